@@ -1,0 +1,42 @@
+package org.ztutor.engine;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Step;
+
+/**
+ * A verified derivation, of which every document is a view.
+ *
+ * @param problem the problem as asked, with its id, marks and own text
+ * @param kind the kind's name in its usual spelling, or {@link #MULTI_PART}
+ * @param given the givens as they were read, in plain syntax; with {@code kind} they are a valid problem
+ * @param statement the question: its rule is the kind, and its blocks show the givens and nothing of the answer
+ * @param parts the solutions of the parts; a problem that has some has no steps or answers of its own
+ */
+public record Solution(
+        Problem problem,
+        String kind,
+        Map<String, Given> given,
+        Step statement,
+        List<Step> steps,
+        List<Answer> answers,
+        Notation notation,
+        List<Solution> parts) {
+    public static final String MULTI_PART = "multi-part";
+
+    public Solution {
+        given = Collections.unmodifiableMap(new LinkedHashMap<>(given));
+        steps = List.copyOf(steps);
+        answers = List.copyOf(answers);
+        parts = List.copyOf(parts);
+    }
+
+    public Optional<Answer> answer(String name) {
+        return answers.stream().filter(answer -> answer.name().equals(name)).findFirst();
+    }
+}

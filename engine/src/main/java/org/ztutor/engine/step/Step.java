@@ -1,0 +1,134 @@
+package org.ztutor.engine.step;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.ztutor.engine.expr.Expr;
+
+/**
+ * One move of a derivation. It is read in this order: the rule's title and explanation, {@code blocks}, {@code
+ * substeps}, {@code conclusion}. The brief form of a document leaves out the substeps.
+ *
+ * @param rule the name under which the wording is found
+ * @param results values that a student can work out at this step and have judged
+ */
+public record Step(
+        String rule,
+        Map<String, Fact> facts,
+        List<Block> blocks,
+        List<Step> substeps,
+        List<Block> conclusion,
+        List<Answer> results) {
+    public Step {
+        facts = Map.copyOf(facts);
+        blocks = List.copyOf(blocks);
+        substeps = List.copyOf(substeps);
+        conclusion = List.copyOf(conclusion);
+        results = List.copyOf(results);
+    }
+
+    public static Builder of(String rule) {
+        return new Builder(rule);
+    }
+
+    /** Whether this step only confirms an answer already found, and so earns no marks. */
+    public boolean isCheck() {
+        return rule.startsWith("check-");
+    }
+
+    /** This step and all beneath it, in reading order. */
+    public Stream<Step> flatten() {
+        return Stream.concat(Stream.of(this), substeps.stream().flatMap(Step::flatten));
+    }
+
+    /** The blocks and then the conclusion, without those of substeps. */
+    public List<Block> shown() {
+        List<Block> shown = new ArrayList<>(blocks);
+        shown.addAll(conclusion);
+        return shown;
+    }
+
+    /** The lines among {@link #shown}, those inside rows included. */
+    public List<Line> lines() {
+        List<Line> lines = new ArrayList<>();
+        for (Block block : shown()) {
+            if (block instanceof Line line) {
+                lines.add(line);
+            } else if (block instanceof Block.Row row) {
+                lines.addAll(row.lines());
+            }
+        }
+        return lines;
+    }
+
+    /** Collects a step in reading order: what is shown after a substep becomes the conclusion. */
+    public static final class Builder {
+        private final String rule;
+        private final Map<String, Fact> facts = new HashMap<>();
+        private final List<Block> blocks = new ArrayList<>();
+        private final List<Step> substeps = new ArrayList<>();
+        private final List<Block> conclusion = new ArrayList<>();
+        private final List<Answer> results = new ArrayList<>();
+
+        private Builder(String rule) {
+            this.rule = rule;
+        }
+
+        public Builder fact(String name, Expr value) {
+            return fact(name, new Fact.Formula(value));
+        }
+
+        public Builder fact(String name, int value) {
+            return fact(name, new Fact.Count(value));
+        }
+
+        public Builder fact(String name, boolean value) {
+            return fact(name, new Fact.Flag(value));
+        }
+
+        public Builder fact(String name, String keyword) {
+            return fact(name, new Fact.Keyword(keyword));
+        }
+
+        public Builder fact(String name, List<Expr> values) {
+            return fact(name, new Fact.Formulas(values));
+        }
+
+        public Builder fact(String name, Fact fact) {
+            facts.put(name, fact);
+            return this;
+        }
+
+        public Builder show(Block block) {
+            (substeps.isEmpty() ? blocks : conclusion).add(block);
+            return this;
+        }
+
+        public Builder show(Collection<? extends Block> several) {
+            several.forEach(this::show);
+            return this;
+        }
+
+        public Builder substep(Step step) {
+            substeps.add(step);
+            return this;
+        }
+
+        public Builder substeps(Collection<Step> steps) {
+            substeps.addAll(steps);
+            return this;
+        }
+
+        public Builder result(Answer result) {
+            results.add(result);
+            return this;
+        }
+
+        public Step build() {
+            return new Step(rule, facts, blocks, substeps, conclusion, results);
+        }
+    }
+}

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.ztutor</groupId>
+    <artifactId>ztutor</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>ztutor-problem-bank</artifactId>
+  <description>Reads problem, template and exam files, and ships the bank.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ztutor</groupId>
+      <artifactId>ztutor-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+      <version>2.7</version>
+    </dependency>
+  </dependencies>
+</project>
