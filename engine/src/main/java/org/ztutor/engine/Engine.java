@@ -1,0 +1,34 @@
+package org.ztutor.engine;
+
+import java.util.List;
+import org.ztutor.engine.internal.solve.KindSpec;
+import org.ztutor.engine.internal.solve.Kinds;
+import org.ztutor.engine.internal.solve.Solving;
+import org.ztutor.engine.internal.verify.Claims;
+import org.ztutor.engine.step.Step;
+
+/** Solves problems. It is thread-safe, and the same problem always gives the same solution. */
+public final class Engine {
+    private Engine() {}
+
+    /**
+     * The worked solution, with every line verified.
+     *
+     * @throws InputException if the problem cannot be read or has no solution
+     * @throws SelfCheckException if the working fails its own verification
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted meanwhile
+     */
+    public static Solution solve(Problem problem) {
+        return Solving.solve(problem);
+    }
+
+    /** Every kind, in the order of the course. */
+    public static List<Kind> kinds() {
+        return Kinds.all().stream().map(KindSpec::describe).toList();
+    }
+
+    /** The equalities that a step shows, as far as plain syntax can state them. */
+    public static List<Identity> identities(Step step) {
+        return Claims.identities(step);
+    }
+}

@@ -1,0 +1,100 @@
+package org.ztutor.engine.internal.fractions;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.algebra.Factor;
+import org.ztutor.engine.internal.algebra.Factored;
+import org.ztutor.engine.internal.algebra.RationalFunction;
+import org.ztutor.engine.internal.working.RootFinding;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Step;
+import org.ztutor.engine.step.Value;
+
+/**
+ * A rational function made ready for partial fractions: one fraction, in lowest terms, over monic real factors.
+ *
+ * @param steps only those that change something
+ */
+public record Prepared(RationalFunction function, List<Step> steps) {
+    /** For a function that the reader has just seen as {@code function.toExpr}. */
+    public static Prepared of(Expr label, RationalFunction function, Expr.Symbol variable) {
+        return of(label, function.toExpr(variable), function, variable);
+    }
+
+    /** @param shown the function as the reader last saw it */
+    public static Prepared of(Expr label, Expr shown, RationalFunction function, Expr.Symbol variable) {
+        List<Step> steps = new ArrayList<>();
+        Expr named = Exprs.named(label, function.toExpr(variable));
+        RationalFunction monic = function.monic();
+        if (!isOneFraction(shown, variable)) {
+            steps.add(Step.of("single-fraction")
+                    .fact("variable", variable)
+                    .fact("delays", Trees.any(shown, Prepared::isNegativePower))
+                    .show(Line.equal(named, shown, monic.toExpr(variable)))
+                    .build());
+        } else if (!function.bottom().lead().isOne()
+                || function.denominator().factors().stream()
+                        .anyMatch(f -> !f.base().lead().isOne())) {
+            steps.add(Step.of("monic-denominator")
+                    .fact("variable", variable)
+                    .show(Line.equal(named, monic.toExpr(variable)))
+                    .build());
+        }
+        Factored common = monic.commonFactor();
+        RationalFunction reduced = monic.lowestTerms();
+        if (common.degree() > 0) {
+            Expr exposed = Exprs.fraction(
+                    Exprs.term(reduced.numerator().toExpr(variable), common.toExpr(variable)),
+                    Exprs.term(reduced.denominator().toExpr(variable), common.toExpr(variable)));
+            steps.add(Step.of("cancel-common-factor")
+                    .fact("factor", common.toExpr(variable))
+                    .show(Line.equal(named, exposed, reduced.toExpr(variable)))
+                    .build());
+        }
+        RootFinding found = RootFinding.of(reduced.denominator(), variable);
+        RationalFunction factored = new RationalFunction(reduced.numerator(), found.factors());
+        if (!haveSameFactors(found.factors(), reduced.denominator())) {
+            List<Expr> poles = new ArrayList<>();
+            found.roots()
+                    .forEach(root -> poles.addAll(java.util.Collections.nCopies(
+                            root.multiplicity(), root.value().toExpr())));
+            steps.add(Step.of("factor-denominator")
+                    .substeps(found.steps())
+                    .show(Line.equal(named, factored.toExpr(variable)))
+                    .result(Answer.of("poles", Exprs.word("poles"), Value.Unordered.of(poles)))
+                    .build());
+        }
+        return new Prepared(factored, List.copyOf(steps));
+    }
+
+    private static boolean haveSameFactors(Factored a, Factored b) {
+        return a.factors().stream()
+                        .map(Factor::power)
+                        .toList()
+                        .equals(b.factors().stream().map(Factor::power).toList())
+                && a.factors().stream()
+                        .map(f -> f.base().degree())
+                        .toList()
+                        .equals(b.factors().stream().map(f -> f.base().degree()).toList());
+    }
+
+    private static boolean isOneFraction(Expr shown, Expr.Symbol variable) {
+        Expr size = shown instanceof Expr.Negation negation ? negation.operand() : shown;
+        List<Expr> sides = size instanceof Expr.Quotient ? Trees.children(size) : List.of(size);
+        return sides.stream()
+                .noneMatch(side -> Trees.any(
+                        side,
+                        node -> Trees.mentions(node, variable.name())
+                                && (isNegativePower(node)
+                                        || (node instanceof Expr.Quotient inner
+                                                && Trees.mentions(inner.denominator(), variable.name())))));
+    }
+
+    private static boolean isNegativePower(Expr node) {
+        return node instanceof Expr.Power power && power.exponent() instanceof Expr.Negation;
+    }
+}

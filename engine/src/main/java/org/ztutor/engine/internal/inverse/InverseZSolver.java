@@ -1,0 +1,69 @@
+package org.ztutor.engine.internal.inverse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.solve.Derivation;
+import org.ztutor.engine.internal.solve.FunctionReader;
+import org.ztutor.engine.internal.solve.Givens;
+import org.ztutor.engine.internal.solve.KindSpec;
+import org.ztutor.engine.internal.solve.Typed;
+import org.ztutor.engine.step.Step;
+
+/** The kind {@code inverse-z}. */
+public final class InverseZSolver {
+    public static final KindSpec KIND = KindSpec.of("inverse-z", "transforms", InverseZSolver::solve)
+            .takes("X", "T", "terms")
+            .choice("method", "partial-fractions", "long-division")
+            .choice("expand", "over-z", "direct", "negative-powers")
+            .choice("index", "n", "k")
+            .alias("X", "F", "G", "Y")
+            .alias("inverse-z", "inverse-z-transform")
+            .alias("long-division", "division", "power-series")
+            .example("X", "z/((z-1)(z+2))");
+
+    private InverseZSolver() {}
+
+    private static Derivation solve(Givens givens) {
+        Typed x = new FunctionReader(givens).read("X", "X", "z");
+        String method = givens.choice("method");
+        Expr.Symbol index = Exprs.symbol(givens.has("index") ? givens.choice("index") : "n");
+        if (x.value().symbols().contains(index.name())) {
+            throw givens.refusal(
+                    "X",
+                    "X holds the letter " + index.name() + ", which is the index of the sequence; use another letter");
+        }
+        return givens.reading("X", () -> {
+            InverseZ.requireCausal(x.value());
+            Samples samples = Samples.of(x.letter().toLowerCase(Locale.ROOT), index, x.value(), givens.terms());
+            givens.statement()
+                    .show(x.line(), "X")
+                    .facts()
+                    .fact("function", x.label())
+                    .fact("sequence", samples.label())
+                    .fact("index", index)
+                    .fact("terms", givens.terms());
+            return switch (method) {
+                case "long-division" -> new Derivation(SeriesDivision.steps(x, samples), List.of(samples.answer()));
+                default -> byPartialFractions(x, samples, givens.choice("expand"));
+            };
+        });
+    }
+
+    private static Derivation byPartialFractions(Typed x, Samples samples, String expand) {
+        InverseZ.Expand way =
+                InverseZ.Expand.valueOf(expand.toUpperCase(Locale.ROOT).replace('-', '_'));
+        InverseZ.Inversion inversion =
+                new InverseZ(x.label(), samples.index(), way, Set.of(x.letter())).invert(x.shown(), x.value());
+        List<Step> steps = new ArrayList<>(samples.stating(inversion));
+        steps.add(samples.check(inversion.sequence(), x.label(), x.value()));
+        return new Derivation(
+                steps,
+                List.of(
+                        samples.closedForm("x", inversion.sequence()),
+                        samples.answer().aside()));
+    }
+}

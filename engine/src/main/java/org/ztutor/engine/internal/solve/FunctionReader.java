@@ -1,0 +1,124 @@
+package org.ztutor.engine.internal.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ztutor.engine.Given;
+import org.ztutor.engine.InputException;
+import org.ztutor.engine.Spelling;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.algebra.Factor;
+import org.ztutor.engine.internal.algebra.Factored;
+import org.ztutor.engine.internal.algebra.Poly;
+import org.ztutor.engine.internal.algebra.Rational;
+import org.ztutor.engine.internal.algebra.RationalFunction;
+import org.ztutor.engine.internal.evaluate.Evaluate;
+import org.ztutor.engine.internal.parse.Parser;
+import org.ztutor.engine.internal.parse.Reading;
+import org.ztutor.engine.step.Value;
+
+/** Reads rational functions, typed as an expression or as lists of coefficients. */
+public record FunctionReader(Givens givens) {
+    public static final int HIGHEST_DEGREE = 20;
+
+    private static final List<String> RESERVED = List.of("z", "s", "n", "t");
+
+    /** @param variables the variables that it may be in; the first, if it holds none of them */
+    public Typed read(String key, String letter, String... variables) {
+        Parser.Labelled labelled = expression(key, variables);
+        return typed(
+                key,
+                labelled.letter().isEmpty() ? letter : labelled.letter(),
+                givens.withPeriod(labelled.expr()),
+                variables);
+    }
+
+    public Parser.Labelled expression(String key, String... variables) {
+        Given given = givens.raw(key);
+        boolean list =
+                given instanceof Given.Text text && text.text().matches("\\s*\\[[-+\\d\\s.,]*[\\s,][-+\\d\\s.,]*]\\s*");
+        if (given instanceof Given.Text && !list) {
+            return givens.labelled(key, Reading.of(variables));
+        }
+        Expr.Symbol variable = Exprs.symbol(variables[0]);
+        Expr expr = givens.reading(
+                key,
+                () -> given instanceof Given.Fields fields
+                        ? Exprs.over(
+                                polynomial(field(fields, "numerator"), variable),
+                                polynomial(field(fields, "denominator"), variable))
+                        : polynomial(given, variable));
+        givens.note(key, new Value.Formula(expr), List.of(expr));
+        return new Parser.Labelled("", expr);
+    }
+
+    private static Given field(Given.Fields fields, String name) {
+        Optional<Given> found = fields.fields().entrySet().stream()
+                .filter(field -> List.of(name, name.substring(0, 3)).contains(Spelling.normal(field.getKey())))
+                .map(Map.Entry::getValue)
+                .findFirst();
+        return found.filter(any -> fields.fields().size() == 2)
+                .orElseThrow(() -> new InputException(
+                        "coefficients are given as num and den, highest power first: {num: [10, 5], den: [1, 1, -2]}"));
+    }
+
+    private static Expr polynomial(Given coefficients, Expr variable) {
+        List<Expr> items = ListReader.entries(coefficients);
+        List<Expr> terms = new ArrayList<>();
+        for (int i = 0; i < items.size(); i++) {
+            var value = Evaluate.exactly(items.get(i));
+            if (!value.isZero()) {
+                terms.add(Exprs.term(
+                        value.pow(2).isOne() ? value.toExpr() : items.get(i),
+                        Exprs.power(variable, items.size() - 1 - i)));
+            }
+        }
+        return Exprs.sum(terms);
+    }
+
+    public Typed typed(String key, String letter, Expr expr, String... variables) {
+        String variable = List.of(variables).stream()
+                .filter(name -> Trees.mentions(expr, name))
+                .findFirst()
+                .orElse(variables[0]);
+        for (String other : Trees.symbols(expr)) {
+            if (RESERVED.contains(other) && !other.equals(variable)) {
+                throw givens.refusal(
+                        key,
+                        key + " must be a function of " + String.join(" or of ", variables) + " here, but it holds "
+                                + other);
+            }
+        }
+        RationalFunction value = givens.reading(key, () -> Evaluate.rational(expr, variable, Map.of()));
+        if (Math.max(value.numerator().degree(), value.denominator().degree()) > HIGHEST_DEGREE) {
+            throw givens.refusal(key, "the degree is past the limit of " + HIGHEST_DEGREE + "; check the exponents");
+        }
+        RationalFunction real = new RationalFunction(real(key, value.numerator()), real(key, value.denominator()));
+        return new Typed(letter, Exprs.symbol(variable), expr, real);
+    }
+
+    /** With factors such as z - j multiplied by their conjugates. */
+    private Factored real(String key, Factored product) {
+        List<Factor> left = new ArrayList<>(product.factors());
+        Factored result = Factored.ONE;
+        Poly unpaired = Poly.of(product.gain());
+        while (!left.isEmpty()) {
+            Factor factor = left.remove(0);
+            Factor twin = new Factor(factor.base().map(c -> c.conjugate()), factor.power());
+            if (factor.base().isReal()) {
+                result = result.times(new Factored(Rational.ONE, List.of(factor)));
+            } else if (left.remove(twin)) {
+                result = result.times(Factored.of(factor.base().times(twin.base()), factor.power()));
+            } else {
+                unpaired = unpaired.times(factor.expand());
+            }
+        }
+        if (!unpaired.isReal()) {
+            throw givens.refusal(key, "the coefficients must be real; give each complex factor its conjugate");
+        }
+        return result.times(Factored.of(unpaired));
+    }
+}

@@ -1,0 +1,285 @@
+package org.ztutor.engine.internal.solve;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.ztutor.engine.Given;
+import org.ztutor.engine.InputException;
+import org.ztutor.engine.Spelling;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.algebra.Rational;
+import org.ztutor.engine.internal.algebra.Scalar;
+import org.ztutor.engine.internal.evaluate.Evaluate;
+import org.ztutor.engine.internal.evaluate.NoValue;
+import org.ztutor.engine.internal.parse.Parser;
+import org.ztutor.engine.internal.parse.Reading;
+import org.ztutor.engine.print.Answers;
+import org.ztutor.engine.print.PlainSyntax;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Value;
+
+/**
+ * A problem's givens, read on demand. It remembers how each was read, and places every fault at its key and line.
+ * {@link FunctionReader} and {@link ListReader} build on it for functions, lists and matrices.
+ */
+public final class Givens {
+    public static final int MOST_TERMS = 200;
+
+    private static final int USUAL_TERMS = 8;
+    private static final List<String> YES = List.of("true", "yes", "on", "y", "1");
+    private static final List<String> NO = List.of("false", "no", "off", "n", "0");
+
+    private final KindSpec kind;
+    private final Map<String, Entry> entries;
+    private final Map<String, Given> read = new LinkedHashMap<>();
+    private final Statement statement;
+    private boolean decimals;
+
+    Givens(KindSpec kind, Map<String, Entry> entries) {
+        this.kind = kind;
+        this.entries = entries;
+        this.statement = new Statement(kind.name(), entries);
+    }
+
+    KindSpec kind() {
+        return kind;
+    }
+
+    public Statement statement() {
+        return statement;
+    }
+
+    /** What was read, in the order of the kind's keys. */
+    Map<String, Given> asRead() {
+        Map<String, Given> ordered = new LinkedHashMap<>();
+        kind.keys().stream().filter(read::containsKey).forEach(key -> ordered.put(key, read.get(key)));
+        return ordered;
+    }
+
+    boolean decimals() {
+        return decimals;
+    }
+
+    /** For working that is in decimals whatever was typed, such as that with a numeric sampling period. */
+    public void preferDecimals() {
+        decimals = true;
+    }
+
+    public boolean has(String key) {
+        return entries.containsKey(key);
+    }
+
+    /** Whether the key is given at least as directly as another: a part's own, then used, then inherited. */
+    public boolean goesWith(String key, String other) {
+        return has(key) && entry(key).origin().compareTo(entry(other).origin()) >= 0;
+    }
+
+    /** Which of several alternative keys is given. A part's own beats one that it uses, and that an inherited one. */
+    public String oneOf(String... keys) {
+        List<String> given = new ArrayList<>(List.of(keys));
+        given.removeIf(key -> !has(key));
+        if (given.isEmpty()) {
+            throw new InputException(kind.name() + " needs one of " + String.join(", ", keys) + "; " + example());
+        }
+        given.sort(Comparator.comparing((String key) -> entry(key).origin()).reversed());
+        if (given.size() > 1
+                && entry(given.get(0)).origin() != Entry.Origin.USED
+                && goesWith(given.get(1), given.get(0))) {
+            throw refusal(given.get(1), given.get(0) + " and " + given.get(1) + " both describe the problem; keep one");
+        }
+        return given.get(0);
+    }
+
+    private Entry entry(String key) {
+        Entry entry = entries.get(key);
+        if (entry == null) {
+            throw new InputException(kind.name() + " needs " + key + "; " + example(), key, 0, 0);
+        }
+        return entry;
+    }
+
+    private String example() {
+        List<String> pairs = new ArrayList<>();
+        kind.example()
+                .givens()
+                .forEach((key, given) ->
+                        pairs.add(key + ": " + (given instanceof Given.Text text ? text.text() : "...")));
+        return "for example " + String.join(", ", pairs);
+    }
+
+    public Given raw(String key) {
+        return entry(key).given();
+    }
+
+    /** The earlier part's answer that the key stands for, if it does. */
+    public Optional<Answer> known(String key) {
+        return Optional.ofNullable(entry(key).known());
+    }
+
+    public InputException refusal(String key, String message) {
+        return new InputException(message, key, has(key) ? raw(key).line() : 0, 0);
+    }
+
+    /** Runs something that depends on one given, and blames that given for a refusal or an undefined value. */
+    public <T> T reading(String key, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException refusal) {
+            throw refusal.at(key, has(key) ? raw(key).line() : 0);
+        } catch (ArithmeticException undefined) {
+            throw refusal(
+                    key,
+                    "this has no value (" + undefined.getMessage() + "); check the denominators for one that is zero");
+        } catch (NoValue label) {
+            throw refusal(
+                    key, "this is not a finite value that can be worked with; give a number or a rational expression");
+        }
+    }
+
+    /** Notes how a given was read, for the JSON and for the choice between decimals and fractions. */
+    public void note(String key, Value value, List<Expr> typed) {
+        decimals |= typed.stream()
+                .anyMatch(expr -> Trees.any(
+                        expr,
+                        node -> node instanceof Expr.Literal l && l.value().scale() > 0));
+        read.put(key, Answers.plain(value, Notation.DECIMALS));
+    }
+
+    public void note(String key, Given asRead) {
+        read.put(key, asRead);
+    }
+
+    public String text(String key) {
+        if (raw(key) instanceof Given.Text text) {
+            return text.text();
+        }
+        throw refusal(
+                key,
+                "one value is expected here, not a list; if it starts with a bracket or holds a comma, put it in quotes");
+    }
+
+    /** One of the kind's keywords for this key, or the first of them. It becomes a fact of the statement. */
+    public String choice(String key) {
+        List<String> keywords = kind.choices().getOrDefault(key, List.of());
+        String chosen = !has(key)
+                ? keywords.get(0)
+                : kind.resolve(text(key), keywords)
+                        .orElseThrow(() -> refusal(
+                                key,
+                                "there is no " + key + " '" + text(key) + "'; "
+                                        + Spelling.suggest(text(key), keywords)
+                                                .map(keyword -> "did you mean " + keyword + "?")
+                                                .orElse("choose from " + String.join(", ", keywords))));
+        read.put(key, Given.of(chosen));
+        statement.facts().fact(key, chosen);
+        return chosen;
+    }
+
+    public boolean flag(String key) {
+        String word = has(key) ? Spelling.normal(text(key)) : "false";
+        if (!YES.contains(word) && !NO.contains(word)) {
+            throw refusal(key, key + " is true or false, not '" + text(key) + "'");
+        }
+        read.put(key, Given.of(String.valueOf(YES.contains(word))));
+        return YES.contains(word);
+    }
+
+    public int whole(String key, Unit unit, int least, int most) {
+        Scalar value = quantity(key, unit);
+        if (!(value instanceof Rational whole) || !whole.isInteger() || whole.toDouble() < least) {
+            throw refusal(key, key + " must be a whole number, at least " + least);
+        } else if (whole.toDouble() > most) {
+            throw refusal(key, key + " is past the limit of " + most + "; ask for less");
+        }
+        return whole.numerator().intValueExact();
+    }
+
+    /** How many samples are wanted. */
+    public int terms() {
+        return has("terms") ? whole("terms", Unit.NONE, 1, MOST_TERMS) : USUAL_TERMS;
+    }
+
+    public Parser.Labelled labelled(String key, Reading reading) {
+        Parser.Labelled labelled = known(key)
+                .map(answer -> fromEarlierPart(key, answer))
+                .orElseGet(() -> reading(key, () -> Parser.labelled(text(key), reading)));
+        note(key, new Value.Formula(labelled.expr()), List.of(labelled.expr()));
+        return labelled;
+    }
+
+    private Parser.Labelled fromEarlierPart(String key, Answer answer) {
+        String letter =
+                answer.label() instanceof Expr.Apply f && f.name() instanceof Expr.Symbol name ? name.name() : "";
+        if (answer.value() instanceof Value.Formula formula) {
+            return new Parser.Labelled(letter, Trees.unnamed(formula.expr()));
+        } else if (answer.value() instanceof Value.Sequence sequence) {
+            return new Parser.Labelled(letter, Trees.unnamed(sequence.expr()));
+        }
+        throw refusal("use", "the earlier part's " + key + " is not a single expression, so it cannot be used here");
+    }
+
+    /** A value that may be typed with a unit, in the unit of the working. */
+    public Scalar quantity(String key, Unit unit) {
+        Scalar value = reading(
+                key,
+                () -> known(key).isPresent()
+                        ? Evaluate.exactly(labelled(key, Reading.VALUE).expr())
+                        : measured(text(key), unit));
+        read.put(key, Given.of(PlainSyntax.of(value.toExpr(), decimals ? Notation.DECIMALS : Notation.FRACTIONS)));
+        return value;
+    }
+
+    Scalar measured(String text, Unit unit) {
+        String suffix = unit.endOf(text).orElse("");
+        Expr number =
+                Parser.expression(text.strip().substring(0, text.strip().length() - suffix.length()), Reading.VALUE);
+        String factor = unit.factor(suffix);
+        Expr whole = factor.isEmpty() ? number : Exprs.product(number, Parser.expression(factor, Reading.VALUE));
+        decimals |= Trees.any(
+                whole,
+                node -> node instanceof Expr.Literal literal && literal.value().scale() > 0);
+        return Evaluate.exactly(whole);
+    }
+
+    /** A real constant. */
+    public Scalar number(String key, Unit unit) {
+        Scalar value = quantity(key, unit);
+        if (!value.isConstant() || !value.isReal()) {
+            throw refusal(
+                    key,
+                    key + " must be a real number here"
+                            + (value.isConstant() ? "" : ", but it holds " + String.join(" and ", value.symbols())));
+        }
+        return value;
+    }
+
+    public Scalar positive(String key, Unit unit) {
+        Scalar value = number(key, unit);
+        if (value.signum() <= 0) {
+            throw refusal(key, key + " must be positive");
+        }
+        return value;
+    }
+
+    /** The sampling period, unless it is left out or given as the letter T. */
+    public Optional<Scalar> period() {
+        boolean symbolic = !has("T")
+                || (raw("T") instanceof Given.Text text && text.text().strip().equals("T"));
+        return symbolic ? Optional.empty() : Optional.of(positive("T", Unit.SECONDS));
+    }
+
+    /** The expression with the sampling period put in, if one is given. */
+    public Expr withPeriod(Expr expr) {
+        return Trees.mentions(expr, "T")
+                ? period().map(value -> Trees.substitute(expr, "T", value.toExpr()))
+                        .orElse(expr)
+                : expr;
+    }
+}

@@ -1,0 +1,77 @@
+package org.ztutor.engine.internal.working;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.step.Block;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Step;
+
+/** Rewrites recorded steps. */
+public final class Steps {
+    private Steps() {}
+
+    /**
+     * Gives the unknowns of a step their values, once these are found. They still print as letters, and the equations
+     * that were written with them can now be verified.
+     */
+    public static Step bind(Step step, Map<String, Expr> namedValues) {
+        UnaryOperator<List<Block>> bound =
+                blocks -> blocks.stream().map(block -> bind(block, namedValues)).toList();
+        return new Step(
+                step.rule(),
+                step.facts(),
+                bound.apply(step.blocks()),
+                step.substeps().stream()
+                        .map(substep -> bind(substep, namedValues))
+                        .toList(),
+                bound.apply(step.conclusion()),
+                step.results());
+    }
+
+    private static Block bind(Block block, Map<String, Expr> values) {
+        if (block instanceof Block.Row row) {
+            return new Block.Row(
+                    row.lines().stream().map(line -> bindLine(line, values)).toList());
+        }
+        return block instanceof Line line ? bindLine(line, values) : block;
+    }
+
+    public static Line bindLine(Line line, Map<String, Expr> values) {
+        List<Line.Link> links = line.links().stream()
+                .map(link -> new Line.Link(link.relation(), Trees.substitute(link.side(), values)))
+                .toList();
+        return new Line(Trees.substitute(line.first(), values), links, line.asserted(), line.boxed(), line.note());
+    }
+
+    /** A builder that holds all of a step, to add more at its end. */
+    public static Step.Builder reopened(Step step) {
+        Step.Builder builder = Step.of(step.rule()).show(step.blocks()).substeps(step.substeps());
+        step.facts().forEach(builder::fact);
+        step.results().forEach(builder::result);
+        return builder.show(step.conclusion());
+    }
+
+    /** The step with a result as its last line, in place of a last line that only says the same. */
+    public static Step concluded(Step step, Line result) {
+        List<Block> shown = step.shown();
+        if (shown.isEmpty()
+                || !(shown.get(shown.size() - 1) instanceof Line last)
+                || last.links().size() != 1
+                || !last.last().equals(result.last())) {
+            return reopened(step).show(result).build();
+        }
+        boolean concludes = !step.conclusion().isEmpty();
+        List<Block> kept = new java.util.ArrayList<>(concludes ? step.conclusion() : step.blocks());
+        kept.set(kept.size() - 1, result);
+        return new Step(
+                step.rule(),
+                step.facts(),
+                concludes ? step.blocks() : kept,
+                step.substeps(),
+                concludes ? kept : List.of(),
+                step.results());
+    }
+}

@@ -1,0 +1,95 @@
+package org.ztutor.engine.print;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ztutor.engine.Given;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Relation;
+import org.ztutor.engine.step.Value;
+
+/** Answers in the forms that people and programs read. */
+public final class Answers {
+    private Answers() {}
+
+    /** The answer as it is written on the page: one line, or one for each interval of a range. */
+    public static List<Line> lines(Answer answer) {
+        Value value = answer.value();
+        if (value instanceof Value.Equation equation) {
+            return List.of(Line.condition(equation.left()).then(Relation.EQUAL, equation.right()));
+        } else if (value instanceof Value.Range range && !range.intervals().isEmpty()) {
+            List<Line> lines = new ArrayList<>();
+            for (Value.Interval interval : range.intervals()) {
+                Line line = within(range.variable(), interval);
+                lines.add(lines.size() < range.intervals().size() - 1 ? line.noting(Exprs.word("or")) : line);
+            }
+            return lines;
+        }
+        Expr shown = toExpr(value);
+        if (shown instanceof Expr.Word || shown instanceof Expr.Verbatim) {
+            return List.of(Line.condition(Exprs.product(answer.label(), new Expr.Verbatim(": "), shown)));
+        }
+        return List.of(Line.condition(answer.label()).then(Relation.EQUAL, shown));
+    }
+
+    /** An open interval as an inequality. */
+    public static Line within(Expr variable, Value.Interval interval) {
+        boolean fromBelow = Exprs.negate(interval.low()) == Expr.Constant.INFINITY;
+        boolean toAbove = interval.high() == Expr.Constant.INFINITY;
+        if (fromBelow != toAbove) {
+            return Line.condition(variable)
+                    .then(fromBelow ? Relation.LESS : Relation.GREATER, fromBelow ? interval.high() : interval.low());
+        }
+        return Line.condition(interval.low()).then(Relation.LESS, variable).then(Relation.LESS, interval.high());
+    }
+
+    private static Expr toExpr(Value value) {
+        if (value instanceof Value.Formula formula) {
+            return formula.expr();
+        } else if (value instanceof Value.Sequence sequence) {
+            return sequence.expr();
+        } else if (value instanceof Value.Matrix matrix) {
+            return new Expr.Matrix(matrix.rows().stream()
+                    .map(row -> row.stream().map(Answers::toExpr).toList())
+                    .toList());
+        } else if (value instanceof Value.Keyword keyword) {
+            return keyword.word().matches("[01]+") ? new Expr.Verbatim(keyword.word()) : Exprs.word(keyword.word());
+        } else if (value instanceof Value.Truth truth) {
+            return Exprs.word(truth.value() ? "yes" : "no");
+        }
+        List<Value> items = items(value);
+        return items.isEmpty()
+                ? Exprs.word("none")
+                : Exprs.list(items.stream().map(Answers::toExpr).toList());
+    }
+
+    private static List<Value> items(Value value) {
+        if (value instanceof Value.Range range) {
+            return range.intervals().stream()
+                    .<Value>map(span -> Value.Ordered.of(List.of(span.low(), span.high())))
+                    .toList();
+        } else if (value instanceof Value.Matrix matrix) {
+            return matrix.rows().stream().<Value>map(Value.Ordered::new).toList();
+        }
+        return value instanceof Value.Ordered ordered ? ordered.items() : ((Value.Unordered) value).items();
+    }
+
+    /** The value in plain syntax, as text or as lists of text, the way a user could give it. */
+    public static Given plain(Value value, Notation notation) {
+        if (value instanceof Value.Formula || value instanceof Value.Sequence) {
+            return Given.of(PlainSyntax.of(toExpr(value), notation));
+        } else if (value instanceof Value.Equation equation) {
+            return Given.of(
+                    PlainSyntax.of(equation.left(), notation) + " = " + PlainSyntax.of(equation.right(), notation));
+        } else if (value instanceof Value.Keyword keyword) {
+            return Given.of(keyword.word());
+        } else if (value instanceof Value.Truth truth) {
+            return Given.of(String.valueOf(truth.value()));
+        }
+        return new Given.Items(
+                items(value).stream().map(item -> plain(item, notation)).toList(), 0);
+    }
+}

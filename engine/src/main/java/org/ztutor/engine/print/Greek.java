@@ -1,0 +1,23 @@
+package org.ztutor.engine.print;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The Greek letters that symbols may be named after. */
+public final class Greek {
+    private static final List<String> NAMES = List.of(
+            "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "theta", "kappa", "lambda", "mu", "nu", "xi", "pi",
+            "rho", "sigma", "tau", "phi", "psi", "omega", "Gamma", "Delta", "Lambda", "Phi", "Psi", "Omega");
+    private static final String LETTERS = "αβγδεζθκλμνξπρστφψωΓΔΛΦΨΩ";
+
+    private Greek() {}
+
+    public static List<String> names() {
+        return NAMES;
+    }
+
+    public static Optional<String> letter(String name) {
+        int at = NAMES.indexOf(name);
+        return at < 0 ? Optional.empty() : Optional.of(LETTERS.substring(at, at + 1));
+    }
+}

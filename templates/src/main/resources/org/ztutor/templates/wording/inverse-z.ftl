@@ -1,0 +1,86 @@
+== statement inverse-z
+text: <#if method == "long-division" || method == "recursion">By ${method?replace("-", " ")}, find the first <#if terms == 1>value<#else>${terms} values</#if> of the sequence ${sequence} whose z-transform is ${function}.<#else>Find the sequence ${sequence} whose z-transform is ${function}.</#if>
+  <#if method == "convolution">Use convolution.<#elseif method == "partial-fractions"><#if expand == "direct">Expand ${function} itself in partial fractions.<#elseif expand == "negative-powers">Expand in partial fractions in $z^{-1}$.</#if></#if>
+
+== rule powers-of-delay
+title: Write it in powers of $z^{-1}$
+hint: Where are the poles? Can you divide term by term?
+text: There is no pole away from the origin, so the sequence is finite. Divide term by term.
+
+== rule take-out-delay
+title: Take out the delay
+hint: There are several poles at the origin. What does a factor $z^{-1}$ do to a sequence?
+text: The poles at the origin only delay the sequence. Take out $z^{-${delay}}$, invert ${rest}, and delay the result by <#if delay == 1>one sample<#else>${delay} samples</#if>.
+
+== rule divide-by-z
+title: Divide by $z$
+hint: The table's entries have $z$ on top. Which function should you expand so that every term gets one?
+text: Expand $${function}/z$, so that multiplying back gives each term the $z$ that the table's entries have.<#if addsPole> This adds a pole at the origin.</#if>
+
+== rule multiply-by-z
+title: Multiply back by $z$
+hint: What you have expanded is not yet the transform itself. What must you undo?
+
+== rule insert-delay
+title: Bring each term to a table form
+hint: The table's entries have $z$ on top. How can you put one there without changing the term?
+text: Write $1 = z^{-1} z$ in each fraction. The $z$ completes a table entry, and the $z^{-1}$ will delay its sequence by one sample.
+
+== rule write-in-delay
+title: Write it in powers of $z^{-1}$
+hint: What must you divide numerator and denominator by to leave only powers of $z^{-1}$?
+text: Divide above and below by <#if degree == 1>$z$<#else>$z^{${degree}}$</#if>, and write $${variable} = z^{-1}$.
+
+== rule back-to-z
+title: Go back to $z$
+hint: Undo the substitution. Which table entries do the terms look like?
+
+== rule split-complex-pair
+title: <#if cosine && sine>Split the quadratic term into a cosine and a sine<#else>Match the quadratic term with the table's <#if cosine>cosine<#else>sine</#if></#if>
+hint: Compare the quadratic with $z^2 - 2r\cos\theta\,z + r^2$. What are $r$ and $\theta$, and which numerators does the table have?
+text: Compare ${quadratic} with $z^2 - 2r\cos\theta\,z + r^2$. Over it, the table has $z(z - r\cos\theta)$ for $r^{${index}}\cos ${index}\theta$, and $z\,r\sin\theta$ for $r^{${index}}\sin ${index}\theta$.
+
+== rule split-repeated-pair
+title: Split the repeated quadratic into cosines and sines
+hint: A repeated pair brings a factor $${index}$. What does multiplying by $${index}$ do to the transforms of the cosine and the sine?
+text: Compare ${quadratic} with $z^2 - 2r\cos\theta\,z + r^2$. The table gives the cosine and the sine; multiplying a sequence by $${index}$ applies $-z\,\frac{d}{dz}$ to its transform, which gives the higher powers.
+after: So the terms over this quadratic, taken together, are
+
+== rule match-table-entries
+title: Find how much of each entry is needed
+hint: Give each entry an unknown multiple, and clear the denominators.
+text: Put the terms over the highest power of the quadratic. Set that equal to $\alpha$ times each cosine entry plus $\beta$ times each sine entry, clear the denominators and cancel $z$.
+
+== rule read-table
+title: <#if terms gt 1>Invert each term<#else>Invert</#if>
+hint: <#if delayed>Which table entry is each term, and what does a power of $z^{-1}$ in front of it do?<#else>Which entry of the table of transforms does each term match?</#if>
+text: <#if terms == 0>The transform is zero, and so is every sample.<#else>Read <#if terms gt 1>each sequence<#else>the sequence</#if> from the table.</#if><#if delayed> A factor $z^{-m}$ puts $${index} - m$ in place of $${index}$, and the step $u(${index} - m)$ keeps the term zero until then.</#if>
+
+== figure sequence-stems
+text: The first samples of ${sequence}.
+
+== rule check-samples
+title: Check the first samples
+hint: Long division gives the first samples without any table. Does your formula agree with it?
+text: The coefficients that long division of ${function} gives are the values that the formula gives.
+
+== rule series-form
+title: Write it in powers of $z^{-1}$
+hint: The samples are the coefficients of a series in $z^{-1}$. How should numerator and denominator be written before you divide?
+text: <#if degree gt 0>Divide above and below by <#if degree == 1>$z$<#else>$z^{${degree}}$</#if>, and order both by growing delay.</#if>
+
+== rule long-division
+title: Divide
+hint: Divide first term by first term, multiply back, subtract, and repeat.
+text: <#if rows == 0>The dividend starts later than the last sample asked for, so the quotient has no term yet.<#elseif ends>Keep like powers in columns. The division comes to an end, so all later samples are zero.<#else>Keep like powers in columns, and go on as far as the term in $z^{-${last}}$.</#if>
+after: <#if rows gt 0>Set out in full, the division is:</#if>
+
+== rule read-samples
+title: Read off the samples
+hint: In the definition of the z-transform, what multiplies $z^{-${index}}$?
+text: By the definition of the transform, the coefficient of $z^{-${index}}$ is ${sequence}. A missing power is a zero sample.
+
+== rule check-division
+title: Check by multiplying back
+hint: What should quotient times divisor, plus the remainder, come to?
+text: Quotient times divisor, plus the remainder, gives the dividend back.
