@@ -1,0 +1,53 @@
+package org.ztutor.app;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.ztutor.engine.Engine;
+import org.ztutor.engine.Given;
+import org.ztutor.engine.Kind;
+import picocli.CommandLine.Command;
+
+@Command(name = "kinds", description = "List each kind of problem, with what it takes and an example.")
+final class KindsCommand implements Runnable {
+    private final Terminal terminal;
+
+    KindsCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run() {
+        for (Kind kind : Engine.kinds()) {
+            terminal.out().println(kind.name() + " (" + kind.topic() + ")");
+            terminal.out()
+                    .println("  givens: "
+                            + kind.keys().stream()
+                                    .filter(key -> !kind.choices().containsKey(key))
+                                    .collect(Collectors.joining(", ")));
+            kind.keys().stream().filter(kind.choices()::containsKey).forEach(key -> terminal.out()
+                    .println("  " + key + ": "
+                            + String.join(" | ", kind.choices().getOrDefault(key, List.of()))));
+            terminal.out()
+                    .println("  ztutor solve " + kind.name()
+                            + kind.example().givens().entrySet().stream()
+                                    .map(given -> " " + quoted(given.getKey() + "=" + typed(given.getValue())))
+                                    .collect(Collectors.joining())
+                            + "\n");
+        }
+    }
+
+    private static String typed(Given given) {
+        if (given instanceof Given.Items list) {
+            return list.items().stream().map(KindsCommand::typed).toList().toString();
+        } else if (given instanceof Given.Fields fields) {
+            return fields.fields().entrySet().stream()
+                    .map(field -> field.getKey() + ": " + typed(field.getValue()))
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+        return ((Given.Text) given).text();
+    }
+
+    private static String quoted(String argument) {
+        return argument.matches("[\\w=./-]+") ? argument : "'" + argument + "'";
+    }
+}

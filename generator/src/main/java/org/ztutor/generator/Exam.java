@@ -1,0 +1,38 @@
+package org.ztutor.generator;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.ztutor.bank.Cover;
+
+/**
+ * A drawn exam: all that its papers and keys are made from.
+ *
+ * @param fingerprint differs between exam files that differ in more than layout, comments and who sits the exam
+ * @param answerSpaces for each question, the millimetres left blank after it or after each of its parts
+ */
+public record Exam(Cover cover, long seed, String fingerprint, List<Integer> answerSpaces, List<Paper> papers) {
+    public Exam {
+        answerSpaces = List.copyOf(answerSpaces);
+        papers = List.copyOf(papers);
+    }
+
+    /** @param code printed on paper and key alike, so that a marker can see that they belong together */
+    public record Paper(Student student, String code, List<Question> questions) {
+        public Paper {
+            questions = List.copyOf(questions);
+        }
+
+        static Paper of(Student student, List<Question> questions) {
+            String problems = questions.stream()
+                    .map(question -> ProblemText.of(question.problem()))
+                    .collect(Collectors.joining());
+            return new Paper(
+                    student,
+                    student.name().isEmpty()
+                            ? student.id()
+                            : Digest.of(problems).substring(0, 6).toUpperCase(Locale.ROOT),
+                    questions);
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package org.ztutor.generator;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ztutor.engine.Problem;
+import org.ztutor.engine.Solution;
+import org.ztutor.engine.step.Block;
+import org.ztutor.engine.step.Step;
+
+/** Shares marks out so that they add up exactly, in halves where the total allows. */
+public final class Marks {
+    private static final BigDecimal HALF = new BigDecimal("0.5");
+    private static final BigDecimal USUAL = BigDecimal.TEN;
+
+    private Marks() {}
+
+    /** The marks of each top-level step, by the length of its working; empty if the problem carries no marks. */
+    public static List<BigDecimal> ofSteps(Solution solution) {
+        BigDecimal total = solution.problem().marks();
+        if (total == null || solution.steps().isEmpty()) {
+            return List.of();
+        }
+        // The root keeps one long table from taking nearly everything.
+        return share(
+                total,
+                solution.steps().stream()
+                        .map(step -> earnsNothing(step) ? 0 : Math.sqrt(1.0 + Traits.workOf(step)))
+                        .toList());
+    }
+
+    private static boolean earnsNothing(Step step) {
+        return step.isCheck()
+                || step.rule().equals("cite-part")
+                || (step.substeps().isEmpty()
+                        && !step.shown().isEmpty()
+                        && step.shown().stream().allMatch(Block.Picture.class::isInstance));
+    }
+
+    /** The problem as a question worth {@code asked}, which its parts share in the ratio of their own marks. */
+    static Problem asQuestion(Problem problem, String id, @Nullable BigDecimal asked) {
+        List<BigDecimal> own = problem.parts().stream()
+                .map(Problem::marks)
+                .filter(Objects::nonNull)
+                .toList();
+        BigDecimal sum = own.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+        int unmarked = problem.parts().size() - own.size();
+        BigDecimal total = asked != null
+                ? asked
+                : problem.marks() != null ? problem.marks() : unmarked == 0 && !own.isEmpty() ? sum : USUAL;
+        List<Problem> parts = new ArrayList<>();
+        if (!problem.parts().isEmpty()) {
+            boolean fits = unmarked == 0 ? sum.compareTo(total) == 0 : sum.compareTo(total) < 0;
+            List<BigDecimal> shares = fits
+                    ? share(
+                            total.subtract(sum),
+                            problem.parts().stream()
+                                    .map(part -> part.marks() == null ? 1.0 : 0)
+                                    .toList())
+                    : share(
+                            total,
+                            problem.parts().stream()
+                                    .map(part -> part.marks() == null
+                                            ? sum.doubleValue() / Math.max(1, own.size())
+                                            : part.marks().doubleValue())
+                                    .toList());
+            for (Problem part : problem.parts()) {
+                parts.add(with(
+                        part,
+                        part.id(),
+                        fits && part.marks() != null ? part.marks() : shares.get(parts.size()),
+                        part.parts()));
+            }
+        }
+        return with(problem, id, total, parts);
+    }
+
+    /** Each weight above 0 gets half a mark while there are enough; the rest go to whoever is furthest short. */
+    static List<BigDecimal> share(BigDecimal total, List<Double> given) {
+        List<Double> weights =
+                given.stream().anyMatch(weight -> weight > 0) ? given : Collections.nCopies(given.size(), 1.0);
+        double sum = weights.stream().mapToDouble(Double::doubleValue).sum();
+        int halves = total.divide(HALF, 0, RoundingMode.FLOOR).intValueExact();
+        int[] counts = new int[weights.size()];
+        Comparator<Integer> need = Comparator.<Integer, Boolean>comparing(i -> counts[i] == 0)
+                .thenComparingDouble(i -> weights.get(i) * halves / sum - counts[i]);
+        List<Integer> earners = IntStream.range(0, counts.length)
+                .filter(i -> weights.get(i) > 0)
+                .boxed()
+                .toList();
+        for (int dealt = 0; dealt < halves; dealt++) {
+            counts[Collections.max(earners, need)]++;
+        }
+        int last = Collections.max(earners, need);
+        BigDecimal odd = total.subtract(HALF.multiply(BigDecimal.valueOf(halves)));
+        return IntStream.range(0, counts.length)
+                .mapToObj(i -> HALF.multiply(BigDecimal.valueOf(counts[i])).add(i == last ? odd : BigDecimal.ZERO))
+                .map(marks -> new BigDecimal(marks.stripTrailingZeros().toPlainString()))
+                .toList();
+    }
+
+    private static Problem with(Problem problem, String id, BigDecimal marks, List<Problem> parts) {
+        return new Problem(
+                id, problem.kind(), problem.givens(), problem.text(), marks, problem.use(), parts, problem.line());
+    }
+}

@@ -1,0 +1,98 @@
+package org.ztutor.generator;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ztutor.engine.Solution;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.print.Answers;
+import org.ztutor.engine.step.Block;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Step;
+import org.ztutor.engine.step.Value;
+
+/**
+ * What variants are compared by.
+ *
+ * @param identity the same for problems that were read the same, whatever parameters led to them
+ * @param shape the same for workings that use the same rules and agree on whether the answers are complex
+ * @param work the length of the working, in expressions written
+ * @param verdict the answer to balance, or empty
+ */
+record Traits(String identity, String shape, int work, String verdict) {
+    private static final Set<String> VERDICTS = Set.of("stable", "marginal", "unstable");
+
+    static Traits of(Solution solution, String verdict) {
+        return new Traits(
+                identityOf(solution),
+                Digest.of(leaves(solution).map(Traits::shapeOf).collect(Collectors.joining("|"))),
+                leaves(solution)
+                        .flatMap(leaf -> leaf.steps().stream())
+                        .mapToInt(Traits::workOf)
+                        .sum(),
+                verdict);
+    }
+
+    /** The statement shows the givens; the order of a sum's terms or a product's factors makes no new problem. */
+    static String identityOf(Solution solution) {
+        return Digest.of(leaves(solution)
+                .map(leaf -> leaf.kind() + Canonical.of(ProblemText.of(leaf.given())))
+                .collect(Collectors.joining("|")));
+    }
+
+    /** The first yes-or-no answer or stability verdict that is asked for. */
+    static String verdictOf(Solution solution) {
+        return leaves(solution)
+                .flatMap(leaf -> leaf.answers().stream())
+                .filter(answer -> answer.asked())
+                .map(answer -> answer.value() instanceof Value.Truth truth
+                        ? String.valueOf(truth.value())
+                        : answer.value() instanceof Value.Keyword keyword && VERDICTS.contains(keyword.word())
+                                ? keyword.word()
+                                : "")
+                .filter(word -> !word.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
+    static int workOf(Step step) {
+        return step.isCheck()
+                ? 0
+                : step.shown().stream().mapToInt(Traits::workOf).sum()
+                        + step.substeps().stream().mapToInt(Traits::workOf).sum();
+    }
+
+    static Stream<Solution> leaves(Solution solution) {
+        return (solution.parts().isEmpty() ? List.of(solution) : solution.parts()).stream();
+    }
+
+    private static String shapeOf(Solution leaf) {
+        boolean complex = leaf.answers().stream()
+                .flatMap(answer -> Answers.lines(answer).stream())
+                .anyMatch(line -> Trees.any(line.last(), node -> node == Expr.Constant.J));
+        return complex
+                + leaf.steps().stream()
+                        .filter(step -> !step.isCheck())
+                        .flatMap(Step::flatten)
+                        .map(Step::rule)
+                        .distinct()
+                        .sorted()
+                        .toList()
+                        .toString();
+    }
+
+    private static int workOf(Block block) {
+        if (block instanceof Line line) {
+            return Math.max(1, line.links().size());
+        } else if (block instanceof Block.Row row) {
+            return row.lines().stream().mapToInt(Traits::workOf).sum();
+        } else if (block instanceof Block.Table table) {
+            return table.rows().stream().mapToInt(List::size).sum() / 2;
+        }
+        return block instanceof Block.LongDivision division
+                ? 3 * division.stages().size()
+                : 1;
+    }
+}

@@ -1,0 +1,223 @@
+package org.ztutor.bank;
+
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.ztutor.engine.Given;
+import org.ztutor.engine.InputException;
+import org.ztutor.engine.Problem;
+import org.ztutor.engine.Spelling;
+
+/**
+ * An exam as its file describes it.
+ *
+ * @param banks folders of the lecturer's own templates, relative to the file
+ */
+public record ExamFile(
+        String name, Cover cover, long seed, Audience audience, List<String> banks, List<Question> questions) {
+    /** The most students or variants of one exam. */
+    public static final int MOST_PAPERS = 5000;
+
+    private static final int MOST_QUESTIONS = 50;
+    private static final int USUAL_SPACE = 80;
+    private static final List<String> KEYS = List.of(
+            "version",
+            "title",
+            "institution",
+            "course",
+            "date",
+            "duration",
+            "instructions",
+            "seed",
+            "roster",
+            "encoding",
+            "variants",
+            "paper",
+            "answer-space",
+            "transform-table",
+            "bank",
+            "questions");
+    private static final List<String> QUESTION_KEYS =
+            List.of("id", "template", "kind", "topic", "difficulty", "problem", "marks", "answer-space");
+    private static final Pattern LENGTH = Pattern.compile("(\\d{1,4}(?:[.,]\\d+)?) *(cm|mm|in|)");
+
+    public ExamFile {
+        banks = List.copyOf(banks);
+        questions = List.copyOf(questions);
+    }
+
+    /** Who gets a paper. */
+    public sealed interface Audience {}
+
+    /** So many papers without names. */
+    public record Variants(int count) implements Audience {}
+
+    /** The students in a file, whose path is relative to the exam file. */
+    public record Roster(String path, @Nullable Charset encoding, int line) implements Audience {}
+
+    /**
+     * A question: the same {@code problem} for everybody if there is one, and otherwise drawn.
+     *
+     * @param id empty if it has none
+     * @param answerSpace millimetres left blank after it, or after each of its parts
+     */
+    public record Question(
+            String id,
+            Selector selector,
+            @Nullable Problem problem,
+            @Nullable BigDecimal marks,
+            int answerSpace,
+            int line) {}
+
+    /** @throws InputException with the file and the line in its message */
+    public static ExamFile of(TextFile file) {
+        try {
+            List<YamlNode> documents = YamlSyntax.documents(file.text(), 0);
+            if (documents.size() != 1) {
+                throw new InputException(
+                        documents.isEmpty()
+                                ? "the file is empty; an exam needs a title, a seed, a roster or variants, and questions"
+                                : "the file holds several YAML documents; keep one exam in a file");
+            }
+            return read(
+                    file.name(),
+                    new Section(documents.get(0).given(), "an exam", KEYS)
+                            .versioned()
+                            .closed());
+        } catch (InputException refusal) {
+            throw new Place(file.name(), 0).locate(refusal);
+        }
+    }
+
+    private static ExamFile read(String name, Section exam) {
+        String instructions = exam.list("instructions").stream()
+                .map(line -> Section.textOf(line, "instructions"))
+                .collect(Collectors.joining("\n"));
+        Cover cover = new Cover(
+                exam.text("title").orElse("Exam"),
+                exam.text("institution").orElse(""),
+                exam.text("course").orElse(""),
+                exam.text("date").orElse(""),
+                exam.text("duration").orElse(""),
+                instructions,
+                exam.choice("paper", List.of("a4", "letter")).orElse("a4").equals("letter"),
+                exam.flag("transform-table"));
+        Given listed = exam.require("questions");
+        if (exam.list("questions").isEmpty()
+                || exam.list("questions").size() > MOST_QUESTIONS
+                || listed instanceof Given.Text) {
+            throw Section.fault(
+                    listed,
+                    "questions must be a list of 1 to " + MOST_QUESTIONS
+                            + " items, such as - {kind: inverse-z, marks: 10}");
+        }
+        List<Question> questions = new ArrayList<>();
+        for (Given item : exam.list("questions")) {
+            Question question = question(item, space(exam).orElse(USUAL_SPACE));
+            if (!question.id().isEmpty()
+                    && questions.stream().anyMatch(earlier -> earlier.id().equals(question.id()))) {
+                throw Section.fault(
+                        item, "an earlier question also has the id " + question.id() + "; give each its own");
+            }
+            questions.add(question);
+        }
+        return new ExamFile(
+                name,
+                cover,
+                exam.whole("seed", Long.MIN_VALUE, Long.MAX_VALUE).orElse(0L),
+                audience(exam),
+                exam.list("bank").stream()
+                        .map(folder -> Section.textOf(folder, "bank"))
+                        .toList(),
+                questions);
+    }
+
+    private static Audience audience(Section exam) {
+        Optional<String> roster = exam.text("roster");
+        Optional<Long> variants = exam.whole("variants", 1, MOST_PAPERS);
+        if (roster.isPresent() == variants.isPresent()) {
+            throw new InputException(
+                    "an exam needs either roster: FILE or variants: N" + (roster.isPresent() ? ", not both" : ""),
+                    "",
+                    exam.get("variants").map(Given::line).orElse(exam.line()),
+                    0);
+        }
+        if (variants.isPresent()) {
+            return new Variants(variants.get().intValue());
+        }
+        try {
+            return new Roster(
+                    roster.orElseThrow(),
+                    exam.text("encoding").map(Charset::forName).orElse(null),
+                    exam.require("roster").line());
+        } catch (IllegalArgumentException unknown) {
+            throw Section.fault(
+                    exam.require("encoding"),
+                    "there is no such encoding; the usual ones are windows-1250 to windows-1258, GBK and Shift_JIS");
+        }
+    }
+
+    private static Question question(Given given, int usualSpace) {
+        Section question = new Section(given, "a question", QUESTION_KEYS);
+        if (question.get("kind").isPresent()
+                && question.others().keySet().stream()
+                        .anyMatch(key -> Spelling.suggest(key, QUESTION_KEYS).isEmpty())) {
+            throw Section.fault(
+                    given,
+                    "a question takes no '"
+                            + String.join("', '", question.others().keySet())
+                            + "'; for the same numbers on every paper, write {problem: {kind: ..., X: ...}, marks: 5}");
+        }
+        question.closed();
+        Selector selector = new Selector(
+                names(question, "template"),
+                names(question, "kind"),
+                names(question, "topic"),
+                question.whole("difficulty", 1, 3).map(Long::intValue).stream().toList());
+        Optional<Problem> problem = question.get("problem").map(Problems::read);
+        if (problem.isPresent() != selector.equals(Selector.ALL)) {
+            throw Section.fault(
+                    given,
+                    "a question needs either a problem, or a template, kind or topic to draw from"
+                            + (problem.isPresent() ? ", not both" : ""));
+        }
+        return new Question(
+                question.text("id").orElse(""),
+                selector,
+                problem.orElse(null),
+                question.marks().orElse(null),
+                space(question).orElse(usualSpace),
+                given.line());
+    }
+
+    private static List<String> names(Section question, String key) {
+        return question.list(key).stream()
+                .map(name -> Spelling.normal(Section.textOf(name, key)))
+                .toList();
+    }
+
+    private static Optional<Integer> space(Section section) {
+        return section.text("answer-space").map(text -> {
+            Matcher length = LENGTH.matcher(text.toLowerCase(Locale.ROOT).replace("none", "0"));
+            double millimetres = !length.matches()
+                    ? Double.MAX_VALUE
+                    : Double.parseDouble(length.group(1).replace(',', '.'))
+                            * (length.group(2).equals("mm")
+                                    ? 1
+                                    : length.group(2).equals("in") ? 25.4 : 10);
+            if (millimetres > 1000) {
+                throw Section.fault(
+                        section.require("answer-space"),
+                        "answer-space must be a length up to 100 cm, such as 8 cm, 3 in or none, not '" + text + "'");
+            }
+            return (int) Math.round(millimetres);
+        });
+    }
+}

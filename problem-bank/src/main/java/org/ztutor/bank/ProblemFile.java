@@ -1,0 +1,195 @@
+package org.ztutor.bank;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.ztutor.engine.Given;
+import org.ztutor.engine.InputException;
+import org.ztutor.engine.Problem;
+import org.ztutor.engine.Spelling;
+
+/** The problems of a file, in order. One that cannot be read does not hide the others. */
+public record ProblemFile(String name, List<Entry> entries) {
+    private static final List<String> KEYS = List.of("version", "title", "problems");
+    private static final Pattern ITEM = Pattern.compile("( *)-( .*)?");
+    private static final Pattern ID = Pattern.compile("(?i)\\bid: +['\"]?([^,'\"}#\n]+)");
+
+    public ProblemFile {
+        entries = List.copyOf(entries);
+    }
+
+    /** A problem, or the reason why it cannot be read. */
+    public sealed interface Entry {}
+
+    /** A problem with the answers that a student typed for it. */
+    public record Stated(Problem problem, Attempt attempt) implements Entry {}
+
+    /** @param id empty if none could be made out */
+    public record Unreadable(String id, String message, int line) implements Entry {}
+
+    /**
+     * Typed answers by name; empty where there are none.
+     *
+     * @param parts those for each part of the problem, in order
+     */
+    public record Attempt(Map<String, Given> answers, List<Attempt> parts) {}
+
+    /** @throws InputException if no problem can be made out; the message names file and line */
+    public static ProblemFile of(TextFile file) {
+        try {
+            List<Entry> entries = read(file.text());
+            if (entries.isEmpty()) {
+                throw new InputException("the file is empty of problems; one looks like {kind: inverse-z, X: z/(z-1)}");
+            }
+            return new ProblemFile(file.name(), entries);
+        } catch (InputException refusal) {
+            throw new Place(file.name(), 0).locate(refusal);
+        }
+    }
+
+    /** A problem from the command line: its kind, then KEY=VALUE for each given. A list is written as in a file. */
+    public static Problem fromArguments(String kind, List<String> assignments) {
+        Map<String, Given> fields = new LinkedHashMap<>(Map.of("kind", Given.of(kind)));
+        for (String assignment : assignments) {
+            int sign = assignment.indexOf('=');
+            if (sign <= 0) {
+                throw new InputException("expected KEY=VALUE but found '" + assignment
+                        + "'; put quotes round each given, as in 'X=z/(z - 1)'");
+            }
+            String key = assignment.substring(0, sign).strip();
+            if (fields.put(key, argument(assignment.substring(sign + 1).strip())) != null) {
+                throw new InputException(key + " is given twice; keep one");
+            }
+        }
+        return Problems.read(new Given.Fields(fields, 0));
+    }
+
+    private static Given argument(String text) {
+        if (text.matches("\\[[^/]*]|\\[.*,.*]|\\{.*}") && !text.contains("\n")) {
+            try {
+                return YamlSyntax.documents(text, -1).get(0).given();
+            } catch (InputException notYaml) {
+                if (!String.valueOf(notYaml.getMessage()).startsWith("YAML")) {
+                    throw notYaml;
+                }
+            }
+        }
+        return Given.of(text);
+    }
+
+    private static List<Entry> read(String text) {
+        List<YamlNode> documents;
+        try {
+            documents = YamlSyntax.documents(text, 0);
+        } catch (InputException broken) {
+            return itemByItem(text, broken);
+        }
+        return documents.stream()
+                .flatMap(document -> problemsIn(document).stream())
+                .map(ProblemFile::entry)
+                .toList();
+    }
+
+    private static List<YamlNode> problemsIn(YamlNode document) {
+        Map<String, Given> head = new LinkedHashMap<>();
+        List<YamlNode> problems = new ArrayList<>();
+        boolean listed = false;
+        for (YamlNode.Entry entry : document.entries()) {
+            String key = Spelling.normal(entry.key());
+            if (key.equals("questions") || key.equals("templates")) {
+                throw new InputException(
+                        key.equals("questions")
+                                ? "this is an exam file; run it with: ztutor exam FILE --out DIR"
+                                : "this is a template file; draw from it with: ztutor sheet --bank FILE",
+                        key,
+                        entry.line(),
+                        0);
+            }
+            boolean list = Spelling.suggest(key, List.of("problems")).isPresent();
+            Given earlier = head.put(
+                    entry.key(), key.equals("version") ? entry.value().given() : new Given.Text("", entry.line()));
+            if (list && earlier != null) {
+                throw YamlNode.repeated(key, earlier.line(), entry.line());
+            }
+            listed |= list;
+            if (list && !entry.value().isEmpty()) {
+                problems.addAll(entry.value().items());
+            }
+        }
+        Section section = new Section(new Given.Fields(head, document.line()), "a file of problems", KEYS).versioned();
+        if (!listed) {
+            return document.items();
+        }
+        section.closed();
+        return problems;
+    }
+
+    private static Entry entry(YamlNode node) {
+        try {
+            Map<String, Given> fields = new LinkedHashMap<>(Section.fieldsOf(node.given(), "a problem"));
+            fields.keySet().removeIf(key -> Spelling.normal(key).equals("version"));
+            Given given = new Given.Fields(fields, node.line());
+            return new Stated(Problems.read(given), attempt(given));
+        } catch (InputException refusal) {
+            String id = node.entries().stream()
+                    .filter(entry -> entry.key().equalsIgnoreCase("id"))
+                    .findFirst()
+                    .flatMap(entry -> entry.value().scalar())
+                    .orElse("");
+            return unreadable(id, refusal, node.line());
+        }
+    }
+
+    private static Attempt attempt(Given problem) {
+        Section section = Problems.section(problem);
+        return new Attempt(
+                section.get("attempt")
+                        .map(given -> Section.fieldsOf(given, "attempt"))
+                        .orElse(Map.of()),
+                section.list("parts").stream().map(ProblemFile::attempt).toList());
+    }
+
+    /** YAML gives up on a whole file at its first fault, so cut the list at its dashes and read each item alone. */
+    private static List<Entry> itemByItem(String text, InputException broken) {
+        List<String> lines = text.lines().toList();
+        List<Integer> starts = new ArrayList<>();
+        int indent = Integer.MAX_VALUE;
+        for (int i = 0; i < lines.size(); i++) {
+            Matcher item = ITEM.matcher(lines.get(i));
+            if (item.matches() && item.group(1).length() <= indent) {
+                indent = starts.isEmpty() ? item.group(1).length() : indent;
+                starts.add(i);
+            }
+        }
+        if (starts.isEmpty()
+                || broken.line() <= starts.get(0)
+                || !opensList(String.join("\n", lines.subList(0, starts.get(0))))) {
+            throw broken;
+        }
+        starts.add(lines.size());
+        List<Entry> entries = new ArrayList<>();
+        for (int i = 0; i + 1 < starts.size(); i++) {
+            String item = String.join("\n", lines.subList(starts.get(i), starts.get(i + 1)));
+            try {
+                YamlSyntax.documents(item, starts.get(i))
+                        .forEach(list -> problemsIn(list).forEach(node -> entries.add(entry(node))));
+            } catch (InputException refusal) {
+                Matcher id = ID.matcher(item.split("(?i)\\bparts:", 2)[0]);
+                entries.add(unreadable(id.find() ? id.group(1).strip() : "", refusal, starts.get(i) + 1));
+            }
+        }
+        return entries;
+    }
+
+    private static boolean opensList(String head) {
+        return YamlSyntax.documents(head, 0).stream()
+                .allMatch(document -> problemsIn(document).isEmpty());
+    }
+
+    private static Unreadable unreadable(String id, InputException refusal, int line) {
+        return new Unreadable(id, String.valueOf(refusal.getMessage()), refusal.line() == 0 ? line : refusal.line());
+    }
+}

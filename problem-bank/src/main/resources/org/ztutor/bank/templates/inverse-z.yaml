@@ -1,0 +1,84 @@
+templates:
+  - id: inverse-z/two-real-poles
+    title: Two real poles inside the unit circle
+    difficulty: 1
+    parameters:
+      p: -0.9 .. 0.9 step 0.1 except 0
+      q: -0.9 .. 0.9 step 0.1 except 0
+      a: -5 .. 5 except 0
+      b: -5 .. 5 except 0
+    let:
+      N: expand(a(z - q) + b(z - p))
+    require:
+      - p > q
+      - a + b > 0
+      - coefficient(N, 0) != 0
+    problem:
+      kind: inverse-z
+      X: z<N>/((z - <p>)(z - <q>))
+
+  - id: inverse-z/factor-first
+    title: A step and a decaying mode, with the denominator multiplied out
+    difficulty: 2
+    parameters:
+      p: -0.9 .. 0.9 step 0.1 except 0
+      a: 1 .. 8
+      b: -8 .. 8 except 0
+    let:
+      N: expand(z(a(z - p) + b(z - 1)))
+    require:
+      - a + b > 0
+      - a p + b != 0
+    problem:
+      kind: inverse-z
+      X: <N>/<poly(1, p)>
+
+  - id: inverse-z/double-pole
+    title: A double pole beside a step
+    difficulty: 3
+    parameters:
+      p: [-0.8, -0.6, -0.5, -0.4, -0.2, 0.2, 0.4, 0.5, 0.6, 0.8]
+      a: 1 .. 5
+      b: -4 .. 4 except 0
+      c: -3 .. 3 except 0
+    let:
+      N: expand(a(z - p)^2 + b(z - 1)(z - p) + c p(z - 1))
+    require:
+      - a + b > 0
+      - coefficient(N, 0) != 0
+    problem:
+      kind: inverse-z
+      X: z<N>/((z - 1)(z - <p>)^2)
+
+  - id: inverse-z/damped-oscillation
+    title: A complex pair at a familiar angle
+    difficulty: 2
+    parameters:
+      r: 0.2 .. 0.9 step 0.1
+      cosine: [0.5, -0.5]
+      a: 1 .. 6
+      b: -2 .. 2 step 0.1 except 0
+    require:
+      - b != -a r cosine
+    problem:
+      kind: inverse-z
+      X: z(<a>z + <b>)/(z^2 - <2r cosine>z + <r^2>)
+
+  - id: inverse-z/long-division
+    title: The first samples by long division
+    difficulty: 1
+    parameters:
+      a: 1 .. 6
+      b: -6 .. 6 except 0
+      c: -3 .. 3 except 0
+      d: -3 .. 3 except 0
+    require:
+      - at(z^2 + c z + d, -b/a) != 0
+    problem:
+      kind: inverse-z
+      X: (<a>z + <b>)/(z^2 + <c>z + <d>)
+      method: long-division
+      terms: 5
+    accept:
+      - size(samples) <= 60
+      - samples[3] * samples[4] * samples[5] != 0
