@@ -1,0 +1,29 @@
+package org.ztutor.output.internal.ink;
+
+/** Short decimals for coordinates, written faster than a formatter would and in no locale. */
+public final class Decimals {
+    private Decimals() {}
+
+    /** Appends a number rounded to three places, without trailing zeros. */
+    public static StringBuilder append(StringBuilder out, double value) {
+        long thousandths = Math.round(value * 1000);
+        if (thousandths < 0) {
+            out.append('-');
+            thousandths = -thousandths;
+        }
+        out.append(thousandths / 1000);
+        long rest = thousandths % 1000;
+        if (rest > 0) {
+            out.append('.');
+        }
+        for (int place = 100; rest > 0; place /= 10) {
+            out.append(rest / place);
+            rest %= place;
+        }
+        return out;
+    }
+
+    public static String of(double value) {
+        return append(new StringBuilder(), value).toString();
+    }
+}

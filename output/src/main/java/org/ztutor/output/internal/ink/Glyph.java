@@ -1,0 +1,43 @@
+package org.ztutor.output.internal.ink;
+
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+
+/** One glyph of a typeface. There is one instance of each, so identity is equality. */
+public final class Glyph {
+    private final Typeface face;
+    private final int index;
+    private final double advance;
+    private final Path2D shape;
+    private final Outline outline;
+
+    Glyph(Typeface face, int index, double advance, Shape shape) {
+        this.face = face;
+        this.index = index;
+        this.advance = advance;
+        this.shape = new Path2D.Double(shape);
+        this.outline = Outline.of(shape);
+    }
+
+    Typeface face() {
+        return face;
+    }
+
+    int index() {
+        return index;
+    }
+
+    double advance() {
+        return advance;
+    }
+
+    /** At size 1, with y downwards. */
+    Outline outline() {
+        return outline;
+    }
+
+    Shape shape(AffineTransform transform) {
+        return shape.createTransformedShape(transform);
+    }
+}

@@ -1,0 +1,82 @@
+package org.ztutor.output.internal.typeset;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Cuts the printer's LaTeX into its outermost units: characters, commands, groups, fractions and sized brackets. */
+final class TexUnits {
+    private TexUnits() {}
+
+    static List<String> of(String tex) {
+        List<String> units = new ArrayList<>();
+        int start = 0;
+        while (start < tex.length()) {
+            int end = unitEnd(tex, start);
+            units.add(tex.substring(start, end));
+            start = end;
+        }
+        return units;
+    }
+
+    static boolean isFraction(String unit) {
+        return unit.startsWith("\\frac{");
+    }
+
+    static boolean isSized(String unit) {
+        return token(unit, 0).equals("\\left");
+    }
+
+    /** The numerator and denominator of a fraction. */
+    static List<String> halves(String fraction) {
+        return of(fraction.substring("\\frac".length())).stream()
+                .map(group -> group.substring(1, group.length() - 1))
+                .toList();
+    }
+
+    /** A sized bracket with delimiters of a fixed size, which may stand on different lines. */
+    static String opened(String sized) {
+        int start = "\\left".length();
+        int close = sized.lastIndexOf("\\right");
+        String left = token(sized, start);
+        String right = sized.substring(close + "\\right".length());
+        return (left.equals(".") ? "" : "\\biggl" + left)
+                + sized.substring(start + left.length(), close)
+                + (right.equals(".") ? "" : "\\biggr" + right);
+    }
+
+    private static int unitEnd(String tex, int start) {
+        String token = token(tex, start);
+        int next = start + token.length();
+        return switch (token) {
+            case "{" -> after(tex, next, "}");
+            case "\\frac" -> unitEnd(tex, unitEnd(tex, next));
+            case "\\left" -> tokenEnd(tex, after(tex, next, "\\right"));
+            case "\\begin" -> unitEnd(tex, after(tex, next, "\\end"));
+            case "\\biggl", "\\biggr" -> tokenEnd(tex, next);
+            default -> next;
+        };
+    }
+
+    private static int after(String tex, int from, String closer) {
+        int at = from;
+        while (at < tex.length() && !token(tex, at).equals(closer)) {
+            at = unitEnd(tex, at);
+        }
+        return tokenEnd(tex, at);
+    }
+
+    private static String token(String tex, int start) {
+        return tex.substring(start, tokenEnd(tex, start));
+    }
+
+    private static int tokenEnd(String tex, int start) {
+        int end = start + 1;
+        if (end < tex.length() && tex.charAt(start) == '\\') {
+            while (end < tex.length() && Character.isLetter(tex.charAt(end))) {
+                end++;
+            }
+            end = Math.max(end, start + 2);
+        }
+        return Math.min(end, tex.length());
+    }
+}

@@ -1,0 +1,94 @@
+package org.ztutor.output.internal.typeset;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.print.Printer;
+import org.ztutor.engine.step.Block;
+import org.ztutor.engine.step.Line;
+import org.ztutor.output.internal.figure.Figures;
+import org.ztutor.output.internal.ink.Drawing;
+import org.ztutor.output.internal.ink.Formulas;
+
+/**
+ * Lays blocks out as drawings that are never wider than the page.
+ *
+ * @param text prints the text alternatives
+ * @param fontPoints the size of an em
+ */
+public record Typesetter(Printer latex, Printer text, double fontPoints) {
+    private static final double NARROWEST = 10;
+    private static final double ROW_GAP = 2.2;
+
+    /** The block as panels, to be set flush left above one another. A page may break between them. */
+    public List<Panel> lay(Block block, double widthPoints) {
+        double width = widthPoints / fontPoints;
+        return panels(block, Math.max(NARROWEST, width)).stream()
+                .map(panel -> new Panel(panel.drawing().within(width), panel.text()))
+                .toList();
+    }
+
+    /** An expression for running text or a table cell. */
+    public Panel inline(Expr expr) {
+        return new Panel(Formulas.inline(latex.inline().print(expr)), text.print(expr));
+    }
+
+    /** The same, cut where a line of text may wrap. */
+    public List<Panel> inlinePieces(Expr expr) {
+        List<Panel> panels = new ArrayList<>();
+        for (String piece : latex.inline().pieces(expr)) {
+            panels.add(
+                    panels.isEmpty()
+                            ? new Panel(Formulas.inline(piece), text.print(expr))
+                            : new Panel(Formulas.inline("{}" + piece), ""));
+        }
+        return panels;
+    }
+
+    private List<Panel> panels(Block block, double width) {
+        if (block instanceof Line line) {
+            return line(line, width);
+        } else if (block instanceof Block.Row row) {
+            return row(row.lines(), width);
+        } else if (block instanceof Block.Table table) {
+            return new TableLayout(table, latex, text, width).lay();
+        } else if (block instanceof Block.LongDivision division) {
+            return new DivisionLayout(latex, text).lay(division, width);
+        }
+        return List.of(new Panel(new Figures(latex).draw(((Block.Picture) block).figure(), width), ""));
+    }
+
+    private List<Panel> line(Line line, double width) {
+        List<Panel> panels = new ArrayList<>();
+        for (Drawing drawing : new LineLayout(latex).lay(line, width)) {
+            panels.add(new Panel(drawing, panels.isEmpty() ? say(line) : ""));
+        }
+        return panels;
+    }
+
+    private String say(Line line) {
+        Line note = line.note();
+        return text.print(line) + (note == null ? "" : " (" + say(note) + ")");
+    }
+
+    private List<Panel> row(List<Line> lines, double width) {
+        List<Panel> panels = new ArrayList<>();
+        boolean open = false;
+        for (Line line : lines) {
+            List<Panel> next = line(line, width);
+            Panel first = next.get(0);
+            boolean single = next.size() == 1;
+            Panel last = open ? panels.get(panels.size() - 1) : null;
+            if (last != null
+                    && single
+                    && last.drawing().width() + ROW_GAP + first.drawing().width() <= width) {
+                Drawing both = Drawing.beside(last.drawing(), first.drawing().indented(ROW_GAP));
+                panels.set(panels.size() - 1, new Panel(both, last.text() + ", " + first.text()));
+            } else {
+                panels.addAll(next);
+            }
+            open = single && Formulas.display(latex.print(line)).width() < width - 1;
+        }
+        return panels;
+    }
+}
