@@ -11,15 +11,22 @@ import org.ztutor.output.internal.ink.Pen;
 final class LabelPlacer {
     private static final double[] DISTANCES = {0.42, 0.7, 1.4, 2.3, 3.4, 4.8};
     private static final int[][] DIRECTIONS = {{1, -1}, {-1, -1}, {1, 1}, {-1, 1}, {1, 0}, {-1, 0}, {0, -1}, {0, 1}};
+    private static final double NEAR = 0.9;
     private static final double CLEARANCE = 0.08;
     private static final Pen LEADER = new Pen(0.035, 0.75, 0);
 
     private final Rectangle2D frame;
     private final List<Rectangle2D> taken = new ArrayList<>();
+    private final List<Point> markers = new ArrayList<>();
     private final List<Line2D> lines = new ArrayList<>();
 
     LabelPlacer(Rectangle2D frame) {
         this.frame = frame;
+    }
+
+    void avoidMarker(Point centre, double radius) {
+        markers.add(centre);
+        avoid(centre, radius);
     }
 
     void avoid(Point centre, double radius) {
@@ -49,7 +56,7 @@ final class LabelPlacer {
                 double reach = DISTANCES[i] * (way[0] * way[1] == 0 ? 1 : 0.75);
                 Rectangle2D box = inside(label.box(
                         at.x() + way[0] * reach, at.y() + way[1] * reach, (1 - way[0]) / 2.0, (1 - way[1]) / 2.0));
-                double cost = DISTANCES[i] + cost(box);
+                double cost = DISTANCES[i] + cost(box) + confusion(box, at);
                 if (cost < least) {
                     least = cost;
                     best = box;
@@ -58,15 +65,30 @@ final class LabelPlacer {
         }
         sketch.label(label, best.getX(), best.getY(), 0, 0);
         taken.add(best);
-        Point edge = new Point(
-                Math.max(best.getMinX(), Math.min(best.getMaxX(), at.x())),
-                Math.max(best.getMinY(), Math.min(best.getMaxY(), at.y())));
+        Point edge = nearest(best, at);
         double away = Frame.distance(at, edge);
-        if (away > 1) {
+        if (away > NEAR) {
             List<Point> leader = List.of(Frame.between(at, edge, 0.35 / away), Frame.between(edge, at, 0.1 / away));
             sketch.polyline(leader, LEADER);
             avoid(leader);
         }
+    }
+
+    private static Point nearest(Rectangle2D box, Point at) {
+        return new Point(
+                Math.max(box.getMinX(), Math.min(box.getMaxX(), at.x())),
+                Math.max(box.getMinY(), Math.min(box.getMaxY(), at.y())));
+    }
+
+    /** The cost of a label that could be taken for another point's, or whose leader would run through something. */
+    private double confusion(Rectangle2D box, Point at) {
+        Point edge = nearest(box, at);
+        double away = Frame.distance(at, edge);
+        if (away <= NEAR) {
+            return markers.stream().anyMatch(other -> Frame.distance(other, nearest(box, other)) < away - 0.02) ? 4 : 0;
+        }
+        Point start = Frame.between(at, edge, 0.45 / away);
+        return taken.stream().anyMatch(other -> other.intersectsLine(start.x(), start.y(), edge.x(), edge.y())) ? 6 : 0;
     }
 
     private Rectangle2D inside(Rectangle2D box) {

@@ -13,6 +13,7 @@ final class PlotLayout {
     private static final double WIDE = 25;
     private static final double HIGH = 10;
     private static final double STEMS_HIGH = 8;
+    private static final double STACKED_HIGH = 9;
     private static final double SQUARE = 16;
     private static final double MARGINS = 3.6;
     private static final double TICK = 0.25;
@@ -50,7 +51,7 @@ final class PlotLayout {
         double bottom = 0;
         for (int i = 0; i < plots.size(); i++) {
             Plot plot = plots.get(i);
-            Rectangle2D box = new Rectangle2D.Double(0, top, width, STEMS_HIGH);
+            Rectangle2D box = new Rectangle2D.Double(0, top, width, STACKED_HIGH);
             bottom = draw(plot, new Frame(horizontal(plots.get(0), all), vertical(plot), box), i == plots.size() - 1);
             top = bottom + 1.8;
         }

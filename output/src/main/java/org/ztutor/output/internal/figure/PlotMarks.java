@@ -138,7 +138,7 @@ final class PlotMarks {
                         Pen.FILL);
             case NONE -> {}
         }
-        placer.avoid(at, marker.shape() == Plot.Shape.NONE ? 0 : r * 0.85);
+        placer.avoidMarker(at, marker.shape() == Plot.Shape.NONE ? 0 : r * 0.85);
         if (marker.label() != null) {
             labels.add(Map.entry(Label.of(latex, marker.label(), Label.SMALL), at));
         }
@@ -151,6 +151,8 @@ final class PlotMarks {
             double head = Math.min(0.45, Frame.distance(from, to) / 2);
             sketch.arrowhead(from, to, head);
             sketch.arrowhead(to, from, head);
+            placer.avoid(from, head / 2);
+            placer.avoid(to, head / 2);
             labels.add(Map.entry(Label.of(latex, gap.label(), Label.SMALL), Frame.between(from, to, 0.5)));
         }
     }

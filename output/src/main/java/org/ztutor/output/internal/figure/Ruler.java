@@ -10,7 +10,7 @@ import org.ztutor.engine.figure.Plot;
 record Ruler(Plot.Scale scale, double low, double high) {
     private static final double HUGE = 1e300;
     private static final double SLACK = 1e-9;
-    private static final int[] DEGREE_STEPS = {15, 30, 45, 90, 180, 360, 720};
+    private static final int[] DEGREE_STEPS = {15, 45, 90, 180, 360, 720};
 
     /** A tick, at a share of the way along the axis. A minor tick has no label. */
     record Tick(double share, String label) {}

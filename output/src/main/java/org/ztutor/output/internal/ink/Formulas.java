@@ -4,10 +4,11 @@ import java.awt.Font;
 import java.lang.reflect.Field;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.scilab.forge.jlatexmath.Box;
 import org.scilab.forge.jlatexmath.DefaultTeXFont;
 import org.scilab.forge.jlatexmath.FontInfo;
+import org.scilab.forge.jlatexmath.JMathTeXException;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXEnvironment;
 import org.scilab.forge.jlatexmath.TeXFormula;
@@ -18,17 +19,18 @@ public final class Formulas {
     /** Boxes are measured in em; this only says how long a point is. */
     private static final float DESIGN_POINTS = 10;
 
-    /** JLaTeXMath drops an empty group, where TeX spaces the sign beside it as if it had an operand. */
-    private static final Pattern EMPTY_GROUP = Pattern.compile("(?<!\\\\)\\{}");
+    /** The cache is bounded by its marks, at some 50 bytes each, since formulas differ greatly in length. */
+    private static final int MOST_MARKS = 600_000;
 
-    private static final Pattern BAR = Pattern.compile("\\\\[lr]vert(?![a-zA-Z])");
-    private static final int MOST_CACHED = 20_000;
+    private static final int MARKS_PER_ENTRY = 5;
+    private static final AtomicInteger CACHED_MARKS = new AtomicInteger();
     private static final Map<Source, Drawing> CACHE = new ConcurrentHashMap<>();
 
     /** JLaTeXMath's parser keeps static state. */
     private static final Object PARSER = new Object();
 
     private static final DefaultTeXFont METRICS = metrics();
+    private static final SharedAtoms ATOMS = new SharedAtoms();
 
     private record Source(String tex, int style, boolean trusted) {}
 
@@ -54,7 +56,8 @@ public final class Formulas {
         if (drawing == null) {
             drawing = typeset(source);
             // Starting afresh needs no lock on a hit, and the common formulas are back within a document or two.
-            if (CACHE.size() >= MOST_CACHED) {
+            if (CACHED_MARKS.addAndGet(drawing.marks().size() + MARKS_PER_ENTRY) > MOST_MARKS) {
+                CACHED_MARKS.set(0);
                 CACHE.clear();
             }
             CACHE.put(source, drawing);
@@ -66,12 +69,11 @@ public final class Formulas {
         if (!source.trusted()) {
             UserTex.check(source.tex());
         }
-        String tex = EMPTY_GROUP.matcher(source.tex()).replaceAll("{\\\\phantom{}}");
-        tex = BAR.matcher(tex).replaceAll("\\\\vert ");
-        tex = ForeignLetter.substitute(tex.replace("\\operatorname*", "\\operatorname"));
+        String tex = ForeignLetter.substitute(Quirks.mend(source.tex()));
         try {
             Box box;
             synchronized (PARSER) {
+                ATOMS.restore();
                 TeXFormula formula = new TeXFormula(tex);
                 if (formula.root == null) {
                     return Drawing.EMPTY;
@@ -87,7 +89,7 @@ public final class Formulas {
                     recorder.marks());
         } catch (RuntimeException e) {
             // On malformed input the parser throws more than its own exceptions.
-            String cause = e instanceof org.scilab.forge.jlatexmath.JMathTeXException ? ": " + e.getMessage() : "";
+            String cause = e instanceof JMathTeXException ? ": " + e.getMessage() : "";
             InputException fault = new InputException("the formula $" + source.tex() + "$ cannot be typeset" + cause
                     + "; check its braces and the arguments of its commands");
             fault.initCause(e);

@@ -22,7 +22,7 @@ public final class UserTex {
             "aligned",
             "array");
     private static final String ESCAPED = "\\{}|,;:! #$%&_";
-    private static final Set<String> COMMANDS = Set.of(
+    static final Set<String> COMMANDS = Set.of(
             """
             alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota kappa lambda mu nu xi pi varpi rho
             varrho sigma varsigma tau upsilon phi varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi

@@ -37,6 +37,9 @@ record DivisionSheet(String divisor, List<Integer> columns, List<Row> rows, List
 
         /** What stands after the last term. */
         String closing() {
+            if (unfinished && role == Role.QUOTIENT) {
+                return "{}+{\\cdots}";
+            }
             return unfinished ? "\\;{\\cdots}" : role == Role.PRODUCT ? ")" : "";
         }
     }

@@ -33,11 +33,11 @@ public record DivisionTex(Printer latex) {
                 continue;
             }
             boolean bracket = row.role() == Role.DIVIDEND && sheet.rows().get(0).role() == Role.QUOTIENT;
-            out.append(bracket ? sheet.divisor() + "\\, & \\big)" : " & ");
+            out.append(bracket ? sheet.divisor() + "\\, & \\big)\\hspace{1.9em}" : " & ");
             for (int column : sheet.columns()) {
                 out.append(cells(row, column));
             }
-            out.append(" & \\phantom{\\;\\cdots}");
+            out.append(" & \\hspace{1.5em}");
             out.append(" \\\\");
             if (row.role() == Role.QUOTIENT) {
                 out.append(" \\cline{2-").append(2 * count + 3).append('}');
@@ -61,7 +61,7 @@ public record DivisionTex(Printer latex) {
         boolean first = column == row.terms().firstKey();
         String size = term.size() + (column == row.terms().lastKey() ? "\\rlap{$" + row.closing() + "{}$}" : "");
         return first && !row.resumed()
-                ? " & & " + row.opening() + term.sign() + size
-                : " & " + (first ? row.opening() : "{}") + term.sign() + "{} & " + size;
+                ? " & & \\llap{$" + row.opening() + term.sign() + "$}" + size
+                : " & " + (first ? "\\llap{$" + row.opening() + "$}" : "") + "{}" + term.sign() + "{} & " + size;
     }
 }

@@ -24,11 +24,16 @@ record LineLayout(Printer latex) {
     List<Drawing> lay(Line line, double width) {
         double inner = line.boxed() ? width - 2 * PADDING - FRAME : width;
         Drawing whole = Formulas.display(latex.print(line));
+        Line note = line.note();
+        if (note != null && whole.width() > inner) {
+            // A line that is broken anyway leaves room for a short note beside it.
+            double room = NOTE_GAP + Formulas.inline(latex.inline().print(note)).width();
+            inner -= room <= width / 6 ? room : 0;
+        }
         List<Drawing> rows = whole.width() <= inner ? List.of(whole) : claims(latex.sides(line), inner);
         if (line.boxed()) {
             rows = grouped(rows, TALLEST_BOXED).stream().map(LineLayout::boxed).toList();
         }
-        Line note = line.note();
         return grouped(note == null ? rows : noted(rows, note, width), TALLEST);
     }
 

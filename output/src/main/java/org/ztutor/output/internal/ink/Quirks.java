@@ -1,0 +1,38 @@
+package org.ztutor.output.internal.ink;
+
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Rewrites standard LaTeX where JLaTeXMath would set it differently from TeX. */
+final class Quirks {
+    private static final Pattern WORDS = Pattern.compile("\\\\text\\{[^{}]*}");
+    private static final Pattern SIGN = Pattern.compile("(?<!\\\\)[.:;,=<>+−]");
+    private static final Pattern CASES = Pattern.compile("\\\\begin\\{cases}.*?\\\\end\\{cases}", Pattern.DOTALL);
+    private static final Pattern ALIGNED = Pattern.compile("\\\\begin\\{aligned}.*?\\\\end\\{aligned}", Pattern.DOTALL);
+    private static final Pattern TAB = Pattern.compile("(?<!\\\\)&");
+    private static final Pattern EMPTY_GROUP = Pattern.compile("(?<!\\\\)\\{}");
+    private static final Pattern LONE_SIGN = Pattern.compile("(?<!\\\\)\\{([-.:;,=<>+−]|\\\\(times|cdot|pm))}");
+    private static final Pattern ROW_SPACE = Pattern.compile("\\\\\\\\\\[[-\\d. ]+[a-z]{2}]");
+    private static final Pattern BAR = Pattern.compile("\\\\[lr]vert(?![a-zA-Z])");
+
+    private Quirks() {}
+
+    static String mend(String source) {
+        String tex = source.replace("\\operatorname*", "\\operatorname");
+        // It gives signs among words their mathematical spacing, and leaves none at an alignment tab.
+        tex = change(tex, WORDS, words -> change(words.replace('’', '\''), SIGN, sign -> "{" + sign + "}"));
+        tex = change(tex, CASES, cases -> change(cases, TAB, tab -> "&\\quad "));
+        tex = change(tex, ALIGNED, rows -> change(rows, TAB, tab -> "&{}"));
+        // Braces round one sign would take the spacing from all its like; see SharedAtoms.
+        tex = change(tex, LONE_SIGN, group -> "{\\mathord" + group + "}");
+        // It drops an empty group, where TeX spaces the sign beside it as if it had an operand.
+        tex = change(tex, EMPTY_GROUP, group -> "{\\phantom{}}");
+        tex = change(tex, ROW_SPACE, space -> "\\\\");
+        return change(tex, BAR, bar -> "\\vert ");
+    }
+
+    private static String change(String tex, Pattern pattern, UnaryOperator<String> change) {
+        return pattern.matcher(tex).replaceAll(found -> Matcher.quoteReplacement(change.apply(found.group())));
+    }
+}
