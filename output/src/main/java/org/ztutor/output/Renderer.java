@@ -1,0 +1,85 @@
+package org.ztutor.output;
+
+import java.nio.charset.StandardCharsets;
+import org.ztutor.engine.InputException;
+import org.ztutor.engine.Problem;
+import org.ztutor.output.internal.ink.Formulas;
+import org.ztutor.output.internal.json.JsonWriter;
+import org.ztutor.output.internal.text.TextWriter;
+import org.ztutor.templates.Document;
+import org.ztutor.templates.Item;
+import org.ztutor.templates.Options;
+import org.ztutor.templates.Prose;
+import org.ztutor.templates.Templates;
+
+/**
+ * Writes documents. It is thread-safe and keeps what it has parsed, so use one for a whole run. The same document
+ * always gives the same bytes.
+ */
+public final class Renderer {
+    private final Options options;
+    private final Templates templates;
+
+    private Renderer(Options options) {
+        this.options = options;
+        templates = Templates.of(options.templates());
+    }
+
+    /** @throws InputException if the templates or a font cannot be read */
+    public static Renderer of(Options options) {
+        return new Renderer(options);
+    }
+
+    /**
+     * The document as a file; every format but PDF is UTF-8 text.
+     *
+     * @throws InputException if a user's template is at fault, or a user's text cannot be set in this format
+     */
+    public byte[] render(Document document, Format format) {
+        return switch (format) {
+            case TEXT -> utf8(TextWriter.write(document, templates, options));
+            case JSON -> utf8(JsonWriter.write(document, templates, options));
+            default -> throw new InputException("this build writes text and json only");
+        };
+    }
+
+    /** The problem as one JSON object, with its answers and without its steps. */
+    public String problemJson(Item.Solved item) {
+        return JsonWriter.summary(item, templates, options);
+    }
+
+    /** Throws an {@link InputException} unless the problem's own text, and that of its parts, can be set. */
+    public void checkProblem(Problem problem, Format format) {
+        try {
+            checkName(problem.id(), format);
+            String text = problem.text();
+            if (text != null) {
+                checkText(text, format);
+            }
+        } catch (InputException fault) {
+            throw fault.at("text", problem.line());
+        }
+        problem.parts().forEach(part -> checkProblem(part, format));
+    }
+
+    /** Throws an {@link InputException} unless a text, which may hold TeX between dollar signs, can be set. */
+    public void checkText(String text, Format format) {
+        if (format == Format.TEXT || format == Format.JSON) {
+            return;
+        }
+        for (Prose.Span span : Prose.typed(text).spans()) {
+            if (span instanceof Prose.Maths maths) {
+                Formulas.written(maths.tex());
+            } else {
+                checkName(span.text(), format);
+            }
+        }
+    }
+
+    /** Throws an {@link InputException} if the format needs a font for the name and none has all its letters. */
+    public void checkName(String name, Format format) {}
+
+    private static byte[] utf8(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+}

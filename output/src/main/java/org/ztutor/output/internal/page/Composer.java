@@ -1,0 +1,262 @@
+package org.ztutor.output.internal.page;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.ztutor.engine.InputException;
+import org.ztutor.engine.Solution;
+import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.step.Block;
+import org.ztutor.engine.step.Step;
+import org.ztutor.output.internal.page.Page.Move;
+import org.ztutor.output.internal.page.Page.Task;
+import org.ztutor.templates.Document;
+import org.ztutor.templates.Heading;
+import org.ztutor.templates.Item;
+import org.ztutor.templates.Markup;
+import org.ztutor.templates.Options;
+import org.ztutor.templates.Prose;
+import org.ztutor.templates.Templates;
+import org.ztutor.templates.View;
+import org.ztutor.templates.Wording;
+
+/** Decides what a view shows and has it worded and set. What a view must not show never reaches its layout. */
+public final class Composer {
+    /** Answers stand after their problem's label, where there is about as much room as in a substep. */
+    private static final int ANSWER_LEVEL = 2;
+
+    private final Templates templates;
+    private final Options options;
+    private final Setter setter;
+    private final View view;
+    private final List<String> sections;
+
+    private Composer(Templates templates, Options options, Setter setter, View view) {
+        this.templates = templates;
+        this.options = options;
+        this.setter = setter;
+        this.view = view;
+        sections = switch (view) {
+            case SOLUTIONS -> List.of("working");
+            case SHEET, PAPER -> List.of("questions");
+            case SHEET_WITH_KEY -> List.of("questions", "answers", "working");
+            case STUDY -> List.of("questions", "hints", "working");
+            case KEY -> List.of("answers", "working");
+            case ANSWERS -> List.of("answers");
+        };
+    }
+
+    public static Page compose(Document document, Templates templates, Options options, Setter setter) {
+        return new Composer(templates, options, setter, document.view()).page(document.heading(), document.items());
+    }
+
+    private Page page(Heading heading, List<Item> items) {
+        List<Task> tasks = new ArrayList<>();
+        for (Item item : items) {
+            tasks.add(task(item, tasks.size() + 1, items.size() == 1));
+        }
+        BigDecimal total = sum(items.stream()
+                .map(item -> item instanceof Item.Solved solved ? marksOf(solved.solution()) : null)
+                .toList());
+        Wording wording = wording(Notation.FRACTIONS);
+        List<List<Markup>> transforms = heading.transformTable() && sections.contains("questions")
+                ? wording.transformTable().stream()
+                        .map(row -> row.stream().map(cell -> set(cell, wording)).toList())
+                        .toList()
+                : List.of();
+        String name = view == View.SHEET_WITH_KEY ? "sheet" : view.name().toLowerCase(Locale.ROOT);
+        return new Page(
+                name,
+                heading.title().isEmpty() ? word("title-" + (isExam() ? "paper" : name)) : heading.title(),
+                heading,
+                view == View.KEY || view == View.ANSWERS
+                        ? Markup.EMPTY
+                        : set(Prose.typed(heading.instructions()), wording),
+                number(total),
+                options.paper() == Options.Paper.LETTER,
+                sections,
+                tasks,
+                transforms);
+    }
+
+    private Task task(Item item, int position, boolean alone) {
+        String id =
+                item instanceof Item.Solved solved ? solved.solution().problem().id() : ((Item.Failed) item).id();
+        boolean numbered = !id.isEmpty() && id.length() < 6 && Character.isDigit(id.charAt(0));
+        String number = numbered ? id : String.valueOf(position);
+        String label = word(isExam() ? "question" : "problem")
+                + (alone && view == View.SOLUTIONS && !numbered ? "" : " " + number)
+                + (numbered || id.isEmpty() || view != View.SOLUTIONS ? "" : ": " + id);
+        if (item instanceof Item.Failed failed) {
+            String place = failed.line() > 0 && !failed.message().contains("line " + failed.line())
+                    ? " (" + word("line") + " " + failed.line() + ")"
+                    : "";
+            String failure = word("failed") + place + ": " + failed.message();
+            return new Task(
+                    number,
+                    label,
+                    "",
+                    "",
+                    "",
+                    failure,
+                    Markup.EMPTY,
+                    List.of(),
+                    Markup.EMPTY,
+                    List.of(),
+                    List.of(),
+                    false,
+                    0,
+                    List.of());
+        }
+        Item.Solved solved = (Item.Solved) item;
+        Item.Origin drawn = solved.origin();
+        // A template's name may tell the verdict, so it stands only beside the working.
+        String origin = drawn == null || !sections.contains("working") || view == View.STUDY
+                ? ""
+                : drawn.template() + ", " + word("difficulty") + " " + drawn.difficulty() + ", " + word("seed") + " "
+                        + drawn.seed();
+        return task(solved.solution(), number, label, origin, solved.stepMarks(), solved.answerSpace());
+    }
+
+    private Task task(
+            Solution solution,
+            String number,
+            String label,
+            String origin,
+            List<List<BigDecimal>> stepMarks,
+            double space) {
+        Wording wording = wording(solution.notation());
+        BigDecimal marks = marksOf(solution);
+        boolean stated = view != View.ANSWERS;
+        boolean worked = sections.contains("working");
+        List<Markup> answers = new ArrayList<>();
+        if (worked || sections.contains("answers")) {
+            FinalAnswers.blocks(solution).forEach(block -> answers.addAll(setter.block(block, wording, ANSWER_LEVEL)));
+        }
+        return new Task(
+                number,
+                label,
+                number(marks),
+                worth(marks),
+                origin,
+                "",
+                setIf(stated, () -> wording.statement(solution), wording),
+                stated ? blocks(solution.statement(), solution.statement().shown(), wording, 1) : List.of(),
+                setIf(stated, () -> wording.afterGivens(solution), wording),
+                worked
+                        ? moves(solution.steps(), "", 1, stepMarks.isEmpty() ? List.of() : stepMarks.get(0), wording)
+                        : List.of(),
+                answers,
+                worked && FinalAnswers.areBoxedLast(solution, wording.textPrinter(), options.detail()),
+                solution.parts().isEmpty() ? Math.round(space * 10) / 10.0 : 0,
+                parts(solution.parts(), stepMarks, space));
+    }
+
+    private List<Task> parts(List<Solution> parts, List<List<BigDecimal>> stepMarks, double space) {
+        BigDecimal total = sum(parts.stream().map(Composer::marksOf).toList());
+        List<Task> tasks = new ArrayList<>();
+        for (Solution part : parts) {
+            BigDecimal marks = marksOf(part);
+            double share = total == null || marks == null || total.signum() == 0
+                    ? 1.0 / parts.size()
+                    : marks.doubleValue() / total.doubleValue();
+            String id = part.problem().id();
+            List<List<BigDecimal>> own =
+                    tasks.size() < stepMarks.size() ? List.of(stepMarks.get(tasks.size())) : List.of();
+            tasks.add(task(part, id, "(" + id + ")", "", own, space * share));
+        }
+        return tasks;
+    }
+
+    private List<Move> moves(List<Step> steps, String prefix, int level, List<BigDecimal> marks, Wording wording) {
+        List<Move> moves = new ArrayList<>();
+        for (Step step : steps) {
+            String number = prefix + (moves.size() + 1);
+            boolean earns =
+                    moves.size() < marks.size() && marks.get(moves.size()).signum() > 0;
+            moves.add(new Move(
+                    number,
+                    level,
+                    earns ? worth(marks.get(moves.size())) : "",
+                    set(wording.title(step), wording),
+                    setIf(view == View.STUDY, () -> wording.hint(step), wording),
+                    set(wording.text(step), wording),
+                    blocks(step, step.blocks(), wording, level),
+                    options.detail() == Options.Detail.FULL
+                            ? moves(step.substeps(), number + ".", level + 1, List.of(), wording)
+                            : List.of(),
+                    set(wording.after(step), wording),
+                    blocks(step, step.conclusion(), wording, level)));
+        }
+        return moves;
+    }
+
+    private List<Markup> blocks(Step step, List<Block> blocks, Wording wording, int level) {
+        List<Markup> set = new ArrayList<>();
+        for (Block block : blocks) {
+            if (block instanceof Block.Picture picture) {
+                Prose caption = wording.caption(step, picture);
+                set.add(placed(caption, () -> setter.picture(picture, caption, wording, level)));
+            } else {
+                set.addAll(setter.block(block, wording, level));
+            }
+        }
+        return set;
+    }
+
+    private Markup setIf(boolean wanted, Supplier<Prose> prose, Wording wording) {
+        return wanted ? set(prose.get(), wording) : Markup.EMPTY;
+    }
+
+    private Markup set(Prose prose, Wording wording) {
+        return prose.spans().isEmpty() ? Markup.EMPTY : placed(prose, () -> setter.prose(prose, wording));
+    }
+
+    /** Names the user's file when a formula in it cannot be set. */
+    private static Markup placed(Prose prose, Supplier<Markup> setting) {
+        try {
+            return setting.get();
+        } catch (InputException fault) {
+            throw prose.place().isEmpty() ? fault : new InputException(prose.place() + ": " + fault.getMessage());
+        }
+    }
+
+    private static @Nullable BigDecimal marksOf(Solution solution) {
+        BigDecimal own = solution.problem().marks();
+        return own != null
+                ? own
+                : sum(solution.parts().stream().map(Composer::marksOf).toList());
+    }
+
+    /** The sum, provided that nothing is unmarked. */
+    private static @Nullable BigDecimal sum(List<? extends @Nullable BigDecimal> marks) {
+        if (marks.isEmpty() || marks.stream().anyMatch(Objects::isNull)) {
+            return null;
+        }
+        return marks.stream().<BigDecimal>map(Objects::requireNonNull).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    private static String number(@Nullable BigDecimal marks) {
+        return marks == null ? "" : marks.stripTrailingZeros().toPlainString();
+    }
+
+    private String worth(@Nullable BigDecimal marks) {
+        return marks == null ? "" : number(marks) + " " + word(marks.compareTo(BigDecimal.ONE) == 0 ? "mark" : "marks");
+    }
+
+    private boolean isExam() {
+        return view == View.PAPER || view == View.KEY || view == View.ANSWERS;
+    }
+
+    private Wording wording(Notation notation) {
+        return templates.wording(notation.asking(options.digits()));
+    }
+
+    private String word(String key) {
+        return templates.word("page-" + key);
+    }
+}

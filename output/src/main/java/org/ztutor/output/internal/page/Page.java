@@ -1,0 +1,71 @@
+package org.ztutor.output.internal.page;
+
+import java.util.List;
+import org.ztutor.templates.Heading;
+import org.ztutor.templates.Markup;
+
+/**
+ * A document as a layout sees it: worded, typeset, and holding only what its view may show.
+ *
+ * @param view solutions, sheet, study, paper, key or answers
+ * @param title the heading's title, or else the view's usual one
+ * @param marks the total as a number, or empty
+ * @param sections what follows the heading, in order, among questions, hints, answers and working
+ * @param transforms the rows of the table of transforms, head first; empty if it is not wanted
+ */
+public record Page(
+        String view,
+        String title,
+        Heading heading,
+        Markup instructions,
+        String marks,
+        boolean letter,
+        List<String> sections,
+        List<Task> tasks,
+        List<List<Markup>> transforms) {
+
+    /**
+     * A problem, or a part of one.
+     *
+     * @param number its number, or a part's id
+     * @param label its heading, such as "Problem 2" or "(b)"
+     * @param marks its marks as a number, or empty
+     * @param worth its marks in words, such as "3 marks", or empty
+     * @param failure why it was not solved, or empty
+     * @param answerBoxed whether the working ends by boxing the answers, so that they need no repeating
+     * @param space centimetres to leave for the student's answer
+     */
+    public record Task(
+            String number,
+            String label,
+            String marks,
+            String worth,
+            String origin,
+            String failure,
+            Markup text,
+            List<Markup> givens,
+            Markup after,
+            List<Move> steps,
+            List<Markup> answers,
+            boolean answerBoxed,
+            double space,
+            List<Task> parts) {}
+
+    /**
+     * A step.
+     *
+     * @param number such as 2.1
+     * @param level 1 for a top-level step
+     */
+    public record Move(
+            String number,
+            int level,
+            String worth,
+            Markup title,
+            Markup hint,
+            Markup text,
+            List<Markup> blocks,
+            List<Move> steps,
+            Markup after,
+            List<Markup> conclusion) {}
+}

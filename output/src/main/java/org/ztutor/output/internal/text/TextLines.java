@@ -1,0 +1,138 @@
+package org.ztutor.output.internal.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.print.Printer;
+import org.ztutor.engine.step.Line;
+
+/** Lays chains of relations out for a terminal: matrices on several rows, and long chains broken at their signs. */
+record TextLines(Printer printer, int width) {
+    private static final String GAP = "    ";
+    private static final int BOX = 4;
+
+    Grid line(Line line) {
+        Grid body = chain(printer.sides(line), line.boxed() ? width - BOX : width);
+        body = line.boxed() ? body.boxed() : body;
+        Line note = line.note();
+        if (note == null) {
+            return body;
+        }
+        Grid remark = line(note);
+        Grid beside = body.then(GAP).then(remark);
+        return beside.width() <= width
+                ? beside
+                : Grid.stack(List.of(body, Grid.of(GAP).then(remark)));
+    }
+
+    Grid row(List<Line> lines) {
+        List<Grid> rows = new ArrayList<>();
+        for (Line line : lines) {
+            Grid next = line(line);
+            int last = rows.size() - 1;
+            if (last >= 0 && rows.get(last).width() + GAP.length() + 1 + next.width() <= width) {
+                rows.set(last, rows.get(last).then("," + GAP).then(next));
+            } else {
+                rows.add(next);
+            }
+        }
+        return Grid.stack(rows);
+    }
+
+    Grid cell(Expr expr) {
+        return unfolded(printer.print(expr), expr);
+    }
+
+    private Grid chain(List<Printer.Side> sides, int room) {
+        Grid whole = Grid.EMPTY;
+        for (Printer.Side side : sides) {
+            whole = whole.then(sign(side)).then(unfolded(side.text(), side.expr()));
+        }
+        if (whole.width() <= room) {
+            return whole;
+        }
+        int head = unfolded(sides.get(0).text(), sides.get(0).expr()).width();
+        boolean hanging = head <= room / 3;
+        String indent = " ".repeat(hanging ? head : 1);
+        List<Grid> rows = new ArrayList<>();
+        Grid row = Grid.EMPTY;
+        for (int i = 0; i < sides.size(); i++) {
+            Printer.Side side = sides.get(i);
+            if (i > (hanging ? 1 : 0)) {
+                rows.add(row);
+                row = Grid.of(indent);
+            }
+            row = row.then(sign(side));
+            boolean started = false;
+            for (String piece : pieces(side, room - indent.length() - GAP.length())) {
+                Grid next = unfolded(piece, side.expr());
+                if (started && row.width() + next.width() > room) {
+                    rows.add(row);
+                    row = Grid.of(indent + GAP);
+                    next = unfolded(piece.stripLeading(), side.expr());
+                }
+                row = row.then(next);
+                started = true;
+            }
+        }
+        rows.add(row);
+        return Grid.stack(rows);
+    }
+
+    /** The printer's pieces, with one that is too long for any line cut again before its inner signs. */
+    private static List<String> pieces(Printer.Side side, int room) {
+        List<String> pieces = new ArrayList<>();
+        for (String piece : side.pieces()) {
+            if (Grid.widthOf(piece) <= room) {
+                pieces.add(piece);
+            } else {
+                pieces.addAll(List.of(piece.split(
+                        piece.contains("; ") ? "(?<=])(?=[ ·]?\\[)" : "(?= [+−] )|(?<=\\))(?=[(/])|(?<=, )", -1)));
+            }
+        }
+        return pieces;
+    }
+
+    private static String sign(Printer.Side side) {
+        return side.relation().isEmpty() ? "" : " " + side.relation() + " ";
+    }
+
+    /** The printed text, with each matrix of {@code source} that stands in it spread over its rows. */
+    private Grid unfolded(String text, Expr source) {
+        List<Expr.Matrix> matrices = new ArrayList<>();
+        collect(source, matrices);
+        for (Expr.Matrix matrix : matrices) {
+            String flat = printer.print(matrix);
+            int at = text.indexOf(flat);
+            if (at >= 0) {
+                boolean determinant = text.startsWith("det", at - 3);
+                return unfolded(text.substring(0, determinant ? at - 3 : at), source)
+                        .then(matrix(matrix, determinant))
+                        .then(unfolded(text.substring(at + flat.length()), source));
+            }
+        }
+        return Grid.of(text);
+    }
+
+    private Grid matrix(Expr.Matrix matrix, boolean determinant) {
+        List<List<Grid>> cells = matrix.rows().stream()
+                .map(row -> row.stream().map(this::cell).toList())
+                .toList();
+        Grid body = Grid.stack(TextTables.aligned(cells, false, "  "));
+        if (body.rows().size() == 1) {
+            return Grid.of(determinant ? "det[" : "[").then(body).then("]");
+        }
+        return determinant ? body.fenced("│││", "│││") : body.fenced("⎡⎢⎣", "⎤⎥⎦");
+    }
+
+    private static void collect(Expr expr, List<Expr.Matrix> matrices) {
+        if (expr instanceof Expr.Matrix matrix) {
+            matrices.add(matrix);
+        } else if (expr instanceof Expr.Named named) {
+            collect(named.label(), matrices);
+        } else {
+            Trees.children(expr).forEach(child -> collect(child, matrices));
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.ztutor.templates;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.templates.internal.ProseReader;
+
+/**
+ * Running text with inline mathematics.
+ *
+ * @param place the user's file and line that it comes from, for messages; empty if it comes from no such file
+ */
+public record Prose(List<Span> spans, String place) {
+    public static final Prose EMPTY = new Prose(List.of(), "");
+
+    public Prose {
+        spans = List.copyOf(spans);
+    }
+
+    /** A user's own text, with TeX between dollar signs. A dollar sign that opens no formula stays a dollar sign. */
+    public static Prose typed(String text) {
+        return new Prose(ProseReader.typed(text), "");
+    }
+
+    /** A run of words or one formula. */
+    public sealed interface Span {
+        /** The span as plain Unicode. */
+        String text();
+    }
+
+    /** Words, in which a newline ends a line. */
+    public record Words(String text) implements Span {}
+
+    /**
+     * An inline formula.
+     *
+     * @param written the part of the TeX that a person wrote, and that has not been checked
+     * @param expr the expression, if the formula is nothing but one
+     */
+    public record Maths(String tex, String text, String written, @Nullable Expr expr) implements Span {}
+
+    public String text() {
+        StringBuilder text = new StringBuilder();
+        for (Span span : spans) {
+            text.append(span.text());
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,113 @@
+package org.ztutor.templates;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ztutor.engine.Solution;
+import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.print.Printer;
+import org.ztutor.engine.step.Block;
+import org.ztutor.engine.step.Fact;
+import org.ztutor.engine.step.Step;
+import org.ztutor.templates.internal.Catalogue;
+import org.ztutor.templates.internal.Field;
+import org.ztutor.templates.internal.ProseReader;
+
+/**
+ * Puts steps into words. A fault in the shipped wording is an {@link IllegalStateException}, and one in a user's is an
+ * {@link org.ztutor.engine.InputException} that names the file and line.
+ */
+public final class Wording {
+    private final Catalogue catalogue;
+    private final Printer latex;
+    private final Printer text;
+
+    Wording(Catalogue catalogue, Notation notation) {
+        this.catalogue = catalogue;
+        latex = Printer.latex(notation, catalogue::word);
+        text = Printer.text(notation, catalogue::word);
+    }
+
+    public Printer latexPrinter() {
+        return latex;
+    }
+
+    public Printer textPrinter() {
+        return text;
+    }
+
+    public Prose title(Step step) {
+        return say("rule " + step.rule(), "title", step.facts());
+    }
+
+    public Prose hint(Step step) {
+        return say("rule " + step.rule(), "hint", step.facts());
+    }
+
+    /** The explanation that follows the title. */
+    public Prose text(Step step) {
+        return say("rule " + step.rule(), "text", step.facts());
+    }
+
+    /** The words between the substeps and the conclusion. */
+    public Prose after(Step step) {
+        return say("rule " + step.rule(), "after", step.facts());
+    }
+
+    public Prose caption(Step step, Block.Picture picture) {
+        return say("figure " + picture.caption(), "text", step.facts());
+    }
+
+    /** The words before the givens: the problem's own, if it has any. */
+    public Prose statement(Solution solution) {
+        String own = solution.problem().text();
+        if (own != null) {
+            return Prose.typed(own);
+        }
+        Prose asked = ofStatement(solution, "text");
+        Map<String, Fact> facts = solution.statement().facts();
+        if (!(facts.get("uses") instanceof Fact.Keyword uses) || uses.value().isEmpty()) {
+            return asked;
+        }
+        List<Prose.Span> spans = new ArrayList<>(asked.spans());
+        spans.add(new Prose.Words(" "));
+        spans.addAll(say("statement uses-part", "text", facts).spans());
+        return new Prose(spans, asked.place());
+    }
+
+    /** The words after the givens. */
+    public Prose afterGivens(Solution solution) {
+        return solution.problem().text() == null ? ofStatement(solution, "after") : Prose.EMPTY;
+    }
+
+    /** The rows of the table of transforms, the first being its head. */
+    public List<List<Prose>> transformTable() {
+        return catalogue.field("table transforms", "text").stream()
+                .flatMap(field ->
+                        field.source().lines().filter(row -> !row.isBlank()).map(row -> row(field, row)))
+                .toList();
+    }
+
+    private List<Prose> row(Field field, String row) {
+        ProseReader reader = new ProseReader(latex, text);
+        return List.of(row.split(" \\| ", -1)).stream()
+                .map(cell -> field.read(cell, reader))
+                .toList();
+    }
+
+    private Prose ofStatement(Solution solution, String field) {
+        Step statement = solution.statement();
+        Map<String, Fact> facts = new HashMap<>(statement.facts());
+        facts.putIfAbsent("shared", new Fact.Flag(false));
+        facts.putIfAbsent("hasGivens", new Fact.Flag(!statement.shown().isEmpty()));
+        return say("statement " + statement.rule(), field, facts);
+    }
+
+    private Prose say(String section, String name, Map<String, Fact> facts) {
+        return catalogue
+                .field(section, name)
+                .map(field -> field.say(facts, new ProseReader(latex, text), catalogue::word))
+                .orElse(Prose.EMPTY);
+    }
+}

@@ -1,0 +1,86 @@
+package org.ztutor.templates.internal;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.ztutor.engine.Spelling;
+
+/** Every section and word, by name. A user's field replaces the shipped one and leaves the section's others alone. */
+public final class Catalogue {
+    private final Map<String, Section> shipped = new HashMap<>();
+    private final Map<String, Section> overrides = new HashMap<>();
+    private final Map<String, String> words = new HashMap<>();
+
+    private Catalogue() {}
+
+    public static Catalogue of(@Nullable Path folder) {
+        Catalogue catalogue = new Catalogue();
+        for (Sources.Source file : Sources.shippedWording()) {
+            for (Section section : Section.allOf(file)) {
+                if (!catalogue.tookWords(section)) {
+                    catalogue.shipped.putIfAbsent(section.name(), section);
+                }
+            }
+        }
+        if (folder != null) {
+            for (Path file : Sources.list(folder, "wording")) {
+                if (file.toString().endsWith(".ftl")) {
+                    Section.allOf(Sources.read(file)).forEach(catalogue::override);
+                }
+            }
+        }
+        return catalogue;
+    }
+
+    public String word(String key) {
+        String word = words.get(key);
+        return word == null ? key.replace('-', ' ') : word;
+    }
+
+    /** The field, unless it is an optional one that the section leaves out. */
+    public Optional<Field> field(String sectionName, String name) {
+        Section section = shipped.get(sectionName);
+        if (section == null) {
+            throw new IllegalStateException("no wording file has a section '== " + sectionName + "'");
+        }
+        Section own = overrides.get(sectionName);
+        Field field = (own != null && own.fields().containsKey(name) ? own : section)
+                .fields()
+                .get(name);
+        if (field == null && (name.equals("title") || name.equals("hint"))) {
+            throw section.fault(sectionName + " has no " + name);
+        }
+        return Optional.ofNullable(field);
+    }
+
+    private boolean tookWords(Section section) {
+        boolean isWords = section.name().equals(Section.WORDS);
+        if (isWords) {
+            section.fields()
+                    .forEach((key, field) ->
+                            words.put(key, field.source().replace('\n', ' ').strip()));
+        }
+        return isWords;
+    }
+
+    /** A user's files are few, so they are checked whole at once and not when a long run is half done. */
+    private void override(Section section) {
+        if (tookWords(section)) {
+            return;
+        }
+        if (!shipped.containsKey(section.name())) {
+            throw section.fault("there is no section '" + section.name() + "' to replace; "
+                    + Spelling.suggest(section.name(), new TreeSet<>(shipped.keySet()))
+                            .map(near -> "did you mean '" + near + "'?")
+                            .orElse("--format json shows the rule of each step"));
+        }
+        Section earlier = overrides.put(section.name(), section);
+        if (earlier != null) {
+            throw section.fault("'" + section.name() + "' is also defined in " + earlier.place() + "; keep one");
+        }
+        section.fields().values().forEach(Field::compile);
+    }
+}
