@@ -36,6 +36,8 @@ public final class Main {
     static int run(OutputStream out, OutputStream err, String... args) {
         Terminal terminal = new Terminal(out, err);
         CommandLine line = new CommandLine(new Main())
+                .addSubcommand(new SolveCommand(terminal))
+                .addSubcommand(new SheetCommand(terminal))
                 .addSubcommand(new KindsCommand(terminal))
                 .addSubcommand(new CommandLine(new BankCommand())
                         .addSubcommand(new BankCommand.Listing(terminal))
@@ -66,10 +68,15 @@ public final class Main {
                 + "; this is a fault in ztutor, so please report it with your input";
     }
 
-    private static int report(Throwable fault, Terminal terminal) {
+    /** Those who work on ztutor can ask for stack traces by setting ZTUTOR_TRACE. */
+    static void trace(Throwable fault) {
         if (System.getenv("ZTUTOR_TRACE") != null) {
-            fault.printStackTrace(terminal.err());
+            fault.printStackTrace();
         }
+    }
+
+    private static int report(Throwable fault, Terminal terminal) {
+        trace(fault);
         boolean theirs = fault instanceof InputException
                 || fault instanceof InvalidPathException
                 || fault instanceof UncheckedIOException;

@@ -114,7 +114,11 @@ public final class Roster {
         for (String line : lines) {
             for (char separator : SEPARATORS) {
                 List<String> cells = List.of(line.replace("\"", "").split(Pattern.quote(String.valueOf(separator))));
+                // In "Last, First" one half may happen to be a word such as Nom or Student.
+                boolean person = separator == ',' && line.matches("[^,]+, [^,]+");
                 RosterColumns.ofHeader(cells)
+                        .filter(columns -> !person
+                                || columns.ids().size() + columns.names().size() > 1)
                         .ifPresent(columns ->
                                 headers.add(new Header(columns, separator, all.indexOf(line), cells.size())));
             }

@@ -11,8 +11,12 @@ import org.ztutor.engine.InputException;
 import org.ztutor.engine.Problem;
 import org.ztutor.engine.Spelling;
 
-/** The problems of a file, in order. One that cannot be read does not hide the others. */
-public record ProblemFile(String name, List<Entry> entries) {
+/**
+ * The problems of a file, in order. One that cannot be read does not hide the others.
+ *
+ * @param title empty if it has none
+ */
+public record ProblemFile(String name, String title, List<Entry> entries) {
     private static final List<String> KEYS = List.of("version", "title", "problems");
     private static final Pattern ITEM = Pattern.compile("( *)-( .*)?");
     private static final Pattern ID = Pattern.compile("(?i)\\bid: +['\"]?([^,'\"}#\n]+)");
@@ -40,18 +44,18 @@ public record ProblemFile(String name, List<Entry> entries) {
     /** @throws InputException if no problem can be made out; the message names file and line */
     public static ProblemFile of(TextFile file) {
         try {
-            List<Entry> entries = read(file.text());
-            if (entries.isEmpty()) {
+            ProblemFile read = read(file.name(), file.text());
+            if (read.entries().isEmpty()) {
                 throw new InputException("the file is empty of problems; one looks like {kind: inverse-z, X: z/(z-1)}");
             }
-            return new ProblemFile(file.name(), entries);
+            return read;
         } catch (InputException refusal) {
             throw new Place(file.name(), 0).locate(refusal);
         }
     }
 
     /** A problem from the command line: its kind, then KEY=VALUE for each given. A list is written as in a file. */
-    public static Problem fromArguments(String kind, List<String> assignments) {
+    public static Stated fromArguments(String kind, List<String> assignments) {
         Map<String, Given> fields = new LinkedHashMap<>(Map.of("kind", Given.of(kind)));
         for (String assignment : assignments) {
             int sign = assignment.indexOf('=');
@@ -64,7 +68,8 @@ public record ProblemFile(String name, List<Entry> entries) {
                 throw new InputException(key + " is given twice; keep one");
             }
         }
-        return Problems.read(new Given.Fields(fields, 0));
+        Given problem = new Given.Fields(fields, 0);
+        return new Stated(Problems.read(problem), attempt(problem));
     }
 
     private static Given argument(String text) {
@@ -80,17 +85,26 @@ public record ProblemFile(String name, List<Entry> entries) {
         return Given.of(text);
     }
 
-    private static List<Entry> read(String text) {
+    private static ProblemFile read(String name, String text) {
         List<YamlNode> documents;
         try {
             documents = YamlSyntax.documents(text, 0);
         } catch (InputException broken) {
-            return itemByItem(text, broken);
+            return new ProblemFile(name, "", itemByItem(text, broken));
         }
-        return documents.stream()
-                .flatMap(document -> problemsIn(document).stream())
-                .map(ProblemFile::entry)
-                .toList();
+        String title = documents.stream()
+                .flatMap(document -> document.entries().stream())
+                .filter(entry -> entry.key().equalsIgnoreCase("title"))
+                .flatMap(entry -> entry.value().scalar().stream())
+                .findFirst()
+                .orElse("");
+        return new ProblemFile(
+                name,
+                title,
+                documents.stream()
+                        .flatMap(document -> problemsIn(document).stream())
+                        .map(ProblemFile::entry)
+                        .toList());
     }
 
     private static List<YamlNode> problemsIn(YamlNode document) {

@@ -57,7 +57,7 @@ public record TextFile(String name, String text) {
             throw place.fault("this is a folder; name a file in it");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return decode(file.toString(), in.readNBytes(MOST_BYTES + 1), codePage, warnings);
+            return read(file.toString(), in, codePage, warnings);
         } catch (NoSuchFileException missing) {
             throw place.fault("there is no such file");
         } catch (AccessDeniedException denied) {
@@ -65,6 +65,11 @@ public record TextFile(String name, String text) {
         } catch (IOException failure) {
             throw place.fault("cannot read the file: " + failure.getMessage());
         }
+    }
+
+    public static TextFile read(String name, InputStream in, @Nullable Charset codePage, Consumer<String> warnings)
+            throws IOException {
+        return decode(name, in.readNBytes(MOST_BYTES + 1), codePage, warnings);
     }
 
     public static TextFile decode(String name, byte[] bytes, @Nullable Charset codePage, Consumer<String> warnings) {

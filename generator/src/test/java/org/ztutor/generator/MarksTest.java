@@ -1,0 +1,60 @@
+package org.ztutor.generator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
+import org.ztutor.bank.ProblemFile;
+import org.ztutor.bank.TextFile;
+import org.ztutor.engine.Engine;
+import org.ztutor.engine.Problem;
+import org.ztutor.engine.Solution;
+
+class MarksTest {
+    @Property(seed = "3", tries = 300)
+    void sharesAddUpExactlyWithAtMostOneThatIsNotInHalves(
+            @ForAll @IntRange(max = 4000) int hundredths,
+            @ForAll @Size(min = 1, max = 12) List<@DoubleRange(max = 50) Double> weights) {
+        BigDecimal total = BigDecimal.valueOf(hundredths, 2);
+        List<BigDecimal> shares = Marks.share(total, weights);
+        assertThat(shares.stream().reduce(BigDecimal.ZERO, BigDecimal::add)).isEqualByComparingTo(total);
+        assertThat(shares)
+                .allMatch(share -> share.signum() >= 0)
+                .filteredOn(share -> share.remainder(new BigDecimal("0.5")).signum() != 0)
+                .hasSize(hundredths % 50 == 0 ? 0 : 1);
+    }
+
+    @Test
+    void everyStepButACheckEarnsSomething() {
+        Solution solution = Engine.solve(
+                Marks.asQuestion(Problem.of("inverse-z").with("X", "z/((z-1)(z+2))"), "1", new BigDecimal("7")));
+        List<BigDecimal> marks = Marks.ofSteps(solution);
+        assertThat(solution.steps()).anyMatch(step -> step.isCheck());
+        assertThat(marks.stream().map(mark -> mark.signum() == 0).toList())
+                .isEqualTo(solution.steps().stream().map(step -> step.isCheck()).toList());
+        assertThat(marks.stream().reduce(BigDecimal.ZERO, BigDecimal::add)).isEqualByComparingTo("7");
+    }
+
+    @Test
+    void partsShareTheQuestionsMarksInTheirOwnRatio() {
+        assertThat(partMarks("[{marks: 4}, {marks: 6}]", "15")).containsExactly("6", "9");
+        assertThat(partMarks("[{marks: 1.25}, {marks: 1.75}]", "3")).containsExactly("1.25", "1.75");
+        assertThat(partMarks("[{marks: 4}, {id: b}, {id: c}]", "10")).containsExactly("4", "3", "3");
+    }
+
+    private static List<String> partMarks(String parts, String total) {
+        Problem problem = ((ProblemFile.Stated) ProblemFile.of(new TextFile("p", "parts: " + parts))
+                        .entries()
+                        .get(0))
+                .problem();
+        return Marks.asQuestion(problem, "1", new BigDecimal(total)).parts().stream()
+                .map(part -> part.marks().toPlainString())
+                .toList();
+    }
+}
