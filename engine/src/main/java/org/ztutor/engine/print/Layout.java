@@ -136,10 +136,11 @@ record Layout(Dialect dialect, Notation notation, UnaryOperator<String> words, b
     private Written separated(Written before, Written next) {
         if (next.start() == Edge.DIGIT
                 || (next.binding() == Binding.SLASHED)
+                || (before.end() == Edge.ARGUMENT && next.start() == Edge.LETTER)
                 || (next.start() == Edge.FRACTION && before.end() != Edge.BRACKET)) {
             return signed(Sign.DOT, next);
         }
-        boolean space = before.end() == Edge.OPEN || next.start() == Edge.NAME || next.binding() == Binding.OPERATOR;
+        boolean space = before.end() == Edge.OPEN || before.end() == Edge.ARGUMENT || next.start() == Edge.NAME || next.binding() == Binding.OPERATOR;
         return space ? signed(Sign.THIN_SPACE, next) : next;
     }
 
@@ -153,8 +154,8 @@ record Layout(Dialect dialect, Notation notation, UnaryOperator<String> words, b
             return new Written(
                     dialect.fraction(above.text(), below.text()), Binding.PRODUCT, Edge.FRACTION, Edge.OPEN, true);
         }
-        boolean signedAbove = above.binding() == Binding.NEGATIVE;
-        Written top = signedAbove ? above : bracketBelow(above, Binding.PRODUCT);
+        boolean signedAbove = above.binding() == Binding.NEGATIVE && above.end() != Edge.ARGUMENT;
+        Written top = signedAbove ? above : above.end() == Edge.ARGUMENT ? bracket(above) : bracketBelow(above, Binding.PRODUCT);
         Written bottom = bracketBelow(below, Binding.POWER);
         return new Written(
                 top.text() + "/" + bottom.text(),

@@ -27,6 +27,8 @@ record Written(String text, Binding binding, Edge start, Edge end, boolean tall)
         /** The name of a function. */
         NAME,
         BRACKET,
+        /** The argument of a function written without brackets, as in cos θ. */
+        ARGUMENT,
         /** Something that a following factor could be read into, such as a root sign on one line. */
         OPEN
     }

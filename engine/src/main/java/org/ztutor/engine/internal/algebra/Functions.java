@@ -72,7 +72,10 @@ public final class Functions {
         }
         boolean positive = base.isReal() && base.knownSign().orElse(1) > 0;
         if (!positive || !power.isReal() || (base instanceof Numeric && power instanceof Numeric)) {
-            return recognised(exp(ln(base).times(power)).approximate(), base.isExact() && power.isExact());
+            // Left exact, exp would turn p ln(b) back into this very power.
+            Scalar product = ln(base).times(power);
+            Scalar value = exp(product.isConstant() ? product.approximate() : product);
+            return recognised(value.approximate(), base.isExact() && power.isExact());
         } else if (power instanceof Rational fraction) {
             return radical(base, fraction);
         }

@@ -98,7 +98,7 @@ final class Grammar {
                 requireClearDenominator(above, below);
                 factors = new ArrayList<>(List.of(Exprs.over(above, below)));
             } else if (startsFactor()) {
-                if (peek().type() == Type.NUMBER && tokens.get(at - 1).type() == Type.NUMBER && !ahead(1).is("^")) {
+                if (peek().type() == Type.NUMBER && tokens.get(at - 1).type() == Type.NUMBER && !(peek().spaced() && (ahead(1).is("^") || isUnitStep()))) {
                     throw fault("two numbers stand side by side; put an operator between them, or remove the space");
                 }
                 factors.add(power());
@@ -158,7 +158,8 @@ final class Grammar {
             if (!peek().opens()) {
                 throw fault("\\frac needs its numerator and its denominator in braces");
             }
-            return Exprs.over(bracketed(), bracketed());
+            Expr above = bracketed();
+            return Exprs.over(above, peek().text().matches("\\w") ? primary() : bracketed());
         } else if (!inBars && take("|")) {
             inBars = true;
             Expr inner = nested(this::sum);
@@ -173,11 +174,32 @@ final class Grammar {
                             ? "the expression ends where a value is expected"
                             : "a value is expected before '" + token.text() + "'");
         }
+        if (isUnitStep()) {
+            return unitStep();
+        }
         at++;
         if (token.type() == Type.NUMBER) {
             return new Expr.Literal(new BigDecimal(token.text()));
         }
         return token.type() == Type.FUNCTION ? nested(() -> function(token)) : name(token);
+    }
+
+    /** Some textbooks write the unit step as 1(k) or 1(t). */
+    private boolean isUnitStep() {
+        return peek().text().equals("1") && ahead(1).opens() && !ahead(1).spaced()
+                && List.of("n", "k", "t").contains(ahead(2).text())
+                && reading.variables().contains(ahead(2).text())
+                && !(at > 0 && tokens.get(at - 1).is("^"));
+    }
+
+    private Expr unitStep() {
+        Token one = tokens.get(at++);
+        Expr argument = bracketed();
+        Expr step = Exprs.call(Expr.Function.STEP, argument);
+        if (argument instanceof Expr.Sum) {
+            throw ambiguous(one, step, Exprs.product(Exprs.ONE, argument));
+        }
+        return step;
     }
 
     private Expr bracketed() {

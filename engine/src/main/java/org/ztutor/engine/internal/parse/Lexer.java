@@ -1,5 +1,7 @@
 package org.ztutor.engine.internal.parse;
 
+import org.ztutor.engine.Spelling;
+import java.util.TreeSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -36,6 +38,10 @@ final class Lexer {
             Pattern.compile("(\\d+(?:[.,]\\d+|\\.(?![*/^]))?|\\.\\d+)(?:[eE]([+-]?\\d+)(?![\\d.]))?");
     private static final Pattern UNSUPPORTED = Pattern.compile(
             "(?i)(sinh|cosh|tanh|sinc(?!os)|sine|cosine|arcsin|log|cot|sec|csc|sgn|sign|rect|max|min|mod|sum|nan)");
+
+    /** What a textbook writes after a formula: the range of the index, or the region of convergence. */
+    private static final Pattern RANGE = Pattern.compile(
+            "(?:[,;]\\s*(?:for\\s*)?|for\\s+)(?:([nkt])\\s*(?:>=|≥)\\s*(\\d+)|[nk]\\s*=\\s*0\\s*,\\s*1[\\s,\\d]*\\.\\.\\.|\\|z\\|\\s*([<>])[^<>=]+)[\\s.]*");
 
     /** "nu" is left out: nu(n) is n times the step. */
     private static final List<String> WORDS = Stream.of(FUNCTIONS.keySet(), Greek.names(), List.of("infinity", "inf"))
@@ -77,6 +83,8 @@ final class Lexer {
         if (Character.isWhitespace(c)) {
             at++;
             spaced = true;
+        } else if (!tokens.isEmpty() && (c == ',' || c == ';' || c == 'f') && isRange()) {
+            at = text.length();
         } else if (number.lookingAt()) {
             number(number);
         } else if (isLetter(at)) {
@@ -90,6 +98,19 @@ final class Lexer {
         }
     }
 
+    /** A range that only repeats the one-sided convention can be left out; any other changes the problem. */
+    private boolean isRange() {
+        Matcher range = RANGE.matcher(text).region(at, text.length());
+        if (!range.matches()) {
+            return false;
+        } else if (range.group(2) != null && !range.group(2).equals("0")) {
+            throw fault("a sequence is given from 0 on; to start it later, multiply it by u(" + range.group(1) + "-" + range.group(2) + ")");
+        } else if ("<".equals(range.group(3))) {
+            throw fault("sequences are one-sided here, so the region of convergence lies outside a circle, not inside one");
+        }
+        return true;
+    }
+
     private void sign(char c) {
         for (String longer : List.of("\\frac", "**", ".*", "./", ".^")) {
             if (text.startsWith(longer, at)) {
@@ -97,7 +118,9 @@ final class Lexer {
                 return;
             }
         }
-        if (c == ';' && text.substring(at + 1).isBlank()) {
+        if (text.startsWith("...", at)) {
+            throw fault("dots cannot stand for terms; write every term, or give the general one");
+        } else if (";.,".indexOf(c) >= 0 && text.substring(at + 1).isBlank()) {
             at++;
         } else if ("+-*/^()[]{}|!_=°".indexOf(c) >= 0) {
             add(Type.SIGN, String.valueOf(c), 1);
@@ -146,7 +169,7 @@ final class Lexer {
                     .filter(rest::startsWith)
                     .findFirst()
                     .or(() -> WORDS.stream()
-                            .filter(rest::equalsIgnoreCase)
+                            .filter(name -> rest.equalsIgnoreCase(name) && !WORDS.contains(rest.substring(1)))
                             .findFirst()
                             .map(w -> w.toLowerCase(Locale.ROOT)));
             if (word.isPresent()) {
@@ -156,12 +179,17 @@ final class Lexer {
                 add(Type.NAME, rest.substring(0, 1), 1);
             }
         }
-        if (unknown
+        Optional<String> meant = loose.length() == run.length() && run.length() >= 3 && text.startsWith("(", end)
+                ? Spelling.suggest(run, new TreeSet<>(FUNCTIONS.keySet()))
+                : Optional.empty();
+        if (unknown || meant.isPresent()
                 || (loose.length() > LONGEST_PRODUCT_OF_LETTERS
                         && !loose.toString().matches("[jwnkKTatzu]+"))) {
             at = start;
             throw fault("'" + run
-                    + "' is not a name that ztutor knows; the functions are exp, ln, sqrt, sin, cos, tan, atan, acos, abs, u and delta."
+                    + "' is not a name that ztutor knows; "
+                    + meant.filter(any -> !unknown).map(name -> "did you mean " + name + "?")
+                            .orElse("the functions are exp, ln, sqrt, sin, cos, tan, atan, acos, abs, u and delta.")
                     + " For a product, put * between the letters");
         }
     }

@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.parse;
 
+import org.ztutor.engine.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -8,7 +9,9 @@ import java.util.regex.Pattern;
 /** Cuts a list or a matrix that was typed as one text into the texts of its entries. */
 public final class Lists {
     private static final Pattern ENVIRONMENT =
-            Pattern.compile("(?s).*\\\\begin\\{[bp]?matrix}(.*)\\\\end\\{[bp]?matrix}.*");
+            Pattern.compile("(?s)\\\\begin\\{(?:[bp]?matrix|array}\\{[lcr| ]*)}(.*?)\\\\end\\{\\w+}");
+    private static final Pattern DECORATION = Pattern.compile("^[^=]{0,20}=|\\\\left|\\\\right|\\\\?[\\[\\]()]|[\\s$.,;]");
+    private static final Pattern TRANSPOSED = Pattern.compile("'|ᵀ|\\^\\{?(T|\\\\top|\\\\mathsf\\{T})}?");
     private static final Pattern PLUS_MINUS = Pattern.compile("±|\\\\pm|\\+/?-(?=\\s*[\\d.ji(])");
 
     private Lists() {}
@@ -22,20 +25,19 @@ public final class Lists {
     public static List<List<String>> rows(String text) {
         Parser.requireShort(text);
         Matcher latex = ENVIRONMENT.matcher(text);
-        if (latex.matches()) {
-            return split(latex.group(1).replace("\\\\", ";"), ";").stream()
-                    .map(row -> split(row, "&"))
-                    .toList();
+        if (latex.find()) {
+            return latexRows(latex.group(1), text.substring(0, latex.start()) + text.substring(latex.end()));
         }
         String inner = unwrapped(text.strip()
                 .replaceFirst("^[A-Za-z]\\w{0,8}(\\(0\\))?\\s*=", "")
                 .replaceFirst(";\\s*$", "")
+                .replaceFirst("(?s)^\\s*(?:np\\.|numpy\\.)?(?:array|matrix|Matrix)\\((.*)\\)$", "$1")
                 .strip());
         boolean transposed = inner.matches("(?s)\\[.*](\\.?'|\\^T|ᵀ)");
         if (transposed) {
             List<List<String>> rows = rows(inner.substring(0, inner.lastIndexOf(']') + 1));
             return transpose(rows);
-        } else if (inner.matches("(?s)\\[.*]\\s*[,;]?\\s*\\[.*]|\\[[^\\[\\]]*]")) {
+        } else if (inner.matches("(?s)\\[.*]\\s*[,;]?\\s*\\[.*]|\\[[^\\[\\]]*]|\\{[^{}]*}(\\s*,\\s*\\{[^{}]*})+")) {
             return split(inner.replaceAll("]\\s*\\[", "],["), ",;").stream()
                     .map(row -> entries(unwrapped(row), false))
                     .toList();
@@ -43,6 +45,15 @@ public final class Lists {
         List<String> lines = split(inner, ";\n");
         boolean decimalCommas = lines.size() > 1 && !text.strip().startsWith("[") && !inner.matches("(?s).*,(\\D.*)?");
         return lines.stream().map(line -> entries(line, decimalCommas)).toList();
+    }
+
+    private static List<List<String>> latexRows(String body, String beside) {
+        List<List<String>> rows = split(body.replace("\\\\", ";"), ";").stream().map(row -> split(row, "&")).toList();
+        String rest = DECORATION.matcher(beside).replaceAll("");
+        if (!rest.isEmpty() && !TRANSPOSED.matcher(rest).matches()) {
+            throw new InputException("'" + rest + "' stands beside the matrix; give one matrix, with any factor multiplied in");
+        }
+        return rest.isEmpty() ? rows : transpose(rows);
     }
 
     private static List<List<String>> transpose(List<List<String>> rows) {

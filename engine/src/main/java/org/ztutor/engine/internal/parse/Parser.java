@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.parse;
 
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +16,11 @@ public final class Parser {
     static final int MOST_DIGITS = 50;
 
     private static final String LABEL = "[A-Za-z]{1,5}(_?\\{?\\w}?)?([(\\[][A-Za-z]{1,2}[)\\]])?";
+    private static final Pattern LABELS =
+            Pattern.compile(LABEL + "(/" + LABEL + ")?|frac\\{" + LABEL + "}\\{" + LABEL + "}");
+
+    /** X(z)/z and zX(z) look like labels, but what follows them is not X(z). */
+    private static final Pattern SCALED = Pattern.compile("(/|}\\{)[zsnkT]}?$|^[zsnk][A-Za-z][(\\[]");
 
     /**
      * An expression and the left-hand side that was kept with it.
@@ -36,8 +42,7 @@ public final class Parser {
     public static Labelled labelled(String text, Reading reading) {
         List<List<Token>> sides = sides(text, reading);
         String letter = "";
-        while (sides.size() > 1
-                && spelling(sides.get(0)).matches(LABEL + "(/" + LABEL + ")?|frac\\{" + LABEL + "}\\{" + LABEL + "}")) {
+        while (sides.size() > 1 && isLabel(spelling(sides.get(0)))) {
             List<Token> label = sides.remove(0);
             boolean single = spelling(label).matches("[A-Za-z]([(\\[].*[)\\]])?")
                     && !spelling(label).contains("/");
@@ -45,12 +50,16 @@ public final class Parser {
         }
         if (sides.size() > 2 || (sides.size() == 2 && !spelling(sides.get(1)).equals("0"))) {
             throw new InputException(
-                    "an expression is expected here, not an equation; give only its right-hand side",
+                    "an expression is expected here, not an equation; only a name, as in X(z) =, may stand on the left",
                     "",
                     0,
-                    sides.get(1).get(0).at());
+                    sides.get(0).get(sides.get(0).size() - 1).at() + 1);
         }
         return new Labelled(letter, new Grammar(sides.get(0), reading).whole());
+    }
+
+    private static boolean isLabel(String side) {
+        return LABELS.matcher(side).matches() && !SCALED.matcher(side).find();
     }
 
     public static Equation equation(String text, Reading reading) {

@@ -1,5 +1,7 @@
 package org.ztutor.engine.internal.parse;
 
+import org.ztutor.engine.print.Greek;
+import java.util.Optional;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,13 +20,20 @@ record Typography(String text, List<Integer> origins) {
     private static final String RAISED_AS = "0123456789+-()nktaT";
     private static final String LOWERED = "₀₁₂₃₄₅₆₇₈₉₊₋ₙₖ";
     private static final String LOWERED_AS = "0123456789+-nk";
-    private static final String SIGNS = "−–—‐‑‒·×⋅∙∗•÷⁄∕ˆϕϵ∂˚";
-    private static final String SIGNS_AS = "------******///^φεδ°";
+    private static final String SIGNS = "−–—‐‑‒·×⋅∙∗•÷⁄∕ˆϕϵ∂˚º";
+    private static final String SIGNS_AS = "------******///^φεδ°°";
     private static final Pattern COMMAND = Pattern.compile(
-            "\\\\(?:mathrm|mathit|text|operatorname)\\s*\\{([^{}]*)}|\\\\(?:left|right|[bB]igg?[lr]?|displaystyle|quad)(?![a-zA-Z])\\.?|\\\\([a-zA-Z]+)|\\\\(.)");
-    private static final Map<String, String> COMMANDS = Map.of(
-            "cdot", "*", "times", "*", "div", "/", "pm", "±", "dfrac", "\\frac", "tfrac", "\\frac", "frac", "\\frac",
-            "infty", "∞", "varphi", "φ");
+            "\\\\(?:mathrm|mathit|mathbf|text|operatorname)\\s*\\{([^{}]*)}|\\\\(?:left|right|[bB]igg?[lr]?|displaystyle|quad)(?![a-zA-Z])\\.?|\\\\([a-zA-Z]+)|\\\\(.)");
+    private static final Map<String, String> COMMANDS = Map.ofEntries(
+            Map.entry("cdot", "*"), Map.entry("times", "*"), Map.entry("ast", "*"), Map.entry("div", "/"), Map.entry("pm", "±"),
+            Map.entry("frac", "\\frac"), Map.entry("dfrac", "\\frac"), Map.entry("tfrac", "\\frac"), Map.entry("cfrac", "\\frac"),
+            Map.entry("infty", "∞"), Map.entry("varphi", "φ"), Map.entry("varepsilon", "ε"), Map.entry("jmath", "j"),
+            Map.entry("ge", "≥"), Map.entry("geq", "≥"), Map.entry("dots", "..."), Map.entry("ldots", "..."), Map.entry("cdots", "..."),
+            Map.entry("lvert", "|"), Map.entry("rvert", "|"), Map.entry("vert", "|"), Map.entry("qquad", " "));
+
+    /** LaTeX that means something only as a whole: a fraction without braces, a decimal comma, degrees, an aligned =. */
+    private static final Pattern IDIOM = Pattern.compile(
+            "\\\\[dt]?frac(?:\\s*(\\d)|\\s+([a-zA-Z]))\\s*([\\da-zA-Z])?|\\{,}|\\^(?:\\\\circ|\\{\\\\circ})|&\\s*=");
 
     static Typography of(String typed) {
         StringBuilder text = new StringBuilder();
@@ -54,21 +63,37 @@ record Typography(String text, List<Integer> origins) {
             text.append('}');
             return end;
         }
-        Matcher command = COMMAND.matcher(typed).region(at, typed.length());
-        if (c == '\\' && command.lookingAt()) {
-            text.append(command(command));
-            return command.end();
+        if ("\\{^&".indexOf(c) >= 0) {
+            Matcher idiom = IDIOM.matcher(typed).region(at, typed.length());
+            if (idiom.lookingAt()) {
+                text.append(c == '{' ? "," : c == '^' ? "°" : c == '&' ? "=" : bracedFraction(idiom));
+                return idiom.end();
+            }
+            Matcher command = COMMAND.matcher(typed).region(at, typed.length());
+            if (command.lookingAt()) {
+                text.append(command(command));
+                return command.end();
+            }
         }
         text.append(character(c, at, text));
         return at + Character.charCount(c);
+    }
+
+    private static String bracedFraction(Matcher idiom) {
+        String above = idiom.group(1) == null ? idiom.group(2) : idiom.group(1);
+        return "\\frac{" + above + "}" + (idiom.group(3) == null ? "" : "{" + idiom.group(3) + "}");
     }
 
     private static String command(Matcher command) {
         String name = command.group(2);
         String sign = command.group(3);
         if (name != null) {
-            return COMMANDS.getOrDefault(
-                    name, org.ztutor.engine.print.Greek.letter(name).orElse(" " + name + " "));
+            return Optional.ofNullable(COMMANDS.get(name))
+                    .or(() -> Greek.letter(name))
+                    .or(() -> Optional.of(" " + name + " ").filter(any -> Lexer.FUNCTIONS.containsKey(name)))
+                    .orElseThrow(() -> new InputException(
+                            "the LaTeX command \\" + name + " is not read in an expression; remove it or retype that part",
+                            "", 0, command.start() + 1));
         } else if (sign != null) {
             return "{}".contains(sign) ? sign : ",;:! ()[]".contains(sign) ? " " : "\\" + sign;
         }

@@ -1,0 +1,72 @@
+package org.ztutor.engine.print;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.internal.evaluate.Evaluate;
+import org.ztutor.engine.internal.parse.Parser;
+import org.ztutor.engine.internal.parse.Reading;
+import org.ztutor.engine.step.Line;
+
+class PrinterTest {
+    private static final Printer TEXT = Printer.text(Notation.DECIMALS, key -> key);
+
+    private static Expr typed(String text) {
+        return Parser.expression(text, Reading.VALUE);
+    }
+
+    private static Expr value(String text) {
+        return Evaluate.exactly(typed(text)).toExpr();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", textBlock = """
+            2*z*(z-1)       => 2z(z − 1)          => 2z(z - 1)
+            z/((z-1)*(z+2)) => z/((z − 1)(z + 2)) => \\frac{z}{(z - 1)(z + 2)}
+            z-(-2)          => z − (−2)           => z - (-2)
+            2*3             => 2·3                => 2 \\cdot 3
+            (-2)^n          => (−2)^n             => (-2)^{n}
+            0.5^n*u(n-1)    => (0.5)^n u(n − 1)   => (0.5)^{n}\\,u(n - 1)
+            z^-1            => z⁻¹                => z^{-1}
+            exp(-a*T)       => e^(−aT)            => e^{-aT}
+            sqrt(z+1)       => √(z + 1)           => \\sqrt{z + 1}
+            cos(a)*z        => cos a·z            => \\cos a \\cdot z
+            cos(a)/2        => (cos a)/2          => \\frac{\\cos a}{2}
+            omega*a_1       => ωa₁                => {\\omega}a_{1}
+            """)
+    void writesOnlyTheBracketsAndDotsThatAreNeeded(String source, String text, String latex) {
+        assertThat(TEXT.print(typed(source))).isEqualTo(text);
+        assertThat(Printer.latex(Notation.DECIMALS, key -> key).print(typed(source))).isEqualTo(latex);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", textBlock = """
+            1/4           => 1/4        => 0.25
+            1/3           => 1/3        => 1/3
+            0.1+0.2       => 3/10       => 0.3
+            100/701       => 100/701    => 0.1427
+            99999/100000  => 99999/100000 => 0.99999
+            1/30000000    => 3.333×10⁻⁸ => 3.333×10⁻⁸
+            """)
+    void writesNumbersAsTheUserDoes(String source, String fraction, String decimal) {
+        assertThat(Printer.text(Notation.FRACTIONS, key -> key).print(value(source))).isEqualTo(fraction);
+        assertThat(TEXT.print(value(source))).isEqualTo(decimal);
+    }
+
+    @Test
+    void saysWhenItRoundsAndOnlyThen() {
+        assertThat(TEXT.print(Line.equal(typed("x"), value("100/701")))).isEqualTo("x ≈ 0.1427");
+        assertThat(TEXT.print(Line.equal(typed("x"), value("1/8")))).isEqualTo("x = 0.125");
+        assertThat(TEXT.print(Line.equal(typed("x"), typed("0.123456789")))).isEqualTo("x = 0.123456789");
+    }
+
+    @Test
+    void plainSyntaxKeepsFifteenDigitsOfWhatIsNotExact() {
+        Expr root = Evaluate.exactly(typed("sqrt(2)")).approximate().toExpr();
+        assertThat(PlainSyntax.of(root, Notation.DECIMALS)).isEqualTo("1.4142135623731");
+    }
+}
