@@ -5,8 +5,10 @@ import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
+import java.util.Optional;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.SelfCheckException;
+import org.ztutor.engine.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -87,7 +89,14 @@ public final class Main {
     private static int usage(ParameterException fault, Terminal terminal) {
         CommandLine command = fault.getCommandLine();
         terminal.error(String.valueOf(fault.getMessage()));
-        if (!UnmatchedArgumentException.printSuggestions(fault, terminal.err())
+        Optional<String> option = fault instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()
+                ? Spelling.suggest(
+                        unmatched.getUnmatched().get(0),
+                        command.getCommandSpec().optionsMap().keySet())
+                : Optional.empty();
+        if (option.isPresent()) {
+            terminal.err().println("Did you mean: " + option.get() + "?");
+        } else if (!UnmatchedArgumentException.printSuggestions(fault, terminal.err())
                 && !command.getSubcommands().isEmpty()) {
             command.usage(terminal.err());
         } else {

@@ -140,7 +140,10 @@ record Layout(Dialect dialect, Notation notation, UnaryOperator<String> words, b
                 || (next.start() == Edge.FRACTION && before.end() != Edge.BRACKET)) {
             return signed(Sign.DOT, next);
         }
-        boolean space = before.end() == Edge.OPEN || before.end() == Edge.ARGUMENT || next.start() == Edge.NAME || next.binding() == Binding.OPERATOR;
+        boolean space = before.end() == Edge.OPEN
+                || before.end() == Edge.ARGUMENT
+                || next.start() == Edge.NAME
+                || next.binding() == Binding.OPERATOR;
         return space ? signed(Sign.THIN_SPACE, next) : next;
     }
 
@@ -155,7 +158,9 @@ record Layout(Dialect dialect, Notation notation, UnaryOperator<String> words, b
                     dialect.fraction(above.text(), below.text()), Binding.PRODUCT, Edge.FRACTION, Edge.OPEN, true);
         }
         boolean signedAbove = above.binding() == Binding.NEGATIVE && above.end() != Edge.ARGUMENT;
-        Written top = signedAbove ? above : above.end() == Edge.ARGUMENT ? bracket(above) : bracketBelow(above, Binding.PRODUCT);
+        Written top = signedAbove
+                ? above
+                : above.end() == Edge.ARGUMENT ? bracket(above) : bracketBelow(above, Binding.PRODUCT);
         Written bottom = bracketBelow(below, Binding.POWER);
         return new Written(
                 top.text() + "/" + bottom.text(),

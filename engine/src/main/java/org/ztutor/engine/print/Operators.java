@@ -137,7 +137,11 @@ record Operators(Layout layout) {
         if (shown instanceof Expr.Symbol || shown instanceof Expr.Matrix) {
             String gap = dialect().isStacked() ? "" : " ";
             return new Written(
-                    name + exponent + gap + argument.text(), Binding.PRODUCT, Edge.NAME, Edge.ARGUMENT, argument.tall());
+                    name + exponent + gap + argument.text(),
+                    Binding.PRODUCT,
+                    Edge.NAME,
+                    Edge.ARGUMENT,
+                    argument.tall());
         }
         return applied(name + exponent, layout.bracket(argument))
                 .bound(exponent.isEmpty() ? Binding.ATOM : Binding.POWER);

@@ -24,7 +24,10 @@ class PrinterTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiterString = "=>", textBlock = """
+    @CsvSource(
+            delimiterString = "=>",
+            textBlock =
+                    """
             2*z*(z-1)       => 2z(z − 1)          => 2z(z - 1)
             z/((z-1)*(z+2)) => z/((z − 1)(z + 2)) => \\frac{z}{(z - 1)(z + 2)}
             z-(-2)          => z − (−2)           => z - (-2)
@@ -40,11 +43,15 @@ class PrinterTest {
             """)
     void writesOnlyTheBracketsAndDotsThatAreNeeded(String source, String text, String latex) {
         assertThat(TEXT.print(typed(source))).isEqualTo(text);
-        assertThat(Printer.latex(Notation.DECIMALS, key -> key).print(typed(source))).isEqualTo(latex);
+        assertThat(Printer.latex(Notation.DECIMALS, key -> key).print(typed(source)))
+                .isEqualTo(latex);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiterString = "=>", textBlock = """
+    @CsvSource(
+            delimiterString = "=>",
+            textBlock =
+                    """
             1/4           => 1/4        => 0.25
             1/3           => 1/3        => 1/3
             0.1+0.2       => 3/10       => 0.3
@@ -53,7 +60,8 @@ class PrinterTest {
             1/30000000    => 3.333×10⁻⁸ => 3.333×10⁻⁸
             """)
     void writesNumbersAsTheUserDoes(String source, String fraction, String decimal) {
-        assertThat(Printer.text(Notation.FRACTIONS, key -> key).print(value(source))).isEqualTo(fraction);
+        assertThat(Printer.text(Notation.FRACTIONS, key -> key).print(value(source)))
+                .isEqualTo(fraction);
         assertThat(TEXT.print(value(source))).isEqualTo(decimal);
     }
 

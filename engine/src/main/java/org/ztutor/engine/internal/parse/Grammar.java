@@ -98,7 +98,9 @@ final class Grammar {
                 requireClearDenominator(above, below);
                 factors = new ArrayList<>(List.of(Exprs.over(above, below)));
             } else if (startsFactor()) {
-                if (peek().type() == Type.NUMBER && tokens.get(at - 1).type() == Type.NUMBER && !(peek().spaced() && (ahead(1).is("^") || isUnitStep()))) {
+                if (peek().type() == Type.NUMBER
+                        && tokens.get(at - 1).type() == Type.NUMBER
+                        && !(peek().spaced() && (ahead(1).is("^") || isUnitStep()))) {
                     throw fault("two numbers stand side by side; put an operator between them, or remove the space");
                 }
                 factors.add(power());
@@ -186,7 +188,9 @@ final class Grammar {
 
     /** Some textbooks write the unit step as 1(k) or 1(t). */
     private boolean isUnitStep() {
-        return peek().text().equals("1") && ahead(1).opens() && !ahead(1).spaced()
+        return peek().text().equals("1")
+                && ahead(1).opens()
+                && !ahead(1).spaced()
                 && List.of("n", "k", "t").contains(ahead(2).text())
                 && reading.variables().contains(ahead(2).text())
                 && !(at > 0 && tokens.get(at - 1).is("^"));

@@ -1,17 +1,17 @@
 package org.ztutor.engine.internal.parse;
 
-import org.ztutor.engine.Spelling;
-import java.util.TreeSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ztutor.engine.InputException;
+import org.ztutor.engine.Spelling;
 import org.ztutor.engine.expr.Expr.Function;
 import org.ztutor.engine.internal.parse.Token.Type;
 import org.ztutor.engine.print.Greek;
@@ -104,9 +104,11 @@ final class Lexer {
         if (!range.matches()) {
             return false;
         } else if (range.group(2) != null && !range.group(2).equals("0")) {
-            throw fault("a sequence is given from 0 on; to start it later, multiply it by u(" + range.group(1) + "-" + range.group(2) + ")");
+            throw fault("a sequence is given from 0 on; to start it later, multiply it by u(" + range.group(1) + "-"
+                    + range.group(2) + ")");
         } else if ("<".equals(range.group(3))) {
-            throw fault("sequences are one-sided here, so the region of convergence lies outside a circle, not inside one");
+            throw fault(
+                    "sequences are one-sided here, so the region of convergence lies outside a circle, not inside one");
         }
         return true;
     }
@@ -182,13 +184,15 @@ final class Lexer {
         Optional<String> meant = loose.length() == run.length() && run.length() >= 3 && text.startsWith("(", end)
                 ? Spelling.suggest(run, new TreeSet<>(FUNCTIONS.keySet()))
                 : Optional.empty();
-        if (unknown || meant.isPresent()
+        if (unknown
+                || meant.isPresent()
                 || (loose.length() > LONGEST_PRODUCT_OF_LETTERS
                         && !loose.toString().matches("[jwnkKTatzu]+"))) {
             at = start;
             throw fault("'" + run
                     + "' is not a name that ztutor knows; "
-                    + meant.filter(any -> !unknown).map(name -> "did you mean " + name + "?")
+                    + meant.filter(any -> !unknown)
+                            .map(name -> "did you mean " + name + "?")
                             .orElse("the functions are exp, ln, sqrt, sin, cos, tan, atan, acos, abs, u and delta.")
                     + " For a product, put * between the letters");
         }

@@ -1,16 +1,17 @@
 package org.ztutor.engine.internal.parse;
 
-import org.ztutor.engine.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.ztutor.engine.InputException;
 
 /** Cuts a list or a matrix that was typed as one text into the texts of its entries. */
 public final class Lists {
     private static final Pattern ENVIRONMENT =
             Pattern.compile("(?s)\\\\begin\\{(?:[bp]?matrix|array}\\{[lcr| ]*)}(.*?)\\\\end\\{\\w+}");
-    private static final Pattern DECORATION = Pattern.compile("^[^=]{0,20}=|\\\\left|\\\\right|\\\\?[\\[\\]()]|[\\s$.,;]");
+    private static final Pattern DECORATION =
+            Pattern.compile("^[^=]{0,20}=|\\\\left|\\\\right|\\\\?[\\[\\]()]|[\\s$.,;]");
     private static final Pattern TRANSPOSED = Pattern.compile("'|ᵀ|\\^\\{?(T|\\\\top|\\\\mathsf\\{T})}?");
     private static final Pattern PLUS_MINUS = Pattern.compile("±|\\\\pm|\\+/?-(?=\\s*[\\d.ji(])");
 
@@ -48,10 +49,13 @@ public final class Lists {
     }
 
     private static List<List<String>> latexRows(String body, String beside) {
-        List<List<String>> rows = split(body.replace("\\\\", ";"), ";").stream().map(row -> split(row, "&")).toList();
+        List<List<String>> rows = split(body.replace("\\\\", ";"), ";").stream()
+                .map(row -> split(row, "&"))
+                .toList();
         String rest = DECORATION.matcher(beside).replaceAll("");
         if (!rest.isEmpty() && !TRANSPOSED.matcher(rest).matches()) {
-            throw new InputException("'" + rest + "' stands beside the matrix; give one matrix, with any factor multiplied in");
+            throw new InputException(
+                    "'" + rest + "' stands beside the matrix; give one matrix, with any factor multiplied in");
         }
         return rest.isEmpty() ? rows : transpose(rows);
     }

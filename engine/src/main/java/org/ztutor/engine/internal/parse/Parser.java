@@ -1,9 +1,9 @@
 package org.ztutor.engine.internal.parse;
 
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;

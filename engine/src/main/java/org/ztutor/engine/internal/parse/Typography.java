@@ -1,14 +1,14 @@
 package org.ztutor.engine.internal.parse;
 
-import org.ztutor.engine.print.Greek;
-import java.util.Optional;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ztutor.engine.InputException;
+import org.ztutor.engine.print.Greek;
 
 /**
  * Text with its Unicode and LaTeX typography turned into what a keyboard has.
@@ -25,11 +25,28 @@ record Typography(String text, List<Integer> origins) {
     private static final Pattern COMMAND = Pattern.compile(
             "\\\\(?:mathrm|mathit|mathbf|text|operatorname)\\s*\\{([^{}]*)}|\\\\(?:left|right|[bB]igg?[lr]?|displaystyle|quad)(?![a-zA-Z])\\.?|\\\\([a-zA-Z]+)|\\\\(.)");
     private static final Map<String, String> COMMANDS = Map.ofEntries(
-            Map.entry("cdot", "*"), Map.entry("times", "*"), Map.entry("ast", "*"), Map.entry("div", "/"), Map.entry("pm", "±"),
-            Map.entry("frac", "\\frac"), Map.entry("dfrac", "\\frac"), Map.entry("tfrac", "\\frac"), Map.entry("cfrac", "\\frac"),
-            Map.entry("infty", "∞"), Map.entry("varphi", "φ"), Map.entry("varepsilon", "ε"), Map.entry("jmath", "j"),
-            Map.entry("ge", "≥"), Map.entry("geq", "≥"), Map.entry("dots", "..."), Map.entry("ldots", "..."), Map.entry("cdots", "..."),
-            Map.entry("lvert", "|"), Map.entry("rvert", "|"), Map.entry("vert", "|"), Map.entry("qquad", " "));
+            Map.entry("cdot", "*"),
+            Map.entry("times", "*"),
+            Map.entry("ast", "*"),
+            Map.entry("div", "/"),
+            Map.entry("pm", "±"),
+            Map.entry("frac", "\\frac"),
+            Map.entry("dfrac", "\\frac"),
+            Map.entry("tfrac", "\\frac"),
+            Map.entry("cfrac", "\\frac"),
+            Map.entry("infty", "∞"),
+            Map.entry("varphi", "φ"),
+            Map.entry("varepsilon", "ε"),
+            Map.entry("jmath", "j"),
+            Map.entry("ge", "≥"),
+            Map.entry("geq", "≥"),
+            Map.entry("dots", "..."),
+            Map.entry("ldots", "..."),
+            Map.entry("cdots", "..."),
+            Map.entry("lvert", "|"),
+            Map.entry("rvert", "|"),
+            Map.entry("vert", "|"),
+            Map.entry("qquad", " "));
 
     /** LaTeX that means something only as a whole: a fraction without braces, a decimal comma, degrees, an aligned =. */
     private static final Pattern IDIOM = Pattern.compile(
@@ -92,8 +109,11 @@ record Typography(String text, List<Integer> origins) {
                     .or(() -> Greek.letter(name))
                     .or(() -> Optional.of(" " + name + " ").filter(any -> Lexer.FUNCTIONS.containsKey(name)))
                     .orElseThrow(() -> new InputException(
-                            "the LaTeX command \\" + name + " is not read in an expression; remove it or retype that part",
-                            "", 0, command.start() + 1));
+                            "the LaTeX command \\" + name
+                                    + " is not read in an expression; remove it or retype that part",
+                            "",
+                            0,
+                            command.start() + 1));
         } else if (sign != null) {
             return "{}".contains(sign) ? sign : ",;:! ()[]".contains(sign) ? " " : "\\" + sign;
         }

@@ -1,20 +1,20 @@
 package org.ztutor.engine.internal.parse;
 
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.Tuple;
-import net.jqwik.api.EdgeCasesMode;
 import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Test;
 import org.ztutor.engine.Engine;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Problem;
@@ -27,10 +27,11 @@ import org.ztutor.engine.print.Printer;
 
 class ParserFuzzTest {
     private static final Reading IN_Z = Reading.of("z");
-    private static final String[] PIECES = ("z z z n k T a e E j u y 0 1 2 0.5 0,5 1e3 1e-50 007 . , ; + - - * / / ^ ** ( ( ) ) [ ] { }"
-                    + " | ! _ = ± ° ² ⁻¹ ₁ ½ − · √ π ω ∞ 𝑧 ٣ \u200b \ud800 $ & ' \\ \\\\ \\frac \\left( \\right) \\sqrt \\text{"
-                    + " \\begin{bmatrix} \\end{bmatrix} sin cos exp ln sqrt delta inf pi")
-            .split(" ");
+    private static final String[] PIECES =
+            ("z z z n k T a e E j u y 0 1 2 0.5 0,5 1e3 1e-50 007 . , ; + - - * / / ^ ** ( ( ) ) [ ] { }"
+                            + " | ! _ = ± ° ² ⁻¹ ₁ ½ − · √ π ω ∞ 𝑧 ٣ \u200b \ud800 $ & ' \\ \\\\ \\frac \\left( \\right) \\sqrt \\text{"
+                            + " \\begin{bmatrix} \\end{bmatrix} sin cos exp ln sqrt delta inf pi")
+                    .split(" ");
 
     @Property(seed = "1", tries = 5000, edgeCases = EdgeCasesMode.NONE)
     void anyTextIsReadOrRefusedAtAPlaceInIt(@ForAll("scraps") String text) {
@@ -67,7 +68,8 @@ class ParserFuzzTest {
     @Property(seed = "4", tries = 2000, edgeCases = EdgeCasesMode.NONE)
     void printingWhatWasParsedAndParsingAgainIsTheIdentity(@ForAll("trees") Expr tree) {
         Expr parsed = Parser.expression(PlainSyntax.of(tree, Notation.DECIMALS), IN_Z);
-        assertThat(Parser.expression(PlainSyntax.of(parsed, Notation.DECIMALS), IN_Z)).isEqualTo(parsed);
+        assertThat(Parser.expression(PlainSyntax.of(parsed, Notation.DECIMALS), IN_Z))
+                .isEqualTo(parsed);
     }
 
     @Property(seed = "5", tries = 2000, edgeCases = EdgeCasesMode.NONE)
@@ -86,8 +88,10 @@ class ParserFuzzTest {
 
     @Test
     void aNumberMayBeRaisedToAnyFraction() {
-        assertThat(Evaluate.exactly(Parser.expression("2^1.25", IN_Z)).toDouble()).isCloseTo(Math.pow(2, 1.25), within(1e-14));
-        assertThat(Evaluate.exactly(Parser.expression("8^(2/3)", IN_Z)).toExpr()).isEqualTo(Exprs.integer(4));
+        assertThat(Evaluate.exactly(Parser.expression("2^1.25", IN_Z)).toDouble())
+                .isCloseTo(Math.pow(2, 1.25), within(1e-14));
+        assertThat(Evaluate.exactly(Parser.expression("8^(2/3)", IN_Z)).toExpr())
+                .isEqualTo(Exprs.integer(4));
     }
 
     /** The point is complex, so that it lies on no branch cut. */
@@ -115,10 +119,12 @@ class ParserFuzzTest {
     @Provide
     Arbitrary<Expr> trees() {
         Arbitrary<Expr> leaves = Arbitraries.oneOf(
-                Arbitraries.of("1", "2", "3", "0.5", "1.25", "0.00002").map(digits -> new Expr.Literal(new BigDecimal(digits))),
+                Arbitraries.of("1", "2", "3", "0.5", "1.25", "0.00002")
+                        .map(digits -> new Expr.Literal(new BigDecimal(digits))),
                 Arbitraries.of("z", "z", "z", "a", "T", "omega", "a_1").map(Exprs::symbol),
                 Arbitraries.of(Expr.Constant.PI, Exprs.symbol("z")));
-        return Arbitraries.recursive(() -> leaves, inner -> Arbitraries.oneOf(leaves, grown(inner), grown(inner), grown(inner)), 1, 4);
+        return Arbitraries.recursive(
+                () -> leaves, inner -> Arbitraries.oneOf(leaves, grown(inner), grown(inner), grown(inner)), 1, 4);
     }
 
     private static Arbitrary<Expr> grown(Arbitrary<Expr> inner) {

@@ -17,7 +17,11 @@ class ParserTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiterString = "=>", quoteCharacter = '"', textBlock = """
+    @CsvSource(
+            delimiterString = "=>",
+            quoteCharacter = '"',
+            textBlock =
+                    """
             2z(z-1)                    => 2*z*(z - 1)
             z**2/((z - 1)*(z - 0.5))   => z^2/((z - 1)*(z - 0.5))
             -z^2                       => -z^2
@@ -73,7 +77,10 @@ class ParserTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiterString = "=>", textBlock = """
+    @CsvSource(
+            delimiterString = "=>",
+            textBlock =
+                    """
             z/(z-1)(z+2) => z/((z - 1)*(z + 2)) => z/(z - 1)*(z + 2)
             1/2z         => 1/(2*z)             => 1/2*z
             e^-2t        => exp(-2*t)           => exp(-2)*t
@@ -90,7 +97,11 @@ class ParserTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiterString = "=>", quoteCharacter = '"', textBlock = """
+    @CsvSource(
+            delimiterString = "=>",
+            quoteCharacter = '"',
+            textBlock =
+                    """
             z/((z-1)(z+2)  => 3 => never closed
             z-1)           => 4 => closes nothing
             (z-1]          => 5 => needs ) here
@@ -127,7 +138,10 @@ class ParserTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiterString = "=>", textBlock = """
+    @CsvSource(
+            delimiterString = "=>",
+            textBlock =
+                    """
             y(k+1) - 0.5y(k) = 2u(k)
             y[k+1] − 0,5 y[k] = 2 u[k]
             y_{k+1} - 0.5 y_k = 2 u_k
@@ -140,7 +154,11 @@ class ParserTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiterString = "=>", quoteCharacter = '"', textBlock = """
+    @CsvSource(
+            delimiterString = "=>",
+            quoteCharacter = '"',
+            textBlock =
+                    """
             [0 1; -0.16 -1]
             [0, 1; -0.16, -1]
             A = [0 1; -0.16 -1];
@@ -157,7 +175,10 @@ class ParserTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiterString = "=>", textBlock = """
+    @CsvSource(
+            delimiterString = "=>",
+            textBlock =
+                    """
             [1 -2]          => 1|-2
             [1 - 2]         => 1-2
             1,2,3           => 1|2|3
@@ -175,6 +196,7 @@ class ParserTest {
         assertThatExceptionOfType(InputException.class)
                 .isThrownBy(() -> Lists.rows("\\frac{1}{2}\\begin{bmatrix} 0 & 1 \\\\ 2 & 3 \\end{bmatrix}"))
                 .withMessageContaining("beside the matrix");
-        assertThat(Lists.rows("B = \\begin{bmatrix} 0 & 1 \\end{bmatrix}^T")).containsExactly(List.of("0"), List.of("1"));
+        assertThat(Lists.rows("B = \\begin{bmatrix} 0 & 1 \\end{bmatrix}^T"))
+                .containsExactly(List.of("0"), List.of("1"));
     }
 }
