@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Walks and rewrites expression trees. */
 public final class Trees {
@@ -105,14 +107,10 @@ public final class Trees {
 
     /** The names of the symbols, in the order they are met. */
     public static Set<String> symbols(Expr expr) {
-        Set<String> names = new LinkedHashSet<>();
-        any(expr, node -> {
-            if (node instanceof Expr.Symbol symbol) {
-                names.add(symbol.name());
-            }
-            return false;
-        });
-        return names;
+        return nodes(expr)
+                .filter(Expr.Symbol.class::isInstance)
+                .map(node -> ((Expr.Symbol) node).name())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     /** Writes {@code value} in place of a symbol and evaluates nothing: the substitution line of a calculation. */
@@ -137,5 +135,10 @@ public final class Trees {
             changed[i] = change.apply(items.get(i));
         }
         return List.of(changed);
+    }
+
+    /** Every node, parents before their children. */
+    public static Stream<Expr> nodes(Expr expr) {
+        return Stream.concat(Stream.of(expr), children(expr).stream().flatMap(Trees::nodes));
     }
 }

@@ -2,12 +2,14 @@ package org.ztutor.engine.internal.fractions;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.algebra.Factor;
 import org.ztutor.engine.internal.algebra.Factored;
 import org.ztutor.engine.internal.algebra.RationalFunction;
+import org.ztutor.engine.internal.solve.Typed;
 import org.ztutor.engine.internal.working.RootFinding;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
@@ -31,11 +33,7 @@ public record Prepared(RationalFunction function, List<Step> steps) {
         Expr named = Exprs.named(label, function.toExpr(variable));
         RationalFunction monic = function.monic();
         if (!isOneFraction(shown, variable)) {
-            steps.add(Step.of("single-fraction")
-                    .fact("variable", variable)
-                    .fact("delays", Trees.any(shown, Prepared::isNegativePower))
-                    .show(Line.equal(named, shown, monic.toExpr(variable)))
-                    .build());
+            steps.add(oneFraction(named, shown, monic, variable));
         } else if (!function.bottom().lead().isOne()
                 || function.denominator().factors().stream()
                         .anyMatch(f -> !f.base().lead().isOne())) {
@@ -44,17 +42,8 @@ public record Prepared(RationalFunction function, List<Step> steps) {
                     .show(Line.equal(named, monic.toExpr(variable)))
                     .build());
         }
-        Factored common = monic.commonFactor();
+        cancellation(label, monic, variable).ifPresent(steps::add);
         RationalFunction reduced = monic.lowestTerms();
-        if (common.degree() > 0) {
-            Expr exposed = Exprs.fraction(
-                    Exprs.term(reduced.numerator().toExpr(variable), common.toExpr(variable)),
-                    Exprs.term(reduced.denominator().toExpr(variable), common.toExpr(variable)));
-            steps.add(Step.of("cancel-common-factor")
-                    .fact("factor", common.toExpr(variable))
-                    .show(Line.equal(named, exposed, reduced.toExpr(variable)))
-                    .build());
-        }
         RootFinding found = RootFinding.of(reduced.denominator(), variable);
         RationalFunction factored = new RationalFunction(reduced.numerator(), found.factors());
         if (!haveSameFactors(found.factors(), reduced.denominator())) {
@@ -96,5 +85,36 @@ public record Prepared(RationalFunction function, List<Step> steps) {
 
     private static boolean isNegativePower(Expr node) {
         return node instanceof Expr.Power power && power.exponent() instanceof Expr.Negation;
+    }
+
+    /** The step that writes a given as one fraction, if it is not one already. */
+    public static Optional<Step> asOneFraction(Typed given) {
+        return isOneFraction(given.shown(), given.variable())
+                ? Optional.empty()
+                : Optional.of(oneFraction(given.named(), given.shown(), given.value(), given.variable()));
+    }
+
+    private static Step oneFraction(Expr named, Expr shown, RationalFunction function, Expr.Symbol variable) {
+        return Step.of("single-fraction")
+                .fact("variable", variable)
+                .fact("delays", Trees.any(shown, Prepared::isNegativePower))
+                .show(Line.equal(named, shown, function.toExpr(variable)))
+                .build();
+    }
+
+    /** The step that cancels what numerator and denominator share, if they share anything. */
+    public static Optional<Step> cancellation(Expr label, RationalFunction function, Expr.Symbol variable) {
+        if (function.commonFactor().degree() < 1) {
+            return Optional.empty();
+        }
+        Expr common = function.commonFactor().toExpr(variable);
+        RationalFunction reduced = function.lowestTerms();
+        Expr exposed = Exprs.fraction(
+                Exprs.term(reduced.numerator().toExpr(variable), common),
+                Exprs.term(reduced.denominator().toExpr(variable), common));
+        return Optional.of(Step.of("cancel-common-factor")
+                .fact("factor", common)
+                .show(Line.equal(Exprs.named(label, function.toExpr(variable)), exposed, reduced.toExpr(variable)))
+                .build());
     }
 }

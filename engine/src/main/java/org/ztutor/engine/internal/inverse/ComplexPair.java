@@ -1,5 +1,7 @@
 package org.ztutor.engine.internal.inverse;
 
+import static org.ztutor.engine.internal.working.Letters.Z;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +19,7 @@ import org.ztutor.engine.internal.algebra.Rational;
 import org.ztutor.engine.internal.algebra.RationalFunction;
 import org.ztutor.engine.internal.algebra.Scalar;
 import org.ztutor.engine.internal.algebra.Trigonometry;
+import org.ztutor.engine.internal.signal.Mode;
 import org.ztutor.engine.internal.working.CoefficientMatching;
 import org.ztutor.engine.internal.working.Tidy;
 import org.ztutor.engine.internal.working.Writing;
@@ -28,7 +31,6 @@ import org.ztutor.engine.step.Step;
 
 /** Splits z M(z)/Q(z)^m, where Q has complex roots, into the table's cosine and sine forms. */
 final class ComplexPair {
-    private static final Expr.Symbol Z = Exprs.symbol("z");
     private static final List<Function> WAVES = List.of(Function.COS, Function.SIN);
 
     private final Poly numerator;
@@ -164,9 +166,7 @@ final class ComplexPair {
         RationalFunction entry =
                 new RationalFunction(Factored.of(Poly.X).times(above), Factored.of(denominator.base()));
         for (int i = 0; i < power; i++) {
-            RationalFunction slope = entry.derivative();
-            entry = new RationalFunction(
-                    Factored.of(Poly.X).times(Factored.of(slope.top().negate())), slope.denominator());
+            entry = Mode.timesIndex(entry);
         }
         return entry;
     }

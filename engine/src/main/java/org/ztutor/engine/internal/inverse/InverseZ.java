@@ -1,5 +1,7 @@
 package org.ztutor.engine.internal.inverse;
 
+import static org.ztutor.engine.internal.working.Letters.Z;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +31,6 @@ import org.ztutor.engine.step.Step;
  * @param taken symbols that must not name the constants of the expansion
  */
 public record InverseZ(Expr label, Expr.Symbol index, Expand expand, Set<String> taken) {
-    private static final Expr.Symbol Z = Exprs.symbol("z");
 
     /** From this many poles at the origin on, a delay is taken out instead of differentiating again and again. */
     private static final int POLES_THAT_MAKE_A_DELAY = 3;

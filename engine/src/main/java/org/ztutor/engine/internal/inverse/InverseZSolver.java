@@ -17,7 +17,7 @@ import org.ztutor.engine.step.Step;
 public final class InverseZSolver {
     public static final KindSpec KIND = KindSpec.of("inverse-z", "transforms", InverseZSolver::solve)
             .takes("X", "T", "terms")
-            .choice("method", "partial-fractions", "long-division")
+            .choice("method", "partial-fractions", "long-division", "convolution", "recursion")
             .choice("expand", "over-z", "direct", "negative-powers")
             .choice("index", "n", "k")
             .alias("X", "F", "G", "Y")
@@ -48,6 +48,8 @@ public final class InverseZSolver {
                     .fact("terms", givens.terms());
             return switch (method) {
                 case "long-division" -> new Derivation(SeriesDivision.steps(x, samples), List.of(samples.answer()));
+                case "convolution" -> OtherInversions.byConvolution(x, samples);
+                case "recursion" -> OtherInversions.byRecursion(x, samples);
                 default -> byPartialFractions(x, samples, givens.choice("expand"));
             };
         });

@@ -1,5 +1,7 @@
 package org.ztutor.engine.internal.inverse;
 
+import static org.ztutor.engine.internal.working.Letters.Z;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.ztutor.engine.expr.Expr;
@@ -16,7 +18,6 @@ import org.ztutor.engine.internal.working.Tidy;
  * @param shape the entry's sequence
  */
 record Piece(Scalar coefficient, Expr entry, Shape shape, int delay) {
-    private static final Expr Z = Exprs.symbol("z");
 
     /** A sequence of the table, which may bring a number of its own. */
     interface Shape {

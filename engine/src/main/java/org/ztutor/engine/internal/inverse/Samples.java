@@ -1,5 +1,7 @@
 package org.ztutor.engine.internal.inverse;
 
+import static org.ztutor.engine.internal.working.Letters.Z;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +10,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.figure.Point;
+import org.ztutor.engine.internal.algebra.Poly;
 import org.ztutor.engine.internal.algebra.Rational;
 import org.ztutor.engine.internal.algebra.RationalFunction;
 import org.ztutor.engine.internal.algebra.Scalar;
@@ -28,7 +31,6 @@ import org.ztutor.engine.step.Value;
  * @param name the sequence's letter
  */
 public record Samples(String name, Expr.Symbol index, List<Scalar> values) {
-    private static final Expr.Symbol Z = Exprs.symbol("z");
     private static final int CHECKED_ON_THE_PAGE = 3;
 
     public static Samples of(String name, Expr.Symbol index, RationalFunction transform, int count) {
@@ -38,7 +40,7 @@ public record Samples(String name, Expr.Symbol index, List<Scalar> values) {
     /** Two sequences that obey one recursion of order m agree for ever once they agree on m + 1 samples. */
     public static void confirm(Expr sequence, Expr.Symbol index, RationalFunction transform) {
         Probe probe = Probe.ALL.get(0);
-        RationalFunction numeric = transform.map(value -> atProbe(value, probe));
+        RationalFunction numeric = transform.map(probe::valueOf);
         List<Scalar> samples = numeric.samples(numeric.denominator().degree() + 3);
         for (int n = 0; n < samples.size(); n++) {
             Scalar at = Rational.of(n);
@@ -46,14 +48,6 @@ public record Samples(String name, Expr.Symbol index, List<Scalar> values) {
             Verifier.confirm(
                     Comparison.equal(sequence, samples.get(n).toExpr(), point).orElse(false), "sample " + n);
         }
-    }
-
-    private static Scalar atProbe(Scalar value, Probe probe) {
-        Scalar result = value;
-        for (String symbol : value.symbols()) {
-            result = result.substitute(symbol, probe.apply(symbol));
-        }
-        return result.approximate();
     }
 
     /** The sequence's name with its index, such as x(n). */
@@ -138,22 +132,37 @@ public record Samples(String name, Expr.Symbol index, List<Scalar> values) {
                 : transform.denominator().degree() - transform.numerator().degree();
         List<Scalar> first = transform.samples(
                 lag + CHECKED_ON_THE_PAGE - (transform.symbols().isEmpty() ? 0 : 1));
-        List<Expr> series = new ArrayList<>();
+
         List<Line> fromFormula = new ArrayList<>();
         for (int n = Math.max(0, lag - 1); n < first.size(); n++) {
-            if (!first.get(n).isZero()) {
-                series.add(Exprs.term(first.get(n).toExpr(), Exprs.power(Z, -n)));
-            }
+
             Expr value = new Expr.At(sequence, index, Exprs.integer(n));
             fromFormula.add(Line.equal(
                     Exprs.named(Exprs.apply(name, Exprs.integer(n)), value),
                     first.get(n).toExpr()));
         }
-        series.add(series.isEmpty() ? Exprs.ZERO : Expr.Constant.ELLIPSIS);
+
         return Step.of("check-samples")
                 .fact("function", transformLabel)
-                .show(Line.equal(transformLabel, Exprs.sum(series)))
+                .show(Line.equal(transformLabel, new Samples(name, index, first).series()))
                 .show(new Block.Row(fromFormula))
                 .build();
+    }
+
+    /** An inversion as one step, with its detail beneath it and the result at its end. */
+    public Step inverted(Expr transformLabel, InverseZ.Inversion inversion) {
+        return stating(
+                Step.of("invert-transform")
+                        .fact("function", transformLabel)
+                        .substeps(inversion.steps())
+                        .build(),
+                inversion.sequence());
+    }
+
+    /** The start of the transform's series. */
+    public Expr series() {
+        List<Expr> terms = new ArrayList<>(Poly.falling(values).terms(Z, 1 - values.size()));
+        terms.add(terms.isEmpty() ? Exprs.ZERO : Expr.Constant.ELLIPSIS);
+        return Exprs.sum(terms);
     }
 }

@@ -1,5 +1,7 @@
 package org.ztutor.engine.internal.inverse;
 
+import static org.ztutor.engine.internal.working.Letters.Z;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.ztutor.engine.expr.Expr;
@@ -14,7 +16,6 @@ import org.ztutor.engine.step.Step;
 
 /** Finds the first samples of a sequence by long division in powers of z^-1. */
 final class SeriesDivision {
-    private static final Expr Z = Exprs.symbol("z");
 
     private SeriesDivision() {}
 

@@ -1,5 +1,7 @@
 package org.ztutor.engine.internal.inverse;
 
+import static org.ztutor.engine.internal.working.Letters.Z;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.ztutor.engine.expr.Expr;
@@ -15,7 +17,6 @@ import org.ztutor.engine.step.Step;
 
 /** Brings the terms of an expansion to the forms that stand in the table of transforms. */
 final class TableForm {
-    private static final Expr.Symbol Z = Exprs.symbol("z");
 
     private final Expr.Symbol index;
     private final List<Expr> terms = new ArrayList<>();

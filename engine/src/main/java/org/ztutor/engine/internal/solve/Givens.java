@@ -145,11 +145,14 @@ public final class Givens {
 
     /** Notes how a given was read, for the JSON and for the choice between decimals and fractions. */
     public void note(String key, Value value, List<Expr> typed) {
-        decimals |= typed.stream()
-                .anyMatch(expr -> Trees.any(
-                        expr,
-                        node -> node instanceof Expr.Literal l && l.value().scale() > 0));
-        read.put(key, Answers.plain(value, Notation.DECIMALS));
+        note(key, Answers.plain(value, Notation.DECIMALS));
+        typed.forEach(this::noticeDecimals);
+    }
+
+    public void noticeDecimals(Expr typed) {
+        decimals |= Trees.any(
+                typed,
+                node -> node instanceof Expr.Literal literal && literal.value().scale() > 0);
     }
 
     public void note(String key, Given asRead) {
@@ -242,9 +245,7 @@ public final class Givens {
                 Parser.expression(text.strip().substring(0, text.strip().length() - suffix.length()), Reading.VALUE);
         String factor = unit.factor(suffix);
         Expr whole = factor.isEmpty() ? number : Exprs.product(number, Parser.expression(factor, Reading.VALUE));
-        decimals |= Trees.any(
-                whole,
-                node -> node instanceof Expr.Literal literal && literal.value().scale() > 0);
+        noticeDecimals(whole);
         return Evaluate.exactly(whole);
     }
 

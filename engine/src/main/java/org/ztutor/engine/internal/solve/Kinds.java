@@ -3,19 +3,50 @@ package org.ztutor.engine.internal.solve;
 import java.util.List;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Spelling;
+import org.ztutor.engine.internal.difference.DifferenceEquationSolver;
 import org.ztutor.engine.internal.fractions.PartialFractionsSolver;
+import org.ztutor.engine.internal.inverse.ConvolutionSolver;
 import org.ztutor.engine.internal.inverse.InverseZSolver;
+import org.ztutor.engine.internal.sampled.AliasingSolver;
+import org.ztutor.engine.internal.sampled.DiscretizeSolver;
+import org.ztutor.engine.internal.sampled.HoldSolver;
+import org.ztutor.engine.internal.sampled.PoleMappingSolver;
+import org.ztutor.engine.internal.sampled.QuantizerSolver;
+import org.ztutor.engine.internal.sampled.SampledLoopSolver;
+import org.ztutor.engine.internal.stability.GainRangeSolver;
+import org.ztutor.engine.internal.stability.StabilitySolver;
+import org.ztutor.engine.internal.system.ResponseSolver;
+import org.ztutor.engine.internal.system.ToEquationSolver;
+import org.ztutor.engine.internal.system.TransferFunctionSolver;
+import org.ztutor.engine.internal.system.ZeroingInputsSolver;
+import org.ztutor.engine.internal.transform.ValueTheoremsSolver;
+import org.ztutor.engine.internal.transform.ZTransformSolver;
 
 /** The registry: one line for each kind. */
 public final class Kinds {
     private static final List<KindSpec> ALL = List.of(
             // Transforms
-            PartialFractionsSolver.KIND, InverseZSolver.KIND
+            ZTransformSolver.KIND,
+            PartialFractionsSolver.KIND,
+            InverseZSolver.KIND,
+            ValueTheoremsSolver.KIND,
             // Difference equations
-
+            DifferenceEquationSolver.KIND,
+            ConvolutionSolver.KIND,
+            ResponseSolver.KIND,
+            TransferFunctionSolver.KIND,
+            ToEquationSolver.KIND,
+            ZeroingInputsSolver.KIND,
             // Sampled-data systems
-
+            DiscretizeSolver.KIND,
+            SampledLoopSolver.KIND,
+            AliasingSolver.KIND,
+            HoldSolver.KIND,
+            QuantizerSolver.KIND,
+            PoleMappingSolver.KIND,
             // Stability
+            StabilitySolver.KIND,
+            GainRangeSolver.KIND
 
             // Loop analysis
 

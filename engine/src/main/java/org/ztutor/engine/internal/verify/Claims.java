@@ -40,8 +40,11 @@ public final class Claims {
         List<Identity> identities = new ArrayList<>();
         for (Line line : step.lines()) {
             for (List<Expr> run : line.asserted() ? runs(line) : List.<List<Expr>>of()) {
-                List<Expr> plain =
-                        run.stream().map(Trees::unnamed).filter(Claims::isPlain).toList();
+                List<Expr> plain = run.stream()
+                        .map(Claims::inRadians)
+                        .map(Trees::unnamed)
+                        .filter(Claims::isPlain)
+                        .toList();
                 for (int i = 1; i < plain.size(); i++) {
                     addIdentity(plain.get(i - 1), plain.get(i), identities);
                 }
@@ -89,7 +92,8 @@ public final class Claims {
     }
 
     private static void addEqualities(List<Expr> run, List<Claim> claims) {
-        List<Expr> valued = run.stream().filter(Claims::hasValue).toList();
+        List<Expr> valued =
+                run.stream().filter(Claims::hasValue).map(Claims::inRadians).toList();
         for (int i = 1; i < valued.size(); i++) {
             Expr before = valued.get(i - 1);
             if (!(before instanceof Expr.Named named && named.value().equals(valued.get(i)))) {
@@ -161,5 +165,13 @@ public final class Claims {
             }
         }
         return !label;
+    }
+
+    /** So that an angle in degrees equals the same angle in radians. */
+    private static Expr inRadians(Expr side) {
+        if (side instanceof Expr.Measure angle && angle.unit().equals("°")) {
+            return Exprs.over(Exprs.product(angle.value(), Expr.Constant.PI), Exprs.integer(180));
+        }
+        return Trees.any(side, Expr.Measure.class::isInstance) ? Trees.mapChildren(side, Claims::inRadians) : side;
     }
 }

@@ -28,4 +28,13 @@ public record Probe(int index, int radius, int salt) implements Function<String,
         boolean variable = symbol.equals("z") || symbol.equals("s") || symbol.equals("w");
         return Rational.of(share + (variable ? (long) radius * PRIME : 0), PRIME);
     }
+
+    /** A scalar's value here. */
+    public Scalar valueOf(Scalar value) {
+        Scalar result = value;
+        for (String symbol : value.symbols()) {
+            result = result.substitute(symbol, apply(symbol));
+        }
+        return result.approximate();
+    }
 }

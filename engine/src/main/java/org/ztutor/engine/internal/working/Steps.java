@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.working;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -54,18 +55,17 @@ public final class Steps {
         return builder.show(step.conclusion());
     }
 
-    /** The step with a result as its last line, in place of a last line that only says the same. */
+    /** The step with a result as its last line, in place of a last line that says no more. */
     public static Step concluded(Step step, Line result) {
-        List<Block> shown = step.shown();
-        if (shown.isEmpty()
-                || !(shown.get(shown.size() - 1) instanceof Line last)
-                || last.links().size() != 1
-                || !last.last().equals(result.last())) {
-            return reopened(step).show(result).build();
+        boolean concludes = !step.substeps().isEmpty();
+        List<Block> kept = new ArrayList<>(concludes ? step.conclusion() : step.blocks());
+        if (!kept.isEmpty()
+                && kept.get(kept.size() - 1) instanceof Line last
+                && last.links().size() <= 1
+                && result.sides().contains(last.last())) {
+            kept.remove(kept.size() - 1);
         }
-        boolean concludes = !step.conclusion().isEmpty();
-        List<Block> kept = new java.util.ArrayList<>(concludes ? step.conclusion() : step.blocks());
-        kept.set(kept.size() - 1, result);
+        kept.add(result);
         return new Step(
                 step.rule(),
                 step.facts(),
@@ -73,5 +73,9 @@ public final class Steps {
                 step.substeps(),
                 concludes ? kept : List.of(),
                 step.results());
+    }
+
+    public static Step renamed(Step step, String rule) {
+        return new Step(rule, step.facts(), step.blocks(), step.substeps(), step.conclusion(), step.results());
     }
 }

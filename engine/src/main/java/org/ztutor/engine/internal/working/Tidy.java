@@ -2,12 +2,16 @@ package org.ztutor.engine.internal.working;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.algebra.Numeric;
 import org.ztutor.engine.internal.algebra.Rational;
 import org.ztutor.engine.internal.algebra.Scalar;
 import org.ztutor.engine.internal.algebra.Surd;
+import org.ztutor.engine.internal.evaluate.Evaluate;
+import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
 
 /** The choices a person makes in writing a value down. */
@@ -80,8 +84,36 @@ public final class Tidy {
 
     /** A multiple of an index, such as 2πn/3 or 1.107(n - 1). */
     public static Expr phase(Scalar angle, Expr index) {
+        if (angle.toExpr() instanceof Expr.Negation) {
+            return Exprs.negate(phase(angle.negate(), index));
+        }
         return angle.toExpr() instanceof Expr.Quotient fraction
                 ? Exprs.fraction(Exprs.term(fraction.numerator(), index), fraction.denominator())
                 : Exprs.term(angle.toExpr(), index);
+    }
+
+    /** The value with constants such as e^-1 or cos 1 in decimals; square roots and symbols stay. */
+    public static Scalar decimal(Scalar x) {
+        return x instanceof Numeric || !x.isConstant() ? x : x.approximate();
+    }
+
+    /** A weight times a value that is written out even if it is 0 or 1, with the weight's sign in front. */
+    public static Expr times(Scalar weight, Expr value) {
+        Expr size = positive(weight.toExpr());
+        Expr product = size.equals(Exprs.ONE) ? value : Exprs.product(size, value);
+        return weight.toExpr() instanceof Expr.Negation ? new Expr.Negation(product) : product;
+    }
+
+    /** The decimal value of each exponential, cosine and sine of a number in an expression; empty if there is none. */
+    public static Optional<Block> constants(Expr expr) {
+        List<Line> lines = Trees.nodes(expr)
+                .filter(node -> node instanceof Expr.Call call
+                        && call.function() != Expr.Function.SQRT
+                        && Trees.symbols(call).isEmpty())
+                .distinct()
+                .map(node ->
+                        Line.equal(node, Evaluate.exactly(node).approximate().toExpr()))
+                .toList();
+        return lines.isEmpty() ? Optional.empty() : Optional.of(new Block.Row(lines));
     }
 }

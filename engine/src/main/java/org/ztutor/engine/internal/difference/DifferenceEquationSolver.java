@@ -1,0 +1,160 @@
+package org.ztutor.engine.internal.difference;
+
+import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.integer;
+import static org.ztutor.engine.expr.Exprs.named;
+import static org.ztutor.engine.expr.Exprs.sum;
+import static org.ztutor.engine.internal.working.Letters.Z;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.ztutor.engine.InputException;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.algebra.RationalFunction;
+import org.ztutor.engine.internal.algebra.Scalar;
+import org.ztutor.engine.internal.inverse.InverseZ;
+import org.ztutor.engine.internal.inverse.Recursion;
+import org.ztutor.engine.internal.inverse.Samples;
+import org.ztutor.engine.internal.signal.Signal;
+import org.ztutor.engine.internal.signal.SignalParser;
+import org.ztutor.engine.internal.solve.Derivation;
+import org.ztutor.engine.internal.solve.Givens;
+import org.ztutor.engine.internal.solve.KindSpec;
+import org.ztutor.engine.internal.system.DifferenceEquation;
+import org.ztutor.engine.internal.system.EquationReader;
+import org.ztutor.engine.internal.system.Response;
+import org.ztutor.engine.internal.verify.Comparison;
+import org.ztutor.engine.internal.verify.Probe;
+import org.ztutor.engine.internal.verify.Verifier;
+import org.ztutor.engine.internal.working.Worked;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Step;
+
+/** The kind {@code difference-equation}. */
+public final class DifferenceEquationSolver {
+    public static final KindSpec KIND = KindSpec.of(
+                    "difference-equation", "difference-equations", DifferenceEquationSolver::solve)
+            .takes("equation", "input", "initial", "T", "terms")
+            .choice("method", "z-transform", "characteristic-roots", "recursion")
+            .alias("characteristic-roots", "roots", "classical")
+            .example("equation", "y(k) - 0.7y(k-1) + 0.1y(k-2) = u(k)")
+            .example("initial", "y(-1) = 1, y(-2) = 2");
+
+    private static final int CHECKED_SAMPLES = 2;
+
+    private DifferenceEquationSolver() {}
+
+    private static Derivation solve(Givens givens) {
+        DifferenceEquation equation = EquationReader.read(givens, !givens.has("input"));
+        InitialValues initial = InitialValues.read(givens, equation);
+        String method = givens.choice("method");
+        givens.statement()
+                .facts()
+                .fact("sequence", apply(equation.output(), equation.index()))
+                .fact("atRest", initial.atRest())
+                .fact("index", equation.index())
+                .fact("terms", givens.terms())
+                .fact("input", "none");
+        Posed posed = givens.reading("equation", () -> new Posed(equation, initial, drive(givens, equation, initial)));
+        Samples samples = Samples.of(equation.output(), equation.index(), posed.transform(), givens.terms());
+        List<Step> steps = new ArrayList<>();
+        if (posed.shift() != 0 || !equation.inputs().isEmpty()) {
+            Line line = equation.shiftedBy(posed.shift());
+            boolean gated = posed.shift() < 0 && !equation.forcing().equals(Exprs.ZERO);
+            steps.add(Step.of("pose-equation")
+                    .fact("shift", posed.shift())
+                    .fact("index", equation.index())
+                    .fact("driven", !equation.inputs().isEmpty())
+                    .show((gated ? Line.condition(line.first()) : line)
+                            .eq(posed.drive().toExpr(equation.index())))
+                    .build());
+        }
+        if (method.equals("recursion")) {
+            steps.add(Step.of("solve-for-newest")
+                    .show(posed.recursion(samples).rule())
+                    .build());
+            steps.add(posed.recursion(samples).run());
+            steps.add(samples.listed("list-samples"));
+            return new Derivation(
+                    steps,
+                    List.of(
+                            samples.closedForm("y", inverse(posed, posed.transform()))
+                                    .aside(),
+                            samples.answer()));
+        }
+        Worked<Expr> solution =
+                method.equals("z-transform") ? ByTransform.solve(posed, samples) : new ByRoots(posed, samples).solve();
+        steps.addAll(solution.steps());
+        steps.add(parts(posed, samples, solution.value()));
+        steps.add(check(posed, samples, solution.value()));
+        return new Derivation(
+                steps,
+                List.of(
+                        samples.closedForm("y", solution.value()),
+                        samples.answer().aside()));
+    }
+
+    /** The right-hand side, shifted with the equation. Every signal is zero before index 0. */
+    private static Signal drive(Givens givens, DifferenceEquation equation, InitialValues initial) {
+        int shift = initial.next() - equation.outputs().lastKey();
+        Signal drive =
+                new SignalParser(equation.index()).read(equation.forcing()).advanced(shift);
+        if (equation.inputs().isEmpty()) {
+            if (givens.has("input") && givens.goesWith("input", "equation")) {
+                throw givens.refusal(
+                        "input", "the equation names no input; add a term such as u(k), or leave input out");
+            }
+            return drive;
+        } else if (initial.next() <= 0
+                && equation.inputs().lastKey() > equation.outputs().lastKey()) {
+            throw new InputException("the equation is not causal: the output would need a later sample of the input");
+        }
+        Signal input = Response.input(givens, equation.input(), equation.index(), false)
+                .signal();
+        for (Map.Entry<Integer, Scalar> weight : equation.inputs().entrySet()) {
+            drive = drive.plus(input.advanced(weight.getKey() + shift).times(weight.getValue()));
+        }
+        return drive;
+    }
+
+    private static Expr inverse(Posed posed, RationalFunction transform) {
+        return InverseZ.of(posed.label(), posed.index()).invert(transform).sequence();
+    }
+
+    private static Step parts(Posed posed, Samples samples, Expr sequence) {
+        boolean both = !posed.natural().isZero() && !posed.forced().isZero();
+        Step.Builder step = Step.of("natural-and-forced")
+                .fact("parts", both ? "both" : posed.natural().isZero() ? "forced" : "natural");
+        if (both) {
+            List<Expr> parts = new ArrayList<>();
+            for (RationalFunction part : List.of(posed.natural(), posed.forced())) {
+                Expr name = apply(samples.name() + (parts.isEmpty() ? "_nat" : "_for"), posed.index());
+                parts.add(inverse(posed, part));
+                step.show(Line.equal(name, Exprs.inverseZ(part.toExpr(Z)), parts.get(parts.size() - 1)));
+            }
+            Verifier.confirm(
+                    Comparison.equal(sum(parts), sequence, Probe.ALL.get(0)).orElse(false),
+                    "the natural and forced parts");
+        }
+        return step.build();
+    }
+
+    private static Step check(Posed posed, Samples samples, Expr sequence) {
+        Recursion recursion = posed.recursion(samples);
+        int next = posed.initial().next();
+        List<Scalar> values = recursion.upTo(next + CHECKED_SAMPLES - 1);
+        Step.Builder step = Step.of("check-by-recursion");
+        for (int n = next; n < next + CHECKED_SAMPLES; n++) {
+            Line line = recursion.line(n, values);
+            step.show(new Line(
+                    named(line.first(), new Expr.At(sequence, posed.index(), integer(n))),
+                    line.links(),
+                    true,
+                    false,
+                    null));
+        }
+        return step.build();
+    }
+}

@@ -1,0 +1,118 @@
+package org.ztutor.engine.internal.inverse;
+
+import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.fraction;
+import static org.ztutor.engine.expr.Exprs.named;
+import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.term;
+import static org.ztutor.engine.internal.working.Letters.Z;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ztutor.engine.InputException;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.algebra.Factor;
+import org.ztutor.engine.internal.algebra.Poly;
+import org.ztutor.engine.internal.algebra.Rational;
+import org.ztutor.engine.internal.algebra.RationalFunction;
+import org.ztutor.engine.internal.fractions.Prepared;
+import org.ztutor.engine.internal.signal.Signal;
+import org.ztutor.engine.internal.signal.SignalParser;
+import org.ztutor.engine.internal.solve.Derivation;
+import org.ztutor.engine.internal.solve.Typed;
+import org.ztutor.engine.internal.working.Worked;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Step;
+import org.ztutor.engine.step.Value;
+
+/** Inverts a z-transform by convolution or by recursion. */
+final class OtherInversions {
+    private OtherInversions() {}
+
+    static Derivation byConvolution(Typed x, Samples samples) {
+        Prepared prepared = Prepared.of(x.label(), x.shown(), x.value(), Z);
+        List<Factor> poles = prepared.function().denominator().factors();
+        if (poles.isEmpty()) {
+            throw new InputException("a constant cannot be split into two factors; use the method partial-fractions");
+        }
+        Poly chosen = poles.stream()
+                .map(Factor::base)
+                .min(Comparator.comparing((Poly base) -> base.equals(Poly.X)).thenComparing(Poly::degree))
+                .orElseThrow();
+        RationalFunction simple =
+                RationalFunction.of(Poly.monomial(Rational.ONE, chosen.equals(Poly.X) ? 0 : chosen.degree()), chosen);
+        if (chosen.equals(Poly.X) && !x.value().isStrictlyProper()) {
+            throw new InputException(
+                    "this sequence is finite, so there is nothing to convolve; use the method partial-fractions");
+        }
+        List<RationalFunction> factors = List.of(
+                simple, prepared.function().times(simple.pow(-1)).lowestTerms().monic());
+        List<Step> steps = new ArrayList<>(prepared.steps());
+        steps.add(Step.of("split-into-product")
+                .show(Line.equal(
+                        x.named(),
+                        product(factors.get(0).toExpr(Z), factors.get(1).toExpr(Z)),
+                        product(
+                                named(factorLabel(x, 0), factors.get(0).toExpr(Z)),
+                                named(factorLabel(x, 1), factors.get(1).toExpr(Z)))))
+                .build());
+        List<Signal> signals = new ArrayList<>();
+        for (int i = 0; i < 2; i++) {
+            InverseZ.Inversion inversion =
+                    InverseZ.of(factorLabel(x, i), samples.index()).invert(factors.get(i));
+            Expr name = apply(samples.name() + "_" + (i + 1), samples.index());
+            steps.add(Step.of("invert-factor")
+                    .fact("function", factorLabel(x, i))
+                    .substeps(inversion.steps().size() > 1 ? inversion.steps() : List.of())
+                    .show(Line.equal(name, Exprs.inverseZ(factors.get(i).toExpr(Z)), inversion.sequence()))
+                    .result(Answer.of("factor", name, new Value.Sequence(inversion.sequence(), samples.index())))
+                    .build());
+            signals.add(new SignalParser(samples.index()).read(inversion.sequence()));
+        }
+        Convolution convolution = new Convolution(signals.get(0), signals.get(1), samples);
+        Worked<Expr> closed = convolution.termByTerm();
+        Step sum = Step.of("convolve")
+                .show(convolution.definition(samples.name() + "_1", samples.name() + "_2"))
+                .substeps(closed.steps())
+                .build();
+        steps.add(samples.stating(sum, closed.value()));
+        steps.add(samples.check(closed.value(), x.label(), x.value()));
+        return new Derivation(
+                steps,
+                List.of(
+                        samples.closedForm("x", closed.value()),
+                        samples.answer().aside()));
+    }
+
+    private static Expr factorLabel(Typed x, int position) {
+        return apply(x.letter() + "_" + (position + 1), Z);
+    }
+
+    static Derivation byRecursion(Typed x, Samples samples) {
+        int order = x.value().denominator().degree();
+        Poly top = x.value().top();
+        Poly bottom = x.value().bottom();
+        Signal drive = Signal.of(IntStream.rangeClosed(0, order)
+                .mapToObj(n -> top.coefficient(order - n))
+                .toList());
+        Recursion recursion = new Recursion(samples, bottom, 0, Collections.nCopies(order, Rational.ZERO), drive);
+        List<Step> steps = new ArrayList<>();
+        steps.add(Step.of("series-form")
+                .fact("degree", order)
+                .show(Line.equal(x.named(), fraction(top.toExpr(Z, -order), bottom.toExpr(Z, -order))))
+                .build());
+        steps.add(Step.of("cross-multiply-to-recursion")
+                .fact("index", samples.index())
+                .show(Line.equal(term(bottom.toExpr(Z, -order), x.named()), top.toExpr(Z, -order)))
+                .show(recursion.rule())
+                .build());
+        steps.add(recursion.run());
+        steps.add(samples.listed("list-samples"));
+        return new Derivation(steps, List.of(samples.answer()));
+    }
+}

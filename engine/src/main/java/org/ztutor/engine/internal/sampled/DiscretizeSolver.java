@@ -1,0 +1,161 @@
+package org.ztutor.engine.internal.sampled;
+
+import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.symbol;
+import static org.ztutor.engine.internal.working.Letters.Z;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.ztutor.engine.InputException;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.algebra.Rational;
+import org.ztutor.engine.internal.algebra.RationalFunction;
+import org.ztutor.engine.internal.algebra.Scalar;
+import org.ztutor.engine.internal.algebra.Trigonometry;
+import org.ztutor.engine.internal.parse.Parser;
+import org.ztutor.engine.internal.signal.Delayed;
+import org.ztutor.engine.internal.signal.Sampling;
+import org.ztutor.engine.internal.solve.Derivation;
+import org.ztutor.engine.internal.solve.FunctionReader;
+import org.ztutor.engine.internal.solve.Givens;
+import org.ztutor.engine.internal.solve.KindSpec;
+import org.ztutor.engine.internal.solve.Unit;
+import org.ztutor.engine.internal.working.Steps;
+import org.ztutor.engine.internal.working.Tidy;
+import org.ztutor.engine.internal.working.Worked;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Step;
+
+/** The kind {@code discretize}. */
+public final class DiscretizeSolver {
+    public static final KindSpec KIND = KindSpec.of("discretize", "sampled-data", DiscretizeSolver::solve)
+            .takes("G", "T")
+            .choice(
+                    "method",
+                    "zoh",
+                    "foh",
+                    "triangle",
+                    "impulse",
+                    "forward",
+                    "backward",
+                    "tustin",
+                    "prewarp",
+                    "matched")
+            .takes("scaled", "frequency", "strictly-proper")
+            .alias("discretize", "discretise", "c2d")
+            .alias("G", "plant")
+            .alias("zoh", "zero-order-hold", "step-invariant")
+            .alias("foh", "first-order-hold")
+            .alias("impulse", "impulse-invariance", "impulse-invariant")
+            .alias("forward", "euler", "forward-euler", "forward-difference")
+            .alias("backward", "backward-euler", "backward-difference")
+            .alias("tustin", "bilinear", "trapezoidal")
+            .alias("prewarp", "prewarped")
+            .alias("matched", "pole-zero", "matched-pole-zero")
+            .example("G", "1/(s(s+1))")
+            .example("T", "1");
+
+    private DiscretizeSolver() {}
+
+    private static Derivation solve(Givens givens) {
+        Parser.Labelled typed = new FunctionReader(givens).expression("G", "s");
+        Delayed g = Delayed.of(
+                givens,
+                "G",
+                typed.letter().isEmpty() || typed.letter().equals("F") ? "G" : typed.letter(),
+                typed.expr());
+        String method = givens.choice("method");
+        Expr label = apply(g.rational().letter(), Z);
+        givens.statement()
+                .show(g.line(), "G")
+                .facts()
+                .fact("function", g.rational().label())
+                .fact("result", label);
+        Map.of("scaled", "impulse", "frequency", "prewarp", "strictly-proper", "matched").entrySet().stream()
+                .sorted(Map.Entry.comparingByKey())
+                .forEach(option -> {
+                    if (givens.has(option.getKey())
+                            && givens.goesWith(option.getKey(), givens.has("method") ? "method" : "G")
+                            && !method.equals(option.getValue())) {
+                        throw givens.refusal(
+                                option.getKey(),
+                                option.getKey() + " belongs to the method " + option.getValue()
+                                        + "; choose that method or leave it out");
+                    }
+                });
+        Scalar period = Sampling.periodOrSymbol(givens);
+        if (g.rational().value().isZero()) {
+            throw givens.refusal("G", "G is zero, so there is nothing to discretize");
+        }
+        return givens.reading("G", () -> switch (method) {
+            case "zoh", "foh", "triangle", "impulse" -> byHold(givens, g, method, period, label);
+            default -> byMapping(givens, g, method, period, label);
+        });
+    }
+
+    private static Derivation byHold(Givens givens, Delayed g, String method, Scalar period, Expr label) {
+        boolean scaled = method.equals("impulse") && givens.flag("scaled");
+        givens.statement().facts().fact("scaled", scaled);
+        HoldEquivalent.Hold hold = scaled
+                ? HoldEquivalent.Hold.SCALED_IMPULSE
+                : HoldEquivalent.Hold.valueOf(method.toUpperCase(Locale.ROOT));
+        HoldEquivalent found =
+                HoldEquivalent.of(hold, g.rational().label(), g.rational().value(), g.inSamples(period), period, label);
+        return finish(givens, new Worked<>(found.value(), found.steps()), found.check(), label, found.lostDigits());
+    }
+
+    private static Derivation byMapping(Givens givens, Delayed g, String method, Scalar period, Expr label) {
+        if (!(g.inSamples(period) instanceof Rational delay) || !delay.isInteger()) {
+            throw new InputException(
+                    "the method " + method
+                            + " cannot express a delay that is not a whole number of samples; use zoh, foh, triangle or impulse");
+        }
+        Scalar frequency =
+                method.equals("prewarp") ? givens.positive("frequency", Unit.RADIANS_A_SECOND) : Rational.ONE;
+        Scalar slope = period.inverse();
+        if (method.equals("prewarp")) {
+            if (period.isConstant() && frequency.times(period).compare(Scalar.pi()) >= 0) {
+                throw givens.refusal(
+                        "frequency",
+                        "the frequency must be below the Nyquist frequency pi/T; lower it or sample faster");
+            }
+            givens.statement()
+                    .show(
+                            Line.condition(symbol("omega_0")).eq(new Expr.Measure(frequency.toExpr(), "rad/s")),
+                            "frequency");
+            slope = Tidy.decimal(frequency.over(
+                            Trigonometry.tan(frequency.times(period).times(Rational.HALF))))
+                    .times(Rational.HALF);
+        }
+        boolean strict = method.equals("matched") && givens.flag("strictly-proper");
+        givens.statement().facts().fact("strict", strict);
+        Worked<RationalFunction> found = method.equals("matched")
+                ? Matching.of(g.rational(), period, strict)
+                : Substitutions.of(method, g.rational(), period, frequency);
+        Step check = Substitutions.checkLowFrequency(g.rational(), found.value(), slope);
+        List<Step> steps = new ArrayList<>(found.steps());
+        int samples = delay.numerator().intValueExact();
+        if (samples > 0) {
+            steps.add(Step.of("whole-delay").fact("samples", samples).build());
+        }
+        return finish(givens, new Worked<>(found.value().shift(-samples), steps), check, label, 0);
+    }
+
+    private static Derivation finish(
+            Givens givens, Worked<RationalFunction> found, Step check, Expr label, int lostDigits) {
+        RationalFunction value = found.value();
+        if (!value.top().isExact() || !value.bottom().isExact()) {
+            givens.preferDecimals();
+        }
+        Line result = Line.equal(label, value.toExpr(Z));
+        List<Step> steps = new ArrayList<>(found.steps());
+        steps.add(Steps.concluded(
+                steps.remove(steps.size() - 1),
+                (value.symbols().isEmpty() ? result.eq(value.expanded().toExpr(Z)) : result).box()));
+        steps.add(check);
+        return new Derivation(steps, List.of(Answer.of("G", label, value.toExpr(Z))), lostDigits);
+    }
+}

@@ -1,0 +1,139 @@
+package org.ztutor.engine.internal.sampled;
+
+import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.minus;
+import static org.ztutor.engine.expr.Exprs.named;
+import static org.ztutor.engine.expr.Exprs.over;
+import static org.ztutor.engine.expr.Exprs.power;
+import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.sum;
+import static org.ztutor.engine.expr.Exprs.term;
+import static org.ztutor.engine.internal.working.Letters.PERIOD;
+import static org.ztutor.engine.internal.working.Letters.S;
+import static org.ztutor.engine.internal.working.Letters.Z;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.ztutor.engine.InputException;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.algebra.Factor;
+import org.ztutor.engine.internal.algebra.Factored;
+import org.ztutor.engine.internal.algebra.Factoring;
+import org.ztutor.engine.internal.algebra.Functions;
+import org.ztutor.engine.internal.algebra.Poly;
+import org.ztutor.engine.internal.algebra.Rational;
+import org.ztutor.engine.internal.algebra.RationalFunction;
+import org.ztutor.engine.internal.algebra.Scalar;
+import org.ztutor.engine.internal.algebra.Trigonometry;
+import org.ztutor.engine.internal.inverse.Samples;
+import org.ztutor.engine.internal.signal.SampledTransform;
+import org.ztutor.engine.internal.working.Steps;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Step;
+
+/**
+ * The pulse transfer function of a plant behind a hold, or of its sampled impulse response.
+ *
+ * @param check the step that compares a response of the model with the plant's own at the samples
+ */
+public record HoldEquivalent(RationalFunction value, List<Step> steps, Step check, int lostDigits) {
+    /** What stands before the plant. */
+    public enum Hold {
+        ZOH,
+        FOH,
+        TRIANGLE,
+        IMPULSE,
+        SCALED_IMPULSE
+    }
+
+    /**
+     * @param plant the plant's label, such as G(s)
+     * @param label the result's label
+     */
+    public static HoldEquivalent of(
+            Hold hold, Expr plant, RationalFunction function, Scalar delay, Scalar period, Expr label) {
+        if (!function.isProper()) {
+            throw new InputException(
+                    "the function of s is improper (its numerator has the higher degree), so it has no sampled response; use tustin or backward");
+        }
+        Expr t = named(PERIOD, period.toExpr());
+        Expr difference = minus(Exprs.ONE, power(Z, -1));
+        Poly atOne = Poly.withRoot(Rational.ONE);
+        RationalFunction differenced = RationalFunction.of(atOne, Poly.X);
+        Recipe recipe =
+                switch (hold) {
+                    case ZOH -> new Recipe(difference, differenced, over(plant, S), RationalFunction.X.pow(-1));
+                    case FOH ->
+                        new Recipe(
+                                power(difference, 2),
+                                differenced.pow(2),
+                                over(product(sum(product(t, S), Exprs.ONE), plant), product(t, power(S, 2))),
+                                RationalFunction.of(Poly.of(Rational.ONE, period.inverse()))
+                                        .times(RationalFunction.X.pow(-2)));
+                    case TRIANGLE ->
+                        new Recipe(
+                                over(power(atOne.toExpr(Z), 2), product(t, Z)),
+                                differenced.times(RationalFunction.of(atOne)).times(period.inverse()),
+                                over(plant, power(S, 2)),
+                                RationalFunction.X.pow(-2));
+                    case IMPULSE -> new Recipe(Exprs.ONE, RationalFunction.ONE, plant, RationalFunction.ONE);
+                    case SCALED_IMPULSE -> new Recipe(t, RationalFunction.of(period), plant, RationalFunction.ONE);
+                };
+        RationalFunction inner = function.times(recipe.weight()).monic();
+        SampledTransform sampled = SampledTransform.of("F", inner.toExpr(S), inner, delay, period);
+        RationalFunction value = recipe.factor()
+                .times(sampled.transform())
+                .lowestTerms()
+                .monic()
+                .map(c -> period.isConstant() ? c.approximate() : c);
+        List<Step> steps = new ArrayList<>();
+        steps.add(Step.of("hold-formula")
+                .fact("hold", hold.name().toLowerCase(Locale.ROOT))
+                .fact("delayed", !delay.isZero())
+                .show(Line.equal(label, term(recipe.shown(), Exprs.zTransform(recipe.transformed()))))
+                .show(Line.equal(apply("F", S), inner.toExpr(S)))
+                .build());
+        steps.addAll(sampled.steps());
+        Line line = Line.equal(
+                label,
+                term(recipe.shown(), apply("F", Z)),
+                term(recipe.factor().toExpr(Z), sampled.transform().toExpr(Z)),
+                value.toExpr(Z));
+        steps.add(Step.of("apply-hold-factor")
+                .fact("plain", hold == Hold.IMPULSE)
+                .show(line)
+                .result(Answer.of("G", label, value.toExpr(Z)))
+                .build());
+        Step check = new Samples("f", SampledTransform.INDEX, List.of())
+                .check(
+                        sampled.sequence(),
+                        apply("F", Z),
+                        value.over(recipe.factor()).lowestTerms());
+        return new HoldEquivalent(
+                value, List.copyOf(steps), Steps.renamed(check, "check-sampled-response"), sampled.lostDigits());
+    }
+
+    /** The result is a factor in z times the transform of the plant times a weight in s. */
+    private record Recipe(Expr shown, RationalFunction factor, Expr transformed, RationalFunction weight) {}
+
+    /** The polynomial whose roots are e^(pT) for the roots p of one in s. */
+    public static Factored mapped(Factored inS, Scalar period) {
+        Factored inZ = Factored.ONE;
+        for (Factor factor : Factoring.overReals(inS).factors()) {
+            Scalar root = Factoring.rootsOfPiece(factor.base()).get(0);
+            Scalar radius = Functions.exp(root.re().times(period));
+            Poly image = factor.base().degree() == 1
+                    ? Poly.withRoot(radius)
+                    : Poly.of(
+                            Rational.ONE,
+                            radius.times(Trigonometry.cos(root.im().times(period)))
+                                    .times(-2),
+                            radius.pow(2));
+            inZ = inZ.times(Factored.of(period.isConstant() ? image.map(Scalar::approximate) : image, factor.power()));
+        }
+        return inZ;
+    }
+}

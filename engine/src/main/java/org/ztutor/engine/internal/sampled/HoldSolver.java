@@ -1,0 +1,119 @@
+package org.ztutor.engine.internal.sampled;
+
+import static org.ztutor.engine.expr.Exprs.abs;
+import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.call;
+import static org.ztutor.engine.expr.Exprs.integer;
+import static org.ztutor.engine.expr.Exprs.minus;
+import static org.ztutor.engine.expr.Exprs.named;
+import static org.ztutor.engine.expr.Exprs.negate;
+import static org.ztutor.engine.expr.Exprs.over;
+import static org.ztutor.engine.expr.Exprs.power;
+import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.sum;
+import static org.ztutor.engine.expr.Exprs.symbol;
+import static org.ztutor.engine.expr.Exprs.term;
+import static org.ztutor.engine.internal.working.Letters.PERIOD;
+import static org.ztutor.engine.internal.working.Letters.S;
+
+import java.util.List;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.algebra.Functions;
+import org.ztutor.engine.internal.algebra.Rational;
+import org.ztutor.engine.internal.algebra.Scalar;
+import org.ztutor.engine.internal.evaluate.Evaluate;
+import org.ztutor.engine.internal.signal.Sampling;
+import org.ztutor.engine.internal.solve.Derivation;
+import org.ztutor.engine.internal.solve.Givens;
+import org.ztutor.engine.internal.solve.KindSpec;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Step;
+
+/** The kind {@code hold}: the frequency response of a zero-order or an extrapolating first-order hold. */
+public final class HoldSolver {
+    public static final KindSpec KIND = KindSpec.of("hold", "sampling", HoldSolver::solve)
+            .takes("T", "frequency")
+            .choice("order", "0", "1")
+            .alias("frequency", "w", "omega")
+            .alias("0", "zero", "zoh")
+            .alias("1", "first", "one", "foh")
+            .example("order", "0")
+            .example("T", "0.5")
+            .example("frequency", "2");
+
+    private HoldSolver() {}
+
+    private static Derivation solve(Givens givens) {
+        boolean first = givens.choice("order").equals("1");
+        Scalar period = Sampling.numericPeriod(givens);
+        Scalar frequency = Frequency.read(givens);
+        givens.preferDecimals();
+        Expr w = named("omega", frequency.toExpr());
+        Expr t = named(PERIOD, period.toExpr());
+        Expr pulse = over(minus(Exprs.ONE, Exprs.exp(negate(product(S, t)))), S);
+        Expr transfer = first ? product(over(sum(product(t, S), Exprs.ONE), t), power(pulse, 2)) : pulse;
+        Expr half = over(product(w, t), integer(2));
+        Expr sinc = frequency.isZero() ? Exprs.ONE : over(call(Expr.Function.SIN, half), half);
+        Expr lead = sum(Exprs.ONE, product(Expr.Constant.J, w, t));
+        Expr response = first ? term(t, lead, power(sinc, 2), turn(product(w, t))) : term(t, sinc, turn(half));
+        Expr label = apply("G_h", product(Expr.Constant.J, symbol("omega")));
+        Expr size = first
+                ? term(t, Exprs.sqrt(sum(Exprs.ONE, power(product(w, t), 2))), power(sinc, 2))
+                : term(t, abs(sinc));
+        Scalar lobes = first
+                ? Rational.ZERO
+                : Functions.floor(frequency.times(period).over(Scalar.pi().times(2)));
+        Expr angle = first
+                ? minus(call(Expr.Function.ATAN, product(w, t)), product(w, t))
+                : lobes.isZero() ? negate(half) : sum(negate(half), term(lobes.toExpr(), Expr.Constant.PI));
+        Scalar magnitude = Evaluate.exactly(size).approximate();
+        Scalar radians = Evaluate.exactly(angle);
+        Answer gain = Answer.of("magnitude", abs(label), magnitude.toExpr());
+        Answer phase = Answer.of("phase", call(Expr.Function.ARG, label), Frequency.inDegrees(radians));
+        Expr direct = frequency.isZero() ? response : Trees.substitute(transfer, "s", product(Expr.Constant.J, w));
+        Expr polar = product(
+                magnitude.toExpr(),
+                Exprs.exp(term(Expr.Constant.J, radians.approximate().toExpr())));
+        List<Step> steps = List.of(
+                Step.of("hold-transfer")
+                        .fact("first", first)
+                        .show(Line.equal(apply("G_h", S), transfer))
+                        .build(),
+                Step.of("hold-on-the-axis")
+                        .fact("still", frequency.isZero())
+                        .show(Line.equal(label, direct, response))
+                        .build(),
+                Step.of("hold-magnitude")
+                        .show(Line.equal(gain.label(), size, Trees.unnamed(size), magnitude.toExpr()))
+                        .result(gain)
+                        .build(),
+                Step.of("hold-phase")
+                        .fact("first", first)
+                        .fact("flipped", !lobes.isZero())
+                        .show(Line.equal(
+                                phase.label(),
+                                angle,
+                                Trees.unnamed(angle),
+                                new Expr.Measure(radians.approximate().toExpr(), "rad"),
+                                Frequency.inDegrees(radians)))
+                        .result(phase)
+                        .build(),
+                Step.of("check-directly")
+                        .show(Line.equal(
+                                Trees.unnamed(direct),
+                                Evaluate.exactly(direct).approximate().toExpr(),
+                                polar))
+                        .build());
+        return new Derivation(steps, List.of(gain, phase));
+    }
+
+    private static Expr turn(Expr angle) {
+        return Exprs.exp(negate(
+                angle instanceof Expr.Quotient q
+                        ? over(product(Expr.Constant.J, q.numerator()), q.denominator())
+                        : product(Expr.Constant.J, angle)));
+    }
+}

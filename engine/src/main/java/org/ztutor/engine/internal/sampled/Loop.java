@@ -1,0 +1,88 @@
+package org.ztutor.engine.internal.sampled;
+
+import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.sum;
+import static org.ztutor.engine.internal.working.Letters.Z;
+
+import java.util.List;
+import org.ztutor.engine.InputException;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.algebra.Factored;
+import org.ztutor.engine.internal.algebra.Poly;
+import org.ztutor.engine.internal.algebra.RationalFunction;
+import org.ztutor.engine.internal.algebra.Scalar;
+import org.ztutor.engine.internal.solve.KindSpec;
+import org.ztutor.engine.internal.solve.Solver;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Relation;
+import org.ztutor.engine.step.Step;
+
+/**
+ * A feedback loop, with every block brought to z and nothing cancelled.
+ *
+ * @param forward from the error to the output
+ * @param open once round the loop
+ * @param gain the loop's one free symbol, or K if it has none
+ * @param steps how these were found
+ */
+public record Loop(
+        RationalFunction forward,
+        RationalFunction open,
+        boolean unity,
+        Expr forwardLabel,
+        Scalar period,
+        Expr.Symbol gain,
+        List<Step> steps,
+        int lostDigits) {
+    public static final List<String> KEYS = List.of("L", "plant", "controller", "sensor", "T");
+    public static final Expr LABEL = Exprs.apply("L", Z);
+
+    /** A kind that takes a loop. */
+    public static KindSpec kind(String name, String topic, Solver solver) {
+        return KindSpec.of(name, topic, solver).takes(KEYS).alias("L", "G");
+    }
+
+    /** What a kind asks of the loop's free symbol. */
+    public enum Gain {
+        /** There must be none. */
+        FIXED,
+        /** Symbols may stay. */
+        ANY,
+        /** There is one; if none is typed, K multiplies the loop. */
+        FREE
+    }
+
+    public Expr named() {
+        return Exprs.named(LABEL, open.toExpr(Z));
+    }
+
+    /** The polynomial whose roots are the closed loop's poles, cancelled ones included. */
+    public Poly characteristic() {
+        Poly sum = open.bottom().plus(open.top());
+        if (sum.degree() < open.denominator().degree()) {
+            throw new InputException(
+                    "the loop is not well posed: 1 + L(z) is zero at infinity, so the closed loop would not be causal");
+        }
+        return sum;
+    }
+
+    /** The step that writes 1 + L(z) = 0 as a polynomial. */
+    public Step characteristicStep() {
+        Expr parts = sum(open.denominator().toExpr(Z), open.numerator().toExpr(Z));
+        Expr result = characteristic().toExpr(Z);
+        return Step.of("loop-characteristic")
+                .show(Line.condition(sum(Exprs.ONE, LABEL)).then(Relation.EQUAL, Exprs.ZERO))
+                .show(Line.equal(apply("P", Z), parts, result))
+                .result(Answer.of("P", apply("P", Z), result))
+                .build();
+    }
+
+    /** From the reference to the output, in lowest terms. */
+    public RationalFunction closed() {
+        return forward.times(new RationalFunction(open.denominator(), Factored.of(characteristic())))
+                .lowestTerms()
+                .monic();
+    }
+}

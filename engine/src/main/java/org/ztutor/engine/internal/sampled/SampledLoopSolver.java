@@ -1,0 +1,102 @@
+package org.ztutor.engine.internal.sampled;
+
+import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.over;
+import static org.ztutor.engine.expr.Exprs.sum;
+import static org.ztutor.engine.expr.Exprs.symbol;
+import static org.ztutor.engine.expr.Exprs.word;
+import static org.ztutor.engine.internal.working.Letters.Z;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.algebra.Factored;
+import org.ztutor.engine.internal.algebra.RationalFunction;
+import org.ztutor.engine.internal.solve.Derivation;
+import org.ztutor.engine.internal.solve.Givens;
+import org.ztutor.engine.internal.solve.KindSpec;
+import org.ztutor.engine.internal.stability.Jury;
+import org.ztutor.engine.internal.stability.Poles;
+import org.ztutor.engine.internal.system.Response;
+import org.ztutor.engine.internal.verify.Verifier;
+import org.ztutor.engine.internal.working.Steps;
+import org.ztutor.engine.internal.working.Tidy;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Step;
+
+/** The kind {@code sampled-loop}. */
+public final class SampledLoopSolver {
+    public static final KindSpec KIND = Loop.kind("sampled-loop", "sampled-data", SampledLoopSolver::solve)
+            .takes("input", "terms")
+            .choice("feedback", "closed", "open")
+            .example("plant", "1/(s+2)")
+            .example("T", "0.5")
+            .example("input", "step");
+
+    private SampledLoopSolver() {}
+
+    private static Derivation solve(Givens givens) {
+        boolean closed = givens.choice("feedback").equals("closed");
+        if (!closed && givens.has("sensor")) {
+            throw givens.refusal("sensor", "an open loop has no sensor; leave it out, or choose feedback: closed");
+        }
+        Loop loop = LoopReader.read(givens, Loop.Gain.FIXED, false, closed);
+        Expr label = apply(closed ? "G_c" : "G_o", Z);
+        RationalFunction whole =
+                closed ? loop.closed() : loop.forward().lowestTerms().monic();
+        Factored all =
+                closed ? Factored.of(loop.characteristic()) : loop.forward().denominator();
+        List<Step> steps = new ArrayList<>(loop.steps());
+        Line line = closed
+                ? Line.equal(
+                        label,
+                        over(loop.forwardLabel(), sum(Exprs.ONE, Loop.LABEL)),
+                        over(
+                                loop.forward().toExpr(Z),
+                                sum(Exprs.ONE, loop.open().toExpr(Z))))
+                : Line.equal(label, loop.forwardLabel(), loop.forward().toExpr(Z));
+        if (closed && loop.unity()) {
+            line = line.eq(over(
+                    loop.open().numerator().toExpr(Z),
+                    sum(
+                            loop.open().denominator().toExpr(Z),
+                            loop.open().numerator().toExpr(Z))));
+        }
+        Answer transfer = Answer.of("G", label, whole.toExpr(Z));
+        Step.Builder connect = Step.of(closed ? "close-the-loop" : "connect-in-series")
+                .show(line.eq(whole.toExpr(Z)))
+                .result(transfer);
+        steps.add(Steps.concluded(
+                connect.build(), Line.equal(label, whole.toExpr(Z)).box()));
+        Poles poles = Poles.of(whole.denominator());
+        Poles hidden = Poles.of(all.over(whole.bottom()));
+        Poles every =
+                hidden.roots().isEmpty() ? poles : Poles.of(whole.denominator().times(hidden.factors()));
+        Verifier.confirm(Jury.locate(all.expand()) == every.location(), "the verdict");
+        Answer poleAnswer = Answer.of("poles", word("poles"), poles.value());
+        steps.add(Step.of("loop-poles")
+                .fact("location", every.location().word())
+                .fact("hidden", Tidy.all(hidden.all()))
+                .substeps(poles.steps())
+                .show(poles.listed(word("poles")))
+                .show(every.sizes())
+                .show(every.verdict().line())
+                .show(every.map(Poles.of(whole.numerator())).stream().toList())
+                .result(poleAnswer)
+                .build());
+        List<Answer> answers =
+                new ArrayList<>(List.of(transfer, poleAnswer, every.verdict().answer()));
+        givens.statement().facts().fact("input", "none").fact("result", label);
+        if (givens.has("input")) {
+            Response response =
+                    Response.of(label, whole, Response.input(givens, "r", symbol("k"), true), "y", givens.terms());
+            givens.statement().facts().fact("sequence", response.samples().label());
+            steps.addAll(response.steps());
+            steps.add(response.check());
+            answers.addAll(response.answers());
+        }
+        return new Derivation(steps, answers, loop.lostDigits());
+    }
+}

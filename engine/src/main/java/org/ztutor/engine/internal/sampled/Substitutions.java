@@ -1,0 +1,112 @@
+package org.ztutor.engine.internal.sampled;
+
+import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.call;
+import static org.ztutor.engine.expr.Exprs.fraction;
+import static org.ztutor.engine.expr.Exprs.integer;
+import static org.ztutor.engine.expr.Exprs.named;
+import static org.ztutor.engine.expr.Exprs.over;
+import static org.ztutor.engine.expr.Exprs.power;
+import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.term;
+import static org.ztutor.engine.internal.working.Letters.PERIOD;
+import static org.ztutor.engine.internal.working.Letters.S;
+import static org.ztutor.engine.internal.working.Letters.Z;
+
+import java.util.List;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.algebra.Poly;
+import org.ztutor.engine.internal.algebra.Rational;
+import org.ztutor.engine.internal.algebra.RationalFunction;
+import org.ztutor.engine.internal.algebra.Scalar;
+import org.ztutor.engine.internal.algebra.Trigonometry;
+import org.ztutor.engine.internal.solve.Typed;
+import org.ztutor.engine.internal.verify.Verifier;
+import org.ztutor.engine.internal.working.Tidy;
+import org.ztutor.engine.internal.working.Worked;
+import org.ztutor.engine.step.Block;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Step;
+
+/** Discrete equivalents that put an expression in z in place of s. */
+final class Substitutions {
+    private Substitutions() {}
+
+    /** @param frequency where a prewarped equivalent is exact */
+    static Worked<RationalFunction> of(String method, Typed g, Scalar period, Scalar frequency) {
+        Poly difference = Poly.withRoot(Rational.ONE);
+        Poly mean = Poly.withRoot(Scalar.of(-1));
+        Expr t = named(PERIOD, period.toExpr());
+        Expr ratio = over(difference.toExpr(Z), mean.toExpr(Z));
+        Expr w = named("omega_0", frequency.toExpr());
+        Scalar gain =
+                switch (method) {
+                    case "tustin" -> Scalar.of(2).over(period);
+                    case "prewarp" ->
+                        Tidy.decimal(frequency.over(
+                                Trigonometry.tan(frequency.times(period).times(Rational.HALF))));
+                    default -> period.inverse();
+                };
+        Poly below = method.equals("forward") ? Poly.ONE : method.equals("backward") ? Poly.X : mean;
+        Expr general =
+                switch (method) {
+                    case "forward" -> over(difference.toExpr(Z), t);
+                    case "backward" -> over(difference.toExpr(Z), product(t, Z));
+                    case "tustin" -> product(over(integer(2), t), ratio);
+                    default -> product(over(w, call(Expr.Function.TAN, over(product(w, t), integer(2)))), ratio);
+                };
+        // With T symbolic, Tz below reads better than 1/T above.
+        Poly top = period.isConstant() ? difference.times(gain) : difference.times(gain.times(period));
+        Poly bottom = period.isConstant() ? below : below.times(period);
+        Expr rule =
+                period.isConstant() ? fraction(term(gain.toExpr(), difference.toExpr(Z)), below.toExpr(Z)) : general;
+        RationalFunction cleared = g.value().compose(top, bottom);
+        RationalFunction value = cleared.lowestTerms().monic();
+        Expr label = apply(g.letter(), Z);
+        Step choose = Step.of("substitution-rule")
+                .fact("method", method)
+                .show(Line.condition(S).eq(general).eq(rule))
+                .build();
+        Step put = Step.of("substitute-for-s")
+                .show(Line.equal(label, Trees.substitute(g.shown(), "s", rule), cleared.toExpr(Z)))
+                .build();
+        Step normal = Step.of("normalize-result")
+                .show(Line.equal(label, cleared.toExpr(Z), value.toExpr(Z)))
+                .build();
+        return new Worked<>(
+                value, cleared.toExpr(Z).equals(value.toExpr(Z)) ? List.of(choose, put) : List.of(choose, put, normal));
+    }
+
+    /** Every such rule, and matching too, keeps the behaviour at low frequency. */
+    static Step checkLowFrequency(Typed g, RationalFunction discrete, Scalar slope) {
+        RationalFunction analog = g.value().lowestTerms();
+        int type = type(analog);
+        Expr inS = term(power(S, type), named(g.label(), analog.toExpr(S)));
+        RationalFunction difference =
+                RationalFunction.of(Poly.withRoot(Rational.ONE)).times(slope);
+        Expr inZ = term(power(difference.toExpr(Z), type), named(apply(g.letter(), Z), discrete.toExpr(Z)));
+        Scalar gain = lowFrequencyGain(analog);
+        Verifier.confirm(
+                gain.sameAs(discrete.times(difference.pow(type)).lowestTerms().at(Rational.ONE)),
+                "the gain at low frequency");
+        return Step.of("check-low-frequency")
+                .fact("type", type)
+                .show(new Block.Row(List.of(
+                        Line.equal(new Expr.Limit(S, Exprs.ZERO, inS), gain.toExpr()),
+                        Line.equal(new Expr.Limit(Z, Exprs.ONE, inZ), gain.toExpr()))))
+                .build();
+    }
+
+    /** Poles at the origin less zeros there. */
+    static int type(RationalFunction analog) {
+        return analog.bottom().lowestPower() - analog.top().lowestPower();
+    }
+
+    static Scalar lowFrequencyGain(RationalFunction analog) {
+        return analog.top()
+                .coefficient(analog.top().lowestPower())
+                .over(analog.bottom().coefficient(analog.bottom().lowestPower()));
+    }
+}

@@ -1,0 +1,43 @@
+package org.ztutor.engine.internal.signal;
+
+import static org.ztutor.engine.expr.Exprs.term;
+import static org.ztutor.engine.expr.Exprs.word;
+import static org.ztutor.engine.internal.working.Letters.PERIOD;
+
+import java.util.Optional;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.algebra.Rational;
+import org.ztutor.engine.internal.algebra.Scalar;
+import org.ztutor.engine.internal.solve.Givens;
+import org.ztutor.engine.step.Line;
+
+/** From a function of time to its samples. */
+public final class Sampling {
+    private Sampling() {}
+
+    /** The function with nT in place of t. */
+    public static Expr at(Expr function, Scalar period, Expr.Symbol index) {
+        return Trees.substitute(
+                function, "t", period.isConstant() ? term(period.toExpr(), index) : term(index, period.toExpr()));
+    }
+
+    /** The period's line in a statement. */
+    public static Line line(Scalar period) {
+        return Line.condition(PERIOD).eq(new Expr.Measure(period.toExpr(), "s"));
+    }
+
+    /** The given period, or 1. The statement shows it, and its fact {@code periodAssumed} tells which. */
+    public static Scalar numericPeriod(Givens givens) {
+        Optional<Scalar> given = givens.period();
+        givens.statement()
+                .show(given.isPresent() ? line(given.get()) : line(Rational.ONE).noting(word("assumed")), "T");
+        return given.orElse(Rational.ONE);
+    }
+
+    /** The given period, which the statement then shows, or the symbol T. */
+    public static Scalar periodOrSymbol(Givens givens) {
+        givens.period().ifPresent(period -> givens.statement().show(line(period), "T"));
+        return givens.period().orElse(Scalar.symbol("T"));
+    }
+}

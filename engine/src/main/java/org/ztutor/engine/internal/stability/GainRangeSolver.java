@@ -1,0 +1,163 @@
+package org.ztutor.engine.internal.stability;
+
+import static org.ztutor.engine.expr.Exprs.symbol;
+import static org.ztutor.engine.expr.Exprs.word;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.figure.Figure;
+import org.ztutor.engine.internal.algebra.Factored;
+import org.ztutor.engine.internal.algebra.Numeric;
+import org.ztutor.engine.internal.algebra.Poly;
+import org.ztutor.engine.internal.algebra.Rational;
+import org.ztutor.engine.internal.algebra.Root;
+import org.ztutor.engine.internal.algebra.Scalar;
+import org.ztutor.engine.internal.algebra.Surd;
+import org.ztutor.engine.internal.algebra.Trigonometry;
+import org.ztutor.engine.internal.sampled.Frequency;
+import org.ztutor.engine.internal.sampled.Loop;
+import org.ztutor.engine.internal.sampled.LoopReader;
+import org.ztutor.engine.internal.solve.Derivation;
+import org.ztutor.engine.internal.solve.Givens;
+import org.ztutor.engine.internal.solve.KindSpec;
+import org.ztutor.engine.internal.verify.Verifier;
+import org.ztutor.engine.internal.working.Tidy;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Block;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Step;
+
+/** The kind {@code gain-range}. */
+public final class GainRangeSolver {
+    public static final KindSpec KIND = Loop.kind("gain-range", "stability", GainRangeSolver::solve)
+            .takes("P")
+            .choice("method", "jury", "routh")
+            .alias("routh", "routh-hurwitz", "bilinear")
+            .example("L", "K(0.3679z+0.2642)/((z-0.3679)(z-1))");
+
+    /** The degree in the gain doubles with each row of Jury's table, and grows by one with each of Routh's. */
+    private static final int HIGHEST_ORDER_FOR_JURY = 6;
+
+    private static final int HIGHEST_ORDER = 10;
+
+    private GainRangeSolver() {}
+
+    private static Derivation solve(Givens givens) {
+        List<Step> steps = new ArrayList<>();
+        String key = givens.oneOf("P", "L", "plant");
+        Poly typed;
+        Scalar period = givens.period().orElse(Rational.ONE);
+        int lostDigits = 0;
+        if (key.equals("P")) {
+            typed = Subject.polynomial(givens).value().top();
+        } else {
+            Loop loop = LoopReader.read(givens, Loop.Gain.FREE, false, true);
+            steps.addAll(loop.steps());
+            steps.add(loop.characteristicStep());
+            typed = loop.characteristic();
+            lostDigits = loop.lostDigits();
+        }
+        boolean routh = givens.choice("method").equals("routh");
+        if (typed.symbols().size() != 1 || typed.degree() < 1) {
+            throw givens.refusal(
+                    key,
+                    "the characteristic polynomial must hold z and exactly one free symbol, such as K, but it holds "
+                            + (typed.symbols().isEmpty()
+                                    ? "no symbol; for a fixed polynomial use the kind stability"
+                                    : String.join(" and ", typed.symbols())));
+        } else if (typed.degree() > (routh ? HIGHEST_ORDER : HIGHEST_ORDER_FOR_JURY)) {
+            throw givens.refusal(
+                    key,
+                    "with a free gain, the limit is order " + HIGHEST_ORDER_FOR_JURY + " for the method jury and "
+                            + HIGHEST_ORDER + " for the method routh");
+        }
+        Expr.Symbol gain = symbol(typed.symbols().iterator().next());
+        Poly poly = (typed.lead().isConstant() && typed.lead().signum() < 0 ? typed.negate() : typed)
+                .map(c -> c instanceof Numeric ? c : c.approximate());
+        givens.statement().facts().fact("gain", gain).fact("polynomial", key.equals("P"));
+        GainConditions conditions = givens.reading(key, () -> new GainConditions(poly, gain, routh));
+        steps.addAll(conditions.steps());
+        Intervals range = conditions.sets().stream().reduce(Intervals.ALL, Intervals::and);
+        steps.add(intersection(conditions.sets(), range, gain));
+        if (!range.cuts().isEmpty()) {
+            steps.add(limits(poly, range, gain, period, givens.period().isPresent()));
+        }
+        steps.add(check(poly, range, gain));
+        return new Derivation(
+                steps,
+                List.of(Answer.of("range", word("stable-range"), range.toValue(gain, UnaryOperator.identity()))),
+                lostDigits);
+    }
+
+    private static Step intersection(List<Intervals> sets, Intervals range, Expr.Symbol gain) {
+        List<Scalar> ends = Intervals.sorted(
+                sets.stream().flatMap(set -> set.cuts().stream()).toList());
+        List<Figure.Band> bands = new ArrayList<>();
+        sets.forEach(set -> bands.add(set.band(new Expr.Verbatim("(" + (bands.size() + 1) + ")"), ends, false)));
+        bands.add(range.band(word("all"), ends, true));
+        Step.Builder step = Step.of("intersect-conditions")
+                .fact("gain", gain)
+                .fact("intervals", Collections.frequency(range.inside(), true));
+        if (!ends.isEmpty()) {
+            step.show(new Block.Picture(
+                    "gain-number-line",
+                    new Figure.NumberLine(
+                            gain,
+                            ends.stream().map(end -> end.approximate().toExpr()).toList(),
+                            bands)));
+        }
+        step.show(new Block.Row(range.lines(gain, UnaryOperator.identity()).stream()
+                .map(Line::box)
+                .toList()));
+        if (range.cuts().stream().anyMatch(Surd.class::isInstance)) {
+            step.show(new Block.Row(range.lines(gain, Scalar::approximate)));
+        }
+        return step.build();
+    }
+
+    /** At each end of the range, the root that reaches the circle and the frequency at which it oscillates. */
+    private static Step limits(Poly poly, Intervals range, Expr.Symbol gain, Scalar period, boolean timed) {
+        Step.Builder step =
+                Step.of("oscillation-at-the-limit").fact("gain", gain).fact("timed", timed);
+        List<List<Expr>> rows = new ArrayList<>();
+        for (Scalar end : range.cuts()) {
+            Poly critical = poly.map(c -> c.substitute(gain.name(), end.approximate()));
+            for (Root root : Poles.of(Factored.of(critical)).distinct()) {
+                if (Poles.side(root.value()) == 0) {
+                    Scalar angle = Trigonometry.angle(root.value()).abs();
+                    rows.add(List.of(
+                            end.approximate().toExpr(),
+                            Tidy.pair(root.value()),
+                            angle.toExpr(),
+                            Frequency.perSecond(angle.over(period).approximate())));
+                }
+            }
+        }
+        List<Expr> header = List.of(gain, word("root-on-the-circle"), symbol("theta"), symbol("omega"));
+        return step.show(new Block.Table(header, rows, false, 0)).build();
+    }
+
+    private static Step check(Poly poly, Intervals range, Expr.Symbol gain) {
+        List<List<Expr>> rows = new ArrayList<>();
+        for (Scalar value : Intervals.samplePoints(range.cuts())) {
+            Poly fixed = poly.map(c -> c.substitute(gain.name(), value));
+            if (fixed.degree() == poly.degree()) {
+                Poles poles = Poles.of(Factored.of(fixed));
+                Verifier.confirm(poles.areInside() == range.contains(value), "the stability at a trial gain");
+                Scalar largest = poles.all().stream()
+                        .map(root -> root.abs().approximate())
+                        .max(Scalar::compare)
+                        .orElseThrow();
+                rows.add(List.of(
+                        value.toExpr(), largest.toExpr(), word(poles.verdict().word())));
+            }
+        }
+        return Step.of("check-trial-gains")
+                .fact("gain", gain)
+                .show(new Block.Table(List.of(gain, word("largest-root-size"), word("verdict")), rows, false, 0))
+                .build();
+    }
+}

@@ -1,0 +1,61 @@
+package org.ztutor.engine.internal.system;
+
+import static org.ztutor.engine.expr.Exprs.symbol;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ztutor.engine.internal.algebra.Poly;
+import org.ztutor.engine.internal.algebra.Rational;
+import org.ztutor.engine.internal.algebra.Root;
+import org.ztutor.engine.internal.algebra.Scalar;
+import org.ztutor.engine.internal.algebra.Trigonometry;
+import org.ztutor.engine.internal.signal.Mode;
+import org.ztutor.engine.internal.signal.Signal;
+import org.ztutor.engine.internal.stability.Poles;
+import org.ztutor.engine.internal.working.Tidy;
+import org.ztutor.engine.step.Block;
+import org.ztutor.engine.step.Line;
+
+/** The real sequences that the roots of a polynomial give: one for each root, none for a root at the origin. */
+public final class Basis {
+    private Basis() {}
+
+    public static List<Mode> of(Poles roots) {
+        List<Mode> basis = new ArrayList<>();
+        for (Root root : roots.distinct()) {
+            Scalar value = root.value();
+            for (int power = 0; power < root.multiplicity() && !value.isZero(); power++) {
+                if (value.isReal()) {
+                    basis.add(Mode.geometric(Rational.ONE, value, 0).withPower(power));
+                    continue;
+                }
+                Scalar angle = Trigonometry.angle(value);
+                Scalar radius =
+                        angle.isExact() ? Tidy.value(value.abs()) : value.abs().approximate();
+                for (Mode.Wave wave : List.of(Mode.Wave.COS, Mode.Wave.SIN)) {
+                    basis.add(new Mode(Rational.ONE, power, radius, wave, angle, 0));
+                }
+            }
+        }
+        return basis;
+    }
+
+    /** The polar form of each complex pair. */
+    public static List<Block> polarForms(Poles roots) {
+        return of(roots).stream()
+                .filter(mode -> mode.wave() == Mode.Wave.COS && mode.power() == 0)
+                .<Block>map(mode -> new Block.Row(List.of(
+                        Line.condition(symbol("r")).eq(mode.base().toExpr()),
+                        Line.condition(symbol("theta")).eq(mode.angle().toExpr()))))
+                .toList();
+    }
+
+    /** What a polynomial in the forward shift makes of a formula, with the lowest power at {@code lowest}. */
+    public static Signal operate(Poly weights, int lowest, Mode mode) {
+        Signal result = Signal.ZERO;
+        for (int i = 0; i <= weights.degree(); i++) {
+            result = result.plus(new Signal(mode.formulaAt(lowest + i)).times(weights.coefficient(i)));
+        }
+        return result;
+    }
+}

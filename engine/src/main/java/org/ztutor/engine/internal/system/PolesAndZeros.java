@@ -1,0 +1,51 @@
+package org.ztutor.engine.internal.system;
+
+import static org.ztutor.engine.expr.Exprs.word;
+import static org.ztutor.engine.internal.working.Letters.Z;
+
+import java.util.List;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.algebra.RationalFunction;
+import org.ztutor.engine.internal.fractions.Prepared;
+import org.ztutor.engine.internal.stability.Poles;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Block;
+import org.ztutor.engine.step.Step;
+
+/** A transfer function in lowest terms, with its poles and zeros. */
+public record PolesAndZeros(RationalFunction function, Poles poles, Poles zeros, List<Step> cancelling) {
+    public static PolesAndZeros of(Expr label, RationalFunction transfer) {
+        RationalFunction monic = transfer.monic();
+        RationalFunction reduced = monic.lowestTerms().monic();
+        return new PolesAndZeros(
+                reduced,
+                Poles.of(reduced.denominator()),
+                Poles.of(reduced.numerator()),
+                Prepared.cancellation(label, monic, Z).stream().toList());
+    }
+
+    public Answer poleAnswer() {
+        return Answer.of("poles", word("poles"), poles.value());
+    }
+
+    public Answer zeroAnswer() {
+        return Answer.of("zeros", word("zeros"), zeros.value());
+    }
+
+    /** The step that finds both and draws them. */
+    public Step step() {
+        return Step.of("poles-and-zeros")
+                .substeps(poles.steps())
+                .substeps(zeros.steps())
+                .show(new Block.Row(List.of(poles.listed(word("poles")), zeros.listed(word("zeros")))))
+                .show(poles.map(zeros).stream().toList())
+                .result(poleAnswer())
+                .result(zeroAnswer())
+                .build();
+    }
+
+    /** The function as its gain times the factors of its zeros and poles. */
+    public Expr factored() {
+        return new RationalFunction(zeros.factors(), poles.factors()).toExpr(Z);
+    }
+}

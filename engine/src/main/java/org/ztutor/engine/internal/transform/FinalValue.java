@@ -1,0 +1,66 @@
+package org.ztutor.engine.internal.transform;
+
+import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.named;
+import static org.ztutor.engine.expr.Exprs.word;
+import static org.ztutor.engine.internal.working.Letters.Z;
+
+import java.util.List;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.algebra.Poly;
+import org.ztutor.engine.internal.algebra.Rational;
+import org.ztutor.engine.internal.algebra.RationalFunction;
+import org.ztutor.engine.internal.algebra.Scalar;
+import org.ztutor.engine.internal.inverse.Samples;
+import org.ztutor.engine.internal.stability.Poles;
+import org.ztutor.engine.internal.stability.Verdict;
+import org.ztutor.engine.internal.working.Tidy;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Step;
+import org.ztutor.engine.step.Value;
+
+/** The final value theorem, with its condition tested first. */
+public record FinalValue(Answer answer, List<Step> steps) {
+    public static FinalValue of(Expr label, RationalFunction transform, Samples sequence) {
+        Poly atOne = Poly.withRoot(Rational.ONE);
+        RationalFunction product =
+                transform.times(RationalFunction.of(atOne)).lowestTerms().monic();
+        Expr multiplied = Exprs.product(atOne.toExpr(Z), named(label, transform.toExpr(Z)));
+        Poles poles = Poles.of(product.denominator());
+        boolean settles = poles.areInside();
+        Step condition = Step.of("final-value-condition")
+                .fact("function", label)
+                .fact(
+                        "outcome",
+                        settles
+                                ? "settles"
+                                : poles.verdict() == Verdict.UNSTABLE
+                                                || product.bottom()
+                                                        .at(Rational.ONE)
+                                                        .isZero()
+                                        ? "grows"
+                                        : "oscillates")
+                .fact("poles", product.denominator().degree())
+                .show(Line.equal(multiplied, product.toExpr(Z)))
+                .show(poles.sizes())
+                .build();
+        Expr name = apply(sequence.name(), Expr.Constant.INFINITY);
+        if (!settles) {
+            return new FinalValue(Answer.of("final", word("final-value"), Value.NONE), List.of(condition));
+        }
+        Scalar value = product.at(Rational.ONE);
+        Line line = Line.equal(
+                name,
+                new Expr.Limit(Z, Exprs.ONE, multiplied),
+                Tidy.putting(product.toExpr(Z), Z, Rational.ONE),
+                value.toExpr());
+        Answer answer = Answer.of("final", name, value.toExpr());
+        return new FinalValue(
+                answer,
+                List.of(
+                        condition,
+                        Step.of("final-value").show(line).result(answer).build()));
+    }
+}

@@ -1,0 +1,181 @@
+package org.ztutor.engine.internal.transform;
+
+import static org.ztutor.engine.expr.Exprs.abs;
+import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.call;
+import static org.ztutor.engine.expr.Exprs.minus;
+import static org.ztutor.engine.expr.Exprs.named;
+import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.internal.working.Letters.PERIOD;
+import static org.ztutor.engine.internal.working.Letters.S;
+import static org.ztutor.engine.internal.working.Letters.TIME;
+import static org.ztutor.engine.internal.working.Letters.Z;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.ztutor.engine.Given;
+import org.ztutor.engine.InputException;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.algebra.Rational;
+import org.ztutor.engine.internal.algebra.RationalFunction;
+import org.ztutor.engine.internal.algebra.Scalar;
+import org.ztutor.engine.internal.inverse.Samples;
+import org.ztutor.engine.internal.parse.Parser;
+import org.ztutor.engine.internal.parse.Reading;
+import org.ztutor.engine.internal.signal.Delayed;
+import org.ztutor.engine.internal.signal.Input;
+import org.ztutor.engine.internal.signal.InverseLaplace;
+import org.ztutor.engine.internal.signal.Mode;
+import org.ztutor.engine.internal.signal.SampledTransform;
+import org.ztutor.engine.internal.signal.Sampling;
+import org.ztutor.engine.internal.signal.Signal;
+import org.ztutor.engine.internal.signal.SignalParser;
+import org.ztutor.engine.internal.solve.Derivation;
+import org.ztutor.engine.internal.solve.Givens;
+import org.ztutor.engine.internal.solve.KindSpec;
+import org.ztutor.engine.internal.solve.ListReader;
+import org.ztutor.engine.internal.solve.Unit;
+import org.ztutor.engine.internal.working.Steps;
+import org.ztutor.engine.internal.working.Tidy;
+import org.ztutor.engine.internal.working.Worked;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Block;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Relation;
+import org.ztutor.engine.step.Step;
+
+/** The kind {@code z-transform}. */
+public final class ZTransformSolver {
+    public static final KindSpec KIND = KindSpec.of("z-transform", "transforms", ZTransformSolver::solve)
+            .takes("x", "T", "terms")
+            .choice("method", "table", "definition")
+            .alias("x", "f", "F")
+            .alias("table", "properties", "table-and-properties")
+            .example("x", "t e^(-2t)")
+            .example("T", "0.2");
+
+    private final Givens givens;
+    private final String letter;
+    private final Expr typed;
+    private final Expr label;
+    private final boolean byDefinition;
+    private final List<Step> steps = new ArrayList<>();
+
+    private ZTransformSolver(Givens givens) {
+        this.givens = givens;
+        Parser.Labelled given = givens.raw("x") instanceof Given.Text
+                ? givens.labelled("x", Reading.of("n", "k", "t", "s"))
+                : new Parser.Labelled(
+                        "",
+                        Signal.of(new ListReader(givens).list("x", Unit.NONE)).toExpr(SampledTransform.INDEX));
+        letter = given.letter().isEmpty() || given.letter().equalsIgnoreCase("u")
+                ? "x"
+                : given.letter().toLowerCase(Locale.ROOT);
+        typed = given.expr();
+        label = apply(letter.toUpperCase(Locale.ROOT), Z);
+        byDefinition = givens.choice("method").equals("definition");
+    }
+
+    private static Derivation solve(Givens givens) {
+        return givens.reading("x", () -> new ZTransformSolver(givens).derive());
+    }
+
+    private Derivation derive() {
+        Expr.Symbol variable = Input.variableOf(typed, "n", "t", "s", "z")
+                .or(() -> Input.variableOf(typed, "k"))
+                .orElse(SampledTransform.INDEX);
+        if (variable.equals(Z)) {
+            throw new InputException(
+                    "x is already a function of z; give it in n, k, t or s, or use the kind inverse-z");
+        }
+        boolean timed = variable.equals(TIME) || variable.equals(S);
+        Expr name = apply(variable.equals(S) ? letter.toUpperCase(Locale.ROOT) : letter, variable);
+        givens.statement()
+                .show(Line.equal(name, typed), "x")
+                .facts()
+                .fact("signal", name)
+                .fact("domain", timed ? variable.name() : "n");
+        Scalar period = timed || Trees.mentions(typed, "T") ? Sampling.periodOrSymbol(givens) : Rational.ONE;
+        Expr.Symbol index = timed ? SampledTransform.INDEX : variable;
+        Expr sequence = givens.withPeriod(typed);
+        if (variable.equals(S)) {
+            Delayed function = Delayed.of(givens, "x", letter, typed);
+            if (!byDefinition) {
+                SampledTransform found = SampledTransform.of(
+                        letter.toUpperCase(Locale.ROOT),
+                        function.rational().shown(),
+                        function.rational().value(),
+                        function.inSamples(period),
+                        period);
+                steps.addAll(found.steps());
+                return finish(found.sequence(), index, found.transform(), found.lostDigits());
+            }
+            InverseLaplace inverse = InverseLaplace.of(
+                    name, function.rational().shown(), function.rational().value());
+            steps.addAll(inverse.steps());
+            Expr time = minus(TIME, function.delay().toExpr());
+            sequence = function.delay().isZero()
+                    ? inverse.function()
+                    : product(Trees.substitute(inverse.function(), "t", time), call(Expr.Function.STEP, time));
+        }
+        Expr sampled = timed ? Sampling.at(sequence, period, index) : sequence;
+        Expr samples = named(apply(letter, timed ? product(index, PERIOD) : index), sampled);
+        if (timed) {
+            steps.add(
+                    Step.of("sample-signal").show(Line.equal(samples, sampled)).build());
+        }
+        Worked<RationalFunction> worked = new SequenceTransform(index, byDefinition, timed).of(samples, sampled, label);
+        steps.addAll(worked.steps());
+        return finish(sampled, index, worked.value(), 0);
+    }
+
+    private Derivation finish(Expr sequence, Expr.Symbol index, RationalFunction transform, int extraDigits) {
+        Samples.confirm(sequence, index, transform);
+        RationalFunction decimal = transform.map(Tidy::decimal);
+        if (!decimal.bottom().isExact() || !decimal.top().isExact()) {
+            givens.preferDecimals();
+        }
+        Line result = Line.equal(label, transform.toExpr(Z));
+        steps.add(Steps.concluded(
+                steps.remove(steps.size() - 1),
+                (transform.symbols().isEmpty() ? result.eq(decimal.toExpr(Z)) : result).box()));
+        steps.add(convergence(sequence, index, transform));
+        steps.add(new Samples(letter, index, List.of())
+                .check(sequence, label, transform.symbols().isEmpty() ? decimal : transform));
+        return new Derivation(steps, List.of(Answer.of("X", label, transform.toExpr(Z))), extraDigits);
+    }
+
+    /** The series converges outside the largest pole. With symbols, every pole that may be the largest is listed. */
+    private static Step convergence(Expr sequence, Expr.Symbol index, RationalFunction transform) {
+        List<Expr> radii = new ArrayList<>();
+        List<Scalar> largest = new ArrayList<>();
+        for (Mode mode : new SignalParser(index).read(sequence).settled().modes()) {
+            Scalar size = mode.base().knownSign().orElse(1) < 0 ? mode.base().negate() : mode.base();
+            if (largest.stream()
+                    .noneMatch(other -> other.minus(size).knownSign().orElse(-1) >= 0)) {
+                largest.removeIf(other -> size.minus(other).knownSign().orElse(-1) > 0);
+                largest.add(size);
+            }
+        }
+        for (Scalar size : largest) {
+            boolean bare = size.toExpr() instanceof Expr.Call || size.isConstant();
+            radii.add(bare ? size.toExpr() : abs(size.toExpr()));
+        }
+        Step.Builder step = Step.of("region-of-convergence")
+                .fact("finite", radii.isEmpty())
+                .fact("delayed", transform.denominator().degree() > 0);
+        if (radii.isEmpty()) {
+            return transform.denominator().degree() > 0
+                    ? step.show(Line.condition(abs(Z)).then(Relation.GREATER, Exprs.ZERO))
+                            .build()
+                    : step.build();
+        }
+        return step.show(new Block.Row(radii.stream()
+                        .map(radius -> Line.condition(abs(Z)).then(Relation.GREATER, radius))
+                        .toList()))
+                .build();
+    }
+}

@@ -1,0 +1,15 @@
+package org.ztutor.engine.internal.working;
+
+import java.util.List;
+import org.ztutor.engine.step.Step;
+
+/** A value with the steps that lead to it. */
+public record Worked<T>(T value, List<Step> steps) {
+    public Worked {
+        steps = List.copyOf(steps);
+    }
+
+    public static <T> Worked<T> given(T value) {
+        return new Worked<>(value, List.of());
+    }
+}

@@ -1,0 +1,65 @@
+== statement convolution
+text: Find the convolution $y(${index})$ of the sequences $x(${index})$ and $h(${index})$, which are zero for $${index} < 0$.
+
+== rule convolution-sum
+title: Write the convolution sum
+hint: One sequence runs forwards and the other backwards. Between which limits are both of them not zero?
+text: Both sequences are zero before the origin, so the sum runs from 0 to $${index}$.
+
+== rule convolution-samples
+title: Work out <#if finite>each sample<#else>the first samples</#if>
+hint: For each $${index}$, which pairs of samples have indices that add up to $${index}$?
+text: Multiply the samples whose indices add up to $${index}$, and add the products.<#if finite> All later samples are zero.</#if>
+
+== rule write-with-impulses
+title: Write the result as one formula
+hint: Which sequence is 1 at one index and 0 at all others?
+text: Each sample is the weight of a delayed impulse.
+
+== rule convolve
+title: Sum in closed form
+hint: Take out of the sum whatever does not depend on $m$. What kind of series is left?
+text: Convolution is linear, so each term of one sequence is convolved with each term of the other.
+after: Altogether,
+
+== rule convolve-terms
+title: Convolve ${first} with ${second}
+hint: <#if way == "impulse">For how many values of $m$ is the impulse not zero?<#else>Which factors do not depend on $m$?</#if>
+text: <#if way == "impulse">The impulse picks out one term of the sum.<#elseif way == "geometric">What is left in the sum is a geometric series of $${index} + 1$ terms.<#elseif way == "equal">The bases are equal, so all $${index} + 1$ terms are the same.<#else>This is not a plain geometric series; its value is the inverse transform of the product of the two table entries.</#if>
+
+== rule convolution-theorem
+title: Multiply the transforms
+hint: The sum is awkward in closed form. What does convolution become after the z-transform?
+text: The transform of a convolution is the product of the transforms.
+
+== rule check-by-polynomials
+title: Check by multiplying polynomials
+hint: What do the transforms of two finite sequences look like, and what is their product?
+text: The coefficients of the product of the two transforms are the same samples.
+
+== rule split-into-product
+title: Split into two factors
+hint: A product of transforms is a convolution of sequences. Which two factors are easy to invert?
+
+== rule invert-factor
+title: Invert ${function}
+hint: Which entries of the table make up this factor?
+
+== rule invert-transform
+title: Invert ${function}
+hint: Expand $${function}/z$ in partial fractions. Which table entries appear?
+after: So the sequence is
+
+== rule cross-multiply-to-recursion
+title: Turn it into a recursion
+hint: Clear the denominator. What does each $z^{-1}$ mean in time, and which sequence has the transform 1?
+text: Clear the denominator and invert term by term: each $z^{-1}$ delays by one sample, and 1 is the transform of $\delta(${index})$. The sequence is zero for $${index} < 0$.
+
+== rule run-recursion
+title: Run the recursion
+hint: Start with the first index. Which earlier samples do you need, and what are they?
+text: Each sample follows from those before it.
+
+== rule list-samples
+title: Collect the samples
+hint: Set the values that you found side by side.

@@ -1,0 +1,154 @@
+== statement difference-equation
+text: <#if method == "recursion">By recursion, find the first <#if terms == 1>value<#else>${terms} values</#if> of ${sequence}.<#else>Solve the difference equation for ${sequence}, $${index} \ge 0$, <#if method == "z-transform">by the z-transform<#else>from its characteristic roots</#if>.</#if>
+  <#if input == "step" || input == "impulse">The input is a unit ${input}.</#if>
+  <#if atRest>The system is at rest before $${index} = 0$.</#if>
+
+== rule pose-equation
+title: <#if shift != 0>Shift the equation<#if driven> and put in the input</#if><#else>Put in the input</#if>
+hint: <#if shift != 0>At $${index} = 0$, the equation should give the first sample that you do not know. Does it?<#else>What is the right-hand side for this input?</#if>
+text: <#if shift != 0>Put $${index} <#if shift gt 0>+ ${shift}<#else>- ${-shift}</#if>$ in place of $${index}$, so that at $${index} = 0$ the equation gives the first unknown sample.</#if>
+  <#if driven>The input is zero before the origin, so for $${index} \ge 0$ the equation is:</#if>
+
+== rule transform-shifts
+title: Transform the equation
+hint: <#if atRest>The system starts at rest. What does a shift do to a transform?<#else>What does a shift do to a transform, and where do the initial values come in?</#if>
+text: <#if atRest>From rest, each delay is simply a factor $z^{-1}$.<#elseif advances>An advance multiplies by $z$, and takes away the samples that move before the origin.<#else>A delay multiplies by $z^{-1}$, and brings in the samples from before the origin.</#if> Transform each term, and put them together.
+
+== rule solve-for-transform
+title: Solve for ${function}
+hint: Which terms hold ${function}? Move all others to the right.
+text: Collect the terms in ${function}, and divide by their factor.
+
+== rule natural-and-forced
+title: Tell the natural from the forced part
+hint: Which part of the transform comes from the initial values, and which from the right-hand side?
+text: <#if parts == "both">The natural (zero-input) part comes from the initial values alone, and the forced (zero-state) part from the right-hand side alone. They add up to the solution.<#elseif parts == "forced">The initial values contribute nothing, so the natural (zero-input) part is zero and the whole solution is forced.<#else>Nothing drives the equation, so the forced (zero-state) part is zero and the whole solution is natural.</#if>
+
+== rule check-by-recursion
+title: Check by recursion
+hint: The equation itself gives the next samples. Does your formula agree?
+text: The equation gives these samples directly, and the formula gives the same.
+
+== rule solve-for-newest
+title: Solve for the newest sample
+hint: Which sample can you work out once the others are known?
+
+== rule characteristic-equation
+title: Find the characteristic roots
+hint: Try $z^{${index}}$ in the equation with its right-hand side set to zero. What must $z$ satisfy?
+text: With the right-hand side set to zero, $z^{${index}}$ is a solution where
+
+== rule homogeneous-solution
+title: Write the homogeneous solution
+hint: Which sequence does each root give? Take care with repeated and complex ones.
+text: Each root $p$ gives the solution $p^{${index}}$.<#if repeated> A repeated root gives further ones, each with one more factor $${index}$.</#if><#if complex> A pair $r\,e^{\pm j\theta}$ gives $r^{${index}}\cos ${index}\theta$ and $r^{${index}}\sin ${index}\theta$.</#if>
+
+== rule particular-solution
+title: Find a particular solution for ${drive}
+hint: Try a sequence of the same form as the right-hand side. Does that form already solve the homogeneous equation?
+text: <#if resonance gt 0>This form solves the homogeneous equation (resonance), so multiply the usual trial by <#if resonance == 1>$${index}$<#else>$${index}^{${resonance}}$</#if>.<#else>Try a sequence of the same form.</#if> Put the trial into the left-hand side, collect like terms, and match them with the right-hand side.
+
+== rule start-up-samples
+title: Work out the first samples directly
+hint: From which index on does the right-hand side follow one formula?
+text: The right-hand side takes a few samples to settle into one formula, so the general solution holds only from $${index} = ${from}$ on. The equation gives the samples that are needed.
+
+== rule fit-initial-values
+title: Fit the constants
+hint: Add the homogeneous and particular solutions first. Which known samples fix the constants?
+text: The whole solution must pass through the known samples.
+after: <#if corrected>Impulses correct any earlier samples that the formula misses.</#if>
+
+== statement response
+text: The system starts at rest. Find its response ${sequence} to <#if input == "step" || input == "impulse">a unit ${input}<#else>the given input</#if><#if final>, and the final value if there is one</#if>.
+
+== rule find-transfer-function
+title: Find the transfer function
+hint: What is the ratio of the output's transform to the input's, when the system starts at rest?
+after: So the transfer function is
+
+== rule transform-equation-at-rest
+title: Transform the equation from rest
+hint: A transfer function assumes zero initial values. What does a shift of the index then become?
+text: With zero initial values, a shift from $${index}$ to $${index} + m$ is a factor $z^m$.
+
+== rule output-over-input
+title: Divide output by input
+hint: Which ratio is the transfer function?
+text: <#if delays>Form the ratio, and clear the negative powers of $z$.</#if>
+
+== rule output-transform
+title: Transform the input and multiply
+hint: What is the transform of the input, and how does the output's follow from it?
+
+== statement transfer-function
+text: <#if matrix>Find the matrix of transfer functions of the system, with each entry in lowest terms.<#elseif given>Write the transfer function in lowest terms, and find its poles and zeros.<#else>Find the transfer function of the system in lowest terms, with its poles and zeros.</#if>
+
+== rule poles-and-zeros
+title: Find the poles and zeros
+hint: Where is the denominator zero, and where the numerator?
+text: The poles are the roots of the denominator, and the zeros those of the numerator.
+
+== figure pole-zero-map
+text: Poles (crosses) and zeros (rings), with the unit circle.
+
+== figure pole-map
+text: The z-plane, with the unit circle.
+
+== rule check-factored
+title: Check by multiplying out
+hint: Can you rebuild the transfer function from its gain, zeros and poles?
+text: The gain times the factors of the zeros, over the factors of the poles, is the transfer function again.
+
+== statement to-difference-equation
+text: Find the difference equation that relates the system's output ${output} to its input ${inputSignal}.
+
+== rule ratio-in-delays
+title: Write output over input in powers of $z^{-1}$
+hint: A difference equation is made of delays. What must you divide by so that only powers of $z^{-1}$ appear?
+text: <#if degree gt 0>Divide above and below by the denominator's leading term.</#if>
+
+== rule cross-multiply
+title: Cross-multiply
+hint: How do you get rid of the fractions?
+
+== rule delays-to-time
+title: Go back to time
+hint: What does a factor $z^{-m}$ do to a sequence?
+text: A factor $z^{-m}$ puts $${index} - m$ in place of $${index}$.
+
+== rule check-pulse-response
+title: Check with an impulse
+hint: What should the equation give when its input is a unit impulse?
+text: With a unit impulse as its input, the equation gives the coefficients of the series of ${function}.
+
+== statement zeroing-inputs
+text: Find the zeros of the system, and a basis of the inputs for which its output can stay at zero.
+
+== rule set-output-to-zero
+title: Set the output to zero
+hint: If the output is zero at every sample, what is left of the difference equation?
+text: What is left of the difference equation is a homogeneous equation for the input. Trying $z^{${index}}$ in it gives its characteristic equation.
+
+== rule find-zeros
+title: Find the zeros
+hint: Which values of $z$ solve that equation?
+text: A root at the origin would only shift the equation, so it does not count.
+
+== rule zeroing-basis
+title: Write the inputs
+hint: Which sequence does each zero give? Take care with repeated and complex ones.
+text: <#if count == 0>There is no zero away from the origin, so only the zero input gives no output.<#else>Each zero $q$ gives the input $q^{${index}}$, with a further factor $${index}$ for each repetition; a pair $r\,e^{\pm j\theta}$ gives a cosine and a sine. Any combination of these is blocked too.</#if>
+
+== rule check-zeroing
+title: Check each input
+hint: Put each sequence into the input side of the equation. What should you get?
+text: Each sequence of the basis makes the input side of the equation vanish.
+
+== words
+zeros: zeros
+roots: roots
+basis: basis
+equation: equation
+none: none
+assumed: assumed, as none is given

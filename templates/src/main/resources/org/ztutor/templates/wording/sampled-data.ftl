@@ -1,0 +1,116 @@
+== statement discretize
+text: <#if method == "zoh">Find the pulse transfer function ${result} of ${function} behind a zero-order hold.
+  <#elseif method == "foh">Find the pulse transfer function ${result} of ${function} behind an extrapolating first-order hold.
+  <#elseif method == "triangle">Find the pulse transfer function ${result} of ${function} behind a triangle (interpolating first-order) hold.
+  <#elseif method == "impulse">Find the impulse-invariant equivalent ${result} of ${function}, <#if scaled>scaled<#else>without scaling</#if> by $T$.
+  <#elseif method == "matched">Find the matched pole-zero equivalent ${result} of ${function}<#if strict>, keeping it strictly proper</#if>.
+  <#else>Find the discrete equivalent ${result} of ${function} by <#if method == "tustin">Tustin's rule<#elseif method == "prewarp">Tustin's rule, prewarped at $\omega_0$<#else>the ${method} difference</#if>.</#if>
+  The sampling period is $T$.
+
+== rule hold-formula
+title: <#if hold?ends_with("impulse")>Say what is sampled<#else>Put the hold in front of the plant</#if>
+hint: <#if hold?ends_with("impulse")>Which response of the two systems is to agree at the samples?<#else>What is the transfer function of the hold, and which part of it is already a function of $z$?</#if>
+text: <#if hold == "zoh">The hold is $(1 - e^{-sT})/s$. Its $e^{-sT}$ is $z^{-1}$ and comes out of the transform; the $1/s$ stays with the plant.
+  <#elseif hold == "foh">The extrapolating hold is $(1 - e^{-sT})^2 (Ts + 1)/(Ts^2)$. Its $e^{-sT}$ is $z^{-1}$ and comes out of the transform; the rest stays with the plant.
+  <#elseif hold == "triangle">The triangle hold joins the samples by straight lines, and is $(e^{sT} - 2 + e^{-sT})/(Ts^2)$. Its $e^{sT}$ is $z$ and comes out of the transform; the $1/s^2$ stays with the plant.
+  <#else>The discrete impulse response is to be <#if hold == "scaled_impulse">$T$ times </#if>the samples of the continuous one.</#if>
+  Call what is to be transformed $F(s)$<#if delayed>, leaving the delay aside for now</#if>.
+
+== rule apply-hold-factor
+title: <#if plain>State the result<#else>Multiply by the factor in front</#if>
+hint: <#if plain>Is there anything left to multiply by?<#else>What did you take out of the transform at the start?</#if>
+
+== rule check-sampled-response
+title: Check against the time function
+hint: Work back from your result to ${function}. Do its first samples agree with the time function at $t = nT$?
+text: Taking the factor in front off the result leaves ${function}. Long division of it gives the values of the time function at $t = nT$.
+
+== rule substitution-rule
+title: Write the rule
+hint: Which expression in $z$ stands for $s$ in this method?
+text: <#if method == "forward">The derivative is replaced by the difference to the next sample, divided by $T$.<#elseif method == "backward">The derivative is replaced by the difference from the previous sample, divided by $T$.<#elseif method == "tustin">Integration is replaced by the trapezoidal rule.<#else>Tustin's factor $2/T$ is changed so that the two frequency responses agree exactly at $\omega_0$.</#if>
+
+== rule substitute-for-s
+title: Substitute for $s$
+hint: Put the rule in place of every $s$. What clears the small fractions?
+text: Put the rule in place of $s$, and clear the inner fractions.
+
+== rule normalize-result
+title: Tidy up
+hint: What must you divide by so that the denominator starts with a bare power of $z$?
+text: Divide above and below so that the denominator's leading coefficient is 1.
+
+== rule whole-delay
+title: Put the delay back
+hint: How many sampling periods long is the delay?
+text: The delay is <#if samples == 1>one period<#else>${samples} periods</#if>, so it becomes a factor $z^{-${samples}}$.
+
+== rule check-low-frequency
+title: Check the gain at low frequency
+hint: Which point of the z-plane corresponds to $s = 0$?
+text: <#if type == 0>The DC gains agree.<#else>The DC gain is <#if type gt 0>infinite<#else>zero</#if>, so compare the low-frequency asymptotes; they agree.</#if>
+
+== rule map-roots
+title: Map the ${which}
+hint: Where does a point $s$ go in the z-plane when the period is $T$?
+text: Each goes to $z = e^{sT}$.
+
+== rule zeros-at-infinity
+title: <#if added gt 0>Add zeros at $z = -1$<#else>Write the form</#if>
+hint: Compare the numbers of poles and zeros. Where do zeros at infinity go?
+text: <#if excess == 0>There is no zero at infinity.<#else>There <#if excess == 1>is one zero<#else>are ${excess} zeros</#if> at infinity.
+  <#if added == excess><#if excess == 1>It goes<#else>They go</#if> to $z = -1$, the highest frequency that samples can carry.<#elseif added == 0>It stays there, to keep the result strictly proper.<#else>One stays there, to keep the result strictly proper, and <#if added == 1>the other goes<#else>the others go</#if> to $z = -1$.</#if></#if>
+  The gain $K_d$ is still open.
+
+== rule match-gain
+title: Match the gain
+hint: At which frequency should the two agree, and which $s$ and $z$ is that?
+text: <#if type == 0>The DC gains, at $s = 0$ and at $z = 1$, must be equal.<#else>The DC gain is <#if type gt 0>infinite<#else>zero</#if>, so match the low-frequency asymptotes, on which $s \approx (z - 1)/T$.</#if>
+
+== statement sampled-loop
+text: Find the pulse transfer function ${result} of the <#if feedback == "closed">closed loop<#else>chain</#if> from $r$ to $y$, find its poles, and say whether it is stable.
+  <#if input != "none">Then find the response ${sequence} to <#if input == "step" || input == "impulse">a unit ${input}<#else>the given reference</#if>.</#if>
+
+== figure loop-diagram
+text: The loop.
+
+== figure chain-diagram
+text: The open chain.
+
+== rule discretize-plant
+title: Discretize the plant<#if sensor> and the sensor together</#if>
+hint: <#if sensor>Is there a sampler between the plant and the sensor? What does that mean for their transforms?<#else>What does the digital side see, from the input of the hold to the samples of the output?</#if>
+text: <#if sensor>No sampler stands between the plant and the sensor, so their product is transformed as one: $GH(z)$ is not $G(z)H(z)$.<#else>The hold and the plant together act on the samples as one pulse transfer function.</#if>
+after: <#if hidden>A mode of the plant does not show in the samples. It is kept above and below, since it still counts for stability.<#else>So</#if>
+
+== rule open-loop
+title: Go once round the loop
+hint: Which blocks does a signal pass on its way round?
+text: <#if cancels>A pole cancels a zero here. Keep both, since the cancelled pole still counts for stability.</#if>
+
+== rule close-the-loop
+title: Close the loop
+hint: What goes above the fraction bar for a feedback loop, and what below?
+text: With negative feedback, the forward path is divided by one plus the loop.
+
+== rule connect-in-series
+title: Connect the blocks
+hint: How do transfer functions in series combine?
+
+== rule loop-poles
+title: Find the poles and judge stability
+hint: Where are the roots of the denominator, measured against the unit circle?
+text: <#if hidden?size gt 0>Stability is judged before any cancellation, so the cancelled <#if hidden?size == 1>pole at ${hidden} counts<#else>poles at ${hidden} count</#if> too.</#if>
+after: <#if location == "inside">Every pole is inside the unit circle.<#elseif location == "outside">There is a pole outside the unit circle.<#elseif location == "simple-on-circle">No pole is outside the unit circle, and those on it are simple.<#else>There is a repeated pole on the unit circle.</#if>
+
+== rule loop-characteristic
+title: Write the characteristic polynomial
+hint: The closed loop's poles make which expression zero?
+text: Clearing the fraction leaves the denominator of $L(z)$ plus its numerator.
+
+== words
+gain: gain
+hold: hold
+plant: plant
+sensor: sensor
+controller: controller

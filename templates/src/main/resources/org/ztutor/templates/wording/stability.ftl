@@ -1,0 +1,183 @@
+== statement stability
+text: Decide whether <#if subject == "polynomial">a system with the characteristic polynomial $P(z)$<#elseif subject == "loop">the closed loop<#elseif subject == "states">the system with the state matrix $A$<#else>the system</#if> is stable, marginally stable or unstable,
+  <#if method == "jury">by Jury's test<#elseif method == "routh">by the bilinear map and the Routh array<#elseif subject == "states">from its eigenvalues<#else>from its poles</#if>.
+  <#if bibo>Say also whether it is BIBO stable.</#if>
+
+== rule denominator-as-characteristic
+title: Take the characteristic polynomial
+hint: Which part of the transfer function decides how the system moves by itself?
+text: It is the denominator, before anything is cancelled.
+
+== rule find-poles
+title: Find the ${names}
+hint: Where is the characteristic polynomial zero?
+
+== rule compare-with-circle
+title: Compare with the unit circle
+hint: For a discrete system, does the real part of a root matter, or its magnitude?
+text: A root $p$ gives a motion $p^k$, which dies away only if $|p| < 1$.
+
+== rule stability-verdict
+title: Give the verdict
+hint: What does all this say about where the roots are?
+text: <#if reason == "inside"><#if method == "jury">Every condition holds, so all<#else>All</#if> roots are inside the unit circle, and every free motion dies away.
+  <#elseif reason == "outside"><#if method == "jury">The test shows that at<#else>At</#if> least one root is outside the unit circle, and its motion grows.
+  <#elseif reason == "simple-on-circle">No root is outside the unit circle, and each root on it is simple. The free motion stays bounded, but does not die away.
+  <#elseif reason == "repeated-on-circle">A root on the unit circle is repeated, so its motion has a factor $k$ and grows.
+  <#elseif reason == "semisimple">No eigenvalue is outside the unit circle, and those on it have a full set of eigenvectors. The free motion stays bounded, but does not die away.
+  <#else>A repeated eigenvalue on the unit circle lacks an eigenvector, so its motion has a factor $k$ and grows.</#if>
+
+== rule bibo-stability
+title: Judge BIBO stability
+hint: A bounded input meets only the poles that are left after cancellation. Where are those?
+text: <#if hidden?size gt 0>The <#if hidden?size == 1>root ${hidden} cancels<#else>roots ${hidden} cancel</#if> from the transfer function.<#else>Nothing cancels, so the roots are the poles of the transfer function.</#if>
+  <#if bibo>All its poles are inside the unit circle, so every bounded input gives a bounded output.<#else>It has a pole that is not inside the unit circle, so some bounded input gives an unbounded output.</#if>
+  <#if differs>The two verdicts differ because the motion that <#if verdict == "marginal">never dies away<#else>grows</#if> is hidden between input and output. It is still there inside, and an initial state can start it.</#if>
+
+== rule check-roots
+title: Check with the roots
+hint: If you have a calculator, find the roots. Do they agree with the test?
+text: The roots themselves agree with the test.
+
+== rule check-root-sum
+title: Check the sum of the roots
+hint: What do the first two coefficients say about the sum of the roots?
+text: The roots must add up to minus the second coefficient over the first.
+
+== rule jury-coefficients
+title: Order the coefficients
+hint: The test needs the polynomial in falling powers. What sign must the leading coefficient have?
+text: <#if negated>Multiply by $-1$, which moves no root, so that the leading coefficient is positive. </#if>The degree is $n = ${degree}$. Call the coefficients $a_0$ to $a_{${degree}}$, from the highest power down.
+
+== rule jury-conditions
+title: Test the three first conditions
+hint: Compare the first and last coefficients, and look at the polynomial at $z = 1$ and $z = -1$.
+text: Stability needs $|a_{${degree}}| < a_0$, $${function}(1) > 0$ and, since the degree is <#if degree % 2 == 0>even, $${function}(-1) > 0$<#else>odd, $${function}(-1) < 0$</#if>.
+after: <#if failed>A condition fails, so not every root is inside the unit circle.<#if rows gt 0> That alone rules out stability; the table follows for completeness.</#if><#elseif rows == 0>At this degree, these three conditions are the whole test.</#if>
+
+== rule jury-start-table
+title: Start the table
+hint: The first two rows hold the same numbers. In which orders?
+text: The first row holds the coefficients, <#if normalized>the leading one<#else>the constant term</#if> first. The second row is the first reversed.
+
+== rule jury-row
+title: Work out the row of the $${letter}$'s
+hint: Each entry is a determinant from the two rows above. Which column is in all of them?
+text: Each entry is the determinant of the first column of the two rows above and one other column, taken from the right<#if normalized>, divided by the first entry of the row above</#if>.
+after: <#if zero>The whole row is zero, so the table cannot go on.<#elseif normalized>The row's first entry must be positive.<#else>The row's first entry must be larger in magnitude than its last.</#if>
+
+== rule jury-determinant
+title: Find ${name}
+hint: Which two columns make this determinant?
+
+== rule jury-table
+title: Set out the whole table
+hint: Put each new row, and its reverse, under those before it.
+
+== rule jury-equality
+title: Explain the equality
+hint: A condition fails with equality. Does that have to mean a root on the circle?
+text: A root on the unit circle would also be a root of the polynomial with its coefficients reversed. The two have no common factor, so no root is on the circle, and the failed condition means a root outside.
+
+== rule jury-boundary
+title: Explain the <#if zeroRow>zero row<#else>equality</#if>
+hint: <#if zeroRow>A zero row<#else>Equality in a condition</#if> points to a special factor. Which roots does a polynomial share with its own reverse?
+text: <#if zeroRow>A zero row<#else>Equality in a condition</#if> comes here from a factor that the polynomial shares with its own reverse. The roots of such a factor are on the unit circle, or in pairs $p$ and $1/p$, so they must be looked at. The factor is ${factor}.
+after: <#if mirrored>These roots are not all on the circle: of a pair $p$ and $1/p$, one is outside.<#else>These roots are on the circle.</#if>
+
+== rule jury-other-factor
+title: Test the other factor
+hint: What about the roots that are left?
+text: Apply the test to $R(z) = ${factor}$.
+after: <#if inside>Its roots are all inside the unit circle.<#else>It has a root outside the unit circle.</#if>
+
+== rule bilinear-map
+title: Map the unit circle to the imaginary axis
+hint: Routh's array tests the left half-plane. Which substitution sends the inside of the unit circle there?
+text: Put $z = (1 + w)/(1 - w)$, which makes the inside of the unit circle the left half of the w-plane, and clear the fractions.
+after: <#if lost gt 0>The degree has dropped by ${lost}: <#if lost == 1>a root<#else>a repeated root</#if> at $z = -1$, on the unit circle, has gone to infinity.</#if>
+
+== rule routh-array
+title: Build the Routh array
+hint: Which coefficients go in the first row, and which in the second?
+text: The first two rows take the coefficients in turn.<#if worked> Each further entry is a cross product from the two rows above, divided by the first entry of the row just above.</#if>
+after: <#if worked>The whole array is</#if>
+
+== rule routh-row
+title: Row ${power}
+hint: Cross-multiply the first column with the next one, in the two rows above. What do you divide by?
+
+== rule routh-zero-pivot
+title: Replace the zero in row ${power}
+hint: The next row would divide by zero. What can stand in for it?
+text: The row starts with zero, but is not all zero. Put a small positive number $\epsilon$ in its place, and go on.
+
+== rule routh-zero-row
+title: Replace the zero row ${power}
+hint: A whole row is zero. What does the row above it stand for?
+text: A zero row means roots placed symmetrically about the origin of the w-plane. They are the roots of the auxiliary polynomial $A(w)$ from the row above. Use the coefficients of its derivative as the row.
+
+== rule routh-signs
+title: Count the changes of sign
+hint: Which column tells how many roots are in the right half-plane?
+text: From the top down<#if epsilon>, and for small positive $\epsilon$</#if>, the signs in the first column are
+after: <#if changes == 0>The sign never changes, so no root is outside the unit circle.<#elseif changes == 1>The sign changes once, so one root is outside the unit circle.<#else>The sign changes ${changes} times, so ${changes} roots are outside the unit circle.</#if>
+  <#if changes == 0 && zeroRows gt 0>The roots of the auxiliary polynomial must then be on the imaginary axis, which is the unit circle.<#if zeroRows gt 1> The second zero row shows that one of them is repeated.</#if></#if>
+  <#if changes == 0 && lost gt 0>The <#if lost gt 1>repeated </#if>root at $z = -1$ is on the circle.</#if>
+
+== statement gain-range
+text: Find all real values of $${gain}$ for which <#if polynomial>a system with the characteristic polynomial $P(z)$<#else>the closed loop</#if> is stable, by <#if method == "jury">Jury's test<#else>the bilinear map and the Routh array</#if>.
+
+== rule gain-condition
+title: Condition ${number}: <#if which == "size">the first and last coefficients<#elseif which == "at-one">the value at $z = 1$<#elseif which == "at-minus-one">the value at $z = -1$<#elseif which == "row">the ends of the new row<#else>row ${power}</#if>
+hint: <#if which == "size">How must the constant term compare with the leading coefficient?<#elseif which == "at-one">What sign must the polynomial have at $z = 1$?<#elseif which == "at-minus-one">The sign needed at $z = -1$ depends on the degree. Is that even or odd?<#elseif which == "row">Which end of the row must be larger in magnitude?<#else>What sign must each entry of the first column have?</#if>
+text: <#if which == "at-minus-one">The degree is <#if degree % 2 == 0>even<#else>odd</#if>.</#if>
+  <#if which == "size" || which == "row"><#if squared>One number is larger in magnitude than another exactly when their difference times their sum is positive.</#if>
+  <#elseif signed>The leading coefficient depends on $${gain}$, so it goes along as a factor to keep the sign right.</#if>
+  <#if which == "routh"><#if number == 1>For stability, every entry of the first column must be positive.</#if><#if fraction> A fraction has the sign of its numerator times its denominator.</#if></#if>
+
+== rule sign-between-roots
+title: Find where it changes sign
+hint: A polynomial can change sign only at a root. Which real roots are there?
+text: <#if roots == 0>There is no real root, so the sign is the same for every $${gain}$.<#else>The sign can change only at a real root, so try one value of $${gain}$ in each interval between the roots.</#if>
+
+== rule intersect-conditions
+title: Take all conditions together
+hint: Draw each condition on a number line. Where do all of them hold?
+text: <#if intervals == 0>No value of $${gain}$ meets every condition, so none gives stability.<#elseif intervals == 1>Stability needs every condition at once.<#else>Stability needs every condition at once, which happens in ${intervals} separate intervals.</#if>
+
+== figure gain-number-line
+text: Where each condition holds, and where all do. The line is not to scale.
+
+== rule oscillation-at-the-limit
+title: See what happens at the limits
+hint: At an end of the range, a root is on the unit circle. What does its angle tell you?
+text: At each end of the range a root reaches the unit circle, at $z = e^{j\theta}$. The motion then neither grows nor dies away, and has the frequency $\omega = \theta/T$<#if !timed>, with $T = 1$ s since no period is given</#if>. At $z = 1$ it is constant, and at $z = -1$ it changes sign with every sample.
+
+== rule check-trial-gains
+title: Check with trial values
+hint: Pick a value of $${gain}$ in each interval, and find the roots. Do they agree with your range?
+text: The roots at one value of $${gain}$ from each interval agree with the range.
+
+== words
+verdict: verdict
+stable: stable
+marginal: marginally stable
+unstable: unstable
+bibo-stable: BIBO stable
+eigenvalues: eigenvalues
+inside: inside
+outside: outside
+on-the-circle: on the circle
+on-the-circle-repeated: on the circle, repeated
+holds: holds
+fails: fails
+row: row
+table: table
+sign-changes: changes of sign
+always-holds: always true
+no-solution: no solution
+stable-range: stable range
+all: all
+root-on-the-circle: root on the circle
+largest-root-size: largest magnitude of a root

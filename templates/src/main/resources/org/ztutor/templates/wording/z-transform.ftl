@@ -1,0 +1,130 @@
+== statement z-transform
+text: Find the z-transform of <#if domain == "s">the samples of the signal whose Laplace transform is ${signal}<#elseif domain == "t">the samples of ${signal}<#else>the sequence ${signal}</#if><#if method == "definition"> from the definition</#if>, and its region of convergence.
+  <#if domain != "n">The sampling period is $T$.</#if>
+
+== rule sample-signal
+title: Sample the signal
+hint: The z-transform sees only the samples. At which times are they taken?
+text: Put $t = nT$.
+
+== rule standard-form
+title: Write it as a sum of standard terms
+hint: The table and its properties cover only a few shapes. How can you rewrite the sequence in those shapes?
+text: <#if delayed>The delay property needs the same $${index} - m$ in a term as in its step, so rewrite each delayed term that way.<#else>Multiply out, and move every constant factor to the front.</#if><#if waves> Each oscillation becomes a plain cosine and sine.</#if>
+
+== rule transform-term
+title: Transform ${term}
+hint: Which entry of the table is at the core of this term, and what has been done to it?
+
+== rule table-entry
+title: Take the <#if entry == "power">geometric sequence<#elseif entry == "cos">cosine<#elseif entry == "sin">sine<#else>unit ${entry}</#if> from the table
+hint: Leave out every constant factor and delay for now. Which entry of the table is at the core?
+
+== rule times-index
+title: Multiply by $${index}$
+hint: Which operation on a transform multiplies its sequence by $${index}$?
+text: Multiplying a sequence by $${index}$ applies $-z\,\frac{d}{dz}$ to its transform.<#if timed> A factor $t$ is a factor $nT$.</#if>
+
+== rule times-power
+title: Multiply by the exponential
+hint: What happens to $z$ in a transform when the sequence is multiplied by $a^{${index}}$?
+text: Multiplying a sequence by $a^{${index}}$ puts $z/a$ in place of $z$. Here $a = ${base}$.
+
+== rule delay
+title: Delay by <#if delay == 1>one sample<#else>${delay} samples</#if>
+hint: The sequence starts late. What does a delay do to a transform?
+text: Each sample of delay multiplies the transform by $z^{-1}$.
+
+== rule advance
+title: Advance by <#if lead == 1>one sample<#else>${lead} samples</#if>
+hint: The sequence starts early. What becomes of the samples that move before the origin?
+text: This is ${original} moved to the left. The <#if lead == 1>sample that moves<#else>samples that move</#if> before the origin <#if lead == 1>is<#else>are</#if> lost, so subtract <#if lead == 1>it<#else>them</#if> and then multiply by <#if lead == 1>$z$<#else>$z^{${lead}}$</#if>.
+
+== rule impulse-series
+title: Sum the series
+hint: Write out the definition. How many of its terms are not zero?
+text: Only the term with $${index} = 0$ is not zero.
+
+== rule geometric-series
+title: Sum the geometric series
+hint: Write out the definition. What is the ratio of one term to the one before?
+text: The definition gives a geometric series with the ratio $q = ${ratio}$. Its sum is $1/(1 - q)$ where $|q| < 1$.
+
+== rule euler-series
+title: Split the <#if cosine>cosine<#else>sine</#if> into two geometric series
+hint: Can you write the oscillation with complex exponentials?
+text: By Euler's formula, <#if cosine>$\cos x = (e^{jx} + e^{-jx})/2$<#else>$\sin x = (e^{jx} - e^{-jx})/(2j)$</#if>. Sum each series, and add the two over a common denominator.
+
+== rule differentiate-series
+title: Differentiate the series
+hint: What does differentiating $z^{-${index}}$ bring down in front?
+text: Since $-z\,\frac{d}{dz} z^{-${index}} = ${index}\,z^{-${index}}$, applying $-z\,\frac{d}{dz}$ to the sum multiplies each term by $${index}$.
+
+== rule shift-series
+title: Shift the index of the sum
+hint: The first terms of the sum are zero. Can you count from the first one that is not?
+text: The sum starts at $${index} = ${delay}$. Counting from there takes a factor $z^{-${delay}}$ out of every term.
+
+== rule linearity
+title: <#if terms gt 1>Add the transforms<#else>State the result</#if>
+hint: <#if terms gt 1>The transform is linear. How do the parts combine?<#else>Is there a constant factor still to put back?</#if>
+text: <#if terms gt 1>By linearity the transforms add. Bring them over a common denominator.<#elseif terms == 1>By linearity, a constant factor of the sequence is a factor of its transform.</#if>
+
+== rule region-of-convergence
+title: Give the region of convergence
+hint: For which $z$ does the defining series converge? Look at the poles.
+text: <#if !finite>The series converges outside the circle through the largest pole.<#elseif delayed>The series has only finitely many terms, so it converges everywhere but at the origin.<#else>The series is a constant, so it converges for every $z$.</#if>
+
+== rule complete-the-square
+title: Complete the square
+hint: The table's damped cosine and sine have $(s + a)^2 + \omega^2$ below. What are $a$ and $\omega$ here?
+text: Over $(s + a)^2 + \omega^2$, the table has $s + a$ for $e^{-at}\cos\omega t$ and $\omega$ for $e^{-at}\sin\omega t$.<#if repeated> A factor $t$ applies $-\frac{d}{ds}$ to these. Give the cosine entries unknown multiples $\alpha$ and the sine entries $\beta$, and clear the denominators.</#if>
+
+== rule laplace-table
+title: Go back to the time function
+hint: Which entry of the table of Laplace transforms does <#if terms gt 1>each term<#else>this</#if> match?
+
+== rule split-delay
+title: Measure the delay in samples
+hint: How many sampling periods long is the delay? Is that a whole number?
+text: <#if fractional>The delay is not a whole number of periods. Write it as a delay of <#if samples == 1>one period<#else>${samples} periods</#if>, which becomes $z^{-${samples}}$, and an advance of ${lead}, which goes into the time function.<#else>The delay is exactly <#if samples == 1>one period<#else>${samples} periods</#if>, so it becomes a factor $z^{-${samples}}$.</#if>
+
+== rule sample-and-transform
+title: Sample and transform
+hint: Put $t = nT$. Which entries of the table of z-transforms do you see?
+text: <#if advanced>Put $t + ${lead}$ in place of $t$, then<#else>Put</#if> $t = nT$, and use the table of z-transforms.
+
+== rule evaluate-constants
+title: Work out the constants
+hint: The sampling period is known. Which numbers can you now work out?
+
+== rule add-transforms
+title: <#if terms gt 1>Add the terms<#elseif delay gt 0>Put the delay back<#else>State the transform</#if>
+hint: <#if terms gt 1>What is the common denominator?<#else>Is there anything still to put back?</#if>
+text: <#if terms gt 1>Bring the terms over a common denominator<#if delay gt 0>, and then put the delay back</#if>.</#if>
+
+== statement value-theorems
+text: Find the initial value and, if there is one, the final value of the sequence whose z-transform is ${function}, without inverting it.
+
+== rule initial-value
+title: Apply the initial value theorem
+hint: In the series for the transform, which term is left when $z$ is very large?
+text: As $z$ grows, every negative power of $z$ dies away and only the first sample is left.
+
+== rule final-value-condition
+title: Test whether there is a final value
+hint: The final value theorem has a condition. Where must the poles of $(z - 1)${function}$ lie?
+text: The sequence settles only if every pole of $(z - 1)${function}$ is inside the unit circle.
+after: <#if outcome == "settles"><#if poles == 0>No pole is left<#elseif poles == 1>The pole is inside<#else>All poles are inside</#if>, so the theorem applies.<#elseif outcome == "grows">The condition fails: the sequence grows without bound, so it has no final value.<#else>The condition fails: the sequence oscillates for ever, so it has no final value, whatever the theorem's limit gives.</#if>
+
+== rule final-value
+title: Apply the final value theorem
+hint: Which limit of the transform gives the value that the sequence settles at?
+
+== rule check-trend
+title: Compare with the samples
+hint: Long division gives the first samples. Do they start and go on as you found?
+text: Long division gives these samples.
+
+== words
+final-value: final value
