@@ -40,6 +40,7 @@ public final class Main {
         CommandLine line = new CommandLine(new Main())
                 .addSubcommand(new SolveCommand(terminal))
                 .addSubcommand(new SheetCommand(terminal))
+                .addSubcommand(new ExamCommand(terminal))
                 .addSubcommand(new KindsCommand(terminal))
                 .addSubcommand(new CommandLine(new BankCommand())
                         .addSubcommand(new BankCommand.Listing(terminal))

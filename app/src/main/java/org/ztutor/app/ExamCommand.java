@@ -1,0 +1,102 @@
+package org.ztutor.app;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.ztutor.engine.InputException;
+import org.ztutor.generator.Origin;
+import org.ztutor.output.ExamFormat;
+import org.ztutor.output.Publication;
+import org.ztutor.output.Publisher;
+import org.ztutor.templates.Options;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "exam", description = "Write a paper and a key for every student or variant.")
+final class ExamCommand implements Callable<Integer> {
+    private static final int INTERRUPTED = 130;
+
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "FILE", description = "An exam file; or the manifest.json of an exam, to write it again.")
+    Path file = Path.of("");
+
+    @Option(
+            names = {"-o", "--out"},
+            paramLabel = "DIR",
+            description = "The folder to write to. Papers already issued from it are kept.")
+    @Nullable
+    Path folder;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            split = ",",
+            defaultValue = "pdf",
+            description = "pdf (the default), html, tex, moodle or qti.")
+    List<String> formats = new ArrayList<>();
+
+    @Option(names = "--fresh", description = "Replace the papers already issued from the folder.")
+    boolean fresh;
+
+    @Mixin
+    BankOption banks = new BankOption();
+
+    @Mixin
+    Style style = new Style();
+
+    ExamCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        boolean manifest = file.toString().toLowerCase(Locale.ROOT).matches("(?s).*manifest[^/\\\\]*\\.json");
+        if (folder == null && !manifest) {
+            throw new InputException("name the folder to write to, as in: ztutor exam " + file + " --out build/exam");
+        }
+        Path out = folder == null ? Objects.requireNonNullElse(file.getParent(), Path.of(".")) : folder;
+        Publisher publisher = Publisher.of(
+                style.options(Options.DEFAULT.paper()),
+                formats.stream().map(ExamFormat::named).collect(Collectors.toSet()),
+                terminal);
+        try {
+            report(
+                    manifest ? publisher.rebuild(file, out, fresh) : publisher.publish(file, banks.folders, out, fresh),
+                    out);
+            return Main.DONE;
+        } catch (CancellationException interrupted) {
+            terminal.error("interrupted; nothing was written");
+            return INTERRUPTED;
+        }
+    }
+
+    private void report(Publication done, Path out) {
+        int papers = done.exam().papers().size();
+        terminal.close();
+        terminal.out()
+                .println(papers + (papers == 1 ? " paper with its key" : " papers with their keys")
+                        + (done.kept() == 0 ? "" : " (" + done.kept() + " kept, " + (papers - done.kept()) + " new)")
+                        + " in " + out + ": "
+                        + done.files().stream()
+                                .map(name -> name.replaceAll("/.*", "/"))
+                                .distinct()
+                                .collect(Collectors.joining(" ")));
+        terminal.table(done.exam().papers().get(0).questions().stream()
+                .map(question -> List.of(
+                        "  Question " + question.problem().id(),
+                        "marks: "
+                                + Objects.requireNonNull(question.problem().marks())
+                                        .toPlainString(),
+                        question.origin().map(Origin::template).orElse("the same for everybody")))
+                .toList());
+    }
+}

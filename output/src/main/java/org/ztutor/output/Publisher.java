@@ -1,0 +1,162 @@
+package org.ztutor.output;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ztutor.bank.Bank;
+import org.ztutor.bank.ExamFile;
+import org.ztutor.bank.Place;
+import org.ztutor.bank.TextFile;
+import org.ztutor.engine.InputException;
+import org.ztutor.generator.Exam;
+import org.ztutor.generator.ExamDraw;
+import org.ztutor.generator.Progress;
+import org.ztutor.generator.Roster;
+import org.ztutor.generator.Student;
+import org.ztutor.output.internal.publish.Manifest;
+import org.ztutor.output.internal.publish.PaperDocument;
+import org.ztutor.output.internal.publish.PrintRun;
+import org.ztutor.output.internal.publish.Staging;
+import org.ztutor.templates.Document;
+import org.ztutor.templates.Options;
+import org.ztutor.templates.View;
+
+/**
+ * Writes an exam into a folder: papers, keys, a spreadsheet of answers, and the manifest that records what was issued.
+ *
+ * <p>The folder changes whole or not at all, and no file is lost that ztutor did not write. Every method throws {@link
+ * InputException} for bad input or a folder that cannot be written, and {@link
+ * java.util.concurrent.CancellationException} if the thread is interrupted. Where a method takes {@code fresh}, that
+ * lets it replace the papers already issued from the folder.
+ */
+public final class Publisher {
+    private final Options options;
+    private final Set<ExamFormat> formats;
+    private final Progress progress;
+
+    private Publisher(Options options, Set<ExamFormat> formats, Progress progress) {
+        this.options = options;
+        this.formats = Set.copyOf(formats);
+        this.progress = progress;
+    }
+
+    /** @param options how the documents look, except for the size of the page, which the exam names */
+    public static Publisher of(Options options, Set<ExamFormat> formats, Progress progress) {
+        return new Publisher(options, formats, progress);
+    }
+
+    /** One paper of an exam as {@link View#PAPER}, {@link View#KEY} or {@link View#ANSWERS}. */
+    public static Document document(Exam exam, Exam.Paper paper, View view) {
+        return PaperDocument.of(exam, paper).as(view);
+    }
+
+    /**
+     * Publishes an exam file, with the roster and the banks that it names.
+     *
+     * @param banks further folders of templates, which take precedence
+     */
+    public Publication publish(Path examFile, List<Path> banks, Path folder, boolean fresh) {
+        ExamFile file = ExamFile.of(TextFile.read(examFile, progress::warn));
+        Bank bank = Stream.concat(file.banks().stream().map(examFile::resolveSibling), banks.stream())
+                .map(source -> Bank.read(source, progress::warn))
+                .reduce(Bank.shipped(), Bank::plus);
+        return publish(file, bank, students(file, examFile), folder, fresh);
+    }
+
+    /** Draws a paper for each student who has none in the folder yet, and publishes them all. */
+    public Publication publish(ExamFile file, Bank bank, List<Student> students, Path folder, boolean fresh) {
+        try (Staging staging = Staging.open(folder)) {
+            Optional<Manifest> earlier = earlier(folder, fresh);
+            Optional<Manifest> kept = earlier.filter(manifest -> !fresh);
+            Exam exam =
+                    ExamDraw.of(file, bank, students, kept.map(Manifest::exam).orElse(null), progress);
+            return write(
+                    exam,
+                    new Place(file.name(), 0),
+                    kept.map(Manifest::answers).orElse(Map.of()),
+                    staging,
+                    earlier,
+                    fresh);
+        }
+    }
+
+    /** Publishes an exam that is already drawn. */
+    public Publication publish(Exam exam, Path folder, boolean fresh) {
+        return publish(exam, new Place("the exam", 0), Map.of(), folder, fresh);
+    }
+
+    /** Publishes again the exam that a manifest records. It needs no exam file, roster or bank. */
+    public Publication rebuild(Path manifest, Path folder, boolean fresh) {
+        Manifest read = Manifest.read(manifest);
+        return publish(read.exam(), new Place(manifest.toString(), 0), read.answers(), folder, fresh);
+    }
+
+    private Publication publish(Exam exam, Place source, Map<String, String> answers, Path folder, boolean fresh) {
+        try (Staging staging = Staging.open(folder)) {
+            Optional<Manifest> earlier = earlier(folder, fresh);
+            if (!fresh && earlier.isPresent() && !earlier.get().isPartOf(exam)) {
+                throw new Place(folder.toString(), 0)
+                        .fault(
+                                "other papers were issued from this folder; add --fresh to replace them, or choose another folder");
+            }
+            return write(exam, source, answers, staging, earlier, fresh);
+        }
+    }
+
+    private Publication write(
+            Exam exam,
+            Place source,
+            Map<String, String> answers,
+            Staging staging,
+            Optional<Manifest> earlier,
+            boolean fresh) {
+        Optional<Manifest> kept = earlier.filter(manifest -> !fresh);
+        Set<ExamFormat> listed = EnumSet.noneOf(ExamFormat.class);
+        listed.addAll(formats);
+        kept.ifPresent(manifest -> listed.addAll(manifest.formats()));
+        // What an earlier run wrote in other formats stays, unless it would now lack a student.
+        boolean sameClass = kept.filter(manifest -> students(manifest.exam()).equals(students(exam)))
+                .isPresent();
+        Map<String, String> before = earlier.map(Manifest::files).orElse(Map.of());
+        PrintRun run = new PrintRun(exam, options, sameClass ? formats : listed, staging, progress);
+        run.check(source);
+        staging.protect(run.names(), before.keySet(), fresh);
+        Set<String> files = run.write(listed, fresh ? Map.of() : before, answers);
+        staging.commit(before, files, fresh, progress);
+        return new Publication(
+                exam, kept.map(manifest -> manifest.exam().papers().size()).orElse(0), List.copyOf(files));
+    }
+
+    private static List<Student> students(Exam exam) {
+        return exam.papers().stream().map(Exam.Paper::student).toList();
+    }
+
+    private List<Student> students(ExamFile file, Path examFile) {
+        if (file.audience() instanceof ExamFile.Roster roster) {
+            Path path = examFile.resolveSibling(roster.path());
+            if (Files.notExists(path)) {
+                throw new Place(file.name(), roster.line())
+                        .fault("there is no roster " + path + "; give its path from the exam file's folder");
+            }
+            return Roster.read(TextFile.read(path, roster.encoding(), progress::warn));
+        }
+        return Roster.variants(((ExamFile.Variants) file.audience()).count());
+    }
+
+    private static Optional<Manifest> earlier(Path folder, boolean fresh) {
+        Path file = folder.resolve(Manifest.NAME);
+        try {
+            return Files.exists(file) ? Optional.of(Manifest.read(file)) : Optional.empty();
+        } catch (InputException unreadable) {
+            if (fresh) {
+                return Optional.empty();
+            }
+            throw new InputException(unreadable.getMessage() + "; or add --fresh to draw the exam anew");
+        }
+    }
+}

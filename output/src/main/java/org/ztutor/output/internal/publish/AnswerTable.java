@@ -1,0 +1,73 @@
+package org.ztutor.output.internal.publish;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.ztutor.engine.Problem;
+import org.ztutor.engine.Solution;
+import org.ztutor.engine.print.Answers;
+import org.ztutor.engine.print.Printer;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.generator.Exam;
+import org.ztutor.templates.Item;
+import org.ztutor.templates.Templates;
+
+/** The final answers as CSV: a row for each student, and a column for each question or part. */
+record AnswerTable(Templates templates, int digits) {
+    static final String NAME = "answers.csv";
+
+    /** What a spreadsheet would run, at the start of a cell or where another country's separator would start one. */
+    private static final Pattern FORMULA = Pattern.compile("(^|[;\\t])(?=\\s*[=+@\\-])");
+
+    /** It starts with the mark by which Excel knows UTF-8. */
+    String header(Exam.Paper any) {
+        List<String> cells = new ArrayList<>(List.of("id", "name", "variant", "key"));
+        any.questions().forEach(question -> {
+            Problem problem = question.problem();
+            String name = problem.id().matches("\\d.*") ? "Q" + problem.id() : problem.id();
+            if (problem.parts().isEmpty()) {
+                cells.add(name);
+            } else {
+                question.solution()
+                        .parts()
+                        .forEach(part -> cells.add(name + "(" + part.problem().id() + ")"));
+            }
+        });
+        return '\uFEFF' + line(cells);
+    }
+
+    /** The key's path keeps the leading zeros that a spreadsheet hides in the id. */
+    String row(Exam.Paper paper, List<Item.Solved> items) {
+        List<String> cells = new ArrayList<>(List.of(
+                paper.student().id(),
+                paper.student().name(),
+                paper.code(),
+                "keys/" + paper.student().fileName()));
+        for (Item.Solved item : items) {
+            Solution solution = item.solution();
+            (solution.parts().isEmpty() ? List.of(solution) : solution.parts())
+                    .forEach(part -> cells.add(answers(part)));
+        }
+        return line(cells);
+    }
+
+    /** Each answer keeps its label, so that no spreadsheet takes 1/3 for a date. */
+    private String answers(Solution solution) {
+        Printer printer = templates.wording(solution.notation().asking(digits)).textPrinter();
+        return solution.answers().stream()
+                .filter(Answer::asked)
+                .map(answer -> Answers.lines(answer).stream()
+                        .map(line ->
+                                printer.print(line) + (line.note() == null ? "" : " " + printer.print(line.note())))
+                        .collect(Collectors.joining(" ")))
+                .collect(Collectors.joining(" | "));
+    }
+
+    static String line(List<String> cells) {
+        return cells.stream()
+                .map(cell -> FORMULA.matcher(cell).replaceAll("$1'"))
+                .map(cell -> cell.matches("[\\w()/.-]*") ? cell : '"' + cell.replace("\"", "\"\"") + '"')
+                .collect(Collectors.joining(",", "", "\r\n"));
+    }
+}

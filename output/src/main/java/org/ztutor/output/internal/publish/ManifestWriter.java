@@ -1,0 +1,81 @@
+package org.ztutor.output.internal.publish;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.stream.Collectors;
+import org.ztutor.bank.Cover;
+import org.ztutor.generator.Exam;
+import org.ztutor.output.ExamFormat;
+import org.ztutor.output.Renderer;
+import org.ztutor.templates.Item;
+
+/** Writes a {@link Manifest} as the papers come, each on a line of its own so that a search for an id finds it. */
+final class ManifestWriter {
+    private final OutputStream out;
+    private boolean first = true;
+
+    ManifestWriter(Exam exam, OutputStream out) throws IOException {
+        this.out = out;
+        Cover cover = exam.cover();
+        ObjectNode head = Manifest.JSON
+                .createObjectNode()
+                .put("title", cover.title())
+                .put("institution", cover.institution())
+                .put("course", cover.course())
+                .put("date", cover.date())
+                .put("duration", cover.duration())
+                .put("instructions", cover.instructions())
+                .put("paper", cover.letter() ? "letter" : "a4")
+                .put("transform-table", cover.transformTable())
+                .put("seed", exam.seed())
+                .put("fingerprint", exam.fingerprint());
+        exam.answerSpaces().forEach(head.putArray("answer-space-mm")::add);
+        write("{\"version\": " + Manifest.VERSION + ",\n\"exam\": " + head + ",\n\"variants\": [");
+    }
+
+    static JsonNode variant(Exam.Paper paper, List<Item.Solved> items, Renderer renderer) {
+        ObjectNode variant = Manifest.JSON
+                .createObjectNode()
+                .put("id", paper.student().id())
+                .put("name", paper.student().name())
+                .put("code", paper.code());
+        for (int i = 0; i < items.size(); i++) {
+            try {
+                ObjectNode problem = (ObjectNode) Manifest.JSON.readTree(renderer.problemJson(items.get(i)));
+                problem.set("source", ProblemJson.write(paper.questions().get(i).problem()));
+                variant.withArrayProperty("problems").add(problem);
+            } catch (JsonProcessingException impossible) {
+                throw new IllegalStateException(impossible);
+            }
+        }
+        return variant;
+    }
+
+    void add(JsonNode variant) throws IOException {
+        write((first ? "\n" : ",\n") + variant);
+        first = false;
+    }
+
+    void finish(Set<ExamFormat> formats, SortedMap<String, String> files) throws IOException {
+        write("\n],\n\"formats\": "
+                + formats.stream()
+                        .sorted()
+                        .map(format -> '"' + format.name().toLowerCase(Locale.ROOT) + '"')
+                        .toList()
+                + files.entrySet().stream()
+                        .map(file -> '"' + file.getKey() + "\": \"" + file.getValue() + '"')
+                        .collect(Collectors.joining(",\n", ",\n\"files\": {\n", "\n}}\n")));
+    }
+
+    private void write(String text) throws IOException {
+        out.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+}

@@ -1,0 +1,192 @@
+package org.ztutor.output.internal.publish;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.ztutor.bank.Cover;
+import org.ztutor.bank.Place;
+import org.ztutor.engine.InputException;
+import org.ztutor.generator.Exam;
+import org.ztutor.generator.Parallel;
+import org.ztutor.generator.Progress;
+import org.ztutor.generator.Question;
+import org.ztutor.generator.Student;
+import org.ztutor.output.ExamFormat;
+import org.ztutor.output.Format;
+import org.ztutor.output.Renderer;
+import org.ztutor.templates.Options;
+import org.ztutor.templates.Templates;
+import org.ztutor.templates.View;
+
+/** Writes every file of an exam into a {@link Staging}, on every core and with only a few papers in memory at once. */
+public final class PrintRun {
+    private final Exam exam;
+    private final Set<ExamFormat> formats;
+    private final List<Format> pageFormats;
+    private final Staging staging;
+    private final Progress progress;
+    private final Renderer renderer;
+    private final AnswerTable table;
+
+    /** The documents of one sort, which share a folder and are joined into one PDF. */
+    private enum Stack {
+        PAPERS(View.PAPER),
+        KEYS(View.KEY),
+        ANSWERS(View.ANSWERS);
+
+        private final View view;
+
+        Stack(View view) {
+            this.view = view;
+        }
+
+        String file(Student student, Format format) {
+            return name().toLowerCase(Locale.ROOT) + "/" + student.fileName() + "." + format.extension();
+        }
+
+        String joined() {
+            return name().toLowerCase(Locale.ROOT) + ".pdf";
+        }
+    }
+
+    private record Printed(Student student, JsonNode variant, String row) {}
+
+    public PrintRun(Exam exam, Options style, Set<ExamFormat> formats, Staging staging, Progress progress) {
+        this.exam = exam;
+        this.formats = formats;
+        this.staging = staging;
+        this.progress = progress;
+        Options options = new Options(
+                style.digits(),
+                style.detail(),
+                exam.cover().letter() ? Options.Paper.LETTER : Options.Paper.A4,
+                style.templates(),
+                style.fonts());
+        renderer = Renderer.of(options);
+        table = new AnswerTable(Templates.of(options.templates()), options.digits());
+        pageFormats = formats.stream()
+                .sorted()
+                .flatMap(format ->
+                        Stream.of(Format.values()).filter(page -> page.name().equals(format.name())))
+                .toList();
+    }
+
+    /** The files that {@link #write} makes. */
+    public List<String> names() {
+        List<String> names = new ArrayList<>(List.of(Manifest.NAME, AnswerTable.NAME));
+        for (Stack stack : Stack.values()) {
+            pageFormats.forEach(
+                    format -> exam.papers().forEach(paper -> names.add(stack.file(paper.student(), format))));
+            if (formats.contains(ExamFormat.PDF)) {
+                names.add(stack.joined());
+            }
+        }
+        return names;
+    }
+
+    /** Refuses, before the long work, what cannot be set. All the names at fault are told at once. */
+    public void check(Place source) {
+        Cover cover = exam.cover();
+        for (Format format : pageFormats) {
+            String what = "the heading";
+            try {
+                Stream.of(cover.title(), cover.institution(), cover.course(), cover.date(), cover.duration())
+                        .forEach(text -> renderer.checkName(text, format));
+                what = "the instructions";
+                renderer.checkText(cover.instructions(), format);
+                for (Question question : exam.papers().get(0).questions()) {
+                    what = "question " + question.problem().id();
+                    renderer.checkProblem(question.problem(), format);
+                }
+            } catch (InputException fault) {
+                throw source.fault(what + ": " + fault.getMessage());
+            }
+            checkNames(format);
+        }
+    }
+
+    private void checkNames(Format format) {
+        List<String> students = new ArrayList<>();
+        String cause = "";
+        for (Exam.Paper paper : exam.papers()) {
+            Student student = paper.student();
+            try {
+                renderer.checkName(student.name(), format);
+                renderer.checkName(student.id(), format);
+            } catch (InputException fault) {
+                students.add(student.name() + (student.hasOwnId() ? " (" + student.id() + ")" : ""));
+                cause = students.size() == 1 ? String.valueOf(fault.getMessage()) : cause;
+            }
+        }
+        if (!students.isEmpty()) {
+            throw new InputException("cannot print the " + (students.size() == 1 ? "name " : "names ")
+                    + Handover.some(students) + ": " + cause);
+        }
+    }
+
+    /**
+     * @param listed the formats that the folder will hold
+     * @param staying the files of earlier runs, which the manifest goes on listing
+     * @param recorded what an earlier manifest says of each student's answers
+     * @return the names of the exam's files
+     */
+    public Set<String> write(Set<ExamFormat> listed, Map<String, String> staying, Map<String, String> recorded) {
+        SortedMap<String, String> files = new TreeMap<>(staying);
+        staging.put(Manifest.NAME, json -> {
+            ManifestWriter manifest = new ManifestWriter(exam, json);
+            staging.put(AnswerTable.NAME, csv -> papers(manifest, csv, recorded));
+            files.putAll(staging.checksums());
+            manifest.finish(listed, files);
+        });
+        files.putAll(staging.checksums());
+        return files.keySet();
+    }
+
+    private void papers(ManifestWriter manifest, OutputStream csv, Map<String, String> recorded) throws IOException {
+        List<String> changed = new ArrayList<>();
+        csv.write(table.header(exam.papers().get(0)).getBytes(StandardCharsets.UTF_8));
+        progress.start("Writing", exam.papers().size());
+        Parallel.stream(exam.papers(), this::print, printed -> {
+            try {
+                manifest.add(printed.variant());
+                csv.write(printed.row().getBytes(StandardCharsets.UTF_8));
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+            String before = recorded.get(printed.student().id());
+            if (before != null && !before.equals(Manifest.answersOf(printed.variant()))) {
+                changed.add(printed.student().id());
+            }
+            progress.step();
+        });
+        if (!changed.isEmpty()) {
+            progress.warn("the answers in the manifest are not written as this release finds them, for "
+                    + Handover.some(changed)
+                    + "; the keys were solved and verified anew, so compare them with any that are already printed");
+        }
+    }
+
+    private Printed print(Exam.Paper paper) {
+        PaperDocument document = PaperDocument.of(exam, paper);
+        for (Format format : pageFormats) {
+            for (Stack stack : Stack.values()) {
+                byte[] bytes = renderer.render(document.as(stack.view), format);
+                staging.put(stack.file(paper.student(), format), out -> out.write(bytes));
+            }
+        }
+        return new Printed(
+                paper.student(),
+                ManifestWriter.variant(paper, document.items(), renderer),
+                table.row(paper, document.items()));
+    }
+}
