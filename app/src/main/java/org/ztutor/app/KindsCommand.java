@@ -1,5 +1,6 @@
 package org.ztutor.app;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.ztutor.engine.Engine;
@@ -28,12 +29,17 @@ final class KindsCommand implements Runnable {
                     .println("  " + key + ": "
                             + String.join(" | ", kind.choices().getOrDefault(key, List.of()))));
             terminal.out()
-                    .println("  ztutor solve " + kind.name()
-                            + kind.example().givens().entrySet().stream()
-                                    .map(given -> " " + quoted(given.getKey() + "=" + typed(given.getValue())))
-                                    .collect(Collectors.joining())
-                            + "\n");
+                    .println(example(kind).stream()
+                            .map(KindsCommand::quoted)
+                            .collect(Collectors.joining(" ", "  ztutor ", "\n")));
         }
+    }
+
+    /** The arguments that solve a kind's example. */
+    static List<String> example(Kind kind) {
+        List<String> arguments = new ArrayList<>(List.of("solve", kind.name()));
+        kind.example().givens().forEach((key, given) -> arguments.add(key + "=" + typed(given)));
+        return arguments;
     }
 
     private static String typed(Given given) {

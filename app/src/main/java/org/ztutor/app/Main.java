@@ -45,6 +45,7 @@ public final class Main {
                 .addSubcommand(new CommandLine(new BankCommand())
                         .addSubcommand(new BankCommand.Listing(terminal))
                         .addSubcommand(new BankCommand.Check(terminal)))
+                .addSubcommand(new CompletionCommand())
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)

@@ -8,7 +8,12 @@ import picocli.CommandLine.Option;
 
 /** The options that choose templates. */
 final class Selection {
-    @Option(names = "--kind", paramLabel = "KIND", split = ",", description = "Templates of this kind, or multi-part.")
+    @Option(
+            names = "--kind",
+            paramLabel = "KIND",
+            completionCandidates = CompletionCommand.Kinds.class,
+            split = ",",
+            description = "Templates of this kind, or multi-part.")
     List<String> kinds = new ArrayList<>();
 
     @Option(names = "--topic", paramLabel = "TOPIC", split = ",", description = "Templates on this topic.")

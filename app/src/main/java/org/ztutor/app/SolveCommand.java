@@ -37,6 +37,7 @@ final class SolveCommand implements Callable<Integer> {
     @Parameters(
             index = "0",
             paramLabel = "FILE|KIND",
+            completionCandidates = CompletionCommand.Kinds.class,
             description = "A problem file, - for standard input, or one of: ztutor kinds.")
     String subject = "";
 
