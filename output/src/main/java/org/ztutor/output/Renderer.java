@@ -3,8 +3,11 @@ package org.ztutor.output;
 import java.nio.charset.StandardCharsets;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Problem;
+import org.ztutor.output.internal.html.HtmlWriter;
 import org.ztutor.output.internal.ink.Formulas;
+import org.ztutor.output.internal.ink.TextFonts;
 import org.ztutor.output.internal.json.JsonWriter;
+import org.ztutor.output.internal.pdf.PdfWriter;
 import org.ztutor.output.internal.text.TextWriter;
 import org.ztutor.templates.Document;
 import org.ztutor.templates.Item;
@@ -19,10 +22,12 @@ import org.ztutor.templates.Templates;
 public final class Renderer {
     private final Options options;
     private final Templates templates;
+    private final TextFonts fonts;
 
     private Renderer(Options options) {
         this.options = options;
         templates = Templates.of(options.templates());
+        fonts = new TextFonts(options.fonts());
     }
 
     /** @throws InputException if the templates or a font cannot be read */
@@ -39,7 +44,9 @@ public final class Renderer {
         return switch (format) {
             case TEXT -> utf8(TextWriter.write(document, templates, options));
             case JSON -> utf8(JsonWriter.write(document, templates, options));
-            default -> throw new InputException("this build writes text and json only");
+            case HTML -> utf8(HtmlWriter.write(document, templates, options));
+            case PDF -> PdfWriter.write(document, templates, options, fonts);
+            default -> throw new InputException("this build cannot write tex");
         };
     }
 
@@ -77,7 +84,11 @@ public final class Renderer {
     }
 
     /** Throws an {@link InputException} if the format needs a font for the name and none has all its letters. */
-    public void checkName(String name, Format format) {}
+    public void checkName(String name, Format format) {
+        if (format == Format.PDF || format == Format.TEX) {
+            fonts.runs(name);
+        }
+    }
 
     private static byte[] utf8(String text) {
         return text.getBytes(StandardCharsets.UTF_8);

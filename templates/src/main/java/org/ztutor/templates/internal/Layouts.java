@@ -15,7 +15,7 @@ public final class Layouts {
     static final List<String> NAMES = List.of(
             "web.ftlh",
             "pdf.ftlh",
-            "heading.ftlh",
+            "shared.ftlh",
             "document.tex",
             "page.css",
             "web.css",

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.zip.DeflaterOutputStream;
 import org.apache.fontbox.ttf.HeaderTable;
 import org.apache.fontbox.ttf.PostScriptTable;
@@ -19,7 +20,7 @@ import org.apache.pdfbox.pdmodel.font.encoding.GlyphList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A formula font ready to be copied into any PDF. These fonts are so small that embedding one whole, compressed once,
+ * A font ready to be copied into any PDF. These fonts are so small that embedding one whole, compressed once,
  * is better than making a subset for each document.
  */
 final class EmbeddedFont {
@@ -134,16 +135,24 @@ final class EmbeddedFont {
                 /CMapName /Adobe-Identity-UCS def /CMapType 2 def
                 1 begincodespacerange <0000> <FFFF> endcodespacerange
                 """);
-        PostScriptTable names = font.getPostScript();
-        for (int i = 1; names != null && i < font.getNumberOfGlyphs(); i++) {
-            String glyph = names.getName(i);
-            String text =
-                    meaning(glyph == null ? null : GlyphList.getAdobeGlyphList().toUnicode(glyph));
+        for (int i = 1; i < font.getNumberOfGlyphs(); i++) {
+            String text = name.startsWith("jlm_") ? meaning(glyphName(font, i)) : character(font, i);
             map.append("1 beginbfchar <").append(HEX.toHexDigits((short) i)).append("> <");
             map.append(HEX.formatHex(text.getBytes(StandardCharsets.UTF_16BE))).append("> endbfchar\n");
         }
         return map.append("endcmap CMapName currentdict /CMap defineresource pop end end\n")
                 .toString();
+    }
+
+    private static String character(TrueTypeFont font, int glyph) throws IOException {
+        List<Integer> codes = font.getUnicodeCmapLookup(false).getCharCodes(glyph);
+        return codes == null ? UNKNOWN : Character.toString(codes.get(0));
+    }
+
+    private static @Nullable String glyphName(TrueTypeFont font, int glyph) throws IOException {
+        PostScriptTable names = font.getPostScript();
+        String named = names == null ? null : names.getName(glyph);
+        return named == null ? null : GlyphList.getAdobeGlyphList().toUnicode(named);
     }
 
     /** The symbol fonts name many glyphs after the ASCII slots they sit in, which is not what they show. */

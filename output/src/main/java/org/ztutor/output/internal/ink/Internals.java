@@ -5,10 +5,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reaches the few private fields of our pinned libraries for which they offer no accessor. */
-final class Internals {
+public final class Internals {
     private Internals() {}
 
-    static Field field(Class<?> owner, String name) {
+    public static Field field(Class<?> owner, String name) {
         try {
             Field field = owner.getDeclaredField(name);
             field.setAccessible(true);
@@ -26,7 +26,7 @@ final class Internals {
         }
     }
 
-    static void write(Field field, Object owner, Object value) {
+    public static void write(Field field, Object owner, Object value) {
         try {
             field.set(owner, value);
         } catch (IllegalAccessException e) {

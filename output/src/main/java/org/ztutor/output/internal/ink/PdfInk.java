@@ -34,11 +34,19 @@ public final class PdfInk implements FSObjectDrawerFactory {
 
     /** An XHTML element that sits on the baseline, scales with the font and is replaced by the drawing. */
     public String object(Drawing drawing) {
+        return element(drawing, "inline-block;vertical-align:" + Decimals.of(-drawing.depth()) + "em");
+    }
+
+    /** The same on a line of its own. */
+    public String block(Drawing drawing) {
+        return element(drawing, "block");
+    }
+
+    private String element(Drawing drawing, String display) {
         drawings.add(drawing);
-        return "<object type=\"" + TYPE + "\" data-ink=\"" + (drawings.size() - 1)
-                + "\" style=\"display:inline-block;width:" + Decimals.of(Math.max(LEAST_SIZE, drawing.width()))
-                + "em;height:" + Decimals.of(Math.max(LEAST_SIZE, drawing.span()))
-                + "em;vertical-align:" + Decimals.of(-drawing.depth()) + "em\"></object>";
+        return "<object type=\"" + TYPE + "\" data-ink=\"" + (drawings.size() - 1) + "\" style=\"display:" + display
+                + ";width:" + Decimals.of(Math.max(LEAST_SIZE, drawing.width())) + "em;height:"
+                + Decimals.of(Math.max(LEAST_SIZE, drawing.span())) + "em\"></object>";
     }
 
     @Override

@@ -77,6 +77,7 @@ public final class Composer {
                         ? Markup.EMPTY
                         : set(Prose.typed(heading.instructions()), wording),
                 number(total),
+                worth(total),
                 options.paper() == Options.Paper.LETTER,
                 sections,
                 tasks,

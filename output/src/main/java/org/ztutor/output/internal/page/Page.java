@@ -10,6 +10,7 @@ import org.ztutor.templates.Markup;
  * @param view solutions, sheet, study, paper, key or answers
  * @param title the heading's title, or else the view's usual one
  * @param marks the total as a number, or empty
+ * @param worth the total in words, such as "60 marks", or empty
  * @param sections what follows the heading, in order, among questions, hints, answers and working
  * @param transforms the rows of the table of transforms, head first; empty if it is not wanted
  */
@@ -19,6 +20,7 @@ public record Page(
         Heading heading,
         Markup instructions,
         String marks,
+        String worth,
         boolean letter,
         List<String> sections,
         List<Task> tasks,

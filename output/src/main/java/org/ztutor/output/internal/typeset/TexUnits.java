@@ -2,9 +2,13 @@ package org.ztutor.output.internal.typeset;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Cuts the printer's LaTeX into its outermost units: characters, commands, groups, fractions and sized brackets. */
 final class TexUnits {
+    private static final Set<String> WRAPPING_SIGNS =
+            Set.of("=", "+", "-", ",", "<", ">", "\\approx", "\\le", "\\ge", "\\Rightarrow");
+
     private TexUnits() {}
 
     static List<String> of(String tex) {
@@ -16,6 +20,26 @@ final class TexUnits {
             start = end;
         }
         return units;
+    }
+
+    /** Formulas that read as this one when set side by side; each but the last ends in a sign or a comma. */
+    static List<String> cutAfterSigns(String tex) {
+        List<String> pieces = new ArrayList<>();
+        StringBuilder piece = new StringBuilder();
+        int depth = 0;
+        boolean operand = false;
+        for (String unit : of(tex)) {
+            piece.append(unit);
+            depth += unit.equals("(") || unit.equals("[") ? 1 : unit.equals(")") || unit.equals("]") ? -1 : 0;
+            boolean sign = WRAPPING_SIGNS.contains(unit);
+            if (sign && operand && depth <= 0) {
+                pieces.add(piece + "{}");
+                piece.setLength(0);
+            }
+            operand = unit.isBlank() || unit.equals("\\;") ? operand : !sign && !unit.equals("^") && !unit.equals("_");
+        }
+        pieces.add(piece.toString());
+        return pieces;
     }
 
     static boolean isFraction(String unit) {

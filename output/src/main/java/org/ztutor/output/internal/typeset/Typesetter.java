@@ -18,6 +18,7 @@ import org.ztutor.output.internal.ink.Formulas;
  */
 public record Typesetter(Printer latex, Printer text, double fontPoints) {
     private static final double NARROWEST = 10;
+    private static final double LONGEST_UNBROKEN = 12;
     private static final double ROW_GAP = 2.2;
 
     /** The block as panels, to be set flush left above one another. A page may break between them. */
@@ -43,6 +44,17 @@ public record Typesetter(Printer latex, Printer text, double fontPoints) {
                             : new Panel(Formulas.inline("{}" + piece), ""));
         }
         return panels;
+    }
+
+    /** A formula of running text, cut after its outermost signs if it is long, so that a line can wrap there. */
+    public static List<Drawing> wrappable(String tex, double width) {
+        Drawing whole = Formulas.inline(tex);
+        if (whole.width() <= LONGEST_UNBROKEN) {
+            return List.of(whole);
+        }
+        return TexUnits.cutAfterSigns(tex).stream()
+                .map(piece -> Formulas.inline(piece).within(width))
+                .toList();
     }
 
     private List<Panel> panels(Block block, double width) {

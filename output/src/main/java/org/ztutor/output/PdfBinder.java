@@ -1,0 +1,49 @@
+package org.ztutor.output;
+
+import java.io.BufferedOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.ztutor.output.internal.pdf.PdfFile;
+
+/**
+ * Joins PDFs that a {@link Renderer} wrote into one file for the printer. Pages are copied as they are and written at
+ * once, so a class of any size needs little memory. An instance serves one thread.
+ */
+public final class PdfBinder implements Closeable {
+    private final OutputStream out;
+    private final PdfFile file;
+    private final boolean twoSided;
+    private boolean closed;
+
+    /** @param twoSided whether each document starts on a fresh sheet, after a blank page if need be */
+    public PdfBinder(OutputStream destination, boolean twoSided) throws IOException {
+        this.twoSided = twoSided;
+        out = new BufferedOutputStream(destination, 1 << 16);
+        file = new PdfFile(out);
+    }
+
+    /** @param bookmark names the document in the list of contents that a PDF reader shows */
+    public void add(byte[] pdf, String bookmark) throws IOException {
+        try (PDDocument document = Loader.loadPDF(pdf)) {
+            file.append(document);
+        }
+        file.bookmark(bookmark);
+        if (twoSided) {
+            file.finishSheet();
+        }
+    }
+
+    /** Completes the file and closes the stream. */
+    @Override
+    public void close() throws IOException {
+        if (!closed) {
+            closed = true;
+            try (out) {
+                file.finish("");
+            }
+        }
+    }
+}

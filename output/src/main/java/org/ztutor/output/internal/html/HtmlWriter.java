@@ -1,0 +1,23 @@
+package org.ztutor.output.internal.html;
+
+import java.util.function.UnaryOperator;
+import org.ztutor.output.internal.page.Composer;
+import org.ztutor.output.internal.page.Page;
+import org.ztutor.templates.Document;
+import org.ztutor.templates.Markup;
+import org.ztutor.templates.Options;
+import org.ztutor.templates.Templates;
+
+/** Writes a document as one web page that needs no other file. */
+public final class HtmlWriter {
+    /** What web.ftlh sees. {@code glyphs} defines the letters of every formula. */
+    public record Model(Page page, Markup glyphs) {}
+
+    private HtmlWriter() {}
+
+    public static String write(Document document, Templates templates, Options options) {
+        HtmlSetter setter = new HtmlSetter();
+        Page page = Composer.compose(document, templates, options, setter);
+        return templates.fill("web.ftlh", new Model(page, setter.glyphs()), UnaryOperator.identity());
+    }
+}

@@ -1,0 +1,88 @@
+package org.ztutor.output.internal.html;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ztutor.output.internal.ink.Drawing;
+import org.ztutor.output.internal.ink.UserTex;
+import org.ztutor.output.internal.page.Setter;
+import org.ztutor.output.internal.typeset.Typesetter;
+import org.ztutor.templates.Markup;
+import org.ztutor.templates.Prose;
+import org.ztutor.templates.Wording;
+
+/** What the web page and the PDF share: words are XHTML, and mathematics is drawn. */
+public abstract class InkSetter implements Setter {
+    private static final double WIDEST_INLINE = 34;
+    private static final int LONGEST_TIED = 16;
+
+    /** An element that shows the drawing. */
+    protected abstract String element(Drawing drawing, String alternative);
+
+    /** A formula with the characters that touch it, which must stay on its line. */
+    protected String tied(String before, Drawing formula, String alternative, String after) {
+        return "<span class=\"tie\">" + escape(before) + element(formula, alternative) + escape(after) + "</span>";
+    }
+
+    @Override
+    public Markup prose(Prose prose, Wording wording) {
+        StringBuilder out = new StringBuilder();
+        List<Prose.Span> spans = new ArrayList<>(prose.spans());
+        String words = "";
+        for (int i = 0; i < spans.size(); i++) {
+            if (!(spans.get(i) instanceof Prose.Maths maths)) {
+                words += spans.get(i).text();
+                continue;
+            }
+            String after = "";
+            if (i + 1 < spans.size() && spans.get(i + 1) instanceof Prose.Words next) {
+                after = next.text().substring(0, touching(next.text(), 0, 1));
+                spans.set(i + 1, new Prose.Words(next.text().substring(after.length())));
+            }
+            int cut = words.length() - touching(words, words.length() - 1, -1);
+            out.append(lines(words.substring(0, cut)));
+            formula(out, words.substring(cut), maths, after);
+            words = "";
+        }
+        return new Markup(out.append(lines(words)).toString());
+    }
+
+    /** How many characters come before a space; none if they are more than a word. */
+    private static int touching(String text, int from, int direction) {
+        int count = 0;
+        for (int i = from; i >= 0 && i < text.length() && text.charAt(i) > ' '; i += direction) {
+            count++;
+        }
+        return count > LONGEST_TIED ? 0 : count;
+    }
+
+    private void formula(StringBuilder out, String before, Prose.Maths maths, String after) {
+        UserTex.check(maths.written());
+        List<Drawing> pieces = Typesetter.wrappable(maths.tex(), WIDEST_INLINE);
+        for (int i = 0; i < pieces.size(); i++) {
+            String left = i == 0 ? before : "";
+            String right = i == pieces.size() - 1 ? after : "";
+            String alternative = i == 0 ? maths.text() : "";
+            out.append(
+                    left.isEmpty() && right.isEmpty()
+                            ? element(pieces.get(i), alternative)
+                            : tied(left, pieces.get(i), alternative, right));
+        }
+    }
+
+    protected static Typesetter typesetter(Wording wording) {
+        return new Typesetter(wording.latexPrinter(), wording.textPrinter(), 1);
+    }
+
+    protected final Markup figure(String drawn, Prose caption, Wording wording) {
+        return new Markup("<div class=\"figure\">" + drawn + "<div class=\"caption\">"
+                + prose(caption, wording).source() + "</div></div>");
+    }
+
+    private static String lines(String words) {
+        return escape(words).replace("\n", "<br/>");
+    }
+
+    private static String escape(String text) {
+        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    }
+}

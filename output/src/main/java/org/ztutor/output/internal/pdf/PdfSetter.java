@@ -1,0 +1,55 @@
+package org.ztutor.output.internal.pdf;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.ztutor.engine.step.Block;
+import org.ztutor.output.internal.html.InkSetter;
+import org.ztutor.output.internal.ink.Drawing;
+import org.ztutor.output.internal.ink.Formulas;
+import org.ztutor.output.internal.ink.PdfInk;
+import org.ztutor.templates.Markup;
+import org.ztutor.templates.Prose;
+import org.ztutor.templates.Wording;
+
+/** Sets mathematics as objects that {@link PdfInk} draws. */
+final class PdfSetter extends InkSetter {
+    /** The room for a block at each level, in em, that pdf.css leaves. */
+    private static final double[] WIDTHS = {41, 41, 38, 38, 37};
+
+    private static final Pattern PUNCTUATION = Pattern.compile("[.,;:?!()]*");
+
+    private final PdfInk ink;
+
+    PdfSetter(PdfInk ink) {
+        this.ink = ink;
+    }
+
+    @Override
+    protected String element(Drawing drawing, String alternative) {
+        return ink.object(drawing);
+    }
+
+    /** Punctuation becomes part of the drawing, which is laid out much faster than a box round both. */
+    @Override
+    protected String tied(String before, Drawing formula, String alternative, String after) {
+        return PUNCTUATION.matcher(before + after).matches()
+                ? ink.object(Drawing.beside(punctuation(before), formula, punctuation(after)))
+                : super.tied(before, formula, alternative, after);
+    }
+
+    private static Drawing punctuation(String marks) {
+        return marks.isEmpty() ? Drawing.EMPTY : Formulas.inline("\\text{" + marks + "}");
+    }
+
+    @Override
+    public List<Markup> block(Block block, Wording wording, int level) {
+        return typesetter(wording).lay(block, WIDTHS[Math.min(level, WIDTHS.length - 1)]).stream()
+                .map(panel -> new Markup(ink.block(panel.drawing().strutted(0.75, 0.2))))
+                .toList();
+    }
+
+    @Override
+    public Markup picture(Block.Picture picture, Prose caption, Wording wording, int level) {
+        return figure(block(picture, wording, level).get(0).source(), caption, wording);
+    }
+}

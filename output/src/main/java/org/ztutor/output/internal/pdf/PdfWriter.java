@@ -1,0 +1,135 @@
+package org.ztutor.output.internal.pdf;
+
+import com.openhtmltopdf.bidi.support.ICUBidiReorderer;
+import com.openhtmltopdf.bidi.support.ICUBidiSplitter;
+import com.openhtmltopdf.css.constants.IdentValue;
+import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
+import com.openhtmltopdf.pdfboxout.PDFontSupplier;
+import com.openhtmltopdf.pdfboxout.PdfBoxFontResolver;
+import com.openhtmltopdf.pdfboxout.PdfBoxFontResolver.FontGroup;
+import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
+import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
+import com.openhtmltopdf.pdfboxout.PdfRendererBuilder.PdfAConformance;
+import com.openhtmltopdf.util.XRLog;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.ztutor.output.internal.ink.Internals;
+import org.ztutor.output.internal.ink.PageFont;
+import org.ztutor.output.internal.ink.PdfInk;
+import org.ztutor.output.internal.ink.TextFonts;
+import org.ztutor.output.internal.page.Composer;
+import org.ztutor.output.internal.page.Page;
+import org.ztutor.templates.Document;
+import org.ztutor.templates.Options;
+import org.ztutor.templates.Templates;
+import org.ztutor.templates.View;
+
+/** Writes a document as a PDF that depends on nothing but the document: no clock, no system font, no other file. */
+public final class PdfWriter {
+    private static final double FONT_POINTS = 10.5;
+    private static final double SMALLEST_POINTS = 6.5;
+    private static final Field CONFORMANCE = Internals.field(PdfBoxRenderer.class, "_pdfAConformance");
+
+    static {
+        XRLog.setLoggingEnabled(false);
+    }
+
+    /** What pdf.ftlh sees. {@code fontSize} is in points. */
+    public record Model(Page page, double fontSize) {}
+
+    private PdfWriter() {}
+
+    public static byte[] write(Document document, Templates templates, Options options, TextFonts fonts) {
+        PdfInk ink = new PdfInk();
+        Page page = Composer.compose(document, templates, options, new PdfSetter(ink));
+        for (double size = FONT_POINTS; ; size--) {
+            String xhtml = templates.fill("pdf.ftlh", new Model(page, size), UnaryOperator.identity());
+            // The answers alone are for a marker to keep beside the scripts, so they shrink to fit one page.
+            boolean onePage = document.view() == View.ANSWERS && size > SMALLEST_POINTS;
+            try {
+                Optional<byte[]> pdf = print(new PrintSource(xhtml, fonts), ink, fonts, page.title(), onePage);
+                if (pdf.isPresent()) {
+                    return pdf.get();
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+
+    /** The file, unless it must fit one page and does not. */
+    private static Optional<byte[]> print(
+            PrintSource source, PdfInk ink, TextFonts fonts, String title, boolean onePage) throws IOException {
+        try (PDDocument pdf = new PDDocument()) {
+            try (PdfBoxRenderer renderer = renderer(pdf, source, ink)) {
+                List<PDFont> fallbacks = addFonts(renderer.getFontResolver(), pdf, source, fonts);
+                renderer.layout();
+                if (onePage && renderer.getRootBox().getLayer().getPages().size() > 1) {
+                    return Optional.empty();
+                }
+                renderer.createPDFWithoutClosing();
+                for (PDFont font : fallbacks) {
+                    font.subset();
+                }
+                return Optional.of(bytes(pdf, title));
+            }
+        }
+    }
+
+    private static PdfBoxRenderer renderer(PDDocument pdf, PrintSource source, PdfInk ink) {
+        PdfRendererBuilder builder = new PdfRendererBuilder()
+                .usePDDocument(pdf)
+                .withW3cDocument(source.tree(), null)
+                .useObjectDrawerFactory(ink)
+                .useExternalResourceAccessControl(
+                        (uri, type) -> uri.startsWith("data:image/"),
+                        ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);
+        if (source.hasRightToLeft()) {
+            builder.useUnicodeBidiSplitter(new ICUBidiSplitter.ICUBidiSplitterFactory())
+                    .useUnicodeBidiReorderer(new ICUBidiReorderer());
+        }
+        // Only when set up for PDF/A does it leave out the standard fonts, for which PDFBox scans the system's.
+        PdfBoxRenderer renderer =
+                builder.usePdfAConformance(PdfAConformance.PDFA_2_B).buildPdfRenderer();
+        Internals.write(CONFORMANCE, renderer, PdfAConformance.NONE);
+        return renderer;
+    }
+
+    /** Gives the fonts that have to be cut to a subset. The main font stands in for any family that a layout names. */
+    private static List<PDFont> addFonts(
+            PdfBoxFontResolver resolver, PDDocument pdf, PrintSource source, TextFonts fonts) throws IOException {
+        for (String style : List.of("Regular", "Bold", "Italic")) {
+            resolver.addFont(
+                    new PDFontSupplier(PageFont.main(style, pdf)),
+                    "text",
+                    style.equals("Bold") ? 700 : 400,
+                    style.equals("Italic") ? IdentValue.ITALIC : IdentValue.NORMAL,
+                    false,
+                    FontGroup.FINAL_FALLBACK);
+        }
+        List<PDFont> fallbacks = new ArrayList<>();
+        for (int number : source.fallbacks()) {
+            PDFont font = PageFont.fallback(fonts, number, pdf);
+            resolver.addFont(
+                    new PDFontSupplier(font), PrintSource.family(number), 400, IdentValue.NORMAL, true, FontGroup.MAIN);
+            fallbacks.add(font);
+        }
+        return fallbacks;
+    }
+
+    private static byte[] bytes(PDDocument pdf, String title) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream(1 << 18);
+        PdfFile file = new PdfFile(out);
+        file.append(pdf);
+        file.finish(title);
+        return out.toByteArray();
+    }
+}

@@ -1,0 +1,37 @@
+"use strict";
+
+// Reveals the hints and steps of each problem in the order in which they stand.
+for (const working of document.querySelectorAll(".working")) {
+  const stages = [...working.querySelectorAll("[data-reveal]")];
+  const [next, all, restart] = [".next", ".all", ".restart"].map((name) => working.querySelector(name));
+  let shown = 0;
+
+  const show = (count) => {
+    shown = count;
+    stages.forEach((stage, i) => (stage.hidden = i >= shown));
+    next.hidden = all.hidden = shown === stages.length;
+    restart.hidden = shown === 0;
+    if (!next.hidden) {
+      next.textContent = stages[shown].dataset.reveal;
+    }
+  };
+
+  working.setAttribute("aria-live", "polite");
+  next.addEventListener("click", () => {
+    show(shown + 1);
+    const focus = next.hidden ? restart : next;
+    focus.focus({ preventScroll: true });
+    focus.scrollIntoView({ block: "nearest" });
+    stages[shown - 1].scrollIntoView({ block: "nearest" });
+  });
+  all.addEventListener("click", () => {
+    const first = stages[shown];
+    show(stages.length);
+    first.focus();
+  });
+  restart.addEventListener("click", () => {
+    show(0);
+    next.focus();
+  });
+  show(0);
+}

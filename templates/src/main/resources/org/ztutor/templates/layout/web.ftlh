@@ -1,0 +1,108 @@
+<#include "shared.ftlh">
+<#assign study = page.view == "study">
+<!DOCTYPE html>
+<html lang="${word("page-language")}">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title}</title>
+<link rel="icon" href="data:,">
+<style>
+@page { size: ${page.letter?then("letter", "A4")}; margin: 20mm }
+<#include "page.css" parse=false>
+<#include "web.css" parse=false>
+<#include "custom.css" parse=false>
+</style>
+<#if study><noscript><style>[data-reveal][hidden] { display: block } .controls, .attempt { display: none }</style></noscript></#if>
+</head>
+<body class="view-${page.view}">
+${glyphs}
+<main>
+<@masthead/>
+<#if study>
+<p class="guide">${word("page-study-guide")}</p>
+<#list page.tasks as task><@problem task true 2/></#list>
+<@transforms/>
+<#else>
+<#list page.sections as section>
+<#assign titled = page.sections?size gt 1 && section != "questions">
+<#if titled><h2 class="section">${word("page-" + section)}</h2></#if>
+<#if section == "answers">
+<@answers/>
+<#else>
+<#list page.tasks as task><@problem task section == "working" titled?then(3, 2)/></#list>
+</#if>
+<#if section == "questions">
+<#if page.view == "paper"><p class="end">${word("page-end")}</p></#if>
+<@transforms/>
+</#if>
+</#list>
+</#if>
+</main>
+<#if study>
+<script>
+<#include "study.js" parse=false>
+</script>
+</#if>
+</body>
+</html>
+
+<#macro problem task worked rank>
+<section>
+<h${rank} class="problem"><@worth task.worth/>${task.label}<#if worked && task.origin?has_content> <span class="origin">${task.origin}</span></#if></h${rank}>
+<#if task.failure?has_content><p class="failure">${task.failure}</p></#if>
+<#if task.text?has_content><p>${task.text}</p></#if>
+<@rest task worked/>
+<#list task.parts as part>
+<div class="part">
+<p><@worth part.worth/><b>${part.label}</b> ${part.text}</p>
+<@rest part worked/>
+</div>
+</#list>
+</section>
+</#macro>
+
+<#macro rest task worked>
+<@blocks task.givens/>
+<#if task.after?has_content><p>${task.after}</p></#if>
+<#if !worked>
+<#if task.space gt 0><div class="room" style="height:${task.space}cm"></div></#if>
+<#elseif task.steps?has_content || task.answers?has_content>
+<div class="working">
+<#list task.steps as move><@step move/></#list>
+<#if task.answers?has_content && (study || !task.answerBoxed)>
+<div class="result"<@stage "answer" study/>><div class="legend">${word("page-answer")}</div><#list task.answers as answer><div class="line">${answer}</div></#list></div>
+</#if>
+<#if study><@controls task/></#if>
+</div>
+</#if>
+</#macro>
+
+<#-- On the study page, the two upper levels come one at a time, and deeper steps with their parent. -->
+<#macro step move>
+<#local staged = study && move.level lte 2>
+<#if staged && move.hint?has_content><p class="hint"<@stage "hint" true/>><b>${word("page-hint")} ${move.number}.</b> ${move.hint}</p></#if>
+<div class="step level${[move.level, 4]?min}"<@stage "step" staged/>>
+<p><@worth move.worth/><span class="number">${move.number}<#if move.level == 1>.</#if></span> <span class="title"><@runIn move.title/></span> ${move.text}</p>
+<@blocks move.blocks/>
+<#list move.steps as substep><@step substep/></#list>
+<#if move.after?has_content || move.conclusion?has_content>
+<div<@stage "result" study && move.level == 1 && move.steps?has_content/>>
+<#if move.after?has_content><p class="after">${move.after}</p></#if>
+<@blocks move.conclusion/>
+</div>
+</#if>
+</div>
+</#macro>
+
+<#macro blocks list><#list list as block><div class="math">${block}</div></#list></#macro>
+
+<#macro stage name staged><#if staged> data-reveal="${word("page-show-" + name)}" tabindex="-1" hidden</#if></#macro>
+
+<#macro controls task>
+<div class="controls">
+<button type="button" class="next">${word("page-show-hint")}</button>
+<button type="button" class="all">${word("page-show-all")}</button>
+<button type="button" class="restart" hidden>${word("page-restart")}</button>
+</div>
+</#macro>
