@@ -41,7 +41,8 @@ public record PaperDocument(Heading heading, List<Item.Solved> items) {
         return new Document(heading, view, List.copyOf(items));
     }
 
-    private static Item.Solved item(Question question, int millimetresEach) {
+    /** A question with its marks by step, and so much space after it or after each of its parts. */
+    public static Item.Solved item(Question question, int millimetresEach) {
         Solution solution = question.solution();
         Item.Solved item = Item.of(solution)
                 .marked(Marks::ofSteps)

@@ -1,5 +1,8 @@
 package org.ztutor.output.internal.publish;
 
+import org.ztutor.output.internal.platform.MoodleXml;
+import org.ztutor.output.internal.platform.Pools;
+import org.ztutor.output.internal.platform.QtiPackage;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -37,6 +40,7 @@ public final class PrintRun {
     private final Progress progress;
     private final Renderer renderer;
     private final AnswerTable table;
+    private final Pools pools;
 
     /** The documents of one sort, which share a folder and are joined into one PDF. */
     private enum Stack {
@@ -73,7 +77,9 @@ public final class PrintRun {
                 style.templates(),
                 style.fonts());
         renderer = Renderer.of(options);
-        table = new AnswerTable(Templates.of(options.templates()), options.digits());
+        Templates templates = Templates.of(options.templates());
+        table = new AnswerTable(templates, options.digits());
+        pools = new Pools(exam, templates, options, progress);
         pageFormats = formats.stream()
                 .sorted()
                 .flatMap(format ->
@@ -91,6 +97,8 @@ public final class PrintRun {
                 names.add(stack.joined());
             }
         }
+        names.addAll(formats.contains(ExamFormat.MOODLE) ? List.of(MoodleXml.NAME) : List.of());
+        names.addAll(formats.contains(ExamFormat.QTI) ? List.of(QtiPackage.NAME) : List.of());
         return names;
     }
 
@@ -142,6 +150,12 @@ public final class PrintRun {
      */
     public Set<String> write(Set<ExamFormat> listed, Map<String, String> staying, Map<String, String> recorded) {
         SortedMap<String, String> files = new TreeMap<>(staying);
+        if (formats.contains(ExamFormat.MOODLE)) {
+            staging.put(MoodleXml.NAME, out -> MoodleXml.write(pools, out));
+        }
+        if (formats.contains(ExamFormat.QTI)) {
+            staging.put(QtiPackage.NAME, out -> QtiPackage.write(pools, out));
+        }
         staging.put(Manifest.NAME, json -> {
             ManifestWriter manifest = new ManifestWriter(exam, json);
             staging.put(AnswerTable.NAME, csv -> papers(manifest, csv, recorded));

@@ -1,0 +1,54 @@
+package org.ztutor.output.internal.platform;
+
+import java.util.List;
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/**
+ * One thing that a student enters.
+ *
+ * @param key the same for the same field in other variants
+ * @param label HTML
+ * @param probes the answer that this is one of several samples of, any of which could stand for it; or empty
+ */
+record Field(String key, String label, Reply reply, String probes) {
+    Field with(Reply other) {
+        return new Field(key, label, other, probes);
+    }
+
+    /** What is right. */
+    sealed interface Reply {}
+
+    /** @param angle whether it is in degrees, and so right a full turn further too */
+    record Amount(BigDecimal value, boolean angle) implements Reply {
+        private static final BigDecimal SHARE = new BigDecimal("0.005");
+        private static final BigDecimal OF_WHOLE = new BigDecimal("0.25");
+private static final BigDecimal OF_ZERO = new BigDecimal("0.001");
+        private static final BigDecimal TURN = BigDecimal.valueOf(360);
+
+        /** Half a per cent allows for rounding on the way, but never takes one whole number for the next. */
+        BigDecimal tolerance() {
+            BigDecimal share = value.abs().multiply(SHARE).round(new MathContext(2)).stripTrailingZeros();
+            return value.signum() == 0 ? OF_ZERO : isWhole() ? share.min(OF_WHOLE) : share;
+        }
+
+        List<BigDecimal> accepted() {
+            BigDecimal right = rounded(10);
+            return angle ? List.of(right, right.add(TURN), right.subtract(TURN)) : List.of(right);
+        }
+
+        BigDecimal rounded(int digits) {
+            return (isWhole() ? value : value.round(new MathContext(digits))).stripTrailingZeros();
+        }
+
+        private boolean isWhole() {
+            return value.stripTrailingZeros().scale() <= 0;
+        }
+    }
+
+    /** Infinity or none, where other problems have a number. It cannot be typed, and is offered among numbers. */
+    record NoAmount(String word) implements Reply {}
+
+    /** Options in plain text. */
+    record Choice(List<String> options, int right) implements Reply {}
+}

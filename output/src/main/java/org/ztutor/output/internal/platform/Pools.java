@@ -1,0 +1,88 @@
+package org.ztutor.output.internal.platform;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import org.ztutor.engine.InputException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Objects;
+import org.ztutor.engine.Problem;
+import java.util.Set;
+import java.math.BigDecimal;
+import org.ztutor.generator.Exam;
+import org.ztutor.generator.Parallel;
+import org.ztutor.generator.ProblemText;
+import org.ztutor.generator.Progress;
+import org.ztutor.generator.Question;
+import org.ztutor.output.internal.publish.PaperDocument;
+import org.ztutor.templates.Options;
+import org.ztutor.templates.Templates;
+
+/** The distinct variants of each question of an exam, from which a platform picks at random. */
+public final class Pools {
+    /** More would only make a file that platforms refuse to upload. */
+    private static final int MOST_VARIANTS = 300;
+
+    private final Exam exam;
+    private final Templates templates;
+    private final Options options;
+    private final Progress progress;
+
+    /** @param name the question's heading, in plain text */
+    record Pool(String name, BigDecimal marks, List<Variant> variants) {}
+
+    public Pools(Exam exam, Templates templates, Options options, Progress progress) {
+        this.exam = exam;
+        this.templates = templates;
+        this.options = options;
+        this.progress = progress;
+    }
+
+    Exam exam() {
+        return exam;
+    }
+
+    Templates templates() {
+        return templates;
+    }
+
+    Menus menus(List<Variant> variants) {
+        return new Menus(variants, templates.word("field-none"));
+    }
+
+    /** The pools in order. Each is made when it is reached, so that only one is in memory. */
+    Iterable<Pool> each(String stage, String imageFolder) {
+        List<List<Question>> questions = IntStream.range(0, exam.answerSpaces().size()).mapToObj(this::distinct).toList();
+        progress.start(stage, questions.stream().mapToInt(List::size).sum());
+        return () -> questions.stream().map(variants -> pool(variants, imageFolder)).iterator();
+    }
+
+    private List<Question> distinct(int question) {
+        Set<String> seen = new HashSet<>();
+        return exam.papers().stream()
+                .map(paper -> paper.questions().get(question))
+                .filter(variant -> seen.add(ProblemText.of(variant.problem())))
+                .limit(MOST_VARIANTS)
+                .toList();
+    }
+
+    private Pool pool(List<Question> questions, String imageFolder) {
+        Problem first = questions.get(0).problem();
+        List<Variant> variants = new ArrayList<>();
+        try {
+            Parallel.stream(
+                    questions,
+                    question -> Variant.of(PaperDocument.item(question, 0), templates, options, imageFolder),
+                    variant -> {
+                        variants.add(variant);
+                        progress.step();
+                    });
+        } catch (InputException fault) {
+            throw new InputException("question " + first.id() + ": " + fault.getMessage());
+        }
+        return new Pool(
+                templates.word("page-question") + " " + first.id(),
+                Objects.requireNonNullElse(first.marks(), BigDecimal.ONE),
+                variants);
+    }
+}

@@ -1,0 +1,120 @@
+package org.ztutor.output.internal.platform;
+
+import java.util.stream.IntStream;
+import java.util.List;
+import static org.ztutor.output.internal.platform.Xml.tag;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import org.ztutor.templates.Templates;
+
+/** One variant as a QTI 1.2 item of a type that Canvas knows: one number, one choice, or several menus. */
+record QtiItem(String id, String title, BigDecimal marks, Variant variant, Templates templates) {
+    private static final String ONLY = "response1";
+    private static final String FEEDBACK = "general_fb";
+    private static final BigDecimal ALL = BigDecimal.valueOf(100);
+
+    Xml xml() {
+        List<Field> fields = variant.fields();
+        if (fields.size() > 1) {
+            List<Integer> numbers = IntStream.range(0, fields.size()).boxed().toList();
+            return item(
+                    "multiple_dropdowns_question",
+                    variant.text(templates, field -> "[" + blank(field) + "]"),
+                    Xml.all(numbers.stream()
+                            .map(field -> tag("response_lid", "ident", "response_" + blank(field))
+                                    .of(tag("material").of(tag("mattext").text(blank(field))), options(field)))),
+                    Xml.all(numbers.stream()
+                            .map(field -> tag("respcondition", "continue", "Yes")
+                                    .of(tag("conditionvar").of(chosen("response_" + blank(field), field)), score("Add", share(field))))));
+        }
+        String text = variant.text(templates, field -> "?");
+        if (fields.get(0).reply() instanceof Field.Amount amount) {
+            return item(
+                    "numerical_question",
+                    text,
+                    tag("response_str", "ident", ONLY, "rcardinality", "Single")
+                            .of(tag("render_fib", "fibtype", "Decimal").of(tag("response_label", "ident", "answer1").of())),
+                    Xml.all(amount.accepted().stream().map(value -> right(near(value, amount.tolerance())))));
+        }
+        return item(
+                "multiple_choice_question",
+                text,
+                tag("response_lid", "ident", ONLY, "rcardinality", "Single").of(options(0)),
+                right(chosen(ONLY, 0)));
+    }
+
+    private Xml item(String type, String text, Xml responses, Xml scoring) {
+        return tag("item", "ident", id, "title", title)
+                .of(
+                        tag("itemmetadata")
+                                .of(tag("qtimetadata").of(datum("question_type", type), datum("points_possible", marks.toPlainString()))),
+                        tag("presentation").of(material("text/html", text), responses),
+                        tag("resprocessing")
+                                .of(
+                                        tag("outcomes")
+                                                .of(tag("decvar", "maxvalue", "100", "minvalue", "0", "varname", "SCORE", "vartype", "Decimal").of()),
+                                        tag("respcondition", "continue", "Yes")
+                                                .of(
+                                                        tag("conditionvar").of(tag("other").of()),
+                                                        tag("displayfeedback", "feedbacktype", "Response", "linkrefid", FEEDBACK).of()),
+                                        scoring),
+                        tag("itemfeedback", "ident", FEEDBACK).of(tag("flow_mat").of(material("text/html", variant.solution()))));
+    }
+
+    static Xml datum(String label, String entry) {
+        return tag("qtimetadatafield").of(tag("fieldlabel").text(label), tag("fieldentry").text(entry));
+    }
+
+    private static Xml material(String type, String text) {
+        return tag("material").of(tag("mattext", "texttype", type).text(text));
+    }
+
+    private static Xml near(BigDecimal value, BigDecimal tolerance) {
+        return tag("or")
+                .of(
+                        tag("varequal", "respident", ONLY).text(value.toPlainString()),
+                        tag("and")
+                                .of(
+                                        tag("vargte", "respident", ONLY).text(value.subtract(tolerance).toPlainString()),
+                                        tag("varlte", "respident", ONLY).text(value.add(tolerance).toPlainString())));
+    }
+
+    private static Xml right(Xml condition) {
+        return tag("respcondition", "continue", "No").of(tag("conditionvar").of(condition), score("Set", ALL));
+    }
+
+    private static Xml score(String action, BigDecimal percent) {
+        return tag("setvar", "action", action, "varname", "SCORE").text(percent.toPlainString());
+    }
+
+    /** Equal shares, as Canvas gives them, which add up to exactly 100. */
+    private BigDecimal share(int field) {
+        BigDecimal count = BigDecimal.valueOf(variant.fields().size());
+        BigDecimal each = ALL.divide(count, 2, RoundingMode.DOWN);
+        return field > 0 ? each : ALL.subtract(each.multiply(count.subtract(BigDecimal.ONE)));
+    }
+
+    private Xml options(int field) {
+        List<String> options = choice(field).options();
+        return tag("render_choice")
+                .of(Xml.all(IntStream.range(0, options.size())
+                        .mapToObj(i -> tag("response_label", "ident", option(field, i)).of(material("text/plain", options.get(i))))));
+    }
+
+    private Xml chosen(String response, int field) {
+        return tag("varequal", "respident", response).text(option(field, choice(field).right()));
+    }
+
+    private Field.Choice choice(int field) {
+        return (Field.Choice) variant.fields().get(field).reply();
+    }
+
+    private static String option(int field, int index) {
+        return String.valueOf(100 * (field + 1) + index);
+    }
+
+    private static String blank(int field) {
+        return "field" + (field + 1);
+    }
+}
