@@ -1,12 +1,12 @@
 package org.ztutor.engine.print;
 
-import org.ztutor.engine.expr.Expr;
-import java.util.Optional;
-import org.ztutor.engine.expr.Trees;
 import ch.obermuhlner.math.big.BigComplex;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Optional;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.algebra.Numeric;
 import org.ztutor.engine.internal.algebra.Scalar;
 import org.ztutor.engine.internal.evaluate.Evaluate;
@@ -38,6 +38,8 @@ public record NumericValue(BigDecimal real, BigDecimal imaginary) {
     }
 
     private static BigDecimal rounded(BigDecimal value) {
-        return value.setScale(PLACES, RoundingMode.HALF_EVEN).round(new MathContext(20)).stripTrailingZeros();
+        return value.setScale(PLACES, RoundingMode.HALF_EVEN)
+                .round(new MathContext(20))
+                .stripTrailingZeros();
     }
 }

@@ -1,6 +1,5 @@
 package org.ztutor.output.internal.ink;
 
-import java.util.List;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -12,6 +11,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -34,8 +34,9 @@ public final class PngInk {
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         drawing.marks()
-                .forEach(mark ->
-                        paint(graphics, mark.placed(MARGIN, MARGIN + drawing.height(), 1).placed(0, 0, pixelsPerEm)));
+                .forEach(mark -> paint(
+                        graphics,
+                        mark.placed(MARGIN, MARGIN + drawing.height(), 1).placed(0, 0, pixelsPerEm)));
         graphics.dispose();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
@@ -49,7 +50,8 @@ public final class PngInk {
     private static void paint(Graphics2D graphics, Mark mark) {
         graphics.setColor(Color.BLACK);
         if (mark instanceof Mark.Letter letter) {
-            graphics.fill(letter.glyph().shape(new AffineTransform(letter.size(), 0, 0, letter.size(), letter.x(), letter.y())));
+            graphics.fill(letter.glyph()
+                    .shape(new AffineTransform(letter.size(), 0, 0, letter.size(), letter.x(), letter.y())));
         } else if (mark instanceof Mark.Rule rule) {
             graphics.fill(new Rectangle2D.Double(rule.x(), rule.y(), rule.width(), rule.height()));
         } else if (mark instanceof Mark.Path path) {
@@ -62,8 +64,10 @@ public final class PngInk {
     }
 
     private static BasicStroke stroke(Pen pen, double scale) {
-        float[] dashes = pen.dash() > 0 ? new float[] {(float) (pen.dash() * scale), (float) (pen.gap() * scale)} : null;
-        return new BasicStroke((float) (pen.width() * scale), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0);
+        float[] dashes =
+                pen.dash() > 0 ? new float[] {(float) (pen.dash() * scale), (float) (pen.gap() * scale)} : null;
+        return new BasicStroke(
+                (float) (pen.width() * scale), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0);
     }
 
     private static Path2D shape(Outline outline) {

@@ -1,8 +1,8 @@
 package org.ztutor.output.internal.platform;
 
-import java.util.List;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 
 /**
  * One thing that a student enters.
@@ -23,12 +23,13 @@ record Field(String key, String label, Reply reply, String probes) {
     record Amount(BigDecimal value, boolean angle) implements Reply {
         private static final BigDecimal SHARE = new BigDecimal("0.005");
         private static final BigDecimal OF_WHOLE = new BigDecimal("0.25");
-private static final BigDecimal OF_ZERO = new BigDecimal("0.001");
+        private static final BigDecimal OF_ZERO = new BigDecimal("0.001");
         private static final BigDecimal TURN = BigDecimal.valueOf(360);
 
         /** Half a per cent allows for rounding on the way, but never takes one whole number for the next. */
         BigDecimal tolerance() {
-            BigDecimal share = value.abs().multiply(SHARE).round(new MathContext(2)).stripTrailingZeros();
+            BigDecimal share =
+                    value.abs().multiply(SHARE).round(new MathContext(2)).stripTrailingZeros();
             return value.signum() == 0 ? OF_ZERO : isWhole() ? share.min(OF_WHOLE) : share;
         }
 

@@ -1,24 +1,23 @@
 package org.ztutor.output.internal.platform;
 
-import org.ztutor.engine.step.Answer;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.expr.Exprs;
-import org.ztutor.engine.step.Line;
 import java.util.List;
 import java.util.Map;
-import org.ztutor.engine.print.NumericValue;
 import java.util.Optional;
-import org.ztutor.engine.print.Printer;
-import org.ztutor.engine.step.Relation;
 import java.util.Set;
-import org.ztutor.engine.Solution;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ztutor.engine.Solution;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.print.NumericValue;
+import org.ztutor.engine.print.Printer;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Value;
-import java.math.BigDecimal;
 import org.ztutor.templates.Templates;
 
 /**
@@ -52,7 +51,7 @@ final class Fields {
         this.templates = templates;
         this.latex = latex.inline();
         solution.answers().stream().filter(Answer::asked).forEach(this::answer);
-}
+    }
 
     /** What to tell the student before the fields, in HTML. */
     List<String> notes() {
@@ -74,7 +73,9 @@ final class Fields {
         } else if (value instanceof Value.Formula formula) {
             boolean function = Trees.symbols(formula.expr()).stream().anyMatch(Point.VARIABLES::contains);
             numbers(spot, formula.expr(), function ? 2 : 1, function ? answer.name() : "");
-NumericValue.of(formula.expr()).filter(number -> number.imaginary().signum() > 0).ifPresent(number -> notes.add(PlatformSetter.words(word("pair"))));
+            NumericValue.of(formula.expr())
+                    .filter(number -> number.imaginary().signum() > 0)
+                    .ifPresent(number -> notes.add(PlatformSetter.words(word("pair"))));
         } else if (value instanceof Value.Equation equation) {
             equation(answer.name(), equation);
         } else if (value instanceof Value.Ordered list && answer.label() instanceof Expr.Tuple names) {
@@ -90,8 +91,11 @@ NumericValue.of(formula.expr()).filter(number -> number.imaginary().signum() > 0
         } else if (value instanceof Value.Sequence sequence) {
             Expr n = Exprs.integer(SAMPLE_OF_A_MATRIX);
             numbers(
-                    new Spot(spot.key(), spot.label() + at(Map.of(sequence.index().name(), n))),
-                    Trees.substitute(Trees.unnamed(sequence.expr()), sequence.index().name(), n),
+                    new Spot(
+                            spot.key(),
+                            spot.label() + at(Map.of(sequence.index().name(), n))),
+                    Trees.substitute(
+                            Trees.unnamed(sequence.expr()), sequence.index().name(), n),
                     1,
                     "");
         } else if (value instanceof Value.Matrix matrix) {
@@ -132,7 +136,11 @@ NumericValue.of(formula.expr()).filter(number -> number.imaginary().signum() > 0
                         .map(Answer::name)
                         .findFirst()
                         .orElse(name);
-                numbers(new Spot(name + i, set(new Expr.Apply(first.name(), Exprs.integer(i)))), formula.expr(), 1, samples);
+                numbers(
+                        new Spot(name + i, set(new Expr.Apply(first.name(), Exprs.integer(i)))),
+                        formula.expr(),
+                        1,
+                        samples);
             } else if (names.size() == items.size() && !names.contains(Expr.Constant.ELLIPSIS)) {
                 value(new Spot(name + i, set(names.get(i))), items.get(i));
             } else {
@@ -148,7 +156,9 @@ NumericValue.of(formula.expr()).filter(number -> number.imaginary().signum() > 0
         }
         for (int i = 0; i < rows.size(); i++) {
             for (int j = 0; j < rows.get(i).size(); j++) {
-                value(spot.then(word("row") + " " + (i + 1)).then(word("column") + " " + (j + 1)), rows.get(i).get(j));
+                value(
+                        spot.then(word("row") + " " + (i + 1)).then(word("column") + " " + (j + 1)),
+                        rows.get(i).get(j));
             }
         }
     }
@@ -176,7 +186,9 @@ NumericValue.of(formula.expr()).filter(number -> number.imaginary().signum() > 0
         return exprs.stream()
                 .sorted(Comparator.comparing(
                         (Expr expr) -> point.get().value(expr).orElseThrow(),
-                        Comparator.comparing(NumericValue::real).thenComparing(NumericValue::imaginary).reversed()))
+                        Comparator.comparing(NumericValue::real)
+                                .thenComparing(NumericValue::imaginary)
+                                .reversed()))
                 .<Value>map(expr -> new Value.Formula(Trees.substitute(Trees.unnamed(expr), values)))
                 .toList();
     }
@@ -213,8 +225,11 @@ NumericValue.of(formula.expr()).filter(number -> number.imaginary().signum() > 0
     private boolean isRewriting(Expr answer) {
         return Trees.symbols(answer).stream().anyMatch(Point.VARIABLES::contains)
                 && solution.statement().lines().stream().map(Line::last).anyMatch(given -> {
-                    List<Point> points = Point.of(List.of(answer, given)).limit(3).toList();
-                    return !points.isEmpty() && points.stream().allMatch(point -> point.value(answer).equals(point.value(given)));
+                    List<Point> points =
+                            Point.of(List.of(answer, given)).limit(3).toList();
+                    return !points.isEmpty()
+                            && points.stream()
+                                    .allMatch(point -> point.value(answer).equals(point.value(given)));
                 });
     }
 
@@ -223,7 +238,10 @@ NumericValue.of(formula.expr()).filter(number -> number.imaginary().signum() > 0
             add(spot, new Field.NoAmount(word(word)), "");
         } else if (word.matches("[01]+")) {
             for (int i = 0; i < word.length(); i++) {
-                add(spot.then(word("bit") + " " + (i + 1)), new Field.Choice(List.of("0", "1"), word.charAt(i) - '0'), "");
+                add(
+                        spot.then(word("bit") + " " + (i + 1)),
+                        new Field.Choice(List.of("0", "1"), word.charAt(i) - '0'),
+                        "");
             }
             notes.add(PlatformSetter.words(word("bits")));
         } else if (VERDICTS.contains(word)) {
@@ -243,7 +261,8 @@ NumericValue.of(formula.expr()).filter(number -> number.imaginary().signum() > 0
             return;
         }
         boolean angle = unit.equals("°");
-        String measured = unit.isEmpty() ? "" : PlatformSetter.words(" " + word("in") + " " + (angle ? word("degrees") : unit));
+        String measured =
+                unit.isEmpty() ? "" : PlatformSetter.words(" " + word("in") + " " + (angle ? word("degrees") : unit));
         List<Point> found = Point.of(List.of(bare)).limit(points).toList();
         for (Point point : found) {
             Spot here = new Spot(spot.key() + " " + found.indexOf(point), spot.label() + at(point.values()) + measured);
@@ -258,7 +277,9 @@ NumericValue.of(formula.expr()).filter(number -> number.imaginary().signum() > 0
     }
 
     private void add(Spot spot, Field.Reply reply, String probes) {
-        if (fields.stream().noneMatch(field -> field.label().equals(spot.label()) && field.reply().equals(reply))) {
+        if (fields.stream()
+                .noneMatch(field ->
+                        field.label().equals(spot.label()) && field.reply().equals(reply))) {
             fields.add(new Field(spot.key(), spot.label(), reply, probes));
         }
     }
@@ -267,7 +288,8 @@ NumericValue.of(formula.expr()).filter(number -> number.imaginary().signum() > 0
         return values.isEmpty()
                 ? ""
                 : values.entrySet().stream()
-                        .map(value -> PlatformSetter.maths(latex.print(Line.equal(Exprs.symbol(value.getKey()), value.getValue()))))
+                        .map(value -> PlatformSetter.maths(
+                                latex.print(Line.equal(Exprs.symbol(value.getKey()), value.getValue()))))
                         .collect(Collectors.joining(", ", " " + PlatformSetter.words(word("at")) + " ", ""));
     }
 

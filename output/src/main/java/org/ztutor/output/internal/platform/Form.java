@@ -1,12 +1,13 @@
 package org.ztutor.output.internal.platform;
 
 import java.util.ArrayList;
-import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.expr.Exprs;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
+
 /**
  * An answer with its constants replaced by letters. It is the way to ask for an equation, and for a rewriting of what is
  * given, whose values a student could have without any work.
@@ -45,16 +46,17 @@ final class Form {
         } else if (expr instanceof Expr.Negation negation) {
             return blank(negation.operand(), Exprs.negate(factor));
         } else if (expr instanceof Expr.Sum sum) {
-            return Exprs.sum(sum.terms().stream().map(term -> blank(term, factor)).toList());
+            return Exprs.sum(
+                    sum.terms().stream().map(term -> blank(term, factor)).toList());
         } else if (expr instanceof Expr.Quotient quotient) {
             return varies(quotient.denominator())
                     ? Exprs.over(blank(quotient.numerator(), factor), quotient.denominator())
                     : blank(quotient.numerator(), Exprs.over(factor, quotient.denominator()));
         } else if (expr instanceof Expr.Product product) {
             List<Expr> varying = product.factors().stream().filter(this::varies).toList();
-            Expr all = Exprs.product(Stream.concat(
-                            Stream.of(factor), product.factors().stream().filter(each -> !varies(each)))
-                    .toList());
+            Expr all = Exprs.product(
+                    Stream.concat(Stream.of(factor), product.factors().stream().filter(each -> !varies(each)))
+                            .toList());
             return varying.size() == 1
                     ? blank(varying.get(0), all)
                     : Exprs.product(constant(all), Exprs.product(varying));

@@ -1,17 +1,16 @@
 package org.ztutor.output.internal.platform;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.Set;
-import java.util.TreeSet;
-import java.math.BigDecimal;
 import java.util.SortedSet;
-import java.util.function.IntPredicate;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ztutor.output.internal.publish.Checksum;
 
 /** Offers numbers as choices. The wrong options are the answers of other variants, so none stands out. */
@@ -31,7 +30,8 @@ final class Menus {
             for (int part = 0; part < variant.parts().size(); part++) {
                 for (Field field : variant.parts().get(part).fields()) {
                     if (field.reply() instanceof Field.Amount amount) {
-                        seen.computeIfAbsent(part + " " + field.key(), key -> new TreeSet<>()).add(amount.rounded(DIGITS));
+                        seen.computeIfAbsent(part + " " + field.key(), key -> new TreeSet<>())
+                                .add(amount.rounded(DIGITS));
                     }
                 }
             }
@@ -82,7 +82,8 @@ final class Menus {
                 .sorted(Map.Entry.comparingByKey())
                 .forEach(other -> offer(numbers, other.getValue(), angle));
         fill(numbers, Checksum.of(salt).hashCode(), angle);
-        List<String> options = new ArrayList<>(numbers.stream().sorted().map(Menus::print).toList());
+        List<String> options =
+                new ArrayList<>(numbers.stream().sorted().map(Menus::print).toList());
         options.addAll(withNoAmounts ? noAmounts : List.of());
         String right = field.reply() instanceof Field.NoAmount word ? word.word() : print(numbers.get(0));
         return field.with(new Field.Choice(options, options.indexOf(right)));
@@ -103,7 +104,10 @@ final class Menus {
         if (numbers.size() < NUMBERS
                 && numbers.stream().noneMatch(number -> {
                     BigDecimal gap = number.subtract(candidate).abs();
-                    return (angle ? gap.remainder(BigDecimal.valueOf(360)) : gap).movePointRight(2).compareTo(number.abs().add(candidate.abs())) <= 0;
+                    return (angle ? gap.remainder(BigDecimal.valueOf(360)) : gap)
+                                    .movePointRight(2)
+                                    .compareTo(number.abs().add(candidate.abs()))
+                            <= 0;
                 })) {
             numbers.add(candidate);
         }

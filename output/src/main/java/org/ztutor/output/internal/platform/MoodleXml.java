@@ -1,10 +1,5 @@
 package org.ztutor.output.internal.platform;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
 import static org.ztutor.output.internal.platform.Xml.tag;
 
 import java.io.IOException;
@@ -13,7 +8,12 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Writes Moodle XML: a category for each question, holding a cloze question for each variant. */
 public final class MoodleXml {
@@ -26,13 +26,23 @@ public final class MoodleXml {
         out.write(Xml.DECLARATION + "<quiz>\n");
         for (Pools.Pool pool : pools.each("Moodle", "@@PLUGINFILE@@/")) {
             String path = "$course$/top/" + category(pools.exam().cover().title()) + "/" + category(pool.name());
-            out.write(tag("question", "type", "category").of(tag("category").of(tag("text").text(path))).source());
+            out.write(tag("question", "type", "category")
+                    .of(tag("category").of(tag("text").text(path)))
+                    .source());
             List<Variant> variants = pools.menus(pool.variants()).offeredIn(variant -> false);
             for (int i = 0; i < variants.size(); i++) {
                 Variant variant = variants.get(i);
                 List<Integer> weights = weights(variant.parts());
-                String name = String.format(Locale.ROOT, "%s, %s %03d", pool.name(), pools.templates().word("page-variant"), i + 1);
-                String text = variant.text(pools.templates(), field -> gap(weights.get(field), variant.fields().get(field).reply()));
+                String name = String.format(
+                        Locale.ROOT,
+                        "%s, %s %03d",
+                        pool.name(),
+                        pools.templates().word("page-variant"),
+                        i + 1);
+                String text = variant.text(
+                        pools.templates(),
+                        field -> gap(
+                                weights.get(field), variant.fields().get(field).reply()));
                 out.write(tag("question", "type", "cloze")
                         .of(
                                 tag("name").of(tag("text").text(name)),
@@ -47,7 +57,10 @@ public final class MoodleXml {
 
     /** A single slash would open another category. */
     private static String category(String name) {
-        return name.replaceAll("\\s+", " ").replace("/", "//").replaceAll("^/", " /").replaceAll("/$", "/ ");
+        return name.replaceAll("\\s+", " ")
+                .replace("/", "//")
+                .replaceAll("^/", " /")
+                .replaceAll("/$", "/ ");
     }
 
     private static Xml html(String element, String html, Variant variant) {
@@ -63,7 +76,8 @@ public final class MoodleXml {
     private static String gap(int weight, Field.Reply reply) {
         if (reply instanceof Field.Amount amount) {
             return amount.accepted().stream()
-                    .map(value -> "=" + value.toPlainString() + ":" + amount.tolerance().toPlainString())
+                    .map(value -> "=" + value.toPlainString() + ":"
+                            + amount.tolerance().toPlainString())
                     .collect(Collectors.joining("~", "{" + weight + ":NUMERICAL:", "}"));
         }
         Field.Choice choice = (Field.Choice) reply;
@@ -79,7 +93,8 @@ public final class MoodleXml {
                 .filter(tried -> parts.stream().allMatch(part -> {
                     BigDecimal points = part.marks().multiply(BigDecimal.valueOf(tried));
                     return points.signum() == 0
-                            || (points.stripTrailingZeros().scale() <= 0 && points.intValue() >= part.fields().size());
+                            || (points.stripTrailingZeros().scale() <= 0
+                                    && points.intValue() >= part.fields().size());
                 }))
                 .findFirst()
                 .orElseThrow();

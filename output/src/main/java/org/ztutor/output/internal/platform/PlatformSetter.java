@@ -1,13 +1,13 @@
 package org.ztutor.output.internal.platform;
 
-import org.ztutor.engine.step.Block;
-import java.util.stream.Collectors;
-import org.ztutor.engine.step.Line;
 import java.util.List;
-import org.ztutor.engine.print.Printer;
 import java.util.SortedMap;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ztutor.engine.print.Printer;
+import org.ztutor.engine.step.Block;
+import org.ztutor.engine.step.Line;
 import org.ztutor.output.internal.ink.Drawing;
 import org.ztutor.output.internal.ink.PngInk;
 import org.ztutor.output.internal.page.Setter;
@@ -39,9 +39,7 @@ final class PlatformSetter implements Setter {
 
     /** Text that no platform takes for a formula or an answer field. */
     static String words(String text) {
-        return Xml.escape(text)
-                .replaceAll("([\\\\${\\[])", "<span>$1</span>")
-                .replace("\n", "<br>");
+        return Xml.escape(text).replaceAll("([\\\\${\\[])", "<span>$1</span>").replace("\n", "<br>");
     }
 
     static String maths(String tex) {
@@ -80,7 +78,9 @@ final class PlatformSetter implements Setter {
     private static String line(Line line, Printer latex) {
         Stream<String> pieces = line.boxed()
                 ? Stream.of("\\boxed{" + latex.print(line) + "}")
-                : latex.sides(line).stream().map(side -> side.relation().isEmpty() ? side.text() : "{} " + side.relation() + " " + side.text());
+                : latex.sides(line).stream()
+                        .map(side ->
+                                side.relation().isEmpty() ? side.text() : "{} " + side.relation() + " " + side.text());
         Line note = line.note();
         return pieces.map(tex -> maths("\\displaystyle " + tex)).collect(Collectors.joining("<wbr>"))
                 + (note == null ? "" : "&#8195; " + line(note, latex));

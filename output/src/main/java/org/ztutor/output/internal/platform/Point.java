@@ -1,19 +1,19 @@
 package org.ztutor.output.internal.platform;
 
-import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.expr.Exprs;
-import java.util.stream.IntStream;
+import java.math.BigDecimal;
 import java.util.List;
-import org.ztutor.engine.print.NumericValue;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.stream.Stream;
+import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
-import java.math.BigDecimal;
-import java.util.SortedSet;
+import org.ztutor.engine.print.NumericValue;
 
 /** Numbers for the symbols of an answer, at which a platform can compare it as a number. */
 record Point(SortedMap<String, Expr> values) {
@@ -29,7 +29,8 @@ record Point(SortedMap<String, Expr> values) {
         exprs.forEach(expr -> symbols.addAll(Trees.symbols(Trees.unnamed(expr))));
         return IntStream.range(0, symbols.isEmpty() ? 1 : MOST_TRIED)
                 .mapToObj(attempt -> nth(symbols, attempt))
-                .filter(point -> exprs.stream().allMatch(expr -> point.value(expr).isPresent()));
+                .filter(point ->
+                        exprs.stream().allMatch(expr -> point.value(expr).isPresent()));
     }
 
     private static Point nth(SortedSet<String> symbols, int attempt) {
@@ -41,7 +42,8 @@ record Point(SortedMap<String, Expr> values) {
                     symbol,
                     VARIABLES.contains(symbol)
                             ? Exprs.integer(2L + attempt)
-                            : new Expr.Literal(new BigDecimal(PARAMETERS.get((values.size() + shift) % PARAMETERS.size()))));
+                            : new Expr.Literal(
+                                    new BigDecimal(PARAMETERS.get((values.size() + shift) % PARAMETERS.size()))));
         }
         return new Point(values);
     }

@@ -1,14 +1,14 @@
 package org.ztutor.output.internal.platform;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
-import org.ztutor.engine.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Objects;
-import org.ztutor.engine.Problem;
 import java.util.Set;
-import java.math.BigDecimal;
+import java.util.stream.IntStream;
+import org.ztutor.engine.InputException;
+import org.ztutor.engine.Problem;
 import org.ztutor.generator.Exam;
 import org.ztutor.generator.Parallel;
 import org.ztutor.generator.ProblemText;
@@ -52,9 +52,12 @@ public final class Pools {
 
     /** The pools in order. Each is made when it is reached, so that only one is in memory. */
     Iterable<Pool> each(String stage, String imageFolder) {
-        List<List<Question>> questions = IntStream.range(0, exam.answerSpaces().size()).mapToObj(this::distinct).toList();
+        List<List<Question>> questions = IntStream.range(0, exam.answerSpaces().size())
+                .mapToObj(this::distinct)
+                .toList();
         progress.start(stage, questions.stream().mapToInt(List::size).sum());
-        return () -> questions.stream().map(variants -> pool(variants, imageFolder)).iterator();
+        return () ->
+                questions.stream().map(variants -> pool(variants, imageFolder)).iterator();
     }
 
     private List<Question> distinct(int question) {

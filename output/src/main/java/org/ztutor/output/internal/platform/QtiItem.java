@@ -1,11 +1,11 @@
 package org.ztutor.output.internal.platform;
 
-import java.util.stream.IntStream;
-import java.util.List;
 import static org.ztutor.output.internal.platform.Xml.tag;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.ztutor.templates.Templates;
 
 /** One variant as a QTI 1.2 item of a type that Canvas knows: one number, one choice, or several menus. */
@@ -21,12 +21,12 @@ record QtiItem(String id, String title, BigDecimal marks, Variant variant, Templ
             return item(
                     "multiple_dropdowns_question",
                     variant.text(templates, field -> "[" + blank(field) + "]"),
-                    Xml.all(numbers.stream()
-                            .map(field -> tag("response_lid", "ident", "response_" + blank(field))
-                                    .of(tag("material").of(tag("mattext").text(blank(field))), options(field)))),
-                    Xml.all(numbers.stream()
-                            .map(field -> tag("respcondition", "continue", "Yes")
-                                    .of(tag("conditionvar").of(chosen("response_" + blank(field), field)), score("Add", share(field))))));
+                    Xml.all(numbers.stream().map(field -> tag("response_lid", "ident", "response_" + blank(field))
+                            .of(tag("material").of(tag("mattext").text(blank(field))), options(field)))),
+                    Xml.all(numbers.stream().map(field -> tag("respcondition", "continue", "Yes")
+                            .of(
+                                    tag("conditionvar").of(chosen("response_" + blank(field), field)),
+                                    score("Add", share(field))))));
         }
         String text = variant.text(templates, field -> "?");
         if (fields.get(0).reply() instanceof Field.Amount amount) {
@@ -34,7 +34,9 @@ record QtiItem(String id, String title, BigDecimal marks, Variant variant, Templ
                     "numerical_question",
                     text,
                     tag("response_str", "ident", ONLY, "rcardinality", "Single")
-                            .of(tag("render_fib", "fibtype", "Decimal").of(tag("response_label", "ident", "answer1").of())),
+                            .of(tag("render_fib", "fibtype", "Decimal")
+                                    .of(tag("response_label", "ident", "answer1")
+                                            .of())),
                     Xml.all(amount.accepted().stream().map(value -> right(near(value, amount.tolerance())))));
         }
         return item(
@@ -48,22 +50,44 @@ record QtiItem(String id, String title, BigDecimal marks, Variant variant, Templ
         return tag("item", "ident", id, "title", title)
                 .of(
                         tag("itemmetadata")
-                                .of(tag("qtimetadata").of(datum("question_type", type), datum("points_possible", marks.toPlainString()))),
+                                .of(tag("qtimetadata")
+                                        .of(
+                                                datum("question_type", type),
+                                                datum("points_possible", marks.toPlainString()))),
                         tag("presentation").of(material("text/html", text), responses),
                         tag("resprocessing")
                                 .of(
                                         tag("outcomes")
-                                                .of(tag("decvar", "maxvalue", "100", "minvalue", "0", "varname", "SCORE", "vartype", "Decimal").of()),
+                                                .of(tag(
+                                                                "decvar",
+                                                                "maxvalue",
+                                                                "100",
+                                                                "minvalue",
+                                                                "0",
+                                                                "varname",
+                                                                "SCORE",
+                                                                "vartype",
+                                                                "Decimal")
+                                                        .of()),
                                         tag("respcondition", "continue", "Yes")
                                                 .of(
-                                                        tag("conditionvar").of(tag("other").of()),
-                                                        tag("displayfeedback", "feedbacktype", "Response", "linkrefid", FEEDBACK).of()),
+                                                        tag("conditionvar")
+                                                                .of(tag("other").of()),
+                                                        tag(
+                                                                        "displayfeedback",
+                                                                        "feedbacktype",
+                                                                        "Response",
+                                                                        "linkrefid",
+                                                                        FEEDBACK)
+                                                                .of()),
                                         scoring),
-                        tag("itemfeedback", "ident", FEEDBACK).of(tag("flow_mat").of(material("text/html", variant.solution()))));
+                        tag("itemfeedback", "ident", FEEDBACK)
+                                .of(tag("flow_mat").of(material("text/html", variant.solution()))));
     }
 
     static Xml datum(String label, String entry) {
-        return tag("qtimetadatafield").of(tag("fieldlabel").text(label), tag("fieldentry").text(entry));
+        return tag("qtimetadatafield")
+                .of(tag("fieldlabel").text(label), tag("fieldentry").text(entry));
     }
 
     private static Xml material(String type, String text) {
@@ -76,8 +100,10 @@ record QtiItem(String id, String title, BigDecimal marks, Variant variant, Templ
                         tag("varequal", "respident", ONLY).text(value.toPlainString()),
                         tag("and")
                                 .of(
-                                        tag("vargte", "respident", ONLY).text(value.subtract(tolerance).toPlainString()),
-                                        tag("varlte", "respident", ONLY).text(value.add(tolerance).toPlainString())));
+                                        tag("vargte", "respident", ONLY)
+                                                .text(value.subtract(tolerance).toPlainString()),
+                                        tag("varlte", "respident", ONLY)
+                                                .text(value.add(tolerance).toPlainString())));
     }
 
     private static Xml right(Xml condition) {
@@ -99,11 +125,13 @@ record QtiItem(String id, String title, BigDecimal marks, Variant variant, Templ
         List<String> options = choice(field).options();
         return tag("render_choice")
                 .of(Xml.all(IntStream.range(0, options.size())
-                        .mapToObj(i -> tag("response_label", "ident", option(field, i)).of(material("text/plain", options.get(i))))));
+                        .mapToObj(i -> tag("response_label", "ident", option(field, i))
+                                .of(material("text/plain", options.get(i))))));
     }
 
     private Xml chosen(String response, int field) {
-        return tag("varequal", "respident", response).text(option(field, choice(field).right()));
+        return tag("varequal", "respident", response)
+                .text(option(field, choice(field).right()));
     }
 
     private Field.Choice choice(int field) {

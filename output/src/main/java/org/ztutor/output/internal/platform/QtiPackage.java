@@ -1,11 +1,5 @@
 package org.ztutor.output.internal.platform;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.ztutor.engine.expr.Notation;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import static org.ztutor.output.internal.platform.Xml.tag;
 
 import java.io.IOException;
@@ -13,8 +7,14 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.ztutor.engine.expr.Notation;
 import org.ztutor.templates.Prose;
 
 /** Writes a QTI 1.2 quiz for Canvas, in which each question is a group that deals one of its variants. */
@@ -53,11 +53,15 @@ public final class QtiPackage {
 
     private void assessment() throws IOException {
         Xml.Tag root = tag("questestinterop", "xmlns", "http://www.imsglobal.org/xsd/ims_qtiasiv1p2");
-        Xml.Tag assessment = tag("assessment", "ident", id, "title", pools.exam().cover().title());
+        Xml.Tag assessment =
+                tag("assessment", "ident", id, "title", pools.exam().cover().title());
         Xml.Tag all = tag("section", "ident", "root_section");
         entry(quizFile());
-        text(Xml.DECLARATION + root.start() + assessment.start()
-                + tag("qtimetadata").of(QtiItem.datum("cc_maxattempts", "1")).source() + all.start());
+        text(Xml.DECLARATION
+                + root.start()
+                + assessment.start()
+                + tag("qtimetadata").of(QtiItem.datum("cc_maxattempts", "1")).source()
+                + all.start());
         int number = 0;
         for (Pools.Pool pool : pools.each("QTI", "%24IMS-CC-FILEBASE%24/" + IMAGES)) {
             group(pool, id + "_q" + ++number);
@@ -73,13 +77,18 @@ public final class QtiPackage {
                         .of(tag("selection")
                                 .of(
                                         tag("selection_number").text("1"),
-                                        tag("selection_extension").of(tag("points_per_item").text(pool.marks().toPlainString()))))
+                                        tag("selection_extension")
+                                                .of(tag("points_per_item")
+                                                        .text(pool.marks().toPlainString()))))
                         .source());
-        List<Variant> variants = pools.menus(pool.variants().stream().map(QtiPackage::fewestFields).toList())
+        List<Variant> variants = pools.menus(
+                        pool.variants().stream().map(QtiPackage::fewestFields).toList())
                 .offeredIn(variant -> variant.fields().size() > 1);
         for (int i = 0; i < variants.size(); i++) {
             images.putAll(variants.get(i).images());
-            text(new QtiItem(group + "_v" + (i + 1), pool.name(), pool.marks(), variants.get(i), pools.templates()).xml().source());
+            text(new QtiItem(group + "_v" + (i + 1), pool.name(), pool.marks(), variants.get(i), pools.templates())
+                    .xml()
+                    .source());
         }
         text(section.end());
     }
@@ -89,7 +98,11 @@ public final class QtiPackage {
         return variant.with(variant.parts().stream()
                 .map(part -> {
                     Map<String, Field> telling = new HashMap<>();
-                    part.fields().forEach(field -> telling.merge(field.probes(), field, (earlier, later) -> tells(later) || !tells(earlier) ? later : earlier));
+                    part.fields()
+                            .forEach(field -> telling.merge(
+                                    field.probes(),
+                                    field,
+                                    (earlier, later) -> tells(later) || !tells(earlier) ? later : earlier));
                     return part.with(part.fields().stream()
                             .filter(field -> field.probes().isEmpty() || field.equals(telling.get(field.probes())))
                             .toList());
@@ -99,12 +112,15 @@ public final class QtiPackage {
 
     /** Zero can be guessed, and Canvas keeps only four decimal places. */
     private static boolean tells(Field field) {
-        return field.reply() instanceof Field.Amount amount && amount.value().abs().compareTo(SMALLEST_TELLING) >= 0;
+        return field.reply() instanceof Field.Amount amount
+                && amount.value().abs().compareTo(SMALLEST_TELLING) >= 0;
     }
 
     private Xml meta() {
         String instructions = new PlatformSetter("")
-                .prose(Prose.typed(pools.exam().cover().instructions()), pools.templates().wording(Notation.FRACTIONS))
+                .prose(
+                        Prose.typed(pools.exam().cover().instructions()),
+                        pools.templates().wording(Notation.FRACTIONS))
                 .source();
         return tag("quiz", "identifier", id, "xmlns", "http://canvas.instructure.com/xsd/cccv1p0")
                 .of(
@@ -120,19 +136,36 @@ public final class QtiPackage {
 
     private Xml manifest() {
         Xml quiz = tag("resource", "identifier", id, "type", "imsqti_xmlv1p2")
-                .of(file(quizFile()), tag("dependency", "identifierref", id + "_meta").of());
-        Xml meta = resource(id + "_meta", "associatedcontent/imscc_xmlv1p1/learning-application-resource", metaFile());
-        return tag("manifest", "identifier", id + "_manifest", "xmlns", "http://www.imsglobal.org/xsd/imsccv1p1/imscp_v1p1")
                 .of(
-                        tag("metadata").of(tag("schema").text("IMS Content"), tag("schemaversion").text("1.1.3")),
+                        file(quizFile()),
+                        tag("dependency", "identifierref", id + "_meta").of());
+        Xml meta = resource(id + "_meta", "associatedcontent/imscc_xmlv1p1/learning-application-resource", metaFile());
+        return tag(
+                        "manifest",
+                        "identifier",
+                        id + "_manifest",
+                        "xmlns",
+                        "http://www.imsglobal.org/xsd/imsccv1p1/imscp_v1p1")
+                .of(
+                        tag("metadata")
+                                .of(
+                                        tag("schema").text("IMS Content"),
+                                        tag("schemaversion").text("1.1.3")),
                         tag("organizations").of(),
                         tag("resources")
-                                .of(quiz, meta, Xml.all(images.keySet().stream()
-                                        .map(name -> resource("image_" + name.replace(".png", ""), "webcontent", IMAGES + name)))));
+                                .of(
+                                        quiz,
+                                        meta,
+                                        Xml.all(images.keySet().stream()
+                                                .map(name -> resource(
+                                                        "image_" + name.replace(".png", ""),
+                                                        "webcontent",
+                                                        IMAGES + name)))));
     }
 
     private static Xml resource(String identifier, String type, String path) {
-        return tag("resource", "identifier", identifier, "type", type, "href", path).of(file(path));
+        return tag("resource", "identifier", identifier, "type", type, "href", path)
+                .of(file(path));
     }
 
     private static Xml file(String path) {

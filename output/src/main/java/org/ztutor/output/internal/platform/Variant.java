@@ -1,14 +1,14 @@
 package org.ztutor.output.internal.platform;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.ztutor.engine.InputException;
 import java.util.List;
 import java.util.Objects;
-import org.ztutor.engine.Solution;
 import java.util.SortedMap;
-import java.math.BigDecimal;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.ztutor.engine.InputException;
+import org.ztutor.engine.Solution;
 import org.ztutor.output.internal.page.Composer;
 import org.ztutor.output.internal.page.Page;
 import org.ztutor.templates.Document;
@@ -35,7 +35,8 @@ record Variant(String shared, List<Part> parts, String solution, SortedMap<Strin
     /** @throws InputException if a part has no answer that a field can hold */
     static Variant of(Item.Solved item, Templates templates, Options options, String imageFolder) {
         PlatformSetter setter = new PlatformSetter(imageFolder);
-        Page.Task task = Composer.compose(new Document(Heading.NONE, View.KEY, List.of(item)), templates, options, setter)
+        Page.Task task = Composer.compose(
+                        new Document(Heading.NONE, View.KEY, List.of(item)), templates, options, setter)
                 .tasks()
                 .get(0);
         boolean whole = task.parts().isEmpty();
@@ -44,16 +45,22 @@ record Variant(String shared, List<Part> parts, String solution, SortedMap<Strin
         for (Solution leaf : whole ? List.of(item.solution()) : item.solution().parts()) {
             Page.Task own = whole ? task : task.parts().get(parts.size());
             String label = whole ? "" : "<strong>" + PlatformSetter.words(own.label()) + "</strong> ";
-            Fields fields = new Fields(leaf, templates, templates.wording(leaf.notation().asking(options.digits())).latexPrinter());
+            Fields fields = new Fields(
+                    leaf,
+                    templates,
+                    templates.wording(leaf.notation().asking(options.digits())).latexPrinter());
             if (fields.fields().isEmpty()) {
-                throw new InputException((whole ? "it" : "part " + own.label())
-                        + " has no answer that a number or a choice can hold; leave it out of an exam for moodle or qti");
+                throw new InputException(
+                        (whole ? "it" : "part " + own.label())
+                                + " has no answer that a number or a choice can hold; leave it out of an exam for moodle or qti");
             }
             parts.add(new Part(
-                    statement(label, own) + fields.notes().stream().map(Variant::paragraph).collect(Collectors.joining()),
+                    statement(label, own)
+                            + fields.notes().stream().map(Variant::paragraph).collect(Collectors.joining()),
                     Objects.requireNonNullElse(leaf.problem().marks(), BigDecimal.ONE),
                     fields.fields()));
-            solution.append(paragraph(label + "<strong>" + PlatformSetter.words(templates.word("page-answer")) + "</strong>"))
+            solution.append(paragraph(
+                            label + "<strong>" + PlatformSetter.words(templates.word("page-answer")) + "</strong>"))
                     .append(joined(own.answers()));
             own.steps().forEach(step -> solution.append(step(step)));
         }
@@ -79,7 +86,8 @@ record Variant(String shared, List<Part> parts, String solution, SortedMap<Strin
         for (Part part : parts) {
             html.append(part.statement());
             for (Field field : part.fields()) {
-                html.append(PlatformSetter.displayed(field.label() + ": " + gap.apply(number++)).source());
+                html.append(PlatformSetter.displayed(field.label() + ": " + gap.apply(number++))
+                        .source());
             }
         }
         if (fields().stream().anyMatch(field -> field.reply() instanceof Field.Amount)) {
@@ -89,14 +97,17 @@ record Variant(String shared, List<Part> parts, String solution, SortedMap<Strin
     }
 
     private static String statement(String label, Page.Task task) {
-        return paragraph(label + task.text().source()) + joined(task.givens()) + paragraph(task.after().source());
+        return paragraph(label + task.text().source())
+                + joined(task.givens())
+                + paragraph(task.after().source());
     }
 
     private static String step(Page.Move move) {
         String style = move.level() == 1 ? "strong" : "em";
         String title = move.title().source();
         String below = move.steps().stream().map(Variant::step).collect(Collectors.joining());
-        return paragraph("<" + style + ">" + move.number() + ". " + title + (title.matches(".*[.?!]") ? "" : ".") + "</" + style + "> " + move.text().source())
+        return paragraph("<" + style + ">" + move.number() + ". " + title + (title.matches(".*[.?!]") ? "" : ".") + "</"
+                        + style + "> " + move.text().source())
                 + joined(move.blocks())
                 + (below.isEmpty() ? "" : "<div style=\"margin-left:1.5em\">" + below + "</div>")
                 + paragraph(move.after().source())

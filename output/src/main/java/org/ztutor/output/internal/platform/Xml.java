@@ -1,8 +1,9 @@
 package org.ztutor.output.internal.platform;
 
-import java.util.stream.Collectors;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** Builds XML from elements, which escape whatever text they are given. */
 record Xml(String source) {
     static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
@@ -12,7 +13,11 @@ record Xml(String source) {
     static Tag tag(String name, String... attributes) {
         StringBuilder start = new StringBuilder("<").append(name);
         for (int i = 0; i < attributes.length; i += 2) {
-            start.append(' ').append(attributes[i]).append("=\"").append(escape(attributes[i + 1])).append('"');
+            start.append(' ')
+                    .append(attributes[i])
+                    .append("=\"")
+                    .append(escape(attributes[i + 1]))
+                    .append('"');
         }
         return new Tag(start.append('>').toString(), "</" + name + ">\n");
     }

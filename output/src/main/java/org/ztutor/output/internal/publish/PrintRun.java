@@ -1,20 +1,20 @@
 package org.ztutor.output.internal.publish;
 
-import org.ztutor.output.internal.platform.MoodleXml;
-import org.ztutor.output.internal.platform.Pools;
-import org.ztutor.output.internal.platform.QtiPackage;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.ztutor.bank.Cover;
 import org.ztutor.bank.Place;
@@ -26,7 +26,11 @@ import org.ztutor.generator.Question;
 import org.ztutor.generator.Student;
 import org.ztutor.output.ExamFormat;
 import org.ztutor.output.Format;
+import org.ztutor.output.PdfBinder;
 import org.ztutor.output.Renderer;
+import org.ztutor.output.internal.platform.MoodleXml;
+import org.ztutor.output.internal.platform.Pools;
+import org.ztutor.output.internal.platform.QtiPackage;
 import org.ztutor.templates.Options;
 import org.ztutor.templates.Templates;
 import org.ztutor.templates.View;
@@ -63,7 +67,7 @@ public final class PrintRun {
         }
     }
 
-    private record Printed(Student student, JsonNode variant, String row) {}
+    private record Printed(Student student, JsonNode variant, String row, Map<Stack, byte[]> pdfs) {}
 
     public PrintRun(Exam exam, Options style, Set<ExamFormat> formats, Staging staging, Progress progress) {
         this.exam = exam;
@@ -132,7 +136,7 @@ public final class PrintRun {
                 renderer.checkName(student.name(), format);
                 renderer.checkName(student.id(), format);
             } catch (InputException fault) {
-                students.add(student.name() + (student.hasOwnId() ? " (" + student.id() + ")" : ""));
+                students.add(label(student));
                 cause = students.size() == 1 ? String.valueOf(fault.getMessage()) : cause;
             }
         }
@@ -158,7 +162,10 @@ public final class PrintRun {
         }
         staging.put(Manifest.NAME, json -> {
             ManifestWriter manifest = new ManifestWriter(exam, json);
-            staging.put(AnswerTable.NAME, csv -> papers(manifest, csv, recorded));
+            staging.put(AnswerTable.NAME, csv -> {
+                csv.write(table.header(exam.papers().get(0)).getBytes(StandardCharsets.UTF_8));
+                binding(new EnumMap<>(Stack.class), binders -> papers(manifest, csv, binders, recorded));
+            });
             files.putAll(staging.checksums());
             manifest.finish(listed, files);
         });
@@ -166,14 +173,34 @@ public final class PrintRun {
         return files.keySet();
     }
 
-    private void papers(ManifestWriter manifest, OutputStream csv, Map<String, String> recorded) throws IOException {
+    /** Opens the joined PDF of each stack in turn, does the work, and closes them all. */
+    private void binding(Map<Stack, PdfBinder> open, Consumer<Map<Stack, PdfBinder>> work) {
+        if (!formats.contains(ExamFormat.PDF) || open.size() == Stack.values().length) {
+            work.accept(open);
+            return;
+        }
+        Stack stack = Stack.values()[open.size()];
+        staging.put(stack.joined(), out -> {
+            // Papers and keys are handed out one by one, so none may start on the back of another.
+            try (PdfBinder binder = new PdfBinder(out, stack != Stack.ANSWERS)) {
+                open.put(stack, binder);
+                binding(open, work);
+            }
+        });
+    }
+
+    private void papers(
+            ManifestWriter manifest, OutputStream csv, Map<Stack, PdfBinder> binders, Map<String, String> recorded) {
         List<String> changed = new ArrayList<>();
-        csv.write(table.header(exam.papers().get(0)).getBytes(StandardCharsets.UTF_8));
         progress.start("Writing", exam.papers().size());
         Parallel.stream(exam.papers(), this::print, printed -> {
             try {
                 manifest.add(printed.variant());
                 csv.write(printed.row().getBytes(StandardCharsets.UTF_8));
+                for (Map.Entry<Stack, PdfBinder> binder : binders.entrySet()) {
+                    binder.getValue()
+                            .add(Objects.requireNonNull(printed.pdfs().get(binder.getKey())), label(printed.student()));
+                }
             } catch (IOException failure) {
                 throw new UncheckedIOException(failure);
             }
@@ -192,15 +219,26 @@ public final class PrintRun {
 
     private Printed print(Exam.Paper paper) {
         PaperDocument document = PaperDocument.of(exam, paper);
+        Map<Stack, byte[]> pdfs = new EnumMap<>(Stack.class);
         for (Format format : pageFormats) {
             for (Stack stack : Stack.values()) {
                 byte[] bytes = renderer.render(document.as(stack.view), format);
                 staging.put(stack.file(paper.student(), format), out -> out.write(bytes));
+                if (format == Format.PDF) {
+                    pdfs.put(stack, bytes);
+                }
             }
         }
         return new Printed(
                 paper.student(),
                 ManifestWriter.variant(paper, document.items(), renderer),
-                table.row(paper, document.items()));
+                table.row(paper, document.items()),
+                pdfs);
+    }
+
+    private static String label(Student student) {
+        return student.name().isEmpty()
+                ? student.id()
+                : student.name() + (student.hasOwnId() ? " (" + student.id() + ")" : "");
     }
 }
