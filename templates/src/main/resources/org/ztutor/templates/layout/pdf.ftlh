@@ -73,7 +73,7 @@ html { font-size: ${fontSize}pt }
 <#macro solved task>
 <#assign showOrigin = true>
 <@problemHead task/>
-<@statement task false !task.failure?has_content/>
+<@statement task, false, !task.failure?has_content/>
 <@working task/>
 <#list task.parts as part><@statement part true true/><@working part/></#list>
 </#macro>
