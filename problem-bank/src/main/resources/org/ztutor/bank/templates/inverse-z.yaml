@@ -82,3 +82,92 @@ templates:
     accept:
       - size(samples) <= 60
       - samples[3] * samples[4] * samples[5] != 0
+
+  - id: inverse-z/by-recursion
+    title: The first samples from a difference equation
+    difficulty: 1
+    parameters:
+      a: 1 .. 5
+      b: -5 .. 5 except 0
+      c: -3 .. 3 except 0
+      d: -3 .. 3 except 0
+    require:
+      - at(z^2 + c z + d, -b/a) != 0
+    problem:
+      kind: inverse-z
+      X: (<a>z^2 + <b>z)/(z^2 + <c>z + <d>)
+      method: recursion
+      terms: 5
+    accept:
+      - size(samples) <= 60
+      - samples[2] * samples[3] * samples[4] * samples[5] != 0
+
+  - id: inverse-z/direct-expansion
+    title: No zero at the origin, so every mode starts one sample late
+    difficulty: 2
+    parameters:
+      p: -0.9 .. 0.9 step 0.1 except 0
+      q: -0.9 .. 0.9 step 0.1 except 0
+      a: -5 .. 5 except 0
+      b: -5 .. 5 except 0
+    let:
+      N: expand(a(z - q) + b(z - p))
+    require:
+      - p > q
+      - a + b > 0
+      - coefficient(N, 0) != 0
+    problem:
+      kind: inverse-z
+      X: <N>/((z - <p>)(z - <q>))
+      expand: direct
+
+  - id: inverse-z/negative-powers
+    title: Partial fractions in powers of 1/z
+    difficulty: 2
+    parameters:
+      p: [1, 1/2, 1/3, 1/4, 1/5, -1/4, -1/3]
+      q: [1/2, 1/3, 1/4, 1/5, -1/4, -1/3, -1/2, -1]
+      a: -6 .. 6 except 0
+      b: -6 .. 6 except 0
+    require:
+      - p > q
+      - a + b > 0
+      - a q + b p != 0
+      - simple(a q + b p, 4)
+    problem:
+      kind: inverse-z
+      X: (<a + b> - <a q + b p>z^-1)/((1 - <p>z^-1)(1 - <q>z^-1))
+      expand: negative-powers
+
+  - id: inverse-z/by-convolution
+    title: A product of transforms is a convolution
+    difficulty: 2
+    parameters:
+      p: -0.9 .. 1 step 0.1 except 0
+      q: -0.9 .. 0.9 step 0.1 except 0
+      g: 1 .. 9
+    require:
+      - p > q
+      - short(g p/(p - q), 1)
+    problem:
+      kind: inverse-z
+      X: <g>z^2/((z - <p>)(z - <q>))
+      method: convolution
+
+  - id: inverse-z/impulse-term
+    title: Dividing by z adds a pole, and the sequence an impulse
+    difficulty: 3
+    parameters:
+      p: [1, 0.8, 0.6, 0.5, 0.4, 0.2]
+      q: [0.6, 0.5, 0.4, 0.2, -0.2, -0.4, -0.5, -0.6, -0.8]
+      a: -6 .. 6 except 0
+      b: -6 .. 6 except 0, -a
+    let:
+      N: expand(a p(z - q) + b q(z - p))
+    require:
+      - p > q
+      - p + q != 0
+      - coefficient(N, 1) > 0
+    problem:
+      kind: inverse-z
+      X: <N>/<poly(p, q)>
