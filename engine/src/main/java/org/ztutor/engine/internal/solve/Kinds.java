@@ -7,6 +7,11 @@ import org.ztutor.engine.internal.difference.DifferenceEquationSolver;
 import org.ztutor.engine.internal.fractions.PartialFractionsSolver;
 import org.ztutor.engine.internal.inverse.ConvolutionSolver;
 import org.ztutor.engine.internal.inverse.InverseZSolver;
+import org.ztutor.engine.internal.loops.FrequencyResponseSolver;
+import org.ztutor.engine.internal.loops.MarginsSolver;
+import org.ztutor.engine.internal.loops.NyquistSolver;
+import org.ztutor.engine.internal.loops.RootLocusSolver;
+import org.ztutor.engine.internal.loops.SteadyStateErrorSolver;
 import org.ztutor.engine.internal.sampled.AliasingSolver;
 import org.ztutor.engine.internal.sampled.DiscretizeSolver;
 import org.ztutor.engine.internal.sampled.HoldSolver;
@@ -46,9 +51,13 @@ public final class Kinds {
             PoleMappingSolver.KIND,
             // Stability
             StabilitySolver.KIND,
-            GainRangeSolver.KIND
-
+            GainRangeSolver.KIND,
             // Loop analysis
+            FrequencyResponseSolver.KIND,
+            SteadyStateErrorSolver.KIND,
+            RootLocusSolver.KIND,
+            NyquistSolver.KIND,
+            MarginsSolver.KIND
 
             // State-space models
 

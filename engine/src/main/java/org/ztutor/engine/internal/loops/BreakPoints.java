@@ -1,0 +1,99 @@
+package org.ztutor.engine.internal.loops;
+
+import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.minus;
+import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.term;
+import static org.ztutor.engine.expr.Exprs.word;
+import static org.ztutor.engine.internal.working.Letters.Z;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.algebra.Factored;
+import org.ztutor.engine.internal.algebra.Poly;
+import org.ztutor.engine.internal.algebra.Root;
+import org.ztutor.engine.internal.algebra.Scalar;
+import org.ztutor.engine.internal.stability.Poles;
+import org.ztutor.engine.internal.working.Tidy;
+import org.ztutor.engine.internal.working.Worked;
+import org.ztutor.engine.print.Answers;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Step;
+import org.ztutor.engine.step.Value;
+
+/** Where branches of a root locus meet. */
+final class BreakPoints {
+    private BreakPoints() {}
+
+    /** The meeting points with a positive gain; of a complex pair, the upper one. */
+    static Worked<List<LocusPoint>> of(Locus locus) {
+        Poly a = locus.function().bottom();
+        Poly b = locus.function().top();
+        Poly equation = a.derivative().times(b).minus(a.times(b.derivative()));
+        Expr formula = minus(product(apply("A'", Z), Locus.B), product(Locus.A, apply("B'", Z)));
+        Expr first = product(a.derivative().toExpr(Z), b.toExpr(Z));
+        Expr put = b.degree() < 1
+                ? term(b.toExpr(Z), a.derivative().toExpr(Z))
+                : minus(first, product(a.toExpr(Z), b.derivative().toExpr(Z)));
+        Step.Builder step = Step.of("break-points")
+                .fact("gain", locus.gain())
+                .fact("degree", equation.degree())
+                .show(Line.equal(formula, put, equation.toExpr(Z)));
+        List<LocusPoint> found = new ArrayList<>();
+        if (equation.degree() > 0) {
+            Poles candidates = Poles.of(Factored.of(equation));
+            step.substeps(candidates.steps());
+            for (Root root : candidates.distinct()) {
+                Scalar z = root.value();
+                Optional<Scalar> gain = locus.gainAt(z);
+                boolean meets = gain.filter(value -> value.isReal() && value.signum() > 0)
+                        .isPresent();
+                Line point = Line.condition(Z).eq(Tidy.pair(z));
+                Expr remark = word(
+                        gain.isEmpty()
+                                ? "repeated-zero"
+                                : gain.get().isZero()
+                                        ? "repeated-pole"
+                                        : !meets ? "not-on-the-locus" : sort(root, equation));
+                step.show(
+                        gain.isEmpty() || gain.get().isZero()
+                                ? point.noting(remark)
+                                : locus.gainLine(z.approximate()).noting(remark));
+                if (meets) {
+                    found.add(new LocusPoint(z, gain.orElseThrow()));
+                }
+            }
+        }
+        found.sort((p, q) -> p.gain().compare(q.gain()));
+        Answer answer = answer(found);
+        step.fact("found", (int)
+                        found.stream().filter(point -> point.z().isReal()).count())
+                .fact("complex", found.stream().anyMatch(point -> !point.z().isReal()));
+        return new Worked<>(
+                found,
+                List.of(step.show(Answers.lines(answer).get(0).box())
+                        .result(answer)
+                        .build()));
+    }
+
+    static Answer answer(List<LocusPoint> points) {
+        return Answer.of(
+                "break-points",
+                word("break-points"),
+                Value.Unordered.of(Tidy.all(points.stream()
+                        .map(LocusPoint::z)
+                        .filter(Scalar::isReal)
+                        .toList())));
+    }
+
+    /** dK/dz is minus the equation over B², so where the equation rises the gain has a maximum. */
+    private static String sort(Root root, Poly equation) {
+        if (!root.value().isReal() || root.multiplicity() > 1) {
+            return "branches-meet";
+        }
+        return equation.derivative().at(root.value()).signum() > 0 ? "breakaway" : "break-in";
+    }
+}

@@ -1,0 +1,170 @@
+package org.ztutor.engine.internal.loops;
+
+import static org.ztutor.engine.expr.Exprs.ONE;
+import static org.ztutor.engine.expr.Exprs.ZERO;
+import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.list;
+import static org.ztutor.engine.expr.Exprs.named;
+import static org.ztutor.engine.expr.Exprs.negate;
+import static org.ztutor.engine.expr.Exprs.over;
+import static org.ztutor.engine.expr.Exprs.power;
+import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.sum;
+import static org.ztutor.engine.expr.Exprs.term;
+import static org.ztutor.engine.expr.Exprs.word;
+import static org.ztutor.engine.internal.working.Letters.Z;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.algebra.Factored;
+import org.ztutor.engine.internal.algebra.Poly;
+import org.ztutor.engine.internal.algebra.Rational;
+import org.ztutor.engine.internal.algebra.Scalar;
+import org.ztutor.engine.internal.sampled.Frequency;
+import org.ztutor.engine.internal.stability.Intervals;
+import org.ztutor.engine.internal.stability.Poles;
+import org.ztutor.engine.internal.verify.Verifier;
+import org.ztutor.engine.internal.working.Tidy;
+import org.ztutor.engine.internal.working.Worked;
+import org.ztutor.engine.print.Answers;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Block;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Relation;
+import org.ztutor.engine.step.Step;
+import org.ztutor.engine.step.Value;
+
+/** Where a root locus meets the unit circle. */
+final class CriticalGains {
+    private CriticalGains() {}
+
+    /** The meeting points with a positive gain, by rising gain; of a complex pair, the upper one. */
+    static Worked<List<LocusPoint>> of(Locus locus) {
+        CircleResponse response = new CircleResponse(locus.function(), Rational.ONE);
+        Worked<List<Crossing>> real = Crossings.realBetweenTheEnds(response);
+        List<Crossing> crossings = real.value().stream()
+                .filter(Crossing::isNegative)
+                .sorted((a, b) -> a.criticalGain().compare(b.criticalGain()))
+                .toList();
+        List<Crossing> pairs =
+                crossings.stream().filter(crossing -> crossing.at().isBetween()).toList();
+        Step.Builder step = Step.of("circle-crossings")
+                .fact("gain", locus.gain())
+                .fact("found", crossings.size())
+                .fact("along", response.isAlwaysReal())
+                .substep(atTheEnds(locus));
+        int order = locus.function().denominator().degree();
+        if (order == 2 && !response.isAlwaysReal()) {
+            step.substep(byProductOfRoots(locus, pairs));
+        } else if (order > 2) {
+            Step.Builder pair = Step.of("pair-by-w-plane")
+                    .fact("gain", locus.gain())
+                    .fact("found", pairs.size())
+                    .substep(WPlane.transform(response, false))
+                    .substep(WPlane.split(response))
+                    .substeps(real.steps());
+            for (Crossing crossing : pairs) {
+                Line line = Line.equal(
+                        named(locus.gain(), crossing.criticalGain().toExpr()),
+                        negate(over(ONE, WPlane.labelAt(crossing.at()))),
+                        negate(over(ONE, crossing.value().approximate().toExpr())));
+                pair.show(Tidy.endingIn(line, crossing.criticalGain()));
+            }
+            step.substep(pair.build());
+        }
+        List<LocusPoint> points = crossings.stream()
+                .map(crossing -> new LocusPoint(crossing.at().z(), crossing.criticalGain()))
+                .toList();
+        if (!points.isEmpty()) {
+            List<List<Expr>> rows = crossings.stream()
+                    .map(crossing -> List.of(
+                            crossing.criticalGain().toExpr(),
+                            Tidy.pair(crossing.at().z()),
+                            Frequency.inDegrees(crossing.at().angle())))
+                    .toList();
+            step.show(new Block.Table(List.of(locus.gain(), Z, CirclePoint.THETA), rows, false, 0));
+        }
+        return new Worked<>(
+                points,
+                List.of(step.show(Answers.lines(answer(points)).get(0).box())
+                        .result(answer(points))
+                        .build()));
+    }
+
+    static List<Scalar> gains(List<LocusPoint> points) {
+        return Intervals.sorted(points.stream().map(LocusPoint::gain).toList());
+    }
+
+    static Answer answer(List<LocusPoint> points) {
+        return Answer.of("critical-gains", word("critical-gains"), Value.Unordered.of(Tidy.all(gains(points))));
+    }
+
+    private static Step atTheEnds(Locus locus) {
+        Step.Builder step = Step.of("crossing-on-the-axis").fact("gain", locus.gain());
+        for (Scalar z : List.of(Scalar.of(1), Scalar.of(-1))) {
+            step.show(locus.gainAt(z)
+                    .map(gain -> locus.gainLine(z)
+                            .noting(word(
+                                    gain.signum() > 0
+                                            ? "a-crossing"
+                                            : gain.isZero() ? "branch-starts" : "not-on-the-locus")))
+                    .orElseGet(() -> Line.equal(apply("B", z.toExpr()), ZERO).noting(word("branch-ends"))));
+        }
+        return step.build();
+    }
+
+    /** A complex pair lies on the circle when its product is 1, which for a quadratic is a linear equation. */
+    private static Step byProductOfRoots(Locus locus, List<Crossing> expected) {
+        Poly a = locus.function().bottom();
+        Poly b = locus.function().top();
+        Expr constant = Poly.of(b.coefficient(0), a.coefficient(0)).toExpr(locus.gain());
+        Expr leading = Poly.of(b.coefficient(2), a.coefficient(2)).toExpr(locus.gain());
+        Line line = Line.condition(constant).then(Relation.EQUAL, leading);
+        Step.Builder step = Step.of("pair-by-product")
+                .fact("gain", locus.gain())
+                .show(Line.equal(sum(Locus.A, product(locus.gain(), Locus.B)), quadratic(a, b, locus.gain())));
+        Scalar slope = b.coefficient(0).minus(b.coefficient(2));
+        if (slope.isZero()) {
+            Verifier.confirm(expected.isEmpty(), "the crossings of the circle");
+            return step.fact("outcome", "never")
+                    .show(Line.condition(constant).then(Relation.NOT_EQUAL, leading))
+                    .build();
+        }
+        Scalar gain = a.coefficient(2).minus(a.coefficient(0)).over(slope);
+        step.show(
+                constant.equals(locus.gain())
+                        ? line
+                        : line.implies(locus.gain()).eq(gain.toExpr()));
+        Poly critical = locus.characteristic(gain);
+        boolean positive = gain.signum() > 0;
+        Poles roots = Poles.of(positive && critical.degree() == 2 ? Factored.of(critical) : Factored.ONE);
+        boolean pair = roots.all().stream().anyMatch(root -> !root.isReal());
+        Verifier.confirm(
+                pair
+                        == expected.stream()
+                                .anyMatch(crossing -> crossing.criticalGain().sameAs(gain)),
+                "the crossings of the circle");
+        if (!roots.all().isEmpty()) {
+            step.show(Line.condition(critical.toExpr(Z))
+                    .eq(ZERO)
+                    .implies(Z)
+                    .eq(list(roots.distinct().stream()
+                            .map(root -> Tidy.pair(root.value()))
+                            .toList())));
+        }
+        return step.fact("outcome", pair ? "pair" : positive ? "real" : "not-positive")
+                .build();
+    }
+
+    private static Expr quadratic(Poly a, Poly b, Expr gain) {
+        List<Expr> terms = new ArrayList<>();
+        for (int power = 2; power >= 0; power--) {
+            Poly coefficient = Poly.of(b.coefficient(power), a.coefficient(power));
+            if (!coefficient.isZero()) {
+                terms.add(term(coefficient.toExpr(gain), power(Z, power)));
+            }
+        }
+        return sum(terms);
+    }
+}

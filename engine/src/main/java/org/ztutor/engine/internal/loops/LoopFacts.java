@@ -1,0 +1,120 @@
+package org.ztutor.engine.internal.loops;
+
+import static org.ztutor.engine.expr.Exprs.ONE;
+import static org.ztutor.engine.expr.Exprs.ZERO;
+import static org.ztutor.engine.expr.Exprs.group;
+import static org.ztutor.engine.expr.Exprs.negate;
+import static org.ztutor.engine.expr.Exprs.sum;
+import static org.ztutor.engine.internal.working.Letters.Z;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+import org.ztutor.engine.InputException;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.algebra.Factored;
+import org.ztutor.engine.internal.algebra.Factoring;
+import org.ztutor.engine.internal.algebra.Functions;
+import org.ztutor.engine.internal.algebra.Numeric;
+import org.ztutor.engine.internal.algebra.RationalFunction;
+import org.ztutor.engine.internal.algebra.Scalar;
+import org.ztutor.engine.internal.algebra.Trigonometry;
+import org.ztutor.engine.internal.fractions.Prepared;
+import org.ztutor.engine.internal.sampled.Loop;
+import org.ztutor.engine.internal.solve.Givens;
+import org.ztutor.engine.internal.stability.Poles;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Step;
+
+/** What the kinds of this package all need of a loop. */
+final class LoopFacts {
+    static final String TOPIC = "loop-analysis";
+
+    private LoopFacts() {}
+
+    /** With constants such as e^-1 and √2 in decimals, as a person would carry them. */
+    static RationalFunction inNumbers(Givens givens, RationalFunction function) {
+        if (!function.top().isReal() || !function.bottom().isReal()) {
+            throw new InputException(
+                    "the coefficients must be real; give each complex pole or zero with its conjugate");
+        }
+        RationalFunction numeric = function.map(Scalar::approximate);
+        if (!numeric.top().isExact() || !numeric.bottom().isExact()) {
+            givens.preferDecimals();
+        }
+        return numeric;
+    }
+
+    /** The loop in lowest terms; the steps get the loop's own working and the cancelling. */
+    static RationalFunction reduced(Givens givens, Loop loop, List<Step> steps) {
+        RationalFunction open = inNumbers(givens, loop.open());
+        steps.addAll(loop.steps());
+        Prepared.cancellation(Loop.LABEL, open, Z).ifPresent(steps::add);
+        return open.lowestTerms().monic();
+    }
+
+    /** The closed loop's poles, cancelled ones included. */
+    static Poles closedLoop(Loop loop) {
+        return Poles.of(Factored.of(loop.characteristic().map(Scalar::approximate)));
+    }
+
+    /** The step that finds them and compares them with the circle. */
+    static Step.Builder closedLoopStep(String rule, Loop loop, Poles poles) {
+        return Step.of(rule)
+                .fact("verdict", poles.verdict().word())
+                .show(characteristicEquation(loop))
+                .substeps(poles.steps())
+                .show(poles.sizes());
+    }
+
+    static Expr degrees(Scalar value) {
+        return new Expr.Measure(value.toExpr(), "°");
+    }
+
+    /** A sum of angles in degrees, with each minus sign outside its term. */
+    static Expr sumOfAngles(List<Scalar> added, List<Scalar> subtracted) {
+        List<Expr> terms = new ArrayList<>();
+        added.forEach(angle -> terms.add(angle.signum() < 0 ? negate(degrees(angle.negate())) : degrees(angle)));
+        subtracted.forEach(
+                angle -> terms.add(new Expr.Negation(angle.signum() < 0 ? group(degrees(angle)) : degrees(angle))));
+        return sum(terms);
+    }
+
+    /** The same direction in (-180, 180]. */
+    static Scalar wrapped(Scalar degrees) {
+        return degrees.plus(Functions.floor(Scalar.of(180).minus(degrees).over(Scalar.of(360)))
+                .times(360));
+    }
+
+    static Scalar angleInDegrees(Scalar value) {
+        return Trigonometry.degrees(Trigonometry.angle(value));
+    }
+
+    static Scalar decibels(Scalar ratio) {
+        return Functions.log10(ratio.approximate()).times(20);
+    }
+
+    static Complex rough(Scalar value) {
+        return ((Numeric) value.approximate()).toComplex();
+    }
+
+    /** The roots, each as often as it occurs. */
+    static List<Scalar> roots(Factored polynomial) {
+        return Factoring.roots(polynomial).stream()
+                .flatMap(root -> Collections.nCopies(root.multiplicity(), root.value()).stream())
+                .toList();
+    }
+
+    /** It has no name, since P is the number of unstable poles in Nyquist's criterion. */
+    static Line characteristicEquation(Loop loop) {
+        Expr parts =
+                sum(loop.open().denominator().toExpr(Z), loop.open().numerator().toExpr(Z));
+        Expr polynomial = loop.characteristic().toExpr(Z);
+        Line equation =
+                Line.condition(sum(ONE, Loop.LABEL)).eq(ZERO).implies(parts).eq(ZERO);
+        return parts.equals(polynomial)
+                ? equation
+                : equation.implies(polynomial).eq(ZERO);
+    }
+}
