@@ -8,6 +8,7 @@ import org.ztutor.output.internal.ink.Formulas;
 import org.ztutor.output.internal.ink.TextFonts;
 import org.ztutor.output.internal.json.JsonWriter;
 import org.ztutor.output.internal.pdf.PdfWriter;
+import org.ztutor.output.internal.tex.TexWriter;
 import org.ztutor.output.internal.text.TextWriter;
 import org.ztutor.templates.Document;
 import org.ztutor.templates.Item;
@@ -46,7 +47,7 @@ public final class Renderer {
             case JSON -> utf8(JsonWriter.write(document, templates, options));
             case HTML -> utf8(HtmlWriter.write(document, templates, options));
             case PDF -> PdfWriter.write(document, templates, options, fonts);
-            default -> throw new InputException("this build cannot write tex");
+            case TEX -> utf8(TexWriter.write(document, templates, options, fonts));
         };
     }
 

@@ -125,12 +125,19 @@ record Layout(Dialect dialect, Notation notation, UnaryOperator<String> words, b
                     && factor instanceof Expr.Sum
                     && factors.get(i - 1).end() == Edge.DIGIT
                     && Trees.symbols(factor).isEmpty();
+            boolean spelled =
+                    i > 0 && (isColon(factor) || isColon(product.factors().get(i - 1)));
             factors.add(
-                    i == 0 || afterJ
+                    i == 0 || afterJ || spelled
                             ? next
                             : arithmetic ? signed(Sign.DOT, next) : separated(factors.get(i - 1), next));
         }
         return factors;
+    }
+
+    /** The colon after an answer's label brings its own space. */
+    private static boolean isColon(Expr factor) {
+        return factor.equals(new Expr.Verbatim(": "));
     }
 
     private Written separated(Written before, Written next) {

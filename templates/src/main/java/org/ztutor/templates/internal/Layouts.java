@@ -21,6 +21,8 @@ public final class Layouts {
             "web.css",
             "pdf.css",
             "custom.css",
+            "formula.js",
+            "answer.js",
             "study.js");
 
     private final Map<String, Source> overrides = new HashMap<>();

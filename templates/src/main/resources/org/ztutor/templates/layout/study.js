@@ -35,3 +35,25 @@ for (const working of document.querySelectorAll(".working")) {
   });
   show(0);
 }
+
+// Says right or wrong beside each answer box that has been filled in.
+for (const form of document.querySelectorAll("form.attempt")) {
+  const say = (box, verdict, detail) => {
+    const note = document.getElementById(box.getAttribute("aria-describedby"));
+    note.className = `verdict ${verdict}`;
+    note.textContent = verdict ? form.dataset[verdict].replace("%s", () => detail) : "";
+  };
+  form.addEventListener("input", (event) => say(event.target, "", ""));
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    const boxes = [...form.querySelectorAll("input")];
+    const filled = boxes.filter((box) => box.value.trim());
+    if (filled.length === 0) {
+      boxes[0].focus();
+    }
+    for (const box of filled) {
+      const { verdict, detail } = Answer.judge(box.value, JSON.parse(box.dataset.expected));
+      say(box, verdict, detail);
+    }
+  });
+}

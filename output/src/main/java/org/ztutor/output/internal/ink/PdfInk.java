@@ -134,6 +134,17 @@ public final class PdfInk implements FSObjectDrawerFactory {
         return embedded.name();
     }
 
+    /** The operators that ink the outlines of a drawing, in em. */
+    public static String paths(Drawing drawing) {
+        StringBuilder out = new StringBuilder();
+        for (Mark mark : drawing.marks()) {
+            if (mark instanceof Mark.Path path) {
+                path(out, path);
+            }
+        }
+        return out.toString();
+    }
+
     private static void path(StringBuilder out, Mark.Path path) {
         Pen pen = path.pen();
         numbers(out.append("q "), 1 - pen.tone()).append(pen.fills() ? "g " : "G ");

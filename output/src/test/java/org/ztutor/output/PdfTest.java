@@ -1,0 +1,205 @@
+package org.ztutor.output;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.ztutor.output.Samples.RENDERER;
+import static org.ztutor.output.Samples.exam;
+import static org.ztutor.output.Samples.pages;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.pdfbox.text.TextPosition;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ztutor.engine.InputException;
+import org.ztutor.templates.Document;
+import org.ztutor.templates.Heading;
+import org.ztutor.templates.Item;
+import org.ztutor.templates.Options;
+import org.ztutor.templates.View;
+
+class PdfTest {
+    private static final float MARGIN_POINTS = 22 * 72 / 25.4f;
+
+    @ParameterizedTest
+    @EnumSource(View.class)
+    void everyPageIsNumbered(View view) throws IOException {
+        List<String> pages = pages(RENDERER.render(exam(view), Format.PDF));
+        assertThat(pages.get(0)).contains("Midterm examination", "Université d’Exemple", "Student One");
+        for (int i = 0; i < pages.size(); i++) {
+            assertThat(pages.get(i)).contains("Page " + (i + 1) + " of " + pages.size(), "00417 · K7Q2");
+        }
+    }
+
+    @Test
+    void aPaperHasItsCoverAndMarksAndNoWorking() throws IOException {
+        assertThat(String.join(" ", pages(RENDERER.render(exam(View.PAPER), Format.PDF))))
+                .contains("Duration: 90 minutes", "Total: 25 marks", "Marks 10 10 5 25", "[4 marks]", "End of paper")
+                .contains("Table of z-transforms")
+                .doesNotContain("verdict", "Find each constant", "1.5069");
+    }
+
+    @Test
+    void aKeyGivesAnswersBeforeTheWorking() throws IOException {
+        assertThat(String.join(" ", pages(RENDERER.render(exam(View.KEY), Format.PDF))))
+                .containsSubsequence("Marking key", "1.5069", "stable", "Worked solutions", "Find each constant");
+    }
+
+    @Test
+    void theAnswersShrinkToOnePage() throws IOException {
+        List<Item> many = Collections.nCopies(7, Samples.EXAM).stream()
+                .flatMap(List::stream)
+                .toList();
+        assertThat(pages(RENDERER.render(new Document(Heading.NONE, View.ANSWERS, many), Format.PDF)))
+                .singleElement()
+                .asString()
+                .contains("20 (b)", "21 ");
+    }
+
+    @Test
+    void bytesRepeatOnAnyThread() {
+        Document key = new Document(Samples.heading("محمد"), View.KEY, Samples.EXAM);
+        byte[] first = RENDERER.render(key, Format.PDF);
+        assertThat(IntStream.range(0, 3).parallel().mapToObj(i -> Renderer.of(Options.DEFAULT)
+                        .render(key, Format.PDF)))
+                .allSatisfy(again -> assertThat(again).isEqualTo(first));
+        assertThat(new String(first, StandardCharsets.ISO_8859_1)).doesNotContain("CreationDate");
+    }
+
+    @Test
+    void fontsAreEmbeddedAndLetterIsLetter() throws IOException {
+        Options letter = new Options(4, Options.Detail.FULL, Options.Paper.LETTER, null, List.of());
+        try (PDDocument pdf = Loader.loadPDF(Renderer.of(letter).render(exam(View.KEY), Format.PDF))) {
+            for (PDPage page : pdf.getPages()) {
+                assertThat(page.getMediaBox().getWidth()).isEqualTo(612);
+                assertThat(page.getResources().getFontNames()).isNotEmpty();
+                for (COSName name : page.getResources().getFontNames()) {
+                    assertThat(page.getResources().getFont(name).isEmbedded()).isTrue();
+                }
+            }
+        }
+    }
+
+    @Test
+    void longFormulasAndWordsStayWithinTheMargins() throws IOException {
+        List<Item> items = Samples.items(
+                """
+                problems:
+                  - {kind: inverse-z, X: "(z^5+3.7)/((z-0.51)^3(z+0.37)(z^2-0.9z+0.83))", terms: 40, text: %s}
+                  - {kind: inverse-z, X: "(z^3+3.7)/(z^4-0.31z^3+0.27z^2-0.9z+0.83)", method: long-division}
+                """
+                        .formatted("unbroken".repeat(40)));
+        List<TextPosition> letters = new ArrayList<>();
+        try (PDDocument pdf =
+                Loader.loadPDF(RENDERER.render(new Document(Heading.NONE, View.SOLUTIONS, items), Format.PDF))) {
+            new PDFTextStripper() {
+                @Override
+                protected void processTextPosition(TextPosition letter) {
+                    letters.add(letter);
+                }
+            }.getText(pdf);
+        }
+        assertThat(letters).hasSizeGreaterThan(3000);
+        assertThat(letters)
+                .filteredOn(letter -> !letter.getUnicode().isBlank())
+                .allMatch(letter -> letter.getX() >= MARGIN_POINTS - 1
+                        && letter.getEndX() <= letter.getPageWidth() - MARGIN_POINTS + 1);
+    }
+
+    /** Instructions of growing length push every heading across the foot of a page in turn. */
+    @Test
+    void noPageEndsWithAHeading() throws IOException {
+        for (int lines = 1; lines < 16; lines += 2) {
+            Heading heading = new Heading("T", "", "", "", "", "line\n".repeat(lines), "", "", "", false);
+            for (String page :
+                    pages(RENDERER.render(new Document(heading, View.SHEET_WITH_KEY, Samples.EXAM), Format.PDF))) {
+                assertThat(page.replaceAll("T Page \\d+ of \\d+|\\[[\\d.]+ marks?]", "")
+                                .strip())
+                        .doesNotMatch(".*(Problem \\d|Worked solutions|Answers?|by a limit\\.|Find [A-C] ?\\.)");
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"José Müller-Łęcki", "Иван Петров", "Nguyễn Văn An", "Ελένη", "محمد", "<b>&amp;\\x$"})
+    void namesPrintAsTheyAreWritten(String name) throws IOException {
+        RENDERER.checkName(name, Format.PDF);
+        Document paper = new Document(Samples.heading(name), View.PAPER, Samples.EXAM.subList(0, 1));
+        assertThat(pages(RENDERER.render(paper, Format.PDF)).get(0)).contains(name);
+    }
+
+    @Test
+    void aNameThatNoFontCoversIsReported() {
+        Document paper = new Document(Samples.heading("山田"), View.PAPER, Samples.EXAM);
+        assertThatThrownBy(() -> RENDERER.checkName("山田", Format.PDF))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("山 (U+5C71)", "--font");
+        assertThatThrownBy(() -> RENDERER.render(paper, Format.PDF)).hasMessageContaining("U+5C71");
+        assertThat(Samples.source(paper, Format.HTML)).contains("山田");
+    }
+
+    @Test
+    void aUsersFontFillsTheGap(@TempDir Path folder) throws IOException {
+        String keyboard = "⌨⍝";
+        Path font = folder.resolve("mono.ttf");
+        try (InputStream in = getClass().getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/DejaVuSansMono.ttf")) {
+            Files.copy(Objects.requireNonNull(in), font);
+        }
+        assertThatThrownBy(() -> RENDERER.checkName(keyboard, Format.PDF)).isInstanceOf(InputException.class);
+        Document paper = new Document(Samples.heading(keyboard), View.PAPER, Samples.EXAM.subList(0, 1));
+        assertThat(pages(withFont(font).render(paper, Format.PDF)).get(0)).contains(keyboard);
+
+        Files.writeString(font, "not a font");
+        assertThatThrownBy(() -> withFont(font))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("mono.ttf");
+        assertThatThrownBy(() -> withFont(folder.resolve("absent.ttf"))).hasMessageContaining("cannot be read");
+    }
+
+    private static Renderer withFont(Path font) {
+        return Renderer.of(new Options(4, Options.Detail.FULL, Options.Paper.A4, null, List.of(font)));
+    }
+
+    @Test
+    void boundDocumentsStartOnFreshSheetsAndShareTheirFonts() throws IOException {
+        byte[] single = RENDERER.render(exam(View.ANSWERS), Format.PDF);
+        String page = pages(single).get(0);
+        byte[] twoSided = bound(single, true);
+        assertThat(pages(twoSided)).containsExactly(page, "", page, "", page, "");
+        assertThat(pages(bound(single, false))).containsExactly(page, page, page);
+        assertThat(twoSided.length).isLessThan(single.length * 11 / 10);
+        try (PDDocument pdf = Loader.loadPDF(twoSided)) {
+            PDOutlineItem last = pdf.getDocumentCatalog().getDocumentOutline().getLastChild();
+            assertThat(last.getTitle()).isEqualTo("Иван 3");
+            assertThat(pdf.getPages().indexOf(last.findDestinationPage(pdf))).isEqualTo(4);
+        }
+    }
+
+    private static byte[] bound(byte[] pdf, boolean twoSided) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (PdfBinder binder = new PdfBinder(out, twoSided)) {
+            for (int copy = 1; copy <= 3; copy++) {
+                binder.add(pdf, "Иван " + copy);
+            }
+        }
+        return out.toByteArray();
+    }
+}
