@@ -1,0 +1,28 @@
+templates:
+  - id: hold/zero-order-lag
+    title: The droop and the half-sample lag of a zero-order hold
+    difficulty: 1
+    parameters:
+      period: [0.05, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.8]
+      omega: 1 .. 60
+    require:
+      - 0.3 <= omega period <= 3
+    problem:
+      kind: hold
+      order: 0
+      T: <period>
+      frequency: <omega>
+
+  - id: hold/beyond-the-sampling-frequency
+    title: Past the first null, the sine changes sign
+    difficulty: 3
+    parameters:
+      period: [0.1, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.8, 1]
+      omega: 7 .. 120
+    require:
+      - 7 <= omega period <= 12
+    problem:
+      kind: hold
+      order: 0
+      T: <period>
+      frequency: <omega>
