@@ -1,5 +1,6 @@
 package org.ztutor.generator;
 
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -43,7 +44,11 @@ final class Dealer {
 
     private record Candidate(Question question, Traits traits) {}
 
-    private record Seat(Student student, String verdict, boolean keep) {}
+    /** @param elsewhere the identities of what the student has in other questions, and must not get again */
+private record Seat(Student student, String verdict, boolean keep, Set<String> elsewhere) {}
+
+/** A student's question, with what tells it from every other. */
+record Dealt(Question question, String identity) {}
 
     Dealer(Variants variants, long seed, String stream, int keptStudents) {
         this.variants = variants;
@@ -54,15 +59,18 @@ final class Dealer {
         this.norm = Norm.of(trial);
     }
 
-    /** @param issued what earlier students hold, which counts towards the balance and is not dealt again */
-    List<Question> deal(List<Student> students, List<Question> issued, Progress progress) {
+    /**
+* @param issued what earlier students hold, which counts towards the balance and is not dealt again
+* @param twins what these students were dealt for earlier questions that read the same as this one
+*/
+    List<Dealt> deal(List<Student> students, List<Question> issued, List<List<Dealt>> twins, Progress progress) {
         Map<String, Integer> verdicts = new TreeMap<>();
         norm.typical().keySet().forEach(verdict -> verdicts.put(verdict, 0));
         Parallel.stream(issued, this::traitsOf, traits -> {
             uses.merge(traits.identity(), 1, Integer::sum);
             verdicts.computeIfPresent(traits.verdict(), (verdict, count) -> count + 1);
         });
-        List<Seat> seats = seats(students, verdicts);
+        List<Seat> seats = seats(students, verdicts, twins);
         Parallel.stream(seats, seat -> tour(seat, MOST_SOLVED_AHEAD, true, traits -> true), found -> progress.step());
         return seats.stream().map(this::take).toList();
     }
@@ -96,7 +104,7 @@ final class Dealer {
     }
 
     /** Evens out the verdicts, then hands them out in a random order, so that a neighbour's answer tells nothing. */
-    private List<Seat> seats(List<Student> students, Map<String, Integer> verdicts) {
+    private List<Seat> seats(List<Student> students, Map<String, Integer> verdicts, List<List<Dealt>> twins) {
         Comparator<String> order = Comparator.comparingLong(
                 verdict -> RandomStream.of(seed, "verdict", stream, verdict).next());
         List<String> choices = verdicts.keySet().stream().sorted(order).toList();
@@ -115,14 +123,14 @@ final class Dealer {
         shuffled.values().forEach(student -> verdictOf.put(student, wanted.get(verdictOf.size())));
         List<Seat> seats = new ArrayList<>();
         students.forEach(student -> seats.add(
-                new Seat(student, verdictOf.getOrDefault(student, wanted.get(0)), seats.size() < keptStudents)));
+                new Seat(student, verdictOf.getOrDefault(student, wanted.get(0)), seats.size() < keptStudents, twins.stream().map(twin -> twin.get(seats.size()).identity()).collect(Collectors.toSet()))));
         return seats;
     }
 
-    private Question take(Seat seat) {
+    private Dealt take(Seat seat) {
         Optional<Candidate> fair = runOut.contains(seat.verdict())
                 ? Optional.empty()
-                : tour(seat, MOST_SOLVED_IN_VAIN, false, traits -> !uses.containsKey(traits.identity()));
+                : tour(seat, MOST_SOLVED_IN_VAIN, false, traits -> !uses.containsKey(traits.identity()) && !seat.elsewhere().contains(traits.identity()));
         if (fair.isEmpty()) {
             runOut.add(seat.verdict());
         }
@@ -132,7 +140,7 @@ final class Dealer {
             unfair.merge(fit, 1, Integer::sum);
         }
         repeats += uses.merge(chosen.traits().identity(), 1, Integer::sum) > 1 ? 1 : 0;
-        return chosen.question();
+        return new Dealt(chosen.question(), chosen.traits().identity());
     }
 
     /** An unused variant comes before a repeat, however it fits; repeats are of the best fit, and spread evenly. */
@@ -140,7 +148,7 @@ final class Dealer {
         long salt = RandomStream.of(seed, "repeat", stream, seat.student().id()).next() | 1;
         return known.values().stream()
                 .min(Comparator.<Candidate, Boolean>comparing(
-                                candidate -> uses.containsKey(candidate.traits().identity()))
+                                candidate -> seat.elsewhere().contains(candidate.traits().identity())).thenComparing(candidate -> uses.containsKey(candidate.traits().identity()))
                         .thenComparing(candidate -> norm.fit(candidate.traits(), seat.verdict()))
                         .thenComparingInt(candidate ->
                                 uses.getOrDefault(candidate.traits().identity(), 0))

@@ -31,8 +31,13 @@ public record Exam(Cover cover, long seed, String fingerprint, List<Integer> ans
                     student,
                     student.name().isEmpty()
                             ? student.id()
-                            : Digest.of(problems).substring(0, 6).toUpperCase(Locale.ROOT),
+                            : code(problems),
                     questions);
-        }
-    }
+}
+
+/** Consonants alone spell no word, and no spreadsheet takes them for a number. */
+private static String code(String problems) {
+return Digest.of(problems).chars().limit(6).mapToObj(digit -> String.valueOf("BCDFGHJKMNPRSTWX".charAt(Character.digit(digit, 16)))).collect(Collectors.joining());
+}
+}
 }

@@ -1,0 +1,126 @@
+package org.ztutor.output.internal.platform;
+
+import java.util.stream.Collectors;
+import org.ztutor.engine.Engine;
+import org.ztutor.engine.Kind;
+import java.util.List;
+import org.ztutor.engine.Problem;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.ztutor.bank.ProblemFile;
+import org.ztutor.templates.Item;
+import org.ztutor.templates.Options;
+import org.ztutor.templates.Templates;
+
+class FieldsTest {
+    private static final Templates TEMPLATES = Templates.of(null);
+
+    private static Variant variant(Problem problem) {
+        return Variant.of(Item.of(Engine.solve(problem)), TEMPLATES, Options.DEFAULT, "");
+    }
+
+    private static Variant variant(String problem) {
+        List<String> words = List.of(problem.split(" "));
+        return variant(ProblemFile.fromArguments(words.get(0), words.subList(1, words.size())).problem());
+    }
+
+    private static String right(Field field) {
+        if (field.reply() instanceof Field.Choice choice) {
+            return choice.options().get(choice.right());
+        }
+        return field.reply() instanceof Field.Amount amount
+                ? amount.rounded(4).toPlainString()
+                : ((Field.NoAmount) field.reply()).word();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
+            inverse-z X=z/((z-1)(z+2))                       | x(0): 0; x(1): 1; x(2): -1; x(5): 11
+            inverse-z X=z/(z-a)                              | x(0) at a = 0.4: 1; x(1) at a = 0.4: 0.4; x(2) at a = 0.4: 0.16; x(5) at a = 0.4: 0.01024
+            inverse-z X=z/(z-3) method=long-division terms=3 | x(0): 1; x(1): 3; x(2): 9
+            z-transform x=2^n                                | X(z) at z = 3: 3; X(z) at z = 4: 2
+            partial-fractions X=z/((z-1)(z+2))               | c_{1}: 0.3333; c_{2}: 0.6667
+            partial-fractions X=2/((z-1)(z^2+1))             | c_{1}: 1; c_{2}: -1; c_{3}: -1
+            to-difference-equation G=(2z-1)/(z-0.5)^2        | c_{1}: -1; c_{2}: 0.25; c_{3}: 2; c_{4}: -1
+            value-theorems X=z/(z+1)                         | x(0): 1; x({\\infty}): there is none
+            stability P=z^2+1                                | verdict: marginally stable
+            gain-range P=z^2-z+K                             | K, lower limit: 0; K, upper limit: 1
+            """)
+    void answersBecomeNumbersAndChoices(String problem, String expected) {
+        assertThat(variant(problem).fields().stream()
+                        .map(field -> field.label().replaceAll("\\\\[()]", "") + ": " + right(field))
+                        .collect(Collectors.joining("; ")))
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void polesAreAskedInANamedOrder() {
+        Variant variant = variant("transfer-function G=1/((z+0.5)(z^2-z+0.5))");
+        assertThat(variant.parts().get(0).statement()).contains("from the largest real part down");
+        assertThat(variant.fields())
+                .filteredOn(field -> field.key().startsWith("poles"))
+                .extracting(FieldsTest::right)
+                .containsExactly("0.5", "0.5", "0.5", "-0.5", "-0.5");
+    }
+
+    static Stream<Problem> examples() {
+        return Engine.kinds().stream().map(Kind::example);
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void everyKindHasFieldsThatCanBeToldApart(Problem example) {
+        assertThat(variant(example).fields()).isNotEmpty().extracting(Field::label).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aMenuInOneVariantAloneDoesNotTellThatThereIsNoAnswer() {
+        List<Variant> pool = List.of(variant("value-theorems X=z/(z+1)"), variant("value-theorems X=3z/(z-1)"));
+        assertThat(new Menus(pool, "there is none").offeredIn(variant -> false))
+                .extracting(variant -> variant.fields().get(1))
+                .allSatisfy(field -> assertThat(((Field.Choice) field.reply()).options()).hasSize(8).contains("3", "there is none"))
+                .extracting(FieldsTest::right)
+                .containsExactly("there is none", "3");
+    }
+
+    @Property(seed = "6", tries = 200)
+    void aMenuHoldsTheRightNumberOnce(@ForAll @Size(min = 1, max = 8) List<@IntRange(min = -3000, max = 3000) Integer> hundredths) {
+        List<Variant> pool = hundredths.stream()
+                .map(value -> new Field("x", "x", new Field.Amount(BigDecimal.valueOf(value, 2), false), ""))
+                .map(field -> new Variant("", List.of(new Variant.Part("", BigDecimal.ONE, List.of(field))), "", new TreeMap<>()))
+                .toList();
+        List<Variant> offered = new Menus(pool, "none").offeredIn(variant -> true);
+        for (int i = 0; i < pool.size(); i++) {
+            Field.Amount amount = (Field.Amount) pool.get(i).fields().get(0).reply();
+            Field menu = offered.get(i).fields().get(0);
+            assertThat(((Field.Choice) menu.reply()).options())
+                    .hasSize(5)
+                    .filteredOn(option -> new BigDecimal(option.replace('−', '-')).subtract(amount.value()).abs().compareTo(amount.tolerance()) <= 0)
+                    .containsExactly(right(menu));
+        }
+    }
+
+    @Test
+    void weightsAreWholeAndKeepTheRatioOfTheParts() {
+        List<Field> four = variant("inverse-z X=z/(z-2)").fields();
+        assertThat(MoodleXml.weights(List.of(new Variant.Part("", BigDecimal.TEN, four)))).containsExactly(2, 2, 3, 3);
+        assertThat(MoodleXml.weights(List.of(
+                        new Variant.Part("", new BigDecimal("1.5"), four),
+                        new Variant.Part("", BigDecimal.valueOf(2), four.subList(0, 1)))))
+                .containsExactly(1, 1, 2, 2, 8);
+    }
+}

@@ -1,0 +1,126 @@
+package org.ztutor.output.internal.platform;
+
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Base64;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.xpath.XPathConstants;
+import javax.xml.xpath.XPathFactory;
+import org.junit.jupiter.api.Test;
+import org.w3c.dom.NodeList;
+import org.ztutor.bank.Bank;
+import org.ztutor.bank.ExamFile;
+import org.ztutor.bank.TextFile;
+import org.ztutor.generator.ExamDraw;
+import org.ztutor.generator.Progress;
+import org.ztutor.generator.Roster;
+import org.ztutor.templates.Options;
+import org.ztutor.templates.Templates;
+
+class PlatformFilesTest {
+    private static final String EXAM =
+            """
+            title: A/B <&> test
+            variants: 3
+            questions:
+              - {template: own/one-pole, marks: 4}
+              - {problem: {kind: stability, P: z - 2, text: 'Is <b>$P$</b> stable? {1:NUMERICAL:=1} [field1] ]]>'}, marks: 2}
+              - {problem: {kind: partial-fractions, X: (10z+5)/((z-1)(z+2))}, marks: 6}
+            """;
+    private static final String BANK =
+            "{id: own/one-pole, parameters: {g: 1 .. 3}, problem: {kind: inverse-z, X: <g>z/(z - 2)}}";
+    private static final Pools POOLS = new Pools(
+            ExamDraw.of(
+                    ExamFile.of(new TextFile("e.yaml", EXAM)),
+                    Bank.of(List.of(new TextFile("t.yaml", "- " + BANK))),
+                    Roster.variants(3),
+                    null,
+                    Progress.SILENT),
+            Templates.of(null),
+            Options.DEFAULT,
+            Progress.SILENT);
+
+    private static List<String> find(byte[] xml, String path) throws Exception {
+        NodeList nodes = (NodeList) XPathFactory.newInstance()
+                .newXPath()
+                .evaluate(
+                        path,
+                        DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new ByteArrayInputStream(xml)),
+                        XPathConstants.NODESET);
+        return IntStream.range(0, nodes.getLength()).mapToObj(i -> nodes.item(i).getTextContent()).toList();
+    }
+
+    private static List<String> matches(String pattern, String text) {
+        return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1)).toList();
+    }
+
+    private static byte[] qti() throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        QtiPackage.write(POOLS, out);
+        return out.toByteArray();
+    }
+
+    @Test
+    void moodleGetsACategoryOfClozeQuestionsForEachQuestion() throws Exception {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        MoodleXml.write(POOLS, out);
+        byte[] xml = out.toByteArray();
+        assertThat(find(xml, "/quiz/question/@type"))
+                .containsExactly("category", "cloze", "cloze", "cloze", "category", "cloze", "category", "cloze");
+        assertThat(find(xml, "//category/text")).startsWith("$course$/top/A//B <&> test/Question 1");
+        List<String> texts = find(xml, "//questiontext/text");
+        assertThat(texts)
+                .extracting(text -> String.join(" ", matches("\\{(\\d+:[A-Z]+:[^}]*)}", text)))
+                .contains(
+                        "1:NUMERICAL:=3:0.015 1:NUMERICAL:=6:0.03 1:NUMERICAL:=12:0.06 1:NUMERICAL:=96:0.25",
+                        "2:MULTICHOICE:%0%stable~%0%marginally stable~=unstable",
+                        "3:NUMERICAL:=5:0.025 3:NUMERICAL:=5:0.025");
+        assertThat(texts.get(3)).contains("Is &lt;b&gt;\\(P\\)&lt;/b&gt; stable?");
+        String feedback = find(xml, "//generalfeedback/text").get(0);
+        assertThat(feedback).contains("\\boxed{", "2^{n}");
+        assertThat(find(xml, "/quiz/question[2]/generalfeedback/file/@name"))
+                .isNotEmpty()
+                .containsExactlyInAnyOrderElementsOf(matches("@@PLUGINFILE@@/([^\"]+)", feedback));
+        assertThat(ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(find(xml, "//file").get(0)))).getWidth())
+                .isGreaterThan(300);
+    }
+
+    @Test
+    void canvasGetsAGroupOfItemsForEachQuestion() throws Exception {
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(qti()))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                files.put(entry.getName(), zip.readAllBytes());
+            }
+        }
+        List<String> listed = find(files.remove("imsmanifest.xml"), "//file/@href");
+        assertThat(files).containsOnlyKeys(listed);
+        byte[] quiz = files.get(listed.get(0));
+        assertThat(find(files.get(listed.get(1)), "/quiz/points_possible")).containsExactly("12");
+        assertThat(find(quiz, "//points_per_item")).containsExactly("4", "2", "6");
+        assertThat(find(quiz, "//qtimetadatafield[fieldlabel='question_type']/fieldentry"))
+                .containsExactly("numerical_question", "numerical_question", "numerical_question", "multiple_choice_question", "multiple_dropdowns_question");
+        assertThat(find(quiz, "//or/varequal")).containsExactlyInAnyOrder("32", "64", "96");
+        assertThat(find(quiz, "//or[varequal='32']/and/*")).containsExactly("31.84", "32.16");
+        assertThat(find(quiz, "//response_label[@ident = ancestor::item//conditionvar/varequal]//mattext"))
+                .containsExactly("unstable", "5", "5");
+        assertThat(find(quiz, "//setvar[@action='Add']")).containsExactly("50.00", "50.00");
+        assertThat(listed).containsAll(matches("FILEBASE%24/([^\"]+)", String.join("", find(quiz, "//mattext"))));
+    }
+
+    @Test
+    void thePackageHasTheSameBytesEveryTime() throws IOException {
+        assertThat(qti()).isEqualTo(qti());
+    }
+}
