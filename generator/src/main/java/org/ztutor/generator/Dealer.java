@@ -1,6 +1,5 @@
 package org.ztutor.generator;
 
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -16,6 +15,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.ztutor.engine.Solution;
 
 /**
@@ -45,10 +45,10 @@ final class Dealer {
     private record Candidate(Question question, Traits traits) {}
 
     /** @param elsewhere the identities of what the student has in other questions, and must not get again */
-private record Seat(Student student, String verdict, boolean keep, Set<String> elsewhere) {}
+    private record Seat(Student student, String verdict, boolean keep, Set<String> elsewhere) {}
 
-/** A student's question, with what tells it from every other. */
-record Dealt(Question question, String identity) {}
+    /** A student's question, with what tells it from every other. */
+    record Dealt(Question question, String identity) {}
 
     Dealer(Variants variants, long seed, String stream, int keptStudents) {
         this.variants = variants;
@@ -60,9 +60,9 @@ record Dealt(Question question, String identity) {}
     }
 
     /**
-* @param issued what earlier students hold, which counts towards the balance and is not dealt again
-* @param twins what these students were dealt for earlier questions that read the same as this one
-*/
+     * @param issued what earlier students hold, which counts towards the balance and is not dealt again
+     * @param twins what these students were dealt for earlier questions that read the same as this one
+     */
     List<Dealt> deal(List<Student> students, List<Question> issued, List<List<Dealt>> twins, Progress progress) {
         Map<String, Integer> verdicts = new TreeMap<>();
         norm.typical().keySet().forEach(verdict -> verdicts.put(verdict, 0));
@@ -122,15 +122,23 @@ record Dealt(Question question, String identity) {}
         Map<Student, String> verdictOf = new HashMap<>();
         shuffled.values().forEach(student -> verdictOf.put(student, wanted.get(verdictOf.size())));
         List<Seat> seats = new ArrayList<>();
-        students.forEach(student -> seats.add(
-                new Seat(student, verdictOf.getOrDefault(student, wanted.get(0)), seats.size() < keptStudents, twins.stream().map(twin -> twin.get(seats.size()).identity()).collect(Collectors.toSet()))));
+        students.forEach(student -> seats.add(new Seat(
+                student,
+                verdictOf.getOrDefault(student, wanted.get(0)),
+                seats.size() < keptStudents,
+                twins.stream().map(twin -> twin.get(seats.size()).identity()).collect(Collectors.toSet()))));
         return seats;
     }
 
     private Dealt take(Seat seat) {
         Optional<Candidate> fair = runOut.contains(seat.verdict())
                 ? Optional.empty()
-                : tour(seat, MOST_SOLVED_IN_VAIN, false, traits -> !uses.containsKey(traits.identity()) && !seat.elsewhere().contains(traits.identity()));
+                : tour(
+                        seat,
+                        MOST_SOLVED_IN_VAIN,
+                        false,
+                        traits -> !uses.containsKey(traits.identity())
+                                && !seat.elsewhere().contains(traits.identity()));
         if (fair.isEmpty()) {
             runOut.add(seat.verdict());
         }
@@ -147,8 +155,10 @@ record Dealt(Question question, String identity) {}
     private Candidate nextBest(Seat seat) {
         long salt = RandomStream.of(seed, "repeat", stream, seat.student().id()).next() | 1;
         return known.values().stream()
-                .min(Comparator.<Candidate, Boolean>comparing(
-                                candidate -> seat.elsewhere().contains(candidate.traits().identity())).thenComparing(candidate -> uses.containsKey(candidate.traits().identity()))
+                .min(Comparator.<Candidate, Boolean>comparing(candidate ->
+                                seat.elsewhere().contains(candidate.traits().identity()))
+                        .thenComparing(
+                                candidate -> uses.containsKey(candidate.traits().identity()))
                         .thenComparing(candidate -> norm.fit(candidate.traits(), seat.verdict()))
                         .thenComparingInt(candidate ->
                                 uses.getOrDefault(candidate.traits().identity(), 0))

@@ -1,7 +1,6 @@
 package org.ztutor.generator;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.ztutor.bank.Cover;
 
@@ -27,17 +26,16 @@ public record Exam(Cover cover, long seed, String fingerprint, List<Integer> ans
             String problems = questions.stream()
                     .map(question -> ProblemText.of(question.problem()))
                     .collect(Collectors.joining());
-            return new Paper(
-                    student,
-                    student.name().isEmpty()
-                            ? student.id()
-                            : code(problems),
-                    questions);
-}
+            return new Paper(student, student.name().isEmpty() ? student.id() : code(problems), questions);
+        }
 
-/** Consonants alone spell no word, and no spreadsheet takes them for a number. */
-private static String code(String problems) {
-return Digest.of(problems).chars().limit(6).mapToObj(digit -> String.valueOf("BCDFGHJKMNPRSTWX".charAt(Character.digit(digit, 16)))).collect(Collectors.joining());
-}
-}
+        /** Consonants alone spell no word, and no spreadsheet takes them for a number. */
+        private static String code(String problems) {
+            return Digest.of(problems)
+                    .chars()
+                    .limit(6)
+                    .mapToObj(digit -> String.valueOf("BCDFGHJKMNPRSTWX".charAt(Character.digit(digit, 16))))
+                    .collect(Collectors.joining());
+        }
+    }
 }

@@ -1,16 +1,16 @@
 package org.ztutor.generator;
 
-import java.util.HashSet;
-import java.util.Locale;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ztutor.bank.Bank;
@@ -36,8 +36,8 @@ public final class ExamDraw {
     private final List<Student> newcomers;
     private final Map<String, Integer> twins = new HashMap<>();
     private final Map<String, Integer> usedBy = new HashMap<>();
-private final Map<String, List<List<Dealer.Dealt>>> dealtToTwins = new HashMap<>();
-private final Set<String> onPapers = new HashSet<>();
+    private final Map<String, List<List<Dealer.Dealt>>> dealtToTwins = new HashMap<>();
+    private final Set<String> onPapers = new HashSet<>();
 
     /** A question with its random stream named, and its template chosen or its problem solved. */
     private record Plan(int index, String stream, @Nullable Template template, @Nullable Question fixed) {}
@@ -66,7 +66,9 @@ private final Set<String> onPapers = new HashSet<>();
                             "the exam file has changed since the papers in that folder were issued; add --fresh to replace them, or choose another folder");
         }
         Map<String, Student> waiting = new LinkedHashMap<>();
-        students.stream().sorted(Student.BY_ID).forEach(student -> waiting.put(student.id().toLowerCase(Locale.ROOT), student));
+        students.stream()
+                .sorted(Student.BY_ID)
+                .forEach(student -> waiting.put(student.id().toLowerCase(Locale.ROOT), student));
         List<Exam.Paper> papers = new ArrayList<>();
         List<String> gone = new ArrayList<>();
         for (Exam.Paper paper : issued) {
@@ -74,11 +76,14 @@ private final Set<String> onPapers = new HashSet<>();
             if (listed == null) {
                 gone.add(paper.student().id());
             }
-            papers.add(listed == null ? paper : new Exam.Paper(new Student(paper.student().id(), listed.name()), paper.code(), paper.questions()));
+            papers.add(
+                    listed == null
+                            ? paper
+                            : new Exam.Paper(
+                                    new Student(paper.student().id(), listed.name()), paper.code(), paper.questions()));
         }
         if (!gone.isEmpty()) {
-            progress.warn("no longer on the roster, but their papers were issued and are kept: "
-                    + some(gone));
+            progress.warn("no longer on the roster, but their papers were issued and are kept: " + some(gone));
         }
         if (papers.size() + waiting.size() > ExamFile.MOST_PAPERS) {
             throw new Place(file.name(), 0)
@@ -174,33 +179,40 @@ private final Set<String> onPapers = new HashSet<>();
                 file.seed(),
                 plan.stream(),
                 MOST_KEPT / file.questions().size());
-        List<List<Dealer.Dealt>> earlier = dealtToTwins.computeIfAbsent(plan.stream().replaceAll("#\\d+$", ""), name -> new ArrayList<>());
-List<Dealer.Dealt> dealt = dealer.deal(
+        List<List<Dealer.Dealt>> earlier =
+                dealtToTwins.computeIfAbsent(plan.stream().replaceAll("#\\d+$", ""), name -> new ArrayList<>());
+        List<Dealer.Dealt> dealt = dealer.deal(
                 newcomers,
                 issued.stream()
                         .map(paper -> paper.questions().get(plan.index()))
-                        .toList(), earlier, progress);
-earlier.add(dealt);
-warnOfDoubles(plan.index() + 1, dealt);
-dealer.warnings().forEach(warning -> progress.warn("question " + (plan.index() + 1) + ": " + warning));
+                        .toList(),
+                earlier,
+                progress);
+        earlier.add(dealt);
+        warnOfDoubles(plan.index() + 1, dealt);
+        dealer.warnings().forEach(warning -> progress.warn("question " + (plan.index() + 1) + ": " + warning));
         return dealt.stream().map(Dealer.Dealt::question).toList();
-}
+    }
 
-/** Questions are drawn apart from one another, so two from one template can meet on a paper. */
-private void warnOfDoubles(int number, List<Dealer.Dealt> dealt) {
-List<String> ids = new ArrayList<>();
-for (int i = 0; i < dealt.size(); i++) {
-String id = newcomers.get(i).id();
-if (!onPapers.add(id + " " + dealt.get(i).identity())) { ids.add(id); }
-}
-if (!ids.isEmpty()) {
-progress.warn("question " + number + " is the same problem as an earlier question on the papers of " + some(ids) + "; draw the two from different templates, or change the seed");
-}
-}
+    /** Questions are drawn apart from one another, so two from one template can meet on a paper. */
+    private void warnOfDoubles(int number, List<Dealer.Dealt> dealt) {
+        List<String> ids = new ArrayList<>();
+        for (int i = 0; i < dealt.size(); i++) {
+            String id = newcomers.get(i).id();
+            if (!onPapers.add(id + " " + dealt.get(i).identity())) {
+                ids.add(id);
+            }
+        }
+        if (!ids.isEmpty()) {
+            progress.warn("question " + number + " is the same problem as an earlier question on the papers of "
+                    + some(ids) + "; draw the two from different templates, or change the seed");
+        }
+    }
 
-private static String some(List<String> ids) {
-return String.join(", ", ids.subList(0, Math.min(10, ids.size()))) + (ids.size() > 10 ? " and " + (ids.size() - 10) + " more" : "");
-}
+    private static String some(List<String> ids) {
+        return String.join(", ", ids.subList(0, Math.min(10, ids.size())))
+                + (ids.size() > 10 ? " and " + (ids.size() - 10) + " more" : "");
+    }
 
     private static String describe(ExamFile.Question question) {
         Selector selector = question.selector();

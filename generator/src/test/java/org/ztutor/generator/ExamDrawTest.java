@@ -85,7 +85,7 @@ class ExamDrawTest {
         assertThat(alone).doesNotHaveDuplicates();
         assertThat(column(draw(reversed, null, "{template: wide, marks: 3}", "{template: mostly-positive}", WIDE), 2))
                 .isEqualTo(alone);
-assertThat(warnings).noneMatch(warning -> warning.contains("ran out"));
+        assertThat(warnings).noneMatch(warning -> warning.contains("ran out"));
     }
 
     @Test
@@ -164,18 +164,23 @@ assertThat(warnings).noneMatch(warning -> warning.contains("ran out"));
                 .isEqualTo(LongStream.range(0, size).toArray());
     }
 
-@Test
-void aQuestionAskedTwiceIsNeverTheSameProblemTwice() {
-String six = "{template: six-in-either-order}";
-assertThat(draw(students(0, 30), null, six, six, six).papers()).allSatisfy(paper -> assertThat(paper.questions()).extracting(question -> question.solution().answer("samples")).doesNotHaveDuplicates());
-assertThat(warnings).noneMatch(warning -> warning.contains("same problem"));
-draw(students(0, 30), null, six, "{template: six-in-either-order, marks: 2}");
-assertThat(warnings).anyMatch(warning -> warning.startsWith("question 2 is the same problem"));
-}
+    @Test
+    void aQuestionAskedTwiceIsNeverTheSameProblemTwice() {
+        String six = "{template: six-in-either-order}";
+        assertThat(draw(students(0, 30), null, six, six, six).papers())
+                .allSatisfy(paper -> assertThat(paper.questions())
+                        .extracting(question -> question.solution().answer("samples"))
+                        .doesNotHaveDuplicates());
+        assertThat(warnings).noneMatch(warning -> warning.contains("same problem"));
+        draw(students(0, 30), null, six, "{template: six-in-either-order, marks: 2}");
+        assertThat(warnings).anyMatch(warning -> warning.startsWith("question 2 is the same problem"));
+    }
 
-@Test
-void anIdInOtherCaseIsTheSameStudent() {
-Exam first = draw(students(0, 1), null, WIDE);
-assertThat(draw(List.of(new Student("S0", "Renamed")), first, WIDE).papers()).extracting(Exam.Paper::student).containsExactly(new Student("s0", "Renamed"));
-}
+    @Test
+    void anIdInOtherCaseIsTheSameStudent() {
+        Exam first = draw(students(0, 1), null, WIDE);
+        assertThat(draw(List.of(new Student("S0", "Renamed")), first, WIDE).papers())
+                .extracting(Exam.Paper::student)
+                .containsExactly(new Student("s0", "Renamed"));
+    }
 }

@@ -1,14 +1,5 @@
 package org.ztutor.output;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import org.ztutor.engine.InputException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,13 +7,22 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ztutor.engine.InputException;
 import org.ztutor.generator.Progress;
 import org.ztutor.output.internal.publish.Checksum;
 import org.ztutor.templates.Document;
@@ -121,14 +121,18 @@ class PublisherTest {
     @Test
     void theManifestRecordsEveryPaperAndFile() throws IOException {
         Publication done = publish();
-        JsonNode manifest = new ObjectMapper().readTree(out.resolve("manifest.json").toFile());
+        JsonNode manifest =
+                new ObjectMapper().readTree(out.resolve("manifest.json").toFile());
         assertThat(manifest.path("version").asInt()).isEqualTo(1);
         assertThat(manifest.at("/variants/0/id").asText()).isEqualTo("007");
         assertThat(manifest.at("/variants/0/problems/0/template").asText()).isEqualTo("own/one-pole");
-        assertThat(manifest.at("/variants/1/problems/1/parts/1/answers/samples")).hasToString("[\"0\",\"1\",\"-1\"]");
+        assertThat(manifest.at("/variants/1/problems/1/parts/1/answers/samples"))
+                .hasToString("[\"0\",\"1\",\"-1\"]");
         assertThat(manifest.findValues("steps")).isEmpty();
         Map<String, String> files = contents(out);
-        assertThat(files).containsOnlyKeys(done.files()).containsKeys("papers/007.html", "keys/010.html", "answers/007.html");
+        assertThat(files)
+                .containsOnlyKeys(done.files())
+                .containsKeys("papers/007.html", "keys/010.html", "answers/007.html");
         files.remove("manifest.json");
         assertThat(manifest.path("files")).isEqualTo(new ObjectMapper().valueToTree(files));
         assertThat(warnings).isEmpty();
@@ -141,7 +145,9 @@ class PublisherTest {
         assertThat(key.items().stream().map(Item.Solved.class::cast))
                 .extracting(item -> item.answerSpace() + " "
                         + item.stepMarks().stream()
-                                .map(marks -> marks.stream().mapToDouble(BigDecimal::doubleValue).sum())
+                                .map(marks -> marks.stream()
+                                        .mapToDouble(BigDecimal::doubleValue)
+                                        .sum())
                                 .toList())
                 .containsExactly("2.0 [7.0]", "4.0 [2.0, 3.0]");
     }
@@ -153,7 +159,7 @@ class PublisherTest {
                 PDDocument answers = Loader.loadPDF(out.resolve("answers.pdf").toFile())) {
             List<String> pages = new ArrayList<>();
             PDFTextStripper text = new PDFTextStripper();
-text.setSortByPosition(true);
+            text.setSortByPosition(true);
             for (int page = 1; page <= papers.getNumberOfPages(); page++) {
                 text.setStartPage(page);
                 text.setEndPage(page);
@@ -318,7 +324,10 @@ text.setSortByPosition(true);
         publish();
         List<String> rows = Files.readAllLines(out.resolve("answers.csv"));
         assertThat(rows.get(0)).isEqualTo("\uFEFFid,name,variant,key,Q1,Q2(a),Q2(b)");
-        assertThat(rows.get(1)).startsWith("007,\"'=SUM(1,2)\",").contains("keys/007").endsWith("= 0, 1, −1\"");
+        assertThat(rows.get(1))
+                .startsWith("007,\"'=SUM(1,2)\",")
+                .contains("keys/007")
+                .endsWith("= 0, 1, −1\"");
         assertThat(rows.get(2)).startsWith("\"'-8\",\"Мария;'@x \"\"M\"\"\",");
     }
 

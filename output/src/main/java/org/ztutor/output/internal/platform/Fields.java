@@ -265,7 +265,8 @@ final class Fields {
                 unit.isEmpty() ? "" : PlatformSetter.words(" " + word("in") + " " + (angle ? word("degrees") : unit));
         List<Point> found = Point.of(List.of(bare)).limit(points).toList();
         for (Point point : found) {
-            Spot here = new Spot(spot.key() + "+".repeat(found.indexOf(point)), spot.label() + at(point.values()) + measured);
+            Spot here = new Spot(
+                    spot.key() + "+".repeat(found.indexOf(point)), spot.label() + at(point.values()) + measured);
             NumericValue value = point.value(bare).orElseThrow();
             if (value.isReal()) {
                 add(here, new Field.Amount(value.real(), angle), probes);

@@ -1,15 +1,12 @@
 package org.ztutor.output.internal.platform;
 
-import java.util.stream.Collectors;
-import org.ztutor.engine.Engine;
-import org.ztutor.engine.Kind;
-import java.util.List;
-import org.ztutor.engine.Problem;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -19,6 +16,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.ztutor.bank.ProblemFile;
+import org.ztutor.engine.Engine;
+import org.ztutor.engine.Kind;
+import org.ztutor.engine.Problem;
 import org.ztutor.templates.Item;
 import org.ztutor.templates.Options;
 import org.ztutor.templates.Templates;
@@ -32,7 +32,8 @@ class FieldsTest {
 
     private static Variant variant(String problem) {
         List<String> words = List.of(problem.split(" "));
-        return variant(ProblemFile.fromArguments(words.get(0), words.subList(1, words.size())).problem());
+        return variant(ProblemFile.fromArguments(words.get(0), words.subList(1, words.size()))
+                .problem());
     }
 
     private static String right(Field field) {
@@ -56,7 +57,7 @@ class FieldsTest {
             partial-fractions X=z/((z-1)(z+2))               | c_{1}: 0.3333; c_{2}: 0.6667
             partial-fractions X=2/((z-1)(z^2+1))             | c_{1}: 1; c_{2}: -1; c_{3}: -1
             to-difference-equation G=(2z-1)/(z-0.5)^2        | c_{1}: -1; c_{2}: 0.25; c_{3}: 2; c_{4}: -1
-            value-theorems X=z/(z+1)                         | x(0): 1; x({\\infty}): there is none
+            value-theorems X=z/(z+1)                         | x(0): 1; final value: there is none
             stability P=z^2+1                                | verdict: marginally stable
             gain-range P=z^2-z+K                             | K, lower limit: 0; K, upper limit: 1
             """)
@@ -84,7 +85,10 @@ class FieldsTest {
     @ParameterizedTest
     @MethodSource("examples")
     void everyKindHasFieldsThatCanBeToldApart(Problem example) {
-        assertThat(variant(example).fields()).isNotEmpty().extracting(Field::label).doesNotHaveDuplicates();
+        assertThat(variant(example).fields())
+                .isNotEmpty()
+                .extracting(Field::label)
+                .doesNotHaveDuplicates();
     }
 
     @Test
@@ -92,16 +96,20 @@ class FieldsTest {
         List<Variant> pool = List.of(variant("value-theorems X=z/(z+1)"), variant("value-theorems X=3z/(z-1)"));
         assertThat(new Menus(pool, "there is none").offeredIn(variant -> false))
                 .extracting(variant -> variant.fields().get(1))
-                .allSatisfy(field -> assertThat(((Field.Choice) field.reply()).options()).hasSize(8).contains("3", "there is none"))
+                .allSatisfy(field -> assertThat(((Field.Choice) field.reply()).options())
+                        .hasSize(8)
+                        .contains("3", "there is none"))
                 .extracting(FieldsTest::right)
                 .containsExactly("there is none", "3");
     }
 
     @Property(seed = "6", tries = 200)
-    void aMenuHoldsTheRightNumberOnce(@ForAll @Size(min = 1, max = 8) List<@IntRange(min = -3000, max = 3000) Integer> hundredths) {
+    void aMenuHoldsTheRightNumberOnce(
+            @ForAll @Size(min = 1, max = 8) List<@IntRange(min = -3000, max = 3000) Integer> hundredths) {
         List<Variant> pool = hundredths.stream()
                 .map(value -> new Field("x", "x", new Field.Amount(BigDecimal.valueOf(value, 2), false), ""))
-                .map(field -> new Variant("", List.of(new Variant.Part("", BigDecimal.ONE, List.of(field))), "", new TreeMap<>()))
+                .map(field -> new Variant(
+                        "", List.of(new Variant.Part("", BigDecimal.ONE, List.of(field))), "", new TreeMap<>()))
                 .toList();
         List<Variant> offered = new Menus(pool, "none").offeredIn(variant -> true);
         for (int i = 0; i < pool.size(); i++) {
@@ -109,7 +117,11 @@ class FieldsTest {
             Field menu = offered.get(i).fields().get(0);
             assertThat(((Field.Choice) menu.reply()).options())
                     .hasSize(5)
-                    .filteredOn(option -> new BigDecimal(option.replace('−', '-')).subtract(amount.value()).abs().compareTo(amount.tolerance()) <= 0)
+                    .filteredOn(option -> new BigDecimal(option.replace('−', '-'))
+                                    .subtract(amount.value())
+                                    .abs()
+                                    .compareTo(amount.tolerance())
+                            <= 0)
                     .containsExactly(right(menu));
         }
     }
@@ -117,7 +129,8 @@ class FieldsTest {
     @Test
     void weightsAreWholeAndKeepTheRatioOfTheParts() {
         List<Field> four = variant("inverse-z X=z/(z-2)").fields();
-        assertThat(MoodleXml.weights(List.of(new Variant.Part("", BigDecimal.TEN, four)))).containsExactly(2, 2, 3, 3);
+        assertThat(MoodleXml.weights(List.of(new Variant.Part("", BigDecimal.TEN, four))))
+                .containsExactly(2, 2, 3, 3);
         assertThat(MoodleXml.weights(List.of(
                         new Variant.Part("", new BigDecimal("1.5"), four),
                         new Variant.Part("", BigDecimal.valueOf(2), four.subList(0, 1)))))

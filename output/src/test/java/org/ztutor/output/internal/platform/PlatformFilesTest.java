@@ -1,16 +1,16 @@
 package org.ztutor.output.internal.platform;
 
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import javax.imageio.ImageIO;
@@ -56,13 +56,21 @@ class PlatformFilesTest {
                 .newXPath()
                 .evaluate(
                         path,
-                        DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new ByteArrayInputStream(xml)),
+                        DocumentBuilderFactory.newInstance()
+                                .newDocumentBuilder()
+                                .parse(new ByteArrayInputStream(xml)),
                         XPathConstants.NODESET);
-        return IntStream.range(0, nodes.getLength()).mapToObj(i -> nodes.item(i).getTextContent()).toList();
+        return IntStream.range(0, nodes.getLength())
+                .mapToObj(i -> nodes.item(i).getTextContent())
+                .toList();
     }
 
     private static List<String> matches(String pattern, String text) {
-        return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1)).toList();
+        return Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
     }
 
     private static byte[] qti() throws IOException {
@@ -92,7 +100,9 @@ class PlatformFilesTest {
         assertThat(find(xml, "/quiz/question[2]/generalfeedback/file/@name"))
                 .isNotEmpty()
                 .containsExactlyInAnyOrderElementsOf(matches("@@PLUGINFILE@@/([^\"]+)", feedback));
-        assertThat(ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(find(xml, "//file").get(0)))).getWidth())
+        assertThat(ImageIO.read(new ByteArrayInputStream(
+                                Base64.getDecoder().decode(find(xml, "//file").get(0))))
+                        .getWidth())
                 .isGreaterThan(300);
     }
 
@@ -110,7 +120,12 @@ class PlatformFilesTest {
         assertThat(find(files.get(listed.get(1)), "/quiz/points_possible")).containsExactly("12");
         assertThat(find(quiz, "//points_per_item")).containsExactly("4", "2", "6");
         assertThat(find(quiz, "//qtimetadatafield[fieldlabel='question_type']/fieldentry"))
-                .containsExactly("numerical_question", "numerical_question", "numerical_question", "multiple_choice_question", "multiple_dropdowns_question");
+                .containsExactly(
+                        "numerical_question",
+                        "numerical_question",
+                        "numerical_question",
+                        "multiple_choice_question",
+                        "multiple_dropdowns_question");
         assertThat(find(quiz, "//or/varequal")).containsExactlyInAnyOrder("32", "64", "96");
         assertThat(find(quiz, "//or[varequal='32']/and/*")).containsExactly("31.84", "32.16");
         assertThat(find(quiz, "//response_label[@ident = ancestor::item//conditionvar/varequal]//mattext"))
