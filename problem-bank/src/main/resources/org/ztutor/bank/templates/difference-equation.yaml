@@ -68,7 +68,7 @@ templates:
       - p > q
       - p + q != 0
       - a b != 0
-      - short([a, b], 1)
+      - short([a, b, level(1 - p)(1 - q)], 1)
       - size(a, b) <= 10
     problem:
       kind: difference-equation
@@ -106,6 +106,7 @@ templates:
     require:
       - p > q
       - 0 < g <= 20
+      - a + b + c >= 0
       - abs(a p + b q + c r) <= 10
     problem:
       kind: difference-equation
@@ -117,9 +118,11 @@ templates:
     title: Complex characteristic roots give an oscillation
     difficulty: 3
     parameters:
-      x: [-2, -1, -0.6, -0.5, -0.4, 0.4, 0.5, 0.6, 1, 2]
+      x: [-3, -2, -1, -1/2, 1/2, 1, 2, 3]
       a: 1 .. 5
       b: -5 .. 5 except 0
+    require:
+      - abs(a x + b abs(x)) <= 15
     problem:
       kind: difference-equation
       equation: y(k + 2) - <2x>y(k + 1) + <2x^2>y(k) = 0

@@ -5,11 +5,11 @@ templates:
     topic: sampled-data
     parameters:
       a: [1, 2, 2.5, 4, 5]
-      gain: 1 .. 6
+      gain: 1 .. 8
       d: 2 .. 5
       period: [0.1, 0.2, 0.25, 0.4, 0.5, 1]
     require:
-      - 0.4 <= a period <= 2
+      - 0.4 <= a period <= 1.25
     problem:
       text: >-
         A processor with the sampling period $T$ drives a DC motor through a zero-order hold. From its voltage to the
@@ -19,6 +19,10 @@ templates:
       parts:
         - {kind: discretize, marks: 6}
         - kind: sampled-loop
+          text: >-
+            The processor runs the filter $D(z)$, with no feedback. Find the pulse transfer function $G_o(z)$ from $r$
+            to $y$ and its poles. Counting any pole that cancels, is the chain stable? Find the response $y(k)$ to a
+            unit step.
           controller: <d> - <d>z^-1
           feedback: open
           input: step
@@ -54,12 +58,13 @@ templates:
       gain: [0.5, 1, 1.5, 2, 2.5, 3, 4, 5]
       lag: [10, 20, 25, 40, 50]
       period: [2, 4, 5, 8, 10]
-      control: 2 .. 8
+      control: [0.5, 0.8, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6]
     let:
       pole: exp(-period/lag) - control gain(1 - exp(-period/lag))
     require:
       - 0.1 <= period/lag <= 0.5
-      - 0.1 < abs(pole) < 0.8
+      - control gain >= 1 and short(control gain, 1)
+      - 0.1 < pole < 0.8
     problem:
       text: >-
         The level $y$ of a tank follows its pump command through $G(s)$, with time in seconds. A proportional

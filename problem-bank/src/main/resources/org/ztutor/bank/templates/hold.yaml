@@ -4,7 +4,7 @@ templates:
     difficulty: 1
     parameters:
       period: [0.05, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.8]
-      omega: 1 .. 60
+      omega: 0.5 .. 60 step 0.5
     require:
       - 0.3 <= omega period <= 3
     problem:

@@ -57,9 +57,11 @@ templates:
       r: 0.2 .. 0.9 step 0.1
       cosine: [0.5, -0.5]
       a: 1 .. 6
-      b: -2 .. 2 step 0.1 except 0
+      m: -3 .. 3 except 0
+    let:
+      b: r(1.5m - a cosine) # makes the sine's constant m sqrt(3)
     require:
-      - b != -a r cosine
+      - b != 0
     problem:
       kind: inverse-z
       X: z(<a>z + <b>)/(z^2 - <2r cosine>z + <r^2>)
@@ -145,10 +147,11 @@ templates:
     parameters:
       p: -0.9 .. 1 step 0.1 except 0
       q: -0.9 .. 0.9 step 0.1 except 0
-      g: 1 .. 9
+      g: 1 .. 10
     require:
       - p > q
       - short(g p/(p - q), 1)
+      - abs(g p/(p - q)) <= 15
     problem:
       kind: inverse-z
       X: <g>z^2/((z - <p>)(z - <q>))

@@ -4,13 +4,13 @@ templates:
     difficulty: 1
     parameters:
       a: [0.5, 1, 2, 2.5, 3, 4, 5, 8, 10]
-      gain: 1 .. 14
+      gain: [0.4, 0.5, 0.6, 0.8, 1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8, 9, 10, 12, 15]
       period: [0.1, 0.2, 0.25, 0.4, 0.5, 0.8, 1]
     let:
       pole: exp(-a period) - gain(1 - exp(-a period))
     require:
       - 0.2 <= a period <= 1.5
-      - a gain <= 60
+      - a gain <= 80 and short(a gain, 1)
       - 0.05 < abs(pole) < 0.95 or 1.05 < abs(pole) < 4
     problem:
       kind: sampled-loop

@@ -58,7 +58,7 @@ templates:
     parameters:
       p: -0.9 .. 0.9 step 0.1 except 0
       a: 1 .. 5
-      b: -5 .. 5 except 0, a
+      b: 1 .. 6 except a
     problem:
       kind: z-transform
       x: (<a>n + <b>)<p>^n
