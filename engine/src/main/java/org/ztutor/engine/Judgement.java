@@ -1,0 +1,59 @@
+package org.ztutor.engine;
+
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.step.Fact;
+import org.ztutor.engine.step.Line;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.ztutor.engine.step.Step;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the {@link Judge} made of one typed answer. It holds nothing of the right answer.
+ *
+ * @param name the key that the answer was typed under
+ * @param reading the answer as it was understood; empty if it is unreadable
+ * @param finding the name under which the feedback is worded
+ * @param facts what that wording may mention
+ * @param recognised whether the finding is a known mistake that reproduces the typed answer
+ * @param place the step of the worked solution at which that mistake is made, if there is one
+ * @param column where an unreadable text went wrong, from 1, or 0
+ */
+public record Judgement(
+        String name,
+        Expr label,
+        Verdict verdict,
+        List<Line> reading,
+        String finding,
+        Map<String, Fact> facts,
+        boolean recognised,
+        @Nullable Place place,
+        int column) {
+    public Judgement {
+        reading = List.copyOf(reading);
+        facts = Map.copyOf(facts);
+    }
+
+    /** Value and form are judged apart. */
+    public enum Verdict {
+        CORRECT,
+        /** The value is right, but it is not written as the question asks. */
+        WRONG_FORM,
+        INCORRECT,
+        UNREADABLE;
+
+        public String word() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
+    /** A top-level step and its number, from 1. */
+    public record Place(int number, Step step) {}
+
+    /** The name of the recognised mistake. */
+    public Optional<String> mistake() {
+        return recognised ? Optional.of(finding) : Optional.empty();
+    }
+}

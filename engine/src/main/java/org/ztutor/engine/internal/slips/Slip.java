@@ -1,0 +1,52 @@
+package org.ztutor.engine.internal.slips;
+
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.step.Fact;
+import java.util.List;
+import java.util.Map;
+import org.ztutor.engine.internal.judge.Shapes;
+import java.util.stream.Stream;
+import org.ztutor.engine.internal.judge.Trial;
+import org.ztutor.engine.step.Value;
+import java.util.function.Function;
+
+/**
+ * A known mistake.
+ *
+ * @param outcomes what the answer comes to when the mistake is made; nothing where it cannot be made
+ * @param rules the steps at which it is made, the likeliest first
+ */
+record Slip(String name, Function<Trial, Stream<Outcome>> outcomes, List<String> rules) {
+    /** An answer that the mistake leads to, with what the feedback may say about where it was made. */
+    record Outcome(Value value, Map<String, Fact> facts) {
+        Outcome(Value value, String name, Fact fact) {
+            this(value, Map.of(name, fact));
+        }
+    }
+
+    static Slip of(String name, Function<Trial, Stream<Value>> values, String... rules) {
+        return located(name, trial -> values.apply(trial).map(value -> new Outcome(value, Map.of())), rules);
+    }
+
+    static Slip located(String name, Function<Trial, Stream<Outcome>> outcomes, String... rules) {
+        return new Slip(name, outcomes, List.of(rules));
+    }
+
+    /** The same mistake, looked for only where it can be made. */
+    Slip when(java.util.function.Predicate<Trial> applies) {
+        return new Slip(name, trial -> applies.test(trial) ? outcomes.apply(trial) : Stream.empty(), rules);
+    }
+
+    Slip in(String... kinds) {
+        return when(trial -> trial.isKind(kinds));
+    }
+
+    Slip asking(String... names) {
+        return when(trial -> trial.asks(names));
+    }
+
+    /** A mistake that turns the right value of every expression into another. */
+    static Slip changing(String name, java.util.function.UnaryOperator<Expr> change, String... rules) {
+        return of(name, trial -> Stream.of(Shapes.map(trial.key(), change)), rules);
+    }
+}

@@ -1,0 +1,42 @@
+package org.ztutor.engine.internal.slips;
+
+import org.ztutor.engine.step.Fact;
+import org.ztutor.engine.InputException;
+import org.ztutor.engine.internal.algebra.Interruption;
+import java.util.List;
+import java.util.Map;
+import org.ztutor.engine.internal.evaluate.NoValue;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ztutor.engine.internal.judge.Trial;
+/** Names a mistake, but only when making it gives the very answer that was typed. */
+public final class Slips {
+    /** A mistake of method is tried before one of arithmetic, which could give the same number by chance. */
+    private static final List<Slip> ALL = Stream.of(
+            TypingSlips.ALL, TransformSlips.ALL, SequenceSlips.ALL, SamplingSlips.ALL, LoopSlips.ALL, StateSlips.ALL, ArithmeticSlips.ALL)
+            .flatMap(List::stream).toList();
+
+    private Slips() {}
+
+    /** A mistake that fits, and the rules of the steps at which it is made. */
+    public record Recognised(String name, Map<String, Fact> facts, List<String> rules) {}
+
+    public static List<String> names() {
+        return ALL.stream().map(Slip::name).distinct().toList();
+    }
+
+    public static Optional<Recognised> recognise(Trial trial) {
+        for (Slip slip : ALL) {
+            Interruption.check();
+            try {
+                Optional<Slip.Outcome> fitting = slip.outcomes().apply(trial).filter(outcome -> trial.is(outcome.value())).findFirst();
+                if (fitting.isPresent()) {
+                    return Optional.of(new Recognised(slip.name(), fitting.get().facts(), slip.rules()));
+                }
+            } catch (InputException | ArithmeticException | NoValue impossible) {
+                // This mistake leads to no answer here, so it is not the one.
+            }
+        }
+        return Optional.empty();
+    }
+}
