@@ -50,7 +50,7 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--hints", description = "The self-study form: hints first, the answer last.")
     boolean hints;
 
-    private record Outcome(Item item, int status) {}
+    record Outcome(Item item, int status) {}
 
     SolveCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -71,8 +71,13 @@ final class SolveCommand implements Callable<Integer> {
                             format),
                     terminal);
         }
-        for (Item item : items) {
-            if (item instanceof Item.Failed failed) {
+        return conclude(file, outcomes, terminal);
+    }
+
+    /** Reports the problems that failed, and gives the exit status. */
+    static int conclude(ProblemFile file, List<Outcome> outcomes, Terminal terminal) {
+        for (Outcome outcome : outcomes) {
+            if (outcome.item() instanceof Item.Failed failed) {
                 terminal.error((file.name().isEmpty() ? "" : new Place(file.name(), failed.line()) + ": ")
                         + (failed.id().isEmpty() ? "" : "problem " + failed.id() + ": ")
                         + failed.message());
@@ -85,19 +90,23 @@ final class SolveCommand implements Callable<Integer> {
                 .orElse(Main.DONE);
     }
 
-    private ProblemFile problems() throws IOException {
-        if (subject.equals("-") && givens.isEmpty()) {
+    static ProblemFile read(String name, Destination destination, Terminal terminal) throws IOException {
+        if (name.equals("-")) {
             return ProblemFile.of(TextFile.read("standard input", System.in, null, terminal::warn));
         }
+        TextFile text = TextFile.read(Path.of(name), terminal::warn);
+        destination.spare(Path.of(name));
+        return ProblemFile.of(text);
+    }
+
+    private ProblemFile problems() throws IOException {
         Path path = Path.of(subject);
         boolean kind = !subject.matches(".*[./\\\\].*")
                 && Spelling.suggest(
                                 subject, Engine.kinds().stream().map(Kind::name).toList())
                         .isPresent();
         if (givens.isEmpty() && (!kind || Files.isRegularFile(path))) {
-            TextFile text = TextFile.read(path, terminal::warn);
-            destination.spare(path);
-            return ProblemFile.of(text);
+            return read(subject, destination, terminal);
         } else if (subject.matches("(?i).*\\.(ya?ml|json)")) {
             throw new InputException(
                     "solve takes one file and nothing after it but options; found '" + givens.get(0) + "'");
@@ -105,7 +114,7 @@ final class SolveCommand implements Callable<Integer> {
         return new ProblemFile("", "", List.of(ProblemFile.fromArguments(subject, givens)));
     }
 
-    private static Outcome solve(ProblemFile.Entry entry, Renderer renderer, Format format) {
+    static Outcome solve(ProblemFile.Entry entry, Renderer renderer, Format format) {
         if (entry instanceof ProblemFile.Unreadable fault) {
             return new Outcome(new Item.Failed(fault.id(), fault.message(), fault.line()), Main.BAD_INPUT);
         }

@@ -1,13 +1,13 @@
 package org.ztutor.engine;
 
-import org.ztutor.engine.step.Answer;
-import org.ztutor.engine.internal.judge.AnswerReader;
-import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.step.Line;
 import java.util.List;
 import java.util.Map;
-import org.ztutor.engine.internal.judge.Targets;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.judge.AnswerReader;
 import org.ztutor.engine.internal.judge.Judging;
+import org.ztutor.engine.internal.judge.Targets;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Line;
 
 /**
  * Judges typed answers by what they mean. It is thread-safe. Bad input is a verdict and not an exception. For a problem
@@ -32,6 +32,11 @@ public final class Judge {
     /** The results of the steps that are not final answers too, by the keys that {@link #answers} takes for them. */
     public static Map<String, Answer> results(Solution solution) {
         return Targets.results(solution);
+    }
+
+    /** Whether all right answers have one value. Many matrices are a Jordan basis, or a minimal model. */
+    public static boolean isUnique(Solution solution, Answer answer) {
+        return Targets.isUnique(solution, answer);
     }
 
     /** A label to ask for the answer by. The answer's own may tell whether a value exists. */

@@ -1,14 +1,14 @@
 package org.ztutor.engine;
 
-import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.step.Fact;
-import org.ztutor.engine.step.Line;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.ztutor.engine.step.Step;
 import org.jspecify.annotations.Nullable;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.step.Fact;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Step;
 
 /**
  * What the {@link Judge} made of one typed answer. It holds nothing of the right answer.

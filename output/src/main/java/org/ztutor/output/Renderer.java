@@ -7,6 +7,7 @@ import org.ztutor.output.internal.html.HtmlWriter;
 import org.ztutor.output.internal.ink.Formulas;
 import org.ztutor.output.internal.ink.TextFonts;
 import org.ztutor.output.internal.json.JsonWriter;
+import org.ztutor.output.internal.page.ReportPages;
 import org.ztutor.output.internal.pdf.PdfWriter;
 import org.ztutor.output.internal.tex.TexWriter;
 import org.ztutor.output.internal.text.TextWriter;
@@ -14,6 +15,7 @@ import org.ztutor.templates.Document;
 import org.ztutor.templates.Item;
 import org.ztutor.templates.Options;
 import org.ztutor.templates.Prose;
+import org.ztutor.templates.Report;
 import org.ztutor.templates.Templates;
 
 /**
@@ -49,6 +51,23 @@ public final class Renderer {
             case PDF -> PdfWriter.write(document, templates, options, fonts);
             case TEX -> utf8(TexWriter.write(document, templates, options, fonts));
         };
+    }
+
+    /** Judged answers as a file. It holds none of the right answers. */
+    public byte[] render(Report report, Format format) {
+        return format == Format.JSON
+                ? utf8(JsonWriter.write(report, templates, options))
+                : render(ReportPages.of(report, templates, typed -> settable(typed, format)), format);
+    }
+
+    /** A stray letter in one answer must not cost the whole report. */
+    private String settable(String typed, Format format) {
+        try {
+            checkName(typed, format);
+            return typed;
+        } catch (InputException noFont) {
+            return typed.replaceAll("[^ -~]", "?");
+        }
     }
 
     /** The problem as one JSON object, with its answers and without its steps. */

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.ztutor.engine.Judgement;
 import org.ztutor.engine.Solution;
+import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.print.Printer;
 import org.ztutor.engine.step.Block;
@@ -19,6 +21,8 @@ import org.ztutor.templates.internal.ProseReader;
  * {@link org.ztutor.engine.InputException} that names the file and line.
  */
 public final class Wording {
+    private static final String JUDGEMENT = "judgement";
+
     private final Catalogue catalogue;
     private final Printer latex;
     private final Printer text;
@@ -52,7 +56,45 @@ public final class Wording {
 
     /** The words between the substeps and the conclusion. */
     public Prose after(Step step) {
-        return say("rule " + step.rule(), "after", step.facts());
+        return step.rule().equals(JUDGEMENT)
+                ? feedback(step.facts())
+                : say("rule " + step.rule(), "after", step.facts());
+    }
+
+    /** Why an answer got its verdict, and at which step to look. */
+    public Prose feedback(Judgement judgement) {
+        return after(step(judgement));
+    }
+
+    /** A judgement in the shape of a step: the verdict is its title, the reading its blocks, and the feedback follows. */
+    public Step step(Judgement judgement) {
+        Step.Builder step = Step.of(JUDGEMENT).show(judgement.reading());
+        judgement.facts().forEach(step::fact);
+        Judgement.Place place = judgement.place();
+        if (place != null) {
+            step.fact("stepNumber", place.number())
+                    .fact("stepTitle", title(place.step()).text());
+        }
+        return step.fact("finding", judgement.finding())
+                .fact("name", judgement.name())
+                .fact("label", judgement.label())
+                .fact("named", !judgement.label().equals(Exprs.BLANK))
+                .fact("verdict", judgement.verdict().word())
+                .fact("read", !judgement.reading().isEmpty())
+                .build();
+    }
+
+    private Prose feedback(Map<String, Fact> facts) {
+        Prose reason = say(
+                "feedback " + (facts.get("finding") instanceof Fact.Keyword name ? name.value() : ""), "text", facts);
+        return facts.containsKey("stepNumber") ? joined(reason, say("feedback place", "text", facts)) : reason;
+    }
+
+    private static Prose joined(Prose first, Prose second) {
+        List<Prose.Span> spans = new ArrayList<>(first.spans());
+        spans.add(new Prose.Words(" "));
+        spans.addAll(second.spans());
+        return new Prose(spans, first.place());
     }
 
     public Prose caption(Step step, Block.Picture picture) {
@@ -70,10 +112,7 @@ public final class Wording {
         if (!(facts.get("uses") instanceof Fact.Keyword uses) || uses.value().isEmpty()) {
             return asked;
         }
-        List<Prose.Span> spans = new ArrayList<>(asked.spans());
-        spans.add(new Prose.Words(" "));
-        spans.addAll(say("statement uses-part", "text", facts).spans());
-        return new Prose(spans, asked.place());
+        return joined(asked, say("statement uses-part", "text", facts));
     }
 
     /** The words after the givens. */

@@ -11,10 +11,16 @@ import org.ztutor.templates.internal.Sources.Source;
 final class Section {
     static final String WORDS = "words";
     private static final Map<String, List<String>> FIELDS = Map.of(
-            "rule", List.of("title", "hint", "text", "after"),
-            "statement", List.of("text", "after"),
-            "figure", List.of("text"),
-            "table", List.of("text"));
+            "rule",
+            List.of("title", "hint", "text", "after"),
+            "statement",
+            List.of("text", "after"),
+            "feedback",
+            List.of("text"),
+            "figure",
+            List.of("text"),
+            "table",
+            List.of("text"));
 
     private final Source file;
     private final int line;
@@ -96,7 +102,7 @@ final class Section {
         if (!name.equals(WORDS)) {
             List<String> allowed = FIELDS.get(name.split(" ", 2)[0]);
             if (allowed == null) {
-                throw fault("a section is a rule, a statement, a figure, a table or the words");
+                throw fault("a section is a rule, a statement, a feedback, a figure, a table or the words");
             } else if (!allowed.contains(key)) {
                 throw file.fault(number, "'" + key + "' is not a field here; use " + String.join(", ", allowed));
             }

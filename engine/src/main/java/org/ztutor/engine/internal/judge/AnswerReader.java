@@ -1,25 +1,27 @@
 package org.ztutor.engine.internal.judge;
 
-import org.ztutor.engine.step.Answer;
-import java.util.ArrayList;
-import java.util.Collections;
-import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.expr.Exprs;
-import org.ztutor.engine.Given;
-import org.ztutor.engine.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.ztutor.engine.internal.solve.ListReader;
-import org.ztutor.engine.internal.parse.Lists;
-import java.util.regex.Matcher;
-import org.ztutor.engine.internal.parse.Parser;
-import java.util.regex.Pattern;
-import org.ztutor.engine.internal.parse.Reading;
-import org.ztutor.engine.Solution;
-import java.util.stream.Stream;
-import org.ztutor.engine.step.Value;
 import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.term;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ztutor.engine.Given;
+import org.ztutor.engine.InputException;
+import org.ztutor.engine.Solution;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.parse.Lists;
+import org.ztutor.engine.internal.parse.Parser;
+import org.ztutor.engine.internal.parse.Reading;
+import org.ztutor.engine.internal.solve.ListReader;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Value;
+
 /** Reads a typed answer as a value of the same sort as the key's. Faults are {@link InputException}s. */
 public final class AnswerReader {
     private static final int MOST_ENTRIES = 200;
@@ -27,7 +29,8 @@ public final class AnswerReader {
     private static final Pattern REPEATED = Pattern.compile(
             "(?i)\\s*\\(?\\s*(?:(double|twice|repeated)|(triple|thrice)|(?:(?<=\\()[x×]|multiplicity)\\s*(\\d))(?: (?:pole|root|zero))?\\s*\\)?\\s*$");
     private static final Pattern DIAGONAL = Pattern.compile("(?is)\\s*diag\\s*[(\\[{](.*)[)\\]}]\\s*");
-    private static final Pattern FACTOR = Pattern.compile("(?s)\\s*([^\\[\\s][^\\[]*?)\\s*\\*?\\s*(\\[.*[,;\\s].*])\\s*");
+    private static final Pattern FACTOR =
+            Pattern.compile("(?s)\\s*([^\\[\\s][^\\[]*?)\\s*\\*?\\s*(\\[.*[,;\\s].*])\\s*");
     /** Answers that are numbers when they exist. */
     private static final List<String> MATRICES_OR_NONE = List.of("P", "K", "L", "A", "B", "C");
 
@@ -43,8 +46,12 @@ public final class AnswerReader {
         Value key = answer.value();
         if (given instanceof Given.Fields) {
             throw new InputException("a value is expected here, not names with values; put the answer in quotes");
-        } else if (given instanceof Given.Text text && (text.text().isBlank() || text.text().length() > LONGEST_TEXT)) {
-            throw new InputException(text.text().isBlank() ? "the answer is empty; type one" : "the text is past the limit of " + LONGEST_TEXT + " characters; shorten it");
+        } else if (given instanceof Given.Text text
+                && (text.text().isBlank() || text.text().length() > LONGEST_TEXT)) {
+            throw new InputException(
+                    text.text().isBlank()
+                            ? "the answer is empty; type one"
+                            : "the text is past the limit of " + LONGEST_TEXT + " characters; shorten it");
         } else if (key instanceof Value.Range range) {
             return new RangeReader(entries, range.variable()).read(given);
         } else if (key instanceof Value.Truth) {
@@ -67,10 +74,15 @@ public final class AnswerReader {
             return new Value.Unordered(list(given));
         } else if (key instanceof Value.Ordered ordered) {
             boolean table = ordered.items().stream().anyMatch(Shapes::isCollection);
-            return new Value.Ordered(table ? rows(given).stream().<Value>map(Value.Ordered::new).toList() : list(given));
+            return new Value.Ordered(
+                    table ? rows(given).stream().<Value>map(Value.Ordered::new).toList() : list(given));
         }
-        List<String> signs = given instanceof Given.Items list && list.items().size() == 2 ? ListReader.texts(given) : Lists.bothSigns(text(given));
-        return signs.size() == 1 ? entries.value(signs.get(0)) : new Value.Unordered(signs.stream().map(entries::value).toList());
+        List<String> signs = given instanceof Given.Items list && list.items().size() == 2
+                ? ListReader.texts(given)
+                : Lists.bothSigns(text(given));
+        return signs.size() == 1
+                ? entries.value(signs.get(0))
+                : new Value.Unordered(signs.stream().map(entries::value).toList());
     }
 
     private static String text(Given given) {
@@ -79,14 +91,19 @@ public final class AnswerReader {
         } else if (given instanceof Given.Text text) {
             return text.text();
         }
-        throw new InputException("one value is expected here, not a list; if it starts with a bracket or holds a comma, put it in quotes");
+        throw new InputException(
+                "one value is expected here, not a list; if it starts with a bracket or holds a comma, put it in quotes");
     }
 
     private List<Value> list(Given given) {
         List<Value> values = new ArrayList<>();
         for (String item : items(given)) {
             Matcher repeated = REPEATED.matcher(item);
-            int times = !repeated.find() ? 0 : repeated.group(3) != null ? Integer.parseInt(repeated.group(3)) : repeated.group(1) != null ? 2 : 3;
+            int times = !repeated.find()
+                    ? 0
+                    : repeated.group(3) != null
+                            ? Integer.parseInt(repeated.group(3))
+                            : repeated.group(1) != null ? 2 : 3;
             for (String text : Lists.bothSigns(times == 0 ? item : item.substring(0, repeated.start()))) {
                 values.addAll(Collections.nCopies(Math.max(1, times), entry(text)));
             }
@@ -96,17 +113,35 @@ public final class AnswerReader {
 
     private List<String> items(Given given) {
         if (given instanceof Given.Items list) {
-            return list.items().stream().flatMap(item -> item instanceof Given.Text text && list.items().size() > 1 ? Stream.of(text.text()) : items(item).stream())
-                    .filter(item -> !item.matches("\\s*(\\.\\.\\.|…)\\s*")).toList();
+            return list.items().stream()
+                    .flatMap(item ->
+                            item instanceof Given.Text text && list.items().size() > 1
+                                    ? Stream.of(text.text())
+                                    : items(item).stream())
+                    .filter(item -> !item.matches("\\s*(\\.\\.\\.|…)\\s*"))
+                    .toList();
         }
-        String text = text(given).replaceAll("(?i),?\\s+and\\s+", ", ").replaceFirst("[,\\s]*(\\.\\.\\.|…)\\s*(?=[\\]})]?\\s*$)", "");
-        if (text.chars().filter(c -> c == '=').count() > 1 && Lists.split(text, ",;").stream().anyMatch(item -> item.matches("(?s).*=.*="))) {
+        String text = text(given)
+                .replaceAll("(?i),?\\s+and\\s+", ", ")
+                .replaceFirst("[,\\s]*(\\.\\.\\.|…)\\s*(?=[\\]})]?\\s*$)", "");
+        if (text.chars().filter(c -> c == '=').count() > 1
+                && Lists.split(text, ",;").stream().anyMatch(item -> item.matches("(?s).*=.*="))) {
             // p1 = p2 = 0.5 names one value twice.
-            return Lists.split(text, ",;").stream().flatMap(item -> Collections.nCopies(
-                    Math.max(1, (int) Stream.of(item.split("=", -1)).filter(side -> side.matches("\\s*\\p{L}_?\\p{N}\\s*")).count()), item).stream()).toList();
+            return Lists.split(text, ",;").stream()
+                    .flatMap(item -> Collections.nCopies(
+                            Math.max(1, (int) Stream.of(item.split("=", -1))
+                                    .filter(side -> side.matches("\\s*\\p{L}_?\\p{N}\\s*"))
+                                    .count()),
+                            item)
+                            .stream())
+                    .toList();
         }
-        String bare = text.indexOf('=') == text.lastIndexOf('=') ? text.substring(text.indexOf('=') + 1).strip() : text;
-        boolean spaced = bare.contains("=") || Lists.split(bare, ",;").stream().anyMatch(item -> REPEATED.matcher(item).find())
+        String bare = text.indexOf('=') == text.lastIndexOf('=')
+                ? text.substring(text.indexOf('=') + 1).strip()
+                : text;
+        boolean spaced = bare.contains("=")
+                || Lists.split(bare, ",;").stream()
+                        .anyMatch(item -> REPEATED.matcher(item).find())
                 || (Shapes.index(answer.value()).isPresent() && !bare.matches("(?s)[\\[{].*"));
         // Commas in a list of answers part the entries, even with no space after them.
         return spaced ? Lists.split(bare, ",;") : Lists.items(bare.contains(";") ? bare : bare.replace(",", ", "));
@@ -128,7 +163,10 @@ public final class AnswerReader {
     }
 
     private List<List<Value>> rows(Given given) {
-        List<List<String>> rows = ListReader.rows(given instanceof Given.Text text ? Given.of(EntryReader.withoutLabel(text.text()).strip()) : given);
+        List<List<String>> rows = ListReader.rows(
+                given instanceof Given.Text text
+                        ? Given.of(EntryReader.withoutLabel(text.text()).strip())
+                        : given);
         bounded(rows.stream().flatMap(List::stream).toList());
         return rows.stream().map(row -> row.stream().map(this::entry).toList()).toList();
     }
@@ -141,7 +179,11 @@ public final class AnswerReader {
         if (diagonal.matches()) {
             List<Value> along = list(Given.of(diagonal.group(1)));
             int size = along.size();
-            return Shapes.grid(bounded(IntStream.range(0, size * size).mapToObj(i -> i / size == i % size ? along.get(i / size) : entry("0")).toList()), size);
+            return Shapes.grid(
+                    bounded(IntStream.range(0, size * size)
+                            .mapToObj(i -> i / size == i % size ? along.get(i / size) : entry("0"))
+                            .toList()),
+                    size);
         } else if (factor.matches() && !text.contains("\\begin") && !text.matches("(?s).*[a-zδ]\\[.*")) {
             Expr scale = factor.group(1).equals("-") ? integer(-1) : entries.formula(factor.group(1));
             return Shapes.map(matrix(Given.of(factor.group(2)), key), entry -> term(scale, entry));
@@ -153,12 +195,16 @@ public final class AnswerReader {
             throw new InputException("every row of a matrix needs the same number of entries, as in [1, 2; 3, 4]");
         }
         Value.Matrix matrix = new Value.Matrix(rows);
-        if (key instanceof Value.Matrix usual && Shapes.items(matrix).size() == 1 && Points.real(Shapes.exprs(matrix).get(0)) == 0 && answer.name().equals("D")) {
+        if (key instanceof Value.Matrix usual
+                && Shapes.items(matrix).size() == 1
+                && Points.real(Shapes.exprs(matrix).get(0)) == 0
+                && answer.name().equals("D")) {
             return Shapes.map(usual, entry -> Exprs.ZERO);
         }
         // A vector means the same lying or standing.
         boolean turned = key instanceof Value.Matrix usual
-                && ((Shapes.width(usual) == 1 && rows.size() == 1) || (usual.rows().size() == 1 && Shapes.width(matrix) == 1));
+                && ((Shapes.width(usual) == 1 && rows.size() == 1)
+                        || (usual.rows().size() == 1 && Shapes.width(matrix) == 1));
         return turned ? Shapes.transposed(matrix) : matrix;
     }
 }

@@ -1,10 +1,11 @@
 package org.ztutor.engine.internal.judge;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ztutor.engine.step.Value;
+
 /** The diagonal blocks of a matrix, whose order is a matter of taste. */
 final class Blocks {
     private static final int MOST_ORDERS = 720;
@@ -22,12 +23,21 @@ final class Blocks {
                 start = end;
             }
         }
-        return orders(blocks).limit(MOST_ORDERS).map(order -> new Value.Matrix(
-                order.stream().map(i -> order.stream().map(j -> matrix.rows().get(i).get(j)).toList()).toList())).distinct().toList();
+        return orders(blocks)
+                .limit(MOST_ORDERS)
+                .map(order -> new Value.Matrix(order.stream()
+                        .map(i -> order.stream()
+                                .map(j -> matrix.rows().get(i).get(j))
+                                .toList())
+                        .toList()))
+                .distinct()
+                .toList();
     }
 
     private static boolean splitsAt(Value.Matrix matrix, int end) {
-        return IntStream.range(0, end).allMatch(i -> IntStream.range(end, matrix.rows().size()).allMatch(j -> isZero(matrix, i, j) && isZero(matrix, j, i)));
+        return IntStream.range(0, end)
+                .allMatch(i -> IntStream.range(end, matrix.rows().size())
+                        .allMatch(j -> isZero(matrix, i, j) && isZero(matrix, j, i)));
     }
 
     static boolean isZero(Value.Matrix matrix, int row, int column) {
@@ -38,7 +48,9 @@ final class Blocks {
         if (blocks.isEmpty()) {
             return Stream.of(List.of());
         }
-        return blocks.stream().flatMap(first -> orders(blocks.stream().filter(other -> !other.equals(first)).toList())
-                .limit(MOST_ORDERS).map(rest -> Stream.concat(first.stream(), rest.stream()).toList()));
+        return blocks.stream().flatMap(first -> orders(
+                        blocks.stream().filter(other -> !other.equals(first)).toList())
+                .limit(MOST_ORDERS)
+                .map(rest -> Stream.concat(first.stream(), rest.stream()).toList()));
     }
 }

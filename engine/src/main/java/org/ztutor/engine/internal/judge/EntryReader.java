@@ -1,46 +1,50 @@
 package org.ztutor.engine.internal.judge;
 
-import org.ztutor.engine.step.Answer;
+import static org.ztutor.engine.expr.Exprs.call;
+import static org.ztutor.engine.expr.Exprs.exp;
+import static org.ztutor.engine.expr.Exprs.group;
+import static org.ztutor.engine.expr.Exprs.integer;
+import static org.ztutor.engine.expr.Exprs.named;
+import static org.ztutor.engine.expr.Exprs.over;
+import static org.ztutor.engine.expr.Exprs.power;
+import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.shifted;
+import static org.ztutor.engine.expr.Exprs.sum;
+import static org.ztutor.engine.expr.Exprs.symbol;
+import static org.ztutor.engine.expr.Exprs.term;
+import static org.ztutor.engine.internal.working.Letters.PERIOD;
+
 import java.util.ArrayList;
-import org.ztutor.engine.internal.evaluate.Evaluate;
-import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.expr.Exprs;
-import org.ztutor.engine.Given;
 import java.util.HashMap;
-import org.ztutor.engine.InputException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import org.ztutor.engine.internal.parse.Parser;
-import java.util.regex.Pattern;
-import org.ztutor.engine.internal.parse.Reading;
 import java.util.Set;
-import org.ztutor.engine.Solution;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.ztutor.engine.Given;
+import org.ztutor.engine.InputException;
+import org.ztutor.engine.Solution;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.evaluate.Evaluate;
+import org.ztutor.engine.internal.parse.Parser;
+import org.ztutor.engine.internal.parse.Reading;
+import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Value;
-import static org.ztutor.engine.expr.Exprs.integer;
-import static org.ztutor.engine.expr.Exprs.symbol;
-import static org.ztutor.engine.expr.Exprs.named;
-import static org.ztutor.engine.expr.Exprs.sum;
-import static org.ztutor.engine.expr.Exprs.product;
-import static org.ztutor.engine.expr.Exprs.term;
-import static org.ztutor.engine.expr.Exprs.over;
-import static org.ztutor.engine.expr.Exprs.power;
-import static org.ztutor.engine.expr.Exprs.shifted;
-import static org.ztutor.engine.expr.Exprs.group;
-import static org.ztutor.engine.expr.Exprs.call;
-import static org.ztutor.engine.expr.Exprs.exp;
-import static org.ztutor.engine.internal.working.Letters.PERIOD;
+
 /** Reads one typed formula, with what a student writes round it: a label, a unit, a range of validity. */
 final class EntryReader {
     private static final Pattern VALIDITY = Pattern.compile(
             "(?i)(?:\\s*[,;]\\s*|\\s+)\\(?\\s*(?:(?:for|if|when)\\s+(?:all\\s+)?)?[nk]\\s*(>=|≥|\\\\geq?|>|=)\\s*(\\d{1,3})(\\s*,\\s*\\d[\\d,\\s]*(?:\\.\\.\\.|…))?\\s*\\)?\\s*(?:[,;]|$|and\\b)");
     private static final Pattern CONVERGENCE = Pattern.compile("(?i)[,;]?\\s*(for\\s+|roc:?\\s*)?\\|z\\|\\s*>.*$");
-    private static final Pattern UNIT = Pattern.compile("(?i)(?<=[\\d.)\\sπ]|pi)\\s*(°|deg(?:rees?|s)?|rad/s(?:ec)?|rad(?:ians?|s)?|db|k?hz|mv|v(?:olts?)?|%)\\s*$");
-    private static final Pattern STEP_AS_ONE = Pattern.compile("(?<![\\w.^/])1(?=[(\\[][nk]\\s*(-\\s*\\d+\\s*)?[)\\]])");
+    private static final Pattern UNIT = Pattern.compile(
+            "(?i)(?<=[\\d.)\\sπ]|pi)\\s*(°|deg(?:rees?|s)?|rad/s(?:ec)?|rad(?:ians?|s)?|db|k?hz|mv|v(?:olts?)?|%)\\s*$");
+    private static final Pattern STEP_AS_ONE =
+            Pattern.compile("(?<![\\w.^/])1(?=[(\\[][nk]\\s*(-\\s*\\d+\\s*)?[)\\]])");
 
     private final Solution solution;
     private final Answer answer;
@@ -58,7 +62,8 @@ final class EntryReader {
         if (Words.isNone(withoutLabel(text))) {
             return Value.NONE;
         }
-        return index.<Value>map(n -> new Value.Sequence(sequence(text, n), n)).orElseGet(() -> new Value.Formula(formula(text)));
+        return index.<Value>map(n -> new Value.Sequence(sequence(text, n), n))
+                .orElseGet(() -> new Value.Formula(formula(text)));
     }
 
     /** A formula that is said to hold from some index on, or at one, is zero elsewhere. */
@@ -99,17 +104,25 @@ final class EntryReader {
     }
 
     Expr formula(String typed) {
-        String text = withoutLabel(CONVERGENCE.matcher(typed).replaceFirst("")).replaceFirst("(?i)\\b(infinite|unbounded|oo)\\b", "inf");
+        String text = withoutLabel(CONVERGENCE.matcher(typed).replaceFirst(""))
+                .replaceFirst("(?i)\\b(infinite|unbounded|oo)\\b", "inf");
         int angle = text.indexOf('∠');
         if (angle > 0) {
-            return product(parse(text.substring(0, angle)), exp(product(Expr.Constant.J, parse(" ".repeat(angle + 1) + text.substring(angle + 1)))));
+            return product(
+                    parse(text.substring(0, angle)),
+                    exp(product(Expr.Constant.J, parse(" ".repeat(angle + 1) + text.substring(angle + 1)))));
         }
         Matcher unit = UNIT.matcher(text);
-        return unit.find() && !expected.contains(unit.group(1)) ? measured(parse(text.substring(0, unit.start())), unit.group(1)) : inUsualUnit(parse(text));
+        return unit.find() && !expected.contains(unit.group(1))
+                ? measured(parse(text.substring(0, unit.start())), unit.group(1))
+                : inUsualUnit(parse(text));
     }
 
     private String usualUnit() {
-        return Shapes.expr(answer.value()).map(Trees::unnamed).map(expr -> expr instanceof Expr.Measure measure ? measure.unit() : "").orElse("");
+        return Shapes.expr(answer.value())
+                .map(Trees::unnamed)
+                .map(expr -> expr instanceof Expr.Measure measure ? measure.unit() : "")
+                .orElse("");
     }
 
     /** A bare angle is taken in the unit of the question, and the reading says so. */
@@ -119,34 +132,45 @@ final class EntryReader {
 
     /** Prints as it was typed, and evaluates in the unit of the key. */
     private Expr measured(Expr number, String typed) {
-        String unit = typed.toLowerCase(Locale.ROOT).replaceFirst("^deg.*", "°").replaceFirst("^rad/.*", "rad/s").replaceFirst("^rad[^/]*$", "rad").replaceFirst("^v.*", "v");
+        String unit = typed.toLowerCase(Locale.ROOT)
+                .replaceFirst("^deg.*", "°")
+                .replaceFirst("^rad/.*", "rad/s")
+                .replaceFirst("^rad[^/]*$", "rad")
+                .replaceFirst("^v.*", "v");
         boolean degrees = usualUnit().equals("°");
         // Aliasing takes any one unit; everywhere else a frequency is in rad/s.
         Expr turn = usualUnit().equals("rad/s") ? product(integer(2), Expr.Constant.PI) : Exprs.ONE;
-        Expr factor = switch (unit) {
-            case "°" -> degrees ? Exprs.ONE : over(Expr.Constant.PI, integer(180));
-            case "rad" -> degrees ? over(integer(180), Expr.Constant.PI) : Exprs.ONE;
-            case "hz" -> usualUnit().equals("kHz") ? over(Exprs.ONE, integer(1000)) : turn;
-            case "khz" -> usualUnit().equals("kHz") ? Exprs.ONE : term(integer(1000), turn);
-            case "rad/s" -> usualUnit().equals("Hz") ? over(Exprs.ONE, product(integer(2), Expr.Constant.PI)) : Exprs.ONE;
-            case "mv" -> over(Exprs.ONE, integer(1000));
-            case "%" -> over(Exprs.ONE, integer(100));
-            default -> Exprs.ONE;
-        };
+        Expr factor =
+                switch (unit) {
+                    case "°" -> degrees ? Exprs.ONE : over(Expr.Constant.PI, integer(180));
+                    case "rad" -> degrees ? over(integer(180), Expr.Constant.PI) : Exprs.ONE;
+                    case "hz" -> usualUnit().equals("kHz") ? over(Exprs.ONE, integer(1000)) : turn;
+                    case "khz" -> usualUnit().equals("kHz") ? Exprs.ONE : term(integer(1000), turn);
+                    case "rad/s" ->
+                        usualUnit().equals("Hz") ? over(Exprs.ONE, product(integer(2), Expr.Constant.PI)) : Exprs.ONE;
+                    case "mv" -> over(Exprs.ONE, integer(1000));
+                    case "%" -> over(Exprs.ONE, integer(100));
+                    default -> Exprs.ONE;
+                };
         boolean decibels = unit.equals("db") && !usualUnit().equals("dB");
-        String shown = Map.of("db", "dB", "hz", "Hz", "khz", "kHz", "v", "V", "mv", "mV").getOrDefault(unit, unit);
+        String shown = Map.of("db", "dB", "hz", "Hz", "khz", "kHz", "v", "V", "mv", "mV")
+                .getOrDefault(unit, unit);
         Expr value = decibels ? power(integer(10), over(number, integer(20))) : term(number, factor);
         return named(new Expr.Measure(number, shown), Points.real(number) == Double.POSITIVE_INFINITY ? number : value);
     }
 
     private Expr parse(String text) {
-        String[] variables = index.isPresent() ? new String[] {"n", "k"} : Stream.of("z", "s", "w").filter(expected::contains).toArray(String[]::new);
+        String[] variables = index.isPresent()
+                ? new String[] {"n", "k"}
+                : Stream.of("z", "s", "w").filter(expected::contains).toArray(String[]::new);
         return inOurLetters(Parser.expression(text, Reading.of(variables)));
     }
 
     /** With the other index, another case or the letter T replaced by what the problem has in their place. */
     private Expr inOurLetters(Expr expr) {
-        Optional<Expr> period = solution.given().get("T") instanceof Given.Text text ? Optional.of(Parser.expression(text.text(), Reading.VALUE)) : Optional.empty();
+        Optional<Expr> period = solution.given().get("T") instanceof Given.Text text
+                ? Optional.of(Parser.expression(text.text(), Reading.VALUE))
+                : Optional.empty();
         Map<String, Expr> ours = new HashMap<>();
         for (String name : Trees.symbols(expr)) {
             if (expected.contains(name)) {
@@ -156,9 +180,16 @@ final class EntryReader {
             } else if (name.equals("T")) {
                 period.ifPresent(value -> ours.put(name, named(PERIOD, exact(value))));
             } else if (name.equals("t") && index.isPresent() && (period.isPresent() || expected.contains("T"))) {
-                ours.put(name, group(product(index.get(), period.map(value -> named(PERIOD, exact(value))).orElse(PERIOD))));
+                ours.put(
+                        name,
+                        group(product(
+                                index.get(),
+                                period.map(value -> named(PERIOD, exact(value))).orElse(PERIOD))));
             } else {
-                expected.stream().filter(usual -> alike(usual, name)).findFirst().ifPresent(usual -> ours.put(name, symbol(usual)));
+                expected.stream()
+                        .filter(usual -> alike(usual, name))
+                        .findFirst()
+                        .ifPresent(usual -> ours.put(name, symbol(usual)));
             }
         }
         return Trees.substitute(expr, ours);
@@ -169,6 +200,7 @@ final class EntryReader {
     }
 
     private static boolean alike(String usual, String typed) {
-        return usual.replace("omega", "w").equalsIgnoreCase(typed.replace("omega", "w")) && !usual.equalsIgnoreCase("t");
+        return usual.replace("omega", "w").equalsIgnoreCase(typed.replace("omega", "w"))
+                && !usual.equalsIgnoreCase("t");
     }
 }

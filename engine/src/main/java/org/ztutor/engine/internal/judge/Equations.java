@@ -1,18 +1,20 @@
 package org.ztutor.engine.internal.judge;
 
-import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.expr.Exprs;
+import static org.ztutor.engine.expr.Exprs.minus;
+import static org.ztutor.engine.expr.Exprs.over;
+import static org.ztutor.engine.expr.Exprs.power;
+import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.symbol;
+import static org.ztutor.engine.internal.working.Letters.Z;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.step.Value;
-import static org.ztutor.engine.expr.Exprs.symbol;
-import static org.ztutor.engine.expr.Exprs.minus;
-import static org.ztutor.engine.expr.Exprs.product;
-import static org.ztutor.engine.expr.Exprs.over;
-import static org.ztutor.engine.expr.Exprs.power;
-import static org.ztutor.engine.internal.working.Letters.Z;
+
 /** Compares difference equations by their transfer functions, which a shift or a scaling leaves alone. */
 final class Equations {
     private static final Expr OUTPUT_SIZE = symbol("output");
@@ -26,7 +28,12 @@ final class Equations {
         if (names.isEmpty() || usual.isEmpty() || names.size() > 2) {
             return false;
         }
-        String output = names.contains(usual.get(0)) ? usual.get(0) : names.stream().filter(name -> !usual.contains(name)).findFirst().orElse("");
+        String output = names.contains(usual.get(0))
+                ? usual.get(0)
+                : names.stream()
+                        .filter(name -> !usual.contains(name))
+                        .findFirst()
+                        .orElse("");
         return match.holds(
                 List.of(minus(typed.left(), typed.right())),
                 sides -> List.of(transfer(sides.get(0), output)),
@@ -36,20 +43,28 @@ final class Equations {
     /** The output comes first in an equation of ours. */
     static List<String> signals(Value.Equation equation) {
         return Shapes.nodes(minus(equation.left(), equation.right()))
-                .flatMap(node -> node instanceof Expr.Apply f && f.name() instanceof Expr.Symbol name ? Stream.of(name.name()) : Stream.empty())
-                .distinct().toList();
+                .flatMap(node -> node instanceof Expr.Apply f && f.name() instanceof Expr.Symbol name
+                        ? Stream.of(name.name())
+                        : Stream.empty())
+                .distinct()
+                .toList();
     }
 
     /** The sizes of the two signals cancel only if the equation is linear and has no constant term. */
     private static Expr transfer(Expr difference, String output) {
         Expr free = driven(difference, output, Exprs.ZERO);
-        return over(product(minus(free, driven(difference, output, INPUT_SIZE)), OUTPUT_SIZE), product(free, INPUT_SIZE));
+        return over(
+                product(minus(free, driven(difference, output, INPUT_SIZE)), OUTPUT_SIZE), product(free, INPUT_SIZE));
     }
 
     private static Expr driven(Expr difference, String output, Expr input) {
         Map<String, Expr> origin = Map.of("n", Exprs.ZERO, "k", Exprs.ZERO, "T", Exprs.ONE);
-        return Shapes.rewrite(Trees.unnamed(difference), node -> node instanceof Expr.Apply signal
-                ? product(signal.name().equals(symbol(output)) ? OUTPUT_SIZE : input, power(Z, Trees.substitute(signal.argument(), origin)))
-                : node);
+        return Shapes.rewrite(
+                Trees.unnamed(difference),
+                node -> node instanceof Expr.Apply signal
+                        ? product(
+                                signal.name().equals(symbol(output)) ? OUTPUT_SIZE : input,
+                                power(Z, Trees.substitute(signal.argument(), origin)))
+                        : node);
     }
 }

@@ -1,31 +1,32 @@
 package org.ztutor.engine.internal.judge;
 
-import java.util.Arrays;
-import org.ztutor.engine.internal.evaluate.Evaluate;
-import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.expr.Exprs;
-import java.util.HashMap;
-import org.ztutor.engine.InputException;
-import java.util.stream.IntStream;
-import org.ztutor.engine.Judgement;
-import java.util.List;
-import java.util.Map;
-import org.ztutor.engine.internal.evaluate.NoValue;
-import org.ztutor.engine.internal.verify.Probe;
-import org.ztutor.engine.internal.algebra.RationalFunction;
-import org.ztutor.engine.internal.algebra.Scalar;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.ztutor.engine.expr.Trees;
-import org.ztutor.engine.step.Value;
+import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.integer;
-import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.expr.Exprs.negate;
 import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.shifted;
-import static org.ztutor.engine.expr.Exprs.call;
+import static org.ztutor.engine.expr.Exprs.symbol;
+
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.ztutor.engine.InputException;
+import org.ztutor.engine.Judgement;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.algebra.RationalFunction;
+import org.ztutor.engine.internal.algebra.Scalar;
+import org.ztutor.engine.internal.evaluate.Evaluate;
+import org.ztutor.engine.internal.evaluate.NoValue;
+import org.ztutor.engine.internal.verify.Probe;
+import org.ztutor.engine.step.Value;
 
 /** What can be said for certain about a wrong answer that no slip explains. It never quotes the key. */
 final class Evidence {
@@ -51,8 +52,11 @@ final class Evidence {
         Set<String> foreign = Shapes.symbols(typed);
         foreign.removeAll(Shapes.symbols(key));
         if (!foreign.isEmpty() && !(key instanceof Value.Equation)) {
-            return Finding.wrong("foreign-symbol").with("symbols", foreign.stream().<Expr>map(Exprs::symbol).toList())
-                    .with("transform", foreign.contains("z") && Shapes.index(key).isPresent());
+            return Finding.wrong("foreign-symbol")
+                    .with("symbols", foreign.stream().<Expr>map(Exprs::symbol).toList())
+                    .with(
+                            "transform",
+                            foreign.contains("z") && Shapes.index(key).isPresent());
         } else if (match.to(Rounding.Standard.AS_TYPED).same(typed, key)) {
             return new Finding(Judgement.Verdict.INCORRECT, "too-few-digits", Map.of(), true, List.of());
         } else if (match.to(Rounding.Standard.NEAR).same(typed, key)) {
@@ -62,7 +66,9 @@ final class Evidence {
         } else if (key instanceof Value.Sequence sequence && typed instanceof Value.Sequence own) {
             return sequence(Shapes.bare(own.expr()), sequence);
         } else if (key instanceof Value.Formula formula && typed instanceof Value.Formula own) {
-            return Trees.symbols(formula.expr()).isEmpty() ? number(Points.real(own.expr()), Points.real(formula.expr())) : function(Shapes.bare(own.expr()), formula.expr());
+            return Trees.symbols(formula.expr()).isEmpty()
+                    ? number(Points.real(own.expr()), Points.real(formula.expr()))
+                    : function(Shapes.bare(own.expr()), formula.expr());
         } else if (key instanceof Value.Unordered) {
             return set();
         } else if (key instanceof Value.Matrix matrix && typed instanceof Value.Matrix own) {
@@ -81,23 +87,37 @@ final class Evidence {
             return Finding.wrong("drifts");
         }
         Expr later = call(Expr.Function.STEP, shifted(wanted.index(), -miss - 1));
-        boolean restRight = match.same(new Value.Formula(product(later, own)), new Value.Sequence(product(later, wanted.expr()), wanted.index()));
+        boolean restRight = match.same(
+                new Value.Formula(product(later, own)),
+                new Value.Sequence(product(later, wanted.expr()), wanted.index()));
         Complex value = Points.value(own, Points.at(wanted.index().name(), miss));
-        return Finding.wrong("samples-differ").with("index", wanted.index()).with("at", miss).with("restRight", restRight).with("defined", !value.isNaN() && !value.isInfinite());
+        return Finding.wrong("samples-differ")
+                .with("index", wanted.index())
+                .with("at", miss)
+                .with("restRight", restRight)
+                .with("defined", !value.isNaN() && !value.isInfinite());
     }
 
     private static Finding number(double own, double wanted) {
         // Which way a small whole number is wrong would all but tell it.
-        boolean telling = !Double.isFinite(own) || !Double.isFinite(wanted) || (wanted == Math.rint(wanted) && Math.abs(wanted) < 10);
-        return telling ? Finding.wrong("not-right") : Finding.wrong("number-differs").with("high", own > wanted);
+        boolean telling = !Double.isFinite(own)
+                || !Double.isFinite(wanted)
+                || (wanted == Math.rint(wanted) && Math.abs(wanted) < 10);
+        return telling
+                ? Finding.wrong("not-right")
+                : Finding.wrong("number-differs").with("high", own > wanted);
     }
 
     private Finding function(Expr own, Expr wanted) {
-        String variable = Stream.of("z", "s", "w").filter(name -> Trees.mentions(wanted, name)).findFirst().orElse("");
+        String variable = Stream.of("z", "s", "w")
+                .filter(name -> Trees.mentions(wanted, name))
+                .findFirst()
+                .orElse("");
         if (trial.asks("expansion")) {
             List<Value> right = Value.Ordered.of(Forms.terms(wanted, variable)).items();
             List<Expr> terms = Forms.terms(own, variable);
-            List<Expr> wrong = Shapes.exprs(new Value.Ordered(match.unmatched(Value.Ordered.of(terms).items(), right)));
+            List<Expr> wrong = Shapes.exprs(
+                    new Value.Ordered(match.unmatched(Value.Ordered.of(terms).items(), right)));
             if (wrong.size() < terms.size()) {
                 return Finding.wrong("terms-differ").with("terms", wrong);
             }
@@ -117,10 +137,18 @@ final class Evidence {
         if (mine.isZero() || right.isZero()) {
             return Finding.wrong("not-right");
         }
-        boolean poles = agreeing(mine.bottom().monic().coefficients(), right.bottom().monic().coefficients()) > Math.max(mine.bottom().degree(), right.bottom().degree());
-        boolean zeros = agreeing(mine.top().monic().coefficients(), right.top().monic().coefficients()) > Math.max(mine.top().degree(), right.top().degree());
+        boolean poles = agreeing(
+                        mine.bottom().monic().coefficients(),
+                        right.bottom().monic().coefficients())
+                > Math.max(mine.bottom().degree(), right.bottom().degree());
+        boolean zeros =
+                agreeing(mine.top().monic().coefficients(), right.top().monic().coefficients())
+                        > Math.max(mine.top().degree(), right.top().degree());
         if ((poles && right.bottom().degree() > 0) || (zeros && right.top().degree() > 0)) {
-            return Finding.wrong("fraction-differs").with("poles", poles).with("zeros", zeros).with("polynomial", right.bottom().degree() == 0);
+            return Finding.wrong("fraction-differs")
+                    .with("poles", poles)
+                    .with("zeros", zeros)
+                    .with("polynomial", right.bottom().degree() == 0);
         } else if (!variable.equals("z") || !right.isProper()) {
             return Finding.wrong("not-right");
         } else if (!mine.isProper()) {
@@ -132,8 +160,9 @@ final class Evidence {
 
     /** How many of the first values agree as far as three digits can. */
     private static int agreeing(List<Scalar> own, List<Scalar> wanted) {
-        return (int) IntStream.range(0, Math.min(own.size(), wanted.size())).takeWhile(i ->
-                size(own.get(i).minus(wanted.get(i))) <= 0.006 * size(wanted.get(i)) + 1e-12).count();
+        return (int) IntStream.range(0, Math.min(own.size(), wanted.size()))
+                .takeWhile(i -> size(own.get(i).minus(wanted.get(i))) <= 0.006 * size(wanted.get(i)) + 1e-12)
+                .count();
     }
 
     private static double size(Scalar value) {
@@ -144,16 +173,23 @@ final class Evidence {
         List<Value> own = Shapes.items(typed);
         List<Value> right = Shapes.items(key);
         List<Value> extra = match.unmatched(own, right);
-        List<Value> wrong = extra.stream().filter(item -> right.stream().noneMatch(other -> match.same(item, other))).toList();
+        List<Value> wrong = extra.stream()
+                .filter(item -> right.stream().noneMatch(other -> match.same(item, other)))
+                .toList();
         boolean repeats = right.stream().allMatch(item -> own.stream().anyMatch(mine -> match.same(mine, item)));
-        return Finding.wrong("set-differs").with("wrong", Shapes.exprs(new Value.Ordered(wrong))).with("someRight", extra.size() < own.size())
+        return Finding.wrong("set-differs")
+                .with("wrong", Shapes.exprs(new Value.Ordered(wrong)))
+                .with("someRight", extra.size() < own.size())
                 .with("repeats", repeats && wrong.isEmpty());
     }
 
     private List<Integer> misses() {
         List<Value> own = Shapes.items(typed);
         List<Value> right = Shapes.items(key);
-        return IntStream.range(0, Math.min(own.size(), right.size())).filter(i -> !match.same(own.get(i), right.get(i))).boxed().toList();
+        return IntStream.range(0, Math.min(own.size(), right.size()))
+                .filter(i -> !match.same(own.get(i), right.get(i)))
+                .boxed()
+                .toList();
     }
 
     private Finding matrix(Value.Matrix own, Value.Matrix wanted) {
@@ -162,31 +198,61 @@ final class Evidence {
             return Finding.wrong("wrong-size").with("rows", own.rows().size()).with("columns", width);
         }
         boolean vector = width == 1 || own.rows().size() == 1;
-        return entries(misses().stream().map(i -> vector ? integer(i + 1)
-                : new Expr.Tuple(List.of(integer(i / width + 1), integer(i % width + 1)), Expr.Brackets.ROUND)).toList(), vector ? "list" : "matrix");
+        return entries(
+                misses().stream()
+                        .map(i -> vector
+                                ? integer(i + 1)
+                                : new Expr.Tuple(
+                                        List.of(integer(i / width + 1), integer(i % width + 1)), Expr.Brackets.ROUND))
+                        .toList(),
+                vector ? "list" : "matrix");
     }
 
     private Finding list() {
         List<Integer> misses = misses();
         int count = Shapes.items(typed).size();
         if (trial.asks("samples") && !misses.isEmpty()) {
-            return Finding.wrong("samples-differ").with("index", trial.problem().solution().answers().stream()
-                    .flatMap(answer -> Shapes.index(answer.value()).stream()).findFirst().orElse(symbol("n")))
-                    .with("at", misses.get(0)).with("restRight", misses.size() == 1 && misses.get(0) < count - 1).with("defined", true);
+            return Finding.wrong("samples-differ")
+                    .with(
+                            "index",
+                            trial.problem().solution().answers().stream()
+                                    .flatMap(answer -> Shapes.index(answer.value()).stream())
+                                    .findFirst()
+                                    .orElse(symbol("n")))
+                    .with("at", misses.get(0))
+                    .with("restRight", misses.size() == 1 && misses.get(0) < count - 1)
+                    .with("defined", true);
         } else if (count != Shapes.items(key).size()) {
-            return Finding.wrong("wrong-length").with("count", count).with("startsRight", misses.isEmpty() && count > 0 && count < Shapes.items(key).size());
+            return Finding.wrong("wrong-length")
+                    .with("count", count)
+                    .with(
+                            "startsRight",
+                            misses.isEmpty()
+                                    && count > 0
+                                    && count < Shapes.items(key).size());
         }
-        return entries(misses.stream().map(i -> integer(i + 1)).toList(), Shapes.items(key).stream().anyMatch(Shapes::isCollection) ? "table" : "list");
+        return entries(
+                misses.stream().map(i -> integer(i + 1)).toList(),
+                Shapes.items(key).stream().anyMatch(Shapes::isCollection) ? "table" : "list");
     }
 
     private Finding entries(List<Expr> positions, String shape) {
         int count = Shapes.items(key).size();
-        return count == 1 ? Finding.wrong("not-right") : Finding.wrong("entries-differ").with("positions", positions).with("all", positions.size() == count).with("shape", shape);
+        return count == 1
+                ? Finding.wrong("not-right")
+                : Finding.wrong("entries-differ")
+                        .with("positions", positions)
+                        .with("all", positions.size() == count)
+                        .with("shape", shape);
     }
 
     /** A round value that one range holds and the other does not, which the student can try. */
     private Finding range(Value.Range own, Value.Range wanted) {
-        double[] ends = Stream.of(own, wanted).flatMap(range -> Shapes.exprs(range).stream()).mapToDouble(Points::real).sorted().toArray();
+        double[] ends = Stream.of(own, wanted)
+                .flatMap(range -> Shapes.exprs(range).stream())
+                .mapToDouble(Points::real)
+                .sorted()
+                .toArray();
         if (Arrays.stream(ends).anyMatch(Double::isNaN)) {
             return Finding.wrong("not-right");
         }
@@ -194,10 +260,15 @@ final class Evidence {
             double low = Double.isFinite(ends[i]) ? ends[i] : Math.min(-1, 3 * Math.min(0, ends[i + 1]) - 10);
             double high = Double.isFinite(ends[i + 1]) ? ends[i + 1] : 3 * Math.max(0, low) + 10;
             double middle = (low + high) / 2;
-            if (ends[i] < ends[i + 1] && high - low > 0.01 * Math.abs(middle) && holds(own, middle) != holds(wanted, middle)) {
+            if (ends[i] < ends[i + 1]
+                    && high - low > 0.01 * Math.abs(middle)
+                    && holds(own, middle) != holds(wanted, middle)) {
                 BigDecimal value = roundBetween(low, high);
                 Expr size = new Expr.Literal(value.abs());
-                return Finding.wrong("range-differs").with("variable", wanted.variable()).with("value", value.signum() < 0 ? negate(size) : size).with("included", holds(own, middle));
+                return Finding.wrong("range-differs")
+                        .with("variable", wanted.variable())
+                        .with("value", value.signum() < 0 ? negate(size) : size)
+                        .with("included", holds(own, middle));
             }
         }
         return Finding.wrong("not-right");
@@ -205,12 +276,19 @@ final class Evidence {
 
     private static BigDecimal roundBetween(double low, double high) {
         BigDecimal middle = BigDecimal.valueOf((low + high) / 2);
-        return IntStream.rangeClosed(1, 6).mapToObj(digits -> middle.round(new java.math.MathContext(digits)))
+        return IntStream.rangeClosed(1, 6)
+                .mapToObj(digits -> middle.round(new java.math.MathContext(digits)))
                 .filter(value -> Math.abs(value.doubleValue() - middle.doubleValue()) < 0.4 * (high - low))
-                .findFirst().map(value -> value.signum() == 0 ? BigDecimal.ZERO : value.setScale(Math.max(0, value.stripTrailingZeros().scale()), java.math.RoundingMode.HALF_EVEN)).orElse(middle);
+                .findFirst()
+                .map(value -> value.signum() == 0
+                        ? BigDecimal.ZERO
+                        : value.setScale(
+                                Math.max(0, value.stripTrailingZeros().scale()), java.math.RoundingMode.HALF_EVEN))
+                .orElse(middle);
     }
 
     private static boolean holds(Value.Range range, double value) {
-        return range.intervals().stream().anyMatch(span -> Points.real(span.low()) < value && value < Points.real(span.high()));
+        return range.intervals().stream()
+                .anyMatch(span -> Points.real(span.low()) < value && value < Points.real(span.high()));
     }
 }

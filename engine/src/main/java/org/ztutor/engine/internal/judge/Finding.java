@@ -1,19 +1,20 @@
 package org.ztutor.engine.internal.judge;
 
-import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.step.Fact;
 import java.util.HashMap;
-import org.ztutor.engine.Judgement;
 import java.util.List;
 import java.util.Map;
+import org.ztutor.engine.Judgement;
 import org.ztutor.engine.Judgement.Verdict;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.step.Fact;
 
 /**
  * A verdict with its reason.
  *
  * @param rules for a recognised mistake, the rules of the steps at which it is made, the likeliest first
  */
-public record Finding(Judgement.Verdict verdict, String name, Map<String, Fact> facts, boolean recognised, List<String> rules) {
+public record Finding(
+        Judgement.Verdict verdict, String name, Map<String, Fact> facts, boolean recognised, List<String> rules) {
     static final Finding RIGHT = right("right");
 
     static Finding right(String name) {

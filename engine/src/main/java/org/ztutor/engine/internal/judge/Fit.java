@@ -3,12 +3,12 @@ package org.ztutor.engine.internal.judge;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import org.ztutor.engine.expr.Expr;
-import java.util.stream.IntStream;
-import org.ztutor.engine.internal.algebra.Interruption;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.algebra.Interruption;
 
 /**
  * Decides whether typed expressions are a rounding of right ones: whether their numbers can be moved, each within its
@@ -21,6 +21,7 @@ final class Fit {
     private static final double ZERO = 1e-14;
     /** The share of what rounding could do to a value that may be left unexplained. */
     private static final double LEFT_OVER = 0.02;
+
     private static final double OUT_OF_REACH = 3;
     private static final int ROUNDS = 4;
     private static final int SWEEPS = 4000;
@@ -36,7 +37,9 @@ final class Fit {
         spans = rounding.spans();
         this.exprs = exprs;
         moves = new double[spans.size()];
-        points = everywhere.stream().filter(point -> values(targets, List.of(point)).stream().allMatch(Fit::isFinite)).toList();
+        points = everywhere.stream()
+                .filter(point -> values(targets, List.of(point)).stream().allMatch(Fit::isFinite))
+                .toList();
         wanted = values(targets, points);
     }
 
@@ -49,7 +52,10 @@ final class Fit {
         for (Points.Point point : at) {
             Function<String, Complex> symbols = name -> {
                 int i = Rounding.position(name);
-                return i < 0 ? point.apply(name) : new Complex(spans.get(i).typed() + moves[i] * spans.get(i).above());
+                return i < 0
+                        ? point.apply(name)
+                        : new Complex(
+                                spans.get(i).typed() + moves[i] * spans.get(i).above());
             };
             of.forEach(expr -> values.addAll(Points.values(expr, symbols)));
         }
@@ -78,11 +84,17 @@ final class Fit {
     /** Gaps and their slopes, one row for each value, in units of that value's tolerance. */
     private record Linear(Complex[] gaps, Complex[][] slopes) {
         double worst() {
-            return Arrays.stream(gaps).mapToDouble(gap -> isFinite(gap) ? gap.abs() : Double.POSITIVE_INFINITY).max().orElse(0);
+            return Arrays.stream(gaps)
+                    .mapToDouble(gap -> isFinite(gap) ? gap.abs() : Double.POSITIVE_INFINITY)
+                    .max()
+                    .orElse(0);
         }
 
         int firstBeyond(double reaches) {
-            return IntStream.range(0, gaps.length).filter(i -> !(gaps[i].abs() <= 1 + reaches * reach(slopes[i]))).findFirst().orElse(-1);
+            return IntStream.range(0, gaps.length)
+                    .filter(i -> !(gaps[i].abs() <= 1 + reaches * reach(slopes[i])))
+                    .findFirst()
+                    .orElse(-1);
         }
     }
 
@@ -103,11 +115,21 @@ final class Fit {
             }
         }
         Complex[] gaps = new Complex[wanted.size()];
-        double neighbours = wanted.stream().mapToDouble(Complex::abs).filter(size -> size > 1e-10).limit(3).max().orElse(0);
+        double neighbours = wanted.stream()
+                .mapToDouble(Complex::abs)
+                .filter(size -> size > 1e-10)
+                .limit(3)
+                .max()
+                .orElse(0);
         for (int i = 0; i < gaps.length; i++) {
             neighbours = Math.max(neighbours, wanted.get(i).abs());
-            double tolerance = ZERO + NOISE * wanted.get(i).abs() + NOISE_OF_NEIGHBOURS * neighbours + LEFT_OVER * reach(slopes[i]);
-            gaps[i] = Double.isFinite(tolerance) ? wanted.get(i).subtract(found.get(i)).divide(tolerance) : Complex.NaN;
+            double tolerance = ZERO
+                    + NOISE * wanted.get(i).abs()
+                    + NOISE_OF_NEIGHBOURS * neighbours
+                    + LEFT_OVER * reach(slopes[i]);
+            gaps[i] = Double.isFinite(tolerance)
+                    ? wanted.get(i).subtract(found.get(i)).divide(tolerance)
+                    : Complex.NaN;
             for (int j = 0; j < moves.length; j++) {
                 slopes[i][j] = slopes[i][j].divide(tolerance);
             }
@@ -138,7 +160,8 @@ final class Fit {
             largest = 0;
             for (int j = 0; j < count; j++) {
                 double lowest = -spans.get(j).below() / spans.get(j).above();
-                double step = gram[j][j] == 0 ? 0 : Math.max(lowest, Math.min(1, moves[j] + pull[j] / gram[j][j])) - moves[j];
+                double step =
+                        gram[j][j] == 0 ? 0 : Math.max(lowest, Math.min(1, moves[j] + pull[j] / gram[j][j])) - moves[j];
                 moves[j] += step;
                 largest = Math.max(largest, Math.abs(step));
                 for (int k = 0; k < count; k++) {

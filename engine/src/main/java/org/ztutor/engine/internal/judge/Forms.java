@@ -1,25 +1,27 @@
 package org.ztutor.engine.internal.judge;
 
-import org.ztutor.engine.internal.evaluate.Evaluate;
+import static org.ztutor.engine.expr.Exprs.over;
+import static org.ztutor.engine.expr.Exprs.term;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.algebra.Factor;
 import org.ztutor.engine.internal.algebra.Factored;
 import org.ztutor.engine.internal.algebra.Factoring;
-import java.util.HashSet;
-import org.ztutor.engine.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.ztutor.engine.internal.evaluate.NoValue;
-import java.util.Optional;
 import org.ztutor.engine.internal.algebra.Poly;
 import org.ztutor.engine.internal.algebra.RationalFunction;
 import org.ztutor.engine.internal.algebra.Scalar;
-import java.util.Set;
-import org.ztutor.engine.expr.Trees;
-import static org.ztutor.engine.expr.Exprs.term;
-import static org.ztutor.engine.expr.Exprs.over;
+import org.ztutor.engine.internal.evaluate.Evaluate;
+import org.ztutor.engine.internal.evaluate.NoValue;
+
 /** What a question asks of an answer's form, once its value is known to be right. */
 final class Forms {
     private Forms() {}
@@ -27,20 +29,27 @@ final class Forms {
     static Optional<Finding> fault(Trial trial) {
         try {
             if (trial.asks("expansion") && trial.formula().isPresent()) {
-                return expansion(Shapes.bare(Shapes.expr(trial.typed()).orElseThrow()), trial.formula().get());
+                return expansion(
+                        Shapes.bare(Shapes.expr(trial.typed()).orElseThrow()),
+                        trial.formula().get());
             }
-            boolean lowest = trial.isFinal() && trial.asks("G") && trial.isKind("transfer-function", "sampled-loop", "kalman-decomposition");
+            boolean lowest = trial.isFinal()
+                    && trial.asks("G")
+                    && trial.isKind("transfer-function", "sampled-loop", "kalman-decomposition");
             List<Expr> typed = Shapes.exprs(trial.typed());
             List<Expr> key = Shapes.exprs(trial.key());
             return lowest && IntStream.range(0, key.size()).anyMatch(i -> order(typed.get(i)) > order(key.get(i)))
-                    ? Optional.of(Finding.wrongForm("not-lowest-terms")) : Optional.empty();
+                    ? Optional.of(Finding.wrongForm("not-lowest-terms"))
+                    : Optional.empty();
         } catch (InputException | ArithmeticException | NoValue notRational) {
             return Optional.of(Finding.wrongForm("not-rational"));
         }
     }
 
     private static int order(Expr function) {
-        return Evaluate.rational(Shapes.bare(function), "z", Map.of()).denominator().degree();
+        return Evaluate.rational(Shapes.bare(function), "z", Map.of())
+                .denominator()
+                .degree();
     }
 
     /**
@@ -66,7 +75,8 @@ final class Forms {
             int[] shifts = {0, 1, bottom.degree() - base.degree() + 1};
             Poly top = value.top();
             boolean delay = base.sameAs(Poly.X) && top.degree() == top.lowestPower();
-            styles.removeIf(style -> !delay && (top.lowestPower() < shifts[style] || top.degree() - shifts[style] >= base.degree()));
+            styles.removeIf(style ->
+                    !delay && (top.lowestPower() < shifts[style] || top.degree() - shifts[style] >= base.degree()));
             if (styles.isEmpty()) {
                 return Optional.of(unexpanded(term, terms.size()));
             }
@@ -75,33 +85,47 @@ final class Forms {
     }
 
     private static Finding unexpanded(Expr term, int terms) {
-        return Finding.wrongForm("not-expanded").with("term", term instanceof Expr.Negation minus ? minus.operand() : term).with("whole", terms == 1);
+        return Finding.wrongForm("not-expanded")
+                .with("term", term instanceof Expr.Negation minus ? minus.operand() : term)
+                .with("whole", terms == 1);
     }
 
     private static boolean isIrreducible(Poly monic) {
-        Scalar discriminant = monic.coefficient(1).pow(2).minus(monic.coefficient(0).times(4));
+        Scalar discriminant =
+                monic.coefficient(1).pow(2).minus(monic.coefficient(0).times(4));
         if (monic.degree() != 2) {
             return monic.degree() == 1;
         }
-        return discriminant.isConstant() ? discriminant.isReal() && discriminant.signum() < 0
+        return discriminant.isConstant()
+                ? discriminant.isReal() && discriminant.signum() < 0
                 : Factoring.exactly(Factored.of(monic)).factors().size() == 1;
     }
 
     /** The terms of a sum, with a common constant, or a common z, multiplied in. */
     static List<Expr> terms(Expr expr, String variable) {
         if (expr instanceof Expr.Sum sum) {
-            return sum.terms().stream().flatMap(term -> terms(term, variable).stream()).toList();
+            return sum.terms().stream()
+                    .flatMap(term -> terms(term, variable).stream())
+                    .toList();
         } else if (expr instanceof Expr.Group group) {
             return terms(group.inner(), variable);
         } else if (expr instanceof Expr.Negation negation) {
-            return terms(negation.operand(), variable).stream().map(Exprs::negate).toList();
+            return terms(negation.operand(), variable).stream()
+                    .map(Exprs::negate)
+                    .toList();
         } else if (expr instanceof Expr.Quotient quotient && !Trees.mentions(quotient.denominator(), variable)) {
-            return terms(quotient.numerator(), variable).stream().map(term -> over(term, quotient.denominator())).toList();
+            return terms(quotient.numerator(), variable).stream()
+                    .map(term -> over(term, quotient.denominator()))
+                    .toList();
         } else if (expr instanceof Expr.Product product) {
             List<Expr> factors = product.factors();
-            List<Expr> varying = factors.stream().filter(factor -> Trees.mentions(factor, variable) && !(factor instanceof Expr.Symbol)).toList();
+            List<Expr> varying = factors.stream()
+                    .filter(factor -> Trees.mentions(factor, variable) && !(factor instanceof Expr.Symbol))
+                    .toList();
             if (varying.size() == 1) {
-                return terms(varying.get(0), variable).stream().map(term -> term(Shapes.replaced(factors, factors.indexOf(varying.get(0)), term))).toList();
+                return terms(varying.get(0), variable).stream()
+                        .map(term -> term(Shapes.replaced(factors, factors.indexOf(varying.get(0)), term)))
+                        .toList();
             }
         }
         return List.of(expr);

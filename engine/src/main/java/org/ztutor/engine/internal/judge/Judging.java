@@ -1,28 +1,29 @@
 package org.ztutor.engine.internal.judge;
 
-import org.ztutor.engine.step.Answer;
-import org.ztutor.engine.print.Answers;
+import static org.ztutor.engine.expr.Exprs.integer;
+import static org.ztutor.engine.expr.Exprs.list;
+
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.Given;
 import java.util.HashMap;
-import org.ztutor.engine.InputException;
-import java.util.stream.IntStream;
-import org.ztutor.engine.Judgement;
-import org.ztutor.engine.step.Line;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ztutor.engine.step.Relation;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ztutor.engine.Given;
+import org.ztutor.engine.InputException;
+import org.ztutor.engine.Judgement;
+import org.ztutor.engine.Judgement.Verdict;
 import org.ztutor.engine.Solution;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.slips.Slips;
+import org.ztutor.engine.print.Answers;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Step;
 import org.ztutor.engine.step.Value;
-import static org.ztutor.engine.expr.Exprs.integer;
-import static org.ztutor.engine.expr.Exprs.word;
-import static org.ztutor.engine.expr.Exprs.list;
-import org.ztutor.engine.Judgement.Verdict;
-import org.ztutor.engine.internal.slips.Slips;
 
 /** Takes an attempt through reading, comparing, the known slips and the evidence. */
 public final class Judging {
@@ -38,29 +39,34 @@ public final class Judging {
 
     public List<Judgement> all(Map<String, Given> attempt) {
         Map<String, Value> read = new HashMap<>();
-        attempt.forEach((key, typed) -> Targets.find(solution, key).filter(solution.answers()::contains).ifPresent(target -> {
-            try {
-                read.put(target.name(), new AnswerReader(solution, target).read(typed));
-            } catch (InputException unreadable) {
-                // Reported when its turn comes.
-            }
-        }));
+        attempt.forEach((key, typed) -> Targets.find(solution, key)
+                .filter(solution.answers()::contains)
+                .ifPresent(target -> {
+                    try {
+                        read.put(target.name(), new AnswerReader(solution, target).read(typed));
+                    } catch (InputException unreadable) {
+                        // Reported when its turn comes.
+                    }
+                }));
         List<Judgement> judgements = new ArrayList<>();
-        attempt.forEach((key, typed) -> judgements.add(
-                Targets.find(solution, key).map(target -> judge(key, target, typed, read)).orElseGet(() -> unknown(key))));
+        attempt.forEach((key, typed) -> judgements.add(Targets.find(solution, key)
+                .map(target -> judge(key, target, typed, read))
+                .orElseGet(() -> unknown(key))));
         return List.copyOf(judgements);
     }
 
     public Judgement one(Answer result, Given typed) {
-        Answer target = solution.answer(result.name()).filter(answer -> answer.value().equals(result.value())).orElse(result);
+        Answer target = solution.answer(result.name())
+                .filter(answer -> answer.value().equals(result.value()))
+                .orElse(result);
         return judge(result.name(), target, typed, Map.of());
     }
 
     private Judgement unknown(String key) {
-        Finding finding = Finding.unreadable("unknown-name").with("name", key)
+        Finding finding = Finding.unreadable("unknown-name")
                 .with("answers", solution.answers().stream().map(Answer::name).collect(Collectors.joining(", ")))
                 .with("results", String.join(", ", Targets.results(solution).keySet()));
-        return judgement(key, word("unknown-answer"), List.of(), finding, 0);
+        return judgement(key, Exprs.BLANK, List.of(), finding, 0);
     }
 
     private Judgement judge(String key, Answer target, Given given, Map<String, Value> others) {
@@ -68,16 +74,29 @@ public final class Judging {
         try {
             typed = new AnswerReader(solution, target).read(given);
         } catch (InputException refusal) {
-            Finding finding = Finding.unreadable("unreadable").with("message", String.valueOf(refusal.getMessage()))
-                    .with("typed", given instanceof Given.Text text && text.text().length() <= 200 ? text.text().strip() : "").with("column", refusal.column());
+            Finding finding = Finding.unreadable("unreadable")
+                    .with("message", printable(String.valueOf(refusal.getMessage())))
+                    .with(
+                            "typed",
+                            given instanceof Given.Text text && text.text().length() <= 200
+                                    ? printable(text.text())
+                                    : "")
+                    .with("column", refusal.column());
             return judgement(key, Targets.label(target), List.of(), finding, refusal.column());
         }
         Trial trial = new Trial(problem, target, typed, others, match);
-        Finding finding = Meaning.of(trial).or(() -> Slips.recognise(trial).map(Judging::named)).orElseGet(() -> Evidence.of(trial));
+        Finding finding = Meaning.of(trial)
+                .or(() -> Slips.recognise(trial).map(Judging::named))
+                .orElseGet(() -> Evidence.of(trial));
         if (finding.verdict() == Verdict.CORRECT && typed instanceof Value.Range && RangeReader.includesAnEnd(given)) {
             finding = new Finding(Verdict.INCORRECT, "ends-included", Map.of(), true, List.of("intersect-conditions"));
         }
-        return judgement(key, Targets.label(target), reading(target, typed, RangeReader.includesAnEnd(given)), finding, 0);
+        return judgement(
+                key, Targets.label(target), reading(target, typed, RangeReader.includesAnEnd(given)), finding, 0);
+    }
+
+    private static String printable(String typed) {
+        return typed.replaceAll("\\s", " ").replaceAll("\\p{C}", "?").strip();
     }
 
     private static Finding named(Slips.Recognised slip) {
@@ -90,28 +109,54 @@ public final class Judging {
 
     private static List<Line> reading(Answer target, Value typed, boolean closed) {
         Expr label = Targets.label(target);
-        if (target.name().equals("samples") && label instanceof Expr.Tuple names && typed instanceof Value.Ordered samples
+        if (target.name().equals("samples")
+                && label instanceof Expr.Tuple names
+                && typed instanceof Value.Ordered samples
                 && names.items().get(0) instanceof Expr.Apply first) {
             int last = samples.items().size() - 1;
-            label = last < 2 ? list(IntStream.rangeClosed(0, Math.max(0, last)).mapToObj(n -> new Expr.Apply(first.name(), integer(n))).toList())
+            label = last < 2
+                    ? list(IntStream.rangeClosed(0, Math.max(0, last))
+                            .mapToObj(n -> new Expr.Apply(first.name(), integer(n)))
+                            .toList())
                     : list(List.of(first, Expr.Constant.ELLIPSIS, new Expr.Apply(first.name(), integer(last))));
         }
         List<Line> lines = Answers.lines(Answer.of(target.name(), label, typed));
-        return closed && typed instanceof Value.Range ? lines.stream().map(Judging::closed).toList() : lines;
+        return closed && typed instanceof Value.Range
+                ? lines.stream().map(Judging::closed).toList()
+                : lines;
     }
 
     private static Line closed(Line line) {
-        Map<Relation, Relation> weaker = Map.of(Relation.LESS, Relation.LESS_OR_EQUAL, Relation.GREATER, Relation.GREATER_OR_EQUAL);
-        return new Line(line.first(), line.links().stream().map(link -> new Line.Link(weaker.getOrDefault(link.relation(), link.relation()), link.side())).toList(), false, false, line.note());
+        Map<Relation, Relation> weaker =
+                Map.of(Relation.LESS, Relation.LESS_OR_EQUAL, Relation.GREATER, Relation.GREATER_OR_EQUAL);
+        return new Line(
+                line.first(),
+                line.links().stream()
+                        .map(link -> new Line.Link(weaker.getOrDefault(link.relation(), link.relation()), link.side()))
+                        .toList(),
+                false,
+                false,
+                line.note());
     }
 
     private Judgement judgement(String key, Expr label, List<Line> reading, Finding finding, int column) {
         List<Step> steps = solution.steps();
         Optional<Judgement.Place> place = finding.rules().stream()
                 .flatMap(rule -> IntStream.range(0, steps.size())
-                        .filter(i -> !steps.get(i).isCheck() && steps.get(i).flatten().anyMatch(step -> step.rule().equals(rule)))
+                        .filter(i -> !steps.get(i).isCheck()
+                                && steps.get(i).flatten().anyMatch(step -> step.rule()
+                                        .equals(rule)))
                         .mapToObj(i -> new Judgement.Place(i + 1, steps.get(i))))
                 .findFirst();
-        return new Judgement(key, label, finding.verdict(), reading, finding.name(), finding.facts(), finding.recognised(), place.orElse(null), column);
+        return new Judgement(
+                key,
+                label,
+                finding.verdict(),
+                reading,
+                finding.name(),
+                finding.facts(),
+                finding.recognised(),
+                place.orElse(null),
+                column);
     }
 }

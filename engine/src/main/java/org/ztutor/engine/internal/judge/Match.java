@@ -1,17 +1,17 @@
 package org.ztutor.engine.internal.judge;
 
 import java.util.ArrayList;
-import org.ztutor.engine.expr.Expr;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.step.Value;
-import java.util.function.Function;
 
 /**
  * Whether a typed value means the same as another.
@@ -25,17 +25,25 @@ public record Match(Rounding.Standard standard, boolean decimals) {
 
     public boolean same(Value typed, Value key) {
         if (key instanceof Value.Sequence || key instanceof Value.Formula) {
-            return Shapes.expr(typed).filter(expr -> same(Shapes.bare(expr), key)).isPresent();
+            return Shapes.expr(typed)
+                    .filter(expr -> same(Shapes.bare(expr), key))
+                    .isPresent();
         } else if (key instanceof Value.Unordered) {
             int count = Shapes.items(key).size();
             return (typed instanceof Value.Unordered || (count == 0 && typed.equals(Value.NONE)))
-                    && Shapes.items(typed).size() == count && unmatched(Shapes.items(typed), Shapes.items(key)).isEmpty();
+                    && Shapes.items(typed).size() == count
+                    && unmatched(Shapes.items(typed), Shapes.items(key)).isEmpty();
         } else if (key instanceof Value.Matrix matrix) {
-            return typed instanceof Value.Matrix other && Shapes.width(other) == Shapes.width(matrix) && inOrder(Shapes.items(typed), Shapes.items(key));
+            return typed instanceof Value.Matrix other
+                    && Shapes.width(other) == Shapes.width(matrix)
+                    && inOrder(Shapes.items(typed), Shapes.items(key));
         } else if (key instanceof Value.Ordered ordered) {
             return typed instanceof Value.Ordered other && inOrder(other.items(), ordered.items());
         } else if (key instanceof Value.Range) {
-            return typed instanceof Value.Range && inOrder(Value.Ordered.of(Shapes.exprs(typed)).items(), Value.Ordered.of(Shapes.exprs(key)).items());
+            return typed instanceof Value.Range
+                    && inOrder(
+                            Value.Ordered.of(Shapes.exprs(typed)).items(),
+                            Value.Ordered.of(Shapes.exprs(key)).items());
         } else if (key instanceof Value.Equation equation) {
             return typed instanceof Value.Equation other && Equations.same(this, other, equation);
         }
@@ -54,10 +62,17 @@ public record Match(Rounding.Standard standard, boolean decimals) {
         Expr wanted = Shapes.bare(Shapes.expr(key).orElseThrow());
         List<Expr> both = List.of(typed, wanted);
         double number = Points.real(wanted);
-        boolean whole = Double.isNaN(number) ? decimals || both.stream().anyMatch(Rounding::holdsDecimal) : number != Math.rint(number);
+        boolean whole = Double.isNaN(number)
+                ? decimals || both.stream().anyMatch(Rounding::holdsDecimal)
+                : number != Math.rint(number);
         Rounding rounding = new Rounding(standard, whole || (Math.abs(number) >= 1000 && decimals));
-        return new Fit(rounding, List.of(rounding.loosen(typed)), List.of(wanted),
-                key instanceof Value.Sequence sequence ? Points.ofSequences(sequence.index().name(), both) : Points.ofFunctions(both));
+        return new Fit(
+                rounding,
+                List.of(rounding.loosen(typed)),
+                List.of(wanted),
+                key instanceof Value.Sequence sequence
+                        ? Points.ofSequences(sequence.index().name(), both)
+                        : Points.ofFunctions(both));
     }
 
     /** Whether a property has the same values for the typed expressions, within their rounding, as the targets have. */
@@ -67,20 +82,30 @@ public record Match(Rounding.Standard standard, boolean decimals) {
         return holds(typed, property, targets, Points.ofFunctions(all));
     }
 
-    boolean holds(List<Expr> typed, Function<List<Expr>, List<Expr>> property, List<Expr> targets, List<Points.Point> points) {
+    boolean holds(
+            List<Expr> typed,
+            Function<List<Expr>, List<Expr>> property,
+            List<Expr> targets,
+            List<Points.Point> points) {
         Rounding rounding = new Rounding(standard, false);
-        List<Expr> loose = typed.stream().map(expr -> rounding.loosen(Shapes.bare(expr))).toList();
+        List<Expr> loose =
+                typed.stream().map(expr -> rounding.loosen(Shapes.bare(expr))).toList();
         return new Fit(rounding, property.apply(loose), targets, points).holds();
     }
 
     private boolean inOrder(List<Value> typed, List<Value> key) {
-        return typed.size() == key.size() && IntStream.range(0, key.size()).allMatch(i -> same(typed.get(i), key.get(i)));
+        return typed.size() == key.size()
+                && IntStream.range(0, key.size()).allMatch(i -> same(typed.get(i), key.get(i)));
     }
 
     /** The typed items that are left when as many as possible have a partner of their own among the key's. */
     List<Value> unmatched(List<Value> typed, List<Value> key) {
         List<List<Integer>> fitting = typed.stream()
-                .map(item -> IntStream.range(0, key.size()).filter(k -> same(item, key.get(k))).boxed().toList()).toList();
+                .map(item -> IntStream.range(0, key.size())
+                        .filter(k -> same(item, key.get(k)))
+                        .boxed()
+                        .toList())
+                .toList();
         Map<Integer, Integer> partners = new HashMap<>();
         List<Value> left = new ArrayList<>();
         for (int i = 0; i < typed.size(); i++) {
@@ -91,7 +116,8 @@ public record Match(Rounding.Standard standard, boolean decimals) {
         return left;
     }
 
-    private static boolean pair(int item, List<List<Integer>> fitting, Map<Integer, Integer> partners, Set<Integer> tried) {
+    private static boolean pair(
+            int item, List<List<Integer>> fitting, Map<Integer, Integer> partners, Set<Integer> tried) {
         for (int k : fitting.get(item)) {
             Integer rival = partners.get(k);
             if (tried.add(k) && (rival == null || pair(rival, fitting, partners, tried))) {

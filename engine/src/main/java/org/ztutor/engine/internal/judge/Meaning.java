@@ -1,20 +1,21 @@
 package org.ztutor.engine.internal.judge;
 
-import org.ztutor.engine.step.Answer;
+import static org.ztutor.engine.expr.Exprs.integer;
+import static org.ztutor.engine.expr.Exprs.over;
+
 import java.util.Comparator;
-import org.ztutor.engine.internal.evaluate.Evaluate;
-import org.ztutor.engine.expr.Expr;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ztutor.engine.Problem;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ztutor.engine.expr.Trees;
-import org.ztutor.engine.step.Value;
-import static org.ztutor.engine.expr.Exprs.integer;
-import static org.ztutor.engine.expr.Exprs.over;
 import org.apache.commons.math3.complex.Complex;
+import org.ztutor.engine.Problem;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.evaluate.Evaluate;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Value;
 
 /** Decides whether a typed answer is right: by the key where there is one right value, and otherwise by a property. */
 final class Meaning {
@@ -45,8 +46,11 @@ final class Meaning {
     /** The key for as many samples as were typed. */
     static Value samplesKey(Trial trial) {
         int count = Shapes.items(trial.typed()).size();
-        Value all = count <= Shapes.items(trial.key()).size() ? trial.key()
-                : trial.with(problem -> problem.with("terms", String.valueOf(count))).findFirst().orElse(trial.key());
+        Value all = count <= Shapes.items(trial.key()).size()
+                ? trial.key()
+                : trial.with(problem -> problem.with("terms", String.valueOf(count)))
+                        .findFirst()
+                        .orElse(trial.key());
         return new Value.Ordered(Shapes.items(all).stream().limit(count).toList());
     }
 
@@ -56,10 +60,20 @@ final class Meaning {
         if (count == 0 || !trial.match().same(typed, samplesKey(trial))) {
             return Optional.empty();
         }
-        boolean counted = trial.target().asked() && trial.problem().solution().answers().stream().filter(Answer::asked).count() == 1;
-        boolean restIsZero = trial.isKind("convolution") && key.stream().skip(count).allMatch(Meaning::isZero);
+        boolean counted = trial.target().asked()
+                && trial.problem().solution().answers().stream()
+                                .filter(Answer::asked)
+                                .count()
+                        == 1;
+        boolean restIsZero =
+                trial.isKind("convolution") && key.stream().skip(count).allMatch(Meaning::isZero);
         int needed = counted ? key.size() : Math.min(FEWEST_SAMPLES, key.size());
-        return Optional.of(count >= needed || restIsZero ? Finding.RIGHT : Finding.wrongForm("too-few-samples").with("count", count).with("needed", needed));
+        return Optional.of(
+                count >= needed || restIsZero
+                        ? Finding.RIGHT
+                        : Finding.wrongForm("too-few-samples")
+                                .with("count", count)
+                                .with("needed", needed));
     }
 
     private static boolean isZero(Value value) {
@@ -68,7 +82,9 @@ final class Meaning {
 
     /** A complex pole stands for its pair. */
     private static boolean isConjugate(Trial trial) {
-        if (!trial.isKind("pole-mapping") || !trial.asks("s", "z") || trial.formula().isEmpty()) {
+        if (!trial.isKind("pole-mapping")
+                || !trial.asks("s", "z")
+                || trial.formula().isEmpty()) {
             return false;
         }
         Expr pole = trial.formula().get();
@@ -80,25 +96,38 @@ final class Meaning {
     private static boolean isMultiple(Trial trial) {
         List<Expr> key = Shapes.exprs(trial.key());
         List<Expr> typed = Shapes.exprs(trial.typed());
-        boolean polynomial = trial.asks("P", "Q") && trial.formula().filter(p -> Trees.mentions(p, "z") || Trees.mentions(p, "w")).isPresent();
+        boolean polynomial = trial.asks("P", "Q")
+                && trial.formula()
+                        .filter(p -> Trees.mentions(p, "z") || Trees.mentions(p, "w"))
+                        .isPresent();
         if (trial.isFinal() || !(polynomial || trial.asks("eigenvector")) || key.size() != typed.size()) {
             return false;
         }
-        int largest = IntStream.range(0, key.size()).boxed().max(Comparator.comparingDouble(i -> Points.value(key.get(i), name -> Complex.ONE).abs())).orElse(0);
+        int largest = IntStream.range(0, key.size())
+                .boxed()
+                .max(Comparator.comparingDouble(
+                        i -> Points.value(key.get(i), name -> Complex.ONE).abs()))
+                .orElse(0);
         Map<String, Expr> anchor = Map.of("z", integer(97), "w", integer(97));
         // A free gain keeps its value in the divisor, so only its own coefficient is compared at the anchor.
         java.util.function.UnaryOperator<List<Expr>> scaled = entries -> entries.stream()
-                .map(entry -> over(entry, Trees.substitute(entries.get(largest), anchor))).toList();
+                .map(entry -> over(entry, Trees.substitute(entries.get(largest), anchor)))
+                .toList();
         return trial.match().holds(typed, scaled, scaled.apply(key));
     }
 
     /** Zeros at the end of a list of coefficients say nothing. */
     private static boolean isPadded(Trial trial) {
-        return trial.asks("a", "b") && trial.key() instanceof Value.Ordered key && trial.typed() instanceof Value.Ordered typed && trial.match().same(trimmed(typed), trimmed(key));
+        return trial.asks("a", "b")
+                && trial.key() instanceof Value.Ordered key
+                && trial.typed() instanceof Value.Ordered typed
+                && trial.match().same(trimmed(typed), trimmed(key));
     }
 
     private static Value trimmed(Value.Ordered list) {
-        return new Value.Ordered(Shapes.reversed(Shapes.reversed(list.items()).stream().dropWhile(Meaning::isZero).toList()));
+        return new Value.Ordered(Shapes.reversed(Shapes.reversed(list.items()).stream()
+                .dropWhile(Meaning::isZero)
+                .toList()));
     }
 
     /** A sequence that grows one way has no final value, and it is as true that it tends to infinity. */
@@ -107,10 +136,20 @@ final class Meaning {
         if (!trial.asks("final") || !trial.key().equals(Value.NONE) || !Double.isInfinite(typed)) {
             return false;
         }
-        return trial.problem().found("Y").or(() -> trial.problem().formula("X")).flatMap(x -> trial.problem().formula(Problem.of("inverse-z").with("X", Variations.given(x)), "x"))
-                .filter(x -> Stream.of(60, 200).anyMatch(start -> IntStream.range(start, start + 40).allMatch(n -> {
-                    double early = Math.signum(typed) * Points.value(x, Points.at("n", n)).getReal();
-                    return early > 0 && Math.signum(typed) * Points.value(x, Points.at("n", 2 * n)).getReal() > 1.3 * early;
-                }))).isPresent();
+        return trial.problem()
+                .found("Y")
+                .or(() -> trial.problem().formula("X"))
+                .flatMap(x -> trial.problem().formula(Problem.of("inverse-z").with("X", Variations.given(x)), "x"))
+                .filter(x -> Stream.of(60, 200)
+                        .anyMatch(start -> IntStream.range(start, start + 40).allMatch(n -> {
+                            double early = Math.signum(typed)
+                                    * Points.value(x, Points.at("n", n)).getReal();
+                            return early > 0
+                                    && Math.signum(typed)
+                                                    * Points.value(x, Points.at("n", 2 * n))
+                                                            .getReal()
+                                            > 1.3 * early;
+                        })))
+                .isPresent();
     }
 }

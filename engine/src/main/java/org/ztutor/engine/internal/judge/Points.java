@@ -1,17 +1,17 @@
 package org.ztutor.engine.internal.judge;
 
-import org.ztutor.engine.internal.evaluate.Evaluate;
-import org.ztutor.engine.expr.Expr;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.ztutor.engine.internal.evaluate.NoValue;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.ztutor.engine.expr.Trees;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.evaluate.Evaluate;
+import org.ztutor.engine.internal.evaluate.NoValue;
 
 /** The fixed places at which a typed expression is compared with another. */
 public final class Points {
@@ -28,10 +28,17 @@ public final class Points {
 
     /** Every index from 0 until well after the last step or impulse; other symbols vary from point to point. */
     static List<Point> ofSequences(String index, List<Expr> sequences) {
-        double latest = sequences.stream().flatMap(Shapes::nodes).filter(Shapes::isGate)
-                .mapToDouble(gate -> value(((Expr.Call) gate).argument(), at(index, 0)).abs())
-                .filter(Double::isFinite).max().orElse(0);
-        return IntStream.range(0, SAMPLES_AFTER_LAST_SWITCH + (int) Math.min(latest, LATEST_SWITCH)).mapToObj(n -> at(index, n)).toList();
+        double latest = sequences.stream()
+                .flatMap(Shapes::nodes)
+                .filter(Shapes::isGate)
+                .mapToDouble(gate ->
+                        value(((Expr.Call) gate).argument(), at(index, 0)).abs())
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        return IntStream.range(0, SAMPLES_AFTER_LAST_SWITCH + (int) Math.min(latest, LATEST_SWITCH))
+                .mapToObj(n -> at(index, n))
+                .toList();
     }
 
     public static Point at(String symbol, double value) {
@@ -42,8 +49,13 @@ public final class Points {
         Set<String> symbols = new HashSet<>();
         functions.forEach(function -> symbols.addAll(Trees.symbols(function)));
         // Beside z, s or t, the letter w is a frequency.
-        String variable = Stream.of("z", "s", "t", "w").filter(symbols::contains).findFirst().orElse("z");
-        return IntStream.range(0, symbols.isEmpty() ? 1 : POINTS_OF_A_FUNCTION).mapToObj(i -> ofFunction(variable, i)).toList();
+        String variable = Stream.of("z", "s", "t", "w")
+                .filter(symbols::contains)
+                .findFirst()
+                .orElse("z");
+        return IntStream.range(0, symbols.isEmpty() ? 1 : POINTS_OF_A_FUNCTION)
+                .mapToObj(i -> ofFunction(variable, i))
+                .toList();
     }
 
     private static Point ofFunction(String variable, int i) {
@@ -53,7 +65,9 @@ public final class Points {
             } else if (name.equals("t")) {
                 return new Complex(0.05 + 0.13 * i);
             }
-            return name.equals(variable) ? ComplexUtils.polar2Complex(RADII[i % RADII.length], 0.45 + 0.11 * i) : parameter(name, i);
+            return name.equals(variable)
+                    ? ComplexUtils.polar2Complex(RADII[i % RADII.length], 0.45 + 0.11 * i)
+                    : parameter(name, i);
         };
     }
 
@@ -85,6 +99,8 @@ public final class Points {
             return Double.POSITIVE_INFINITY;
         }
         Complex value = Trees.symbols(bare).isEmpty() ? value(bare, name -> Complex.NaN) : Complex.NaN;
-        return !value.isInfinite() && Math.abs(value.getImaginary()) <= 1e-12 * value.abs() ? value.getReal() : Double.NaN;
+        return !value.isInfinite() && Math.abs(value.getImaginary()) <= 1e-12 * value.abs()
+                ? value.getReal()
+                : Double.NaN;
     }
 }

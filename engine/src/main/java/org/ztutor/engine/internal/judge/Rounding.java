@@ -1,12 +1,13 @@
 package org.ztutor.engine.internal.judge;
 
-import java.util.ArrayList;
-import org.ztutor.engine.expr.Expr;
-import java.util.List;
-import org.ztutor.engine.expr.Trees;
-import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.expr.Exprs.power;
+import static org.ztutor.engine.expr.Exprs.symbol;
+
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Trees;
 
 /**
  * How far each typed number may lie from the number that it stands for. {@link #loosen} puts an unknown in the place of
@@ -50,7 +51,11 @@ final class Rounding {
     }
 
     static boolean holdsDecimal(Expr expr) {
-        return Trees.any(expr, node -> node instanceof Expr.Approximate || (node instanceof Expr.Literal number && number.value().scale() > 0));
+        return Trees.any(
+                expr,
+                node -> node instanceof Expr.Approximate
+                        || (node instanceof Expr.Literal number
+                                && number.value().scale() > 0));
     }
 
     Expr loosen(Expr expr) {
@@ -60,7 +65,8 @@ final class Rounding {
     private Expr loosen(Expr expr, boolean whole) {
         if (expr instanceof Expr.Literal literal) {
             BigDecimal number = literal.value();
-            boolean rounded = number.scale() > 0 || (whole && number.stripTrailingZeros().precision() <= DIGITS);
+            boolean rounded =
+                    number.scale() > 0 || (whole && number.stripTrailingZeros().precision() <= DIGITS);
             return rounded && number.signum() != 0 && spans.size() < MOST_UNKNOWNS ? unknown(number) : expr;
         } else if (Shapes.isGate(expr) || expr instanceof Expr.Apply) {
             return expr;
@@ -68,7 +74,8 @@ final class Rounding {
             boolean alternates = Math.abs(Points.real(power.base())) == 1 && !holdsDecimal(power.base());
             return power(loosen(power.base(), whole && !alternates), loosen(power.exponent(), false));
         }
-        boolean exact = expr instanceof Expr.Call || (expr instanceof Expr.Quotient && Trees.symbols(expr).isEmpty());
+        boolean exact = expr instanceof Expr.Call
+                || (expr instanceof Expr.Quotient && Trees.symbols(expr).isEmpty());
         return Trees.mapChildren(expr, child -> loosen(child, whole && !exact));
     }
 
@@ -78,12 +85,18 @@ final class Rounding {
         // Just below a power of ten the digits are ten times finer: 0.996 does not round to 1.00.
         boolean powerOfTen = number.stripTrailingZeros().unscaledValue().equals(java.math.BigInteger.ONE);
         double last = Math.pow(10, -number.scale());
-        boolean coarse = standard == Standard.AS_TYPED && number.scale() > 0 && number.precision() > 1 && number.precision() <= DIGITS;
+        boolean coarse = standard == Standard.AS_TYPED
+                && number.scale() > 0
+                && number.precision() > 1
+                && number.precision() <= DIGITS;
         double typed = number.doubleValue();
         if (standard == Standard.NEAR) {
             spans.add(new Span(typed, Math.max(half, typed / 100), Math.max(half, typed / 100)));
         } else {
-            spans.add(coarse ? new Span(typed, last / 2, 0.95 * last) : new Span(typed, powerOfTen ? half / 10 : half, half));
+            spans.add(
+                    coarse
+                            ? new Span(typed, last / 2, 0.95 * last)
+                            : new Span(typed, powerOfTen ? half / 10 : half, half));
         }
         return symbol(UNKNOWN + (spans.size() - 1));
     }

@@ -2,16 +2,16 @@ package org.ztutor.engine.internal.judge;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.ztutor.engine.expr.Expr;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.step.Value;
-import java.util.function.UnaryOperator;
 
 /** Looks into the values of answers, whatever their shape. */
 public final class Shapes {
@@ -37,7 +37,9 @@ public final class Shapes {
 
     /** The formulas, sequences and words, however deep they lie. */
     public static List<Value> leaves(Value value) {
-        return isCollection(value) ? items(value).stream().flatMap(item -> leaves(item).stream()).toList() : List.of(value);
+        return isCollection(value)
+                ? items(value).stream().flatMap(item -> leaves(item).stream()).toList()
+                : List.of(value);
     }
 
     public static boolean isCollection(Value value) {
@@ -46,7 +48,9 @@ public final class Shapes {
 
     public static List<Expr> exprs(Value value) {
         if (value instanceof Value.Range range) {
-            return range.intervals().stream().flatMap(span -> Stream.of(span.low(), span.high())).toList();
+            return range.intervals().stream()
+                    .flatMap(span -> Stream.of(span.low(), span.high()))
+                    .toList();
         } else if (value instanceof Value.Equation equation) {
             return List.of(equation.left(), equation.right());
         }
@@ -62,10 +66,17 @@ public final class Shapes {
         } else if (value instanceof Value.Equation equation) {
             return new Value.Equation(change.apply(equation.left()), change.apply(equation.right()));
         } else if (value instanceof Value.Range range) {
-            return new Value.Range(range.variable(), range.intervals().stream()
-                    .map(span -> new Value.Interval(change.apply(span.low()), change.apply(span.high()))).toList());
+            return new Value.Range(
+                    range.variable(),
+                    range.intervals().stream()
+                            .map(span -> new Value.Interval(change.apply(span.low()), change.apply(span.high())))
+                            .toList());
         }
-        return isCollection(value) ? withItems(value, items(value).stream().map(item -> map(item, change)).toList()) : value;
+        return isCollection(value)
+                ? withItems(
+                        value,
+                        items(value).stream().map(item -> map(item, change)).toList())
+                : value;
     }
 
     /** The same list or matrix with other items. */
@@ -78,7 +89,8 @@ public final class Shapes {
 
     static Value.Matrix grid(List<Value> entries, int width) {
         return new Value.Matrix(IntStream.range(0, entries.size() / Math.max(1, width))
-                .mapToObj(row -> entries.subList(row * width, (row + 1) * width)).toList());
+                .mapToObj(row -> entries.subList(row * width, (row + 1) * width))
+                .toList());
     }
 
     public static int width(Value.Matrix matrix) {
@@ -87,16 +99,21 @@ public final class Shapes {
 
     public static Value.Matrix transposed(Value.Matrix matrix) {
         return new Value.Matrix(IntStream.range(0, width(matrix))
-                .mapToObj(column -> matrix.rows().stream().map(row -> row.get(column)).toList()).toList());
+                .mapToObj(column ->
+                        matrix.rows().stream().map(row -> row.get(column)).toList())
+                .toList());
     }
 
     public static Expr.Matrix toExpr(Value.Matrix matrix) {
-        return new Expr.Matrix(matrix.rows().stream().map(row -> exprs(new Value.Ordered(row))).toList());
+        return new Expr.Matrix(
+                matrix.rows().stream().map(row -> exprs(new Value.Ordered(row))).toList());
     }
 
     /** The index, if the value is a sequence or holds some. */
     public static Optional<Expr.Symbol> index(Value value) {
-        return leaves(value).stream().flatMap(leaf -> leaf instanceof Value.Sequence s ? Stream.of(s.index()) : Stream.empty()).findFirst();
+        return leaves(value).stream()
+                .flatMap(leaf -> leaf instanceof Value.Sequence s ? Stream.of(s.index()) : Stream.empty())
+                .findFirst();
     }
 
     /** The symbols that the value depends on. */
@@ -137,6 +154,7 @@ public final class Shapes {
 
     /** Whether the node is a step or an impulse. */
     public static boolean isGate(Expr expr) {
-        return expr instanceof Expr.Call call && (call.function() == Expr.Function.STEP || call.function() == Expr.Function.IMPULSE);
+        return expr instanceof Expr.Call call
+                && (call.function() == Expr.Function.STEP || call.function() == Expr.Function.IMPULSE);
     }
 }

@@ -1,17 +1,18 @@
 package org.ztutor.engine.internal.judge;
 
-import org.ztutor.engine.step.Answer;
-import org.ztutor.engine.expr.Expr;
-import java.util.List;
-import java.util.Map;
-import org.ztutor.engine.internal.algebra.Matrix;
-import java.util.Optional;
-import org.ztutor.engine.Problem;
-import java.util.stream.Stream;
-import org.ztutor.engine.step.Value;
 import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.sum;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.ztutor.engine.Problem;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.algebra.Matrix;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Value;
 
 /**
  * One typed answer beside its key.
@@ -65,9 +66,18 @@ public record Trial(Variations problem, Answer target, Value typed, Map<String, 
     /** Whether the typed answer is this value. Phases that differ by whole turns are the same. */
     public boolean is(Value value) {
         if (asks("phase", "phase-margin") && value instanceof Value.Formula formula) {
-            return Stream.of(0, 360, -360, 720, -720).anyMatch(turns -> match.same(typed, turns == 0 ? value : new Value.Formula(sum(Shapes.bare(formula.expr()), integer(turns)))));
-        } else if (asks("samples") && value instanceof Value.Ordered all && typed instanceof Value.Ordered some && some.items().size() >= 3) {
-            return match.same(typed, new Value.Ordered(all.items().stream().limit(some.items().size()).toList()));
+            return Stream.of(0, 360, -360, 720, -720)
+                    .anyMatch(turns -> match.same(
+                            typed,
+                            turns == 0 ? value : new Value.Formula(sum(Shapes.bare(formula.expr()), integer(turns)))));
+        } else if (asks("samples")
+                && value instanceof Value.Ordered all
+                && typed instanceof Value.Ordered some
+                && some.items().size() >= 3) {
+            return match.same(
+                    typed,
+                    new Value.Ordered(
+                            all.items().stream().limit(some.items().size()).toList()));
         }
         return match.same(typed, value);
     }

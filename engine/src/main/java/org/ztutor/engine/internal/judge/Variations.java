@@ -1,31 +1,31 @@
 package org.ztutor.engine.internal.judge;
 
-import org.ztutor.engine.step.Answer;
-import org.ztutor.engine.print.Answers;
-import org.ztutor.engine.internal.evaluate.Evaluate;
-import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.expr.Exprs;
-import org.ztutor.engine.Given;
 import java.util.HashMap;
-import org.ztutor.engine.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.ztutor.engine.internal.solve.ListReader;
 import java.util.Map;
-import org.ztutor.engine.internal.algebra.Matrix;
-import org.ztutor.engine.expr.Notation;
 import java.util.Optional;
-import org.ztutor.engine.internal.parse.Parser;
-import org.ztutor.engine.print.PlainSyntax;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.ztutor.engine.Given;
+import org.ztutor.engine.InputException;
 import org.ztutor.engine.Problem;
-import org.ztutor.engine.internal.parse.Reading;
 import org.ztutor.engine.SelfCheckException;
 import org.ztutor.engine.Solution;
-import org.ztutor.engine.internal.solve.Solving;
-import java.util.stream.Stream;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.algebra.Matrix;
+import org.ztutor.engine.internal.evaluate.Evaluate;
+import org.ztutor.engine.internal.parse.Parser;
+import org.ztutor.engine.internal.parse.Reading;
+import org.ztutor.engine.internal.solve.ListReader;
+import org.ztutor.engine.internal.solve.Solving;
+import org.ztutor.engine.print.Answers;
+import org.ztutor.engine.print.PlainSyntax;
+import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Value;
-import java.util.function.UnaryOperator;
 
 /** A solved problem: its givens as values, and the solutions of the same problem with something changed. */
 public final class Variations {
@@ -53,8 +53,12 @@ public final class Variations {
     }
 
     public Optional<Matrix> matrix(String key) {
-        return Optional.ofNullable(solution.given().get(key)).map(given -> new Matrix(ListReader.rows(given).stream()
-                .map(row -> row.stream().map(entry -> Evaluate.exactly(Parser.expression(entry, Reading.VALUE))).toList()).toList()));
+        return Optional.ofNullable(solution.given().get(key))
+                .map(given -> new Matrix(ListReader.rows(given).stream()
+                        .map(row -> row.stream()
+                                .map(entry -> Evaluate.exactly(Parser.expression(entry, Reading.VALUE)))
+                                .toList())
+                        .toList()));
     }
 
     /** The sampling period where a number is needed. */
@@ -94,22 +98,36 @@ public final class Variations {
 
     /** A formula that answers another problem. */
     public Optional<Expr> formula(Problem problem, String answer) {
-        return solve(problem).flatMap(other -> other.answer(answer)).map(Answer::value).flatMap(Shapes::expr).map(Shapes::bare);
+        return solve(problem)
+                .flatMap(other -> other.answer(answer))
+                .map(Answer::value)
+                .flatMap(Shapes::expr)
+                .map(Shapes::bare);
     }
 
     /** The last formula that a step, or the answers, hold under this name. */
     public Optional<Expr> found(String name) {
-        return Stream.concat(Targets.ofSteps(solution).stream(), solution.answers().stream()).filter(result -> result.name().equals(name))
-                .flatMap(result -> Shapes.expr(result.value()).stream()).map(Shapes::bare).reduce((first, second) -> second);
+        return Stream.concat(Targets.ofSteps(solution).stream(), solution.answers().stream())
+                .filter(result -> result.name().equals(name))
+                .flatMap(result -> Shapes.expr(result.value()).stream())
+                .map(Shapes::bare)
+                .reduce((first, second) -> second);
     }
 
     /** What stands in the place of an answer or a step's result in the solution of a changed problem. */
     Optional<Value> counterpart(Answer target, UnaryOperator<Problem> change) {
-        return solve(change.apply(problem())).flatMap(other -> solution.answers().contains(target)
-                ? other.answer(target.name())
-                : Targets.ofSteps(other).stream().filter(result -> result.name().equals(target.name()) && Targets.label(result).equals(Targets.label(target)))
-                        .skip(Targets.ofSteps(solution).stream().takeWhile(result -> !result.equals(target))
-                                .filter(result -> result.name().equals(target.name()) && Targets.label(result).equals(Targets.label(target))).count())
-                        .findFirst()).map(Answer::value);
+        return solve(change.apply(problem()))
+                .flatMap(other -> solution.answers().contains(target)
+                        ? other.answer(target.name())
+                        : Targets.ofSteps(other).stream()
+                                .filter(result -> result.name().equals(target.name())
+                                        && Targets.label(result).equals(Targets.label(target)))
+                                .skip(Targets.ofSteps(solution).stream()
+                                        .takeWhile(result -> !result.equals(target))
+                                        .filter(result -> result.name().equals(target.name())
+                                                && Targets.label(result).equals(Targets.label(target)))
+                                        .count())
+                                .findFirst())
+                .map(Answer::value);
     }
 }

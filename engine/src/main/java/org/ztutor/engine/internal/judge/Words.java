@@ -1,24 +1,29 @@
 package org.ztutor.engine.internal.judge;
 
-import org.ztutor.engine.InputException;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.text.Normalizer;
+import org.ztutor.engine.InputException;
 
 /** The answers that are words, in the ways that people put them. */
 final class Words {
-    private static final String NONE = "none|no( \\w+){1,3}|(it )?(does ?n[o']?t|do ?n[o']?t) (exist|apply|converge|settle)|dne|n/a|undefined"
-            + "|not (defined|applicable)|non ?existent|empty( set)?|never( stable)?|nothing|diverges|oscillates|∅|\\{ ?}|\\[ ?]";
+    private static final String NONE =
+            "none|no( \\w+){1,3}|(it )?(does ?n[o']?t|do ?n[o']?t) (exist|apply|converge|settle)|dne|n/a|undefined"
+                    + "|not (defined|applicable)|non ?existent|empty( set)?|never( stable)?|nothing|diverges|oscillates|∅|\\{ ?}|\\[ ?]";
     private static final Pattern PROPERTY = Pattern.compile(
             "(not |non ?)?(?:completely |fully |state |bibo |asymptotically )*(un)?(controllable|reachable|observable|stable|positive definite)");
 
     private Words() {}
 
     private static String plain(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).replace('’', '\'')
-                .replaceAll("(?<=[a-z])[-_](?=[a-z])|\\s+", " ").strip().replaceFirst("[.!]$", "")
+        return Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replace('’', '\'')
+                .replaceAll("(?<=[a-z])[-_](?=[a-z])|\\s+", " ")
+                .strip()
+                .replaceFirst("[.!]$", "")
                 .replaceFirst("^(it|(the )?(system|loop|closed loop|pair))( is|'s) ", "");
     }
 
@@ -36,8 +41,9 @@ final class Words {
         Matcher property = PROPERTY.matcher(plain);
         if (plain.matches("(yes|true|y)([,;:].*)?|(no|false|n)([,;:].*)?")) {
             return plain.matches("(?s)[yt].*");
-        } else if (property.matches() && List.of("controllable", "observable").stream()
-                .noneMatch(other -> other.equals(property.group(3)) && !name.contains(other))) {
+        } else if (property.matches()
+                && List.of("controllable", "observable").stream()
+                        .noneMatch(other -> other.equals(property.group(3)) && !name.contains(other))) {
             return (property.group(1) == null) == (property.group(2) == null);
         }
         throw new InputException("answer yes or no");

@@ -1,33 +1,50 @@
 package org.ztutor.engine.internal.slips;
 
-import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.expr.Exprs;
-import org.ztutor.engine.step.Fact;
-import java.util.stream.IntStream;
+import static org.ztutor.engine.expr.Exprs.integer;
+import static org.ztutor.engine.expr.Exprs.power;
+import static org.ztutor.engine.expr.Exprs.product;
+
 import java.util.List;
 import java.util.Map;
-import org.ztutor.engine.internal.judge.Shapes;
-import java.util.stream.Stream;
-import org.ztutor.engine.expr.Trees;
-import org.ztutor.engine.internal.judge.Trial;
-import org.ztutor.engine.step.Value;
-import static org.ztutor.engine.expr.Exprs.integer;
-import static org.ztutor.engine.expr.Exprs.product;
-import static org.ztutor.engine.expr.Exprs.power;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.judge.Shapes;
+import org.ztutor.engine.internal.judge.Trial;
+import org.ztutor.engine.step.Fact;
+import org.ztutor.engine.step.Value;
 
 /** Slips of the pen that can happen in any kind. */
 final class ArithmeticSlips {
     private static final int MOST_ENTRIES = 40;
 
     static final List<Slip> ALL = List.of(
-            Slip.located("residue-sign", trial -> Stream.of(new Slip.Outcome(Shapes.map(trial.key(), Exprs::negate), "term", new Fact.Keyword("this"))), "residue-limit")
-                    .in("inverse-z", "partial-fractions").when(trial -> !trial.isFinal() && trial.name().matches("[A-Z](_?\\d+)?") && !trial.asks("X", "Y")),
+            Slip.located(
+                            "residue-sign",
+                            trial -> Stream.of(new Slip.Outcome(
+                                    Shapes.map(trial.key(), Exprs::negate), "term", new Fact.Keyword("this"))),
+                            "residue-limit")
+                    .in("inverse-z", "partial-fractions")
+                    .when(trial -> !trial.isFinal() && trial.name().matches("[A-Z](_?\\d+)?") && !trial.asks("X", "Y")),
             Slip.changing("overall-sign", Exprs::negate).when(trial -> !(trial.key() instanceof Value.Range)),
-            Slip.located("entry-sign", trial -> ofEntries(trial, Exprs::negate)).when(trial -> Shapes.isCollection(trial.key())),
-            Slip.located("decimal-place", trial -> Stream.of(1, -1, 2, -2).flatMap(by -> ofEntries(trial, entry -> Trees.symbols(entry).isEmpty() ? product(entry, power(integer(10), by)) : entry)), "jury-determinant")
+            Slip.located("entry-sign", trial -> ofEntries(trial, Exprs::negate))
+                    .when(trial -> Shapes.isCollection(trial.key())),
+            Slip.located(
+                            "decimal-place",
+                            trial -> Stream.of(1, -1, 2, -2)
+                                    .flatMap(by -> ofEntries(
+                                            trial,
+                                            entry -> Trees.symbols(entry).isEmpty()
+                                                    ? product(entry, power(integer(10), by))
+                                                    : entry)),
+                            "jury-determinant")
                     .when(trial -> !trial.asks("rank", "type", "order", "N", "Z", "changes")),
-            Slip.of("term-sign", trial -> trial.formula().stream().flatMap(key -> Edits.ofTerms(key, Exprs::negate)).map(edit -> new Value.Formula(edit.whole()))));
+            Slip.of("term-sign", trial -> trial.formula().stream()
+                    .flatMap(key -> Edits.ofTerms(key, Exprs::negate))
+                    .map(edit -> new Value.Formula(edit.whole()))));
 
     private ArithmeticSlips() {}
 
@@ -35,7 +52,8 @@ final class ArithmeticSlips {
     private static Stream<Slip.Outcome> ofEntries(Trial trial, UnaryOperator<Expr> change) {
         Value key = trial.key();
         if (!Shapes.isCollection(key)) {
-            return trial.formula().stream().map(entry -> new Slip.Outcome(new Value.Formula(change.apply(entry)), place(0, 0)));
+            return trial.formula().stream()
+                    .map(entry -> new Slip.Outcome(new Value.Formula(change.apply(entry)), place(0, 0)));
         }
         List<Value> items = Shapes.items(key);
         int width = key instanceof Value.Matrix matrix && matrix.rows().size() > 1 ? Shapes.width(matrix) : 1;
@@ -44,8 +62,16 @@ final class ArithmeticSlips {
             boolean table = Shapes.isCollection(items.get(i));
             return IntStream.range(0, row.size()).mapToObj(j -> {
                 Value entry = Shapes.map(row.get(j), change);
-                Value whole = Shapes.withItems(key, Shapes.replaced(items, i, table ? new Value.Ordered(Shapes.replaced(row, j, entry)) : entry));
-                return new Slip.Outcome(whole, table ? place(i + 1, j + 1) : key instanceof Value.Unordered ? place(0, 0) : width > 1 ? place(i / width + 1, i % width + 1) : place(0, i + 1));
+                Value whole = Shapes.withItems(
+                        key,
+                        Shapes.replaced(items, i, table ? new Value.Ordered(Shapes.replaced(row, j, entry)) : entry));
+                return new Slip.Outcome(
+                        whole,
+                        table
+                                ? place(i + 1, j + 1)
+                                : key instanceof Value.Unordered
+                                        ? place(0, 0)
+                                        : width > 1 ? place(i / width + 1, i % width + 1) : place(0, i + 1));
             });
         });
     }

@@ -1,14 +1,15 @@
 package org.ztutor.engine.internal.slips;
 
-import org.ztutor.engine.expr.Expr;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.ztutor.engine.internal.judge.Shapes;
-import java.util.stream.Stream;
-import org.ztutor.engine.expr.Trees;
 import static org.ztutor.engine.expr.Exprs.over;
+
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.judge.Shapes;
 
 /** Small changes to an expression, one at a time. */
 final class Edits {
@@ -25,17 +26,23 @@ final class Edits {
     static Stream<Edit> ofTerms(Expr expr, UnaryOperator<Expr> change) {
         if (expr instanceof Expr.Sum sum) {
             List<Expr> terms = sum.terms();
-            return IntStream.range(0, terms.size()).boxed().flatMap(i ->
-                    Stream.concat(Stream.of(new Edit(change.apply(terms.get(i)), terms.get(i))), ofTerms(terms.get(i), change))
-                            .map(edit -> new Edit(new Expr.Sum(Shapes.replaced(terms, i, edit.whole())), edit.term())));
+            return IntStream.range(0, terms.size()).boxed().flatMap(i -> Stream.concat(
+                            Stream.of(new Edit(change.apply(terms.get(i)), terms.get(i))),
+                            ofTerms(terms.get(i), change))
+                    .map(edit -> new Edit(new Expr.Sum(Shapes.replaced(terms, i, edit.whole())), edit.term())));
         } else if (expr instanceof Expr.Product product) {
             List<Expr> factors = product.factors();
-            return IntStream.range(0, factors.size()).boxed().flatMap(i -> ofTerms(factors.get(i), change).map(edit ->
-                    new Edit(new Expr.Product(Shapes.replaced(factors, i, edit.whole())), new Expr.Product(Shapes.replaced(factors, i, edit.term())))));
+            return IntStream.range(0, factors.size()).boxed().flatMap(i -> ofTerms(factors.get(i), change)
+                    .map(edit -> new Edit(
+                            new Expr.Product(Shapes.replaced(factors, i, edit.whole())),
+                            new Expr.Product(Shapes.replaced(factors, i, edit.term())))));
         } else if (expr instanceof Expr.Quotient quotient) {
-            return ofTerms(quotient.numerator(), change).map(edit -> new Edit(over(edit.whole(), quotient.denominator()), over(edit.term(), quotient.denominator())));
+            return ofTerms(quotient.numerator(), change)
+                    .map(edit -> new Edit(
+                            over(edit.whole(), quotient.denominator()), over(edit.term(), quotient.denominator())));
         } else if (expr instanceof Expr.Negation || expr instanceof Expr.Group) {
-            return ofTerms(Trees.children(expr).get(0), change).map(edit -> new Edit(Trees.mapChildren(expr, child -> edit.whole()), edit.term()));
+            return ofTerms(Trees.children(expr).get(0), change)
+                    .map(edit -> new Edit(Trees.mapChildren(expr, child -> edit.whole()), edit.term()));
         }
         return Stream.empty();
     }

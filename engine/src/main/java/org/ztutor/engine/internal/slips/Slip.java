@@ -1,14 +1,14 @@
 package org.ztutor.engine.internal.slips;
 
-import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.step.Fact;
 import java.util.List;
 import java.util.Map;
-import org.ztutor.engine.internal.judge.Shapes;
-import java.util.stream.Stream;
-import org.ztutor.engine.internal.judge.Trial;
-import org.ztutor.engine.step.Value;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.judge.Shapes;
+import org.ztutor.engine.internal.judge.Trial;
+import org.ztutor.engine.step.Fact;
+import org.ztutor.engine.step.Value;
 
 /**
  * A known mistake.

@@ -1,20 +1,28 @@
 package org.ztutor.engine.internal.slips;
 
-import org.ztutor.engine.step.Fact;
-import org.ztutor.engine.InputException;
-import org.ztutor.engine.internal.algebra.Interruption;
 import java.util.List;
 import java.util.Map;
-import org.ztutor.engine.internal.evaluate.NoValue;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ztutor.engine.InputException;
+import org.ztutor.engine.internal.algebra.Interruption;
+import org.ztutor.engine.internal.evaluate.NoValue;
 import org.ztutor.engine.internal.judge.Trial;
+import org.ztutor.engine.step.Fact;
+
 /** Names a mistake, but only when making it gives the very answer that was typed. */
 public final class Slips {
     /** A mistake of method is tried before one of arithmetic, which could give the same number by chance. */
     private static final List<Slip> ALL = Stream.of(
-            TypingSlips.ALL, TransformSlips.ALL, SequenceSlips.ALL, SamplingSlips.ALL, LoopSlips.ALL, StateSlips.ALL, ArithmeticSlips.ALL)
-            .flatMap(List::stream).toList();
+                    TypingSlips.ALL,
+                    TransformSlips.ALL,
+                    SequenceSlips.ALL,
+                    SamplingSlips.ALL,
+                    LoopSlips.ALL,
+                    StateSlips.ALL,
+                    ArithmeticSlips.ALL)
+            .flatMap(List::stream)
+            .toList();
 
     private Slips() {}
 
@@ -29,7 +37,10 @@ public final class Slips {
         for (Slip slip : ALL) {
             Interruption.check();
             try {
-                Optional<Slip.Outcome> fitting = slip.outcomes().apply(trial).filter(outcome -> trial.is(outcome.value())).findFirst();
+                Optional<Slip.Outcome> fitting = slip.outcomes()
+                        .apply(trial)
+                        .filter(outcome -> trial.is(outcome.value()))
+                        .findFirst();
                 if (fitting.isPresent()) {
                     return Optional.of(new Recognised(slip.name(), fitting.get().facts(), slip.rules()));
                 }

@@ -1,45 +1,91 @@
 package org.ztutor.engine.internal.slips;
 
-import java.util.Iterator;
+import static org.ztutor.engine.expr.Exprs.exp;
+import static org.ztutor.engine.expr.Exprs.power;
+import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.internal.working.Letters.PERIOD;
+import static org.ztutor.engine.internal.working.Letters.TIME;
+
 import java.util.ArrayList;
-import org.ztutor.engine.internal.evaluate.Evaluate;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ztutor.engine.Given;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
-import org.ztutor.engine.Given;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.ztutor.engine.internal.solve.ListReader;
-import java.util.Map;
 import org.ztutor.engine.internal.algebra.Matrix;
-import java.util.Optional;
 import org.ztutor.engine.internal.algebra.Rational;
 import org.ztutor.engine.internal.algebra.Scalar;
+import org.ztutor.engine.internal.evaluate.Evaluate;
 import org.ztutor.engine.internal.judge.Shapes;
-import java.util.stream.Stream;
 import org.ztutor.engine.internal.judge.Trial;
+import org.ztutor.engine.internal.solve.ListReader;
 import org.ztutor.engine.step.Value;
-import static org.ztutor.engine.expr.Exprs.product;
-import static org.ztutor.engine.expr.Exprs.power;
-import static org.ztutor.engine.expr.Exprs.exp;
-import static org.ztutor.engine.internal.working.Letters.TIME;
-import static org.ztutor.engine.internal.working.Letters.PERIOD;
+
 /** Mistakes with state-space models. */
 final class StateSlips {
     static final List<Slip> ALL = List.of(
-            Slip.of("gains-reversed", StateSlips::reversed, "gain-from-coefficients").in("pole-placement", "observer", "compensator").asking("K", "L"),
-            Slip.changing("gain-sign", Exprs::negate).in("pole-placement", "observer", "compensator").asking("K", "L", "controller"),
-            Slip.of("characteristic-sign", StateSlips::withCoefficientSigns, "characteristic-polynomial").in("pole-placement", "observer", "compensator").asking("K", "L"),
-            Slip.of("desired-poles-sign", StateSlips::withOppositePoles, "desired-polynomial").in("pole-placement", "observer", "compensator").asking("K", "L"),
-            Slip.of("characteristic-sign", trial -> withA(trial, a -> a.times(Scalar.of(-1))), "characteristic-polynomial", "adjugate").in("transfer-function", "to-difference-equation"),
-            Slip.of("direct-term-dropped", trial -> trial.problem().matrix("D").stream().flatMap(d -> trial.with("D", d.times(Rational.ZERO))), "transfer-formula").in("transfer-function", "to-difference-equation", "state-response"),
-            Slip.of("companion-signs", trial -> companion(trial, row -> Shapes.items(Shapes.map(new Value.Ordered(row), Exprs::negate))), "companion-form").in("realize").asking("A"),
-            Slip.of("coefficients-reversed", trial -> trial.asks("A") ? companion(trial, Shapes::reversed) : reversed(trial), "companion-form").in("realize").asking("A", "B", "C").when(StateSlips::isCompanion),
-            Slip.of("similarity-inverted", trial -> trial.problem().matrix("S").stream().flatMap(s -> trial.with("S", s.inverse()))).in("similarity"),
-            Slip.of("lyapunov-transposed", trial -> withA(trial, Matrix::transpose)).in("lyapunov").asking("P"),
-            Slip.of("entry-by-entry", StateSlips::entryByEntry).in("discretize-state-space", "state-response").asking("A", "exponential", "power").when(Trial::isFinal),
-            Slip.of("first-order-only", StateSlips::byEuler).in("discretize-state-space").asking("A", "B").when(Trial::isFinal),
+            Slip.of("gains-reversed", StateSlips::reversed, "gain-from-coefficients")
+                    .in("pole-placement", "observer", "compensator")
+                    .asking("K", "L"),
+            Slip.changing("gain-sign", Exprs::negate)
+                    .in("pole-placement", "observer", "compensator")
+                    .asking("K", "L", "controller"),
+            Slip.of("characteristic-sign", StateSlips::withCoefficientSigns, "characteristic-polynomial")
+                    .in("pole-placement", "observer", "compensator")
+                    .asking("K", "L"),
+            Slip.of("desired-poles-sign", StateSlips::withOppositePoles, "desired-polynomial")
+                    .in("pole-placement", "observer", "compensator")
+                    .asking("K", "L"),
+            Slip.of(
+                            "characteristic-sign",
+                            trial -> withA(trial, a -> a.times(Scalar.of(-1))),
+                            "characteristic-polynomial",
+                            "adjugate")
+                    .in("transfer-function", "to-difference-equation"),
+            Slip.of(
+                            "direct-term-dropped",
+                            trial -> trial.problem().matrix("D").stream()
+                                    .flatMap(d -> trial.with("D", d.times(Rational.ZERO))),
+                            "transfer-formula")
+                    .in("transfer-function", "to-difference-equation", "state-response"),
+            Slip.of(
+                            "companion-signs",
+                            trial -> companion(
+                                    trial, row -> Shapes.items(Shapes.map(new Value.Ordered(row), Exprs::negate))),
+                            "companion-form")
+                    .in("realize")
+                    .asking("A"),
+            Slip.of(
+                            "coefficients-reversed",
+                            trial -> trial.asks("A") ? companion(trial, Shapes::reversed) : reversed(trial),
+                            "companion-form")
+                    .in("realize")
+                    .asking("A", "B", "C")
+                    .when(StateSlips::isCompanion),
+            Slip.of("similarity-inverted", trial -> trial.problem().matrix("S").stream()
+                            .flatMap(s -> trial.with("S", s.inverse())))
+                    .in("similarity"),
+            Slip.of("lyapunov-transposed", trial -> withA(trial, Matrix::transpose))
+                    .in("lyapunov")
+                    .asking("P"),
+            Slip.of("entry-by-entry", StateSlips::entryByEntry)
+                    .in("discretize-state-space", "state-response")
+                    .asking("A", "exponential", "power")
+                    .when(Trial::isFinal),
+            Slip.of("first-order-only", StateSlips::byEuler)
+                    .in("discretize-state-space")
+                    .asking("A", "B")
+                    .when(Trial::isFinal),
             Slip.of("diagonal-test-on-repeated", StateSlips::byDiagonalTest).asking("controllable", "observable"),
-            Slip.of("transposed", trial -> trial.key() instanceof Value.Matrix key ? Stream.of(Shapes.transposed(key)) : Stream.empty()));
+            Slip.of(
+                    "transposed",
+                    trial -> trial.key() instanceof Value.Matrix key
+                            ? Stream.of(Shapes.transposed(key))
+                            : Stream.empty()));
 
     private StateSlips() {}
 
@@ -52,11 +98,14 @@ final class StateSlips {
     }
 
     private static Stream<Value> reversed(Trial trial) {
-        return trial.key() instanceof Value.Matrix key ? Stream.of(Shapes.withItems(key, Shapes.reversed(Shapes.items(key)))) : Stream.empty();
+        return trial.key() instanceof Value.Matrix key
+                ? Stream.of(Shapes.withItems(key, Shapes.reversed(Shapes.items(key))))
+                : Stream.empty();
     }
 
     private static boolean isCompanion(Trial trial) {
-        return List.of("controllable", "observable").contains(trial.problem().text("form").orElse("controllable"));
+        return List.of("controllable", "observable")
+                .contains(trial.problem().text("form").orElse("controllable"));
     }
 
     /** The companion matrix with its row, or column, of coefficients changed. */
@@ -66,14 +115,21 @@ final class StateSlips {
         }
         boolean column = trial.problem().text("form").equals(Optional.of("observable"));
         List<List<Value>> rows = (column ? Shapes.transposed(key) : key).rows();
-        Value.Matrix changed = new Value.Matrix(Shapes.replaced(rows, rows.size() - 1, change.apply(rows.get(rows.size() - 1))));
+        Value.Matrix changed =
+                new Value.Matrix(Shapes.replaced(rows, rows.size() - 1, change.apply(rows.get(rows.size() - 1))));
         return Stream.of(column ? Shapes.transposed(changed) : changed);
     }
 
     private static Stream<Value> withOppositePoles(Trial trial) {
         String key = trial.isKind("compensator") && trial.asks("L") ? "observer-poles" : "poles";
-        return Optional.ofNullable(trial.problem().solution().given().get(key)).stream().flatMap(poles -> trial.with(problem ->
-                problem.with(key, new Given.Items(ListReader.texts(poles).stream().map(pole -> Given.of("-(" + pole + ")")).toList(), 0))));
+        return Optional.ofNullable(trial.problem().solution().given().get(key)).stream()
+                .flatMap(poles -> trial.with(problem -> problem.with(
+                        key,
+                        new Given.Items(
+                                ListReader.texts(poles).stream()
+                                        .map(pole -> Given.of("-(" + pole + ")"))
+                                        .toList(),
+                                0))));
     }
 
     /**
@@ -90,9 +146,17 @@ final class StateSlips {
         if (b.width() != 1 || !(trial.key() instanceof Value.Matrix key)) {
             return Stream.empty();
         }
-        Matrix inverse = IntStream.range(0, order).mapToObj(i -> a.pow(i).times(b)).reduce(Matrix::beside).orElseThrow().inverse();
+        Matrix inverse = IntStream.range(0, order)
+                .mapToObj(i -> a.pow(i).times(b))
+                .reduce(Matrix::beside)
+                .orElseThrow()
+                .inverse();
         Matrix opposite = inverse.times(a.pow(order)).times(b);
-        List<Matrix> errors = new ArrayList<>(IntStream.range(0, order).mapToObj(i -> inverse.row(order - 1).times(a.pow(i)).times(opposite.get(i, 0).times(-2))).toList());
+        List<Matrix> errors = new ArrayList<>(IntStream.range(0, order)
+                .mapToObj(i -> inverse.row(order - 1)
+                        .times(a.pow(i))
+                        .times(opposite.get(i, 0).times(-2)))
+                .toList());
         errors.add(errors.stream().reduce(Matrix::plus).orElseThrow());
         Matrix right = Evaluate.matrix(Shapes.toExpr(key), Map.of());
         return errors.stream().map(error -> valueOf(right.plus(dual ? error.transpose() : error)));
@@ -100,19 +164,24 @@ final class StateSlips {
 
     private static Stream<Value> entryByEntry(Trial trial) {
         Optional<Expr.Symbol> index = Shapes.index(trial.key());
-        Expr time = trial.asks("exponential") ? TIME : trial.problem().formula("T").orElse(PERIOD);
-        return trial.problem().matrix("A").stream().flatMap(a -> Stream.of(true, false).map(zerosStay -> {
-            Iterator<Expr> entries = Shapes.exprs(valueOf(a)).iterator();
-            return Shapes.map(trial.key(), right -> {
-                Expr entry = entries.next();
-                return zerosStay && entry.equals(Exprs.ZERO) ? entry : index.map(n -> power(entry, n)).orElse(exp(product(entry, time)));
-            });
-        }));
+        Expr time =
+                trial.asks("exponential") ? TIME : trial.problem().formula("T").orElse(PERIOD);
+        return trial.problem().matrix("A").stream()
+                .flatMap(a -> Stream.of(true, false).map(zerosStay -> {
+                    Iterator<Expr> entries = Shapes.exprs(valueOf(a)).iterator();
+                    return Shapes.map(trial.key(), right -> {
+                        Expr entry = entries.next();
+                        return zerosStay && entry.equals(Exprs.ZERO)
+                                ? entry
+                                : index.map(n -> power(entry, n)).orElse(exp(product(entry, time)));
+                    });
+                }));
     }
 
     private static Stream<Value> byEuler(Trial trial) {
         Scalar period = Evaluate.exactly(trial.problem().formula("T").orElse(PERIOD));
-        return trial.problem().matrix(trial.name()).stream().map(given -> given.times(period))
+        return trial.problem().matrix(trial.name()).stream()
+                .map(given -> given.times(period))
                 .map(scaled -> valueOf(trial.asks("A") ? scaled.plus(Matrix.identity(scaled.height())) : scaled));
     }
 
@@ -121,7 +190,13 @@ final class StateSlips {
         Matrix a = trial.problem().matrix("A").orElseThrow();
         int order = a.height();
         boolean diagonal = a.sameAs(Matrix.of(order, order, (i, j) -> i.equals(j) ? a.get(i, i) : Rational.ZERO));
-        return trial.problem().matrix(trial.asks("controllable") ? "B" : "C").map(port -> trial.asks("controllable") ? port : port.transpose())
-                .filter(port -> diagonal && IntStream.range(0, order).noneMatch(i -> port.row(i).isZero())).stream().map(port -> new Value.Truth(true));
+        return trial
+                .problem()
+                .matrix(trial.asks("controllable") ? "B" : "C")
+                .map(port -> trial.asks("controllable") ? port : port.transpose())
+                .filter(port -> diagonal
+                        && IntStream.range(0, order).noneMatch(i -> port.row(i).isZero()))
+                .stream()
+                .map(port -> new Value.Truth(true));
     }
 }

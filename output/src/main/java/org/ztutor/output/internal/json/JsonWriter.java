@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.ztutor.engine.Engine;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.Identity;
+import org.ztutor.engine.Judgement;
 import org.ztutor.engine.Problem;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Notation;
@@ -28,6 +29,7 @@ import org.ztutor.output.internal.tex.BlockTex;
 import org.ztutor.templates.Document;
 import org.ztutor.templates.Item;
 import org.ztutor.templates.Options;
+import org.ztutor.templates.Report;
 import org.ztutor.templates.Templates;
 import org.ztutor.templates.View;
 import org.ztutor.templates.Wording;
@@ -48,7 +50,32 @@ public final class JsonWriter {
         this.view = view;
     }
 
+    /** Writes the entries of a list. */
+    private interface Body {
+        void write(JsonWriter writer) throws IOException;
+    }
+
     public static String write(Document document, Templates templates, Options options) {
+        return write(templates, options, document.view(), writer -> {
+            for (Item item : document.items()) {
+                writer.item(item);
+            }
+        });
+    }
+
+    public static String write(Report report, Templates templates, Options options) {
+        return write(templates, options, View.PAPER, writer -> {
+            for (Report.Entry entry : report.entries()) {
+                if (entry.item() instanceof Item.Solved solved) {
+                    writer.checked(solved.solution(), entry.judgements());
+                } else {
+                    writer.item(entry.item());
+                }
+            }
+        });
+    }
+
+    private static String write(Templates templates, Options options, View view, Body problems) {
         StringWriter out = new StringWriter();
         try (JsonGenerator json = FACTORY.createGenerator(out)) {
             DefaultIndenter lines = new DefaultIndenter("  ", "\n");
@@ -56,12 +83,10 @@ public final class JsonWriter {
                             .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                             .withArrayEmptySeparator(""))
                     .withObjectIndenter(lines));
-            JsonWriter writer = new JsonWriter(json, templates, options, document.view());
+
             json.writeStartObject();
             json.writeArrayFieldStart("problems");
-            for (Item item : document.items()) {
-                writer.item(item);
-            }
+            problems.write(new JsonWriter(json, templates, options, view));
             json.writeEndArray();
             json.writeEndObject();
         } catch (IOException e) {
@@ -133,6 +158,25 @@ public final class JsonWriter {
                         wording,
                         solution.notation());
             }
+        }
+        json.writeEndObject();
+    }
+
+    private void checked(Solution solution, List<List<Judgement>> judgements) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("id", solution.problem().id());
+        if (solution.parts().isEmpty()) {
+            json.writeStringField("kind", solution.kind());
+            JudgementJson.write(
+                    json,
+                    judgements.get(0),
+                    templates.wording(solution.notation().asking(options.digits())));
+        } else {
+            json.writeArrayFieldStart("parts");
+            for (int i = 0; i < solution.parts().size(); i++) {
+                checked(solution.parts().get(i), List.of(judgements.get(i)));
+            }
+            json.writeEndArray();
         }
         json.writeEndObject();
     }

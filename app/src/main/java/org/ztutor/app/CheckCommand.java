@@ -1,0 +1,99 @@
+package org.ztutor.app;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.ztutor.bank.ProblemFile;
+import org.ztutor.engine.Judge;
+import org.ztutor.engine.Judgement;
+import org.ztutor.engine.Solution;
+import org.ztutor.generator.Parallel;
+import org.ztutor.output.Format;
+import org.ztutor.output.Renderer;
+import org.ztutor.templates.Item;
+import org.ztutor.templates.Report;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "check",
+        description = "Judge the answers that you typed into a file of problems.",
+        footer = {
+            "",
+            "A problem with its attempt:",
+            "  kind: inverse-z",
+            "  X: z/((z-1)(z+2))",
+            "  attempt:",
+            "    x: (1 - (-2)^n)/3"
+        })
+final class CheckCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "FILE", description = "Problems that each have an attempt, or - for standard input.")
+    String name = "";
+
+    @Mixin
+    Destination destination = new Destination();
+
+    CheckCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    private record Checked(SolveCommand.Outcome outcome, List<List<Judgement>> judgements) {}
+
+    @Override
+    public Integer call() throws IOException {
+        Format format = destination.format();
+        Renderer renderer = destination.renderer();
+        ProblemFile file = SolveCommand.read(name, destination, terminal);
+        List<Checked> checked =
+                Parallel.map(file.entries(), entry -> check(entry, SolveCommand.solve(entry, renderer, format)));
+        List<Report.Entry> entries = checked.stream()
+                .map(one -> new Report.Entry(one.outcome().item(), one.judgements()))
+                .toList();
+        if (format == Format.JSON || entries.stream().anyMatch(entry -> entry.item() instanceof Item.Solved)) {
+            destination.write(renderer.render(new Report(file.title(), entries), format), terminal);
+        }
+        return SolveCommand.conclude(
+                file, checked.stream().map(Checked::outcome).toList(), terminal);
+    }
+
+    private static Checked check(ProblemFile.Entry entry, SolveCommand.Outcome outcome) {
+        if (!(entry instanceof ProblemFile.Stated stated) || !(outcome.item() instanceof Item.Solved solved)) {
+            return new Checked(outcome, List.of());
+        }
+        Solution solution = solved.solution();
+        ProblemFile.Attempt attempt = stated.attempt();
+        if (!solution.parts().isEmpty() && !attempt.answers().isEmpty()) {
+            return failed(
+                    stated,
+                    "this problem has parts, so put an attempt under each part that you answer",
+                    Main.BAD_INPUT);
+        }
+        try {
+            return new Checked(
+                    outcome,
+                    solution.parts().isEmpty()
+                            ? List.of(Judge.answers(solution, attempt.answers()))
+                            : IntStream.range(0, solution.parts().size())
+                                    .mapToObj(i -> Judge.answers(
+                                            solution.parts().get(i),
+                                            attempt.parts().get(i).answers()))
+                                    .toList());
+        } catch (RuntimeException | StackOverflowError fault) {
+            Main.trace(fault);
+            return failed(stated, Main.ourFault(fault), Main.OUR_FAULT);
+        }
+    }
+
+    private static Checked failed(ProblemFile.Stated stated, String message, int status) {
+        return new Checked(
+                new SolveCommand.Outcome(
+                        new Item.Failed(
+                                stated.problem().id(), message, stated.problem().line()),
+                        status),
+                List.of());
+    }
+}

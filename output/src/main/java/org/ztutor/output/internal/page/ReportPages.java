@@ -1,0 +1,104 @@
+package org.ztutor.output.internal.page;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.ztutor.engine.Judge;
+import org.ztutor.engine.Judgement;
+import org.ztutor.engine.Solution;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Fact;
+import org.ztutor.engine.step.Step;
+import org.ztutor.templates.Document;
+import org.ztutor.templates.Heading;
+import org.ztutor.templates.Item;
+import org.ztutor.templates.Report;
+import org.ztutor.templates.Templates;
+import org.ztutor.templates.View;
+import org.ztutor.templates.Wording;
+
+/** Lays a report out like worked solutions whose steps are the judgements. No answer or working reaches the page. */
+public final class ReportPages {
+    private final Templates templates;
+    private final UnaryOperator<String> settable;
+    private int asked;
+    private int correct;
+
+    private ReportPages(Templates templates, UnaryOperator<String> settable) {
+        this.templates = templates;
+        this.settable = settable;
+    }
+
+    /** @param settable makes what a student typed fit the format's fonts */
+    public static Document of(Report report, Templates templates, UnaryOperator<String> settable) {
+        ReportPages pages = new ReportPages(templates, settable);
+        List<Item> items = report.entries().stream().map(pages::item).toList();
+        String score = templates.word("check-correct") + ": " + pages.correct + " " + templates.word("page-of") + " "
+                + pages.asked;
+        String title = report.title().isEmpty() ? templates.word("page-title-check") : report.title();
+        return new Document(
+                new Heading(title, "", "", "", "", pages.asked > 1 ? score : "", "", "", "", false),
+                View.SOLUTIONS,
+                items);
+    }
+
+    private Item item(Report.Entry entry) {
+        if (!(entry.item() instanceof Item.Solved solved)) {
+            return entry.item();
+        }
+        Solution whole = solved.solution();
+        if (whole.parts().isEmpty()) {
+            return Item.of(judged(whole, entry.judgements().get(0)));
+        }
+        return Item.of(withSteps(
+                whole,
+                List.of(),
+                IntStream.range(0, whole.parts().size())
+                        .mapToObj(i ->
+                                judged(whole.parts().get(i), entry.judgements().get(i)))
+                        .toList()));
+    }
+
+    private Solution judged(Solution solution, List<Judgement> judgements) {
+        Wording wording = templates.wording(solution.notation());
+        List<Step> steps = new ArrayList<>(
+                judgements.stream().map(wording::step).map(this::fitted).toList());
+        for (Answer answer : solution.answers()) {
+            if (answer.asked()
+                    && judgements.stream()
+                            .noneMatch(judgement -> judgement.label().equals(Judge.label(answer)))) {
+                steps.add(Step.of("not-attempted")
+                        .fact("label", Judge.label(answer))
+                        .fact("name", answer.name())
+                        .build());
+            }
+        }
+        asked += steps.size();
+        correct += (int) judgements.stream()
+                .filter(judgement -> judgement.verdict() == Judgement.Verdict.CORRECT)
+                .count();
+        return withSteps(solution, steps, List.of());
+    }
+
+    private Step fitted(Step step) {
+        Map<String, Fact> facts = new HashMap<>(step.facts());
+        facts.replaceAll((name, fact) ->
+                fact instanceof Fact.Keyword text ? new Fact.Keyword(settable.apply(text.value())) : fact);
+        return new Step(step.rule(), facts, step.blocks(), List.of(), List.of(), List.of());
+    }
+
+    private static Solution withSteps(Solution solution, List<Step> steps, List<Solution> parts) {
+        return new Solution(
+                solution.problem(),
+                solution.kind(),
+                solution.given(),
+                solution.statement(),
+                steps,
+                List.of(),
+                solution.notation(),
+                parts);
+    }
+}
