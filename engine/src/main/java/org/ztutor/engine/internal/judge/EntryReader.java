@@ -16,6 +16,7 @@ import static org.ztutor.engine.internal.working.Letters.PERIOD;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -172,10 +173,10 @@ final class EntryReader {
                 ? Optional.of(Parser.expression(text.text(), Reading.VALUE))
                 : Optional.empty();
         Map<String, Expr> ours = new HashMap<>();
-        for (String name : Trees.symbols(expr)) {
-            if (expected.contains(name)) {
-                continue;
-            } else if (index.isPresent() && (name.equals("n") || name.equals("k"))) {
+        Set<String> foreign = new LinkedHashSet<>(Trees.symbols(expr));
+        foreign.removeAll(expected);
+        for (String name : foreign) {
+            if (index.isPresent() && (name.equals("n") || name.equals("k"))) {
                 ours.put(name, index.get());
             } else if (name.equals("T")) {
                 period.ifPresent(value -> ours.put(name, named(PERIOD, exact(value))));
