@@ -82,6 +82,7 @@ final class Fit {
     }
 
     /** Gaps and their slopes, one row for each value, in units of that value's tolerance. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
     private record Linear(Complex[] gaps, Complex[][] slopes) {
         double worst() {
             return Arrays.stream(gaps)
