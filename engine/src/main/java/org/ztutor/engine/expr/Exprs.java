@@ -10,6 +10,8 @@ public final class Exprs {
     public static final Expr ZERO = integer(0);
     public static final Expr ONE = integer(1);
     public static final Expr BLANK = new Expr.Verbatim("");
+    /** Stands in a product between a label and a word, as in "verdict: stable". */
+    public static final Expr COLON = new Expr.Verbatim(": ");
 
     private Exprs() {}
 

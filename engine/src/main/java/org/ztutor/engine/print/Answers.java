@@ -6,6 +6,7 @@ import org.ztutor.engine.Given;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Relation;
@@ -30,7 +31,7 @@ public final class Answers {
         }
         Expr shown = toExpr(value);
         if (shown instanceof Expr.Word || shown instanceof Expr.Verbatim) {
-            return List.of(Line.condition(Exprs.product(answer.label(), new Expr.Verbatim(": "), shown)));
+            return List.of(Line.condition(Exprs.product(answer.label(), Exprs.COLON, shown)));
         }
         return List.of(Line.condition(answer.label()).then(Relation.EQUAL, shown));
     }
@@ -61,9 +62,27 @@ public final class Answers {
             return Exprs.word(truth.value() ? "yes" : "no");
         }
         List<Value> items = items(value);
+        List<Expr> written = items.stream().map(Answers::toExpr).toList();
         return items.isEmpty()
                 ? Exprs.word("none")
-                : Exprs.list(items.stream().map(Answers::toExpr).toList());
+                : Exprs.list(value instanceof Value.Unordered ? paired(written) : written);
+    }
+
+    /** With each pair a + jb and a - jb as a ± jb. */
+    private static List<Expr> paired(List<Expr> values) {
+        List<Expr> left = new ArrayList<>(values);
+        List<Expr> paired = new ArrayList<>();
+        while (!left.isEmpty()) {
+            Expr value = left.remove(0);
+            List<Expr> terms = value instanceof Expr.Sum sum ? sum.terms() : List.of(value);
+            List<Expr> real = terms.subList(0, terms.size() - 1);
+            Expr last = terms.get(terms.size() - 1);
+            Expr twin = real.isEmpty() ? Exprs.negate(last) : Exprs.sum(Exprs.sum(real), Exprs.negate(last));
+            boolean pair = Trees.any(last, Expr.Constant.J::equals) && left.remove(twin);
+            Expr offset = last instanceof Expr.Negation ? Exprs.negate(last) : last;
+            paired.add(pair ? new Expr.PlusMinus(real.isEmpty() ? Exprs.BLANK : Exprs.sum(real), offset) : value);
+        }
+        return paired;
     }
 
     private static List<Value> items(Value value) {

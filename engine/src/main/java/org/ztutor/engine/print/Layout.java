@@ -122,15 +122,14 @@ record Layout(Dialect dialect, Notation notation, UnaryOperator<String> words, b
                 next = bracketBelow(next, Binding.PRODUCT);
             }
             boolean arithmetic = i > 0
-                    && factor instanceof Expr.Sum
+                    && (factor instanceof Expr.Sum || factor instanceof Expr.Negation)
                     && factors.get(i - 1).end() == Edge.DIGIT
                     && Trees.symbols(factor).isEmpty();
-            boolean spelled =
-                    i > 0 && (isColon(factor) || isColon(product.factors().get(i - 1)));
-            factors.add(
-                    i == 0 || afterJ || spelled
-                            ? next
-                            : arithmetic ? signed(Sign.DOT, next) : separated(factors.get(i - 1), next));
+            boolean joined = i == 0
+                    || (afterJ && next.start() != Edge.NAME)
+                    || isColon(factor)
+                    || isColon(product.factors().get(i - 1));
+            factors.add(joined ? next : arithmetic ? signed(Sign.DOT, next) : separated(factors.get(i - 1), next));
         }
         return factors;
     }

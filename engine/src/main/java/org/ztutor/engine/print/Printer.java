@@ -52,7 +52,18 @@ public final class Printer {
     }
 
     public String print(Expr expr) {
-        return layout.write(expr).text();
+        return layout.write(uniform(expr)).text();
+    }
+
+    /** Among decimals, a fraction is kept only while nothing beside it is rounded. */
+    private Expr uniform(Expr expr) {
+        return layout.notation().decimals() && rounds(expr) ? inDecimals(expr) : expr;
+    }
+
+    private static Expr inDecimals(Expr expr) {
+        return expr instanceof Expr.Exact exact && Numerals.terminating(exact).isEmpty()
+                ? new Expr.Approximate(Numerals.quotient(exact))
+                : Trees.mapChildren(expr, Printer::inDecimals);
     }
 
     /** The whole line, without its note. */
@@ -74,12 +85,11 @@ public final class Printer {
     /** The sides of a line. An equality next to a rounded side gets ≈, and one that would only repeat is dropped. */
     public List<Side> sides(Line line) {
         Printer printer = distinguishing(line);
-        List<Side> sides = new ArrayList<>(List.of(new Side("", printer.pieces(line.first()), line.first())));
+        List<Side> sides = new ArrayList<>(List.of(printer.side("", line.first())));
         for (Line.Link link : line.links()) {
             Side before = sides.get(sides.size() - 1);
             boolean rounded = printer.rounds(link.side()) || printer.rounds(before.expr());
-            Side side = new Side(
-                    layout.dialect().relation(link.relation(), rounded), printer.pieces(link.side()), link.side());
+            Side side = printer.side(layout.dialect().relation(link.relation(), rounded), link.side());
             if (link.relation() != Relation.EQUAL
                     || !side.text().equals(before.text())
                     || line.links().size() == 1) {
@@ -87,6 +97,11 @@ public final class Printer {
             }
         }
         return sides;
+    }
+
+    private Side side(String relation, Expr expr) {
+        Expr shown = uniform(expr);
+        return new Side(relation, cut(shown), shown);
     }
 
     /** A printer with enough digits that different numbers of an inequality do not look the same. */
@@ -139,6 +154,10 @@ public final class Printer {
 
     /** The text cut before top-level signs, after commas, or between factors and inside a long bracket among them. */
     public List<String> pieces(Expr expr) {
+        return cut(uniform(expr));
+    }
+
+    private List<String> cut(Expr expr) {
         if (expr instanceof Expr.Sum sum) {
             List<String> pieces = new ArrayList<>();
             List<Written> terms = layout.terms(sum);
@@ -147,9 +166,7 @@ public final class Printer {
                         && isLong(product)
                         && !(product.factors().get(0) instanceof Expr.Negation);
                 List<String> parts = new ArrayList<>(
-                        plain
-                                ? pieces(sum.terms().get(i))
-                                : List.of(terms.get(i).text()));
+                        plain ? cut(sum.terms().get(i)) : List.of(terms.get(i).text()));
                 parts.set(0, (plain && i > 0 ? layout.dialect().sign(Dialect.Sign.PLUS) : "") + parts.get(0));
                 pieces.addAll(parts);
             }
@@ -173,7 +190,7 @@ public final class Printer {
         } else if (expr instanceof Expr.Group group && group.inner() instanceof Expr.Sum sum) {
             return bracketed(sum);
         }
-        return List.of(print(expr));
+        return List.of(layout.write(expr).text());
     }
 
     private static boolean isLong(Expr.Product product) {

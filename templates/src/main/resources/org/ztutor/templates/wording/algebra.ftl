@@ -48,9 +48,9 @@ title: <#if constant>Constant terms<#else>Coefficients of ${power}</#if>
 hint: <#if constant>What is the constant term on each side?<#else>What multiplies ${power} on each side?</#if>
 
 == rule solve-equations
-title: Solve the equations
-hint: Start with the equation that has the fewest unknowns.
-text: <#if known>Put in the constants that are already known. </#if><#if eliminated>Express one unknown by the others and substitute it; the<#else>The</#if> number beside a line is the equation that it comes from.
+title: Solve the <#if several>equations<#else>equation</#if>
+hint: <#if several>Start with the equation that has the fewest unknowns.<#else>What must you divide by?</#if>
+text: <#if known>Put in the constants that are already known. </#if><#if several><#if eliminated>Express one unknown by the others and substitute it; the<#else>The</#if> number beside a line is the equation that it comes from.</#if>
 
 == words
 quotient-term: quotient term

@@ -19,8 +19,8 @@ text: Each sample is the weight of a delayed impulse.
 == rule convolve
 title: Sum in closed form
 hint: Take out of the sum whatever does not depend on $m$. What kind of series is left?
-text: Convolution is linear, so each term of one sequence is convolved with each term of the other.
-after: Altogether,
+text: <#if several>Convolution is linear, so each term of one sequence is convolved with each term of the other.</#if>
+after: <#if several>Altogether,<#else>So</#if>
 
 == rule convolve-terms
 title: Convolve ${first} with ${second}
@@ -31,6 +31,11 @@ text: <#if way == "impulse">The impulse picks out one term of the sum.<#elseif w
 title: Multiply the transforms
 hint: The sum is awkward in closed form. What does convolution become after the z-transform?
 text: The transform of a convolution is the product of the transforms.
+
+== rule check-against-sums
+title: Check the first samples
+hint: You worked out the first samples directly. Does your formula agree with them?
+text: The formula gives the samples that the sums gave.
 
 == rule check-by-polynomials
 title: Check by multiplying polynomials

@@ -1,6 +1,7 @@
 == statement difference-equation
 text: <#if method == "recursion">By recursion, find the first <#if terms == 1>value<#else>${terms} values</#if> of ${sequence}.<#else>Solve the difference equation for ${sequence}, $${index} \ge 0$, <#if method == "z-transform">by the z-transform<#else>from its characteristic roots</#if>.</#if>
   <#if input == "step" || input == "impulse">The input is a unit ${input}.</#if>
+  <#if step>Here $u$ is the unit step.</#if>
   <#if atRest>The system is at rest before $${index} = 0$.</#if>
 
 == rule pose-equation
@@ -21,8 +22,13 @@ text: Collect the terms in ${function}, and divide by their factor.
 
 == rule natural-and-forced
 title: Tell the natural from the forced part
-hint: Which part of the transform comes from the initial values, and which from the right-hand side?
-text: <#if parts == "both">The natural (zero-input) part comes from the initial values alone, and the forced (zero-state) part from the right-hand side alone. They add up to the solution.<#elseif parts == "forced">The initial values contribute nothing, so the natural (zero-input) part is zero and the whole solution is forced.<#else>Nothing drives the equation, so the forced (zero-state) part is zero and the whole solution is natural.</#if>
+hint: What would the solution be with the same initial values and nothing on the right-hand side?
+text: <#if parts == "both">The natural (zero-input) part comes from the initial values alone, and the forced (zero-state) part from the right-hand side alone. They add up to the solution, so find the natural part<#if byTransform>, from its share of the transform,</#if> and subtract it.<#elseif parts == "forced">The initial values contribute nothing, so the natural (zero-input) part is zero and the whole solution is forced.<#else>Nothing drives the equation, so the forced (zero-state) part is zero and the whole solution is natural.</#if>
+
+== rule fit-natural-part
+title: Fit the homogeneous solution alone
+hint: With nothing on the right-hand side, which solution is left to fit to the initial values?
+text: With nothing on the right-hand side, the homogeneous solution must pass through the initial values by itself.
 
 == rule check-by-recursion
 title: Check by recursion
@@ -51,7 +57,7 @@ text: <#if resonance gt 0>This form solves the homogeneous equation (resonance),
 == rule start-up-samples
 title: Work out the first samples directly
 hint: From which index on does the right-hand side follow one formula?
-text: The right-hand side takes a few samples to settle into one formula, so the general solution holds only from $${index} = ${from}$ on. The equation gives the samples that are needed.
+text: The right-hand side takes a few samples to settle into one formula, so the constants must be fitted to the samples from $${index} = ${from}$ on. The equation gives those that are missing.
 
 == rule fit-initial-values
 title: Fit the constants
@@ -93,7 +99,7 @@ text: The poles are the roots of the denominator, and the zeros those of the num
 text: Poles (crosses) and zeros (rings), with the unit circle.
 
 == figure pole-map
-text: The z-plane, with the unit circle.
+text: The poles in the z-plane, with the unit circle.
 
 == rule check-factored
 title: Check by multiplying out

@@ -5,7 +5,7 @@ text: <#if method == "zoh">Find the pulse transfer function ${result} of ${funct
   <#elseif method == "impulse">Find the impulse-invariant equivalent ${result} of ${function}, <#if scaled>scaled<#else>without scaling</#if> by $T$.
   <#elseif method == "matched">Find the matched pole-zero equivalent ${result} of ${function}<#if strict>, keeping it strictly proper</#if>.
   <#else>Find the discrete equivalent ${result} of ${function} by <#if method == "tustin">Tustin's rule<#elseif method == "prewarp">Tustin's rule, prewarped at $\omega_0$<#else>the ${method} difference</#if>.</#if>
-  The sampling period is $T$.
+    <#if symbolicPeriod>The sampling period is $T$.</#if>
 
 == rule hold-formula
 title: <#if hold?ends_with("impulse")>Say what is sampled<#else>Put the hold in front of the plant</#if>
@@ -14,7 +14,7 @@ text: <#if hold == "zoh">The hold is $(1 - e^{-sT})/s$. Its $e^{-sT}$ is $z^{-1}
   <#elseif hold == "foh">The extrapolating hold is $(1 - e^{-sT})^2 (Ts + 1)/(Ts^2)$. Its $e^{-sT}$ is $z^{-1}$ and comes out of the transform; the rest stays with the plant.
   <#elseif hold == "triangle">The triangle hold joins the samples by straight lines, and is $(e^{sT} - 2 + e^{-sT})/(Ts^2)$. Its $e^{sT}$ is $z$ and comes out of the transform; the $1/s^2$ stays with the plant.
   <#else>The discrete impulse response is to be <#if hold == "scaled_impulse">$T$ times </#if>the samples of the continuous one.</#if>
-  Call what is to be transformed $F(s)$<#if delayed>, leaving the delay aside for now</#if>.
+  <#if !plain>Call what is to be transformed<#if delayed>, without its delay,</#if> $F(s)$.</#if>
 
 == rule apply-hold-factor
 title: <#if plain>State the result<#else>Multiply by the factor in front</#if>
@@ -23,7 +23,7 @@ hint: <#if plain>Is there anything left to multiply by?<#else>What did you take 
 == rule check-sampled-response
 title: Check against the time function
 hint: Work back from your result to ${function}. Do its first samples agree with the time function at $t = nT$?
-text: Taking the factor in front off the result leaves ${function}. Long division of it gives the values of the time function at $t = nT$.
+text: <#if !plain>Dividing the result by the factor in front leaves ${function}. </#if>Long division of ${function} gives the values of the <#if delayed>delayed </#if>time function at $t = nT$.
 
 == rule substitution-rule
 title: Write the rule

@@ -8,6 +8,16 @@ title: Take the characteristic polynomial
 hint: Which part of the transfer function decides how the system moves by itself?
 text: It is the denominator, before anything is cancelled.
 
+== rule multiply-out-polynomial
+title: Write it in falling powers of $z$
+hint: Can you read off the coefficient of each power of $z$ yet?
+text: <#if delays>Clear the negative powers, which moves no root. From here on, $P(z)$ is this polynomial.<#else>Multiply out, and collect like powers.</#if>
+
+== rule make-lead-positive
+title: Make the leading coefficient positive
+hint: What sign does the test need the leading coefficient to have?
+text: Multiplying by $-1$ moves no root. From here on,
+
 == rule find-poles
 title: Find the ${names}
 hint: Where is the characteristic polynomial zero?
@@ -45,7 +55,7 @@ hint: What do the first two coefficients say about the sum of the roots?
 text: The roots must add up to minus the second coefficient over the first.
 
 == rule jury-coefficients
-title: Order the coefficients
+title: Name the coefficients
 hint: The test needs the polynomial in falling powers. What sign must the leading coefficient have?
 text: <#if negated>Multiply by $-1$, which moves no root, so that the leading coefficient is positive. </#if>The degree is $n = ${degree}$. Call the coefficients $a_0$ to $a_{${degree}}$, from the highest power down.
 
@@ -136,10 +146,15 @@ text: <#if which == "at-minus-one">The degree is <#if degree % 2 == 0>even<#else
   <#elseif signed>The leading coefficient depends on $${gain}$, so it goes along as a factor to keep the sign right.</#if>
   <#if which == "routh"><#if number == 1>For stability, every entry of the first column must be positive.</#if><#if fraction> A fraction has the sign of its numerator times its denominator.</#if></#if>
 
+== rule real-roots
+title: Find the real roots of ${factor}
+hint: A polynomial can change sign only at a real root. Has this one any?
+text: <#if way == "none">The discriminant is negative, so there is no real root and the sign never changes.<#elseif way == "formula">Use the quadratic formula.<#elseif count == 0>A calculator finds no real root, so the sign never changes.<#else>Use a calculator.</#if>
+
 == rule sign-between-roots
-title: Find where it changes sign
-hint: A polynomial can change sign only at a root. Which real roots are there?
-text: <#if roots == 0>There is no real root, so the sign is the same for every $${gain}$.<#else>The sign can change only at a real root, so try one value of $${gain}$ in each interval between the roots.</#if>
+title: Find the sign <#if roots == 0>at one value<#else>between the roots</#if>
+hint: Between two neighbouring roots the sign cannot change. How can you find it?
+text: Try one value of $${gain}$<#if roots gt 0> in each interval</#if>.
 
 == rule intersect-conditions
 title: Take all conditions together
@@ -181,3 +196,6 @@ stable-range: stable range
 all: all
 root-on-the-circle: root on the circle
 largest-root-size: largest magnitude of a root
+interval: interval
+trial: trial value
+sign: sign

@@ -1,6 +1,6 @@
 == statement z-transform
 text: Find the z-transform of <#if domain == "s">the samples of the signal whose Laplace transform is ${signal}<#elseif domain == "t">the samples of ${signal}<#else>the sequence ${signal}</#if><#if method == "definition"> from the definition</#if>, and its region of convergence.
-  <#if domain != "n">The sampling period is $T$.</#if>
+  <#if symbolicPeriod>The sampling period is $T$.</#if>
 
 == rule sample-signal
 title: Sample the signal
@@ -27,8 +27,8 @@ text: Multiplying a sequence by $${index}$ applies $-z\,\frac{d}{dz}$ to its tra
 
 == rule times-power
 title: Multiply by the exponential
-hint: What happens to $z$ in a transform when the sequence is multiplied by $a^{${index}}$?
-text: Multiplying a sequence by $a^{${index}}$ puts $z/a$ in place of $z$. Here $a = ${base}$.
+hint: What happens to $z$ in a transform when the sequence is multiplied by the powers of a constant?
+text: The sequence is multiplied by the powers of ${base}, so in its transform $z$ is divided by ${base}.
 
 == rule delay
 title: Delay by <#if delay == 1>one sample<#else>${delay} samples</#if>
@@ -58,7 +58,7 @@ text: By Euler's formula, <#if cosine>$\cos x = (e^{jx} + e^{-jx})/2$<#else>$\si
 == rule differentiate-series
 title: Differentiate the series
 hint: What does differentiating $z^{-${index}}$ bring down in front?
-text: Since $-z\,\frac{d}{dz} z^{-${index}} = ${index}\,z^{-${index}}$, applying $-z\,\frac{d}{dz}$ to the sum multiplies each term by $${index}$.
+text: Since $-z\,\frac{d}{dz}(z^{-${index}}) = ${index}\,z^{-${index}}$, applying $-z\,\frac{d}{dz}$ to the sum multiplies each term by $${index}$.
 
 == rule shift-series
 title: Shift the index of the sum
@@ -66,7 +66,7 @@ hint: The first terms of the sum are zero. Can you count from the first one that
 text: The sum starts at $${index} = ${delay}$. Counting from there takes a factor $z^{-${delay}}$ out of every term.
 
 == rule linearity
-title: <#if terms gt 1>Add the transforms<#else>State the result</#if>
+title: <#if terms gt 1>Add the transforms<#elseif terms == 1>Put the constant factor back<#else>State the result</#if>
 hint: <#if terms gt 1>The transform is linear. How do the parts combine?<#else>Is there a constant factor still to put back?</#if>
 text: <#if terms gt 1>By linearity the transforms add. Bring them over a common denominator.<#elseif terms == 1>By linearity, a constant factor of the sequence is a factor of its transform.</#if>
 
@@ -92,16 +92,20 @@ text: <#if fractional>The delay is not a whole number of periods. Write it as a 
 == rule sample-and-transform
 title: Sample and transform
 hint: Put $t = nT$. Which entries of the table of z-transforms do you see?
-text: <#if advanced>Put $t + ${lead}$ in place of $t$, then<#else>Put</#if> $t = nT$, and use the table of z-transforms.
+text: <#if advanced>Put $t + ${lead}$ in place of $t$, then<#else>Put</#if> $t = nT$, and use the table of z-transforms.<#if numeric> Then work out the constants.</#if>
 
-== rule evaluate-constants
-title: Work out the constants
-hint: The sampling period is known. Which numbers can you now work out?
+== rule find-time-function
+title: Find the time function
+hint: The table of z-transforms starts from time. How do you get there from a function of $s$?
+text: Expand ${function} in partial fractions, and use the table of Laplace transforms.
+after: So, for $t \ge 0$,
+
+
 
 == rule add-transforms
-title: <#if terms gt 1>Add the terms<#elseif delay gt 0>Put the delay back<#else>State the transform</#if>
+title: <#if terms gt 1>Add the terms<#else>Put the delay back</#if>
 hint: <#if terms gt 1>What is the common denominator?<#else>Is there anything still to put back?</#if>
-text: <#if terms gt 1>Bring the terms over a common denominator<#if delay gt 0>, and then put the delay back</#if>.</#if>
+text: <#if terms gt 1>Bring the terms over a common denominator.</#if><#if delay gt 0> With the delay put back, the result is ${function}.</#if>
 
 == statement value-theorems
 text: Find the initial value and, if there is one, the final value of the sequence whose z-transform is ${function}, without inverting it.
@@ -128,3 +132,4 @@ text: Long division gives these samples.
 
 == words
 final-value: final value
+radius-of-convergence: radius of convergence

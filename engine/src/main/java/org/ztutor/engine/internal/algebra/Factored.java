@@ -155,8 +155,9 @@ public record Factored(Scalar gain, List<Factor> factors) {
     }
 
     public Expr toExpr(Expr variable) {
-        List<Expr> parts = new ArrayList<>(List.of(gain.toExpr()));
-        factors.forEach(factor -> parts.add(factor.toExpr(variable)));
-        return Exprs.term(parts);
+        return Poly.scaled(
+                gain.toExpr(),
+                Exprs.term(
+                        factors.stream().map(factor -> factor.toExpr(variable)).toList()));
     }
 }

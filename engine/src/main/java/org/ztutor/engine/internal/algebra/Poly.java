@@ -2,6 +2,7 @@ package org.ztutor.engine.internal.algebra;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -256,10 +257,23 @@ public record Poly(List<Scalar> coefficients) {
         List<Expr> terms = new ArrayList<>();
         for (int power = degree(); power >= 0; power--) {
             if (!coefficient(power).isZero()) {
-                terms.add(Exprs.term(signInFront(coefficient(power)), Exprs.power(variable, power + shift)));
+                terms.add(scaled(signInFront(coefficient(power)), Exprs.power(variable, power + shift)));
             }
         }
         return terms;
+    }
+
+    /** A coefficient times a power, with cosines and sines last: 2z cos T, in which z cannot be read into the angle. */
+    static Expr scaled(Expr coefficient, Expr power) {
+        if (coefficient instanceof Expr.Negation negation) {
+            return Exprs.negate(scaled(negation.operand(), power));
+        }
+        List<Expr> factors =
+                new ArrayList<>(coefficient instanceof Expr.Product product ? product.factors() : List.of(coefficient));
+        factors.add(power);
+        factors.sort(Comparator.comparing(factor -> factor instanceof Expr.Call call
+                && (call.function() == Expr.Function.COS || call.function() == Expr.Function.SIN)));
+        return Exprs.term(factors);
     }
 
     /** So that a root stays visible in its factor: z - (1 - sqrt 2), not z - 1 + sqrt 2. */

@@ -21,12 +21,16 @@ final class Probing {
         if (Math.abs(relativeSize(sum, name -> fraction(name, 0) / 2 + 0.3)) > CLEARLY_NOT_ZERO) {
             return false;
         }
-        if (!(Symbolic.of(sum) instanceof Symbolic value)) {
-            return Symbolic.of(sum).isZero();
-        }
-        return value.substitute(point(value.symbols(), 1)).approximate().isZero()
-                && value.substitute(point(value.symbols(), 2)).approximate().isZero();
-    }
+        return vanishesAt(sum, 1) && vanishesAt(sum, 2);
+}
+
+/** Each atom becomes a number before anything is added, or the sum would ask this very question again. */
+private static boolean vanishesAt(Multinomial sum, int probe) {
+    return Symbolic.rebuild(sum.mapCoefficients(Numeric::approximate), (atom, exponent) -> {
+        Scalar power = Symbolic.raise(atom, exponent);
+        return (power instanceof Symbolic open ? open.substitute(point(open.symbols(), probe)) : power).approximate();
+    }).isZero();
+}
 
     /** The sign, if it is the same for symbols from 0.001 to 1000. */
     static OptionalInt sign(Symbolic value) {

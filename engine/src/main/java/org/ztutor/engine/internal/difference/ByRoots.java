@@ -92,7 +92,7 @@ final class ByRoots {
         }
         Expr sequence = Signal.of(early).plus(total).toExpr(index);
         Samples.confirm(sequence, index, posed.transform());
-        steps.add(samples.stating(fit.build(), sequence));
+        steps.add(fit.build());
         return new Worked<>(sequence, steps);
     }
 
@@ -119,10 +119,10 @@ final class ByRoots {
             Line line = Line.condition(apply(samples.name(), integer(n)))
                     .eq(driven.isZero() ? equation.left() : sum(equation.left(), driven.toExpr()))
                     .eq(value.toExpr());
-            step.show((driven.isZero()
-                            ? line
-                            : line.implies(equation.left()).eq(equation.value().toExpr()))
-                    .noting(equation.tag()));
+            Line reduced = driven.isZero()
+                    ? line
+                    : line.implies(equation.left()).eq(equation.value().toExpr());
+            step.show(basis.size() == 1 ? line : reduced.noting(equation.tag()));
         }
         return basis.isEmpty() ? Signal.ZERO : solved(constants, basis, equations, step);
     }
@@ -130,7 +130,11 @@ final class ByRoots {
     private static Signal solved(
             List<String> names, List<Mode> modes, List<LinearEquation> equations, Step.Builder step) {
         Elimination.Solved solved = Elimination.solve(names, equations, Map.of());
-        step.substep(solved.step());
+        if (names.size() > 1) {
+            step.substep(solved.step());
+        } else {
+            solved.step().lines().forEach(line -> step.show(new Line(line.first(), line.links(), true, false, null)));
+        }
         return new Signal(IntStream.range(0, names.size())
                 .mapToObj(i -> modes.get(i)
                         .withCoefficient(Tidy.value(solved.values().getOrDefault(names.get(i), Rational.ZERO))))
@@ -194,12 +198,12 @@ final class ByRoots {
                 .fact("resonance", resonance)
                 .fact("index", index)
                 .show(Line.condition(name).eq(combination(names, trials, index)))
-                .show(Line.equal(sum(put), sum(collected)))
-                .show(equations.stream()
-                        .map(e -> Line.condition(e.left())
-                                .then(Relation.EQUAL, e.value().toExpr())
-                                .noting(e.tag()))
-                        .toList());
+                .show(Line.equal(sum(put), sum(collected)));
+        for (LinearEquation equation : names.size() > 1 ? equations : List.<LinearEquation>of()) {
+            step.show(Line.condition(equation.left())
+                    .then(Relation.EQUAL, equation.value().toExpr())
+                    .noting(equation.tag()));
+        }
         Signal found = solved(names, trials, equations, step);
         steps.add(step.show(Line.equal(name, found.toExpr(index)))
                 .result(Answer.of("particular", name, new Value.Sequence(found.toExpr(index), index)))

@@ -4,7 +4,9 @@ import static org.ztutor.engine.expr.Exprs.apply;
 import static org.ztutor.engine.expr.Exprs.group;
 import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.named;
+import static org.ztutor.engine.expr.Exprs.over;
 import static org.ztutor.engine.expr.Exprs.power;
+import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.shifted;
 import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.expr.Exprs.term;
@@ -62,7 +64,8 @@ final class ByTransform {
         Expr operator = posed.weights().toExpr(Z, initial.first());
         Line result = Line.of(unknown);
         if (!posed.stored().isZero() && !posed.driven().isZero()) {
-            result = result.eq(sum(posed.natural().toExpr(Z), posed.forced().toExpr(Z)));
+            result = result.eq(sum(over(stored, operator), product(over(Exprs.ONE, operator), driven)))
+                    .eq(sum(posed.natural().toExpr(Z), posed.forced().toExpr(Z)));
         }
         Step isolate = Step.of("solve-for-transform")
                 .fact("function", label)
@@ -73,6 +76,6 @@ final class ByTransform {
         InverseZ.Inversion inversion = InverseZ.of(label, posed.index()).invert(posed.transform());
         Step transformed =
                 shifts.show(Line.of(sum(left)).then(Relation.EQUAL, driven)).build();
-        return new Worked<>(inversion.sequence(), List.of(transformed, isolate, samples.inverted(label, inversion)));
+        return new Worked<>(inversion.sequence(), List.of(transformed, isolate, Samples.inverting(label, inversion)));
     }
 }

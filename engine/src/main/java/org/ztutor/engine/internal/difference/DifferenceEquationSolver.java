@@ -2,16 +2,19 @@ package org.ztutor.engine.internal.difference;
 
 import static org.ztutor.engine.expr.Exprs.apply;
 import static org.ztutor.engine.expr.Exprs.integer;
+import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.named;
-import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.internal.working.Letters.Z;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.algebra.RationalFunction;
 import org.ztutor.engine.internal.algebra.Scalar;
 import org.ztutor.engine.internal.inverse.InverseZ;
@@ -25,12 +28,12 @@ import org.ztutor.engine.internal.solve.KindSpec;
 import org.ztutor.engine.internal.system.DifferenceEquation;
 import org.ztutor.engine.internal.system.EquationReader;
 import org.ztutor.engine.internal.system.Response;
-import org.ztutor.engine.internal.verify.Comparison;
-import org.ztutor.engine.internal.verify.Probe;
-import org.ztutor.engine.internal.verify.Verifier;
+import org.ztutor.engine.internal.working.Steps;
 import org.ztutor.engine.internal.working.Worked;
+import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
+import org.ztutor.engine.step.Value;
 
 /** The kind {@code difference-equation}. */
 public final class DifferenceEquationSolver {
@@ -56,7 +59,12 @@ public final class DifferenceEquationSolver {
                 .fact("atRest", initial.atRest())
                 .fact("index", equation.index())
                 .fact("terms", givens.terms())
-                .fact("input", "none");
+                .fact("input", "none")
+                .fact(
+                        "step",
+                        Trees.any(
+                                equation.forcing(),
+                                node -> node instanceof Expr.Call call && call.function() == Expr.Function.STEP));
         Posed posed = givens.reading("equation", () -> new Posed(equation, initial, drive(givens, equation, initial)));
         Samples samples = Samples.of(equation.output(), equation.index(), posed.transform(), givens.terms());
         List<Step> steps = new ArrayList<>();
@@ -87,7 +95,8 @@ public final class DifferenceEquationSolver {
         Worked<Expr> solution =
                 method.equals("z-transform") ? ByTransform.solve(posed, samples) : new ByRoots(posed, samples).solve();
         steps.addAll(solution.steps());
-        steps.add(parts(posed, samples, solution.value()));
+        steps.add(samples.stating(steps.remove(steps.size() - 1), solution.value()));
+        steps.add(parts(posed, samples, solution.value(), method.equals("z-transform")));
         steps.add(check(posed, samples, solution.value()));
         return new Derivation(
                 steps,
@@ -113,7 +122,8 @@ public final class DifferenceEquationSolver {
         }
         Signal input = Response.input(givens, equation.input(), equation.index(), false)
                 .signal();
-        for (Map.Entry<Integer, Scalar> weight : equation.inputs().entrySet()) {
+        for (Map.Entry<Integer, Scalar> weight :
+                new TreeMap<>(equation.inputs()).descendingMap().entrySet()) {
             drive = drive.plus(input.advanced(weight.getKey() + shift).times(weight.getValue()));
         }
         return drive;
@@ -123,22 +133,35 @@ public final class DifferenceEquationSolver {
         return InverseZ.of(posed.label(), posed.index()).invert(transform).sequence();
     }
 
-    private static Step parts(Posed posed, Samples samples, Expr sequence) {
+    /** The natural part by the method of the whole solution, and the forced part as what is left. */
+    private static Step parts(Posed posed, Samples samples, Expr sequence, boolean byTransform) {
         boolean both = !posed.natural().isZero() && !posed.forced().isZero();
         Step.Builder step = Step.of("natural-and-forced")
+                .fact("byTransform", byTransform)
                 .fact("parts", both ? "both" : posed.natural().isZero() ? "forced" : "natural");
-        if (both) {
-            List<Expr> parts = new ArrayList<>();
-            for (RationalFunction part : List.of(posed.natural(), posed.forced())) {
-                Expr name = apply(samples.name() + (parts.isEmpty() ? "_nat" : "_for"), posed.index());
-                parts.add(inverse(posed, part));
-                step.show(Line.equal(name, Exprs.inverseZ(part.toExpr(Z)), parts.get(parts.size() - 1)));
-            }
-            Verifier.confirm(
-                    Comparison.equal(sum(parts), sequence, Probe.ALL.get(0)).orElse(false),
-                    "the natural and forced parts");
+        if (!both) {
+            return step.build();
         }
-        return step.build();
+        Expr.Symbol index = posed.index();
+        Samples free = new Samples(samples.name() + "_nat", index, List.of());
+        Expr natural;
+        if (byTransform) {
+            Expr label = apply(samples.name().toUpperCase(Locale.ROOT) + "_nat", Z);
+            InverseZ.Inversion inversion = InverseZ.of(label, index).invert(posed.natural());
+            natural = inversion.sequence();
+            step.show(Line.equal(label, posed.natural().toExpr(Z))).substeps(inversion.steps());
+        } else {
+            Worked<Expr> alone = new ByRoots(new Posed(posed.equation(), posed.initial(), Signal.ZERO), free).solve();
+            natural = alone.value();
+            step.substep(Steps.renamed(alone.steps().get(alone.steps().size() - 1), "fit-natural-part"));
+        }
+        Expr forced = inverse(posed, posed.forced());
+        Expr name = apply(samples.name() + "_for", index);
+        return step.show(Line.equal(free.label(), natural))
+                .show(Line.equal(name, minus(named(samples.label(), sequence), named(free.label(), natural)), forced))
+                .result(free.closedForm("natural", natural))
+                .result(Answer.of("forced", name, new Value.Sequence(forced, index)))
+                .build();
     }
 
     private static Step check(Posed posed, Samples samples, Expr sequence) {

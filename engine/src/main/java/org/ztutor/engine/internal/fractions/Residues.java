@@ -133,10 +133,16 @@ final class Residues {
             return line;
         }
         Poly top = before.top();
-        Expr second = Exprs.product(writing.of(top), writing.of(below.expand().derivative()));
+        Expr second = times(writing.of(top), writing.of(below.expand().derivative()));
         Expr above = top.degree() == 0
                 ? new Expr.Negation(second)
-                : Exprs.minus(Exprs.product(writing.of(top.derivative()), writing.of(below)), second);
+                : Exprs.minus(times(writing.of(top.derivative()), writing.of(below)), second);
         return line.eq(Exprs.over(above, writing.of(below.pow(2))));
+    }
+
+    private static Expr times(Expr left, Expr right) {
+        Expr other = left.equals(Exprs.ONE) ? right : left;
+        boolean plain = left.equals(Exprs.ONE) || right.equals(Exprs.ONE);
+        return !plain ? Exprs.product(left, right) : other instanceof Expr.Sum ? Exprs.group(other) : other;
     }
 }

@@ -28,7 +28,7 @@ import org.ztutor.engine.step.Step;
 /** The convolution sum of two one-sided sequences. */
 public record Convolution(Signal first, Signal second, Samples result) {
     private static final Expr.Symbol DUMMY = Exprs.symbol("m");
-    private static final int SUMS_WRITTEN_OUT = 4;
+    static final int SUMS_WRITTEN_OUT = 4;
     private static final int MOST_PRODUCTS_WRITTEN_OUT = 8;
 
     /** The sum's definition, for sequences with these letters. */

@@ -1,6 +1,8 @@
 package org.ztutor.engine.internal.inverse;
 
 import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.integer;
+import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.internal.working.Letters.Z;
@@ -16,6 +18,7 @@ import org.ztutor.engine.internal.solve.Derivation;
 import org.ztutor.engine.internal.solve.Givens;
 import org.ztutor.engine.internal.solve.KindSpec;
 import org.ztutor.engine.internal.working.Worked;
+import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
 
@@ -38,7 +41,11 @@ public final class ConvolutionSolver {
                 .index();
         Input x = Input.read(givens, "x", "x", index, false);
         Input h = Input.read(givens, "h", "h", index, false);
-        givens.statement().show(x.line(), "x").show(h.line(), "h").facts().fact("index", index);
+        givens.statement()
+                .show(Line.equal(x.label(), x.sequence()), "x")
+                .show(Line.equal(h.label(), h.sequence()), "h")
+                .facts()
+                .fact("index", index);
         if (x.periodAssumed() || h.periodAssumed()) {
             Sampling.numericPeriod(givens);
         }
@@ -65,8 +72,14 @@ public final class ConvolutionSolver {
         } else if (convolution.isElementary()) {
             Worked<Expr> closed = convolution.termByTerm();
             sequence = closed.value();
-            steps.add(
-                    samples.stating(Step.of("convolve").substeps(closed.steps()).build(), sequence));
+            steps.add(samples.stating(
+                    closed.steps().size() == 1
+                            ? closed.steps().get(0)
+                            : Step.of("convolve")
+                                    .fact("several", true)
+                                    .substeps(closed.steps())
+                                    .build(),
+                    sequence));
         } else {
             steps.add(Step.of("convolution-theorem")
                     .show(x.transformLine())
@@ -83,7 +96,7 @@ public final class ConvolutionSolver {
                                 .show(Line.equal(
                                         product(inDelays(x.transform()), inDelays(h.transform())), inDelays(transform)))
                                 .build()
-                        : samples.check(sequence, label, transform));
+                        : check(samples, sequence));
         return new Derivation(
                 steps,
                 List.of(samples.closedForm("y", sequence), samples.answer().aside()));
@@ -91,5 +104,14 @@ public final class ConvolutionSolver {
 
     private static Expr inDelays(RationalFunction finite) {
         return finite.expanded().top().toExpr(Z, -finite.denominator().degree());
+    }
+
+    private static Step check(Samples samples, Expr sequence) {
+        List<Line> lines = new ArrayList<>();
+        for (int n = 0; n < Math.min(samples.values().size(), Convolution.SUMS_WRITTEN_OUT); n++) {
+            Expr name = named(apply(samples.name(), integer(n)), new Expr.At(sequence, samples.index(), integer(n)));
+            lines.add(Line.equal(name, samples.values().get(n).toExpr()));
+        }
+        return Step.of("check-against-sums").show(new Block.Row(lines)).build();
     }
 }

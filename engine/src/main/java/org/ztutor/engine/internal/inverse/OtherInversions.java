@@ -77,6 +77,7 @@ final class OtherInversions {
         Convolution convolution = new Convolution(signals.get(0), signals.get(1), samples);
         Worked<Expr> closed = convolution.termByTerm();
         Step sum = Step.of("convolve")
+                .fact("several", closed.steps().size() > 1)
                 .show(convolution.definition(samples.name() + "_1", samples.name() + "_2"))
                 .substeps(closed.steps())
                 .build();

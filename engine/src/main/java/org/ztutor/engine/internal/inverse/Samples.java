@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.inverse;
 
+import static org.ztutor.engine.internal.working.Letters.PERIOD;
 import static org.ztutor.engine.internal.working.Letters.Z;
 
 import java.util.ArrayList;
@@ -127,6 +128,11 @@ public record Samples(String name, Expr.Symbol index, List<Scalar> values) {
 
     /** The step that sets a closed form beside the first terms of its transform's series. */
     public Step check(Expr sequence, Expr transformLabel, RationalFunction transform) {
+        return check(sequence, transformLabel, transform, false);
+    }
+
+    /** @param timed whether the samples are those of a function of time, and so are written as x(2T) */
+    public Step check(Expr sequence, Expr transformLabel, RationalFunction transform, boolean timed) {
         int lag = transform.isZero()
                 ? 0
                 : transform.denominator().degree() - transform.numerator().degree();
@@ -138,7 +144,7 @@ public record Samples(String name, Expr.Symbol index, List<Scalar> values) {
 
             Expr value = new Expr.At(sequence, index, Exprs.integer(n));
             fromFormula.add(Line.equal(
-                    Exprs.named(Exprs.apply(name, Exprs.integer(n)), value),
+                    Exprs.named(Exprs.apply(name, Exprs.term(Exprs.integer(n), timed ? PERIOD : Exprs.ONE)), value),
                     first.get(n).toExpr()));
         }
 
@@ -151,12 +157,15 @@ public record Samples(String name, Expr.Symbol index, List<Scalar> values) {
 
     /** An inversion as one step, with its detail beneath it and the result at its end. */
     public Step inverted(Expr transformLabel, InverseZ.Inversion inversion) {
-        return stating(
-                Step.of("invert-transform")
-                        .fact("function", transformLabel)
-                        .substeps(inversion.steps())
-                        .build(),
-                inversion.sequence());
+        return stating(inverting(transformLabel, inversion), inversion.sequence());
+    }
+
+    /** The same without the result. */
+    public static Step inverting(Expr transformLabel, InverseZ.Inversion inversion) {
+        return Step.of("invert-transform")
+                .fact("function", transformLabel)
+                .substeps(inversion.steps())
+                .build();
     }
 
     /** The start of the transform's series. */

@@ -73,7 +73,8 @@ public final class DiscretizeSolver {
                 .show(g.line(), "G")
                 .facts()
                 .fact("function", g.rational().label())
-                .fact("result", label);
+                .fact("result", label)
+                .fact("symbolicPeriod", givens.period().isEmpty());
         Map.of("scaled", "impulse", "frequency", "prewarp", "strictly-proper", "matched").entrySet().stream()
                 .sorted(Map.Entry.comparingByKey())
                 .forEach(option -> {

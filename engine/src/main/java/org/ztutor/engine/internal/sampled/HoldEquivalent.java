@@ -59,11 +59,58 @@ public record HoldEquivalent(RationalFunction value, List<Step> steps, Step chec
             throw new InputException(
                     "the function of s is improper (its numerator has the higher degree), so it has no sampled response; use tustin or backward");
         }
-        Expr t = named(PERIOD, period.toExpr());
+        Recipe recipe = recipe(hold, plant, period);
+RationalFunction inner = function.times(recipe.weight()).monic();
+        boolean plain = hold == Hold.IMPULSE && delay.isZero();
+        String letter =
+                plain && label instanceof Expr.Apply f && f.name() instanceof Expr.Symbol name ? name.name() : "F";
+        SampledTransform sampled = SampledTransform.of(letter, inner.toExpr(S), inner, delay, period);
+        RationalFunction value = recipe.factor()
+                .times(sampled.transform())
+                .lowestTerms()
+                .monic()
+                .map(c -> period.isConstant() ? c.approximate() : c);
+        List<Step> steps = new ArrayList<>();
+        steps.add(Step.of("hold-formula")
+                .fact("hold", hold.name().toLowerCase(Locale.ROOT))
+                .fact("delayed", !delay.isZero())
+                .show(Line.equal(label, term(recipe.shown(), Exprs.zTransform(recipe.transformed()))))
+                .fact("plain", plain)
+                .show(plain ? List.of() : List.of(Line.equal(apply("F", S), inner.toExpr(S))))
+                .build());
+        steps.addAll(sampled.steps());
+        Line line = Line.equal(
+                label,
+                term(recipe.shown(), apply("F", Z)),
+                term(recipe.factor().toExpr(Z), sampled.transform().toExpr(Z)),
+                value.toExpr(Z));
+        if (!plain) {
+            steps.add(Step.of("apply-hold-factor")
+                    .fact("plain", hold == Hold.IMPULSE)
+                    .show(line)
+                    .result(Answer.of("G", label, value.toExpr(Z)))
+                    .build());
+        }
+        Step check = new Samples(letter.toLowerCase(Locale.ROOT), SampledTransform.INDEX, List.of())
+                .check(
+                        sampled.sequence(),
+                        apply(letter, Z),
+                        value.over(recipe.factor()).lowestTerms(),
+                        true);
+        check = Steps.reopened(check)
+                .fact("plain", hold == Hold.IMPULSE)
+                .fact("delayed", !delay.isZero())
+                .build();
+        return new HoldEquivalent(
+                value, List.copyOf(steps), Steps.renamed(check, "check-sampled-response"), sampled.lostDigits());
+    }
+
+    private static Recipe recipe(Hold hold, Expr plant, Scalar period) {
+Expr t = named(PERIOD, period.toExpr());
         Expr difference = minus(Exprs.ONE, power(Z, -1));
         Poly atOne = Poly.withRoot(Rational.ONE);
         RationalFunction differenced = RationalFunction.of(atOne, Poly.X);
-        Recipe recipe =
+        return
                 switch (hold) {
                     case ZOH -> new Recipe(difference, differenced, over(plant, S), RationalFunction.X.pow(-1));
                     case FOH ->
@@ -82,41 +129,9 @@ public record HoldEquivalent(RationalFunction value, List<Step> steps, Step chec
                     case IMPULSE -> new Recipe(Exprs.ONE, RationalFunction.ONE, plant, RationalFunction.ONE);
                     case SCALED_IMPULSE -> new Recipe(t, RationalFunction.of(period), plant, RationalFunction.ONE);
                 };
-        RationalFunction inner = function.times(recipe.weight()).monic();
-        SampledTransform sampled = SampledTransform.of("F", inner.toExpr(S), inner, delay, period);
-        RationalFunction value = recipe.factor()
-                .times(sampled.transform())
-                .lowestTerms()
-                .monic()
-                .map(c -> period.isConstant() ? c.approximate() : c);
-        List<Step> steps = new ArrayList<>();
-        steps.add(Step.of("hold-formula")
-                .fact("hold", hold.name().toLowerCase(Locale.ROOT))
-                .fact("delayed", !delay.isZero())
-                .show(Line.equal(label, term(recipe.shown(), Exprs.zTransform(recipe.transformed()))))
-                .show(Line.equal(apply("F", S), inner.toExpr(S)))
-                .build());
-        steps.addAll(sampled.steps());
-        Line line = Line.equal(
-                label,
-                term(recipe.shown(), apply("F", Z)),
-                term(recipe.factor().toExpr(Z), sampled.transform().toExpr(Z)),
-                value.toExpr(Z));
-        steps.add(Step.of("apply-hold-factor")
-                .fact("plain", hold == Hold.IMPULSE)
-                .show(line)
-                .result(Answer.of("G", label, value.toExpr(Z)))
-                .build());
-        Step check = new Samples("f", SampledTransform.INDEX, List.of())
-                .check(
-                        sampled.sequence(),
-                        apply("F", Z),
-                        value.over(recipe.factor()).lowestTerms());
-        return new HoldEquivalent(
-                value, List.copyOf(steps), Steps.renamed(check, "check-sampled-response"), sampled.lostDigits());
-    }
+        }
 
-    /** The result is a factor in z times the transform of the plant times a weight in s. */
+/** The result is a factor in z times the transform of the plant times a weight in s. */
     private record Recipe(Expr shown, RationalFunction factor, Expr transformed, RationalFunction weight) {}
 
     /** The polynomial whose roots are e^(pT) for the roots p of one in s. */

@@ -26,6 +26,7 @@ import org.ztutor.engine.internal.algebra.RationalFunction;
 import org.ztutor.engine.internal.algebra.Scalar;
 import org.ztutor.engine.internal.fractions.Prepared;
 import org.ztutor.engine.internal.signal.Delayed;
+import org.ztutor.engine.internal.signal.InverseLaplace;
 import org.ztutor.engine.internal.signal.Sampling;
 import org.ztutor.engine.internal.solve.FunctionReader;
 import org.ztutor.engine.internal.solve.Givens;
@@ -106,14 +107,8 @@ public final class LoopReader {
             Prepared.asOneFraction(new Typed("L", Z, plant.function().whole(), open))
                     .ifPresent(steps::add);
         } else if (closed) {
-            Line line = Line.equal(
-                    Loop.LABEL, term(leading, sensedLabel), term(before.toExpr(Z), sensed.toExpr(Z)), open.toExpr(Z));
-            steps.add(Step.of("open-loop")
-                    .fact("cancels", open.commonFactor().degree() > 0)
-                    .show(line)
-                    .result(Answer.of("L", Loop.LABEL, open.toExpr(Z)))
-                    .build());
-        }
+            goRound(term(leading, sensedLabel), before, sensed);
+}
         Expr forwardLabel = whole ? Loop.LABEL : term(leading, apply("G", Z));
         return new Loop(
                 before.times(driven).monic(),
@@ -126,7 +121,23 @@ public final class LoopReader {
                 lostDigits);
     }
 
-    private void requireDomains(Part plant, Optional<Part> controller, Optional<Part> sensor) {
+    private void goRound(Expr blocks, RationalFunction before, RationalFunction sensed) {
+RationalFunction open = before.times(sensed).monic();
+Line line = Line.equal(
+                    Loop.LABEL,
+                    blocks,
+                    before.denominator().degree() + before.numerator().degree() > 0
+                            ? term(before.toExpr(Z), sensed.toExpr(Z))
+                            : open.toExpr(Z),
+                    open.toExpr(Z));
+            steps.add(Step.of("open-loop")
+                    .fact("cancels", open.commonFactor().degree() > 0)
+                    .show(line)
+                    .result(Answer.of("L", Loop.LABEL, open.toExpr(Z)))
+                    .build());
+        }
+
+private void requireDomains(Part plant, Optional<Part> controller, Optional<Part> sensor) {
         if (controller.filter(Part::continuous).isPresent()) {
             throw givens.refusal(
                     "controller", "the controller is digital, so give it in z; the kind discretize converts one in s");
@@ -222,7 +233,11 @@ public final class LoopReader {
             steps.add(Step.of("discretize-plant")
                     .fact("sensor", sensor.isPresent())
                     .fact("hidden", hidden.degree() > 0)
-                    .substeps(found.steps())
+                    .substeps(found.steps().stream()
+                            .flatMap(step -> step.rule().equals(InverseLaplace.SUMMARY)
+                                    ? step.substeps().stream()
+                                    : Stream.of(step))
+                            .toList())
                     .show(Line.equal(label, value.toExpr(Z)))
                     .result(Answer.of("G", label, value.toExpr(Z)))
                     .build());

@@ -80,8 +80,8 @@ public final class SampledLoopSolver {
                 .fact("location", every.location().word())
                 .fact("hidden", Tidy.all(hidden.all()))
                 .substeps(poles.steps())
+                .substep(Step.of("compare-with-circle").show(every.sizes()).build())
                 .show(poles.listed(word("poles")))
-                .show(every.sizes())
                 .show(every.verdict().line())
                 .show(every.map(Poles.of(whole.numerator())).stream().toList())
                 .result(poleAnswer)
@@ -90,8 +90,12 @@ public final class SampledLoopSolver {
                 new ArrayList<>(List.of(transfer, poleAnswer, every.verdict().answer()));
         givens.statement().facts().fact("input", "none").fact("result", label);
         if (givens.has("input")) {
-            Response response =
-                    Response.of(label, whole, Response.input(givens, "r", symbol("k"), true), "y", givens.terms());
+            Response response = Response.of(
+                    label,
+                    new RationalFunction(whole.numerator(), poles.factors()),
+                    Response.input(givens, "r", symbol("k"), true),
+                    "y",
+                    givens.terms());
             givens.statement().facts().fact("sequence", response.samples().label());
             steps.addAll(response.steps());
             steps.add(response.check());

@@ -63,7 +63,11 @@ final class Substitutions {
         Expr rule =
                 period.isConstant() ? fraction(term(gain.toExpr(), difference.toExpr(Z)), below.toExpr(Z)) : general;
         RationalFunction cleared = g.value().compose(top, bottom);
-        RationalFunction value = cleared.lowestTerms().monic();
+        RationalFunction reduced = cleared.lowestTerms();
+        // Dividing through by a symbolic leading coefficient would only add fractions.
+        RationalFunction value = reduced.bottom().lead().isConstant()
+                ? new RationalFunction(reduced.numerator().monicFactors(), reduced.denominator()).monic()
+                : reduced;
         Expr label = apply(g.letter(), Z);
         Step choose = Step.of("substitution-rule")
                 .fact("method", method)

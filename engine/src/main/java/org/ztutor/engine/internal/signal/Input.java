@@ -54,7 +54,7 @@ public record Input(
                     && Spelling.suggest(word, KEYWORDS).isPresent()) {
                 throw new InputException("there is no input '" + text + "'; did you mean "
                         + Spelling.suggest(word, KEYWORDS).orElseThrow() + "?");
-            } else if (!(given instanceof Given.Text) || text.matches("[\\[{][^nktzs]*[\\]}]|[^nktzs]*, [^nktzs]*")) {
+            } else if (isList(given)) {
                 Signal samples = Signal.of(new ListReader(givens).list(key, Unit.NONE));
                 return new Input("signal", letter, index, samples, samples.toExpr(index), false);
             }
@@ -65,6 +65,15 @@ public record Input(
                     index,
                     keepsItsIndex);
         });
+    }
+
+    /** Whether a signal is given by its samples. */
+    public static boolean isList(Given given) {
+        return !(given instanceof Given.Text typed)
+                || typed.text()
+                        .strip()
+                        .replaceAll("sqrt|sin|cos|ln", "")
+                        .matches("[\\[{][^nktzs]*[\\]}]|[^nktzs]*, [^nktzs]*");
     }
 
     public static Input keyword(Givens givens, String word, String letter, Expr.Symbol index) {

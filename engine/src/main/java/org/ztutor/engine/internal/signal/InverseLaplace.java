@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.signal;
 
+import static org.ztutor.engine.expr.Exprs.apply;
 import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.fraction;
 import static org.ztutor.engine.expr.Exprs.power;
@@ -12,6 +13,7 @@ import static org.ztutor.engine.internal.working.Letters.TIME;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.ztutor.engine.InputException;
@@ -29,6 +31,7 @@ import org.ztutor.engine.internal.fractions.PartialFractions;
 import org.ztutor.engine.internal.working.CoefficientMatching;
 import org.ztutor.engine.internal.working.Tidy;
 import org.ztutor.engine.internal.working.Writing;
+import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
 
@@ -38,11 +41,26 @@ import org.ztutor.engine.step.Step;
  * @param terms the function's terms, each an entry of the table
  */
 public record InverseLaplace(List<Expr> terms, List<Step> steps) {
+    public static final String SUMMARY = "find-time-function";
+
     /** A table entry, and how much of it there is. */
     private record Entry(Scalar coefficient, RationalFunction transform, Expr function) {}
 
     public Expr function() {
         return sum(terms);
+    }
+
+    /** The working as one step with the detail beneath it, unless it is one step already. */
+    public List<Step> summary(String letter) {
+        Expr name = apply(letter.toLowerCase(Locale.ROOT), TIME);
+        return steps.size() < 2
+                ? steps
+                : List.of(Step.of(SUMMARY)
+                        .fact("function", apply(letter.toUpperCase(Locale.ROOT), S))
+                        .substeps(steps)
+                        .show(Line.equal(name, function()))
+                        .result(Answer.of("time-function", name, function()))
+                        .build());
     }
 
     public static InverseLaplace of(Expr label, Expr shown, RationalFunction transform) {

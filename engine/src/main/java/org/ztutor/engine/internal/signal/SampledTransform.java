@@ -17,6 +17,7 @@ import static org.ztutor.engine.internal.working.Letters.Z;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
@@ -28,6 +29,7 @@ import org.ztutor.engine.internal.verify.Probe;
 import org.ztutor.engine.internal.working.Combining;
 import org.ztutor.engine.internal.working.Tidy;
 import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
 
@@ -49,7 +51,7 @@ public record SampledTransform(RationalFunction transform, Expr sequence, List<S
     public static SampledTransform of(
             String letter, Expr shown, RationalFunction function, Scalar delay, Scalar period) {
         InverseLaplace inverse = InverseLaplace.of(apply(letter, S), shown, function);
-        List<Step> steps = new ArrayList<>(inverse.steps());
+        List<Step> steps = new ArrayList<>(inverse.summary(letter));
         int whole = Functions.floor(delay.negate()).numerator().negate().intValueExact();
         Scalar lead = Scalar.of(whole).minus(delay).times(period);
         if (!delay.isZero()) {
@@ -77,18 +79,23 @@ public record SampledTransform(RationalFunction transform, Expr sequence, List<S
                     new Expr.Transform(Expr.Operator.Z, early, period.toExpr()),
                     exact.get(exact.size() - 1).toExpr(Z)));
         }
-        steps.add(table.build());
+
         List<RationalFunction> terms = period.isConstant()
                 ? exact.stream().map(f -> f.map(Scalar::approximate)).toList()
                 : exact;
-        Tidy.constants(Combining.side(exact, Z))
-                .filter(row -> period.isConstant())
-                .ifPresent(
-                        row -> steps.add(Step.of("evaluate-constants").show(row).build()));
+        Optional<Block> constants = Tidy.constants(Combining.side(exact, Z)).filter(row -> period.isConstant());
+        table.fact("numeric", constants.isPresent()).show(constants.stream().toList());
         RationalFunction total = Combining.total(terms);
         RationalFunction delayed = total.shift(-whole);
         Expr label = apply(letter, Z);
-        Step.Builder add = Step.of("add-transforms").fact("terms", terms.size()).fact("delay", whole);
+        Step.Builder add = table;
+        if (terms.size() > 1 || whole > 0) {
+            steps.add(table.build());
+            add = Step.of("add-transforms")
+                    .fact("terms", terms.size())
+                    .fact("delay", whole)
+                    .fact("function", label);
+        }
         Line line = Combining.continued(
                 whole == 0 ? Line.equal(label, Combining.side(terms, Z)) : Line.of(Combining.side(terms, Z)), terms, Z);
         if (!line.links().isEmpty()) {

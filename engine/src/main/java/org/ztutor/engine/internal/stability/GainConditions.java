@@ -22,7 +22,6 @@ import org.ztutor.engine.internal.algebra.Poly;
 import org.ztutor.engine.internal.algebra.RationalFunction;
 import org.ztutor.engine.internal.algebra.Scalar;
 import org.ztutor.engine.internal.evaluate.Evaluate;
-import org.ztutor.engine.internal.working.RootFinding;
 import org.ztutor.engine.internal.working.Tidy;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Block;
@@ -73,7 +72,7 @@ final class GainConditions {
         steps.add(Step.of("jury-coefficients")
                 .fact("negated", false)
                 .fact("degree", degree)
-                .show(Line.equal(apply("P", Z), poly.toExpr(Z)))
+                .show(JuryTable.coefficients(poly))
                 .build());
         Expr multiplier = lead.degree() > 0 ? symbol("a_0") : Exprs.ONE;
         exceeds("size", table.last(0), table.entry(0, 0), poly.lead(), poly.coefficient(0));
@@ -88,7 +87,7 @@ final class GainConditions {
                             label,
                             Tidy.putting(poly.toExpr(Z), Z, Scalar.of(point)),
                             inGain(value).toExpr(gain)));
-            solve(step, lead.times(Factored.of(inGain(odd ? value.negate() : value))));
+            solve(step, lead.times(Factored.of(inGain(value))), odd);
         }
         for (int row = 1; row < table.rows().size(); row++) {
             List<Scalar> entries = table.rows().get(row);
@@ -125,7 +124,7 @@ final class GainConditions {
                                     .then(relation, smaller.abs().toExpr())),
                     Intervals.positive(product));
         } else {
-            solve(step.fact("squared", true), product);
+            solve(step.fact("squared", true), product, false);
         }
     }
 
@@ -146,7 +145,7 @@ final class GainConditions {
                 step.show(Line.condition(term(lead.toExpr(gain), entry.toExpr(gain)))
                         .then(Relation.GREATER, Exprs.ZERO));
             }
-            solve(step, lead.times(entry.numerator()).times(entry.denominator()));
+            solve(step, lead.times(entry.numerator()).times(entry.denominator()), false);
         }
     }
 
@@ -159,19 +158,12 @@ final class GainConditions {
                 .fact("degree", poly.degree());
     }
 
-    private void solve(Step.Builder step, Factored product) {
-        step.show(Line.condition(product.toExpr(gain)).then(Relation.GREATER, Exprs.ZERO));
-        if (product.factors().stream().anyMatch(factor -> factor.base().degree() > 1)) {
-            List<Scalar> roots = Intervals.realRoots(product);
-            Step.Builder signs =
-                    Step.of("sign-between-roots").fact("gain", gain).fact("roots", roots.size());
-            if (product.factors().stream().allMatch(factor -> factor.base().degree() <= 2)) {
-                signs.substeps(RootFinding.of(product, gain).steps());
-            }
-            roots.forEach(root -> signs.show(Tidy.endingIn(Line.condition(gain), root)));
-            step.substep(signs.build());
+    private void solve(Step.Builder step, Factored product, boolean negative) {
+        step.show(Line.condition(product.toExpr(gain)).then(negative ? Relation.LESS : Relation.GREATER, Exprs.ZERO));
+        if (product.degree() > 1) {
+            step.substeps(SignChart.of(product, gain));
         }
-        finish(step, Intervals.positive(product));
+        finish(step, Intervals.positive(negative ? product.times(Scalar.of(-1)) : product));
     }
 
     private void finish(Step.Builder step, Intervals set) {

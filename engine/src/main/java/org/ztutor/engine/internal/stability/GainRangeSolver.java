@@ -1,7 +1,9 @@
 package org.ztutor.engine.internal.stability;
 
+import static org.ztutor.engine.expr.Exprs.apply;
 import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.expr.Exprs.word;
+import static org.ztutor.engine.internal.working.Letters.Z;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,6 +25,7 @@ import org.ztutor.engine.internal.sampled.LoopReader;
 import org.ztutor.engine.internal.solve.Derivation;
 import org.ztutor.engine.internal.solve.Givens;
 import org.ztutor.engine.internal.solve.KindSpec;
+import org.ztutor.engine.internal.solve.Typed;
 import org.ztutor.engine.internal.verify.Verifier;
 import org.ztutor.engine.internal.working.Tidy;
 import org.ztutor.engine.step.Answer;
@@ -52,7 +55,9 @@ public final class GainRangeSolver {
         Scalar period = givens.period().orElse(Rational.ONE);
         int lostDigits = 0;
         if (key.equals("P")) {
-            typed = Subject.polynomial(givens).value().top();
+            Typed p = Subject.polynomial(givens);
+            steps.addAll(Subject.multipliedOut(p, true));
+            typed = p.value().top().times(p.value().denominator().gain().inverse());
         } else {
             Loop loop = LoopReader.read(givens, Loop.Gain.FREE, false, true);
             steps.addAll(loop.steps());
@@ -77,6 +82,11 @@ public final class GainRangeSolver {
         Expr.Symbol gain = symbol(typed.symbols().iterator().next());
         Poly poly = (typed.lead().isConstant() && typed.lead().signum() < 0 ? typed.negate() : typed)
                 .map(c -> c instanceof Numeric ? c : c.approximate());
+        if (typed.lead().isConstant() && typed.lead().signum() < 0) {
+            steps.add(Step.of("make-lead-positive")
+                    .show(Line.equal(apply("P", Z), poly.toExpr(Z)))
+                    .build());
+        }
         givens.statement().facts().fact("gain", gain).fact("polynomial", key.equals("P"));
         GainConditions conditions = givens.reading(key, () -> new GainConditions(poly, gain, routh));
         steps.addAll(conditions.steps());

@@ -40,12 +40,18 @@ public final class Jury {
         steps.add(Step.of("jury-coefficients")
                 .fact("negated", given.lead().signum() < 0)
                 .fact("degree", poly.degree())
-                .show(Line.equal(new Expr.Apply(name, Z), poly.toExpr(Z)))
+                .show(
+                        given.lead().signum() < 0
+                                ? List.of(Line.equal(new Expr.Apply(name, Z), poly.toExpr(Z)))
+                                : List.of())
+                .show(JuryTable.coefficients(poly))
                 .build());
         int ends = firstConditions();
         rows();
         int first = chain.stream().filter(sign -> sign <= 0).findFirst().orElse(1);
-        location = ends < 0 || first < 0 ? Location.OUTSIDE : ends > 0 && first > 0 ? Location.INSIDE : boundary();
+        location = table.hasZeroRow()
+                ? boundary()
+                : ends < 0 || first < 0 ? Location.OUTSIDE : ends > 0 && first > 0 ? Location.INSIDE : boundary();
     }
 
     /** Where the roots lie, by the test alone. */
@@ -143,9 +149,9 @@ public final class Jury {
         }
         Poly rest = poly.over(mirrored);
         Poles roots = Poles.of(Factored.of(mirrored));
-        boolean zeroRow = table.rows().stream().anyMatch(row -> row.stream().allMatch(Scalar::isZero));
+
         steps.add(Step.of("jury-boundary")
-                .fact("zeroRow", zeroRow)
+                .fact("zeroRow", table.hasZeroRow())
                 .fact("mirrored", roots.location() == Location.OUTSIDE)
                 .fact("factor", mirrored.toExpr(Z))
                 .show(Line.equal(

@@ -69,6 +69,17 @@ record JuryTable(List<List<Scalar>> rows, boolean normalized) {
                 : entry;
     }
 
+    static Block coefficients(Poly poly) {
+        return new Block.Row(IntStream.rangeClosed(0, poly.degree())
+                .mapToObj(i -> Line.condition(symbol("a_" + i))
+                        .eq(poly.coefficient(poly.degree() - i).toExpr()))
+                .toList());
+    }
+
+    boolean hasZeroRow() {
+        return rows.stream().anyMatch(row -> row.stream().allMatch(Scalar::isZero));
+    }
+
     /** An entry's name, carrying its value. Subscripts follow a_0 z^n + ... + a_n. */
     Expr entry(int row, int position) {
         int subscript = normalized ? position : rows.get(row).size() - 1 - position;
@@ -97,9 +108,11 @@ record JuryTable(List<List<Scalar>> rows, boolean normalized) {
             Expr scale = normalized ? over(Exprs.ONE, entry(row - 1, 0)) : Exprs.ONE;
             Expr determinant = term(scale, call(Expr.Function.DET, letters));
             Expr name = entry(row, i);
-            Line line = Line.equal(name, determinant, Trees.unnamed(determinant));
+            boolean divides = normalized && !above.get(0).isOne();
+            Line line = Line.equal(
+                    name, determinant, Trees.unnamed(divides ? determinant : call(Expr.Function.DET, letters)));
             if (above.stream().allMatch(Scalar::isConstant)) {
-                line = line.eq(normalized ? over(products, above.get(0).toExpr()) : products);
+                line = line.eq(divides ? over(products, above.get(0).toExpr()) : products);
             }
             step.substep(Step.of("jury-determinant")
                     .fact("name", name)

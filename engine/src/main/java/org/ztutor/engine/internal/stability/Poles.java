@@ -107,7 +107,7 @@ public record Poles(List<Root> roots, Factored factors, List<Step> steps) {
         List<Expr> values = distinct().stream()
                 .flatMap(root -> Collections.nCopies(root.multiplicity(), Tidy.pair(root.value())).stream())
                 .toList();
-        Line line = Line.condition(product(name, new Expr.Verbatim(": "), values.isEmpty() ? word("none") : Z));
+        Line line = Line.condition(product(name, Exprs.COLON, values.isEmpty() ? word("none") : Z));
         return values.isEmpty() ? line : line.eq(Exprs.list(values));
     }
 

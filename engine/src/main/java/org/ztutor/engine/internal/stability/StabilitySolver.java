@@ -93,6 +93,7 @@ public final class StabilitySolver {
                     byPoles
                             ? checkSum(poles, poly)
                             : Step.of("check-roots")
+                                    .show(poles.listed(word("roots")))
                                     .show(poles.sizes())
                                     .show(poles.map().stream().toList())
                                     .build());

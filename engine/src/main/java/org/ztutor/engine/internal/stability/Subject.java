@@ -1,11 +1,17 @@
 package org.ztutor.engine.internal.stability;
 
 import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.named;
+import static org.ztutor.engine.expr.Exprs.power;
+import static org.ztutor.engine.expr.Exprs.term;
 import static org.ztutor.engine.internal.working.Letters.Z;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.internal.algebra.Factored;
 import org.ztutor.engine.internal.algebra.Matrix;
 import org.ztutor.engine.internal.algebra.RationalFunction;
@@ -18,6 +24,7 @@ import org.ztutor.engine.internal.states.Resolvent;
 import org.ztutor.engine.internal.states.StateSpace;
 import org.ztutor.engine.internal.system.SystemModel;
 import org.ztutor.engine.internal.working.Worked;
+import org.ztutor.engine.print.PlainSyntax;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
 
@@ -40,7 +47,7 @@ record Subject(
             return new Subject(
                     "polynomial",
                     p.value().numerator().times(p.value().denominator().gain().inverse()),
-                    List.of(),
+                    multipliedOut(p, !givens.choice("method").equals("poles")),
                     List.of(),
                     null,
                     0);
@@ -68,7 +75,7 @@ record Subject(
         List<Step> steps = new ArrayList<>(system.summary(transfer));
         Factored below = transfer.value().denominator();
         steps.add(Step.of("denominator-as-characteristic")
-                .show(Line.equal(apply("P", Z), below.toExpr(Z)))
+                .show(Line.equal(apply("P", Z), below.toExpr(Z), below.expand().toExpr(Z)))
                 .build());
         return new Subject("system", below, steps, List.of(transfer.value().lowestTerms()), null, 0);
     }
@@ -83,5 +90,22 @@ record Subject(
         }
         givens.statement().show(Line.equal(apply("P", Z), p.shown()), "P");
         return p;
+    }
+
+    /** The step that writes P in falling powers, if a table needs that or there are negative powers to clear. */
+    static List<Step> multipliedOut(Typed p, boolean forTable) {
+        int delay = p.value().denominator().degree();
+        Expr plain =
+                p.value().top().times(p.value().denominator().gain().inverse()).toExpr(Z);
+        boolean already = Stream.of(Notation.DECIMALS, Notation.FRACTIONS)
+                .anyMatch(n -> PlainSyntax.of(p.shown(), n).equals(PlainSyntax.of(plain, n)));
+        if (delay == 0 && (already || !forTable)) {
+            return List.of();
+        }
+        Expr label = term(power(Z, delay), named(apply("P", Z), p.shown()));
+        return List.of(Step.of("multiply-out-polynomial")
+                .fact("delays", delay > 0)
+                .show(Line.equal(label, plain))
+                .build());
     }
 }

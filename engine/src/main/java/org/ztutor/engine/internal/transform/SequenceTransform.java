@@ -77,10 +77,13 @@ record SequenceTransform(Expr.Symbol index, boolean byDefinition, boolean timed)
                         result));
             }
         }
-        steps.add(Step.of("linearity")
-                .fact("terms", parts.size())
-                .show(Combining.continued(Line.equal(label, Combining.side(transforms, Z)), transforms, Z))
-                .build());
+        if (parts.size() != 1
+                || plain.modes().stream().anyMatch(mode -> !mode.coefficient().isOne())) {
+            steps.add(Step.of("linearity")
+                    .fact("terms", parts.size())
+                    .show(Combining.continued(Line.equal(label, Combining.side(transforms, Z)), transforms, Z))
+                    .build());
+        }
         return new Worked<>(Combining.total(transforms), steps);
     }
 

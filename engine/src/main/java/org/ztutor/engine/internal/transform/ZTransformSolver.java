@@ -6,6 +6,7 @@ import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.word;
 import static org.ztutor.engine.internal.working.Letters.PERIOD;
 import static org.ztutor.engine.internal.working.Letters.S;
 import static org.ztutor.engine.internal.working.Letters.TIME;
@@ -14,7 +15,6 @@ import static org.ztutor.engine.internal.working.Letters.Z;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.ztutor.engine.Given;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
@@ -66,7 +66,7 @@ public final class ZTransformSolver {
 
     private ZTransformSolver(Givens givens) {
         this.givens = givens;
-        Parser.Labelled given = givens.raw("x") instanceof Given.Text
+        Parser.Labelled given = !Input.isList(givens.raw("x"))
                 ? givens.labelled("x", Reading.of("n", "k", "t", "s"))
                 : new Parser.Labelled(
                         "",
@@ -97,7 +97,8 @@ public final class ZTransformSolver {
                 .show(Line.equal(name, typed), "x")
                 .facts()
                 .fact("signal", name)
-                .fact("domain", timed ? variable.name() : "n");
+                .fact("domain", timed ? variable.name() : "n")
+                .fact("symbolicPeriod", timed && givens.period().isEmpty());
         Scalar period = timed || Trees.mentions(typed, "T") ? Sampling.periodOrSymbol(givens) : Rational.ONE;
         Expr.Symbol index = timed ? SampledTransform.INDEX : variable;
         Expr sequence = givens.withPeriod(typed);
@@ -111,11 +112,11 @@ public final class ZTransformSolver {
                         function.inSamples(period),
                         period);
                 steps.addAll(found.steps());
-                return finish(found.sequence(), index, found.transform(), found.lostDigits());
+                return finish(found.sequence(), index, found.transform(), true, found.lostDigits());
             }
             InverseLaplace inverse = InverseLaplace.of(
                     name, function.rational().shown(), function.rational().value());
-            steps.addAll(inverse.steps());
+            steps.addAll(inverse.summary(letter));
             Expr time = minus(TIME, function.delay().toExpr());
             sequence = function.delay().isZero()
                     ? inverse.function()
@@ -129,10 +130,11 @@ public final class ZTransformSolver {
         }
         Worked<RationalFunction> worked = new SequenceTransform(index, byDefinition, timed).of(samples, sampled, label);
         steps.addAll(worked.steps());
-        return finish(sampled, index, worked.value(), 0);
+        return finish(sampled, index, worked.value(), timed, 0);
     }
 
-    private Derivation finish(Expr sequence, Expr.Symbol index, RationalFunction transform, int extraDigits) {
+    private Derivation finish(
+            Expr sequence, Expr.Symbol index, RationalFunction transform, boolean timed, int extraDigits) {
         Samples.confirm(sequence, index, transform);
         RationalFunction decimal = transform.map(Tidy::decimal);
         if (!decimal.bottom().isExact() || !decimal.top().isExact()) {
@@ -142,14 +144,20 @@ public final class ZTransformSolver {
         steps.add(Steps.concluded(
                 steps.remove(steps.size() - 1),
                 (transform.symbols().isEmpty() ? result.eq(decimal.toExpr(Z)) : result).box()));
-        steps.add(convergence(sequence, index, transform));
+        List<Expr> radii = radii(sequence, index);
+        steps.add(convergence(radii, transform));
         steps.add(new Samples(letter, index, List.of())
-                .check(sequence, label, transform.symbols().isEmpty() ? decimal : transform));
-        return new Derivation(steps, List.of(Answer.of("X", label, transform.toExpr(Z))), extraDigits);
+                .check(sequence, label, transform.symbols().isEmpty() ? decimal : transform, timed));
+        List<Answer> answers = new ArrayList<>(List.of(Answer.of("X", label, transform.toExpr(Z))));
+        if (radii.size() <= 1) {
+            answers.add(
+                    Answer.of("radius", word("radius-of-convergence"), radii.isEmpty() ? Exprs.ZERO : radii.get(0)));
+        }
+        return new Derivation(steps, answers, extraDigits);
     }
 
     /** The series converges outside the largest pole. With symbols, every pole that may be the largest is listed. */
-    private static Step convergence(Expr sequence, Expr.Symbol index, RationalFunction transform) {
+    private static List<Expr> radii(Expr sequence, Expr.Symbol index) {
         List<Expr> radii = new ArrayList<>();
         List<Scalar> largest = new ArrayList<>();
         for (Mode mode : new SignalParser(index).read(sequence).settled().modes()) {
@@ -164,6 +172,10 @@ public final class ZTransformSolver {
             boolean bare = size.toExpr() instanceof Expr.Call || size.isConstant();
             radii.add(bare ? size.toExpr() : abs(size.toExpr()));
         }
+        return radii;
+    }
+
+    private static Step convergence(List<Expr> radii, RationalFunction transform) {
         Step.Builder step = Step.of("region-of-convergence")
                 .fact("finite", radii.isEmpty())
                 .fact("delayed", transform.denominator().degree() > 0);

@@ -57,6 +57,7 @@ public final class Elimination {
                 equations.stream().allMatch(e -> e.given(work.values).value().isZero()), "a set of linear equations");
         Step.Builder step = Step.of("solve-equations")
                 .fact("eliminated", eliminated)
+                .fact("several", equations.size() > 1)
                 .fact("known", !known.isEmpty())
                 .show(work.lines);
         List<Line> found = new ArrayList<>();
@@ -126,7 +127,8 @@ public final class Elimination {
     }
 
     private void substituteBack(Isolated step) {
-        Expr substituted = withValues(step.formula());
+        Expr put = withValues(step.formula());
+        Expr substituted = put.equals(new Expr.Negation(Exprs.ZERO)) ? Exprs.ZERO : put;
         LinearEquation reduced = step.equation().given(values);
         Scalar value = reduced.value().over(reduced.coefficient(step.unknown()));
         lines.add(Line.equal(Exprs.symbol(step.unknown()), substituted, value.toExpr())

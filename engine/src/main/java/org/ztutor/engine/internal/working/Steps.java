@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
@@ -55,15 +56,28 @@ public final class Steps {
         return builder.show(step.conclusion());
     }
 
-    /** The step with a result as its last line, in place of a last line that says no more. */
+    /** The step with a result as its last line, and without a last line or side that says no more. */
     public static Step concluded(Step step, Line result) {
         boolean concludes = !step.substeps().isEmpty();
         List<Block> kept = new ArrayList<>(concludes ? step.conclusion() : step.blocks());
         if (!kept.isEmpty()
                 && kept.get(kept.size() - 1) instanceof Line last
-                && last.links().size() <= 1
                 && result.sides().contains(last.last())) {
-            kept.remove(kept.size() - 1);
+            if (last.links().size() <= 1
+                    && (last.links().isEmpty() || last.first().equals(result.first()))) {
+                kept.remove(kept.size() - 1);
+            } else if (last.first() instanceof Expr.Apply && last.first().equals(result.first())) {
+                // The label carries the result, so that the shortened line is still verified against it.
+                Expr label = Exprs.named(last.first(), last.last());
+                kept.set(
+                        kept.size() - 1,
+                        new Line(
+                                label,
+                                last.links().subList(0, last.links().size() - 1),
+                                last.asserted(),
+                                false,
+                                last.note()));
+            }
         }
         kept.add(result);
         return new Step(

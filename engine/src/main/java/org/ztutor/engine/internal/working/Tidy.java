@@ -1,6 +1,8 @@
 package org.ztutor.engine.internal.working;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.ztutor.engine.expr.Expr;
@@ -77,7 +79,7 @@ public final class Tidy {
         }
         Expr written = base.toExpr();
         if (written instanceof Expr.Call call && call.function() == Expr.Function.EXP) {
-            return Exprs.exp(Exprs.term(call.argument(), exponent));
+            return Exprs.exp(timesIndex(call.argument(), exponent));
         }
         return Exprs.power(written, exponent);
     }
@@ -88,8 +90,19 @@ public final class Tidy {
             return Exprs.negate(phase(angle.negate(), index));
         }
         return angle.toExpr() instanceof Expr.Quotient fraction
-                ? Exprs.fraction(Exprs.term(fraction.numerator(), index), fraction.denominator())
-                : Exprs.term(angle.toExpr(), index);
+                ? Exprs.fraction(timesIndex(fraction.numerator(), index), fraction.denominator())
+                : timesIndex(angle.toExpr(), index);
+    }
+
+    /** The index goes before the period, as in anT. */
+    private static Expr timesIndex(Expr rate, Expr index) {
+        if (rate instanceof Expr.Negation negation) {
+            return Exprs.negate(timesIndex(negation.operand(), index));
+        }
+        List<Expr> factors = new ArrayList<>(rate instanceof Expr.Product product ? product.factors() : List.of(rate));
+        factors.add(index);
+        factors.sort(Comparator.comparing(Letters.PERIOD::equals));
+        return Exprs.term(factors);
     }
 
     /** The value with constants such as e^-1 or cos 1 in decimals; square roots and symbols stay. */

@@ -52,6 +52,16 @@ record TextLines(Printer printer, int width) {
         if (whole.width() <= room) {
             return whole;
         }
+        for (int i = 1; i < sides.size(); i++) {
+            if (sides.get(i).relation().contains("⇒")) {
+                List<Printer.Side> rest = new ArrayList<>(sides.subList(i, sides.size()));
+                rest.set(
+                        0,
+                        new Printer.Side("", rest.get(0).pieces(), rest.get(0).expr()));
+                return Grid.stack(
+                        List.of(chain(sides.subList(0, i), room), Grid.of("⇒  ").then(chain(rest, room - 3))));
+            }
+        }
         int head = unfolded(sides.get(0).text(), sides.get(0).expr()).width();
         boolean hanging = head <= room / 3;
         String indent = " ".repeat(hanging ? head : 1);
@@ -84,14 +94,38 @@ record TextLines(Printer printer, int width) {
     private static List<String> pieces(Printer.Side side, int room) {
         List<String> pieces = new ArrayList<>();
         for (String piece : side.pieces()) {
-            if (Grid.widthOf(piece) <= room) {
-                pieces.add(piece);
+            if (Grid.widthOf(piece) > room && piece.contains("; ")) {
+                pieces.addAll(List.of(piece.split("(?<=])(?=[ ·]?\\[)", -1)));
             } else {
-                pieces.addAll(List.of(piece.split(
-                        piece.contains("; ") ? "(?<=])(?=[ ·]?\\[)" : "(?= [+−] )|(?<=\\))(?=[(/])|(?<=, )", -1)));
+                cut(piece, room, pieces);
             }
         }
         return pieces;
+    }
+
+    /** Cuts where the fewest brackets are open, and as near the middle as that allows, until every piece fits. */
+    private static void cut(String piece, int room, List<String> pieces) {
+        int best = 0;
+        int lowest = Integer.MAX_VALUE;
+        int depth = 0;
+        for (int i = 1; i < piece.length() && Grid.widthOf(piece) > room; i++) {
+            char before = piece.charAt(i - 1);
+            depth += "([{".indexOf(before) >= 0 ? 1 : ")]}".indexOf(before) >= 0 ? -1 : 0;
+            boolean loose = piece.startsWith(" + ", i) || piece.startsWith(" − ", i) || piece.startsWith(", ", i - 2);
+            boolean tight = before == ')' && piece.charAt(i) == '(';
+            boolean bar = piece.startsWith("/(", i);
+            int cost = (3 * depth + (loose ? 0 : bar ? 1 : 2)) * piece.length() + Math.abs(i - piece.length() / 2);
+            if ((loose || tight || bar) && cost < lowest) {
+                best = i;
+                lowest = cost;
+            }
+        }
+        if (best == 0) {
+            pieces.add(piece);
+        } else {
+            cut(piece.substring(0, best), room, pieces);
+            cut(piece.substring(best), room, pieces);
+        }
     }
 
     private static String sign(Printer.Side side) {
