@@ -22,15 +22,17 @@ final class Probing {
             return false;
         }
         return vanishesAt(sum, 1) && vanishesAt(sum, 2);
-}
+    }
 
-/** Each atom becomes a number before anything is added, or the sum would ask this very question again. */
-private static boolean vanishesAt(Multinomial sum, int probe) {
-    return Symbolic.rebuild(sum.mapCoefficients(Numeric::approximate), (atom, exponent) -> {
-        Scalar power = Symbolic.raise(atom, exponent);
-        return (power instanceof Symbolic open ? open.substitute(point(open.symbols(), probe)) : power).approximate();
-    }).isZero();
-}
+    /** Each atom becomes a number before anything is added, or the sum would ask this very question again. */
+    private static boolean vanishesAt(Multinomial sum, int probe) {
+        return Symbolic.rebuild(sum.mapCoefficients(Numeric::approximate), (atom, exponent) -> {
+                    Scalar power = Symbolic.raise(atom, exponent);
+                    return (power instanceof Symbolic open ? open.substitute(point(open.symbols(), probe)) : power)
+                            .approximate();
+                })
+                .isZero();
+    }
 
     /** The sign, if it is the same for symbols from 0.001 to 1000. */
     static OptionalInt sign(Symbolic value) {

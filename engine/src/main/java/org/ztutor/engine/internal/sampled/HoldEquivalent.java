@@ -60,7 +60,7 @@ public record HoldEquivalent(RationalFunction value, List<Step> steps, Step chec
                     "the function of s is improper (its numerator has the higher degree), so it has no sampled response; use tustin or backward");
         }
         Recipe recipe = recipe(hold, plant, period);
-RationalFunction inner = function.times(recipe.weight()).monic();
+        RationalFunction inner = function.times(recipe.weight()).monic();
         boolean plain = hold == Hold.IMPULSE && delay.isZero();
         String letter =
                 plain && label instanceof Expr.Apply f && f.name() instanceof Expr.Symbol name ? name.name() : "F";
@@ -106,32 +106,31 @@ RationalFunction inner = function.times(recipe.weight()).monic();
     }
 
     private static Recipe recipe(Hold hold, Expr plant, Scalar period) {
-Expr t = named(PERIOD, period.toExpr());
+        Expr t = named(PERIOD, period.toExpr());
         Expr difference = minus(Exprs.ONE, power(Z, -1));
         Poly atOne = Poly.withRoot(Rational.ONE);
         RationalFunction differenced = RationalFunction.of(atOne, Poly.X);
-        return
-                switch (hold) {
-                    case ZOH -> new Recipe(difference, differenced, over(plant, S), RationalFunction.X.pow(-1));
-                    case FOH ->
-                        new Recipe(
-                                power(difference, 2),
-                                differenced.pow(2),
-                                over(product(sum(product(t, S), Exprs.ONE), plant), product(t, power(S, 2))),
-                                RationalFunction.of(Poly.of(Rational.ONE, period.inverse()))
-                                        .times(RationalFunction.X.pow(-2)));
-                    case TRIANGLE ->
-                        new Recipe(
-                                over(power(atOne.toExpr(Z), 2), product(t, Z)),
-                                differenced.times(RationalFunction.of(atOne)).times(period.inverse()),
-                                over(plant, power(S, 2)),
-                                RationalFunction.X.pow(-2));
-                    case IMPULSE -> new Recipe(Exprs.ONE, RationalFunction.ONE, plant, RationalFunction.ONE);
-                    case SCALED_IMPULSE -> new Recipe(t, RationalFunction.of(period), plant, RationalFunction.ONE);
-                };
-        }
+        return switch (hold) {
+            case ZOH -> new Recipe(difference, differenced, over(plant, S), RationalFunction.X.pow(-1));
+            case FOH ->
+                new Recipe(
+                        power(difference, 2),
+                        differenced.pow(2),
+                        over(product(sum(product(t, S), Exprs.ONE), plant), product(t, power(S, 2))),
+                        RationalFunction.of(Poly.of(Rational.ONE, period.inverse()))
+                                .times(RationalFunction.X.pow(-2)));
+            case TRIANGLE ->
+                new Recipe(
+                        over(power(atOne.toExpr(Z), 2), product(t, Z)),
+                        differenced.times(RationalFunction.of(atOne)).times(period.inverse()),
+                        over(plant, power(S, 2)),
+                        RationalFunction.X.pow(-2));
+            case IMPULSE -> new Recipe(Exprs.ONE, RationalFunction.ONE, plant, RationalFunction.ONE);
+            case SCALED_IMPULSE -> new Recipe(t, RationalFunction.of(period), plant, RationalFunction.ONE);
+        };
+    }
 
-/** The result is a factor in z times the transform of the plant times a weight in s. */
+    /** The result is a factor in z times the transform of the plant times a weight in s. */
     private record Recipe(Expr shown, RationalFunction factor, Expr transformed, RationalFunction weight) {}
 
     /** The polynomial whose roots are e^(pT) for the roots p of one in s. */

@@ -108,7 +108,7 @@ public final class LoopReader {
                     .ifPresent(steps::add);
         } else if (closed) {
             goRound(term(leading, sensedLabel), before, sensed);
-}
+        }
         Expr forwardLabel = whole ? Loop.LABEL : term(leading, apply("G", Z));
         return new Loop(
                 before.times(driven).monic(),
@@ -122,22 +122,22 @@ public final class LoopReader {
     }
 
     private void goRound(Expr blocks, RationalFunction before, RationalFunction sensed) {
-RationalFunction open = before.times(sensed).monic();
-Line line = Line.equal(
-                    Loop.LABEL,
-                    blocks,
-                    before.denominator().degree() + before.numerator().degree() > 0
-                            ? term(before.toExpr(Z), sensed.toExpr(Z))
-                            : open.toExpr(Z),
-                    open.toExpr(Z));
-            steps.add(Step.of("open-loop")
-                    .fact("cancels", open.commonFactor().degree() > 0)
-                    .show(line)
-                    .result(Answer.of("L", Loop.LABEL, open.toExpr(Z)))
-                    .build());
-        }
+        RationalFunction open = before.times(sensed).monic();
+        Line line = Line.equal(
+                Loop.LABEL,
+                blocks,
+                before.denominator().degree() + before.numerator().degree() > 0
+                        ? term(before.toExpr(Z), sensed.toExpr(Z))
+                        : open.toExpr(Z),
+                open.toExpr(Z));
+        steps.add(Step.of("open-loop")
+                .fact("cancels", open.commonFactor().degree() > 0)
+                .show(line)
+                .result(Answer.of("L", Loop.LABEL, open.toExpr(Z)))
+                .build());
+    }
 
-private void requireDomains(Part plant, Optional<Part> controller, Optional<Part> sensor) {
+    private void requireDomains(Part plant, Optional<Part> controller, Optional<Part> sensor) {
         if (controller.filter(Part::continuous).isPresent()) {
             throw givens.refusal(
                     "controller", "the controller is digital, so give it in z; the kind discretize converts one in s");
