@@ -70,7 +70,7 @@ hint: At which frequencies is the imaginary part zero?
 text: It is zero at every frequency, so the curve runs along the real axis.<#if found gt 0> It turns back where the derivative of the real part is zero.</#if>
 
 == statement margins
-text: Transform the loop to the $w$-plane and sketch its Bode plot. Find the gain margin, as a ratio and in dB, the phase margin, and the real frequencies at which they are measured.
+text: Transform the loop to the $w$-plane and sketch its Bode plot. Find the gain margin, as a ratio and in dB, the phase margin, and the real frequencies at which they are measured. Is the closed loop stable?
 
 == rule phase-crossovers
 title: Find where the phase is $-180^\circ$
@@ -105,7 +105,7 @@ title: See whether the closed loop is stable
 hint: Where are the roots of $1 + L(z) = 0$?
 
 == figure bode-plot
-text: The Bode plot of $W(j\nu)$<#if gain != "none" && phase != "none">, with the gain margin (GM) and the phase margin (PM)<#elseif gain != "none">, with the gain margin (GM)<#elseif phase != "none">, with the phase margin (PM)</#if>.<#if atEnd> The crossover at $z = -1$ lies at $\nu = \infty$, and is drawn at the right edge.</#if><#if atStart> The crossover at $z = 1$ lies at $\nu = 0$, and is drawn at the left edge.</#if>
+text: The Bode plot of $W(j\nu)$<#if gain != "none" && phase != "none">, with the gain margin marked above and the phase margin below<#elseif gain != "none">, with the gain margin marked<#elseif phase != "none">, with the phase margin marked</#if>.<#if atEnd> The crossover at $z = -1$ lies at $\nu = \infty$, and is drawn at the right edge.</#if><#if atStart> The crossover at $z = 1$ lies at $\nu = 0$, and is drawn at the left edge.</#if>
 
 == rule check-margins
 title: Check in the $z$-plane

@@ -67,7 +67,7 @@ final class BodePlot {
             marks.add(new Plot.Gap(
                     new Point(nu, -decibels.toDouble()),
                     new Point(nu, 0),
-                    labelled("gm", new Expr.Measure(decibels.toExpr(), "dB"))));
+                    new Expr.Measure(LoopFacts.label(decibels), "dB")));
         });
         return plot(Plot.Axis.of(word("magnitude-in-db"), Plot.Scale.LINEAR), held, marks, marked, curve::decibels);
     }
@@ -87,7 +87,7 @@ final class BodePlot {
             marks.add(new Plot.Gap(
                     new Point(nu, level),
                     new Point(nu, level + found.value().toDouble()),
-                    labelled("pm", LoopFacts.degrees(found.value()))));
+                    new Expr.Measure(LoopFacts.label(found.value()), "°")));
         });
         if (levels.isEmpty()) {
             levels.add(-180.0);
@@ -126,7 +126,5 @@ final class BodePlot {
         return new Plot.Curve(List.of(from, to), Plot.Stroke.GUIDE, false, null);
     }
 
-    private static Expr labelled(String key, Expr value) {
-        return product(word(key), new Expr.Verbatim(": "), value);
-    }
+    
 }

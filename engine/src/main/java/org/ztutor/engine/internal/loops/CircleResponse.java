@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.loops;
 
+import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.expr.Exprs.term;
 
@@ -55,6 +56,14 @@ final class CircleResponse {
         Scalar at(CirclePoint point) {
             return Tidy.value(
                     Scalar.complex(even.at(point.finiteSquare()), point.nu().times(odd.at(point.finiteSquare()))));
+        }
+
+        /** The squares of the real and the imaginary part, added but not multiplied out. */
+        Expr squares() {
+            return sum(Stream.of(inNu(even), inNu(odd).shift(1))
+                    .filter(part -> !part.isZero())
+                    .map(part -> power(part.times(Scalar.of(part.lead().signum())).toExpr(CirclePoint.NU), 2))
+                    .toList());
         }
 
         Expr toExpr() {
@@ -139,9 +148,15 @@ final class CircleResponse {
         return imaginary;
     }
 
-    /** The polynomial in ν² that is zero where the size is 1. */
+    /** The squared size, as a function of ν². A delay, which has size 1, cancels out of it. */
+    RationalFunction sizeSquared() {
+        return overSize(top.sizeSquared());
+    }
+
+    /** The polynomial in ν² that is zero where the size is 1, and positive where it is more. */
     Poly excess() {
-        return top.sizeSquared().minus(bottom.sizeSquared());
+        RationalFunction squared = sizeSquared();
+        return squared.top().minus(squared.bottom());
     }
 
     boolean isAlwaysReal() {

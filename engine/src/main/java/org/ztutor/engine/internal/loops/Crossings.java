@@ -82,14 +82,12 @@ final class Crossings {
     /** Adds to a step the working that finds where the size is 1; if it always is, the candidates for the worst point. */
     static List<Crossing> unitSize(CircleResponse response, Step.Builder step) {
         Poly excess = response.excess();
-        Expr squared = fraction(
-                WPlane.inNu(response.top().sizeSquared()),
-                WPlane.inNu(response.bottom().sizeSquared()));
+        Expr squared = fraction(response.top().squares(), response.bottom().squares());
         Expr value = named(
                 WPlane.ON_AXIS,
                 fraction(response.top().toExpr(), response.bottom().toExpr()));
         step.fact("always", excess.isZero())
-                .show(Line.equal(power(abs(value), 2), squared).eq(excess.isZero() ? ONE : squared));
+                .show(Line.equal(power(abs(value), 2), squared, WPlane.inNu(response.sizeSquared()).toExpr(CirclePoint.NU)));
         if (excess.isZero()) {
             return response.atEndsAnd(response.turningPoints());
         }

@@ -19,7 +19,7 @@ import org.ztutor.engine.step.Block;
 
 /** The root locus with its poles, zeros, asymptotes, break points and crossings of the unit circle. */
 final class LocusPlot {
-    private static final double TOO_WIDE_TO_READ = 14;
+    private static final double TOO_WIDE_TO_READ = 9;
     private static final double CROWDED = 0.12;
     private static final int MOST_LABELS = 6;
 
@@ -49,6 +49,9 @@ final class LocusPlot {
                 .toList();
         List<Point> held = new ArrayList<>(marked);
         held.addAll(List.of(new Point(-1, 1), new Point(1, 1)));
+        if (locus.excess() > 1) {
+            held.add(Poles.point(locus.centroid()));
+        }
         Window first = Window.around(held, 0.15);
         List<LocusTracer.Stop> stops = new LocusTracer(locus, first).trace(gains);
         double lastBreak = breaks.stream()
@@ -62,17 +65,20 @@ final class LocusPlot {
                         && root.getReal() < first.right()
                         && Math.abs(root.getImaginary()) < first.span())
                 .forEach(root -> held.add(new Point(root.getReal(), root.getImaginary())));
-        Window whole = Window.around(held, 0.15);
-        List<Point> near = new ArrayList<>(marked.stream()
-                .filter(point -> StrictMath.hypot(point.x() - 1, point.y()) < 2 * CROWDED)
-                .toList());
+        Window whole = Window.around(held, locus.excess() > 1 ? 0.25 : 0.15);
+        List<Point> near = new ArrayList<>(marked.stream().filter(point -> StrictMath.hypot(point.x() - 1, point.y()) < 2 * CROWDED).toList());
+        List<Point> onCircle = crossings.stream().map(point -> Poles.point(point.z())).toList();
+        List<Point> inner = near.stream().filter(point -> !onCircle.contains(point)).distinct().toList();
+        if (inner.size() > 2 && Window.around(inner, 0).span() < Window.around(near, 0).span() / TOO_WIDE_TO_READ) {
+            near.retainAll(inner);
+        }
         boolean crowded =
                 near.stream().distinct().count() > 2 && Window.around(near, 0).span() < CROWDED;
         near.add(new Point(1, 0));
         if (!crowded && whole.span() < TOO_WIDE_TO_READ) {
             return List.of(new Block.Picture("root-locus", plot(whole, stops, point -> true)));
         }
-        Window close = crowded ? Window.around(near, 0.3) : new Window(-1.6, 1.6, 1.4);
+        Window close = crowded ? Window.around(near, 0.5) : new Window(-1.6, 1.6, 1.4);
         Predicate<Point> elsewhere =
                 point -> point.x() < close.left() || point.x() > close.right() || Math.abs(point.y()) > close.height();
         return List.of(
@@ -137,10 +143,7 @@ final class LocusPlot {
     private void mark(List<LocusPoint> points, Plot.Shape shape, Predicate<Point> labelled, List<Plot.Mark> marks) {
         for (LocusPoint point : points) {
             Point at = Poles.point(point.z());
-            Expr label = product(
-                    locus.gain(),
-                    new Expr.Verbatim(" = "),
-                    point.gain().approximate().toExpr());
+            Expr label = LoopFacts.label(point.gain());
             marks.add(new Plot.Marker(at, shape, gains.size() <= MOST_LABELS && labelled.test(at) ? label : null));
             if (!point.z().isReal()) {
                 marks.add(new Plot.Marker(Poles.point(point.z().conjugate()), shape, null));

@@ -1,5 +1,8 @@
 package org.ztutor.engine.internal.loops;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.ztutor.engine.expr.Notation;
 import static org.ztutor.engine.expr.Exprs.ONE;
 import static org.ztutor.engine.expr.Exprs.ZERO;
 import static org.ztutor.engine.expr.Exprs.group;
@@ -116,5 +119,13 @@ final class LoopFacts {
         return parts.equals(polynomial)
                 ? equation
                 : equation.implies(polynomial).eq(ZERO);
+    }
+
+
+    /** A real value as a label on a plot, where there is room for only a few digits. */
+    static Expr label(Scalar value) {
+        BigDecimal digits = ((Numeric) value.approximate()).toBig().re.round(new MathContext(Notation.DEFAULT_DIGITS));
+        Expr size = new Expr.Approximate(digits.abs());
+        return digits.signum() < 0 ? negate(size) : size;
     }
 }

@@ -87,7 +87,7 @@ public final class MarginsSolver {
                 crossover("phase-crossover", gain),
                 phaseAnswer(phase),
                 crossover("gain-crossover", phase),
-                closed.verdict().answer().aside());
+                closed.verdict().answer());
         return new Derivation(steps, answers, loop.lostDigits());
     }
 

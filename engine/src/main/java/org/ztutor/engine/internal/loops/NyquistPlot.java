@@ -1,5 +1,7 @@
 package org.ztutor.engine.internal.loops;
 
+import org.ztutor.engine.internal.stability.Intervals;
+import org.ztutor.engine.internal.algebra.Scalar;
 import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.expr.Exprs.word;
@@ -22,6 +24,7 @@ final class NyquistPlot {
     private static final int MOST_LABELS = 4;
 
     private final FrequencyCurve curve;
+    private final List<Scalar> values;
     private final List<Plot.Mark> marks = new ArrayList<>();
     private final List<Point> drawn = new ArrayList<>(List.of(new Point(-1.3, 0), new Point(0.3, 0)));
 
@@ -47,15 +50,7 @@ final class NyquistPlot {
             }
         }
         marks.add(new Plot.Marker(new Point(-1, 0), Plot.Shape.PLUS, integer(-1)));
-        for (Crossing crossing : realPoints) {
-            boolean labelled = !crossing.value().isZero()
-                    && !crossing.value().negate().isOne()
-                    && realPoints.size() <= MOST_LABELS;
-            marks.add(new Plot.Marker(
-                    Poles.point(crossing.value()),
-                    Plot.Shape.DOT,
-                    labelled ? crossing.value().approximate().toExpr() : null));
-        }
+        values = Intervals.sorted(realPoints.stream().map(Crossing::value).toList());
     }
 
     private List<Stretch> stretches(List<Crossing> realPoints, List<Encirclements.Arc> arcs) {
@@ -146,17 +141,24 @@ final class NyquistPlot {
     /** The whole curve, and a close-up where that is too large to show on which side -1 lies. */
     List<Block> pictures() {
         Window whole = Window.around(drawn, 0.12);
-        Block picture = new Block.Picture("nyquist-plot", whole.plot(symbol("L"), marks));
-        if (whole.span() < TOO_WIDE_TO_READ) {
-            return List.of(picture);
+        List<Point> beside = new ArrayList<>(List.of(new Point(-1.5, 0), new Point(0.3, 0)));
+        values.stream().map(Poles::point).filter(point -> point.x() < -1).reduce((far, near) -> near).ifPresent(beside::add);
+        values.stream().map(Poles::point).filter(point -> point.x() > -1 && point.x() < 2).findFirst().ifPresent(beside::add);
+        Window close = Window.around(beside, 0.2);
+        Block picture = new Block.Picture("nyquist-plot", plot(whole));
+        return whole.span() < TOO_WIDE_TO_READ || whole.span() < 3 * close.span()
+                ? List.of(picture)
+                : List.of(picture, new Block.Picture("nyquist-close-up", plot(close)));
+    }
+
+    /** With the points on the real axis, labelled where they stand clear of the origin and of -1. */
+    private Plot plot(Window window) {
+        List<Plot.Mark> all = new ArrayList<>(marks);
+        for (Scalar value : values) {
+            double x = value.toDouble();
+            boolean labelled = values.size() <= MOST_LABELS && Math.min(Math.abs(x), Math.abs(x + 1)) > window.span() / 50;
+            all.add(new Plot.Marker(new Point(x, 0), Plot.Shape.DOT, labelled ? LoopFacts.label(value) : null));
         }
-        List<Plot.Mark> unlabelled = marks.stream()
-                .map(mark -> mark instanceof Plot.Marker marker && marker.shape() == Plot.Shape.DOT
-                        ? new Plot.Marker(marker.at(), marker.shape(), null)
-                        : mark)
-                .toList();
-        return List.of(
-                new Block.Picture("nyquist-plot", whole.plot(symbol("L"), unlabelled)),
-                new Block.Picture("nyquist-close-up", new Window(-2.5, 1, 1.25).plot(symbol("L"), marks)));
+        return window.plot(symbol("L"), all);
     }
 }
