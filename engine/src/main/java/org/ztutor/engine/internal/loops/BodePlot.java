@@ -1,6 +1,5 @@
 package org.ztutor.engine.internal.loops;
 
-import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.word;
 
 import java.util.ArrayList;
@@ -125,6 +124,4 @@ final class BodePlot {
     static Plot.Curve guide(Point from, Point to) {
         return new Plot.Curve(List.of(from, to), Plot.Stroke.GUIDE, false, null);
     }
-
-    
 }

@@ -62,7 +62,8 @@ final class CircleResponse {
         Expr squares() {
             return sum(Stream.of(inNu(even), inNu(odd).shift(1))
                     .filter(part -> !part.isZero())
-                    .map(part -> power(part.times(Scalar.of(part.lead().signum())).toExpr(CirclePoint.NU), 2))
+                    .map(part ->
+                            power(part.times(Scalar.of(part.lead().signum())).toExpr(CirclePoint.NU), 2))
                     .toList());
         }
 

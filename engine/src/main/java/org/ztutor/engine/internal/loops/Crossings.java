@@ -87,7 +87,10 @@ final class Crossings {
                 WPlane.ON_AXIS,
                 fraction(response.top().toExpr(), response.bottom().toExpr()));
         step.fact("always", excess.isZero())
-                .show(Line.equal(power(abs(value), 2), squared, WPlane.inNu(response.sizeSquared()).toExpr(CirclePoint.NU)));
+                .show(Line.equal(
+                        power(abs(value), 2),
+                        squared,
+                        WPlane.inNu(response.sizeSquared()).toExpr(CirclePoint.NU)));
         if (excess.isZero()) {
             return response.atEndsAnd(response.turningPoints());
         }

@@ -1,6 +1,5 @@
 package org.ztutor.engine.internal.loops;
 
-import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.word;
 import static org.ztutor.engine.internal.working.Letters.Z;
 
@@ -66,10 +65,17 @@ final class LocusPlot {
                         && Math.abs(root.getImaginary()) < first.span())
                 .forEach(root -> held.add(new Point(root.getReal(), root.getImaginary())));
         Window whole = Window.around(held, locus.excess() > 1 ? 0.25 : 0.15);
-        List<Point> near = new ArrayList<>(marked.stream().filter(point -> StrictMath.hypot(point.x() - 1, point.y()) < 2 * CROWDED).toList());
-        List<Point> onCircle = crossings.stream().map(point -> Poles.point(point.z())).toList();
-        List<Point> inner = near.stream().filter(point -> !onCircle.contains(point)).distinct().toList();
-        if (inner.size() > 2 && Window.around(inner, 0).span() < Window.around(near, 0).span() / TOO_WIDE_TO_READ) {
+        List<Point> near = new ArrayList<>(marked.stream()
+                .filter(point -> StrictMath.hypot(point.x() - 1, point.y()) < 2 * CROWDED)
+                .toList());
+        List<Point> onCircle =
+                crossings.stream().map(point -> Poles.point(point.z())).toList();
+        List<Point> inner = near.stream()
+                .filter(point -> !onCircle.contains(point))
+                .distinct()
+                .toList();
+        if (inner.size() > 2
+                && Window.around(inner, 0).span() < Window.around(near, 0).span() / TOO_WIDE_TO_READ) {
             near.retainAll(inner);
         }
         boolean crowded =

@@ -1,8 +1,5 @@
 package org.ztutor.engine.internal.loops;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import org.ztutor.engine.expr.Notation;
 import static org.ztutor.engine.expr.Exprs.ONE;
 import static org.ztutor.engine.expr.Exprs.ZERO;
 import static org.ztutor.engine.expr.Exprs.group;
@@ -10,12 +7,15 @@ import static org.ztutor.engine.expr.Exprs.negate;
 import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.internal.working.Letters.Z;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.internal.algebra.Factored;
 import org.ztutor.engine.internal.algebra.Factoring;
 import org.ztutor.engine.internal.algebra.Functions;
@@ -120,7 +120,6 @@ final class LoopFacts {
                 ? equation
                 : equation.implies(polynomial).eq(ZERO);
     }
-
 
     /** A real value as a label on a plot, where there is room for only a few digits. */
     static Expr label(Scalar value) {

@@ -1,7 +1,5 @@
 package org.ztutor.engine.internal.loops;
 
-import org.ztutor.engine.internal.stability.Intervals;
-import org.ztutor.engine.internal.algebra.Scalar;
 import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.expr.Exprs.word;
@@ -13,6 +11,8 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.figure.Point;
+import org.ztutor.engine.internal.algebra.Scalar;
+import org.ztutor.engine.internal.stability.Intervals;
 import org.ztutor.engine.internal.stability.Poles;
 import org.ztutor.engine.step.Block;
 
@@ -142,8 +142,16 @@ final class NyquistPlot {
     List<Block> pictures() {
         Window whole = Window.around(drawn, 0.12);
         List<Point> beside = new ArrayList<>(List.of(new Point(-1.5, 0), new Point(0.3, 0)));
-        values.stream().map(Poles::point).filter(point -> point.x() < -1).reduce((far, near) -> near).ifPresent(beside::add);
-        values.stream().map(Poles::point).filter(point -> point.x() > -1 && point.x() < 2).findFirst().ifPresent(beside::add);
+        values.stream()
+                .map(Poles::point)
+                .filter(point -> point.x() < -1)
+                .reduce((far, near) -> near)
+                .ifPresent(beside::add);
+        values.stream()
+                .map(Poles::point)
+                .filter(point -> point.x() > -1 && point.x() < 2)
+                .findFirst()
+                .ifPresent(beside::add);
         Window close = Window.around(beside, 0.2);
         Block picture = new Block.Picture("nyquist-plot", plot(whole));
         return whole.span() < TOO_WIDE_TO_READ || whole.span() < 3 * close.span()
@@ -156,7 +164,8 @@ final class NyquistPlot {
         List<Plot.Mark> all = new ArrayList<>(marks);
         for (Scalar value : values) {
             double x = value.toDouble();
-            boolean labelled = values.size() <= MOST_LABELS && Math.min(Math.abs(x), Math.abs(x + 1)) > window.span() / 50;
+            boolean labelled =
+                    values.size() <= MOST_LABELS && Math.min(Math.abs(x), Math.abs(x + 1)) > window.span() / 50;
             all.add(new Plot.Marker(new Point(x, 0), Plot.Shape.DOT, labelled ? LoopFacts.label(value) : null));
         }
         return window.plot(symbol("L"), all);
