@@ -1,11 +1,11 @@
 == rule transfer-formula
 title: Write the formula
 hint: Transform the state equation from rest. How do you solve it for the state?
-text: From rest, the state equation gives $X(z) = (zI - A)^{-1} B\,U(z)$. Put that into the output equation; the inverse is the adjugate over the determinant.
+text: Transform the state equation from rest, solve it for the state, and put that into the output equation. The inverse is the adjugate over the determinant.
 
 == rule characteristic-polynomial
 title: Find the characteristic polynomial
-hint: Write out $${variable}I - A$. What is its determinant?
+hint: Write out $${matrix}$. What is its determinant?
 text: <#if order == 1><#elseif triangular>The matrix is triangular, so its determinant is the product of its diagonal.<#elseif order == 3>Expand along the first row.</#if>
 
 == rule adjugate
@@ -16,7 +16,7 @@ text: <#if order == 2>Swap the diagonal entries, and change the sign of the othe
 == rule multiply-out-transfer
 title: Multiply out
 hint: Which product is quickest to form first?
-text: Multiply the adjugate by $B$, and then by $C$. Divide by the determinant<#if direct>, and add $D$</#if>.
+text: Multiply the adjugate by $${input}$, and then by $${output}$. Divide by the determinant<#if direct>, and add $D$</#if>.
 
 == rule reduce-entries
 title: Write each entry in lowest terms
@@ -33,3 +33,31 @@ title: Count the eigenvectors of $\lambda = ${eigenvalue}$
 hint: This eigenvalue is repeated and on the unit circle. How many independent eigenvectors does it have?
 text: The number of independent eigenvectors is the order less the rank of $A - \lambda I$.
 after: The eigenvalue occurs ${multiplicity} times and has $${order} - ${rank} = ${order - rank}$ <#if order - rank == 1>eigenvector<#else>eigenvectors</#if>, so it is <#if order - rank != multiplicity>not </#if>semisimple.
+
+== rule find-eigenvalues
+title: Find the eigenvalues
+hint: For which numbers $z$ is $zI - A$ singular?
+text: <#if triangular>$A$ is triangular, so its eigenvalues are on its diagonal.<#else>They are the roots of the characteristic polynomial.</#if>
+
+== rule factor-determinant
+title: Factor the determinant
+hint: Its roots are the poles of every entry. Where is it zero?
+
+== rule invert-matrix
+title: Invert $${matrix}$
+hint: <#if order == 2>For a 2 by 2 inverse, which entries change places, which change sign, and what do you divide by?<#elseif order == 3>An inverse is a matrix of cofactors over the determinant. Where does each cofactor go?<#else>Which matrix, times $${matrix}$, gives $I$?</#if>
+text: <#if order == 2>Swap the diagonal entries, change the sign of the other two, and divide by the determinant.<#elseif order == 3>The adjugate is the transposed matrix of cofactors. Divide it by the determinant.<#elseif order gt 3>Set $I$ beside $${matrix}$, and apply to both the row operations that turn $${matrix}$ into $I$.</#if>
+
+== rule rank-by-determinant
+title: Find the determinant of $${matrix}$
+hint: $${matrix}$ is square. Which single number tells whether it has full rank?
+after: <#if !full>The determinant is zero, so the rank is below ${order}.<#elseif symbolic>Wherever the determinant is not zero, the rank is full.<#else>The determinant is not zero, so the rank is full.</#if>
+
+== rule row-reduce
+title: Find the rank of $${matrix}$
+hint: Row operations do not change the rank. How many rows are left when you clear everything below the pivots?
+text: <#if !operations>The matrix is in echelon form already.<#elseif worked>Clear the entries below each pivot; the operations are written beside each arrow.<#else>Row operations bring it to echelon form.</#if> The rank is the number of rows that are not zero.
+
+== words
+swap-rows: swap
+rank-is: rank

@@ -23,6 +23,7 @@ import org.ztutor.engine.internal.algebra.RationalFunction;
 import org.ztutor.engine.internal.algebra.Scalar;
 import org.ztutor.engine.internal.evaluate.Evaluate;
 import org.ztutor.engine.internal.inverse.InverseZ;
+import org.ztutor.engine.internal.parse.Parser;
 import org.ztutor.engine.internal.parse.Reading;
 import org.ztutor.engine.internal.solve.Givens;
 import org.ztutor.engine.internal.solve.ListReader;
@@ -74,6 +75,16 @@ public record Input(
                         .strip()
                         .replaceAll("sqrt|sin|cos|ln", "")
                         .matches("[\\[{][^nktzs]*[\\]}]|[^nktzs]*, [^nktzs]*");
+    }
+
+    /** One of several signals in a list, which is a keyword or an expression. */
+    public static Input of(Givens givens, String text, String letter, Expr.Symbol index) {
+        if (KEYWORDS.contains(Spelling.normal(text))) {
+            return keyword(givens, Spelling.normal(text), letter, index);
+        }
+        Expr typed = Parser.expression(text, Reading.of("n", "k", "t", "z", "s"));
+        givens.noticeDecimals(typed);
+        return formula(givens, typed, letter, index, false);
     }
 
     public static Input keyword(Givens givens, String word, String letter, Expr.Symbol index) {

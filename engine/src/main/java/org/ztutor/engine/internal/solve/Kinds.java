@@ -3,6 +3,8 @@ package org.ztutor.engine.internal.solve;
 import java.util.List;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Spelling;
+import org.ztutor.engine.internal.design.CompensatorSolver;
+import org.ztutor.engine.internal.design.PlacementSolver;
 import org.ztutor.engine.internal.difference.DifferenceEquationSolver;
 import org.ztutor.engine.internal.fractions.PartialFractionsSolver;
 import org.ztutor.engine.internal.inverse.ConvolutionSolver;
@@ -12,6 +14,9 @@ import org.ztutor.engine.internal.loops.MarginsSolver;
 import org.ztutor.engine.internal.loops.NyquistSolver;
 import org.ztutor.engine.internal.loops.RootLocusSolver;
 import org.ztutor.engine.internal.loops.SteadyStateErrorSolver;
+import org.ztutor.engine.internal.motion.DiscretizeModelSolver;
+import org.ztutor.engine.internal.motion.StateResponseSolver;
+import org.ztutor.engine.internal.realize.RealizeSolver;
 import org.ztutor.engine.internal.sampled.AliasingSolver;
 import org.ztutor.engine.internal.sampled.DiscretizeSolver;
 import org.ztutor.engine.internal.sampled.HoldSolver;
@@ -20,6 +25,11 @@ import org.ztutor.engine.internal.sampled.QuantizerSolver;
 import org.ztutor.engine.internal.sampled.SampledLoopSolver;
 import org.ztutor.engine.internal.stability.GainRangeSolver;
 import org.ztutor.engine.internal.stability.StabilitySolver;
+import org.ztutor.engine.internal.structure.JordanFormSolver;
+import org.ztutor.engine.internal.structure.KalmanSolver;
+import org.ztutor.engine.internal.structure.LyapunovSolver;
+import org.ztutor.engine.internal.structure.RankTestSolver;
+import org.ztutor.engine.internal.structure.SimilaritySolver;
 import org.ztutor.engine.internal.system.ResponseSolver;
 import org.ztutor.engine.internal.system.ToEquationSolver;
 import org.ztutor.engine.internal.system.TransferFunctionSolver;
@@ -57,13 +67,21 @@ public final class Kinds {
             SteadyStateErrorSolver.KIND,
             RootLocusSolver.KIND,
             NyquistSolver.KIND,
-            MarginsSolver.KIND
-
+            MarginsSolver.KIND,
             // State-space models
-
+            RealizeSolver.KIND,
+            DiscretizeModelSolver.KIND,
+            StateResponseSolver.KIND,
+            SimilaritySolver.KIND,
+            JordanFormSolver.KIND,
             // Structure and design
-
-            );
+            RankTestSolver.CONTROLLABILITY,
+            RankTestSolver.OBSERVABILITY,
+            KalmanSolver.KIND,
+            LyapunovSolver.KIND,
+            PlacementSolver.FEEDBACK,
+            PlacementSolver.OBSERVER,
+            CompensatorSolver.KIND);
 
     private Kinds() {}
 

@@ -5,13 +5,19 @@ import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.symbol;
+import static org.ztutor.engine.expr.Exprs.word;
+import static org.ztutor.engine.internal.working.Letters.Z;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.algebra.Matrix;
 import org.ztutor.engine.internal.algebra.Root;
 import org.ztutor.engine.internal.stability.Poles;
+import org.ztutor.engine.internal.working.Tidy;
 import org.ztutor.engine.internal.working.Worked;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
@@ -20,6 +26,21 @@ import org.ztutor.engine.step.Step;
 /** What the rank of A - λI says about a repeated eigenvalue. */
 public final class Eigenvalues {
     private Eigenvalues() {}
+
+    /** The step that finds the eigenvalues as the roots of the characteristic polynomial. */
+    public static Step step(Resolvent resolvent, Poles eigenvalues) {
+        Expr name = word("eigenvalues");
+        List<Expr> values = eigenvalues.distinct().stream()
+                .flatMap(root -> Collections.nCopies(root.multiplicity(), Tidy.pair(root.value())).stream())
+                .toList();
+        return Step.of("find-eigenvalues")
+                .fact("triangular", resolvent.isTriangular())
+                .show(resolvent.characteristicLine(Z))
+                .substeps(eigenvalues.steps())
+                .show(Line.condition(symbol("lambda")).eq(Exprs.list(values)))
+                .result(Answer.of("eigenvalues", name, eigenvalues.value()))
+                .build();
+    }
 
     /** Whether each repeated eigenvalue on the unit circle has as many eigenvectors as it has copies. */
     public static Worked<Boolean> semisimpleOnCircle(Matrix a, Poles eigenvalues) {

@@ -13,10 +13,9 @@ import static org.ztutor.engine.internal.working.Letters.Z;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.algebra.Factored;
 import org.ztutor.engine.internal.algebra.Matrix;
 import org.ztutor.engine.internal.algebra.Poly;
@@ -28,90 +27,144 @@ import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
 import org.ztutor.engine.step.Value;
 
-/** C (zI - A)^-1 B + D, through the determinant and the adjugate. */
-public final class TransferMatrix {
-    private static final Expr LABEL = apply("G", Z);
-
-    private final StateSpace model;
-    private final Resolvent resolvent;
-
-    TransferMatrix(StateSpace model) {
-        this.model = model;
-        this.resolvent = Resolvent.of(model.a());
+/**
+ * C (zI - A)^-1 B + D, through the determinant and the adjugate.
+ *
+ * @param label what the result is called
+ */
+public record TransferMatrix(Expr label, Resolvent resolvent, NamedMatrix b, NamedMatrix c, NamedMatrix d) {
+    /** @param matrices A, B, C and D, under whatever names they go by */
+    public static TransferMatrix of(Expr label, List<NamedMatrix> matrices) {
+        return new TransferMatrix(
+                label, Resolvent.of(matrices.get(0)), matrices.get(1), matrices.get(2), matrices.get(3));
     }
 
-    List<List<RationalFunction>> entries() {
-        return IntStream.range(0, model.d().height())
-                .mapToObj(i -> IntStream.range(0, model.d().width())
-                        .mapToObj(j -> entry(i, j))
-                        .toList())
+    static TransferMatrix of(StateSpace model) {
+        return of(apply("G", Z), model.named("", StateSpace.Needs.ALL));
+    }
+
+    private boolean isSingle() {
+        return d.value().height() == 1 && d.value().width() == 1;
+    }
+
+    /** Each entry over the characteristic polynomial. */
+    public List<List<RationalFunction>> entries() {
+        return Grids.table(d.value().height(), d.value().width(), (i, j) -> {
+            Poly top = resolvent
+                    .entry(c.value(), b.value(), i, j)
+                    .plus(resolvent.characteristic().times(d.value().get(i, j)));
+            return new RationalFunction(Factored.of(top), resolvent.factored());
+        });
+    }
+
+    /** Each entry in lowest terms. */
+    public List<List<RationalFunction>> reduced() {
+        return entries().stream()
+                .map(row ->
+                        row.stream().map(entry -> entry.lowestTerms().monic()).toList())
                 .toList();
     }
 
-    private RationalFunction entry(int row, int column) {
-        Poly top = resolvent
-                .entry(model.c(), model.b(), row, column)
-                .plus(resolvent.characteristic().times(model.d().get(row, column)));
-        return new RationalFunction(Factored.of(top), resolvent.factored());
+    private Expr plusDirect(Expr strict, Expr direct) {
+        return d.value().isZero() ? strict : sum(strict, direct);
     }
 
-    List<Step> steps() {
-        Expr b = named("B", model.b().toExpr());
-        Expr c = named("C", model.c().toExpr());
+    public Expr formula() {
+        return plusDirect(product(c.expr(), power(resolvent.name(Z), -1), b.expr()), d.expr());
+    }
+
+    /** The adjugate times B written out, with C, the determinant and D around it. */
+    public Expr halfway() {
+        Expr scale = over(Exprs.ONE, resolvent.factored().toExpr(Z));
+        return plusDirect(product(scale, c.written(), adjugateTimesB()), StateSpace.plain(d.value()));
+    }
+
+    private Expr adjugateTimesB() {
+        return resolvent.between(Matrix.identity(resolvent.order()), b.value(), Z);
+    }
+
+    private Expr top() {
+        Expr.Matrix both = resolvent.between(c.value(), b.value(), Z);
+        return isSingle() ? both.rows().get(0).get(0) : both;
+    }
+
+    /** Over the characteristic polynomial, with D not yet taken in. */
+    private Expr unreduced() {
+        Expr below = resolvent.factored().toExpr(Z);
+        return plusDirect(
+                isSingle() ? fraction(top(), below) : product(over(Exprs.ONE, below), top()),
+                StateSpace.plain(d.value()));
+    }
+
+    /** The working, which ends with nothing cancelled. */
+    public List<Step> steps() {
         Expr adjugate = call(Expr.Function.ADJ, resolvent.name(Z));
-        UnaryOperator<Expr> plusD = expr ->
-                model.d().isZero() ? expr : sum(expr, named("D", model.d().toExpr()));
+        Expr numerator = product(c.expr(), adjugate, b.expr());
         List<Step> steps = new ArrayList<>();
         steps.add(Step.of("transfer-formula")
-                .fact("direct", !model.d().isZero())
+                .fact("direct", !d.value().isZero())
+                .fact("function", label)
                 .show(Line.equal(
-                        LABEL,
-                        plusD.apply(product(c, power(resolvent.name(Z), -1), b)),
-                        plusD.apply(over(product(c, adjugate, b), call(Expr.Function.DET, resolvent.name(Z))))))
+                        label,
+                        formula(),
+                        plusDirect(over(numerator, call(Expr.Function.DET, resolvent.name(Z))), d.expr())))
                 .build());
         steps.add(resolvent.characteristicStep(Z));
-        if (model.order() > 1) {
+        Step.Builder multiply = Step.of("multiply-out-transfer")
+                .fact("direct", !d.value().isZero())
+                .fact("input", b.label())
+                .fact("output", c.label());
+        Line line = Line.of(numerator);
+        if (resolvent.order() > 1) {
             steps.add(resolvent.adjugateStep(Z));
         }
-        Expr.Matrix both = resolvent.between(model.c(), model.b(), Z);
-        Expr top = model.isSingle() ? both.rows().get(0).get(0) : both;
-        Expr below = resolvent.factored().toExpr(Z);
-        Expr strict = model.isSingle() ? fraction(top, below) : product(over(Exprs.ONE, below), top);
-        Line result = Line.equal(LABEL, model.d().isZero() ? strict : sum(strict, StateSpace.plain(model.d())));
-        steps.add(Step.of("multiply-out-transfer")
-                .fact("direct", !model.d().isZero())
-                .show(Line.equal(
-                        product(c, adjugate, b),
-                        product(model.c().toExpr(), resolvent.between(Matrix.identity(model.order()), model.b(), Z)),
-                        top))
-                .show(model.isSingle() ? result.eq(entry(0, 0).toExpr(Z)) : result)
+        if (resolvent.order() > 1 && resolvent.order() <= Grids.LARGEST_WORKED) {
+            line = line.eq(product(c.written(), resolvent.adjugate(Z), b.written()));
+        }
+        Line result = Line.equal(label, unreduced());
+        steps.add(multiply.show(line.eq(product(c.written(), adjugateTimesB())).eq(top()))
+                .show(isSingle() ? result.eq(entries().get(0).get(0).toExpr(Z)) : result)
                 .build());
         return steps;
     }
 
+    /** The result in lowest terms. */
+    public Line resultLine() {
+        return Line.equal(named(label, unreduced()), written(reduced()));
+    }
+
+    private static Expr written(List<List<RationalFunction>> entries) {
+        Expr.Matrix all = Grids.of(entries.size(), entries.get(0).size(), (i, j) -> entries.get(i)
+                .get(j)
+                .toExpr(Z));
+        return Trees.children(all).size() == 1 ? all.rows().get(0).get(0) : all;
+    }
+
+    /** One function, or a matrix of them if there are several inputs or outputs. */
+    public static Answer answer(String name, Expr label, List<List<RationalFunction>> entries) {
+        Expr written = written(entries);
+        return Answer.of(
+                name,
+                label,
+                written instanceof Expr.Matrix matrix ? Value.Matrix.of(matrix) : new Value.Formula(written));
+    }
+
     /** The whole solution for several inputs or outputs. */
     public static Derivation derive(StateSpace model) {
-        TransferMatrix transfer = new TransferMatrix(model);
-        List<List<RationalFunction>> entries = transfer.entries();
-        Expr.Matrix result = Resolvent.grid(
-                entries.size(),
-                entries.get(0).size(),
-                (i, j) -> entries.get(i).get(j).lowestTerms().monic().toExpr(Z));
+        TransferMatrix transfer = of(model);
+        List<List<RationalFunction>> entries = transfer.reduced();
         List<Step> steps = new ArrayList<>(transfer.steps());
-        Expr whole = steps.get(steps.size() - 1).lines().get(1).last();
-        steps.add(Step.of("reduce-entries")
-                .show(Line.equal(named(LABEL, whole), result).box())
-                .build());
+        steps.add(Step.of("reduce-entries").show(transfer.resultLine().box()).build());
         Factored seen = Factored.ONE;
         for (RationalFunction entry : entries.stream().flatMap(List::stream).toList()) {
-            Factored below = entry.lowestTerms().denominator();
-            seen = seen.times(below.over(seen.gcd(below).expand()));
+            seen = seen.times(
+                    entry.denominator().over(seen.gcd(entry.denominator()).expand()));
         }
         steps.add(model.checkMarkov(entries));
         return new Derivation(
                 steps,
                 List.of(
-                        Answer.of("G", LABEL, Value.Matrix.of(result)),
+                        answer("G", transfer.label(), entries),
                         Answer.of("poles", word("poles"), Poles.of(seen).value())
                                 .aside()));
     }

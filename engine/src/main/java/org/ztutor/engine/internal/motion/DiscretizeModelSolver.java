@@ -1,0 +1,272 @@
+package org.ztutor.engine.internal.motion;
+
+import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.minus;
+import static org.ztutor.engine.expr.Exprs.named;
+import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.symbol;
+import static org.ztutor.engine.internal.working.Letters.PERIOD;
+import static org.ztutor.engine.internal.working.Letters.S;
+import static org.ztutor.engine.internal.working.Letters.TIME;
+import static org.ztutor.engine.internal.working.Letters.Z;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.algebra.Factor;
+import org.ztutor.engine.internal.algebra.Factored;
+import org.ztutor.engine.internal.algebra.Factoring;
+import org.ztutor.engine.internal.algebra.Functions;
+import org.ztutor.engine.internal.algebra.Matrix;
+import org.ztutor.engine.internal.algebra.Poly;
+import org.ztutor.engine.internal.algebra.Rational;
+import org.ztutor.engine.internal.algebra.RationalFunction;
+import org.ztutor.engine.internal.algebra.Root;
+import org.ztutor.engine.internal.algebra.Scalar;
+import org.ztutor.engine.internal.algebra.Trigonometry;
+import org.ztutor.engine.internal.signal.InverseLaplace;
+import org.ztutor.engine.internal.signal.Sampling;
+import org.ztutor.engine.internal.solve.Derivation;
+import org.ztutor.engine.internal.solve.Givens;
+import org.ztutor.engine.internal.solve.KindSpec;
+import org.ztutor.engine.internal.states.Grids;
+import org.ztutor.engine.internal.states.NamedMatrix;
+import org.ztutor.engine.internal.states.Resolvent;
+import org.ztutor.engine.internal.states.StateSpace;
+import org.ztutor.engine.internal.states.TransferMatrix;
+import org.ztutor.engine.internal.verify.Verifier;
+import org.ztutor.engine.internal.working.Tidy;
+import org.ztutor.engine.internal.working.Worked;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Step;
+import org.ztutor.engine.step.Value;
+
+/** The kind {@code discretize-state-space}: the exact model at the sampling instants, behind a zero-order hold. */
+public final class DiscretizeModelSolver {
+    public static final KindSpec KIND = KindSpec.of(
+                    "discretize-state-space", StateSpace.MODEL_TOPIC, DiscretizeModelSolver::solve)
+            .takes("A", "B", "C", "D", "T")
+            .alias("discretize-state-space", "discretise-state-space", "matrix-exponential")
+            .example("A", "[0 1; 0 -2]")
+            .example("B", "[0; 1]")
+            .example("C", "[1 0]");
+
+    private static final Expr LABEL = apply("G", Z);
+
+    /** Beyond e to this power, a value is no longer of use to anybody. */
+    private static final int LARGEST_EXPONENT = 200;
+
+    private final StateSpace model;
+    private final Scalar period;
+    private final Transition transition;
+    private final List<Step> steps = new ArrayList<>();
+
+    private DiscretizeModelSolver(StateSpace model, Scalar period) {
+        this.model = model;
+        this.period = period;
+        this.transition = Transition.of(model.a(), S);
+    }
+
+    private static Derivation solve(Givens givens) {
+        StateSpace.Needs needs = StateSpace.Needs.of(givens.has("B"), givens.has("C"));
+        StateSpace model = StateSpace.readModel(givens, needs);
+        Scalar period = Tidy.decimal(Sampling.periodOrSymbol(givens));
+        givens.statement().facts().fact("numeric", period.isConstant());
+        DiscretizeModelSolver solver = new DiscretizeModelSolver(model, period);
+        for (Root root : solver.transition.roots().roots()) {
+            Scalar exponent = root.value().times(period);
+            if (exponent.isConstant() && exponent.absSquared().toDouble() > LARGEST_EXPONENT * LARGEST_EXPONENT) {
+                throw givens.refusal(
+                        "T",
+                        "an eigenvalue of A times T is past the limit of " + LARGEST_EXPONENT
+                                + " in size; sample faster, or check the units of A and T");
+            } else if (exponent.isConstant() && !exponent.isZero()) {
+                givens.preferDecimals();
+            }
+        }
+        return solver.derive(needs);
+    }
+
+    private Derivation derive(StateSpace.Needs needs) {
+        int order = model.order();
+        Expr.Matrix exponential = exponential(needs);
+        List<List<TimeFunction>> functions = Grids.table(
+                order,
+                order,
+                (i, j) -> TimeFunction.of(exponential.rows().get(i).get(j)));
+        Matrix exact = Matrix.of(order, order, (i, j) -> functions.get(i).get(j).at(period));
+        NamedMatrix a = NamedMatrix.of("A_d", exact.map(DiscretizeModelSolver::decimal));
+        Step.Builder sample = Step.of("exponential-at-period")
+                .fact("numeric", period.isConstant())
+                .result(a.answer("A"));
+        Tidy.constants(exact.toExpr())
+                .filter(row -> order <= Grids.LARGEST_WORKED)
+                .ifPresent(sample::show);
+        Line sampled = Line.equal(
+                a.expr(), named(exponential(PERIOD), Trees.substitute(exponential, TIME.name(), period.toExpr())));
+        steps.add(sample.show((order > Grids.LARGEST_WORKED ? sampled : sampled.eq(exact.toExpr()))
+                        .eq(a.written())
+                        .box())
+                .build());
+        Matrix b = needs.hasInput() ? integrate(functions) : model.b();
+
+        List<NamedMatrix> matrices =
+                new ArrayList<>(new StateSpace(a.value(), b, model.c(), model.d()).named("_d", needs));
+        List<Answer> answers =
+                new ArrayList<>(List.of(Answer.of("exponential", exponential(TIME), Value.Matrix.of(exponential))));
+        StateSpace.answers(matrices)
+                .forEach(answer -> answers.add(List.of("A", "B").contains(answer.name()) ? answer : answer.aside()));
+        if (needs == StateSpace.Needs.ALL) {
+            TransferMatrix transfer = new TransferMatrix(
+                    LABEL,
+                    Resolvent.of(a).withFactors(mappedPoles()),
+                    matrices.get(1),
+                    NamedMatrix.of("C", model.c()),
+                    NamedMatrix.of("D", model.d()));
+            steps.add(Step.of("sampled-transfer-function")
+                    .substeps(transfer.steps())
+                    .show(transfer.resultLine().box())
+                    .build());
+            answers.add(TransferMatrix.answer("G", LABEL, transfer.reduced()));
+        }
+        steps.add(check(exponential, a, b, needs));
+        return new Derivation(steps, answers);
+    }
+
+    private static Scalar decimal(Scalar value) {
+        return Tidy.value(Tidy.decimal(value));
+    }
+
+    private static Expr exponential(Expr time) {
+        return Exprs.exp(product(symbol("A"), time));
+    }
+
+    private Expr.Matrix exponential(StateSpace.Needs needs) {
+        Matrix identity = Matrix.identity(model.order());
+        Expr tau = symbol("tau");
+        Line states = Line.condition(symbol("A_d")).eq(exponential(PERIOD));
+        Line inputs = Line.condition(symbol("B_d"))
+                .eq(new Expr.Integral(symbol("tau"), Exprs.ZERO, PERIOD, product(exponential(tau), symbol("B"))));
+        Line laplace = Line.condition(exponential(TIME))
+                .eq(new Expr.Transform(Expr.Operator.INVERSE_LAPLACE, transition.inverse(), null));
+        steps.add(Step.of("sampled-model-formula")
+                .fact("input", needs.hasInput())
+                .fact("output", needs.hasOutput())
+                .show(needs.hasInput() ? Grids.beside(states, inputs, laplace) : Grids.beside(states, laplace))
+                .build());
+        List<List<RationalFunction>> entries = Grids.table(model.order(), model.order(), (i, j) -> transition
+                .entry(identity, i, j)
+                .lowestTerms());
+        Line inverse = Line.equal(apply("Phi", S), transition.inverse(), transition.written(Exprs.ONE, identity));
+        steps.add(Step.of("find-resolvent")
+                .fact("variable", S)
+                .substeps(transition.steps())
+                .show(model.order() > Grids.LARGEST_WORKED ? inverse : inverse.eq(Entrywise.written(entries, S)))
+                .build());
+        Entrywise inverted = Entrywise.of(
+                entries,
+                S,
+                (i, j) -> new Entrywise.Labels(
+                        apply("Phi_" + (i + 1) + (j + 1), S), apply("phi_" + (i + 1) + (j + 1), TIME)),
+                (label, transform) -> {
+                    InverseLaplace found =
+                            InverseLaplace.of(label, transform.toExpr(S), transform, Set.of("A", "B", "C", "D"));
+                    return new Worked<>(found.function(), found.steps());
+                });
+        steps.add(Step.of("matrix-exponential")
+                .substeps(inverted.steps())
+                .show(Line.equal(named(exponential(TIME), inverted.matrix()), inverted.matrix())
+                        .box())
+                .build());
+        return inverted.matrix();
+    }
+
+    private Matrix integrate(List<List<TimeFunction>> exponential) {
+        int order = model.order();
+        int inputs = model.b().width();
+        Expr.Symbol tau = symbol("tau");
+        List<List<TimeFunction>> integrand = Grids.table(order, inputs, (i, j) -> IntStream.range(0, order)
+                .mapToObj(k -> exponential.get(i).get(k).times(model.b().get(k, j)))
+                .reduce(TimeFunction.ZERO, TimeFunction::plus));
+        Expr.Matrix written =
+                Grids.of(order, inputs, (i, j) -> integrand.get(i).get(j).toExpr(tau));
+        Expr whole = Grids.of(order, order, (i, j) -> exponential.get(i).get(j).toExpr(tau));
+        Step.Builder step = Step.of("integrate-input-matrix")
+                .fact("singular", model.a().determinant().isZero())
+                .show(Line.equal(
+                        product(
+                                named(exponential(tau), whole),
+                                named("B", model.b().toExpr())),
+                        written));
+        Matrix b = Matrix.of(order, inputs, (i, j) -> {
+            TimeFunction integral = integrand.get(i).get(j).integral();
+            Scalar start = integral.at(Rational.ZERO);
+            Scalar exact = integral.at(period).minus(start);
+            if (!integral.terms().isEmpty()) {
+                Expr area = new Expr.Integral(
+                        tau, Exprs.ZERO, PERIOD, written.rows().get(i).get(j));
+                Expr ends = new Expr.At(integral.toExpr(tau), tau, period.toExpr());
+                Line line = Line.equal(
+                        Trees.substitute(area, PERIOD.name(), period.toExpr()),
+                        start.isZero() ? ends : minus(ends, Tidy.value(start).toExpr()));
+                step.show((order > Grids.LARGEST_WORKED && period.isConstant() ? line : line.eq(exact.toExpr()))
+                        .eq(decimal(exact).toExpr()));
+            }
+            return decimal(exact);
+        });
+        NamedMatrix result = NamedMatrix.of("B_d", b);
+        steps.add(step.show(result.line().box()).result(result.answer("B")).build());
+        return b;
+    }
+
+    /** The characteristic polynomial of the sampled model, whose roots e^(pT) are known and need not be found. */
+    private Factored mappedPoles() {
+        Factored mapped = Factored.ONE;
+        for (Factor factor : transition.roots().factors().factors()) {
+            Scalar pole =
+                    Tidy.value(Factoring.rootsOfPiece(factor.base()).get(0)).times(period);
+            Scalar size = Functions.exp(pole.re());
+            Poly image = factor.base().degree() == 1
+                    ? Poly.withRoot(size)
+                    : Poly.of(
+                            Rational.ONE,
+                            size.times(Trigonometry.cos(pole.im())).times(-2),
+                            size.pow(2));
+            mapped = mapped.times(Factored.of(image.map(DiscretizeModelSolver::decimal), factor.power()));
+        }
+        return mapped;
+    }
+
+    /** Only the exponential starts at I and has A times itself as its slope, so these identify it. */
+    private Step check(Expr.Matrix exponential, NamedMatrix sampled, Matrix b, StateSpace.Needs needs) {
+        int order = model.order();
+        NamedMatrix a = NamedMatrix.of("A", model.a());
+        NamedMatrix identity = NamedMatrix.identity(order);
+        Expr slope = Grids.of(
+                order,
+                order,
+                (i, j) -> new Expr.Derivative(TIME, 1, exponential.rows().get(i).get(j)));
+        Verifier.verify(Step.of("matrix-exponential")
+                .show(Line.equal(slope, product(a.expr(), exponential)))
+                .build());
+        Expr named = named(exponential(TIME), exponential);
+        Step.Builder step = Step.of("check-sampled-model")
+                .fact("input", needs.hasInput())
+                .show(Line.equal(new Expr.At(named, TIME, Exprs.ZERO), identity.expr()));
+        if (needs.hasInput()) {
+            NamedMatrix input = NamedMatrix.of("B_d", b);
+            step.show(Line.equal(
+                    product(a.expr(), input.expr()),
+                    a.times(input).written(),
+                    product(
+                            minus(sampled.expr(), identity.expr()),
+                            named("B", model.b().toExpr()))));
+        }
+        return step.build();
+    }
+}

@@ -1,0 +1,92 @@
+package org.ztutor.engine.internal.motion;
+
+import static org.ztutor.engine.expr.Exprs.named;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.algebra.Poly;
+import org.ztutor.engine.internal.algebra.RationalFunction;
+import org.ztutor.engine.internal.states.Grids;
+import org.ztutor.engine.internal.working.Worked;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Step;
+
+/**
+ * Inverts a matrix of transforms entry by entry. The first entry over each denominator is worked in full, and those
+ * that follow it are given by their expansions.
+ *
+ * @param transforms in lowest terms
+ */
+record Entrywise(List<List<Expr>> functions, List<Step> steps) {
+    /** How one transform is inverted, given its label. */
+    interface Inverter {
+        Worked<Expr> invert(Expr label, RationalFunction transform);
+    }
+
+    /** What an entry is called before and after. */
+    record Labels(Expr transform, Expr function) {}
+
+    static Entrywise of(
+            List<List<RationalFunction>> transforms,
+            Expr.Symbol variable,
+            BiFunction<Integer, Integer, Labels> labels,
+            Inverter inverter) {
+        List<Step> steps = new ArrayList<>();
+        List<Poly> seen = new ArrayList<>();
+        List<List<Expr>> functions =
+                Grids.table(transforms.size(), transforms.get(0).size(), (i, j) -> {
+                    RationalFunction transform = transforms.get(i).get(j);
+                    if (transform.isZero()) {
+                        return Exprs.ZERO;
+                    }
+                    Labels names = labels.apply(i, j);
+                    Worked<Expr> inverse = inverter.invert(names.transform(), transform);
+                    boolean full = inverse.steps().size() > 1
+                            && transforms.size() <= Grids.LARGEST_WORKED
+                            && seen.stream().noneMatch(transform.bottom()::sameAs);
+                    seen.add(transform.bottom());
+                    Line given = Line.equal(
+                            named(names.transform(), transform.toExpr(variable)), transform.toExpr(variable));
+                    Step.Builder step = Step.of("invert-entry")
+                            .fact("entry", names.transform())
+                            .fact("full", full)
+                            .fact("direct", inverse.steps().size() == 1);
+                    if (full) {
+                        step.show(given).substeps(inverse.steps());
+                    } else {
+                        step.show(expansion(inverse.steps(), names.transform())
+                                .map(given::eq)
+                                .orElse(given));
+                    }
+                    steps.add(step.show(Line.equal(names.function(), inverse.value()))
+                            .build());
+                    return inverse.value();
+                });
+        return new Entrywise(functions, transforms.size() > Grids.LARGEST_WORKED ? List.of() : steps);
+    }
+
+    /** The last form in which the working writes the whole transform. */
+    private static Optional<Expr> expansion(List<Step> steps, Expr label) {
+        return steps.stream()
+                .flatMap(step -> step.lines().stream())
+                .filter(line -> line.first() instanceof Expr.Named named
+                        && named.label().equals(label))
+                .map(Line::last)
+                .reduce((earlier, later) -> later);
+    }
+
+    Expr.Matrix matrix() {
+        return new Expr.Matrix(functions);
+    }
+
+    static Expr.Matrix written(List<List<RationalFunction>> transforms, Expr.Symbol variable) {
+        return Grids.of(
+                transforms.size(),
+                transforms.get(0).size(),
+                (i, j) -> transforms.get(i).get(j).toExpr(variable));
+    }
+}

@@ -1,0 +1,384 @@
+package org.ztutor.engine.internal.motion;
+
+import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.integer;
+import static org.ztutor.engine.expr.Exprs.inverseZ;
+import static org.ztutor.engine.expr.Exprs.named;
+import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.sum;
+import static org.ztutor.engine.expr.Exprs.symbol;
+import static org.ztutor.engine.expr.Exprs.term;
+import static org.ztutor.engine.internal.working.Letters.Z;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.algebra.Matrix;
+import org.ztutor.engine.internal.algebra.RationalFunction;
+import org.ztutor.engine.internal.algebra.Scalar;
+import org.ztutor.engine.internal.inverse.InverseZ;
+import org.ztutor.engine.internal.inverse.Samples;
+import org.ztutor.engine.internal.signal.Input;
+import org.ztutor.engine.internal.signal.Signal;
+import org.ztutor.engine.internal.signal.SignalParser;
+import org.ztutor.engine.internal.solve.Derivation;
+import org.ztutor.engine.internal.solve.Givens;
+import org.ztutor.engine.internal.solve.KindSpec;
+import org.ztutor.engine.internal.solve.ListReader;
+import org.ztutor.engine.internal.states.Grids;
+import org.ztutor.engine.internal.states.NamedMatrix;
+import org.ztutor.engine.internal.states.StateSpace;
+import org.ztutor.engine.internal.states.Vectors;
+import org.ztutor.engine.internal.verify.Verifier;
+import org.ztutor.engine.internal.working.Steps;
+import org.ztutor.engine.internal.working.Tidy;
+import org.ztutor.engine.internal.working.Worked;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Relation;
+import org.ztutor.engine.step.Step;
+import org.ztutor.engine.step.Value;
+
+/** The kind {@code state-response}. */
+public final class StateResponseSolver {
+    public static final KindSpec KIND = KindSpec.of(
+                    "state-response", StateSpace.MODEL_TOPIC, StateResponseSolver::solve)
+            .takes("A", "B", "C", "D", "x0", "input", "T", "terms")
+            .choice("index", "n", "k")
+            .alias("A", "G")
+            .alias("B", "H")
+            .alias("x0", "x(0)", "x_0", "initial", "initial-state")
+            .alias("state-response", "state-transition-matrix", "transition-matrix")
+            .example("A", "[0 1; -0.16 -1]")
+            .example("B", "[1; 1]")
+            .example("C", "[1 0]")
+            .example("x0", "[1; -1]")
+            .example("input", "step");
+
+    private static final int STEPS_CHECKED_ON_THE_PAGE = 2;
+
+    private final StateSpace model;
+    private final Matrix start;
+    private final List<Input> inputs;
+    private final Expr.Symbol index;
+    private final Transition transition;
+    private final List<Step> steps = new ArrayList<>();
+    private final List<Answer> answers = new ArrayList<>();
+
+    private StateResponseSolver(StateSpace model, Matrix start, List<Input> inputs, Expr.Symbol index) {
+        this.model = model;
+        this.start = start;
+        this.inputs = inputs;
+        this.index = index;
+        this.transition = Transition.of(model.a(), Z);
+    }
+
+    private static Derivation solve(Givens givens) {
+        boolean driven = givens.has("input");
+        boolean moves = driven || givens.has("x0");
+        StateSpace.Needs needs = StateSpace.Needs.of(driven, moves && givens.has("C"));
+        StateSpace model = StateSpace.readModel(givens, needs);
+        Matrix start = givens.has("x0") ? initialState(givens, model.order()) : Matrix.zero(model.order(), 1);
+        Expr.Symbol usual = symbol(givens.has("index") ? givens.choice("index") : "n");
+        List<Input> inputs = driven ? Inputs.read(givens, model.b().width(), usual) : List.of();
+        Expr.Symbol index = driven ? inputs.get(0).index() : usual;
+        if (Vectors.symbols(model.a(), model.b(), model.c(), model.d(), start).contains("k")) {
+            throw givens.refusal(
+                    "A", "the letter k is kept for the index of a sequence; use another letter in the matrices");
+        }
+        givens.statement().facts().fact("index", index).fact("driven", driven).fact("started", givens.has("x0"));
+        StateResponseSolver solver = new StateResponseSolver(model, start, inputs, index);
+        return solver.derive(moves, needs.hasOutput(), givens.terms());
+    }
+
+    private static Matrix initialState(Givens givens, int order) {
+        Matrix read = new ListReader(givens).matrix("x0");
+        Matrix start = read.isZero() && read.height() * read.width() == 1
+                ? Matrix.zero(order, 1)
+                : read.height() == 1 ? read.transpose() : read;
+        if (start.height() != order || start.width() != 1) {
+            throw givens.refusal("x0", "x0 must list as many values as A has rows, which is " + order);
+        }
+        givens.statement().show(Line.condition(apply("x", Exprs.ZERO)).eq(start.toExpr()), "x0");
+        return start.map(Tidy::decimal);
+    }
+
+    private Derivation derive(boolean moves, boolean output, int terms) {
+        steps.add(formula());
+        Expr.Matrix power = power();
+        answers.add(Answer.of("power", powerLabel(), sequences(power)));
+        if (!moves) {
+            steps.add(checkPower(power));
+            return new Derivation(steps, answers);
+        }
+        List<Signal> natural = start.isZero() ? Collections.nCopies(model.order(), Signal.ZERO) : natural(power);
+        List<Signal> state = natural;
+        if (!inputs.isEmpty()) {
+            List<Signal> forced = forced();
+            state = IntStream.range(0, model.order())
+                    .mapToObj(i -> natural.get(i).plus(forced.get(i)))
+                    .toList();
+            if (!start.isZero()) {
+                Line total = Line.equal(
+                        apply("x", index),
+                        sum(named(apply("x_0", index), column(natural)), named(apply("x_u", index), column(forced))),
+                        column(state));
+                steps.add(Step.of("add-state-parts").show(total).build());
+            }
+        }
+        steps.add(Steps.concluded(
+                steps.remove(steps.size() - 1),
+                Line.equal(apply("x", index), column(state))
+                        .box()
+                        .noting(Line.condition(index).then(Relation.GREATER_OR_EQUAL, Exprs.ZERO))));
+        answers.add(Answer.of("x", apply("x", index), sequences(column(state))));
+        if (output) {
+            output(state, terms);
+        }
+        Verifier.verify(checkPower(power));
+        steps.add(check(column(state)));
+        return new Derivation(steps, answers);
+    }
+
+    private Expr powerLabel() {
+        return Exprs.power(symbol("A"), index);
+    }
+
+    private Step formula() {
+        Expr free = product(Z, transition.inverse(), apply("x", Exprs.ZERO));
+        Expr driven = product(transition.inverse(), symbol("B"), apply("U", Z));
+        return Step.of("state-transform")
+                .fact("index", index)
+                .fact("driven", !inputs.isEmpty())
+                .show(Line.condition(apply("X", Z)).eq(inputs.isEmpty() ? free : sum(free, driven)))
+                .show(Line.condition(powerLabel()).eq(inverseZ(product(Z, transition.inverse()))))
+                .build();
+    }
+
+    private Worked<Expr> invert(Expr label, RationalFunction transform) {
+        InverseZ.Inversion inversion =
+                new InverseZ(label, index, InverseZ.Expand.OVER_Z, Set.of("A", "B", "C", "D")).invert(transform);
+        return new Worked<>(inversion.sequence(), inversion.steps());
+    }
+
+    private Expr.Matrix power() {
+        Matrix identity = Matrix.identity(model.order());
+        List<List<RationalFunction>> entries = Grids.table(
+                model.order(),
+                model.order(),
+                (i, j) -> transition.entry(identity, i, j).shift(1).lowestTerms());
+        Line line = Line.equal(apply("Phi", Z), product(Z, transition.inverse()), transition.written(Z, identity));
+        steps.add(Step.of("find-resolvent")
+                .fact("variable", Z)
+                .substeps(transition.steps())
+                .show(model.order() > Grids.LARGEST_WORKED ? line : line.eq(Entrywise.written(entries, Z)))
+                .build());
+        Entrywise inverted = Entrywise.of(
+                entries,
+                Z,
+                (i, j) -> new Entrywise.Labels(
+                        apply("Phi_" + (i + 1) + (j + 1), Z), apply("phi_" + (i + 1) + (j + 1), index)),
+                this::invert);
+        steps.add(Step.of("matrix-power")
+                .fact("index", index)
+                .substeps(inverted.steps())
+                .show(Line.equal(named(powerLabel(), inverted.matrix()), inverted.matrix())
+                        .box())
+                .build());
+        return inverted.matrix();
+    }
+
+    private List<Signal> natural(Expr.Matrix power) {
+        List<Signal> natural = power.rows().stream()
+                .map(row -> weighted(start.transpose(), read(row)))
+                .toList();
+        Line line = Line.equal(
+                apply(inputs.isEmpty() ? "x" : "x_0", index),
+                product(named(powerLabel(), power), named(apply("x", Exprs.ZERO), start.toExpr())));
+        List<Expr> columns = IntStream.range(0, model.order())
+                .filter(j -> !start.get(j, 0).isZero())
+                .mapToObj(j -> term(start.get(j, 0).toExpr(), Grids.of(model.order(), 1, (i, unused) -> power.rows()
+                        .get(i)
+                        .get(j))))
+                .toList();
+        steps.add(Step.of("natural-response")
+                .fact("index", index)
+                .fact("driven", !inputs.isEmpty())
+                .show((model.order() > Grids.LARGEST_WORKED || columns.size() == 1 ? line : line.eq(sum(columns)))
+                        .eq(column(natural)))
+                .build());
+        return natural;
+    }
+
+    private List<Signal> forced() {
+        List<List<RationalFunction>> entries = Grids.table(model.order(), 1, (i, unused) -> IntStream.range(
+                        0, inputs.size())
+                .mapToObj(j ->
+                        transition.entry(model.b(), i, j).times(inputs.get(j).transform()))
+                .reduce(RationalFunction::plus)
+                .orElseThrow()
+                .lowestTerms()
+                .monic());
+        Expr drive = inputs.size() == 1
+                ? inputs.get(0).transform().toExpr(Z)
+                : Grids.column(inputs.stream()
+                        .map(input -> input.transform().toExpr(Z))
+                        .toList());
+        Entrywise inverted = Entrywise.of(
+                entries,
+                Z,
+                (i, j) -> new Entrywise.Labels(apply("F_" + (i + 1), Z), apply("f_" + (i + 1), index)),
+                this::invert);
+        List<Signal> forced = read(Trees.children(inverted.matrix()));
+        steps.add(Step.of("forced-response")
+                .fact("index", index)
+                .fact("whole", start.isZero())
+                .show(inputs.stream().map(Input::transformLine).toList())
+                .show(Line.equal(
+                        apply("F", Z),
+                        product(transition.inverse(), named("B", model.b().toExpr()), named(apply("U", Z), drive)),
+                        product(transition.written(Exprs.ONE, model.b()), drive),
+                        Entrywise.written(entries, Z)))
+                .substeps(inverted.steps())
+                .show(Line.equal(apply(start.isZero() ? "x" : "x_u", index), column(forced)))
+                .build());
+        return forced;
+    }
+
+    private void output(List<Signal> state, int terms) {
+        List<Signal> drive =
+                inputs.stream().map(input -> input.signal().inDecimals()).toList();
+        List<Signal> outputs = IntStream.range(0, model.c().height())
+                .mapToObj(i -> weighted(model.c().row(i), state)
+                        .plus(weighted(model.d().row(i), drive)))
+                .toList();
+        Expr formula = product(named("C", model.c().toExpr()), named(apply("x", index), column(state)));
+        Expr direct = model.d().isZero()
+                ? formula
+                : sum(formula, product(named("D", model.d().toExpr()), named(apply("u", index), column(drive))));
+        Step.Builder step = Step.of("output-from-states")
+                .fact("index", index)
+                .fact("direct", !model.d().isZero());
+        if (outputs.size() > 1) {
+            steps.add(step.show(Line.equal(apply("y", index), direct, column(outputs))
+                            .box())
+                    .build());
+            answers.add(Answer.of("y", apply("y", index), sequences(column(outputs))));
+            return;
+        }
+        Expr sequence = outputs.get(0).toExpr(index);
+        Samples samples = new Samples("y", index, outputs(terms));
+        List<Expr> parts = new ArrayList<>(IntStream.range(0, model.order())
+                .mapToObj(i -> term(
+                        model.c().get(0, i).toExpr(),
+                        named(apply("x_" + (i + 1), index), state.get(i).toExpr(index))))
+                .toList());
+        IntStream.range(0, drive.size())
+                .forEach(j -> parts.add(term(
+                        model.d().get(0, j).toExpr(),
+                        named(inputs.get(j).label(), drive.get(j).toExpr(index)))));
+        parts.removeIf(Exprs.ZERO::equals);
+        Step worked = step.show(Line.equal(apply("y", index), direct, sum(parts), sequence))
+                .build();
+        steps.add(samples.stating(worked, sequence));
+        answers.add(samples.closedForm("y", sequence));
+        answers.add(samples.answer().aside());
+    }
+
+    private List<Scalar> outputs(int count) {
+        List<Matrix> states = stepped(count - 1);
+        return IntStream.range(0, count)
+                .mapToObj(n -> model.c()
+                        .times(states.get(n))
+                        .plus(model.d().times(driveAt(n)))
+                        .get(0, 0))
+                .toList();
+    }
+
+    private List<Signal> read(List<Expr> sequences) {
+        return sequences.stream().map(new SignalParser(index)::read).toList();
+    }
+
+    private static Signal weighted(Matrix row, List<Signal> signals) {
+        return IntStream.range(0, signals.size())
+                .mapToObj(j -> signals.get(j).times(row.get(0, j)))
+                .reduce(Signal.ZERO, Signal::plus);
+    }
+
+    private Expr.Matrix column(List<Signal> signals) {
+        return Grids.column(signals.stream().map(signal -> signal.toExpr(index)).toList());
+    }
+
+    private Value sequences(Expr.Matrix matrix) {
+        return new Value.Matrix(Grids.table(
+                matrix.rows().size(),
+                matrix.rows().get(0).size(),
+                (i, j) -> new Value.Sequence(matrix.rows().get(i).get(j), index)));
+    }
+
+    private Matrix driveAt(int n) {
+        return inputs.isEmpty()
+                ? Matrix.zero(1, 1)
+                : Matrix.columnOf(inputs.stream()
+                        .map(input -> Tidy.decimal(input.signal().at(n)))
+                        .toList());
+    }
+
+    /** The states from the initial one to that at the last index, by the state equation itself. */
+    private List<Matrix> stepped(int last) {
+        List<Matrix> states = new ArrayList<>(List.of(start));
+        for (int n = 0; n < last; n++) {
+            states.add(model.a().times(states.get(n)).plus(model.b().times(driveAt(n))));
+        }
+        return states;
+    }
+
+    private Step checkPower(Expr.Matrix power) {
+        Step.Builder step = Step.of("check-power").fact("index", index);
+        for (int n = 0; n <= STEPS_CHECKED_ON_THE_PAGE; n++) {
+            NamedMatrix direct = n == 0
+                    ? NamedMatrix.identity(model.order())
+                    : NamedMatrix.of("A", model.a()).pow(n);
+            step.show(Line.equal(
+                    new Expr.At(named(powerLabel(), power), index, integer(n)), direct.written(), direct.expr()));
+        }
+        return step.build();
+    }
+
+    private Step check(Expr.Matrix state) {
+        int last = model.order()
+                + STEPS_CHECKED_ON_THE_PAGE
+                + inputs.stream()
+                        .mapToInt(input -> input.transform().denominator().degree())
+                        .sum();
+        List<Matrix> states = stepped(last);
+        IntFunction<Expr> formula = n -> new Expr.At(named(apply("x", index), state), index, integer(n));
+        Verifier.verify(Step.of("check-states")
+                .show(IntStream.rangeClosed(0, last)
+                        .mapToObj(
+                                n -> Line.equal(formula.apply(n), states.get(n).toExpr()))
+                        .toList())
+                .build());
+        Step.Builder step = Step.of("check-states").fact("index", index);
+        for (int n = 1; n <= STEPS_CHECKED_ON_THE_PAGE; n++) {
+            Expr free = product(
+                    named("A", model.a().toExpr()),
+                    named(apply("x", integer(n - 1L)), states.get(n - 1).toExpr()));
+            Expr driven = product(
+                    named("B", model.b().toExpr()),
+                    named(apply("u", integer(n - 1L)), driveAt(n - 1).toExpr()));
+            step.show(Line.equal(
+                    apply("x", integer(n)),
+                    inputs.isEmpty() ? free : sum(free, driven),
+                    states.get(n).toExpr(),
+                    formula.apply(n)));
+        }
+        return step.build();
+    }
+}

@@ -1,0 +1,67 @@
+package org.ztutor.engine.internal.motion;
+
+import static org.ztutor.engine.expr.Exprs.over;
+import static org.ztutor.engine.expr.Exprs.power;
+import static org.ztutor.engine.expr.Exprs.product;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.algebra.Factored;
+import org.ztutor.engine.internal.algebra.Matrix;
+import org.ztutor.engine.internal.algebra.RationalFunction;
+import org.ztutor.engine.internal.states.Resolvent;
+import org.ztutor.engine.internal.working.RootFinding;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Step;
+
+/**
+ * The inverse of xI - A with its denominator in factors, ready for partial fractions.
+ *
+ * @param variable z or s
+ */
+record Transition(Resolvent resolvent, RootFinding roots, Expr.Symbol variable) {
+    static Transition of(Matrix a, Expr.Symbol variable) {
+        Resolvent resolvent = Resolvent.of(a);
+        return new Transition(resolvent, RootFinding.of(resolvent.factored(), variable), variable);
+    }
+
+    int order() {
+        return resolvent.order();
+    }
+
+    /** An entry of the inverse times a matrix, with nothing cancelled. */
+    RationalFunction entry(Matrix right, int row, int column) {
+        return new RationalFunction(
+                Factored.of(resolvent.entry(Matrix.identity(order()), right, row, column)), roots.factors());
+    }
+
+    Expr inverse() {
+        return power(resolvent.name(variable), -1);
+    }
+
+    /** The inverse times a matrix, as one over the determinant times a matrix of polynomials. */
+    Expr written(Expr top, Matrix right) {
+        return product(
+                over(top, roots.factors().toExpr(variable)),
+                resolvent.between(Matrix.identity(order()), right, variable));
+    }
+
+    /** The determinant, its factors and the adjugate. */
+    List<Step> steps() {
+        List<Step> steps = new ArrayList<>(List.of(resolvent.characteristicStep(variable)));
+        Expr factored = roots.factors().toExpr(variable);
+        Expr expanded = resolvent.characteristic().toExpr(variable);
+        if (!roots.steps().isEmpty() || (!resolvent.isTriangular() && !factored.equals(expanded))) {
+            Step.Builder step = Step.of("factor-determinant").substeps(roots.steps());
+            steps.addAll(
+                    factored.equals(expanded)
+                            ? roots.steps()
+                            : List.of(step.show(Line.equal(expanded, factored)).build()));
+        }
+        if (order() > 1) {
+            steps.add(resolvent.adjugateStep(variable));
+        }
+        return steps;
+    }
+}

@@ -1,0 +1,132 @@
+package org.ztutor.engine.internal.structure;
+
+import static org.ztutor.engine.expr.Exprs.integer;
+import static org.ztutor.engine.expr.Exprs.sum;
+import static org.ztutor.engine.expr.Exprs.symbol;
+import static org.ztutor.engine.expr.Exprs.term;
+import static org.ztutor.engine.expr.Exprs.word;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.algebra.Matrix;
+import org.ztutor.engine.internal.algebra.Root;
+import org.ztutor.engine.internal.algebra.Scalar;
+import org.ztutor.engine.internal.states.Grids;
+import org.ztutor.engine.internal.states.NamedMatrix;
+import org.ztutor.engine.internal.states.Rank;
+import org.ztutor.engine.internal.states.Vectors;
+import org.ztutor.engine.internal.verify.Verifier;
+import org.ztutor.engine.step.Block;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Step;
+
+/**
+ * The Jordan chains of one eigenvalue.
+ *
+ * @param chains longest first, each starting with its eigenvector
+ * @param powers A - λI, its square and so on, up to the first whose null space has the full multiplicity
+ */
+record Chains(Root eigenvalue, List<NamedMatrix> powers, List<List<Matrix>> chains) {
+    static Chains of(NamedMatrix a, Root eigenvalue) {
+        int order = a.value().height();
+        NamedMatrix shifted = a.less(symbol("lambda"), eigenvalue.value());
+        List<NamedMatrix> powers = new ArrayList<>(List.of(shifted));
+        while (order - powers.get(powers.size() - 1).value().rank() < eigenvalue.multiplicity()) {
+            Verifier.confirm(powers.size() < eigenvalue.multiplicity(), "the multiplicity of an eigenvalue");
+            powers.add(shifted.pow(powers.size() + 1));
+        }
+        List<List<Matrix>> chains = new ArrayList<>();
+        for (int length = powers.size(); length > 0; length--) {
+            List<Matrix> atHand = new ArrayList<>(
+                    length == 1 ? List.of() : powers.get(length - 2).value().nullSpace());
+            for (List<Matrix> longer : chains) {
+                atHand.add(longer.get(length - 1));
+            }
+            for (Matrix top : Vectors.extending(
+                    atHand, Vectors.nullBasis(powers.get(length - 1).value()))) {
+                List<Matrix> chain = new ArrayList<>(List.of(top));
+                while (chain.size() < length) {
+                    chain.add(0, shifted.value().times(chain.get(0)));
+                }
+                chains.add(chain);
+            }
+        }
+        return new Chains(eigenvalue, powers, chains);
+    }
+
+    /** @param names what the vectors of each chain are called */
+    Step step(List<List<Expr>> names) {
+        NamedMatrix shifted = powers.get(0);
+        Rank rank = Rank.byRows(shifted);
+        int order = shifted.value().height();
+        Step.Builder step = Step.of("find-eigenvectors")
+                .fact("eigenvalue", eigenvalue.value().toExpr())
+                .fact("multiplicity", eigenvalue.multiplicity())
+                .fact("count", chains.size())
+                .fact("order", order)
+                .fact("rank", rank.value())
+                .show(shifted.line())
+                .substeps(rank.steps());
+        if (powers.size() == 1) {
+            return step.substep(eigenvectors(rank, names)).build();
+        }
+        Step.Builder sizes = Step.of("block-sizes")
+                .fact("multiplicity", eigenvalue.multiplicity())
+                .fact(
+                        "sizes",
+                        chains.stream().map(chain -> integer(chain.size())).toList());
+        for (int i = 1; i < powers.size(); i++) {
+            NamedMatrix power = powers.get(i);
+            sizes.show(Grids.multiplied(Line.of(power.expr()), powers.get(i - 1).value(), shifted.value())
+                    .noting(Line.condition(word("rank-is"))
+                            .eq(integer(power.value().rank()))));
+        }
+        step.substep(sizes.build());
+        for (int i = 0; i < chains.size(); i++) {
+            step.substep(chain(chains.get(i), names.get(i), i > 0));
+        }
+        return step.build();
+    }
+
+    private Step eigenvectors(Rank rank, List<List<Expr>> names) {
+        List<Line> equations = new ArrayList<>();
+        for (List<Scalar> row : rank.echelon().rows().subList(0, rank.value())) {
+            List<Expr> terms = IntStream.range(0, row.size())
+                    .filter(i -> !row.get(i).isZero())
+                    .mapToObj(i -> term(row.get(i).toExpr(), symbol("x_" + (i + 1))))
+                    .toList();
+            equations.add(Line.condition(sum(terms)).eq(Exprs.ZERO));
+        }
+        Step.Builder step =
+                Step.of("solve-for-eigenvectors").fact("count", chains.size()).fact("free", equations.isEmpty());
+        if (!equations.isEmpty()) {
+            step.show(new Block.Row(equations));
+        }
+        return step.show(new Block.Row(IntStream.range(0, chains.size())
+                        .mapToObj(i -> new NamedMatrix(
+                                        names.get(i).get(0), chains.get(i).get(0))
+                                .line())
+                        .toList()))
+                .build();
+    }
+
+    private Step chain(List<Matrix> chain, List<Expr> names, boolean later) {
+        int length = chain.size();
+        IntFunction<NamedMatrix> vector = i -> new NamedMatrix(names.get(i), chain.get(i));
+        Step.Builder step = Step.of("jordan-chain")
+                .fact("length", length)
+                .fact("later", later)
+                .fact("top", names.get(length - 1))
+                .fact("killing", powers.get(length - 1).label())
+                .fact("sparing", powers.get(Math.max(0, length - 2)).label())
+                .show(vector.apply(length - 1).line());
+        for (int i = length - 2; i >= 0; i--) {
+            step.show(Grids.multiplied(vector.apply(i), powers.get(0), vector.apply(i + 1)));
+        }
+        return step.build();
+    }
+}

@@ -1,0 +1,128 @@
+package org.ztutor.engine.internal.structure;
+
+import static org.ztutor.engine.expr.Exprs.call;
+import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.symbol;
+import static org.ztutor.engine.expr.Exprs.word;
+import static org.ztutor.engine.internal.working.Letters.PERIOD;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.ztutor.engine.InputException;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.algebra.Factoring;
+import org.ztutor.engine.internal.algebra.Matrix;
+import org.ztutor.engine.internal.algebra.Poly;
+import org.ztutor.engine.internal.algebra.Scalar;
+import org.ztutor.engine.internal.evaluate.Evaluate;
+import org.ztutor.engine.internal.states.NamedMatrix;
+import org.ztutor.engine.internal.states.Vectors;
+import org.ztutor.engine.internal.working.Tidy;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Relation;
+import org.ztutor.engine.step.Step;
+import org.ztutor.engine.step.Value;
+
+/**
+ * The values of the symbols at which a pair that passes the rank test in general does not.
+ *
+ * @param answer those values; none where only a condition that is enough has been found
+ */
+record Proviso(Step step, Optional<Answer> answer) {
+    private static final int MOST_MINORS = 200;
+
+    /** Empty if the rank is full for every value of the symbols. The period counts as positive. */
+    static Optional<Proviso> of(Pair pair) {
+        NamedMatrix matrix = pair.matrix();
+        Set<String> symbols = Vectors.symbols(matrix.value());
+        if (symbols.isEmpty()) {
+            return Optional.empty();
+        }
+        List<List<Matrix>> choices = new ArrayList<>();
+        List<Matrix> columns = Vectors.columns(pair.side().oriented(matrix.value()));
+        choose(columns, new ArrayList<>(), pair.order(), choices);
+        boolean complete = choices.size() < MOST_MINORS;
+        choices.add(Vectors.extending(List.of(), columns));
+        List<Scalar> minors = choices.stream()
+                .map(chosen -> Vectors.sideBySide(chosen).determinant())
+                .filter(minor -> !minor.isZero())
+                .toList();
+        if (minors.stream().anyMatch(Proviso::neverVanishes)) {
+            return Optional.empty();
+        }
+        boolean square = pair.ports() == 1;
+        Expr minor = minors.get(0).toExpr();
+        Line vanishing = Line.condition(square ? call(Expr.Function.DET, matrix.label()) : symbol("Delta"))
+                .eq(minor)
+                .then(Relation.EQUAL, Exprs.ZERO);
+        String symbol = symbols.iterator().next();
+        Optional<List<Scalar>> roots = symbols.size() == 1 && complete ? commonRoots(minors, symbol) : Optional.empty();
+        Step.Builder step = pair.side()
+                .step("rank-proviso")
+                .fact("square", square)
+                .fact("solved", roots.isPresent())
+                .fact("order", pair.order());
+        if (roots.isEmpty()) {
+            return Optional.of(new Proviso(
+                    step.show(vanishing).build(),
+                    Optional.of(Answer.of(
+                            "except", except(square ? "except-when" : "except-perhaps-when", minor), Exprs.ZERO))));
+        }
+        List<Expr> values = Tidy.all(roots.get());
+        Line solved = Line.condition(symbol(symbol)).eq(Exprs.list(values));
+        Answer answer = Answer.of("except", except("except-when", symbol(symbol)), Value.Unordered.of(values));
+        return values.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Proviso(step.show(vanishing).show(solved).build(), Optional.of(answer)));
+    }
+
+    private static Expr except(String words, Expr subject) {
+        return product(word(words), new Expr.Verbatim(" "), subject);
+    }
+
+    private static boolean neverVanishes(Scalar minor) {
+        return minor.isConstant()
+                || (minor.symbols().equals(Set.of(PERIOD.name()))
+                        && minor.knownSign().isPresent());
+    }
+
+    private static void choose(List<Matrix> left, List<Matrix> chosen, int count, List<List<Matrix>> choices) {
+        if (chosen.size() == count) {
+            choices.add(List.copyOf(chosen));
+            return;
+        }
+        for (int i = 0; i + count - chosen.size() <= left.size() && choices.size() < MOST_MINORS; i++) {
+            chosen.add(left.get(i));
+            choose(left.subList(i + 1, left.size()), chosen, count, choices);
+            chosen.remove(chosen.size() - 1);
+        }
+    }
+
+    /** Empty if the symbol stands inside a function, such as a sine. */
+    private static Optional<List<Scalar>> commonRoots(List<Scalar> minors, String symbol) {
+        Poly common = Poly.ZERO;
+        for (Scalar minor : minors) {
+            try {
+                Poly top = Evaluate.rational(minor.toExpr(), symbol, Map.of())
+                        .lowestTerms()
+                        .top();
+                common = common.isZero() ? top : common.gcd(top);
+            } catch (InputException notRational) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(
+                common.degree() < 1
+                        ? List.of()
+                        : Factoring.roots(common).stream()
+                                .map(root -> Tidy.value(root.value()))
+                                .filter(root -> root.isReal() && (!symbol.equals(PERIOD.name()) || root.signum() > 0))
+                                .sorted(Scalar::compare)
+                                .toList());
+    }
+}

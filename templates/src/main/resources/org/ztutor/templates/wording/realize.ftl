@@ -1,0 +1,75 @@
+== statement realize
+text: Find a state-space model of the system in <#if form == "controllable">controllable canonical form, with the coefficients in the last row of $A$<#elseif form == "observable">observable canonical form, with the coefficients in the last column of $A$<#elseif form == "diagonal">diagonal form, with the poles in falling order and the residues in $C$<#else>Jordan form, with the poles in falling order and the residues in $C$</#if>, and draw its block diagram.
+
+== rule read-coefficients
+title: Read off the coefficients
+hint: Write numerator and denominator in falling powers of $z$, with 1 as the denominator's first coefficient. How many states will you need?
+text: <#if rewritten>Write both polynomials in falling powers of $z$, scaled so that the denominator starts with 1. </#if>The denominator has degree ${order}, so the model has <#if order == 1>one state<#else>${order} states</#if>.
+after: <#if common>Numerator and denominator share a factor. It is kept, so the model will be <#if observable>observable but not controllable<#else>controllable but not observable</#if>.</#if>
+
+== rule split-direct-term
+title: Split off the direct term
+hint: Compare the degrees of numerator and denominator. Does part of the input reach the output without delay?
+text: The degrees are equal, so part of the input passes straight to the output; that part is $D$. Subtract <#if lettered>$b_0$<#else>$D$</#if> times the denominator from the numerator, and realize what is left.
+
+== rule choose-controllable-states
+title: Choose the states
+hint: Let the input pass through the denominator alone first. Which shifts of that inner signal would you have to store?
+text: Pass the input through the denominator alone, and call the result ${inner}. The numerator then builds the output from it. <#if order == 1>That signal is the state.<#else>The states are ${inner} and its next <#if order == 2>value<#else>${order - 1} values</#if>.</#if>
+
+== rule choose-observable-states
+title: Choose the states
+hint: Cross-multiply, and solve for the output using delays only. What does each delay put out?
+text: Take ${last} to be the output, less any direct term. Cross-multiply, divide by $z<#if order gt 1>^{${order}}</#if>$, solve for ${last}<#if order gt 1>, and nest the delays</#if>.
+after: <#if order == 1>The output of the delay is the state.<#else>The output of each delay is a state: $x_1$ for the innermost, and $x_{${order}}$ for the outermost.</#if>
+
+== rule realization-poles
+title: Find the poles
+hint: This form has a block for each pole. Where is the denominator zero, and is any root repeated?
+after: <#if fallback>A pole is repeated, so no diagonal form exists. The nearest to it is the Jordan form, which follows. <#elseif repeated>A repeated pole gets a Jordan block. </#if><#if common>A factor shared with the numerator is kept, so the model will not be observable. </#if>The poles are taken in order of falling real part.
+
+== rule expand-for-realization
+title: Expand in partial fractions
+hint: Can you write the system as a sum of simpler systems that share one input?
+text: Expand ${function} itself, without dividing by $z$: each term becomes a branch of the model.
+
+== rule choose-modal-states
+title: Choose the states
+hint: Each term of the expansion is a small system driven by the input. What would you take as its state?
+text: Each pole gets states of its own. The output is then their sum, weighted as in the expansion.
+
+== rule states-of-pole
+title: <#if length == 1>The state<#else>The states</#if> for the pole at $${pole}$
+hint: <#if length == 1>What is left of this term without its constant?<#else>Each higher power is the one below it passed through one more first-order section. How do you chain them?</#if>
+text: <#if length gt 1>Chain ${length} equal sections: the input drives the last state, and each state drives the one before it.</#if>
+
+== rule states-of-pair
+title: The states for the poles at $${pole}$
+hint: A complex pair would put complex numbers on the diagonal. Which real 2 by 2 block has the same eigenvalues?
+text: To keep the model real, the pair $\sigma \pm j\omega$ gets a 2 by 2 block with the rows $(\sigma, \omega)$ and $(-\omega, \sigma)$; here $\sigma = ${sigma}$ and $\omega = ${omega}$. <#if length gt 1>The pair is repeated, so ${length} such blocks are chained. </#if>With the input driving the last state, the states are as follows. Match the numerators to write the pair's share of the expansion in terms of them.
+
+== rule state-equations
+title: Write the state equations
+hint: Multiplying a transform by $z$ advances its signal by one sample. What is each state at $${index} + 1$?
+text: <#if form == "controllable">Each state but the last moves on to the next one. The last follows from the denominator, and the output from the numerator.<#elseif form == "observable">At the next sample, each state is what enters its delay now.<#else>Clear the denominator in each state's definition, and read $z$ as an advance of one sample.</#if>
+
+== rule collect-matrices
+title: Collect the matrices
+hint: Each state equation is a row of $A$ and of $B$. Where do the coefficients of the output equation go?
+text: In the form $x(${index} + 1) = Ax(${index}) + B${input}$, $${output} = Cx(${index}) + D${input}$:
+
+== rule draw-realization
+title: Draw the block diagram
+hint: Draw one delay for each state, with the state at its output. What must be added up at its input?
+text: Each state is the output of a delay, and its state equation says what enters that delay.
+
+== figure realization
+text: Each box $z^{-1}$ delays by one sample, the other boxes are gains, and each summing point adds all that enters it.
+
+== figure vector-realization
+text: The model with its matrices as gains. The box $z^{-1}I$ delays every state by one sample.
+
+== rule check-realization
+title: Check by finding the transfer function
+hint: Which formula takes you from the four matrices back to the transfer function?
+after: This is the transfer function that we started from.

@@ -1,0 +1,81 @@
+== statement discretize-state-space
+text: The continuous plant $dx/dt = Ax<#if hasB> + Bu</#if>$<#if hasC>, $y = Cx<#if hasD> + Du</#if>$</#if> is sampled with period $T$<#if hasB> behind a zero-order hold</#if>. Find $e^{At}$<#if hasB && hasC>,<#else> and</#if> the <#if hasB>matrices $A_d$ and $B_d$<#else>matrix $A_d$</#if> of the discrete model<#if hasB && hasC>, and the pulse transfer function</#if>.
+
+== rule sampled-model-formula
+title: Write the formulas
+hint: Solve the state equation over one period<#if input>, with the input held constant</#if>. What multiplies the state at its start?
+text: <#if input>The hold keeps the input constant between samples. Solving the state equation over one period then gives $x(k+1) = A_d x(k) + B_d u(k)$<#else>Solving the state equation over one period gives $x(k+1) = A_d x(k)$</#if>.<#if output> The output equation is only sampled, so it keeps its matrices.</#if>
+
+== rule find-resolvent
+title: Invert $${variable}I - A$
+hint: An inverse is the adjugate over the determinant. What are they for $${variable}I - A$?
+after: Divide the adjugate by the determinant, and cancel where an entry allows it.
+
+== rule matrix-exponential
+title: Find $e^{At}$
+hint: Each entry is a rational function of $s$. How do you bring it to the forms in the Laplace table?
+text: Take the inverse Laplace transform of each entry, by partial fractions.
+
+== rule invert-entry
+title: Invert ${entry}
+hint: <#if direct>Is this in the table as it stands?<#elseif full>Expand it in partial fractions. Which terms do its poles call for?<#else>You have met these poles in an earlier entry. What changes with the numerator?</#if>
+text: <#if !direct && !full>The poles are those of an earlier entry, and the constants are found in the same way.</#if>
+
+== rule exponential-at-period
+title: Set $t = T$
+hint: The state matrix carries the state over one period. At which time do you need $e^{At}$?
+
+== rule integrate-input-matrix
+title: Integrate for $B_d$
+hint: Multiply by $B$ before you integrate. Which entries of $e^{A\tau}$ do you then need?
+text: Multiply by $B$ first, and then integrate each entry over one period.<#if singular> $A$ is singular, so the shortcut $A^{-1}(A_d - I)B$ is not available.</#if>
+
+== rule sampled-transfer-function
+title: Find the pulse transfer function
+hint: You now have a discrete model. Which formula gives its transfer function?
+
+== rule check-sampled-model
+title: Check
+hint: What must $e^{At}$ be at $t = 0$?<#if input> And what is the integral of $Ae^{A\tau}$?</#if>
+text: The exponential must start at $I$.<#if input> Its derivative is $Ae^{At}$, so $AB_d$ must equal $(A_d - I)B$.</#if>
+
+== statement state-response
+text: For the system $x(${index} + 1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if>, find the transition matrix $A^{${index}}$<#if driven || started>, and then the state $x(${index})$<#if hasC> and the output $y(${index})$</#if></#if><#if driven> when the input is <#if input == "step" || input == "impulse">a unit ${input}<#else>as given</#if><#if !started> and the system starts at rest</#if><#elseif started> with no input</#if>.
+
+== rule state-transform
+title: Transform the state equation
+hint: What is the z-transform of $x(${index} + 1)$ when $x(0)$ is not zero?
+text: The transform of $x(${index} + 1)$ is $zX(z) - zx(0)$. Solve for $X(z)$; the matrix that multiplies $x(0)$ is the transform of $A^{${index}}$.
+
+== rule matrix-power
+title: Find $A^{${index}}$
+hint: Each entry is a rational function with a factor $z$ on top. How do you invert such a function?
+text: Take the inverse z-transform of each entry, by partial fractions.
+
+== rule natural-response
+title: Find the <#if driven>natural response<#else>state</#if>
+hint: With no input, what takes $x(0)$ to $x(${index})$?
+text: <#if driven>This is the motion that the initial state would cause with no input. </#if>Weight the columns of $A^{${index}}$ by the entries of $x(0)$, and collect like terms.
+
+== rule forced-response
+title: Find the forced response
+hint: Which part of $X(z)$ comes from the input?
+text: <#if whole>The system starts at rest, so the input causes all of the motion.<#else>This is the motion that the input would cause from rest.</#if> Form its transform, and invert each entry.
+
+== rule add-state-parts
+title: Add the two parts
+hint: The system is linear. How do the two motions combine?
+
+== rule output-from-states
+title: Find the output
+hint: Which equation of the model have you not used yet?
+text: Put the state<#if direct> and the input</#if> into the output equation.
+
+== rule check-power
+title: Check the first powers
+hint: What must your formula give for $${index} = 0$, 1 and 2?
+
+== rule check-states
+title: Check by stepping the state equation
+hint: Find $x(1)$ and $x(2)$ directly from the state equation. Does your formula give the same?
+after: The closed form gives the same states.
