@@ -1,5 +1,5 @@
 == statement realize
-text: Find a state-space model of the system in <#if form == "controllable">controllable canonical form, with the coefficients in the last row of $A$<#elseif form == "observable">observable canonical form, with the coefficients in the last column of $A$<#elseif form == "diagonal">diagonal form, with the poles in falling order and the residues in $C$<#else>Jordan form, with the poles in falling order and the residues in $C$</#if>, and draw its block diagram.
+text: Find a state-space model of the system in <#if form == "controllable">controllable canonical form, with the coefficients in the last row of $A$<#elseif form == "observable">observable canonical form, with the coefficients in the last column of $A$<#elseif form == "diagonal">diagonal form, with the poles by falling real part and the residues in $C$<#else>Jordan form, with the poles by falling real part and the residues in $C$</#if>, and draw its block diagram.
 
 == rule read-coefficients
 title: Read off the coefficients
@@ -26,7 +26,7 @@ after: <#if order == 1>The output of the delay is the state.<#else>The output of
 == rule realization-poles
 title: Find the poles
 hint: This form has a block for each pole. Where is the denominator zero, and is any root repeated?
-after: <#if fallback>A pole is repeated, so no diagonal form exists. The nearest to it is the Jordan form, which follows. <#elseif repeated>A repeated pole gets a Jordan block. </#if><#if common>A factor shared with the numerator is kept, so the model will not be observable. </#if>The poles are taken in order of falling real part.
+after: <#if fallback>A pole is repeated, and the diagonal form needs distinct poles. The Jordan form takes its place. <#elseif repeated>A repeated pole gets a Jordan block. </#if><#if common>A factor shared with the numerator is kept, so the model will not be observable. </#if>The poles are taken in order of falling real part.
 
 == rule expand-for-realization
 title: Expand in partial fractions
@@ -51,7 +51,7 @@ text: To keep the model real, the pair $\sigma \pm j\omega$ gets a 2 by 2 block 
 == rule state-equations
 title: Write the state equations
 hint: Multiplying a transform by $z$ advances its signal by one sample. What is each state at $${index} + 1$?
-text: <#if form == "controllable">Each state but the last moves on to the next one. The last follows from the denominator, and the output from the numerator.<#elseif form == "observable">At the next sample, each state is what enters its delay now.<#else>Clear the denominator in each state's definition, and read $z$ as an advance of one sample.</#if>
+text: <#if form == "controllable">Each state but the last moves on to the next one. The last follows from the denominator, and the output from the numerator.<#elseif form == "observable">At the next sample, each state is what enters its delay now.<#else>Clear the denominator in each state's definition, and read $z$ as an advance of one sample.<#if paired> A complex pair's equations are the rows of its block.</#if></#if>
 
 == rule collect-matrices
 title: Collect the matrices

@@ -79,7 +79,7 @@ hint: <#if input>Suppose for now that the whole state is measured. Which matrix 
 == rule controller-matrix
 title: Write the compensator as a system
 hint: Put $u = -Kq$ into the observer. What is then its input, and what its state matrix?
-text: With $u = -Kq$, the observer becomes $q(k+1) = A_D q(k) + Ly(k)$: a system from $y$ to $-u$, with $L$ as its input matrix and $K$ as its output matrix.
+text: With $u = -Kq$, the observer becomes $q(k+1) = A_D\,q(k) + Ly(k)$: a system from $y$ to $-u$, with $L$ as its input matrix and $K$ as its output matrix.
 
 == rule controller-transfer-function
 title: Find its transfer function

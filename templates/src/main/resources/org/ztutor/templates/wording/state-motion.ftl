@@ -4,7 +4,7 @@ text: The continuous plant $dx/dt = Ax<#if hasB> + Bu</#if>$<#if hasC>, $y = Cx<
 == rule sampled-model-formula
 title: Write the formulas
 hint: Solve the state equation over one period<#if input>, with the input held constant</#if>. What multiplies the state at its start?
-text: <#if input>The hold keeps the input constant between samples. Solving the state equation over one period then gives $x(k+1) = A_d x(k) + B_d u(k)$<#else>Solving the state equation over one period gives $x(k+1) = A_d x(k)$</#if>.<#if output> The output equation is only sampled, so it keeps its matrices.</#if>
+text: <#if input>The hold keeps the input constant between samples. Solving the state equation over one period then gives $x(k+1) = A_d\,x(k) + B_d\,u(k)$<#else>Solving the state equation over one period gives $x(k+1) = A_d\,x(k)$</#if>.<#if output> The output equation is only sampled, so it keeps its matrices.</#if>
 
 == rule find-resolvent
 title: Invert $${variable}I - A$
@@ -28,7 +28,7 @@ hint: The state matrix carries the state over one period. At which time do you n
 == rule integrate-input-matrix
 title: Integrate for $B_d$
 hint: Multiply by $B$ before you integrate. Which entries of $e^{A\tau}$ do you then need?
-text: Multiply by $B$ first, and then integrate each entry over one period.<#if singular> $A$ is singular, so the shortcut $A^{-1}(A_d - I)B$ is not available.</#if>
+text: Multiply by $B$ first, and then integrate each entry: take its antiderivative at the end of the period, less the value of that at 0.<#if singular> $A$ is singular, so the shortcut $A^{-1}(A_d - I)B$ is not available.</#if>
 
 == rule sampled-transfer-function
 title: Find the pulse transfer function

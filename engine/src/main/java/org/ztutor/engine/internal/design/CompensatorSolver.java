@@ -31,6 +31,7 @@ import org.ztutor.engine.internal.states.StateSpace;
 import org.ztutor.engine.internal.states.TransferMatrix;
 import org.ztutor.engine.internal.structure.Pair;
 import org.ztutor.engine.internal.structure.Side;
+import org.ztutor.engine.internal.working.Steps;
 import org.ztutor.engine.internal.working.Worked;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
@@ -74,10 +75,7 @@ public final class CompensatorSolver {
         NamedMatrix inner = controllerMatrix(model, k, l, steps);
         TransferMatrix transfer =
                 TransferMatrix.of(LABEL, List.of(inner, l, k, NamedMatrix.of("D", Matrix.zero(1, 1))));
-        steps.add(Step.of("controller-transfer-function")
-                .substeps(transfer.steps())
-                .show(transfer.resultLine().box())
-                .build());
+        steps.add(transfer.summary("controller-transfer-function"));
         steps.add(check(
                 model.transfers().get(0).get(0),
                 transfer.entries().get(0).get(0),
@@ -129,14 +127,7 @@ public final class CompensatorSolver {
     private static NamedMatrix design(Placement placement, String method, List<Step> steps) {
         Worked<NamedMatrix> gain = placement.design(method);
         List<Step> detail = new ArrayList<>(gain.steps());
-        Step last = detail.remove(detail.size() - 1);
-        detail.add(new Step(
-                last.rule(),
-                last.facts(),
-                last.blocks().subList(0, last.blocks().size() - 1),
-                List.of(),
-                List.of(),
-                last.results()));
+        detail.add(Steps.withoutLastLine(detail.remove(detail.size() - 1)));
         steps.add(placement
                 .side()
                 .step("design-gain")

@@ -128,10 +128,7 @@ public final class DiscretizeModelSolver {
                     matrices.get(1),
                     NamedMatrix.of("C", model.c()),
                     NamedMatrix.of("D", model.d()));
-            steps.add(Step.of("sampled-transfer-function")
-                    .substeps(transfer.steps())
-                    .show(transfer.resultLine().box())
-                    .build());
+            steps.add(transfer.summary("sampled-transfer-function"));
             answers.add(TransferMatrix.answer("G", LABEL, transfer.reduced()));
         }
         steps.add(check(exponential, a, b, needs));

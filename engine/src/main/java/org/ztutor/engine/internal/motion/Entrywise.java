@@ -1,10 +1,10 @@
 package org.ztutor.engine.internal.motion;
 
 import static org.ztutor.engine.expr.Exprs.named;
+import static org.ztutor.engine.expr.Exprs.sum;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
@@ -18,8 +18,6 @@ import org.ztutor.engine.step.Step;
 /**
  * Inverts a matrix of transforms entry by entry. The first entry over each denominator is worked in full, and those
  * that follow it are given by their expansions.
- *
- * @param transforms in lowest terms
  */
 record Entrywise(List<List<Expr>> functions, List<Step> steps) {
     /** How one transform is inverted, given its label. */
@@ -58,9 +56,7 @@ record Entrywise(List<List<Expr>> functions, List<Step> steps) {
                     if (full) {
                         step.show(given).substeps(inverse.steps());
                     } else {
-                        step.show(expansion(inverse.steps(), names.transform())
-                                .map(given::eq)
-                                .orElse(given));
+                        step.show(given.eq(tableForms(inverse.steps())));
                     }
                     steps.add(step.show(Line.equal(names.function(), inverse.value()))
                             .build());
@@ -69,14 +65,11 @@ record Entrywise(List<List<Expr>> functions, List<Step> steps) {
         return new Entrywise(functions, transforms.size() > Grids.LARGEST_WORKED ? List.of() : steps);
     }
 
-    /** The last form in which the working writes the whole transform. */
-    private static Optional<Expr> expansion(List<Step> steps, Expr label) {
-        return steps.stream()
-                .flatMap(step -> step.lines().stream())
-                .filter(line -> line.first() instanceof Expr.Named named
-                        && named.label().equals(label))
-                .map(Line::last)
-                .reduce((earlier, later) -> later);
+    /** The transform as the sum of what the working looks up in the table, which is its last step. */
+    private static Expr tableForms(List<Step> steps) {
+        return sum(steps.get(steps.size() - 1).lines().stream()
+                .map(line -> ((Expr.Transform) line.first()).body())
+                .toList());
     }
 
     Expr.Matrix matrix() {

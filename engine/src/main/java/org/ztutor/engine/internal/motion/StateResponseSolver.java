@@ -41,7 +41,6 @@ import org.ztutor.engine.internal.working.Tidy;
 import org.ztutor.engine.internal.working.Worked;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
-import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Step;
 import org.ztutor.engine.step.Value;
 
@@ -132,11 +131,9 @@ public final class StateResponseSolver {
                 steps.add(Step.of("add-state-parts").show(total).build());
             }
         }
-        steps.add(Steps.concluded(
-                steps.remove(steps.size() - 1),
-                Line.equal(apply("x", index), column(state))
-                        .box()
-                        .noting(Line.condition(index).then(Relation.GREATER_OR_EQUAL, Exprs.ZERO))));
+        Step last = steps.remove(steps.size() - 1);
+        Line found = last.lines().get(last.lines().size() - 1);
+        steps.add(Steps.reopened(Steps.withoutLastLine(last)).show(found.box()).build());
         answers.add(Answer.of("x", apply("x", index), sequences(column(state))));
         if (output) {
             output(state, terms);
@@ -284,9 +281,11 @@ public final class StateResponseSolver {
                         model.d().get(0, j).toExpr(),
                         named(inputs.get(j).label(), drive.get(j).toExpr(index)))));
         parts.removeIf(Exprs.ZERO::equals);
-        Step worked = step.show(Line.equal(apply("y", index), direct, sum(parts), sequence))
-                .build();
-        steps.add(samples.stating(worked, sequence));
+        steps.add(step.fact("sequence", samples.label())
+                .show(Line.equal(apply("y", index), direct, sum(parts), sequence)
+                        .box())
+                .show(samples.plot().stream().toList())
+                .build());
         answers.add(samples.closedForm("y", sequence));
         answers.add(samples.answer().aside());
     }

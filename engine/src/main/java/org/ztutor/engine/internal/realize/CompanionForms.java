@@ -1,6 +1,7 @@
 package org.ztutor.engine.internal.realize;
 
 import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.fraction;
 import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.expr.Exprs.over;
@@ -66,7 +67,7 @@ final class CompanionForms {
                             named,
                             sum(
                                     direct.toExpr(),
-                                    over(
+                                    fraction(
                                             rest.polynomial().toExpr(Z),
                                             a.polynomial().toExpr(Z)))))
                     .build());

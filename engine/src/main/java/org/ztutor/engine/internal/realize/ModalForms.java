@@ -9,6 +9,7 @@ import static org.ztutor.engine.expr.Exprs.word;
 import static org.ztutor.engine.internal.working.Letters.Z;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -24,10 +25,12 @@ import org.ztutor.engine.internal.algebra.Scalar;
 import org.ztutor.engine.internal.fractions.Expansion;
 import org.ztutor.engine.internal.fractions.PartialFractions;
 import org.ztutor.engine.internal.stability.Poles;
+import org.ztutor.engine.internal.states.Grids;
 import org.ztutor.engine.internal.states.JordanBlock;
 import org.ztutor.engine.internal.states.Resolvent;
 import org.ztutor.engine.internal.states.StateSpace;
 import org.ztutor.engine.internal.states.Vectors;
+import org.ztutor.engine.internal.working.Steps;
 import org.ztutor.engine.internal.working.Tidy;
 import org.ztutor.engine.internal.working.Writing;
 import org.ztutor.engine.step.Answer;
@@ -52,7 +55,7 @@ final class ModalForms {
         return new ModalForms(signals).realize(label, transfer, diagonal);
     }
 
-    private Realization realize(Expr label, RationalFunction transfer, boolean diagonal) {
+    private List<JordanBlock> findPoles(Expr label, RationalFunction transfer, boolean diagonal) {
         RationalFunction monic = transfer.monic();
         Poles poles = Poles.of(monic.denominator());
         List<JordanBlock> blocks = poles.distinct().stream()
@@ -60,23 +63,39 @@ final class ModalForms {
                         root.value(), root.multiplicity(), !root.value().isReal()))
                 .sorted(JordanBlock.ORDER)
                 .toList();
-        Factored below = new Factored(
-                Rational.ONE,
-                blocks.stream()
-                        .map(block -> new Factor(factor(block), block.length()))
-                        .toList());
-        Expr named = named(label, transfer.toExpr(Z));
+        List<Expr> ordered = blocks.stream()
+                .flatMap(block -> Collections.nCopies(block.length(), Tidy.pair(block.eigenvalue())).stream())
+                .toList();
         boolean repeated = blocks.stream().anyMatch(block -> block.length() > 1);
         steps.add(Step.of("realization-poles")
                 .fact("fallback", diagonal && repeated)
                 .fact("repeated", repeated)
                 .fact("common", transfer.commonFactor().degree() > 0)
                 .substeps(poles.steps())
-                .show(Line.equal(named, new RationalFunction(monic.numerator(), below).toExpr(Z)))
-                .show(poles.listed(word("poles")))
+                .show(Grids.beside(
+                        Line.equal(
+                                named(label, transfer.toExpr(Z)),
+                                new RationalFunction(monic.numerator(), denominator(blocks)).toExpr(Z)),
+                        Line.condition(poles.listed(word("poles")).first()).eq(Exprs.list(ordered))))
                 .result(Answer.of("poles", word("poles"), poles.value()))
                 .build());
 
+        return blocks;
+    }
+
+    private static Factored denominator(List<JordanBlock> blocks) {
+        return new Factored(
+                Rational.ONE,
+                blocks.stream()
+                        .map(block -> new Factor(factor(block), block.length()))
+                        .toList());
+    }
+
+    private Realization realize(Expr label, RationalFunction transfer, boolean diagonal) {
+        List<JordanBlock> blocks = findPoles(label, transfer, diagonal);
+        RationalFunction monic = transfer.monic();
+        Factored below = denominator(blocks);
+        Expr named = named(label, transfer.toExpr(Z));
         Scalar direct = monic.top().coefficient(below.degree());
         RationalFunction proper = new RationalFunction(
                 direct.isZero()
@@ -96,9 +115,11 @@ final class ModalForms {
         Expansion expansion = new PartialFractions(Writing.in(Z), PartialFractions.Method.LIMITS, MATRIX_LETTERS)
                 .expand(properLabel, proper);
         if (!expansion.steps().isEmpty()) {
+            List<Step> detail = new ArrayList<>(expansion.steps());
+            detail.add(Steps.withoutLastLine(detail.remove(detail.size() - 1)));
             steps.add(Step.of("expand-for-realization")
                     .fact("function", properLabel)
-                    .substeps(expansion.steps())
+                    .substeps(detail)
                     .show(Line.equal(
                             named, new Expansion(Poly.of(direct), expansion.terms(), List.of()).toExpr(Writing.in(Z))))
                     .build());

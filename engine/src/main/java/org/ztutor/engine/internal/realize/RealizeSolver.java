@@ -10,6 +10,7 @@ import org.ztutor.engine.internal.algebra.RationalFunction;
 import org.ztutor.engine.internal.solve.Derivation;
 import org.ztutor.engine.internal.solve.Givens;
 import org.ztutor.engine.internal.solve.KindSpec;
+import org.ztutor.engine.internal.states.JordanBlock;
 import org.ztutor.engine.internal.states.NamedMatrix;
 import org.ztutor.engine.internal.states.StateSpace;
 import org.ztutor.engine.internal.states.TransferMatrix;
@@ -60,6 +61,7 @@ public final class RealizeSolver {
         List<Step> steps = new ArrayList<>(system.summary(worked));
         steps.addAll(found.steps());
         steps.add(Step.of("state-equations")
+                .fact("paired", found.blocks().stream().anyMatch(JordanBlock::paired))
                 .fact("form", form)
                 .fact("index", system.index())
                 .show(signals.equations(model))

@@ -1,6 +1,7 @@
 package org.ztutor.engine.internal.states;
 
 import static org.ztutor.engine.expr.Exprs.call;
+import static org.ztutor.engine.expr.Exprs.group;
 import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.negate;
 import static org.ztutor.engine.expr.Exprs.over;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
@@ -67,7 +69,7 @@ public final class Grids {
         Line factors = line.eq(product(left.toExpr(), right.toExpr()));
         List<List<List<Expr>>> terms = table(left.height(), right.width(), (i, j) -> IntStream.range(0, left.width())
                 .filter(k -> !left.get(i, k).isZero() && !right.get(k, j).isZero())
-                .mapToObj(k -> product(left.get(i, k).toExpr(), right.get(k, j).toExpr()))
+                .mapToObj(k -> times(left.get(i, k).toExpr(), right.get(k, j).toExpr()))
                 .toList());
         boolean adds = terms.stream().flatMap(List::stream).anyMatch(entry -> entry.size() > 1);
         boolean brief = Stream.of(left, right)
@@ -92,6 +94,18 @@ public final class Grids {
         return multiplied(Line.equal(result.expr(), product(left.expr(), right.expr())), left.value(), right.value());
     }
 
+    /** Two entries multiplied, each still to be seen as one. */
+    private static Expr times(Expr left, Expr right) {
+        if (left.equals(right) && !Trees.symbols(left).isEmpty()) {
+            return power(left, 2);
+        }
+        UnaryOperator<Expr> whole =
+                entry -> (entry instanceof Expr.Negation negation ? negation.operand() : entry) instanceof Expr.Product
+                        ? group(entry)
+                        : entry;
+        return product(whole.apply(left), whole.apply(right));
+    }
+
     static Expr.Matrix minor(Expr.Matrix matrix, int row, int column) {
         int size = matrix.rows().size() - 1;
         return of(size, size, (i, j) -> matrix.rows().get(i < row ? i : i + 1).get(j < column ? j : j + 1));
@@ -105,7 +119,7 @@ public final class Grids {
     static Line expanded(Line line, Expr.Matrix matrix, IntFunction<Expr> minors) {
         List<Expr> entries = Trees.children(matrix);
         if (matrix.rows().size() == 2) {
-            return line.eq(minus(product(entries.get(0), entries.get(3)), product(entries.get(1), entries.get(2))));
+            return line.eq(minus(times(entries.get(0), entries.get(3)), times(entries.get(1), entries.get(2))));
         } else if (matrix.rows().size() != LARGEST_WORKED) {
             return line;
         }
@@ -117,7 +131,7 @@ public final class Grids {
                 boolean subtracted = (j == 1) != (entry instanceof Expr.Negation);
                 Expr size = entry instanceof Expr.Negation negation ? negation.operand() : entry;
                 Expr bars = term(size, call(Expr.Function.DET, minor(matrix, 0, j)));
-                Expr value = product(size, minors.apply(j));
+                Expr value = times(size, minors.apply(j));
                 written.add(subtracted ? new Expr.Negation(bars) : bars);
                 values.add(subtracted ? new Expr.Negation(value) : value);
             }

@@ -22,6 +22,7 @@ import org.ztutor.engine.internal.algebra.Poly;
 import org.ztutor.engine.internal.algebra.RationalFunction;
 import org.ztutor.engine.internal.solve.Derivation;
 import org.ztutor.engine.internal.stability.Poles;
+import org.ztutor.engine.internal.working.Steps;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
@@ -128,8 +129,18 @@ public record TransferMatrix(Expr label, Resolvent resolvent, NamedMatrix b, Nam
         return steps;
     }
 
-    /** The result in lowest terms. */
-    public Line resultLine() {
+    /** The working as one step, which starts with the formula and ends with the result in lowest terms. */
+    public Step summary(String rule) {
+        List<Step> steps = new ArrayList<>(steps());
+        steps.add(Steps.withoutLastLine(steps.remove(steps.size() - 1)));
+        return Step.of(rule)
+                .show(steps.remove(0).blocks())
+                .substeps(steps)
+                .show(resultLine().box())
+                .build();
+    }
+
+    private Line resultLine() {
         return Line.equal(named(label, unreduced()), written(reduced()));
     }
 

@@ -206,10 +206,7 @@ public final class KalmanSolver {
                 .show(StateSpace.boxed(matrices))
                 .build());
         TransferMatrix transfer = TransferMatrix.of(LABEL, matrices);
-        steps.add(Step.of("minimal-transfer-function")
-                .substeps(transfer.steps())
-                .show(transfer.resultLine().box())
-                .build());
+        steps.add(transfer.summary("minimal-transfer-function"));
         return transfer.reduced();
     }
 

@@ -89,6 +89,20 @@ public final class Steps {
                 step.results());
     }
 
+    /** The step without its last block, for a caller that goes on to state that result itself. */
+    public static Step withoutLastLine(Step step) {
+        boolean concludes = !step.conclusion().isEmpty();
+        List<Block> blocks = concludes ? step.conclusion() : step.blocks();
+        List<Block> kept = blocks.subList(0, blocks.size() - 1);
+        return new Step(
+                step.rule(),
+                step.facts(),
+                concludes ? step.blocks() : kept,
+                step.substeps(),
+                concludes ? kept : List.of(),
+                step.results());
+    }
+
     public static Step renamed(Step step, String rule) {
         return new Step(rule, step.facts(), step.blocks(), step.substeps(), step.conclusion(), step.results());
     }
