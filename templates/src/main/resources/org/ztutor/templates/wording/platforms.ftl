@@ -19,3 +19,5 @@ field-degrees: degrees
 field-bit: bit
 field-bits: Bit 1 is the leftmost.
 field-pair: Of a conjugate pair, give the one above the real axis.
+field-eigenvalues: eigenvalues
+field-blocks: number of Jordan blocks

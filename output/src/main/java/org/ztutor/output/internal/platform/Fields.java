@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ztutor.engine.Judge;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
@@ -50,7 +51,7 @@ final class Fields {
         this.solution = solution;
         this.templates = templates;
         this.latex = latex.inline();
-        solution.answers().stream().filter(Answer::asked).forEach(this::answer);
+        Definite.answers(solution).forEach(this::answer);
     }
 
     /** What to tell the student before the fields, in HTML. */
@@ -63,7 +64,7 @@ final class Fields {
     }
 
     private void answer(Answer answer) {
-        Spot spot = new Spot(answer.name(), set(answer.label()));
+        Spot spot = new Spot(answer.name(), set(Judge.label(answer)));
         Value value = answer.value();
         if (value instanceof Value.Sequence sequence) {
             SAMPLES.forEach(n -> sample(answer.name(), answer.label(), sequence, n));
@@ -73,9 +74,9 @@ final class Fields {
         } else if (value instanceof Value.Formula formula) {
             boolean function = Trees.symbols(formula.expr()).stream().anyMatch(Point.VARIABLES::contains);
             numbers(spot, formula.expr(), function ? 2 : 1, function ? answer.name() : "");
-            NumericValue.of(formula.expr())
-                    .filter(number -> number.imaginary().signum() > 0)
-                    .ifPresent(number -> notes.add(PlatformSetter.words(word("pair"))));
+            if (Definite.imaginarySign(value) > 0) {
+                notes.add(PlatformSetter.words(word("pair")));
+            }
         } else if (value instanceof Value.Equation equation) {
             equation(answer.name(), equation);
         } else if (value instanceof Value.Ordered list && answer.label() instanceof Expr.Tuple names) {

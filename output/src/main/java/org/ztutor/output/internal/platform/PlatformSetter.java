@@ -65,7 +65,10 @@ final class PlatformSetter implements Setter {
         List<Line> lines = block instanceof Block.Row row ? row.lines() : List.of((Line) block);
         return List.of(displayed(lines.stream()
                 .map(line -> line(line, wording.latexPrinter()))
-                .collect(Collectors.joining(",&#8195; "))));
+                .map(html -> lines.size() == 1
+                        ? html
+                        : "<span style=\"display:inline-block;margin:0.2em 2em 0.2em 0\">" + html + "</span>")
+                .collect(Collectors.joining(" "))));
     }
 
     @Override

@@ -53,13 +53,14 @@ class FieldsTest {
             inverse-z X=z/((z-1)(z+2))                       | x(0): 0; x(1): 1; x(2): -1; x(5): 11
             inverse-z X=z/(z-a)                              | x(0) at a = 0.4: 1; x(1) at a = 0.4: 0.4; x(2) at a = 0.4: 0.16; x(5) at a = 0.4: 0.01024
             inverse-z X=z/(z-3) method=long-division terms=3 | x(0): 1; x(1): 3; x(2): 9
-            z-transform x=2^n                                | X(z) at z = 3: 3; X(z) at z = 4: 2
+            z-transform x=2^n                                | X(z) at z = 3: 3; X(z) at z = 4: 2; radius of convergence: 2
             partial-fractions X=z/((z-1)(z+2))               | c_{1}: 0.3333; c_{2}: 0.6667
             partial-fractions X=2/((z-1)(z^2+1))             | c_{1}: 1; c_{2}: -1; c_{3}: -1
             to-difference-equation G=(2z-1)/(z-0.5)^2        | c_{1}: -1; c_{2}: 0.25; c_{3}: 2; c_{4}: -1
             value-theorems X=z/(z+1)                         | x(0): 1; final value: there is none
             stability P=z^2+1                                | verdict: marginally stable
             gain-range P=z^2-z+K                             | K, lower limit: 0; K, upper limit: 1
+            zeroing-inputs G=(z-0.5)/z                       | zeros: 0.5
             """)
     void answersBecomeNumbersAndChoices(String problem, String expected) {
         assertThat(variant(problem).fields().stream()
@@ -94,6 +95,8 @@ class FieldsTest {
     @Test
     void aMenuInOneVariantAloneDoesNotTellThatThereIsNoAnswer() {
         List<Variant> pool = List.of(variant("value-theorems X=z/(z+1)"), variant("value-theorems X=3z/(z-1)"));
+        assertThat(pool.get(0).fields().get(1).label())
+                .isEqualTo(pool.get(1).fields().get(1).label());
         assertThat(new Menus(pool, "there is none").offeredIn(variant -> false))
                 .extracting(variant -> variant.fields().get(1))
                 .allSatisfy(field -> assertThat(((Field.Choice) field.reply()).options())
