@@ -11,11 +11,11 @@ after: <#if settles>Every pole is inside the unit circle, so the transient dies 
 == rule point-on-the-circle
 title: Find the point on the unit circle
 hint: A sampled sinusoid turns by the same angle at each sample. Which $z$ does that?
-text: The frequency response is $G(z)$ at $z = e^{j\omega T}$.
+text: The frequency response is ${function} at $z = e^{j\omega T}$.
 after: <#if aliased>The angle is past $\pi$, so the input is above the Nyquist frequency, and its samples are those of a slower sinusoid.</#if>
 
 == rule evaluate-on-the-circle
-title: Put it into $G(z)$
+title: Put it into the transfer function
 hint: Work out the numerator and the denominator separately, each as one complex number.
 after: <#if at == "pole">The denominator is zero: the input is at a pole, and the system resonates. The magnitude is infinite, and there is no phase and no steady state.<#elseif at == "zero">The input is at a zero, so the system blocks it. A magnitude of zero has no phase<#if settles>, and the output dies away</#if>.</#if>
 
@@ -46,7 +46,7 @@ text: Put in the samples of the input and of the forced sinusoid, at two success
 == rule w-transform
 title: Go to the $w$-plane
 hint: Which substitution for $z$ turns the unit circle into the imaginary axis?
-text: The bilinear map below takes $z = e^{j<#if timed>\omega T<#else>\theta</#if>}$ to $w = j\nu$, with $\nu = <#if timed>(2/T)\tan(\omega T/2)<#else>\tan(\theta/2)</#if>$. Substitute it factor by factor, clear the powers of ${below}, and call the result $W(w)$.
+text: The bilinear map below takes $z = e^{j<#if timed>\omega T<#else>\theta</#if>}$ to $w = j\nu$, with $\nu =<#if timed> (2/T)\tan(\omega T/2)<#else>\tan(\theta/2)</#if>$. Substitute it factor by factor, clear the powers of ${below}, and call the result $W(w)$.
 
 == rule real-and-imaginary-parts
 title: Set $w = j\nu$, and split into real and imaginary parts
@@ -148,7 +148,7 @@ text: The same plot near $-1$.
 == rule count-encirclements
 title: Count the encirclements of $-1$
 hint: Look only at the real axis to the left of $-1$. How often does the curve cross it, and which way?
-text: <#if crossings == 0>The curve never crosses the real axis to the left of $-1$<#if arcs>, not even at infinity</#if>, so it does not encircle that point.<#else>Left of $-1$, a crossing upwards is clockwise and counts $+1$; one downwards counts $-1$.<#if mirrored> A crossing at $\pm\theta$ happens twice.</#if><#if !alwaysReal> The sign of the imaginary part tells the direction; it is the opposite for negative $\theta$.</#if></#if><#if alwaysReal> The curve lies in the real axis, so think of it as lifted slightly for $0 < \theta < 180^\circ$; that changes no count.<#elseif grazing && crossings gt 0> It also tells on which side of the axis an arc ends.</#if>
+text: <#if crossings == 0>The curve never crosses the real axis to the left of $-1$<#if arcs>, not even at infinity</#if>, so it does not encircle that point.<#else>Left of $-1$, a crossing upwards is clockwise and counts $+1$; one downwards counts $-1$.<#if again> An arc of a full turn or more can cross more than once.</#if><#if mirrored> A crossing at $\pm\theta$ happens twice.</#if><#if !alwaysReal> The sign of the imaginary part tells the direction; it is the opposite for negative $\theta$.</#if></#if><#if alwaysReal> The curve lies in the real axis, so think of it as lifted slightly for $0 < \theta < 180^\circ$; that changes no count.<#elseif grazing && crossings gt 0> It also tells on which side of the axis an arc ends.</#if>
 
 == rule nyquist-criterion
 title: Apply the criterion

@@ -29,8 +29,7 @@ text: <#if poles>A branch leaves a complex pole at the angle $\phi_d$: <#if reve
 == rule break-points
 title: Find the break points
 hint: Where two branches meet, the gain along the real axis has a maximum or a minimum. How do you find one?
-text: On the locus $${gain} = -A(z)/B(z)$. Branches meet where its derivative is zero, that is, at a root of the polynomial below.
-after: <#if degree lt 1>It has no root, so no branches meet.<#else>A root counts only if its gain is real and positive.<#if complex> Branches also meet off the real axis here; only real points are listed as break points.</#if></#if>
+text: On the locus $${gain} = -A(z)/B(z)$. Branches meet where its derivative is zero, that is, at a root of the polynomial below.<#if degree lt 1> Here it is a constant, so no branches meet.<#else> A root counts only if its gain is real and positive.<#if complex> Branches can meet off the real axis too; only real points are listed as break points.</#if></#if>
 
 == rule circle-crossings
 title: Find where the locus meets the unit circle

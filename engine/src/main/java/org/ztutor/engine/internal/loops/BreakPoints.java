@@ -1,5 +1,7 @@
 package org.ztutor.engine.internal.loops;
 
+import java.util.stream.Stream;
+import static org.ztutor.engine.expr.Exprs.group;
 import static org.ztutor.engine.expr.Exprs.apply;
 import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.product;
@@ -34,10 +36,8 @@ final class BreakPoints {
         Poly b = locus.function().top();
         Poly equation = a.derivative().times(b).minus(a.times(b.derivative()));
         Expr formula = minus(product(apply("A'", Z), Locus.B), product(Locus.A, apply("B'", Z)));
-        Expr first = product(a.derivative().toExpr(Z), b.toExpr(Z));
-        Expr put = b.degree() < 1
-                ? term(b.toExpr(Z), a.derivative().toExpr(Z))
-                : minus(first, product(a.toExpr(Z), b.derivative().toExpr(Z)));
+        Expr first = times(a.derivative(), b);
+        Expr put = b.degree() < 1 ? first : minus(first, times(a, b.derivative()));
         Step.Builder step = Step.of("break-points")
                 .fact("gain", locus.gain())
                 .fact("degree", equation.degree())
@@ -77,6 +77,14 @@ final class BreakPoints {
                 List.of(step.show(Answers.lines(answer).get(0).box())
                         .result(answer)
                         .build()));
+    }
+
+    /** A product that is not yet multiplied out, with a number in front and a lone power of z in brackets. */
+    private static Expr times(Poly left, Poly right) {
+        if (left.degree() < 1 || right.degree() < 1) {
+            return left.degree() < 1 ? term(left.toExpr(Z), right.toExpr(Z)) : times(right, left);
+        }
+        return product(Stream.of(left, right).map(poly -> poly.toExpr(Z)).map(side -> side instanceof Expr.Sum ? side : group(side)).toList());
     }
 
     static Answer answer(List<LocusPoint> points) {

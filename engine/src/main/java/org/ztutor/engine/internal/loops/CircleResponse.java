@@ -27,6 +27,7 @@ final class CircleResponse {
     private final RationalFunction inZ;
     private final RationalFunction inW;
     private final Scalar scale;
+ private final boolean timed;
     private final OnAxis top;
     private final OnAxis bottom;
     private final RationalFunction real;
@@ -76,14 +77,24 @@ final class CircleResponse {
         }
     }
 
-    /** @param inZ proper, in lowest terms and with numeric coefficients */
-    CircleResponse(RationalFunction inZ, Scalar scale) {
+    /** With z = (1 + w)/(1 - w). The function is proper, in lowest terms, and has numeric coefficients. */
+    static CircleResponse of(RationalFunction inZ) {
+        return new CircleResponse(inZ, Rational.ONE, false);
+    }
+
+    /** With the scale 2/T, which makes ν close to the real frequency while both are low. */
+    static CircleResponse timed(RationalFunction inZ, Scalar period) {
+        return new CircleResponse(inZ, period.inverse().times(2), true);
+    }
+
+    private CircleResponse(RationalFunction inZ, Scalar scale, boolean timed) {
+        this.timed = timed;
         this.inZ = inZ;
         this.scale = scale;
         RationalFunction mapped = inZ.compose(Poly.of(Rational.ONE, scale), Poly.of(Scalar.of(-1), scale))
                 .monic();
         inW = new RationalFunction(mapped.numerator().monicFactors(), mapped.denominator());
-        RationalFunction whole = inWholeNumbers(inW.top(), inW.bottom());
+        RationalFunction whole = handy(inW.top(), inW.bottom());
         top = OnAxis.of(whole.top());
         bottom = OnAxis.of(whole.bottom());
         OnAxis product = top.timesConjugateOf(bottom);
@@ -94,15 +105,16 @@ final class CircleResponse {
     private RationalFunction overSize(Poly above) {
         RationalFunction reduced =
                 RationalFunction.of(above, bottom.sizeSquared()).lowestTerms();
-        return inWholeNumbers(reduced.top(), reduced.bottom());
+        return handy(reduced.top(), reduced.bottom());
     }
 
-    /** A ratio with small whole coefficients where it has them, and otherwise over a monic denominator. */
-    static RationalFunction inWholeNumbers(Poly above, Poly below) {
+    /** A ratio as it is easiest to carry by hand: in small whole numbers, or over a monic denominator. */
+ RationalFunction handy(Poly above, Poly below) {
         List<Scalar> all = Stream.concat(above.coefficients().stream(), below.coefficients().stream())
                 .toList();
         Scalar unit = below.lead();
-        if (above.isRational() && below.isRational()) {
+        boolean shortDecimals = all.stream().allMatch(c -> c.over(below.lead()).times(10_000) instanceof Rational scaled && scaled.isInteger());
+        if (above.isRational() && below.isRational() && !(timed && shortDecimals)) {
             Scalar common = all.stream()
                     .map(Rational.class::cast)
                     .reduce(Rational.ZERO, Rational::gcd)
@@ -127,7 +139,11 @@ final class CircleResponse {
         return inW;
     }
 
-    Scalar scale() {
+    boolean isTimed() {
+ return timed;
+}
+
+Scalar scale() {
         return scale;
     }
 

@@ -41,7 +41,7 @@ final class CriticalGains {
 
     /** The meeting points with a positive gain, by rising gain; of a complex pair, the upper one. */
     static Worked<List<LocusPoint>> of(Locus locus) {
-        CircleResponse response = new CircleResponse(locus.function(), Rational.ONE);
+        CircleResponse response = CircleResponse.of(locus.function());
         Worked<List<Crossing>> real = Crossings.realBetweenTheEnds(response);
         List<Crossing> crossings = real.value().stream()
                 .filter(Crossing::isNegative)
@@ -61,7 +61,7 @@ final class CriticalGains {
             Step.Builder pair = Step.of("pair-by-w-plane")
                     .fact("gain", locus.gain())
                     .fact("found", pairs.size())
-                    .substep(WPlane.transform(response, false))
+                    .substep(WPlane.transform(response))
                     .substep(WPlane.split(response))
                     .substeps(real.steps());
             for (Crossing crossing : pairs) {

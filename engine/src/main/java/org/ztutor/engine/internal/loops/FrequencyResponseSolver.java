@@ -65,10 +65,12 @@ public final class FrequencyResponseSolver {
             .example("T", "0.1")
             .example("frequency", "5");
 
-    private static final Expr LABEL = apply("G", exp(product(Expr.Constant.J, symbol("omega"), PERIOD)));
+    
 
     private final List<Step> steps = new ArrayList<>();
     private final SystemModel system;
+ private final Expr name;
+ private final Expr response;
     private final RationalFunction function;
     private final Scalar period;
     private final Scalar frequency;
@@ -79,6 +81,8 @@ public final class FrequencyResponseSolver {
 
     private FrequencyResponseSolver(Givens givens) {
         system = SystemModel.read(givens);
+ name = system.label() instanceof Expr.Apply label ? label.name() : symbol("G");
+ response = new Expr.Apply(name, exp(product(Expr.Constant.J, symbol("omega"), PERIOD)));
         Worked<RationalFunction> transfer = system.causalTransfer(givens);
         period = Sampling.numericPeriod(givens);
         frequency = Frequency.read(givens);
@@ -133,7 +137,7 @@ public final class FrequencyResponseSolver {
                             below.isZero()
                                     ? Line.equal(
                                             Tidy.putting(function.denominator().toExpr(Z), Z, point), ZERO)
-                                    : Line.equal(LABEL, put, ZERO))
+                                    : Line.equal(response, put, ZERO))
                     .build());
             return answered(
                     below.isZero() ? Expr.Constant.INFINITY : ZERO,
@@ -141,7 +145,7 @@ public final class FrequencyResponseSolver {
                     output,
                     poles.areInside() ? new Value.Sequence(ZERO, system.index()) : Value.NONE);
         }
-        steps.add(evaluate.show(Line.equal(LABEL, put, fraction(above.toExpr(), below.toExpr())))
+        steps.add(evaluate.show(Line.equal(response, put, fraction(above.toExpr(), below.toExpr())))
                 .build());
         Scalar value = function.at(point);
         Scalar magnitude = Tidy.value(value.abs());
@@ -158,15 +162,15 @@ public final class FrequencyResponseSolver {
         if (poles.areInside()) {
             Expr formula = term(
                     amplitude.toExpr(),
-                    abs(symbol("G")),
+                    abs(name),
                     call(
                             wave,
                             sum(
                                     product(symbol("omega"), system.index(), PERIOD),
-                                    call(Expr.Function.ARG, symbol("G")))));
+                                    call(Expr.Function.ARG, name))));
             step.show(Line.condition(output).eq(formula).eq(steady).box());
         }
-        steps.add(step.show(new Block.Picture("frequency-curves", ResponsePlot.of(function, period, folded())))
+        steps.add(step.show(new Block.Picture("frequency-curves", ResponsePlot.of(name, function, period, folded())))
                 .build());
         steps.add(check(magnitude, phase));
         return answered(
@@ -180,8 +184,8 @@ public final class FrequencyResponseSolver {
         return new Derivation(
                 steps,
                 List.of(
-                        Answer.of("magnitude", abs(LABEL), magnitude),
-                        Answer.of("phase", call(Expr.Function.ARG, LABEL), phase),
+                        Answer.of("magnitude", abs(response), magnitude),
+                        Answer.of("phase", call(Expr.Function.ARG, response), phase),
                         Answer.of("y", output, steady)));
     }
 
@@ -197,7 +201,7 @@ public final class FrequencyResponseSolver {
         Expr formula = product(named("omega", frequency.toExpr()), named(PERIOD, period.toExpr()));
         Expr euler = sum(call(Expr.Function.COS, theta), product(Expr.Constant.J, call(Expr.Function.SIN, theta)));
         Expr z = Tidy.value(point).toExpr();
-        return Step.of("point-on-the-circle")
+        return Step.of("point-on-the-circle").fact("function", system.label())
                 .fact("aliased", angle.compare(Scalar.pi()) > 0)
                 .show(Line.equal(theta, formula, Trees.unnamed(formula), new Expr.Measure(angle.toExpr(), "rad")))
                 .show(Line.equal(named(Z, z), exp(product(Expr.Constant.J, theta)), euler, z))
@@ -213,9 +217,9 @@ public final class FrequencyResponseSolver {
                         power(value.im().abs().toExpr(), 2)));
     }
 
-    private static Step magnitudeStep(Scalar above, Scalar below, Scalar magnitude) {
+    private Step magnitudeStep(Scalar above, Scalar below, Scalar magnitude) {
         Line line = Line.equal(
-                abs(LABEL),
+                abs(response),
                 fraction(length(above), length(below)),
                 fraction(
                         Tidy.value(above.abs()).toExpr(),
@@ -224,18 +228,18 @@ public final class FrequencyResponseSolver {
         return Step.of("response-magnitude")
                 .fact("decibels", decibels)
                 .show(Tidy.endingIn(line, magnitude).box())
-                .result(Answer.of("magnitude", abs(LABEL), magnitude.toExpr()))
+                .result(Answer.of("magnitude", abs(response), magnitude.toExpr()))
                 .build();
     }
 
-    private static Step phaseStep(Scalar above, Scalar below, Scalar phase) {
+    private Step phaseStep(Scalar above, Scalar below, Scalar phase) {
         Scalar top = LoopFacts.angleInDegrees(above);
         Scalar bottom = LoopFacts.angleInDegrees(below);
         Scalar turn = Trigonometry.degrees(phase).minus(top.minus(bottom));
         Expr whole = turn.isZero() ? ZERO : LoopFacts.sumOfAngles(List.of(turn), List.of());
         Expr angles = minus(call(Expr.Function.ARG, above.toExpr()), call(Expr.Function.ARG, below.toExpr()));
         Expr values = LoopFacts.sumOfAngles(List.of(top), List.of(bottom));
-        Expr label = call(Expr.Function.ARG, LABEL);
+        Expr label = call(Expr.Function.ARG, response);
         Line line = turn.isZero()
                 ? Line.equal(label, angles, values)
                 : Line.equal(label, sum(angles, whole), sum(values, whole));

@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.loops;
 
+import org.ztutor.engine.step.Relation;
 import static org.ztutor.engine.expr.Exprs.ONE;
 import static org.ztutor.engine.expr.Exprs.ZERO;
 import static org.ztutor.engine.expr.Exprs.group;
@@ -114,6 +115,9 @@ final class LoopFacts {
         Expr parts =
                 sum(loop.open().denominator().toExpr(Z), loop.open().numerator().toExpr(Z));
         Expr polynomial = loop.characteristic().toExpr(Z);
+        if (loop.characteristic().degree() < 1) {
+            return Line.condition(sum(ONE, Loop.LABEL)).eq(polynomial).then(Relation.NOT_EQUAL, ZERO);
+        }
         Line equation =
                 Line.condition(sum(ONE, Loop.LABEL)).eq(ZERO).implies(parts).eq(ZERO);
         return parts.equals(polynomial)

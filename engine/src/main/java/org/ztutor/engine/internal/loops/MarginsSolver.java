@@ -66,13 +66,12 @@ public final class MarginsSolver {
         loop = LoopReader.read(givens, Loop.Gain.FIXED, true, true);
         givens.preferDecimals();
         period = loop.period().approximate();
-        response = new CircleResponse(
-                LoopFacts.reduced(givens, loop, steps), period.inverse().times(2));
+        response = CircleResponse.timed(LoopFacts.reduced(givens, loop, steps), period);
     }
 
     private Derivation solve() {
         Poles closed = LoopFacts.closedLoop(loop);
-        steps.add(WPlane.transform(response, true));
+        steps.add(WPlane.transform(response));
         steps.add(WPlane.split(response));
         Optional<Margin> gain = gainMargin();
         Optional<Margin> phase = phaseMargin();

@@ -52,7 +52,7 @@ public final class NyquistSolver {
         Loop loop = LoopReader.read(givens, Loop.Gain.FIXED, false, true);
         Poles closed = LoopFacts.closedLoop(loop);
         List<Step> steps = new ArrayList<>();
-        CircleResponse response = new CircleResponse(LoopFacts.reduced(givens, loop, steps), Rational.ONE);
+        CircleResponse response = CircleResponse.of(LoopFacts.reduced(givens, loop, steps));
         RationalFunction whole = loop.open().map(Scalar::approximate);
         Poles open = Poles.of(whole.denominator());
         Answer outside = count("P", open.countOutside());
@@ -66,7 +66,7 @@ public final class NyquistSolver {
                 .result(outside)
                 .build());
         steps.add(Step.of("response-round-the-circle")
-                .substep(WPlane.transform(response, false))
+                .substep(WPlane.transform(response))
                 .substep(WPlane.split(response))
                 .build());
         Worked<List<Crossing>> real = Crossings.realAxis(response);
@@ -182,7 +182,7 @@ public final class NyquistSolver {
 
     private static Step counting(Encirclements turns, boolean alwaysReal, Answer result) {
         Step.Builder step = Step.of("count-encirclements")
-                .fact("alwaysReal", alwaysReal)
+                .fact("alwaysReal", alwaysReal).fact("again", turns.arcs().stream().anyMatch(arc -> arc.crossings() > 1))
                 .fact(
                         "grazing",
                         turns.arcs().stream()

@@ -26,8 +26,8 @@ final class ResponsePlot {
     private ResponsePlot() {}
 
     /** @param angle ωT of the mark, from 0 to π */
-    static Figure of(RationalFunction function, Scalar period, Scalar angle) {
-        FrequencyCurve curve = new FrequencyCurve(new CircleResponse(function, Rational.ONE));
+    static Figure of(Expr name, RationalFunction function, Scalar period, Scalar angle) {
+        FrequencyCurve curve = new FrequencyCurve(CircleResponse.of(function));
         double t = period.toDouble();
         double theta = angle.toDouble();
         double marked = Math.min(1e12, Math.max(1e-300, StrictMath.tan(theta / 2)));
@@ -46,7 +46,7 @@ final class ResponsePlot {
         boolean unbounded = LoopFacts.roots(function.denominator()).stream().anyMatch(pole -> Poles.side(pole) == 0);
         double peak = sizes.stream().mapToDouble(Point::y).reduce(curve.size(marked), Math::max);
         double top = unbounded ? 4 * curve.size(marked) : 1.15 * peak;
-        Expr name = symbol("G");
+        
         return new Figure.Stack(List.of(
                 plot(
                         across,

@@ -221,6 +221,10 @@ public final class SteadyStateErrorSolver {
         Scalar last = limited.at(Rational.ONE);
         Verifier.confirm(error(order).filter(last::sameAs).isPresent(), "the steady-state error");
         Expr label = apply("E", Z);
+        // Rounded coefficients that nearly cancel would not add up to what is printed.
+        Expr put = limited.bottom().isExact()
+                ? Tidy.putting(limited.toExpr(Z), Z, Rational.ONE)
+                : fraction(limited.numerator().at(Rational.ONE).toExpr(), limited.denominator().at(Rational.ONE).toExpr());
         Step.Builder step = Step.of("check-final-error")
                 .fact("input", INPUTS.get(order))
                 .fact("limit", last.toExpr())
@@ -231,8 +235,7 @@ public final class SteadyStateErrorSolver {
                         error.toExpr(Z)))
                 .show(Line.equal(
                         new Expr.Limit(Z, ONE, product(INTEGRATOR.toExpr(Z), label)),
-                        Tidy.putting(limited.toExpr(Z), Z, Rational.ONE),
-                        last.toExpr()));
+                        put, last.toExpr()));
         closed.flatMap(poles -> ErrorPlot.of(error, last, poles)).ifPresent(step::show);
         return step.build();
     }

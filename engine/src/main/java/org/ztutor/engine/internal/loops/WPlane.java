@@ -45,8 +45,8 @@ final class WPlane {
         return Answer.of("W", LABEL, response.inW().expanded().toExpr(W));
     }
 
-    /** @param timed whether the map holds T, so that w is close to s at low frequencies */
-    static Step transform(CircleResponse response, boolean timed) {
+    static Step transform(CircleResponse response) {
+ boolean timed = response.isTimed();
         Expr below = minus(response.scale().toExpr(), W);
         Expr map = over(sum(response.scale().toExpr(), W), below);
         Expr half = over(product(W, PERIOD), integer(2));
@@ -72,7 +72,7 @@ final class WPlane {
                 power(below, loop.denominator().degree() - loop.numerator().degree()));
         Expr label = named(LABEL, Trees.substitute(loop.toExpr(Z), "z", map));
         Expr raw = fraction(above, cleared(loop.denominator(), response.scale()));
-        Expr whole = CircleResponse.inWholeNumbers(
+        Expr whole = response.handy(
                         response.inW().top(), response.inW().bottom())
                 .toExpr(W);
         Line line = Line.equal(label, raw);
