@@ -6,7 +6,7 @@ text: Find the magnitude and the phase of the system's frequency response at thi
 == rule does-it-settle
 title: See whether the transient dies away
 hint: The output is a transient plus a sinusoid. What decides whether the transient goes?
-after: <#if settles>Every pole is inside the unit circle, so the transient dies away and only a sinusoid of the input's frequency is left.<#else>Not every pole is inside the unit circle, so the transient does not die away.</#if>
+text: <#if settles>Every pole is inside the unit circle, so the transient dies away and only a sinusoid of the input's frequency is left.<#else>Not every pole is inside the unit circle, so the transient does not die away.</#if>
 
 == rule point-on-the-circle
 title: Find the point on the unit circle
@@ -148,12 +148,12 @@ text: The same plot near $-1$.
 == rule count-encirclements
 title: Count the encirclements of $-1$
 hint: Look only at the real axis to the left of $-1$. How often does the curve cross it, and which way?
-text: <#if crossings == 0>The curve never crosses the real axis to the left of $-1$<#if arcs>, not even at infinity</#if>, so it does not encircle that point.<#else>Left of $-1$, a crossing upwards is clockwise and counts $+1$; one downwards counts $-1$.<#if again> An arc of a full turn or more can cross more than once.</#if><#if mirrored> A crossing at $\pm\theta$ happens twice.</#if><#if !alwaysReal> The sign of the imaginary part tells the direction; it is the opposite for negative $\theta$.</#if></#if><#if alwaysReal> The curve lies in the real axis, so think of it as lifted slightly for $0 < \theta < 180^\circ$; that changes no count.<#elseif grazing && crossings gt 0> It also tells on which side of the axis an arc ends.</#if>
+text: <#if crossings == 0>The curve never crosses the real axis to the left of $-1$<#if arcs>, not even at infinity</#if>, so it does not encircle that point.<#else>Left of $-1$, a crossing upwards is clockwise and counts $+1$; one downwards counts $-1$.<#if again> An arc of a full turn or more can cross more than once.</#if><#if mirrored> A crossing at $\pm\theta$ happens twice.</#if><#if !alwaysReal> The sign of the imaginary part tells the direction; it is the opposite for negative $\theta$.</#if></#if><#if alwaysReal> The curve lies in the real axis, so think of it as lifted slightly for $0 < \theta < 180^\circ$; that changes no count.<#elseif grazing && crossings gt 0> It also tells on which side of the axis an arc ends.<#elseif grazing> An arc ends beside the real axis, but the sign of the imaginary part shows that it does not cross the negative half.</#if>
 
 == rule nyquist-criterion
 title: Apply the criterion
 hint: How do the encirclements and the open-loop poles give the number of unstable closed-loop poles?
-after: <#if outside == 1>One closed-loop pole is outside the unit circle.<#elseif outside gt 1>There are ${outside} closed-loop poles outside the unit circle.<#elseif verdict == "stable">No closed-loop pole is outside the unit circle, and none is on it, since the curve misses $-1$.<#else>No closed-loop pole is outside the unit circle, but the cancelled factor, which the curve cannot show, leaves <#if verdict == "marginal">a simple<#else>a repeated</#if> pole on it.</#if>
+text: <#if outside == 1>One closed-loop pole is outside the unit circle.<#elseif outside gt 1>There are ${outside} closed-loop poles outside the unit circle.<#elseif verdict == "stable">No closed-loop pole is outside the unit circle, and none is on it, since the curve misses $-1$.<#else>No closed-loop pole is outside the unit circle, but the cancelled factor, which the curve cannot show, leaves <#if verdict == "marginal">a simple<#else>a repeated</#if> pole on it.</#if>
 
 == rule through-the-critical-point
 title: Look at the point $-1$

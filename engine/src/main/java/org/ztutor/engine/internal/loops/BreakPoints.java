@@ -1,8 +1,7 @@
 package org.ztutor.engine.internal.loops;
 
-import java.util.stream.Stream;
-import static org.ztutor.engine.expr.Exprs.group;
 import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.group;
 import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.term;
@@ -12,6 +11,7 @@ import static org.ztutor.engine.internal.working.Letters.Z;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.algebra.Factored;
 import org.ztutor.engine.internal.algebra.Poly;
@@ -84,7 +84,10 @@ final class BreakPoints {
         if (left.degree() < 1 || right.degree() < 1) {
             return left.degree() < 1 ? term(left.toExpr(Z), right.toExpr(Z)) : times(right, left);
         }
-        return product(Stream.of(left, right).map(poly -> poly.toExpr(Z)).map(side -> side instanceof Expr.Sum ? side : group(side)).toList());
+        return product(Stream.of(left, right)
+                .map(poly -> poly.toExpr(Z))
+                .map(side -> side instanceof Expr.Sum ? side : group(side))
+                .toList());
     }
 
     static Answer answer(List<LocusPoint> points) {

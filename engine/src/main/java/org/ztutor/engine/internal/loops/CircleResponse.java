@@ -22,12 +22,12 @@ import org.ztutor.engine.internal.working.Tidy;
  * over ν and its squared size are rational in ν², so every crossing is a root of a polynomial and none can be missed.
  */
 final class CircleResponse {
-    private static final int LARGEST_WHOLE_NUMBER = 1000;
+    private static final int LARGEST_WHOLE_NUMBER = 10_000;
 
     private final RationalFunction inZ;
     private final RationalFunction inW;
     private final Scalar scale;
- private final boolean timed;
+    private final boolean timed;
     private final OnAxis top;
     private final OnAxis bottom;
     private final RationalFunction real;
@@ -109,11 +109,12 @@ final class CircleResponse {
     }
 
     /** A ratio as it is easiest to carry by hand: in small whole numbers, or over a monic denominator. */
- RationalFunction handy(Poly above, Poly below) {
+    RationalFunction handy(Poly above, Poly below) {
         List<Scalar> all = Stream.concat(above.coefficients().stream(), below.coefficients().stream())
                 .toList();
         Scalar unit = below.lead();
-        boolean shortDecimals = all.stream().allMatch(c -> c.over(below.lead()).times(10_000) instanceof Rational scaled && scaled.isInteger());
+        boolean shortDecimals = all.stream()
+                .allMatch(c -> c.over(below.lead()).times(10_000) instanceof Rational scaled && scaled.isInteger());
         if (above.isRational() && below.isRational() && !(timed && shortDecimals)) {
             Scalar common = all.stream()
                     .map(Rational.class::cast)
@@ -140,10 +141,10 @@ final class CircleResponse {
     }
 
     boolean isTimed() {
- return timed;
-}
+        return timed;
+    }
 
-Scalar scale() {
+    Scalar scale() {
         return scale;
     }
 

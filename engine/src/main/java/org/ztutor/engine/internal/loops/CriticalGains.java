@@ -19,7 +19,6 @@ import java.util.List;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.algebra.Factored;
 import org.ztutor.engine.internal.algebra.Poly;
-import org.ztutor.engine.internal.algebra.Rational;
 import org.ztutor.engine.internal.algebra.Scalar;
 import org.ztutor.engine.internal.sampled.Frequency;
 import org.ztutor.engine.internal.stability.Intervals;

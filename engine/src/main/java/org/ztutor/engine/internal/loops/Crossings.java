@@ -53,7 +53,9 @@ final class Crossings {
                 crossings.stream().filter(crossing -> crossing.at().isBetween()).toList();
         for (Crossing crossing : between) {
             Expr put = Tidy.putting(
-                    response.real().toExpr(SQUARE), SQUARE, crossing.at().finiteSquare().approximate());
+                    response.real().toExpr(SQUARE),
+                    SQUARE,
+                    crossing.at().finiteSquare().approximate());
             step.show(new Block.Row(List.of(
                     root(crossing.at()),
                     Tidy.endingIn(Line.equal(WPlane.labelAt(crossing.at()), put), crossing.value()))));

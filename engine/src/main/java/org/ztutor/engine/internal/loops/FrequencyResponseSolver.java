@@ -65,12 +65,10 @@ public final class FrequencyResponseSolver {
             .example("T", "0.1")
             .example("frequency", "5");
 
-    
-
     private final List<Step> steps = new ArrayList<>();
     private final SystemModel system;
- private final Expr name;
- private final Expr response;
+    private final Expr name;
+    private final Expr response;
     private final RationalFunction function;
     private final Scalar period;
     private final Scalar frequency;
@@ -81,8 +79,8 @@ public final class FrequencyResponseSolver {
 
     private FrequencyResponseSolver(Givens givens) {
         system = SystemModel.read(givens);
- name = system.label() instanceof Expr.Apply label ? label.name() : symbol("G");
- response = new Expr.Apply(name, exp(product(Expr.Constant.J, symbol("omega"), PERIOD)));
+        name = system.label() instanceof Expr.Apply label ? label.name() : symbol("G");
+        response = new Expr.Apply(name, exp(product(Expr.Constant.J, symbol("omega"), PERIOD)));
         Worked<RationalFunction> transfer = system.causalTransfer(givens);
         period = Sampling.numericPeriod(givens);
         frequency = Frequency.read(givens);
@@ -163,11 +161,7 @@ public final class FrequencyResponseSolver {
             Expr formula = term(
                     amplitude.toExpr(),
                     abs(name),
-                    call(
-                            wave,
-                            sum(
-                                    product(symbol("omega"), system.index(), PERIOD),
-                                    call(Expr.Function.ARG, name))));
+                    call(wave, sum(product(symbol("omega"), system.index(), PERIOD), call(Expr.Function.ARG, name))));
             step.show(Line.condition(output).eq(formula).eq(steady).box());
         }
         steps.add(step.show(new Block.Picture("frequency-curves", ResponsePlot.of(name, function, period, folded())))
@@ -201,7 +195,8 @@ public final class FrequencyResponseSolver {
         Expr formula = product(named("omega", frequency.toExpr()), named(PERIOD, period.toExpr()));
         Expr euler = sum(call(Expr.Function.COS, theta), product(Expr.Constant.J, call(Expr.Function.SIN, theta)));
         Expr z = Tidy.value(point).toExpr();
-        return Step.of("point-on-the-circle").fact("function", system.label())
+        return Step.of("point-on-the-circle")
+                .fact("function", system.label())
                 .fact("aliased", angle.compare(Scalar.pi()) > 0)
                 .show(Line.equal(theta, formula, Trees.unnamed(formula), new Expr.Measure(angle.toExpr(), "rad")))
                 .show(Line.equal(named(Z, z), exp(product(Expr.Constant.J, theta)), euler, z))

@@ -1,6 +1,5 @@
 package org.ztutor.engine.internal.loops;
 
-import org.ztutor.engine.step.Relation;
 import static org.ztutor.engine.expr.Exprs.ONE;
 import static org.ztutor.engine.expr.Exprs.ZERO;
 import static org.ztutor.engine.expr.Exprs.group;
@@ -29,6 +28,7 @@ import org.ztutor.engine.internal.sampled.Loop;
 import org.ztutor.engine.internal.solve.Givens;
 import org.ztutor.engine.internal.stability.Poles;
 import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Step;
 
 /** What the kinds of this package all need of a loop. */

@@ -15,7 +15,6 @@ import java.util.List;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.algebra.Functions;
-import org.ztutor.engine.internal.algebra.Rational;
 import org.ztutor.engine.internal.algebra.RationalFunction;
 import org.ztutor.engine.internal.algebra.Scalar;
 import org.ztutor.engine.internal.algebra.Surd;
@@ -181,13 +180,12 @@ public final class NyquistSolver {
     }
 
     private static Step counting(Encirclements turns, boolean alwaysReal, Answer result) {
+        boolean grazing = turns.arcs().stream()
+                .anyMatch(arc -> arc.start().isZero() || arc.start().sameAs(Scalar.of(180)));
         Step.Builder step = Step.of("count-encirclements")
-                .fact("alwaysReal", alwaysReal).fact("again", turns.arcs().stream().anyMatch(arc -> arc.crossings() > 1))
-                .fact(
-                        "grazing",
-                        turns.arcs().stream()
-                                .anyMatch(arc ->
-                                        arc.start().isZero() || arc.start().sameAs(Scalar.of(180))));
+                .fact("alwaysReal", alwaysReal)
+                .fact("again", turns.arcs().stream().anyMatch(arc -> arc.crossings() > 1))
+                .fact("grazing", grazing);
         List<List<Expr>> rows = new ArrayList<>();
         List<Expr> terms = new ArrayList<>();
         for (Encirclements.Arc arc : turns.arcs()) {
@@ -205,8 +203,8 @@ public final class NyquistSolver {
                     passage.direction(),
                     terms));
         }
-        if (!rows.isEmpty()) {
-            for (int i = 0; i < turns.sides().size() && !alwaysReal; i++) {
+        if (!alwaysReal && (grazing || !rows.isEmpty())) {
+            for (int i = 0; i < turns.sides().size(); i++) {
                 Line range = Line.condition(angle(turns.cuts().get(i)))
                         .then(Relation.LESS, CirclePoint.THETA)
                         .then(Relation.LESS, angle(turns.cuts().get(i + 1)));
@@ -214,6 +212,8 @@ public final class NyquistSolver {
                         .then(turns.sides().get(i) > 0 ? Relation.GREATER : Relation.LESS, ZERO)
                         .noting(range));
             }
+        }
+        if (!rows.isEmpty()) {
             step.show(new Block.Table(
                     List.of(CirclePoint.THETA, symbol("L"), word("crossing-direction"), word("crossing-count")),
                     rows,

@@ -2,7 +2,6 @@ package org.ztutor.engine.internal.loops;
 
 import static org.ztutor.engine.expr.Exprs.abs;
 import static org.ztutor.engine.expr.Exprs.call;
-import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.expr.Exprs.word;
 
 import java.util.ArrayList;
@@ -11,7 +10,6 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.figure.Figure;
 import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.figure.Point;
-import org.ztutor.engine.internal.algebra.Rational;
 import org.ztutor.engine.internal.algebra.RationalFunction;
 import org.ztutor.engine.internal.algebra.Scalar;
 import org.ztutor.engine.internal.stability.Poles;
@@ -46,7 +44,7 @@ final class ResponsePlot {
         boolean unbounded = LoopFacts.roots(function.denominator()).stream().anyMatch(pole -> Poles.side(pole) == 0);
         double peak = sizes.stream().mapToDouble(Point::y).reduce(curve.size(marked), Math::max);
         double top = unbounded ? 4 * curve.size(marked) : 1.15 * peak;
-        
+
         return new Figure.Stack(List.of(
                 plot(
                         across,

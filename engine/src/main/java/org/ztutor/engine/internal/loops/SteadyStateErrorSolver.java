@@ -224,7 +224,9 @@ public final class SteadyStateErrorSolver {
         // Rounded coefficients that nearly cancel would not add up to what is printed.
         Expr put = limited.bottom().isExact()
                 ? Tidy.putting(limited.toExpr(Z), Z, Rational.ONE)
-                : fraction(limited.numerator().at(Rational.ONE).toExpr(), limited.denominator().at(Rational.ONE).toExpr());
+                : fraction(
+                        limited.numerator().at(Rational.ONE).toExpr(),
+                        limited.denominator().at(Rational.ONE).toExpr());
         Step.Builder step = Step.of("check-final-error")
                 .fact("input", INPUTS.get(order))
                 .fact("limit", last.toExpr())
@@ -233,9 +235,7 @@ public final class SteadyStateErrorSolver {
                         over(apply("R", Z), sum(ONE, Loop.LABEL)),
                         product(reference.toExpr(Z), sensitivity.toExpr(Z)),
                         error.toExpr(Z)))
-                .show(Line.equal(
-                        new Expr.Limit(Z, ONE, product(INTEGRATOR.toExpr(Z), label)),
-                        put, last.toExpr()));
+                .show(Line.equal(new Expr.Limit(Z, ONE, product(INTEGRATOR.toExpr(Z), label)), put, last.toExpr()));
         closed.flatMap(poles -> ErrorPlot.of(error, last, poles)).ifPresent(step::show);
         return step.build();
     }

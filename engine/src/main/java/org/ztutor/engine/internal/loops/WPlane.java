@@ -46,7 +46,7 @@ final class WPlane {
     }
 
     static Step transform(CircleResponse response) {
- boolean timed = response.isTimed();
+        boolean timed = response.isTimed();
         Expr below = minus(response.scale().toExpr(), W);
         Expr map = over(sum(response.scale().toExpr(), W), below);
         Expr half = over(product(W, PERIOD), integer(2));
@@ -72,9 +72,8 @@ final class WPlane {
                 power(below, loop.denominator().degree() - loop.numerator().degree()));
         Expr label = named(LABEL, Trees.substitute(loop.toExpr(Z), "z", map));
         Expr raw = fraction(above, cleared(loop.denominator(), response.scale()));
-        Expr whole = response.handy(
-                        response.inW().top(), response.inW().bottom())
-                .toExpr(W);
+        Expr whole =
+                response.handy(response.inW().top(), response.inW().bottom()).toExpr(W);
         Line line = Line.equal(label, raw);
         if (timed) {
             line = line.eq(response.inW().toExpr(W))

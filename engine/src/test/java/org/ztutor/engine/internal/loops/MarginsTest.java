@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ztutor.engine.InputException;
+import org.ztutor.engine.step.Fact;
 
 class MarginsTest {
     @ParameterizedTest
@@ -52,6 +53,14 @@ class MarginsTest {
         assertEquals(51.82729 - Math.toDegrees(0.786151 * 0.0005), solved.number("phase-margin"), 1e-4);
         double pole = Math.exp(-0.001);
         assertEquals((1 - pole) / (1 - pole - 0.001 * pole), solved.number("gain-margin"), 1e-4);
+    }
+
+    @Test
+    void warnsWhenAPositiveMarginHidesAWholeTurnOfLag() {
+        Solved solved = Solved.of("margins", "L=1.9/(z^2(z-1))");
+        assertEquals(
+                new Fact.Flag(true), solved.steps("phase-margin").get(0).facts().get("turned"));
+        solved.expect("verdict", "unstable");
     }
 
     @Test

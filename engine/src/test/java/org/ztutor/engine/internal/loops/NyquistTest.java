@@ -40,6 +40,11 @@ class NyquistTest {
     }
 
     @Test
+    void showsWhyAFullTurnAtInfinityNeedNotEncircle() {
+        Solved.of("nyquist", "L=0.4(z-0.8)/(z-1)^2").shows("count-encirclements", "Im L < 0");
+    }
+
+    @Test
     void countsFromTheCurveAndThenChecks() {
         Solved solved = Solved.of("nyquist", "L=2(z+0.5)/((z-1)(z-0.5))");
         solved.shows("ends-of-the-circle", "= −1/3");
