@@ -13,7 +13,7 @@ final class PlainTex {
     private static final Map<String, String> SIGNS = pairs(
             """
             cdot · times × div ÷ infty ∞ ldots … cdots … dots … vdots ⋮ ddots ⋱ angle ∠ circ ° partial ∂ sum Σ prod Π
-            int ∫ oint ∮ ast * star * prime ′ top T lvert | rvert | vert | Vert ‖ | ‖ lfloor ⌊ rfloor ⌋ lceil ⌈ rceil ⌉
+            int ∫ oint ∮ ast * star * prime ′ top ᵀ lvert | rvert | vert | Vert ‖ | ‖ lfloor ⌊ rfloor ⌋ lceil ⌈ rceil ⌉
             langle ⟨ rangle ⟩ lbrace { rbrace } ell ℓ forall ∀ exists ∃ emptyset ∅ nabla ∇ eta η chi χ varphi φ
             varepsilon ε vartheta θ Theta Θ Sigma Σ Pi Π Xi Ξ checkmark ✓ colon :""");
     private static final Map<String, String> RELATIONS = pairs(
@@ -155,7 +155,7 @@ final class PlainTex {
     private static void script(String content, String small, char mark, StringBuilder out) {
         if (content.chars().allMatch(c -> PLAIN.indexOf(c) >= 0)) {
             content.chars().forEach(c -> out.append(small.charAt(PLAIN.indexOf(c))));
-        } else if (content.equals("°") || content.equals("′") || content.equals("*")) {
+        } else if (content.equals("ᵀ") || content.equals("°") || content.equals("′") || content.equals("*")) {
             out.append(content);
         } else if (mark == '_' && out.toString().endsWith("lim")) {
             out.append('(').append(content.replace(" ", "")).append(")\u00a0");

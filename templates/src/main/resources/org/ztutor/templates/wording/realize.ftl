@@ -64,7 +64,7 @@ hint: Draw one delay for each state, with the state at its output. What must be 
 text: Each state is the output of a delay, and its state equation says what enters that delay.
 
 == figure realization
-text: Each box $z^{-1}$ delays by one sample, the other boxes are gains, and each summing point adds all that enters it.
+text: Delays $z^{-1}$, gains and summing points; every signal is added with a plus sign.
 
 == figure vector-realization
 text: The model with its matrices as gains. The box $z^{-1}I$ delays every state by one sample.

@@ -2,7 +2,7 @@
 text: Find the state feedback $u = -Kx$ that gives the system <#if !shared>$x(k+1) = Ax(k)<#if hasB> + Bu(k)</#if>$<#if hasC>, $y(k) = Cx(k)<#if hasD> + Du(k)</#if>$</#if> </#if>these closed-loop poles, <#if method == "transformation">by transforming to controllable canonical form<#elseif method == "direct">by matching coefficients<#else>by Ackermann's formula</#if>.
 
 == statement observer
-text: <#if shared>An<#else>For the system $x(k+1) = Ax(k)<#if hasB> + Bu(k)</#if>$<#if hasC>, $y(k) = Cx(k)<#if hasD> + Du(k)</#if>$</#if>, an</#if> observer estimates the state by $q(k+1) = Aq(k) + Bu(k) + L(y(k) - Cq(k))$. Find the gain $L$ that gives $A - LC$ these poles, <#if method == "direct">by matching coefficients<#else>by Ackermann's formula</#if>.
+text: <#if shared>A<#else>For the system $x(k+1) = Ax(k) + Bu(k)$, $y(k) = Cx(k)$, a</#if> prediction observer estimates the state by $q(k+1) = Aq(k) + Bu(k) + L(y(k) - Cq(k))$. Find the gain $L$ that gives $A - LC$ these poles, <#if method == "direct">by matching coefficients<#else>by Ackermann's formula</#if>.
 
 == statement compensator
 text: The plant <#if !shared>$x(k+1) = Ax(k)<#if hasB> + Bu(k)</#if>$<#if hasC>, $y(k) = Cx(k)<#if hasD> + Du(k)</#if>$</#if> </#if>is controlled by $u = -Kq$, where $q$ is the estimate of a prediction observer with gain $L$. Find $K$ and $L$ for these poles<#if method == "direct"> by matching coefficients</#if>, and the transfer function of the compensator, $U(z) = -G_D(z)Y(z)$.
@@ -11,7 +11,7 @@ text: The plant <#if !shared>$x(k+1) = Ax(k)<#if hasB> + Bu(k)</#if>$<#if hasC>,
 title: Test <#if input>controllability<#else>observability</#if>
 hint: Under what condition can <#if input>feedback move every pole of the system<#else>an observer be given any poles you like</#if>?
 text: <#if input>The closed loop is $x(k+1) = (A - BK)x(k)$.<#else>The error $e = x - q$ of the estimate obeys $e(k+1) = (A - LC)e(k)$.</#if> Its poles can be put anywhere exactly when the system is ${property}.
-after: <#if symbolic>The system is ${property}, and the design holds, wherever this determinant is not zero.<#else>The determinant is not zero, so the system is ${property}.</#if>
+after: The system is ${property}<#if symbolic>, and the design holds, wherever this determinant is not zero:<#else>, because</#if>
 
 == rule open-loop-polynomial
 title: Find the open-loop polynomial

@@ -40,7 +40,7 @@ text: <#if free>Every vector is a solution, so take the unit vectors.<#else>The 
 == rule block-sizes
 title: Find the sizes of the blocks
 hint: There are fewer eigenvectors than copies of the eigenvalue. How does the rank fall as you raise $A - \lambda I$ to higher powers?
-text: There are too few eigenvectors, so raise $A - \lambda I$ to higher powers until its rank has fallen to the order less ${multiplicity}. The fall in rank at the power $m$ counts the blocks of size $m$ or more.
+text: There are too few eigenvectors, so raise $A - \lambda I$ to higher powers until the rank is ${least}: the order, less the ${multiplicity} copies of the eigenvalue. The fall in rank at the power $m$ counts the blocks of size $m$ or more.
 after: So there <#if sizes?size == 1>is one block, of size<#else>are blocks of sizes</#if> ${sizes}.
 
 == rule jordan-chain
@@ -65,10 +65,10 @@ title: Check that $AV = VJ$
 hint: How can you test $V$ and $J$ without inverting anything?
 
 == statement controllability
-text: Decide whether the system <#if !shared>$x(k+1) = Ax(k)<#if hasB> + Bu(k)</#if>$<#if hasC>, $y(k) = Cx(k)<#if hasD> + Du(k)</#if>$</#if> </#if>is controllable, <#if method == "rank">from the rank of its controllability matrix<#elseif method == "hautus">by the Hautus test<#else>by the shortcut for a diagonal $A$ if it applies</#if>.<#if symbolic> State any exceptions.</#if>
+text: Decide whether the system <#if !shared>$x(k+1) = Ax(k)<#if hasB> + Bu(k)</#if>$<#if hasC>, $y(k) = Cx(k)<#if hasD> + Du(k)</#if>$</#if> </#if>is controllable, <#if method == "rank">by finding its controllability matrix $M$ and the rank of $M$<#elseif method == "hautus">by the Hautus test<#else>by the shortcut for a diagonal $A$ if it applies</#if>.<#if symbolic> State any exceptions.</#if>
 
 == statement observability
-text: Decide whether the system <#if !shared>$x(k+1) = Ax(k)<#if hasB> + Bu(k)</#if>$<#if hasC>, $y(k) = Cx(k)<#if hasD> + Du(k)</#if>$</#if> </#if>is observable, <#if method == "rank">from the rank of its observability matrix<#elseif method == "hautus">by the Hautus test<#else>by the shortcut for a diagonal $A$ if it applies</#if>.<#if symbolic> State any exceptions.</#if>
+text: Decide whether the system <#if !shared>$x(k+1) = Ax(k)<#if hasB> + Bu(k)</#if>$<#if hasC>, $y(k) = Cx(k)<#if hasD> + Du(k)</#if>$</#if> </#if>is observable, <#if method == "rank">by finding its observability matrix $N$ and the rank of $N$<#elseif method == "hautus">by the Hautus test<#else>by the shortcut for a diagonal $A$ if it applies</#if>.<#if symbolic> State any exceptions.</#if>
 
 == rule multiply-blocks
 title: <#if order == 2>Find $${last}$<#else>Find the products up to $${last}$</#if>
@@ -117,6 +117,11 @@ title: Draw the conclusion
 hint: <#if method == "rank">Compare the rank with the number of states.<#else>Did every mode pass the test?</#if>
 text: <#if proviso>Apart from the exceptions, </#if><#if method == "rank"><#if proviso>the<#else>The</#if> rank is ${rank}, <#if full>the number of states<#else>below the number of states, ${order}</#if><#elseif full><#if proviso>every<#else>Every</#if> mode passes<#else>Not every mode passes</#if>.
   So <#if input><#if full>the input can take the state from rest to any point<#else>there are states that no input can reach from rest</#if><#elseif full>the initial state can be worked out from the outputs<#else>different initial states can give the same outputs</#if>.
+
+== rule check-exceptions
+title: Check the exceptions
+hint: Put each value that you found back into the matrix. What is its rank then?
+after: The rank falls short there.
 
 == rule check-rank
 title: Check by the rank test
@@ -169,22 +174,22 @@ title: Find the transfer function
 hint: The parts that you removed do not change it. Which model is quicker to use?
 
 == statement lyapunov
-text: Solve the Lyapunov equation $A^T PA - P = -Q$<#if identity> with $Q = I$</#if>, and decide from it whether $x(k+1) = Ax(k)$ is asymptotically stable.
+text: Solve the Lyapunov equation $A^{\top}PA - P = -Q$<#if identity> with $Q = I$</#if>, and decide from it whether $x(k+1) = Ax(k)$ is asymptotically stable.
 
 == rule lyapunov-unknowns
 title: Set up the equation
 hint: $P$ is symmetric. How many unknowns does that leave?
-text: Along a motion, $V = x^T Px$ changes by $x^T (A^T PA - P)x$ at each step, and we ask for this to be $-x^T Qx$. $P$ is symmetric, so it has <#if count == 1>one unknown entry<#else>${count} unknown entries</#if>.
+text: Along a motion, $V = x^{\top}Px$ changes by $x^{\top}(A^{\top}PA - P)x$ at each step, and we ask for this to be $-x^{\top}Qx$. $P$ is symmetric, so it has <#if count == 1>one unknown entry<#else>${count} unknown entries</#if>.
 
 == rule lyapunov-products
 title: Multiply out
 hint: Form $PA$ first. What multiplies it, and from which side?
-after: <#if !whole>Each entry of $A^T PA$ is a column of $A$ times a column of this matrix.</#if>
+after: <#if !whole>Each entry of $A^{\top}PA$ is a column of $A$ times a column of this matrix.</#if>
 
 == rule lyapunov-equations
 title: Write the scalar equations
 hint: Both sides are symmetric. Which entries do you need to compare?
-text: Subtract $P$ from $A^T PA$, and compare with $-Q$ the entries on and above the diagonal, row by row.
+text: Subtract $P$ from $A^{\top}PA$, and compare with $-Q$ the entries on and above the diagonal, row by row.
 
 == rule solve-many-equations
 title: Solve the equations
@@ -230,8 +235,8 @@ hint: Put your $P$ back into the equation. Do you get $-Q$?
 controllable: controllable
 observable: observable
 states: states
-except-when: except when
-except-perhaps-when: except perhaps when
+exceptions: except when
+possible-exceptions: except perhaps when
 minimal-order: minimal order
 asymptotically-stable: asymptotically stable
 leading-minors: leading minors

@@ -53,10 +53,10 @@ public final class RealizeSolver {
             default -> ModalForms.of(system.label(), transfer, signals, form.equals("diagonal"));
         });
         StateSpace model = found.model();
-        Layouts layouts = new Layouts(model, signals.inputAt(), signals.outputAt());
+        FormDiagrams diagrams = new FormDiagrams(model, signals.inputAt(), signals.outputAt());
         Block diagram = form.equals("controllable")
-                ? layouts.controllable()
-                : form.equals("observable") ? layouts.observable() : layouts.parallel(found.blocks());
+                ? diagrams.controllable()
+                : form.equals("observable") ? diagrams.observable() : diagrams.parallel(found.blocks());
         List<NamedMatrix> matrices = model.named("", StateSpace.Needs.ALL);
         List<Step> steps = new ArrayList<>(system.summary(worked));
         steps.addAll(found.steps());

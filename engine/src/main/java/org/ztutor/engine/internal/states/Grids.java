@@ -2,6 +2,7 @@ package org.ztutor.engine.internal.states;
 
 import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.group;
+import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.negate;
 import static org.ztutor.engine.expr.Exprs.over;
@@ -98,6 +99,11 @@ public final class Grids {
     private static Expr times(Expr left, Expr right) {
         if (left.equals(right) && !Trees.symbols(left).isEmpty()) {
             return power(left, 2);
+        }
+        boolean symbolic =
+                !Trees.symbols(left).isEmpty() || !Trees.symbols(right).isEmpty();
+        if (symbolic && Stream.of(left, right).anyMatch(List.of(Exprs.ZERO, Exprs.ONE, integer(-1))::contains)) {
+            return term(left, right);
         }
         UnaryOperator<Expr> whole =
                 entry -> (entry instanceof Expr.Negation negation ? negation.operand() : entry) instanceof Expr.Product

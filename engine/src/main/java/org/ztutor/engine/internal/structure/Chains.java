@@ -75,6 +75,7 @@ record Chains(Root eigenvalue, List<NamedMatrix> powers, List<List<Matrix>> chai
             return step.substep(eigenvectors(rank, names)).build();
         }
         Step.Builder sizes = Step.of("block-sizes")
+                .fact("least", order - eigenvalue.multiplicity())
                 .fact("multiplicity", eigenvalue.multiplicity())
                 .fact(
                         "sizes",
@@ -103,6 +104,9 @@ record Chains(Root eigenvalue, List<NamedMatrix> powers, List<List<Matrix>> chai
         }
         Step.Builder step =
                 Step.of("solve-for-eigenvectors").fact("count", chains.size()).fact("free", equations.isEmpty());
+        if (chains.size() == 1) {
+            step.result(new NamedMatrix(names.get(0).get(0), chains.get(0).get(0)).answer("eigenvector"));
+        }
         if (!equations.isEmpty()) {
             step.show(new Block.Row(equations));
         }

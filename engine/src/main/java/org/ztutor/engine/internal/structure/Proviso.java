@@ -1,6 +1,7 @@
 package org.ztutor.engine.internal.structure;
 
 import static org.ztutor.engine.expr.Exprs.call;
+import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.expr.Exprs.word;
@@ -21,6 +22,7 @@ import org.ztutor.engine.internal.algebra.Scalar;
 import org.ztutor.engine.internal.evaluate.Evaluate;
 import org.ztutor.engine.internal.states.NamedMatrix;
 import org.ztutor.engine.internal.states.Vectors;
+import org.ztutor.engine.internal.verify.Verifier;
 import org.ztutor.engine.internal.working.Tidy;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
@@ -31,9 +33,10 @@ import org.ztutor.engine.step.Value;
 /**
  * The values of the symbols at which a pair that passes the rank test in general does not.
  *
- * @param answer those values; none where only a condition that is enough has been found
+ * @param answer those values, or an expression that is zero at them
+ * @param check the step that puts those values in; none if they were not found
  */
-record Proviso(Step step, Optional<Answer> answer) {
+record Proviso(Step step, Answer answer, List<Step> check) {
     private static final int MOST_MINORS = 200;
 
     /** Empty if the rank is full for every value of the symbols. The period counts as positive. */
@@ -70,19 +73,44 @@ record Proviso(Step step, Optional<Answer> answer) {
         if (roots.isEmpty()) {
             return Optional.of(new Proviso(
                     step.show(vanishing).build(),
-                    Optional.of(Answer.of(
-                            "except", except(square ? "except-when" : "except-perhaps-when", minor), Exprs.ZERO))));
+                    Answer.of("except", except(square ? "exceptions" : "possible-exceptions", minor), Exprs.ZERO),
+                    List.of()));
         }
-        List<Expr> values = Tidy.all(roots.get());
+        List<Scalar> found = roots.get().stream()
+                .filter(root -> isDefined(matrix.value(), symbol, root))
+                .toList();
+        List<Expr> values = Tidy.all(found);
         Line solved = Line.condition(symbol(symbol)).eq(Exprs.list(values));
-        Answer answer = Answer.of("except", except("except-when", symbol(symbol)), Value.Unordered.of(values));
+        Answer answer = Answer.of("except", except("exceptions", symbol(symbol)), Value.Unordered.of(values));
         return values.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Proviso(step.show(vanishing).show(solved).build(), Optional.of(answer)));
+                : Optional.of(new Proviso(
+                        step.show(vanishing).show(solved).build(), answer, List.of(check(matrix, symbol, found))));
+    }
+
+    private static Step check(NamedMatrix matrix, String symbol, List<Scalar> values) {
+        Step.Builder step = Step.of("check-exceptions");
+        for (Scalar value : values) {
+            Matrix there = matrix.value().map(entry -> entry.substitute(symbol, value));
+            Verifier.confirm(there.rank() < Math.min(there.height(), there.width()), "an exception to the rank");
+            step.show(Line.equal(call(Expr.Function.RANK, there.toExpr()), integer(there.rank()))
+                    .noting(Line.condition(symbol(symbol)).eq(value.toExpr())));
+        }
+        return step.build();
+    }
+
+    /** Whether no entry has a denominator that is zero at the value. */
+    private static boolean isDefined(Matrix matrix, String symbol, Scalar value) {
+        try {
+            matrix.map(entry -> entry.substitute(symbol, value));
+            return true;
+        } catch (ArithmeticException pole) {
+            return false;
+        }
     }
 
     private static Expr except(String words, Expr subject) {
-        return product(word(words), new Expr.Verbatim(" "), subject);
+        return product(word(words), new Expr.Verbatim(": "), subject);
     }
 
     private static boolean neverVanishes(Scalar minor) {

@@ -87,7 +87,7 @@ public final class RankTestSolver {
         proviso.ifPresent(found -> steps.add(found.step()));
         Answer verdict = Answer.of(side.property(), word(side.property()), new Value.Truth(full));
         List<Answer> answers = new ArrayList<>(List.of(verdict));
-        proviso.flatMap(Proviso::answer).ifPresent(answers::add);
+        proviso.map(Proviso::answer).ifPresent(answers::add);
         steps.add(side.step("structure-verdict")
                 .fact("method", method)
                 .fact("full", full)
@@ -102,7 +102,9 @@ public final class RankTestSolver {
                 matrix.answer("matrix"), Answer.of("rank", call(Expr.Function.RANK, matrix.label()), integer(rank)))) {
             answers.add(method.equals("rank") ? detail : detail.aside());
         }
-        if (!method.equals("rank")) {
+        if (proviso.isPresent()) {
+            steps.addAll(proviso.get().check());
+        } else if (!method.equals("rank")) {
             steps.add(side.step("check-rank")
                     .fact("full", full)
                     .show(pair.matrixLine())

@@ -13,7 +13,7 @@ import org.ztutor.engine.internal.states.StateSpace;
 import org.ztutor.engine.step.Block;
 
 /** The block diagram of each canonical form, read from its matrices and drawn without a crossing. */
-record Layouts(StateSpace model, Expr input, Expr output) {
+record FormDiagrams(StateSpace model, Expr input, Expr output) {
     /** More delays in one row than this would not fit a page. */
     private static final int LONGEST_ROW = 6;
 
@@ -96,32 +96,28 @@ record Layouts(StateSpace model, Expr input, Expr output) {
             return vector();
         }
         int rail = 4 * longest + 2;
-        Circuit circuit = new Circuit()
-                .terminal(0, 0, input)
-                .branch(1, 0)
-                .wire(0, 0, 1, 0)
-                .summer(rail, 0)
-                .terminal(rail + 1, 0, output)
-                .wire(rail, 0, rail + 1, 0)
-                .gain(3, 0, direct())
-                .wire(1, 0, 3, 0)
-                .wire(3, 0, rail, 0);
+        int above = direct().isZero() ? LANE_HEIGHT : 0;
+        Circuit circuit =
+                new Circuit().terminal(0, above, input).branch(1, above).wire(0, above, 1, above);
+        if (!direct().isZero()) {
+            circuit.gain(3, 0, direct()).wire(1, 0, 3, 0).wire(3, 0, rail, 0);
+        }
         int first = 0;
-        int above = 0;
         for (int i = 0; i < blocks.size(); i++) {
-            int row = i == 0 && direct().isZero() && longest == 1 ? 0 : LANE_HEIGHT * i + 3;
-            if (row > 0) {
-                circuit.branch(1, row).wire(1, above, 1, row);
+            int row = LANE_HEIGHT * (i + 1);
+            circuit.branch(1, row).summer(rail, row - 2).summer(rail, row).wire(rail, row - 2, rail, row);
+            if (row > above) {
+                circuit.wire(1, above, 1, row).wire(rail, above, rail, row - 2);
             }
-            lane(circuit, blocks.get(i), first, row, above, rail);
+            lane(circuit, blocks.get(i), first, row, rail);
             first += blocks.get(i).size();
             above = row;
         }
-        return picture(circuit);
+        return picture(circuit.terminal(rail + 1, above, output).wire(rail, above, rail + 1, above));
     }
 
     /** The block's states from the last to the first, each with its own loop beneath it. */
-    private void lane(Circuit circuit, JordanBlock block, int first, int row, int above, int rail) {
+    private void lane(Circuit circuit, JordanBlock block, int first, int row, int rail) {
         int end = 4 * block.size();
         circuit.wire(1, row, 2, row);
         for (int column = 2; column < end; column += 4) {
@@ -150,12 +146,6 @@ record Layouts(StateSpace model, Expr input, Expr output) {
         circuit.gain(rail - 1, row, model.c().get(0, first))
                 .wire(end, row, rail - 1, row)
                 .wire(rail - 1, row, rail, row);
-        if (row > 0) {
-            circuit.summer(rail, row)
-                    .summer(rail, row - 2)
-                    .wire(rail, row, rail, row - 2)
-                    .wire(rail, row - 2, rail, above);
-        }
     }
 
     /** The matrices as gains on vector signals, for a model that has too many paths to draw one by one. */
