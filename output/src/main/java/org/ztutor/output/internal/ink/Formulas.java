@@ -111,6 +111,7 @@ public final class Formulas {
             Internals.write(font, info, new Font(resource, Font.PLAIN, (int) TeXFormula.FONT_SCALE_FACTOR));
         }
         ForeignLetter.register();
+        Quirks.makeFractionsOrdinary();
         return metrics;
     }
 }
