@@ -66,7 +66,7 @@ html { font-size: ${fontSize}pt }
 <#elseif task.text?has_content>
 <p class="statement<#if more || task.givens?has_content> leads</#if>">${task.text}</p>
 </#if>
-<#list task.givens as given><div class="math level1<#if given?is_last && more> leads</#if>">${given}</div></#list>
+<#list task.givens as given><div class="math level1<#if more || !given?is_last> leads</#if>">${given}</div></#list>
 <#if task.after?has_content><p class="${isPart?then("text level1", "statement")}<#if continues> leads</#if>">${task.after}</p></#if>
 </#macro>
 

@@ -39,7 +39,7 @@
 <table class="scores">
 <tr><th scope="row">${word("page-question")}</th><#list tasks as task><td>${task.number}</td></#list><#if tasks?is_last><td>${word("page-total")}</td></#if></tr>
 <tr><th scope="row">${word("page-marks-head")}</th><#list tasks as task><td>${task.marks}</td></#list><#if tasks?is_last><td>${page.marks}</td></#if></tr>
-<tr class="blank"><th scope="row">${word("page-score")}</th><#list tasks as task><td></td></#list><#if tasks?is_last><td></td></#if></tr>
+<tr class="unmarked"><th scope="row">${word("page-score")}</th><#list tasks as task><td></td></#list><#if tasks?is_last><td></td></#if></tr>
 </table>
 </#list>
 </#macro>

@@ -1,5 +1,5 @@
 <#include "shared.ftlh">
-<#assign study = page.view == "study">
+<#assign study = page.view == "study" boxes = 0>
 <!DOCTYPE html>
 <html lang="${word("page-language")}">
 <head>
@@ -41,6 +41,8 @@ ${glyphs}
 </main>
 <#if study>
 <script>
+<#include "formula.js" parse=false>
+<#include "answer.js" parse=false>
 <#include "study.js" parse=false>
 </script>
 </#if>
@@ -68,12 +70,13 @@ ${glyphs}
 <#if !worked>
 <#if task.space gt 0><div class="room" style="height:${task.space}cm"></div></#if>
 <#elseif task.steps?has_content || task.answers?has_content>
+<#if task.blanks?has_content><@attempt task.blanks/></#if>
 <div class="working">
 <#list task.steps as move><@step move/></#list>
 <#if task.answers?has_content && (study || !task.answerBoxed)>
 <div class="result"<@stage "answer" study/>><div class="legend">${word("page-answer")}</div><#list task.answers as answer><div class="line">${answer}</div></#list></div>
 </#if>
-<#if study><@controls task/></#if>
+<#if study><@controls/></#if>
 </div>
 </#if>
 </#macro>
@@ -99,7 +102,22 @@ ${glyphs}
 
 <#macro stage name staged><#if staged> data-reveal="${word("page-show-" + name)}" tabindex="-1" hidden</#if></#macro>
 
-<#macro controls task>
+<#macro attempt blanks>
+<form class="attempt"<#list ["right", "wrong", "unreadable", "unknown", "ambiguous"] as verdict> data-${verdict}="${word("page-typed-" + verdict)}"</#list>>
+<div class="legend">${word("page-your-answer")}</div>
+<#list blanks as blank>
+<#assign boxes++>
+<div class="blank">
+<label for="box${boxes}">${blank.label}</label>
+<input id="box${boxes}" aria-describedby="verdict${boxes}" autocomplete="off" autocapitalize="off" spellcheck="false" maxlength="2000" data-expected="${blank.expected}"<#if blank.shape?has_content> placeholder="${word("page-shape-" + blank.shape)}"</#if>>
+<span id="verdict${boxes}" class="verdict" role="status"></span>
+</div>
+</#list>
+<button>${word("page-check")}</button>
+</form>
+</#macro>
+
+<#macro controls>
 <div class="controls">
 <button type="button" class="next">${word("page-show-hint")}</button>
 <button type="button" class="all">${word("page-show-all")}</button>

@@ -60,3 +60,15 @@ page-show-result: Show the result
 page-show-answer: Show the answer
 page-show-all: Show everything
 page-restart: Start again
+page-your-answer: Your answer
+page-check: Check
+page-typed-right: ✓ The value is right.
+page-typed-wrong: ✗ Not yet. Decimals need three significant digits.
+page-typed-unreadable: This cannot be read. Check its brackets and signs.
+page-typed-unknown: This cannot be read: “%s” has no meaning here.
+page-typed-ambiguous: This can be read in two ways. Put the whole denominator or exponent in brackets.
+page-shape-list: values with commas between them
+page-shape-matrix: rows as in [1 2; 3 4]
+page-shape-range: as in 1 < K < 5 or K > 8
+page-shape-equation: an equation with = in it
+page-shape-truth: yes or no

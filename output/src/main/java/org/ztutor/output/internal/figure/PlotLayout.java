@@ -14,7 +14,8 @@ final class PlotLayout {
     private static final double HIGH = 10;
     private static final double STEMS_HIGH = 8;
     private static final double STACKED_HIGH = 9;
-    private static final double SQUARE = 16;
+    private static final double SQUARE = 15;
+    private static final double LABELLED_SQUARE = 21;
     private static final double MARGINS = 3.6;
     private static final double TICK = 0.25;
     private static final Pen FRAME = new Pen(0.05, 0.8, 0);
@@ -38,7 +39,11 @@ final class PlotLayout {
         if (plot.equalScale()) {
             x = x.atLeast(y.length() * 0.7);
             y = y.atLeast(x.length() * 0.5);
-            double unit = Math.min(Math.min(width, SQUARE * 1.35) / x.length(), SQUARE / y.length());
+            long labels = plot.marks().stream()
+                    .filter(mark -> mark instanceof Plot.Marker marker && marker.label() != null)
+                    .count();
+            double side = labels > 2 ? LABELLED_SQUARE : SQUARE;
+            double unit = Math.min(Math.min(width, side * 1.35) / x.length(), side / y.length());
             box = new Rectangle2D.Double(0, 0, unit * x.length(), unit * y.length());
         }
         legend(List.of(plot), draw(plot, new Frame(x, y, box), true), box.getWidth());

@@ -40,7 +40,8 @@ final class ForeignLetter extends Atom {
         tex.codePoints().forEach(c -> {
             if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
                 out.append(' ');
-
+            } else if (UserTex.greek(c).isPresent()) {
+                out.append('{').append(UserTex.greek(c).get()).append('}');
             } else if ((c >= ' ' && c <= '~') || isKnown(c)) {
                 out.appendCodePoint(c);
             } else if (Typeface.at(FONT).glyph(c).index() == 0 || Bidi.requiresBidi(Character.toChars(c), 0, 1)) {

@@ -1,5 +1,7 @@
 package org.ztutor.output.internal.ink;
 
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -77,6 +79,17 @@ public final class UserTex {
         if (depth > 0) {
             throw fault(tex, "a { is never closed");
         }
+    }
+
+    /** The command for a Greek letter, if TeX has one. */
+    public static Optional<String> greek(int c) {
+        if (c < 'Α' || c > 'ω' || !Character.isLetter(c)) {
+            return Optional.empty();
+        }
+        String name = Character.getName(c).replaceFirst("GREEK \\w+ LETTER ", "").replace("LAMDA", "LAMBDA");
+        String rest = name.substring(1).toLowerCase(Locale.ROOT);
+        String command = (Character.isUpperCase(c) ? name.charAt(0) : Character.toLowerCase(name.charAt(0))) + rest;
+        return COMMANDS.contains(command) ? Optional.of("\\" + command) : Optional.empty();
     }
 
     private static InputException fault(String tex, String cause) {

@@ -110,6 +110,7 @@ public final class Composer {
                     List.of(),
                     List.of(),
                     false,
+                    List.of(),
                     0,
                     List.of());
         }
@@ -153,6 +154,7 @@ public final class Composer {
                         : List.of(),
                 answers,
                 worked && FinalAnswers.areBoxedLast(solution, wording.textPrinter(), options.detail()),
+                view == View.STUDY ? Blanks.of(solution, wording, setter) : List.of(),
                 solution.parts().isEmpty() ? Math.round(space * 10) / 10.0 : 0,
                 parts(solution.parts(), stepMarks, space));
     }

@@ -35,6 +35,7 @@ public record Page(
      * @param worth its marks in words, such as "3 marks", or empty
      * @param failure why it was not solved, or empty
      * @param answerBoxed whether the working ends by boxing the answers, so that they need no repeating
+     * @param blanks the answer boxes, which only the study view has
      * @param space centimetres to leave for the student's answer
      */
     public record Task(
@@ -50,8 +51,17 @@ public record Page(
             List<Move> steps,
             List<Markup> answers,
             boolean answerBoxed,
+            List<Blank> blanks,
             double space,
             List<Task> parts) {}
+
+    /**
+     * A box of the study page in which an answer is typed.
+     *
+     * @param shape how to type it, such as "matrix", or empty if that needs no saying
+     * @param expected the answer as JSON for the page's script
+     */
+    public record Blank(Markup label, String shape, String expected) {}
 
     /**
      * A step.

@@ -1,5 +1,7 @@
 package org.ztutor.output.internal.tex;
 
+import java.util.Optional;
+import org.ztutor.output.internal.ink.UserTex;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
@@ -31,9 +33,7 @@ record TexText(Lettering lettering) {
             # \\#   $ \\$   % \\%   & \\&   _ \\_   { \\{   } \\}   \\ $\\backslash$   ^ \\^{}   ~ \\~{}   < $<$   > $>$
             | $|$   " ''   [ {[}   ] {]}   ` \\`{}   ‘ {`}   ’ '   “ ``   ” ''   – --   — ---   … \\dots{}   \u00a0 ~
             − $-$   · $\\cdot$   × $\\times$   ± $\\pm$   ° $^\\circ$   ² $^2$   ³ $^3$   ≈ $\\approx$   ≤ $\\le$   ≥ $\\ge$
-            ≠ $\\ne$   → $\\to$   ∞ $\\infty$   α $\\alpha$   β $\\beta$   γ $\\gamma$   δ $\\delta$   ε $\\varepsilon$
-            ζ $\\zeta$   θ $\\theta$   λ $\\lambda$   μ $\\mu$   µ $\\mu$   π $\\pi$   σ $\\sigma$   τ $\\tau$   φ $\\phi$
-            ω $\\omega$   Γ $\\Gamma$   Δ $\\Delta$   Φ $\\Phi$   Ω $\\Omega$
+            ≠ $\\ne$   → $\\to$   ∞ $\\infty$   µ $\\mu$
             """);
 
     private static Map<String, String> signs(String table) {
@@ -62,6 +62,10 @@ record TexText(Lettering lettering) {
         String sign = SIGNS.get(token);
         if (sign != null) {
             return sign;
+        }
+        Optional<String> greek = token.length() == 1 ? UserTex.greek(token.charAt(0)) : Optional.empty();
+        if (greek.isPresent()) {
+            return "$" + greek.get() + "$";
         }
         int highest = token.chars().max().orElse(0);
         boolean basic = highest <= '~'

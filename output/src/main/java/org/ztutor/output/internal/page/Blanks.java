@@ -1,0 +1,112 @@
+package org.ztutor.output.internal.page;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.ztutor.engine.Judge;
+import org.ztutor.engine.Solution;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.print.PlainSyntax;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Value;
+import org.ztutor.templates.Prose;
+import org.ztutor.templates.Wording;
+
+/** Describes answers to answer.js, which compares what a student types with them. */
+final class Blanks {
+    private final Wording wording;
+    private final Set<String> symbols = new TreeSet<>();
+
+    private Blanks(Wording wording) {
+        this.wording = wording;
+    }
+
+    /** An answer with many right values gets no box, since comparing values would call most of them wrong. */
+    static List<Page.Blank> of(Solution solution, Wording wording, Setter setter) {
+        return solution.answers().stream()
+                .filter(answer -> answer.asked() && Judge.isUnique(solution, answer))
+                .map(answer -> new Blanks(wording).blank(answer, setter))
+                .toList();
+    }
+
+    private Page.Blank blank(Answer answer, Setter setter) {
+        Expr label = Judge.label(answer);
+        Prose.Maths formula = new Prose.Maths(
+                wording.latexPrinter().inline().print(label),
+                wording.textPrinter().print(label),
+                "",
+                label);
+        ObjectNode expected = JsonNodeFactory.instance.objectNode();
+        expected.set("value", describe(answer.value()));
+        symbols.forEach(expected.putArray("symbols")::add);
+        return new Page.Blank(
+                setter.prose(new Prose(List.of(formula), ""), wording), shape(answer.value()), expected.toString());
+    }
+
+    /** A word has no shape, or the box would tell that a limit does not exist. */
+    private static String shape(Value value) {
+        if (value instanceof Value.Ordered || value instanceof Value.Unordered) {
+            return "list";
+        } else if (value instanceof Value.Matrix) {
+            return "matrix";
+        } else if (value instanceof Value.Range) {
+            return "range";
+        }
+        return value instanceof Value.Equation ? "equation" : value instanceof Value.Truth ? "truth" : "";
+    }
+
+    private ObjectNode describe(Value value) {
+        if (value instanceof Value.Formula formula) {
+            return node("formula").put("text", plain(formula.expr()));
+        } else if (value instanceof Value.Sequence sequence) {
+            symbols.add(sequence.index().name());
+            return node("formula")
+                    .put("text", plain(sequence.expr()))
+                    .put("index", sequence.index().name());
+        } else if (value instanceof Value.Equation equation) {
+            return node("equation").put("text", plain(equation.left()) + " = " + plain(equation.right()));
+        } else if (value instanceof Value.Ordered ordered) {
+            return list("ordered", ordered.items());
+        } else if (value instanceof Value.Unordered unordered) {
+            return list("unordered", unordered.items());
+        } else if (value instanceof Value.Matrix matrix) {
+            return list("matrix", matrix.rows().stream().map(Value.Ordered::new).toList());
+        } else if (value instanceof Value.Range range) {
+            List<Value.Ordered> intervals = range.intervals().stream()
+                    .map(interval -> Value.Ordered.of(List.of(interval.low(), interval.high())))
+                    .toList();
+            return list("range", intervals).put("text", range.variable().name());
+        }
+        return value instanceof Value.Truth truth
+                ? words(truth.value() ? "yes" : "no", String.valueOf(truth.value()))
+                : words(((Value.Keyword) value).word(), ((Value.Keyword) value).word());
+    }
+
+    private ObjectNode words(String key, String synonym) {
+        ObjectNode node = node("word");
+        node.putArray("words").add(key).add(synonym).add(wording.textPrinter().print(Exprs.word(key)));
+        return node;
+    }
+
+    private ObjectNode list(String type, List<? extends Value> items) {
+        ObjectNode node = node(type);
+        ArrayNode array = node.putArray("items");
+        items.forEach(item -> array.add(describe(item)));
+        return node;
+    }
+
+    private String plain(Expr expr) {
+        symbols.addAll(Trees.symbols(Trees.unnamed(expr)));
+        return PlainSyntax.of(expr, Notation.FRACTIONS);
+    }
+
+    private static ObjectNode node(String type) {
+        return JsonNodeFactory.instance.objectNode().put("type", type);
+    }
+}
