@@ -42,7 +42,8 @@ final class PlotLayout {
             long labels = plot.marks().stream()
                     .filter(mark -> mark instanceof Plot.Marker marker && marker.label() != null)
                     .count();
-            double side = labels > 2 ? LABELLED_SQUARE : SQUARE;
+            boolean curves = plot.marks().stream().anyMatch(mark -> mark instanceof Plot.Curve);
+            double side = curves && labels > 2 ? LABELLED_SQUARE : SQUARE;
             double unit = Math.min(Math.min(width, side * 1.35) / x.length(), side / y.length());
             box = new Rectangle2D.Double(0, 0, unit * x.length(), unit * y.length());
         }

@@ -1,7 +1,6 @@
 package org.ztutor.output.internal.ink;
 
 import com.openhtmltopdf.bidi.BidiReorderer;
-import com.openhtmltopdf.bidi.support.ICUBidiReorderer;
 import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +33,7 @@ public record Lettering(TextFonts fonts) {
         if (bidi.isLeftToRight()) {
             return text;
         }
-        BidiReorderer reorderer = new ICUBidiReorderer();
+        BidiReorderer reorderer = new ArabicJoiner();
         String[] runs = new String[bidi.getRunCount()];
         byte[] levels = new byte[runs.length];
         for (int i = 0; i < runs.length; i++) {

@@ -1,13 +1,13 @@
 package org.ztutor.output.internal.ink;
 
 import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.scilab.forge.jlatexmath.Atom;
 import org.scilab.forge.jlatexmath.MacroInfo;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXParser;
-import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Rewrites standard LaTeX where JLaTeXMath would set it differently from TeX. */
 final class Quirks {

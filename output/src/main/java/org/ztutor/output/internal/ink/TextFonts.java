@@ -16,10 +16,10 @@ public final class TextFonts {
     /** The number of the font that matches the formulas. */
     public static final int MAIN = 0;
 
-    private static final List<String> SHIPPED = List.of(
-            resource("Regular"),
-            "/net/sf/jasperreports/fonts/dejavu/DejaVuSerif.ttf",
-            "/net/sf/jasperreports/fonts/dejavu/DejaVuSans.ttf");
+    static final String SANS = "/net/sf/jasperreports/fonts/dejavu/DejaVuSans.ttf";
+
+    private static final List<String> SHIPPED =
+            List.of(resource("Regular"), "/net/sf/jasperreports/fonts/dejavu/DejaVuSerif.ttf", SANS);
     private static final int MOST_NAMED = 4;
     private static final int LONGEST_QUOTED = 60;
 

@@ -86,7 +86,8 @@ public final class UserTex {
         if (c < 'Α' || c > 'ω' || !Character.isLetter(c)) {
             return Optional.empty();
         }
-        String name = Character.getName(c).replaceFirst("GREEK \\w+ LETTER ", "").replace("LAMDA", "LAMBDA");
+        String name =
+                Character.getName(c).replaceFirst("GREEK \\w+ LETTER ", "").replace("LAMDA", "LAMBDA");
         String rest = name.substring(1).toLowerCase(Locale.ROOT);
         String command = (Character.isUpperCase(c) ? name.charAt(0) : Character.toLowerCase(name.charAt(0))) + rest;
         return COMMANDS.contains(command) ? Optional.of("\\" + command) : Optional.empty();

@@ -1,6 +1,5 @@
 package org.ztutor.output.internal.pdf;
 
-import com.openhtmltopdf.bidi.support.ICUBidiReorderer;
 import com.openhtmltopdf.bidi.support.ICUBidiSplitter;
 import com.openhtmltopdf.css.constants.IdentValue;
 import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
@@ -21,6 +20,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.ztutor.output.internal.ink.ArabicJoiner;
 import org.ztutor.output.internal.ink.Internals;
 import org.ztutor.output.internal.ink.PageFont;
 import org.ztutor.output.internal.ink.PdfInk;
@@ -94,7 +94,7 @@ public final class PdfWriter {
                         ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);
         if (source.hasRightToLeft()) {
             builder.useUnicodeBidiSplitter(new ICUBidiSplitter.ICUBidiSplitterFactory())
-                    .useUnicodeBidiReorderer(new ICUBidiReorderer());
+                    .useUnicodeBidiReorderer(new ArabicJoiner());
         }
         // Only when set up for PDF/A does it leave out the standard fonts, for which PDFBox scans the system's.
         PdfBoxRenderer renderer =

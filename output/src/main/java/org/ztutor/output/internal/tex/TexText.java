@@ -1,16 +1,16 @@
 package org.ztutor.output.internal.tex;
 
-import java.util.Optional;
-import org.ztutor.output.internal.ink.UserTex;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ztutor.output.internal.ink.Decimals;
 import org.ztutor.output.internal.ink.Drawing;
 import org.ztutor.output.internal.ink.Lettering;
 import org.ztutor.output.internal.ink.PdfInk;
+import org.ztutor.output.internal.ink.UserTex;
 
 /**
  * Makes any text safe for pdflatex with its basic fonts. Words in scripts that those lack are drawn as outlines, so
