@@ -20,15 +20,22 @@ final class Definite {
     private Definite() {}
 
     static List<Answer> answers(Solution solution) {
+        // A form that is asked for by name comes with its conventions, which leave no choice while the poles are real.
+        boolean prescribed = solution.given().containsKey("form")
+                && solution.answer("A")
+                        .map(Answer::value)
+                        .filter(Value.Matrix.class::isInstance)
+                        .flatMap(value -> jordanBlocks(entries((Value.Matrix) value)))
+                        .isPresent();
         List<Answer> definite = new ArrayList<>();
         for (Answer answer : solution.answers()) {
             if (!answer.asked()) {
                 continue;
             }
-            if (Judge.isUnique(solution, answer) || imaginarySign(answer.value()) != 0) {
+            if (prescribed || Judge.isUnique(solution, answer) || imaginarySign(answer.value()) != 0) {
                 definite.add(answer);
             } else if (STATE_MATRICES.contains(answer.name()) && answer.value() instanceof Value.Matrix matrix) {
-                definite.addAll(invariants(matrix));
+                definite.addAll(invariants(entries(matrix), answer.name().equals("J")));
             }
         }
         return definite;
@@ -44,12 +51,7 @@ final class Definite {
     }
 
     /** The eigenvalues, if blocks of one or two rows on the diagonal show them, and the blocks of a Jordan form. */
-    private static List<Answer> invariants(Value.Matrix matrix) {
-        List<List<Expr>> rows = matrix.rows().stream()
-                .map(row -> row.stream()
-                        .map(entry -> ((Value.Formula) entry).expr())
-                        .toList())
-                .toList();
+    private static List<Answer> invariants(List<List<Expr>> rows, boolean withBlocks) {
         int size = rows.size();
         List<Expr> eigenvalues = new ArrayList<>();
         while (eigenvalues.size() < size) {
@@ -68,6 +70,7 @@ final class Definite {
         List<Answer> found = new ArrayList<>();
         found.add(Answer.of("eigenvalues", Exprs.word("field-eigenvalues"), Value.Unordered.of(eigenvalues)));
         jordanBlocks(rows)
+                .filter(count -> withBlocks)
                 .ifPresent(count -> found.add(Answer.of("blocks", Exprs.word("field-blocks"), Exprs.integer(count))));
         return found;
     }
@@ -102,5 +105,16 @@ final class Definite {
         return NumericValue.of(entry)
                 .filter(number -> number.isReal() && number.real().signum() == 0)
                 .isPresent();
+    }
+
+    /** The entries as formulas; a sequence is taken as its closed form. */
+    static List<List<Expr>> entries(Value.Matrix matrix) {
+        return matrix.rows().stream()
+                .map(row -> row.stream()
+                        .map(entry -> entry instanceof Value.Sequence sequence
+                                ? sequence.expr()
+                                : entry instanceof Value.Formula formula ? formula.expr() : Exprs.BLANK)
+                        .toList())
+                .toList();
     }
 }

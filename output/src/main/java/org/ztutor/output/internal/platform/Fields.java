@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ztutor.engine.Judge;
@@ -100,7 +101,7 @@ final class Fields {
                     1,
                     "");
         } else if (value instanceof Value.Matrix matrix) {
-            matrix(spot, matrix.rows());
+            matrix(spot, matrix);
         } else if (value instanceof Value.Ordered list) {
             entries(spot, list.items());
         } else if (value instanceof Value.Unordered set) {
@@ -150,7 +151,27 @@ final class Fields {
         }
     }
 
-    private void matrix(Spot spot, List<List<Value>> rows) {
+    /** All the entries are taken at one point, so that no label tells which of them are constant. */
+    private void matrix(Spot whole, Value.Matrix matrix) {
+        Map<String, Expr> values = new TreeMap<>();
+        matrix.rows().stream().flatMap(List::stream).forEach(entry -> {
+            if (entry instanceof Value.Sequence sequence) {
+                values.put(sequence.index().name(), Exprs.integer(SAMPLE_OF_A_MATRIX));
+            }
+        });
+        List<List<Expr>> entries = Definite.entries(matrix);
+        Point.of(entries.stream()
+                        .flatMap(List::stream)
+                        .map(entry -> Trees.substitute(Trees.unnamed(entry), values))
+                        .toList())
+                .findFirst()
+                .ifPresent(point -> values.putAll(point.values()));
+        Spot spot = new Spot(whole.key(), whole.label() + at(values));
+        List<List<Value>> rows = entries.stream()
+                .map(row -> row.stream()
+                        .<Value>map(entry -> new Value.Formula(Trees.substitute(Trees.unnamed(entry), values)))
+                        .toList())
+                .toList();
         if (rows.size() <= 1 || rows.get(0).size() == 1) {
             entries(spot, rows.stream().flatMap(List::stream).toList());
             return;

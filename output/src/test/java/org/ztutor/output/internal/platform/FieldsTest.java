@@ -61,6 +61,9 @@ class FieldsTest {
             stability P=z^2+1                                | verdict: marginally stable
             gain-range P=z^2-z+K                             | K, lower limit: 0; K, upper limit: 1
             zeroing-inputs G=(z-0.5)/z                       | zeros: 0.5
+            jordan-form A=[[1,1],[-1,3]]                     | eigenvalues, entry 1: 2; eigenvalues, entry 2: 2; number of Jordan blocks: 1
+            jordan-form A=[[0,1],[-5,2]]                     | eigenvalues, entry 1, real part: 1; eigenvalues, entry 1, imaginary part: 2; eigenvalues, entry 2, real part: 1; eigenvalues, entry 2, imaginary part: -2
+            realize G=3/(z-0.5) form=diagonal                | A: 0.5; B: 1; C: 3; D: 0
             """)
     void answersBecomeNumbersAndChoices(String problem, String expected) {
         assertThat(variant(problem).fields().stream()
