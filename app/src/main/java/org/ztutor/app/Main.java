@@ -42,6 +42,7 @@ public final class Main {
                 .addSubcommand(new SheetCommand(terminal))
                 .addSubcommand(new ExamCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new ServeCommand(terminal))
                 .addSubcommand(new KindsCommand(terminal))
                 .addSubcommand(new CommandLine(new BankCommand())
                         .addSubcommand(new BankCommand.Listing(terminal))

@@ -1,0 +1,166 @@
+package org.ztutor.app.internal.web;
+
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import io.javalin.util.JavalinException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Function;
+import org.ztutor.engine.InputException;
+
+/** The local web page: a fixed set of files, and calls that take and give JSON. */
+public final class WebServer implements AutoCloseable {
+    private static final int MOST_BYTES = 64 << 10;
+    private static final int MOST_BYTES_WITH_ROSTER = 1 << 20;
+    private static final int WAITING = 64;
+    private static final ObjectMapper JSON = new ObjectMapper()
+            .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .setDefaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL));
+
+    private final Site site;
+    private final InetAddress address;
+    private final Workers workers;
+    private final Course course;
+    private final Tutor tutor;
+    private final ExamDesk exams;
+    private final Javalin javalin;
+
+    /** A call without arguments. */
+    record Nothing() {}
+
+    private WebServer(Site site, InetAddress address) {
+        this.site = site;
+        this.address = address;
+        workers = new Workers(Math.max(8, 2 * Runtime.getRuntime().availableProcessors()), WAITING, site.timeLimit());
+        course = Course.of(site.bank());
+        tutor = new Tutor(site);
+        exams = new ExamDesk(site);
+        javalin = Javalin.create(config -> {
+            config.startup.showJavalinBanner = false;
+            config.startup.showOldJavalinVersionWarning = false;
+            config.startup.startupWatcherEnabled = false;
+            config.http.compressionStrategy = CompressionStrategy.NONE;
+            route(config.routes);
+        });
+    }
+
+    /** @throws InputException if the address or the port cannot be used */
+    public static WebServer start(Site site) {
+        InetAddress address;
+        try {
+            address = InetAddress.getByName(site.host());
+        } catch (UnknownHostException unknown) {
+            throw new InputException("there is no address '" + site.host() + "'; --host takes one of this computer's");
+        }
+        WebServer server = new WebServer(site, address);
+        try {
+            server.javalin.start(address.getHostAddress(), site.port());
+        } catch (JavalinException failure) {
+            server.close();
+            Throwable cause = failure;
+            while (cause.getCause() != null) {
+                cause = cause.getCause();
+            }
+            throw new InputException("cannot listen on " + site.host() + ", port " + site.port() + ": "
+                    + cause.getMessage() + "; choose another with --port, or any free one with --port 0");
+        }
+        return server;
+    }
+
+    /** Where a browser on this computer finds the page. */
+    public String address() {
+        String host = address.isAnyLocalAddress() ? "localhost" : site.host().replaceAll("^([^\\[]*:.*)", "[$1]");
+        return "http://" + host + ":" + javalin.port() + "/";
+    }
+
+    /** Whether only this computer can reach it. */
+    public boolean isPrivate() {
+        return address.isLoopbackAddress();
+    }
+
+    /** Loads the algebra and the fonts, so that the first visitor does not wait for them. */
+    public void warmUp() {
+        Course.KindView first = course.kinds().get(0);
+        tutor.work(new Tutor.Setting(Source.typed(first.name(), first.example()), Exposition.WIDEST));
+    }
+
+    public void join() throws InterruptedException {
+        javalin.jettyServer().server().join();
+    }
+
+    @Override
+    public void close() {
+        workers.close();
+        exams.close();
+        javalin.stop();
+    }
+
+    private void route(RoutesConfig routes) {
+        routes.before(new Guard(site)::check);
+        Assets.byPath().forEach((path, file) -> routes.get(path, request -> send(request, file)));
+        call(routes, "course", Nothing.class, nothing -> course);
+        call(routes, "read", Tutor.Setting.class, tutor::read);
+        call(routes, "work", Tutor.Setting.class, tutor::work);
+        call(routes, "pdf", Source.class, tutor::pdf);
+        call(routes, "echo", Tutor.Attempt.class, tutor::echo);
+        call(routes, "judge", Tutor.Attempt.class, tutor::judge);
+        call(routes, "exam/draw", ExamForm.class, exams::draw);
+        call(routes, "exam/status", ExamDesk.Ticket.class, exams::status);
+        call(routes, "exam/cancel", ExamDesk.Ticket.class, exams::cancel);
+        call(routes, "exam/paper", ExamDesk.Choice.class, exams::paper);
+        call(routes, "exam/publish", ExamDesk.Order.class, exams::publish);
+        call(routes, "exam/file", ExamDesk.Named.class, exams::file);
+        routes.exception(Exception.class, (failure, request) -> {
+            Throwable cause = failure instanceof ExecutionException ? failure.getCause() : null;
+            Fault fault = Fault.of(cause == null ? failure : cause, site);
+            send(request.status(fault.status()), fault);
+        });
+    }
+
+    private <T> void call(RoutesConfig routes, String name, Class<T> type, Function<T, Record> work) {
+        routes.post("/api/" + name, request -> {
+            T arguments = read(request, type, type == ExamForm.class ? MOST_BYTES_WITH_ROSTER : MOST_BYTES);
+            send(request, workers.run(() -> work.apply(arguments)));
+        });
+    }
+
+    private static <T> T read(Context request, Class<T> type, int limit) {
+        try {
+            // Counted as it is read, since a sender need not declare the length.
+            byte[] body = request.req().getInputStream().readNBytes(limit + 1);
+            if (body.length > limit) {
+                throw new Refusal(
+                        HttpStatus.CONTENT_TOO_LARGE,
+                        "this is larger than the page's limit of " + (limit >> 10)
+                                + " KB; use the command line for it");
+            }
+            return Optional.ofNullable(JSON.readValue(body, type)).orElseThrow(IOException::new);
+        } catch (IOException unreadable) {
+            throw new Refusal(HttpStatus.BAD_REQUEST, "the request could not be read; reload the page and try again");
+        }
+    }
+
+    private static void send(Context request, Record reply) {
+        if (reply instanceof Download file) {
+            request.contentType(file.type()).result(file.bytes());
+            return;
+        }
+        try {
+            request.contentType("application/json").result(JSON.writeValueAsBytes(reply));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

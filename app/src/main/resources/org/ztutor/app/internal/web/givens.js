@@ -1,0 +1,48 @@
+// The fields of a kind of problem, made from what the engine says it takes.
+import {blame, byId, formulaBox, h, option} from './dom.js';
+import {givenLabel, title} from './words.js';
+
+function field(kind, key, value) {
+  const id = `given-${key}`;
+  const choices = kind.choices[key];
+  const label = h('label', {for: id}, givenLabel(key));
+  if (!choices) {
+    const box = formulaBox({id}, value);
+    return {...box, key, element: h('div', {class: 'field'}, label, box.element), usual: ''};
+  }
+  // A link may spell a choice another way, and it is for the engine to accept or refuse that.
+  const offered = value && !choices.includes(value) ? [...choices, value] : choices;
+  const input = h('select', {id}, offered.map(choice => option(choice, title(choice))));
+  input.value = value || choices[0];
+  return {key, input, mark() {}, element: h('div', {class: 'field'}, label, input), usual: value ? '' : choices[0]};
+}
+
+/** Shows the fields. Those of the example or with a value come first, and the method; the others are folded away. */
+export function showGivens(kind, values) {
+  const keys = [...new Set([...kind.keys, ...Object.keys(values)])];
+  const fields = keys.map(key => field(kind, key, values[key] ?? ''));
+  const inFront = ({key}) => key in values || key in kind.example || ['method', 'form'].includes(key);
+  byId('givens').replaceChildren(...fields.filter(inFront).map(({element}) => element));
+  byId('more-givens').replaceChildren(...fields.filter(one => !inFront(one)).map(({element}) => element));
+  byId('more').hidden = fields.every(inFront);
+  byId('more').open = false;
+
+  return {
+    values: () => Object.fromEntries(fields
+      .map(({key, input, usual}) => [key, input.value.trim(), usual])
+      .filter(([, value, usual]) => value && value !== usual)),
+
+    /** Marks a fault in its field and returns that field's control; with no fault, clears the marks. */
+    mark(fault) {
+      const guilty = fields.find(({key}) => key === fault?.key);
+      for (const one of fields) {
+        blame(one.input, one === guilty && fault.message);
+        // Within a list, the column counts from the start of an item.
+        one.mark(one === guilty && !/^\s*[[{]/.test(one.input.value) ? fault.column : 0);
+      }
+      if (guilty && !inFront(guilty)) byId('more').open = true;
+      byId('solve-fault').textContent = fault && !guilty ? fault.message : '';
+      return guilty?.input;
+    },
+  };
+}

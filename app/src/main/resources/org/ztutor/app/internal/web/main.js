@@ -1,0 +1,39 @@
+import {call} from './api.js';
+import {byId} from './dom.js';
+import {examPage} from './exam.js';
+import {practisePage} from './practise.js';
+import {solvePage} from './solve.js';
+
+/** The address is #page?key=value. Each page keeps its own state while another is shown. */
+function route(pages, moveFocus) {
+  const [, wanted, query] = location.hash.match(/^#?([^?]*)\??(.*)$/s);
+  const name = Object.hasOwn(pages, wanted) ? wanted : 'solve';
+  const arriving = byId(name).hidden;
+  for (const link of document.querySelectorAll('nav a')) {
+    const page = link.hash.slice(1);
+    byId(page).hidden = page !== name;
+    if (page === name) {
+      link.setAttribute('aria-current', 'page');
+      document.title = `${link.textContent} · ztutor`;
+    } else {
+      link.removeAttribute('aria-current');
+    }
+  }
+  if (arriving && moveFocus) byId(name).querySelector('h1').focus();
+  pages[name].open(new URLSearchParams(query));
+}
+
+document.querySelector('.skip').addEventListener('click', event => {
+  event.preventDefault();
+  byId('main').focus();
+});
+
+try {
+  const course = await call('course');
+  const exam = examPage(course);
+  const pages = {solve: solvePage(course, exam.addProblem), practise: practisePage(course), exam};
+  addEventListener('hashchange', () => route(pages, true));
+  route(pages, false);
+} catch (fault) {
+  byId('trouble').textContent = fault.message;
+}

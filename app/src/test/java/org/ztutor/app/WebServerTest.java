@@ -1,0 +1,208 @@
+package org.ztutor.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.Socket;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ztutor.engine.Engine;
+
+class WebServerTest {
+    private static final Served SERVED = new Served("tutor.example");
+
+    @AfterAll
+    static void stop() {
+        SERVED.close();
+    }
+
+    private static Map<String, Object> typed(Object kind, Object givens) {
+        return Map.of("kind", kind, "givens", givens, "template", "", "seed", 0);
+    }
+
+    private static JsonNode drawExam(Map<String, String> cover, Map<String, String> givens) {
+        Map<String, Object> row =
+                Map.of("kind", "inverse-z", "template", "", "difficulty", "", "marks", "5", "givens", givens);
+        return SERVED.call("exam/draw", Map.of("cover", cover, "roster", "", "questions", List.of(row)));
+    }
+
+    /** The first line of our own server's reply, to a request written by hand since clients tidy theirs. */
+    private static String statusLine(String path, String host) throws IOException {
+        try (Socket socket =
+                new Socket(SERVED.address().getHost(), SERVED.address().getPort())) {
+            socket.getOutputStream()
+                    .write(("GET " + path + " HTTP/1.1\r\nHost: " + host + "\r\nConnection: close\r\n\r\n")
+                            .getBytes(StandardCharsets.US_ASCII));
+            return new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .findFirst()
+                    .orElseThrow();
+        }
+    }
+
+    @Test
+    void worksEveryKindsExampleAsTheFormSendsIt() {
+        JsonNode kinds = SERVED.call("course", Map.of()).get("kinds");
+        assertThat(kinds).hasSameSizeAs(Engine.kinds());
+        for (JsonNode kind : kinds) {
+            JsonNode page =
+                    SERVED.call("work", Map.of("source", typed(kind.get("name"), kind.get("example")), "width", 20));
+            assertThat(page.at("/task/answers").asText())
+                    .as(kind + " " + page.path("message"))
+                    .contains("<svg");
+            assertThat(page.at("/task/asks")).as(kind.toString()).isNotEmpty();
+        }
+    }
+
+    @Test
+    void aPreviewHoldsNothingOfTheSolution() {
+        JsonNode page = SERVED.call("read", Map.of("source", typed("inverse-z", Map.of("X", "z/(z-7)")), "width", 40));
+        assertThat(page.at("/task/statement").asText()).contains("Find the sequence");
+        assertThat(page.at("/task/steps")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "localhost:1, 200",
+        "127.0.0.1, 200",
+        "'[::1]:80', 200",
+        "Tutor.example, 200",
+        "other.example, 403",
+        "localhost.other.example, 403",
+        "127.0.0.1.other.example, 403"
+    })
+    void answersOnlyToItsOwnNames(String host, String status) throws IOException {
+        assertThat(statusLine("/", host)).contains(status);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Origin, http://other.example, 403",
+        "Origin, null, 403",
+        "Origin, http://127.0.0.1:1, 403",
+        "Sec-Fetch-Site, cross-site, 403",
+        "Sec-Fetch-Site, same-site, 403",
+        "Sec-Fetch-Site, same-origin, 200",
+        "Content-Type, text/plain, 415",
+        "Content-Type, application/x-www-form-urlencoded, 415"
+    })
+    void refusesCallsThatAnotherSiteCouldSend(String header, String value, int status) {
+        HttpResponse<String> reply = SERVED.send(SERVED.post("course", "{}").setHeader(header, value));
+        assertThat(reply.statusCode()).isEqualTo(status);
+        assertThat(reply.headers().firstValue("Access-Control-Allow-Origin")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "/pom.xml",
+                "/../pom.xml",
+                "/%2e%2e/pom.xml",
+                "/Assets.class",
+                "/api/course",
+                "/org/ztutor/app/Main.class"
+            })
+    void servesNothingButItsOwnPage(String path) throws IOException {
+        assertThat(statusLine(path, "localhost")).containsPattern(" 40[04]");
+    }
+
+    @Test
+    void refusesALongRequestWhetherOrNotItDeclaresItsLength() {
+        String body = "{" + " ".repeat(65 << 10) + "}";
+        assertThat(SERVED.send(SERVED.post("course", body)).body()).contains("413", "limit of 64 KB");
+        assertThat(SERVED.send(SERVED.post("course", "")
+                                .POST(HttpRequest.BodyPublishers.ofInputStream(
+                                        () -> new ByteArrayInputStream(body.getBytes(StandardCharsets.UTF_8)))))
+                        .statusCode())
+                .isEqualTo(413);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "null",
+                "[]",
+                "{}",
+                "{\"kind\":",
+                "{\"kind\":null,\"givens\":{},\"template\":\"\",\"seed\":0}",
+                "{\"kind\":\"inverse-z\",\"givens\":{\"X\":null},\"template\":\"\",\"seed\":0}"
+            })
+    void aMalformedRequestIsTheSendersFault(String body) {
+        assertThat(SERVED.send(SERVED.post("pdf", body)).statusCode()).isEqualTo(400);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', 99, A", "'', 0, A", "'', 1.x, A", "q, '', x", "'', 1, nothing"})
+    void aBoxThatDoesNotExistIsRefused(String part, String step, String name) {
+        JsonNode reply = SERVED.call(
+                "judge",
+                Map.of(
+                        "source",
+                        typed("inverse-z", Map.of("X", "z/(z-7)")),
+                        "part",
+                        part,
+                        "step",
+                        step,
+                        "typed",
+                        Map.of(name, "1"),
+                        "width",
+                        40));
+        assertThat(reply.path("message").asText()).contains("no such value");
+    }
+
+    @Test
+    void anExamFormCannotNameFilesOnTheServer(@TempDir Path folder) throws IOException {
+        String roster = Files.writeString(folder.resolve("class.csv"), "id,name\n1,Student A\n")
+                .toString();
+        assertThat(drawExam(Map.of("roster", roster), Map.of()).path("message").asText())
+                .contains("needs either");
+        assertThat(drawExam(Map.of("title", "x\"\nroster: " + roster + "\n#"), Map.of())
+                        .path("message")
+                        .asText())
+                .contains("needs either");
+    }
+
+    @Test
+    void anExamsFaultsNameTheirFields() {
+        assertThat(drawExam(Map.of("variants", "501"), Map.of()).toString())
+                .contains("at most 500", "\"key\":\"variants\"");
+        assertThat(drawExam(Map.of("instructions", "a\nb", "variants", "2", "seed", "soon"), Map.of())
+                        .toString())
+                .contains("\"key\":\"seed\"")
+                .doesNotContain("exam.yaml");
+        assertThat(SERVED.call("exam/status", Map.of("ticket", "lost"))
+                        .path("status")
+                        .asInt())
+                .isEqualTo(410);
+    }
+
+    @Test
+    void theCommandSaysWhenItsPortIsTaken() {
+        Outcome.of("serve", "--port", SERVED.address().getPort()).assertRefused("cannot listen", "--port 0");
+        Outcome.of("serve", "--port", 70_000).assertRefused("from 0 to 65535");
+        Outcome.of("serve", "--time-limit", 0).assertRefused("--time-limit");
+    }
+
+    @Test
+    void theCommandListensOnLoopbackUnlessToldOtherwise() throws IOException {
+        ServeCommand command =
+                new ServeCommand(new Terminal(OutputStream.nullOutputStream(), OutputStream.nullOutputStream()));
+        assertThat(java.net.InetAddress.getByName(command.host).isLoopbackAddress())
+                .isTrue();
+    }
+}
