@@ -1,0 +1,79 @@
+package org.ztutor.app;
+
+import java.util.ArrayList;
+import org.ztutor.engine.Engine;
+import org.ztutor.engine.Given;
+import org.ztutor.engine.Judge;
+import org.ztutor.engine.Judgement;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ztutor.bank.ProblemFile;
+import org.ztutor.engine.Solution;
+import org.ztutor.templates.Templates;
+import org.ztutor.templates.Wording;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Runs the tables of typed answers under resources/judged, from the reading to the worded feedback. */
+class JudgedAnswersTest {
+    private static final Templates TEMPLATES = Templates.of(null);
+    private static final Map<String, Solution> SOLVED = new java.util.concurrent.ConcurrentHashMap<>();
+
+    record Case(String problem, String typed, String expected) {}
+
+    private static String resource(String name) throws IOException {
+        try (InputStream in = JudgedAnswersTest.class.getResourceAsStream(name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+
+    static List<Case> cases() throws IOException {
+        List<Case> cases = new ArrayList<>();
+        String problem = "";
+        for (String table : List.of("meaning", "slips", "evidence")) {
+            for (String line : resource("/judged/" + table + ".txt").lines().toList()) {
+                if (line.startsWith("@")) {
+                    problem = line.substring(2);
+                } else if (!line.isBlank() && !line.startsWith("#")) {
+                    cases.add(new Case(problem, line.substring(0, line.indexOf(" => ")), line.substring(line.indexOf(" => ") + 4)));
+                }
+            }
+        }
+        return cases;
+    }
+
+    static Solution solved(String problem) {
+        List<String> words = List.of(problem.split(" \\| ", -1));
+        return SOLVED.computeIfAbsent(problem, any -> Engine.solve(ProblemFile.fromArguments(words.get(0), words.subList(1, words.size())).problem()));
+    }
+
+    static List<Judgement> judged(Case given) {
+        Map<String, Given> attempt = new LinkedHashMap<>();
+        for (String entry : given.typed().split(" & ", -1)) {
+            attempt.put(entry.substring(0, entry.indexOf(':')), Given.of(entry.substring(entry.indexOf(':') + 1).strip()));
+        }
+        return Judge.answers(solved(given.problem()), attempt);
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void theVerdictAndItsReasonAreAsListed(Case given) {
+        List<Judgement> judgements = judged(given);
+        Wording wording = TEMPLATES.wording(solved(given.problem()).notation());
+        String[] expected = given.expected().split(" & ", -1);
+        for (int i = 0; i < judgements.size(); i++) {
+            Judgement judgement = judgements.get(i);
+            String[] sides = expected[Math.min(i, expected.length - 1)].split(" \\| ", 2);
+            String feedback = wording.feedback(judgement).text();
+            assertThat(judgement.verdict().word() + " " + judgement.finding() + " ").as("%s: %s", given, feedback).startsWith(sides[0] + " ");
+            assertThat(feedback).contains(sides.length > 1 ? sides[1] : " ").doesNotContain(" .", " ,", "  ");
+            assertThat(judgement.reading().isEmpty()).isEqualTo(judgement.verdict() == Judgement.Verdict.UNREADABLE);
+        }
+    }
+}
