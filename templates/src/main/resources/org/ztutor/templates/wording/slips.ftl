@@ -62,6 +62,9 @@ text: That is the transform itself at $z = 1$. The final value theorem multiplie
 == feedback coefficients-not-moved
 text: The earlier outputs have the wrong signs. They change sign when they cross from one side of the equation to the other.
 
+== feedback input-misaligned
+text: The coefficients are right, but the inputs are shifted against the outputs. Divide numerator and denominator by the same power of $z$.
+
 == feedback power-of-z
 text: This is off by a power of $z$, which makes its sequence start too <#if early>early<#else>late</#if>. Count the factors $z$ and $z^{-1}$ through your working.
 

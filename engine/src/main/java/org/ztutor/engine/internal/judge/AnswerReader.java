@@ -1,5 +1,11 @@
 package org.ztutor.engine.internal.judge;
 
+import org.ztutor.engine.internal.evaluate.Evaluate;
+import java.util.Map;
+import org.ztutor.engine.internal.evaluate.NoValue;
+import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.print.PlainSyntax;
+import org.ztutor.engine.internal.algebra.RationalFunction;
 import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.term;
 
@@ -31,7 +37,7 @@ public final class AnswerReader {
     private static final Pattern DIAGONAL = Pattern.compile("(?is)\\s*diag\\s*[(\\[{](.*)[)\\]}]\\s*");
     private static final Pattern FACTOR =
             Pattern.compile("(?s)\\s*([^\\[\\s][^\\[]*?)\\s*\\*?\\s*(\\[.*[,;\\s].*])\\s*");
-    /** Answers that are numbers when they exist. */
+    /** Answers that are matrices when they exist. */
     private static final List<String> MATRICES_OR_NONE = List.of("P", "K", "L", "A", "B", "C");
 
     private final Answer answer;
@@ -72,6 +78,8 @@ public final class AnswerReader {
             return matrix(given, key);
         } else if (key instanceof Value.Unordered) {
             return new Value.Unordered(list(given));
+        } else if (answer.name().equals("samples") && given instanceof Given.Text text && text.text().matches("(?s).*z\\s*[\\^⁻].*|.*/\\s*z.*")) {
+            return series(text.text());
         } else if (key instanceof Value.Ordered ordered) {
             boolean table = ordered.items().stream().anyMatch(Shapes::isCollection);
             return new Value.Ordered(
@@ -83,6 +91,21 @@ public final class AnswerReader {
         return signs.size() == 1
                 ? entries.value(signs.get(0))
                 : new Value.Unordered(signs.stream().map(entries::value).toList());
+    }
+
+    /** The quotient of a long division, whose coefficients are the samples. */
+    private Value series(String text) {
+        Expr typed = Parser.expression(EntryReader.withoutLabel(text).replaceFirst("[-+−]?\\s*(\\.\\.\\.|…)\\s*$", ""), Reading.of("z"));
+        try {
+            RationalFunction series = Evaluate.rational(typed, "z", Map.of());
+            if (series.isProper() && series.bottom().lowestPower() == series.bottom().degree()) {
+                return new Value.Ordered(bounded(series.samples(series.bottom().degree() + 1)).stream()
+                        .map(sample -> entry(PlainSyntax.of(sample.toExpr(), new Notation(Rounding.holdsDecimal(typed), Notation.DEFAULT_DIGITS)))).toList());
+            }
+        } catch (ArithmeticException | NoValue undefined) {
+            // Refused below.
+        }
+        throw new InputException("list the samples, or give the first terms of the series in powers of z^-1");
     }
 
     private static String text(Given given) {

@@ -60,7 +60,7 @@ final class EntryReader {
     }
 
     Value value(String text) {
-        if (Words.isNone(withoutLabel(text))) {
+        if (Words.isNone(text.replaceFirst(".*=", ""))) {
             return Value.NONE;
         }
         return index.<Value>map(n -> new Value.Sequence(sequence(text, n), n))
@@ -164,7 +164,8 @@ final class EntryReader {
         String[] variables = index.isPresent()
                 ? new String[] {"n", "k"}
                 : Stream.of("z", "s", "w").filter(expected::contains).toArray(String[]::new);
-        return inOurLetters(Parser.expression(text, Reading.of(variables)));
+        return Shapes.rewrite(inOurLetters(Parser.expression(text, Reading.of(variables))), node -> node instanceof Expr.Quotient angle && Rounding.isInDegrees(angle)
+                ? named(new Expr.Measure(Trees.children(angle.numerator()).get(0), "°"), angle) : node);
     }
 
     /** With the other index, another case or the letter T replaced by what the problem has in their place. */

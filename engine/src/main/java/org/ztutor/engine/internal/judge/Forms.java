@@ -60,7 +60,7 @@ final class Forms {
         String variable = Trees.mentions(key, "s") ? "s" : "z";
         List<Expr> terms = terms(typed, variable);
         Set<Integer> styles = new HashSet<>(variable.equals("z") ? Set.of(0, 1, 2) : Set.of(0));
-        boolean alone = terms.size() == 1 && terms(key, variable).size() > 1;
+        boolean alone = denominators(terms, variable) == 1 && denominators(terms(key, variable), variable) > 1;
         for (Expr term : terms) {
             RationalFunction value = Evaluate.rational(term, variable, Map.of());
             Poly bottom = value.bottom();
@@ -82,6 +82,11 @@ final class Forms {
             }
         }
         return Optional.empty();
+    }
+
+    private static long denominators(List<Expr> terms, String variable) {
+        return terms.stream().map(term -> Evaluate.rational(term, variable, Map.of())).filter(term -> !term.isZero())
+                .map(term -> term.bottom().monic()).distinct().count();
     }
 
     private static Finding unexpanded(Expr term, int terms) {

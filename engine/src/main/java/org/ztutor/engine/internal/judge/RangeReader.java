@@ -1,5 +1,7 @@
 package org.ztutor.engine.internal.judge;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import static org.ztutor.engine.expr.Exprs.negate;
 
 import java.util.ArrayList;
@@ -74,6 +76,11 @@ final class RangeReader {
             return List.of(new Value.Interval(LOWEST, Expr.Constant.INFINITY));
         } else if (text.matches("\\[\\s*\\[.*")) {
             return Lists.rows(text).stream().map(this::between).toList();
+        }
+        Matcher outside = Pattern.compile("\\|(.+)\\|\\s*>([^<>]+)").matcher(text);
+        if (outside.matches() && isVariable(outside.group(1))) {
+            Expr size = entries.formula(outside.group(2));
+            return List.of(new Value.Interval(LOWEST, negate(size)), new Value.Interval(size, Expr.Constant.INFINITY));
         }
         return Stream.of(text.split("(?i),?\\s*\\bor\\b|∪|\\\\cup|(?<=[)\\]])\\s*[U,]\\s*(?=[(\\[])", -1))
                 .map(String::strip)

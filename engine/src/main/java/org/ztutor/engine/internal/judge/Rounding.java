@@ -1,5 +1,7 @@
 package org.ztutor.engine.internal.judge;
 
+import static org.ztutor.engine.expr.Exprs.integer;
+import static org.ztutor.engine.expr.Exprs.over;
 import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.symbol;
 
@@ -74,9 +76,18 @@ final class Rounding {
             boolean alternates = Math.abs(Points.real(power.base())) == 1 && !holdsDecimal(power.base());
             return power(loosen(power.base(), whole && !alternates), loosen(power.exponent(), false));
         }
+        if (expr instanceof Expr.Quotient angle && isInDegrees(angle)) {
+            return over(loosen(angle.numerator(), true), angle.denominator());
+        }
         boolean exact = expr instanceof Expr.Call
                 || (expr instanceof Expr.Quotient && Trees.symbols(expr).isEmpty());
         return Trees.mapChildren(expr, child -> loosen(child, whole && !exact));
+    }
+
+    /** The parser reads 30° as 30 pi/180, with a 180 that nobody typed. */
+    static boolean isInDegrees(Expr.Quotient angle) {
+        return angle.denominator().equals(integer(180)) && angle.numerator() instanceof Expr.Product product
+                && product.factors().size() == 2 && product.factors().get(1) == Expr.Constant.PI;
     }
 
     private Expr unknown(BigDecimal number) {

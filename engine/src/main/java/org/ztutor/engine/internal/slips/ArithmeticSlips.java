@@ -41,7 +41,7 @@ final class ArithmeticSlips {
                                                     ? product(entry, power(integer(10), by))
                                                     : entry)),
                             "jury-determinant")
-                    .when(trial -> !trial.asks("rank", "type", "order", "N", "Z", "changes")),
+                    ,
             Slip.of("term-sign", trial -> trial.formula().stream()
                     .flatMap(key -> Edits.ofTerms(key, Exprs::negate))
                     .map(edit -> new Value.Formula(edit.whole()))));

@@ -40,16 +40,13 @@ final class LoopSlips {
                             "sensor-left-out",
                             trial -> trial.with(problem -> Variations.without(problem, "sensor")),
                             "open-loop")
-                    .when(trial -> trial.problem().text("sensor").isPresent() && !trial.asks("verdict")),
+                    .when(trial -> trial.problem().text("sensor").isPresent() ),
             Slip.of("negative-gains-left-out", LoopSlips::positiveGains, "intersect-conditions")
+                    .asking("range"), Slip.of("condition-left-out", LoopSlips::oneConditionFewer, "intersect-conditions")
                     .asking("range"),
-            Slip.of("condition-left-out", LoopSlips::oneConditionFewer, "intersect-conditions")
-                    .asking("range"),
-            Slip.of("half-plane-test", LoopSlips::byHalfPlane, "compare-with-circle")
-                    .asking("verdict"),
+            Slip.of("half-plane-test", LoopSlips::byHalfPlane, "compare-with-circle").asking("verdict").alsoForPlainAnswers(),
             Slip.of("judged-after-cancelling", LoopSlips::afterCancelling, "find-poles")
-                    .in("stability")
-                    .asking("verdict"),
+                    .in("stability").asking("verdict").alsoForPlainAnswers(),
             Slip.changing("determinant-reversed", Exprs::negate, "jury-determinant")
                     .in("stability", "gain-range")
                     .asking("row", "entry"),
@@ -65,10 +62,10 @@ final class LoopSlips {
             Slip.of("error-of-unstable-loop", LoopSlips::despiteInstability, "loop-stability")
                     .in("steady-state-error")
                     .asking("step", "ramp")
-                    .when(trial -> trial.key().equals(Value.NONE)),
+                    .when(trial -> trial.key().equals(Value.NONE)).alsoForPlainAnswers(),
             Slip.changing("encirclements-reversed", Exprs::negate, "count-encirclements")
                     .in("nyquist")
-                    .asking("N"),
+                    .asking("N").alsoForPlainAnswers(),
             Slip.changing("radians-for-degrees", angle -> product(angle, DEGREE))
                     .asking("phase", "phase-margin"),
             Slip.changing("degrees-for-radians", angle -> over(angle, DEGREE)).asking("theta"),
@@ -86,7 +83,7 @@ final class LoopSlips {
         Variations problem = trial.problem();
         boolean keepsSign = trial.asks("poles", "range");
         return Stream.of("plant", "L")
-                .filter(key -> trial.isFinal() && !trial.asks("verdict"))
+                .filter(key -> trial.isFinal())
                 .flatMap(key -> problem.formula(key).stream().flatMap(g -> trial.with(key, negate(g))))
                 .map(value -> keepsSign ? value : Shapes.map(value, Exprs::negate));
     }
@@ -133,7 +130,7 @@ final class LoopSlips {
                         .toList());
     }
 
-    /** One verdict in three is met by a guess, so this is only named when the typed poles show the rest to be right. */
+    /** The test of continuous time, applied to the poles in z. */
     private static Stream<Value> byHalfPlane(Trial trial) {
         Optional<Value> poles = trial.problem().solution().steps().stream()
                 .flatMap(Step::flatten)

@@ -67,11 +67,12 @@ final class SequenceSlips {
                                     x, node -> Edits.isCall(node, Expr.Function.IMPULSE), node -> Exprs.ZERO)
                             .map(Edits.Edit::whole)),
                     TABLE),
-            Slip.of("one-sample-early", trial -> shiftedBy(trial, 1), TABLE),
+            Slip.located("residue-sign", SequenceSlips::residueSigns, RESIDUES),
+Slip.of("one-sample-early", trial -> shiftedBy(trial, 1), TABLE),
             Slip.of("one-sample-late", trial -> shiftedBy(trial, -1), TABLE),
             Slip.of("delay-without-step", trial -> ofSequence(trial, SequenceSlips::ungated), TABLE),
             Slip.of("step-without-delay", trial -> ofSequence(trial, SequenceSlips::undelayed), TABLE),
-            Slip.located("residue-sign", SequenceSlips::residueSigns, RESIDUES),
+            
             Slip.located("residue-sign", SequenceSlips::fractionSigns, RESIDUES).asking("expansion"),
             Slip.of("pole-sign", SequenceSlips::poleSigns, "factor-denominator", "read-table", "expansion-form"),
             Slip.of("repeated-pole-as-simple", trial -> ofSequence(trial, SequenceSlips::withoutRamp), TABLE),

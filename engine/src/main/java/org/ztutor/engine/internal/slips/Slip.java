@@ -15,8 +15,9 @@ import org.ztutor.engine.step.Value;
  *
  * @param outcomes what the answer comes to when the mistake is made; nothing where it cannot be made
  * @param rules the steps at which it is made, the likeliest first
+ * @param plainAnswers whether it is named for answers that anyone might guess, such as a verdict or a zero
  */
-record Slip(String name, Function<Trial, Stream<Outcome>> outcomes, List<String> rules) {
+record Slip(String name, Function<Trial, Stream<Outcome>> outcomes, List<String> rules, boolean plainAnswers) {
     /** An answer that the mistake leads to, with what the feedback may say about where it was made. */
     record Outcome(Value value, Map<String, Fact> facts) {
         Outcome(Value value, String name, Fact fact) {
@@ -29,12 +30,15 @@ record Slip(String name, Function<Trial, Stream<Outcome>> outcomes, List<String>
     }
 
     static Slip located(String name, Function<Trial, Stream<Outcome>> outcomes, String... rules) {
-        return new Slip(name, outcomes, List.of(rules));
+        return new Slip(name, outcomes, List.of(rules), false);
     }
 
     /** The same mistake, looked for only where it can be made. */
     Slip when(java.util.function.Predicate<Trial> applies) {
-        return new Slip(name, trial -> applies.test(trial) ? outcomes.apply(trial) : Stream.empty(), rules);
+        return new Slip(name, trial -> applies.test(trial) ? outcomes.apply(trial) : Stream.empty(), rules, plainAnswers); }
+
+    Slip alsoForPlainAnswers() {
+        return new Slip(name, outcomes, rules, true);
     }
 
     Slip in(String... kinds) {

@@ -1,5 +1,8 @@
 package org.ztutor.engine.internal.slips;
 
+import org.ztutor.engine.internal.judge.Points;
+import org.ztutor.engine.internal.judge.Shapes;
+import org.ztutor.engine.step.Value;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,9 +36,19 @@ public final class Slips {
         return ALL.stream().map(Slip::name).distinct().toList();
     }
 
+    /** Many roads lead to such an answer, so that a slip gives it too is no sign that the slip was made. */
+    private static boolean isPlain(Trial trial) {
+        if (trial.typed() instanceof Value.Keyword) {
+            return !trial.asks("code");
+        }
+        boolean count = trial.asks("rank", "type", "order", "N", "Z", "changes") || (trial.isKind("nyquist") && trial.asks("P"));
+        return count || Shapes.exprs(trial.typed()).stream().mapToDouble(Points::real).allMatch(value -> value == 0 || Double.isInfinite(value));
+    }
+
     public static Optional<Recognised> recognise(Trial trial) {
-        for (Slip slip : ALL) {
-            Interruption.check();
+        boolean plain = isPlain(trial);
+        for (Slip slip : ALL) { Interruption.check();
+            if (plain && !slip.plainAnswers()) { continue; }
             try {
                 Optional<Slip.Outcome> fitting = slip.outcomes()
                         .apply(trial)

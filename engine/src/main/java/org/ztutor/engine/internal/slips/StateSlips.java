@@ -80,7 +80,7 @@ final class StateSlips {
                     .in("discretize-state-space")
                     .asking("A", "B")
                     .when(Trial::isFinal),
-            Slip.of("diagonal-test-on-repeated", StateSlips::byDiagonalTest).asking("controllable", "observable"),
+            Slip.of("diagonal-test-on-repeated", StateSlips::byDiagonalTest).asking("controllable", "observable").alsoForPlainAnswers(),
             Slip.of(
                     "transposed",
                     trial -> trial.key() instanceof Value.Matrix key

@@ -1,5 +1,8 @@
 package org.ztutor.engine.internal.slips;
 
+import java.util.Optional;
+import org.ztutor.engine.internal.judge.Points;
+import static org.ztutor.engine.expr.Exprs.shifted;
 import static org.ztutor.engine.expr.Exprs.exp;
 import static org.ztutor.engine.expr.Exprs.negate;
 import static org.ztutor.engine.expr.Exprs.over;
@@ -35,14 +38,14 @@ final class TransformSlips {
                     .asking("X"),
             Slip.of("final-value-without-limit", trial -> atOne(trial, true), "final-value-condition")
                     .asking("final")
-                    .when(trial -> trial.key().equals(Value.NONE)),
+                    .when(trial -> trial.key().equals(Value.NONE)).alsoForPlainAnswers(),
             Slip.of("final-value-without-factor", trial -> atOne(trial, false), "final-value")
                     .asking("final")
                     .when(trial -> !trial.key().equals(Value.NONE)),
             Slip.of("coefficients-not-moved", TransformSlips::notMoved, "delays-to-time", "cross-multiply")
                     .in("to-difference-equation", "transfer-function"),
-            Slip.located(
-                            "power-of-z",
+            Slip.of("input-misaligned", TransformSlips::misaligned, "ratio-in-delays").in("to-difference-equation"),
+Slip.located("power-of-z",
                             TransformSlips::powersOfZ,
                             "table-entry",
                             "apply-hold-factor",
@@ -138,6 +141,16 @@ final class TransformSlips {
                         Poly.monomial(g.bottom().lead().times(2), g.bottom().degree())
                                 .minus(g.bottom())
                                 .toExpr(Z))));
+    }
+
+    /** Numerator and denominator divided by different powers of z. */
+    private static Stream<Value> misaligned(Trial trial) {
+        if (!(trial.key() instanceof Value.Equation key)) {
+            return trial.asks("b") ? Stream.of(new Value.Ordered(Shapes.items(trial.key()).stream()
+                    .dropWhile(item -> Shapes.expr(item).map(Points::real).equals(Optional.of(0.0))).toList())) : Stream.empty();
+        }
+        return Stream.of(1, 2, 3, -1).map(by -> new Value.Equation(key.left(), Edits.replace(key.right(), Expr.Apply.class::isInstance,
+                signal -> Trees.mapChildren(signal, index -> shifted(index, by)))));
     }
 
     private static Stream<Slip.Outcome> powersOfZ(Trial trial) {
