@@ -1,5 +1,11 @@
 package org.ztutor.app;
 
+import java.util.stream.Collectors;
+import org.ztutor.engine.expr.Notation;
+import java.util.Set;
+import org.ztutor.engine.step.Step;
+import java.util.stream.Stream;
+import java.util.TreeSet;
 import java.util.ArrayList;
 import org.ztutor.engine.Engine;
 import org.ztutor.engine.Given;
@@ -17,6 +23,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -25,7 +32,9 @@ class JudgedAnswersTest {
     private static final Templates TEMPLATES = Templates.of(null);
     private static final Map<String, Solution> SOLVED = new java.util.concurrent.ConcurrentHashMap<>();
 
-    record Case(String problem, String typed, String expected) {}
+    private static final Map<Case, List<Judgement>> JUDGED = new java.util.concurrent.ConcurrentHashMap<>();
+
+record Case(String problem, String typed, String expected) {}
 
     private static String resource(String name) throws IOException {
         try (InputStream in = JudgedAnswersTest.class.getResourceAsStream(name)) {
@@ -58,7 +67,7 @@ class JudgedAnswersTest {
         for (String entry : given.typed().split(" & ", -1)) {
             attempt.put(entry.substring(0, entry.indexOf(':')), Given.of(entry.substring(entry.indexOf(':') + 1).strip()));
         }
-        return Judge.answers(solved(given.problem()), attempt);
+        return JUDGED.computeIfAbsent(given, any -> Judge.answers(solved(given.problem()), attempt));
     }
 
     @ParameterizedTest
@@ -75,5 +84,33 @@ class JudgedAnswersTest {
             assertThat(feedback).contains(sides.length > 1 ? sides[1] : " ").doesNotContain(" .", " ,", "  ");
             assertThat(judgement.reading().isEmpty()).isEqualTo(judgement.verdict() == Judgement.Verdict.UNREADABLE);
         }
+    }
+
+
+    @Test
+    void everySlipAndEveryWordedMistakeHasACase() throws IOException {
+        Set<String> worded = sections("slips");
+        Set<String> tested = cases().stream().flatMap(given -> Stream.of(given.expected().split("[ |&]+", -1))).collect(Collectors.toSet());
+        assertThat(worded).hasSizeGreaterThanOrEqualTo(15).containsAll(Slips.catalogue().keySet());
+        assertThat(tested).containsAll(worded);
+    }
+
+    @Test
+    void everyOtherFeedbackHasACase() throws IOException {
+        Set<String> worded = sections("feedback");
+        worded.remove("place");
+        assertThat(cases().stream().map(given -> judged(given)).flatMap(List::stream).map(Judgement::finding)).containsAll(worded);
+    }
+
+    @Test
+    void slipsPointAtStepsThatExist() {
+        Wording wording = TEMPLATES.wording(Notation.FRACTIONS);
+        assertThat(Slips.catalogue().values().stream().flatMap(List::stream).distinct()).isNotEmpty().allSatisfy(rule ->
+                assertThat(String.valueOf(org.assertj.core.api.Assertions.catchThrowable(() -> wording.title(Step.of(rule).build())))).doesNotContain("no wording file has"));
+    }
+
+    private static Set<String> sections(String file) throws IOException {
+        return resource("/org/ztutor/templates/wording/" + file + ".ftl").lines().filter(line -> line.startsWith("== feedback "))
+                .map(line -> line.substring("== feedback ".length())).collect(Collectors.toCollection(TreeSet::new));
     }
 }

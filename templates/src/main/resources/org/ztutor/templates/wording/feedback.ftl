@@ -40,6 +40,9 @@ text: That is right.
 == feedback right-conjugate
 text: That is right. Complex poles come in conjugate pairs, and either one stands for the pair.
 
+== feedback right-no-crossover
+text: That is right: there is no crossover. Such a margin is usually called infinite.
+
 == feedback right-multiple
 text: That is right. The worked solution has another multiple of it, which means the same.
 

@@ -148,7 +148,7 @@ public final class AnswerReader {
                 .replaceAll("(?i),?\\s+and\\s+", ", ")
                 .replaceFirst("[,\\s]*(\\.\\.\\.|…)\\s*(?=[\\]})]?\\s*$)", "");
         if (text.chars().filter(c -> c == '=').count() > 1
-                && Lists.split(text, ",;").stream().anyMatch(item -> item.matches("(?s).*=.*="))) {
+                && Lists.split(text, ",;").stream().anyMatch(item -> item.matches("(?s).*=.*=.*"))) {
             // p1 = p2 = 0.5 names one value twice.
             return Lists.split(text, ",;").stream()
                     .flatMap(item -> Collections.nCopies(

@@ -106,7 +106,7 @@ final class EntryReader {
 
     Expr formula(String typed) {
         String text = withoutLabel(CONVERGENCE.matcher(typed).replaceFirst(""))
-                .replaceFirst("(?i)\\b(infinite|unbounded|oo)\\b", "inf");
+                .replaceFirst("(?i)\\b(infinite|unbounded|oo)\\b", "inf").replaceFirst("(?i)^\\s*(type|rank|order)\\b", "");
         int angle = text.indexOf('∠');
         if (angle > 0) {
             return product(

@@ -51,7 +51,7 @@ final class Evidence {
     private Finding find() {
         Set<String> foreign = Shapes.symbols(typed);
         foreign.removeAll(Shapes.symbols(key));
-        if (!foreign.isEmpty() && !(key instanceof Value.Equation)) {
+        if (typed.equals(Value.NONE) || key.equals(Value.NONE)) { return Finding.wrong("existence"); } else if (!foreign.isEmpty() && !(key instanceof Value.Equation)) {
             return Finding.wrong("foreign-symbol")
                     .with("symbols", foreign.stream().<Expr>map(Exprs::symbol).toList())
                     .with(
@@ -61,8 +61,6 @@ final class Evidence {
             return new Finding(Judgement.Verdict.INCORRECT, "too-few-digits", Map.of(), true, List.of());
         } else if (match.to(Rounding.Standard.NEAR).same(typed, key)) {
             return Finding.wrong("close");
-        } else if (typed.equals(Value.NONE) || key.equals(Value.NONE)) {
-            return Finding.wrong("existence");
         } else if (key instanceof Value.Sequence sequence && typed instanceof Value.Sequence own) {
             return sequence(Shapes.bare(own.expr()), sequence);
         } else if (key instanceof Value.Formula formula && typed instanceof Value.Formula own) {

@@ -40,7 +40,10 @@ final class Meaning {
         } else if (isMultiple(trial)) {
             return Optional.of(Finding.right("right-multiple"));
         }
-        return isPadded(trial) || isInfiniteLimit(trial) ? Optional.of(Finding.RIGHT) : Optional.empty();
+        boolean noCrossover = trial.asks("gain-margin", "gain-margin-db", "phase-margin") && trial.typed().equals(Value.NONE)
+ && trial.formula().filter(margin -> Double.isInfinite(Points.real(margin))).isPresent();
+if (noCrossover) { return Optional.of(Finding.right("right-no-crossover")); }
+return isPadded(trial) || isInfiniteLimit(trial) ? Optional.of(Finding.RIGHT) : Optional.empty();
     }
 
     /** The key for as many samples as were typed. */

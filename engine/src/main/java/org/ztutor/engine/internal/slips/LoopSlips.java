@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.slips;
 
+import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.minus;
@@ -51,15 +52,15 @@ final class LoopSlips {
                     .in("stability", "gain-range")
                     .asking("row", "entry"),
             Slip.of("constant-without-period", LoopSlips::withoutPeriod, "error-constants")
-                    .asking("Kv", "Ka", "ramp"),
+                    .asking("Kv", "Ka", "ramp", "parabola"),
             Slip.of(
                             "step-error-without-one",
                             trial -> trial.answer("Kp").flatMap(Shapes::expr).stream()
                                     .map(kp -> new Value.Formula(over(Exprs.ONE, kp))),
-                            "steady-errors")
+                            "steady-state-errors")
                     .in("steady-state-error")
                     .asking("step"),
-            Slip.of("error-of-unstable-loop", LoopSlips::despiteInstability, "loop-stability")
+            Slip.of("error-of-unstable-loop", LoopSlips::despiteInstability, "stability-first")
                     .in("steady-state-error")
                     .asking("step", "ramp")
                     .when(trial -> trial.key().equals(Value.NONE)).alsoForPlainAnswers(),
@@ -75,7 +76,8 @@ final class LoopSlips {
                     .asking("gain-margin"),
             Slip.changing("phase-for-margin", margin -> minus(margin, integer(180)), "phase-margin")
                     .asking("phase-margin"),
-            Slip.of("frequency-not-unwarped", LoopSlips::warped, "unwarp").asking("gain-crossover", "phase-crossover"));
+            Slip.of("frequency-not-unwarped", LoopSlips::warped, "gain-crossovers").asking("gain-crossover"),
+Slip.of("frequency-not-unwarped", LoopSlips::warped, "phase-crossovers").asking("phase-crossover"));
 
     private LoopSlips() {}
 
@@ -163,7 +165,8 @@ final class LoopSlips {
                 .flatMap(key -> switch (trial.name()) {
                     case "Kv" -> Stream.of(product(key, period));
                     case "Ka" -> Stream.of(product(key, period, period), product(key, period));
-                    default -> Stream.of(over(key, period));
+                    case "ramp" -> Stream.of(over(key, period));
+default -> Stream.of(over(key, power(period, 2)), over(key, period));
                 })
                 .map(Value.Formula::new);
     }

@@ -49,7 +49,7 @@ final class SequenceSlips {
                             SequenceSlips::atRest,
                             "transform-shifts",
                             "fit-initial-values",
-                            "run-recursion")
+                            "run-recursion", "natural-response")
                     .in("difference-equation", "state-response"),
             Slip.of(
                             "input-left-out",

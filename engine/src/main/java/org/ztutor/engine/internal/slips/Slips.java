@@ -1,5 +1,7 @@
 package org.ztutor.engine.internal.slips;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import org.ztutor.engine.internal.judge.Points;
 import org.ztutor.engine.internal.judge.Shapes;
 import org.ztutor.engine.step.Value;
@@ -20,8 +22,7 @@ public final class Slips {
                     TypingSlips.ALL,
                     TransformSlips.ALL,
                     SequenceSlips.ALL,
-                    SamplingSlips.ALL,
-                    LoopSlips.ALL,
+                    LoopSlips.ALL, SamplingSlips.ALL,
                     StateSlips.ALL,
                     ArithmeticSlips.ALL)
             .flatMap(List::stream)
@@ -32,8 +33,11 @@ public final class Slips {
     /** A mistake that fits, and the rules of the steps at which it is made. */
     public record Recognised(String name, Map<String, Fact> facts, List<String> rules) {}
 
-    public static List<String> names() {
-        return ALL.stream().map(Slip::name).distinct().toList();
+    /** Each slip's name, with the rules of the steps at which it is made. */
+    public static Map<String, List<String>> catalogue() {
+        Map<String, List<String>> rules = new LinkedHashMap<>();
+        ALL.forEach(slip -> rules.computeIfAbsent(slip.name(), name -> new ArrayList<>()).addAll(slip.rules()));
+        return rules;
     }
 
     /** Many roads lead to such an answer, so that a slip gives it too is no sign that the slip was made. */

@@ -28,13 +28,13 @@ import org.ztutor.engine.step.Value;
 /** Mistakes with state-space models. */
 final class StateSlips {
     static final List<Slip> ALL = List.of(
-            Slip.of("gains-reversed", StateSlips::reversed, "gain-from-coefficients")
+            Slip.of("gains-reversed", StateSlips::reversed, "gain-by-transformation", "match-polynomials")
                     .in("pole-placement", "observer", "compensator")
                     .asking("K", "L"),
             Slip.changing("gain-sign", Exprs::negate)
                     .in("pole-placement", "observer", "compensator")
                     .asking("K", "L", "controller"),
-            Slip.of("characteristic-sign", StateSlips::withCoefficientSigns, "characteristic-polynomial")
+            Slip.of("characteristic-sign", StateSlips::withCoefficientSigns, "open-loop-polynomial", "closed-loop-in-unknowns")
                     .in("pole-placement", "observer", "compensator")
                     .asking("K", "L"),
             Slip.of("desired-poles-sign", StateSlips::withOppositePoles, "desired-polynomial")
@@ -56,31 +56,31 @@ final class StateSlips {
                             "companion-signs",
                             trial -> companion(
                                     trial, row -> Shapes.items(Shapes.map(new Value.Ordered(row), Exprs::negate))),
-                            "companion-form")
+                            "state-equations")
                     .in("realize")
                     .asking("A"),
             Slip.of(
                             "coefficients-reversed",
                             trial -> trial.asks("A") ? companion(trial, Shapes::reversed) : reversed(trial),
-                            "companion-form")
+                            "state-equations")
                     .in("realize")
                     .asking("A", "B", "C")
                     .when(StateSlips::isCompanion),
             Slip.of("similarity-inverted", trial -> trial.problem().matrix("S").stream()
-                            .flatMap(s -> trial.with("S", s.inverse())))
+                            .flatMap(s -> trial.with("S", s.inverse())), "similarity-formula")
                     .in("similarity"),
-            Slip.of("lyapunov-transposed", trial -> withA(trial, Matrix::transpose))
+            Slip.of("lyapunov-transposed", trial -> withA(trial, Matrix::transpose), "lyapunov-products")
                     .in("lyapunov")
                     .asking("P"),
-            Slip.of("entry-by-entry", StateSlips::entryByEntry)
+            Slip.of("entry-by-entry", StateSlips::entryByEntry, "matrix-exponential", "matrix-power")
                     .in("discretize-state-space", "state-response")
                     .asking("A", "exponential", "power")
                     .when(Trial::isFinal),
-            Slip.of("first-order-only", StateSlips::byEuler)
+            Slip.of("first-order-only", StateSlips::byEuler, "sampled-model-formula")
                     .in("discretize-state-space")
                     .asking("A", "B")
                     .when(Trial::isFinal),
-            Slip.of("diagonal-test-on-repeated", StateSlips::byDiagonalTest).asking("controllable", "observable").alsoForPlainAnswers(),
+            Slip.of("diagonal-test-on-repeated", StateSlips::byDiagonalTest, "diagonal-conditions").asking("controllable", "observable").alsoForPlainAnswers(),
             Slip.of(
                     "transposed",
                     trial -> trial.key() instanceof Value.Matrix key

@@ -1,0 +1,111 @@
+package org.ztutor.app;
+
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.print.Answers;
+import org.ztutor.bank.Bank;
+import org.ztutor.engine.Engine;
+import org.ztutor.engine.Given;
+import org.ztutor.engine.Judge;
+import org.ztutor.engine.Judgement;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.ztutor.engine.Problem;
+import org.ztutor.bank.Selector;
+import org.ztutor.engine.Solution;
+import java.util.stream.Stream;
+import org.ztutor.bank.Template;
+import org.ztutor.generator.TemplateReport;
+import org.ztutor.templates.Templates;
+import org.ztutor.engine.step.Value;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** For every shipped template: its own answers are correct, also when rounded, and perturbed ones are not. */
+class JudgedBankTest {
+    /** Raise it with -Dztutor.draws=20 for a long run, which perturbs the results of steps too. */
+    private static final int DRAWS = Integer.getInteger("ztutor.draws", 1);
+
+    private static final Templates TEMPLATES = Templates.of(null);
+    private static final Pattern DECIMAL = Pattern.compile("\\d+\\.\\d+([eE][-+]?\\d+)?");
+
+    static Stream<org.junit.jupiter.api.Named<Template>> templates() {
+        return Bank.shipped().select(Selector.ALL).stream().map(template -> org.junit.jupiter.api.Named.of(template.id(), template));
+    }
+
+    @ParameterizedTest
+    @MethodSource("templates")
+    void ownAnswersAreCorrectAndPerturbedOnesAreNot(Template template) {
+        List<Problem> problems = TemplateReport.of(template, DRAWS, 7, DRAWS).examples();
+        assertThat(problems).isNotEmpty();
+        for (Problem problem : problems) {
+            Solution whole = Engine.solve(problem);
+            (whole.parts().isEmpty() ? List.of(whole) : whole.parts()).forEach(JudgedBankTest::judge);
+        }
+    }
+
+    private static void judge(Solution solution) {
+        Map<String, Answer> all = new LinkedHashMap<>(Judge.results(solution));
+        solution.answers().forEach(answer -> all.put(answer.name(), answer));
+        Map<String, Given> own = new LinkedHashMap<>();
+        all.forEach((key, answer) -> own.put(key, Answers.plain(answer.value(), solution.notation())));
+        Map<String, Given> rounded = new LinkedHashMap<>(own);
+        rounded.replaceAll((key, given) -> each(given, JudgedBankTest::toThreeDigits));
+        for (Map<String, Given> attempt : List.of(own, rounded)) {
+            for (Judgement judgement : Judge.answers(solution, attempt)) {
+                assertThat(judgement.verdict()).as(() -> describe(solution, attempt, judgement)).isEqualTo(Judgement.Verdict.CORRECT);
+            }
+        }
+        Map<String, Given> wrong = new LinkedHashMap<>();
+        all.forEach((key, answer) -> {
+            if (DRAWS > 1 || (answer.asked() && solution.answers().contains(answer))) {
+                wrong.put(key, perturbed(answer, solution));
+            }
+        });
+        for (Judgement judgement : Judge.answers(solution, wrong)) {
+            assertThat(judgement.verdict()).as(describe(solution, wrong, judgement)).isEqualTo(Judgement.Verdict.INCORRECT);
+        }
+    }
+
+    private static String describe(Solution solution, Map<String, Given> attempt, Judgement judgement) {
+        return (solution.kind() + solution.given() + " " + judgement.name() + ": " + attempt.get(judgement.name()) + ": "
+                + TEMPLATES.wording(solution.notation()).feedback(judgement).text()).replaceAll("\\w+\\[(text|items)=|, line=\\d+]", "").replace("%", "%%");
+    }
+
+    private static String toThreeDigits(String text) {
+        return DECIMAL.matcher(text).replaceAll(number -> new BigDecimal(number.group()).round(new MathContext(3)).toPlainString());
+    }
+
+    private static Given each(Given given, UnaryOperator<String> change) {
+        return given instanceof Given.Items list
+                ? new Given.Items(list.items().stream().map(item -> each(item, change)).toList(), 0)
+                : Given.of(change.apply(((Given.Text) given).text()));
+    }
+
+    /** Numbers move by a tenth and a little more, each by another amount; words become other words. */
+    private static Given perturbed(Answer answer, Solution solution) {
+        Value value = answer.value();
+        Given own = Answers.plain(value, solution.notation());
+        if (value instanceof Value.Truth truth) {
+            return Given.of(String.valueOf(!truth.value()));
+        } else if (value instanceof Value.Keyword keyword) {
+            String word = keyword.word();
+            return Given.of(word.matches("[01]+") ? word + "1" : word.equals("none") ? "1.37" : word.equals("stable") ? "unstable" : "stable");
+        } else if (value instanceof Value.Equation) {
+            return each(own, text -> "1.1*(" + text.replace(" = ", ") = "));
+        } else if (own instanceof Given.Items list && list.items().isEmpty()) {
+            return Given.of(value instanceof Value.Range ? "(0, 1)" : "0.37");
+        } else if (value instanceof Value.Range) {
+            return each(own, text -> text.contains("inf") ? text.replace("inf", "9876543") : "(" + text + ")*1.1 + 0.0137");
+        }
+        int[] count = {0};
+        String extra = answer.name().equals("basis") ? "*0.123^n" : "";
+        return each(own, text -> text.matches("-?inf|none") ? "1.37" : "(" + text + ")*1.1 + " + (++count[0] * count[0] + 1) + "/73" + extra);
+    }
+}
