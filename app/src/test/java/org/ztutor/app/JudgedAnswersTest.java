@@ -1,31 +1,32 @@
 package org.ztutor.app;
 
-import java.util.stream.Collectors;
-import org.ztutor.engine.expr.Notation;
-import java.util.Set;
-import org.ztutor.engine.step.Step;
-import java.util.stream.Stream;
-import java.util.TreeSet;
-import java.util.ArrayList;
-import org.ztutor.engine.Engine;
-import org.ztutor.engine.Given;
-import org.ztutor.engine.Judge;
-import org.ztutor.engine.Judgement;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.ztutor.bank.ProblemFile;
-import org.ztutor.engine.Solution;
-import org.ztutor.templates.Templates;
-import org.ztutor.templates.Wording;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.ztutor.bank.ProblemFile;
+import org.ztutor.engine.Engine;
+import org.ztutor.engine.Given;
+import org.ztutor.engine.Judge;
+import org.ztutor.engine.Judgement;
+import org.ztutor.engine.Solution;
+import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.internal.slips.Slips;
+import org.ztutor.engine.step.Step;
+import org.ztutor.templates.Templates;
+import org.ztutor.templates.Wording;
 
 /** Runs the tables of typed answers under resources/judged, from the reading to the worded feedback. */
 class JudgedAnswersTest {
@@ -34,7 +35,7 @@ class JudgedAnswersTest {
 
     private static final Map<Case, List<Judgement>> JUDGED = new java.util.concurrent.ConcurrentHashMap<>();
 
-record Case(String problem, String typed, String expected) {}
+    record Case(String problem, String typed, String expected) {}
 
     private static String resource(String name) throws IOException {
         try (InputStream in = JudgedAnswersTest.class.getResourceAsStream(name)) {
@@ -50,7 +51,10 @@ record Case(String problem, String typed, String expected) {}
                 if (line.startsWith("@")) {
                     problem = line.substring(2);
                 } else if (!line.isBlank() && !line.startsWith("#")) {
-                    cases.add(new Case(problem, line.substring(0, line.indexOf(" => ")), line.substring(line.indexOf(" => ") + 4)));
+                    cases.add(new Case(
+                            problem,
+                            line.substring(0, line.indexOf(" => ")),
+                            line.substring(line.indexOf(" => ") + 4)));
                 }
             }
         }
@@ -59,13 +63,18 @@ record Case(String problem, String typed, String expected) {}
 
     static Solution solved(String problem) {
         List<String> words = List.of(problem.split(" \\| ", -1));
-        return SOLVED.computeIfAbsent(problem, any -> Engine.solve(ProblemFile.fromArguments(words.get(0), words.subList(1, words.size())).problem()));
+        return SOLVED.computeIfAbsent(
+                problem,
+                any -> Engine.solve(ProblemFile.fromArguments(words.get(0), words.subList(1, words.size()))
+                        .problem()));
     }
 
     static List<Judgement> judged(Case given) {
         Map<String, Given> attempt = new LinkedHashMap<>();
         for (String entry : given.typed().split(" & ", -1)) {
-            attempt.put(entry.substring(0, entry.indexOf(':')), Given.of(entry.substring(entry.indexOf(':') + 1).strip()));
+            attempt.put(
+                    entry.substring(0, entry.indexOf(':')),
+                    Given.of(entry.substring(entry.indexOf(':') + 1).strip()));
         }
         return JUDGED.computeIfAbsent(given, any -> Judge.answers(solved(given.problem()), attempt));
     }
@@ -80,18 +89,23 @@ record Case(String problem, String typed, String expected) {}
             Judgement judgement = judgements.get(i);
             String[] sides = expected[Math.min(i, expected.length - 1)].split(" \\| ", 2);
             String feedback = wording.feedback(judgement).text();
-            assertThat(judgement.verdict().word() + " " + judgement.finding() + " ").as("%s: %s", given, feedback).startsWith(sides[0] + " ");
+            assertThat(judgement.verdict().word() + " " + judgement.finding() + " ")
+                    .as("%s: %s", given, feedback)
+                    .startsWith(sides[0] + " ");
             assertThat(feedback).contains(sides.length > 1 ? sides[1] : " ").doesNotContain(" .", " ,", "  ");
             assertThat(judgement.reading().isEmpty()).isEqualTo(judgement.verdict() == Judgement.Verdict.UNREADABLE);
         }
     }
 
-
     @Test
     void everySlipAndEveryWordedMistakeHasACase() throws IOException {
         Set<String> worded = sections("slips");
-        Set<String> tested = cases().stream().flatMap(given -> Stream.of(given.expected().split("[ |&]+", -1))).collect(Collectors.toSet());
-        assertThat(worded).hasSizeGreaterThanOrEqualTo(15).containsAll(Slips.catalogue().keySet());
+        Set<String> tested = cases().stream()
+                .flatMap(given -> Stream.of(given.expected().split("[ |&]+", -1)))
+                .collect(Collectors.toSet());
+        assertThat(worded)
+                .hasSizeGreaterThanOrEqualTo(15)
+                .containsAll(Slips.catalogue().keySet());
         assertThat(tested).containsAll(worded);
     }
 
@@ -99,18 +113,29 @@ record Case(String problem, String typed, String expected) {}
     void everyOtherFeedbackHasACase() throws IOException {
         Set<String> worded = sections("feedback");
         worded.remove("place");
-        assertThat(cases().stream().map(given -> judged(given)).flatMap(List::stream).map(Judgement::finding)).containsAll(worded);
+        assertThat(cases().stream()
+                        .map(given -> judged(given))
+                        .flatMap(List::stream)
+                        .map(Judgement::finding)
+                        .distinct())
+                .containsAll(worded);
     }
 
     @Test
     void slipsPointAtStepsThatExist() {
         Wording wording = TEMPLATES.wording(Notation.FRACTIONS);
-        assertThat(Slips.catalogue().values().stream().flatMap(List::stream).distinct()).isNotEmpty().allSatisfy(rule ->
-                assertThat(String.valueOf(org.assertj.core.api.Assertions.catchThrowable(() -> wording.title(Step.of(rule).build())))).doesNotContain("no wording file has"));
+        assertThat(Slips.catalogue().values().stream().flatMap(List::stream).distinct())
+                .isNotEmpty()
+                .allSatisfy(rule -> assertThat(String.valueOf(org.assertj.core.api.Assertions.catchThrowable(
+                                () -> wording.title(Step.of(rule).build()))))
+                        .doesNotContain("no wording file has"));
     }
 
     private static Set<String> sections(String file) throws IOException {
-        return resource("/org/ztutor/templates/wording/" + file + ".ftl").lines().filter(line -> line.startsWith("== feedback "))
-                .map(line -> line.substring("== feedback ".length())).collect(Collectors.toCollection(TreeSet::new));
+        return resource("/org/ztutor/templates/wording/" + file + ".ftl")
+                .lines()
+                .filter(line -> line.startsWith("== feedback "))
+                .map(line -> line.substring("== feedback ".length()))
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 }

@@ -1,31 +1,31 @@
 package org.ztutor.app;
 
-import org.ztutor.engine.step.Answer;
-import org.ztutor.engine.print.Answers;
-import org.ztutor.bank.Bank;
-import org.ztutor.engine.Engine;
-import org.ztutor.engine.Given;
-import org.ztutor.engine.Judge;
-import org.ztutor.engine.Judgement;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
-import org.ztutor.engine.Problem;
-import org.ztutor.bank.Selector;
-import org.ztutor.engine.Solution;
-import java.util.stream.Stream;
-import org.ztutor.bank.Template;
-import org.ztutor.generator.TemplateReport;
-import org.ztutor.templates.Templates;
-import org.ztutor.engine.step.Value;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.ztutor.bank.Bank;
+import org.ztutor.bank.Selector;
+import org.ztutor.bank.Template;
+import org.ztutor.engine.Engine;
+import org.ztutor.engine.Given;
+import org.ztutor.engine.Judge;
+import org.ztutor.engine.Judgement;
+import org.ztutor.engine.Problem;
+import org.ztutor.engine.Solution;
+import org.ztutor.engine.print.Answers;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Value;
+import org.ztutor.generator.TemplateReport;
+import org.ztutor.templates.Templates;
 
 /** For every shipped template: its own answers are correct, also when rounded, and perturbed ones are not. */
 class JudgedBankTest {
@@ -36,7 +36,8 @@ class JudgedBankTest {
     private static final Pattern DECIMAL = Pattern.compile("\\d+\\.\\d+([eE][-+]?\\d+)?");
 
     static Stream<org.junit.jupiter.api.Named<Template>> templates() {
-        return Bank.shipped().select(Selector.ALL).stream().map(template -> org.junit.jupiter.api.Named.of(template.id(), template));
+        return Bank.shipped().select(Selector.ALL).stream()
+                .map(template -> org.junit.jupiter.api.Named.of(template.id(), template));
     }
 
     @ParameterizedTest
@@ -59,7 +60,9 @@ class JudgedBankTest {
         rounded.replaceAll((key, given) -> each(given, JudgedBankTest::toThreeDigits));
         for (Map<String, Given> attempt : List.of(own, rounded)) {
             for (Judgement judgement : Judge.answers(solution, attempt)) {
-                assertThat(judgement.verdict()).as(() -> describe(solution, attempt, judgement)).isEqualTo(Judgement.Verdict.CORRECT);
+                assertThat(judgement.verdict())
+                        .as(() -> describe(solution, attempt, judgement))
+                        .isEqualTo(Judgement.Verdict.CORRECT);
             }
         }
         Map<String, Given> wrong = new LinkedHashMap<>();
@@ -69,22 +72,33 @@ class JudgedBankTest {
             }
         });
         for (Judgement judgement : Judge.answers(solution, wrong)) {
-            assertThat(judgement.verdict()).as(describe(solution, wrong, judgement)).isEqualTo(Judgement.Verdict.INCORRECT);
+            assertThat(judgement.verdict())
+                    .as(describe(solution, wrong, judgement))
+                    .isEqualTo(Judgement.Verdict.INCORRECT);
         }
     }
 
     private static String describe(Solution solution, Map<String, Given> attempt, Judgement judgement) {
-        return (solution.kind() + solution.given() + " " + judgement.name() + ": " + attempt.get(judgement.name()) + ": "
-                + TEMPLATES.wording(solution.notation()).feedback(judgement).text()).replaceAll("\\w+\\[(text|items)=|, line=\\d+]", "").replace("%", "%%");
+        return (solution.kind() + solution.given() + " " + judgement.name() + ": " + attempt.get(judgement.name())
+                        + ": "
+                        + TEMPLATES
+                                .wording(solution.notation())
+                                .feedback(judgement)
+                                .text())
+                .replaceAll("\\w+\\[(text|items)=|, line=\\d+]", "")
+                .replace("%", "%%");
     }
 
     private static String toThreeDigits(String text) {
-        return DECIMAL.matcher(text).replaceAll(number -> new BigDecimal(number.group()).round(new MathContext(3)).toPlainString());
+        return DECIMAL.matcher(text)
+                .replaceAll(number ->
+                        new BigDecimal(number.group()).round(new MathContext(3)).toPlainString());
     }
 
     private static Given each(Given given, UnaryOperator<String> change) {
         return given instanceof Given.Items list
-                ? new Given.Items(list.items().stream().map(item -> each(item, change)).toList(), 0)
+                ? new Given.Items(
+                        list.items().stream().map(item -> each(item, change)).toList(), 0)
                 : Given.of(change.apply(((Given.Text) given).text()));
     }
 
@@ -96,16 +110,24 @@ class JudgedBankTest {
             return Given.of(String.valueOf(!truth.value()));
         } else if (value instanceof Value.Keyword keyword) {
             String word = keyword.word();
-            return Given.of(word.matches("[01]+") ? word + "1" : word.equals("none") ? "1.37" : word.equals("stable") ? "unstable" : "stable");
+            return Given.of(
+                    word.matches("[01]+")
+                            ? word + "1"
+                            : word.equals("none") ? "1.37" : word.equals("stable") ? "unstable" : "stable");
         } else if (value instanceof Value.Equation) {
             return each(own, text -> "1.1*(" + text.replace(" = ", ") = "));
         } else if (own instanceof Given.Items list && list.items().isEmpty()) {
             return Given.of(value instanceof Value.Range ? "(0, 1)" : "0.37");
         } else if (value instanceof Value.Range) {
-            return each(own, text -> text.contains("inf") ? text.replace("inf", "9876543") : "(" + text + ")*1.1 + 0.0137");
+            return each(
+                    own, text -> text.contains("inf") ? text.replace("inf", "9876543") : "(" + text + ")*1.1 + 0.0137");
         }
         int[] count = {0};
         String extra = answer.name().equals("basis") ? "*0.123^n" : "";
-        return each(own, text -> text.matches("-?inf|none") ? "1.37" : "(" + text + ")*1.1 + " + (++count[0] * count[0] + 1) + "/73" + extra);
+        return each(
+                own,
+                text -> text.matches("-?inf|none")
+                        ? "1.37"
+                        : "(" + text + ")*1.1 + " + (++count[0] * count[0] + 1) + "/73" + extra);
     }
 }

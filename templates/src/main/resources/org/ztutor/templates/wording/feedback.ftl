@@ -43,6 +43,12 @@ text: That is right. Complex poles come in conjugate pairs, and either one stand
 == feedback right-no-crossover
 text: That is right: there is no crossover. Such a margin is usually called infinite.
 
+== feedback right-inverse
+text: That is a right basis, in the convention $J = S^{-1} A S$ of many textbooks. In this course the new state is $Sx$, so the $S$ of the worked solution is the inverse of such a matrix.
+
+== feedback right-another
+text: That is right. It is one of several right answers, and the worked solution has another.
+
 == feedback right-multiple
 text: That is right. The worked solution has another multiple of it, which means the same.
 
@@ -91,7 +97,7 @@ text: That is not right, and it is not what any common slip gives. Have the resu
 text: This is close, but it is not right to three significant digits. If you rounded along the way, carry more digits and round only at the end.
 
 == feedback drifts
-text: The first values are nearly right, but no rounding of a right answer gives this formula. Check each constant to three significant digits.
+text: No rounding of a right answer gives this formula. Check each constant to three significant digits.
 
 == feedback existence
 text: That is not right. Before you compute a value, or say that there is none, test the conditions under which it exists.
@@ -152,7 +158,7 @@ text: This matrix does not have the eigenvalues of $A$, each as often as it occu
 text: The eigenvalues are right, but this is not the Jordan form of $A$. Each independent eigenvector starts one block.
 
 == feedback not-a-jordan-basis
-text: <#if singular>This matrix is singular, so it is no change of basis.<#else>With this matrix, <#if columns>$S^{-1} A S$<#else>$S A S^{-1}$</#if> is not the Jordan form. Test each vector of each chain.</#if>
+text: <#if singular>This matrix is singular, so it is no change of basis.<#else>With this matrix, $S A S^{-1}$ is not the Jordan form. Test each vector of each chain.</#if>
 
 == feedback other-poles
 text: <#if order>The model that is asked for has another number of states.<#else>The eigenvalues of this matrix are not the poles of the transfer function.</#if>

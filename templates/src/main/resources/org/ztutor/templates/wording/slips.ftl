@@ -206,9 +206,6 @@ text: The coefficients are in the opposite order. In this form the first state g
 == feedback similarity-inverted
 text: This is what comes out with $S$ and its inverse exchanged. The new state is $Sx$: write $x$ in terms of it, and substitute.
 
-== feedback basis-inverted
-text: This is the inverse of a right matrix. Here $J = <#if columns>S^{-1} A S<#else>S A S^{-1}</#if>$.
-
 == feedback basis-out-of-order
 text: These vectors are right, but not in the order of the blocks of your $J$.
 

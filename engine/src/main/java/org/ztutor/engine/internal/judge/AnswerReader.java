@@ -1,17 +1,12 @@
 package org.ztutor.engine.internal.judge;
 
-import org.ztutor.engine.internal.evaluate.Evaluate;
-import java.util.Map;
-import org.ztutor.engine.internal.evaluate.NoValue;
-import org.ztutor.engine.expr.Notation;
-import org.ztutor.engine.print.PlainSyntax;
-import org.ztutor.engine.internal.algebra.RationalFunction;
 import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.term;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -21,10 +16,15 @@ import org.ztutor.engine.InputException;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.internal.algebra.RationalFunction;
+import org.ztutor.engine.internal.evaluate.Evaluate;
+import org.ztutor.engine.internal.evaluate.NoValue;
 import org.ztutor.engine.internal.parse.Lists;
 import org.ztutor.engine.internal.parse.Parser;
 import org.ztutor.engine.internal.parse.Reading;
 import org.ztutor.engine.internal.solve.ListReader;
+import org.ztutor.engine.print.PlainSyntax;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Value;
 
@@ -78,7 +78,9 @@ public final class AnswerReader {
             return matrix(given, key);
         } else if (key instanceof Value.Unordered) {
             return new Value.Unordered(list(given));
-        } else if (answer.name().equals("samples") && given instanceof Given.Text text && text.text().matches("(?s).*z\\s*[\\^⁻].*|.*/\\s*z.*")) {
+        } else if (answer.name().equals("samples")
+                && given instanceof Given.Text text
+                && text.text().matches("(?s).*z\\s*[\\^⁻].*|.*/\\s*z.*")) {
             return series(text.text());
         } else if (key instanceof Value.Ordered ordered) {
             boolean table = ordered.items().stream().anyMatch(Shapes::isCollection);
@@ -95,12 +97,16 @@ public final class AnswerReader {
 
     /** The quotient of a long division, whose coefficients are the samples. */
     private Value series(String text) {
-        Expr typed = Parser.expression(EntryReader.withoutLabel(text).replaceFirst("[-+−]?\\s*(\\.\\.\\.|…)\\s*$", ""), Reading.of("z"));
+        Expr typed = Parser.expression(
+                EntryReader.withoutLabel(text).replaceFirst("[-+−]?\\s*(\\.\\.\\.|…)\\s*$", ""), Reading.of("z"));
         try {
             RationalFunction series = Evaluate.rational(typed, "z", Map.of());
-            if (series.isProper() && series.bottom().lowestPower() == series.bottom().degree()) {
+            if (series.isProper()
+                    && series.bottom().lowestPower() == series.bottom().degree()) {
                 return new Value.Ordered(bounded(series.samples(series.bottom().degree() + 1)).stream()
-                        .map(sample -> entry(PlainSyntax.of(sample.toExpr(), new Notation(Rounding.holdsDecimal(typed), Notation.DEFAULT_DIGITS)))).toList());
+                        .map(sample -> entry(PlainSyntax.of(
+                                sample.toExpr(), new Notation(Rounding.holdsDecimal(typed), Notation.DEFAULT_DIGITS))))
+                        .toList());
             }
         } catch (ArithmeticException | NoValue undefined) {
             // Refused below.
@@ -195,6 +201,10 @@ public final class AnswerReader {
     }
 
     private Value matrix(Given given, Value key) {
+        if (given instanceof Given.Text named && named.text().matches("(?s)[^\\[]*=[^\\[]*[,;][^\\[]*=[^\\[]*")) {
+            // k1 = 0.3, k2 = -2
+            return oriented(new Value.Matrix(List.of(list(given))), key);
+        }
         String text = given instanceof Given.Text typed ? EntryReader.withoutLabel(typed.text()) : "";
         Matcher diagonal = DIAGONAL.matcher(text);
         Matcher factor = FACTOR.matcher(text);
@@ -211,7 +221,18 @@ public final class AnswerReader {
             Expr scale = factor.group(1).equals("-") ? integer(-1) : entries.formula(factor.group(1));
             return Shapes.map(matrix(Given.of(factor.group(2)), key), entry -> term(scale, entry));
         }
-        List<List<Value>> rows = single ? List.of(List.of(entries.value(text))) : rows(given);
+        // In a column of formulas, a space is a product and parts nothing.
+        boolean formulas = key instanceof Value.Matrix usual
+                && Shapes.width(usual) == 1
+                && !Shapes.symbols(key).isEmpty()
+                && text.matches("(?s)\\s*\\[?[^\\[,]*;[^,]*");
+        List<List<Value>> rows = single
+                ? List.of(List.of(entries.value(text)))
+                : formulas
+                        ? Lists.split(text.strip().replaceFirst("(?s)^\\[(.*)]$", "$1"), ";").stream()
+                                .map(row -> List.of(entry(row)))
+                                .toList()
+                        : rows(given);
         if (rows.isEmpty() || rows.get(0).isEmpty()) {
             return Value.NONE;
         } else if (rows.stream().anyMatch(row -> row.size() != rows.get(0).size() || row.contains(Value.NONE))) {
@@ -224,10 +245,17 @@ public final class AnswerReader {
                 && answer.name().equals("D")) {
             return Shapes.map(usual, entry -> Exprs.ZERO);
         }
-        // A vector means the same lying or standing.
-        boolean turned = key instanceof Value.Matrix usual
-                && ((Shapes.width(usual) == 1 && rows.size() == 1)
-                        || (usual.rows().size() == 1 && Shapes.width(matrix) == 1));
+        return oriented(matrix, key);
+    }
+
+    /** A vector means the same lying or standing. */
+    private Value oriented(Value.Matrix matrix, Value key) {
+        if (!(key instanceof Value.Matrix usual)) {
+            return matrix;
+        }
+        boolean standing = Shapes.width(usual) == 1
+                && (usual.rows().size() > 1 || answer.name().equals("B"));
+        boolean turned = standing ? matrix.rows().size() == 1 : usual.rows().size() == 1 && Shapes.width(matrix) == 1;
         return turned ? Shapes.transposed(matrix) : matrix;
     }
 }

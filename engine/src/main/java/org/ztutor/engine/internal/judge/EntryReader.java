@@ -98,6 +98,8 @@ final class EntryReader {
         String before = text.substring(text.lastIndexOf('=', sign - 1) + 1, sign);
         if (text.substring(sign + 1).strip().equals("0") && before.matches("(?s).*[zws]\\s*[-+^²³].*")) {
             return withoutLabel(text.substring(0, sign));
+        } else if (sign > text.indexOf('=') && before.matches("(?s).*([,;]\\s|\\band\\b).*")) {
+            throw new InputException("one value is expected here, not several");
         } else if (text.substring(0, text.indexOf('=')).matches("(?s).*[(\\[]\\s*[nk]\\s*[-+].*")) {
             throw new InputException("a formula for the sample at n is expected here, not a difference equation");
         }
@@ -106,7 +108,8 @@ final class EntryReader {
 
     Expr formula(String typed) {
         String text = withoutLabel(CONVERGENCE.matcher(typed).replaceFirst(""))
-                .replaceFirst("(?i)\\b(infinite|unbounded|oo)\\b", "inf").replaceFirst("(?i)^\\s*(type|rank|order)\\b", "");
+                .replaceFirst("(?i)(\\b(infinite|unbounded|oo)|\\.inf)\\b", "inf")
+                .replaceFirst("(?i)^\\s*(type|rank|order)\\b", "");
         int angle = text.indexOf('∠');
         if (angle > 0) {
             return product(
@@ -164,8 +167,14 @@ final class EntryReader {
         String[] variables = index.isPresent()
                 ? new String[] {"n", "k"}
                 : Stream.of("z", "s", "w").filter(expected::contains).toArray(String[]::new);
-        return Shapes.rewrite(inOurLetters(Parser.expression(text, Reading.of(variables))), node -> node instanceof Expr.Quotient angle && Rounding.isInDegrees(angle)
-                ? named(new Expr.Measure(Trees.children(angle.numerator()).get(0), "°"), angle) : node);
+        return Shapes.rewrite(
+                inOurLetters(Parser.expression(text, Reading.of(variables))),
+                node -> node instanceof Expr.Quotient angle && Rounding.isInDegrees(angle)
+                        ? named(
+                                new Expr.Measure(
+                                        Trees.children(angle.numerator()).get(0), "°"),
+                                angle)
+                        : node);
     }
 
     /** With the other index, another case or the letter T replaced by what the problem has in their place. */

@@ -51,7 +51,9 @@ final class Evidence {
     private Finding find() {
         Set<String> foreign = Shapes.symbols(typed);
         foreign.removeAll(Shapes.symbols(key));
-        if (typed.equals(Value.NONE) || key.equals(Value.NONE)) { return Finding.wrong("existence"); } else if (!foreign.isEmpty() && !(key instanceof Value.Equation)) {
+        if (typed.equals(Value.NONE) || key.equals(Value.NONE)) {
+            return Finding.wrong("existence");
+        } else if (!foreign.isEmpty() && !(key instanceof Value.Equation)) {
             return Finding.wrong("foreign-symbol")
                     .with("symbols", foreign.stream().<Expr>map(Exprs::symbol).toList())
                     .with(

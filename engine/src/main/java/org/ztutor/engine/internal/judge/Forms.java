@@ -85,8 +85,12 @@ final class Forms {
     }
 
     private static long denominators(List<Expr> terms, String variable) {
-        return terms.stream().map(term -> Evaluate.rational(term, variable, Map.of())).filter(term -> !term.isZero())
-                .map(term -> term.bottom().monic()).distinct().count();
+        return terms.stream()
+                .map(term -> Evaluate.rational(term, variable, Map.of()))
+                .filter(term -> !term.isZero())
+                .map(term -> term.bottom().monic())
+                .distinct()
+                .count();
     }
 
     private static Finding unexpanded(Expr term, int terms) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.step.Value;
@@ -19,6 +20,8 @@ import org.ztutor.engine.step.Value;
  * @param decimals whether the problem is worked in decimals, so that a typed whole number may be a rounded one
  */
 public record Match(Rounding.Standard standard, boolean decimals) {
+    private static final double FURTHEST_NUMBER = 0.015;
+
     Match to(Rounding.Standard other) {
         return new Match(other, decimals);
     }
@@ -54,6 +57,15 @@ public record Match(Rounding.Standard standard, boolean decimals) {
         Expr wanted = Shapes.bare(Shapes.expr(key).orElseThrow());
         if (Stream.of(typed, wanted).anyMatch(expr -> Trees.any(expr, node -> node == Expr.Constant.INFINITY))) {
             return Double.isInfinite(Points.real(typed)) && Points.real(typed) == Points.real(wanted);
+        }
+        if (Trees.symbols(typed).isEmpty() && Trees.symbols(wanted).isEmpty() && key instanceof Value.Formula) {
+            // Each part of 5.00 - 4.99 may be well rounded, and the difference still have no digit right.
+            Complex right = Points.value(wanted, name -> Complex.NaN);
+            double allowed =
+                    (standard == Rounding.Standard.ACCEPTED ? FURTHEST_NUMBER : 10 * FURTHEST_NUMBER) * right.abs();
+            if (Points.value(typed, name -> Complex.NaN).subtract(right).abs() > allowed + 1e-14) {
+                return false;
+            }
         }
         return fit(typed, key).holds();
     }

@@ -26,7 +26,11 @@ final class Meaning {
     /** Empty if the answer is wrong and the reason is still to be found. */
     static Optional<Finding> of(Trial trial) {
         if (Models.decides(trial)) {
-            return new Models(trial).judge();
+            return new Models(trial)
+                    .judge()
+                    .map(finding -> finding.equals(Finding.RIGHT) && !trial.is(trial.key())
+                            ? Finding.right("right-another")
+                            : finding);
         } else if (trial.asks("samples") && trial.typed() instanceof Value.Ordered typed) {
             return samples(trial, typed);
         } else if (trial.is(trial.key())) {
@@ -40,10 +44,15 @@ final class Meaning {
         } else if (isMultiple(trial)) {
             return Optional.of(Finding.right("right-multiple"));
         }
-        boolean noCrossover = trial.asks("gain-margin", "gain-margin-db", "phase-margin") && trial.typed().equals(Value.NONE)
- && trial.formula().filter(margin -> Double.isInfinite(Points.real(margin))).isPresent();
-if (noCrossover) { return Optional.of(Finding.right("right-no-crossover")); }
-return isPadded(trial) || isInfiniteLimit(trial) ? Optional.of(Finding.RIGHT) : Optional.empty();
+        boolean noCrossover = trial.asks("gain-margin", "gain-margin-db", "phase-margin")
+                && trial.typed().equals(Value.NONE)
+                && trial.formula()
+                        .filter(margin -> Double.isInfinite(Points.real(margin)))
+                        .isPresent();
+        if (noCrossover) {
+            return Optional.of(Finding.right("right-no-crossover"));
+        }
+        return isPadded(trial) || isInfiniteLimit(trial) ? Optional.of(Finding.RIGHT) : Optional.empty();
     }
 
     /** The key for as many samples as were typed. */

@@ -15,7 +15,6 @@ import java.util.function.UnaryOperator;
 import org.ztutor.engine.Judgement;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.algebra.Matrix;
-import org.ztutor.engine.step.Fact;
 import org.ztutor.engine.step.Value;
 
 /** Judges the matrices of which many are right: a realization, a Jordan basis, a gain that places poles. */
@@ -143,32 +142,27 @@ final class Models {
         if (!sameSize(basis, key("S"))) {
             return Optional.empty();
         }
-        // The key shows on which side of A the basis goes.
-        boolean columns = transforms(key("S"), key("J"), true);
+
         Optional<Value.Matrix> own =
                 typed("J").filter(j -> isModal(j, key("J")) || isReordered(Shapes.transposed(j), key("J")));
         List<Value.Matrix> forms = own.map(List::of).orElseGet(() -> Blocks.reordered(key("J")));
-        if (forms.stream().anyMatch(j -> transforms(basis, j, columns))) {
+        if (forms.stream().anyMatch(j -> transforms(basis, j, false))) {
             return Optional.of(Finding.RIGHT);
-        } else if (forms.stream().anyMatch(j -> transforms(basis, j, !columns))) {
-            return Optional.of(new Finding(
-                    Judgement.Verdict.INCORRECT,
-                    "basis-inverted",
-                    Map.of("columns", new Fact.Flag(columns)),
-                    true,
-                    List.of()));
+        } else if (forms.stream().anyMatch(j -> transforms(basis, j, true))) {
+            return Optional.of(Finding.right("right-inverse"));
         } else if (own.isPresent()
-                && Blocks.reordered(key("J")).stream().anyMatch(j -> transforms(basis, j, columns))) {
+                && Blocks.reordered(key("J")).stream()
+                        .anyMatch(j -> transforms(basis, j, false) || transforms(basis, j, true))) {
             return Optional.of(
                     new Finding(Judgement.Verdict.INCORRECT, "basis-out-of-order", Map.of(), true, List.of()));
         }
         boolean singular = Points.value(call(Expr.Function.DET, Shapes.toExpr(basis)), Points.at("z", 1))
                         .abs()
                 < 1e-12;
-        return Optional.of(
-                Finding.wrong("not-a-jordan-basis").with("singular", singular).with("columns", columns));
+        return Optional.of(Finding.wrong("not-a-jordan-basis").with("singular", singular));
     }
 
+    /** @param columns whether the basis holds the vectors as its columns, and so is the inverse of our S */
     private boolean transforms(Value.Matrix basis, Value.Matrix jordan, boolean columns) {
         int size = basis.rows().size();
         // Shifted by zI, so that an entry which should be zero is compared on the scale of the others.

@@ -1,12 +1,12 @@
 package org.ztutor.engine.internal.judge;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import static org.ztutor.engine.expr.Exprs.negate;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ztutor.engine.Given;

@@ -86,8 +86,10 @@ final class Rounding {
 
     /** The parser reads 30° as 30 pi/180, with a 180 that nobody typed. */
     static boolean isInDegrees(Expr.Quotient angle) {
-        return angle.denominator().equals(integer(180)) && angle.numerator() instanceof Expr.Product product
-                && product.factors().size() == 2 && product.factors().get(1) == Expr.Constant.PI;
+        return angle.denominator().equals(integer(180))
+                && angle.numerator() instanceof Expr.Product product
+                && product.factors().size() == 2
+                && product.factors().get(1) == Expr.Constant.PI;
     }
 
     private Expr unknown(BigDecimal number) {

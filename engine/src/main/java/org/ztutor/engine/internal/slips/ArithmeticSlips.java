@@ -33,15 +33,14 @@ final class ArithmeticSlips {
             Slip.located("entry-sign", trial -> ofEntries(trial, Exprs::negate))
                     .when(trial -> Shapes.isCollection(trial.key())),
             Slip.located(
-                            "decimal-place",
-                            trial -> Stream.of(1, -1, 2, -2)
-                                    .flatMap(by -> ofEntries(
-                                            trial,
-                                            entry -> Trees.symbols(entry).isEmpty()
-                                                    ? product(entry, power(integer(10), by))
-                                                    : entry)),
-                            "jury-determinant")
-                    ,
+                    "decimal-place",
+                    trial -> Stream.of(1, -1, 2, -2)
+                            .flatMap(by -> ofEntries(
+                                    trial,
+                                    entry -> Trees.symbols(entry).isEmpty()
+                                            ? product(entry, power(integer(10), by))
+                                            : entry)),
+                    "jury-determinant"),
             Slip.of("term-sign", trial -> trial.formula().stream()
                     .flatMap(key -> Edits.ofTerms(key, Exprs::negate))
                     .map(edit -> new Value.Formula(edit.whole()))));

@@ -1,11 +1,11 @@
 package org.ztutor.engine.internal.slips;
 
-import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.negate;
 import static org.ztutor.engine.expr.Exprs.over;
+import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.sum;
 
@@ -41,13 +41,18 @@ final class LoopSlips {
                             "sensor-left-out",
                             trial -> trial.with(problem -> Variations.without(problem, "sensor")),
                             "open-loop")
-                    .when(trial -> trial.problem().text("sensor").isPresent() ),
+                    .when(trial -> trial.problem().text("sensor").isPresent()),
             Slip.of("negative-gains-left-out", LoopSlips::positiveGains, "intersect-conditions")
-                    .asking("range"), Slip.of("condition-left-out", LoopSlips::oneConditionFewer, "intersect-conditions")
                     .asking("range"),
-            Slip.of("half-plane-test", LoopSlips::byHalfPlane, "compare-with-circle").asking("verdict").alsoForPlainAnswers(),
+            Slip.of("condition-left-out", LoopSlips::oneConditionFewer, "intersect-conditions")
+                    .asking("range"),
+            Slip.of("half-plane-test", LoopSlips::byHalfPlane, "compare-with-circle")
+                    .asking("verdict")
+                    .alsoForPlainAnswers(),
             Slip.of("judged-after-cancelling", LoopSlips::afterCancelling, "find-poles")
-                    .in("stability").asking("verdict").alsoForPlainAnswers(),
+                    .in("stability")
+                    .asking("verdict")
+                    .alsoForPlainAnswers(),
             Slip.changing("determinant-reversed", Exprs::negate, "jury-determinant")
                     .in("stability", "gain-range")
                     .asking("row", "entry"),
@@ -63,10 +68,12 @@ final class LoopSlips {
             Slip.of("error-of-unstable-loop", LoopSlips::despiteInstability, "stability-first")
                     .in("steady-state-error")
                     .asking("step", "ramp")
-                    .when(trial -> trial.key().equals(Value.NONE)).alsoForPlainAnswers(),
+                    .when(trial -> trial.key().equals(Value.NONE))
+                    .alsoForPlainAnswers(),
             Slip.changing("encirclements-reversed", Exprs::negate, "count-encirclements")
                     .in("nyquist")
-                    .asking("N").alsoForPlainAnswers(),
+                    .asking("N")
+                    .alsoForPlainAnswers(),
             Slip.changing("radians-for-degrees", angle -> product(angle, DEGREE))
                     .asking("phase", "phase-margin"),
             Slip.changing("degrees-for-radians", angle -> over(angle, DEGREE)).asking("theta"),
@@ -76,8 +83,10 @@ final class LoopSlips {
                     .asking("gain-margin"),
             Slip.changing("phase-for-margin", margin -> minus(margin, integer(180)), "phase-margin")
                     .asking("phase-margin"),
-            Slip.of("frequency-not-unwarped", LoopSlips::warped, "gain-crossovers").asking("gain-crossover"),
-Slip.of("frequency-not-unwarped", LoopSlips::warped, "phase-crossovers").asking("phase-crossover"));
+            Slip.of("frequency-not-unwarped", LoopSlips::warped, "gain-crossovers")
+                    .asking("gain-crossover"),
+            Slip.of("frequency-not-unwarped", LoopSlips::warped, "phase-crossovers")
+                    .asking("phase-crossover"));
 
     private LoopSlips() {}
 
@@ -166,7 +175,7 @@ Slip.of("frequency-not-unwarped", LoopSlips::warped, "phase-crossovers").asking(
                     case "Kv" -> Stream.of(product(key, period));
                     case "Ka" -> Stream.of(product(key, period, period), product(key, period));
                     case "ramp" -> Stream.of(over(key, period));
-default -> Stream.of(over(key, power(period, 2)), over(key, period));
+                    default -> Stream.of(over(key, power(period, 2)), over(key, period));
                 })
                 .map(Value.Formula::new);
     }

@@ -49,7 +49,11 @@ final class SamplingSlips {
             Slip.of(
                     "rounded-early",
                     SamplingSlips::roundedEarly,
-                    "evaluate-constants", "sample-and-transform", "exponential-at-period", "discretize-plant", "table-entry"),
+                    "evaluate-constants",
+                    "sample-and-transform",
+                    "exponential-at-period",
+                    "discretize-plant",
+                    "table-entry"),
             Slip.located("other-method", SamplingSlips::otherMethods, "substitution-rule", "hold-formula")
                     .in("discretize"),
             Slip.of(

@@ -49,7 +49,8 @@ final class SequenceSlips {
                             SequenceSlips::atRest,
                             "transform-shifts",
                             "fit-initial-values",
-                            "run-recursion", "natural-response")
+                            "run-recursion",
+                            "natural-response")
                     .in("difference-equation", "state-response"),
             Slip.of(
                             "input-left-out",
@@ -68,11 +69,10 @@ final class SequenceSlips {
                             .map(Edits.Edit::whole)),
                     TABLE),
             Slip.located("residue-sign", SequenceSlips::residueSigns, RESIDUES),
-Slip.of("one-sample-early", trial -> shiftedBy(trial, 1), TABLE),
+            Slip.of("one-sample-early", trial -> shiftedBy(trial, 1), TABLE),
             Slip.of("one-sample-late", trial -> shiftedBy(trial, -1), TABLE),
             Slip.of("delay-without-step", trial -> ofSequence(trial, SequenceSlips::ungated), TABLE),
             Slip.of("step-without-delay", trial -> ofSequence(trial, SequenceSlips::undelayed), TABLE),
-            
             Slip.located("residue-sign", SequenceSlips::fractionSigns, RESIDUES).asking("expansion"),
             Slip.of("pole-sign", SequenceSlips::poleSigns, "factor-denominator", "read-table", "expansion-form"),
             Slip.of("repeated-pole-as-simple", trial -> ofSequence(trial, SequenceSlips::withoutRamp), TABLE),

@@ -35,7 +35,9 @@ record Slip(String name, Function<Trial, Stream<Outcome>> outcomes, List<String>
 
     /** The same mistake, looked for only where it can be made. */
     Slip when(java.util.function.Predicate<Trial> applies) {
-        return new Slip(name, trial -> applies.test(trial) ? outcomes.apply(trial) : Stream.empty(), rules, plainAnswers); }
+        return new Slip(
+                name, trial -> applies.test(trial) ? outcomes.apply(trial) : Stream.empty(), rules, plainAnswers);
+    }
 
     Slip alsoForPlainAnswers() {
         return new Slip(name, outcomes, rules, true);

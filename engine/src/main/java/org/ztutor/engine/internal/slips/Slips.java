@@ -2,9 +2,6 @@ package org.ztutor.engine.internal.slips;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import org.ztutor.engine.internal.judge.Points;
-import org.ztutor.engine.internal.judge.Shapes;
-import org.ztutor.engine.step.Value;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,8 +9,11 @@ import java.util.stream.Stream;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.internal.algebra.Interruption;
 import org.ztutor.engine.internal.evaluate.NoValue;
+import org.ztutor.engine.internal.judge.Points;
+import org.ztutor.engine.internal.judge.Shapes;
 import org.ztutor.engine.internal.judge.Trial;
 import org.ztutor.engine.step.Fact;
+import org.ztutor.engine.step.Value;
 
 /** Names a mistake, but only when making it gives the very answer that was typed. */
 public final class Slips {
@@ -22,7 +22,8 @@ public final class Slips {
                     TypingSlips.ALL,
                     TransformSlips.ALL,
                     SequenceSlips.ALL,
-                    LoopSlips.ALL, SamplingSlips.ALL,
+                    LoopSlips.ALL,
+                    SamplingSlips.ALL,
                     StateSlips.ALL,
                     ArithmeticSlips.ALL)
             .flatMap(List::stream)
@@ -36,7 +37,8 @@ public final class Slips {
     /** Each slip's name, with the rules of the steps at which it is made. */
     public static Map<String, List<String>> catalogue() {
         Map<String, List<String>> rules = new LinkedHashMap<>();
-        ALL.forEach(slip -> rules.computeIfAbsent(slip.name(), name -> new ArrayList<>()).addAll(slip.rules()));
+        ALL.forEach(slip ->
+                rules.computeIfAbsent(slip.name(), name -> new ArrayList<>()).addAll(slip.rules()));
         return rules;
     }
 
@@ -45,14 +47,21 @@ public final class Slips {
         if (trial.typed() instanceof Value.Keyword) {
             return !trial.asks("code");
         }
-        boolean count = trial.asks("rank", "type", "order", "N", "Z", "changes") || (trial.isKind("nyquist") && trial.asks("P"));
-        return count || Shapes.exprs(trial.typed()).stream().mapToDouble(Points::real).allMatch(value -> value == 0 || Double.isInfinite(value));
+        boolean count = trial.asks("rank", "type", "order", "N", "Z", "changes")
+                || (trial.isKind("nyquist") && trial.asks("P"));
+        return count
+                || Shapes.exprs(trial.typed()).stream()
+                        .mapToDouble(Points::real)
+                        .allMatch(value -> value == 0 || Double.isInfinite(value));
     }
 
     public static Optional<Recognised> recognise(Trial trial) {
         boolean plain = isPlain(trial);
-        for (Slip slip : ALL) { Interruption.check();
-            if (plain && !slip.plainAnswers()) { continue; }
+        for (Slip slip : ALL) {
+            Interruption.check();
+            if (plain && !slip.plainAnswers()) {
+                continue;
+            }
             try {
                 Optional<Slip.Outcome> fitting = slip.outcomes()
                         .apply(trial)

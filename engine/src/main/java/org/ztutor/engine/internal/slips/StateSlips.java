@@ -34,7 +34,11 @@ final class StateSlips {
             Slip.changing("gain-sign", Exprs::negate)
                     .in("pole-placement", "observer", "compensator")
                     .asking("K", "L", "controller"),
-            Slip.of("characteristic-sign", StateSlips::withCoefficientSigns, "open-loop-polynomial", "closed-loop-in-unknowns")
+            Slip.of(
+                            "characteristic-sign",
+                            StateSlips::withCoefficientSigns,
+                            "open-loop-polynomial",
+                            "closed-loop-in-unknowns")
                     .in("pole-placement", "observer", "compensator")
                     .asking("K", "L"),
             Slip.of("desired-poles-sign", StateSlips::withOppositePoles, "desired-polynomial")
@@ -66,8 +70,10 @@ final class StateSlips {
                     .in("realize")
                     .asking("A", "B", "C")
                     .when(StateSlips::isCompanion),
-            Slip.of("similarity-inverted", trial -> trial.problem().matrix("S").stream()
-                            .flatMap(s -> trial.with("S", s.inverse())), "similarity-formula")
+            Slip.of(
+                            "similarity-inverted",
+                            trial -> trial.problem().matrix("S").stream().flatMap(s -> trial.with("S", s.inverse())),
+                            "similarity-formula")
                     .in("similarity"),
             Slip.of("lyapunov-transposed", trial -> withA(trial, Matrix::transpose), "lyapunov-products")
                     .in("lyapunov")
@@ -80,7 +86,9 @@ final class StateSlips {
                     .in("discretize-state-space")
                     .asking("A", "B")
                     .when(Trial::isFinal),
-            Slip.of("diagonal-test-on-repeated", StateSlips::byDiagonalTest, "diagonal-conditions").asking("controllable", "observable").alsoForPlainAnswers(),
+            Slip.of("diagonal-test-on-repeated", StateSlips::byDiagonalTest, "diagonal-conditions")
+                    .asking("controllable", "observable")
+                    .alsoForPlainAnswers(),
             Slip.of(
                     "transposed",
                     trial -> trial.key() instanceof Value.Matrix key

@@ -1,18 +1,17 @@
 package org.ztutor.engine.internal.slips;
 
-import java.util.Optional;
-import org.ztutor.engine.internal.judge.Points;
-import static org.ztutor.engine.expr.Exprs.shifted;
 import static org.ztutor.engine.expr.Exprs.exp;
 import static org.ztutor.engine.expr.Exprs.negate;
 import static org.ztutor.engine.expr.Exprs.over;
 import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.shifted;
 import static org.ztutor.engine.internal.working.Letters.S;
 import static org.ztutor.engine.internal.working.Letters.Z;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
@@ -22,6 +21,7 @@ import org.ztutor.engine.internal.algebra.Poly;
 import org.ztutor.engine.internal.algebra.Rational;
 import org.ztutor.engine.internal.algebra.RationalFunction;
 import org.ztutor.engine.internal.evaluate.Evaluate;
+import org.ztutor.engine.internal.judge.Points;
 import org.ztutor.engine.internal.judge.Shapes;
 import org.ztutor.engine.internal.judge.Trial;
 import org.ztutor.engine.step.Fact;
@@ -38,14 +38,17 @@ final class TransformSlips {
                     .asking("X"),
             Slip.of("final-value-without-limit", trial -> atOne(trial, true), "final-value-condition")
                     .asking("final")
-                    .when(trial -> trial.key().equals(Value.NONE)).alsoForPlainAnswers(),
+                    .when(trial -> trial.key().equals(Value.NONE))
+                    .alsoForPlainAnswers(),
             Slip.of("final-value-without-factor", trial -> atOne(trial, false), "final-value")
                     .asking("final")
                     .when(trial -> !trial.key().equals(Value.NONE)),
             Slip.of("coefficients-not-moved", TransformSlips::notMoved, "delays-to-time", "cross-multiply")
                     .in("to-difference-equation", "transfer-function"),
-            Slip.of("input-misaligned", TransformSlips::misaligned, "ratio-in-delays").in("to-difference-equation"),
-Slip.located("power-of-z",
+            Slip.of("input-misaligned", TransformSlips::misaligned, "ratio-in-delays")
+                    .in("to-difference-equation"),
+            Slip.located(
+                            "power-of-z",
                             TransformSlips::powersOfZ,
                             "table-entry",
                             "apply-hold-factor",
@@ -146,11 +149,20 @@ Slip.located("power-of-z",
     /** Numerator and denominator divided by different powers of z. */
     private static Stream<Value> misaligned(Trial trial) {
         if (!(trial.key() instanceof Value.Equation key)) {
-            return trial.asks("b") ? Stream.of(new Value.Ordered(Shapes.items(trial.key()).stream()
-                    .dropWhile(item -> Shapes.expr(item).map(Points::real).equals(Optional.of(0.0))).toList())) : Stream.empty();
+            return trial.asks("b")
+                    ? Stream.of(new Value.Ordered(Shapes.items(trial.key()).stream()
+                            .dropWhile(
+                                    item -> Shapes.expr(item).map(Points::real).equals(Optional.of(0.0)))
+                            .toList()))
+                    : Stream.empty();
         }
-        return Stream.of(1, 2, 3, -1).map(by -> new Value.Equation(key.left(), Edits.replace(key.right(), Expr.Apply.class::isInstance,
-                signal -> Trees.mapChildren(signal, index -> shifted(index, by)))));
+        return Stream.of(1, 2, 3, -1)
+                .map(by -> new Value.Equation(
+                        key.left(),
+                        Edits.replace(
+                                key.right(),
+                                Expr.Apply.class::isInstance,
+                                signal -> Trees.mapChildren(signal, index -> shifted(index, by)))));
     }
 
     private static Stream<Slip.Outcome> powersOfZ(Trial trial) {
