@@ -122,7 +122,7 @@ record Layout(Dialect dialect, Notation notation, UnaryOperator<String> words, b
                 next = bracketBelow(next, Binding.PRODUCT);
             }
             boolean arithmetic = i > 0
-                    && (factor instanceof Expr.Sum || factor instanceof Expr.Negation)
+                    && next.start() == Edge.BRACKET && !(factor instanceof Expr.Matrix)
                     && factors.get(i - 1).end() == Edge.DIGIT
                     && Trees.symbols(factor).isEmpty();
             boolean joined = i == 0

@@ -27,9 +27,9 @@ hint: The table's entries have $z$ on top. How can you put one there without cha
 text: Write $1 = z^{-1} z$ in each fraction. The $z$ completes a table entry, and the $z^{-1}$ will delay its sequence by one sample.
 
 == rule write-in-delay
-title: Write it in powers of $z^{-1}$
-hint: What must you divide numerator and denominator by to leave only powers of $z^{-1}$?
-text: Divide above and below by <#if degree == 1>$z$<#else>$z^{${degree}}$</#if>, and write $${variable} = z^{-1}$.
+title: <#if degree == 0>Give $z^{-1}$ a name<#else>Write it in powers of $z^{-1}$</#if>
+hint: <#if degree == 0>Which substitution makes this a ratio of ordinary polynomials?<#else>What must you divide numerator and denominator by to leave only powers of $z^{-1}$?</#if>
+text: <#if degree == 0>Write<#else>Divide above and below by <#if degree == 1>$z$<#else>$z^{${degree}}$</#if>, and write</#if> $${variable} = z^{-1}$.
 
 == rule back-to-z
 title: Go back to $z$

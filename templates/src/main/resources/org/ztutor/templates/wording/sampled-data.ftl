@@ -91,7 +91,7 @@ text: <#if cancels>A pole cancels a zero here. Keep both, since the cancelled po
 == rule close-the-loop
 title: Close the loop
 hint: What goes above the fraction bar for a feedback loop, and what below?
-text: With negative feedback, the forward path is divided by one plus the loop.
+text: With negative feedback, the forward path is divided by one plus the loop. Multiply above and below by the denominator of $L(z)$.
 
 == rule connect-in-series
 title: Connect the blocks

@@ -1,5 +1,7 @@
 package org.ztutor.engine.internal.inverse;
 
+import org.ztutor.engine.step.Fact;
+import org.ztutor.engine.internal.working.Steps;
 import static org.ztutor.engine.internal.working.Letters.Z;
 
 import java.util.ArrayList;
@@ -77,7 +79,8 @@ public record InverseZ(Expr label, Expr.Symbol index, Expand expand, Set<String>
         } else {
             Prepared prepared = Prepared.of(label, shown, transform, Z);
             steps.addAll(prepared.steps());
-            pieces = withDelayTakenOut(prepared.function(), steps);
+pieces = withDelayTakenOut(prepared.function(), steps);
+skipRoundTrip(steps);
         }
         Step.Builder table = Step.of("read-table")
                 .fact("index", index)
@@ -92,7 +95,15 @@ public record InverseZ(Expr label, Expr.Symbol index, Expand expand, Set<String>
         return new Inversion(sequence, List.copyOf(steps));
     }
 
-    private List<Piece> finite(Expr shown, RationalFunction transform, List<Step> steps) {
+    /** A transform that came in powers of z^-1 need not go to z only to come straight back. */
+private static void skipRoundTrip(List<Step> steps) {
+    if (steps.size() > 1 && new Fact.Flag(true).equals(steps.get(0).facts().get("delays")) && steps.get(1).rule().equals("write-in-delay")) {
+        steps.remove(0);
+        steps.set(0, Steps.reopened(steps.get(0)).fact("degree", 0).build());
+    }
+}
+
+private List<Piece> finite(Expr shown, RationalFunction transform, List<Step> steps) {
         TableForm form = new TableForm(index);
         form.addImpulses(Poly.rising(transform.samples(transform.denominator().degree() + 1)));
         if (Trees.any(shown, node -> node instanceof Expr.Quotient q && Trees.mentions(q, "z"))

@@ -49,22 +49,8 @@ public final class SampledLoopSolver {
         Factored all =
                 closed ? Factored.of(loop.characteristic()) : loop.forward().denominator();
         List<Step> steps = new ArrayList<>(loop.steps());
-        Line line = closed
-                ? Line.equal(
-                        label,
-                        over(loop.forwardLabel(), sum(Exprs.ONE, Loop.LABEL)),
-                        over(
-                                loop.forward().toExpr(Z),
-                                sum(Exprs.ONE, loop.open().toExpr(Z))))
-                : Line.equal(label, loop.forwardLabel(), loop.forward().toExpr(Z));
-        if (closed && loop.unity()) {
-            line = line.eq(over(
-                    loop.open().numerator().toExpr(Z),
-                    sum(
-                            loop.open().denominator().toExpr(Z),
-                            loop.open().numerator().toExpr(Z))));
-        }
-        Answer transfer = Answer.of("G", label, whole.toExpr(Z));
+        Line line = closed ? closing(label, loop) : Line.equal(label, loop.forwardLabel(), loop.forward().toExpr(Z));
+Answer transfer = Answer.of("G", label, whole.toExpr(Z));
         Step.Builder connect = Step.of(closed ? "close-the-loop" : "connect-in-series")
                 .show(line.eq(whole.toExpr(Z)))
                 .result(transfer);
@@ -103,4 +89,12 @@ public final class SampledLoopSolver {
         }
         return new Derivation(steps, answers, loop.lostDigits());
     }
+
+/** With L as a numerator over a denominator, 1/(1 + L) is that denominator over the sum of the two. */
+private static Line closing(Expr label, Loop loop) {
+    Expr above = loop.open().numerator().toExpr(Z);
+    Expr below = loop.open().denominator().toExpr(Z);
+    Expr both = sum(below, above);
+    return Line.equal(label, over(loop.forwardLabel(), sum(Exprs.ONE, Loop.LABEL)), loop.unity() ? over(above, both) : product(loop.forward().toExpr(Z), over(below, both)));
+}
 }

@@ -198,7 +198,7 @@ final class Parts {
         List<Step> kept = new ArrayList<>();
         for (int i = 0; i < steps.size(); i++) {
             Step step = steps.get(i);
-            String source = derivedIn.getOrDefault(step, id);
+            String source = derivedIn.getOrDefault(step, answeredIn(step).orElse(id));
             List<Line> lines = step.lines();
             if (source.equals(id) || lines.isEmpty() || i == steps.size() - 1) {
                 kept.add(step);
@@ -220,4 +220,18 @@ final class Parts {
         }
         return kept;
     }
+
+/** The earlier part whose answer is all that a nested derivation arrives at. */
+private Optional<String> answeredIn(Step step) {
+    List<Line> lines = step.lines();
+    if (step.substeps().isEmpty() || lines.isEmpty() || lines.get(lines.size() - 1).boxed()) {
+        return Optional.empty();
+    }
+    Line last = lines.get(lines.size() - 1);
+    Value reached = new Value.Formula(last.last());
+    return solved.entrySet().stream()
+            .filter(part -> part.getValue().answers().stream().anyMatch(answer -> answer.label().equals(last.first()) && answer.value().equals(reached)))
+            .map(Map.Entry::getKey)
+            .findFirst();
+}
 }

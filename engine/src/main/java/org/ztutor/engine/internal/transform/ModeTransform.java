@@ -94,7 +94,7 @@ final class ModeTransform {
             Expr above = done.wave() == Mode.Wave.COS
                     ? minus(Z, cosine)
                     : call(Expr.Function.SIN, done.angle().toExpr());
-            Expr general = over(product(Z, above), sum(power(Z, 2), negate(product(integer(2), cosine, Z)), Exprs.ONE));
+            Expr general = over(product(Z, above), sum(power(Z, 2), negate(product(integer(2), Z, cosine)), Exprs.ONE));
             line = line.eq(general);
         }
         String entry = done.isImpulse()

@@ -113,7 +113,7 @@ public final class Tidy {
     /** A weight times a value that is written out even if it is 0 or 1, with the weight's sign in front. */
     public static Expr times(Scalar weight, Expr value) {
         Expr size = positive(weight.toExpr());
-        Expr product = size.equals(Exprs.ONE) ? value : Exprs.product(size, value);
+        Expr product = size.equals(Exprs.ONE) && !(value.equals(Exprs.ZERO) && weight.toExpr() instanceof Expr.Negation) ? value : Exprs.product(size, value);
         return weight.toExpr() instanceof Expr.Negation ? new Expr.Negation(product) : product;
     }
 
