@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.sampled;
 
+import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.apply;
 import static org.ztutor.engine.expr.Exprs.over;
 import static org.ztutor.engine.expr.Exprs.sum;
