@@ -37,13 +37,13 @@ class PartsTest {
     }
 
     @Test
-void aLoopCitesThePartThatDiscretizedItsPlant() {
-    List<Solved> parts = solve("plant=1/(s+2) | T=0.5", part("a", "discretize", ""), part("b", "sampled-loop", ""));
-    assertThat(parts.get(1).mainLine()).startsWith("cite-part").doesNotContain("discretize-plant");
-}
+    void aLoopCitesThePartThatDiscretizedItsPlant() {
+        List<Solved> parts = solve("plant=1/(s+2) | T=0.5", part("a", "discretize", ""), part("b", "sampled-loop", ""));
+        assertThat(parts.get(1).mainLine()).startsWith("cite-part").doesNotContain("discretize-plant");
+    }
 
-@Test
-void aPartCannotUseALaterOne() {
+    @Test
+    void aPartCannotUseALaterOne() {
         assertThatThrownBy(() ->
                         solve("G=1/z", part("a", "response", "input=step", "b"), part("b", "transfer-function", "")))
                 .isInstanceOf(InputException.class)

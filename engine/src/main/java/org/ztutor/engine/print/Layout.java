@@ -122,7 +122,8 @@ record Layout(Dialect dialect, Notation notation, UnaryOperator<String> words, b
                 next = bracketBelow(next, Binding.PRODUCT);
             }
             boolean arithmetic = i > 0
-                    && next.start() == Edge.BRACKET && !(factor instanceof Expr.Matrix)
+                    && next.start() == Edge.BRACKET
+                    && !(factor instanceof Expr.Matrix)
                     && factors.get(i - 1).end() == Edge.DIGIT
                     && Trees.symbols(factor).isEmpty();
             boolean joined = i == 0

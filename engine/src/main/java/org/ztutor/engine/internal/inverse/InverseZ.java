@@ -1,7 +1,5 @@
 package org.ztutor.engine.internal.inverse;
 
-import org.ztutor.engine.step.Fact;
-import org.ztutor.engine.internal.working.Steps;
 import static org.ztutor.engine.internal.working.Letters.Z;
 
 import java.util.ArrayList;
@@ -21,7 +19,10 @@ import org.ztutor.engine.internal.algebra.RationalFunction;
 import org.ztutor.engine.internal.fractions.Expansion;
 import org.ztutor.engine.internal.fractions.PartialFractions;
 import org.ztutor.engine.internal.fractions.Prepared;
+import org.ztutor.engine.internal.working.Steps;
+import org.ztutor.engine.internal.working.Tidy;
 import org.ztutor.engine.internal.working.Writing;
+import org.ztutor.engine.step.Fact;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Step;
@@ -79,8 +80,8 @@ public record InverseZ(Expr label, Expr.Symbol index, Expand expand, Set<String>
         } else {
             Prepared prepared = Prepared.of(label, shown, transform, Z);
             steps.addAll(prepared.steps());
-pieces = withDelayTakenOut(prepared.function(), steps);
-skipRoundTrip(steps);
+            pieces = withDelayTakenOut(prepared.function(), steps);
+            skipRoundTrip(steps);
         }
         Step.Builder table = Step.of("read-table")
                 .fact("index", index)
@@ -96,14 +97,16 @@ skipRoundTrip(steps);
     }
 
     /** A transform that came in powers of z^-1 need not go to z only to come straight back. */
-private static void skipRoundTrip(List<Step> steps) {
-    if (steps.size() > 1 && new Fact.Flag(true).equals(steps.get(0).facts().get("delays")) && steps.get(1).rule().equals("write-in-delay")) {
-        steps.remove(0);
-        steps.set(0, Steps.reopened(steps.get(0)).fact("degree", 0).build());
+    private static void skipRoundTrip(List<Step> steps) {
+        if (steps.size() > 1
+                && new Fact.Flag(true).equals(steps.get(0).facts().get("delays"))
+                && steps.get(1).rule().equals("write-in-delay")) {
+            steps.remove(0);
+            steps.set(0, Steps.reopened(steps.get(0)).fact("degree", 0).build());
+        }
     }
-}
 
-private List<Piece> finite(Expr shown, RationalFunction transform, List<Step> steps) {
+    private List<Piece> finite(Expr shown, RationalFunction transform, List<Step> steps) {
         TableForm form = new TableForm(index);
         form.addImpulses(Poly.rising(transform.samples(transform.denominator().degree() + 1)));
         if (Trees.any(shown, node -> node instanceof Expr.Quotient q && Trees.mentions(q, "z"))
@@ -232,7 +235,8 @@ private List<Piece> finite(Expr shown, RationalFunction transform, List<Step> st
                         .add(piece.ungated(index));
             }
         }
-        gated.forEach((delay, together) -> terms.add(Exprs.term(Exprs.sum(together), Piece.step(index, delay))));
-        return Exprs.sum(terms);
+        gated.forEach(
+                (delay, together) -> terms.add(Exprs.term(Tidy.positiveFirst(together), Piece.step(index, delay))));
+        return gated.isEmpty() ? Tidy.positiveFirst(terms) : Exprs.sum(terms);
     }
 }

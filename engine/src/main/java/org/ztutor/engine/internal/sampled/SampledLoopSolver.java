@@ -1,8 +1,8 @@
 package org.ztutor.engine.internal.sampled;
 
-import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.apply;
 import static org.ztutor.engine.expr.Exprs.over;
+import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.expr.Exprs.word;
@@ -50,8 +50,10 @@ public final class SampledLoopSolver {
         Factored all =
                 closed ? Factored.of(loop.characteristic()) : loop.forward().denominator();
         List<Step> steps = new ArrayList<>(loop.steps());
-        Line line = closed ? closing(label, loop) : Line.equal(label, loop.forwardLabel(), loop.forward().toExpr(Z));
-Answer transfer = Answer.of("G", label, whole.toExpr(Z));
+        Line line = closed
+                ? closing(label, loop)
+                : Line.equal(label, loop.forwardLabel(), loop.forward().toExpr(Z));
+        Answer transfer = Answer.of("G", label, whole.toExpr(Z));
         Step.Builder connect = Step.of(closed ? "close-the-loop" : "connect-in-series")
                 .show(line.eq(whole.toExpr(Z)))
                 .result(transfer);
@@ -91,11 +93,14 @@ Answer transfer = Answer.of("G", label, whole.toExpr(Z));
         return new Derivation(steps, answers, loop.lostDigits());
     }
 
-/** With L as a numerator over a denominator, 1/(1 + L) is that denominator over the sum of the two. */
-private static Line closing(Expr label, Loop loop) {
-    Expr above = loop.open().numerator().toExpr(Z);
-    Expr below = loop.open().denominator().toExpr(Z);
-    Expr both = sum(below, above);
-    return Line.equal(label, over(loop.forwardLabel(), sum(Exprs.ONE, Loop.LABEL)), loop.unity() ? over(above, both) : product(loop.forward().toExpr(Z), over(below, both)));
-}
+    /** With L as a numerator over a denominator, 1/(1 + L) is that denominator over the sum of the two. */
+    private static Line closing(Expr label, Loop loop) {
+        Expr above = loop.open().numerator().toExpr(Z);
+        Expr below = loop.open().denominator().toExpr(Z);
+        Expr both = sum(below, above);
+        return Line.equal(
+                label,
+                over(loop.forwardLabel(), sum(Exprs.ONE, Loop.LABEL)),
+                loop.unity() ? over(above, both) : product(loop.forward().toExpr(Z), over(below, both)));
+    }
 }

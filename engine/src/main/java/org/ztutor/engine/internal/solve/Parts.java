@@ -221,17 +221,21 @@ final class Parts {
         return kept;
     }
 
-/** The earlier part whose answer is all that a nested derivation arrives at. */
-private Optional<String> answeredIn(Step step) {
-    List<Line> lines = step.lines();
-    if (step.substeps().isEmpty() || lines.isEmpty() || lines.get(lines.size() - 1).boxed()) {
-        return Optional.empty();
+    /** The earlier part whose answer is all that a nested derivation arrives at. */
+    private Optional<String> answeredIn(Step step) {
+        List<Line> lines = step.lines();
+        if (step.substeps().isEmpty()
+                || lines.isEmpty()
+                || lines.get(lines.size() - 1).boxed()) {
+            return Optional.empty();
+        }
+        Line last = lines.get(lines.size() - 1);
+        Value reached = new Value.Formula(last.last());
+        return solved.entrySet().stream()
+                .filter(part -> part.getValue().answers().stream()
+                        .anyMatch(answer -> answer.label().equals(last.first())
+                                && answer.value().equals(reached)))
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
-    Line last = lines.get(lines.size() - 1);
-    Value reached = new Value.Formula(last.last());
-    return solved.entrySet().stream()
-            .filter(part -> part.getValue().answers().stream().anyMatch(answer -> answer.label().equals(last.first()) && answer.value().equals(reached)))
-            .map(Map.Entry::getKey)
-            .findFirst();
-}
 }

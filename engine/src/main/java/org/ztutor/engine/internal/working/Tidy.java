@@ -113,7 +113,9 @@ public final class Tidy {
     /** A weight times a value that is written out even if it is 0 or 1, with the weight's sign in front. */
     public static Expr times(Scalar weight, Expr value) {
         Expr size = positive(weight.toExpr());
-        Expr product = size.equals(Exprs.ONE) && !(value.equals(Exprs.ZERO) && weight.toExpr() instanceof Expr.Negation) ? value : Exprs.product(size, value);
+        Expr product = size.equals(Exprs.ONE) && !(value.equals(Exprs.ZERO) && weight.toExpr() instanceof Expr.Negation)
+                ? value
+                : Exprs.product(size, value);
         return weight.toExpr() instanceof Expr.Negation ? new Expr.Negation(product) : product;
     }
 
@@ -128,5 +130,18 @@ public final class Tidy {
                         Line.equal(node, Evaluate.exactly(node).approximate().toExpr()))
                 .toList();
         return lines.isEmpty() ? Optional.empty() : Optional.of(new Block.Row(lines));
+    }
+
+    /** The sum, with its first positive term moved to the front: 1 - 0.5^n. */
+    public static Expr positiveFirst(List<Expr> terms) {
+        List<Expr> ordered = new ArrayList<>(terms);
+        terms.stream()
+                .filter(term -> !(term instanceof Expr.Negation))
+                .findFirst()
+                .ifPresent(positive -> {
+                    ordered.remove(positive);
+                    ordered.add(0, positive);
+                });
+        return Exprs.sum(ordered);
     }
 }

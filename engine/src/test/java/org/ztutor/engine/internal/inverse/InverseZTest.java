@@ -24,13 +24,13 @@ class InverseZTest {
     }
 
     @Test
-void aTransformInDelaysIsExpandedAsItStands() {
-    Solved solved = Solved.of("inverse-z", "X=1/((1-0.5z^-1)(1+z^-1)) | expand=negative-powers");
-    assertThat(solved.mainLine()).startsWith("write-in-delay");
-}
+    void aTransformInDelaysIsExpandedAsItStands() {
+        Solved solved = Solved.of("inverse-z", "X=1/((1-0.5z^-1)(1+z^-1)) | expand=negative-powers");
+        assertThat(solved.mainLine()).startsWith("write-in-delay");
+    }
 
-@Test
-void aComplexPairBecomesACosineAndASine() {
+    @Test
+    void aComplexPairBecomesACosineAndASine() {
         Solved.of("inverse-z", "X=z^2/(z^2-z+0.5)")
                 .shows("split-complex-pair", "θ = π/4")
                 .shows("read-table", "cos(πn/4)")
