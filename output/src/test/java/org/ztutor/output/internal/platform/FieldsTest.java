@@ -62,7 +62,7 @@ class FieldsTest {
             gain-range P=z^2-z+K                             | K, lower limit: 0; K, upper limit: 1
             zeroing-inputs G=(z-0.5)/z                       | zeros: 0.5
             jordan-form A=[[1,1],[-1,3]]                     | eigenvalues, entry 1: 2; eigenvalues, entry 2: 2; number of Jordan blocks: 1
-            jordan-form A=[[0,1],[-5,2]]                     | eigenvalues, entry 1, real part: 1; eigenvalues, entry 1, imaginary part: 2; eigenvalues, entry 2, real part: 1; eigenvalues, entry 2, imaginary part: -2
+            jordan-form A=[[0,1],[-5,2]]                     | eigenvalues, entry 1, real part: 1; eigenvalues, entry 1, imaginary part: 2; eigenvalues, entry 2, real part: 1; eigenvalues, entry 2, imaginary part: -2; number of Jordan blocks: 2
             realize G=3/(z-0.5) form=diagonal                | A: 0.5; B: 1; C: 3; D: 0
             """)
     void answersBecomeNumbersAndChoices(String problem, String expected) {
@@ -141,5 +141,13 @@ class FieldsTest {
                         new Variant.Part("", new BigDecimal("1.5"), four),
                         new Variant.Part("", BigDecimal.valueOf(2), four.subList(0, 1)))))
                 .containsExactly(1, 1, 2, 2, 8);
+    }
+
+    @Test
+    void aModalFormWithComplexPolesIsAskedByItsEigenvalues() {
+        assertThat(variant("realize G=1/(z^2-2z+5) form=diagonal").fields())
+                .filteredOn(field -> field.key().startsWith("eigenvalues"))
+                .extracting(FieldsTest::right)
+                .containsExactly("1", "2", "1", "-2");
     }
 }
