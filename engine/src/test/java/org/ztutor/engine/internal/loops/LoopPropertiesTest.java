@@ -17,6 +17,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.complex.Complex;
+import org.ztutor.engine.Solved;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.figure.Point;

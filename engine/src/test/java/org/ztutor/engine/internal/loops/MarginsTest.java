@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ztutor.engine.InputException;
+import org.ztutor.engine.Solved;
 import org.ztutor.engine.step.Fact;
 
 class MarginsTest {

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ztutor.engine.InputException;
+import org.ztutor.engine.Solved;
 
 class RootLocusTest {
     @ParameterizedTest
