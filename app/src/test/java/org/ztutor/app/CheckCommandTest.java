@@ -52,7 +52,7 @@ class CheckCommandTest {
 
     @Test
     void whatWasNotAttemptedIsListedAndCounted() {
-        assertThat(Outcome.of("check", EXAMPLE).text()).contains("zeros: not attempted", "Correct: 6 of 11");
+        assertThat(Outcome.of("check", EXAMPLE).text()).contains("zeros: not attempted", "6 of 11 correct");
     }
 
     @Test

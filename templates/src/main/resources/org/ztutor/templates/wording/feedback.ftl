@@ -19,7 +19,6 @@ verdict-wrong-form: right value, wrong form
 verdict-incorrect: incorrect
 verdict-unreadable: unreadable
 page-title-check: Your answers
-check-correct: Correct
 method-zoh: a zero-order hold
 method-foh: an extrapolating first-order hold
 method-triangle: a triangle hold

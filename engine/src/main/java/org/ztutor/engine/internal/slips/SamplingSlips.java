@@ -49,7 +49,6 @@ final class SamplingSlips {
             Slip.of(
                     "rounded-early",
                     SamplingSlips::roundedEarly,
-                    "evaluate-constants",
                     "sample-and-transform",
                     "exponential-at-period",
                     "discretize-plant",

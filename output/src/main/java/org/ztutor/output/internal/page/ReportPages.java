@@ -36,13 +36,10 @@ public final class ReportPages {
     public static Document of(Report report, Templates templates, UnaryOperator<String> settable) {
         ReportPages pages = new ReportPages(templates, settable);
         List<Item> items = report.entries().stream().map(pages::item).toList();
-        String score = templates.word("check-correct") + ": " + pages.correct + " " + templates.word("page-of") + " "
-                + pages.asked;
+        String score = ": " + pages.correct + " " + templates.word("page-of") + " " + pages.asked + " "
+                + templates.word("verdict-correct");
         String title = report.title().isEmpty() ? templates.word("page-title-check") : report.title();
-        return new Document(
-                new Heading(title, "", "", "", "", pages.asked > 1 ? score : "", "", "", "", false),
-                View.SOLUTIONS,
-                items);
+        return new Document(Heading.titled(pages.asked > 1 ? title + score : title), View.SOLUTIONS, items);
     }
 
     private Item item(Report.Entry entry) {
