@@ -9,6 +9,7 @@ text: <#if input>The hold keeps the input constant between samples. Solving the 
 == rule find-resolvent
 title: Invert $${variable}I - A$
 hint: An inverse is the adjugate over the determinant. What are they for $${variable}I - A$?
+text: <#if general>The symbols are taken to be positive, with values at which poles that look different are different.</#if>
 after: Divide the adjugate by the determinant, and cancel where an entry allows it.
 
 == rule matrix-exponential
@@ -33,6 +34,11 @@ text: Multiply by $B$ first, and then integrate each entry: take its antiderivat
 == rule sampled-transfer-function
 title: Find the pulse transfer function
 hint: You now have a discrete model. Which formula gives its transfer function?
+
+== rule transfer-from-step-response
+title: Find the pulse transfer function
+hint: A hold passes a step unchanged. What does that tell you about the step response of the discrete model?
+text: With so many states and a symbolic period, it is shorter to go by the step response $h(t)$, which the integrals above give. The hold passes a step unchanged, so the discrete model has the samples of $h$ as its step response. Transform them term by term, and divide by the transform of the step.
 
 == rule check-sampled-model
 title: Check

@@ -240,4 +240,4 @@ possible-exceptions: except perhaps when
 minimal-order: minimal order
 asymptotically-stable: asymptotically stable
 leading-minors: leading minors
-stable-if-positive: must be positive for stability
+stable-if-positive: minors that stability needs positive

@@ -58,8 +58,10 @@ public final class DiscretizeModelSolver {
 
     private static final Expr LABEL = apply("G", Z);
 
-    /** Beyond e to this power, a value is no longer of use to anybody. */
-    private static final int LARGEST_EXPONENT = 200;
+    /** Limits on an eigenvalue times the period: its size, and the real part of one that grows. */
+private static final int LARGEST_EXPONENT = 10_000;
+
+private static final int LARGEST_GROWTH = 25;
 
     private final StateSpace model;
     private final Scalar period;
@@ -80,12 +82,8 @@ public final class DiscretizeModelSolver {
         DiscretizeModelSolver solver = new DiscretizeModelSolver(model, period);
         for (Root root : solver.transition.roots().roots()) {
             Scalar exponent = root.value().times(period);
-            if (exponent.isConstant() && exponent.absSquared().toDouble() > LARGEST_EXPONENT * LARGEST_EXPONENT) {
-                throw givens.refusal(
-                        "T",
-                        "an eigenvalue of A times T is past the limit of " + LARGEST_EXPONENT
-                                + " in size; sample faster, or check the units of A and T");
-            } else if (exponent.isConstant() && !exponent.isZero()) {
+            if (exponent.isConstant() && (exponent.abs().toDouble() > LARGEST_EXPONENT || exponent.toDouble() > LARGEST_GROWTH)) {
+throw givens.refusal("T", "an eigenvalue of A times T is past the limit of " + LARGEST_GROWTH + " for a growing mode and " + LARGEST_EXPONENT + " for any other; sample faster, or check the units of A and T"); } else if (exponent.isConstant() && !exponent.isZero()) {
                 givens.preferDecimals();
             }
         }
@@ -113,7 +111,8 @@ public final class DiscretizeModelSolver {
                         .eq(a.written())
                         .box())
                 .build());
-        Matrix b = needs.hasInput() ? integrate(functions) : model.b();
+        List<List<TimeFunction>> integrand = Grids.table(order, model.b().width(), (i, j) -> TimeFunction.weighted(model.b().column(j), functions.get(i)));
+Matrix b = needs.hasInput() ? integrate(exponential, integrand) : model.b();
 
         List<NamedMatrix> matrices =
                 new ArrayList<>(new StateSpace(a.value(), b, model.c(), model.d()).named("_d", needs));
@@ -121,8 +120,11 @@ public final class DiscretizeModelSolver {
                 new ArrayList<>(List.of(Answer.of("exponential", exponential(TIME), Value.Matrix.of(exponential))));
         StateSpace.answers(matrices)
                 .forEach(answer -> answers.add(List.of("A", "B").contains(answer.name()) ? answer : answer.aside()));
-        if (needs == StateSpace.Needs.ALL) {
-            TransferMatrix transfer = new TransferMatrix(
+        if (needs == StateSpace.Needs.ALL && order > Grids.LARGEST_WORKED && !period.isConstant()) {
+Worked<Answer> transfer = new StepInvariance(model, period).transfer(LABEL, integrand, a.value(), b);
+steps.addAll(transfer.steps());
+answers.add(transfer.value());
+} else if (needs == StateSpace.Needs.ALL) { TransferMatrix transfer = new TransferMatrix(
                     LABEL,
                     Resolvent.of(a).withFactors(mappedPoles()),
                     matrices.get(1),
@@ -160,9 +162,7 @@ public final class DiscretizeModelSolver {
                 .entry(identity, i, j)
                 .lowestTerms());
         Line inverse = Line.equal(apply("Phi", S), transition.inverse(), transition.written(Exprs.ONE, identity));
-        steps.add(Step.of("find-resolvent")
-                .fact("variable", S)
-                .substeps(transition.steps())
+        steps.add(transition.step()
                 .show(model.order() > Grids.LARGEST_WORKED ? inverse : inverse.eq(Entrywise.written(entries, S)))
                 .build());
         Entrywise inverted = Entrywise.of(
@@ -183,16 +183,11 @@ public final class DiscretizeModelSolver {
         return inverted.matrix();
     }
 
-    private Matrix integrate(List<List<TimeFunction>> exponential) {
-        int order = model.order();
-        int inputs = model.b().width();
-        Expr.Symbol tau = symbol("tau");
-        List<List<TimeFunction>> integrand = Grids.table(order, inputs, (i, j) -> IntStream.range(0, order)
-                .mapToObj(k -> exponential.get(i).get(k).times(model.b().get(k, j)))
-                .reduce(TimeFunction.ZERO, TimeFunction::plus));
-        Expr.Matrix written =
+    private Matrix integrate(Expr.Matrix exponential, List<List<TimeFunction>> integrand) {
+int order = model.order(); int inputs = model.b().width(); Expr.Symbol tau = symbol("tau");
+Expr.Matrix written =
                 Grids.of(order, inputs, (i, j) -> integrand.get(i).get(j).toExpr(tau));
-        Expr whole = Grids.of(order, order, (i, j) -> exponential.get(i).get(j).toExpr(tau));
+        Expr whole = Trees.substitute(exponential, TIME.name(), tau);
         Step.Builder step = Step.of("integrate-input-matrix")
                 .fact("singular", model.a().determinant().isZero())
                 .show(Line.equal(
@@ -205,12 +200,12 @@ public final class DiscretizeModelSolver {
             Scalar start = integral.at(Rational.ZERO);
             Scalar exact = integral.at(period).minus(start);
             if (!integral.terms().isEmpty()) {
-                Expr area = new Expr.Integral(
-                        tau, Exprs.ZERO, PERIOD, written.rows().get(i).get(j));
-                Expr ends = new Expr.At(integral.toExpr(tau), tau, period.toExpr());
-                Line line = Line.equal(
-                        Trees.substitute(area, PERIOD.name(), period.toExpr()),
-                        start.isZero() ? ends : minus(ends, Tidy.value(start).toExpr()));
+                Expr entry = written.rows().get(i).get(j);
+// Quadrature cannot follow a very fast mode, so the antiderivative is confirmed by its slope.
+Verifier.verify(Step.of("integrate-input-matrix").show(Line.equal(new Expr.Derivative(tau, 1, integral.toExpr(tau)), entry)).build());
+Expr area = named(new Expr.Integral(tau, Exprs.ZERO, period.toExpr(), entry), exact.toExpr());
+Expr ends = new Expr.At(integral.toExpr(tau), tau, period.toExpr());
+Line line = Line.equal(area, start.isZero() ? ends : minus(ends, Tidy.value(start).toExpr()));
                 step.show((order > Grids.LARGEST_WORKED && period.isConstant() ? line : line.eq(exact.toExpr()))
                         .eq(decimal(exact).toExpr()));
             }

@@ -1,5 +1,8 @@
 package org.ztutor.engine.internal.motion;
 
+import org.ztutor.engine.internal.algebra.Matrix;
+import org.ztutor.engine.internal.signal.Mode;
+import org.ztutor.engine.internal.states.Vectors;
 import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.expr.Exprs.term;
@@ -45,8 +48,11 @@ record TimeFunction(List<Term> terms) {
             return term(Tidy.value(coefficient).toExpr(), Exprs.power(time, power), decay, wave);
         }
 
-        Scalar at(Scalar time) {
-            Scalar angle = frequency.times(time);
+        Mode sampled(Scalar period) {
+Mode.Wave wave = frequency.isZero() ? Mode.Wave.NONE : sine ? Mode.Wave.SIN : Mode.Wave.COS;
+return new Mode(coefficient.times(period.pow(power)), power, Functions.exp(rate.times(period)), wave, frequency.times(period), 0); }
+
+Scalar at(Scalar time) { Scalar angle = frequency.times(time);
             return coefficient
                     .times(time.pow(power))
                     .times(Functions.exp(rate.times(time)))
@@ -80,7 +86,7 @@ record TimeFunction(List<Term> terms) {
     /** Reads a function as {@link InverseLaplace} writes it. */
     static TimeFunction of(Expr expr) {
         if (!Trees.mentions(expr, TIME.name())) {
-            return single(Evaluate.exactly(expr), 0, Rational.ZERO, Rational.ZERO, false);
+            return constant(Evaluate.exactly(expr));
         } else if (expr instanceof Expr.Sum || expr instanceof Expr.Product) {
             return Trees.children(expr).stream()
                     .map(TimeFunction::of)
@@ -123,7 +129,14 @@ record TimeFunction(List<Term> terms) {
                 .toList());
     }
 
-    TimeFunction plus(TimeFunction other) {
+    /** The sum of the functions, each times its entry of a row or a column. */
+static TimeFunction weighted(Matrix weights, List<TimeFunction> functions) {
+List<Scalar> factors = Vectors.entries(weights);
+return IntStream.range(0, functions.size()).mapToObj(i -> functions.get(i).times(factors.get(i))).reduce(ZERO, TimeFunction::plus); }
+
+static TimeFunction constant(Scalar value) { return single(value, 0, Rational.ZERO, Rational.ZERO, false); }
+
+TimeFunction plus(TimeFunction other) {
         return new TimeFunction(
                 Stream.concat(terms.stream(), other.terms.stream()).toList());
     }

@@ -1,5 +1,8 @@
 package org.ztutor.engine.internal.motion;
 
+import java.util.Set;
+import org.ztutor.engine.internal.states.Vectors;
+import static org.ztutor.engine.internal.working.Letters.PERIOD;
 import static org.ztutor.engine.expr.Exprs.over;
 import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.product;
@@ -47,8 +50,12 @@ record Transition(Resolvent resolvent, RootFinding roots, Expr.Symbol variable) 
                 resolvent.between(Matrix.identity(order()), right, variable));
     }
 
-    /** The determinant, its factors and the adjugate. */
-    List<Step> steps() {
+    /** The step that finds the inverse, to which the caller adds the result. */
+Step.Builder step() {
+boolean general = !Set.of(PERIOD.name()).containsAll(Vectors.symbols(resolvent.matrix().value()));
+return Step.of("find-resolvent").fact("variable", variable).fact("general", general).substeps(steps()); }
+
+private List<Step> steps() {
         List<Step> steps = new ArrayList<>(List.of(resolvent.characteristicStep(variable)));
         Expr factored = roots.factors().toExpr(variable);
         Expr expanded = resolvent.characteristic().toExpr(variable);
