@@ -25,7 +25,7 @@ hint: Which properties of a system do not depend on the choice of state?
 text: A change of state keeps the characteristic polynomial<#if ports> and the impulse response</#if>.
 
 == statement jordan-form
-text: Find the <#if pairs == "real">real </#if>Jordan form $J$ of $A$, with the eigenvalues in order of falling real part, and a matrix $S$ for which $J = SAS^{-1}$.
+text: Find the <#if blocks == "real">real </#if>Jordan form $J$ of $A$, with the eigenvalues in order of falling real part, and a matrix $S$ for which $J = SAS^{-1}$.
 
 == rule find-eigenvectors
 title: Find the eigenvectors for $\lambda = ${eigenvalue}$

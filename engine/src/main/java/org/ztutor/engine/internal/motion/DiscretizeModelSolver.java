@@ -13,7 +13,6 @@ import static org.ztutor.engine.internal.working.Letters.Z;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
@@ -59,9 +58,9 @@ public final class DiscretizeModelSolver {
     private static final Expr LABEL = apply("G", Z);
 
     /** Limits on an eigenvalue times the period: its size, and the real part of one that grows. */
-private static final int LARGEST_EXPONENT = 10_000;
+    private static final int LARGEST_EXPONENT = 10_000;
 
-private static final int LARGEST_GROWTH = 25;
+    private static final int LARGEST_GROWTH = 25;
 
     private final StateSpace model;
     private final Scalar period;
@@ -82,8 +81,13 @@ private static final int LARGEST_GROWTH = 25;
         DiscretizeModelSolver solver = new DiscretizeModelSolver(model, period);
         for (Root root : solver.transition.roots().roots()) {
             Scalar exponent = root.value().times(period);
-            if (exponent.isConstant() && (exponent.abs().toDouble() > LARGEST_EXPONENT || exponent.toDouble() > LARGEST_GROWTH)) {
-throw givens.refusal("T", "an eigenvalue of A times T is past the limit of " + LARGEST_GROWTH + " for a growing mode and " + LARGEST_EXPONENT + " for any other; sample faster, or check the units of A and T"); } else if (exponent.isConstant() && !exponent.isZero()) {
+            if (exponent.isConstant()
+                    && (exponent.abs().toDouble() > LARGEST_EXPONENT || exponent.toDouble() > LARGEST_GROWTH)) {
+                throw givens.refusal(
+                        "T",
+                        "an eigenvalue of A times T is past the limit of " + LARGEST_GROWTH + " for a growing mode and "
+                                + LARGEST_EXPONENT + " for any other; sample faster, or check the units of A and T");
+            } else if (exponent.isConstant() && !exponent.isZero()) {
                 givens.preferDecimals();
             }
         }
@@ -111,8 +115,11 @@ throw givens.refusal("T", "an eigenvalue of A times T is past the limit of " + L
                         .eq(a.written())
                         .box())
                 .build());
-        List<List<TimeFunction>> integrand = Grids.table(order, model.b().width(), (i, j) -> TimeFunction.weighted(model.b().column(j), functions.get(i)));
-Matrix b = needs.hasInput() ? integrate(exponential, integrand) : model.b();
+        List<List<TimeFunction>> integrand = Grids.table(
+                order,
+                model.b().width(),
+                (i, j) -> TimeFunction.weighted(model.b().column(j), functions.get(i)));
+        Matrix b = needs.hasInput() ? integrate(exponential, integrand) : model.b();
 
         List<NamedMatrix> matrices =
                 new ArrayList<>(new StateSpace(a.value(), b, model.c(), model.d()).named("_d", needs));
@@ -121,10 +128,11 @@ Matrix b = needs.hasInput() ? integrate(exponential, integrand) : model.b();
         StateSpace.answers(matrices)
                 .forEach(answer -> answers.add(List.of("A", "B").contains(answer.name()) ? answer : answer.aside()));
         if (needs == StateSpace.Needs.ALL && order > Grids.LARGEST_WORKED && !period.isConstant()) {
-Worked<Answer> transfer = new StepInvariance(model, period).transfer(LABEL, integrand, a.value(), b);
-steps.addAll(transfer.steps());
-answers.add(transfer.value());
-} else if (needs == StateSpace.Needs.ALL) { TransferMatrix transfer = new TransferMatrix(
+            Worked<Answer> transfer = new StepInvariance(model, period).transfer(LABEL, integrand, a.value(), b);
+            steps.addAll(transfer.steps());
+            answers.add(transfer.value());
+        } else if (needs == StateSpace.Needs.ALL) {
+            TransferMatrix transfer = new TransferMatrix(
                     LABEL,
                     Resolvent.of(a).withFactors(mappedPoles()),
                     matrices.get(1),
@@ -162,7 +170,8 @@ answers.add(transfer.value());
                 .entry(identity, i, j)
                 .lowestTerms());
         Line inverse = Line.equal(apply("Phi", S), transition.inverse(), transition.written(Exprs.ONE, identity));
-        steps.add(transition.step()
+        steps.add(transition
+                .step()
                 .show(model.order() > Grids.LARGEST_WORKED ? inverse : inverse.eq(Entrywise.written(entries, S)))
                 .build());
         Entrywise inverted = Entrywise.of(
@@ -184,8 +193,10 @@ answers.add(transfer.value());
     }
 
     private Matrix integrate(Expr.Matrix exponential, List<List<TimeFunction>> integrand) {
-int order = model.order(); int inputs = model.b().width(); Expr.Symbol tau = symbol("tau");
-Expr.Matrix written =
+        int order = model.order();
+        int inputs = model.b().width();
+        Expr.Symbol tau = symbol("tau");
+        Expr.Matrix written =
                 Grids.of(order, inputs, (i, j) -> integrand.get(i).get(j).toExpr(tau));
         Expr whole = Trees.substitute(exponential, TIME.name(), tau);
         Step.Builder step = Step.of("integrate-input-matrix")
@@ -201,11 +212,15 @@ Expr.Matrix written =
             Scalar exact = integral.at(period).minus(start);
             if (!integral.terms().isEmpty()) {
                 Expr entry = written.rows().get(i).get(j);
-// Quadrature cannot follow a very fast mode, so the antiderivative is confirmed by its slope.
-Verifier.verify(Step.of("integrate-input-matrix").show(Line.equal(new Expr.Derivative(tau, 1, integral.toExpr(tau)), entry)).build());
-Expr area = named(new Expr.Integral(tau, Exprs.ZERO, period.toExpr(), entry), exact.toExpr());
-Expr ends = new Expr.At(integral.toExpr(tau), tau, period.toExpr());
-Line line = Line.equal(area, start.isZero() ? ends : minus(ends, Tidy.value(start).toExpr()));
+                // Quadrature cannot follow a very fast mode, so the antiderivative is confirmed by its slope.
+                Verifier.verify(Step.of("integrate-input-matrix")
+                        .show(Line.equal(new Expr.Derivative(tau, 1, integral.toExpr(tau)), entry))
+                        .build());
+                Expr area = named(new Expr.Integral(tau, Exprs.ZERO, period.toExpr(), entry), exact.toExpr());
+                Expr ends = new Expr.At(integral.toExpr(tau), tau, period.toExpr());
+                Line line = Line.equal(
+                        area,
+                        start.isZero() ? ends : minus(ends, Tidy.value(start).toExpr()));
                 step.show((order > Grids.LARGEST_WORKED && period.isConstant() ? line : line.eq(exact.toExpr()))
                         .eq(decimal(exact).toExpr()));
             }

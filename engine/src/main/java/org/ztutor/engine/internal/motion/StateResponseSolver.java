@@ -171,7 +171,8 @@ public final class StateResponseSolver {
                 model.order(),
                 (i, j) -> transition.entry(identity, i, j).shift(1).lowestTerms());
         Line line = Line.equal(apply("Phi", Z), product(Z, transition.inverse()), transition.written(Z, identity));
-        steps.add(transition.step()
+        steps.add(transition
+                .step()
                 .show(model.order() > Grids.LARGEST_WORKED ? line : line.eq(Entrywise.written(entries, Z)))
                 .build());
         Entrywise inverted = Entrywise.of(

@@ -1,34 +1,36 @@
 package org.ztutor.engine.internal.motion;
 
-import org.ztutor.engine.step.Answer;
+import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.minus;
+import static org.ztutor.engine.expr.Exprs.named;
+import static org.ztutor.engine.expr.Exprs.power;
+import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.sum;
+import static org.ztutor.engine.expr.Exprs.symbol;
+import static org.ztutor.engine.expr.Exprs.term;
+import static org.ztutor.engine.expr.Exprs.zTransform;
+import static org.ztutor.engine.internal.working.Letters.PERIOD;
+import static org.ztutor.engine.internal.working.Letters.TIME;
+import static org.ztutor.engine.internal.working.Letters.Z;
+
+import java.util.List;
 import java.util.function.BiFunction;
 import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.internal.states.Grids;
-import org.ztutor.engine.step.Line;
-import java.util.List;
 import org.ztutor.engine.internal.algebra.Matrix;
-import org.ztutor.engine.internal.signal.Mode;
 import org.ztutor.engine.internal.algebra.Poly;
 import org.ztutor.engine.internal.algebra.Rational;
 import org.ztutor.engine.internal.algebra.RationalFunction;
 import org.ztutor.engine.internal.algebra.Scalar;
+import org.ztutor.engine.internal.signal.Mode;
+import org.ztutor.engine.internal.states.Grids;
 import org.ztutor.engine.internal.states.StateSpace;
-import org.ztutor.engine.step.Step;
 import org.ztutor.engine.internal.working.Tidy;
-import org.ztutor.engine.step.Value;
 import org.ztutor.engine.internal.working.Worked;
-import static org.ztutor.engine.expr.Exprs.symbol;
-import static org.ztutor.engine.expr.Exprs.apply;
-import static org.ztutor.engine.expr.Exprs.named;
-import static org.ztutor.engine.expr.Exprs.sum;
-import static org.ztutor.engine.expr.Exprs.minus;
-import static org.ztutor.engine.expr.Exprs.product;
-import static org.ztutor.engine.expr.Exprs.term;
-import static org.ztutor.engine.expr.Exprs.power;
-import static org.ztutor.engine.expr.Exprs.zTransform;
-import static org.ztutor.engine.internal.working.Letters.Z;
-import static org.ztutor.engine.internal.working.Letters.TIME;
-import static org.ztutor.engine.internal.working.Letters.PERIOD;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Step;
+import org.ztutor.engine.step.Value;
+
 /**
  * The pulse transfer function from the continuous step response, as a sum with one term for each mode. For a large
  * model with a symbolic period, one fraction would take pages.
@@ -38,14 +40,21 @@ record StepInvariance(StateSpace model, Scalar period) {
 
     /** @param integrand e^(At) B */
     Worked<Answer> transfer(Expr label, List<List<TimeFunction>> integrand, Matrix sampledA, Matrix sampledB) {
-        List<List<TimeFunction>> responses = Grids.table(model.c().height(), model.b().width(), (i, j) -> {
-            TimeFunction rising = TimeFunction.weighted(model.c().row(i), integrand.stream().map(row -> row.get(j)).toList()).integral();
-            return rising.plus(TimeFunction.constant(model.d().get(i, j).minus(rising.at(Rational.ZERO))));
-        });
+        List<List<TimeFunction>> responses =
+                Grids.table(model.c().height(), model.b().width(), (i, j) -> {
+                    TimeFunction rising = TimeFunction.weighted(
+                                    model.c().row(i),
+                                    integrand.stream().map(row -> row.get(j)).toList())
+                            .integral();
+                    return rising.plus(TimeFunction.constant(model.d().get(i, j).minus(rising.at(Rational.ZERO))));
+                });
         Expr response = written((i, j) -> responses.get(i).get(j).toExpr(TIME));
-        Expr transfer = written((i, j) -> sum(responses.get(i).get(j).terms().stream().map(this::termInZ).toList()));
+        Expr transfer = written((i, j) ->
+                sum(responses.get(i).get(j).terms().stream().map(this::termInZ).toList()));
         Expr inverse = power(minus(product(Z, Matrix.identity(model.order()).toExpr()), sampledA.toExpr()), -1);
-        Expr fromMatrices = sum(product(model.c().toExpr(), inverse, sampledB.toExpr()), model.d().toExpr());
+        Expr fromMatrices = sum(
+                product(model.c().toExpr(), inverse, sampledB.toExpr()),
+                model.d().toExpr());
         Expr samples = zTransform(apply("h", product(symbol("k"), PERIOD)));
         Step step = Step.of("transfer-from-step-response")
                 .show(Line.equal(apply("h", TIME), response))
@@ -58,10 +67,18 @@ record StepInvariance(StateSpace model, Scalar period) {
 
     private Expr termInZ(TimeFunction.Term term) {
         Mode mode = term.sampled(period);
-        return term(Tidy.value(mode.coefficient()).toExpr(), mode.withCoefficient(Rational.ONE).transform().times(PER_STEP).lowestTerms().toExpr(Z));
+        return term(
+                Tidy.value(mode.coefficient()).toExpr(),
+                mode.withCoefficient(Rational.ONE)
+                        .transform()
+                        .times(PER_STEP)
+                        .lowestTerms()
+                        .toExpr(Z));
     }
 
     private Expr written(BiFunction<Integer, Integer, Expr> entry) {
-        return model.isSingle() ? entry.apply(0, 0) : Grids.of(model.c().height(), model.b().width(), entry);
+        return model.isSingle()
+                ? entry.apply(0, 0)
+                : Grids.of(model.c().height(), model.b().width(), entry);
     }
 }

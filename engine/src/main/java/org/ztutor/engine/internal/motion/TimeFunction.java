@@ -1,8 +1,5 @@
 package org.ztutor.engine.internal.motion;
 
-import org.ztutor.engine.internal.algebra.Matrix;
-import org.ztutor.engine.internal.signal.Mode;
-import org.ztutor.engine.internal.states.Vectors;
 import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.expr.Exprs.term;
@@ -17,10 +14,13 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.algebra.Functions;
+import org.ztutor.engine.internal.algebra.Matrix;
 import org.ztutor.engine.internal.algebra.Rational;
 import org.ztutor.engine.internal.algebra.Scalar;
 import org.ztutor.engine.internal.algebra.Trigonometry;
 import org.ztutor.engine.internal.evaluate.Evaluate;
+import org.ztutor.engine.internal.signal.Mode;
+import org.ztutor.engine.internal.states.Vectors;
 import org.ztutor.engine.internal.working.Tidy;
 
 /** A sum of terms c t^m e^(rate t) cos or sin of (frequency t), as the Laplace table gives them. */
@@ -49,10 +49,18 @@ record TimeFunction(List<Term> terms) {
         }
 
         Mode sampled(Scalar period) {
-Mode.Wave wave = frequency.isZero() ? Mode.Wave.NONE : sine ? Mode.Wave.SIN : Mode.Wave.COS;
-return new Mode(coefficient.times(period.pow(power)), power, Functions.exp(rate.times(period)), wave, frequency.times(period), 0); }
+            Mode.Wave wave = frequency.isZero() ? Mode.Wave.NONE : sine ? Mode.Wave.SIN : Mode.Wave.COS;
+            return new Mode(
+                    coefficient.times(period.pow(power)),
+                    power,
+                    Functions.exp(rate.times(period)),
+                    wave,
+                    frequency.times(period),
+                    0);
+        }
 
-Scalar at(Scalar time) { Scalar angle = frequency.times(time);
+        Scalar at(Scalar time) {
+            Scalar angle = frequency.times(time);
             return coefficient
                     .times(time.pow(power))
                     .times(Functions.exp(rate.times(time)))
@@ -130,13 +138,18 @@ Scalar at(Scalar time) { Scalar angle = frequency.times(time);
     }
 
     /** The sum of the functions, each times its entry of a row or a column. */
-static TimeFunction weighted(Matrix weights, List<TimeFunction> functions) {
-List<Scalar> factors = Vectors.entries(weights);
-return IntStream.range(0, functions.size()).mapToObj(i -> functions.get(i).times(factors.get(i))).reduce(ZERO, TimeFunction::plus); }
+    static TimeFunction weighted(Matrix weights, List<TimeFunction> functions) {
+        List<Scalar> factors = Vectors.entries(weights);
+        return IntStream.range(0, functions.size())
+                .mapToObj(i -> functions.get(i).times(factors.get(i)))
+                .reduce(ZERO, TimeFunction::plus);
+    }
 
-static TimeFunction constant(Scalar value) { return single(value, 0, Rational.ZERO, Rational.ZERO, false); }
+    static TimeFunction constant(Scalar value) {
+        return single(value, 0, Rational.ZERO, Rational.ZERO, false);
+    }
 
-TimeFunction plus(TimeFunction other) {
+    TimeFunction plus(TimeFunction other) {
         return new TimeFunction(
                 Stream.concat(terms.stream(), other.terms.stream()).toList());
     }

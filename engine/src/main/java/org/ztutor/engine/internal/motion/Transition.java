@@ -1,19 +1,19 @@
 package org.ztutor.engine.internal.motion;
 
-import java.util.Set;
-import org.ztutor.engine.internal.states.Vectors;
-import static org.ztutor.engine.internal.working.Letters.PERIOD;
 import static org.ztutor.engine.expr.Exprs.over;
 import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.internal.working.Letters.PERIOD;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.algebra.Factored;
 import org.ztutor.engine.internal.algebra.Matrix;
 import org.ztutor.engine.internal.algebra.RationalFunction;
 import org.ztutor.engine.internal.states.Resolvent;
+import org.ztutor.engine.internal.states.Vectors;
 import org.ztutor.engine.internal.working.RootFinding;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
@@ -51,11 +51,16 @@ record Transition(Resolvent resolvent, RootFinding roots, Expr.Symbol variable) 
     }
 
     /** The step that finds the inverse, to which the caller adds the result. */
-Step.Builder step() {
-boolean general = !Set.of(PERIOD.name()).containsAll(Vectors.symbols(resolvent.matrix().value()));
-return Step.of("find-resolvent").fact("variable", variable).fact("general", general).substeps(steps()); }
+    Step.Builder step() {
+        boolean general = !Set.of(PERIOD.name())
+                .containsAll(Vectors.symbols(resolvent.matrix().value()));
+        return Step.of("find-resolvent")
+                .fact("variable", variable)
+                .fact("general", general)
+                .substeps(steps());
+    }
 
-private List<Step> steps() {
+    private List<Step> steps() {
         List<Step> steps = new ArrayList<>(List.of(resolvent.characteristicStep(variable)));
         Expr factored = roots.factors().toExpr(variable);
         Expr expanded = resolvent.characteristic().toExpr(variable);

@@ -35,7 +35,7 @@ public final class JordanFormSolver {
     public static final KindSpec KIND = KindSpec.of("jordan-form", StateSpace.MODEL_TOPIC, JordanFormSolver::solve)
             .takes("A", "B", "C", "D", "T")
             .alias("B", "H")
-            .choice("pairs", "complex", "real")
+            .choice("blocks", "complex", "real")
             .alias("A", "G")
             .alias("jordan-form", "diagonalize", "diagonalise")
             .example("A", "[0 1; -0.25 1]");
@@ -54,7 +54,7 @@ public final class JordanFormSolver {
     private static Derivation solve(Givens givens) {
         NamedMatrix a = NamedMatrix.of(
                 "A", StateSpace.readModel(givens, StateSpace.Needs.STATES).a());
-        boolean real = givens.choice("pairs").equals("real");
+        boolean real = givens.choice("blocks").equals("real");
         Resolvent resolvent = Resolvent.of(a);
         Poles eigenvalues = Poles.of(resolvent.factored());
         List<Placed> placed = place(a, eigenvalues, real);

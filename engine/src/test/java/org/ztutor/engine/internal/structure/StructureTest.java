@@ -130,15 +130,15 @@ class StructureTest {
             [1 0 0 0; 0 3 0 0; 1 0 1 0; 0 0 0 1] # complex # [[3, 0, 0, 0], [0, 1, 1, 0], [0, 0, 1, 0], [0, 0, 0, 1]]
             [1 T; 0 1]                           # complex # [[1, 1], [0, 1]]
             """)
-    void ordersJordanBlocksByRealPartAndSize(String a, String pairs, String j) {
-        assertThat(Solved.of("jordan-form", "A=" + a + " | pairs=" + pairs).text("J"))
+    void ordersJordanBlocksByRealPartAndSize(String a, String blocks, String j) {
+        assertThat(Solved.of("jordan-form", "A=" + a + " | blocks=" + blocks).text("J"))
                 .isEqualTo(j);
     }
 
     @Property(tries = 40, seed = "5", edgeCases = EdgeCasesMode.NONE)
     void theJordanBasisTakesTheModelToItsJordanForm(@ForAll("models") StateSpace model, @ForAll boolean real) {
         Solved solved =
-                Solved.of("jordan-form", "A=" + Models.typed(model.a()) + " | pairs=" + (real ? "real" : "complex"));
+                Solved.of("jordan-form", "A=" + Models.typed(model.a()) + " | blocks=" + (real ? "real" : "complex"));
         Matrix s = Models.matrix(solved, "S");
         Matrix j = Models.matrix(solved, "J");
         assertThat(s.rank()).isEqualTo(model.order());
