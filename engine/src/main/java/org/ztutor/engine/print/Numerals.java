@@ -68,15 +68,16 @@ final class Numerals {
 
     static Optional<BigDecimal> terminating(Expr.Exact exact) {
         BigInteger five = BigInteger.valueOf(5);
-        BigInteger rest = exact.denominator().shiftRight(exact.denominator().getLowestSetBit());
-        while (rest.mod(five).signum() == 0) {
-            rest = rest.divide(five);
+        int twos = exact.denominator().getLowestSetBit();
+        BigInteger rest = exact.denominator().shiftRight(twos);
+        // Only one power of five has this many bits.
+        int fives = (int) Math.round((rest.bitLength() - 0.5) * Math.log(2) / Math.log(5));
+        if (!five.pow(fives).equals(rest)) {
+            return Optional.empty();
         }
-        return rest.equals(BigInteger.ONE)
-                ? Optional.of(new BigDecimal(exact.numerator())
-                        .divide(new BigDecimal(exact.denominator()))
-                        .stripTrailingZeros())
-                : Optional.empty();
+        int places = Math.max(twos, fives);
+        BigInteger digits = exact.numerator().shiftLeft(places - twos).multiply(five.pow(places - fives));
+        return Optional.of(new BigDecimal(digits, places).stripTrailingZeros());
     }
 
     /** A number near 1 keeps enough digits to show how near, since stability turns on that. */

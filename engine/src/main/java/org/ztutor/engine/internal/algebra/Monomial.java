@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.algebra;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Collections;
 import java.util.Map;
 import java.util.SortedMap;
@@ -47,17 +48,22 @@ record Monomial(SortedMap<Atom, Rational> powers) implements Comparable<Monomial
     /** The order in which terms are written: slowest decay first, as in T - 1 + e^(-T), then highest power first. */
     @Override
     public int compareTo(Monomial other) {
-        SortedSet<Atom> atoms = new TreeSet<>(powers.keySet());
-        atoms.addAll(other.powers.keySet());
-        int byPower = 0;
-        for (Atom atom : atoms) {
-            int order = other.exponent(atom).compareTo(exponent(atom));
-            if (order != 0 && atom.kind() == Atom.Kind.EXP) {
-                return order;
+        Atom deciding = firstDifference(other, other.firstDifference(this, null));
+        return deciding == null ? 0 : other.exponent(deciding).compareTo(exponent(deciding));
+    }
+
+    /** Of {@code found} and the atoms here whose exponents differ in the other, the first; exponentials go before the rest. */
+    private @Nullable Atom firstDifference(Monomial other, @Nullable Atom found) {
+        Atom first = found;
+        for (Map.Entry<Atom, Rational> power : powers.entrySet()) {
+            Atom atom = power.getKey();
+            boolean earlier = first == null
+                    || ((atom.kind() == Atom.Kind.EXP) == (first.kind() == Atom.Kind.EXP) ? atom.compareTo(first) < 0 : atom.kind() == Atom.Kind.EXP);
+            if (earlier && !power.getValue().equals(other.exponent(atom))) {
+                first = atom;
             }
-            byPower = byPower == 0 ? order : byPower;
         }
-        return byPower;
+        return first;
     }
 
     @Override

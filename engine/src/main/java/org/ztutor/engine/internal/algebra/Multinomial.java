@@ -17,6 +17,7 @@ record Multinomial(SortedMap<Monomial, Numeric> terms) {
     static Multinomial of(Map<Monomial, Numeric> terms) {
         SortedMap<Monomial, Numeric> kept = new TreeMap<>(terms);
         kept.values().removeIf(Numeric::isZero);
+        Effort.onSum(kept.size());
         return new Multinomial(Collections.unmodifiableSortedMap(kept));
     }
 
@@ -62,7 +63,7 @@ record Multinomial(SortedMap<Monomial, Numeric> terms) {
         }
         Map<Monomial, Numeric> product = new HashMap<>();
         terms.forEach((m, x) -> {
-            Interruption.check();
+            Effort.spend((2L + m.powers().size()) * other.size());
             other.terms.forEach((n, y) -> product.merge(m.times(n), x.multiply(y), Numeric::add));
         });
         return of(product);

@@ -133,7 +133,7 @@ public record Poly(List<Scalar> coefficients) {
     }
 
     public Poly times(Poly other) {
-        Interruption.check();
+        Effort.spend((long) coefficients.size() * other.coefficients.size());
         List<Scalar> product =
                 new ArrayList<>(Collections.nCopies(Math.max(0, degree() + other.degree() + 1), Rational.ZERO));
         for (int i = 0; i <= degree(); i++) {
@@ -174,7 +174,7 @@ public record Poly(List<Scalar> coefficients) {
     }
 
     public Division divide(Poly divisor) {
-        Interruption.check();
+        Effort.spend((long) divisor.coefficients.size() * Math.max(0, degree() - divisor.degree() + 1));
         Scalar inverse = divisor.lead().inverse();
         List<Scalar> rest = new ArrayList<>(coefficients);
         List<Scalar> quotient = new ArrayList<>();

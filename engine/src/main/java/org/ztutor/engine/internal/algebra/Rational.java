@@ -14,6 +14,10 @@ public record Rational(BigFraction value) implements Numeric, Comparable<Rationa
     public static final Rational ONE = of(1);
     public static final Rational HALF = of(1, 2);
 
+    public Rational {
+        Effort.onFraction(Math.max(value.getNumerator().bitLength(), value.getDenominator().bitLength()));
+    }
+
     public static Rational of(long whole) {
         return new Rational(new BigFraction(whole));
     }
@@ -56,7 +60,7 @@ public record Rational(BigFraction value) implements Numeric, Comparable<Rationa
     }
 
     public Rational plus(Rational other) {
-        return isZero() ? other : new Rational(value.add(other.value));
+        return isZero() ? other : other.isZero() ? this : new Rational(value.add(other.value));
     }
 
     public Rational times(Rational other) {
@@ -136,7 +140,7 @@ public record Rational(BigFraction value) implements Numeric, Comparable<Rationa
 
     @Override
     public int compareTo(Rational other) {
-        return value.compareTo(other.value);
+        return denominator().equals(other.denominator()) ? numerator().compareTo(other.numerator()) : value.compareTo(other.value);
     }
 
     // BigFraction's own equals reduces both sides again, which costs two gcds.

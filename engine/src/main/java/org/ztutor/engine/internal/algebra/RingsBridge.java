@@ -133,6 +133,7 @@ final class RingsBridge {
 
     private MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger> toRings(Multinomial sum) {
         int count = atoms.size() + radicands.size();
+        Effort.spend(10L * count * count * sum.size());
         var result = MultivariatePolynomial.zero(count, Rings.Z, MonomialOrder.GREVLEX);
         Monomial shift = sum.lowest().inverse();
         Rational scale = unit(sum).inverse();

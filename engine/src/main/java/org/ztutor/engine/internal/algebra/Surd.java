@@ -41,19 +41,23 @@ public record Surd(SortedMap<BigInteger, Rational> terms) implements Numeric {
         BigInteger rest = square.numerator().abs().multiply(square.denominator());
         BigInteger outside = BigInteger.ONE;
         BigInteger inside = BigInteger.valueOf(square.signum() < 0 ? -1 : 1);
-        for (int p = 2; p <= TRIAL_DIVISORS && !isSquare(rest); p += p == 2 ? 1 : 2) {
+        boolean whole = isSquare(rest);
+        for (int p = 2; p <= TRIAL_DIVISORS && !whole; p += p == 2 ? 1 : 2) {
             BigInteger prime = BigInteger.valueOf(p);
             int count = 0;
             for (; rest.mod(prime).signum() == 0; count++) {
                 rest = rest.divide(prime);
             }
-            outside = outside.multiply(prime.pow(count / 2));
-            inside = inside.multiply(prime.pow(count % 2));
-            if (prime.pow(3).compareTo(rest) > 0) {
+            if (count > 0) {
+                outside = outside.multiply(prime.pow(count / 2));
+                inside = inside.multiply(prime.pow(count % 2));
+                whole = isSquare(rest);
+            }
+            if (BigInteger.valueOf((long) p * p * p).compareTo(rest) > 0) {
                 break;
             }
         }
-        if (isSquare(rest)) {
+        if (whole) {
             return of(Map.of(inside, Rational.of(outside.multiply(rest.sqrt()), square.denominator())));
         }
         return rest.compareTo(PROVABLY_SQUARE_FREE) < 0
@@ -66,6 +70,7 @@ public record Surd(SortedMap<BigInteger, Rational> terms) implements Numeric {
             long root = Math.round(Math.sqrt(value.doubleValue()));
             return root * root == value.longValue();
         }
+        Effort.onFraction(4 * value.bitLength());
         return value.sqrtAndRemainder()[1].signum() == 0;
     }
 
@@ -80,6 +85,7 @@ public record Surd(SortedMap<BigInteger, Rational> terms) implements Numeric {
     }
 
     static Numeric product(Numeric a, Numeric b) {
+        Effort.spend(2L * termsOf(a).size() * termsOf(b).size());
         Map<BigInteger, Rational> product = new TreeMap<>();
         termsOf(a).forEach((p, x) -> termsOf(b).forEach((q, y) -> {
             BigInteger shared = p.gcd(q);
@@ -158,7 +164,7 @@ public record Surd(SortedMap<BigInteger, Rational> terms) implements Numeric {
     public BigComplex toBig() {
         BigComplex sum = BigComplex.ZERO;
         for (Map.Entry<BigInteger, Rational> term : terms.entrySet()) {
-            BigDecimal root = BigDecimalMath.sqrt(new BigDecimal(term.getKey().abs()), Approx.PRECISION);
+            BigDecimal root = Transcendental.sqrt(new BigDecimal(term.getKey().abs()));
             BigDecimal size = root.multiply(term.getValue().toDecimal(Approx.PRECISION), Approx.PRECISION);
             sum = sum.add(
                     term.getKey().signum() < 0 ? BigComplex.valueOf(BigDecimal.ZERO, size) : BigComplex.valueOf(size));

@@ -23,6 +23,10 @@ final class Transcendental {
         return Approx.of(BigDecimalMath.pi(Approx.PRECISION));
     }
 
+    static BigDecimal sqrt(BigDecimal x) {
+        return value("sqrt", x, BigDecimalMath::sqrt);
+    }
+
     static Numeric exp(Numeric x) {
         return Approx.of(value("exp", bounded(x), BigDecimalMath::exp));
     }

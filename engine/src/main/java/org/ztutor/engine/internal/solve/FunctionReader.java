@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.solve;
 
+import org.ztutor.engine.internal.algebra.Effort;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -69,7 +70,7 @@ public record FunctionReader(Givens givens) {
         List<Expr> items = ListReader.entries(coefficients);
         List<Expr> terms = new ArrayList<>();
         for (int i = 0; i < items.size(); i++) {
-            var value = Evaluate.exactly(items.get(i));
+            var value = Givens.value(items.get(i));
             if (!value.isZero()) {
                 terms.add(Exprs.term(
                         value.pow(2).isOne() ? value.toExpr() : items.get(i),
@@ -92,7 +93,7 @@ public record FunctionReader(Givens givens) {
                                 + other);
             }
         }
-        RationalFunction value = givens.reading(key, () -> Evaluate.rational(expr, variable, Map.of()));
+        RationalFunction value = givens.reading(key, () -> Effort.onGiven(() -> Evaluate.rational(expr, variable, Map.of())));
         if (Math.max(value.numerator().degree(), value.denominator().degree()) > HIGHEST_DEGREE) {
             throw givens.refusal(key, "the degree is past the limit of " + HIGHEST_DEGREE + "; check the exponents");
         }

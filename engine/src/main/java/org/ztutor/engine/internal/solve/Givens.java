@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.solve;
 
+import org.ztutor.engine.internal.algebra.Effort;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -246,7 +247,11 @@ public final class Givens {
         String factor = unit.factor(suffix);
         Expr whole = factor.isEmpty() ? number : Exprs.product(number, Parser.expression(factor, Reading.VALUE));
         noticeDecimals(whole);
-        return Evaluate.exactly(whole);
+        return value(whole);
+    }
+
+    static Scalar value(Expr typed) {
+        return Effort.onGiven(() -> Evaluate.exactly(typed));
     }
 
     /** A real constant. */

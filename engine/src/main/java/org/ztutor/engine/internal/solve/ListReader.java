@@ -120,7 +120,7 @@ public record ListReader(Givens givens) {
                 () -> Matrix.of(
                         rows.size(),
                         rows.get(0).size(),
-                        (i, j) -> Evaluate.exactly(givens.withPeriod(rows.get(i).get(j)))));
+                        (i, j) -> Givens.value(givens.withPeriod(rows.get(i).get(j)))));
         for (Scalar entry : matrix.rows().stream().flatMap(List::stream).toList()) {
             if (!entry.isReal() || entry.symbols().stream().anyMatch(List.of("z", "s", "n", "t")::contains)) {
                 throw givens.refusal(

@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.solve;
 
+import org.ztutor.engine.internal.algebra.Effort;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,6 +49,10 @@ public final class Solving {
     }
 
     static Solution solve(Problem problem, Givens givens) {
+        return Effort.onProblem(() -> verified(problem, givens));
+    }
+
+    private static Solution verified(Problem problem, Givens givens) {
         Derivation derivation = givens.kind().solver().solve(givens);
         Step statement = givens.statement().build();
         List<Step> all = new ArrayList<>(derivation.steps());
