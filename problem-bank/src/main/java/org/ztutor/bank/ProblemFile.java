@@ -17,6 +17,7 @@ import org.ztutor.engine.Spelling;
  * @param title empty if it has none
  */
 public record ProblemFile(String name, String title, List<Entry> entries) {
+    private static final int MOST_PROBLEMS = 1000;
     private static final List<String> KEYS = List.of("version", "title", "problems");
     private static final Pattern ITEM = Pattern.compile("( *)-( .*)?");
     private static final Pattern ID = Pattern.compile("(?i)\\bid: +['\"]?([^,'\"}#\n]+)");
@@ -47,6 +48,9 @@ public record ProblemFile(String name, String title, List<Entry> entries) {
             ProblemFile read = read(file.name(), file.text());
             if (read.entries().isEmpty()) {
                 throw new InputException("the file is empty of problems; one looks like {kind: inverse-z, X: z/(z-1)}");
+            } else if (read.entries().size() > MOST_PROBLEMS) {
+                throw new InputException(
+                        "the file has more problems than the limit of " + MOST_PROBLEMS + "; split it");
             }
             return read;
         } catch (InputException refusal) {

@@ -1,7 +1,8 @@
 package org.ztutor.engine.internal.algebra;
 
-import org.ztutor.engine.InputException;
 import java.util.function.Supplier;
+import org.ztutor.engine.InputException;
+
 /**
  * Bounds the work on one problem, which the size of its givens cannot do: a few letters can swell into millions of terms.
  * It counts arithmetic and not time, so every machine refuses the same problems. A unit is about a microsecond.
@@ -24,14 +25,17 @@ public final class Effort {
     }
 
     public static <T> T onProblem(Supplier<T> work) {
-        return new Effort(FOR_A_PROBLEM,
+        return new Effort(
+                        FOR_A_PROBLEM,
                         "the working is past the limit of effort for one problem; give numbers in place of letters, shorter numbers, a lower order or fewer terms")
                 .on(work);
     }
 
     /** For multiplying out what was typed, before its degree and size can be judged. */
     public static <T> T onGiven(Supplier<T> work) {
-        return new Effort(FOR_A_GIVEN, "multiplying this out is past the limit of effort; check its degree and exponents").on(work);
+        return new Effort(
+                        FOR_A_GIVEN, "multiplying this out is past the limit of effort; check its degree and exponents")
+                .on(work);
     }
 
     private <T> T on(Supplier<T> work) {

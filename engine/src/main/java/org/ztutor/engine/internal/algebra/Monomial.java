@@ -1,12 +1,10 @@
 package org.ztutor.engine.internal.algebra;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Collections;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
-import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** A product of atoms with rational exponents, so that e^(-2T) is the square of e^(-T). */
 record Monomial(SortedMap<Atom, Rational> powers) implements Comparable<Monomial> {
@@ -58,7 +56,9 @@ record Monomial(SortedMap<Atom, Rational> powers) implements Comparable<Monomial
         for (Map.Entry<Atom, Rational> power : powers.entrySet()) {
             Atom atom = power.getKey();
             boolean earlier = first == null
-                    || ((atom.kind() == Atom.Kind.EXP) == (first.kind() == Atom.Kind.EXP) ? atom.compareTo(first) < 0 : atom.kind() == Atom.Kind.EXP);
+                    || ((atom.kind() == Atom.Kind.EXP) == (first.kind() == Atom.Kind.EXP)
+                            ? atom.compareTo(first) < 0
+                            : atom.kind() == Atom.Kind.EXP);
             if (earlier && !power.getValue().equals(other.exponent(atom))) {
                 first = atom;
             }

@@ -199,6 +199,9 @@ public record Poly(List<Scalar> coefficients) {
 
     /** The monic greatest common divisor. */
     public Poly gcd(Poly other) {
+        if (Coprimality.isCertain(this, other)) {
+            return ONE;
+        }
         Poly a = this;
         Poly b = other;
         while (!b.isZero()) {

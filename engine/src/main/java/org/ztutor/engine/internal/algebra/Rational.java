@@ -15,7 +15,8 @@ public record Rational(BigFraction value) implements Numeric, Comparable<Rationa
     public static final Rational HALF = of(1, 2);
 
     public Rational {
-        Effort.onFraction(Math.max(value.getNumerator().bitLength(), value.getDenominator().bitLength()));
+        Effort.onFraction(Math.max(
+                value.getNumerator().bitLength(), value.getDenominator().bitLength()));
     }
 
     public static Rational of(long whole) {
@@ -140,7 +141,9 @@ public record Rational(BigFraction value) implements Numeric, Comparable<Rationa
 
     @Override
     public int compareTo(Rational other) {
-        return denominator().equals(other.denominator()) ? numerator().compareTo(other.numerator()) : value.compareTo(other.value);
+        return denominator().equals(other.denominator())
+                ? numerator().compareTo(other.numerator())
+                : value.compareTo(other.value);
     }
 
     // BigFraction's own equals reduces both sides again, which costs two gcds.

@@ -1,7 +1,6 @@
 package org.ztutor.engine.internal.algebra;
 
 import ch.obermuhlner.math.big.BigComplex;
-import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -3,17 +3,20 @@ package org.ztutor.engine.internal.signal;
 import static org.ztutor.engine.expr.Exprs.sum;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.algebra.Interruption;
+import org.ztutor.engine.internal.algebra.Poly;
 import org.ztutor.engine.internal.algebra.Rational;
 import org.ztutor.engine.internal.algebra.RationalFunction;
 import org.ztutor.engine.internal.algebra.Scalar;
 import org.ztutor.engine.internal.algebra.Trigonometry;
 import org.ztutor.engine.internal.solve.FunctionReader;
+import org.ztutor.engine.internal.solve.Givens;
 import org.ztutor.engine.internal.working.Combining;
 import org.ztutor.engine.internal.working.Tidy;
 
@@ -21,7 +24,8 @@ import org.ztutor.engine.internal.working.Tidy;
 public record Signal(List<Mode> modes) {
     public static final Signal ZERO = new Signal(List.of());
 
-    private static final int MOST_MODES = 220;
+    private static final int MOST_MODES = 120;
+    private static final int MOST_IMPULSES = 2 * Givens.MOST_TERMS;
 
     public Signal {
         List<Mode> gathered = new ArrayList<>();
@@ -29,7 +33,9 @@ public record Signal(List<Mode> modes) {
             gather(plain(mode), gathered);
         }
         gathered.removeIf(mode -> mode.coefficient().isZero());
-        if (gathered.size() > MOST_MODES
+        long impulses = gathered.stream().filter(Mode::isImpulse).count();
+        if (impulses > MOST_IMPULSES
+                || gathered.size() - impulses > MOST_MODES
                 || gathered.stream().anyMatch(mode -> mode.power() >= FunctionReader.HIGHEST_DEGREE)) {
             throw new InputException("the signal's transform is past the limit of degree "
                     + FunctionReader.HIGHEST_DEGREE + "; simplify it");
@@ -180,6 +186,11 @@ public record Signal(List<Mode> modes) {
     }
 
     public RationalFunction transform() {
+        if (isFinite() && modes.size() > 1) {
+            List<Scalar> samples = new ArrayList<>(Collections.nCopies(settlesAt(), Rational.ZERO));
+            modes.forEach(mode -> samples.set(mode.delay(), mode.coefficient()));
+            return RationalFunction.of(Poly.falling(samples), Poly.monomial(Rational.ONE, samples.size() - 1));
+        }
         return Combining.total(modes.stream().map(Mode::transform).toList());
     }
 

@@ -1,6 +1,5 @@
 package org.ztutor.engine.internal.solve;
 
-import org.ztutor.engine.internal.algebra.Effort;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.ztutor.engine.Spelling;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.algebra.Effort;
 import org.ztutor.engine.internal.algebra.Factor;
 import org.ztutor.engine.internal.algebra.Factored;
 import org.ztutor.engine.internal.algebra.Poly;
@@ -93,7 +93,8 @@ public record FunctionReader(Givens givens) {
                                 + other);
             }
         }
-        RationalFunction value = givens.reading(key, () -> Effort.onGiven(() -> Evaluate.rational(expr, variable, Map.of())));
+        RationalFunction value =
+                givens.reading(key, () -> Effort.onGiven(() -> Evaluate.rational(expr, variable, Map.of())));
         if (Math.max(value.numerator().degree(), value.denominator().degree()) > HIGHEST_DEGREE) {
             throw givens.refusal(key, "the degree is past the limit of " + HIGHEST_DEGREE + "; check the exponents");
         }

@@ -1,6 +1,5 @@
 package org.ztutor.engine.internal.solve;
 
-import org.ztutor.engine.internal.algebra.Effort;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -15,6 +14,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.algebra.Effort;
 import org.ztutor.engine.internal.algebra.Rational;
 import org.ztutor.engine.internal.algebra.Scalar;
 import org.ztutor.engine.internal.evaluate.Evaluate;
@@ -135,6 +135,9 @@ public final class Givens {
         } catch (InputException refusal) {
             throw refusal.at(key, has(key) ? raw(key).line() : 0);
         } catch (ArithmeticException undefined) {
+            if (String.valueOf(undefined.getMessage()).contains("range")) {
+                throw refusal(key, "an exponent is far past the limit; use a smaller one");
+            }
             throw refusal(
                     key,
                     "this has no value (" + undefined.getMessage() + "); check the denominators for one that is zero");

@@ -1,6 +1,5 @@
 package org.ztutor.engine.internal.solve;
 
-import org.ztutor.engine.internal.algebra.Effort;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.ztutor.engine.Problem;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.Spelling;
 import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.internal.algebra.Effort;
 import org.ztutor.engine.internal.verify.Verifier;
 import org.ztutor.engine.step.Step;
 
