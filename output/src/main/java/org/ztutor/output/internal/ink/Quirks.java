@@ -15,6 +15,10 @@ final class Quirks {
     private static final Pattern SIGN = Pattern.compile("(?<!\\\\)[.:;,=<>+−]");
     private static final Pattern CASES = Pattern.compile("\\\\begin\\{cases}.*?\\\\end\\{cases}", Pattern.DOTALL);
     private static final Pattern ALIGNED = Pattern.compile("\\\\begin\\{aligned}.*?\\\\end\\{aligned}", Pattern.DOTALL);
+    private static final Pattern ONE_ROW =
+            Pattern.compile("\\\\begin\\{bmatrix}((?:[^\\\\]++|\\\\(?!\\\\|begin|end|d?frac))*+)\\\\end\\{bmatrix}");
+    private static final Pattern INNERMOST_MATRIX =
+            Pattern.compile("\\\\begin\\{[bv]?matrix}(?:[^\\\\]++|\\\\(?!begin|end))*+\\\\end");
     private static final Pattern TAB = Pattern.compile("(?<!\\\\)&");
     private static final Pattern EMPTY_GROUP = Pattern.compile("(?<!\\\\)\\{}");
     private static final Pattern LONE_SIGN = Pattern.compile("(?<!\\\\)\\{([-.:;,=<>+−]|\\\\(times|cdot|pm))}");
@@ -42,6 +46,12 @@ final class Quirks {
         tex = change(tex, WORDS, words -> change(words.replace('’', '\''), SIGN, sign -> "{" + sign + "}"));
         tex = change(tex, CASES, cases -> change(cases, TAB, tab -> "&\\quad "));
         tex = change(tex, ALIGNED, rows -> change(rows, TAB, tab -> "&{}"));
+        // It takes a matrix of one row off the baseline, and sizes its brackets by chance.
+        tex = ONE_ROW.matcher(tex)
+                .replaceAll(row -> Matcher.quoteReplacement(
+                        "\\mathinner{\\bigl[" + change(row.group(1), TAB, tab -> "\\quad\\mathopen{}") + "\\bigr]}"));
+        // Its rows of fractions come so close that they read as one tall fraction.
+        tex = change(tex, INNERMOST_MATRIX, rows -> rows.contains("\\frac") ? rows.replace("\\\\", "\\\\ \\mathopen{\\rule{0pt}{1.8em}}") : rows);
         // Braces round one sign would take the spacing from all its like; see SharedAtoms.
         tex = change(tex, LONE_SIGN, group -> "{\\mathord" + group + "}");
         // It drops an empty group, where TeX spaces the sign beside it as if it had an operand.

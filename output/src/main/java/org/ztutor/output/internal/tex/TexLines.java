@@ -1,5 +1,6 @@
 package org.ztutor.output.internal.tex;
 
+import org.ztutor.output.internal.typeset.WideMatrix;
 import java.util.ArrayList;
 import java.util.List;
 import org.ztutor.engine.print.Printer;
@@ -25,11 +26,19 @@ record TexLines(Printer printer, double width) {
                 - (note == null ? 0 : Math.min(width / 4, GAP + widthOf(plain.line(note))));
         List<String> rows = rows(printer.sides(line), room);
         List<String> formulas = new ArrayList<>();
-        for (int start = 0; start < rows.size(); start += MOST_ROWS) {
-            int end = Math.min(rows.size(), start + MOST_ROWS);
-            String aligned =
-                    "\\begin{aligned}[b]\n  " + String.join(" \\\\\n  ", rows.subList(start, end)) + "\n\\end{aligned}";
-            formulas.add(end == rows.size() ? plain.finished(aligned, line) : aligned);
+        List<String> group = new ArrayList<>();
+        int height = 0;
+        for (int i = 0; i < rows.size(); i++) {
+            group.add(rows.get(i));
+            // A matrix has rows of its own.
+            height += rows.get(i).split("\\\\\\\\", -1).length;
+            boolean last = i == rows.size() - 1;
+            if (last || height >= MOST_ROWS) {
+                String aligned = "\\begin{aligned}[b]\n  " + String.join(" \\\\\n  ", group) + "\n\\end{aligned}";
+                formulas.add(last ? plain.finished(aligned, line) : line.boxed() ? "\\boxed{" + aligned + "}" : aligned);
+                group.clear();
+                height = 0;
+            }
         }
         return formulas;
     }
@@ -70,11 +79,11 @@ record TexLines(Printer printer, double width) {
     private static void fill(List<String> rows, String lead, List<String> pieces, double room) {
         StringBuilder row = new StringBuilder(lead);
         double used = 0;
-        for (String piece : pieces) {
+        for (String piece : pieces.stream().flatMap(whole -> WideMatrix.cut(whole, room).stream()).toList()) {
             double needed = widthOf("{}" + piece);
             if (used > 0 && used + needed > room) {
                 String last = row.toString().strip();
-                boolean signed = piece.strip().matches("(?s)([-+]|\\\\(pm|cdot|times)\\b).*") || last.endsWith(",\\;");
+                boolean signed = piece.strip().matches("(?s)([-+]|\\\\(pm|cdot|times)\\b).*") || last.endsWith(",\\;") || piece.startsWith(WideMatrix.RESUMED);
                 rows.add(row.toString());
                 row = new StringBuilder(signed ? "&\\qquad {}" : "&\\qquad {}\\times ");
                 used = INDENT;

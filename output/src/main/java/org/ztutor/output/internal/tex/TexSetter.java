@@ -84,14 +84,17 @@ final class TexSetter implements Setter {
         int height = table.band() > 0 ? Math.max(1, MOST_ROWS / table.band()) * table.band() : MOST_ROWS;
         List<Block.Table> pieces = new ArrayList<>();
         for (List<Integer> columns : columnGroups(table, printer.inline())) {
-            for (int start = 0; start < table.rows().size(); start += height) {
+            List<List<Expr>> rows = new ArrayList<>();
+            table.rows().forEach(row -> rows.add(cells(row, columns)));
+            while (rows.size() > 1
+                    && columns.size() < table.header().size()
+                    && rows.get(rows.size() - 1).stream().skip(table.rowHeads() ? 1 : 0).allMatch(Exprs.BLANK::equals)) {
+                rows.remove(rows.size() - 1);
+            }
+            for (int start = 0; start < rows.size(); start += height) {
                 pieces.add(new Block.Table(
                         table.header().isEmpty() ? List.of() : cells(table.header(), columns),
-                        table.rows().stream()
-                                .skip(start)
-                                .limit(height)
-                                .map(row -> cells(row, columns))
-                                .toList(),
+                        rows.subList(start, Math.min(rows.size(), start + height)),
                         table.rowHeads(),
                         table.band()));
             }

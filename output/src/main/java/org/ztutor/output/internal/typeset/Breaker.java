@@ -76,6 +76,12 @@ final class Breaker {
                 return each(parts, width, factor, factors);
             }
         }
+        List<String> columns = WideMatrix.cut(tex, width);
+        if (!columns.equals(List.of(tex))) {
+            List<Piece> pieces = new ArrayList<>();
+            columns.forEach(group -> pieces.add(new Piece(Formulas.display(group).within(width), factor && pieces.isEmpty())));
+            return pieces;
+        }
         if (widest < 0 || whole.width() * UNNOTICED_SHRINKING <= width) {
             return List.of(new Piece(whole.within(width), factor));
         }
@@ -105,6 +111,11 @@ final class Breaker {
             pieces.addAll(pieces(part, width, factor));
         }
         return pieces;
+    }
+
+    /** The terms of a sum, each after the first with its sign. */
+    static List<String> terms(String tex) {
+        return cut(TexUnits.of(tex), 0, true);
     }
 
     /** The position of the widest fraction or sized bracket, or -1. */
@@ -145,7 +156,7 @@ final class Breaker {
             }
             part.append(unit);
             depth += opens(unit) ? 1 : closes(unit) ? -1 : 0;
-            last = unit.isBlank() ? last : unit;
+            last = unit.isBlank() || unit.equals("\\,") ? last : unit;
             begun |= !sign && !unit.isBlank() && !unit.equals("{}") && !SIGNS.contains(unit) && !unit.equals("\\cdot");
         }
         parts.add(part.toString());

@@ -53,7 +53,8 @@ final class TableLayout {
         for (List<Column> part : parts()) {
             int start = 0;
             double span = 0;
-            for (int end = 1; end < table.rows().size() - 2; end++) {
+            int rows = filledRows(part);
+            for (int end = 1; end < rows - 2; end++) {
                 span += strut(row(part, end - 1)).span() + 2 * LEADING;
                 if (span > TALLEST && (end % Math.max(1, table.band()) == 0 || span > 1.5 * TALLEST)) {
                     panels.add(panel(part, start, end));
@@ -61,9 +62,21 @@ final class TableLayout {
                     span = 0;
                 }
             }
-            panels.add(panel(part, start, table.rows().size()));
+            panels.add(panel(part, start, rows));
         }
         return panels;
+    }
+
+    /** The rows down to the last that has something in these columns, since Jury's rows get shorter. */
+    private int filledRows(List<Column> part) {
+        List<Column> body = table.rowHeads() && part.size() > 1 ? part.subList(1, part.size()) : part;
+        int rows = table.rows().size();
+        while (part.size() < columns.size()
+                && rows > 1
+                && row(body, rows - 1).stream().allMatch(cell -> cell.marks().isEmpty())) {
+            rows--;
+        }
+        return rows;
     }
 
     /** As few parts as fit, filled evenly so that no column is left alone in the last. */

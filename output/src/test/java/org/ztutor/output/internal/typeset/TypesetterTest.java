@@ -56,6 +56,24 @@ class TypesetterTest {
     }
 
     @Test
+    void aWideMatrixGoesOnInFurtherColumnsAtALegibleSize() {
+        List<Expr> row = List.of(polynomial(2), polynomial(3), polynomial(14), polynomial(2));
+        Line line = Line.equal(X, new Expr.Matrix(List.of(row, row)));
+        List<Panel> panels = TYPESETTER.lay(line, 300);
+        assertThat(panels).allMatch(panel -> panel.drawing().width() <= 30);
+        assertThat(find("z", panels))
+                .hasSameSizeAs(find("z", TYPESETTER.lay(line, 4000)))
+                .allMatch(letter -> letter.size() > 0.9);
+    }
+
+    @Test
+    void aRowVectorStandsOnTheBaselineAndKeepsItsSignsUnary() {
+        List<Panel> row = List.of(new Panel(Formulas.display("\\begin{bmatrix} 1 & -2 \\end{bmatrix}"), ""));
+        assertThat(find("1", row).get(0).y()).isCloseTo(0, within(1e-6));
+        assertThat(find("2", row).get(0).x() - find("-", row).get(0).x()).isCloseTo(0.778, within(0.01));
+    }
+
+    @Test
     void aLongChainIsAlignedOnItsRelations() {
         List<Mark.Letter> signs =
                 find("=", TYPESETTER.lay(Line.equal(X, polynomial(4), polynomial(12), polynomial(5)), 300));
