@@ -9,6 +9,7 @@ import static org.ztutor.output.Samples.pages;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Proxy;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +22,8 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.font.FontMapper;
+import org.apache.pdfbox.pdmodel.font.FontMappers;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
@@ -96,6 +99,32 @@ class PdfTest {
                 }
             }
         }
+    }
+
+    /** Looking would take seconds, print warnings and write a cache into the user's home. */
+    @Test
+    void noSystemFontIsLookedFor() throws IOException {
+        List<String> asked = new ArrayList<>();
+        FontMapper usual = FontMappers.instance();
+        FontMappers.set((FontMapper) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {FontMapper.class}, (self, method, arguments) -> {
+                    asked.add(String.valueOf(arguments[0]));
+                    return method.invoke(usual, arguments);
+                }));
+        try {
+            bound(RENDERER.render(new Document(Samples.heading("Ελένη"), View.PAPER, Samples.EXAM), Format.PDF), true);
+        } finally {
+            FontMappers.set(usual);
+        }
+        assertThat(asked).isEmpty();
+    }
+
+    @Test
+    void aSpaceAfterAnOpeningFormulaIsKept() throws IOException {
+        List<Item> items = Samples.items("{X: z/(z-1), parts: [{id: a, kind: inverse-z, text: '$x$ is wanted.'}]}");
+        assertThat(pages(RENDERER.render(new Document(Heading.NONE, View.SHEET, items), Format.PDF))
+                        .get(0))
+                .contains("x is wanted.");
     }
 
     @Test

@@ -120,9 +120,12 @@ const Answer = (() => {
     if (expected.items.length === 0 || isNone(text)) {
       return expected.items.length === 0 && isNone(text);
     }
+    if (/[≤≥=]/.test(text)) {
+      return false; // The intervals are open.
+    }
     const typed = cut(text.replace(/\bor\b|∪/g, ";"), /[;,]/).map((piece) => interval(piece, expected.text));
     const fits = (ends, wanted) => ends.length === 2 && ends.every((end, i) => same(end, wanted.items[i], letters));
-    return !/[≤≥=]/.test(text) && typed.length === expected.items.length
+    return typed.length === expected.items.length
       && expected.items.every((wanted) => typed.some((ends) => fits(ends, wanted)));
   }
 

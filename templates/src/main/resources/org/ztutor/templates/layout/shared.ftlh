@@ -20,7 +20,7 @@
 </tr></table>
 </#if>
 <#if page.instructions?has_content>
-<p class="instructions"><b>${word("page-instructions")}.</b> ${page.instructions}</p>
+<p class="instructions"><#if exam><b>${word("page-instructions")}.</b> </#if>${page.instructions}</p>
 </#if>
 <#if page.view == "paper" && page.marks?has_content><@scores/></#if>
 </#macro>

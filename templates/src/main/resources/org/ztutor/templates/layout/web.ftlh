@@ -108,7 +108,7 @@ ${glyphs}
 <#list blanks as blank>
 <#assign boxes++>
 <div class="blank">
-<label for="box${boxes}">${blank.label}</label>
+<label for="box${boxes}"><span class="unseen">${word("page-your-answer")}: </span>${blank.label}</label>
 <input id="box${boxes}" aria-describedby="verdict${boxes}" autocomplete="off" autocapitalize="off" spellcheck="false" maxlength="2000" data-expected="${blank.expected}"<#if blank.shape?has_content> placeholder="${word("page-shape-" + blank.shape)}"</#if>>
 <span id="verdict${boxes}" class="verdict" role="status"></span>
 </div>

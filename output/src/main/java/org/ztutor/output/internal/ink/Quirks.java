@@ -51,7 +51,10 @@ final class Quirks {
                 .replaceAll(row -> Matcher.quoteReplacement(
                         "\\mathinner{\\bigl[" + change(row.group(1), TAB, tab -> "\\quad\\mathopen{}") + "\\bigr]}"));
         // Its rows of fractions come so close that they read as one tall fraction.
-        tex = change(tex, INNERMOST_MATRIX, rows -> rows.contains("\\frac") ? rows.replace("\\\\", "\\\\ \\mathopen{\\rule{0pt}{1.8em}}") : rows);
+        tex = change(
+                tex,
+                INNERMOST_MATRIX,
+                rows -> rows.contains("\\frac") ? rows.replace("\\\\", "\\\\ \\mathopen{\\rule{0pt}{1.8em}}") : rows);
         // Braces round one sign would take the spacing from all its like; see SharedAtoms.
         tex = change(tex, LONE_SIGN, group -> "{\\mathord" + group + "}");
         // It drops an empty group, where TeX spaces the sign beside it as if it had an operand.

@@ -2,13 +2,18 @@ package org.ztutor.output.internal.pdf;
 
 import com.openhtmltopdf.bidi.support.ICUBidiSplitter;
 import com.openhtmltopdf.css.constants.IdentValue;
+import com.openhtmltopdf.layout.SharedContext;
 import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
 import com.openhtmltopdf.pdfboxout.PDFontSupplier;
+import com.openhtmltopdf.pdfboxout.PdfBoxFastOutputDevice;
 import com.openhtmltopdf.pdfboxout.PdfBoxFontResolver;
 import com.openhtmltopdf.pdfboxout.PdfBoxFontResolver.FontGroup;
+import com.openhtmltopdf.pdfboxout.PdfBoxPerDocumentFormState;
 import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder.PdfAConformance;
+import com.openhtmltopdf.render.Box;
+import com.openhtmltopdf.render.RenderingContext;
 import com.openhtmltopdf.util.XRLog;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -37,6 +42,7 @@ public final class PdfWriter {
     private static final double FONT_POINTS = 10.5;
     private static final double SMALLEST_POINTS = 6.5;
     private static final Field CONFORMANCE = Internals.field(PdfBoxRenderer.class, "_pdfAConformance");
+    private static final Field FORMS = Internals.field(PdfBoxFastOutputDevice.class, "_formState");
 
     static {
         XRLog.setLoggingEnabled(false);
@@ -44,6 +50,12 @@ public final class PdfWriter {
 
     /** What pdf.ftlh sees. {@code fontSize} is in points. */
     public record Model(Page page, double fontSize) {}
+
+    /** Even for a page without forms, the renderer would look for their fonts among the system's. */
+    private static final class NoForms extends PdfBoxPerDocumentFormState {
+        @Override
+        public void processControls(SharedContext context, PDDocument pdf, Box root, RenderingContext rendering) {}
+    }
 
     private PdfWriter() {}
 
@@ -100,6 +112,7 @@ public final class PdfWriter {
         PdfBoxRenderer renderer =
                 builder.usePdfAConformance(PdfAConformance.PDFA_2_B).buildPdfRenderer();
         Internals.write(CONFORMANCE, renderer, PdfAConformance.NONE);
+        Internals.write(FORMS, renderer.getOutputDevice(), new NoForms());
         return renderer;
     }
 

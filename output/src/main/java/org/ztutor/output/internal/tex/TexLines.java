@@ -1,11 +1,11 @@
 package org.ztutor.output.internal.tex;
 
-import org.ztutor.output.internal.typeset.WideMatrix;
 import java.util.ArrayList;
 import java.util.List;
 import org.ztutor.engine.print.Printer;
 import org.ztutor.engine.step.Line;
 import org.ztutor.output.internal.ink.Formulas;
+import org.ztutor.output.internal.typeset.WideMatrix;
 
 /** Breaks lines of mathematics to a width in em, which TeX does not do for a display. */
 record TexLines(Printer printer, double width) {
@@ -35,7 +35,8 @@ record TexLines(Printer printer, double width) {
             boolean last = i == rows.size() - 1;
             if (last || height >= MOST_ROWS) {
                 String aligned = "\\begin{aligned}[b]\n  " + String.join(" \\\\\n  ", group) + "\n\\end{aligned}";
-                formulas.add(last ? plain.finished(aligned, line) : line.boxed() ? "\\boxed{" + aligned + "}" : aligned);
+                formulas.add(
+                        last ? plain.finished(aligned, line) : line.boxed() ? "\\boxed{" + aligned + "}" : aligned);
                 group.clear();
                 height = 0;
             }
@@ -79,11 +80,15 @@ record TexLines(Printer printer, double width) {
     private static void fill(List<String> rows, String lead, List<String> pieces, double room) {
         StringBuilder row = new StringBuilder(lead);
         double used = 0;
-        for (String piece : pieces.stream().flatMap(whole -> WideMatrix.cut(whole, room).stream()).toList()) {
+        for (String piece : pieces.stream()
+                .flatMap(whole -> WideMatrix.cut(whole, room).stream())
+                .toList()) {
             double needed = widthOf("{}" + piece);
             if (used > 0 && used + needed > room) {
                 String last = row.toString().strip();
-                boolean signed = piece.strip().matches("(?s)([-+]|\\\\(pm|cdot|times)\\b).*") || last.endsWith(",\\;") || piece.startsWith(WideMatrix.RESUMED);
+                boolean signed = piece.strip().matches("(?s)([-+]|\\\\(pm|cdot|times)\\b).*")
+                        || last.endsWith(",\\;")
+                        || piece.startsWith(WideMatrix.RESUMED);
                 rows.add(row.toString());
                 row = new StringBuilder(signed ? "&\\qquad {}" : "&\\qquad {}\\times ");
                 used = INDENT;

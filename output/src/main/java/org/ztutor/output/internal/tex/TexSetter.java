@@ -88,7 +88,9 @@ final class TexSetter implements Setter {
             table.rows().forEach(row -> rows.add(cells(row, columns)));
             while (rows.size() > 1
                     && columns.size() < table.header().size()
-                    && rows.get(rows.size() - 1).stream().skip(table.rowHeads() ? 1 : 0).allMatch(Exprs.BLANK::equals)) {
+                    && rows.get(rows.size() - 1).stream()
+                            .skip(table.rowHeads() ? 1 : 0)
+                            .allMatch(Exprs.BLANK::equals)) {
                 rows.remove(rows.size() - 1);
             }
             for (int start = 0; start < rows.size(); start += height) {

@@ -79,7 +79,8 @@ final class Breaker {
         List<String> columns = WideMatrix.cut(tex, width);
         if (!columns.equals(List.of(tex))) {
             List<Piece> pieces = new ArrayList<>();
-            columns.forEach(group -> pieces.add(new Piece(Formulas.display(group).within(width), factor && pieces.isEmpty())));
+            columns.forEach(
+                    group -> pieces.add(new Piece(Formulas.display(group).within(width), factor && pieces.isEmpty())));
             return pieces;
         }
         if (widest < 0 || whole.width() * UNNOTICED_SHRINKING <= width) {

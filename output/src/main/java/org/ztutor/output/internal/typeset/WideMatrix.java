@@ -18,7 +18,8 @@ public final class WideMatrix {
     private static final double LEGIBLE_SHRINKING = 0.85;
     private static final double COLUMN_GAP = 1;
     private static final double ENDS = 4;
-    private static final Pattern MATRIX = Pattern.compile("\\\\begin\\{([bv])matrix}(.*)\\\\end\\{[bv]matrix}", Pattern.DOTALL);
+    private static final Pattern MATRIX =
+            Pattern.compile("\\\\begin\\{([bv])matrix}(.*)\\\\end\\{[bv]matrix}", Pattern.DOTALL);
 
     private WideMatrix() {}
 
