@@ -34,7 +34,8 @@ public final class AnswerReader {
     private static final int LONGEST_TEXT = 4000;
     private static final Pattern REPEATED = Pattern.compile(
             "(?i)\\s*\\(?\\s*(?:(double|twice|repeated)|(triple|thrice)|(?:(?<=\\()[x×]|multiplicity)\\s*(\\d))(?: (?:pole|root|zero))?\\s*\\)?\\s*$");
-    private static final Pattern DIAGONAL = Pattern.compile("(?is)\\s*diag\\s*[(\\[{](.*)[)\\]}]\\s*");
+    private static final Pattern CAPTION = Pattern.compile("(?i)\\s*(?!yes\\b|no\\b)[\\p{L}_ ()-]{1,40}:");
+private static final Pattern DIAGONAL = Pattern.compile("(?is)\\s*diag\\s*[(\\[{](.*)[)\\]}]\\s*");
     private static final Pattern FACTOR =
             Pattern.compile("(?s)\\s*([^\\[\\s][^\\[]*?)\\s*\\*?\\s*(\\[.*[,;\\s].*])\\s*");
     /** Answers that are matrices when they exist. */
@@ -49,7 +50,17 @@ public final class AnswerReader {
     }
 
     public Value read(Given given) {
-        Value key = answer.value();
+        return value(given instanceof Given.Text typed ? Given.of(tidied(typed.text())) : given);
+    }
+
+    /** Without a caption or a full stop, and with every sort of equals sign as one. Columns stay where they were. */
+    private static String tidied(String typed) {
+        Matcher caption = CAPTION.matcher(typed);
+        String text = caption.lookingAt() ? " ".repeat(caption.end()) + typed.substring(caption.end()) : typed;
+        return text.replaceAll("[≈≃≅]", "=").replace("~=", " =").replace("\\approx", "      =").replaceFirst("(?<![.\\d])\\.\\s*$|(?<=\\d\\.\\d{1,20})\\.\\s*$", "");
+    }
+
+    private Value value(Given given) { Value key = answer.value();
         if (given instanceof Given.Fields) {
             throw new InputException("a value is expected here, not names with values; put the answer in quotes");
         } else if (given instanceof Given.Text text
@@ -61,9 +72,9 @@ public final class AnswerReader {
         } else if (key instanceof Value.Range range) {
             return new RangeReader(entries, range.variable()).read(given);
         } else if (key instanceof Value.Truth) {
-            return new Value.Truth(Words.truth(text(given), answer.name()));
+            return new Value.Truth(Words.truth(text(given).replaceFirst("^[\\p{L} ]+=", ""), answer.name()));
         } else if (key instanceof Value.Keyword keyword && !key.equals(Value.NONE)) {
-            return new Value.Keyword(Words.keyword(text(given), keyword.word()));
+            return new Value.Keyword(Words.keyword(text(given).replaceFirst("^[\\p{L} ]+=", ""), keyword.word()));
         } else if (key instanceof Value.Equation) {
             Parser.Equation equation = Parser.equation(text(given), Reading.SIGNALS);
             return new Value.Equation(equation.left(), equation.right());

@@ -89,8 +89,7 @@ final class EntryReader {
     }
 
     /** The last side of a chain of equalities, with blanks before it so that columns stay where they were. */
-    static String withoutLabel(String typed) {
-        String text = typed.replaceAll("[≈≃≅]", "=").replace("~=", " =").replace("\\approx", "      =");
+    static String withoutLabel(String text) {
         int sign = text.lastIndexOf('=');
         if (sign < 0) {
             return text.replaceFirst("^(\\s*)~", "$1 ");

@@ -135,6 +135,9 @@ final class SamplingSlips {
                     .flatMap(g -> way.apply(trial.problem(), g))
                     .map(Value.Formula::new);
         }
+        if (!trial.isFinal() && !trial.asks("G", "L", "P", "Q", "Y", "poles", "condition")) {
+            return Stream.empty();
+        }
         boolean plantItself = !trial.isFinal() && trial.asks("G");
         return Stream.of("plant", "L")
                 .filter(key -> continuous(trial, "sensor").isEmpty())
