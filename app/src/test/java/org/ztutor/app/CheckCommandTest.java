@@ -119,4 +119,11 @@ class CheckCommandTest {
         assertThat(Slips.catalogue().keySet())
                 .allSatisfy(name -> assertThat(manual).contains("`" + name + "`"));
     }
+
+    @Test
+    void theManualsExamplePrintsWhatItSays() throws IOException {
+        String[] blocks = Files.readString(ROOT.resolve("docs/studying.md")).split("```(yaml|text)?\n", -1);
+        assertThat(Outcome.of("check", file(blocks[1])).text().replaceAll("\\s+", " "))
+                .contains(blocks[3].strip().replaceAll("\\s+", " "));
+    }
 }

@@ -138,4 +138,23 @@ class JudgedAnswersTest {
                 .map(line -> line.substring("== feedback ".length()))
                 .collect(Collectors.toCollection(TreeSet::new));
     }
+
+    @ParameterizedTest
+    @org.junit.jupiter.params.provider.CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
+            gain-range ; L=K/(z-1)       | range: 2 >= k > 0           | 0 < K ≤ 2
+            inverse-z ; X=z/(z-1)        | x: 2^k-1 for k > 0          | x(n) = (2^n − 1) u(n − 1)
+            inverse-z ; X=z/(z-1)        | x: 0.123456789 cos(30° n)   | x(n) = 0.123456789 cos(30° n)
+            value-theorems ; X=z/(z-0.5) | final: 3                    | final value = 3
+            value-theorems ; X=z/(z+1)   | final: 3                    | final value = 3
+            """)
+    void theReadingShowsWhatWasTypedAndNothingOfTheKey(String problem, String typed, String read) {
+        Judgement judgement =
+                judged(new Case(problem.replace(';', '|'), typed, "")).get(0);
+        assertThat(judgement.reading())
+                .map(TEMPLATES.wording(Notation.FRACTIONS).textPrinter()::print)
+                .containsExactly(read);
+    }
 }

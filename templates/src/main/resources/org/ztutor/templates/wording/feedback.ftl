@@ -64,6 +64,9 @@ text: The value is right. Now write it with polynomials above and below the bar.
 == feedback too-few-samples
 text: Right as far as it goes, but that is ${count} of the ${needed} samples that are needed.
 
+== feedback samples-for-formula
+text: These first samples are right, but the sequence goes on. The question asks for a formula that holds for every index.
+
 == feedback row-reversed
 text: These are the right entries in the opposite order. Textbooks differ here; write the row in the order that the question’s layout uses.
 

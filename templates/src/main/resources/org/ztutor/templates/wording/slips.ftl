@@ -1,7 +1,7 @@
 # Known mistakes. Each is named only when making it gives the very answer that was typed.
 
 == feedback missing-brackets
-text: You may have it on paper, but a pair of brackets is missing here. <#if place == "base">A negative base needs its own: $-a^n$ is not $(-a)^n$.<#elseif place == "exponent">Without them, only the first letter is in the exponent.<#else>Without them, only the first letter is below the bar.</#if>
+text: You may have it on paper, but a pair of brackets is missing here. <#if place == "base">A negative base needs its own: $-a^n$ is not $(-a)^n$.<#elseif place == "exponent">Without them, only the first letter is in the exponent.<#elseif place == "fraction">Without them, only the terms next to the slash are above and below the bar.<#else>Without them, only the first letter is below the bar.</#if>
 
 == feedback too-few-digits
 text: These are the right numbers, cut too short. Give at least three significant digits, and round the last one.
@@ -41,6 +41,9 @@ text: This is what comes out when a root is taken with the wrong sign. A factor 
 
 == feedback repeated-pole-as-simple
 text: This is what comes out when a repeated pole is inverted like a simple one. A squared factor below the bar has a table entry of its own.
+
+== feedback radius-squared
+text: The oscillation has $r^2$ in the place of $r$. The constant term of the quadratic is the square of the poles’ distance from the origin.
 
 == feedback ramp-without-pole
 text: The term of the repeated pole is off by a factor of that pole. The table’s entry for $n\,a^n$ has $a z$ above the bar, not $z$ alone.
@@ -166,7 +169,7 @@ text: The count is right and its sign is not. Clockwise encirclements count as p
 text: That is the angle in radians. Give it in degrees, or write “rad” after it.
 
 == feedback degrees-for-radians
-text: That is the angle in degrees. Give it in radians, or write “deg” after it.
+text: The angle is in degrees, and a bare number is taken as radians here. Convert it, or write “°” after it.
 
 == feedback decibels-for-ratio
 text: That is the value in decibels. Give it as a ratio, or write “dB” after it.

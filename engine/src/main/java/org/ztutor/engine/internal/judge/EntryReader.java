@@ -47,6 +47,8 @@ final class EntryReader {
     private static final Pattern STEP_AS_ONE =
             Pattern.compile("(?<![\\w.^/])1(?=[(\\[][nk]\\s*(-\\s*\\d+\\s*)?[)\\]])");
 
+    private static final List<String> COUNTS = List.of("zero", "one", "two", "three", "four");
+
     private final Solution solution;
     private final Answer answer;
     private final Set<String> expected;
@@ -69,7 +71,7 @@ final class EntryReader {
 
     /** A formula that is said to hold from some index on, or at one, is zero elsewhere. */
     private Expr sequence(String typed, Expr.Symbol n) {
-        String text = STEP_AS_ONE.matcher(typed).replaceAll("u");
+        String text = STEP_AS_ONE.matcher(typed).replaceAll("u").replace("step(", "   u(");
         Matcher validity = VALIDITY.matcher(text);
         List<Expr> pieces = new ArrayList<>();
         int start = 0;
@@ -109,6 +111,10 @@ final class EntryReader {
         String text = withoutLabel(CONVERGENCE.matcher(typed).replaceFirst(""))
                 .replaceFirst("(?i)(\\b(infinite|unbounded|oo)|\\.inf)\\b", "inf")
                 .replaceFirst("(?i)^\\s*(type|rank|order)\\b", "");
+        int count = COUNTS.indexOf(text.strip().toLowerCase(Locale.ROOT));
+        if (count >= 0) {
+            return integer(count);
+        }
         int angle = text.indexOf('∠');
         if (angle > 0) {
             return product(

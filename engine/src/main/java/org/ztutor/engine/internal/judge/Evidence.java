@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,6 +49,14 @@ final class Evidence {
         return new Evidence(trial).find();
     }
 
+    /** The simplest explanation of all, and so tried before any slip. */
+    static Optional<Finding> tooFewDigits(Trial trial) {
+        Evidence evidence = new Evidence(trial);
+        return trial.match().to(Rounding.Standard.AS_TYPED).same(evidence.typed, evidence.key)
+                ? Optional.of(new Finding(Judgement.Verdict.INCORRECT, "too-few-digits", Map.of(), true, List.of()))
+                : Optional.empty();
+    }
+
     private Finding find() {
         Set<String> foreign = Shapes.symbols(typed);
         foreign.removeAll(Shapes.symbols(key));
@@ -59,8 +68,7 @@ final class Evidence {
                     .with(
                             "transform",
                             foreign.contains("z") && Shapes.index(key).isPresent());
-        } else if (match.to(Rounding.Standard.AS_TYPED).same(typed, key)) {
-            return new Finding(Judgement.Verdict.INCORRECT, "too-few-digits", Map.of(), true, List.of());
+
         } else if (match.to(Rounding.Standard.NEAR).same(typed, key)) {
             return Finding.wrong("close");
         } else if (key instanceof Value.Sequence sequence && typed instanceof Value.Sequence own) {

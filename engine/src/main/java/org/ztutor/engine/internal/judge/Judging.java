@@ -75,7 +75,10 @@ public final class Judging {
             typed = new AnswerReader(solution, target).read(given);
         } catch (InputException refusal) {
             Finding finding = Finding.unreadable("unreadable")
-                    .with("message", printable(String.valueOf(refusal.getMessage())))
+                    .with(
+                            "message",
+                            printable(String.valueOf(refusal.getMessage()))
+                                    .replaceAll("(?<!\\w)'(.+?)'(?!\\w)", "“$1”"))
                     .with(
                             "typed",
                             given instanceof Given.Text text && text.text().length() <= 200
@@ -86,13 +89,13 @@ public final class Judging {
         }
         Trial trial = new Trial(problem, target, typed, others, match);
         Finding finding = Meaning.of(trial)
+                .or(() -> Evidence.tooFewDigits(trial))
                 .or(() -> Slips.recognise(trial).map(Judging::named))
                 .orElseGet(() -> Evidence.of(trial));
-        if (finding.verdict() == Verdict.CORRECT && typed instanceof Value.Range && RangeReader.includesAnEnd(given)) {
+        if (finding.verdict() == Verdict.CORRECT && RangeReader.includesAnEnd(typed)) {
             finding = new Finding(Verdict.INCORRECT, "ends-included", Map.of(), true, List.of("intersect-conditions"));
         }
-        return judgement(
-                key, Targets.label(target), reading(target, typed, RangeReader.includesAnEnd(given)), finding, 0);
+        return judgement(key, Targets.label(target), reading(target, typed), finding, 0);
     }
 
     private static String printable(String typed) {
@@ -104,10 +107,7 @@ public final class Judging {
     }
 
     public static List<Line> reading(Answer target, Value typed) {
-        return reading(target, typed, false);
-    }
 
-    private static List<Line> reading(Answer target, Value typed, boolean closed) {
         Expr label = Targets.label(target);
         if (target.name().equals("samples")
                 && label instanceof Expr.Tuple names
@@ -121,22 +121,25 @@ public final class Judging {
                     : list(List.of(first, Expr.Constant.ELLIPSIS, new Expr.Apply(first.name(), integer(last))));
         }
         List<Line> lines = Answers.lines(Answer.of(target.name(), label, typed));
-        return closed && typed instanceof Value.Range
+        return RangeReader.includesAnEnd(typed)
                 ? lines.stream().map(Judging::closed).toList()
                 : lines;
     }
 
     private static Line closed(Line line) {
-        Map<Relation, Relation> weaker =
-                Map.of(Relation.LESS, Relation.LESS_OR_EQUAL, Relation.GREATER, Relation.GREATER_OR_EQUAL);
-        return new Line(
-                line.first(),
-                line.links().stream()
-                        .map(link -> new Line.Link(weaker.getOrDefault(link.relation(), link.relation()), link.side()))
-                        .toList(),
-                false,
-                false,
-                line.note());
+        List<Expr> sides = line.sides();
+        List<Expr> bare = sides.stream()
+                .map(side -> side instanceof Expr.Group end ? end.inner() : side)
+                .toList();
+        Line shown = Line.condition(bare.get(0));
+        for (int i = 1; i < sides.size(); i++) {
+            Relation strict = line.links().get(i - 1).relation();
+            boolean included = sides.get(i - 1) instanceof Expr.Group || sides.get(i) instanceof Expr.Group;
+            shown = shown.then(
+                    !included ? strict : strict == Relation.LESS ? Relation.LESS_OR_EQUAL : Relation.GREATER_OR_EQUAL,
+                    bare.get(i));
+        }
+        return line.note() == null ? shown : shown.noting(line.note());
     }
 
     private Judgement judgement(String key, Expr label, List<Line> reading, Finding finding, int column) {

@@ -1,7 +1,10 @@
 package org.ztutor.engine.internal.judge;
 
+import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.integer;
+import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.over;
+import static org.ztutor.engine.expr.Exprs.product;
 
 import java.util.Comparator;
 import java.util.List;
@@ -35,6 +38,8 @@ final class Meaning {
             return samples(trial, typed);
         } else if (trial.is(trial.key())) {
             return Optional.of(Forms.fault(trial).orElse(Finding.RIGHT));
+        } else if (listsFirstSamples(trial)) {
+            return Optional.of(Finding.wrongForm("samples-for-formula"));
         } else if (trial.asks("basis")) {
             return Spans.judge(trial);
         } else if (trial.asks("row") && trial.is(new Value.Ordered(Shapes.reversed(Shapes.items(trial.key()))))) {
@@ -86,6 +91,23 @@ final class Meaning {
                         : Finding.wrongForm("too-few-samples")
                                 .with("count", count)
                                 .with("needed", needed));
+    }
+
+    /** Whether the answer is right for a few samples and zero from there on, as a list of them is. */
+    private static boolean listsFirstSamples(Trial trial) {
+        if (!(trial.typed() instanceof Value.Sequence typed)
+                || !(trial.key() instanceof Value.Sequence key)
+                || !Forms.terms(typed.expr(), "").stream().allMatch(term -> Trees.any(term, Meaning::isImpulse))
+                || Forms.terms(key.expr(), "").stream().allMatch(term -> Trees.any(term, Meaning::isImpulse))) {
+            return false;
+        }
+        int count = Forms.terms(typed.expr(), "").size();
+        Expr early = call(Expr.Function.STEP, minus(integer(count - 1), key.index()));
+        return count >= FEWEST_SAMPLES && trial.is(new Value.Sequence(product(early, key.expr()), key.index()));
+    }
+
+    private static boolean isImpulse(Expr node) {
+        return node instanceof Expr.Call call && call.function() == Expr.Function.IMPULSE;
     }
 
     private static boolean isZero(Value value) {

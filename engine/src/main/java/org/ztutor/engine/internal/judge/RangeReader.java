@@ -1,10 +1,12 @@
 package org.ztutor.engine.internal.judge;
 
+import static org.ztutor.engine.expr.Exprs.group;
 import static org.ztutor.engine.expr.Exprs.negate;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -23,6 +25,9 @@ final class RangeReader {
     private static final Expr LOWEST = negate(Expr.Constant.INFINITY);
     private static final String ADVICE = "a range is typed as 0 < K < 2, as K < -1 or K > 3, or as (0, 2)";
 
+    /** Follows the sign of an inequality that includes its end. */
+    private static final String CLOSED = "\u0001";
+
     private final EntryReader entries;
     private final Expr.Symbol variable;
 
@@ -31,10 +36,9 @@ final class RangeReader {
         this.variable = variable;
     }
 
-    static boolean includesAnEnd(Given given) {
-        return given instanceof Given.Text text
-                ? text.text().matches("(?s).*(<=|>=|=<|≤|≥|\\\\[lg]e).*")
-                : given instanceof Given.Items list && list.items().stream().anyMatch(RangeReader::includesAnEnd);
+    /** An end that was typed as belonging to the range is read in a group. */
+    static boolean includesAnEnd(Value typed) {
+        return typed instanceof Value.Range && Shapes.exprs(typed).stream().anyMatch(Expr.Group.class::isInstance);
     }
 
     Value.Range read(Given given) {
@@ -65,8 +69,11 @@ final class RangeReader {
         }
         String text = ((Given.Text) given)
                 .text()
-                .replaceAll("<=|=<|≤|\\\\l(eq?|t)", "<")
-                .replaceAll(">=|≥|\\\\g(eq?|t)", ">")
+                .replaceAll("<=|=<|≤|\\\\leq?", "<" + CLOSED)
+                .replaceAll(">=|≥|\\\\geq?", ">" + CLOSED)
+                .replace("\\lt", "<")
+                .replace("\\gt", ">")
+                .replaceFirst("(?i)^\\s*(?:between|from)?\\s*([-−\\d./]+) (?:to|and) ([-−\\d./]+)\\s*$", "($1; $2)")
                 .replaceFirst("(?i)^\\s*(stable )?(for|if|when)\\b", "")
                 .replaceFirst("^\\s*\\w+\\s*(∈|\\\\in\\b|in\\b|=|:)", "")
                 .strip();
@@ -79,8 +86,10 @@ final class RangeReader {
         }
         Matcher outside = Pattern.compile("\\|(.+)\\|\\s*>([^<>]+)").matcher(text);
         if (outside.matches() && isVariable(outside.group(1))) {
-            Expr size = entries.formula(outside.group(2));
-            return List.of(new Value.Interval(LOWEST, negate(size)), new Value.Interval(size, Expr.Constant.INFINITY));
+            Expr size = entries.formula(outside.group(2).replace(CLOSED, ""));
+            return List.of(
+                    new Value.Interval(LOWEST, end(negate(size), outside.group(2))),
+                    new Value.Interval(end(size, outside.group(2)), Expr.Constant.INFINITY));
         }
         return Stream.of(text.split("(?i),?\\s*\\bor\\b|∪|\\\\cup|(?<=[)\\]])\\s*[U,]\\s*(?=[(\\[])", -1))
                 .map(String::strip)
@@ -116,29 +125,35 @@ final class RangeReader {
     }
 
     private Value.Interval inequality(String text) {
+        List<String> typed = List.of(text.split("[<>]", -1));
         List<String> sides =
-                Stream.of(text.split("[<>]", -1)).map(String::strip).toList();
-        List<String> rising = text.contains(">") ? Shapes.reversed(sides) : sides;
-        if (rising.size() == 2
-                && rising.get(0).matches("\\|.+\\|")
-                && isVariable(rising.get(0).replace("|", ""))) {
-            Expr size = entries.formula(rising.get(1));
-            return new Value.Interval(negate(size), size);
+                typed.stream().map(side -> side.replace(CLOSED, "").strip()).toList();
+        boolean rising = text.contains("<");
+        if (rising
+                && sides.size() == 2
+                && sides.get(0).matches("\\|.+\\|")
+                && isVariable(sides.get(0).replace("|", ""))) {
+            Expr size = entries.formula(sides.get(1));
+            return new Value.Interval(end(negate(size), typed.get(1)), end(size, typed.get(1)));
         }
-        int at = IntStream.range(0, rising.size())
-                .filter(i -> isVariable(rising.get(i)))
+        int at = IntStream.range(0, sides.size())
+                .filter(i -> isVariable(sides.get(i)))
                 .findFirst()
                 .orElse(-1);
-        if (at < 0
-                || at > 1
-                || rising.size() - at > 2
-                || rising.size() < 2
-                || (text.contains("<") && text.contains(">"))) {
+        if (at < 0 || at > 1 || sides.size() - at > 2 || sides.size() < 2 || (rising && text.contains(">"))) {
             throw new InputException(ADVICE.replace("K", variable.name()));
         }
+        Optional<Expr> before =
+                at == 0 ? Optional.empty() : Optional.of(end(entries.formula(sides.get(0)), typed.get(1)));
+        Optional<Expr> after = at == sides.size() - 1
+                ? Optional.empty()
+                : Optional.of(end(entries.formula(sides.get(at + 1)), typed.get(at + 1)));
         return new Value.Interval(
-                at == 0 ? LOWEST : entries.formula(rising.get(0)),
-                at == rising.size() - 1 ? Expr.Constant.INFINITY : entries.formula(rising.get(at + 1)));
+                (rising ? before : after).orElse(LOWEST), (rising ? after : before).orElse(Expr.Constant.INFINITY));
+    }
+
+    private static Expr end(Expr value, String afterTheSign) {
+        return afterTheSign.startsWith(CLOSED) && !Double.isInfinite(Points.real(value)) ? group(value) : value;
     }
 
     private boolean isVariable(String side) {

@@ -52,7 +52,17 @@ public final class Variations {
         return text(key).map(text -> Parser.expression(text, Reading.VALUE));
     }
 
+    /** A vector that was typed as a flat list is turned the way that it multiplies. */
     public Optional<Matrix> matrix(String key) {
+        int order = asTyped("A").map(Matrix::height).orElse(1);
+        return asTyped(key)
+                .map(matrix -> (List.of("B", "x0").contains(key) && matrix.height() != order)
+                                || (key.equals("C") && matrix.width() != order)
+                        ? matrix.transpose()
+                        : matrix);
+    }
+
+    private Optional<Matrix> asTyped(String key) {
         return Optional.ofNullable(solution.given().get(key))
                 .map(given -> new Matrix(ListReader.rows(given).stream()
                         .map(row -> row.stream()

@@ -24,7 +24,8 @@ final class Words {
                 .replaceAll("(?<=[a-z])[-_](?=[a-z])|\\s+", " ")
                 .strip()
                 .replaceFirst("[.!]$", "")
-                .replaceFirst("^(it|(the )?(system|loop|closed loop|pair))( is|'s) ", "");
+                .replaceFirst("(?<=[a-z])(,|;| \\(| because| since| as )(?!.*(stable|marginal|able\\b)).*", "")
+                .replaceFirst("^(it|p|(the )?(system|loop|closed loop|pair))( is|'s) ", "");
     }
 
     static boolean isNone(String text) {

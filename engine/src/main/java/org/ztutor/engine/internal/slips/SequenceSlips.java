@@ -75,6 +75,11 @@ final class SequenceSlips {
             Slip.of("step-without-delay", trial -> ofSequence(trial, SequenceSlips::undelayed), TABLE),
             Slip.located("residue-sign", SequenceSlips::fractionSigns, RESIDUES).asking("expansion"),
             Slip.of("pole-sign", SequenceSlips::poleSigns, "factor-denominator", "read-table", "expansion-form"),
+            Slip.of(
+                    "radius-squared",
+                    trial -> ofSequence(trial, SequenceSlips::radiiSquared),
+                    "split-complex-pair",
+                    "read-table"),
             Slip.of("repeated-pole-as-simple", trial -> ofSequence(trial, SequenceSlips::withoutRamp), TABLE),
             Slip.of("ramp-without-pole", trial -> ofSequence(trial, SequenceSlips::rampsUnscaled), TABLE));
 
@@ -270,6 +275,19 @@ final class SequenceSlips {
             }
             return trial.with("X", new RationalFunction(x.numerator(), bottom).toExpr(variable));
         }));
+    }
+
+    private static Stream<Expr> radiiSquared(Expr x, Expr.Symbol n) {
+        return Edits.ofNodes(
+                        x,
+                        node -> node instanceof Expr.Product product
+                                && product.factors().stream().anyMatch(factor -> isMode(factor, n))
+                                && Trees.any(
+                                        node,
+                                        part -> Edits.isCall(part, Expr.Function.SIN)
+                                                || Edits.isCall(part, Expr.Function.COS)),
+                        term -> Trees.mapChildren(term, factor -> isMode(factor, n) ? power(factor, 2) : factor))
+                .map(Edits.Edit::whole);
     }
 
     private static boolean isRamp(Expr node, Expr.Symbol n) {

@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.slips;
 
+import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.negate;
 import static org.ztutor.engine.expr.Exprs.over;
 import static org.ztutor.engine.expr.Exprs.power;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.judge.Shapes;
 import org.ztutor.engine.internal.judge.Trial;
 import org.ztutor.engine.step.Fact;
@@ -19,17 +21,65 @@ import org.ztutor.engine.step.Value;
 
 /** Right answers that were typed as something else. */
 final class TypingSlips {
-    static final List<Slip> ALL = List.of(Slip.located("missing-brackets", TypingSlips::brackets));
+    static final List<Slip> ALL = List.of(
+            Slip.located("missing-brackets", TypingSlips::brackets),
+            Slip.of("degrees-for-radians", TypingSlips::degrees));
 
     private TypingSlips() {}
 
     private static Stream<Slip.Outcome> brackets(Trial trial) {
-        return Shapes.expr(trial.typed()).stream().flatMap(typed -> Stream.of("base", "exponent", "denominator")
-                .filter(place -> {
-                    Expr meant = Shapes.rewrite(typed, node -> bracketed(node, place));
-                    return !meant.equals(typed) && trial.match().same(new Value.Formula(meant), trial.key());
-                })
-                .map(place -> new Slip.Outcome(trial.typed(), "place", new Fact.Keyword(place))));
+        return Shapes.expr(trial.typed()).stream()
+                .flatMap(typed -> Stream.of("base", "exponent", "denominator", "fraction")
+                        .filter(place -> {
+                            Expr meant = place.equals("fraction")
+                                    ? oneFraction(typed)
+                                    : Shapes.rewrite(typed, node -> bracketed(node, place));
+                            return !meant.equals(typed) && trial.match().same(new Value.Formula(meant), trial.key());
+                        })
+                        .map(place -> new Slip.Outcome(trial.typed(), "place", new Fact.Keyword(place))));
+    }
+
+    private static Stream<Value> degrees(Trial trial) {
+        Expr degree = over(Expr.Constant.PI, integer(180));
+        return Shapes.expr(trial.typed()).stream().flatMap(typed -> Stream.of(
+                        Edits.replace(
+                                typed,
+                                TypingSlips::isSinusoid,
+                                call -> Trees.mapChildren(call, angle -> product(angle, degree))),
+                        // Only the phase, as in sin(0.5k - 30).
+                        Edits.replace(
+                                typed,
+                                TypingSlips::isSinusoid,
+                                call -> Trees.mapChildren(
+                                        call,
+                                        angle -> angle instanceof Expr.Sum
+                                                ? Trees.mapChildren(
+                                                        angle,
+                                                        term -> Trees.symbols(term)
+                                                                        .isEmpty()
+                                                                ? product(term, degree)
+                                                                : term)
+                                                : angle)))
+                .filter(meant -> !meant.equals(typed) && trial.match().same(new Value.Formula(meant), trial.key()))
+                .map(meant -> trial.typed()));
+    }
+
+    private static boolean isSinusoid(Expr node) {
+        return Edits.isCall(node, Expr.Function.SIN) || Edits.isCall(node, Expr.Function.COS);
+    }
+
+    /** All that stands before the only bar over all that stands after it. */
+    private static Expr oneFraction(Expr typed) {
+        List<Expr> terms = typed instanceof Expr.Sum sum ? sum.terms() : List.of();
+        for (int i = 0; i < terms.size(); i++) {
+            boolean minus = terms.get(i) instanceof Expr.Negation;
+            if ((minus ? negate(terms.get(i)) : terms.get(i)) instanceof Expr.Quotient bar) {
+                return over(
+                        sum(sum(terms.subList(0, i)), minus ? negate(bar.numerator()) : bar.numerator()),
+                        sum(bar.denominator(), sum(terms.subList(i + 1, terms.size()))));
+            }
+        }
+        return typed;
     }
 
     private static Expr bracketed(Expr node, String place) {
