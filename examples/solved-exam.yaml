@@ -2,8 +2,7 @@
 #
 #   ./ztutor solve examples/solved-exam.yaml -o solved-exam.pdf
 problems:
-  - id: q1
-    text: >-
+  - text: >-
       A processor samples its input every $T$ seconds and runs a digital filter. Its output drives the plant $G(s)$
       through a zero-order hold, with no feedback.
     plant: 1/(s(s+1))
@@ -13,24 +12,21 @@ problems:
       - {id: b, kind: sampled-loop, controller: 2 - 2z^-1, feedback: open, input: step, marks: 5}
       - {id: c, kind: sampled-loop, controller: 2 - z^-1, feedback: open, input: step, marks: 5}
 
-  - id: q2
-    text: A third-order system with the input $r$ and the output $y$ obeys this difference equation.
+  - text: A third-order system with the input $r$ and the output $y$ obeys this difference equation.
     equation: y(k+3) + 2y(k+2) + 3y(k+1) + 2y(k) = r(k+1) + r(k)
     parts:
       - {id: a, kind: transfer-function, marks: 4}
       - {id: b, kind: realize, form: controllable, marks: 5}
       - {id: c, kind: stability, marks: 4}
 
-  - id: q3
-    text: A second-order system with the input $r$ and the output $y$ obeys this difference equation.
+  - text: A second-order system with the input $r$ and the output $y$ obeys this difference equation.
     equation: y(k+2) + 3y(k+1) + 4y(k) = 2r(k+1) + r(k)
     parts:
       - {id: a, kind: transfer-function, marks: 4}
       - {id: b, kind: realize, form: controllable, marks: 5}
       - {id: c, kind: stability, marks: 3}
 
-  - id: q4
-    kind: quantizer
+  - kind: quantizer
     bits: 4
     range: [-10, 10]
     input: -6.5
@@ -38,18 +34,15 @@ problems:
     diagrams: yes
     marks: 15
 
-  - id: q5
-    kind: z-transform
+  - kind: z-transform
     x: 1/(s^2(s+1))
     marks: 10
 
-  - id: q6
-    kind: z-transform
+  - kind: z-transform
     x: (s + w)/((s + w)^2 + w^2)
     marks: 5
 
-  - id: q7
-    text: A system has the state equation $x(k+1) = Ax(k) + Bu(k)$ and the output $y(k) = Cx(k)$.
+  - text: A system has the state equation $x(k+1) = Ax(k) + Bu(k)$ and the output $y(k) = Cx(k)$.
     A: [[0, 1], [-0.16, -1]]
     B: [1, 1]
     C: [3, 2]
@@ -58,8 +51,7 @@ problems:
       - {id: b, kind: stability, marks: 4}
       - {id: c, kind: to-difference-equation, use: a, marks: 4}
 
-  - id: q8
-    text: A system has the state equation $x(k+1) = Ax(k) + Bu(k)$ and the output $y(k) = Cx(k)$.
+  - text: A system has the state equation $x(k+1) = Ax(k) + Bu(k)$ and the output $y(k) = Cx(k)$.
     A: [[0.8, 0.2], [-0.1, 0.9]]
     B: [1, 0]
     C: [1, 0]

@@ -33,7 +33,7 @@ public final class Answers {
         if (shown instanceof Expr.Word || shown instanceof Expr.Verbatim) {
             return List.of(Line.condition(Exprs.product(answer.label(), Exprs.COLON, shown)));
         }
-        return List.of(Line.condition(answer.label()).then(Relation.EQUAL, shown));
+        return WideMatrices.fitted(Line.condition(answer.label()).then(Relation.EQUAL, shown));
     }
 
     /** An open interval as an inequality. */

@@ -1,5 +1,5 @@
 == statement realize
-text: Find a state-space model of the system in <#if form == "controllable">controllable canonical form, with the coefficients in the last row of $A$<#elseif form == "observable">observable canonical form, with the coefficients in the last column of $A$<#elseif form == "diagonal">diagonal form, with the poles by falling real part and the residues in $C$<#else>Jordan form, with the poles by falling real part and the residues in $C$</#if>, and draw its block diagram.
+text: Find a state-space model of the system in <#if form == "controllable">controllable canonical form, with the coefficients in the last row of $A$<#elseif form == "observable">observable canonical form, with the coefficients in the last column of $A$<#elseif form == "diagonal">diagonal form, with the poles by falling real part and the residues in $C$<#else>Jordan form, with the poles by falling real part and the residues in $C$</#if>, and draw its block diagram.<#if paired> Give a complex pair $\sigma \pm j\omega$ a real block with the rows $(\sigma, \omega)$ and $(-\omega, \sigma)$, and let the input drive its second state.</#if>
 
 == rule read-coefficients
 title: Read off the coefficients

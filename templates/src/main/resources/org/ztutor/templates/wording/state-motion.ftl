@@ -15,12 +15,11 @@ after: Divide the adjugate by the determinant, and cancel where an entry allows 
 == rule matrix-exponential
 title: Find $e^{At}$
 hint: Each entry is a rational function of $s$. How do you bring it to the forms in the Laplace table?
-text: Take the inverse Laplace transform of each entry, by partial fractions.
+text: Take the inverse Laplace transform of each entry, by partial fractions.<#if repeats> Entries with the poles of an earlier one go the same way, so only their expansions are shown.</#if>
 
 == rule invert-entry
 title: Invert ${entry}
 hint: <#if direct>Is this in the table as it stands?<#elseif full>Expand it in partial fractions. Which terms do its poles call for?<#else>You have met these poles in an earlier entry. What changes with the numerator?</#if>
-text: <#if !direct && !full>The poles are those of an earlier entry, and the constants are found in the same way.</#if>
 
 == rule exponential-at-period
 title: Set $t = T$
@@ -38,7 +37,7 @@ hint: You now have a discrete model. Which formula gives its transfer function?
 == rule transfer-from-step-response
 title: Find the pulse transfer function
 hint: A hold passes a step unchanged. What does that tell you about the step response of the discrete model?
-text: With so many states and a symbolic period, it is shorter to go by the step response $h(t)$, which the integrals above give. The hold passes a step unchanged, so the discrete model has the samples of $h$ as its step response. Transform them term by term, and divide by the transform of the step.
+text: With three or more states and a symbolic period, it is shorter to go by the step response $h(t)$, which the integrals above give. The hold passes a step unchanged, so the discrete model has the samples of $h$ as its step response. Transform them term by term, and divide by the transform of the step.
 
 == rule check-sampled-model
 title: Check
@@ -46,7 +45,7 @@ hint: What must $e^{At}$ be at $t = 0$?<#if input> And what is the integral of $
 text: The exponential must start at $I$.<#if input> Its derivative is $Ae^{At}$, so $AB_d$ must equal $(A_d - I)B$.</#if>
 
 == statement state-response
-text: For the system $x(${index} + 1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if>, find the transition matrix $A^{${index}}$<#if driven || started>, and then the state $x(${index})$<#if hasC> and the output $y(${index})$</#if></#if><#if driven> when the input is <#if input == "step" || input == "impulse">a unit ${input}<#else>as given</#if><#if !started> and the system starts at rest</#if><#elseif started> with no input</#if>.
+text: <#if shared && !hasB>Find<#else>For the system $x(${index} + 1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if>, find</#if> the transition matrix $A^{${index}}$<#if driven || started>, and then the state $x(${index})$<#if hasC> and the output $y(${index})$</#if></#if><#if driven> when the input is <#if input == "step" || input == "impulse">a unit ${input}<#else>as given</#if><#if !started> and the system starts at rest</#if><#elseif started> with no input</#if>.
 
 == rule state-transform
 title: Transform the state equation
@@ -56,7 +55,7 @@ text: The transform of $x(${index} + 1)$ is $zX(z) - zx(0)$. Solve for $X(z)$; t
 == rule matrix-power
 title: Find $A^{${index}}$
 hint: Each entry is a rational function with a factor $z$ on top. How do you invert such a function?
-text: Take the inverse z-transform of each entry, by partial fractions.
+text: Take the inverse z-transform of each entry, by partial fractions.<#if repeats> Entries with the poles of an earlier one go the same way, so only their expansions are shown.</#if>
 
 == rule natural-response
 title: Find the <#if driven>natural response<#else>state</#if>

@@ -91,8 +91,8 @@ hint: Put the eigenvalue in, and reduce the rows. How many are left?
 after: <#if full>The rank is full, so this mode is ${property}.<#else>The rank falls short, so this mode is not ${property}.</#if>
 
 == rule diagonal-conditions
-title: See that the shortcut applies
-hint: The shortcut has two conditions on $A$. What are they?
+title: See whether the shortcut applies
+hint: The shortcut has two conditions on $A$. Are both met?
 text: $A$ is diagonal, and its eigenvalues are all different. Each state is then a mode of its own.
 
 == rule diagonal-zeros
@@ -160,7 +160,7 @@ hint: Look at the zeros in the matrices. Which states does the input never affec
 text: Each group of states has its own block on the diagonal of the state matrix, which holds its eigenvalues.
 
 == rule keep-minimal-part
-title: <#if whole>Conclude that the model is minimal<#else>Keep the minimal part</#if>
+title: Keep the minimal part
 hint: Which states lie on a path from the input to the output?
 text: <#if whole>The model is controllable and observable, so no state can be removed, and the minimal order is ${order}.<#else>Only the part that is both controllable and observable links input to output. Keep the first <#if order == 1>row and column<#else>${order} rows and columns</#if>; the minimal order is ${order}.</#if>
 
@@ -197,7 +197,7 @@ hint: The equations are linear in the entries of $P$. How do you solve many at o
 text: The entries on and above the diagonal give ${count} linear equations. Solve them by elimination.
 
 == rule lyapunov-singular
-title: Try to solve the equations
+title: Solve the equations
 hint: Do the equations fix every unknown? Look for one, or a combination, in which the unknowns cancel.
 text: In <#if listed && single>one equation<#else>a combination of the equations</#if>, every unknown cancels.
 after: <#if contradiction>This is impossible, so there is no solution $P$.<#else>So the equations do not fix $P$: they have many solutions.</#if>

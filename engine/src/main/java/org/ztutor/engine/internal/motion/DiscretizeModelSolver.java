@@ -1,5 +1,7 @@
 package org.ztutor.engine.internal.motion;
 
+import org.ztutor.engine.internal.working.Steps;
+import java.util.function.Supplier;
 import static org.ztutor.engine.expr.Exprs.apply;
 import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.named;
@@ -127,25 +129,28 @@ public final class DiscretizeModelSolver {
                 new ArrayList<>(List.of(Answer.of("exponential", exponential(TIME), Value.Matrix.of(exponential))));
         StateSpace.answers(matrices)
                 .forEach(answer -> answers.add(List.of("A", "B").contains(answer.name()) ? answer : answer.aside()));
-        if (needs == StateSpace.Needs.ALL && order > Grids.LARGEST_WORKED && !period.isConstant()) {
-            Worked<Answer> transfer = new StepInvariance(model, period).transfer(LABEL, integrand, a.value(), b);
-            steps.addAll(transfer.steps());
-            answers.add(transfer.value());
-        } else if (needs == StateSpace.Needs.ALL) {
-            TransferMatrix transfer = new TransferMatrix(
-                    LABEL,
-                    Resolvent.of(a).withFactors(mappedPoles()),
-                    matrices.get(1),
-                    NamedMatrix.of("C", model.c()),
-                    NamedMatrix.of("D", model.d()));
-            steps.add(transfer.summary("sampled-transfer-function"));
-            answers.add(TransferMatrix.answer("G", LABEL, transfer.reduced()));
-        }
+        if (needs == StateSpace.Needs.ALL) { answers.add(transfer(a, matrices.get(1), integrand)); }
         steps.add(check(exponential, a, b, needs));
         return new Derivation(steps, answers);
     }
 
-    private static Scalar decimal(Scalar value) {
+    private Answer transfer(NamedMatrix a, NamedMatrix b, List<List<TimeFunction>> integrand) {
+Supplier<TransferMatrix> fromMatrices = () -> new TransferMatrix(LABEL, Resolvent.of(a).withFactors(mappedPoles()), b, NamedMatrix.of("C", model.c()), NamedMatrix.of("D", model.d()));
+if (period.isConstant() || model.order() < Grids.LARGEST_WORKED || model.a().pow(model.order()).isZero()) {
+TransferMatrix transfer = fromMatrices.get();
+steps.add(transfer.summary("sampled-transfer-function"));
+return TransferMatrix.answer("G", LABEL, transfer.reduced()); }
+Worked<Answer> byModes = new StepInvariance(model, period).transfer(LABEL, integrand, a.value(), b.value());
+if (model.order() > Grids.LARGEST_WORKED || !model.isSingle()) {
+steps.addAll(byModes.steps());
+return byModes.value(); }
+Step step = byModes.steps().get(0);
+Line sum = step.lines().get(step.lines().size() - 1);
+Expr fraction = fromMatrices.get().reduced().get(0).get(0).toExpr(Z);
+steps.add(Steps.reopened(Steps.withoutLastLine(step)).show(sum.eq(fraction)).build());
+return Answer.of("G", LABEL, fraction); }
+
+private static Scalar decimal(Scalar value) {
         return Tidy.value(Tidy.decimal(value));
     }
 
@@ -184,8 +189,7 @@ public final class DiscretizeModelSolver {
                             InverseLaplace.of(label, transform.toExpr(S), transform, Set.of("A", "B", "C", "D"));
                     return new Worked<>(found.function(), found.steps());
                 });
-        steps.add(Step.of("matrix-exponential")
-                .substeps(inverted.steps())
+        steps.add(inverted.step("matrix-exponential")
                 .show(Line.equal(named(exponential(TIME), inverted.matrix()), inverted.matrix())
                         .box())
                 .build());
@@ -220,7 +224,7 @@ public final class DiscretizeModelSolver {
                 Expr ends = new Expr.At(integral.toExpr(tau), tau, period.toExpr());
                 Line line = Line.equal(
                         area,
-                        start.isZero() ? ends : minus(ends, Tidy.value(start).toExpr()));
+                        start.isZero() ? ends : minus(ends, start.toExpr()));
                 step.show((order > Grids.LARGEST_WORKED && period.isConstant() ? line : line.eq(exact.toExpr()))
                         .eq(decimal(exact).toExpr()));
             }

@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.motion;
 
+import org.ztutor.engine.step.Fact;
 import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.expr.Exprs.sum;
 
@@ -53,13 +54,8 @@ record Entrywise(List<List<Expr>> functions, List<Step> steps) {
                             .fact("entry", names.transform())
                             .fact("full", full)
                             .fact("direct", inverse.steps().size() == 1);
-                    if (full) {
-                        step.show(given).substeps(inverse.steps());
-                    } else {
-                        step.show(given.eq(tableForms(inverse.steps())));
-                    }
-                    steps.add(step.show(Line.equal(names.function(), inverse.value()))
-                            .build());
+                    Line found = Line.equal(names.function(), inverse.value());
+steps.add((full ? step.show(given).substeps(inverse.steps()).show(found) : step.show(Grids.beside(given.eq(tableForms(inverse.steps())), found))).build());
                     return inverse.value();
                 });
         return new Entrywise(functions, transforms.size() > Grids.LARGEST_WORKED ? List.of() : steps);
@@ -72,7 +68,12 @@ record Entrywise(List<List<Expr>> functions, List<Step> steps) {
                 .toList());
     }
 
-    Expr.Matrix matrix() {
+    /** A step that holds the working, to which the caller adds the result. */
+Step.Builder step(String rule) {
+Fact no = new Fact.Flag(false);
+return Step.of(rule).fact("repeats", steps.stream().anyMatch(step -> no.equals(step.facts().get("full")) && no.equals(step.facts().get("direct")))).substeps(steps); }
+
+Expr.Matrix matrix() {
         return new Expr.Matrix(functions);
     }
 

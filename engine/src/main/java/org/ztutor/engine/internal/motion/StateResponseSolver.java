@@ -181,9 +181,7 @@ public final class StateResponseSolver {
                 (i, j) -> new Entrywise.Labels(
                         apply("Phi_" + (i + 1) + (j + 1), Z), apply("phi_" + (i + 1) + (j + 1), index)),
                 this::invert);
-        steps.add(Step.of("matrix-power")
-                .fact("index", index)
-                .substeps(inverted.steps())
+        steps.add(inverted.step("matrix-power").fact("index", index)
                 .show(Line.equal(named(powerLabel(), inverted.matrix()), inverted.matrix())
                         .box())
                 .build());
@@ -268,7 +266,7 @@ public final class StateResponseSolver {
             answers.add(Answer.of("y", apply("y", index), sequences(column(outputs))));
             return;
         }
-        Expr sequence = outputs.get(0).toExpr(index);
+        Expr sequence = written(outputs.get(0));
         Samples samples = new Samples("y", index, outputs(terms));
         List<Expr> parts = new ArrayList<>(IntStream.range(0, model.order())
                 .mapToObj(i -> term(
@@ -310,8 +308,12 @@ public final class StateResponseSolver {
     }
 
     private Expr.Matrix column(List<Signal> signals) {
-        return Grids.column(signals.stream().map(signal -> signal.toExpr(index)).toList());
-    }
+        return Grids.column(signals.stream().map(this::written).toList()); }
+
+/** With the slowest modes first, so that every entry lists them in the same order. */
+private Expr written(Signal signal) {
+Comparator<Mode> order = Comparator.comparingDouble((Mode mode) -> -Math.abs(Probe.ALL.get(0).valueOf(mode.base()).toDouble())).thenComparingInt(Mode::delay);
+return Tidy.positiveFirst(signal.modes().stream().sorted(order).map(mode -> mode.toExpr(index)).toList()); }
 
     private Value sequences(Expr.Matrix matrix) {
         return new Value.Matrix(Grids.table(

@@ -68,7 +68,7 @@ record StepInvariance(StateSpace model, Scalar period) {
     private Expr termInZ(TimeFunction.Term term) {
         Mode mode = term.sampled(period);
         return term(
-                Tidy.value(mode.coefficient()).toExpr(),
+                mode.coefficient().toExpr(),
                 mode.withCoefficient(Rational.ONE)
                         .transform()
                         .times(PER_STEP)

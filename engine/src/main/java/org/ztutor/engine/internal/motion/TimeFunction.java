@@ -45,7 +45,7 @@ record TimeFunction(List<Term> terms) {
             Expr wave = frequency.isZero()
                     ? Exprs.ONE
                     : call(sine ? Expr.Function.SIN : Expr.Function.COS, Tidy.phase(frequency, time));
-            return term(Tidy.value(coefficient).toExpr(), Exprs.power(time, power), decay, wave);
+            return term(coefficient.toExpr(), Exprs.power(time, power), decay, wave);
         }
 
         Mode sampled(Scalar period) {

@@ -1,5 +1,7 @@
 package org.ztutor.engine.internal.motion;
 
+import org.ztutor.engine.internal.states.Grids;
+import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.over;
 import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.product;
@@ -45,9 +47,9 @@ record Transition(Resolvent resolvent, RootFinding roots, Expr.Symbol variable) 
 
     /** The inverse times a matrix, as one over the determinant times a matrix of polynomials. */
     Expr written(Expr top, Matrix right) {
-        return product(
-                over(top, roots.factors().toExpr(variable)),
-                resolvent.between(Matrix.identity(order()), right, variable));
+        Expr polynomials = resolvent.between(Matrix.identity(order()), right, variable);
+boolean byName = order() > Grids.LARGEST_WORKED && right.sameAs(Matrix.identity(order()));
+return product(over(top, roots.factors().toExpr(variable)), byName ? call(Expr.Function.ADJ, resolvent.name(variable)) : polynomials);
     }
 
     /** The step that finds the inverse, to which the caller adds the result. */
@@ -66,9 +68,8 @@ record Transition(Resolvent resolvent, RootFinding roots, Expr.Symbol variable) 
         Expr expanded = resolvent.characteristic().toExpr(variable);
         if (!roots.steps().isEmpty() || (!resolvent.isTriangular() && !factored.equals(expanded))) {
             Step.Builder step = Step.of("factor-determinant").substeps(roots.steps());
-            steps.addAll(
-                    factored.equals(expanded)
-                            ? roots.steps()
+            boolean shown = roots.steps().size() == 1 && roots.steps().get(0).lines().stream().anyMatch(line -> line.last().equals(factored));
+steps.addAll(shown || factored.equals(expanded) ? roots.steps()
                             : List.of(step.show(Line.equal(expanded, factored)).build()));
         }
         if (order() > 1) {

@@ -52,7 +52,8 @@ public final class RealizeSolver {
                 CompanionForms.of(system.label(), transfer, signals, form.equals("observable"));
             default -> ModalForms.of(system.label(), transfer, signals, form.equals("diagonal"));
         });
-        StateSpace model = found.model();
+        givens.statement().facts().fact("paired", found.blocks().stream().anyMatch(JordanBlock::paired));
+StateSpace model = found.model();
         FormDiagrams diagrams = new FormDiagrams(model, signals.inputAt(), signals.outputAt());
         Block diagram = form.equals("controllable")
                 ? diagrams.controllable()

@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.solve;
 
+import org.ztutor.engine.print.WideMatrices;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,8 +64,7 @@ public final class Solving {
                 givens.kind().name(),
                 givens.asRead(),
                 statement,
-                derivation.steps(),
-                derivation.answers(),
+                derivation.steps().stream().map(WideMatrices::fitted).toList(), derivation.answers(),
                 new Notation(givens.decimals(), Notation.DEFAULT_DIGITS + derivation.extraDigits()),
                 List.of());
     }

@@ -100,7 +100,7 @@ public final class RankTestSolver {
                 .build());
         for (Answer detail : List.of(
                 matrix.answer("matrix"), Answer.of("rank", call(Expr.Function.RANK, matrix.label()), integer(rank)))) {
-            answers.add(method.equals("rank") ? detail : detail.aside());
+            answers.add(asked.equals("rank") ? detail : detail.aside());
         }
         if (proviso.isPresent()) {
             steps.addAll(proviso.get().check());
