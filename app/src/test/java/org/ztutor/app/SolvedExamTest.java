@@ -1,27 +1,35 @@
 package org.ztutor.app;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.function.DoubleUnaryOperator;
 import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** The key of the past paper among the examples. */
 class SolvedExamTest {
     private static final Path ROOT = Path.of(Files.isDirectory(Path.of("examples")) ? "." : "..");
     private static final Path PAPER = ROOT.resolve("examples/solved-exam.yaml");
-    private static final JsonNode KEY = Outcome.of("solve", PAPER, "--format", "json").problems();
+    private static final JsonNode KEY =
+            Outcome.of("solve", PAPER, "--format", "json").problems();
 
     private static JsonNode answer(String question, String name) {
         JsonNode problem = KEY.get(question.charAt(0) - '1');
-        return (question.length() > 1 ? problem.get("parts").get(question.charAt(1) - 'a') : problem).get("answers").get(name);
+        return (question.length() > 1 ? problem.get("parts").get(question.charAt(1) - 'a') : problem)
+                .get("answers")
+                .get(name);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '#', textBlock = """
+    @CsvSource(
+            delimiter = '#',
+            textBlock =
+                    """
             1b # verdict   # marginal
             2a # G         # 1/(z^2 + z + 2)
             2b # A         # [[0,1,0],[0,0,1],[-2,-3,-2]]

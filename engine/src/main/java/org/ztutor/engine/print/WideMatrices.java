@@ -1,18 +1,20 @@
 package org.ztutor.engine.print;
 
+import static org.ztutor.engine.expr.Exprs.integer;
+
 import java.util.ArrayList;
-import org.ztutor.engine.step.Block;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
-import java.util.stream.IntStream;
-import org.ztutor.engine.step.Line;
-import java.util.List;
 import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.step.Block;
+import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Step;
-import java.util.stream.Stream;
-import org.ztutor.engine.expr.Trees;
-import static org.ztutor.engine.expr.Exprs.integer;
+
 /** A matrix cannot be broken across lines, so one that is far wider than a page is written entry by entry. */
 public final class WideMatrices {
     /** In characters of text. A matrix of this width is still legible when it is shrunk to fit. */
@@ -25,19 +27,29 @@ public final class WideMatrices {
 
     /** The step with every line in it made to fit. */
     public static Step fitted(Step step) {
-        return new Step(step.rule(), step.facts(), fitted(step.blocks()), step.substeps().stream().map(WideMatrices::fitted).toList(), fitted(step.conclusion()), step.results());
+        return new Step(
+                step.rule(),
+                step.facts(),
+                fitted(step.blocks()),
+                step.substeps().stream().map(WideMatrices::fitted).toList(),
+                fitted(step.conclusion()),
+                step.results());
     }
 
     private static List<Block> fitted(List<Block> blocks) {
-        return blocks.stream().<Block>flatMap(block -> block instanceof Line line ? fitted(line).stream() : Stream.of(block)).toList();
+        return blocks.stream()
+                .<Block>flatMap(block -> block instanceof Line line ? fitted(line).stream() : Stream.of(block))
+                .toList();
     }
 
     /** A chain of equalities without the sides in its middle that are too wide, and by entries if its result is. */
     static List<Line> fitted(Line line) {
-        if (line.links().stream().noneMatch(link -> isTooWide(link.side())) || line.links().stream().anyMatch(link -> link.relation() != Relation.EQUAL)) {
+        if (line.links().stream().noneMatch(link -> isTooWide(link.side()))
+                || line.links().stream().anyMatch(link -> link.relation() != Relation.EQUAL)) {
             return List.of(line);
         }
-        List<Line.Link> kept = new ArrayList<>(line.links().subList(0, line.links().size() - 1));
+        List<Line.Link> kept =
+                new ArrayList<>(line.links().subList(0, line.links().size() - 1));
         kept.removeIf(link -> isTooWide(link.side()));
         if (!(line.last() instanceof Expr.Matrix matrix) || !isTooWide(matrix)) {
             kept.add(line.links().get(line.links().size() - 1));
@@ -59,7 +71,9 @@ public final class WideMatrices {
     }
 
     private static boolean isTooWide(Expr side) {
-        return side instanceof Expr.Matrix matrix ? width(matrix) > WIDEST : shown(side).stream().anyMatch(WideMatrices::isTooWide);
+        return side instanceof Expr.Matrix matrix
+                ? width(matrix) > WIDEST
+                : shown(side).stream().anyMatch(WideMatrices::isTooWide);
     }
 
     private static List<Expr> shown(Expr expr) {
@@ -72,10 +86,18 @@ public final class WideMatrices {
 
     private static int width(Expr expr) {
         if (expr instanceof Expr.Matrix matrix) {
-            return IntStream.range(0, matrix.rows().get(0).size()).map(j -> GAP + matrix.rows().stream().mapToInt(row -> width(row.get(j))).max().orElse(0)).sum();
+            return IntStream.range(0, matrix.rows().get(0).size())
+                    .map(j -> GAP
+                            + matrix.rows().stream()
+                                    .mapToInt(row -> width(row.get(j)))
+                                    .max()
+                                    .orElse(0))
+                    .sum();
         } else if (expr instanceof Expr.Quotient fraction) {
             return Math.max(width(fraction.numerator()), width(fraction.denominator()));
         }
-        return expr instanceof Expr.Negation || showsMatrix(expr) ? 1 + shown(expr).stream().mapToInt(WideMatrices::width).sum() : TEXT.print(expr).length();
+        return expr instanceof Expr.Negation || showsMatrix(expr)
+                ? 1 + shown(expr).stream().mapToInt(WideMatrices::width).sum()
+                : TEXT.print(expr).length();
     }
 }

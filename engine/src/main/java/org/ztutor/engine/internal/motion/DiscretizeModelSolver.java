@@ -1,7 +1,5 @@
 package org.ztutor.engine.internal.motion;
 
-import org.ztutor.engine.internal.working.Steps;
-import java.util.function.Supplier;
 import static org.ztutor.engine.expr.Exprs.apply;
 import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.named;
@@ -15,6 +13,7 @@ import static org.ztutor.engine.internal.working.Letters.Z;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
@@ -40,6 +39,7 @@ import org.ztutor.engine.internal.states.Resolvent;
 import org.ztutor.engine.internal.states.StateSpace;
 import org.ztutor.engine.internal.states.TransferMatrix;
 import org.ztutor.engine.internal.verify.Verifier;
+import org.ztutor.engine.internal.working.Steps;
 import org.ztutor.engine.internal.working.Tidy;
 import org.ztutor.engine.internal.working.Worked;
 import org.ztutor.engine.step.Answer;
@@ -129,28 +129,42 @@ public final class DiscretizeModelSolver {
                 new ArrayList<>(List.of(Answer.of("exponential", exponential(TIME), Value.Matrix.of(exponential))));
         StateSpace.answers(matrices)
                 .forEach(answer -> answers.add(List.of("A", "B").contains(answer.name()) ? answer : answer.aside()));
-        if (needs == StateSpace.Needs.ALL) { answers.add(transfer(a, matrices.get(1), integrand)); }
+        if (needs == StateSpace.Needs.ALL) {
+            answers.add(transfer(a, matrices.get(1), integrand));
+        }
         steps.add(check(exponential, a, b, needs));
         return new Derivation(steps, answers);
     }
 
     private Answer transfer(NamedMatrix a, NamedMatrix b, List<List<TimeFunction>> integrand) {
-Supplier<TransferMatrix> fromMatrices = () -> new TransferMatrix(LABEL, Resolvent.of(a).withFactors(mappedPoles()), b, NamedMatrix.of("C", model.c()), NamedMatrix.of("D", model.d()));
-if (period.isConstant() || model.order() < Grids.LARGEST_WORKED || model.a().pow(model.order()).isZero()) {
-TransferMatrix transfer = fromMatrices.get();
-steps.add(transfer.summary("sampled-transfer-function"));
-return TransferMatrix.answer("G", LABEL, transfer.reduced()); }
-Worked<Answer> byModes = new StepInvariance(model, period).transfer(LABEL, integrand, a.value(), b.value());
-if (model.order() > Grids.LARGEST_WORKED || !model.isSingle()) {
-steps.addAll(byModes.steps());
-return byModes.value(); }
-Step step = byModes.steps().get(0);
-Line sum = step.lines().get(step.lines().size() - 1);
-Expr fraction = fromMatrices.get().reduced().get(0).get(0).toExpr(Z);
-steps.add(Steps.reopened(Steps.withoutLastLine(step)).show(sum.eq(fraction)).build());
-return Answer.of("G", LABEL, fraction); }
+        Supplier<TransferMatrix> fromMatrices = () -> new TransferMatrix(
+                LABEL,
+                Resolvent.of(a).withFactors(mappedPoles()),
+                b,
+                NamedMatrix.of("C", model.c()),
+                NamedMatrix.of("D", model.d()));
+        if (period.isConstant()
+                || model.order() < Grids.LARGEST_WORKED
+                || model.a().pow(model.order()).isZero()) {
+            TransferMatrix transfer = fromMatrices.get();
+            steps.add(transfer.summary("sampled-transfer-function"));
+            return TransferMatrix.answer("G", LABEL, transfer.reduced());
+        }
+        Worked<Answer> byModes = new StepInvariance(model, period).transfer(LABEL, integrand, a.value(), b.value());
+        if (model.order() > Grids.LARGEST_WORKED || !model.isSingle()) {
+            steps.addAll(byModes.steps());
+            return byModes.value();
+        }
+        Step step = byModes.steps().get(0);
+        Line sum = step.lines().get(step.lines().size() - 1);
+        Expr fraction = fromMatrices.get().reduced().get(0).get(0).toExpr(Z);
+        steps.add(Steps.reopened(Steps.withoutLastLine(step))
+                .show(sum.eq(fraction))
+                .build());
+        return Answer.of("G", LABEL, fraction);
+    }
 
-private static Scalar decimal(Scalar value) {
+    private static Scalar decimal(Scalar value) {
         return Tidy.value(Tidy.decimal(value));
     }
 
@@ -222,9 +236,7 @@ private static Scalar decimal(Scalar value) {
                         .build());
                 Expr area = named(new Expr.Integral(tau, Exprs.ZERO, period.toExpr(), entry), exact.toExpr());
                 Expr ends = new Expr.At(integral.toExpr(tau), tau, period.toExpr());
-                Line line = Line.equal(
-                        area,
-                        start.isZero() ? ends : minus(ends, start.toExpr()));
+                Line line = Line.equal(area, start.isZero() ? ends : minus(ends, start.toExpr()));
                 step.show((order > Grids.LARGEST_WORKED && period.isConstant() ? line : line.eq(exact.toExpr()))
                         .eq(decimal(exact).toExpr()));
             }

@@ -1,6 +1,5 @@
 package org.ztutor.engine.internal.motion;
 
-import org.ztutor.engine.step.Fact;
 import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.expr.Exprs.sum;
 
@@ -13,6 +12,7 @@ import org.ztutor.engine.internal.algebra.Poly;
 import org.ztutor.engine.internal.algebra.RationalFunction;
 import org.ztutor.engine.internal.states.Grids;
 import org.ztutor.engine.internal.working.Worked;
+import org.ztutor.engine.step.Fact;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
 
@@ -55,7 +55,10 @@ record Entrywise(List<List<Expr>> functions, List<Step> steps) {
                             .fact("full", full)
                             .fact("direct", inverse.steps().size() == 1);
                     Line found = Line.equal(names.function(), inverse.value());
-steps.add((full ? step.show(given).substeps(inverse.steps()).show(found) : step.show(Grids.beside(given.eq(tableForms(inverse.steps())), found))).build());
+                    steps.add((full
+                                    ? step.show(given).substeps(inverse.steps()).show(found)
+                                    : step.show(Grids.beside(given.eq(tableForms(inverse.steps())), found)))
+                            .build());
                     return inverse.value();
                 });
         return new Entrywise(functions, transforms.size() > Grids.LARGEST_WORKED ? List.of() : steps);
@@ -69,11 +72,18 @@ steps.add((full ? step.show(given).substeps(inverse.steps()).show(found) : step.
     }
 
     /** A step that holds the working, to which the caller adds the result. */
-Step.Builder step(String rule) {
-Fact no = new Fact.Flag(false);
-return Step.of(rule).fact("repeats", steps.stream().anyMatch(step -> no.equals(step.facts().get("full")) && no.equals(step.facts().get("direct")))).substeps(steps); }
+    Step.Builder step(String rule) {
+        Fact no = new Fact.Flag(false);
+        return Step.of(rule)
+                .fact(
+                        "repeats",
+                        steps.stream()
+                                .anyMatch(step -> no.equals(step.facts().get("full"))
+                                        && no.equals(step.facts().get("direct"))))
+                .substeps(steps);
+    }
 
-Expr.Matrix matrix() {
+    Expr.Matrix matrix() {
         return new Expr.Matrix(functions);
     }
 

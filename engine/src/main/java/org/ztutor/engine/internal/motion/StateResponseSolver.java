@@ -12,6 +12,7 @@ import static org.ztutor.engine.internal.working.Letters.Z;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -25,6 +26,7 @@ import org.ztutor.engine.internal.algebra.Scalar;
 import org.ztutor.engine.internal.inverse.InverseZ;
 import org.ztutor.engine.internal.inverse.Samples;
 import org.ztutor.engine.internal.signal.Input;
+import org.ztutor.engine.internal.signal.Mode;
 import org.ztutor.engine.internal.signal.Signal;
 import org.ztutor.engine.internal.signal.SignalParser;
 import org.ztutor.engine.internal.solve.Derivation;
@@ -35,6 +37,7 @@ import org.ztutor.engine.internal.states.Grids;
 import org.ztutor.engine.internal.states.NamedMatrix;
 import org.ztutor.engine.internal.states.StateSpace;
 import org.ztutor.engine.internal.states.Vectors;
+import org.ztutor.engine.internal.verify.Probe;
 import org.ztutor.engine.internal.verify.Verifier;
 import org.ztutor.engine.internal.working.Steps;
 import org.ztutor.engine.internal.working.Tidy;
@@ -181,7 +184,8 @@ public final class StateResponseSolver {
                 (i, j) -> new Entrywise.Labels(
                         apply("Phi_" + (i + 1) + (j + 1), Z), apply("phi_" + (i + 1) + (j + 1), index)),
                 this::invert);
-        steps.add(inverted.step("matrix-power").fact("index", index)
+        steps.add(inverted.step("matrix-power")
+                .fact("index", index)
                 .show(Line.equal(named(powerLabel(), inverted.matrix()), inverted.matrix())
                         .box())
                 .build());
@@ -308,12 +312,19 @@ public final class StateResponseSolver {
     }
 
     private Expr.Matrix column(List<Signal> signals) {
-        return Grids.column(signals.stream().map(this::written).toList()); }
+        return Grids.column(signals.stream().map(this::written).toList());
+    }
 
-/** With the slowest modes first, so that every entry lists them in the same order. */
-private Expr written(Signal signal) {
-Comparator<Mode> order = Comparator.comparingDouble((Mode mode) -> -Math.abs(Probe.ALL.get(0).valueOf(mode.base()).toDouble())).thenComparingInt(Mode::delay);
-return Tidy.positiveFirst(signal.modes().stream().sorted(order).map(mode -> mode.toExpr(index)).toList()); }
+    /** With the slowest modes first, so that every entry lists them in the same order. */
+    private Expr written(Signal signal) {
+        Comparator<Mode> order = Comparator.comparingDouble((Mode mode) ->
+                        -Math.abs(Probe.ALL.get(0).valueOf(mode.base()).toDouble()))
+                .thenComparingInt(Mode::delay);
+        return Tidy.positiveFirst(signal.modes().stream()
+                .sorted(order)
+                .map(mode -> mode.toExpr(index))
+                .toList());
+    }
 
     private Value sequences(Expr.Matrix matrix) {
         return new Value.Matrix(Grids.table(

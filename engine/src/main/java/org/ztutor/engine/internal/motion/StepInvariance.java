@@ -24,7 +24,6 @@ import org.ztutor.engine.internal.algebra.Scalar;
 import org.ztutor.engine.internal.signal.Mode;
 import org.ztutor.engine.internal.states.Grids;
 import org.ztutor.engine.internal.states.StateSpace;
-import org.ztutor.engine.internal.working.Tidy;
 import org.ztutor.engine.internal.working.Worked;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;

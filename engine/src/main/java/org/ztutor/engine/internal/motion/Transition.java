@@ -1,6 +1,5 @@
 package org.ztutor.engine.internal.motion;
 
-import org.ztutor.engine.internal.states.Grids;
 import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.over;
 import static org.ztutor.engine.expr.Exprs.power;
@@ -14,6 +13,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.algebra.Factored;
 import org.ztutor.engine.internal.algebra.Matrix;
 import org.ztutor.engine.internal.algebra.RationalFunction;
+import org.ztutor.engine.internal.states.Grids;
 import org.ztutor.engine.internal.states.Resolvent;
 import org.ztutor.engine.internal.states.Vectors;
 import org.ztutor.engine.internal.working.RootFinding;
@@ -48,8 +48,10 @@ record Transition(Resolvent resolvent, RootFinding roots, Expr.Symbol variable) 
     /** The inverse times a matrix, as one over the determinant times a matrix of polynomials. */
     Expr written(Expr top, Matrix right) {
         Expr polynomials = resolvent.between(Matrix.identity(order()), right, variable);
-boolean byName = order() > Grids.LARGEST_WORKED && right.sameAs(Matrix.identity(order()));
-return product(over(top, roots.factors().toExpr(variable)), byName ? call(Expr.Function.ADJ, resolvent.name(variable)) : polynomials);
+        boolean byName = order() > Grids.LARGEST_WORKED && right.sameAs(Matrix.identity(order()));
+        return product(
+                over(top, roots.factors().toExpr(variable)),
+                byName ? call(Expr.Function.ADJ, resolvent.name(variable)) : polynomials);
     }
 
     /** The step that finds the inverse, to which the caller adds the result. */
@@ -68,8 +70,12 @@ return product(over(top, roots.factors().toExpr(variable)), byName ? call(Expr.F
         Expr expanded = resolvent.characteristic().toExpr(variable);
         if (!roots.steps().isEmpty() || (!resolvent.isTriangular() && !factored.equals(expanded))) {
             Step.Builder step = Step.of("factor-determinant").substeps(roots.steps());
-            boolean shown = roots.steps().size() == 1 && roots.steps().get(0).lines().stream().anyMatch(line -> line.last().equals(factored));
-steps.addAll(shown || factored.equals(expanded) ? roots.steps()
+            boolean shown = roots.steps().size() == 1
+                    && roots.steps().get(0).lines().stream()
+                            .anyMatch(line -> line.last().equals(factored));
+            steps.addAll(
+                    shown || factored.equals(expanded)
+                            ? roots.steps()
                             : List.of(step.show(Line.equal(expanded, factored)).build()));
         }
         if (order() > 1) {

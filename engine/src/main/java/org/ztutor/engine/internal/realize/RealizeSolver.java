@@ -53,7 +53,7 @@ public final class RealizeSolver {
             default -> ModalForms.of(system.label(), transfer, signals, form.equals("diagonal"));
         });
         givens.statement().facts().fact("paired", found.blocks().stream().anyMatch(JordanBlock::paired));
-StateSpace model = found.model();
+        StateSpace model = found.model();
         FormDiagrams diagrams = new FormDiagrams(model, signals.inputAt(), signals.outputAt());
         Block diagram = form.equals("controllable")
                 ? diagrams.controllable()

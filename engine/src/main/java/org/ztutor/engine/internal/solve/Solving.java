@@ -1,6 +1,5 @@
 package org.ztutor.engine.internal.solve;
 
-import org.ztutor.engine.print.WideMatrices;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.ztutor.engine.Spelling;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.internal.algebra.Effort;
 import org.ztutor.engine.internal.verify.Verifier;
+import org.ztutor.engine.print.WideMatrices;
 import org.ztutor.engine.step.Step;
 
 /** Takes a problem through its solver and the verifier. */
@@ -64,7 +64,8 @@ public final class Solving {
                 givens.kind().name(),
                 givens.asRead(),
                 statement,
-                derivation.steps().stream().map(WideMatrices::fitted).toList(), derivation.answers(),
+                derivation.steps().stream().map(WideMatrices::fitted).toList(),
+                derivation.answers(),
                 new Notation(givens.decimals(), Notation.DEFAULT_DIGITS + derivation.extraDigits()),
                 List.of());
     }

@@ -111,9 +111,14 @@ public record StateSpace(Matrix a, Matrix b, Matrix c, Matrix d) {
 
     /** The same for a kind that works on the matrices themselves, with constants such as e^-1 in decimals. */
     public static StateSpace readModel(Givens givens, Needs needs) {
-        if (givens.has("A") && givens.raw("A") instanceof Given.Text text && text.text().matches("[^\\[]*z[^\\[]*")) {
-throw givens.refusal("A", "this kind needs matrices, and not a transfer function; get them from a part of the kind realize, and name that part under use"); }
-StateSpace typed = read(givens, needs);
+        if (givens.has("A")
+                && givens.raw("A") instanceof Given.Text text
+                && text.text().matches("[^\\[]*z[^\\[]*")) {
+            throw givens.refusal(
+                    "A",
+                    "this kind needs matrices, and not a transfer function; get them from a part of the kind realize, and name that part under use");
+        }
+        StateSpace typed = read(givens, needs);
         givens.statement()
                 .facts()
                 .fact("hasB", needs.hasInput())

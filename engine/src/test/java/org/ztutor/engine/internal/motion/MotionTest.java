@@ -1,8 +1,5 @@
 package org.ztutor.engine.internal.motion;
 
-import org.ztutor.engine.print.Answers;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -14,12 +11,15 @@ import net.jqwik.api.Provide;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ztutor.engine.Solved;
 import org.ztutor.engine.internal.algebra.Matrix;
 import org.ztutor.engine.internal.algebra.Rational;
 import org.ztutor.engine.internal.algebra.Scalar;
 import org.ztutor.engine.internal.states.Models;
 import org.ztutor.engine.internal.states.StateSpace;
+import org.ztutor.engine.print.Answers;
 
 class MotionTest {
     private static final int TAYLOR_TERMS = 80;
@@ -134,25 +134,37 @@ class MotionTest {
     }
 
     @Test
-void aVeryFastModeIsSampledToo() {
-Solved solved = Solved.of("discretize-state-space", "A=[0 1; 0 -1000] | B=[0; 1]");
-Models.assertNear(Models.matrix(solved, "B", Rational.ONE), MatrixUtils.createColumnRealMatrix(new double[] {0.000999, 0.001})); }
+    void aVeryFastModeIsSampledToo() {
+        Solved solved = Solved.of("discretize-state-space", "A=[0 1; 0 -1000] | B=[0; 1]");
+        Models.assertNear(
+                Models.matrix(solved, "B", Rational.ONE),
+                MatrixUtils.createColumnRealMatrix(new double[] {0.000999, 0.001}));
+    }
 
-@ParameterizedTest
-@ValueSource(strings = {"A=[0 1 0; 0 0 1; 0 -2 -3] | B=[0; 0; 1] | C=[1 0 0] | D=2", "A=[0 1 0 0; -1 0 1 0; 0 0 0 1; 1 0 -1 0] | B=[0; 1; 0; 0] | C=[0 0 1 0]"})
-void aLargerModelWithASymbolicPeriodGoesByItsStepResponse(String givens) {
-Solved symbolic = Solved.of("discretize-state-space", givens);
-assertThat(symbolic.mainLine()).contains("transfer-from-step-response");
-Solved numeric = Solved.of("discretize-state-space", givens + " | T=0.5");
-Models.assertNear(Models.matrix(symbolic, "G", Rational.HALF), Models.doubles(Models.matrix(numeric, "G", Rational.HALF))); }
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "A=[0 1 0; 0 0 1; 0 -2 -3] | B=[0; 0; 1] | C=[1 0 0] | D=2",
+                "A=[0 1 0 0; -1 0 1 0; 0 0 0 1; 1 0 -1 0] | B=[0; 1; 0; 0] | C=[0 0 1 0]"
+            })
+    void aLargerModelWithASymbolicPeriodGoesByItsStepResponse(String givens) {
+        Solved symbolic = Solved.of("discretize-state-space", givens);
+        assertThat(symbolic.mainLine()).contains("transfer-from-step-response");
+        Solved numeric = Solved.of("discretize-state-space", givens + " | T=0.5");
+        Models.assertNear(
+                Models.matrix(symbolic, "G", Rational.HALF),
+                Models.doubles(Models.matrix(numeric, "G", Rational.HALF)));
+    }
 
-@Test
-void aMatrixTooWideForAPageIsWrittenEntryByEntry() {
-Solved solved = Solved.of("state-response", "A=[0.5 1 0 0.2; 0 0.3 1 0; 0.1 0 -0.2 1; 0 0.4 0 0.6]");
-assertThat(solved.steps("matrix-power").get(0).lines()).hasSize(16);
-assertThat(Answers.lines(solved.solution().answers().get(0))).hasSize(16); }
+    @Test
+    void aMatrixTooWideForAPageIsWrittenEntryByEntry() {
+        Solved solved = Solved.of("state-response", "A=[0.5 1 0 0.2; 0 0.3 1 0; 0.1 0 -0.2 1; 0 0.4 0 0.6]");
+        assertThat(solved.steps("matrix-power").get(0).lines()).hasSize(16);
+        assertThat(Answers.lines(solved.solution().answers().get(0))).hasSize(16);
+    }
 
-@Test void refusesWhatDoesNotFit() {
+    @Test
+    void refusesWhatDoesNotFit() {
         Solved.assertRefused("state-response", "A=[0 1; 0 0] | x0=[1, 2, 3]", "rows");
         Solved.assertRefused("state-response", "A=[0 1; 0 0] | input=step", "needs B");
         Solved.assertRefused("state-response", "A=[0 1; 0 0] | B=[1 0; 0 1] | input=step", "2 signals");

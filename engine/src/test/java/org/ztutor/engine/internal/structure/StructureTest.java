@@ -116,7 +116,7 @@ class StructureTest {
                 .containsExactly("[[-1, 0], [0, -2]]", "[[1], [1]]", "[[1, -1]]");
         Solved.assertRefused("similarity", "A=[0 1; -2 -3] | S=[1 2; 2 4]", "singular");
         Solved.assertRefused("similarity", "A=[0 1; -2 -3] | S=[1 2]", "rows");
-Solved.assertRefused("similarity", "G=1/(z-1) | S=2", "realize");
+        Solved.assertRefused("similarity", "G=1/(z-1) | S=2", "realize");
     }
 
     @ParameterizedTest
