@@ -3,7 +3,7 @@ import {call} from './api.js';
 import {formulaBox, freshId, h, onSubmit, option, room, typeset, whenIdle} from './dom.js';
 
 const HELP = {
-  formula: 'A number or an expression; none if it does not exist.',
+  formula: 'A number or an expression. You may also write inf, or none if it does not exist.',
   sequence: 'A formula in n or k. Write u(n-1) for a step and delta(n) for an impulse.',
   equation: 'An equation, with an equals sign.',
   ordered: 'The values in order, with commas between them.',

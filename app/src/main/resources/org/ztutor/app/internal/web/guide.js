@@ -9,7 +9,7 @@ const asksSomething = move => move.asks.length > 0 || move.steps.some(asksSometh
 function offer(move, item, about, record) {
   return new Promise(resolve => {
     const hint = h('div');
-    const show = button('Show the step', () => {
+    const show = button(move.asks.length && move.steps.some(asksSomething) ? 'Break it down' : 'Show the step', () => {
       record.helped();
       resolve(false);
     }, {class: 'show-step'});

@@ -8,7 +8,8 @@ const FILES = {
   'exam.zip': 'Everything: each paper and key, and the files below',
   'papers.pdf': 'All the papers, for the printer',
   'keys.pdf': 'All the keys, with marks by step',
-  'answers.csv': 'Every student’s final answers',
+  'answers.pdf': 'The final answers alone, one page a student',
+  'answers.csv': 'The final answers as a spreadsheet',
   'exam.yaml': 'This exam as a file for ztutor exam',
 };
 
@@ -69,7 +70,7 @@ export function paperDesk() {
       const {files, warnings} = await watch(await call('exam/publish', {ticket: exam.ticket, formats}), byId('publishing'));
       if (exam !== drawn) return;
       warn(byId('publishing'), warnings.filter(text => !exam.warnings.includes(text)));
-      const offered = Object.keys(FILES).filter(name => files.includes(name));
+      const offered = files.filter(name => name in FILES || /\.(xml|zip)$/.test(name));
       byId('files').append(...offered.map(name => fileRow(exam.ticket, name)));
       byId('files').querySelector('button').focus();
     } catch (fault) {

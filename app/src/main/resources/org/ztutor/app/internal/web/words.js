@@ -39,7 +39,8 @@ const GIVENS = {
   's': 'pole in s', 'z': 'pole in z', 'zeta': 'damping ratio', 'wn': 'natural frequency, rad/s',
   'input': 'signal or value', 'initial': 'values, as {y(0): 1}', 'terms': 'samples to list',
   'plant': 'in s or z', 'controller': 'before the plant', 'sensor': 'in the feedback path',
-  'poles': 'wanted, as a list', 'observer-poles': 'as a list', 'scaled': 'yes or no', 'strictly-proper': 'yes or no',
+  'poles': 'wanted, as a list', 'observer-poles': 'as a list', 'scaled': 'yes or no', 'diagrams': 'yes or no',
+  'strictly-proper': 'yes or no',
 };
 
 export const LEVELS = {1: 'Easy', 2: 'Medium', 3: 'Hard'};
