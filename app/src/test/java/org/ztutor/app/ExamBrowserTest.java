@@ -29,7 +29,6 @@ class ExamBrowserTest {
         browser.open(served.address() + "#exam");
         browser.type("#exam-title", "Quiz: \"z\" & more");
         browser.choose("#exam-question-1", "inverse-z");
-        browser.choose("#exam-question-1-which", ":1");
         browser.click("#add-question");
         browser.choose("#exam-question-2", "partial-fractions");
         browser.type("#exam-question-2-marks", "2.5");

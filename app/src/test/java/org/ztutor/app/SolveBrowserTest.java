@@ -73,7 +73,7 @@ class SolveBrowserTest {
 
         browser.resize(Browser.PHONE);
         browser.open(link);
-        browser.sees("#preview", problem);
+        browser.sees("#solve-form #preview", problem);
         browser.click("#solve-button");
         browser.click("#all-steps");
         browser.sees("#solution .result", "0, 3, 16, 62");

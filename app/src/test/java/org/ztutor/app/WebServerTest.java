@@ -69,6 +69,15 @@ class WebServerTest {
     }
 
     @Test
+    void aTypedProblemInPartsIsRefusedRatherThanShownEmpty() {
+        Object source = typed("inverse-z", Map.of("X", "z/(z-7)", "parts", "[{id: a, kind: inverse-z}]"));
+        assertThat(SERVED.call("work", Map.of("source", source, "width", 40))
+                        .path("message")
+                        .asText())
+                .contains("one part at a time");
+    }
+
+    @Test
     void aPreviewHoldsNothingOfTheSolution() {
         JsonNode page = SERVED.call("read", Map.of("source", typed("inverse-z", Map.of("X", "z/(z-7)")), "width", 40));
         assertThat(page.at("/task/statement").asText()).contains("Find the sequence");

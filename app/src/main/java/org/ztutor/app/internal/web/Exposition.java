@@ -62,13 +62,7 @@ final class Exposition {
 
     /** The problem as it was read, with nothing of its solution. */
     Task stated(Solution solution) {
-        return new Task(
-                solution.problem().id(),
-                statement(solution),
-                List.of(),
-                List.of(),
-                "",
-                solution.parts().stream().map(this::stated).toList());
+        return new Task(solution.problem().id(), statement(solution), List.of(), List.of(), "", List.of());
     }
 
     Task worked(Solution solution) {

@@ -35,11 +35,15 @@ record Source(String kind, Map<String, String> givens, String template, long see
 
     /** The typed problem, read as the command line reads its arguments. */
     Problem problem() {
-        return ProblemFile.fromArguments(
+        Problem problem = ProblemFile.fromArguments(
                         kind,
                         givens.entrySet().stream()
                                 .map(given -> given.getKey() + "=" + given.getValue())
                                 .toList())
                 .problem();
+        if (!problem.parts().isEmpty()) {
+            throw new InputException("this page takes one part at a time; ztutor solve works out a problem in parts");
+        }
+        return problem;
     }
 }

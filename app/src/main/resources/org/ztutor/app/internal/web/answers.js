@@ -31,6 +31,7 @@ function answerBox(ask, about, withHelp) {
 
   // Half-typed input is no mistake yet, so it only goes without a preview.
   const preview = whenIdle(async () => {
+    if (!whole.clientWidth) return;
     const text = typed();
     const reply = text && await call('echo', {...about, typed: {[ask.name]: text}, width: room(whole)}).catch(() => '');
     if (text === typed()) showReading(reply?.marks?.[0].reading, reply?.glyphs);

@@ -10,6 +10,8 @@ const FILES = {
   'keys.pdf': 'All the keys, with marks by step',
   'answers.pdf': 'The final answers alone, one page a student',
   'answers.csv': 'The final answers as a spreadsheet',
+  'moodle.xml': 'To import into Moodle’s question bank',
+  'qti.zip': 'To import into Canvas, as a QTI package',
   'exam.yaml': 'This exam as a file for ztutor exam',
 };
 
@@ -70,7 +72,7 @@ export function paperDesk() {
       const {files, warnings} = await watch(await call('exam/publish', {ticket: exam.ticket, formats}), byId('publishing'));
       if (exam !== drawn) return;
       warn(byId('publishing'), warnings.filter(text => !exam.warnings.includes(text)));
-      const offered = files.filter(name => name in FILES || /\.(xml|zip)$/.test(name));
+      const offered = Object.keys(FILES).filter(name => files.includes(name));
       byId('files').append(...offered.map(name => fileRow(exam.ticket, name)));
       byId('files').querySelector('button').focus();
     } catch (fault) {

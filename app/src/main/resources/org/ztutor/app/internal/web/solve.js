@@ -76,6 +76,10 @@ export function solvePage(course, addToExam) {
     }));
   }
 
+  // In a single column the preview goes under the fields, where it stays in sight while one types.
+  const narrow = matchMedia('(max-width: 56rem)');
+  narrow.onchange = () => byId(narrow.matches ? 'more' : 'solve-tools').before(byId('as-read'));
+  narrow.onchange();
   byId('kind').append(...kindOptions(course.kinds));
   byId('solve-form').addEventListener('input', ({target}) => target.matches('select') || edited());
   byId('solve-form').addEventListener('change', ({target}) =>
