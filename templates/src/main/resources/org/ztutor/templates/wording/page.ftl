@@ -63,7 +63,7 @@ page-restart: Start again
 page-your-answer: Your answer
 page-check: Check
 page-typed-right: ✓ The value is right.
-page-typed-wrong: ✗ Not yet. Decimals need three significant digits.
+page-typed-wrong: ✗ Not yet right. If you rounded, keep at least three significant digits.
 page-typed-unreadable: This cannot be read. Check its brackets and signs.
 page-typed-unknown: This cannot be read: “%s” has no meaning here.
 page-typed-ambiguous: This can be read in two ways. Put the whole denominator or exponent in brackets.

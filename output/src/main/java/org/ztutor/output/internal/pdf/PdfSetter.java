@@ -16,6 +16,7 @@ final class PdfSetter extends InkSetter {
     /** The room for a block at each level, in em, that pdf.css leaves. */
     private static final double[] WIDTHS = {41, 41, 38, 38, 37};
 
+    private static final double TALLEST = 56;
     private static final Pattern PUNCTUATION = Pattern.compile("[.,;:?!()]*");
 
     private final PdfInk ink;
@@ -44,8 +45,13 @@ final class PdfSetter extends InkSetter {
     @Override
     public List<Markup> block(Block block, Wording wording, int level) {
         return typesetter(wording).lay(block, WIDTHS[Math.min(level, WIDTHS.length - 1)]).stream()
-                .map(panel -> new Markup(ink.block(panel.drawing().strutted(0.75, 0.2))))
+                .map(panel -> new Markup(ink.block(withinPage(panel.drawing().strutted(0.75, 0.2)))))
                 .toList();
+    }
+
+    /** A drawing cannot be split, so one that is taller than the page would be cut off. */
+    private static Drawing withinPage(Drawing drawing) {
+        return drawing.span() <= TALLEST ? drawing : drawing.scaled(TALLEST / drawing.span());
     }
 
     @Override
