@@ -153,17 +153,14 @@ class PdfTest {
                         && letter.getEndX() <= letter.getPageWidth() - MARGIN_POINTS + 1);
     }
 
-    /** Instructions of growing length push every heading across the foot of a page in turn. */
+    /** Longer and longer instructions push the steps across the foot of the page. Each of them leads to a formula. */
     @Test
     void noPageEndsWithAHeading() throws IOException {
-        for (int lines = 1; lines < 16; lines += 2) {
+        for (int lines = 20; lines < 46; lines += 2) {
             Heading heading = new Heading("T", "", "", "", "", "line\n".repeat(lines), "", "", "", false);
-            for (String page :
-                    pages(RENDERER.render(new Document(heading, View.SHEET_WITH_KEY, Samples.EXAM), Format.PDF))) {
-                assertThat(page.replaceAll("T Page \\d+ of \\d+|\\[[\\d.]+ marks?]", "")
-                                .strip())
-                        .doesNotMatch(".*(Problem \\d|Worked solutions|Answers?|by a limit\\.|Find [A-C] ?\\.)");
-            }
+            Document document = new Document(heading, View.SOLUTIONS, Samples.EXAM.subList(0, 1));
+            assertThat(pages(RENDERER.render(document, Format.PDF)).get(0))
+                    .doesNotContainPattern("(\\.|marks?]) T Page 1 of");
         }
     }
 

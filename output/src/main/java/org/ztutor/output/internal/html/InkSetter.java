@@ -78,7 +78,8 @@ public abstract class InkSetter implements Setter {
                 + prose(caption, wording).source() + "</div></div>");
     }
 
-    private static String lines(String words) {
+    /** Words as XHTML, in which a newline ends a line. */
+    protected String lines(String words) {
         return escape(words).replace("\n", "<br/>");
     }
 

@@ -17,6 +17,7 @@ final class PdfSetter extends InkSetter {
     private static final double[] WIDTHS = {41, 41, 38, 38, 37};
 
     private static final double TALLEST = 56;
+    private static final Pattern LETTER_AND_HYPHEN = Pattern.compile("(?<![^ ])[szw]-[a-z]{1,12}[.,;:?]?(?![^ ])");
     private static final Pattern PUNCTUATION = Pattern.compile("[.,;:?!()]*");
 
     private final PdfInk ink;
@@ -36,6 +37,12 @@ final class PdfSetter extends InkSetter {
         return PUNCTUATION.matcher(before + after).matches()
                 ? ink.object(Drawing.beside(punctuation(before), formula, punctuation(after)))
                 : super.tied(before, formula, alternative, after);
+    }
+
+    /** A line must not end with the z of z-transform. */
+    @Override
+    protected String lines(String words) {
+        return LETTER_AND_HYPHEN.matcher(super.lines(words)).replaceAll("<span class=\"unbroken\">$0</span>");
     }
 
     private static Drawing punctuation(String marks) {

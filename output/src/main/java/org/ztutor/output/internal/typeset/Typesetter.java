@@ -29,23 +29,6 @@ public record Typesetter(Printer latex, Printer text, double fontPoints) {
                 .toList();
     }
 
-    /** An expression for running text or a table cell. */
-    public Panel inline(Expr expr) {
-        return new Panel(Formulas.inline(latex.inline().print(expr)), text.print(expr));
-    }
-
-    /** The same, cut where a line of text may wrap. */
-    public List<Panel> inlinePieces(Expr expr) {
-        List<Panel> panels = new ArrayList<>();
-        for (String piece : latex.inline().pieces(expr)) {
-            panels.add(
-                    panels.isEmpty()
-                            ? new Panel(Formulas.inline(piece), text.print(expr))
-                            : new Panel(Formulas.inline("{}" + piece), ""));
-        }
-        return panels;
-    }
-
     /** A formula of running text, cut after its outermost signs if it is long, so that a line can wrap there. */
     public static List<Drawing> wrappable(String tex, double width) {
         Drawing whole = Formulas.inline(tex);
