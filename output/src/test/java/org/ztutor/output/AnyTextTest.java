@@ -36,16 +36,20 @@ class AnyTextTest {
             assertThat(refusal).hasMessageContaining("no font has");
             return;
         }
-        String page = Samples.pages(Samples.RENDERER.render(paper(text.replace("#", "")), Format.PDF)).get(0);
+        String page = Samples.pages(Samples.RENDERER.render(paper(text.replace("#", "")), Format.PDF))
+                .get(0);
         assertThat(page).contains("End of paper").doesNotContain("#");
     }
 
     @Property(tries = 120, seed = "5")
     void noTextOpensAGroupOrAFormulaInTex(@ForAll("texts") String text) {
-        String bare = Samples.source(paper(text.replaceAll("[山\uffff]", "")), Format.TEX).replaceAll("\\\\[\\\\{}$%#&]", "");
+        String bare = Samples.source(paper(text.replaceAll("[山\uffff]", "")), Format.TEX)
+                .replaceAll("\\\\[\\\\{}$%#&]", "");
         assertThat(count(bare, '{')).isEqualTo(count(bare, '}'));
         assertThat(count(bare, '$')).isEven();
-        assertThat(bare.substring(bare.indexOf("\\begin{document}"))).doesNotContain("#", "&").doesNotContainPattern("%.");
+        assertThat(bare.substring(bare.indexOf("\\begin{document}")))
+                .doesNotContain("#", "&")
+                .doesNotContainPattern("%.");
     }
 
     private static long count(String text, char wanted) {

@@ -39,16 +39,15 @@ html { font-size: ${fontSize}pt }
 </body>
 </html>
 
-<#macro problemHead task>
-<h3 class="problem leads"><@worth task.worth/>${task.label}<#if task.origin?has_content && showOrigin> <span class="origin">${task.origin}</span></#if></h3>
+<#macro problemHead task origin>
+<h3 class="problem leads"><@worth task.worth/>${task.label}<#if origin?has_content> <span class="origin">${origin}</span></#if></h3>
 <#if task.failure?has_content><p class="failure">${task.failure}</p></#if>
 </#macro>
 
 <#-- A question stays on one page with its room for the answer, and the shared text with the first part. -->
 <#macro question task>
-<#assign showOrigin = false>
 <div class="whole">
-<@problemHead task/>
+<@problemHead task ""/>
 <@statement task false false/>
 <#if task.parts?has_content><@statement task.parts?first true false/><@room task.parts?first/><#else><@room task/></#if>
 </div>
@@ -71,26 +70,29 @@ html { font-size: ${fontSize}pt }
 </#macro>
 
 <#macro solved task>
-<#assign showOrigin = true>
-<@problemHead task/>
+<@problemHead task task.origin/>
 <@statement task, false, !task.failure?has_content/>
 <@working task/>
-<#list task.parts as part><@statement part true true/><@working part/></#list>
+<#list task.parts as part>
+<h4 class="leads"><@worth part.worth/>${task.label} ${part.label}</h4>
+<@statement part false true/>
+<@working part/>
+</#list>
 </#macro>
 
 <#macro working task>
-<#list task.steps as move><@step move move?is_first/></#list>
+<#list task.steps as move><@step move/></#list>
 <#if !task.answerBoxed && task.answers?has_content>
 <div class="result"><div class="legend">${word("page-answer")}</div><#list task.answers as answer><div class="line">${answer}</div></#list></div>
 </#if>
 </#macro>
 
-<#macro step move first>
+<#macro step move>
 <#local level = "level" + [move.level, 4]?min>
 <#local leads = move.blocks?has_content || move.steps?has_content || (move.conclusion?has_content && !move.after?has_content)>
-<p class="step ${level}<#if first> first</#if><#if leads> leads</#if>"><@worth move.worth/><span class="number">${move.number}<#if move.level == 1>.</#if></span><span class="title"><@runIn move.title/></span> ${move.text}</p>
+<p class="step ${level}<#if leads> leads</#if>"><@worth move.worth/><span class="number">${move.number}<#if move.level == 1>.</#if></span><span class="title"><@runIn move.title/></span> ${move.text}</p>
 <#list move.blocks as block><div class="math ${level}">${block}</div></#list>
-<#list move.steps as substep><@step substep false/></#list>
+<#list move.steps as substep><@step substep/></#list>
 <#if move.after?has_content><p class="text ${level}<#if move.conclusion?has_content> leads</#if>">${move.after}</p></#if>
 <#list move.conclusion as block><div class="math ${level}">${block}</div></#list>
 </#macro>

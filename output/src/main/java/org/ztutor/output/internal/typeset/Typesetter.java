@@ -2,7 +2,6 @@ package org.ztutor.output.internal.typeset;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.print.Printer;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
