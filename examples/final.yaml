@@ -15,8 +15,8 @@ transform-table: yes
 answer-space: 9 cm
 questions:
   - {template: inverse-z/damped-oscillation, marks: 12}
-  - {template: exam/oven-from-plant-to-code, marks: 20, answer-space: 6 cm}
+  - {template: exam/oven-from-plant-to-code, marks: 20, answer-space: 7 cm}
   - {template: stability/jury-quartic, marks: 14}
-  - {template: steady-state-error/type-one, marks: 14}
-  - {template: exam/tank-under-control, marks: 24, answer-space: 6 cm}
-  - {template: exam/cruise-control, marks: 16, answer-space: 6 cm}
+  - {template: exam/cruise-control, marks: 20, answer-space: 7 cm}
+  - {template: exam/two-tanks, marks: 20, answer-space: 7 cm}
+  - {template: pole-placement/matching-coefficients, marks: 14}

@@ -39,8 +39,8 @@ final class Menus {
     }
 
     /**
-     * The pool with menus in the parts that are {@code wanted}, and in each part where some variant's answer is no
-     * number: there, a menu in that variant alone would tell the answer.
+     * The pool with menus in the variants that are {@code wanted}, and in each part where some variant's answer is no
+     * number: a menu for that answer alone would give it away. Samples are always numbers, and can stay typed.
      */
     List<Variant> offeredIn(Predicate<Variant> wanted) {
         Set<Integer> unusual = IntStream.range(0, pool.get(0).parts().size())
@@ -54,12 +54,10 @@ final class Menus {
             List<Variant.Part> parts = new ArrayList<>();
             for (Variant.Part part : variant.parts()) {
                 int index = parts.size();
-                parts.add(
-                        unusual.contains(index) || wanted.test(variant)
-                                ? part.with(part.fields().stream()
-                                        .map(field -> menu(field, index, unusual.contains(index), offered.size()))
-                                        .toList())
-                                : part);
+parts.add(part.with(part.fields().stream().map(field -> {
+boolean mayBeNone = unusual.contains(index) && field.probes().isEmpty();
+return mayBeNone || wanted.test(variant) ? menu(field, index, mayBeNone, offered.size()) : field;
+}).toList()));
             }
             offered.add(variant.with(parts));
         }
