@@ -58,12 +58,12 @@ public final class Marks {
         if (!problem.parts().isEmpty()) {
             boolean fits = unmarked == 0 ? sum.compareTo(total) == 0 : sum.compareTo(total) < 0;
             List<BigDecimal> shares = fits
-                    ? share(
+                    ? shareAmongParts(
                             total.subtract(sum),
                             problem.parts().stream()
                                     .map(part -> part.marks() == null ? 1.0 : 0)
                                     .toList())
-                    : share(
+                    : shareAmongParts(
                             total,
                             problem.parts().stream()
                                     .map(part -> part.marks() == null
@@ -81,26 +81,36 @@ public final class Marks {
         return with(problem, id, total, parts);
     }
 
-    /** Each weight above 0 gets half a mark while there are enough; the rest go to whoever is furthest short. */
-    static List<BigDecimal> share(BigDecimal total, List<Double> given) {
+    /** Students read the marks of parts, so these are whole unless that would blur their ratio. */
+    private static List<BigDecimal> shareAmongParts(BigDecimal total, List<Double> weights) {
+        long earners = weights.stream().filter(weight -> weight > 0).count();
+        return share(total, weights, total.doubleValue() >= 3 * earners ? BigDecimal.ONE : HALF);
+    }
+
+    static List<BigDecimal> share(BigDecimal total, List<Double> weights) {
+        return share(total, weights, HALF);
+    }
+
+    /** Each weight above 0 gets one unit while there are enough; the rest go to whoever is furthest short. */
+    private static List<BigDecimal> share(BigDecimal total, List<Double> given, BigDecimal unit) {
         List<Double> weights =
                 given.stream().anyMatch(weight -> weight > 0) ? given : Collections.nCopies(given.size(), 1.0);
         double sum = weights.stream().mapToDouble(Double::doubleValue).sum();
-        int halves = total.divide(HALF, 0, RoundingMode.FLOOR).intValueExact();
+        int units = total.divide(unit, 0, RoundingMode.FLOOR).intValueExact();
         int[] counts = new int[weights.size()];
         Comparator<Integer> need = Comparator.<Integer, Boolean>comparing(i -> counts[i] == 0)
-                .thenComparingDouble(i -> weights.get(i) * halves / sum - counts[i]);
+                .thenComparingDouble(i -> weights.get(i) * units / sum - counts[i]);
         List<Integer> earners = IntStream.range(0, counts.length)
                 .filter(i -> weights.get(i) > 0)
                 .boxed()
                 .toList();
-        for (int dealt = 0; dealt < halves; dealt++) {
+        for (int dealt = 0; dealt < units; dealt++) {
             counts[Collections.max(earners, need)]++;
         }
         int last = Collections.max(earners, need);
-        BigDecimal odd = total.subtract(HALF.multiply(BigDecimal.valueOf(halves)));
+        BigDecimal odd = total.subtract(unit.multiply(BigDecimal.valueOf(units)));
         return IntStream.range(0, counts.length)
-                .mapToObj(i -> HALF.multiply(BigDecimal.valueOf(counts[i])).add(i == last ? odd : BigDecimal.ZERO))
+                .mapToObj(i -> unit.multiply(BigDecimal.valueOf(counts[i])).add(i == last ? odd : BigDecimal.ZERO))
                 .map(marks -> new BigDecimal(marks.stripTrailingZeros().toPlainString()))
                 .toList();
     }

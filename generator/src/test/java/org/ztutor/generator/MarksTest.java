@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -56,5 +58,20 @@ class MarksTest {
         return Marks.asQuestion(problem, "1", new BigDecimal(total)).parts().stream()
                 .map(part -> part.marks().toPlainString())
                 .toList();
+    }
+
+    @Test
+    void scaledPartsGetWholeMarksWhereThereAreEnough() {
+        List<Problem> parts = Stream.of(5, 2, 5)
+                .map(marks -> new Problem(
+                        "", "inverse-z", Map.of(), null, BigDecimal.valueOf(marks), List.of(), List.of(), 0))
+                .toList();
+        Problem question = new Problem("", null, Map.of(), null, null, List.of(), parts, 0);
+        assertThat(Marks.asQuestion(question, "1", BigDecimal.valueOf(19)).parts())
+                .extracting(part -> String.valueOf(part.marks()))
+                .containsExactly("8", "3", "8");
+        assertThat(Marks.asQuestion(question, "1", BigDecimal.valueOf(6)).parts())
+                .extracting(part -> String.valueOf(part.marks()))
+                .containsExactly("2.5", "1", "2.5");
     }
 }

@@ -54,10 +54,15 @@ final class Menus {
             List<Variant.Part> parts = new ArrayList<>();
             for (Variant.Part part : variant.parts()) {
                 int index = parts.size();
-parts.add(part.with(part.fields().stream().map(field -> {
-boolean mayBeNone = unusual.contains(index) && field.probes().isEmpty();
-return mayBeNone || wanted.test(variant) ? menu(field, index, mayBeNone, offered.size()) : field;
-}).toList()));
+                parts.add(part.with(part.fields().stream()
+                        .map(field -> {
+                            boolean mayBeNone =
+                                    unusual.contains(index) && field.probes().isEmpty();
+                            return mayBeNone || wanted.test(variant)
+                                    ? menu(field, index, mayBeNone, offered.size())
+                                    : field;
+                        })
+                        .toList()));
             }
             offered.add(variant.with(parts));
         }
