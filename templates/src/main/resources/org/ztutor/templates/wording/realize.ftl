@@ -36,15 +36,15 @@ text: Expand ${function} itself, without dividing by $z$: each term becomes a br
 == rule choose-modal-states
 title: Choose the states
 hint: Each term of the expansion is a small system driven by the input. What would you take as its state?
-text: Each pole gets states of its own. The output is then their sum, weighted as in the expansion.
+text: Each term without its constant is a state. The output is then the sum of the states, weighted by the constants.
 
 == rule states-of-pole
-title: <#if length == 1>The state<#else>The states</#if> for the pole at $${pole}$
+title: Choose the <#if length == 1>state<#else>states</#if> for the pole at $${pole}$
 hint: <#if length == 1>What is left of this term without its constant?<#else>Each higher power is the one below it passed through one more first-order section. How do you chain them?</#if>
 text: <#if length gt 1>Chain ${length} equal sections: the input drives the last state, and each state drives the one before it.</#if>
 
 == rule states-of-pair
-title: The states for the poles at $${pole}$
+title: Choose the states for the poles at $${pole}$
 hint: A complex pair would put complex numbers on the diagonal. Which real 2 by 2 block has the same eigenvalues?
 text: To keep the model real, the pair $\sigma \pm j\omega$ gets a 2 by 2 block with the rows $(\sigma, \omega)$ and $(-\omega, \sigma)$; here $\sigma = ${sigma}$ and $\omega = ${omega}$. <#if length gt 1>The pair is repeated, so ${length} such blocks are chained. </#if>With the input driving the last state, the states are as follows. Match the numerators to write the pair's share of the expansion in terms of them.
 

@@ -1,7 +1,6 @@
 package org.ztutor.engine.internal.motion;
 
 import static org.ztutor.engine.expr.Exprs.apply;
-import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.inverseZ;
 import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.expr.Exprs.product;
@@ -15,14 +14,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.algebra.Matrix;
 import org.ztutor.engine.internal.algebra.RationalFunction;
-import org.ztutor.engine.internal.algebra.Scalar;
 import org.ztutor.engine.internal.inverse.InverseZ;
 import org.ztutor.engine.internal.inverse.Samples;
 import org.ztutor.engine.internal.signal.Input;
@@ -34,7 +31,6 @@ import org.ztutor.engine.internal.solve.Givens;
 import org.ztutor.engine.internal.solve.KindSpec;
 import org.ztutor.engine.internal.solve.ListReader;
 import org.ztutor.engine.internal.states.Grids;
-import org.ztutor.engine.internal.states.NamedMatrix;
 import org.ztutor.engine.internal.states.StateSpace;
 import org.ztutor.engine.internal.states.Vectors;
 import org.ztutor.engine.internal.verify.Probe;
@@ -63,13 +59,12 @@ public final class StateResponseSolver {
             .example("x0", "[1; -1]")
             .example("input", "step");
 
-    private static final int STEPS_CHECKED_ON_THE_PAGE = 2;
-
     private final StateSpace model;
     private final Matrix start;
     private final List<Input> inputs;
     private final Expr.Symbol index;
     private final Transition transition;
+    private final Stepping stepping;
     private final List<Step> steps = new ArrayList<>();
     private final List<Answer> answers = new ArrayList<>();
 
@@ -79,6 +74,7 @@ public final class StateResponseSolver {
         this.inputs = inputs;
         this.index = index;
         this.transition = Transition.of(model.a(), Z);
+        this.stepping = new Stepping(model, start, inputs, index);
     }
 
     private static Derivation solve(Givens givens) {
@@ -116,7 +112,7 @@ public final class StateResponseSolver {
         Expr.Matrix power = power();
         answers.add(Answer.of("power", powerLabel(), sequences(power)));
         if (!moves) {
-            steps.add(checkPower(power));
+            steps.add(stepping.checkPower(named(powerLabel(), power)));
             return new Derivation(steps, answers);
         }
         List<Signal> natural = start.isZero() ? Collections.nCopies(model.order(), Signal.ZERO) : natural(power);
@@ -141,8 +137,8 @@ public final class StateResponseSolver {
         if (output) {
             output(state, terms);
         }
-        Verifier.verify(checkPower(power));
-        steps.add(check(column(state)));
+        Verifier.verify(stepping.checkPower(named(powerLabel(), power)));
+        steps.add(stepping.checkStates(column(state)));
         return new Derivation(steps, answers);
     }
 
@@ -271,7 +267,7 @@ public final class StateResponseSolver {
             return;
         }
         Expr sequence = written(outputs.get(0));
-        Samples samples = new Samples("y", index, outputs(terms));
+        Samples samples = new Samples("y", index, stepping.outputs(terms));
         List<Expr> parts = new ArrayList<>(IntStream.range(0, model.order())
                 .mapToObj(i -> term(
                         model.c().get(0, i).toExpr(),
@@ -289,16 +285,6 @@ public final class StateResponseSolver {
                 .build());
         answers.add(samples.closedForm("y", sequence));
         answers.add(samples.answer().aside());
-    }
-
-    private List<Scalar> outputs(int count) {
-        List<Matrix> states = stepped(count - 1);
-        return IntStream.range(0, count)
-                .mapToObj(n -> model.c()
-                        .times(states.get(n))
-                        .plus(model.d().times(driveAt(n)))
-                        .get(0, 0))
-                .toList();
     }
 
     private List<Signal> read(List<Expr> sequences) {
@@ -331,65 +317,5 @@ public final class StateResponseSolver {
                 matrix.rows().size(),
                 matrix.rows().get(0).size(),
                 (i, j) -> new Value.Sequence(matrix.rows().get(i).get(j), index)));
-    }
-
-    private Matrix driveAt(int n) {
-        return inputs.isEmpty()
-                ? Matrix.zero(1, 1)
-                : Matrix.columnOf(inputs.stream()
-                        .map(input -> Tidy.decimal(input.signal().at(n)))
-                        .toList());
-    }
-
-    /** The states from the initial one to that at the last index, by the state equation itself. */
-    private List<Matrix> stepped(int last) {
-        List<Matrix> states = new ArrayList<>(List.of(start));
-        for (int n = 0; n < last; n++) {
-            states.add(model.a().times(states.get(n)).plus(model.b().times(driveAt(n))));
-        }
-        return states;
-    }
-
-    private Step checkPower(Expr.Matrix power) {
-        Step.Builder step = Step.of("check-power").fact("index", index);
-        for (int n = 0; n <= STEPS_CHECKED_ON_THE_PAGE; n++) {
-            NamedMatrix direct = n == 0
-                    ? NamedMatrix.identity(model.order())
-                    : NamedMatrix.of("A", model.a()).pow(n);
-            step.show(Line.equal(
-                    new Expr.At(named(powerLabel(), power), index, integer(n)), direct.written(), direct.expr()));
-        }
-        return step.build();
-    }
-
-    private Step check(Expr.Matrix state) {
-        int last = model.order()
-                + STEPS_CHECKED_ON_THE_PAGE
-                + inputs.stream()
-                        .mapToInt(input -> input.transform().denominator().degree())
-                        .sum();
-        List<Matrix> states = stepped(last);
-        IntFunction<Expr> formula = n -> new Expr.At(named(apply("x", index), state), index, integer(n));
-        Verifier.verify(Step.of("check-states")
-                .show(IntStream.rangeClosed(0, last)
-                        .mapToObj(
-                                n -> Line.equal(formula.apply(n), states.get(n).toExpr()))
-                        .toList())
-                .build());
-        Step.Builder step = Step.of("check-states").fact("index", index);
-        for (int n = 1; n <= STEPS_CHECKED_ON_THE_PAGE; n++) {
-            Expr free = product(
-                    named("A", model.a().toExpr()),
-                    named(apply("x", integer(n - 1L)), states.get(n - 1).toExpr()));
-            Expr driven = product(
-                    named("B", model.b().toExpr()),
-                    named(apply("u", integer(n - 1L)), driveAt(n - 1).toExpr()));
-            step.show(Line.equal(
-                    apply("x", integer(n)),
-                    inputs.isEmpty() ? free : sum(free, driven),
-                    states.get(n).toExpr(),
-                    formula.apply(n)));
-        }
-        return step.build();
     }
 }

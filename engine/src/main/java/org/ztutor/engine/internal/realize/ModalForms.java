@@ -129,10 +129,15 @@ final class ModalForms {
                 expansion.terms().stream()
                         .filter(term -> term.factor().sameAs(factor(block)))
                         .toList()));
-        steps.add(
-                choices.size() == 1
-                        ? choices.get(0)
-                        : Step.of("choose-modal-states").substeps(choices).build());
+        if (choices.size() > 1 && blocks.stream().allMatch(block -> block.size() == 1)) {
+            steps.add(Step.of("choose-modal-states")
+                    .show(new Block.Row(choices.stream()
+                            .flatMap(step -> step.lines().stream())
+                            .toList()))
+                    .build());
+        } else {
+            steps.addAll(choices);
+        }
         Matrix b = blocks.stream()
                 .map(block -> Vectors.lastUnit(block.size()))
                 .reduce(Matrix::above)

@@ -72,7 +72,7 @@ record Chains(Root eigenvalue, List<NamedMatrix> powers, List<List<Matrix>> chai
                 .show(shifted.line())
                 .substeps(rank.steps());
         if (powers.size() == 1) {
-            return step.substep(eigenvectors(rank, names)).build();
+            return step.substep(eigenvectors(rank, names)).show(vectors(names)).build();
         }
         Step.Builder sizes = Step.of("block-sizes")
                 .fact("least", order - eigenvalue.multiplicity())
@@ -90,7 +90,16 @@ record Chains(Root eigenvalue, List<NamedMatrix> powers, List<List<Matrix>> chai
         for (int i = 0; i < chains.size(); i++) {
             step.substep(chain(chains.get(i), names.get(i), i > 0));
         }
-        return step.build();
+        return step.show(vectors(names)).build();
+    }
+
+    private Block vectors(List<List<Expr>> names) {
+        return new Block.Row(IntStream.range(0, chains.size())
+                .boxed()
+                .flatMap(i -> IntStream.range(0, chains.get(i).size()).mapToObj(j -> new NamedMatrix(
+                                names.get(i).get(j), chains.get(i).get(j))
+                        .line()))
+                .toList());
     }
 
     private Step eigenvectors(Rank rank, List<List<Expr>> names) {
@@ -110,12 +119,7 @@ record Chains(Root eigenvalue, List<NamedMatrix> powers, List<List<Matrix>> chai
         if (!equations.isEmpty()) {
             step.show(new Block.Row(equations));
         }
-        return step.show(new Block.Row(IntStream.range(0, chains.size())
-                        .mapToObj(i -> new NamedMatrix(
-                                        names.get(i).get(0), chains.get(i).get(0))
-                                .line())
-                        .toList()))
-                .build();
+        return step.build();
     }
 
     private Step chain(List<Matrix> chain, List<Expr> names, boolean later) {

@@ -26,6 +26,7 @@ import org.ztutor.engine.internal.verify.Verifier;
 import org.ztutor.engine.internal.working.Tidy;
 import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
 import org.ztutor.engine.step.Value;
@@ -126,6 +127,8 @@ public final class RankTestSolver {
     private boolean byHautus() {
         Poles eigenvalues = pair.eigenvalues();
         steps.add(Eigenvalues.step(Resolvent.of(pair.a()), eigenvalues));
+        List<Expr> ranks = new ArrayList<>(List.of(word("rank-is")));
+        List<Expr> values = new ArrayList<>(List.of(symbol("lambda")));
         boolean passes = true;
         Step.Builder test = side.step("hautus-test")
                 .fact("order", pair.order())
@@ -136,6 +139,8 @@ public final class RankTestSolver {
             NamedMatrix matrix = pair.hautus(root.value());
             Rank rank = Rank.byRows(matrix);
             passes &= rank.value() == pair.order();
+            values.add(Tidy.pair(root.value()));
+            ranks.add(integer(rank.value()));
             Step reduction = rank.steps().get(0);
             test.substep(side.step("hautus-eigenvalue")
                     .fact("eigenvalue", root.value().toExpr())
@@ -145,7 +150,7 @@ public final class RankTestSolver {
                     .result(reduction.results().get(0))
                     .build());
         }
-        steps.add(test.build());
+        steps.add(test.show(new Block.Table(values, List.of(ranks), true, 0)).build());
         return passes;
     }
 

@@ -80,6 +80,10 @@ public final class Steps {
             }
         }
         kept.add(result);
+        return ending(step, concludes, kept);
+    }
+
+    private static Step ending(Step step, boolean concludes, List<Block> kept) {
         return new Step(
                 step.rule(),
                 step.facts(),
@@ -93,14 +97,7 @@ public final class Steps {
     public static Step withoutLastLine(Step step) {
         boolean concludes = !step.conclusion().isEmpty();
         List<Block> blocks = concludes ? step.conclusion() : step.blocks();
-        List<Block> kept = blocks.subList(0, blocks.size() - 1);
-        return new Step(
-                step.rule(),
-                step.facts(),
-                concludes ? step.blocks() : kept,
-                step.substeps(),
-                concludes ? kept : List.of(),
-                step.results());
+        return ending(step, concludes, blocks.subList(0, blocks.size() - 1));
     }
 
     public static Step renamed(Step step, String rule) {

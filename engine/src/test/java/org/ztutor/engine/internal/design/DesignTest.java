@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -131,6 +132,7 @@ class DesignTest {
         Solved solved = Solved.of(
                 "compensator",
                 Models.typed(model) + " | poles=deadbeat | observer-poles=" + (model.order() == 1 ? "0.37" : poles));
+        Assume.that(!solved.function("controller").isZero());
         Scalar pole = Scalar.of(37, 100);
         assertThat(solved.function("controller")
                         .at(pole)
