@@ -23,6 +23,7 @@ final class Fit {
     private static final double LEFT_OVER = 0.02;
 
     private static final double OUT_OF_REACH = 3;
+    private static final int GLANCE = 3;
     private static final int ROUNDS = 4;
     private static final int SWEEPS = 4000;
 
@@ -63,9 +64,13 @@ final class Fit {
     }
 
     boolean holds() {
+        // Most candidates are plainly wrong, and a few points show it at a fraction of the cost.
+        if (points.size() > GLANCE && linearised(GLANCE).firstBeyond(OUT_OF_REACH) >= 0) {
+            return false;
+        }
         for (int round = 0; round < ROUNDS && !wanted.isEmpty(); round++) {
             Interruption.check();
-            Linear linear = linearised();
+            Linear linear = linearised(points.size());
             if (linear.worst() <= 1) {
                 return true;
             } else if (moves.length == 0 || linear.firstBeyond(OUT_OF_REACH) >= 0) {
@@ -78,7 +83,7 @@ final class Fit {
 
     /** The first of the values that no rounding explains even on its own, or -1. */
     int firstMiss() {
-        return linearised().firstBeyond(1.1);
+        return points.isEmpty() ? -1 : linearised(points.size()).firstBeyond(1.1);
     }
 
     /** Gaps and their slopes, one row for each value, in units of that value's tolerance. */
@@ -103,19 +108,21 @@ final class Fit {
         return Arrays.stream(slopes).mapToDouble(Complex::abs).sum();
     }
 
-    private Linear linearised() {
-        List<Complex> found = sized(values(exprs, points));
-        Complex[][] slopes = new Complex[wanted.size()][moves.length];
+    private Linear linearised(int firstPoints) {
+        List<Points.Point> some = points.subList(0, firstPoints);
+        int rows = wanted.size() / points.size() * firstPoints;
+        List<Complex> found = sized(values(exprs, some), rows);
+        Complex[][] slopes = new Complex[rows][moves.length];
         double nudge = 1e-3;
         for (int j = 0; j < moves.length; j++) {
             moves[j] += nudge;
-            List<Complex> moved = sized(values(exprs, points));
+            List<Complex> moved = sized(values(exprs, some), rows);
             moves[j] -= nudge;
             for (int i = 0; i < slopes.length; i++) {
                 slopes[i][j] = moved.get(i).subtract(found.get(i)).divide(nudge);
             }
         }
-        Complex[] gaps = new Complex[wanted.size()];
+        Complex[] gaps = new Complex[rows];
         double neighbours = wanted.stream()
                 .mapToDouble(Complex::abs)
                 .filter(size -> size > 1e-10)
@@ -138,8 +145,8 @@ final class Fit {
         return new Linear(gaps, slopes);
     }
 
-    private List<Complex> sized(List<Complex> values) {
-        return values.size() == wanted.size() ? values : Collections.nCopies(wanted.size(), Complex.NaN);
+    private static List<Complex> sized(List<Complex> values, int rows) {
+        return values.size() == rows ? values : Collections.nCopies(rows, Complex.NaN);
     }
 
     /** Least squares within the roundings, one unknown at a time. */

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -142,8 +143,13 @@ final class Meaning {
                 .max(Comparator.comparingDouble(
                         i -> Points.value(key.get(i), name -> Complex.ONE).abs()))
                 .orElse(0);
-        Map<String, Expr> anchor = Map.of("z", integer(97), "w", integer(97));
-        // A free gain keeps its value in the divisor, so only its own coefficient is compared at the anchor.
+        Map<String, Expr> anchor = Shapes.symbols(trial.key()).stream()
+                .collect(Collectors.toMap(
+                        name -> name,
+                        name -> polynomial && List.of("z", "w").contains(name)
+                                ? integer(97)
+                                : over(integer(31), integer(73))));
+
         java.util.function.UnaryOperator<List<Expr>> scaled = entries -> entries.stream()
                 .map(entry -> over(entry, Trees.substitute(entries.get(largest), anchor)))
                 .toList();

@@ -73,7 +73,9 @@ public final class Points {
 
     private static Complex parameter(String name, int salt) {
         long mixed = (name.hashCode() + 31L) * (salt * 7919L + 104_729L);
-        return new Complex(0.3 + Math.floorMod(mixed * mixed + salt, 6007) / 10_007.0);
+        // A gain ranges widely, or a small coefficient of it would hide in the rounding of a constant.
+        double scale = name.equals("K") ? Math.pow(5, salt % 4) : 1;
+        return new Complex(scale * (0.3 + Math.floorMod(mixed * mixed + salt, 6007) / 10_007.0));
     }
 
     /** The value, or NaN where there is none. */
