@@ -10,10 +10,10 @@ instructions:
 seed: 2026
 variants: 4
 transform-table: yes
-answer-space: 16 cm
+answer-space: 12 cm
 questions:
   - {template: partial-fractions/quadratic-factor, marks: 10}
   - {template: inverse-z/double-pole, marks: 10}
-  - {template: inverse-z/long-division, marks: 6, answer-space: 10 cm}
+  - {template: inverse-z/long-division, marks: 6, answer-space: 8 cm}
   - {template: difference-equation/past-values, marks: 12}
   - {template: stability/jury-quartic, marks: 12}
