@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ztutor.engine.Problem;
@@ -18,6 +19,9 @@ import org.ztutor.engine.step.Step;
 public final class Marks {
     private static final BigDecimal HALF = new BigDecimal("0.5");
     private static final BigDecimal USUAL = BigDecimal.TEN;
+
+    /** Steps that teach, but that a perfect script may leave out. */
+    private static final Set<String> UNASKED = Set.of("cite-part", "natural-and-forced", "oscillation-at-the-limit");
 
     private Marks() {}
 
@@ -35,10 +39,12 @@ public final class Marks {
                         .toList());
     }
 
+    /** A picture only illustrates, unless its rule is to draw it. */
     private static boolean earnsNothing(Step step) {
         return step.isCheck()
-                || step.rule().equals("cite-part")
-                || (step.substeps().isEmpty()
+                || UNASKED.contains(step.rule())
+                || (!step.rule().startsWith("draw-")
+                        && step.substeps().isEmpty()
                         && !step.shown().isEmpty()
                         && step.shown().stream().allMatch(Block.Picture.class::isInstance));
     }

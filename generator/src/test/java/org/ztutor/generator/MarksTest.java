@@ -15,8 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.ztutor.bank.ProblemFile;
 import org.ztutor.bank.TextFile;
 import org.ztutor.engine.Engine;
+import org.ztutor.engine.Given;
 import org.ztutor.engine.Problem;
 import org.ztutor.engine.Solution;
+import org.ztutor.engine.step.Step;
 
 class MarksTest {
     @Property(seed = "3", tries = 300)
@@ -73,5 +75,25 @@ class MarksTest {
         assertThat(Marks.asQuestion(question, "1", BigDecimal.valueOf(6)).parts())
                 .extracting(part -> String.valueOf(part.marks()))
                 .containsExactly("2.5", "1", "2.5");
+    }
+
+    @Test
+    void marksGoToWhatTheStatementAsksFor() {
+        assertThat(marksOf(
+                        "natural-and-forced",
+                        Problem.of("difference-equation")
+                                .with("equation", "y(k) - 0.5y(k-1) = u(k)")
+                                .with("initial", new Given.Fields(Map.of("y(-1)", Given.of("2")), 0))))
+                .isZero();
+        assertThat(marksOf("oscillation-at-the-limit", Problem.of("gain-range").with("P", "z^2 - z + K")))
+                .isZero();
+        assertThat(marksOf("draw-realization", Problem.of("realize").with("G", "1/(z^2 - z + 0.5)")))
+                .isPositive();
+    }
+
+    private static BigDecimal marksOf(String rule, Problem problem) {
+        Solution solution = Engine.solve(Marks.asQuestion(problem, "1", BigDecimal.TEN));
+        return Marks.ofSteps(solution)
+                .get(solution.steps().stream().map(Step::rule).toList().indexOf(rule));
     }
 }
