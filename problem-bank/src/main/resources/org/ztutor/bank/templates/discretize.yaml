@@ -162,14 +162,14 @@ templates:
     title: A lead compensator by Tustin's rule
     difficulty: 2
     parameters:
-      g: 1 .. 10
-      a: 1 .. 6
-      b: [4, 5, 6, 8, 10, 12, 15, 20, 24, 30]
+      g: 1 .. 12
+      a: 1 .. 10
+      b: [4, 5, 6, 8, 10, 12, 15, 20, 24, 25, 30, 40, 60]
       period: [0.02, 0.04, 0.05, 0.1, 0.125, 0.2, 0.25, 0.5]
     let:
       c: 2/period
     require:
-      - 2a <= b < c
+      - 2a <= b <= 20a and b < c
       - short([(c - b)/(c + b), g(c + a)/(c + b), g(c - a)/(c + b)], 3)
     problem:
       kind: discretize
@@ -182,7 +182,7 @@ templates:
     difficulty: 2
     parameters:
       corner: [2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 40, 50]
-      gain: 1 .. 8
+      gain: 1 .. 10
       period: [0.01, 0.02, 0.025, 0.04, 0.05, 0.1, 0.2, 0.25, 0.5]
     require:
       - 0.5 <= corner period <= 1.5

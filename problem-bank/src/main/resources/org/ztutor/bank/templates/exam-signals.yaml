@@ -93,7 +93,7 @@ templates:
       - not integer(2place)
       - rate/10 <= abs(offset) <= 0.4rate
     problem:
-      text: A digital speed controller reads the voltage of a motor's tachometer through an A/D converter.
+      text: A digital speed controller reads the voltage of a motor’s tachometer through an A/D converter.
       parts:
         - kind: quantizer
           bits: 4
@@ -122,12 +122,16 @@ templates:
     require:
       - r a^2 <= 50
     problem:
-      text: Each of these signals is given by its Laplace transform, and is sampled with the period $T$.
+      text: >-
+        Each of these signals is given by its Laplace transform $X(s)$, and is sampled with the period $T$. Leave $T$ as
+        a symbol.
       parts:
         - kind: z-transform
+          text: Find the z-transform $X(z)$ of the samples, and its region of convergence.
           x: <r a^2>/(s^2 (s + <a>))
           marks: 7
         - kind: z-transform
+          text: Find $X(z)$ and its region of convergence for this signal too.
           x: <g>(s + <decay>)/(s^2 + <2decay>s + <decay^2 + omega^2>)
           marks: 5
 
@@ -137,22 +141,31 @@ templates:
     topic: transforms
     parameters:
       p: -0.8 .. 0.8 step 0.1 except -0.1, 0, 0.1
-      first: 1 .. 6
-      last: 1 .. 9 except first
+      first: 1 .. 12
+      last: 1 .. 15 except first
     let:
       N: expand(z(last(z - p) + (first - last)(z - 1)))
     require:
-      - coefficient(N, 1) != 0
+      - 0 < abs(coefficient(N, 1)) <= 20
+      - short((first - last) p^3, 2)
     problem:
       text: A sequence $x(n)$, which is zero for $n < 0$, has the z-transform $X(z)$.
       X: <N>/<poly(1, p)>
       parts:
-        - {kind: value-theorems, marks: 3}
-        - {kind: inverse-z, method: long-division, terms: 4, marks: 4}
-        - {kind: inverse-z, marks: 5}
+        - kind: value-theorems
+          text: Without inverting $X(z)$, find the initial value of $x(n)$ and, if there is one, its final value.
+          marks: 3
+        - kind: inverse-z
+          text: Find $x(0)$ to $x(3)$ by long division.
+          method: long-division
+          terms: 4
+          marks: 4
+        - kind: inverse-z
+          text: Find $x(n)$ in closed form, by partial fractions.
+          marks: 5
 
   - id: exam/second-order-equation
-    title: From a second-order equation to its transfer function and stability
+    title: From a second-order equation to its transfer function, states and stability
     difficulty: 1
     topic: difference-equations
     parameters:
@@ -168,14 +181,15 @@ templates:
       equation: y(k + 2) - <2x>y(k + 1) + <x^2 + y^2>y(k) = <b>r(k + 1) + <c>r(k)
       parts:
         - {kind: transfer-function, marks: 4}
+        - {kind: realize, form: controllable, marks: 4}
         - {kind: stability, marks: 3}
 
   - id: exam/third-order-equation
-    title: A third-order equation, its poles and Jury's test
+    title: A third-order equation with one pole on the unit circle
     difficulty: 2
     topic: difference-equations
     parameters:
-      p: [-0.5, 0.5]
+      p: [-1, 1]
       x: -1 .. 1 step 0.1 except 0
       y: 0.2 .. 1.2 step 0.1
       b: 1 .. 4
@@ -185,7 +199,7 @@ templates:
     require:
       - abs(x^2 + y^2 - 1) > 0.05
       - short(P, 2)
-      - abs(coefficient(P, 0)) < 1
+      - x^2 + y^2 <= 2
       - coefficient(P, 1) coefficient(P, 2) != 0
       - short(c/b, 2) and c/b != -p
     problem:
@@ -194,5 +208,6 @@ templates:
         y(k + 3) + <coefficient(P, 2)>y(k + 2) + <coefficient(P, 1)>y(k + 1) + <coefficient(P, 0)>y(k)
         = <b>r(k + 1) + <c>r(k)
       parts:
-        - {kind: transfer-function, marks: 5}
-        - {kind: stability, method: jury, marks: 6}
+        - {kind: transfer-function, marks: 6}
+        - {kind: realize, form: observable, marks: 5}
+        - {kind: stability, marks: 3}

@@ -13,6 +13,20 @@ templates:
       T: <period>
       frequency: <omega>
 
+  - id: hold/first-order
+    title: The gain and phase of a first-order hold
+    difficulty: 2
+    parameters:
+      period: [0.05, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.8]
+      omega: 0.5 .. 60 step 0.5
+    require:
+      - 0.3 <= omega period <= 3
+    problem:
+      kind: hold
+      order: 1
+      T: <period>
+      frequency: <omega>
+
   - id: hold/beyond-the-sampling-frequency
     title: Past the first null, the sine changes sign
     difficulty: 3
@@ -23,6 +37,9 @@ templates:
       - 7 <= omega period <= 12
     problem:
       kind: hold
+      text: >-
+        A zero-order hold has the period $T$. Find the magnitude and the phase of its frequency response at $\omega$,
+        which is above the sampling frequency. Give the phase between −180° and 180°.
       order: 0
       T: <period>
       frequency: <omega>

@@ -47,7 +47,7 @@ templates:
     problem:
       kind: quantizer
       text: >-
-        A mid-rise A/D converter of $b$ bits spans $V_{min}$ to $V_{max}$ and uses two's complement coding. Find its
+        A mid-rise A/D converter of $b$ bits spans $V_{min}$ to $V_{max}$ and uses two’s complement coding. Find its
         step, its largest error, and the largest input for which that error holds. Then find the level and the code for
         the input $v$.
       bits: 8

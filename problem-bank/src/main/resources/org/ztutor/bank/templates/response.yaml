@@ -57,6 +57,7 @@ templates:
     require:
       - short(gain period/(1 - p), 1)
       - gain period/(1 - p) <= 20
+      - gain(1 - p) <= 12
     problem:
       kind: response
       G: <gain(1 - p)>/(z - <p>)

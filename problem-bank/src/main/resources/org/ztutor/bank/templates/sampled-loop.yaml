@@ -22,7 +22,7 @@ templates:
     difficulty: 2
     parameters:
       pole: 0.5 .. 0.9 step 0.1
-      b: [0.1, 0.2, 0.25, 0.4, 0.5]
+      b: [0.05, 0.1, 0.2, 0.25, 0.4, 0.5, 0.8]
       p: 0.2 .. 0.8 step 0.1 except pole
       q: -0.5 .. 0.6 step 0.1 except 0, pole
     let:
@@ -31,13 +31,13 @@ templates:
     require:
       - p > q
       - now <= 12 and before > 0
+      - b now <= 1.2 # the first sample overshoots by a fifth at most
       - short([now, before], 2)
       - short((p - pole)/(p - q), 2)
     problem:
       kind: sampled-loop
       controller: (<now>z - <before>)/(z - 1)
       plant: <b>/(z - <pole>)
-      T: 1
       input: step
 
   - id: sampled-loop/position-servo

@@ -9,7 +9,7 @@ templates:
     let:
       N: expand(last(z - p) + (first - last)(z - 1))
     require:
-      - coefficient(N, 0) != 0
+      - 0 < abs(coefficient(N, 0)) < 10
     problem:
       kind: value-theorems
       X: z<N>/((z - 1)(z - <p>))

@@ -53,7 +53,7 @@ templates:
       x: <a><p>^n u(n - <d>)
 
   - id: z-transform/times-n
-    title: Multiplication by n
+    title: A ramp times an exponential
     difficulty: 2
     parameters:
       p: -0.9 .. 0.9 step 0.1 except 0
