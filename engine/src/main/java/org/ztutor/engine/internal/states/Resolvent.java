@@ -88,8 +88,8 @@ public record Resolvent(NamedMatrix matrix, Poly characteristic, Factored factor
         return Grids.of(order(), order(), (i, j) -> cofactor(j, i).toExpr(variable));
     }
 
-    private Poly cofactor(int row, int column) {
-        return Poly.rising(adjugate.stream().map(m -> m.get(column, row)).toList());
+    private Poly cofactor(int i, int j) {
+        return Poly.rising(adjugate.stream().map(m -> m.get(j, i)).toList());
     }
 
     /** xI - A by its name, carrying its value. */
