@@ -26,16 +26,17 @@ final class PdfSetter extends InkSetter {
         this.ink = ink;
     }
 
+    /** A line that holds nothing but a formula is only as high as that, so each is as high as a line of text. */
     @Override
     protected String element(Drawing drawing, String alternative) {
-        return ink.object(drawing);
+        return ink.object(drawing.strutted(0.9, 0.36));
     }
 
     /** Punctuation becomes part of the drawing, which is laid out much faster than a box round both. */
     @Override
     protected String tied(String before, Drawing formula, String alternative, String after) {
         return PUNCTUATION.matcher(before + after).matches()
-                ? ink.object(Drawing.beside(punctuation(before), formula, punctuation(after)))
+                ? element(Drawing.beside(punctuation(before), formula, punctuation(after)), alternative)
                 : super.tied(before, formula, alternative, after);
     }
 
