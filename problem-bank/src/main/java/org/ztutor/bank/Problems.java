@@ -2,6 +2,7 @@ package org.ztutor.bank;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.ztutor.engine.Engine;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.Problem;
 import org.ztutor.engine.Spelling;
@@ -29,6 +30,8 @@ final class Problems {
                         && Math.abs(typed.length() - key.length()) <= 1
                         && section.get(key).isEmpty())
                 .filter(key -> key.charAt(0) == Character.toLowerCase(typed.charAt(0)) && key.length() > 3)
+                .filter(key ->
+                        Engine.kinds().stream().noneMatch(kind -> kind.keys().contains(Spelling.normal(typed))))
                 .ifPresent(key -> {
                     throw Section.fault(value, "a problem takes no '" + typed + "'; did you mean " + key + "?");
                 }));
