@@ -128,6 +128,6 @@ class JudgedBankTest {
                 own,
                 text -> text.matches("-?inf|none")
                         ? "1.37"
-                        : "(" + text + ")*1.1 + " + (++count[0] * count[0] + 1) + "/73" + extra);
+                        : "(" + text + ")*(11/10) + " + (++count[0] * count[0] + 1) + "/73" + extra);
     }
 }

@@ -59,7 +59,7 @@ text: This equals the given function, but it is not in partial fractions<#if !wh
 text: The value is right, but numerator and denominator still share a factor. Cancel it to reach lowest terms.
 
 == feedback not-rational
-text: The value is right. Now write it with polynomials above and below the bar.
+text: The value is right. Now simplify it, with polynomials above and below the bar.
 
 == feedback too-few-samples
 text: Right as far as it goes, but that is ${count} of the ${needed} samples that are needed.

@@ -13,6 +13,7 @@ import org.ztutor.engine.Given;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.algebra.Effort;
 import org.ztutor.engine.internal.parse.Lists;
 import org.ztutor.engine.internal.parse.Parser;
 import org.ztutor.engine.internal.parse.Reading;
@@ -84,7 +85,7 @@ public final class AnswerReader {
         } else if (answer.name().equals("samples")
                 && given instanceof Given.Text text
                 && text.text().matches("(?s).*z\\s*[\\^⁻].*|.*/\\s*z.*")) {
-            return lists.series(text.text());
+            return Effort.onGiven(() -> lists.series(text.text()));
         } else if (key instanceof Value.Ordered ordered) {
             boolean table = ordered.items().stream().anyMatch(Shapes::isCollection);
             return new Value.Ordered(

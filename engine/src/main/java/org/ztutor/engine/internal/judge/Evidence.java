@@ -22,6 +22,7 @@ import org.ztutor.engine.Judgement;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.algebra.Effort;
 import org.ztutor.engine.internal.algebra.RationalFunction;
 import org.ztutor.engine.internal.algebra.Scalar;
 import org.ztutor.engine.internal.evaluate.Evaluate;
@@ -131,7 +132,9 @@ final class Evidence {
             }
         }
         try {
-            return variable.isEmpty() ? Finding.wrong("not-right") : rational(own, wanted, variable);
+            return variable.isEmpty()
+                    ? Finding.wrong("not-right")
+                    : Effort.onGiven(() -> rational(own, wanted, variable));
         } catch (InputException | ArithmeticException | NoValue notRational) {
             return Finding.wrong("not-right");
         }

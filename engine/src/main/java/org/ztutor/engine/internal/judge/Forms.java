@@ -13,6 +13,7 @@ import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.algebra.Effort;
 import org.ztutor.engine.internal.algebra.Factor;
 import org.ztutor.engine.internal.algebra.Factored;
 import org.ztutor.engine.internal.algebra.Factoring;
@@ -29,16 +30,18 @@ final class Forms {
     static Optional<Finding> fault(Trial trial) {
         try {
             if (trial.asks("expansion") && trial.formula().isPresent()) {
-                return expansion(
+                return Effort.onGiven(() -> expansion(
                         Shapes.bare(Shapes.expr(trial.typed()).orElseThrow()),
-                        trial.formula().get());
+                        trial.formula().orElseThrow()));
             }
             boolean lowest = trial.isFinal()
                     && trial.asks("G")
                     && trial.isKind("transfer-function", "sampled-loop", "kalman-decomposition");
             List<Expr> typed = Shapes.exprs(trial.typed());
             List<Expr> key = Shapes.exprs(trial.key());
-            return lowest && IntStream.range(0, key.size()).anyMatch(i -> order(typed.get(i)) > order(key.get(i)))
+            return lowest
+                            && IntStream.range(0, key.size())
+                                    .anyMatch(i -> Effort.onGiven(() -> order(typed.get(i))) > order(key.get(i)))
                     ? Optional.of(Finding.wrongForm("not-lowest-terms"))
                     : Optional.empty();
         } catch (InputException | ArithmeticException | NoValue notRational) {
