@@ -93,13 +93,19 @@ public final class Main {
     private static int usage(ParameterException fault, Terminal terminal) {
         CommandLine command = fault.getCommandLine();
         terminal.error(String.valueOf(fault.getMessage()));
-        Optional<String> option = fault instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()
-                ? Spelling.suggest(
-                        unmatched.getUnmatched().get(0),
-                        command.getCommandSpec().optionsMap().keySet())
-                : Optional.empty();
-        if (option.isPresent()) {
-            terminal.err().println("Did you mean: " + option.get() + "?");
+        // picocli compares pairs of letters, and so takes "slove" for serve.
+        Optional<String> meant = Optional.empty();
+        if (fault instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            String word = unmatched.getUnmatched().get(0);
+            meant = unmatched.isUnknownOption()
+                    ? Spelling.suggest(
+                            word, command.getCommandSpec().optionsMap().keySet())
+                    : Spelling.suggest(word, command.getSubcommands().keySet())
+                            .map(name -> command.getCommandSpec().qualifiedName() + " " + name);
+        }
+        if (meant.isPresent()) {
+            terminal.err().println("Did you mean: " + meant.get() + "?");
         } else if (!UnmatchedArgumentException.printSuggestions(fault, terminal.err())
                 && !command.getSubcommands().isEmpty()) {
             command.usage(terminal.err());
