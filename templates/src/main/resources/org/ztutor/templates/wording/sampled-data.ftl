@@ -86,7 +86,7 @@ after: <#if hidden>A mode of the plant does not show in the samples. It is kept 
 == rule open-loop
 title: Go once round the loop
 hint: Which blocks does a signal pass on its way round?
-text: <#if cancels>A pole cancels a zero here. Keep both, since the cancelled pole still counts for stability.</#if>
+text: <#if alone>There is no controller, so the pulse transfer function that we have is the whole loop. </#if><#if cancels>A pole cancels a zero here. Keep both, since the cancelled pole still counts for stability.</#if>
 
 == rule close-the-loop
 title: Close the loop
