@@ -43,6 +43,14 @@ class PartsTest {
     }
 
     @Test
+    void aQuadraticIsSolvedInOnePartOnly() {
+        List<Solved> parts =
+                solve("G=1/(z^2+0.6z+0.18)", part("a", "transfer-function", ""), part("b", "stability", ""));
+        assertThat(parts.get(1).shows("cite-part", "z = −0.3 ± j0.3").steps("quadratic-formula"))
+                .isEmpty();
+    }
+
+    @Test
     void aPartCannotUseALaterOne() {
         assertThatThrownBy(() ->
                         solve("G=1/z", part("a", "response", "input=step", "b"), part("b", "transfer-function", "")))

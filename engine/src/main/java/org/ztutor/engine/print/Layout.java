@@ -1,5 +1,6 @@
 package org.ztutor.engine.print;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -115,7 +116,7 @@ record Layout(Dialect dialect, Notation notation, UnaryOperator<String> words, b
             boolean trailing = i == count - 1
                     && i > 0
                     && (next.binding() == Binding.OPERATOR
-                            || (next.binding() == Binding.SLASHED && (afterJ || !Numerals.isNumber(factor))));
+                            || (next.binding() == Binding.SLASHED && !Numerals.isNumber(factor)));
             if (!leadingSign
                     && !trailing
                     && !(next.binding() == Binding.OPERATOR && factor instanceof Expr.Derivative)) {
@@ -155,6 +156,12 @@ record Layout(Dialect dialect, Notation notation, UnaryOperator<String> words, b
     }
 
     private Written quotient(Expr.Quotient quotient) {
+        if (quotient.numerator() instanceof Expr.Exact exact
+                && quotient.denominator() instanceof Expr.Symbol
+                && !Numerals.of(exact, notation).denominator().isEmpty()) {
+            Expr below = Exprs.product(new Expr.Exact(exact.denominator(), BigInteger.ONE), quotient.denominator());
+            return quotient(new Expr.Quotient(new Expr.Exact(exact.numerator(), BigInteger.ONE), below));
+        }
         Written above = smaller().write(quotient.numerator());
         Written below = smaller().write(quotient.denominator());
         boolean brief = !above.isLooserThan(Binding.NEGATIVE)

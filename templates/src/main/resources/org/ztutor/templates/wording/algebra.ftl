@@ -11,7 +11,7 @@ text: Divide above and below by the same number.
 == rule cancel-common-factor
 title: Cancel the common factor
 hint: Does the numerator vanish at any root of the denominator?
-text: Numerator and denominator both contain ${factor}.
+text: <#if tried>Trying the roots of one in the other shows that numerator<#else>Numerator</#if> and denominator both contain ${factor}.
 
 == rule factor-denominator
 title: Factor the denominator
@@ -35,7 +35,7 @@ text: <#if exact>There is no rational root, but matching a product of two quadra
 
 == rule quadratic-formula
 title: Solve $${quadratic} = 0$
-hint: A quadratic has a formula for its roots.
+hint: Read off $b$ and $c$ for the quadratic formula. What sign does $b^2 - 4c$ have?
 after: <#if roots == "complex">The roots are a complex pair, so the quadratic has no real factors.<#elseif roots == "double">The root is double.</#if>
 
 == rule division-row

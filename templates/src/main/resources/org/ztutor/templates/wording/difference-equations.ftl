@@ -61,12 +61,12 @@ text: The right-hand side takes a few samples to settle into one formula, so the
 
 == rule fit-initial-values
 title: Fit the constants
-hint: Add the homogeneous and particular solutions first. Which known samples fix the constants?
+hint: Write down the whole solution with its constants. Which known samples fix them?
 text: The whole solution must pass through the known samples.
 after: <#if corrected>Impulses correct any earlier samples that the formula misses.</#if>
 
 == statement response
-text: The system starts at rest. Find its response ${sequence} to <#if input == "step" || input == "impulse">a unit ${input}<#else>the given input</#if><#if final>, and the final value if there is one</#if>.
+text: The system starts at rest. Find its response ${sequence} to <#if input == "step" || input == "impulse">a unit ${input}<#elseif input == "ramp">the given ramp<#else>the given input</#if><#if final>, and the final value if there is one</#if>.
 
 == rule find-transfer-function
 title: Find the transfer function
@@ -88,7 +88,7 @@ title: Transform the input and multiply
 hint: What is the transform of the input, and how does the output's follow from it?
 
 == statement transfer-function
-text: <#if matrix>Find the matrix of transfer functions of the system, with each entry in lowest terms.<#elseif given>Write the transfer function in lowest terms, and find its poles and zeros.<#else>Find the transfer function of the system in lowest terms, with its poles and zeros.</#if>
+text: <#if matrix>Find the matrix of transfer functions of the system, with each entry in lowest terms.<#elseif given>Write the transfer function in lowest terms, and find its poles and zeros.<#else>Find the transfer function of the system in lowest terms<#if splits>, with its poles and zeros</#if>.</#if>
 
 == rule poles-and-zeros
 title: Find the poles and zeros
@@ -112,7 +112,7 @@ text: Find the difference equation that relates the system's output ${output} to
 == rule ratio-in-delays
 title: Write output over input in powers of $z^{-1}$
 hint: A difference equation is made of delays. What must you divide by so that only powers of $z^{-1}$ appear?
-text: <#if degree gt 0>Divide above and below by the denominator's leading term.</#if>
+text: <#if degree gt 0>With both multiplied out, divide above and below by the denominator's leading term.</#if>
 
 == rule cross-multiply
 title: Cross-multiply
@@ -134,7 +134,7 @@ text: Find the zeros of the system, and a basis of the inputs for which its outp
 == rule set-output-to-zero
 title: Set the output to zero
 hint: If the output is zero at every sample, what is left of the difference equation?
-text: What is left of the difference equation is a homogeneous equation for the input. Trying $z^{${index}}$ in it gives its characteristic equation.
+text: <#if derived>Write the transfer function in powers of $z^{-1}$ and cross-multiply, to get the difference equation. </#if>With no output, what is left is a homogeneous equation for the input. Trying $z^{${index}}$ in it gives its characteristic equation.
 
 == rule find-zeros
 title: Find the zeros

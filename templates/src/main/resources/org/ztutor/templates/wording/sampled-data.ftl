@@ -50,6 +50,11 @@ title: Check the gain at low frequency
 hint: Which point of the z-plane corresponds to $s = 0$?
 text: <#if type == 0>The DC gains agree.<#else>The DC gain is <#if type gt 0>infinite<#else>zero</#if>, so compare the low-frequency asymptotes; they agree.</#if>
 
+== rule check-at-the-frequency
+title: Check at $\omega_0$
+hint: Where must the two frequency responses agree, and which $s$ and $z$ is that?
+text: The continuous function at $s = j\omega_0$ and the discrete one at $z = e^{j\omega_0 T}$ have the same value.
+
 == rule map-roots
 title: Map the ${which}
 hint: Where does a point $s$ go in the z-plane when the period is $T$?

@@ -25,7 +25,7 @@ text: Find the magnitude and the phase of the frequency response of <#if order =
 == rule hold-transfer
 title: Write the hold's transfer function
 hint: What does the hold put out for a single unit sample? Build that from delayed steps<#if first> and ramps</#if>.
-text: <#if first>The hold continues the line through the last two samples. Transforming its response to one unit sample gives<#else>One unit sample gives a pulse of length $T$: a step, less the same step delayed by $T$.</#if>
+text: <#if first>The hold continues the line through the last two samples. One unit sample makes it rise from 1 to 2, then fall from 0 to $-1$, and then stay at 0.<#else>One unit sample gives a pulse of length $T$: a step, less the same step delayed by $T$.</#if> Transform this, with $e^{-sT}$ for each delay of $T$.
 
 == rule hold-on-the-axis
 title: Put $s = j\omega$
@@ -97,7 +97,7 @@ text: Count the steps from the bottom of the range. <#if saturated>The input is 
 == rule encode-level
 title: Encode it
 hint: Which whole number does this coding give the level?
-text: <#if coding == "offset-binary">Write the level's number, ${number}, in binary.<#elseif coding == "twos-complement">Counted from the middle, the level's number is ${signed}. Write that in two's complement.<#else>The level is <#if negative>below the middle, so the sign bit is 1<#else>above the middle, so the sign bit is 0</#if>. Counted outwards from the middle, starting at 0, it is number ${magnitude}; the other bits are that in binary.</#if>
+text: <#if coding == "offset-binary">Write the level's number, ${number}, in binary.<#elseif coding == "twos-complement">Count from the middle of the range<#if negative>, add $2^{${bits}}$ since the count is negative,</#if> and write the result in binary.<#else>The level is <#if negative>below the middle, so the sign bit is 1<#else>above the middle, so the sign bit is 0</#if>. Count outwards from the middle, starting at 0; the other bits are that count in binary.</#if>
 
 == rule check-quantization-error
 title: Check the error
@@ -105,7 +105,7 @@ hint: How far is the level from the input, and how far may it be?
 text: The level is within half a step of the input.
 
 == statement pole-mapping
-text: <#if from == "zeta">A pair of poles has the damping ratio $\zeta$ and the natural frequency $\omega_n$. Find where they lie in the s-plane and, for the sampling period $T$, in the z-plane.<#elseif from == "s">Map the pole $s$ to the z-plane for the sampling period $T$, and find its damping ratio and natural frequency.<#else>Find the point of the s-plane that the pole $z$ comes from at the sampling period $T$, with its damping ratio and natural frequency.</#if>
+text: <#if from == "zeta">A pair of poles has the damping ratio $\zeta$ and the natural frequency $\omega_n$. Find where the upper (or, if they are real, the slower) one lies in the s-plane and, for the sampling period $T$, in the z-plane.<#elseif from == "s">Map the pole $s$<#if pair>, taking the upper sign,</#if> to the z-plane for the sampling period $T$, and find its damping ratio and natural frequency.<#else>Find the point of the s-plane that the pole $z$<#if pair>, taking the upper sign,</#if> comes from at the sampling period $T$, with its damping ratio and natural frequency.</#if>
 
 == rule pole-from-damping
 title: Find the pole in the s-plane

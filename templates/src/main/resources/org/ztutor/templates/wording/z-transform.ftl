@@ -45,6 +45,11 @@ title: Sum the series
 hint: Write out the definition. How many of its terms are not zero?
 text: Only the term with $${index} = 0$ is not zero.
 
+== rule finite-sum
+title: Write out the sum
+hint: Which samples are not zero, and which power of $z$ does the definition give each?
+text: Only a few samples are not zero, and each is the coefficient of $z^{-${index}}$.
+
 == rule geometric-series
 title: Sum the geometric series
 hint: Write out the definition. What is the ratio of one term to the one before?
@@ -97,7 +102,7 @@ text: <#if advanced>Put $t + ${lead}$ in place of $t$, then<#else>Put</#if> $t =
 == rule find-time-function
 title: Find the time function
 hint: The table of z-transforms starts from time. How do you get there from a function of $s$?
-text: Expand ${function} in partial fractions, and use the table of Laplace transforms.
+text: Split ${function} into terms that the table of Laplace transforms has.
 after: So, for $t \ge 0$,
 
 
@@ -120,6 +125,10 @@ title: Test whether there is a final value
 hint: The final value theorem has a condition. Where must the poles of $(z - 1)${function}$ lie?
 text: The sequence settles only if every pole of $(z - 1)${function}$ is inside the unit circle.
 after: <#if outcome == "settles"><#if poles == 0>No pole is left<#elseif poles == 1>The pole is inside<#else>All poles are inside</#if>, so the theorem applies.<#elseif outcome == "grows">The condition fails: the sequence grows without bound, so it has no final value.<#else>The condition fails: the sequence oscillates for ever, so it has no final value, whatever the theorem's limit gives.</#if>
+
+== rule poles-of-the-product
+title: Multiply by $z - 1$, and look at the poles that are left
+hint: Which pole, if any, does the factor remove?
 
 == rule final-value
 title: Apply the final value theorem

@@ -163,7 +163,7 @@ final class ByRoots {
                     shapes.add(new Mode(Rational.ONE, power, first.base(), wave, first.angle(), 0));
                 }
             }
-            total = total.plus(trial(family, shapes, resonance, names("p_", shapes.size(), used)));
+            total = total.plus(trial(family, shapes, resonance, names("d_", shapes.size(), used)));
             used += shapes.size();
         }
         return total;

@@ -25,6 +25,7 @@ import org.ztutor.engine.internal.signal.SignalParser;
 import org.ztutor.engine.internal.solve.Derivation;
 import org.ztutor.engine.internal.solve.Givens;
 import org.ztutor.engine.internal.solve.KindSpec;
+import org.ztutor.engine.internal.stability.Poles;
 import org.ztutor.engine.internal.system.DifferenceEquation;
 import org.ztutor.engine.internal.system.EquationReader;
 import org.ztutor.engine.internal.system.Response;
@@ -147,9 +148,13 @@ public final class DifferenceEquationSolver {
         Expr natural;
         if (byTransform) {
             Expr label = apply(samples.name().toUpperCase(Locale.ROOT) + "_nat", Z);
-            InverseZ.Inversion inversion = InverseZ.of(label, index).invert(posed.natural());
+            RationalFunction factored = new RationalFunction(
+                    posed.natural().numerator(),
+                    Poles.of(posed.natural().denominator()).factors());
+            InverseZ.Inversion inversion = InverseZ.of(label, index).invert(factored);
             natural = inversion.sequence();
-            step.show(Line.equal(label, posed.natural().toExpr(Z))).substeps(inversion.steps());
+            step.show(Line.equal(label, posed.natural().toExpr(Z), factored.toExpr(Z)))
+                    .substeps(inversion.steps());
         } else {
             Worked<Expr> alone = new ByRoots(new Posed(posed.equation(), posed.initial(), Signal.ZERO), free).solve();
             natural = alone.value();

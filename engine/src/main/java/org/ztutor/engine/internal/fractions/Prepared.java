@@ -1,16 +1,23 @@
 package org.ztutor.engine.internal.fractions;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.algebra.Factor;
 import org.ztutor.engine.internal.algebra.Factored;
+import org.ztutor.engine.internal.algebra.Poly;
 import org.ztutor.engine.internal.algebra.RationalFunction;
+import org.ztutor.engine.internal.algebra.Scalar;
+import org.ztutor.engine.internal.evaluate.Evaluate;
 import org.ztutor.engine.internal.solve.Typed;
+import org.ztutor.engine.internal.working.Combining;
 import org.ztutor.engine.internal.working.RootFinding;
+import org.ztutor.engine.internal.working.Tidy;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
@@ -95,10 +102,17 @@ public record Prepared(RationalFunction function, List<Step> steps) {
     }
 
     private static Step oneFraction(Expr named, Expr shown, RationalFunction function, Expr.Symbol variable) {
+        Line line = Line.equal(named, shown);
+        if (shown instanceof Expr.Sum sum && !Trees.any(shown, Prepared::isNegativePower)) {
+            List<RationalFunction> terms = sum.terms().stream()
+                    .map(term -> Evaluate.rational(term, variable.name(), Map.of()))
+                    .toList();
+            line = Combining.crossMultiplied(line, terms, variable);
+        }
         return Step.of("single-fraction")
                 .fact("variable", variable)
                 .fact("delays", Trees.any(shown, Prepared::isNegativePower))
-                .show(Line.equal(named, shown, function.toExpr(variable)))
+                .show(line.eq(function.toExpr(variable)))
                 .build();
     }
 
@@ -112,8 +126,25 @@ public record Prepared(RationalFunction function, List<Step> steps) {
         Expr exposed = Exprs.fraction(
                 Exprs.term(reduced.numerator().toExpr(variable), common),
                 Exprs.term(reduced.denominator().toExpr(variable), common));
+        List<Line> trials = new ArrayList<>();
+        for (Factor shared : function.commonFactor().factors()) {
+            for (Factored side : shared.base().degree() == 1
+                    ? List.of(function.numerator(), function.denominator())
+                    : List.<Factored>of()) {
+                Scalar root = shared.base().coefficient(0).negate();
+                side.factors().stream()
+                        .map(Factor::base)
+                        .filter(base -> base.at(root).isZero())
+                        .min(Comparator.comparingInt(Poly::degree))
+                        .filter(base -> base.degree() > 1)
+                        .ifPresent(base -> trials.add(
+                                Line.equal(Tidy.putting(base.toExpr(variable), variable, root), Exprs.ZERO)));
+            }
+        }
         return Optional.of(Step.of("cancel-common-factor")
                 .fact("factor", common)
+                .fact("tried", !trials.isEmpty())
+                .show(trials)
                 .show(Line.equal(Exprs.named(label, function.toExpr(variable)), exposed, reduced.toExpr(variable)))
                 .build());
     }

@@ -229,6 +229,7 @@ public record InverseZ(Expr label, Expr.Symbol index, Expand expand, Set<String>
                 .filter(piece -> piece.shape() == Piece.Impulse.INSTANCE)
                 .sorted(java.util.Comparator.comparingInt(Piece::delay))
                 .forEach(piece -> terms.add(piece.sequence(index)));
+        int impulses = terms.size();
         for (Piece piece : pieces) {
             if (piece.shape() != Piece.Impulse.INSTANCE) {
                 (piece.isGated() ? gated.computeIfAbsent(piece.delay(), delay -> new ArrayList<>()) : terms)
@@ -237,6 +238,11 @@ public record InverseZ(Expr label, Expr.Symbol index, Expand expand, Set<String>
         }
         gated.forEach(
                 (delay, together) -> terms.add(Exprs.term(Tidy.positiveFirst(together), Piece.step(index, delay))));
-        return gated.isEmpty() ? Tidy.positiveFirst(terms) : Exprs.sum(terms);
+        if (!gated.isEmpty() || terms.size() == impulses) {
+            return Exprs.sum(terms);
+        }
+        List<Expr> ordered = new ArrayList<>(terms.subList(0, impulses));
+        ordered.add(0, Tidy.positiveFirst(terms.subList(impulses, terms.size())));
+        return Exprs.sum(ordered);
     }
 }

@@ -95,7 +95,7 @@ public final class AliasingSolver {
                                 named("f_N", half.toExpr())))
                 .result(nyquist)
                 .build();
-        Expr folded = abs(minus(frequency.toExpr(), product(multiple.toExpr(), rate.toExpr())));
+        Expr folded = abs(minus(frequency.toExpr(), term(multiple.toExpr(), rate.toExpr())));
         Step.Builder fold = Step.of("fold-frequency")
                 .fact("side", side)
                 .fact("multiple", multiple.toExpr())

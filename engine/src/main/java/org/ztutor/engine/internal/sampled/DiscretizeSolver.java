@@ -137,6 +137,10 @@ public final class DiscretizeSolver {
                 ? Matching.of(g.rational(), period, strict)
                 : Substitutions.of(method, g.rational(), period, frequency);
         Step check = Substitutions.checkLowFrequency(g.rational(), found.value(), slope);
+        if (method.equals("prewarp")) {
+            check = Substitutions.checkAtFrequency(g.rational(), found.value(), frequency, period)
+                    .orElse(check);
+        }
         List<Step> steps = new ArrayList<>(found.steps());
         int samples = delay.numerator().intValueExact();
         if (samples > 0) {

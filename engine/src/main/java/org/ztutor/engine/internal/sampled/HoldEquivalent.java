@@ -29,6 +29,7 @@ import org.ztutor.engine.internal.algebra.Scalar;
 import org.ztutor.engine.internal.algebra.Trigonometry;
 import org.ztutor.engine.internal.inverse.Samples;
 import org.ztutor.engine.internal.signal.SampledTransform;
+import org.ztutor.engine.internal.working.Combining;
 import org.ztutor.engine.internal.working.Steps;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
@@ -65,10 +66,8 @@ public record HoldEquivalent(RationalFunction value, List<Step> steps, Step chec
         String letter =
                 plain && label instanceof Expr.Apply f && f.name() instanceof Expr.Symbol name ? name.name() : "F";
         SampledTransform sampled = SampledTransform.of(letter, inner.toExpr(S), inner, delay, period);
-        RationalFunction value = recipe.factor()
-                .times(sampled.transform())
-                .lowestTerms()
-                .monic()
+        RationalFunction value = Combining.absorbed(
+                        recipe.factor().times(sampled.transform()).lowestTerms().monic())
                 .map(c -> period.isConstant() ? c.approximate() : c);
         List<Step> steps = new ArrayList<>();
         steps.add(Step.of("hold-formula")

@@ -15,7 +15,9 @@ import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.expr.Exprs.term;
 import static org.ztutor.engine.internal.working.Letters.PERIOD;
 import static org.ztutor.engine.internal.working.Letters.S;
+import static org.ztutor.engine.internal.working.Letters.TIME;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
@@ -55,31 +57,33 @@ public final class HoldSolver {
         Expr t = named(PERIOD, period.toExpr());
         Expr pulse = over(minus(Exprs.ONE, Exprs.exp(negate(product(S, t)))), S);
         Expr transfer = first ? product(over(sum(product(t, S), Exprs.ONE), t), power(pulse, 2)) : pulse;
-        Expr half = over(product(w, t), integer(2));
+        Expr wt =
+                named(product(symbol("omega"), PERIOD), frequency.times(period).toExpr());
+        Expr half = over(wt, integer(2));
         Expr sinc = frequency.isZero() ? Exprs.ONE : over(call(Expr.Function.SIN, half), half);
-        Expr lead = sum(Exprs.ONE, product(Expr.Constant.J, w, t));
-        Expr response = first ? term(t, lead, power(sinc, 2), turn(product(w, t))) : term(t, sinc, turn(half));
+        Expr lead = sum(Exprs.ONE, product(Expr.Constant.J, wt));
+        Expr response = first ? term(t, lead, power(sinc, 2), turn(wt)) : term(t, sinc, turn(half));
         Expr label = apply("G_h", product(Expr.Constant.J, symbol("omega")));
-        Expr size = first
-                ? term(t, Exprs.sqrt(sum(Exprs.ONE, power(product(w, t), 2))), power(sinc, 2))
-                : term(t, abs(sinc));
+        Expr size = first ? term(t, Exprs.sqrt(sum(Exprs.ONE, power(wt, 2))), power(sinc, 2)) : term(t, abs(sinc));
         Scalar lobes = first
                 ? Rational.ZERO
                 : Functions.floor(frequency.times(period).over(Scalar.pi().times(2)));
         Expr angle = first
-                ? minus(call(Expr.Function.ATAN, product(w, t)), product(w, t))
+                ? minus(call(Expr.Function.ATAN, wt), wt)
                 : lobes.isZero() ? negate(half) : sum(negate(half), term(lobes.toExpr(), Expr.Constant.PI));
         Scalar magnitude = Evaluate.exactly(size).approximate();
         Scalar radians = Evaluate.exactly(angle);
         Answer gain = Answer.of("magnitude", abs(label), magnitude.toExpr());
         Answer phase = Answer.of("phase", call(Expr.Function.ARG, label), Frequency.inDegrees(radians));
-        Expr direct = frequency.isZero() ? response : Trees.substitute(transfer, "s", product(Expr.Constant.J, w));
+        Expr onAxis = over(minus(Exprs.ONE, turn(wt)), product(Expr.Constant.J, w));
+        Expr direct = frequency.isZero() ? response : first ? product(over(lead, t), power(onAxis, 2)) : onAxis;
         Expr polar = product(
                 magnitude.toExpr(),
                 Exprs.exp(term(Expr.Constant.J, radians.approximate().toExpr())));
         List<Step> steps = List.of(
                 Step.of("hold-transfer")
                         .fact("first", first)
+                        .show(pulseResponse(first))
                         .show(Line.equal(apply("G_h", S), transfer))
                         .build(),
                 Step.of("hold-on-the-axis")
@@ -87,6 +91,7 @@ public final class HoldSolver {
                         .show(Line.equal(label, direct, response))
                         .build(),
                 Step.of("hold-magnitude")
+                        .show(Line.equal(wt, product(frequency.toExpr(), period.toExpr()), Trees.unnamed(wt)))
                         .show(Line.equal(gain.label(), size, Trees.unnamed(size), magnitude.toExpr()))
                         .result(gain)
                         .build(),
@@ -115,5 +120,18 @@ public final class HoldSolver {
                 angle instanceof Expr.Quotient q
                         ? over(product(Expr.Constant.J, q.numerator()), q.denominator())
                         : product(Expr.Constant.J, angle)));
+    }
+
+    /** What the hold puts out for one unit sample. */
+    private static Line pulseResponse(boolean first) {
+        List<Expr> terms = new ArrayList<>();
+        for (int weight : first ? List.of(1, -2, 1) : List.of(1, -1)) {
+            Expr time = terms.isEmpty() ? TIME : minus(TIME, term(integer(terms.size()), PERIOD));
+            terms.add(term(
+                    integer(weight),
+                    first ? sum(Exprs.ONE, over(time, PERIOD)) : Exprs.ONE,
+                    call(Expr.Function.STEP, time)));
+        }
+        return Line.condition(apply("g_h", TIME)).eq(sum(terms));
     }
 }

@@ -14,6 +14,7 @@ import org.ztutor.engine.internal.algebra.RationalFunction;
 import org.ztutor.engine.internal.algebra.Scalar;
 import org.ztutor.engine.internal.solve.KindSpec;
 import org.ztutor.engine.internal.solve.Solver;
+import org.ztutor.engine.internal.working.Combining;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Relation;
@@ -81,8 +82,8 @@ public record Loop(
 
     /** From the reference to the output, in lowest terms. */
     public RationalFunction closed() {
-        return forward.times(new RationalFunction(open.denominator(), Factored.of(characteristic())))
+        return Combining.absorbed(forward.times(new RationalFunction(open.denominator(), Factored.of(characteristic())))
                 .lowestTerms()
-                .monic();
+                .monic());
     }
 }

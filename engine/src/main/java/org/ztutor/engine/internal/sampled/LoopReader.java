@@ -130,7 +130,8 @@ public final class LoopReader {
                         ? term(before.toExpr(Z), sensed.toExpr(Z))
                         : open.toExpr(Z),
                 open.toExpr(Z));
-        steps.add(Step.of("open-loop").fact("alone", blocks instanceof Expr.Apply)
+        steps.add(Step.of("open-loop")
+                .fact("alone", blocks instanceof Expr.Apply)
                 .fact("cancels", open.commonFactor().degree() > 0)
                 .show(line)
                 .result(Answer.of("L", Loop.LABEL, open.toExpr(Z)))

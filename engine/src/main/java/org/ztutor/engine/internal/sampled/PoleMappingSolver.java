@@ -100,6 +100,7 @@ public final class PoleMappingSolver {
         if (key.equals("z") && pole.isZero()) {
             throw givens.refusal(key, "z = 0 is the image of no finite s: it is a mode that is gone after one sample");
         }
+        givens.statement().facts().fact("pair", pair);
         givens.statement().show(Line.condition(symbol(key)).eq(pair ? Tidy.pair(pole) : pole.toExpr()), key);
         return pole;
     }
@@ -150,7 +151,7 @@ public final class PoleMappingSolver {
 
     private Scalar logarithm(Scalar z, Scalar period) {
         Scalar s = Functions.ln(z).over(period).approximate();
-        Expr radius = named("r", z.abs().toExpr());
+        Expr radius = named("r", z.abs().approximate().toExpr());
         Expr angle = named("theta", Trigonometry.angle(z).toExpr());
         Expr formula = over(
                 sum(call(Expr.Function.LN, radius), product(Expr.Constant.J, angle)), named(PERIOD, period.toExpr()));

@@ -1,5 +1,9 @@
 package org.ztutor.engine.internal.sampled;
 
+import static org.ztutor.engine.expr.Exprs.integer;
+import static org.ztutor.engine.expr.Exprs.minus;
+import static org.ztutor.engine.expr.Exprs.power;
+import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.expr.Exprs.word;
 
 import java.math.BigInteger;
@@ -12,6 +16,7 @@ import org.ztutor.engine.figure.Point;
 import org.ztutor.engine.internal.algebra.Functions;
 import org.ztutor.engine.internal.algebra.Scalar;
 import org.ztutor.engine.step.Block;
+import org.ztutor.engine.step.Line;
 
 /** A mid-rise quantizer that saturates. Its levels are numbered from 0 at the bottom. */
 record Quantizer(int bits, Scalar low, Scalar high, String coding) {
@@ -81,5 +86,36 @@ record Quantizer(int bits, Scalar low, Scalar high, String coding) {
                 Plot.Axis.of(word("level"), Plot.Scale.LINEAR),
                 false,
                 marks);
+    }
+
+    /** The arithmetic from a level's number to the whole number whose bits, after any sign bit, are its code. */
+    List<Line> counting(long number) {
+        long half = count() / 2;
+        Line fromMiddle = Line.equal(minus(integer(number), integer(half)), integer(number - half));
+        List<Line> lines = new ArrayList<>();
+        long written = number;
+        if (coding.equals("twos-complement")) {
+            written = number ^ half;
+            lines.add(fromMiddle);
+            if (number < half) {
+                lines.add(Line.equal(minus(integer(count()), integer(half - number)), integer(written)));
+            }
+        } else if (coding.equals("sign-magnitude")) {
+            written = Math.max(number - half, half - 1 - number);
+            lines.add(
+                    number < half
+                            ? Line.equal(minus(integer(half - 1), integer(number)), integer(written))
+                            : fromMiddle);
+        }
+        List<Expr> weights = new ArrayList<>();
+        for (long weight = half; weight > 0; weight /= 2) {
+            if ((written & weight) != 0) {
+                weights.add(power(integer(2), integer(Long.numberOfTrailingZeros(weight))));
+            }
+        }
+        if (written > 0) {
+            lines.add(Line.equal(integer(written), sum(weights)));
+        }
+        return lines;
     }
 }

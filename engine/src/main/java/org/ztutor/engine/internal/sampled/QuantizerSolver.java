@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Optional;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.algebra.Approx;
+import org.ztutor.engine.internal.algebra.Numeric;
 import org.ztutor.engine.internal.algebra.Rational;
 import org.ztutor.engine.internal.algebra.Scalar;
 import org.ztutor.engine.internal.solve.Derivation;
@@ -121,10 +123,15 @@ public final class QuantizerSolver {
                 .show(Line.equal(error.label(), over(q, integer(2)), volts(step.times(Rational.HALF))))
                 .result(error)
                 .build());
-        Expr top = sum(
-                quantizer.level(quantizer.count() - 1).toExpr(),
-                step.times(Rational.HALF).toExpr());
+        Expr highest = quantizer.level(quantizer.count() - 1).toExpr();
+        Expr top = sum(highest, step.times(Rational.HALF).toExpr());
         steps.add(Step.of("quantizer-largest-input")
+                .show(Line.equal(
+                        named("v_top", highest),
+                        sum(
+                                quantizer.low().toExpr(),
+                                product(minus(integer(quantizer.count()), Rational.HALF.toExpr()), step.toExpr())),
+                        highest))
                 .show(Line.equal(largest.label(), top, volts(quantizer.high())))
                 .result(largest)
                 .build());
@@ -151,7 +158,7 @@ public final class QuantizerSolver {
                                         named("V_min", quantizer.low().toExpr())),
                                 named("q", quantizer.step().toExpr())),
                         counted,
-                        position.toExpr()))
+                        Approx.of(((Numeric) position.approximate()).toBig()).toExpr()))
                 .show(Line.equal(
                         found.label(),
                         sum(
@@ -166,10 +173,8 @@ public final class QuantizerSolver {
                 .fact("coding", quantizer.coding())
                 .fact("number", integer(number))
                 .fact("negative", number < quantizer.count() / 2)
-                .fact("signed", integer(number - quantizer.count() / 2))
-                .fact(
-                        "magnitude",
-                        integer(Math.max(number - quantizer.count() / 2, quantizer.count() / 2 - 1 - number)))
+                .fact("bits", quantizer.bits())
+                .show(quantizer.counting(number))
                 .show(Answers.lines(code).get(0).box())
                 .result(code)
                 .build());

@@ -8,15 +8,19 @@ import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.expr.Exprs.over;
 import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.expr.Exprs.term;
 import static org.ztutor.engine.internal.working.Letters.PERIOD;
 import static org.ztutor.engine.internal.working.Letters.S;
 import static org.ztutor.engine.internal.working.Letters.Z;
 
 import java.util.List;
+import java.util.Optional;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.algebra.Factored;
+import org.ztutor.engine.internal.algebra.Functions;
 import org.ztutor.engine.internal.algebra.Poly;
 import org.ztutor.engine.internal.algebra.Rational;
 import org.ztutor.engine.internal.algebra.RationalFunction;
@@ -65,22 +69,53 @@ final class Substitutions {
         RationalFunction cleared = g.value().compose(top, bottom);
         RationalFunction reduced = cleared.lowestTerms();
         // Dividing through by a symbolic leading coefficient would only add fractions.
-        RationalFunction value = reduced.bottom().lead().isConstant()
-                ? new RationalFunction(reduced.numerator().monicFactors(), reduced.denominator()).monic()
-                : reduced;
+        RationalFunction value = reduced.bottom().lead().isConstant() ? normalized(reduced) : reduced;
         Expr label = apply(g.letter(), Z);
         Step choose = Step.of("substitution-rule")
                 .fact("method", method)
-                .show(Line.condition(S).eq(general).eq(rule))
+                .show(Line.condition(S)
+                        .eq(general)
+                        .eq(method.equals("prewarp") ? Trees.unnamed(general) : general)
+                        .eq(rule))
                 .build();
         Step put = Step.of("substitute-for-s")
                 .show(Line.equal(label, Trees.substitute(g.shown(), "s", rule), cleared.toExpr(Z)))
                 .build();
         Step normal = Step.of("normalize-result")
-                .show(Line.equal(label, cleared.toExpr(Z), value.toExpr(Z)))
+                .show(Line.equal(named(label, cleared.toExpr(Z)), value.toExpr(Z)))
                 .build();
         return new Worked<>(
                 value, cleared.toExpr(Z).equals(value.toExpr(Z)) ? List.of(choose, put) : List.of(choose, put, normal));
+    }
+
+    /** With monic factors, except that a numerator is multiplied out if its zeros are unwieldy fractions. */
+    private static RationalFunction normalized(RationalFunction function) {
+        RationalFunction monic =
+                new RationalFunction(function.numerator().monicFactors(), function.denominator()).monic();
+        boolean plain = monic.numerator().factors().stream()
+                .flatMap(factor -> factor.base().coefficients().stream())
+                .allMatch(c -> !(c.times(1000) instanceof Rational thousandths) || thousandths.isInteger());
+        return plain ? monic : new RationalFunction(Factored.of(monic.top()), monic.denominator());
+    }
+
+    /** A prewarped equivalent has the continuous response at its frequency; none if that is infinite or symbolic. */
+    static Optional<Step> checkAtFrequency(Typed g, RationalFunction discrete, Scalar frequency, Scalar period) {
+        Scalar s = Scalar.complex(Rational.ZERO, frequency);
+        if (!discrete.symbols().isEmpty()
+                || !period.isConstant()
+                || g.value().denominator().at(s).isZero()) {
+            return Optional.empty();
+        }
+        Scalar z = Functions.exp(s.times(period)).approximate();
+        Expr value = g.value().at(s).approximate().toExpr();
+        Expr turn = product(Expr.Constant.J, symbol("omega_0"));
+        return Optional.of(Step.of("check-at-the-frequency")
+                .show(Line.equal(apply(g.letter(), turn), Tidy.putting(g.shown(), S, s), value))
+                .show(Line.equal(
+                        apply(g.letter(), Exprs.exp(product(turn, PERIOD))),
+                        Tidy.putting(discrete.toExpr(Z), Z, z),
+                        value))
+                .build());
     }
 
     /** Every such rule, and matching too, keeps the behaviour at low frequency. */

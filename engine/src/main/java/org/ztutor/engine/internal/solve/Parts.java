@@ -1,6 +1,7 @@
 package org.ztutor.engine.internal.solve;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -13,6 +14,7 @@ import org.ztutor.engine.InputException;
 import org.ztutor.engine.Problem;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.internal.working.RootFinding;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Fact;
@@ -49,7 +51,9 @@ final class Parts {
             }
         }
         Step statement = Step.of(Solution.MULTI_PART)
-                .show(Statement.inRows(List.copyOf(stem)))
+                .show(Statement.inRows(stem.stream()
+                        .sorted(Comparator.comparing(block -> !(block instanceof Block.Picture)))
+                        .toList()))
                 .build();
         boolean decimals =
                 solved.values().stream().anyMatch(part -> part.notation().decimals());
@@ -201,7 +205,7 @@ final class Parts {
             String source = derivedIn.getOrDefault(step, answeredIn(step).orElse(id));
             List<Line> lines = step.lines();
             if (source.equals(id) || lines.isEmpty() || i == steps.size() - 1) {
-                kept.add(step);
+                kept.add(withRootsCited(step, id));
                 derivedIn.putIfAbsent(step, id);
                 continue;
             }
@@ -219,6 +223,23 @@ final class Parts {
             kept.add(citation.show(result).build());
         }
         return kept;
+    }
+
+    /** The step with a citation in place of each quadratic or cubic beneath it that an earlier part has solved. */
+    private Step withRootsCited(Step step, String id) {
+        if (RootFinding.SOLVING_RULES.contains(step.rule())) {
+            String source = derivedIn.computeIfAbsent(step, found -> id);
+            List<Line> roots = step.lines().stream()
+                    .map(line -> Line.condition(line.first()).eq(line.last()))
+                    .toList();
+            return source.equals(id)
+                    ? step
+                    : Step.of("cite-part").fact("part", source).show(roots).build();
+        }
+        List<Step> substeps = step.substeps().stream()
+                .map(substep -> withRootsCited(substep, id))
+                .toList();
+        return new Step(step.rule(), step.facts(), step.blocks(), substeps, step.conclusion(), step.results());
     }
 
     /** The earlier part whose answer is all that a nested derivation arrives at. */

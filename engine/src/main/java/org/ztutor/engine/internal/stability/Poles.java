@@ -19,6 +19,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.figure.Point;
+import org.ztutor.engine.internal.algebra.Approx;
 import org.ztutor.engine.internal.algebra.Factored;
 import org.ztutor.engine.internal.algebra.Factoring;
 import org.ztutor.engine.internal.algebra.Rational;
@@ -123,7 +124,9 @@ public record Poles(List<Root> roots, Factored factors, List<Step> steps) {
                         power(value.im().abs().toExpr(), 2))));
             }
             int side = side(value);
-            Line size = value.isConstant() ? Tidy.endingIn(line, side == 0 ? Rational.ONE : value.abs()) : line;
+            Line size = value.isConstant() && !isItsOwnSize(value)
+                    ? Tidy.endingIn(line, side == 0 ? Rational.ONE : value.abs())
+                    : line;
             String place = (side < 0 ? "inside" : side > 0 ? "outside" : "on-the-circle")
                     + (side == 0 && root.multiplicity() > 1 ? "-repeated" : "");
             lines.add(
@@ -131,6 +134,10 @@ public record Poles(List<Root> roots, Factored factors, List<Step> steps) {
                             .noting(word(place)));
         }
         return lines;
+    }
+
+    private static boolean isItsOwnSize(Scalar value) {
+        return (value instanceof Rational || value instanceof Approx) && value.isReal() && value.signum() >= 0;
     }
 
     /** Marks for a plot of the z-plane; a repeated root is labelled with how often it occurs. */

@@ -1,9 +1,16 @@
 package org.ztutor.engine.internal.system;
 
+import static org.ztutor.engine.expr.Exprs.call;
+import static org.ztutor.engine.expr.Exprs.over;
+import static org.ztutor.engine.expr.Exprs.power;
+import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.expr.Exprs.symbol;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.algebra.Factored;
 import org.ztutor.engine.internal.algebra.Poly;
 import org.ztutor.engine.internal.algebra.Rational;
 import org.ztutor.engine.internal.algebra.Root;
@@ -42,12 +49,25 @@ public final class Basis {
 
     /** The polar form of each complex pair. */
     public static List<Block> polarForms(Poles roots) {
-        return of(roots).stream()
-                .filter(mode -> mode.wave() == Mode.Wave.COS && mode.power() == 0)
-                .<Block>map(mode -> new Block.Row(List.of(
-                        Line.condition(symbol("r")).eq(mode.base().toExpr()),
-                        Line.condition(symbol("theta")).eq(mode.angle().toExpr()))))
-                .toList();
+        List<Block> rows = new ArrayList<>();
+        for (Root root : roots.distinct()) {
+            Scalar value = root.value();
+            if (!value.isReal()) {
+                Mode mode =
+                        of(new Poles(List.of(root), Factored.ONE, List.of())).get(0);
+                Expr size = Exprs.sqrt(
+                        sum(power(value.re().toExpr(), 2), power(value.im().toExpr(), 2)));
+                Expr ratio = call(
+                        Expr.Function.ACOS,
+                        over(value.re().toExpr(), mode.base().toExpr()));
+                rows.add(new Block.Row(List.of(
+                        Line.condition(symbol("r")).eq(size).eq(mode.base().toExpr()),
+                        Line.condition(symbol("theta"))
+                                .eq(ratio)
+                                .eq(mode.angle().toExpr()))));
+            }
+        }
+        return rows;
     }
 
     /** What a polynomial in the forward shift makes of a formula, with the lowest power at {@code lowest}. */

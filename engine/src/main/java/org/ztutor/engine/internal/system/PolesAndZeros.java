@@ -4,7 +4,10 @@ import static org.ztutor.engine.expr.Exprs.word;
 import static org.ztutor.engine.internal.working.Letters.Z;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.algebra.Factor;
+import org.ztutor.engine.internal.algebra.Factoring;
 import org.ztutor.engine.internal.algebra.RationalFunction;
 import org.ztutor.engine.internal.fractions.Prepared;
 import org.ztutor.engine.internal.stability.Poles;
@@ -22,6 +25,23 @@ public record PolesAndZeros(RationalFunction function, Poles poles, Poles zeros,
                 Poles.of(reduced.denominator()),
                 Poles.of(reduced.numerator()),
                 Prepared.cancellation(label, monic, Z).stream().toList());
+    }
+
+    /** Symbols leave the roots open in a cubic, and in a quadratic whose roots may be real or complex. */
+    static boolean canBeFound(RationalFunction transfer) {
+        RationalFunction reduced = transfer.lowestTerms();
+        return transfer.symbols().isEmpty()
+                || Stream.of(reduced.numerator(), reduced.denominator())
+                        .flatMap(side -> Factoring.exactly(side).factors().stream())
+                        .map(Factor::base)
+                        .allMatch(base -> base.symbols().isEmpty()
+                                || base.degree() == 1
+                                || (base.degree() == 2
+                                        && base.coefficient(1)
+                                                .pow(2)
+                                                .minus(base.coefficient(0).times(4))
+                                                .knownSign()
+                                                .isPresent()));
     }
 
     public Answer poleAnswer() {

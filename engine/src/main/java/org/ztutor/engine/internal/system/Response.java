@@ -32,7 +32,9 @@ public record Response(Samples samples, RationalFunction transform, Expr sequenc
                 .show(Line.equal(
                         outputLabel,
                         product(label, input.transformLabel()),
-                        product(transfer.toExpr(Z), input.transform().toExpr(Z)),
+                        input.name().equals("impulse")
+                                ? transfer.toExpr(Z)
+                                : product(transfer.toExpr(Z), input.transform().toExpr(Z)),
                         transform.toExpr(Z)))
                 .result(Answer.of("Y", outputLabel, transform.toExpr(Z)))
                 .build();

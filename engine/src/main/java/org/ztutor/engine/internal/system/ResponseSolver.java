@@ -37,7 +37,7 @@ public final class ResponseSolver {
         boolean decidable = Poles.canBePlaced(response.transform().denominator());
         givens.statement().facts().fact("final", decidable);
         if (decidable) {
-            FinalValue last = FinalValue.of(response.label(), response.transform(), response.samples());
+            FinalValue last = FinalValue.of(response.label(), response.transform(), response.samples(), true);
             steps.addAll(last.steps());
             answers.add(last.answer());
         }

@@ -9,17 +9,12 @@ import static org.ztutor.engine.expr.Exprs.word;
 import static org.ztutor.engine.internal.working.Letters.Z;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.internal.algebra.Rational;
 import org.ztutor.engine.internal.algebra.RationalFunction;
 import org.ztutor.engine.internal.algebra.Scalar;
-import org.ztutor.engine.internal.inverse.Recursion;
-import org.ztutor.engine.internal.inverse.Samples;
-import org.ztutor.engine.internal.signal.Signal;
 import org.ztutor.engine.internal.solve.Derivation;
 import org.ztutor.engine.internal.solve.Givens;
 import org.ztutor.engine.internal.solve.KindSpec;
@@ -37,8 +32,6 @@ public final class ToEquationSolver {
             .takes(SystemModel.KEYS)
             .alias("B", "H")
             .example("G", "(z-0.9)/(z^2-1.7z+0.74)");
-
-    private static final int CHECKED_SAMPLES = 3;
 
     private ToEquationSolver() {}
 
@@ -63,11 +56,16 @@ public final class ToEquationSolver {
         List<Scalar> a = IntStream.rangeClosed(0, order)
                 .mapToObj(i -> monic.bottom().coefficient(order - i))
                 .toList();
-        Samples pulse = Samples.of(system.output(), system.index(), transfer.value(), CHECKED_SAMPLES);
         List<Step> steps = new ArrayList<>(system.summary(transfer));
         steps.add(Step.of("ratio-in-delays")
                 .fact("degree", order)
-                .show(Line.equal(over(out, in), transfer.value().toExpr(Z), fraction(above, below)))
+                .show(Line.equal(
+                        over(out, in),
+                        transfer.value().toExpr(Z),
+                        fraction(
+                                transfer.value().top().toExpr(Z),
+                                transfer.value().bottom().toExpr(Z)),
+                        fraction(above, below)))
                 .build());
         steps.add(Step.of("cross-multiply")
                 .show(Line.condition(term(below, out)).eq(term(above, in)))
@@ -76,13 +74,7 @@ public final class ToEquationSolver {
                 .fact("index", system.index())
                 .show(equation.box())
                 .build());
-        Step run =
-                new Recursion(pulse, monic.bottom(), 0, Collections.nCopies(order, Rational.ZERO), Signal.of(b)).run();
-        steps.add(Step.of("check-pulse-response")
-                .fact("function", system.label())
-                .show(run.blocks())
-                .show(Line.equal(system.label(), pulse.series()))
-                .build());
+        steps.add(system.checkPulseResponse(monic, transfer.value()));
         return new Derivation(
                 steps,
                 List.of(

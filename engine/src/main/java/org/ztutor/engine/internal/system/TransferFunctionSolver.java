@@ -39,6 +39,20 @@ public final class TransferFunctionSolver {
             return TransferMatrix.derive(states);
         }
         Worked<RationalFunction> transfer = system.transfer();
+        boolean splits = PolesAndZeros.canBeFound(transfer.value());
+        givens.statement().facts().fact("splits", splits);
+        if (!splits && !transfer.steps().isEmpty() && transfer.value().isProper()) {
+            Expr whole = transfer.value().lowestTerms().toExpr(Z);
+            List<Step> steps = new ArrayList<>(transfer.steps());
+            steps.add(Steps.concluded(
+                    steps.remove(steps.size() - 1),
+                    Line.equal(system.label(), whole).box()));
+            steps.add(
+                    states != null
+                            ? states.checkMarkov(List.of(List.of(transfer.value())))
+                            : system.checkPulseResponse(transfer.value(), transfer.value()));
+            return new Derivation(steps, List.of(Answer.of("G", system.label(), whole)));
+        }
         PolesAndZeros found = givens.reading(system.key(), () -> PolesAndZeros.of(system.label(), transfer.value()));
         Expr result = found.function().toExpr(Z);
         List<Step> steps = new ArrayList<>(transfer.steps());
@@ -51,7 +65,10 @@ public final class TransferFunctionSolver {
         steps.add(found.step());
         if (states != null) {
             steps.add(states.checkMarkov(List.of(List.of(found.function()))));
-        } else if (!transfer.value().isZero()) {
+        } else if (system.key().equals("equation") && transfer.value().isProper()) {
+            steps.add(system.checkPulseResponse(transfer.value(), found.function()));
+        } else if (!found.factored().equals(transfer.value().toExpr(Z))
+                && !transfer.value().isZero()) {
             steps.add(Step.of("check-factored")
                     .show(Line.equal(found.factored(), transfer.value().toExpr(Z)))
                     .build());

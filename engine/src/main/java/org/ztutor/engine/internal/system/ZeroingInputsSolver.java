@@ -53,6 +53,8 @@ public final class ZeroingInputsSolver {
         List<Step> steps = new ArrayList<>(system.key().equals("equation") ? List.of() : system.summary(transfer));
         steps.add(Step.of("set-output-to-zero")
                 .fact("index", system.index())
+                .fact("derived", !system.key().equals("equation"))
+                .show(system.key().equals("equation") ? List.of() : List.of(equation))
                 .show(Line.condition(equation.last()).then(Relation.EQUAL, Exprs.ZERO))
                 .show(Line.condition(weights.toExpr(Z)).then(Relation.EQUAL, Exprs.ZERO))
                 .build());

@@ -5,6 +5,7 @@ import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.expr.Exprs.word;
 import static org.ztutor.engine.internal.working.Letters.Z;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
@@ -23,14 +24,15 @@ import org.ztutor.engine.step.Value;
 
 /** The final value theorem, with its condition tested first. */
 public record FinalValue(Answer answer, List<Step> steps) {
-    public static FinalValue of(Expr label, RationalFunction transform, Samples sequence) {
+    /** @param polesKnown whether an earlier step has factored the denominator */
+    public static FinalValue of(Expr label, RationalFunction transform, Samples sequence, boolean polesKnown) {
         Poly atOne = Poly.withRoot(Rational.ONE);
         RationalFunction product =
                 transform.times(RationalFunction.of(atOne)).lowestTerms().monic();
         Expr multiplied = Exprs.product(atOne.toExpr(Z), named(label, transform.toExpr(Z)));
         Poles poles = Poles.of(product.denominator());
         boolean settles = poles.areInside();
-        Step condition = Step.of("final-value-condition")
+        Step.Builder test = Step.of("final-value-condition")
                 .fact("function", label)
                 .fact(
                         "outcome",
@@ -42,9 +44,17 @@ public record FinalValue(Answer answer, List<Step> steps) {
                                                         .isZero()
                                         ? "grows"
                                         : "oscillates")
-                .fact("poles", product.denominator().degree())
-                .show(Line.equal(multiplied, product.toExpr(Z)))
-                .show(poles.sizes())
+                .fact("poles", product.denominator().degree());
+        List<Step> factoring =
+                polesKnown ? List.of() : Poles.of(transform.denominator()).steps();
+        List<Line> lines = new ArrayList<>(poles.sizes());
+        lines.add(0, Line.equal(multiplied, product.toExpr(Z)));
+        Step condition = (factoring.isEmpty()
+                        ? test.show(lines)
+                        : test.substeps(factoring)
+                                .substep(Step.of("poles-of-the-product")
+                                        .show(lines)
+                                        .build()))
                 .build();
         Expr name = apply(sequence.name(), Expr.Constant.INFINITY);
         if (!settles) {

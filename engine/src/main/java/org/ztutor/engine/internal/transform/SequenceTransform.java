@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.transform;
 
+import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.negate;
 import static org.ztutor.engine.expr.Exprs.power;
@@ -17,6 +18,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.algebra.Poly;
 import org.ztutor.engine.internal.algebra.Rational;
 import org.ztutor.engine.internal.algebra.RationalFunction;
 import org.ztutor.engine.internal.evaluate.Evaluate;
@@ -50,6 +52,9 @@ record SequenceTransform(Expr.Symbol index, boolean byDefinition, boolean timed)
             } else {
                 plain = plain.plus(parser.read(typed));
             }
+        }
+        if (byDefinition && plain.isFinite() && plain.modes().size() > 1) {
+            return finiteSum(name, plain, label);
         }
         plain.modes().forEach(mode -> parts.add(part(mode)));
         List<Step> steps = new ArrayList<>();
@@ -85,6 +90,19 @@ record SequenceTransform(Expr.Symbol index, boolean byDefinition, boolean timed)
                     .build());
         }
         return new Worked<>(Combining.total(transforms), steps);
+    }
+
+    private Worked<RationalFunction> finiteSum(Expr name, Signal signal, Expr label) {
+        int count = signal.settlesAt();
+        Expr series = new Expr.Series(index, Exprs.ZERO, integer(count - 1L), product(name, power(Z, negate(index))));
+        Line line = Line.equal(
+                label,
+                series,
+                Poly.falling(signal.samples(count)).toExpr(Z, 1 - count),
+                signal.transform().toExpr(Z));
+        return new Worked<>(
+                signal.transform(),
+                List.of(Step.of("finite-sum").fact("index", index).show(line).build()));
     }
 
     /** Whether the two differ only in how numbers are stored, in the order of factors, or by a step at 0. */

@@ -51,7 +51,7 @@ public final class ValueTheoremsSolver {
                             initial.label(), limitAtInfinity(x.named()), limitAtInfinity(inDelays), first.toExpr()))
                     .result(initial)
                     .build());
-            FinalValue last = FinalValue.of(x.label(), x.value(), samples);
+            FinalValue last = FinalValue.of(x.label(), x.value(), samples, false);
             steps.addAll(last.steps());
             Verifier.confirm(first.sameAs(samples.values().get(0)), "the initial value");
             steps.add(samples.listed("check-trend"));

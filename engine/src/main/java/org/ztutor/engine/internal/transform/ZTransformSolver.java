@@ -22,6 +22,7 @@ import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.algebra.Rational;
 import org.ztutor.engine.internal.algebra.RationalFunction;
 import org.ztutor.engine.internal.algebra.Scalar;
+import org.ztutor.engine.internal.evaluate.Evaluate;
 import org.ztutor.engine.internal.inverse.Samples;
 import org.ztutor.engine.internal.parse.Parser;
 import org.ztutor.engine.internal.parse.Reading;
@@ -148,10 +149,15 @@ public final class ZTransformSolver {
         steps.add(convergence(radii, transform));
         steps.add(new Samples(letter, index, List.of())
                 .check(sequence, label, transform.symbols().isEmpty() ? decimal : transform, timed));
-        List<Answer> answers = new ArrayList<>(List.of(Answer.of("X", label, transform.toExpr(Z))));
+        List<Answer> answers = new ArrayList<>(List.of(
+                Answer.of("X", label, (timed && transform.symbols().isEmpty() ? decimal : transform).toExpr(Z))));
         if (radii.size() <= 1) {
-            answers.add(
-                    Answer.of("radius", word("radius-of-convergence"), radii.isEmpty() ? Exprs.ZERO : radii.get(0)));
+            Expr radius = radii.isEmpty()
+                    ? Exprs.ZERO
+                    : timed && transform.symbols().isEmpty()
+                            ? Tidy.decimal(Evaluate.exactly(radii.get(0))).toExpr()
+                            : radii.get(0);
+            answers.add(Answer.of("radius", word("radius-of-convergence"), radius));
         }
         return new Derivation(steps, answers, extraDigits);
     }

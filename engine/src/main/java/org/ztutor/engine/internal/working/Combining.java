@@ -6,6 +6,7 @@ import static org.ztutor.engine.expr.Exprs.sum;
 import java.util.ArrayList;
 import java.util.List;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.algebra.Factor;
 import org.ztutor.engine.internal.algebra.Factored;
 import org.ztutor.engine.internal.algebra.Poly;
 import org.ztutor.engine.internal.algebra.RationalFunction;
@@ -39,21 +40,38 @@ public final class Combining {
 
     /** Continues a line that ends in the sum of the terms, as far as their total. */
     public static Line continued(Line line, List<RationalFunction> terms, Expr variable) {
+        return crossMultiplied(line, terms, variable).eq(total(terms).toExpr(variable));
+    }
+
+    /** Continues it to the terms over their common denominator, unless there are too many to write out. */
+    public static Line crossMultiplied(Line line, List<RationalFunction> terms, Expr variable) {
+        if (terms.size() < 2 || terms.size() > MOST_TERMS_WRITTEN_OUT) {
+            return line;
+        }
         Factored below = Factored.ONE;
         for (RationalFunction function : terms) {
             below = below.times(function.denominator()
                     .over(below.gcd(function.denominator()).expand()));
         }
-        Line longer = line;
-        if (terms.size() > 1 && terms.size() <= MOST_TERMS_WRITTEN_OUT) {
-            List<Expr> products = new ArrayList<>();
-            for (RationalFunction function : terms) {
-                products.add(function.numerator()
-                        .times(below.over(function.bottom()))
-                        .toExpr(variable));
-            }
-            longer = line.eq(fraction(sum(products), below.toExpr(variable)));
+        List<Expr> products = new ArrayList<>();
+        for (RationalFunction function : terms) {
+            products.add(
+                    function.numerator().times(below.over(function.bottom())).toExpr(variable));
         }
-        return longer.eq(total(terms).toExpr(variable));
+        return line.eq(fraction(sum(products), below.toExpr(variable)));
+    }
+
+    /** With a number in front taken into the numerator's one bracket, unless that starts with a bare power. */
+    public static RationalFunction absorbed(RationalFunction function) {
+        Poly top = function.top();
+        List<Factor> brackets = function.numerator().factors().stream()
+                .filter(factor -> !factor.base().equals(Poly.X))
+                .toList();
+        boolean lone = brackets.size() == 1
+                && brackets.get(0).power() == 1
+                && !brackets.get(0).base().lead().isOne();
+        return lone && function.numerator().gain().isConstant()
+                ? withVariableOut(new RationalFunction(Factored.of(top), function.denominator()))
+                : function;
     }
 }

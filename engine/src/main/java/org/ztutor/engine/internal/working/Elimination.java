@@ -100,13 +100,26 @@ public final class Elimination {
         Line line = left.equals(Exprs.symbol(unknown))
                 ? Line.of(left)
                 : Line.of(left).then(Relation.EQUAL, equation.value().toExpr()).implies(Exprs.symbol(unknown));
-        lines.add(line.then(Relation.EQUAL, formula).noting(equation.tag()));
+        List<Expr> reached = List.of(left, equation.value().toExpr());
+        int last = lines.size() - 1;
+        if (line.links().isEmpty()
+                ? lines.stream().noneMatch(earlier -> endsWith(earlier, reached))
+                : last < 0 || !endsWith(lines.get(last), reached)) {
+            lines.add(line.then(Relation.EQUAL, formula).noting(equation.tag()));
+        } else if (!line.links().isEmpty()) {
+            lines.set(last, lines.get(last).implies(Exprs.symbol(unknown)).then(Relation.EQUAL, formula));
+        }
         if (reduced.coefficients().size() == 1) {
             values.put(unknown, reduced.value().over(reduced.coefficient(unknown)));
         } else {
             isolated.push(new Isolated(unknown, reduced, formula));
             open.replaceAll(other -> eliminate(other, unknown, reduced, formula));
         }
+    }
+
+    private static boolean endsWith(Line line, List<Expr> equation) {
+        List<Expr> sides = line.sides();
+        return sides.subList(sides.size() - 2, sides.size()).equals(equation);
     }
 
     private LinearEquation eliminate(LinearEquation other, String unknown, LinearEquation pivot, Expr formula) {

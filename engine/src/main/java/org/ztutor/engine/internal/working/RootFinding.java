@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.algebra.Factor;
@@ -26,6 +27,9 @@ import org.ztutor.engine.step.Step;
  * @param steps the working; none if every factor was linear already
  */
 public record RootFinding(Factored factors, List<Step> steps) {
+    /** The rules of the steps that end in the roots of a factor. */
+    public static final Set<String> SOLVING_RULES = Set.of("quadratic-formula", "numeric-roots");
+
     public static RootFinding of(Factored product, Expr.Symbol variable) {
         List<Step> steps = new ArrayList<>();
         Factored monic = product.monicFactors();

@@ -64,11 +64,12 @@ public final class Steps {
                 && kept.get(kept.size() - 1) instanceof Line last
                 && result.sides().contains(last.last())) {
             if (last.links().size() <= 1
-                    && (last.links().isEmpty() || last.first().equals(result.first()))) {
+                    && (last.links().isEmpty() || label(last.first()).equals(label(result.first())))) {
                 kept.remove(kept.size() - 1);
-            } else if (last.first() instanceof Expr.Apply && last.first().equals(result.first())) {
+            } else if (label(last.first()) instanceof Expr.Apply
+                    && label(last.first()).equals(label(result.first()))) {
                 // The label carries the result, so that the shortened line is still verified against it.
-                Expr label = Exprs.named(last.first(), last.last());
+                Expr label = Exprs.named(label(last.first()), last.last());
                 kept.set(
                         kept.size() - 1,
                         new Line(
@@ -102,5 +103,9 @@ public final class Steps {
 
     public static Step renamed(Step step, String rule) {
         return new Step(rule, step.facts(), step.blocks(), step.substeps(), step.conclusion(), step.results());
+    }
+
+    private static Expr label(Expr side) {
+        return side instanceof Expr.Named named ? named.label() : side;
     }
 }

@@ -33,7 +33,7 @@ class DifferenceEquationTest {
         Solved solved = Solved.of(
                 "difference-equation",
                 "equation=y(k+2) - 3y(k+1) + 2y(k) = 2^k | initial=y(0)=0, y(1)=1 | method=characteristic-roots");
-        solved.shows("homogeneous-solution", "c₁·2^k + c₂").shows("particular-solution", "y_p(k) = p₁k·2^k");
+        solved.shows("homogeneous-solution", "c₁·2^k + c₂").shows("particular-solution", "y_p(k) = d₁k·2^k");
         Solved.assertClose(solved.samples("y", 4), new double[] {0, 1, 4, 12});
     }
 

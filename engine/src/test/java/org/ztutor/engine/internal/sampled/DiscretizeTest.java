@@ -31,7 +31,7 @@ class DiscretizeTest {
             G=2/(s+2) | T=0.5 | method=impulse       # laplace-table     # 2e^(−2t)             # ≈ 2z/(z − 0.3679)
             G=a/(s+a) | method=backward              # substitution-rule # s = (z − 1)/(Tz)     # = aTz/((aT + 1)z − 1)
             G=2/(s+2) | T=0.1 | method=forward       # substitution-rule # 10(z − 1)            # = 0.2/(z − 0.8)
-            G=(s+1)/(s^2+2s+4) | T=0.1 | method=tustin # substitute-for-s # 444z² − 792z + 364  # ≈ 0.04730(z − 0.9048)(z + 1)/(z² − 1.784z + 0.8198)
+            G=(s+1)/(s^2+2s+4) | T=0.1 | method=tustin # substitute-for-s # 444z² − 792z + 364  # ≈ (0.04730z² + 0.004505z − 0.04279)/(z² − 1.784z + 0.8198)
             G=10/(s+10) | T=0.1 | method=prewarp | frequency=10 # substitution-rule # 18.30(z − 1) # ≈ 0.3533(z + 1)/(z − 0.2934)
             G=1/(s+1) | T=1 | method=matched         # map-roots         # ≈ 0.3679             # ≈ 0.3161(z + 1)/(z − 0.3679)
             """)

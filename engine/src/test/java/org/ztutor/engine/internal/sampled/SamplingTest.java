@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ztutor.engine.Solved;
@@ -15,7 +16,7 @@ class SamplingTest {
         "170, 30, |170 − 2·100|",
         "30, 30, f_a = f",
         "50, 50, f_a = f",
-        "100, 0, |100 − 1·100|",
+        "100, 0, |100 − 100|",
         "240, 40, |240 − 2·100|"
     })
     void aFrequencyFoldsIntoTheNyquistBand(String frequency, String alias, String line) {
@@ -43,6 +44,13 @@ class SamplingTest {
         Solved solved = Solved.of("quantizer", "bits=3 | range=[-10, 10] | input=" + input + " | coding=" + coding);
         solved.shows("quantizer-step", "(10 − (−10))/2³ = 2.5 V").expect("level", level);
         assertThat(solved.text("code")).isEqualTo(code);
+    }
+
+    @Test
+    void encodingShowsItsArithmetic() {
+        Solved solved = Solved.of("quantizer", "bits=8 | range=[-12.8, 12.8] | input=-9.37 | coding=twos-complement");
+        assertThat(solved.working("encode-level"))
+                .isEqualTo("34 − 128 = −94\n256 − 94 = 162\n162 = 2⁷ + 2⁵ + 2¹\ncode: 10100010");
     }
 
     @Property(tries = 20, seed = "9")

@@ -52,7 +52,7 @@ class StabilityTest {
     @Test
     void aZeroRowOfReciprocalRootsIsNotTakenForRootsOnTheCircle() {
         Solved.of("stability", "P=z^3-3z^2+2.25z-0.5 | method=jury | layout=normalized")
-                .shows("jury-boundary", "|2| = 2 > 1");
+                .shows("jury-boundary", "|2| > 1");
         Solved.of("stability", "P=(z^2-2.5z+1)(z-0.2) | method=routh")
                 .shows("routh-zero-row", "A(w) = 3.6w² − 0.4")
                 .shows("routh-signs", "+, +, +, −");

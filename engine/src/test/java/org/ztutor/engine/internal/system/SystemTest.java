@@ -22,6 +22,18 @@ class SystemTest {
     }
 
     @Test
+    void symbolsThatLeaveTheRootsOpenStillGiveTheTransferFunction() {
+        Solved solved = Solved.of("transfer-function", "equation=y(k+3) + a*y(k+2) + b*y(k) = u(k)");
+        assertThat(solved.printed("G")).isEqualTo("G(z) = 1/(z³ + az² + b)");
+        assertThat(solved.solution().answer("poles")).isEmpty();
+    }
+
+    @Test
+    void aSumIsBroughtOverItsCommonDenominatorInSight() {
+        Solved.of("to-difference-equation", "G=7+0.6z/(z-1)").shows("single-fraction", "(7(z − 1) + 0.6z)/(z − 1)");
+    }
+
+    @Test
     void conjugatePolesAreWrittenAsOnePair() {
         assertThat(Solved.of("transfer-function", "G=1/((z-0.1)(z^2-z+0.5))").printed("poles"))
                 .isEqualTo("poles = 0.1, 0.5 ± j0.5");
