@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.ztutor.engine.Engine;
-import org.ztutor.engine.Given;
 import org.ztutor.engine.Kind;
+import org.ztutor.generator.ProblemText;
 import picocli.CommandLine.Command;
 
 @Command(name = "kinds", description = "List each kind of problem, with what it takes and an example.")
@@ -38,19 +38,8 @@ final class KindsCommand implements Runnable {
     /** The arguments that solve a kind's example. */
     static List<String> example(Kind kind) {
         List<String> arguments = new ArrayList<>(List.of("solve", kind.name()));
-        kind.example().givens().forEach((key, given) -> arguments.add(key + "=" + typed(given)));
+        kind.example().givens().forEach((key, given) -> arguments.add(key + "=" + ProblemText.unquoted(given)));
         return arguments;
-    }
-
-    private static String typed(Given given) {
-        if (given instanceof Given.Items list) {
-            return list.items().stream().map(KindsCommand::typed).toList().toString();
-        } else if (given instanceof Given.Fields fields) {
-            return fields.fields().entrySet().stream()
-                    .map(field -> field.getKey() + ": " + typed(field.getValue()))
-                    .collect(Collectors.joining(", ", "{", "}"));
-        }
-        return ((Given.Text) given).text();
     }
 
     private static String quoted(String argument) {

@@ -17,7 +17,7 @@ import org.ztutor.engine.Engine;
 
 /** Holds the borders between the modules. */
 class BordersTest {
-    private static final JavaClasses PRODUCT = new ClassFileImporter()
+    static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(location -> !location.contains("test-classes")
                     && !location.contains("Test.class")
                     && !location.contains("Test$"))

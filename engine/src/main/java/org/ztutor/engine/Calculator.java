@@ -16,6 +16,8 @@ import org.ztutor.engine.internal.evaluate.NoValue;
  *
  * <p>A formula that is wrong as written gives an {@link InputException}. One that has no value for these numbers, such
  * as the inverse of a singular matrix, gives an {@link ArithmeticException}.
+ *
+ * <p>Public for the other modules only; any release may change it.
  */
 public final class Calculator {
     private final Notation notation;

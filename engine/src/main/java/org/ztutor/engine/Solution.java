@@ -39,4 +39,9 @@ public record Solution(
     public Optional<Answer> answer(String name) {
         return answers.stream().filter(answer -> answer.name().equals(name)).findFirst();
     }
+
+    /** The solutions that hold steps and answers: those of the parts, or else this one. */
+    public List<Solution> leaves() {
+        return parts.isEmpty() ? List.of(this) : parts;
+    }
 }

@@ -5,7 +5,11 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Finds what a misspelt name was meant to be. */
+/**
+ * Finds what a misspelt name was meant to be.
+ *
+ * <p>Public for the other modules only; any release may change it.
+ */
 public final class Spelling {
     private Spelling() {}
 
@@ -15,6 +19,13 @@ public final class Spelling {
         return candidates.stream()
                 .filter(candidate -> isNear(typed, normal(candidate)))
                 .min(Comparator.comparingInt(candidate -> distance(typed, normal(candidate))));
+    }
+
+    /** For a message: "did you mean" with the nearest candidate, or {@code otherwise} if none is near. */
+    public static String advice(String word, Collection<String> candidates, String otherwise) {
+        return suggest(word, candidates)
+                .map(name -> "did you mean " + name + "?")
+                .orElse(otherwise);
     }
 
     /** Lower case, with hyphens for spaces and underscores: the form in which keywords are compared. */

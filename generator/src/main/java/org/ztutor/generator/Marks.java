@@ -1,23 +1,18 @@
 package org.ztutor.generator;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ztutor.engine.Problem;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Step;
 
-/** Shares marks out so that they add up exactly, in halves where the total allows. */
+/** Decides what the steps of a solution, and the parts of a question, are worth. */
 public final class Marks {
-    private static final BigDecimal HALF = new BigDecimal("0.5");
     private static final BigDecimal USUAL = BigDecimal.TEN;
 
     /** Steps that teach, but that a perfect script may leave out. */
@@ -32,7 +27,7 @@ public final class Marks {
             return List.of();
         }
         // The root keeps one long table from taking nearly everything.
-        return share(
+        return Shares.inHalves(
                 total,
                 solution.steps().stream()
                         .map(step -> earnsNothing(step) ? 0 : Math.sqrt(1.0 + Traits.workOf(step)))
@@ -64,12 +59,12 @@ public final class Marks {
         if (!problem.parts().isEmpty()) {
             boolean fits = unmarked == 0 ? sum.compareTo(total) == 0 : sum.compareTo(total) < 0;
             List<BigDecimal> shares = fits
-                    ? shareAmongParts(
+                    ? Shares.amongParts(
                             total.subtract(sum),
                             problem.parts().stream()
                                     .map(part -> part.marks() == null ? 1.0 : 0)
                                     .toList())
-                    : shareAmongParts(
+                    : Shares.amongParts(
                             total,
                             problem.parts().stream()
                                     .map(part -> part.marks() == null
@@ -85,40 +80,6 @@ public final class Marks {
             }
         }
         return with(problem, id, total, parts);
-    }
-
-    /** Students read the marks of parts, so these are whole unless that would blur their ratio. */
-    private static List<BigDecimal> shareAmongParts(BigDecimal total, List<Double> weights) {
-        long earners = weights.stream().filter(weight -> weight > 0).count();
-        return share(total, weights, total.doubleValue() >= 3 * earners ? BigDecimal.ONE : HALF);
-    }
-
-    static List<BigDecimal> share(BigDecimal total, List<Double> weights) {
-        return share(total, weights, HALF);
-    }
-
-    /** Each weight above 0 gets one unit while there are enough; the rest go to whoever is furthest short. */
-    private static List<BigDecimal> share(BigDecimal total, List<Double> given, BigDecimal unit) {
-        List<Double> weights =
-                given.stream().anyMatch(weight -> weight > 0) ? given : Collections.nCopies(given.size(), 1.0);
-        double sum = weights.stream().mapToDouble(Double::doubleValue).sum();
-        int units = total.divide(unit, 0, RoundingMode.FLOOR).intValueExact();
-        int[] counts = new int[weights.size()];
-        Comparator<Integer> need = Comparator.<Integer, Boolean>comparing(i -> counts[i] == 0)
-                .thenComparingDouble(i -> weights.get(i) * units / sum - counts[i]);
-        List<Integer> earners = IntStream.range(0, counts.length)
-                .filter(i -> weights.get(i) > 0)
-                .boxed()
-                .toList();
-        for (int dealt = 0; dealt < units; dealt++) {
-            counts[Collections.max(earners, need)]++;
-        }
-        int last = Collections.max(earners, need);
-        BigDecimal odd = total.subtract(unit.multiply(BigDecimal.valueOf(units)));
-        return IntStream.range(0, counts.length)
-                .mapToObj(i -> unit.multiply(BigDecimal.valueOf(counts[i])).add(i == last ? odd : BigDecimal.ZERO))
-                .map(marks -> new BigDecimal(marks.stripTrailingZeros().toPlainString()))
-                .toList();
     }
 
     private static Problem with(Problem problem, String id, BigDecimal marks, List<Problem> parts) {

@@ -13,7 +13,11 @@ import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** Work on every core, with results in order and only a few in memory at once. */
+/**
+ * Work on every core, with results in order and only a few in memory at once.
+ *
+ * <p>Public for the other modules only; any release may change it.
+ */
 public final class Parallel {
     private static final long HEAP_FOR_A_THREAD = 24L << 20;
 

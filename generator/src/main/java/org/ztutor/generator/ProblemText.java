@@ -7,7 +7,11 @@ import java.util.stream.Collectors;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.Problem;
 
-/** Writes a problem as one line of YAML, which a problem file can hold. */
+/**
+ * Writes a problem as one line of YAML, which a problem file can hold.
+ *
+ * <p>Public for the other modules only; any release may change it.
+ */
 public final class ProblemText {
     private ProblemText() {}
 
@@ -33,6 +37,18 @@ public final class ProblemText {
             fields.add("parts: " + problem.parts().stream().map(ProblemText::of).toList());
         }
         return "{" + String.join(", ", fields) + "}";
+    }
+
+    /** A given as one would type it in a box or on the command line. */
+    public static String unquoted(Given given) {
+        if (given instanceof Given.Items list) {
+            return list.items().stream().map(ProblemText::unquoted).toList().toString();
+        } else if (given instanceof Given.Fields fields) {
+            return fields.fields().entrySet().stream()
+                    .map(field -> field.getKey() + ": " + unquoted(field.getValue()))
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+        return ((Given.Text) given).text();
     }
 
     static String of(Map<String, Given> fields) {

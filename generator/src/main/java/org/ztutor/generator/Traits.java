@@ -3,7 +3,6 @@ package org.ztutor.generator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Trees;
@@ -27,8 +26,8 @@ record Traits(String identity, String shape, int work, String verdict) {
     static Traits of(Solution solution, String verdict) {
         return new Traits(
                 identityOf(solution),
-                Digest.of(leaves(solution).map(Traits::shapeOf).collect(Collectors.joining("|"))),
-                leaves(solution)
+                Digest.of(solution.leaves().stream().map(Traits::shapeOf).collect(Collectors.joining("|"))),
+                solution.leaves().stream()
                         .flatMap(leaf -> leaf.steps().stream())
                         .mapToInt(Traits::workOf)
                         .sum(),
@@ -37,14 +36,14 @@ record Traits(String identity, String shape, int work, String verdict) {
 
     /** The statement shows the givens; the order of a sum's terms or a product's factors makes no new problem. */
     static String identityOf(Solution solution) {
-        return Digest.of(leaves(solution)
+        return Digest.of(solution.leaves().stream()
                 .map(leaf -> leaf.kind() + Canonical.of(ProblemText.of(leaf.given())))
                 .collect(Collectors.joining("|")));
     }
 
     /** The first yes-or-no answer or stability verdict that is asked for. */
     static String verdictOf(Solution solution) {
-        return leaves(solution)
+        return solution.leaves().stream()
                 .flatMap(leaf -> leaf.answers().stream())
                 .filter(answer -> answer.asked())
                 .map(answer -> answer.value() instanceof Value.Truth truth
@@ -62,10 +61,6 @@ record Traits(String identity, String shape, int work, String verdict) {
                 ? 0
                 : step.shown().stream().mapToInt(Traits::workOf).sum()
                         + step.substeps().stream().mapToInt(Traits::workOf).sum();
-    }
-
-    static Stream<Solution> leaves(Solution solution) {
-        return (solution.parts().isEmpty() ? List.of(solution) : solution.parts()).stream();
     }
 
     private static String shapeOf(Solution leaf) {

@@ -26,7 +26,7 @@ class MarksTest {
             @ForAll @IntRange(max = 4000) int hundredths,
             @ForAll @Size(min = 1, max = 12) List<@DoubleRange(max = 50) Double> weights) {
         BigDecimal total = BigDecimal.valueOf(hundredths, 2);
-        List<BigDecimal> shares = Marks.share(total, weights);
+        List<BigDecimal> shares = Shares.inHalves(total, weights);
         assertThat(shares.stream().reduce(BigDecimal.ZERO, BigDecimal::add)).isEqualByComparingTo(total);
         assertThat(shares)
                 .allMatch(share -> share.signum() >= 0)

@@ -43,12 +43,7 @@ public final class Fragments {
 
     /** An expression for running text, which may wrap between its terms. */
     public String inline(Expr expr, Wording wording) {
-        Prose.Span maths = new Prose.Maths(
-                wording.latexPrinter().inline().print(expr),
-                wording.textPrinter().print(expr),
-                "",
-                expr);
-        return prose(new Prose(List.of(maths), ""), wording);
+        return prose(wording.inline(expr), wording);
     }
 
     /**

@@ -12,7 +12,6 @@ import org.ztutor.output.internal.pdf.PdfWriter;
 import org.ztutor.output.internal.tex.TexWriter;
 import org.ztutor.output.internal.text.TextWriter;
 import org.ztutor.templates.Document;
-import org.ztutor.templates.Item;
 import org.ztutor.templates.Options;
 import org.ztutor.templates.Prose;
 import org.ztutor.templates.Report;
@@ -68,11 +67,6 @@ public final class Renderer {
         } catch (InputException noFont) {
             return typed.replaceAll("[^ -~]", "?");
         }
-    }
-
-    /** The problem as one JSON object, with its answers and without its steps. */
-    public String problemJson(Item.Solved item) {
-        return JsonWriter.summary(item, templates, options);
     }
 
     /** Throws an {@link InputException} unless the problem's own text, and that of its parts, can be set. */

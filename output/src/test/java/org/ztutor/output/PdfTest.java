@@ -33,6 +33,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ztutor.engine.InputException;
+import org.ztutor.output.internal.pdf.PdfBinder;
 import org.ztutor.templates.Document;
 import org.ztutor.templates.Heading;
 import org.ztutor.templates.Item;

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ztutor.engine.InputException;
 import org.ztutor.generator.Progress;
-import org.ztutor.output.internal.publish.Checksum;
+import org.ztutor.output.internal.Checksum;
 import org.ztutor.templates.Document;
 import org.ztutor.templates.Item;
 import org.ztutor.templates.Options;

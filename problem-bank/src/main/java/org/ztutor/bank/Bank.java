@@ -174,7 +174,7 @@ public final class Bank {
                         ? "ztutor bank list shows them all"
                         : "the " + what + "s are " + String.join(", ", names);
                 throw new InputException(
-                        "there is no " + what + " '" + name + "'; " + Section.advice(name, names, otherwise));
+                        "there is no " + what + " '" + name + "'; " + Spelling.advice(name, names, otherwise));
             }
             found.add(Spelling.normal(name));
         }

@@ -1,7 +1,6 @@
 package org.ztutor.bank;
 
 import java.math.BigDecimal;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,12 +44,6 @@ final class Section {
         return new InputException(cause, "", given.line(), 0);
     }
 
-    static String advice(String typed, Collection<String> names, String otherwise) {
-        return Spelling.suggest(typed, names)
-                .map(name -> "did you mean " + name + "?")
-                .orElse(otherwise);
-    }
-
     static String textOf(Given given, String key) {
         if (given instanceof Given.Text text && !text.text().isEmpty()) {
             return text.text();
@@ -67,7 +60,8 @@ final class Section {
         others.forEach((typed, value) -> {
             throw fault(
                     value,
-                    what + " takes no '" + typed + "'; " + advice(typed, keys, "it takes " + String.join(", ", keys)));
+                    what + " takes no '" + typed + "'; "
+                            + Spelling.advice(typed, keys, "it takes " + String.join(", ", keys)));
         });
         return this;
     }

@@ -54,7 +54,7 @@ public record Template(
     public record Derived(String name, Given formula) {}
 
     /** The kind of the problem, or those of its parts. */
-    public List<String> kinds() {
+    List<String> kinds() {
         return (problem.parts().isEmpty() ? List.of(problem) : problem.parts())
                 .stream()
                         .flatMap(part ->

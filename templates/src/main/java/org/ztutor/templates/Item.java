@@ -30,8 +30,9 @@ public sealed interface Item {
 
         /** With the marks that {@code scheme} gives to the steps of the solution, or of each of its parts. */
         public Solved marked(Function<Solution, List<BigDecimal>> scheme) {
-            List<Solution> worked = solution.parts().isEmpty() ? List.of(solution) : solution.parts();
-            return new Solved(solution, origin, worked.stream().map(scheme).toList(), answerSpace);
+
+            return new Solved(
+                    solution, origin, solution.leaves().stream().map(scheme).toList(), answerSpace);
         }
 
         public Solved withAnswerSpace(double centimetres) {

@@ -1,8 +1,6 @@
 package org.ztutor.templates;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.ztutor.engine.expr.Expr;
 import org.ztutor.templates.internal.ProseReader;
 
 /**
@@ -11,7 +9,7 @@ import org.ztutor.templates.internal.ProseReader;
  * @param place the user's file and line that it comes from, for messages; empty if it comes from no such file
  */
 public record Prose(List<Span> spans, String place) {
-    public static final Prose EMPTY = new Prose(List.of(), "");
+    static final Prose EMPTY = new Prose(List.of(), "");
 
     public Prose {
         spans = List.copyOf(spans);
@@ -35,9 +33,8 @@ public record Prose(List<Span> spans, String place) {
      * An inline formula.
      *
      * @param written the part of the TeX that a person wrote, and that has not been checked
-     * @param expr the expression, if the formula is nothing but one
      */
-    public record Maths(String tex, String text, String written, @Nullable Expr expr) implements Span {}
+    public record Maths(String tex, String text, String written) implements Span {}
 
     public String text() {
         StringBuilder text = new StringBuilder();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.ztutor.engine.Judgement;
 import org.ztutor.engine.Solution;
+import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.print.Printer;
@@ -39,6 +40,11 @@ public final class Wording {
 
     public Printer textPrinter() {
         return text;
+    }
+
+    /** An expression as running text. */
+    public Prose inline(Expr expr) {
+        return new Prose(List.of(new Prose.Maths(latex.inline().print(expr), text.print(expr), "")), "");
     }
 
     public Prose title(Step step) {

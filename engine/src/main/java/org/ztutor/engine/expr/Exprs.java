@@ -5,7 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ztutor.engine.expr.Expr.Function;
 
-/** Builders for {@link Expr}. They flatten nesting and evaluate nothing; only {@link #term} tidies. */
+/**
+ * Builders for {@link Expr}. They flatten nesting and evaluate nothing; only {@link #term} tidies.
+ *
+ * <p>Public for the other modules only; any release may change it.
+ */
 public final class Exprs {
     public static final Expr ZERO = integer(0);
     public static final Expr ONE = integer(1);

@@ -10,7 +10,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Walks and rewrites expression trees. */
+/**
+ * Walks and rewrites expression trees.
+ *
+ * <p>Public for the other modules only; any release may change it.
+ */
 public final class Trees {
     private Trees() {}
 
@@ -85,6 +89,21 @@ public final class Trees {
             return child;
         });
         return children;
+    }
+
+    /** The children that are printed: of a {@link Expr.Named}, the label alone. */
+    public static List<Expr> shownChildren(Expr expr) {
+        return expr instanceof Expr.Named named ? List.of(named.label()) : children(expr);
+    }
+
+    /** The terms of a sum; anything else is one term. */
+    public static List<Expr> terms(Expr expr) {
+        return expr instanceof Expr.Sum sum ? sum.terms() : List.of(expr);
+    }
+
+    /** The factors of a product; anything else is one factor. */
+    public static List<Expr> factors(Expr expr) {
+        return expr instanceof Expr.Product product ? product.factors() : List.of(expr);
     }
 
     /** Whether any node passes the test. */

@@ -7,6 +7,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.working.WideMatrices;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Relation;
@@ -74,7 +75,7 @@ public final class Answers {
         List<Expr> paired = new ArrayList<>();
         while (!left.isEmpty()) {
             Expr value = left.remove(0);
-            List<Expr> terms = value instanceof Expr.Sum sum ? sum.terms() : List.of(value);
+            List<Expr> terms = Trees.terms(value);
             List<Expr> real = terms.subList(0, terms.size() - 1);
             Expr last = terms.get(terms.size() - 1);
             Expr twin = real.isEmpty() ? Exprs.negate(last) : Exprs.sum(Exprs.sum(real), Exprs.negate(last));

@@ -3,7 +3,11 @@ package org.ztutor.engine.print;
 import java.util.List;
 import java.util.Optional;
 
-/** The Greek letters that symbols may be named after. */
+/**
+ * The Greek letters that symbols may be named after.
+ *
+ * <p>Public for the other modules only; any release may change it.
+ */
 public final class Greek {
     private static final List<String> NAMES = List.of(
             "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "theta", "kappa", "lambda", "mu", "nu", "xi", "pi",

@@ -12,7 +12,11 @@ import org.ztutor.engine.internal.algebra.Scalar;
 import org.ztutor.engine.internal.evaluate.Evaluate;
 import org.ztutor.engine.internal.evaluate.NoValue;
 
-/** An expression read as a number, to 20 significant digits. */
+/**
+ * An expression read as a number, to 20 significant digits.
+ *
+ * <p>Public for the other modules only; any release may change it.
+ */
 public record NumericValue(BigDecimal real, BigDecimal imaginary) {
     /** What is smaller than this is left over from a cancellation. */
     private static final int PLACES = 40;

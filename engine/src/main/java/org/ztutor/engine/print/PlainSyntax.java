@@ -11,7 +11,11 @@ import org.ztutor.engine.expr.Expr.Function;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.expr.Trees;
 
-/** The syntax of values in JSON, which ztutor reads back: exact where the working is, and otherwise to 15 digits. */
+/**
+ * The syntax of values in JSON, which ztutor reads back: exact where the working is, and otherwise to 15 digits.
+ *
+ * <p>Public for the other modules only; any release may change it.
+ */
 public final class PlainSyntax {
     private static final MathContext DIGITS = new MathContext(15);
     private static final int SUM = 0;

@@ -1,5 +1,6 @@
 package org.ztutor.engine.print;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -77,7 +78,7 @@ public final class Printer {
     }
 
     /** Whether printing rounds any number in it. */
-    public boolean rounds(Expr expr) {
+    private boolean rounds(Expr expr) {
         return shownNumbers(expr).stream()
                 .anyMatch(number -> Numerals.of(number, layout.notation()).rounded());
     }
@@ -128,8 +129,8 @@ public final class Printer {
         Map<String, Boolean> seen = new HashMap<>();
         for (Expr number : numbers) {
             Numerals.Numeral numeral = Numerals.of(number, notation);
-            String key = new java.math.BigDecimal(numeral.digits()).stripTrailingZeros() + "/" + numeral.denominator()
-                    + "e" + numeral.exponent();
+            String key = new BigDecimal(numeral.digits()).stripTrailingZeros() + "/" + numeral.denominator() + "e"
+                    + numeral.exponent();
             Boolean rounded = seen.put(key, numeral.rounded());
             if (rounded != null && (rounded || numeral.rounded())) {
                 return false;
@@ -148,15 +149,10 @@ public final class Printer {
         if (Numerals.isNumber(expr)) {
             numbers.add(expr);
         }
-        (expr instanceof Expr.Named named ? List.of(named.label()) : Trees.children(expr))
-                .forEach(child -> collectNumbers(child, numbers));
+        Trees.shownChildren(expr).forEach(child -> collectNumbers(child, numbers));
     }
 
     /** The text cut before top-level signs, after commas, or between factors and inside a long bracket among them. */
-    public List<String> pieces(Expr expr) {
-        return cut(uniform(expr));
-    }
-
     private List<String> cut(Expr expr) {
         if (expr instanceof Expr.Sum sum) {
             List<String> pieces = new ArrayList<>();

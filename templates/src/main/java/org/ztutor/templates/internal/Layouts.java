@@ -35,9 +35,7 @@ public final class Layouts {
                 overrides.put(name, Sources.read(file));
             } else if (name.endsWith(".ftlh") || name.endsWith(".css")) {
                 throw new InputException(file + " replaces no layout; "
-                        + Spelling.suggest(name, NAMES)
-                                .map(near -> "did you mean " + near + "?")
-                                .orElse("those are " + String.join(", ", NAMES)));
+                        + Spelling.advice(name, NAMES, "those are " + String.join(", ", NAMES)));
             }
         }
     }

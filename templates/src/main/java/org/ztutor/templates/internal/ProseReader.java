@@ -87,7 +87,7 @@ public final class ProseReader {
             if (isHeld(c)) {
                 flush(words, spans);
                 Expr formula = held.get(c - FIRST_HELD);
-                spans.add(new Prose.Maths(latex.print(formula), text.print(formula), "", formula));
+                spans.add(new Prose.Maths(latex.print(formula), text.print(formula), ""));
             } else if (c == '\'' && !words.isEmpty() && Character.isLetter(words.charAt(words.length() - 1))) {
                 words.append('’');
             } else {
@@ -117,7 +117,7 @@ public final class ProseReader {
             }
         }
         String plain = PlainTex.of(source, c -> isHeld(c) ? text.print(held.get(c - FIRST_HELD)) : "");
-        return new Prose.Maths(tex.toString(), plain, written.toString(), null);
+        return new Prose.Maths(tex.toString(), plain, written.toString());
     }
 
     private boolean isHeld(int c) {
@@ -139,7 +139,7 @@ public final class ProseReader {
             } else {
                 flush(words, spans);
                 String line = tex.replace('\n', ' ');
-                spans.add(new Prose.Maths(line, PlainTex.of(line, c -> ""), line, null));
+                spans.add(new Prose.Maths(line, PlainTex.of(line, c -> ""), line));
             }
             at = found.end();
         }

@@ -6,13 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import org.ztutor.bank.Bank;
 import org.ztutor.bank.Selector;
 import org.ztutor.bank.Template;
 import org.ztutor.engine.Engine;
-import org.ztutor.engine.Given;
 import org.ztutor.engine.Kind;
+import org.ztutor.generator.ProblemText;
 
 /** What the page builds its menus from: the engine's kinds and the bank's templates, both in the course's order. */
 record Course(List<KindView> kinds, List<TemplateView> templates) {
@@ -51,21 +50,9 @@ record Course(List<KindView> kinds, List<TemplateView> templates) {
                 .substring(0, 8);
     }
 
-    /** A given as one would type it in a box. */
-    static String typed(Given given) {
-        if (given instanceof Given.Items list) {
-            return list.items().stream().map(Course::typed).toList().toString();
-        } else if (given instanceof Given.Fields fields) {
-            return fields.fields().entrySet().stream()
-                    .map(field -> field.getKey() + ": " + typed(field.getValue()))
-                    .collect(Collectors.joining(", ", "{", "}"));
-        }
-        return ((Given.Text) given).text();
-    }
-
     private static KindView view(Kind kind) {
         Map<String, String> example = new LinkedHashMap<>();
-        kind.example().givens().forEach((key, given) -> example.put(key, typed(given)));
+        kind.example().givens().forEach((key, given) -> example.put(key, ProblemText.unquoted(given)));
         return new KindView(kind.name(), kind.topic(), kind.keys(), kind.choices(), example);
     }
 }

@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
 
 /**
  * A polynomial in one variable, which it does not name.
@@ -271,8 +272,7 @@ public record Poly(List<Scalar> coefficients) {
         if (coefficient instanceof Expr.Negation negation) {
             return Exprs.negate(scaled(negation.operand(), power));
         }
-        List<Expr> factors =
-                new ArrayList<>(coefficient instanceof Expr.Product product ? product.factors() : List.of(coefficient));
+        List<Expr> factors = new ArrayList<>(Trees.factors(coefficient));
         factors.add(power);
         factors.sort(Comparator.comparing(factor -> factor instanceof Expr.Call call
                 && (call.function() == Expr.Function.COS || call.function() == Expr.Function.SIN)));

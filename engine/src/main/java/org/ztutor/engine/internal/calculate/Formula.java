@@ -204,9 +204,10 @@ public final class Formula {
         }
         Set<String> known = new TreeSet<>(peek().equals("(") && token.length() > 2 ? Builtins.names() : names.keySet());
         return fault("'" + token + "' is not defined above; "
-                + Spelling.suggest(token, known)
-                        .map(name -> "did you mean " + name + "?")
-                        .orElse("the names are " + String.join(", ", known)
+                + Spelling.advice(
+                        token,
+                        known,
+                        "the names are " + String.join(", ", known)
                                 + " (write a product as a*b, and test a keyword with 'is')"));
     }
 

@@ -43,10 +43,6 @@ record Posed(DifferenceEquation equation, InitialValues initial, Signal drive) {
         return initial.next() - equation.outputs().lastKey();
     }
 
-    Expr leftSide() {
-        return equation.shiftedBy(shift()).first();
-    }
-
     /** What the initial values add to the transform of the output at index + i, as coefficients of powers of z. */
     List<Expr> initialTerms(int i, IntFunction<Expr> sample) {
         return IntStream.range(Math.min(0, i), Math.max(0, i))

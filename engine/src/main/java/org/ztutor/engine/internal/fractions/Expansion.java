@@ -5,9 +5,7 @@ import java.util.List;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.algebra.Factor;
-import org.ztutor.engine.internal.algebra.Factored;
 import org.ztutor.engine.internal.algebra.Poly;
-import org.ztutor.engine.internal.algebra.RationalFunction;
 import org.ztutor.engine.internal.working.Writing;
 import org.ztutor.engine.step.Step;
 
@@ -20,9 +18,6 @@ import org.ztutor.engine.step.Step;
 public record Expansion(Poly polynomialPart, List<Term> terms, List<Step> steps) {
     /** A constant over a power of a linear factor, or a linear numerator over a power of a quadratic. */
     public record Term(Poly numerator, Poly factor, int power) {
-        public RationalFunction function() {
-            return new RationalFunction(Factored.of(numerator), Factored.of(factor, power));
-        }
 
         public Expr toExpr(Writing writing) {
             return Exprs.fraction(writing.of(numerator), Exprs.power(writing.of(factor), power));

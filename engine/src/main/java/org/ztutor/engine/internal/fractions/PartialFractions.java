@@ -35,11 +35,6 @@ public record PartialFractions(Writing writing, Method method, Set<String> taken
         COEFFICIENTS
     }
 
-    /** By limits, with the constants called A, B, C. */
-    public static PartialFractions in(Expr.Symbol variable) {
-        return new PartialFractions(Writing.in(variable), Method.LIMITS, Set.of());
-    }
-
     /** Factors the denominator first if need be, with those steps leading the others. */
     public Expansion prepareAndExpand(Expr label, Expr shown, RationalFunction function) {
         Prepared prepared = Prepared.of(label, shown, function, writing.variable());

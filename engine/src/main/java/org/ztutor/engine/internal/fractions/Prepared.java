@@ -29,10 +29,6 @@ import org.ztutor.engine.step.Value;
  * @param steps only those that change something
  */
 public record Prepared(RationalFunction function, List<Step> steps) {
-    /** For a function that the reader has just seen as {@code function.toExpr}. */
-    public static Prepared of(Expr label, RationalFunction function, Expr.Symbol variable) {
-        return of(label, function.toExpr(variable), function, variable);
-    }
 
     /** @param shown the function as the reader last saw it */
     public static Prepared of(Expr label, Expr shown, RationalFunction function, Expr.Symbol variable) {

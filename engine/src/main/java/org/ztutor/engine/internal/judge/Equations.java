@@ -42,7 +42,7 @@ final class Equations {
 
     /** The output comes first in an equation of ours. */
     static List<String> signals(Value.Equation equation) {
-        return Shapes.nodes(minus(equation.left(), equation.right()))
+        return Trees.nodes(minus(equation.left(), equation.right()))
                 .flatMap(node -> node instanceof Expr.Apply f && f.name() instanceof Expr.Symbol name
                         ? Stream.of(name.name())
                         : Stream.empty())

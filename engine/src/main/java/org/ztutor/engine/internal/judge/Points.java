@@ -29,7 +29,7 @@ public final class Points {
     /** Every index from 0 until well after the last step or impulse; other symbols vary from point to point. */
     static List<Point> ofSequences(String index, List<Expr> sequences) {
         double latest = sequences.stream()
-                .flatMap(Shapes::nodes)
+                .flatMap(Trees::nodes)
                 .filter(Shapes::isGate)
                 .mapToDouble(gate ->
                         value(((Expr.Call) gate).argument(), at(index, 0)).abs())

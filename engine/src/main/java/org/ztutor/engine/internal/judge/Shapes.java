@@ -142,11 +142,6 @@ public final class Shapes {
         return copy;
     }
 
-    /** The nodes of a tree, each before its children. */
-    public static Stream<Expr> nodes(Expr expr) {
-        return Stream.concat(Stream.of(expr), Trees.children(expr).stream().flatMap(Shapes::nodes));
-    }
-
     /** The tree with {@code change} applied to every node, children first. */
     public static Expr rewrite(Expr expr, UnaryOperator<Expr> change) {
         return change.apply(Trees.mapChildren(expr, child -> rewrite(child, change)));

@@ -55,10 +55,6 @@ public record Loop(
         FREE
     }
 
-    public Expr named() {
-        return Exprs.named(LABEL, open.toExpr(Z));
-    }
-
     /** The polynomial whose roots are the closed loop's poles, cancelled ones included. */
     public Poly characteristic() {
         Poly sum = open.bottom().plus(open.top());

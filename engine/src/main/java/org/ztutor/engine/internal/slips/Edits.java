@@ -49,7 +49,7 @@ final class Edits {
 
     /** Each distinct node that passes the test changed in turn, wherever it occurs, and then all of them. */
     static Stream<Edit> ofNodes(Expr expr, Predicate<Expr> test, UnaryOperator<Expr> change) {
-        List<Expr> nodes = Shapes.nodes(expr).filter(test).distinct().limit(12).toList();
+        List<Expr> nodes = Trees.nodes(expr).filter(test).distinct().limit(12).toList();
         Stream<Edit> each = nodes.stream().map(chosen -> new Edit(replace(expr, chosen::equals, change), chosen));
         return nodes.size() < 2 ? each : Stream.concat(each, Stream.of(new Edit(replace(expr, test, change), expr)));
     }

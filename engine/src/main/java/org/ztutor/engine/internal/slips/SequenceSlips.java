@@ -196,7 +196,7 @@ final class SequenceSlips {
                         "term", new Fact.Keyword(both ? "pair" : function.name().toLowerCase(Locale.ROOT)));
             }
         }
-        List<Expr> poles = Shapes.nodes(term)
+        List<Expr> poles = Trees.nodes(term)
                 .filter(node -> isMode(node, n))
                 .map(mode -> ((Expr.Power) mode).base())
                 .distinct()

@@ -77,12 +77,11 @@ final class TransformSlips {
 
     private static Stream<Value> productOfTransforms(Trial trial) {
         Expr x = trial.problem().formula("x").orElse(Exprs.ZERO);
-        Map<Boolean, List<Expr>> factors = (x instanceof Expr.Product product ? product.factors() : List.of(x))
-                .stream()
-                        .filter(factor -> !Edits.isCall(factor, Expr.Function.STEP)
-                                || !(((Expr.Call) factor).argument() instanceof Expr.Symbol))
-                        .collect(Collectors.partitioningBy(
-                                factor -> Stream.of("n", "k", "t").anyMatch(name -> Trees.mentions(factor, name))));
+        Map<Boolean, List<Expr>> factors = Trees.factors(x).stream()
+                .filter(factor -> !Edits.isCall(factor, Expr.Function.STEP)
+                        || !(((Expr.Call) factor).argument() instanceof Expr.Symbol))
+                .collect(Collectors.partitioningBy(
+                        factor -> Stream.of("n", "k", "t").anyMatch(name -> Trees.mentions(factor, name))));
         List<Expr> varying = factors.getOrDefault(true, List.of());
         List<Expr> transforms = varying.size() < 2
                 ? List.of()
@@ -116,7 +115,7 @@ final class TransformSlips {
     /** The denominator's coefficients cross the equals sign with their signs unchanged. */
     private static Stream<Value> notMoved(Trial trial) {
         if (trial.key() instanceof Value.Equation key) {
-            Expr newest = Shapes.nodes(key.left())
+            Expr newest = Trees.nodes(key.left())
                     .filter(Expr.Apply.class::isInstance)
                     .findFirst()
                     .orElse(Exprs.ZERO);

@@ -181,9 +181,8 @@ public final class Givens {
                         .orElseThrow(() -> refusal(
                                 key,
                                 "there is no " + key + " '" + text(key) + "'; "
-                                        + Spelling.suggest(text(key), keywords)
-                                                .map(keyword -> "did you mean " + keyword + "?")
-                                                .orElse("choose from " + String.join(", ", keywords))));
+                                        + Spelling.advice(
+                                                text(key), keywords, "choose from " + String.join(", ", keywords))));
         read.put(key, Given.of(chosen));
         statement.facts().fact(key, chosen);
         return chosen;

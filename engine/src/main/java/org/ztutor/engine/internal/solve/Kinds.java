@@ -96,9 +96,7 @@ public final class Kinds {
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         "there is no kind '" + typed + "'; "
-                                + Spelling.suggest(typed, names)
-                                        .map(name -> "did you mean " + name + "?")
-                                        .orElse("the kinds are " + String.join(", ", names)),
+                                + Spelling.advice(typed, names, "the kinds are " + String.join(", ", names)),
                         "kind",
                         0,
                         0));

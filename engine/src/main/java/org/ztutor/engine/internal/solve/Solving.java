@@ -12,7 +12,7 @@ import org.ztutor.engine.Spelling;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.internal.algebra.Effort;
 import org.ztutor.engine.internal.verify.Verifier;
-import org.ztutor.engine.print.WideMatrices;
+import org.ztutor.engine.internal.working.WideMatrices;
 import org.ztutor.engine.step.Step;
 
 /** Takes a problem through its solver and the verifier. */
@@ -79,9 +79,7 @@ public final class Solving {
     }
 
     static InputException unknownKey(String typed, Given given, String taker, List<String> keys) {
-        String advice = Spelling.suggest(typed, keys)
-                .map(key -> "did you mean " + key + "?")
-                .orElse("it takes " + String.join(", ", keys));
+        String advice = Spelling.advice(typed, keys, "it takes " + String.join(", ", keys));
         return new InputException(taker + " takes no '" + typed + "'; " + advice, typed, given.line(), 0);
     }
 }

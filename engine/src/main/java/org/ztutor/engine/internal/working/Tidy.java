@@ -99,7 +99,7 @@ public final class Tidy {
         if (rate instanceof Expr.Negation negation) {
             return Exprs.negate(timesIndex(negation.operand(), index));
         }
-        List<Expr> factors = new ArrayList<>(rate instanceof Expr.Product product ? product.factors() : List.of(rate));
+        List<Expr> factors = new ArrayList<>(Trees.factors(rate));
         factors.add(index);
         factors.sort(Comparator.comparing(Letters.PERIOD::equals));
         return Exprs.term(factors);

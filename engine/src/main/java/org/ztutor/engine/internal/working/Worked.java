@@ -8,8 +8,4 @@ public record Worked<T>(T value, List<Step> steps) {
     public Worked {
         steps = List.copyOf(steps);
     }
-
-    public static <T> Worked<T> given(T value) {
-        return new Worked<>(value, List.of());
-    }
 }

@@ -21,6 +21,10 @@ record Frame(Ruler x, Ruler y, Rectangle2D box) {
     }
 
     Point nearest(Point at) {
+        return nearest(box, at);
+    }
+
+    static Point nearest(Rectangle2D box, Point at) {
         return new Point(
                 Math.max(box.getMinX(), Math.min(box.getMaxX(), at.x())),
                 Math.max(box.getMinY(), Math.min(box.getMaxY(), at.y())));

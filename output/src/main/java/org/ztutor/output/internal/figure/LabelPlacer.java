@@ -65,7 +65,7 @@ final class LabelPlacer {
         }
         sketch.label(label, best.getX(), best.getY(), 0, 0);
         taken.add(best);
-        Point edge = nearest(best, at);
+        Point edge = Frame.nearest(best, at);
         double away = Frame.distance(at, edge);
         if (away > NEAR) {
             List<Point> leader = List.of(Frame.between(at, edge, 0.35 / away), Frame.between(edge, at, 0.1 / away));
@@ -74,18 +74,14 @@ final class LabelPlacer {
         }
     }
 
-    private static Point nearest(Rectangle2D box, Point at) {
-        return new Point(
-                Math.max(box.getMinX(), Math.min(box.getMaxX(), at.x())),
-                Math.max(box.getMinY(), Math.min(box.getMaxY(), at.y())));
-    }
-
     /** The cost of a label that could be taken for another point's, or whose leader would run through something. */
     private double confusion(Rectangle2D box, Point at) {
-        Point edge = nearest(box, at);
+        Point edge = Frame.nearest(box, at);
         double away = Frame.distance(at, edge);
         if (away <= NEAR) {
-            return markers.stream().anyMatch(other -> Frame.distance(other, nearest(box, other)) < away - 0.02) ? 4 : 0;
+            return markers.stream().anyMatch(other -> Frame.distance(other, Frame.nearest(box, other)) < away - 0.02)
+                    ? 4
+                    : 0;
         }
         Point start = Frame.between(at, edge, 0.45 / away);
         return taken.stream().anyMatch(other -> other.intersectsLine(start.x(), start.y(), edge.x(), edge.y())) ? 6 : 0;

@@ -2,6 +2,7 @@ package org.ztutor.output.internal.html;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ztutor.output.internal.Entities;
 import org.ztutor.output.internal.ink.Drawing;
 import org.ztutor.output.internal.ink.UserTex;
 import org.ztutor.output.internal.page.Setter;
@@ -20,7 +21,8 @@ public abstract class InkSetter implements Setter {
 
     /** A formula with the characters that touch it, which must stay on its line. */
     protected String tied(String before, Drawing formula, String alternative, String after) {
-        return "<span class=\"tie\">" + escape(before) + element(formula, alternative) + escape(after) + "</span>";
+        return "<span class=\"tie\">" + Entities.text(before) + element(formula, alternative) + Entities.text(after)
+                + "</span>";
     }
 
     @Override
@@ -80,10 +82,6 @@ public abstract class InkSetter implements Setter {
 
     /** Words as XHTML, in which a newline ends a line. */
     protected String lines(String words) {
-        return escape(words).replace("\n", "<br/>");
-    }
-
-    private static String escape(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+        return Entities.text(words).replace("\n", "<br/>");
     }
 }

@@ -2,6 +2,7 @@ package org.ztutor.output.internal.ink;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.ztutor.output.internal.Entities;
 
 /** Writes the drawings of one HTML document as inline SVG, which shares one definition of each glyph. */
 public final class SvgInk {
@@ -15,7 +16,7 @@ public final class SvgInk {
         out.append(
                 alternative.isBlank()
                         ? "aria-hidden=\"true\""
-                        : "role=\"img\" aria-label=\"" + escape(alternative) + '"');
+                        : "role=\"img\" aria-label=\"" + Entities.attribute(alternative) + '"');
         Decimals.append(out.append(" width=\""), drawing.width());
         Decimals.append(out.append("em\" height=\""), drawing.span());
         Decimals.append(out.append("em\" style=\"vertical-align:"), -drawing.depth());
@@ -97,12 +98,5 @@ public final class SvgInk {
 
     private static long units(double em) {
         return Math.round(em * UNITS);
-    }
-
-    private static String escape(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
     }
 }

@@ -15,7 +15,6 @@ import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.print.PlainSyntax;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Value;
-import org.ztutor.templates.Prose;
 import org.ztutor.templates.Wording;
 
 /** Describes answers to answer.js, which compares what a student types with them. */
@@ -36,17 +35,11 @@ final class Blanks {
     }
 
     private Page.Blank blank(Answer answer, Setter setter) {
-        Expr label = Judge.label(answer);
-        Prose.Maths formula = new Prose.Maths(
-                wording.latexPrinter().inline().print(label),
-                wording.textPrinter().print(label),
-                "",
-                label);
         ObjectNode expected = JsonNodeFactory.instance.objectNode();
         expected.set("value", describe(answer.value()));
         symbols.forEach(expected.putArray("symbols")::add);
         return new Page.Blank(
-                setter.prose(new Prose(List.of(formula), ""), wording), shape(answer.value()), expected.toString());
+                setter.prose(wording.inline(Judge.label(answer)), wording), shape(answer.value()), expected.toString());
     }
 
     /** A word has no shape, or the box would tell that a limit does not exist. */

@@ -14,7 +14,7 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
  * A PDF that is written as its pages arrive. PDFBox holds a whole file in memory and stamps it with the time, and the
  * papers of a large class allow neither.
  */
-public final class PdfFile {
+final class PdfFile {
     private final PdfObjects objects;
     private final int tree;
     private final List<Integer> branches = new ArrayList<>();
@@ -25,13 +25,13 @@ public final class PdfFile {
 
     private record Bookmark(String title, int page) {}
 
-    public PdfFile(OutputStream out) throws IOException {
+    PdfFile(OutputStream out) throws IOException {
         objects = new PdfObjects(out);
         tree = objects.reserve();
     }
 
     /** Copies the pages of a document, with what they draw on and nothing else. */
-    public void append(PDDocument document) throws IOException {
+    void append(PDDocument document) throws IOException {
         int branch = objects.reserve();
         List<Integer> pages = new ArrayList<>();
         for (PDPage page : document.getPages()) {
@@ -49,12 +49,12 @@ public final class PdfFile {
     }
 
     /** Names the document that was appended last in the reader's list of contents. */
-    public void bookmark(String title) {
+    void bookmark(String title) {
         bookmarks.add(new Bookmark(title, firstPage));
     }
 
     /** Adds a blank page if the last sheet's back is free. */
-    public void finishSheet() throws IOException {
+    void finishSheet() throws IOException {
         if (pageCount % 2 == 1) {
             branches.add(page(tree, "/Resources<<>>"));
         }
@@ -68,7 +68,7 @@ public final class PdfFile {
         return number;
     }
 
-    public void finish(String title) throws IOException {
+    void finish(String title) throws IOException {
         objects.write(tree, "<</Type/Pages/Count " + pageCount + "/Kids" + refs(branches) + ">>");
         String outline = bookmarks.isEmpty() ? "" : "/Outlines " + ref(outline());
         int catalogue = objects.reserve();

@@ -232,7 +232,7 @@ final class Fields {
     private void equation(String name, Value.Equation equation) {
         Form form = new Form(Set.of());
         List<Expr> left = new ArrayList<>();
-        Form.terms(equation.left()).forEach(term -> left.add(left.isEmpty() ? term : form.blank(term)));
+        Trees.terms(equation.left()).forEach(term -> left.add(left.isEmpty() ? term : form.blank(term)));
         constants(name, Line.condition(Exprs.sum(left)).then(Relation.EQUAL, form.blank(equation.right())), form);
     }
 

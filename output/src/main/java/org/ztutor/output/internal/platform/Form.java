@@ -30,10 +30,6 @@ final class Form {
         return constants;
     }
 
-    static List<Expr> terms(Expr expr) {
-        return expr instanceof Expr.Sum sum ? sum.terms() : List.of(expr);
-    }
-
     Expr blank(Expr expr) {
         return blank(expr, Exprs.ONE);
     }

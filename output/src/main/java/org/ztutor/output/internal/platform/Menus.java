@@ -11,7 +11,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ztutor.output.internal.publish.Checksum;
+import org.ztutor.output.internal.Checksum;
 
 /** Offers numbers as choices. The wrong options are the answers of other variants, so none stands out. */
 final class Menus {

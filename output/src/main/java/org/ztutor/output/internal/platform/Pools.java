@@ -14,7 +14,7 @@ import org.ztutor.generator.Parallel;
 import org.ztutor.generator.ProblemText;
 import org.ztutor.generator.Progress;
 import org.ztutor.generator.Question;
-import org.ztutor.output.internal.publish.PaperDocument;
+import org.ztutor.output.internal.page.PaperDocument;
 import org.ztutor.templates.Options;
 import org.ztutor.templates.Templates;
 

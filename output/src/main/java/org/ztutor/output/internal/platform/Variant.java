@@ -42,7 +42,7 @@ record Variant(String shared, List<Part> parts, String solution, SortedMap<Strin
         boolean whole = task.parts().isEmpty();
         List<Part> parts = new ArrayList<>();
         StringBuilder solution = new StringBuilder();
-        for (Solution leaf : whole ? List.of(item.solution()) : item.solution().parts()) {
+        for (Solution leaf : item.solution().leaves()) {
             Page.Task own = whole ? task : task.parts().get(parts.size());
             String label = whole ? "" : "<strong>" + PlatformSetter.words(own.label()) + "</strong> ";
             Fields fields = new Fields(

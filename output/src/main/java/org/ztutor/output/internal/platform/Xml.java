@@ -3,6 +3,7 @@ package org.ztutor.output.internal.platform;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ztutor.output.internal.Entities;
 
 /** Builds XML from elements, which escape whatever text they are given. */
 record Xml(String source) {
@@ -28,13 +29,7 @@ record Xml(String source) {
 
     /** Text made safe in XML and in HTML. */
     static String escape(String text) {
-        return FORBIDDEN
-                .matcher(text)
-                .replaceAll(" ")
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
+        return Entities.attribute(FORBIDDEN.matcher(text).replaceAll(" "));
     }
 
     record Tag(String start, String end) {

@@ -45,9 +45,7 @@ record AnswerTable(Templates templates, int digits) {
                 paper.code(),
                 "keys/" + paper.student().fileName()));
         for (Item.Solved item : items) {
-            Solution solution = item.solution();
-            (solution.parts().isEmpty() ? List.of(solution) : solution.parts())
-                    .forEach(part -> cells.add(answers(part)));
+            item.solution().leaves().forEach(part -> cells.add(answers(part)));
         }
         return line(cells);
     }

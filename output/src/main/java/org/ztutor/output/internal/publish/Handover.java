@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.ztutor.generator.Progress;
+import org.ztutor.output.internal.Checksum;
 
 /**
  * Moves staged files into a folder that is in use. The plan is written down first, so that a run that dies halfway can be

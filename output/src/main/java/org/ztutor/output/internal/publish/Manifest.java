@@ -27,6 +27,7 @@ import org.ztutor.generator.Origin;
 import org.ztutor.generator.Question;
 import org.ztutor.generator.Student;
 import org.ztutor.output.ExamFormat;
+import org.ztutor.output.internal.Checksum;
 
 /**
  * The record of what was issued from a folder, as {@link ManifestWriter} wrote it.

@@ -14,8 +14,10 @@ import java.util.stream.Collectors;
 import org.ztutor.bank.Cover;
 import org.ztutor.generator.Exam;
 import org.ztutor.output.ExamFormat;
-import org.ztutor.output.Renderer;
+import org.ztutor.output.internal.json.JsonWriter;
 import org.ztutor.templates.Item;
+import org.ztutor.templates.Options;
+import org.ztutor.templates.Templates;
 
 /** Writes a {@link Manifest} as the papers come, each on a line of its own so that a search for an id finds it. */
 final class ManifestWriter {
@@ -41,7 +43,7 @@ final class ManifestWriter {
         write("{\"version\": " + Manifest.VERSION + ",\n\"exam\": " + head + ",\n\"variants\": [");
     }
 
-    static JsonNode variant(Exam.Paper paper, List<Item.Solved> items, Renderer renderer) {
+    static JsonNode variant(Exam.Paper paper, List<Item.Solved> items, Templates templates, Options options) {
         ObjectNode variant = Manifest.JSON
                 .createObjectNode()
                 .put("id", paper.student().id())
@@ -49,7 +51,8 @@ final class ManifestWriter {
                 .put("code", paper.code());
         for (int i = 0; i < items.size(); i++) {
             try {
-                ObjectNode problem = (ObjectNode) Manifest.JSON.readTree(renderer.problemJson(items.get(i)));
+                ObjectNode problem =
+                        (ObjectNode) Manifest.JSON.readTree(JsonWriter.summary(items.get(i), templates, options));
                 problem.set("source", ProblemJson.write(paper.questions().get(i).problem()));
                 variant.withArrayProperty("problems").add(problem);
             } catch (JsonProcessingException impossible) {

@@ -26,8 +26,9 @@ import org.ztutor.generator.Question;
 import org.ztutor.generator.Student;
 import org.ztutor.output.ExamFormat;
 import org.ztutor.output.Format;
-import org.ztutor.output.PdfBinder;
 import org.ztutor.output.Renderer;
+import org.ztutor.output.internal.page.PaperDocument;
+import org.ztutor.output.internal.pdf.PdfBinder;
 import org.ztutor.output.internal.platform.MoodleXml;
 import org.ztutor.output.internal.platform.Pools;
 import org.ztutor.output.internal.platform.QtiPackage;
@@ -42,6 +43,8 @@ public final class PrintRun {
     private final List<Format> pageFormats;
     private final Staging staging;
     private final Progress progress;
+    private final Options options;
+    private final Templates templates;
     private final Renderer renderer;
     private final AnswerTable table;
     private final Pools pools;
@@ -74,14 +77,14 @@ public final class PrintRun {
         this.formats = formats;
         this.staging = staging;
         this.progress = progress;
-        Options options = new Options(
+        options = new Options(
                 style.digits(),
                 style.detail(),
                 exam.cover().letter() ? Options.Paper.LETTER : Options.Paper.A4,
                 style.templates(),
                 style.fonts());
         renderer = Renderer.of(options);
-        Templates templates = Templates.of(options.templates());
+        templates = Templates.of(options.templates());
         table = new AnswerTable(templates, options.digits());
         pools = new Pools(exam, templates, options, progress);
         pageFormats = formats.stream()
@@ -231,7 +234,7 @@ public final class PrintRun {
         }
         return new Printed(
                 paper.student(),
-                ManifestWriter.variant(paper, document.items(), renderer),
+                ManifestWriter.variant(paper, document.items(), templates, options),
                 table.row(paper, document.items()),
                 pdfs);
     }

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 import org.ztutor.bank.Place;
 import org.ztutor.engine.InputException;
 import org.ztutor.generator.Progress;
+import org.ztutor.output.internal.Checksum;
 
 /**
  * A hidden folder in which a run writes everything before any of it is seen. A new output folder then appears by one

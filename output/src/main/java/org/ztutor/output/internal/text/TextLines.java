@@ -163,10 +163,8 @@ record TextLines(Printer printer, int width) {
     private static void collect(Expr expr, List<Expr.Matrix> matrices) {
         if (expr instanceof Expr.Matrix matrix) {
             matrices.add(matrix);
-        } else if (expr instanceof Expr.Named named) {
-            collect(named.label(), matrices);
         } else {
-            Trees.children(expr).forEach(child -> collect(child, matrices));
+            Trees.shownChildren(expr).forEach(child -> collect(child, matrices));
         }
     }
 }

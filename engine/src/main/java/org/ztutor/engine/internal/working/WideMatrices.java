@@ -1,4 +1,4 @@
-package org.ztutor.engine.print;
+package org.ztutor.engine.internal.working;
 
 import static org.ztutor.engine.expr.Exprs.integer;
 
@@ -10,6 +10,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.print.Printer;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Relation;
@@ -43,7 +44,7 @@ public final class WideMatrices {
     }
 
     /** A chain of equalities without the sides in its middle that are too wide, and by entries if its result is. */
-    static List<Line> fitted(Line line) {
+    public static List<Line> fitted(Line line) {
         if (line.links().stream().noneMatch(link -> isTooWide(link.side()))
                 || line.links().stream().anyMatch(link -> link.relation() != Relation.EQUAL)) {
             return List.of(line);
@@ -73,15 +74,11 @@ public final class WideMatrices {
     private static boolean isTooWide(Expr side) {
         return side instanceof Expr.Matrix matrix
                 ? width(matrix) > WIDEST
-                : shown(side).stream().anyMatch(WideMatrices::isTooWide);
-    }
-
-    private static List<Expr> shown(Expr expr) {
-        return expr instanceof Expr.Named named ? List.of(named.label()) : Trees.children(expr);
+                : Trees.shownChildren(side).stream().anyMatch(WideMatrices::isTooWide);
     }
 
     private static boolean showsMatrix(Expr expr) {
-        return expr instanceof Expr.Matrix || shown(expr).stream().anyMatch(WideMatrices::showsMatrix);
+        return expr instanceof Expr.Matrix || Trees.shownChildren(expr).stream().anyMatch(WideMatrices::showsMatrix);
     }
 
     private static int width(Expr expr) {
@@ -97,7 +94,10 @@ public final class WideMatrices {
             return Math.max(width(fraction.numerator()), width(fraction.denominator()));
         }
         return expr instanceof Expr.Negation || showsMatrix(expr)
-                ? 1 + shown(expr).stream().mapToInt(WideMatrices::width).sum()
+                ? 1
+                        + Trees.shownChildren(expr).stream()
+                                .mapToInt(WideMatrices::width)
+                                .sum()
                 : TEXT.print(expr).length();
     }
 }

@@ -1,4 +1,4 @@
-package org.ztutor.output.internal.publish;
+package org.ztutor.output.internal.page;
 
 import java.util.ArrayList;
 import java.util.List;

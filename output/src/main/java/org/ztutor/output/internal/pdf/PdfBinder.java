@@ -1,4 +1,4 @@
-package org.ztutor.output;
+package org.ztutor.output.internal.pdf;
 
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
@@ -6,10 +6,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import org.ztutor.output.internal.pdf.PdfFile;
 
 /**
- * Joins PDFs that a {@link Renderer} wrote into one file for the printer. Pages are copied as they are and written at
+ * Joins PDFs that {@link PdfWriter} wrote into one file for the printer. Pages are copied as they are and written at
  * once, so a class of any size needs little memory. An instance serves one thread.
  */
 public final class PdfBinder implements Closeable {
