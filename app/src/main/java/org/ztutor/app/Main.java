@@ -5,8 +5,13 @@ import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.ztutor.engine.Engine;
 import org.ztutor.engine.InputException;
+import org.ztutor.engine.Problem;
 import org.ztutor.engine.SelfCheckException;
 import org.ztutor.engine.Spelling;
 import picocli.CommandLine;
@@ -31,24 +36,24 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        loadEngineMeanwhile();
         System.setProperty("java.awt.headless", "true");
+        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
         System.exit(run(new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), args));
     }
 
     static int run(OutputStream out, OutputStream err, String... args) {
         Terminal terminal = new Terminal(out, err);
-        CommandLine line = new CommandLine(new Main())
-                .addSubcommand(new SolveCommand(terminal))
-                .addSubcommand(new SheetCommand(terminal))
-                .addSubcommand(new ExamCommand(terminal))
-                .addSubcommand(new CheckCommand(terminal))
-                .addSubcommand(new ServeCommand(terminal))
-                .addSubcommand(new KindsCommand(terminal))
-                .addSubcommand(new CommandLine(new BankCommand())
-                        .addSubcommand(new BankCommand.Listing(terminal))
-                        .addSubcommand(new BankCommand.Check(terminal)))
-                .addSubcommand(new CompletionCommand())
-                .setOut(terminal.out())
+        CommandLine line = new CommandLine(new Main());
+        Map<String, Supplier<Object>> commands = commands(terminal);
+        // Reading a command's options by reflection is slow, so the others are left out once one is named.
+        boolean alone = args.length > 0 && commands.containsKey(args[0]) && !args[0].equals("completion");
+        commands.forEach((name, command) -> {
+            if (!alone || name.equals(args[0])) {
+                line.addSubcommand(name, command.get());
+            }
+        });
+        line.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -60,6 +65,30 @@ public final class Main {
             return report(fault, terminal);
         } finally {
             terminal.close();
+        }
+    }
+
+    private static Map<String, Supplier<Object>> commands(Terminal terminal) {
+        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        commands.put("solve", () -> new SolveCommand(terminal));
+        commands.put("sheet", () -> new SheetCommand(terminal));
+        commands.put("exam", () -> new ExamCommand(terminal));
+        commands.put("check", () -> new CheckCommand(terminal));
+        commands.put("serve", () -> new ServeCommand(terminal));
+        commands.put("kinds", () -> new KindsCommand(terminal));
+        commands.put("bank", () -> new CommandLine(new BankCommand())
+                .addSubcommand(new BankCommand.Listing(terminal))
+                .addSubcommand(new BankCommand.Check(terminal)));
+        commands.put("completion", CompletionCommand::new);
+        return commands;
+    }
+
+    /** Loads the engine on another core while this one reads the arguments and the wording. */
+    private static void loadEngineMeanwhile() {
+        if (Runtime.getRuntime().availableProcessors() > 1) {
+            Thread loader = new Thread(() -> Engine.solve(Problem.of("inverse-z").with("X", "z/((z-1)(z-2))")));
+            loader.setDaemon(true);
+            loader.start();
         }
     }
 

@@ -11,7 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Enumeration;
 import java.util.List;
 import java.util.Objects;
 import java.util.jar.JarEntry;
@@ -22,6 +22,7 @@ import org.ztutor.engine.InputException;
 /** Finds and reads template files, the shipped ones and a user's. */
 final class Sources {
     private static final String ROOT = "org/ztutor/templates/";
+    private static final int GAP_THAT_ENDS_A_FOLDER = 500;
 
     /** A file's text; {@code shipped} says whose fault a mistake in it is. */
     record Source(String name, String text, boolean shipped) {
@@ -48,9 +49,15 @@ final class Sources {
             if (known.openConnection() instanceof JarURLConnection connection) {
                 connection.setUseCaches(false);
                 try (JarFile jar = connection.getJarFile()) {
-                    for (JarEntry entry : Collections.list(jar.entries())) {
-                        if (entry.getName().startsWith(ROOT + "wording/")) {
-                            names.add(entry.getName().substring(ROOT.length()));
+                    // A folder's entries stand together, and listing all those of the libraries would slow each start.
+                    Enumeration<JarEntry> entries = jar.entries();
+                    for (int since = 0; entries.hasMoreElements() && since < GAP_THAT_ENDS_A_FOLDER; ) {
+                        String name = entries.nextElement().getName();
+                        if (name.startsWith(ROOT + "wording/") && name.endsWith(".ftl")) {
+                            names.add(name.substring(ROOT.length()));
+                            since = 0;
+                        } else if (!names.isEmpty()) {
+                            since++;
                         }
                     }
                 }
