@@ -86,7 +86,8 @@ public final class Main {
     /** Loads the engine on another core while this one reads the arguments and the wording. */
     private static void loadEngineMeanwhile() {
         if (Runtime.getRuntime().availableProcessors() > 1) {
-            Thread loader = new Thread(() -> Engine.solve(Problem.of("inverse-z").with("X", "z/((z-1)(z-2))")));
+            Thread loader =
+                    new Thread(() -> Engine.solve(Problem.of("inverse-z").with("X", "z/((z-1)(z-2))")));
             loader.setDaemon(true);
             loader.start();
         }

@@ -67,7 +67,8 @@ class ArchiveIT {
 
     @Test
     void makesAClassItsPapersWithNoFontInstalled() throws Exception {
-        Outcome exam = shell("bin/ztutor exam examples/midterm.yaml --out 'été 2026' && head -qc 5 'été 2026'/papers.pdf 'été 2026'/keys.pdf");
+        Outcome exam = shell(
+                "bin/ztutor exam examples/midterm.yaml --out 'été 2026' && head -qc 5 'été 2026'/papers.pdf 'été 2026'/keys.pdf");
         assertThat(exam.text()).endsWith("%PDF-%PDF-");
         assertThat(exam.err()).doesNotContainIgnoringCase("warning").doesNotContain("SLF4J");
         shell("rm -r 'été 2026'").text();

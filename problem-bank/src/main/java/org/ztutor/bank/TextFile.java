@@ -30,6 +30,9 @@ public record TextFile(String name, String text) {
     private static final Pattern NOT_LATIN = Pattern.compile("[^\\x00-\\x7f]{3}");
     private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x08\\x0e-\\x1f]");
 
+    /** Text copied from a web page with its Markdown fence. The opening line is left empty, so lines keep their numbers. */
+    private static final Pattern FENCED = Pattern.compile("(?s)(\\s*+)```\\w* *(\n.*\n) *```\\s*");
+
     private record Mark(String bytes, String charset) {}
 
     private static final List<Mark> MARKS = List.of(
@@ -44,6 +47,8 @@ public record TextFile(String name, String text) {
                 .replaceAll("\r+\n|\r", "\n")
                 .replaceAll("[\\uFEFF\\u200B]|\\x1a\\s*\\z", "")
                 .replaceAll("[\\u00A0\\u2007\\u2009\\u202F]", " ");
+        Matcher fenced = FENCED.matcher(text);
+        text = fenced.matches() ? fenced.group(1) + fenced.group(2) : text;
     }
 
     public static TextFile read(Path file, Consumer<String> warnings) {
@@ -118,6 +123,7 @@ public record TextFile(String name, String text) {
             return strictly(bytes, codePage).orElseThrow(() -> new Place(name, 0)
                     .fault("the file is not in the encoding " + codePage + "; save it as UTF-8"));
         }
+        requireUnmixed(name, new String(bytes, StandardCharsets.UTF_8));
         String text = new String(bytes, Charset.forName("windows-1252"));
         Matcher first = NOT_ASCII.matcher(text);
         int line = first.find() ? lineAt(text, first.start()) : 1;
@@ -130,6 +136,16 @@ public record TextFile(String name, String text) {
         warnings.accept(new Place(name, line) + ": the file is not UTF-8, so it was read as Windows-1252, which gives '"
                 + sample.substring(0, Math.min(80, sample.length())) + "'; if that is wrong, " + advice);
         return text;
+    }
+
+    /** Taking mostly sound UTF-8 for a code page would garble every accent in it for the sake of one stray byte. */
+    private static void requireUnmixed(String name, String asUtf8) {
+        long stray = asUtf8.chars().filter(c -> c == 0xFFFD).count();
+        if (asUtf8.chars().filter(c -> c > 0x7f).count() >= 2 * stray) {
+            throw new Place(name, lineAt(asUtf8, asUtf8.indexOf(0xFFFD)))
+                    .fault(
+                            "the file seems to be UTF-8 but has a damaged character here; retype it and save the file as UTF-8");
+        }
     }
 
     private static Optional<String> strictly(byte[] bytes, Charset charset) {
