@@ -1,5 +1,6 @@
 package org.ztutor.app;
 
+import java.util.Iterator;
 import org.ztutor.engine.Engine;
 import org.ztutor.engine.Kind;
 import picocli.AutoComplete;
@@ -25,7 +26,7 @@ final class CompletionCommand implements Runnable {
     /** The names of the kinds, looked up only when they are asked for. */
     static final class Kinds implements Iterable<String> {
         @Override
-        public java.util.Iterator<String> iterator() {
+        public Iterator<String> iterator() {
             return Engine.kinds().stream().map(Kind::name).iterator();
         }
     }

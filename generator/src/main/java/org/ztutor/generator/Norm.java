@@ -51,8 +51,7 @@ record Norm(SortedMap<String, Traits> typical) {
                             .stream()
                             .sorted(Comparator.comparingInt(Traits::work))
                             .toList();
-                    // A third verdict that turns up once or twice, such as marginal, is an accident and not a case to
-                    // set.
+                    // A third verdict that turns up once or twice, such as marginal, is an accident.
                     if (typical.size() < 2 || 8 * group.size() > trial.size()) {
                         typical.put(group.get(0).verdict(), alike.get(alike.size() / 2));
                     }

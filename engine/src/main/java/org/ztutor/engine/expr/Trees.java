@@ -106,6 +106,11 @@ public final class Trees {
         return expr instanceof Expr.Product product ? product.factors() : List.of(expr);
     }
 
+    /** The expression without a minus sign in front. */
+    public static Expr unsigned(Expr expr) {
+        return expr instanceof Expr.Negation minus ? minus.operand() : expr;
+    }
+
     /** Whether any node passes the test. */
     public static boolean any(Expr expr, Predicate<Expr> test) {
         if (test.test(expr)) {

@@ -103,8 +103,7 @@ record Layout(Dialect dialect, Notation notation, UnaryOperator<String> words, b
     List<Written> factors(Expr.Product product) {
         List<Written> factors = new ArrayList<>();
         int count = product.factors().size();
-        boolean allNumbers = product.factors().stream()
-                .allMatch(f -> Numerals.isNumber(f instanceof Expr.Negation n ? n.operand() : f));
+        boolean allNumbers = product.factors().stream().allMatch(f -> Numerals.isNumber(Trees.unsigned(f)));
         for (int i = 0; i < count; i++) {
             Expr factor = product.factors().get(i);
             Written next = write(factor);

@@ -1,4 +1,4 @@
-// Small helpers for building the page. Text always goes in as text; only `typeset` takes HTML, and only the server's.
+// Builds the elements of the page. Text always goes in as text; only `typeset` takes HTML, and only the server's.
 
 export const byId = id => document.getElementById(id);
 

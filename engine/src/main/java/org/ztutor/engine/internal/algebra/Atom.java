@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.algebra;
 
+import java.math.MathContext;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -55,7 +56,7 @@ record Atom(Kind kind, String key, Scalar argument, Scalar base) implements Comp
     /** Approximate values that differ only by rounding noise share a key. */
     static String keyOf(Scalar value) {
         return value instanceof Approx approx
-                ? approx.toBig().round(new java.math.MathContext(40)).toString()
+                ? approx.toBig().round(new MathContext(40)).toString()
                 : value.toString();
     }
 

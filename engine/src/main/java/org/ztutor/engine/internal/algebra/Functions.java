@@ -1,6 +1,7 @@
 package org.ztutor.engine.internal.algebra;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -20,7 +21,7 @@ public final class Functions {
             return Surd.J.times(sqrt(x.negate()));
         }
         Scalar square = Rational.ONE;
-        for (Multinomial part : java.util.List.of(Symbolic.top(x), Symbolic.bottom(x))) {
+        for (Multinomial part : List.of(Symbolic.top(x), Symbolic.bottom(x))) {
             Scalar root = rootOfSquareFactors(part);
             square = part.equals(Symbolic.top(x)) ? square.times(root) : square.over(root);
         }

@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.algebra;
 
+import java.math.BigDecimal;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -58,7 +59,7 @@ final class Probing {
 
     private static Map<String, Scalar> point(Set<String> symbols, int probe) {
         Map<String, Scalar> values = new TreeMap<>();
-        symbols.forEach(name -> values.put(name, Approx.of(java.math.BigDecimal.valueOf(fraction(name, probe) + 0.2))));
+        symbols.forEach(name -> values.put(name, Approx.of(BigDecimal.valueOf(fraction(name, probe) + 0.2))));
         return values;
     }
 

@@ -50,6 +50,20 @@ public record RationalFunction(Factored numerator, Factored denominator) {
     }
 
     /** Whether the numerator's degree is at most the denominator's. */
+    public boolean isExact() {
+        return top().isExact() && bottom().isExact();
+    }
+
+    /** The least common multiple of the denominators. */
+    public static Factored commonDenominator(List<RationalFunction> functions) {
+        Factored common = Factored.ONE;
+        for (RationalFunction function : functions) {
+            common = common.times(
+                    function.denominator.over(common.gcd(function.denominator).expand()));
+        }
+        return common;
+    }
+
     public boolean isProper() {
         return numerator.degree() <= denominator.degree();
     }

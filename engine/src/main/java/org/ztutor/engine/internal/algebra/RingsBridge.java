@@ -9,6 +9,7 @@ import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import cc.redberry.rings.poly.univar.UnivariatePolynomial;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -105,7 +106,7 @@ final class RingsBridge {
             factors.add(new Power(bridge.fromRings(found.get(i)), found.getExponent(i)));
         }
         // Rings finds factors in an order that varies from run to run.
-        factors.sort(java.util.Comparator.comparing(power -> power.base().toString()));
+        factors.sort(Comparator.comparing(power -> power.base().toString()));
         return factors;
     }
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 
@@ -121,7 +122,7 @@ public record Surd(SortedMap<BigInteger, Rational> terms) implements Numeric {
         return flip(radicand -> radicand.mod(chosen).signum() == 0);
     }
 
-    private Numeric flip(java.util.function.Predicate<BigInteger> which) {
+    private Numeric flip(Predicate<BigInteger> which) {
         Map<BigInteger, Rational> flipped = new TreeMap<>(terms);
         flipped.replaceAll((radicand, multiple) -> which.test(radicand) ? multiple.negate() : multiple);
         return of(flipped);

@@ -28,6 +28,7 @@ import org.ztutor.engine.internal.solve.KindSpec;
 import org.ztutor.engine.internal.states.Grids;
 import org.ztutor.engine.internal.states.NamedMatrix;
 import org.ztutor.engine.internal.states.StateSpace;
+import org.ztutor.engine.internal.states.StateSpaceReader;
 import org.ztutor.engine.internal.states.TransferMatrix;
 import org.ztutor.engine.internal.structure.Pair;
 import org.ztutor.engine.internal.structure.Side;
@@ -58,7 +59,7 @@ public final class CompensatorSolver {
     private CompensatorSolver() {}
 
     private static Derivation solve(Givens givens) {
-        StateSpace model = StateSpace.readModel(givens, StateSpace.Needs.ALL);
+        StateSpace model = StateSpaceReader.readModel(givens, StateSpace.Needs.ALL);
         Placement feedback = new Placement(
                 Pair.of(Side.INPUT, model),
                 DesiredPoles.read(givens, "poles", "phi_c", "feedback-poles", model.order()));

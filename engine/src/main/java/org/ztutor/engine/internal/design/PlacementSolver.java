@@ -7,6 +7,7 @@ import org.ztutor.engine.internal.solve.Givens;
 import org.ztutor.engine.internal.solve.KindSpec;
 import org.ztutor.engine.internal.states.NamedMatrix;
 import org.ztutor.engine.internal.states.StateSpace;
+import org.ztutor.engine.internal.states.StateSpaceReader;
 import org.ztutor.engine.internal.structure.Pair;
 import org.ztutor.engine.internal.structure.Side;
 import org.ztutor.engine.internal.working.Worked;
@@ -40,7 +41,7 @@ public final class PlacementSolver {
     }
 
     private static Derivation solve(Givens givens, Side side) {
-        Pair pair = Pair.of(side, StateSpace.readModel(givens, side.needs()));
+        Pair pair = Pair.of(side, StateSpaceReader.readModel(givens, side.needs()));
         // Beside a compensator's two lists, poles is the one for the feedback.
         String key =
                 givens.has("observer-poles") && (!givens.has("poles") || givens.goesWith("observer-poles", "poles"))

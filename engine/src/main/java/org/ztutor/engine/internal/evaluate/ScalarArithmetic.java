@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.algebra.Approx;
 import org.ztutor.engine.internal.algebra.Functions;
 import org.ztutor.engine.internal.algebra.Numeric;
@@ -78,7 +79,7 @@ record ScalarArithmetic(boolean exact) implements Arithmetic<Scalar> {
             return bits * power * Math.log10(2) > MOST_DIGITS;
         }
         Expr written = base.toExpr();
-        int terms = org.ztutor.engine.expr.Trees.any(written, Expr.Sum.class::isInstance)
+        int terms = Trees.any(written, Expr.Sum.class::isInstance)
                 ? 2 + base.symbols().size()
                 : 0;
         return base instanceof Numeric number

@@ -1,6 +1,7 @@
 package org.ztutor.engine.internal.fractions;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +53,7 @@ public record Prepared(RationalFunction function, List<Step> steps) {
         if (!haveSameFactors(found.factors(), reduced.denominator())) {
             List<Expr> poles = new ArrayList<>();
             found.roots()
-                    .forEach(root -> poles.addAll(java.util.Collections.nCopies(
+                    .forEach(root -> poles.addAll(Collections.nCopies(
                             root.multiplicity(), root.value().toExpr())));
             steps.add(Step.of("factor-denominator")
                     .substeps(found.steps())
@@ -75,7 +76,7 @@ public record Prepared(RationalFunction function, List<Step> steps) {
     }
 
     private static boolean isOneFraction(Expr shown, Expr.Symbol variable) {
-        Expr size = shown instanceof Expr.Negation negation ? negation.operand() : shown;
+        Expr size = Trees.unsigned(shown);
         List<Expr> sides = size instanceof Expr.Quotient ? Trees.children(size) : List.of(size);
         return sides.stream()
                 .noneMatch(side -> Trees.any(

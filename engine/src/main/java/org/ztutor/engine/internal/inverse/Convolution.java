@@ -26,19 +26,19 @@ import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
 
 /** The convolution sum of two one-sided sequences. */
-public record Convolution(Signal first, Signal second, Samples result) {
+record Convolution(Signal first, Signal second, Samples result) {
     private static final Expr.Symbol DUMMY = Exprs.symbol("m");
     static final int SUMS_WRITTEN_OUT = 4;
     private static final int MOST_PRODUCTS_WRITTEN_OUT = 8;
 
     /** The sum's definition, for sequences with these letters. */
-    public Line definition(String firstLetter, String secondLetter) {
+    Line definition(String firstLetter, String secondLetter) {
         Expr products = product(apply(firstLetter, DUMMY), apply(secondLetter, minus(result.index(), DUMMY)));
         return Line.condition(result.label()).eq(new Expr.Series(DUMMY, Exprs.ZERO, result.index(), products));
     }
 
     /** Each of the first samples as a sum of products; all of them if the result is finite. */
-    public List<Line> sums() {
+    List<Line> sums() {
         int count = first.isFinite() && second.isFinite()
                 ? Math.max(1, first.settlesAt() + second.settlesAt() - 1)
                 : SUMS_WRITTEN_OUT;
@@ -67,7 +67,7 @@ public record Convolution(Signal first, Signal second, Samples result) {
     }
 
     /** Whether every pair of terms sums by the geometric series or by an impulse's sifting. */
-    public boolean isElementary() {
+    boolean isElementary() {
         return first.modes().stream().allMatch(a -> second.modes().stream()
                 .allMatch(b -> a.isImpulse()
                         || b.isImpulse()
@@ -75,7 +75,7 @@ public record Convolution(Signal first, Signal second, Samples result) {
     }
 
     /** The sum in closed form, one pair of terms at a time. */
-    public Worked<Expr> termByTerm() {
+    Worked<Expr> termByTerm() {
         Expr.Symbol index = result.index();
         List<Step> pairs = new ArrayList<>();
         Signal total = Signal.ZERO;

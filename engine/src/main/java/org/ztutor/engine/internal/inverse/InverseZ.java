@@ -3,6 +3,7 @@ package org.ztutor.engine.internal.inverse;
 import static org.ztutor.engine.internal.working.Letters.Z;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,6 +23,7 @@ import org.ztutor.engine.internal.fractions.Prepared;
 import org.ztutor.engine.internal.working.Steps;
 import org.ztutor.engine.internal.working.Tidy;
 import org.ztutor.engine.internal.working.Writing;
+import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Fact;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Relation;
@@ -135,7 +137,7 @@ public record InverseZ(Expr label, Expr.Symbol index, Expand expand, Set<String>
         steps.add(Step.of("take-out-delay")
                 .fact("delay", delay)
                 .fact("rest", name)
-                .show(new org.ztutor.engine.step.Block.Row(List.of(
+                .show(new Block.Row(List.of(
                         Line.equal(named(transform), Exprs.product(Exprs.power(Z, -delay), rest)),
                         Line.equal(rest, early.toExpr(Z)))))
                 .build());
@@ -227,7 +229,7 @@ public record InverseZ(Expr label, Expr.Symbol index, Expand expand, Set<String>
         Map<Integer, List<Expr>> gated = new TreeMap<>();
         pieces.stream()
                 .filter(piece -> piece.shape() == Piece.Impulse.INSTANCE)
-                .sorted(java.util.Comparator.comparingInt(Piece::delay))
+                .sorted(Comparator.comparingInt(Piece::delay))
                 .forEach(piece -> terms.add(piece.sequence(index)));
         int impulses = terms.size();
         for (Piece piece : pieces) {

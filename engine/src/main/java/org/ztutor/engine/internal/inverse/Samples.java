@@ -23,6 +23,7 @@ import org.ztutor.engine.internal.working.Tidy;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Step;
 import org.ztutor.engine.step.Value;
 
@@ -69,7 +70,7 @@ public record Samples(String name, Expr.Symbol index, List<Scalar> values) {
     public Line result(Expr sequence) {
         return Line.equal(label(), sequence)
                 .box()
-                .noting(Line.condition(index).then(org.ztutor.engine.step.Relation.GREATER_OR_EQUAL, Exprs.ZERO));
+                .noting(Line.condition(index).then(Relation.GREATER_OR_EQUAL, Exprs.ZERO));
     }
 
     public Block.Table table() {

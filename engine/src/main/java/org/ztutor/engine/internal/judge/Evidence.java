@@ -8,6 +8,8 @@ import static org.ztutor.engine.expr.Exprs.shifted;
 import static org.ztutor.engine.expr.Exprs.symbol;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -288,13 +290,12 @@ final class Evidence {
     private static BigDecimal roundBetween(double low, double high) {
         BigDecimal middle = BigDecimal.valueOf((low + high) / 2);
         return IntStream.rangeClosed(1, 6)
-                .mapToObj(digits -> middle.round(new java.math.MathContext(digits)))
+                .mapToObj(digits -> middle.round(new MathContext(digits)))
                 .filter(value -> Math.abs(value.doubleValue() - middle.doubleValue()) < 0.4 * (high - low))
                 .findFirst()
                 .map(value -> value.signum() == 0
                         ? BigDecimal.ZERO
-                        : value.setScale(
-                                Math.max(0, value.stripTrailingZeros().scale()), java.math.RoundingMode.HALF_EVEN))
+                        : value.setScale(Math.max(0, value.stripTrailingZeros().scale()), RoundingMode.HALF_EVEN))
                 .orElse(middle);
     }
 

@@ -98,7 +98,7 @@ final class Forms {
 
     private static Finding unexpanded(Expr term, int terms) {
         return Finding.wrongForm("not-expanded")
-                .with("term", term instanceof Expr.Negation minus ? minus.operand() : term)
+                .with("term", Trees.unsigned(term))
                 .with("whole", terms == 1);
     }
 

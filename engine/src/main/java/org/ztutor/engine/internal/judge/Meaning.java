@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -150,7 +151,7 @@ final class Meaning {
                                 ? integer(97)
                                 : over(integer(31), integer(73))));
 
-        java.util.function.UnaryOperator<List<Expr>> scaled = entries -> entries.stream()
+        UnaryOperator<List<Expr>> scaled = entries -> entries.stream()
                 .map(entry -> over(entry, Trees.substitute(entries.get(largest), anchor)))
                 .toList();
         return trial.match().holds(typed, scaled, scaled.apply(key));

@@ -6,6 +6,7 @@ import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.symbol;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.ztutor.engine.expr.Expr;
@@ -96,7 +97,7 @@ final class Rounding {
         double leading = Math.pow(10, number.precision() - number.scale() - 1);
         double half = leading * Math.pow(10, 1 - DIGITS) / 2;
         // Just below a power of ten the digits are ten times finer: 0.996 does not round to 1.00.
-        boolean powerOfTen = number.stripTrailingZeros().unscaledValue().equals(java.math.BigInteger.ONE);
+        boolean powerOfTen = number.stripTrailingZeros().unscaledValue().equals(BigInteger.ONE);
         double last = Math.pow(10, -number.scale());
         boolean coarse = standard == Standard.AS_TYPED
                 && number.scale() > 0

@@ -10,7 +10,6 @@ import static org.ztutor.engine.internal.working.Letters.Z;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.ztutor.engine.InputException;
@@ -21,6 +20,7 @@ import org.ztutor.engine.internal.algebra.Factoring;
 import org.ztutor.engine.internal.algebra.Functions;
 import org.ztutor.engine.internal.algebra.Numeric;
 import org.ztutor.engine.internal.algebra.RationalFunction;
+import org.ztutor.engine.internal.algebra.Root;
 import org.ztutor.engine.internal.algebra.Scalar;
 import org.ztutor.engine.internal.algebra.Trigonometry;
 import org.ztutor.engine.internal.fractions.Prepared;
@@ -44,7 +44,7 @@ final class LoopFacts {
                     "the coefficients must be real; give each complex pole or zero with its conjugate");
         }
         RationalFunction numeric = function.map(Scalar::approximate);
-        if (!numeric.top().isExact() || !numeric.bottom().isExact()) {
+        if (!numeric.isExact()) {
             givens.preferDecimals();
         }
         return numeric;
@@ -105,9 +105,7 @@ final class LoopFacts {
 
     /** The roots, each as often as it occurs. */
     static List<Scalar> roots(Factored polynomial) {
-        return Factoring.roots(polynomial).stream()
-                .flatMap(root -> Collections.nCopies(root.multiplicity(), root.value()).stream())
-                .toList();
+        return Root.values(Factoring.roots(polynomial));
     }
 
     /** It has no name, since P is the number of unstable poles in Nyquist's criterion. */

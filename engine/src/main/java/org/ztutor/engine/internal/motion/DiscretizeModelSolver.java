@@ -20,14 +20,12 @@ import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.algebra.Factor;
 import org.ztutor.engine.internal.algebra.Factored;
 import org.ztutor.engine.internal.algebra.Factoring;
-import org.ztutor.engine.internal.algebra.Functions;
 import org.ztutor.engine.internal.algebra.Matrix;
 import org.ztutor.engine.internal.algebra.Poly;
 import org.ztutor.engine.internal.algebra.Rational;
 import org.ztutor.engine.internal.algebra.RationalFunction;
 import org.ztutor.engine.internal.algebra.Root;
 import org.ztutor.engine.internal.algebra.Scalar;
-import org.ztutor.engine.internal.algebra.Trigonometry;
 import org.ztutor.engine.internal.signal.InverseLaplace;
 import org.ztutor.engine.internal.signal.Sampling;
 import org.ztutor.engine.internal.solve.Derivation;
@@ -37,6 +35,7 @@ import org.ztutor.engine.internal.states.Grids;
 import org.ztutor.engine.internal.states.NamedMatrix;
 import org.ztutor.engine.internal.states.Resolvent;
 import org.ztutor.engine.internal.states.StateSpace;
+import org.ztutor.engine.internal.states.StateSpaceReader;
 import org.ztutor.engine.internal.states.TransferMatrix;
 import org.ztutor.engine.internal.verify.Verifier;
 import org.ztutor.engine.internal.working.Steps;
@@ -77,7 +76,7 @@ public final class DiscretizeModelSolver {
 
     private static Derivation solve(Givens givens) {
         StateSpace.Needs needs = StateSpace.Needs.of(givens.has("B"), givens.has("C"));
-        StateSpace model = StateSpace.readModel(givens, needs);
+        StateSpace model = StateSpaceReader.readModel(givens, needs);
         Scalar period = Tidy.decimal(Sampling.periodOrSymbol(givens));
         givens.statement().facts().fact("numeric", period.isConstant());
         DiscretizeModelSolver solver = new DiscretizeModelSolver(model, period);
@@ -253,13 +252,7 @@ public final class DiscretizeModelSolver {
         for (Factor factor : transition.roots().factors().factors()) {
             Scalar pole =
                     Tidy.value(Factoring.rootsOfPiece(factor.base()).get(0)).times(period);
-            Scalar size = Functions.exp(pole.re());
-            Poly image = factor.base().degree() == 1
-                    ? Poly.withRoot(size)
-                    : Poly.of(
-                            Rational.ONE,
-                            size.times(Trigonometry.cos(pole.im())).times(-2),
-                            size.pow(2));
+            Poly image = Sampling.image(factor.base().degree(), pole.re(), pole.im());
             mapped = mapped.times(Factored.of(image.map(DiscretizeModelSolver::decimal), factor.power()));
         }
         return mapped;

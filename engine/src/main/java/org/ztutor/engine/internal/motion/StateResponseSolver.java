@@ -32,6 +32,7 @@ import org.ztutor.engine.internal.solve.KindSpec;
 import org.ztutor.engine.internal.solve.ListReader;
 import org.ztutor.engine.internal.states.Grids;
 import org.ztutor.engine.internal.states.StateSpace;
+import org.ztutor.engine.internal.states.StateSpaceReader;
 import org.ztutor.engine.internal.states.Vectors;
 import org.ztutor.engine.internal.verify.Probe;
 import org.ztutor.engine.internal.verify.Verifier;
@@ -81,7 +82,7 @@ public final class StateResponseSolver {
         boolean driven = givens.has("input");
         boolean moves = driven || givens.has("x0");
         StateSpace.Needs needs = StateSpace.Needs.of(driven, moves && givens.has("C"));
-        StateSpace model = StateSpace.readModel(givens, needs);
+        StateSpace model = StateSpaceReader.readModel(givens, needs);
         Matrix start = givens.has("x0") ? initialState(givens, model.order()) : Matrix.zero(model.order(), 1);
         Expr.Symbol usual = symbol(givens.has("index") ? givens.choice("index") : "n");
         List<Input> inputs = driven ? Inputs.read(givens, model.b().width(), usual) : List.of();

@@ -3,6 +3,7 @@ package org.ztutor.engine.internal.parse;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
@@ -226,7 +227,7 @@ final class Grammar {
     }
 
     private Expr function(Token name) {
-        Expr.Function function = java.util.Objects.requireNonNull(Lexer.FUNCTIONS.get(name.text()));
+        Expr.Function function = Objects.requireNonNull(Lexer.FUNCTIONS.get(name.text()));
         Expr exponent = take("^") ? signed(this::primary) : Exprs.ONE;
         if (Trees.any(exponent, Expr.Negation.class::isInstance)) {
             throw fault(

@@ -1,6 +1,7 @@
 package org.ztutor.engine.internal.parse;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -45,7 +46,7 @@ final class Lexer {
 
     /** "nu" is left out: nu(n) is n times the step. */
     private static final List<String> WORDS = Stream.of(FUNCTIONS.keySet(), Greek.names(), List.of("infinity", "inf"))
-            .flatMap(java.util.Collection::stream)
+            .flatMap(Collection::stream)
             .filter(word -> !word.equals("nu"))
             .sorted(Comparator.comparingInt(String::length).reversed())
             .toList();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.ztutor.engine.InputException;
 
 /** Cuts a list or a matrix that was typed as one text into the texts of its entries. */
@@ -65,7 +66,7 @@ public final class Lists {
         if (rows.stream().anyMatch(row -> row.size() != width)) {
             return rows;
         }
-        return java.util.stream.IntStream.range(0, width)
+        return IntStream.range(0, width)
                 .mapToObj(j -> rows.stream().map(row -> row.get(j)).toList())
                 .toList();
     }

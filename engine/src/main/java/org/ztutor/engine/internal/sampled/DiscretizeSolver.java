@@ -152,7 +152,7 @@ public final class DiscretizeSolver {
     private static Derivation finish(
             Givens givens, Worked<RationalFunction> found, Step check, Expr label, int lostDigits) {
         RationalFunction value = found.value();
-        if (!value.top().isExact() || !value.bottom().isExact()) {
+        if (!value.isExact()) {
             givens.preferDecimals();
         }
         Line result = Line.equal(label, value.toExpr(Z));

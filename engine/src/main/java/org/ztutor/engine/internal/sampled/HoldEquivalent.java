@@ -21,14 +21,13 @@ import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.algebra.Factor;
 import org.ztutor.engine.internal.algebra.Factored;
 import org.ztutor.engine.internal.algebra.Factoring;
-import org.ztutor.engine.internal.algebra.Functions;
 import org.ztutor.engine.internal.algebra.Poly;
 import org.ztutor.engine.internal.algebra.Rational;
 import org.ztutor.engine.internal.algebra.RationalFunction;
 import org.ztutor.engine.internal.algebra.Scalar;
-import org.ztutor.engine.internal.algebra.Trigonometry;
 import org.ztutor.engine.internal.inverse.Samples;
 import org.ztutor.engine.internal.signal.SampledTransform;
+import org.ztutor.engine.internal.signal.Sampling;
 import org.ztutor.engine.internal.working.Combining;
 import org.ztutor.engine.internal.working.Steps;
 import org.ztutor.engine.step.Answer;
@@ -40,9 +39,9 @@ import org.ztutor.engine.step.Step;
  *
  * @param check the step that compares a response of the model with the plant's own at the samples
  */
-public record HoldEquivalent(RationalFunction value, List<Step> steps, Step check, int lostDigits) {
+record HoldEquivalent(RationalFunction value, List<Step> steps, Step check, int lostDigits) {
     /** What stands before the plant. */
-    public enum Hold {
+    enum Hold {
         ZOH,
         FOH,
         TRIANGLE,
@@ -54,7 +53,7 @@ public record HoldEquivalent(RationalFunction value, List<Step> steps, Step chec
      * @param plant the plant's label, such as G(s)
      * @param label the result's label
      */
-    public static HoldEquivalent of(
+    static HoldEquivalent of(
             Hold hold, Expr plant, RationalFunction function, Scalar delay, Scalar period, Expr label) {
         if (!function.isProper()) {
             throw new InputException(
@@ -133,18 +132,12 @@ public record HoldEquivalent(RationalFunction value, List<Step> steps, Step chec
     private record Recipe(Expr shown, RationalFunction factor, Expr transformed, RationalFunction weight) {}
 
     /** The polynomial whose roots are e^(pT) for the roots p of one in s. */
-    public static Factored mapped(Factored inS, Scalar period) {
+    static Factored mapped(Factored inS, Scalar period) {
         Factored inZ = Factored.ONE;
         for (Factor factor : Factoring.overReals(inS).factors()) {
             Scalar root = Factoring.rootsOfPiece(factor.base()).get(0);
-            Scalar radius = Functions.exp(root.re().times(period));
-            Poly image = factor.base().degree() == 1
-                    ? Poly.withRoot(radius)
-                    : Poly.of(
-                            Rational.ONE,
-                            radius.times(Trigonometry.cos(root.im().times(period)))
-                                    .times(-2),
-                            radius.pow(2));
+            Poly image = Sampling.image(
+                    factor.base().degree(), root.re().times(period), root.im().times(period));
             inZ = inZ.times(Factored.of(period.isConstant() ? image.map(Scalar::approximate) : image, factor.power()));
         }
         return inZ;

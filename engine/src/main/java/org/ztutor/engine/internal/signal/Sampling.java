@@ -7,8 +7,11 @@ import static org.ztutor.engine.internal.working.Letters.PERIOD;
 import java.util.Optional;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.algebra.Functions;
+import org.ztutor.engine.internal.algebra.Poly;
 import org.ztutor.engine.internal.algebra.Rational;
 import org.ztutor.engine.internal.algebra.Scalar;
+import org.ztutor.engine.internal.algebra.Trigonometry;
 import org.ztutor.engine.internal.solve.Givens;
 import org.ztutor.engine.step.Line;
 
@@ -20,6 +23,15 @@ public final class Sampling {
     public static Expr at(Expr function, Scalar period, Expr.Symbol index) {
         return Trees.substitute(
                 function, "t", period.isConstant() ? term(period.toExpr(), index) : term(index, period.toExpr()));
+    }
+
+    /** The factor in z that a linear or quadratic factor in s maps to, from the parts of its root times the period. */
+    public static Poly image(int degree, Scalar real, Scalar imaginary) {
+        Scalar radius = Functions.exp(real);
+        return degree == 1
+                ? Poly.withRoot(radius)
+                : Poly.of(
+                        Rational.ONE, radius.times(Trigonometry.cos(imaginary)).times(-2), radius.pow(2));
     }
 
     /** The period's line in a statement. */

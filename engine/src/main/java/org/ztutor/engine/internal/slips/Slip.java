@@ -3,6 +3,8 @@ package org.ztutor.engine.internal.slips;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.judge.Shapes;
@@ -34,7 +36,7 @@ record Slip(String name, Function<Trial, Stream<Outcome>> outcomes, List<String>
     }
 
     /** The same mistake, looked for only where it can be made. */
-    Slip when(java.util.function.Predicate<Trial> applies) {
+    Slip when(Predicate<Trial> applies) {
         return new Slip(
                 name, trial -> applies.test(trial) ? outcomes.apply(trial) : Stream.empty(), rules, plainAnswers);
     }
@@ -52,7 +54,7 @@ record Slip(String name, Function<Trial, Stream<Outcome>> outcomes, List<String>
     }
 
     /** A mistake that turns the right value of every expression into another. */
-    static Slip changing(String name, java.util.function.UnaryOperator<Expr> change, String... rules) {
+    static Slip changing(String name, UnaryOperator<Expr> change, String... rules) {
         return of(name, trial -> Stream.of(Shapes.map(trial.key(), change)), rules);
     }
 }

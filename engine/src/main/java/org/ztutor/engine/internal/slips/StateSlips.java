@@ -11,6 +11,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ztutor.engine.Given;
@@ -101,7 +102,7 @@ final class StateSlips {
         return Value.Matrix.of(matrix.toExpr());
     }
 
-    private static Stream<Value> withA(Trial trial, java.util.function.UnaryOperator<Matrix> change) {
+    private static Stream<Value> withA(Trial trial, UnaryOperator<Matrix> change) {
         return trial.problem().matrix("A").stream().flatMap(a -> trial.with("A", change.apply(a)));
     }
 
@@ -117,7 +118,7 @@ final class StateSlips {
     }
 
     /** The companion matrix with its row, or column, of coefficients changed. */
-    private static Stream<Value> companion(Trial trial, java.util.function.UnaryOperator<List<Value>> change) {
+    private static Stream<Value> companion(Trial trial, UnaryOperator<List<Value>> change) {
         if (!isCompanion(trial) || !(trial.key() instanceof Value.Matrix key)) {
             return Stream.empty();
         }

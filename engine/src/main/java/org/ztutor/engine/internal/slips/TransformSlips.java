@@ -12,6 +12,7 @@ import static org.ztutor.engine.internal.working.Letters.Z;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
@@ -119,7 +120,7 @@ final class TransformSlips {
                     .filter(Expr.Apply.class::isInstance)
                     .findFirst()
                     .orElse(Exprs.ZERO);
-            java.util.function.UnaryOperator<Expr> flip = side -> Edits.replace(
+            UnaryOperator<Expr> flip = side -> Edits.replace(
                     side,
                     node -> node instanceof Expr.Apply signal
                             && newest instanceof Expr.Apply first

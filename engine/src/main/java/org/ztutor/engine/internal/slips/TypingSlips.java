@@ -95,7 +95,7 @@ final class TypingSlips {
         }
         List<Expr> terms = new ArrayList<>();
         for (Expr term : ((Expr.Sum) node).terms()) {
-            boolean number = (term instanceof Expr.Negation minus ? minus.operand() : term) instanceof Expr.Literal;
+            boolean number = Trees.unsigned(term) instanceof Expr.Literal;
             Optional<Expr> joined =
                     number && !terms.isEmpty() ? extended(terms.get(terms.size() - 1), term, place) : Optional.empty();
             joined.ifPresentOrElse(longer -> terms.set(terms.size() - 1, longer), () -> terms.add(term));

@@ -2,7 +2,6 @@ package org.ztutor.engine.internal.solve;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,11 +13,8 @@ import org.ztutor.engine.InputException;
 import org.ztutor.engine.Problem;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Notation;
-import org.ztutor.engine.internal.working.RootFinding;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Block;
-import org.ztutor.engine.step.Fact;
-import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
 import org.ztutor.engine.step.Value;
 
@@ -26,7 +22,7 @@ import org.ztutor.engine.step.Value;
 final class Parts {
     private final Problem whole;
     private final Map<String, Solution> solved = new LinkedHashMap<>();
-    private final Map<Step, String> derivedIn = new HashMap<>();
+    private final Citations citations = new Citations(solved);
     private final Set<Block> stem = new LinkedHashSet<>();
     private final Map<String, Given> shared = new LinkedHashMap<>();
 
@@ -133,7 +129,7 @@ final class Parts {
                     .show(Statement.inRows(recalled))
                     .build());
         }
-        steps.addAll(withoutRepeats(alone.steps(), part.id()));
+        steps.addAll(citations.withoutRepeats(alone.steps(), part.id()));
         return new Solution(
                 part,
                 alone.kind(),
@@ -195,68 +191,5 @@ final class Parts {
                     0);
         }
         return entries;
-    }
-
-    /** The steps, with each run of those that an earlier part has taken replaced by a citation of their results. */
-    private List<Step> withoutRepeats(List<Step> steps, String id) {
-        List<Step> kept = new ArrayList<>();
-        for (int i = 0; i < steps.size(); i++) {
-            Step step = steps.get(i);
-            String source = derivedIn.getOrDefault(step, answeredIn(step).orElse(id));
-            List<Line> lines = step.lines();
-            if (source.equals(id) || lines.isEmpty() || i == steps.size() - 1) {
-                kept.add(withRootsCited(step, id));
-                derivedIn.putIfAbsent(step, id);
-                continue;
-            }
-            Line last = lines.get(lines.size() - 1);
-            boolean chain =
-                    last.links().stream().allMatch(link -> link.relation() == org.ztutor.engine.step.Relation.EQUAL);
-            Line result =
-                    chain ? new Line(last.first(), List.of(), last.asserted(), false, null).eq(last.last()) : last;
-            Step.Builder citation = Step.of("cite-part").fact("part", source);
-            Step before = kept.isEmpty() ? step : kept.get(kept.size() - 1);
-            if (before.rule().equals("cite-part")
-                    && new Fact.Keyword(source).equals(before.facts().get("part"))) {
-                citation.show(kept.remove(kept.size() - 1).blocks());
-            }
-            kept.add(citation.show(result).build());
-        }
-        return kept;
-    }
-
-    /** The step with a citation in place of each quadratic or cubic beneath it that an earlier part has solved. */
-    private Step withRootsCited(Step step, String id) {
-        if (RootFinding.SOLVING_RULES.contains(step.rule())) {
-            String source = derivedIn.computeIfAbsent(step, found -> id);
-            List<Line> roots = step.lines().stream()
-                    .map(line -> Line.condition(line.first()).eq(line.last()))
-                    .toList();
-            return source.equals(id)
-                    ? step
-                    : Step.of("cite-part").fact("part", source).show(roots).build();
-        }
-        List<Step> substeps = step.substeps().stream()
-                .map(substep -> withRootsCited(substep, id))
-                .toList();
-        return new Step(step.rule(), step.facts(), step.blocks(), substeps, step.conclusion(), step.results());
-    }
-
-    /** The earlier part whose answer is all that a nested derivation arrives at. */
-    private Optional<String> answeredIn(Step step) {
-        List<Line> lines = step.lines();
-        if (step.substeps().isEmpty()
-                || lines.isEmpty()
-                || lines.get(lines.size() - 1).boxed()) {
-            return Optional.empty();
-        }
-        Line last = lines.get(lines.size() - 1);
-        Value reached = new Value.Formula(last.last());
-        return solved.entrySet().stream()
-                .filter(part -> part.getValue().answers().stream()
-                        .anyMatch(answer -> answer.label().equals(last.first())
-                                && answer.value().equals(reached)))
-                .map(Map.Entry::getKey)
-                .findFirst();
     }
 }

@@ -11,7 +11,6 @@ import static org.ztutor.engine.expr.Exprs.word;
 import static org.ztutor.engine.internal.working.Letters.Z;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -72,9 +71,7 @@ public record Poles(List<Root> roots, Factored factors, List<Step> steps) {
 
     /** Every root, as often as it occurs. */
     public List<Scalar> all() {
-        return roots.stream()
-                .flatMap(root -> Collections.nCopies(root.multiplicity(), root.value()).stream())
-                .toList();
+        return Root.values(roots);
     }
 
     public Location location() {
@@ -103,11 +100,14 @@ public record Poles(List<Root> roots, Factored factors, List<Step> steps) {
         return Value.Unordered.of(Tidy.all(all()));
     }
 
+    /** Every root as often as it occurs, with a conjugate pair as a ± jb. */
+    public List<Expr> written() {
+        return Root.values(distinct()).stream().map(Tidy::pair).toList();
+    }
+
     /** A line such as "poles: 0.5, 0.2 ± j0.3". */
     public Line listed(Expr name) {
-        List<Expr> values = distinct().stream()
-                .flatMap(root -> Collections.nCopies(root.multiplicity(), Tidy.pair(root.value())).stream())
-                .toList();
+        List<Expr> values = written();
         Line line = Line.condition(product(name, Exprs.COLON, values.isEmpty() ? word("none") : Z));
         return values.isEmpty() ? line : line.eq(Exprs.list(values));
     }

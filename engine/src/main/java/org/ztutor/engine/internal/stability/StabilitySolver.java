@@ -129,11 +129,7 @@ public final class StabilitySolver {
     }
 
     private static Answer bibo(Subject subject, Verdict verdict, List<Step> steps) {
-        Factored seen = Factored.ONE;
-        for (RationalFunction transfer : subject.transfers()) {
-            seen = seen.times(
-                    transfer.denominator().over(seen.gcd(transfer.denominator()).expand()));
-        }
+        Factored seen = RationalFunction.commonDenominator(subject.transfers());
         Poles visible = Poles.of(seen);
         Answer answer = Answer.of("bibo", word("bibo-stable"), new Value.Truth(visible.areInside()));
         boolean differs = visible.areInside() != (verdict == Verdict.STABLE);

@@ -22,6 +22,7 @@ import org.ztutor.engine.internal.solve.Givens;
 import org.ztutor.engine.internal.solve.Typed;
 import org.ztutor.engine.internal.states.Resolvent;
 import org.ztutor.engine.internal.states.StateSpace;
+import org.ztutor.engine.internal.states.StateSpaceReader;
 import org.ztutor.engine.internal.system.SystemModel;
 import org.ztutor.engine.internal.working.Worked;
 import org.ztutor.engine.print.PlainSyntax;
@@ -57,9 +58,9 @@ record Subject(
             steps.add(loop.characteristicStep());
             return new Subject(
                     "loop", Factored.of(loop.characteristic()), steps, List.of(loop.closed()), null, loop.lostDigits());
-        } else if (key.equals("A") || StateSpace.isMatrix(givens, key)) {
+        } else if (key.equals("A") || StateSpaceReader.isMatrix(givens, key)) {
             boolean ports = givens.has("B") && givens.has("C");
-            StateSpace states = StateSpace.read(givens, ports ? StateSpace.Needs.ALL : StateSpace.Needs.STATES);
+            StateSpace states = StateSpaceReader.read(givens, ports ? StateSpace.Needs.ALL : StateSpace.Needs.STATES);
             Resolvent resolvent = Resolvent.of(states.a());
             List<RationalFunction> transfers = ports
                     ? states.transfers().stream()

@@ -10,14 +10,12 @@ import static org.ztutor.engine.expr.Exprs.word;
 import static org.ztutor.engine.internal.working.Letters.Z;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.algebra.Matrix;
 import org.ztutor.engine.internal.algebra.Root;
 import org.ztutor.engine.internal.stability.Poles;
-import org.ztutor.engine.internal.working.Tidy;
 import org.ztutor.engine.internal.working.Worked;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
@@ -30,9 +28,7 @@ public final class Eigenvalues {
     /** The step that finds the eigenvalues as the roots of the characteristic polynomial. */
     public static Step step(Resolvent resolvent, Poles eigenvalues) {
         Expr name = word("eigenvalues");
-        List<Expr> values = eigenvalues.distinct().stream()
-                .flatMap(root -> Collections.nCopies(root.multiplicity(), Tidy.pair(root.value())).stream())
-                .toList();
+        List<Expr> values = eigenvalues.written();
         return Step.of("find-eigenvalues")
                 .fact("triangular", resolvent.isTriangular())
                 .show(resolvent.characteristicLine(Z))

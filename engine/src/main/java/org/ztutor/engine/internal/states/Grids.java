@@ -105,10 +105,7 @@ public final class Grids {
         if (symbolic && Stream.of(left, right).anyMatch(List.of(Exprs.ZERO, Exprs.ONE, integer(-1))::contains)) {
             return term(left, right);
         }
-        UnaryOperator<Expr> whole =
-                entry -> (entry instanceof Expr.Negation negation ? negation.operand() : entry) instanceof Expr.Product
-                        ? group(entry)
-                        : entry;
+        UnaryOperator<Expr> whole = entry -> Trees.unsigned(entry) instanceof Expr.Product ? group(entry) : entry;
         return product(whole.apply(left), whole.apply(right));
     }
 
@@ -135,7 +132,7 @@ public final class Grids {
             Expr entry = entries.get(j);
             if (!entry.equals(Exprs.ZERO)) {
                 boolean subtracted = (j == 1) != (entry instanceof Expr.Negation);
-                Expr size = entry instanceof Expr.Negation negation ? negation.operand() : entry;
+                Expr size = Trees.unsigned(entry);
                 Expr bars = term(size, call(Expr.Function.DET, minor(matrix, 0, j)));
                 Expr value = times(size, minors.apply(j));
                 written.add(subtracted ? new Expr.Negation(bars) : bars);

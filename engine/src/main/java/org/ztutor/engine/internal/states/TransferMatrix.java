@@ -166,11 +166,8 @@ public record TransferMatrix(Expr label, Resolvent resolvent, NamedMatrix b, Nam
         List<List<RationalFunction>> entries = transfer.reduced();
         List<Step> steps = new ArrayList<>(transfer.steps());
         steps.add(Step.of("reduce-entries").show(transfer.resultLine().box()).build());
-        Factored seen = Factored.ONE;
-        for (RationalFunction entry : entries.stream().flatMap(List::stream).toList()) {
-            seen = seen.times(
-                    entry.denominator().over(seen.gcd(entry.denominator()).expand()));
-        }
+        Factored seen = RationalFunction.commonDenominator(
+                entries.stream().flatMap(List::stream).toList());
         steps.add(model.checkMarkov(entries));
         return new Derivation(
                 steps,

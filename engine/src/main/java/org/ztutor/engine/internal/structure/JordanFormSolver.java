@@ -26,6 +26,7 @@ import org.ztutor.engine.internal.states.JordanBlock;
 import org.ztutor.engine.internal.states.NamedMatrix;
 import org.ztutor.engine.internal.states.Resolvent;
 import org.ztutor.engine.internal.states.StateSpace;
+import org.ztutor.engine.internal.states.StateSpaceReader;
 import org.ztutor.engine.internal.states.Vectors;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
@@ -53,7 +54,7 @@ public final class JordanFormSolver {
 
     private static Derivation solve(Givens givens) {
         NamedMatrix a = NamedMatrix.of(
-                "A", StateSpace.readModel(givens, StateSpace.Needs.STATES).a());
+                "A", StateSpaceReader.readModel(givens, StateSpace.Needs.STATES).a());
         boolean real = givens.choice("blocks").equals("real");
         Resolvent resolvent = Resolvent.of(a);
         Poles eigenvalues = Poles.of(resolvent.factored());

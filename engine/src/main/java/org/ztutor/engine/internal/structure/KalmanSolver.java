@@ -24,6 +24,7 @@ import org.ztutor.engine.internal.states.NamedMatrix;
 import org.ztutor.engine.internal.states.Rank;
 import org.ztutor.engine.internal.states.Resolvent;
 import org.ztutor.engine.internal.states.StateSpace;
+import org.ztutor.engine.internal.states.StateSpaceReader;
 import org.ztutor.engine.internal.states.TransferMatrix;
 import org.ztutor.engine.internal.states.Vectors;
 import org.ztutor.engine.internal.verify.Verifier;
@@ -62,7 +63,7 @@ public final class KalmanSolver {
     }
 
     private static Derivation solve(Givens givens) {
-        return new KalmanSolver(StateSpace.readModel(givens, StateSpace.Needs.ALL)).derive();
+        return new KalmanSolver(StateSpaceReader.readModel(givens, StateSpace.Needs.ALL)).derive();
     }
 
     private Derivation derive() {

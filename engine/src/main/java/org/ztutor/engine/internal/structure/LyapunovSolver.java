@@ -29,6 +29,7 @@ import org.ztutor.engine.internal.states.Grids;
 import org.ztutor.engine.internal.states.NamedMatrix;
 import org.ztutor.engine.internal.states.Resolvent;
 import org.ztutor.engine.internal.states.StateSpace;
+import org.ztutor.engine.internal.states.StateSpaceReader;
 import org.ztutor.engine.internal.states.Vectors;
 import org.ztutor.engine.internal.verify.Verifier;
 import org.ztutor.engine.internal.working.Tidy;
@@ -55,7 +56,7 @@ public final class LyapunovSolver {
 
     private static Derivation solve(Givens givens) {
         NamedMatrix a = NamedMatrix.of(
-                "A", StateSpace.readModel(givens, StateSpace.Needs.STATES).a());
+                "A", StateSpaceReader.readModel(givens, StateSpace.Needs.STATES).a());
         int order = a.value().height();
         NamedMatrix q = NamedMatrix.of("Q", givens.has("Q") ? weight(givens, order) : Matrix.identity(order));
         givens.statement().facts().fact("identity", !givens.has("Q"));
@@ -89,7 +90,7 @@ public final class LyapunovSolver {
             givens.statement().show(Line.condition(symbol("Q")).eq(symbol("I")), "Q");
             return Matrix.identity(order);
         }
-        Matrix q = StateSpace.square(givens, "Q", order);
+        Matrix q = StateSpaceReader.square(givens, "Q", order);
         if (!q.sameAs(q.transpose())) {
             throw givens.refusal("Q", "Q must be symmetric: its rows must equal its columns");
         } else if (!Vectors.symbols(q).isEmpty()) {

@@ -21,6 +21,7 @@ import org.ztutor.engine.internal.states.NamedMatrix;
 import org.ztutor.engine.internal.states.Rank;
 import org.ztutor.engine.internal.states.Resolvent;
 import org.ztutor.engine.internal.states.StateSpace;
+import org.ztutor.engine.internal.states.StateSpaceReader;
 import org.ztutor.engine.internal.states.Vectors;
 import org.ztutor.engine.internal.verify.Verifier;
 import org.ztutor.engine.internal.working.Tidy;
@@ -61,7 +62,7 @@ public final class RankTestSolver {
     }
 
     private static Derivation solve(Givens givens, Side side) {
-        Pair pair = Pair.of(side, StateSpace.readModel(givens, side.needs()));
+        Pair pair = Pair.of(side, StateSpaceReader.readModel(givens, side.needs()));
         givens.statement()
                 .facts()
                 .fact(

@@ -15,6 +15,7 @@ import org.ztutor.engine.internal.states.Grids;
 import org.ztutor.engine.internal.states.NamedMatrix;
 import org.ztutor.engine.internal.states.Resolvent;
 import org.ztutor.engine.internal.states.StateSpace;
+import org.ztutor.engine.internal.states.StateSpaceReader;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Step;
@@ -35,8 +36,8 @@ public final class SimilaritySolver {
 
     private static Derivation solve(Givens givens) {
         StateSpace.Needs needs = StateSpace.Needs.of(givens.has("B"), givens.has("C"));
-        StateSpace model = StateSpace.readModel(givens, needs);
-        NamedMatrix s = NamedMatrix.of("S", StateSpace.square(givens, "S", model.order()));
+        StateSpace model = StateSpaceReader.readModel(givens, needs);
+        NamedMatrix s = NamedMatrix.of("S", StateSpaceReader.square(givens, "S", model.order()));
         if (s.value().determinant().isZero()) {
             throw givens.refusal(
                     "S",

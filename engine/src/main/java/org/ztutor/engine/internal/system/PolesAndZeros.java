@@ -16,8 +16,8 @@ import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Step;
 
 /** A transfer function in lowest terms, with its poles and zeros. */
-public record PolesAndZeros(RationalFunction function, Poles poles, Poles zeros, List<Step> cancelling) {
-    public static PolesAndZeros of(Expr label, RationalFunction transfer) {
+record PolesAndZeros(RationalFunction function, Poles poles, Poles zeros, List<Step> cancelling) {
+    static PolesAndZeros of(Expr label, RationalFunction transfer) {
         RationalFunction monic = transfer.monic();
         RationalFunction reduced = monic.lowestTerms().monic();
         return new PolesAndZeros(
@@ -44,16 +44,16 @@ public record PolesAndZeros(RationalFunction function, Poles poles, Poles zeros,
                                                 .isPresent()));
     }
 
-    public Answer poleAnswer() {
+    Answer poleAnswer() {
         return Answer.of("poles", word("poles"), poles.value());
     }
 
-    public Answer zeroAnswer() {
+    Answer zeroAnswer() {
         return Answer.of("zeros", word("zeros"), zeros.value());
     }
 
     /** The step that finds both and draws them. */
-    public Step step() {
+    Step step() {
         return Step.of("poles-and-zeros")
                 .substeps(poles.steps())
                 .substeps(zeros.steps())
@@ -65,7 +65,7 @@ public record PolesAndZeros(RationalFunction function, Poles poles, Poles zeros,
     }
 
     /** The function as its gain times the factors of its zeros and poles. */
-    public Expr factored() {
+    Expr factored() {
         return new RationalFunction(zeros.factors(), poles.factors()).toExpr(Z);
     }
 }

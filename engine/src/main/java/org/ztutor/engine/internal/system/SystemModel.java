@@ -21,6 +21,7 @@ import org.ztutor.engine.internal.solve.FunctionReader;
 import org.ztutor.engine.internal.solve.Givens;
 import org.ztutor.engine.internal.solve.Typed;
 import org.ztutor.engine.internal.states.StateSpace;
+import org.ztutor.engine.internal.states.StateSpaceReader;
 import org.ztutor.engine.internal.working.Worked;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
@@ -58,8 +59,8 @@ public record SystemModel(
             }
             return new SystemModel(
                     key, label, equation.output(), equation.input(), equation.index(), equation::transfer, null);
-        } else if (key.equals("A") || StateSpace.isMatrix(givens, key)) {
-            StateSpace states = StateSpace.read(givens, StateSpace.Needs.ALL);
+        } else if (key.equals("A") || StateSpaceReader.isMatrix(givens, key)) {
+            StateSpace states = StateSpaceReader.read(givens, StateSpace.Needs.ALL);
             return new SystemModel(key, label, "y", "u", symbol("k"), states::singleTransfer, states);
         }
         Typed g = new FunctionReader(givens).read(key, "G", "z");

@@ -44,7 +44,7 @@ record SequenceTransform(Expr.Symbol index, boolean byDefinition, boolean timed)
         SignalParser parser = new SignalParser(index);
         List<Part> parts = new ArrayList<>();
         Signal plain = Signal.ZERO;
-        List<Expr> typedTerms = sequence instanceof Expr.Sum terms ? terms.terms() : List.of(sequence);
+        List<Expr> typedTerms = Trees.terms(sequence);
         for (Expr typed : typedTerms) {
             int lead = byDefinition ? 0 : lead(typed);
             if (lead > 0) {
@@ -124,8 +124,8 @@ record SequenceTransform(Expr.Symbol index, boolean byDefinition, boolean timed)
 
     /** The m of a factor u(n + m), which marks the term as an advanced sequence; otherwise 0. */
     private int lead(Expr typed) {
-        Expr size = typed instanceof Expr.Negation negation ? negation.operand() : typed;
-        for (Expr factor : size instanceof Expr.Product factors ? factors.factors() : List.of(size)) {
+        Expr size = Trees.unsigned(typed);
+        for (Expr factor : Trees.factors(size)) {
             if (factor instanceof Expr.Call gate
                     && gate.function() == Expr.Function.STEP
                     && Evaluate.exactly(minus(gate.argument(), index)) instanceof Rational shift

@@ -138,7 +138,7 @@ public final class ZTransformSolver {
             Expr sequence, Expr.Symbol index, RationalFunction transform, boolean timed, int extraDigits) {
         Samples.confirm(sequence, index, transform);
         RationalFunction decimal = transform.map(Tidy::decimal);
-        if (!decimal.bottom().isExact() || !decimal.top().isExact()) {
+        if (!decimal.isExact()) {
             givens.preferDecimals();
         }
         Line result = Line.equal(label, transform.toExpr(Z));

@@ -48,11 +48,7 @@ public final class Combining {
         if (terms.size() < 2 || terms.size() > MOST_TERMS_WRITTEN_OUT) {
             return line;
         }
-        Factored below = Factored.ONE;
-        for (RationalFunction function : terms) {
-            below = below.times(function.denominator()
-                    .over(below.gcd(function.denominator()).expand()));
-        }
+        Factored below = RationalFunction.commonDenominator(terms);
         List<Expr> products = new ArrayList<>();
         for (RationalFunction function : terms) {
             products.add(

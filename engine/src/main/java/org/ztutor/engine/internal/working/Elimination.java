@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
@@ -81,7 +82,7 @@ public final class Elimination {
     }
 
     private Scalar valueOf(String unknown) {
-        return java.util.Objects.requireNonNull(values.get(unknown));
+        return Objects.requireNonNull(values.get(unknown));
     }
 
     private void useSimplestEquation() {

@@ -60,12 +60,8 @@ public final class Tidy {
         if (upper.isReal()) {
             return upper.toExpr();
         }
-        Expr offset = Exprs.term(Expr.Constant.J, positive(upper.im().toExpr()));
+        Expr offset = Exprs.term(Expr.Constant.J, Trees.unsigned(upper.im().toExpr()));
         return new Expr.PlusMinus(upper.re().isZero() ? Exprs.BLANK : upper.re().toExpr(), offset);
-    }
-
-    private static Expr positive(Expr expr) {
-        return expr instanceof Expr.Negation negation ? negation.operand() : expr;
     }
 
     public static List<Expr> all(List<? extends Scalar> values) {
@@ -112,7 +108,7 @@ public final class Tidy {
 
     /** A weight times a value that is written out even if it is 0 or 1, with the weight's sign in front. */
     public static Expr times(Scalar weight, Expr value) {
-        Expr size = positive(weight.toExpr());
+        Expr size = Trees.unsigned(weight.toExpr());
         Expr product = size.equals(Exprs.ONE) && !(value.equals(Exprs.ZERO) && weight.toExpr() instanceof Expr.Negation)
                 ? value
                 : Exprs.product(size, value);
