@@ -16,7 +16,8 @@ public final class Marks {
     private static final BigDecimal USUAL = BigDecimal.TEN;
 
     /** Steps that teach, but that a perfect script may leave out. */
-    private static final Set<String> UNASKED = Set.of("cite-part", "natural-and-forced", "oscillation-at-the-limit");
+    private static final Set<String> UNASKED =
+            Set.of("cite-part", "natural-and-forced", "jury-table", "oscillation-at-the-limit");
 
     private Marks() {}
 
