@@ -51,6 +51,18 @@ class PartsTest {
     }
 
     @Test
+    void aNestedDerivationThatWasAPartsMainLineIsCited() {
+        List<Solved> parts = solve(
+                "equation=y(k+2) - 0.25y(k) = u(k+1) + 0.5u(k)",
+                part("a", "transfer-function", ""),
+                part("b", "realize", ""));
+        assertThat(parts.get(1)
+                        .shows("cite-part", "G(z) = (z + 0.5)/(z² − 0.25)")
+                        .steps("output-over-input"))
+                .isEmpty();
+    }
+
+    @Test
     void aPartCannotUseALaterOne() {
         assertThatThrownBy(() ->
                         solve("G=1/z", part("a", "response", "input=step", "b"), part("b", "transfer-function", "")))

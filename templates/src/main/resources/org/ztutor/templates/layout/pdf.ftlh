@@ -89,7 +89,7 @@ html { font-size: ${fontSize}pt }
 
 <#macro step move>
 <#local level = "level" + [move.level, 4]?min>
-<#local leads = move.blocks?has_content || move.steps?has_content || (move.conclusion?has_content && !move.after?has_content)>
+<#local leads = move.blocks?has_content || move.steps?has_content || move.conclusion?has_content || move.after?has_content>
 <p class="step ${level}<#if leads> leads</#if>"><@worth move.worth/><span class="number">${move.number}<#if move.level == 1>.</#if></span><span class="title"><@runIn move.title/></span> ${move.text}</p>
 <#list move.blocks as block><div class="math ${level}">${block}</div></#list>
 <#list move.steps as substep><@step substep/></#list>

@@ -21,6 +21,7 @@ import org.ztutor.engine.internal.stability.Jury;
 import org.ztutor.engine.internal.stability.Poles;
 import org.ztutor.engine.internal.system.Response;
 import org.ztutor.engine.internal.verify.Verifier;
+import org.ztutor.engine.internal.working.Combining;
 import org.ztutor.engine.internal.working.Steps;
 import org.ztutor.engine.internal.working.Tidy;
 import org.ztutor.engine.step.Answer;
@@ -45,8 +46,9 @@ public final class SampledLoopSolver {
         }
         Loop loop = LoopReader.read(givens, Loop.Gain.FIXED, false, closed);
         Expr label = apply(closed ? "G_c" : "G_o", Z);
-        RationalFunction whole =
-                closed ? loop.closed() : loop.forward().lowestTerms().monic();
+        RationalFunction whole = closed
+                ? loop.closed()
+                : Combining.absorbed(loop.forward().lowestTerms().monic());
         Factored all =
                 closed ? Factored.of(loop.characteristic()) : loop.forward().denominator();
         List<Step> steps = new ArrayList<>(loop.steps());

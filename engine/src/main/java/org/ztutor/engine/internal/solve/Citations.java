@@ -28,7 +28,8 @@ final class Citations {
         List<Step> kept = new ArrayList<>();
         for (int i = 0; i < steps.size(); i++) {
             Step step = steps.get(i);
-            String source = derivedIn.getOrDefault(step, answeredIn(step).orElse(id));
+            String source = derivedIn.getOrDefault(
+                    step, answeredIn(step).or(() -> workedIn(step)).orElse(id));
             List<Line> lines = step.lines();
             if (source.equals(id) || lines.isEmpty() || i == steps.size() - 1) {
                 kept.add(withRootsCited(step, id));
@@ -83,5 +84,15 @@ final class Citations {
                                 && answer.value().equals(reached)))
                 .map(Map.Entry::getKey)
                 .findFirst();
+    }
+
+    /** The earlier part whose own main steps are the very ones that are nested here. */
+    private Optional<String> workedIn(Step step) {
+        List<String> sources = step.substeps().stream()
+                .map(substep ->
+                        RootFinding.SOLVING_RULES.contains(substep.rule()) ? "" : derivedIn.getOrDefault(substep, ""))
+                .distinct()
+                .toList();
+        return sources.stream().findFirst().filter(source -> sources.size() == 1 && solved.containsKey(source));
     }
 }

@@ -102,10 +102,11 @@ public final class StabilitySolver {
     }
 
     private static Worked<Location> byPoles(Poles poles, Subject subject) {
-        Expr name = word(
-                subject.matrix() != null ? "eigenvalues" : subject.what().equals("polynomial") ? "roots" : "poles");
+        String names =
+                subject.matrix() != null ? "eigenvalues" : subject.what().equals("polynomial") ? "roots" : "poles";
+        Expr name = word(names);
         Step find = Step.of("find-poles")
-                .fact("names", name)
+                .fact("names", names)
                 .substeps(poles.steps())
                 .show(poles.listed(name))
                 .result(Answer.of("poles", name, poles.value()))
