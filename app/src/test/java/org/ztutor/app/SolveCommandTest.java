@@ -68,6 +68,11 @@ class SolveCommandTest {
     }
 
     @Test
+    void anIrrationalGainPassesTheChecks() {
+        assertThat(Outcome.of("solve", "convolution", "x=pi", "h=0.5^n").text()).contains("y(n) =", "3.142");
+    }
+
+    @Test
     void neverWritesOverItsInput() throws IOException {
         Path input = file("{kind: inverse-z, X: 1/z}");
         Outcome.of("solve", input, "-o", input, "--format", "text").assertRefused("is the input file");
@@ -109,6 +114,7 @@ class SolveCommandTest {
             solve inverse-z X=1/z X=2/z                => given twice
             solve inverse-z X=                         => empty
             solve inverse-z X=z/(z-1)(z+2)             => ambiguous
+            solve inverse-z X=kz/(z-1)                 => name the constant in X K
             solve inverse-z X=sin(z)                   => rational function
             solve inverse-z X=1/z terms=2.5            => whole number
             solve inverse-z X=1/z --format docx        => the formats are

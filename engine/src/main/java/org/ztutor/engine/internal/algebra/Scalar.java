@@ -93,9 +93,15 @@ public sealed interface Scalar permits Numeric, Symbolic {
     }
 
     default boolean sameAs(Scalar other) {
-        return this instanceof Rational && other instanceof Rational
-                ? equals(other)
-                : minus(other).isZero();
+        if (this instanceof Rational && other instanceof Rational) {
+            return equals(other);
+        }
+        // The decimals of pi cancel against pi itself only once that is in decimals too.
+        Scalar gap = minus(other);
+        return gap.isZero()
+                || (gap instanceof Symbolic
+                        && !gap.isExact()
+                        && gap.approximate().isZero());
     }
 
     boolean isReal();

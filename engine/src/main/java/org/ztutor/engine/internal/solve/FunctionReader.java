@@ -93,6 +93,7 @@ public record FunctionReader(Givens givens) {
                                 + other);
             }
         }
+        givens.noteConstants(key, expr);
         RationalFunction value =
                 givens.reading(key, () -> Effort.onGiven(() -> Evaluate.rational(expr, variable, Map.of())));
         if (Math.max(value.numerator().degree(), value.denominator().degree()) > HIGHEST_DEGREE) {

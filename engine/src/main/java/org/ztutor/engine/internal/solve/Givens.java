@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.InputException;
+import org.ztutor.engine.SelfCheckException;
 import org.ztutor.engine.Spelling;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
@@ -42,6 +43,7 @@ public final class Givens {
     private final Map<String, Given> read = new LinkedHashMap<>();
     private final Statement statement;
     private boolean decimals;
+    private String keyWithConstantK = "";
 
     Givens(KindSpec kind, Map<String, Entry> entries) {
         this.kind = kind;
@@ -71,6 +73,21 @@ public final class Givens {
     /** For working that is in decimals whatever was typed, such as that with a numeric sampling period. */
     public void preferDecimals() {
         decimals = true;
+    }
+
+    /** Notes the letters of a given in which they stand for constants. */
+    void noteConstants(String key, Expr typed) {
+        keyWithConstantK = Trees.mentions(typed, "k") ? key : keyWithConstantK;
+    }
+
+    /** A constant named k works until a sequence is formed, whose checks take k for the index. */
+    RuntimeException explained(SelfCheckException failure) {
+        return keyWithConstantK.isEmpty()
+                ? failure
+                : refusal(
+                        keyWithConstantK,
+                        "k is kept for the index of a sequence here; name the constant in " + keyWithConstantK
+                                + " K instead");
     }
 
     public boolean has(String key) {

@@ -115,6 +115,7 @@ public record ListReader(Givens givens) {
             throw givens.refusal(key, key + " is past the limit of order " + HIGHEST_ORDER);
         }
         Expr.Matrix typed = new Expr.Matrix(rows);
+        givens.noteConstants(key, typed);
         Matrix matrix = givens.reading(
                 key,
                 () -> Matrix.of(

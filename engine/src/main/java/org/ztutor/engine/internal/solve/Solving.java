@@ -7,6 +7,7 @@ import java.util.Map;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Problem;
+import org.ztutor.engine.SelfCheckException;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.Spelling;
 import org.ztutor.engine.expr.Notation;
@@ -50,7 +51,11 @@ public final class Solving {
     }
 
     static Solution solve(Problem problem, Givens givens) {
-        return Effort.onProblem(() -> verified(problem, givens));
+        try {
+            return Effort.onProblem(() -> verified(problem, givens));
+        } catch (SelfCheckException failure) {
+            throw givens.explained(failure);
+        }
     }
 
     private static Solution verified(Problem problem, Givens givens) {
