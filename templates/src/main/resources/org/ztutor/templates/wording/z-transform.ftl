@@ -99,6 +99,11 @@ title: Sample and transform
 hint: Put $t = nT$. Which entries of the table of z-transforms do you see?
 text: <#if advanced>Put $t + ${lead}$ in place of $t$, then<#else>Put</#if> $t = nT$, and use the table of z-transforms.<#if numeric> Then work out the constants.</#if>
 
+== rule take-out-delays
+title: Take out the delays
+hint: Which part of the function is a function of $z$ already?
+text: A delay of one period, $e^{-sT}$, is $z^{-1}$ and comes out of the transform. Call the rational function that is left ${rest}.
+
 == rule find-time-function
 title: Find the time function
 hint: The table of z-transforms starts from time. How do you get there from a function of $s$?

@@ -51,6 +51,9 @@ final class Lexer {
             .sorted(Comparator.comparingInt(String::length).reversed())
             .toList();
 
+    /** The constants of a PID controller, which nobody means as products. */
+    private static final Pattern GAIN = Pattern.compile("K[pid]|T[id]");
+
     private static final int LONGEST_PRODUCT_OF_LETTERS = 3;
 
     private final Typography source;
@@ -163,6 +166,10 @@ final class Lexer {
             end++;
         }
         String run = text.substring(at, end);
+        if (GAIN.matcher(run).matches()) {
+            add(Type.NAME, run.charAt(0) + "_" + run.charAt(1), run.length());
+            return;
+        }
         int start = at;
         StringBuilder loose = new StringBuilder();
         boolean unknown = UNSUPPORTED.matcher(run).find() || (run.equals("asin") && text.startsWith("(", end));

@@ -90,6 +90,10 @@ final class Substitutions {
 
     /** With monic factors, except that a numerator is multiplied out if its zeros are unwieldy fractions. */
     private static RationalFunction normalized(RationalFunction function) {
+        if (function.numerator().factors().stream()
+                .anyMatch(factor -> !factor.base().lead().isConstant())) {
+            return function.monic();
+        }
         RationalFunction monic =
                 new RationalFunction(function.numerator().monicFactors(), function.denominator()).monic();
         boolean plain = monic.numerator().factors().stream()

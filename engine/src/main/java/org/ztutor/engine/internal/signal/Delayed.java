@@ -30,6 +30,11 @@ public record Delayed(Typed rational, Scalar delay, Expr whole) {
         Expr expr = givens.withPeriod(typed);
         List<Expr> exponents = new ArrayList<>();
         Expr rest = withoutDelay(expr, exponents);
+        if (Trees.any(rest, Delayed::isDelay)) {
+            throw givens.refusal(
+                    key,
+                    "only one delay, as a factor, can stand here. If 1 - e^(-sT) is the hold of a plant, leave it and its 1/s out, since they are added for you");
+        }
         Poly exponent = givens.reading(key, () -> Evaluate.rational(sum(exponents), "s", Map.of())
                 .expanded()
                 .top());
@@ -46,8 +51,12 @@ public record Delayed(Typed rational, Scalar delay, Expr whole) {
                 expr);
     }
 
+    public static boolean isDelay(Expr expr) {
+        return expr instanceof Expr.Call call && call.function() == Expr.Function.EXP && Trees.mentions(call, "s");
+    }
+
     private static Expr withoutDelay(Expr expr, List<Expr> exponents) {
-        if (expr instanceof Expr.Call call && call.function() == Expr.Function.EXP && Trees.mentions(call, "s")) {
+        if (expr instanceof Expr.Call call && isDelay(call)) {
             exponents.add(call.argument());
             return Exprs.ONE;
         } else if (expr instanceof Expr.Product product) {

@@ -90,7 +90,10 @@ public record FunctionReader(Givens givens) {
                 throw givens.refusal(
                         key,
                         key + " must be a function of " + String.join(" or of ", variables) + " here, but it holds "
-                                + other);
+                                + other
+                                + (other.equals("s")
+                                        ? "; the kinds discretize and sampled-loop take a plant in s"
+                                        : ""));
             }
         }
         givens.noteConstants(key, expr);

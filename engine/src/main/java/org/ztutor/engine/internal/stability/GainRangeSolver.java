@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.figure.Figure;
 import org.ztutor.engine.internal.algebra.Factored;
 import org.ztutor.engine.internal.algebra.Numeric;
@@ -80,6 +81,12 @@ public final class GainRangeSolver {
                             + HIGHEST_ORDER + " for the method routh");
         }
         Expr.Symbol gain = symbol(typed.symbols().iterator().next());
+        if (Trees.any(typed.toExpr(Z), node -> node instanceof Expr.Call && Trees.mentions(node, gain.name()))) {
+            throw givens.refusal(
+                    key,
+                    gain.name()
+                            + " ends up inside a function, as a pole of a sampled plant does, so its range cannot be found by these tests; give a number for it and let a gain be free");
+        }
         Poly poly = (typed.lead().isConstant() && typed.lead().signum() < 0 ? typed.negate() : typed)
                 .map(c -> c instanceof Numeric ? c : c.approximate());
         if (typed.lead().isConstant() && typed.lead().signum() < 0) {

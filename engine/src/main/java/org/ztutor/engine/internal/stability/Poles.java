@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.figure.Plot;
@@ -48,11 +49,15 @@ public record Poles(List<Root> roots, Factored factors, List<Step> steps) {
 
     /** Whether each root's side of the circle is the same for all values of the symbols. */
     public static boolean canBePlaced(Factored polynomial) {
-        return Factoring.roots(polynomial).stream().allMatch(root -> root.value()
-                .absSquared()
-                .minus(Rational.ONE)
-                .knownSign()
-                .isPresent());
+        try {
+            return Factoring.roots(polynomial).stream().allMatch(root -> root.value()
+                    .absSquared()
+                    .minus(Rational.ONE)
+                    .knownSign()
+                    .isPresent());
+        } catch (InputException rootsLeftOpen) {
+            return false;
+        }
     }
 
     /** -1 inside the unit circle, 0 on it, 1 outside. */

@@ -15,6 +15,7 @@ import static org.ztutor.engine.internal.working.Letters.Z;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
@@ -103,7 +104,11 @@ public final class ZTransformSolver {
         Scalar period = timed || Trees.mentions(typed, "T") ? Sampling.periodOrSymbol(givens) : Rational.ONE;
         Expr.Symbol index = timed ? SampledTransform.INDEX : variable;
         Expr sequence = givens.withPeriod(typed);
-        if (variable.equals(S)) {
+        Optional<DelayFactor> delays =
+                variable.equals(S) && !byDefinition ? DelayFactor.of(sequence, period) : Optional.empty();
+        if (delays.isPresent()) {
+            return behind(delays.get(), period);
+        } else if (variable.equals(S)) {
             Delayed function = Delayed.of(givens, "x", letter, typed);
             if (!byDefinition) {
                 SampledTransform found = SampledTransform.of(
@@ -132,6 +137,16 @@ public final class ZTransformSolver {
         Worked<RationalFunction> worked = new SequenceTransform(index, byDefinition, timed).of(samples, sampled, label);
         steps.addAll(worked.steps());
         return finish(sampled, index, worked.value(), timed, 0);
+    }
+
+    private Derivation behind(DelayFactor delays, Scalar period) {
+        String inner = letter.equals("f") ? "G" : "F";
+        Delayed rest = Delayed.of(givens, "x", inner, delays.rest());
+        SampledTransform once = SampledTransform.of(
+                inner, rest.rational().shown(), rest.rational().value(), rest.inSamples(period), period);
+        SampledTransform found = delays.around(once, label, rest.whole(), inner);
+        steps.addAll(found.steps());
+        return finish(found.sequence(), SampledTransform.INDEX, found.transform(), true, found.lostDigits());
     }
 
     private Derivation finish(

@@ -30,6 +30,7 @@ class DiscretizeTest {
             G=1/(s+1) | T=0.5 | method=foh           # hold-formula      # (s + 2)/(s²(s + 1))  # ≈ (0.6065z − 0.2131)/(z(z − 0.6065))
             G=2/(s+2) | T=0.5 | method=impulse       # laplace-table     # 2e^(−2t)             # ≈ 2z/(z − 0.3679)
             G=a/(s+a) | method=backward              # substitution-rule # s = (z − 1)/(Tz)     # = aTz/((aT + 1)z − 1)
+            G=Kp + Ki/s | T=1 | method=forward       # substitute-for-s  # K_p + K_i/(z − 1)    # = (K_pz + K_i − K_p)/(z − 1)
             G=2/(s+2) | T=0.1 | method=forward       # substitution-rule # 10(z − 1)            # = 0.2/(z − 0.8)
             G=(s+1)/(s^2+2s+4) | T=0.1 | method=tustin # substitute-for-s # 444z² − 792z + 364  # ≈ (0.04730z² + 0.004505z − 0.04279)/(z² − 1.784z + 0.8198)
             G=10/(s+10) | T=0.1 | method=prewarp | frequency=10 # substitution-rule # 18.30(z − 1) # ≈ 0.3533(z + 1)/(z − 0.2934)

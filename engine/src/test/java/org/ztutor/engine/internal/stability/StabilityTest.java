@@ -72,6 +72,11 @@ class StabilityTest {
     }
 
     @Test
+    void aFreeGainIsSentToTheKindThatHandlesIt() {
+        Solved.assertRefused("stability", "P=z^2+Kz+0.5", "gain-range");
+    }
+
+    @Test
     void fastSamplingLosesNoPrecision() {
         TESTS.forEach(method -> Solved.of("stability", "plant=1/(s(s+1)(s+2)) | T=0.001 | method=" + method)
                 .expect("verdict", "stable"));
