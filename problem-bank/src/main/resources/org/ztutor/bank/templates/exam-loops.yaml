@@ -76,6 +76,7 @@ templates:
       - short(g, 3)
       - (1 + p)^2 < 4(p + g)
     problem:
+      text: The loop below has an integrator and a lag. Judge its stability in three ways.
       L: <g>/((z - 1)(z - <p>))
       T: <h>
       parts:
@@ -124,6 +125,7 @@ templates:
     require:
       - short((1 - p)/(g c), 2)
     problem:
+      text: The loop below has an adjustable gain $K$.
       L: <g>K(z + <c>)/((z - 1)(z - <p>))
       parts:
         - {kind: root-locus, marks: 9}

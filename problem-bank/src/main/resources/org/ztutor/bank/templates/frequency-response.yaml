@@ -1,6 +1,6 @@
 templates:
   - id: frequency-response/first-order
-    title: A first-order lag at a quarter of the sampling frequency
+    title: A first-order system at a quarter of the sampling frequency
     difficulty: 1
     parameters:
       p: -0.9 .. 0.9 step 0.1 except 0

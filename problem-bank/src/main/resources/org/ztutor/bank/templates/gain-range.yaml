@@ -8,7 +8,7 @@ templates:
       g: [0.1, 0.2, 0.5, 1, 2]
     problem:
       kind: gain-range
-      P: z^2 + <a>z + <b> + <g>K
+      P: z^2 + <a>z + <g>K + <b>
 
   - id: gain-range/integrator-and-lag
     title: A second-order loop with an integrator

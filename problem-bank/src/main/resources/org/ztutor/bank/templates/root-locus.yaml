@@ -44,7 +44,7 @@ templates:
       L: <g>K(z - <c>)/<expand((z - a)^2 + b^2)>
 
   - id: root-locus/three-poles
-    title: Three asymptotes, and a crossing found in the w-plane
+    title: Three asymptotes, and a crossing found by factoring a cubic
     difficulty: 3
     parameters:
       p: 0.1 .. 0.8 step 0.1
@@ -52,4 +52,4 @@ templates:
       g: [0.1, 0.2, 0.5, 1]
     problem:
       kind: root-locus
-      L: <g>K/((z - 1)(z - <p>)(z - <q>))
+      L: <g>K/((z - <q>)(z - 1)(z - <p>))

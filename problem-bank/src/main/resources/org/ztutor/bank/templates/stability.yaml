@@ -79,7 +79,7 @@ templates:
       G: <expand(g(z - h))>/<poly(h, p)>
 
   - id: stability/jury-boundary
-    title: A row of zeros, from roots on the circle or mirrored in it
+    title: A tie in the table, from roots on the circle or mirrored in it
     difficulty: 3
     parameters:
       a: [-2.9, -2.5, -2.05, 2.05, 2.5, 2.9, -1.6, -1.2, -1, 1, 1.2, 1.6]

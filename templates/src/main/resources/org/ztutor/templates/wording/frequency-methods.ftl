@@ -12,7 +12,7 @@ text: <#if settles>Every pole is inside the unit circle, so the transient dies a
 title: Find the point on the unit circle
 hint: A sampled sinusoid turns by the same angle at each sample. Which $z$ does that?
 text: The frequency response is ${function} at $z = e^{j\omega T}$.
-after: <#if aliased>The angle is past $\pi$, so the input is above the Nyquist frequency, and its samples are those of a slower sinusoid.</#if>
+after: <#if aliased>The angle is past $\pi$, so the input is above the Nyquist frequency, and its samples are those of a slower sinusoid, at ${alias}.</#if>
 
 == rule evaluate-on-the-circle
 title: Put it into the transfer function
@@ -46,7 +46,7 @@ text: Put in the samples of the input and of the forced sinusoid, at two success
 == rule w-transform
 title: Go to the $w$-plane
 hint: Which substitution for $z$ turns the unit circle into the imaginary axis?
-text: The bilinear map below takes $z = e^{j<#if timed>\omega T<#else>\theta</#if>}$ to $w = j\nu$, with $\nu =<#if timed> (2/T)\tan(\omega T/2)<#else>\tan(\theta/2)</#if>$. Substitute it factor by factor, clear the powers of ${below}, and call the result $W(w)$.
+text: The bilinear map below takes $z = e^{j<#if timed>\omega T<#else>\theta</#if>}$ to $w = j\nu$, with <#if timed>$\nu = (2/T)\tan(\omega T/2)$<#else>$\nu = \tan(\theta/2)$</#if>. Substitute it factor by factor, clear the powers of ${below}, and call the result $W(w)$.
 
 == rule real-and-imaginary-parts
 title: Set $w = j\nu$, and split into real and imaginary parts
@@ -100,6 +100,11 @@ title: Draw the Bode plot, and read the margins
 hint: Mark each margin at its own crossover. Do margins alone tell you that the loop is stable?
 after: <#if verdict == "stable">The closed loop is stable.<#if gain == "positive"> It reaches the limit of stability when its gain is raised by the factor ${factor}.<#elseif gain == "negative"> Its gain margin is below 1: it reaches the limit of stability when the gain is lowered to ${factor} of its value.<#else> It stays so at any positive gain.</#if><#if phase == "negative"> Its phase margin is negative because it is extra lead, not lag, that would bring it there.</#if><#elseif verdict == "marginal">The closed loop is already at the limit of stability.<#else>The closed loop is unstable, so the margins are no measure of safety: they only say how far the curve is from $-1$.<#if unstablePoles gt 0> The open loop is unstable too, and then the curve has to encircle $-1$.</#if></#if>
 
+== rule bode-corners
+title: Find the corner frequencies
+hint: Where are the poles and zeros of $W(w)$, and what does each do to the slope and the phase?
+text: At low frequencies $W(w)$ is close to $${start}$, so the magnitude starts with a slope of $${slope}$ dB per decade.<#if any> Each pole or zero away from $w = 0$ has a corner at its distance from the origin. One in the right half-plane changes the slope as usual, but the phase the opposite way.</#if>
+
 == rule closed-loop-beside-margins
 title: See whether the closed loop is stable
 hint: Where are the roots of $1 + L(z) = 0$?
@@ -132,7 +137,7 @@ after: <#if found == 0>The curve meets the real axis at no finite point.<#else>W
 == rule detour-round-poles
 title: Follow the <#if several>detours round the poles<#else>detour round the pole</#if> on the circle
 hint: Close to a pole, $L$ is huge. While $z$ makes half a turn round the pole, how does $L$ turn?
-text: Near a pole $p$ of order $m$, $L$ is close to $c/(z - p)^m$. On the detour, $z - p$ starts along $-jp$ and turns anticlockwise by $180^\circ$, so $L$ sweeps an infinite arc of $m \cdot 180^\circ$ clockwise.<#if mirrored> The conjugate pole gives the mirror image.</#if>
+text: Near a pole $p$ of order $m$, $L$ is close to $c/(z - p)^m$, where $c$ is the rest of $L$, taken at $z = p$. On the detour, $z - p$ starts along $-jp$ and turns anticlockwise by $180^\circ$, so $L$ starts in the direction of $c/(-jp)^m$ and sweeps an infinite arc of $m \cdot 180^\circ$ clockwise.<#if mirrored> The conjugate pole gives the mirror image.</#if>
 
 == rule draw-nyquist-plot
 title: Draw the curve
@@ -157,7 +162,7 @@ text: <#if outside == 1>One closed-loop pole is outside the unit circle.<#elseif
 
 == rule through-the-critical-point
 title: Look at the point $-1$
-hint: The curve does not miss $-1$. What does $L(z) = -1$ at a point of the circle say about the closed loop?
+hint: Does the curve miss $-1$? What would $L(z) = -1$ at a point of the circle say about the closed loop?
 text: The curve passes through $-1$, so the closed loop has a pole on the unit circle and $N$ is not defined. Count $Z$ from the closed-loop poles themselves.
 
 == rule check-closed-loop-poles
@@ -179,6 +184,11 @@ lower-half-circle: lower half
 arc-at-infinity: at infinity
 pole-on-the-circle: pole
 pole-order: order
+corner-frequency: corner (rad/s)
+corner-pole: pole
+corner-zero: zero
+slope-change: slope change (dB per decade)
+phase-change: phase change
 arc-from: arc starts at
 arc-to: ends at
 crossing-direction: direction

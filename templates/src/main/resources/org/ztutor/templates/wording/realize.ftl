@@ -51,7 +51,7 @@ text: To keep the model real, the pair $\sigma \pm j\omega$ gets a 2 by 2 block 
 == rule state-equations
 title: Write the state equations
 hint: Multiplying a transform by $z$ advances its signal by one sample. What is each state at $${index} + 1$?
-text: <#if form == "controllable">Each state but the last moves on to the next one. The last follows from the denominator, and the output from the numerator.<#elseif form == "observable">At the next sample, each state is what enters its delay now.<#else>Clear the denominator in each state's definition, and read $z$ as an advance of one sample.<#if paired> A complex pair's equations are the rows of its block.</#if></#if>
+text: <#if form == "controllable">The denominator gives the next value of the last state; any other state moves on to the one after it. The numerator gives the output.<#elseif form == "observable">At the next sample, each state is what enters its delay now.<#else>Clear the denominator in each state's definition, and read $z$ as an advance of one sample.<#if paired> A complex pair's equations are the rows of its block.</#if></#if>
 
 == rule collect-matrices
 title: Collect the matrices

@@ -24,7 +24,7 @@ text: <#if excess == 1>The one branch that runs to infinity does so along the <#
 == rule locus-directions
 title: Find the <#if poles && zeros>angles of departure and arrival<#elseif poles>angle of departure<#else>angle of arrival</#if>
 hint: Take a point very close to the complex <#if poles>pole<#else>zero</#if>. What must the angles from all poles and zeros add up to?
-text: <#if poles>A branch leaves a complex pole at the angle $\phi_d$: <#if reversed>$0^\circ$<#else>$180^\circ$</#if>, plus the angles from the zeros to that pole, minus those from the other poles. </#if><#if zeros>A branch arrives at a complex zero from the direction $\phi_a$: <#if reversed>$0^\circ$<#else>$180^\circ$</#if>, plus the angles from the poles to that zero, minus those from the other zeros. </#if><#if repeated>At a root of order $m$, divide by $m$; the other branches there are $360^\circ/m$ apart. </#if>The lower half-plane is the mirror image.
+text: <#if poles>A branch leaves a complex pole at the angle $\phi_d$: <#if reversed>$0^\circ$<#else>$180^\circ$</#if>, plus the angles from the zeros to that pole, minus those from the other poles. </#if><#if zeros>A branch arrives at a complex zero from the direction $\phi_a$: <#if reversed>$0^\circ$<#else>$180^\circ$</#if>, plus the angles from the poles to that zero, minus those from the other zeros. </#if><#if repeated>At a root of order $m$, divide by $m$; the other branches there are $360^\circ/m$ apart. </#if>Each angle is that of the arrow from the other root to this one. The lower half-plane is the mirror image.
 
 == rule break-points
 title: Find the break points
@@ -45,6 +45,12 @@ title: Look for a complex pair on the circle
 hint: What is the product of two conjugate roots on the unit circle, and where does a quadratic show the product of its roots?
 text: The product of such a pair is 1, so the constant term must equal the leading coefficient.
 after: <#if outcome == "never">No gain makes them equal.<#elseif outcome == "not-positive">This gain is not positive, so no pair crosses the circle.<#elseif outcome == "real">There is no complex pair at this gain, so it gives no new crossing.<#else>The roots are complex, so they do lie on the circle.</#if>
+
+== rule pair-of-a-cubic
+title: Look for a complex pair on the circle
+hint: What does a quadratic factor look like when its roots are on the unit circle? Multiply it by a linear one, and compare.
+text: The product of such a pair is 1, so the cubic $a_0z^3 + a_1z^2 + a_2z + a_3$ must be $(z^2 + bz + 1)(a_0z + a_3)$. Then $a_1 = a_3 + ba_0$ and $a_2 = a_0 + ba_3$. Eliminating $b$ leaves an equation for the gain.
+after: <#if positive>A positive gain is critical if it makes the roots of $z^2 + bz + 1$ complex.<#else>No positive gain solves this, so no pair crosses the circle.</#if>
 
 == rule pair-by-w-plane
 title: Look for a complex pair on the circle
@@ -75,3 +81,7 @@ branch-starts: a branch starts here
 branch-ends: a branch ends here
 closed-loop-poles: closed-loop poles
 break-in: break-in
+arrow-from: from
+not-positive: not positive
+no-longer-cubic: the equation is no longer a cubic
+no-complex-pair: no complex pair

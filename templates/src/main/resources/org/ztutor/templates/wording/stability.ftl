@@ -60,7 +60,7 @@ hint: The test needs the polynomial in falling powers. What sign must the leadin
 text: <#if negated>Multiply by $-1$, which moves no root, so that the leading coefficient is positive. </#if>The degree is $n = ${degree}$. Call the coefficients $a_0$ to $a_{${degree}}$, from the highest power down.
 
 == rule jury-conditions
-title: Test the three first conditions
+title: Test the first three conditions
 hint: Compare the first and last coefficients, and look at the polynomial at $z = 1$ and $z = -1$.
 text: Stability needs $|a_{${degree}}| < a_0$, $${function}(1) > 0$ and, since the degree is <#if degree % 2 == 0>even, $${function}(-1) > 0$<#else>odd, $${function}(-1) < 0$</#if>.
 after: <#if failed>A condition fails, so not every root is inside the unit circle.<#if rows gt 0> That alone rules out stability; the table follows for completeness.</#if><#elseif rows == 0>At this degree, these three conditions are the whole test.</#if>

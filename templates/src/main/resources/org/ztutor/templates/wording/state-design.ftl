@@ -50,8 +50,8 @@ text: The characteristic polynomial must equal the desired one, power by power.
 
 == rule polynomial-of-matrix
 title: Find $${polynomial}$
-hint: Put $A$ in place of $z$ in the desired polynomial. What becomes of the constant term?
-text: Put $A$ in place of $z$ in the desired polynomial; a constant term multiplies $I$.
+hint: Which powers of $A$ does the desired polynomial call for?<#if constant> What becomes of its constant term?</#if>
+text: Put $A$ in place of $z$ in the desired polynomial<#if constant>; the constant term multiplies $I$</#if>.
 
 == rule ackermann-formula
 title: Apply Ackermann's formula

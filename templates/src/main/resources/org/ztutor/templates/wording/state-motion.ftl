@@ -10,7 +10,7 @@ text: <#if input>The hold keeps the input constant between samples. Solving the 
 title: Invert $${variable}I - A$
 hint: An inverse is the adjugate over the determinant. What are they for $${variable}I - A$?
 text: <#if general>The symbols are taken to be positive, with values at which poles that look different are different.</#if>
-after: Divide the adjugate by the determinant, and cancel where an entry allows it.
+after: <#if order == 1>With one state, the inverse is the reciprocal.<#else>Divide the adjugate by the determinant, and cancel where an entry allows it.</#if>
 
 == rule matrix-exponential
 title: Find $e^{At}$

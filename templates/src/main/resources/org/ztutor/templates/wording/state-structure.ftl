@@ -30,12 +30,12 @@ text: Find the <#if blocks == "real">real </#if>Jordan form $J$ of $A$, with the
 == rule find-eigenvectors
 title: Find the eigenvectors for $\lambda = ${eigenvalue}$
 hint: Which vectors does $A - \lambda I$ send to zero, and how many independent ones are there?
-after: <#if multiplicity gt 1>The eigenvalue occurs ${multiplicity} times and has $${order} - ${rank} = ${count}$ independent <#if count == 1>eigenvector, so it gets one block<#else>eigenvectors, so it gets ${count} blocks</#if>.</#if>
+after: <#if multiplicity gt 1>The eigenvalue occurs <#if multiplicity == 2>twice<#else>${multiplicity} times</#if> and has $${order} - ${rank} = ${count}$ independent <#if count == 1>eigenvector, so it gets one block<#else>eigenvectors, so it gets ${count} blocks</#if>.</#if>
 
 == rule solve-for-eigenvectors
 title: Solve $(A - \lambda I)v = 0$
 hint: Read the rows that are left as equations. Which entries of $v$ are free?
-text: <#if free>Every vector is a solution, so take the unit vectors.<#else>The rows that are left are equations for the entries of $v$. Choose <#if count == 1>one convenient solution; any multiple would do<#else>${count} independent solutions</#if>.</#if>
+text: <#if free>Every vector is a solution, so take the unit vectors.<#else>The rows that are left are equations for the entries $x_i$ of $v$. Choose <#if count == 1>one convenient solution; any multiple would do<#else>${count} independent solutions</#if>.</#if>
 
 == rule block-sizes
 title: Find the sizes of the blocks
@@ -141,7 +141,17 @@ text: Split the system <#if !shared>$x(k+1) = Ax(k)<#if hasB> + Bu(k)</#if>$<#if
 title: Find the states that <#if input>can be reached<#else>cannot be seen</#if>
 hint: <#if input>Which matrix has the reachable directions as its columns?<#else>Which matrix sends to zero every initial state that gives no output?</#if>
 text: <#if input>They are the combinations of the columns of the controllability matrix $M$.<#else>They are the solutions of $Nx = 0$, where $N$ is the observability matrix.</#if><#if symbolic> The symbols are taken to have general values, at which the rank is highest.</#if>
-after: <#if dimension == order><#if input>Every state can be reached.<#else>No state can be seen.</#if><#elseif dimension == 0><#if input>No state can be reached.<#else>Only $x = 0$ gives no output, so the system is observable.</#if><#elseif dimension == 1>They are the multiples of<#else>They are the combinations of</#if>
+after: <#if dimension == order><#if input>Every state can be reached.<#else>No state can be seen.</#if><#elseif dimension == 0><#if input>No state can be reached.<#else>Only $x = 0$ gives no output, so the system is observable.</#if><#else>The states that <#if input>can be reached<#else>cannot be seen</#if> are the <#if dimension == 1>multiples<#else>combinations</#if> of</#if>
+
+== rule pick-pivot-columns
+title: Pick the independent columns
+hint: Which columns of $M$ got a pivot in the row reduction?
+text: Take the <#if count == 1>column<#else>columns</#if> of $M$ that got a pivot; the others add nothing new.<#if simplified> <#if count == 1>Any multiple will do, so take a simple one.<#else>Scale them and add them to one another, to get simpler vectors with the same combinations.</#if></#if>
+
+== rule solve-for-unseen
+title: Solve $Nx = 0$
+hint: Read the rows that are left as equations. Which entries of $x$ are free?
+text: The rows that are left are equations for the entries of $x$.
 
 == rule choose-kalman-basis
 title: Choose a new basis

@@ -1,7 +1,7 @@
 == rule transfer-formula
 title: Write the formula
 hint: Transform the state equation from rest. How do you solve it for the state?
-text: Transform the state equation from rest, solve it for the state, and put that into the output equation. The inverse is the adjugate over the determinant.
+text: Transform the state equation from rest, solve it for the state, and put that into the output equation.<#if order gt 1> The inverse is the adjugate over the determinant.</#if>
 
 == rule characteristic-polynomial
 title: Find the characteristic polynomial
@@ -16,7 +16,7 @@ text: <#if order == 2>Swap the diagonal entries, and change the sign of the othe
 == rule multiply-out-transfer
 title: Multiply out
 hint: Which product is quickest to form first?
-text: Multiply the adjugate by $${input}$, and then by $${output}$. Divide by the determinant<#if direct>, and add $D$</#if>.
+text: Multiply <#if order == 1>$${output}$ by $${input}$<#else>the adjugate by $${input}$, and then by $${output}$</#if>. Divide by the determinant<#if direct>, and add $D$</#if>.
 
 == rule reduce-entries
 title: Write each entry in lowest terms
@@ -32,7 +32,7 @@ text: After a unit impulse the model puts out $D$, $CB$, $CAB$ and so on. These 
 title: Count the eigenvectors of $\lambda = ${eigenvalue}$
 hint: This eigenvalue is repeated and on the unit circle. How many independent eigenvectors does it have?
 text: The number of independent eigenvectors is the order less the rank of $A - \lambda I$.
-after: The eigenvalue occurs ${multiplicity} times and has $${order} - ${rank} = ${order - rank}$ <#if order - rank == 1>eigenvector<#else>eigenvectors</#if>, so it is <#if order - rank != multiplicity>not </#if>semisimple.
+after: The eigenvalue occurs <#if multiplicity == 2>twice<#else>${multiplicity} times</#if> and has $${order} - ${rank} = ${order - rank}$ <#if order - rank == 1>eigenvector<#else>eigenvectors</#if>, so it is <#if order - rank != multiplicity>not </#if>semisimple.
 
 == rule find-eigenvalues
 title: Find the eigenvalues
@@ -45,8 +45,8 @@ hint: Its roots are the poles of every entry. Where is it zero?
 
 == rule invert-matrix
 title: Invert $${matrix}$
-hint: <#if order == 2>For a 2 by 2 inverse, which entries change places, which change sign, and what do you divide by?<#elseif order == 3>An inverse is a matrix of cofactors over the determinant. Where does each cofactor go?<#else>Which matrix, times $${matrix}$, gives $I$?</#if>
-text: <#if order == 2>Swap the diagonal entries, change the sign of the other two, and divide by the determinant.<#elseif order == 3>The adjugate is the transposed matrix of cofactors. Divide it by the determinant.<#elseif order gt 3>Set $I$ beside $${matrix}$, and apply to both the row operations that turn $${matrix}$ into $I$.</#if>
+hint: <#if order == 2 && !identity>For a 2 by 2 inverse, which entries change places, which change sign, and what do you divide by?<#elseif order == 3 && !identity>An inverse is a matrix of cofactors over the determinant. Where does each cofactor go?<#else>Which matrix, times $${matrix}$, gives $I$?</#if>
+text: <#if identity>It is the identity, and so its own inverse.<#elseif order == 2>Swap the diagonal entries, change the sign of the other two, and divide by the determinant.<#elseif order == 3>The adjugate is the transposed matrix of cofactors. Divide it by the determinant.<#elseif order gt 3>Set $I$ beside $${matrix}$, and apply to both the row operations that turn $${matrix}$ into $I$.</#if>
 
 == rule rank-by-determinant
 title: Find the determinant of $${matrix}$
@@ -61,3 +61,5 @@ text: <#if !operations>The matrix is in echelon form already.<#elseif worked>Cle
 == words
 swap-rows: swap
 rank-is: rank
+zero-row: a row of zeros
+zero-column: a column of zeros

@@ -58,7 +58,14 @@ public final class Factoring {
         }
         Scalar centre = piece.coefficient(1).times(Rational.HALF).negate();
         Scalar offset = Functions.sqrt(centre.pow(2).minus(piece.coefficient(0)));
-        return List.of(centre.plus(offset), centre.minus(offset));
+        Scalar upper = centre.plus(offset);
+        Scalar lower = centre.minus(offset);
+        // A root far smaller than the other is lost in the subtraction, but their product still gives it.
+        Scalar product = piece.coefficient(0);
+        if (!product.isZero() && (upper.isZero() || lower.isZero())) {
+            return upper.isZero() ? List.of(product.over(lower), lower) : List.of(upper, product.over(upper));
+        }
+        return List.of(upper, lower);
     }
 
     private static Factored split(Poly monic) {

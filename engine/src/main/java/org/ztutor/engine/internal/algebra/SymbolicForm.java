@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.algebra;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,9 +20,24 @@ final class SymbolicForm {
         Monomial below = negativePowers(value.numerator());
         Multinomial top = value.numerator().times(below, Rational.ONE);
         boolean negative = top.size() > 1 && top.terms().values().stream().allMatch(c -> c.signum() < 0);
-        Expr above = sum(negative ? top.mapCoefficients(Numeric::negate) : top);
-        Expr size = Exprs.fraction(above, Exprs.term(term(below, Rational.ONE), sum(value.denominator())));
+        Rational under = below.powers().isEmpty() ? Rational.ONE : unendingDenominator(top);
+        Expr above = sum(top.mapCoefficients(c -> c.multiply(negative ? under.negate() : under)));
+        Expr size = Exprs.fraction(above, Exprs.term(term(below, under), sum(value.denominator())));
         return negative ? Exprs.negate(size) : size;
+    }
+
+    /** The 3 of a lone 1/3, which joins what is under the bar: 1/(3K). Otherwise 1. */
+    private static Rational unendingDenominator(Multinomial top) {
+        if (top.size() == 1
+                && top.terms().values().iterator().next() instanceof Rational lone
+                && BigInteger.TEN
+                                .pow(lone.denominator().bitLength())
+                                .mod(lone.denominator())
+                                .signum()
+                        != 0) {
+            return Rational.of(lone.denominator());
+        }
+        return Rational.ONE;
     }
 
     /** What must go under the bar so that only exponentials keep negative exponents. */

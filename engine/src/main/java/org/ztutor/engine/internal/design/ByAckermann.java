@@ -50,7 +50,8 @@ final class ByAckermann {
         int order = placement.pair().order();
         Poly wanted = placement.desired().polynomial();
         Step.Builder step = Step.of("polynomial-of-matrix")
-                .fact("polynomial", apply(placement.desired().name(), a.label()));
+                .fact("polynomial", apply(placement.desired().name(), a.label()))
+                .fact("constant", !wanted.coefficient(0).isZero());
         for (int power = 2; power <= order; power++) {
             step.show(Grids.multiplied(Line.of(a.pow(power).expr()), a.value().pow(power - 1), a.value()));
         }

@@ -8,6 +8,7 @@ import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.shifted;
 import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.expr.Exprs.symbol;
+import static org.ztutor.engine.expr.Exprs.term;
 import static org.ztutor.engine.expr.Exprs.word;
 import static org.ztutor.engine.internal.working.Letters.Z;
 
@@ -164,7 +165,7 @@ public final class CompensatorSolver {
         Poly loop = plant.bottom().times(controller.bottom()).plus(plant.top().times(controller.top()));
         Expr crossed = sum(
                 product(plant.bottom().toExpr(Z), controller.bottom().toExpr(Z)),
-                product(plant.top().toExpr(Z), controller.top().toExpr(Z)));
+                term(plant.top().toExpr(Z), controller.top().toExpr(Z)));
         return Step.of("check-compensated-loop")
                 .show(Line.equal(apply("G", Z), plant.toExpr(Z)))
                 .show(Line.equal(

@@ -13,10 +13,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.algebra.Factored;
 import org.ztutor.engine.internal.algebra.Poly;
 import org.ztutor.engine.internal.algebra.Root;
 import org.ztutor.engine.internal.algebra.Scalar;
+import org.ztutor.engine.internal.algebra.Surd;
 import org.ztutor.engine.internal.stability.Poles;
 import org.ztutor.engine.internal.working.Tidy;
 import org.ztutor.engine.internal.working.Worked;
@@ -72,11 +74,15 @@ final class BreakPoints {
         step.fact("found", (int)
                         found.stream().filter(point -> point.z().isReal()).count())
                 .fact("complex", found.stream().anyMatch(point -> !point.z().isReal()));
+        Line listed = Answers.lines(answer).get(0);
+        List<Scalar> real =
+                found.stream().map(LocusPoint::z).filter(Scalar::isReal).toList();
+        if (real.stream().anyMatch(Surd.class::isInstance)) {
+            listed = listed.eq(
+                    Exprs.list(real.stream().map(z -> z.approximate().toExpr()).toList()));
+        }
         return new Worked<>(
-                found,
-                List.of(step.show(Answers.lines(answer).get(0).box())
-                        .result(answer)
-                        .build()));
+                found, List.of(step.show(listed.box()).result(answer).build()));
     }
 
     /** A product that is not yet multiplied out, with a number in front and a lone power of z in brackets. */

@@ -7,14 +7,11 @@ import static org.ztutor.engine.expr.Exprs.list;
 import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.expr.Exprs.negate;
 import static org.ztutor.engine.expr.Exprs.over;
-import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.sum;
-import static org.ztutor.engine.expr.Exprs.term;
 import static org.ztutor.engine.expr.Exprs.word;
 import static org.ztutor.engine.internal.working.Letters.Z;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.algebra.Factored;
@@ -56,6 +53,8 @@ final class CriticalGains {
         int order = locus.function().denominator().degree();
         if (order == 2 && !response.isAlwaysReal()) {
             step.substep(byProductOfRoots(locus, pairs));
+        } else if (order == 3 && !response.isAlwaysReal()) {
+            step.substep(new CubicPair(locus).step(pairs));
         } else if (order > 2) {
             Step.Builder pair = Step.of("pair-by-w-plane")
                     .fact("gain", locus.gain())
@@ -122,7 +121,7 @@ final class CriticalGains {
         Line line = Line.condition(constant).then(Relation.EQUAL, leading);
         Step.Builder step = Step.of("pair-by-product")
                 .fact("gain", locus.gain())
-                .show(Line.equal(sum(Locus.A, product(locus.gain(), Locus.B)), quadratic(a, b, locus.gain())));
+                .show(Line.equal(sum(Locus.A, product(locus.gain(), Locus.B)), locus.inPowers()));
         Scalar slope = b.coefficient(0).minus(b.coefficient(2));
         if (slope.isZero()) {
             Verifier.confirm(expected.isEmpty(), "the crossings of the circle");
@@ -154,16 +153,5 @@ final class CriticalGains {
         }
         return step.fact("outcome", pair ? "pair" : positive ? "real" : "not-positive")
                 .build();
-    }
-
-    private static Expr quadratic(Poly a, Poly b, Expr gain) {
-        List<Expr> terms = new ArrayList<>();
-        for (int power = 2; power >= 0; power--) {
-            Poly coefficient = Poly.of(b.coefficient(power), a.coefficient(power));
-            if (!coefficient.isZero()) {
-                terms.add(term(coefficient.toExpr(gain), power(Z, power)));
-            }
-        }
-        return sum(terms);
     }
 }

@@ -162,6 +162,11 @@ public final class FrequencyResponseSolver {
                     amplitude.toExpr(),
                     abs(name),
                     call(wave, sum(product(symbol("omega"), system.index(), PERIOD), call(Expr.Function.ARG, name))));
+            if (!phase.isZero()) {
+                step.show(Line.condition(call(Expr.Function.ARG, name))
+                        .eq(Frequency.inDegrees(phase))
+                        .eq(new Expr.Measure(phase.toExpr(), "rad")));
+            }
             step.show(Line.condition(output).eq(formula).eq(steady).box());
         }
         steps.add(step.show(new Block.Picture("frequency-curves", ResponsePlot.of(name, function, period, folded())))
@@ -179,8 +184,13 @@ public final class FrequencyResponseSolver {
                 steps,
                 List.of(
                         Answer.of("magnitude", abs(response), magnitude),
-                        Answer.of("phase", call(Expr.Function.ARG, response), phase),
+                        Answer.of("phase", phaseLabel(), phase),
                         Answer.of("y", output, steady)));
+    }
+
+    private Expr phaseLabel() {
+        return new Expr.Apply(
+                call(Expr.Function.ARG, name), Trees.children(response).get(0));
     }
 
     /** The angle from 0 to π whose samples cannot be told from this one's. */
@@ -198,6 +208,7 @@ public final class FrequencyResponseSolver {
         return Step.of("point-on-the-circle")
                 .fact("function", system.label())
                 .fact("aliased", angle.compare(Scalar.pi()) > 0)
+                .fact("alias", Frequency.perSecond(folded().over(period).approximate()))
                 .show(Line.equal(theta, formula, Trees.unnamed(formula), new Expr.Measure(angle.toExpr(), "rad")))
                 .show(Line.equal(named(Z, z), exp(product(Expr.Constant.J, theta)), euler, z))
                 .result(Answer.of("z", Z, z))
@@ -234,7 +245,7 @@ public final class FrequencyResponseSolver {
         Expr whole = turn.isZero() ? ZERO : LoopFacts.sumOfAngles(List.of(turn), List.of());
         Expr angles = minus(call(Expr.Function.ARG, above.toExpr()), call(Expr.Function.ARG, below.toExpr()));
         Expr values = LoopFacts.sumOfAngles(List.of(top), List.of(bottom));
-        Expr label = call(Expr.Function.ARG, response);
+        Expr label = phaseLabel();
         Line line = turn.isZero()
                 ? Line.equal(label, angles, values)
                 : Line.equal(label, sum(angles, whole), sum(values, whole));

@@ -6,10 +6,12 @@ import static org.ztutor.engine.expr.Exprs.apply;
 import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.expr.Exprs.negate;
 import static org.ztutor.engine.expr.Exprs.over;
+import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.expr.Exprs.term;
 import static org.ztutor.engine.internal.working.Letters.Z;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -69,7 +71,7 @@ record Locus(RationalFunction function, Factored fixed, Expr.Symbol gain, Poles 
         Factored fixed = whole.commonFactor();
         Expr equation = sum(
                 function.denominator().toExpr(Z),
-                term(loop.gain(), function.numerator().toExpr(Z)));
+                function.numerator().times(Factored.of(gain)).toExpr(Z));
         Step step = Step.of("locus-form")
                 .fact("gain", loop.gain())
                 .fact("multiplies", multiplies)
@@ -139,5 +141,18 @@ record Locus(RationalFunction function, Factored fixed, Expr.Symbol gain, Poles 
                 .mapToObj(i -> LoopFacts.wrapped(Scalar.of(360L * i + (isReversed() ? 0 : 180), excess())))
                 .sorted(Scalar::compare)
                 .toList();
+    }
+
+    /** A + KB in falling powers of z. */
+    Expr inPowers() {
+        List<Expr> terms = new ArrayList<>();
+        for (int power = function.bottom().degree(); power >= 0; power--) {
+            Poly coefficient =
+                    Poly.of(function.top().coefficient(power), function.bottom().coefficient(power));
+            if (!coefficient.isZero()) {
+                terms.add(term(coefficient.toExpr(gain), power(Z, power)));
+            }
+        }
+        return sum(terms);
     }
 }

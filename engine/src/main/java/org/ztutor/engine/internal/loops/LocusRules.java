@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.loops;
 
+import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.fraction;
 import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.list;
@@ -19,12 +20,14 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.algebra.Rational;
 import org.ztutor.engine.internal.algebra.Root;
 import org.ztutor.engine.internal.algebra.Scalar;
 import org.ztutor.engine.internal.stability.Intervals;
 import org.ztutor.engine.internal.stability.Poles;
 import org.ztutor.engine.internal.verify.Verifier;
+import org.ztutor.engine.internal.working.Tidy;
 import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Block;
@@ -145,6 +148,8 @@ final class LocusRules {
                 List<Scalar> added = new ArrayList<>(List.of(Scalar.of(locus.isReversed() ? 0 : 180)));
                 added.addAll(anglesTo(point, opposite));
                 List<Scalar> subtracted = anglesTo(point, own);
+                lines.addAll(angleLines(point, opposite));
+                lines.addAll(angleLines(point, own));
                 Scalar total = added.stream()
                         .reduce(Rational.ZERO, Scalar::plus)
                         .minus(subtracted.stream().reduce(Rational.ZERO, Scalar::plus));
@@ -163,6 +168,21 @@ final class LocusRules {
         return from.all().stream()
                 .filter(root -> !root.sameAs(point))
                 .map(root -> LoopFacts.angleInDegrees(point.minus(root)))
+                .toList();
+    }
+
+    /** The angle of the arrow from each other root to the point. */
+    private static List<Line> angleLines(Scalar point, Poles from) {
+        return from.roots().stream()
+                .map(Root::value)
+                .filter(root -> !root.sameAs(point))
+                .map(root -> Line.equal(
+                                call(
+                                        Expr.Function.ARG,
+                                        Tidy.value(point.minus(root)).toExpr()),
+                                LoopFacts.degrees(LoopFacts.angleInDegrees(point.minus(root))))
+                        .noting(Line.condition(product(word("arrow-from"), Exprs.COLON, Z))
+                                .eq(root.toExpr())))
                 .toList();
     }
 }

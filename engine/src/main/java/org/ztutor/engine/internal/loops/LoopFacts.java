@@ -19,6 +19,7 @@ import org.ztutor.engine.internal.algebra.Factored;
 import org.ztutor.engine.internal.algebra.Factoring;
 import org.ztutor.engine.internal.algebra.Functions;
 import org.ztutor.engine.internal.algebra.Numeric;
+import org.ztutor.engine.internal.algebra.Rational;
 import org.ztutor.engine.internal.algebra.RationalFunction;
 import org.ztutor.engine.internal.algebra.Root;
 import org.ztutor.engine.internal.algebra.Scalar;
@@ -34,6 +35,8 @@ import org.ztutor.engine.step.Step;
 /** What the kinds of this package all need of a loop. */
 final class LoopFacts {
     static final String TOPIC = "loop-analysis";
+
+    private static final double LEAST_MOVE = 1e-24;
 
     private LoopFacts() {}
 
@@ -60,7 +63,29 @@ final class LoopFacts {
 
     /** The closed loop's poles, cancelled ones included. */
     static Poles closedLoop(Loop loop) {
-        return Poles.of(Factored.of(loop.characteristic().map(Scalar::approximate)));
+        Poles closed = Poles.of(Factored.of(loop.characteristic().map(Scalar::approximate)));
+        if (loop.open().symbols().isEmpty()) {
+            requireMoved(loop.open().map(Scalar::approximate).lowestTerms(), closed);
+        }
+        return closed;
+    }
+
+    /** A pole that the feedback has hardly moved off the circle cannot be placed on either side of it. */
+    private static void requireMoved(RationalFunction open, Poles closed) {
+        for (Scalar pole : roots(open.denominator())) {
+            boolean faint =
+                    Poles.side(pole) == 0 && rough(open.numerator().at(pole)).abs() < Math.sqrt(LEAST_MOVE);
+            if (faint && closed.all().stream().anyMatch(root -> isUnmoved(root.approximate(), pole.approximate()))) {
+                throw new InputException(
+                        "the loop's gain is so small that a closed-loop pole cannot be told from one on the unit circle; check the gain and its units");
+            }
+        }
+    }
+
+    private static boolean isUnmoved(Scalar root, Scalar pole) {
+        Scalar move =
+                Poles.side(root) == 0 ? root.minus(pole) : root.absSquared().minus(Rational.ONE);
+        return rough(move).abs() < LEAST_MOVE;
     }
 
     /** The step that finds them and compares them with the circle. */

@@ -268,7 +268,7 @@ public final class MarginsSolver {
         int unstable = (int) LoopFacts.roots(loop.open().denominator().map(Scalar::approximate)).stream()
                 .filter(pole -> Poles.side(pole) > 0)
                 .count();
-        return Step.of("read-the-margins")
+        Step.Builder step = Step.of("read-the-margins")
                 .fact("verdict", closed.verdict().word())
                 .fact("unstablePoles", unstable)
                 .fact(
@@ -280,10 +280,11 @@ public final class MarginsSolver {
                         phase.map(margin -> sign(margin.value().signum())).orElse("none"))
                 .fact("factor", gain.map(margin -> margin.value().toExpr()).orElse(BLANK))
                 .fact("atStart", marked.stream().anyMatch(CirclePoint::isStart))
-                .fact("atEnd", marked.stream().anyMatch(CirclePoint::isEnd))
-                .show(new Block.Picture("bode-plot", BodePlot.of(response, gain, phase)))
-                .substep(LoopFacts.closedLoopStep("closed-loop-beside-margins", loop, closed)
+                .fact("atEnd", marked.stream().anyMatch(CirclePoint::isEnd));
+        Corners.step(response.inW()).ifPresent(step::substep);
+        return step.substep(LoopFacts.closedLoopStep("closed-loop-beside-margins", loop, closed)
                         .build())
+                .show(new Block.Picture("bode-plot", BodePlot.of(response, gain, phase)))
                 .show(closed.verdict().line())
                 .build();
     }

@@ -14,7 +14,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.algebra.Approx;
 import org.ztutor.engine.internal.algebra.Functions;
+import org.ztutor.engine.internal.algebra.Numeric;
+import org.ztutor.engine.internal.algebra.Poly;
 import org.ztutor.engine.internal.algebra.RationalFunction;
 import org.ztutor.engine.internal.algebra.Scalar;
 import org.ztutor.engine.internal.algebra.Surd;
@@ -72,7 +75,7 @@ public final class NyquistSolver {
         Encirclements turns = new Encirclements(response, real.value());
         steps.add(realAxisStep(real));
         if (!turns.arcs().isEmpty()) {
-            steps.add(detours(turns));
+            steps.add(detours(turns, response.inZ()));
         }
         steps.add(sketch(response, real.value(), turns));
         boolean through = passesThroughMinusOne(response, real.value());
@@ -132,12 +135,13 @@ public final class NyquistSolver {
         return step.build();
     }
 
-    private static Step detours(Encirclements turns) {
+    private static Step detours(Encirclements turns, RationalFunction loop) {
         List<List<Expr>> rows = new ArrayList<>();
         for (Encirclements.Arc arc : turns.arcs()) {
             rows.add(List.of(
                     arc.at().z().toExpr(),
                     integer(arc.order()),
+                    Tidy.value(strength(loop, arc)).toExpr(),
                     LoopFacts.degrees(arc.start()),
                     LoopFacts.degrees(arc.start().minus(Scalar.of(180L * arc.order())))));
         }
@@ -145,11 +149,25 @@ public final class NyquistSolver {
                 .fact("several", rows.size() > 1)
                 .fact("mirrored", turns.arcs().stream().anyMatch(arc -> arc.at().isBetween()))
                 .show(new Block.Table(
-                        List.of(word("pole-on-the-circle"), word("pole-order"), word("arc-from"), word("arc-to")),
+                        List.of(
+                                word("pole-on-the-circle"),
+                                word("pole-order"),
+                                symbol("c"),
+                                word("arc-from"),
+                                word("arc-to")),
                         rows,
                         false,
                         0))
                 .build();
+    }
+
+    /** The value of (z - p)^m L(z) at the pole p, by l'Hôpital's rule. */
+    private static Scalar strength(RationalFunction loop, Encirclements.Arc arc) {
+        Poly below = loop.bottom();
+        for (int i = 1; i <= arc.order(); i++) {
+            below = below.derivative().times(Scalar.of(1, i));
+        }
+        return loop.top().at(arc.at().z()).over(below.at(arc.at().z()));
     }
 
     private static Step sketch(CircleResponse response, List<Crossing> real, Encirclements turns) {
@@ -158,7 +176,7 @@ public final class NyquistSolver {
             Scalar z = Functions.exp(Scalar.pi().times(Scalar.of(degrees, 180)).times(Surd.J))
                     .approximate();
             if (!response.inZ().denominator().at(z).isZero()) {
-                Scalar value = response.inZ().at(z);
+                Scalar value = Approx.of(((Numeric) response.inZ().at(z).approximate()).toBig());
                 rows.add(List.of(
                         LoopFacts.degrees(Scalar.of(degrees)),
                         value.re().toExpr(),

@@ -90,6 +90,7 @@ public final class SteadyStateErrorSolver {
                 .fact("cancels", loop.open().commonFactor().degree() > 0)
                 .show(Line.equal(
                         named(Loop.LABEL, loop.open().toExpr(Z)),
+                        (loop.open().commonFactor().degree() > 0 ? loop.open() : timesDifference(0)).toExpr(Z),
                         timesDifference(0).toExpr(Z)))
                 .show(Answers.lines(answers.get(0)).get(0).box())
                 .result(answers.get(0))
@@ -192,7 +193,12 @@ public final class SteadyStateErrorSolver {
         Line line = value.isPresent()
                 ? Line.of(named(constantName(order), written(value)))
                 : Line.condition(constantName(order));
-        line = line.eq(definition).eq(term(scale, limit));
+        line = line.eq(definition);
+        if (order != type && !(open.top().isExact() && open.bottom().isExact())) {
+            // These limits are exactly 0 or infinite, which a rounded function before them would hide.
+            return line.eq(written(value));
+        }
+        line = line.eq(term(scale, limit));
         return (order == type ? line.eq(term(scale, Tidy.putting(reduced, Z, Rational.ONE))) : line).eq(written(value));
     }
 

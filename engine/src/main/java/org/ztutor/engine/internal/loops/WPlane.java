@@ -42,7 +42,11 @@ final class WPlane {
     private WPlane() {}
 
     static Answer answer(CircleResponse response) {
-        return Answer.of("W", LABEL, response.inW().expanded().toExpr(W));
+        return Answer.of("W", LABEL, multipliedOut(response));
+    }
+
+    private static Expr multipliedOut(CircleResponse response) {
+        return response.handy(response.inW().top(), response.inW().bottom()).toExpr(W);
     }
 
     static Step transform(CircleResponse response) {
@@ -72,14 +76,9 @@ final class WPlane {
                 power(below, loop.denominator().degree() - loop.numerator().degree()));
         Expr label = named(LABEL, Trees.substitute(loop.toExpr(Z), "z", map));
         Expr raw = fraction(above, cleared(loop.denominator(), response.scale()));
-        Expr whole =
-                response.handy(response.inW().top(), response.inW().bottom()).toExpr(W);
-        Line line = Line.equal(label, raw);
-        if (timed) {
-            line = line.eq(response.inW().toExpr(W))
-                    .eq(response.inW().expanded().toExpr(W));
-        }
-        return step.show(line.eq(whole)).result(answer(response)).build();
+        return step.show(Line.equal(label, raw, multipliedOut(response)))
+                .result(answer(response))
+                .build();
     }
 
     private static Expr cleared(Poly factor, Scalar scale) {

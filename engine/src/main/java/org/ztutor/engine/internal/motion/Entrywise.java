@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.internal.algebra.Poly;
 import org.ztutor.engine.internal.algebra.RationalFunction;
 import org.ztutor.engine.internal.states.Grids;
 import org.ztutor.engine.internal.working.Worked;
+import org.ztutor.engine.print.Printer;
 import org.ztutor.engine.step.Fact;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
@@ -57,11 +59,18 @@ record Entrywise(List<List<Expr>> functions, List<Step> steps) {
                     Line found = Line.equal(names.function(), inverse.value());
                     steps.add((full
                                     ? step.show(given).substeps(inverse.steps()).show(found)
-                                    : step.show(Grids.beside(given.eq(tableForms(inverse.steps())), found)))
+                                    : step.show(Grids.beside(inTableForms(given, inverse.steps()), found)))
                             .build());
                     return inverse.value();
                 });
         return new Entrywise(functions, transforms.size() > Grids.LARGEST_WORKED ? List.of() : steps);
+    }
+
+    /** Ends the line with the table's forms, unless they differ from it only by a multiplication dot. */
+    private static Line inTableForms(Line given, List<Step> steps) {
+        Printer printer = Printer.text(Notation.DECIMALS, key -> key);
+        Expr forms = tableForms(steps);
+        return printer.print(forms).replace("·", "").equals(printer.print(given.last())) ? given : given.eq(forms);
     }
 
     /** The transform as the sum of what the working looks up in the table, which is its last step. */

@@ -61,6 +61,7 @@ record Transition(Resolvent resolvent, RootFinding roots, Expr.Symbol variable) 
         return Step.of("find-resolvent")
                 .fact("variable", variable)
                 .fact("general", general)
+                .fact("order", order())
                 .substeps(steps());
     }
 

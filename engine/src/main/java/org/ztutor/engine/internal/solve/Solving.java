@@ -12,6 +12,7 @@ import org.ztutor.engine.Solution;
 import org.ztutor.engine.Spelling;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.internal.algebra.Effort;
+import org.ztutor.engine.internal.states.SingleEntries;
 import org.ztutor.engine.internal.verify.Verifier;
 import org.ztutor.engine.internal.working.WideMatrices;
 import org.ztutor.engine.step.Step;
@@ -68,8 +69,11 @@ public final class Solving {
                 problem,
                 givens.kind().name(),
                 givens.asRead(),
-                statement,
-                derivation.steps().stream().map(WideMatrices::fitted).toList(),
+                SingleEntries.unbracketed(statement),
+                derivation.steps().stream()
+                        .map(SingleEntries::unbracketed)
+                        .map(WideMatrices::fitted)
+                        .toList(),
                 derivation.answers(),
                 new Notation(givens.decimals(), Notation.DEFAULT_DIGITS + derivation.extraDigits()),
                 List.of());

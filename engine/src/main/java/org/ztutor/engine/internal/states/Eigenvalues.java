@@ -31,7 +31,12 @@ public final class Eigenvalues {
         List<Expr> values = eigenvalues.written();
         return Step.of("find-eigenvalues")
                 .fact("triangular", resolvent.isTriangular())
-                .show(resolvent.characteristicLine(Z))
+                .show(
+                        resolvent.isTriangular()
+                                ? Line.equal(
+                                        call(Expr.Function.DET, resolvent.name(Z)),
+                                        resolvent.factored().toExpr(Z))
+                                : resolvent.characteristicLine(Z))
                 .substeps(eigenvalues.steps())
                 .show(Line.condition(symbol("lambda")).eq(Exprs.list(values)))
                 .result(Answer.of("eigenvalues", name, eigenvalues.value()))

@@ -10,6 +10,7 @@ import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.expr.Exprs.term;
+import static org.ztutor.engine.expr.Exprs.word;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -109,6 +110,10 @@ public final class Grids {
         return product(whole.apply(left), whole.apply(right));
     }
 
+    private static Expr signedInBrackets(Expr entry) {
+        return entry instanceof Expr.Negation ? group(entry) : entry;
+    }
+
     static Expr.Matrix minor(Expr.Matrix matrix, int row, int column) {
         int size = matrix.rows().size() - 1;
         return of(size, size, (i, j) -> matrix.rows().get(i < row ? i : i + 1).get(j < column ? j : j + 1));
@@ -122,7 +127,12 @@ public final class Grids {
     static Line expanded(Line line, Expr.Matrix matrix, IntFunction<Expr> minors) {
         List<Expr> entries = Trees.children(matrix);
         if (matrix.rows().size() == 2) {
-            return line.eq(minus(times(entries.get(0), entries.get(3)), times(entries.get(1), entries.get(2))));
+            Expr crossed = times(entries.get(1), entries.get(2));
+            // Both factors stay in sight where their product would put two minus signs in a row.
+            Expr subtracted = crossed instanceof Expr.Negation
+                    ? product(signedInBrackets(entries.get(1)), signedInBrackets(entries.get(2)))
+                    : crossed;
+            return line.eq(minus(times(entries.get(0), entries.get(3)), subtracted));
         } else if (matrix.rows().size() != LARGEST_WORKED) {
             return line;
         }
@@ -134,7 +144,7 @@ public final class Grids {
                 boolean subtracted = (j == 1) != (entry instanceof Expr.Negation);
                 Expr size = Trees.unsigned(entry);
                 Expr bars = term(size, call(Expr.Function.DET, minor(matrix, 0, j)));
-                Expr value = times(size, minors.apply(j));
+                Expr value = size.equals(Exprs.ONE) ? minors.apply(j) : times(size, minors.apply(j));
                 written.add(subtracted ? new Expr.Negation(bars) : bars);
                 values.add(subtracted ? new Expr.Negation(value) : value);
             }
@@ -154,7 +164,11 @@ public final class Grids {
     public static Line determinant(NamedMatrix named) {
         Matrix m = named.value();
         Line line = Line.of(call(Expr.Function.DET, named.expr()));
-        if (m.height() > 1 && m.height() <= LARGEST_WORKED) {
+        if (m.height() == LARGEST_WORKED && (hasZeroRow(m) || hasZeroRow(m.transpose()))) {
+            return line.eq(call(Expr.Function.DET, named.written()))
+                    .eq(Exprs.ZERO)
+                    .noting(word(hasZeroRow(m) ? "zero-row" : "zero-column"));
+        } else if (m.height() > 1 && m.height() <= LARGEST_WORKED) {
             IntFunction<Expr> minors = skipped -> Matrix.of(2, 2, (i, j) -> m.get(i + 1, j < skipped ? j : j + 1))
                     .determinant()
                     .toExpr();
@@ -163,15 +177,21 @@ public final class Grids {
         return line.eq(m.determinant().toExpr());
     }
 
+    private static boolean hasZeroRow(Matrix matrix) {
+        return IntStream.range(0, matrix.height()).anyMatch(i -> matrix.row(i).isZero());
+    }
+
     /** The step that inverts a matrix by its adjugate; the determinant is worked out unless it is {@code known}. */
     public static Step inversion(NamedMatrix matrix, boolean known) {
         int size = matrix.value().height();
         NamedMatrix inverse = matrix.pow(-1);
+        boolean identity = matrix.value().sameAs(Matrix.identity(size));
         Step.Builder step = Step.of("invert-matrix")
                 .fact("matrix", matrix.label())
                 .fact("order", size)
+                .fact("identity", identity)
                 .result(inverse.answer("inverse"));
-        if (size == 1 || size > LARGEST_WORKED) {
+        if (identity || size == 1 || size > LARGEST_WORKED) {
             return step.show(Line.equal(power(matrix.expr(), -1), inverse.written()))
                     .build();
         }

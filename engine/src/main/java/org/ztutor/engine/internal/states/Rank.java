@@ -126,4 +126,17 @@ public record Rank(int value, Matrix echelon, List<Step> steps) {
     private static Expr rowName(int row) {
         return symbol("R_" + (row + 1));
     }
+
+    /** The rows that are left, as equations for the entries x₁, x₂ and so on of a column that they send to zero. */
+    public List<Line> equations() {
+        List<Line> equations = new ArrayList<>();
+        for (List<Scalar> row : echelon.rows().subList(0, value)) {
+            List<Expr> terms = IntStream.range(0, row.size())
+                    .filter(i -> !row.get(i).isZero())
+                    .mapToObj(i -> term(row.get(i).toExpr(), symbol("x_" + (i + 1))))
+                    .toList();
+            equations.add(Line.condition(sum(terms)).eq(Exprs.ZERO));
+        }
+        return equations;
+    }
 }

@@ -100,11 +100,12 @@ public record TransferMatrix(Expr label, Resolvent resolvent, NamedMatrix b, Nam
     /** The working, which ends with nothing cancelled. */
     public List<Step> steps() {
         Expr adjugate = call(Expr.Function.ADJ, resolvent.name(Z));
-        Expr numerator = product(c.expr(), adjugate, b.expr());
+        Expr numerator = resolvent.order() == 1 ? product(c.expr(), b.expr()) : product(c.expr(), adjugate, b.expr());
         List<Step> steps = new ArrayList<>();
         steps.add(Step.of("transfer-formula")
                 .fact("direct", !d.value().isZero())
                 .fact("function", label)
+                .fact("order", resolvent.order())
                 .show(Line.equal(
                         label,
                         formula(),
@@ -113,6 +114,7 @@ public record TransferMatrix(Expr label, Resolvent resolvent, NamedMatrix b, Nam
         steps.add(resolvent.characteristicStep(Z));
         Step.Builder multiply = Step.of("multiply-out-transfer")
                 .fact("direct", !d.value().isZero())
+                .fact("order", resolvent.order())
                 .fact("input", b.label())
                 .fact("output", c.label());
         Line line = Line.of(numerator);

@@ -1,9 +1,7 @@
 package org.ztutor.engine.internal.structure;
 
 import static org.ztutor.engine.expr.Exprs.integer;
-import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.expr.Exprs.symbol;
-import static org.ztutor.engine.expr.Exprs.term;
 import static org.ztutor.engine.expr.Exprs.word;
 
 import java.util.ArrayList;
@@ -11,10 +9,8 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.algebra.Matrix;
 import org.ztutor.engine.internal.algebra.Root;
-import org.ztutor.engine.internal.algebra.Scalar;
 import org.ztutor.engine.internal.states.Grids;
 import org.ztutor.engine.internal.states.NamedMatrix;
 import org.ztutor.engine.internal.states.Rank;
@@ -103,14 +99,7 @@ record Chains(Root eigenvalue, List<NamedMatrix> powers, List<List<Matrix>> chai
     }
 
     private Step eigenvectors(Rank rank, List<List<Expr>> names) {
-        List<Line> equations = new ArrayList<>();
-        for (List<Scalar> row : rank.echelon().rows().subList(0, rank.value())) {
-            List<Expr> terms = IntStream.range(0, row.size())
-                    .filter(i -> !row.get(i).isZero())
-                    .mapToObj(i -> term(row.get(i).toExpr(), symbol("x_" + (i + 1))))
-                    .toList();
-            equations.add(Line.condition(sum(terms)).eq(Exprs.ZERO));
-        }
+        List<Line> equations = rank.equations();
         Step.Builder step =
                 Step.of("solve-for-eigenvectors").fact("count", chains.size()).fact("free", equations.isEmpty());
         if (chains.size() == 1) {

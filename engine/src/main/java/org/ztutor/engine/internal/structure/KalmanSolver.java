@@ -31,6 +31,7 @@ import org.ztutor.engine.internal.verify.Verifier;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Step;
 import org.ztutor.engine.step.Value;
 
@@ -96,14 +97,35 @@ public final class KalmanSolver {
                 .fact("dimension", basis.size())
                 .fact("order", model.order())
                 .fact("symbolic", !Vectors.symbols(pair.matrix().value()).isEmpty())
-                .substeps(pair.matrixSteps())
-                .substeps(Rank.of(pair.matrix()).steps());
-        if (basis.isEmpty() || basis.size() == model.order()) {
-            return step.show(Rank.line(pair.matrix(), pair.matrix().value().rank()))
-                    .build();
+                .substeps(pair.matrixSteps());
+        if (pair.matrix().value().rank() == model.order()) {
+            return step.substeps(Rank.of(pair.matrix()).steps()).build();
         }
-        Expr vectors = Exprs.list(basis.stream().map(Matrix::toExpr).toList());
+        Rank rank = Rank.byRows(pair.matrix());
+        step.substeps(rank.steps());
+        if (rank.value() == 0) {
+            return step.build();
+        }
+        Expr vectors = listed(basis);
+        if (side == Side.OUTPUT) {
+            step.substep(Step.of("solve-for-unseen")
+                    .show(new Block.Row(rank.equations()))
+                    .build());
+        } else {
+            Expr pivots = listed(
+                    Vectors.extending(List.of(), Vectors.columns(pair.matrix().value())));
+            Line line = Line.condition(pivots);
+            step.substep(Step.of("pick-pivot-columns")
+                    .fact("count", basis.size())
+                    .fact("simplified", !pivots.equals(vectors))
+                    .show(pivots.equals(vectors) ? line : line.then(Relation.BECOMES, vectors))
+                    .build());
+        }
         return step.show(Line.condition(vectors)).build();
+    }
+
+    private static Expr listed(List<Matrix> vectors) {
+        return Exprs.list(vectors.stream().map(Matrix::toExpr).toList());
     }
 
     private List<Part> parts(List<Matrix> reachable, List<Matrix> unseen) {

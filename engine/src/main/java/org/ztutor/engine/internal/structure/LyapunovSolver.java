@@ -175,7 +175,8 @@ public final class LyapunovSolver {
                     .fact("stable", stable)
                     .show(Line.equal(
                             call(Expr.Function.DET, resolvent.name(Z)),
-                            resolvent.characteristic().toExpr(Z)))
+                            resolvent.factored().toExpr(Z)))
+                    .substeps(eigenvalues.steps())
                     .show(eigenvalues.sizes())
                     .build());
         }

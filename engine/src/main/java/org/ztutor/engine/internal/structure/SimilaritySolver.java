@@ -1,13 +1,15 @@
 package org.ztutor.engine.internal.structure;
 
 import static org.ztutor.engine.expr.Exprs.call;
-import static org.ztutor.engine.expr.Exprs.named;
-import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.power;
+import static org.ztutor.engine.expr.Exprs.term;
 import static org.ztutor.engine.internal.working.Letters.Z;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.algebra.Matrix;
 import org.ztutor.engine.internal.solve.Derivation;
 import org.ztutor.engine.internal.solve.Givens;
 import org.ztutor.engine.internal.solve.KindSpec;
@@ -72,15 +74,28 @@ public final class SimilaritySolver {
                                 changed.characteristic().toExpr(Z))
                         .then(Relation.EQUAL, call(Expr.Function.DET, old.name(Z))));
         if (needs == StateSpace.Needs.ALL) {
-            Expr gain = product(
-                    named("C_w", after.c().toExpr()), named("B_w", after.b().toExpr()));
+            // A sample that is zero would pass with almost any mistake.
+            int delay = IntStream.range(0, before.order())
+                    .filter(n -> !sample(before, n).isZero())
+                    .findFirst()
+                    .orElse(0);
             step.show(Line.equal(
-                    gain,
-                    StateSpace.plain(after.c().times(after.b())),
-                    product(
-                            named("C", before.c().toExpr()),
-                            named("B", before.b().toExpr()))));
+                    sampleFormula(after, "_w", delay),
+                    StateSpace.plain(sample(after, delay)),
+                    sampleFormula(before, "", delay)));
         }
         return step.build();
+    }
+
+    private static Matrix sample(StateSpace model, int delay) {
+        return model.c().times(model.a().pow(delay)).times(model.b());
+    }
+
+    private static Expr sampleFormula(StateSpace model, String suffix, int delay) {
+        List<NamedMatrix> matrices = model.named(suffix, StateSpace.Needs.ALL);
+        return term(
+                matrices.get(2).expr(),
+                power(matrices.get(0).expr(), delay),
+                matrices.get(1).expr());
     }
 }
