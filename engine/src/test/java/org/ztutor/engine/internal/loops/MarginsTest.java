@@ -41,7 +41,7 @@ class MarginsTest {
     @Test
     void showsTheTransformTheWarpingAndEveryCrossover() {
         Solved solved = Solved.of("margins", "plant=1/(s(s+1)); T=1");
-        solved.shows("w-transform", "−0.03788(w + 12.20)(w − 2)/(w(w + 0.9242))");
+        solved.shows("w-transform", "(0.1036w + 1.264)(2 − w)/(2w(1.368w + 1.264))");
         solved.shows("phase-crossovers", "2 arctan(1.559/2) ≈ 1.324 rad/s");
         solved.shows("gain-margin", "26.40");
         solved.expect("gain-margin-db", "7.575990");

@@ -38,7 +38,7 @@ class StructureTest {
     void worksOutTheDeterminantAndThenTheRank() {
         Solved solved = Solved.of("observability", THIRD_ORDER)
                 .shows("multiply-blocks", "(−6)·1 + (−1)(−11)")
-                .shows("rank-by-determinant", "4·12 − 5·12 + 1·12 = 0")
+                .shows("rank-by-determinant", "4·12 − 5·12 + 12 = 0")
                 .shows("row-reduce", "→ [4, 5, 1; 0, 1/2, 1/2; 0, 0, 0]");
         assertThat(Stream.of("observable", "matrix", "rank").map(solved::text))
                 .containsExactly("false", "[[4, 5, 1], [-6, -7, -1], [6, 5, -1]]", "2");
