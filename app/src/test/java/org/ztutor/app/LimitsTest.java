@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each limit of docs/limits.md, from both sides. */
 class LimitsTest {
@@ -55,6 +56,10 @@ class LimitsTest {
                 edge(50, "limit of 50 levels", depth -> inverse("1/" + "(".repeat(depth) + "z" + ")".repeat(depth))),
                 edge(50, "limit of 50 digits", digits -> inverse("7".repeat(digits) + "/z")),
                 edge(32, "limit of 32", bits -> "{kind: quantizer, range: [-1, 1], input: 0.3, bits: " + bits + "}"),
+                edge(
+                        500_000,
+                        "limit of 500,000",
+                        length -> "\n".repeat(length - inverse("1").length()) + inverse("1")),
                 edge(26, "limit of 26", LimitsTest::parts),
                 edge(1000, "limit of 1000", count -> ("- " + inverse("1") + "\n").repeat(count)));
     }
@@ -95,6 +100,21 @@ class LimitsTest {
     @MethodSource("swelling")
     void refusesWhatWouldSwellWithoutEnd(String yaml) throws IOException {
         solve(yaml).assertRefused("limit");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {5001, 20_000})
+    void refusesAClassOfMoreThanFiveThousandAndWritesNothing(int students) throws IOException {
+        Files.write(
+                folder.resolve("class.csv"),
+                IntStream.rangeClosed(0, students)
+                        .mapToObj(n -> n == 0 ? "id,name" : n + ",Student " + n)
+                        .toList());
+        Path exam = Files.writeString(
+                folder.resolve("exam.yaml"),
+                "{title: Quiz, seed: 1, roster: class.csv, questions: [{kind: inverse-z, marks: 1}]}");
+        Outcome.of("exam", exam, "--out", folder.resolve("out")).assertRefused("class.csv", "limit of 5000");
+        assertThat(folder.resolve("out")).doesNotExist();
     }
 
     @Test

@@ -26,6 +26,17 @@ public final class Roster {
 
     /** The students in order of id. */
     public static List<Student> read(TextFile file) {
+        // Reading a roster this long only to count it would take seconds.
+        if (file.text()
+                .lines()
+                .filter(line -> line.chars().anyMatch(Character::isLetterOrDigit))
+                .skip(2L * ExamFile.MOST_PAPERS)
+                .findAny()
+                .isPresent()) {
+            throw new Place(file.name(), 0)
+                    .fault("the roster is far past the limit of " + ExamFile.MOST_PAPERS
+                            + " students; split the class");
+        }
         RosterTable table = RosterTable.of(file);
         Map<String, Integer> lines = new HashMap<>();
         List<Student> students = new ArrayList<>();

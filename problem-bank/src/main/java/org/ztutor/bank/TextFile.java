@@ -43,12 +43,18 @@ public record TextFile(String name, String text) {
             new Mark("feff", "UTF-16BE"));
 
     public TextFile {
-        text = Normalizer.normalize(text, Normalizer.Form.NFC)
-                .replaceAll("\r+\n|\r", "\n")
-                .replaceAll("[\\uFEFF\\u200B]|\\x1a\\s*\\z", "")
-                .replaceAll("[\\u00A0\\u2007\\u2009\\u202F]", " ");
+        if (!isPlain(text)) {
+            text = Normalizer.normalize(text, Normalizer.Form.NFC)
+                    .replaceAll("\r+\n|\r", "\n")
+                    .replaceAll("[\\uFEFF\\u200B]|\\x1a\\s*\\z", "")
+                    .replaceAll("[\\u00A0\\u2007\\u2009\\u202F]", " ");
+        }
         Matcher fenced = FENCED.matcher(text);
         text = fenced.matches() ? fenced.group(1) + fenced.group(2) : text;
+    }
+
+    private static boolean isPlain(String text) {
+        return text.chars().allMatch(c -> c == '\n' || (c >= ' ' && c <= '~'));
     }
 
     public static TextFile read(Path file, Consumer<String> warnings) {

@@ -21,6 +21,7 @@ import org.ztutor.engine.InputException;
 final class YamlSyntax {
     static final int DEEPEST = 30;
     private static final int MOST_ALIASES = 200;
+    private static final int LONGEST_TEXT = 500_000;
     private static final int LONGEST_LINE = 200_000;
     private static final Pattern INDENT = Pattern.compile("(?m)^[ \t]+");
     private static final Pattern INDENTING_TAB = Pattern.compile("(?m)^ *\t[ \t]*[^\\s#]");
@@ -33,7 +34,9 @@ final class YamlSyntax {
 
     /** @param linesBefore how many lines of the file come before this text */
     static List<YamlNode> documents(String text, int linesBefore) {
-        if (text.lines().anyMatch(line -> line.length() > LONGEST_LINE)) {
+        if (text.length() > LONGEST_TEXT) {
+            throw new InputException("the file is longer than the limit of 500,000 characters; split it");
+        } else if (text.lines().anyMatch(line -> line.length() > LONGEST_LINE)) {
             throw new InputException("a line is longer than the limit of 200,000 characters");
         }
         Matcher tab = INDENTING_TAB.matcher(text);
