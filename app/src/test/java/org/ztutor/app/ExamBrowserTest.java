@@ -85,6 +85,7 @@ class ExamBrowserTest {
     @Test
     void aTypedProblemJoinsTheExamAndTheDraftOutlastsAReload(Browser browser, Served served) {
         browser.open(served.address() + "#solve?kind=inverse-z&X=z/(z-7)");
+        browser.sees("#preview", "Find the sequence");
         browser.click("#to-exam");
         browser.sees("#solve-note", "question 2");
         browser.open(served.address() + "#exam");

@@ -102,6 +102,7 @@ class SolveBrowserTest {
     @Test
     void downloadsThePdf(Browser browser, Served served, @TempDir Path folder) throws IOException {
         browser.open(served.address() + PROBLEM);
+        browser.sees("#preview", "Find the sequence");
         try (PDDocument pdf = Loader.loadPDF(
                 browser.download("#pdf", folder.resolve("inverse-z.pdf")).toFile())) {
             assertThat(new PDFTextStripper().getText(pdf)).contains("Worked solutions", "Divide by");
