@@ -35,6 +35,7 @@ public final class Givens {
     public static final int MOST_TERMS = 200;
 
     private static final int USUAL_TERMS = 8;
+    private static final double SHORTEST_PERIOD = 1e-12;
     private static final List<String> YES = List.of("true", "yes", "on", "y", "1");
     private static final List<String> NO = List.of("false", "no", "off", "n", "0");
 
@@ -297,7 +298,11 @@ public final class Givens {
     public Optional<Scalar> period() {
         boolean symbolic = !has("T")
                 || (raw("T") instanceof Given.Text text && text.text().strip().equals("T"));
-        return symbolic ? Optional.empty() : Optional.of(positive("T", Unit.SECONDS));
+        Optional<Scalar> period = symbolic ? Optional.empty() : Optional.of(positive("T", Unit.SECONDS));
+        if (period.filter(value -> value.toDouble() < SHORTEST_PERIOD).isPresent()) {
+            throw refusal("T", "T is past the limit of 1e-12 s, below which poles cannot be told from 1; rescale time");
+        }
+        return period;
     }
 
     /** The expression with the sampling period put in, if one is given. */

@@ -8,6 +8,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.algebra.Matrix;
 import org.ztutor.engine.internal.algebra.Numeric;
+import org.ztutor.engine.internal.algebra.Rational;
 import org.ztutor.engine.internal.algebra.Scalar;
 import org.ztutor.engine.internal.evaluate.Evaluate;
 import org.ztutor.engine.internal.evaluate.NoValue;
@@ -45,7 +46,9 @@ public final class Comparison {
         try {
             Matrix a = Evaluate.precisely(left, point);
             Matrix b = Evaluate.precisely(right, point);
-            if (agree(a, b, isApproached(left) || isApproached(right))) {
+            boolean approached = isApproached(left) || isApproached(right);
+            boolean exact = !approached && a.get(0, 0) instanceof Rational && b.get(0, 0) instanceof Rational;
+            if (exact ? a.sameAs(b) : agree(a, b, approached)) {
                 return Optional.of(0);
             }
             Scalar difference = a.get(0, 0).minus(b.get(0, 0));

@@ -42,7 +42,8 @@ class StabilityTest {
         "-2z^2+z, stable",
         "z^2-z+1, marginal",
         "1-0.5z^-1, stable",
-        "z-0.9999999999, stable"
+        "z-0.9999999999, stable",
+        "z-1+1e-30, stable"
     })
     void everyTestGetsTheBoundaryCasesRight(String polynomial, String verdict) {
         TESTS.forEach(method -> Solved.of("stability", "P=" + polynomial + " | method=" + method)
@@ -74,6 +75,11 @@ class StabilityTest {
     @Test
     void aFreeGainIsSentToTheKindThatHandlesIt() {
         Solved.assertRefused("stability", "P=z^2+Kz+0.5", "gain-range");
+    }
+
+    @Test
+    void aPeriodTooShortToTellPolesFromOneIsRefused() {
+        Solved.assertRefused("stability", "plant=1/(s+1) | T=1e-40", "rescale time");
     }
 
     @Test
