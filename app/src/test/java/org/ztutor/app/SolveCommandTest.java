@@ -127,4 +127,10 @@ class SolveCommandTest {
         outcome.assertRefused(cause);
         assertThat(outcome.out()).isEmpty();
     }
+
+    @Test
+    void aFormulaInATitleKeepsItsSpaces() {
+        assertThat(Outcome.of("solve", "stability", "P=z^2-13/15*z+1/7").text())
+                .contains("Solve z² − (13/15)z + 1/7 = 0");
+    }
 }

@@ -80,7 +80,11 @@ final class PlainTex {
                 case '=', '<', '>' -> spaced(String.valueOf(c), out);
                 case ',', '&' -> out.append(",\u00a0");
                 case '~' -> out.append(' ');
-                default -> out.append(held.apply(c).isEmpty() ? String.valueOf(c) : held.apply(c));
+                default ->
+                    out.append(
+                            held.apply(c).isEmpty()
+                                    ? String.valueOf(c)
+                                    : held.apply(c).replace(' ', '\u00a0'));
             }
         }
         depth--;
