@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -131,10 +130,14 @@ public final class Trees {
 
     /** The names of the symbols, in the order they are met. */
     public static Set<String> symbols(Expr expr) {
-        return nodes(expr)
-                .filter(Expr.Symbol.class::isInstance)
-                .map(node -> ((Expr.Symbol) node).name())
-                .collect(Collectors.toCollection(LinkedHashSet::new));
+        Set<String> names = new LinkedHashSet<>();
+        any(expr, node -> {
+            if (node instanceof Expr.Symbol symbol) {
+                names.add(symbol.name());
+            }
+            return false;
+        });
+        return names;
     }
 
     /** Writes {@code value} in place of a symbol and evaluates nothing: the substitution line of a calculation. */

@@ -80,7 +80,7 @@ public final class Answers {
             Expr last = terms.get(terms.size() - 1);
             Expr twin = real.isEmpty() ? Exprs.negate(last) : Exprs.sum(Exprs.sum(real), Exprs.negate(last));
             boolean pair = Trees.any(last, Expr.Constant.J::equals) && left.remove(twin);
-            Expr offset = last instanceof Expr.Negation ? Exprs.negate(last) : last;
+            Expr offset = Trees.unsigned(last);
             paired.add(pair ? new Expr.PlusMinus(real.isEmpty() ? Exprs.BLANK : Exprs.sum(real), offset) : value);
         }
         return paired;

@@ -128,16 +128,11 @@ record Layout(Dialect dialect, Notation notation, UnaryOperator<String> words, b
                     && Trees.symbols(factor).isEmpty();
             boolean joined = i == 0
                     || (afterJ && next.start() != Edge.NAME)
-                    || isColon(factor)
-                    || isColon(product.factors().get(i - 1));
+                    || factor.equals(Exprs.COLON)
+                    || product.factors().get(i - 1).equals(Exprs.COLON);
             factors.add(joined ? next : arithmetic ? signed(Sign.DOT, next) : separated(factors.get(i - 1), next));
         }
         return factors;
-    }
-
-    /** The colon after an answer's label brings its own space. */
-    private static boolean isColon(Expr factor) {
-        return factor.equals(new Expr.Verbatim(": "));
     }
 
     private Written separated(Written before, Written next) {

@@ -44,7 +44,7 @@ record DesiredPoles(String name, List<Scalar> poles) {
 
     /** Reads a list, or the word deadbeat, and shows it in the statement. */
     static DesiredPoles read(Givens givens, String key, String name, String heading, int order) {
-        Expr label = product(word(heading), new Expr.Verbatim(": "));
+        Expr label = product(word(heading), Exprs.COLON);
         if (givens.raw(key) instanceof Given.Text text
                 && Spelling.normal(text.text().strip()).replace("-", "").equals(DEADBEAT)) {
             givens.note(key, Given.of(DEADBEAT));

@@ -68,10 +68,18 @@ record Convolution(Signal first, Signal second, Samples result) {
 
     /** Whether every pair of terms sums by the geometric series or by an impulse's sifting. */
     boolean isElementary() {
-        return first.modes().stream().allMatch(a -> second.modes().stream()
-                .allMatch(b -> a.isImpulse()
-                        || b.isImpulse()
-                        || (a.isGeometric() && b.isGeometric() && a.delay() + b.delay() == 0)));
+        return first.modes().stream()
+                .allMatch(a -> second.modes().stream().noneMatch(b -> way(a, b).equals("standard")));
+    }
+
+    /** How a pair of terms is summed, by the keyword that the wording knows. */
+    private static String way(Mode a, Mode b) {
+        if (a.isImpulse() || b.isImpulse()) {
+            return "impulse";
+        } else if (a.isGeometric() && b.isGeometric() && a.delay() + b.delay() == 0) {
+            return a.base().sameAs(b.base()) ? "equal" : "geometric";
+        }
+        return "standard";
     }
 
     /** The sum in closed form, one pair of terms at a time. */
@@ -84,11 +92,7 @@ record Convolution(Signal first, Signal second, Samples result) {
                 Line line = Line.of(new Expr.Series(
                         DUMMY, Exprs.ZERO, index, term(a.toExpr(DUMMY), b.toExpr(minus(index, DUMMY)))));
                 Scalar both = a.coefficient().times(b.coefficient());
-                String way = a.isImpulse() || b.isImpulse()
-                        ? "impulse"
-                        : a.isGeometric() && b.isGeometric() && a.delay() + b.delay() == 0
-                                ? (a.base().sameAs(b.base()) ? "equal" : "geometric")
-                                : "standard";
+                String way = way(a, b);
                 Signal closed = way.equals("impulse")
                         ? Signal.of(
                                 (a.isImpulse() ? b : a).withCoefficient(both).withDelay(a.delay() + b.delay()))

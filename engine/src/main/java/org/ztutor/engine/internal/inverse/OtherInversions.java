@@ -8,10 +8,8 @@ import static org.ztutor.engine.expr.Exprs.term;
 import static org.ztutor.engine.internal.working.Letters.Z;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
@@ -98,10 +96,7 @@ final class OtherInversions {
         int order = x.value().denominator().degree();
         Poly top = x.value().top();
         Poly bottom = x.value().bottom();
-        Signal drive = Signal.of(IntStream.rangeClosed(0, order)
-                .mapToObj(n -> top.coefficient(order - n))
-                .toList());
-        Recursion recursion = new Recursion(samples, bottom, 0, Collections.nCopies(order, Rational.ZERO), drive);
+        Recursion recursion = Recursion.onImpulse(x.value(), samples);
         List<Step> steps = new ArrayList<>();
         steps.add(Step.of("series-form")
                 .fact("degree", order)

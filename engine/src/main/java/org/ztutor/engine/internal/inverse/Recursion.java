@@ -6,11 +6,15 @@ import static org.ztutor.engine.expr.Exprs.shifted;
 import static org.ztutor.engine.expr.Exprs.sum;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.algebra.Poly;
+import org.ztutor.engine.internal.algebra.Rational;
+import org.ztutor.engine.internal.algebra.RationalFunction;
 import org.ztutor.engine.internal.algebra.Scalar;
 import org.ztutor.engine.internal.signal.Signal;
 import org.ztutor.engine.internal.verify.Verifier;
@@ -29,6 +33,16 @@ import org.ztutor.engine.step.Step;
  * @param drive the right-hand side
  */
 public record Recursion(Samples expected, Poly weights, int newest, List<? extends Scalar> start, Signal drive) {
+    /** The equation of a proper function, driven from rest by a unit impulse. */
+    public static Recursion onImpulse(RationalFunction function, Samples expected) {
+        int order = function.denominator().degree();
+        Poly top = function.top();
+        Signal drive = Signal.of(IntStream.rangeClosed(0, order)
+                .mapToObj(n -> top.coefficient(order - n))
+                .toList());
+        return new Recursion(expected, function.bottom(), 0, Collections.nCopies(order, Rational.ZERO), drive);
+    }
+
     /** The equation solved for its newest sample. */
     public Line rule() {
         Expr.Symbol index = expected.index();

@@ -13,7 +13,6 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.algebra.Rational;
 import org.ztutor.engine.internal.algebra.RationalFunction;
 import org.ztutor.engine.internal.algebra.Scalar;
-import org.ztutor.engine.internal.algebra.Trigonometry;
 import org.ztutor.engine.internal.parse.Parser;
 import org.ztutor.engine.internal.signal.Delayed;
 import org.ztutor.engine.internal.signal.Sampling;
@@ -23,7 +22,6 @@ import org.ztutor.engine.internal.solve.Givens;
 import org.ztutor.engine.internal.solve.KindSpec;
 import org.ztutor.engine.internal.solve.Unit;
 import org.ztutor.engine.internal.working.Steps;
-import org.ztutor.engine.internal.working.Tidy;
 import org.ztutor.engine.internal.working.Worked;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
@@ -123,13 +121,8 @@ public final class DiscretizeSolver {
                         "frequency",
                         "the frequency must be below the Nyquist frequency pi/T; lower it or sample faster");
             }
-            givens.statement()
-                    .show(
-                            Line.condition(symbol("omega_0")).eq(new Expr.Measure(frequency.toExpr(), "rad/s")),
-                            "frequency");
-            slope = Tidy.decimal(frequency.over(
-                            Trigonometry.tan(frequency.times(period).times(Rational.HALF))))
-                    .times(Rational.HALF);
+            givens.statement().show(Line.condition(symbol("omega_0")).eq(Frequency.perSecond(frequency)), "frequency");
+            slope = Substitutions.prewarpGain(frequency, period).times(Rational.HALF);
         }
         boolean strict = method.equals("matched") && givens.flag("strictly-proper");
         givens.statement().facts().fact("strict", strict);

@@ -48,9 +48,7 @@ final class Substitutions {
         Scalar gain =
                 switch (method) {
                     case "tustin" -> Scalar.of(2).over(period);
-                    case "prewarp" ->
-                        Tidy.decimal(frequency.over(
-                                Trigonometry.tan(frequency.times(period).times(Rational.HALF))));
+                    case "prewarp" -> prewarpGain(frequency, period);
                     default -> period.inverse();
                 };
         Poly below = method.equals("forward") ? Poly.ONE : method.equals("backward") ? Poly.X : mean;
@@ -86,6 +84,12 @@ final class Substitutions {
                 .build();
         return new Worked<>(
                 value, cleared.toExpr(Z).equals(value.toExpr(Z)) ? List.of(choose, put) : List.of(choose, put, normal));
+    }
+
+    /** What takes the place of Tustin's 2/T. */
+    static Scalar prewarpGain(Scalar frequency, Scalar period) {
+        return Tidy.decimal(
+                frequency.over(Trigonometry.tan(frequency.times(period).times(Rational.HALF))));
     }
 
     /** With monic factors, except that a numerator is multiplied out if its zeros are unwieldy fractions. */

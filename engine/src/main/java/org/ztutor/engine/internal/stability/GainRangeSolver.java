@@ -58,7 +58,7 @@ public final class GainRangeSolver {
         if (key.equals("P")) {
             Typed p = Subject.polynomial(givens);
             steps.addAll(Subject.multipliedOut(p, true));
-            typed = p.value().top().times(p.value().denominator().gain().inverse());
+            typed = Subject.cleared(p).expand();
         } else {
             Loop loop = LoopReader.read(givens, Loop.Gain.FREE, false, true);
             steps.addAll(loop.steps());

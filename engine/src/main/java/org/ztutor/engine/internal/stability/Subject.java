@@ -47,7 +47,7 @@ record Subject(
             Typed p = polynomial(givens);
             return new Subject(
                     "polynomial",
-                    p.value().numerator().times(p.value().denominator().gain().inverse()),
+                    cleared(p),
                     multipliedOut(p, !givens.choice("method").equals("poles")),
                     List.of(),
                     null,
@@ -96,8 +96,7 @@ record Subject(
     /** The step that writes P in falling powers, if a table needs that or there are negative powers to clear. */
     static List<Step> multipliedOut(Typed p, boolean forTable) {
         int delay = p.value().denominator().degree();
-        Expr plain =
-                p.value().top().times(p.value().denominator().gain().inverse()).toExpr(Z);
+        Expr plain = cleared(p).expand().toExpr(Z);
         boolean already = Stream.of(Notation.DECIMALS, Notation.FRACTIONS)
                 .anyMatch(n -> PlainSyntax.of(p.shown(), n).equals(PlainSyntax.of(plain, n)));
         if (delay == 0 && (already || !forTable)) {
@@ -108,5 +107,10 @@ record Subject(
                 .fact("delays", delay > 0)
                 .show(Line.equal(label, plain))
                 .build());
+    }
+
+    /** P as it was typed, times the power of z that clears any negative ones. */
+    static Factored cleared(Typed p) {
+        return p.value().numerator().times(p.value().denominator().gain().inverse());
     }
 }

@@ -110,7 +110,7 @@ record Proviso(Step step, Answer answer, List<Step> check) {
     }
 
     private static Expr except(String words, Expr subject) {
-        return product(word(words), new Expr.Verbatim(": "), subject);
+        return product(word(words), Exprs.COLON, subject);
     }
 
     private static boolean neverVanishes(Scalar minor) {

@@ -4,19 +4,15 @@ import static org.ztutor.engine.expr.Exprs.apply;
 import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.internal.working.Letters.Z;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
-import org.ztutor.engine.internal.algebra.Rational;
 import org.ztutor.engine.internal.algebra.RationalFunction;
 import org.ztutor.engine.internal.fractions.Prepared;
 import org.ztutor.engine.internal.inverse.Recursion;
 import org.ztutor.engine.internal.inverse.Samples;
-import org.ztutor.engine.internal.signal.Signal;
 import org.ztutor.engine.internal.solve.FunctionReader;
 import org.ztutor.engine.internal.solve.Givens;
 import org.ztutor.engine.internal.solve.Typed;
@@ -107,10 +103,7 @@ public record SystemModel(
         int order = whole.denominator().degree();
         int lag = whole.isZero() ? 0 : order - whole.numerator().degree();
         Samples pulse = Samples.of(output, index, result, lag + CHECKED_SAMPLES);
-        Signal drive = Signal.of(IntStream.rangeClosed(0, order)
-                .mapToObj(i -> whole.top().coefficient(order - i))
-                .toList());
-        Step run = new Recursion(pulse, whole.bottom(), 0, Collections.nCopies(order, Rational.ZERO), drive).run();
+        Step run = Recursion.onImpulse(whole, pulse).run();
         return Step.of("check-pulse-response")
                 .fact("function", label)
                 .show(run.blocks().subList(lag, run.blocks().size()))
