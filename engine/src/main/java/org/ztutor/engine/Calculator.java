@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Notation;
-import org.ztutor.engine.internal.calculate.Formula;
-import org.ztutor.engine.internal.calculate.Placeholders;
-import org.ztutor.engine.internal.calculate.Values;
-import org.ztutor.engine.internal.evaluate.NoValue;
+import org.ztutor.engine.internal.mathematics.evaluation.NoValue;
+import org.ztutor.engine.internal.syntax.formulas.Formula;
+import org.ztutor.engine.internal.syntax.formulas.Placeholders;
+import org.ztutor.engine.internal.syntax.formulas.Values;
 
 /**
  * Exact arithmetic on named values, in the formula language of templates. An instance serves one thread.

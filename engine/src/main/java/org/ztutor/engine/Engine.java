@@ -1,10 +1,10 @@
 package org.ztutor.engine;
 
 import java.util.List;
-import org.ztutor.engine.internal.solve.KindSpec;
-import org.ztutor.engine.internal.solve.Kinds;
-import org.ztutor.engine.internal.solve.Solving;
-import org.ztutor.engine.internal.verify.Claims;
+import org.ztutor.engine.internal.Kinds;
+import org.ztutor.engine.internal.Solving;
+import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.derivation.verification.Identities;
 import org.ztutor.engine.step.Step;
 
 /** Solves problems. It is thread-safe, and the same problem always gives the same solution. */
@@ -24,11 +24,11 @@ public final class Engine {
 
     /** Every kind, in the order of the course. */
     public static List<Kind> kinds() {
-        return Kinds.all().stream().map(KindSpec::describe).toList();
+        return Kinds.all().stream().map(Contract::describe).toList();
     }
 
     /** The equalities that a step shows, as far as plain syntax can state them. */
     public static List<Identity> identities(Step step) {
-        return Claims.identities(step);
+        return Identities.of(step);
     }
 }

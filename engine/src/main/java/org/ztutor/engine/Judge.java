@@ -3,9 +3,9 @@ package org.ztutor.engine;
 import java.util.List;
 import java.util.Map;
 import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.internal.judge.AnswerReader;
-import org.ztutor.engine.internal.judge.Judging;
-import org.ztutor.engine.internal.judge.Targets;
+import org.ztutor.engine.internal.judging.AnswerReader;
+import org.ztutor.engine.internal.judging.Judging;
+import org.ztutor.engine.internal.judging.Targets;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
 

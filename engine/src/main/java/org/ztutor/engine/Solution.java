@@ -17,6 +17,7 @@ import org.ztutor.engine.step.Step;
  * @param given the givens as they were read, in plain syntax; with {@code kind} they are a valid problem
  * @param statement the question: its rule is the kind, and its blocks show the givens and nothing of the answer
  * @param parts the solutions of the parts; a problem that has some has no steps or answers of its own
+ * @param warnings what the author should look at, each worded by the text of its rule; never for a paper
  */
 public record Solution(
         Problem problem,
@@ -26,7 +27,8 @@ public record Solution(
         List<Step> steps,
         List<Answer> answers,
         Notation notation,
-        List<Solution> parts) {
+        List<Solution> parts,
+        List<Step> warnings) {
     public static final String MULTI_PART = "multi-part";
 
     public Solution {
@@ -34,6 +36,20 @@ public record Solution(
         steps = List.copyOf(steps);
         answers = List.copyOf(answers);
         parts = List.copyOf(parts);
+        warnings = List.copyOf(warnings);
+    }
+
+    /** A solution with no warnings. */
+    public Solution(
+            Problem problem,
+            String kind,
+            Map<String, Given> given,
+            Step statement,
+            List<Step> steps,
+            List<Answer> answers,
+            Notation notation,
+            List<Solution> parts) {
+        this(problem, kind, given, statement, steps, answers, notation, parts, List.of());
     }
 
     public Optional<Answer> answer(String name) {

@@ -7,10 +7,10 @@ import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import org.ztutor.engine.expr.Notation;
-import org.ztutor.engine.internal.algebra.Poly;
-import org.ztutor.engine.internal.algebra.Rational;
-import org.ztutor.engine.internal.algebra.RationalFunction;
-import org.ztutor.engine.internal.algebra.Scalar;
+import org.ztutor.engine.internal.mathematics.algebra.Poly;
+import org.ztutor.engine.internal.mathematics.algebra.Rational;
+import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.print.PlainSyntax;
 
 /** Random polynomials, as typed, that often have repeated roots, complex ones, and roots on the unit circle. */

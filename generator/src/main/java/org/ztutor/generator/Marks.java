@@ -4,20 +4,14 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ztutor.engine.Problem;
 import org.ztutor.engine.Solution;
-import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Step;
 
 /** Decides what the steps of a solution, and the parts of a question, are worth. */
 public final class Marks {
     private static final BigDecimal USUAL = BigDecimal.TEN;
-
-    /** Steps that teach, but that a perfect script may leave out. */
-    private static final Set<String> UNASKED =
-            Set.of("cite-part", "natural-and-forced", "jury-table", "oscillation-at-the-limit");
 
     private Marks() {}
 
@@ -31,18 +25,10 @@ public final class Marks {
         return Shares.inHalves(
                 total,
                 solution.steps().stream()
-                        .map(step -> earnsNothing(step) ? 0 : Math.sqrt(1.0 + Traits.workOf(step)))
+                        .map(step -> step.isCheck() || step.role() == Step.Role.REMARK
+                                ? 0
+                                : Math.sqrt(1.0 + Traits.workOf(step)))
                         .toList());
-    }
-
-    /** A picture only illustrates, unless its rule is to draw it. */
-    private static boolean earnsNothing(Step step) {
-        return step.isCheck()
-                || UNASKED.contains(step.rule())
-                || (!step.rule().startsWith("draw-")
-                        && step.substeps().isEmpty()
-                        && !step.shown().isEmpty()
-                        && step.shown().stream().allMatch(Block.Picture.class::isInstance));
     }
 
     /** The problem as a question worth {@code asked}, which its parts share in the ratio of their own marks. */

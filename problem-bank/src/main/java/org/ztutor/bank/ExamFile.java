@@ -88,7 +88,7 @@ public record ExamFile(
             }
             return read(
                     file.name(),
-                    new Section(documents.get(0).given(), "an exam", KEYS)
+                    new YamlMapping(documents.get(0).given(), "an exam", KEYS)
                             .versioned()
                             .closed());
         } catch (InputException refusal) {
@@ -96,9 +96,9 @@ public record ExamFile(
         }
     }
 
-    private static ExamFile read(String name, Section exam) {
+    private static ExamFile read(String name, YamlMapping exam) {
         String instructions = exam.list("instructions").stream()
-                .map(line -> Section.textOf(line, "instructions"))
+                .map(line -> YamlMapping.textOf(line, "instructions"))
                 .collect(Collectors.joining("\n"));
         Cover cover = new Cover(
                 exam.text("title").orElse("Exam"),
@@ -113,7 +113,7 @@ public record ExamFile(
         if (exam.list("questions").isEmpty()
                 || exam.list("questions").size() > MOST_QUESTIONS
                 || listed instanceof Given.Text) {
-            throw Section.fault(
+            throw YamlMapping.fault(
                     listed,
                     "questions must be a list of 1 to " + MOST_QUESTIONS
                             + " items, such as - {kind: inverse-z, marks: 10}");
@@ -123,7 +123,7 @@ public record ExamFile(
             Question question = question(item, space(exam).orElse(USUAL_SPACE));
             if (!question.id().isEmpty()
                     && questions.stream().anyMatch(earlier -> earlier.id().equals(question.id()))) {
-                throw Section.fault(
+                throw YamlMapping.fault(
                         item, "an earlier question also has the id " + question.id() + "; give each its own");
             }
             questions.add(question);
@@ -134,12 +134,12 @@ public record ExamFile(
                 exam.whole("seed", Long.MIN_VALUE, Long.MAX_VALUE).orElse(0L),
                 audience(exam),
                 exam.list("bank").stream()
-                        .map(folder -> Section.textOf(folder, "bank"))
+                        .map(folder -> YamlMapping.textOf(folder, "bank"))
                         .toList(),
                 questions);
     }
 
-    private static Audience audience(Section exam) {
+    private static Audience audience(YamlMapping exam) {
         Optional<String> roster = exam.text("roster");
         Optional<Long> variants = exam.whole("variants", 1, MOST_PAPERS);
         if (roster.isPresent() == variants.isPresent()) {
@@ -158,18 +158,18 @@ public record ExamFile(
                     exam.text("encoding").map(Charset::forName).orElse(null),
                     exam.require("roster").line());
         } catch (IllegalArgumentException unknown) {
-            throw Section.fault(
+            throw YamlMapping.fault(
                     exam.require("encoding"),
                     "there is no such encoding; the usual ones are windows-1250 to windows-1258, GBK and Shift_JIS");
         }
     }
 
     private static Question question(Given given, int usualSpace) {
-        Section question = new Section(given, "a question", QUESTION_KEYS);
+        YamlMapping question = new YamlMapping(given, "a question", QUESTION_KEYS);
         if (question.get("kind").isPresent()
                 && question.others().keySet().stream()
                         .anyMatch(key -> Spelling.suggest(key, QUESTION_KEYS).isEmpty())) {
-            throw Section.fault(
+            throw YamlMapping.fault(
                     given,
                     "a question takes no '"
                             + String.join("', '", question.others().keySet())
@@ -183,7 +183,7 @@ public record ExamFile(
                 question.whole("difficulty", 1, 3).map(Long::intValue).stream().toList());
         Optional<Problem> problem = question.get("problem").map(Problems::read);
         if (problem.isPresent() != selector.equals(Selector.ALL)) {
-            throw Section.fault(
+            throw YamlMapping.fault(
                     given,
                     "a question needs either a problem, or a template, kind or topic to draw from"
                             + (problem.isPresent() ? ", not both" : ""));
@@ -197,13 +197,13 @@ public record ExamFile(
                 given.line());
     }
 
-    private static List<String> names(Section question, String key) {
+    private static List<String> names(YamlMapping question, String key) {
         return question.list(key).stream()
-                .map(name -> Spelling.normal(Section.textOf(name, key)))
+                .map(name -> Spelling.normal(YamlMapping.textOf(name, key)))
                 .toList();
     }
 
-    private static Optional<Integer> space(Section section) {
+    private static Optional<Integer> space(YamlMapping section) {
         return section.text("answer-space").map(text -> {
             Matcher length = LENGTH.matcher(text.toLowerCase(Locale.ROOT).replace("none", "0"));
             double millimetres = !length.matches()
@@ -213,7 +213,7 @@ public record ExamFile(
                                     ? 1
                                     : length.group(2).equals("in") ? 25.4 : 10);
             if (millimetres > 1000) {
-                throw Section.fault(
+                throw YamlMapping.fault(
                         section.require("answer-space"),
                         "answer-space must be a length up to 100 cm, such as 8 cm, 3 in or none, not '" + text + "'");
             }

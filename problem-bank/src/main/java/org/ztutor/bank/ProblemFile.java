@@ -137,7 +137,8 @@ public record ProblemFile(String name, String title, List<Entry> entries) {
                 problems.addAll(entry.value().items());
             }
         }
-        Section section = new Section(new Given.Fields(head, document.line()), "a file of problems", KEYS).versioned();
+        YamlMapping section =
+                new YamlMapping(new Given.Fields(head, document.line()), "a file of problems", KEYS).versioned();
         if (!listed) {
             return document.items();
         }
@@ -147,7 +148,7 @@ public record ProblemFile(String name, String title, List<Entry> entries) {
 
     private static Entry entry(YamlNode node) {
         try {
-            Map<String, Given> fields = new LinkedHashMap<>(Section.fieldsOf(node.given(), "a problem"));
+            Map<String, Given> fields = new LinkedHashMap<>(YamlMapping.fieldsOf(node.given(), "a problem"));
             fields.keySet().removeIf(key -> Spelling.normal(key).equals("version"));
             Given given = new Given.Fields(fields, node.line());
             return new Stated(Problems.read(given), attempt(given));
@@ -162,10 +163,10 @@ public record ProblemFile(String name, String title, List<Entry> entries) {
     }
 
     private static Attempt attempt(Given problem) {
-        Section section = Problems.section(problem);
+        YamlMapping section = Problems.section(problem);
         return new Attempt(
                 section.get("attempt")
-                        .map(given -> Section.fieldsOf(given, "attempt"))
+                        .map(given -> YamlMapping.fieldsOf(given, "attempt"))
                         .orElse(Map.of()),
                 section.list("parts").stream().map(ProblemFile::attempt).toList());
     }

@@ -14,15 +14,16 @@ final class Problems {
 
     private Problems() {}
 
-    static Section section(Given given) {
-        return new Section(given, "a problem", KEYS);
+    static YamlMapping section(Given given) {
+        return new YamlMapping(given, "a problem", KEYS);
     }
 
     static Problem read(Given given) {
-        Section section = section(given);
+        YamlMapping section = section(given);
         List<Given> parts = section.list("parts");
         if (parts.size() > MOST_PARTS) {
-            throw Section.fault(section.require("parts"), "the problem has more parts than the limit of " + MOST_PARTS);
+            throw YamlMapping.fault(
+                    section.require("parts"), "the problem has more parts than the limit of " + MOST_PARTS);
         }
         // The engine knows the givens of each kind, but not the keys that belong to the file.
         section.others().forEach((typed, value) -> Spelling.suggest(typed, KEYS)
@@ -33,10 +34,10 @@ final class Problems {
                 .filter(key ->
                         Engine.kinds().stream().noneMatch(kind -> kind.keys().contains(Spelling.normal(typed))))
                 .ifPresent(key -> {
-                    throw Section.fault(value, "a problem takes no '" + typed + "'; did you mean " + key + "?");
+                    throw YamlMapping.fault(value, "a problem takes no '" + typed + "'; did you mean " + key + "?");
                 }));
         List<String> use = section.list("use").stream()
-                .flatMap(id -> Stream.of(Section.textOf(id, "use").split("\\s*,\\s*")))
+                .flatMap(id -> Stream.of(YamlMapping.textOf(id, "use").split("\\s*,\\s*")))
                 .toList();
         return new Problem(
                 section.text("id").orElse(""),

@@ -41,7 +41,7 @@ final class TemplateFile {
                         .anyMatch(entry -> Spelling.suggest(entry.key(), List.of("templates"))
                                 .isPresent());
                 List<Given> items = listed
-                        ? new Section(document.given(), "a file of templates", List.of("version", "templates"))
+                        ? new YamlMapping(document.given(), "a file of templates", List.of("version", "templates"))
                                 .versioned()
                                 .closed()
                                 .list("templates")
@@ -55,10 +55,11 @@ final class TemplateFile {
     }
 
     private static Template template(Given given, String file) {
-        Section section = new Section(given, "a template", KEYS).versioned().closed();
-        String id = Section.textOf(section.require("id"), "id");
+        YamlMapping section =
+                new YamlMapping(given, "a template", KEYS).versioned().closed();
+        String id = YamlMapping.textOf(section.require("id"), "id");
         if (!id.matches("[\\p{L}\\d][\\p{L}\\d/_.-]*")) {
-            throw Section.fault(
+            throw YamlMapping.fault(
                     section.require("id"),
                     "the id '" + id + "' must be letters, digits, hyphens and slashes, such as inverse-z/my-poles");
         }
@@ -84,22 +85,22 @@ final class TemplateFile {
                 Problems.read(section.require("problem")),
                 conditions(section, "accept"),
                 section.get("balance")
-                        .map(answer -> new Given.Text(Section.textOf(answer, "balance"), answer.line()))
+                        .map(answer -> new Given.Text(YamlMapping.textOf(answer, "balance"), answer.line()))
                         .orElse(null),
                 new Place(file, given.line()));
     }
 
-    private static Map<String, Given> named(Section section, String key, Set<String> names) {
+    private static Map<String, Given> named(YamlMapping section, String key, Set<String> names) {
         Map<String, Given> values =
-                section.get(key).map(given -> Section.fieldsOf(given, key)).orElse(Map.of());
+                section.get(key).map(given -> YamlMapping.fieldsOf(given, key)).orElse(Map.of());
         values.forEach((name, value) -> {
             if (!name.matches("[A-Za-z]\\w*") || RESERVED.contains(name)) {
-                throw Section.fault(
+                throw YamlMapping.fault(
                         value,
                         "'" + name
                                 + "' cannot name a value: use letters, digits and _, and none of z, s, j, e, pi, and, or, not, is");
             } else if (!names.add(name)) {
-                throw Section.fault(value, name + " is already a parameter; give this value another name");
+                throw YamlMapping.fault(value, name + " is already a parameter; give this value another name");
             }
         });
         return values;
@@ -111,7 +112,7 @@ final class TemplateFile {
         }
         Matcher range = RANGE.matcher(given instanceof Given.Text text ? text.text() : "");
         if (!range.matches()) {
-            throw Section.fault(
+            throw YamlMapping.fault(
                     given,
                     "the parameter " + name
                             + " must be a list, such as [1, 2, 5], or a range, such as -0.9 .. 0.9 step 0.1 except 0");
@@ -127,9 +128,9 @@ final class TemplateFile {
                 given.line());
     }
 
-    private static List<Given.Text> conditions(Section section, String key) {
+    private static List<Given.Text> conditions(YamlMapping section, String key) {
         return section.list(key).stream()
-                .map(item -> new Given.Text(Section.textOf(item, key), item.line()))
+                .map(item -> new Given.Text(YamlMapping.textOf(item, key), item.line()))
                 .toList();
     }
 

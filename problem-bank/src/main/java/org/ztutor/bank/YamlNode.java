@@ -191,7 +191,7 @@ final class YamlNode {
                 fields.put(name, value);
             }
         }
-        merged.forEach(base -> Section.fieldsOf(base, "what << merges").forEach(fields::putIfAbsent));
+        merged.forEach(base -> YamlMapping.fieldsOf(base, "what << merges").forEach(fields::putIfAbsent));
         return new Given.Fields(fields, line);
     }
 

@@ -14,8 +14,8 @@ import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Fact;
 import org.ztutor.engine.step.Step;
 import org.ztutor.templates.internal.Catalogue;
-import org.ztutor.templates.internal.Field;
 import org.ztutor.templates.internal.ProseReader;
+import org.ztutor.templates.internal.WordingField;
 
 /**
  * Puts steps into words. A fault in the shipped wording is an {@link IllegalStateException}, and one in a user's is an
@@ -134,7 +134,7 @@ public final class Wording {
                 .toList();
     }
 
-    private List<Prose> row(Field field, String row) {
+    private List<Prose> row(WordingField field, String row) {
         ProseReader reader = new ProseReader(latex, text);
         return List.of(row.split(" \\| ", -1)).stream()
                 .map(cell -> field.read(cell, reader))

@@ -151,9 +151,19 @@ public final class Trees {
                 : mapChildren(expr, child -> substitute(child, values));
     }
 
+    /** Writes {@code replacement} wherever {@code part} stands. */
+    public static Expr replace(Expr expr, Expr part, Expr replacement) {
+        return expr.equals(part) ? replacement : mapChildren(expr, child -> replace(child, part, replacement));
+    }
+
     /** Writes each {@link Expr.Named} as its value. */
     public static Expr unnamed(Expr expr) {
         return expr instanceof Expr.Named named ? unnamed(named.value()) : mapChildren(expr, Trees::unnamed);
+    }
+
+    /** Writes each {@link Expr.Named} as its label. */
+    public static Expr shown(Expr expr) {
+        return expr instanceof Expr.Named named ? shown(named.label()) : mapChildren(expr, Trees::shown);
     }
 
     private static List<Expr> each(List<Expr> items, UnaryOperator<Expr> change) {

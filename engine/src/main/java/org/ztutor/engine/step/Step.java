@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 
@@ -17,6 +18,7 @@ import org.ztutor.engine.expr.Expr;
  */
 public record Step(
         String rule,
+        Role role,
         Map<String, Fact> facts,
         List<Block> blocks,
         List<Step> substeps,
@@ -30,13 +32,52 @@ public record Step(
         results = List.copyOf(results);
     }
 
+    /** A step of the working, or a check if its rule starts with {@code check-}. */
+    public Step(
+            String rule,
+            Map<String, Fact> facts,
+            List<Block> blocks,
+            List<Step> substeps,
+            List<Block> conclusion,
+            List<Answer> results) {
+        this(rule, usualRole(rule), facts, blocks, substeps, conclusion, results);
+    }
+
+    /** What a step is for. */
+    public enum Role {
+        WORKING,
+        /** Confirms an answer already found. */
+        CHECK,
+        /** Teaches, but a perfect script may leave it out. */
+        REMARK,
+        /** Draws what the question asks for. */
+        FIGURE
+    }
+
+    private static Role usualRole(String rule) {
+        return rule.startsWith("check-") ? Role.CHECK : Role.WORKING;
+    }
+
     public static Builder of(String rule) {
-        return new Builder(rule);
+        return new Builder(rule, usualRole(rule), fact -> true);
+    }
+
+    /** The same move with other contents. */
+    public Step with(List<Block> newBlocks, List<Step> newSubsteps, List<Block> newConclusion) {
+        return new Step(rule, role, facts, newBlocks, newSubsteps, newConclusion, results);
+    }
+
+    /** A builder that holds all of this step, to add more at its end. */
+    public Builder reopened() {
+        Builder builder = new Builder(rule, role, fact -> true).show(blocks).substeps(substeps);
+        facts.forEach(builder::fact);
+        results.forEach(builder::result);
+        return builder.show(conclusion);
     }
 
     /** Whether this step only confirms an answer already found, and so earns no marks. */
     public boolean isCheck() {
-        return rule.startsWith("check-");
+        return role == Role.CHECK;
     }
 
     /** This step and all beneath it, in reading order. */
@@ -67,14 +108,18 @@ public record Step(
     /** Collects a step in reading order: what is shown after a substep becomes the conclusion. */
     public static final class Builder {
         private final String rule;
+        private final Role role;
+        private final Predicate<String> declared;
         private final Map<String, Fact> facts = new HashMap<>();
         private final List<Block> blocks = new ArrayList<>();
         private final List<Step> substeps = new ArrayList<>();
         private final List<Block> conclusion = new ArrayList<>();
         private final List<Answer> results = new ArrayList<>();
 
-        private Builder(String rule) {
+        Builder(String rule, Role role, Predicate<String> declared) {
             this.rule = rule;
+            this.role = role;
+            this.declared = declared;
         }
 
         public Builder fact(String name, Expr value) {
@@ -98,6 +143,9 @@ public record Step(
         }
 
         public Builder fact(String name, Fact fact) {
+            if (!declared.test(name)) {
+                throw new IllegalStateException("the rule " + rule + " declares no fact " + name);
+            }
             facts.put(name, fact);
             return this;
         }
@@ -128,7 +176,7 @@ public record Step(
         }
 
         public Step build() {
-            return new Step(rule, facts, blocks, substeps, conclusion, results);
+            return new Step(rule, role, facts, blocks, substeps, conclusion, results);
         }
     }
 }

@@ -7,9 +7,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Notation;
-import org.ztutor.engine.internal.evaluate.Evaluate;
-import org.ztutor.engine.internal.parse.Parser;
-import org.ztutor.engine.internal.parse.Reading;
+import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
+import org.ztutor.engine.internal.syntax.parsing.Parser;
+import org.ztutor.engine.internal.syntax.parsing.Reading;
 import org.ztutor.engine.step.Line;
 
 class PrinterTest {

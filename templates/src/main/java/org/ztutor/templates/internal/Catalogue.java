@@ -41,13 +41,13 @@ public final class Catalogue {
     }
 
     /** The field, unless it is an optional one that the section leaves out. */
-    public Optional<Field> field(String sectionName, String name) {
+    public Optional<WordingField> field(String sectionName, String name) {
         Section section = shipped.get(sectionName);
         if (section == null) {
             throw new IllegalStateException("no wording file has a section '== " + sectionName + "'");
         }
         Section own = overrides.get(sectionName);
-        Field field = (own != null && own.fields().containsKey(name) ? own : section)
+        WordingField field = (own != null && own.fields().containsKey(name) ? own : section)
                 .fields()
                 .get(name);
         if (field == null && (name.equals("title") || name.equals("hint"))) {
@@ -81,6 +81,6 @@ public final class Catalogue {
         if (earlier != null) {
             throw section.fault("'" + section.name() + "' is also defined in " + earlier.place() + "; keep one");
         }
-        section.fields().values().forEach(Field::compile);
+        section.fields().values().forEach(WordingField::compile);
     }
 }

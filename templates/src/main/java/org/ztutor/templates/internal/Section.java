@@ -26,7 +26,7 @@ final class Section {
     private final int line;
     private final String name;
     private final List<String> body = new ArrayList<>();
-    private volatile @Nullable Map<String, Field> fields;
+    private volatile @Nullable Map<String, WordingField> fields;
 
     private Section(Source file, int line, String name) {
         this.file = file;
@@ -63,8 +63,8 @@ final class Section {
         return file.name() + ", line " + line;
     }
 
-    Map<String, Field> fields() {
-        Map<String, Field> known = fields;
+    Map<String, WordingField> fields() {
+        Map<String, WordingField> known = fields;
         if (known == null) {
             known = split();
             fields = known;
@@ -72,8 +72,8 @@ final class Section {
         return known;
     }
 
-    private Map<String, Field> split() {
-        Map<String, Field> found = new LinkedHashMap<>();
+    private Map<String, WordingField> split() {
+        Map<String, WordingField> found = new LinkedHashMap<>();
         for (int i = 0; i < body.size(); i++) {
             String text = body.get(i);
             if (isSkipped(text)) {
@@ -86,7 +86,7 @@ final class Section {
             while (i + 1 < body.size() && continues(body.get(i + 1))) {
                 source.append('\n').append(body.get(++i).strip());
             }
-            if (found.put(key, new Field(file, start, source.toString().stripTrailing())) != null) {
+            if (found.put(key, new WordingField(file, start, source.toString().stripTrailing())) != null) {
                 throw file.fault(start, key + " is given twice in this section");
             }
         }

@@ -39,7 +39,7 @@ final class Tutor {
     /** A problem, to be set in a column so many em wide. */
     record Setting(Source source, double width) {}
 
-    record Page(Exposition.Task task, String glyphs) {}
+    record Page(SolutionTree.Task task, String glyphs) {}
 
     /**
      * @param part the id of a part, or empty
@@ -59,12 +59,12 @@ final class Tutor {
     }
 
     Page read(Setting setting) {
-        Exposition exposition = exposition(setting.width());
+        SolutionTree exposition = exposition(setting.width());
         return new Page(exposition.stated(solution(setting.source())), exposition.glyphs());
     }
 
     Page work(Setting setting) {
-        Exposition exposition = exposition(setting.width());
+        SolutionTree exposition = exposition(setting.width());
         return new Page(exposition.worked(solution(setting.source())), exposition.glyphs());
     }
 
@@ -78,7 +78,7 @@ final class Tutor {
     /** How the attempt is read, with no word on whether it is right. */
     Marking echo(Attempt attempt) {
         Solution solution = part(attempt);
-        Exposition exposition = exposition(attempt.width());
+        SolutionTree exposition = exposition(attempt.width());
         List<Mark> marks = new ArrayList<>();
         attempt.typed().forEach((name, typed) -> {
             List<Line> reading = Judge.read(solution, wanted(solution, attempt, name), Given.of(typed));
@@ -98,7 +98,7 @@ final class Tutor {
             typed.forEach(
                     (name, given) -> judgements.add(Judge.result(solution, wanted(solution, attempt, name), given)));
         }
-        Exposition exposition = exposition(attempt.width());
+        SolutionTree exposition = exposition(attempt.width());
         Wording wording = exposition.wording(solution);
         List<Mark> marks = judgements.stream()
                 .map(judgement -> new Mark(
@@ -144,8 +144,8 @@ final class Tutor {
         return new InputException("this problem asks for no such value; reload the page");
     }
 
-    private Exposition exposition(double width) {
-        return new Exposition(templates, site.options(), width);
+    private SolutionTree exposition(double width) {
+        return new SolutionTree(templates, site.options(), width);
     }
 
     /** Solved outside the lock, so that a slow problem holds up no other. */

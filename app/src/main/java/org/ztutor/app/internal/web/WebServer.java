@@ -93,7 +93,7 @@ public final class WebServer implements AutoCloseable {
     /** Loads the algebra and the fonts, so that the first visitor does not wait for them. */
     public void warmUp() {
         Course.KindView first = course.kinds().get(0);
-        tutor.work(new Tutor.Setting(Source.typed(first.name(), first.example()), Exposition.WIDEST));
+        tutor.work(new Tutor.Setting(Source.typed(first.name(), first.example()), SolutionTree.WIDEST));
     }
 
     public void join() throws InterruptedException {

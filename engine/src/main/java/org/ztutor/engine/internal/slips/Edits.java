@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Trees;
-import org.ztutor.engine.internal.judge.Shapes;
+import org.ztutor.engine.internal.derivation.Shapes;
 
 /** Small changes to an expression, one at a time. */
 final class Edits {

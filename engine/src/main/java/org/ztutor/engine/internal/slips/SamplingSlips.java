@@ -5,9 +5,9 @@ import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.over;
 import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.product;
-import static org.ztutor.engine.internal.working.Letters.PERIOD;
-import static org.ztutor.engine.internal.working.Letters.S;
-import static org.ztutor.engine.internal.working.Letters.Z;
+import static org.ztutor.engine.internal.derivation.moves.Letters.PERIOD;
+import static org.ztutor.engine.internal.derivation.moves.Letters.S;
+import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -20,10 +20,10 @@ import org.ztutor.engine.Problem;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
-import org.ztutor.engine.internal.judge.Points;
-import org.ztutor.engine.internal.judge.Shapes;
-import org.ztutor.engine.internal.judge.Trial;
-import org.ztutor.engine.internal.judge.Variations;
+import org.ztutor.engine.internal.derivation.Shapes;
+import org.ztutor.engine.internal.judging.Points;
+import org.ztutor.engine.internal.judging.Trial;
+import org.ztutor.engine.internal.judging.Variations;
 import org.ztutor.engine.step.Fact;
 import org.ztutor.engine.step.Value;
 

@@ -7,8 +7,8 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.internal.judge.Shapes;
-import org.ztutor.engine.internal.judge.Trial;
+import org.ztutor.engine.internal.derivation.Shapes;
+import org.ztutor.engine.internal.judging.Trial;
 import org.ztutor.engine.step.Fact;
 import org.ztutor.engine.step.Value;
 

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ztutor.engine.InputException;
-import org.ztutor.engine.internal.algebra.Interruption;
-import org.ztutor.engine.internal.evaluate.NoValue;
-import org.ztutor.engine.internal.judge.Points;
-import org.ztutor.engine.internal.judge.Shapes;
-import org.ztutor.engine.internal.judge.Trial;
+import org.ztutor.engine.internal.derivation.Shapes;
+import org.ztutor.engine.internal.judging.Points;
+import org.ztutor.engine.internal.judging.Trial;
+import org.ztutor.engine.internal.mathematics.algebra.Interruption;
+import org.ztutor.engine.internal.mathematics.evaluation.NoValue;
 import org.ztutor.engine.step.Fact;
 import org.ztutor.engine.step.Value;
 

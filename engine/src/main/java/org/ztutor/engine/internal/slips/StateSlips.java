@@ -3,8 +3,8 @@ package org.ztutor.engine.internal.slips;
 import static org.ztutor.engine.expr.Exprs.exp;
 import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.product;
-import static org.ztutor.engine.internal.working.Letters.PERIOD;
-import static org.ztutor.engine.internal.working.Letters.TIME;
+import static org.ztutor.engine.internal.derivation.moves.Letters.PERIOD;
+import static org.ztutor.engine.internal.derivation.moves.Letters.TIME;
 
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -17,13 +17,13 @@ import java.util.stream.Stream;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
-import org.ztutor.engine.internal.algebra.Matrix;
-import org.ztutor.engine.internal.algebra.Rational;
-import org.ztutor.engine.internal.algebra.Scalar;
-import org.ztutor.engine.internal.evaluate.Evaluate;
-import org.ztutor.engine.internal.judge.Shapes;
-import org.ztutor.engine.internal.judge.Trial;
-import org.ztutor.engine.internal.solve.ListReader;
+import org.ztutor.engine.internal.derivation.Shapes;
+import org.ztutor.engine.internal.derivation.givens.ListReader;
+import org.ztutor.engine.internal.judging.Trial;
+import org.ztutor.engine.internal.mathematics.algebra.Matrix;
+import org.ztutor.engine.internal.mathematics.algebra.Rational;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.step.Value;
 
 /** Mistakes with state-space models. */

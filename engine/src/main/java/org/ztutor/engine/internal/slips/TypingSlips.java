@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
-import org.ztutor.engine.internal.judge.Shapes;
-import org.ztutor.engine.internal.judge.Trial;
+import org.ztutor.engine.internal.derivation.Shapes;
+import org.ztutor.engine.internal.judging.Trial;
 import org.ztutor.engine.step.Fact;
 import org.ztutor.engine.step.Value;
 

@@ -10,11 +10,11 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ztutor.engine.Judge;
+import org.ztutor.engine.NumericValue;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
-import org.ztutor.engine.print.NumericValue;
 import org.ztutor.engine.print.Printer;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
@@ -52,7 +52,7 @@ final class Fields {
         this.solution = solution;
         this.templates = templates;
         this.latex = latex.inline();
-        Definite.answers(solution).forEach(this::answer);
+        UniqueAnswers.answers(solution).forEach(this::answer);
     }
 
     /** What to tell the student before the fields, in HTML. */
@@ -70,12 +70,12 @@ final class Fields {
         if (value instanceof Value.Sequence sequence) {
             SAMPLES.forEach(n -> sample(answer.name(), answer.label(), sequence, n));
         } else if (value instanceof Value.Formula formula && isRewriting(formula.expr())) {
-            Form form = new Form(Point.VARIABLES);
+            LetteredAnswer form = new LetteredAnswer(SymbolValues.VARIABLES);
             constants(answer.name(), Line.equal(answer.label(), form.blank(Trees.unnamed(formula.expr()))), form);
         } else if (value instanceof Value.Formula formula) {
-            boolean function = Trees.symbols(formula.expr()).stream().anyMatch(Point.VARIABLES::contains);
+            boolean function = Trees.symbols(formula.expr()).stream().anyMatch(SymbolValues.VARIABLES::contains);
             numbers(spot, formula.expr(), function ? 2 : 1, function ? answer.name() : "");
-            if (Definite.imaginarySign(value) > 0) {
+            if (UniqueAnswers.imaginarySign(value) > 0) {
                 notes.add(PlatformSetter.words(word("pair")));
             }
         } else if (value instanceof Value.Equation equation) {
@@ -159,8 +159,8 @@ final class Fields {
                 values.put(sequence.index().name(), Exprs.integer(SAMPLE_OF_A_MATRIX));
             }
         });
-        List<List<Expr>> entries = Definite.entries(matrix);
-        Point.of(entries.stream()
+        List<List<Expr>> entries = UniqueAnswers.entries(matrix);
+        SymbolValues.of(entries.stream()
                         .flatMap(List::stream)
                         .map(entry -> Trees.substitute(Trees.unnamed(entry), values))
                         .toList())
@@ -199,7 +199,7 @@ final class Fields {
         List<Expr> exprs = items.stream()
                 .flatMap(item -> item instanceof Value.Formula formula ? Stream.of(formula.expr()) : Stream.empty())
                 .toList();
-        Optional<Point> point = Point.of(exprs).findFirst();
+        Optional<SymbolValues> point = SymbolValues.of(exprs).findFirst();
         if (items.size() < 2 || exprs.size() < items.size() || point.isEmpty()) {
             return items;
         }
@@ -230,25 +230,29 @@ final class Fields {
 
     /** The first term stays as it is, which fixes the scale and the shift. */
     private void equation(String name, Value.Equation equation) {
-        Form form = new Form(Set.of());
+        LetteredAnswer form = new LetteredAnswer(Set.of());
         List<Expr> left = new ArrayList<>();
         Trees.terms(equation.left()).forEach(term -> left.add(left.isEmpty() ? term : form.blank(term)));
         constants(name, Line.condition(Exprs.sum(left)).then(Relation.EQUAL, form.blank(equation.right())), form);
     }
 
-    private void constants(String name, Line shape, Form form) {
+    private void constants(String name, Line shape, LetteredAnswer form) {
         notes.add(PlatformSetter.words(word("form")) + " " + PlatformSetter.maths(latex.print(shape)));
         for (int i = 0; i < form.constants().size(); i++) {
-            numbers(new Spot(name + i, set(Form.letter(i))), form.constants().get(i), 1, "");
+            numbers(
+                    new Spot(name + i, set(LetteredAnswer.letter(i))),
+                    form.constants().get(i),
+                    1,
+                    "");
         }
     }
 
     /** Whether the answer is a function that the statement shows already, in another form. */
     private boolean isRewriting(Expr answer) {
-        return Trees.symbols(answer).stream().anyMatch(Point.VARIABLES::contains)
+        return Trees.symbols(answer).stream().anyMatch(SymbolValues.VARIABLES::contains)
                 && solution.statement().lines().stream().map(Line::last).anyMatch(given -> {
-                    List<Point> points =
-                            Point.of(List.of(answer, given)).limit(3).toList();
+                    List<SymbolValues> points =
+                            SymbolValues.of(List.of(answer, given)).limit(3).toList();
                     return !points.isEmpty()
                             && points.stream()
                                     .allMatch(point -> point.value(answer).equals(point.value(given)));
@@ -285,8 +289,8 @@ final class Fields {
         boolean angle = unit.equals("°");
         String measured =
                 unit.isEmpty() ? "" : PlatformSetter.words(" " + word("in") + " " + (angle ? word("degrees") : unit));
-        List<Point> found = Point.of(List.of(bare)).limit(points).toList();
-        for (Point point : found) {
+        List<SymbolValues> found = SymbolValues.of(List.of(bare)).limit(points).toList();
+        for (SymbolValues point : found) {
             Spot here = new Spot(
                     spot.key() + "+".repeat(found.indexOf(point)), spot.label() + at(point.values()) + measured);
             NumericValue value = point.value(bare).orElseThrow();

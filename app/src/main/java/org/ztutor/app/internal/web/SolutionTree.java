@@ -1,0 +1,153 @@
+package org.ztutor.app.internal.web;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ThreadLocalRandom;
+import org.ztutor.engine.Judge;
+import org.ztutor.engine.Judgement;
+import org.ztutor.engine.Solution;
+import org.ztutor.engine.print.Answers;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Block;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Step;
+import org.ztutor.engine.step.Value;
+import org.ztutor.output.Fragments;
+import org.ztutor.templates.Options;
+import org.ztutor.templates.Prose;
+import org.ztutor.templates.Templates;
+import org.ztutor.templates.Wording;
+
+/** Words and typesets a solution as a tree of HTML pieces, which the page reveals at its own pace. */
+final class SolutionTree {
+    static final double WIDEST = 60;
+
+    private static final double NARROWEST = 12;
+    /** How far the style sheet indents a step, in em. */
+    private static final double INDENT = 1;
+
+    private static final List<String> VERDICTS = List.of("stable", "marginal", "unstable");
+
+    private final Fragments fragments =
+            Fragments.of("f" + Long.toString(ThreadLocalRandom.current().nextLong(1L << 40), Character.MAX_RADIX));
+    private final Templates templates;
+    private final Options options;
+    private final double width;
+
+    /** A problem, or a part of one. */
+    record Task(String id, String statement, List<Move> steps, List<Ask> asks, String answers, List<Task> parts) {}
+
+    /** A step. {@code opening} comes before its substeps and {@code closing} after them. */
+    record Move(
+            String number,
+            String title,
+            String hint,
+            String opening,
+            List<Move> steps,
+            String closing,
+            List<Ask> asks,
+            boolean check) {}
+
+    /** A value that the student can type; {@code shape} says how. */
+    record Ask(String name, String label, String shape) {}
+
+    /** @param width of the page's column, in em */
+    SolutionTree(Templates templates, Options options, double width) {
+        this.templates = templates;
+        this.options = options;
+        this.width = Math.max(NARROWEST, Math.min(WIDEST, width));
+    }
+
+    /** The problem as it was read, with nothing of its solution. */
+    Task stated(Solution solution) {
+        return new Task(solution.problem().id(), statement(solution), List.of(), List.of(), "", List.of());
+    }
+
+    Task worked(Solution solution) {
+        Wording wording = wording(solution);
+        List<Answer> asked = solution.answers().stream().filter(Answer::asked).toList();
+        return new Task(
+                solution.problem().id(),
+                statement(solution),
+                moves(solution.steps(), "", 1, wording),
+                asks(asked, wording),
+                lines(
+                        asked.stream()
+                                .flatMap(answer -> Answers.lines(answer).stream())
+                                .toList(),
+                        wording),
+                solution.parts().stream().map(this::worked).toList());
+    }
+
+    Wording wording(Solution solution) {
+        return templates.wording(solution.notation().asking(options.digits()));
+    }
+
+    String lines(List<Line> lines, Wording wording) {
+        return lines.isEmpty() ? "" : fragments.block(new Block.Row(lines), wording, width - 2 * INDENT);
+    }
+
+    String feedback(Judgement judgement, Wording wording) {
+        Prose verdict =
+                Prose.typed(templates.word("verdict-" + judgement.verdict().word()));
+        return "<b class=\"verdict\">" + fragments.prose(verdict, wording) + "</b>"
+                + paragraph(wording.feedback(judgement), wording);
+    }
+
+    private String paragraph(Prose prose, Wording wording) {
+        return prose.spans().isEmpty() ? "" : "<p>" + fragments.prose(prose, wording) + "</p>";
+    }
+
+    /** What the page needs beside the pieces; ask for it last. */
+    String glyphs() {
+        return fragments.glyphs();
+    }
+
+    private String statement(Solution solution) {
+        Wording wording = wording(solution);
+        Step statement = solution.statement();
+        return paragraph(wording.statement(solution), wording)
+                + fragments.blocks(statement, statement.shown(), wording, width - INDENT)
+                + paragraph(wording.afterGivens(solution), wording);
+    }
+
+    private List<Move> moves(List<Step> steps, String prefix, int level, Wording wording) {
+        List<Move> moves = new ArrayList<>();
+        double room = width - INDENT * (level + 1);
+        for (Step step : steps) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
+            }
+            String number = prefix + (moves.size() + 1);
+            moves.add(new Move(
+                    number,
+                    fragments.prose(wording.title(step), wording),
+                    fragments.prose(wording.hint(step), wording),
+                    paragraph(wording.text(step), wording) + fragments.blocks(step, step.blocks(), wording, room),
+                    options.detail() == Options.Detail.FULL
+                            ? moves(step.substeps(), number + ".", level + 1, wording)
+                            : List.of(),
+                    paragraph(wording.after(step), wording) + fragments.blocks(step, step.conclusion(), wording, room),
+                    asks(step.results(), wording),
+                    step.isCheck()));
+        }
+        return moves;
+    }
+
+    private List<Ask> asks(List<Answer> answers, Wording wording) {
+        return answers.stream()
+                .map(answer ->
+                        new Ask(answer.name(), fragments.inline(Judge.label(answer), wording), shape(answer.value())))
+                .toList();
+    }
+
+    /** What does not exist is asked for like a number, or the box would give the answer away. */
+    private static String shape(Value value) {
+        if (value instanceof Value.Keyword keyword) {
+            return VERDICTS.contains(keyword.word()) ? "verdict" : value.equals(Value.NONE) ? "formula" : "keyword";
+        }
+        return value.getClass().getSimpleName().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,103 @@
+package org.ztutor.engine.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ztutor.engine.Solution;
+import org.ztutor.engine.internal.derivation.moves.RootFinding;
+import org.ztutor.engine.internal.derivation.moves.Steps;
+import org.ztutor.engine.step.Fact;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Relation;
+import org.ztutor.engine.step.Step;
+import org.ztutor.engine.step.Value;
+
+/** Keeps a part from working out again what an earlier part has. */
+final class Citations {
+    private final Map<String, Solution> solved;
+    private final Map<Step, String> derivedIn = new HashMap<>();
+
+    /** @param solved the earlier parts by id, to which the caller goes on adding */
+    Citations(Map<String, Solution> solved) {
+        this.solved = solved;
+    }
+
+    /** The steps, with each run of those that an earlier part has taken replaced by a citation of their results. */
+    List<Step> withoutRepeats(List<Step> steps, String id) {
+        List<Step> kept = new ArrayList<>();
+        for (int i = 0; i < steps.size(); i++) {
+            Step step = steps.get(i);
+            String source = derivedIn.getOrDefault(
+                    Steps.asShown(step),
+                    answeredIn(step).or(() -> workedIn(step)).orElse(id));
+            List<Line> lines = step.lines();
+            if (source.equals(id) || lines.isEmpty() || i == steps.size() - 1) {
+                kept.add(withRootsCited(step, id));
+                derivedIn.putIfAbsent(Steps.asShown(step), id);
+                continue;
+            }
+            Line last = lines.get(lines.size() - 1);
+            boolean chain = last.links().stream().allMatch(link -> link.relation() == Relation.EQUAL);
+            Line result =
+                    chain ? new Line(last.first(), List.of(), last.asserted(), false, null).eq(last.last()) : last;
+            Step.Builder citation = PartRules.CITE_PART.step().fact("part", source);
+            Step before = kept.isEmpty() ? step : kept.get(kept.size() - 1);
+            if (PartRules.CITE_PART.isRuleOf(before)
+                    && new Fact.Keyword(source).equals(before.facts().get("part"))) {
+                citation.show(kept.remove(kept.size() - 1).blocks());
+            }
+            kept.add(citation.show(result).build());
+        }
+        return kept;
+    }
+
+    /** The step with a citation in place of each quadratic or cubic beneath it that an earlier part has solved. */
+    private Step withRootsCited(Step step, String id) {
+        if (RootFinding.solves(step)) {
+            String source = derivedIn.computeIfAbsent(Steps.asShown(step), found -> id);
+            List<Line> roots = step.lines().stream()
+                    .map(line -> Line.condition(line.first()).eq(line.last()))
+                    .toList();
+            return source.equals(id)
+                    ? step
+                    : PartRules.CITE_PART
+                            .step()
+                            .fact("part", source)
+                            .show(roots)
+                            .build();
+        }
+        List<Step> substeps = step.substeps().stream()
+                .map(substep -> withRootsCited(substep, id))
+                .toList();
+        return step.with(step.blocks(), substeps, step.conclusion());
+    }
+
+    /** The earlier part whose answer is all that a nested derivation arrives at. */
+    private Optional<String> answeredIn(Step step) {
+        List<Line> lines = step.lines();
+        if (step.substeps().isEmpty()
+                || lines.isEmpty()
+                || lines.get(lines.size() - 1).boxed()) {
+            return Optional.empty();
+        }
+        Line last = lines.get(lines.size() - 1);
+        Value reached = new Value.Formula(last.last());
+        return solved.entrySet().stream()
+                .filter(part -> part.getValue().answers().stream()
+                        .anyMatch(answer -> answer.label().equals(last.first())
+                                && answer.value().equals(reached)))
+                .map(Map.Entry::getKey)
+                .findFirst();
+    }
+
+    /** The earlier part whose own main steps are the very ones that are nested here. */
+    private Optional<String> workedIn(Step step) {
+        List<String> sources = step.substeps().stream()
+                .map(substep -> RootFinding.solves(substep) ? "" : derivedIn.getOrDefault(Steps.asShown(substep), ""))
+                .distinct()
+                .toList();
+        return sources.stream().findFirst().filter(source -> sources.size() == 1 && solved.containsKey(source));
+    }
+}

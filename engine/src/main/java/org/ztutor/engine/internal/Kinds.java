@@ -1,0 +1,101 @@
+package org.ztutor.engine.internal;
+
+import java.util.List;
+import org.ztutor.engine.InputException;
+import org.ztutor.engine.Spelling;
+import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.course.design.CompensatorKind;
+import org.ztutor.engine.internal.course.design.ObserverKind;
+import org.ztutor.engine.internal.course.design.PolePlacementKind;
+import org.ztutor.engine.internal.course.equations.ConvolutionKind;
+import org.ztutor.engine.internal.course.equations.DifferenceEquationKind;
+import org.ztutor.engine.internal.course.equations.ResponseKind;
+import org.ztutor.engine.internal.course.equations.ToEquationKind;
+import org.ztutor.engine.internal.course.equations.TransferFunctionKind;
+import org.ztutor.engine.internal.course.equations.ZeroingInputsKind;
+import org.ztutor.engine.internal.course.loops.FrequencyResponseKind;
+import org.ztutor.engine.internal.course.loops.MarginsKind;
+import org.ztutor.engine.internal.course.loops.NyquistKind;
+import org.ztutor.engine.internal.course.loops.RootLocusKind;
+import org.ztutor.engine.internal.course.loops.SteadyStateErrorKind;
+import org.ztutor.engine.internal.course.sampling.AliasingKind;
+import org.ztutor.engine.internal.course.sampling.DiscretizeKind;
+import org.ztutor.engine.internal.course.sampling.HoldKind;
+import org.ztutor.engine.internal.course.sampling.PoleMappingKind;
+import org.ztutor.engine.internal.course.sampling.QuantizerKind;
+import org.ztutor.engine.internal.course.sampling.SampledLoopKind;
+import org.ztutor.engine.internal.course.stability.GainRangeKind;
+import org.ztutor.engine.internal.course.stability.StabilityKind;
+import org.ztutor.engine.internal.course.states.motion.DiscretizeModelKind;
+import org.ztutor.engine.internal.course.states.motion.StateResponseKind;
+import org.ztutor.engine.internal.course.states.realization.RealizeKind;
+import org.ztutor.engine.internal.course.states.structure.ControllabilityKind;
+import org.ztutor.engine.internal.course.states.structure.JordanFormKind;
+import org.ztutor.engine.internal.course.states.structure.KalmanDecompositionKind;
+import org.ztutor.engine.internal.course.states.structure.LyapunovKind;
+import org.ztutor.engine.internal.course.states.structure.ObservabilityKind;
+import org.ztutor.engine.internal.course.states.structure.SimilarityKind;
+import org.ztutor.engine.internal.course.transforms.PartialFractionsKind;
+import org.ztutor.engine.internal.course.transforms.ValueTheoremsKind;
+import org.ztutor.engine.internal.course.transforms.ZTransformKind;
+import org.ztutor.engine.internal.course.transforms.inverse.InverseZKind;
+import org.ztutor.engine.internal.derivation.givens.Signature;
+
+/** Every kind, in the order of the course. */
+public final class Kinds {
+    private static final List<Contract<?>> ALL = List.of(
+            ZTransformKind.CONTRACT,
+            PartialFractionsKind.CONTRACT,
+            InverseZKind.CONTRACT,
+            ValueTheoremsKind.CONTRACT,
+            DifferenceEquationKind.CONTRACT,
+            ConvolutionKind.CONTRACT,
+            ResponseKind.CONTRACT,
+            TransferFunctionKind.CONTRACT,
+            ToEquationKind.CONTRACT,
+            ZeroingInputsKind.CONTRACT,
+            DiscretizeKind.CONTRACT,
+            SampledLoopKind.CONTRACT,
+            AliasingKind.CONTRACT,
+            HoldKind.CONTRACT,
+            QuantizerKind.CONTRACT,
+            PoleMappingKind.CONTRACT,
+            StabilityKind.CONTRACT,
+            GainRangeKind.CONTRACT,
+            FrequencyResponseKind.CONTRACT,
+            SteadyStateErrorKind.CONTRACT,
+            RootLocusKind.CONTRACT,
+            NyquistKind.CONTRACT,
+            MarginsKind.CONTRACT,
+            RealizeKind.CONTRACT,
+            DiscretizeModelKind.CONTRACT,
+            StateResponseKind.CONTRACT,
+            SimilarityKind.CONTRACT,
+            JordanFormKind.CONTRACT,
+            ControllabilityKind.CONTRACT,
+            ObservabilityKind.CONTRACT,
+            KalmanDecompositionKind.CONTRACT,
+            LyapunovKind.CONTRACT,
+            PolePlacementKind.CONTRACT,
+            ObserverKind.CONTRACT,
+            CompensatorKind.CONTRACT);
+
+    private Kinds() {}
+
+    public static List<Contract<?>> all() {
+        return ALL;
+    }
+
+    /** The kind of this name, however it is spelt. */
+    public static Contract<?> named(String typed) {
+        List<String> names = ALL.stream().map(Contract::name).toList();
+        return Signature.resolve(typed, ALL, Contract::name, Contract::aliases)
+                .map(name -> ALL.get(names.indexOf(name)))
+                .orElseThrow(() -> new InputException(
+                        "there is no kind '" + typed + "'; "
+                                + Spelling.advice(typed, names, "the kinds are " + String.join(", ", names)),
+                        "kind",
+                        0,
+                        0));
+    }
+}

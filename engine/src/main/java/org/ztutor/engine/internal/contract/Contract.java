@@ -1,0 +1,126 @@
+package org.ztutor.engine.internal.contract;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import org.ztutor.engine.Kind;
+import org.ztutor.engine.Problem;
+import org.ztutor.engine.figure.Figure;
+import org.ztutor.engine.internal.checking.Instance;
+import org.ztutor.engine.internal.derivation.Solver;
+import org.ztutor.engine.internal.derivation.givens.GivenSpec;
+import org.ztutor.engine.internal.derivation.givens.GivenType;
+import org.ztutor.engine.internal.derivation.givens.Signature;
+import org.ztutor.engine.step.Value;
+
+/**
+ * All that the rest of ztutor knows about a kind of problem.
+ *
+ * @param aliases other names that people use for the kind
+ * @param checker works out from the givens, apart from the solver, what the checks compare with
+ * @param figures the check of the marked points of each figure, by its caption
+ */
+public record Contract<C>(
+        Signature signature,
+        String title,
+        Topic topic,
+        List<String> aliases,
+        Solver solver,
+        Function<Instance, C> checker,
+        List<AnswerSpec<C>> answers,
+        Map<String, BiPredicate<C, Figure>> figures) {
+    public static <C> Builder<C> of(
+            String name, String title, Topic topic, Solver solver, Function<Instance, C> checker) {
+        return new Builder<>(name, title, topic, solver, checker);
+    }
+
+    public String name() {
+        return signature.kind();
+    }
+
+    public AnswerSpec<C> answer(String name) {
+        return answers.stream()
+                .filter(answer -> answer.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException(name() + " declares no answer " + name));
+    }
+
+    public Kind describe() {
+        Map<String, List<String>> choices = new LinkedHashMap<>();
+        for (GivenSpec given : signature.givens()) {
+            if (given.type() instanceof GivenType.Choice choice) {
+                choices.put(given.key(), choice.words());
+            }
+        }
+        return new Kind(name(), topic.key(), signature.keys(), choices, signature.example());
+    }
+
+    /** Collects a contract, in the order in which its givens and answers are listed. */
+    public static final class Builder<C> {
+        private final String name;
+        private final String title;
+        private final Topic topic;
+        private final Solver solver;
+        private final Function<Instance, C> checker;
+        private final List<String> aliases = new ArrayList<>();
+        private final Map<String, GivenSpec> givens = new LinkedHashMap<>();
+        private final List<AnswerSpec<C>> answers = new ArrayList<>();
+        private final Map<String, BiPredicate<C, Figure>> figures = new HashMap<>();
+        private Problem example;
+
+        private Builder(String name, String title, Topic topic, Solver solver, Function<Instance, C> checker) {
+            this.name = name;
+            this.title = title;
+            this.topic = topic;
+            this.solver = solver;
+            this.checker = checker;
+            example = Problem.of(name);
+        }
+
+        public Builder<C> alsoCalled(String... others) {
+            aliases.addAll(List.of(others));
+            return this;
+        }
+
+        public Builder<C> takes(GivenSpec... more) {
+            return takes(List.of(more));
+        }
+
+        public Builder<C> takes(List<GivenSpec> more) {
+            more.forEach(given -> givens.putIfAbsent(given.key(), given));
+            return this;
+        }
+
+        public Builder<C> answer(String answer, BiPredicate<C, Value> check) {
+            answers.add(new AnswerSpec<>(answer, check));
+            return this;
+        }
+
+        public Builder<C> figure(String caption, BiPredicate<C, Figure> check) {
+            figures.put(caption, check);
+            return this;
+        }
+
+        /** Adds a given to the example. */
+        public Builder<C> example(String key, String value) {
+            example = example.with(key, value);
+            return this;
+        }
+
+        public Contract<C> build() {
+            return new Contract<>(
+                    new Signature(name, List.copyOf(givens.values()), example),
+                    title,
+                    topic,
+                    List.copyOf(aliases),
+                    solver,
+                    checker,
+                    List.copyOf(answers),
+                    Map.copyOf(figures));
+        }
+    }
+}

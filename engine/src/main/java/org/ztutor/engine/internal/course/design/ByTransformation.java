@@ -1,0 +1,110 @@
+package org.ztutor.engine.internal.course.design;
+
+import static org.ztutor.engine.expr.Exprs.call;
+import static org.ztutor.engine.expr.Exprs.minus;
+import static org.ztutor.engine.expr.Exprs.power;
+import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.term;
+import static org.ztutor.engine.internal.course.design.DesignRules.ALREADY_CONTROLLABLE_FORM;
+import static org.ztutor.engine.internal.course.design.DesignRules.GAIN_BY_TRANSFORMATION;
+import static org.ztutor.engine.internal.course.design.DesignRules.OPEN_LOOP_POLYNOMIAL;
+import static org.ztutor.engine.internal.course.design.DesignRules.TRANSFORMATION_MATRIX;
+import static org.ztutor.engine.internal.derivation.moves.Letters.PERIOD;
+import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.course.states.structure.MatrixPair;
+import org.ztutor.engine.internal.derivation.matrices.Coefficients;
+import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
+import org.ztutor.engine.internal.derivation.matrices.Resolvent;
+import org.ztutor.engine.internal.derivation.matrices.Vectors;
+import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
+import org.ztutor.engine.internal.derivation.moves.Worked;
+import org.ztutor.engine.internal.mathematics.algebra.Matrix;
+import org.ztutor.engine.internal.mathematics.algebra.Rational;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Step;
+
+/** Places poles in the controllable form, where the gain is a difference of coefficients, and transforms back. */
+final class ByTransformation {
+    private ByTransformation() {}
+
+    static Worked<Matrix> design(Placement placement) {
+        MatrixPair pair = placement.pair();
+        int order = pair.order();
+        Resolvent resolvent = Resolvent.of(pair.a());
+        Coefficients open = new Coefficients("a", resolvent.characteristic(), order);
+        Coefficients wanted = placement.desired().coefficients();
+        List<Step> steps = new ArrayList<>();
+        steps.add(OPEN_LOOP_POLYNOMIAL
+                .step()
+                .fact("form", open.form(0, true))
+                .show(resolvent.characteristicLine(Z))
+                .show(open.row(1))
+                .result(Answer.of(
+                        "P",
+                        call(Expr.Function.DET, resolvent.name(Z)),
+                        resolvent.characteristic().toExpr(Z)))
+                .build());
+        steps.add(placement.desired().step(true));
+
+        NamedMatrix m = pair.matrix();
+        NamedMatrix w = NamedMatrix.of(
+                "W", Matrix.of(order, order, (i, j) -> i + j < order ? open.value(order - 1 - i - j) : Rational.ZERO));
+        NamedMatrix t = NamedMatrix.of(
+                Vectors.symbols(m.value(), pair.a().value()).contains(PERIOD.name()) ? "T_c" : "T",
+                m.value().times(w.value()));
+        boolean companion = t.value().sameAs(Matrix.identity(order));
+        if (companion) {
+            steps.add(ALREADY_CONTROLLABLE_FORM
+                    .step()
+                    .fact("matrix", t.label())
+                    .show(Line.equal(
+                            t.expr(),
+                            product(m.expr(), w.expr()),
+                            NamedMatrix.identity(order).expr()))
+                    .build());
+        } else {
+            Expr lettered = WrittenMatrices.of(
+                    order,
+                    order,
+                    (i, j) -> i + j < order - 1
+                            ? open.name(order - 1 - i - j)
+                            : w.value().get(i, j).toExpr());
+            steps.add(TRANSFORMATION_MATRIX
+                    .step()
+                    .fact("matrix", t.label())
+                    .show(Line.equal(w.expr(), lettered, w.written()))
+                    .show(WrittenMatrices.multiplied(t, m, w))
+                    .result(t.answer("transformation"))
+                    .build());
+            steps.add(WrittenMatrices.inversion(t, false));
+        }
+
+        Matrix differences =
+                Matrix.of(1, order, (i, j) -> wanted.value(order - j).minus(open.value(order - j)));
+        NamedMatrix gain = placement.gain(differences.times(t.value().inverse()));
+        Expr letters = WrittenMatrices.of(1, order, (i, j) -> minus(wanted.name(order - j), open.name(order - j)));
+        Expr numbers = WrittenMatrices.of(
+                1,
+                order,
+                (i, j) -> minus(
+                        wanted.value(order - j).toExpr(), open.value(order - j).toExpr()));
+        Expr inverse = companion ? Exprs.ONE : power(t.expr(), -1);
+        Line line = Line.equal(gain.expr(), term(letters, inverse), term(numbers, inverse));
+        steps.add(GAIN_BY_TRANSFORMATION
+                .step()
+                .fact("companion", companion)
+                .show(
+                        companion
+                                ? line.eq(gain.written())
+                                : WrittenMatrices.multiplied(
+                                        line, differences, t.value().inverse()))
+                .build());
+        return new Worked<>(gain.value(), steps);
+    }
+}

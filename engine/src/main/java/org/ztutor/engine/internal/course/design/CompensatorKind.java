@@ -1,0 +1,35 @@
+package org.ztutor.engine.internal.course.design;
+
+import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.derivation.givens.GivenSpec;
+import org.ztutor.engine.internal.derivation.givens.GivenType;
+import org.ztutor.engine.internal.derivation.givens.Keyword;
+import org.ztutor.engine.internal.derivation.givens.Unit;
+import org.ztutor.engine.internal.models.systems.StateSpaceReader;
+
+/** The kind {@code compensator}. */
+public final class CompensatorKind {
+    public static final Contract<?> CONTRACT = Contract.of(
+                    "compensator", "Compensator", Topic.STATE_DESIGN, CompensatorSolver::solve, PlacementCheck::new)
+            .alsoCalled("output-feedback")
+            .takes(StateSpaceReader.GIVENS_WITH_G)
+            .takes(GivenSpec.of("poles", "wanted poles, or deadbeat", new GivenType.Numbers(Unit.NONE))
+                    .alsoCalled("controller-poles"))
+            .takes(DesiredPoles.OF_OBSERVER)
+            .takes(GivenSpec.choice(
+                    "method",
+                    Keyword.of("ackermann").titled("Ackermann’s formula"),
+                    Keyword.of("direct", "coefficients", "matching")))
+            .answer("K", PlacementCheck::feedbackGain)
+            .answer("L", PlacementCheck::observerGain)
+            .answer("controller", PlacementCheck::controller)
+            .example("A", "[1 0.1; 0 1]")
+            .example("B", "[0.005; 0.1]")
+            .example("C", "[1 0]")
+            .example("poles", "[0.8 + 0.25j, 0.8 - 0.25j]")
+            .example("observer-poles", "[0.4 + 0.4j, 0.4 - 0.4j]")
+            .build();
+
+    private CompensatorKind() {}
+}

@@ -1,0 +1,170 @@
+package org.ztutor.engine.internal.course.design;
+
+import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.call;
+import static org.ztutor.engine.expr.Exprs.minus;
+import static org.ztutor.engine.expr.Exprs.negate;
+import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.shifted;
+import static org.ztutor.engine.expr.Exprs.sum;
+import static org.ztutor.engine.expr.Exprs.symbol;
+import static org.ztutor.engine.expr.Exprs.term;
+import static org.ztutor.engine.expr.Exprs.word;
+import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.figure.Diagram;
+import org.ztutor.engine.internal.course.equations.TransferMatrix;
+import org.ztutor.engine.internal.course.states.realization.DiagramBuilder;
+import org.ztutor.engine.internal.course.states.structure.DualSide;
+import org.ztutor.engine.internal.course.states.structure.MatrixPair;
+import org.ztutor.engine.internal.derivation.Derivation;
+import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
+import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
+import org.ztutor.engine.internal.derivation.moves.Steps;
+import org.ztutor.engine.internal.derivation.moves.Worked;
+import org.ztutor.engine.internal.mathematics.algebra.Matrix;
+import org.ztutor.engine.internal.mathematics.algebra.Poly;
+import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
+import org.ztutor.engine.internal.models.systems.StateSpace;
+import org.ztutor.engine.internal.models.systems.StateSpaceReader;
+import org.ztutor.engine.step.Block;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Step;
+
+/** Works the kind {@code compensator}: state feedback from the estimate q of a prediction observer. */
+final class CompensatorSolver {
+    private static final Expr LABEL = apply("G_D", Z);
+
+    private CompensatorSolver() {}
+
+    static Derivation solve(Givens givens) {
+        StateSpace model = StateSpaceReader.readModel(givens, StateSpace.Needs.ALL);
+        Placement feedback = new Placement(
+                MatrixPair.of(DualSide.INPUT, model),
+                DesiredPoles.read(givens, "poles", "phi_c", "feedback-poles", model.order()));
+        Placement observer = new Placement(
+                MatrixPair.of(DualSide.OUTPUT, model),
+                DesiredPoles.read(givens, "observer-poles", "phi_o", "observer-poles", model.order()));
+        Placement.require(givens, feedback.pair());
+        Placement.require(givens, observer.pair());
+        String method = givens.choice("method");
+        List<Step> steps = new ArrayList<>(List.of(separation(model, feedback, observer)));
+        NamedMatrix k = design(feedback, method, steps);
+        NamedMatrix l = design(observer, method, steps);
+
+        NamedMatrix inner = controllerMatrix(model, k, l, steps);
+        TransferMatrix transfer =
+                TransferMatrix.of(LABEL, List.of(inner, l, k, NamedMatrix.of("D", Matrix.zero(1, 1))));
+        steps.add(transfer.summary(DesignRules.CONTROLLER_TRANSFER_FUNCTION));
+        steps.add(check(
+                TransferMatrix.of(model).entries().get(0).get(0),
+                transfer.entries().get(0).get(0),
+                feedback.desired(),
+                observer.desired()));
+        return new Derivation(
+                steps,
+                List.of(k.answer("K"), l.answer("L"), TransferMatrix.answer("controller", LABEL, transfer.reduced())));
+    }
+
+    private static Step separation(StateSpace model, Placement feedback, Placement observer) {
+        Expr k = symbol("k");
+        Expr regulated = minus(symbol("A"), product(symbol("B"), symbol("K")));
+        Expr estimated = minus(symbol("A"), product(symbol("L"), symbol("C")));
+        UnaryOperator<Expr> both = at -> WrittenMatrices.column(List.of(apply("x", at), apply("e", at)));
+        Expr loop = new Expr.Matrix(
+                List.of(List.of(regulated, product(symbol("B"), symbol("K"))), List.of(Exprs.ZERO, estimated)));
+        UnaryOperator<Expr> characteristic = matrix -> call(Expr.Function.DET, minus(product(Z, symbol("I")), matrix));
+        return DesignRules.SEPARATION_PRINCIPLE
+                .step()
+                .fact("direct", !model.d().isZero())
+                .show(new Block.Picture("observer-loop", loop()))
+                .show(Line.condition(both.apply(shifted(k, 1))).eq(product(loop, both.apply(k))))
+                .show(Line.condition(product(characteristic.apply(regulated), characteristic.apply(estimated)))
+                        .eq(product(
+                                feedback.desired().label(), observer.desired().label())))
+                .build();
+    }
+
+    private static Diagram loop() {
+        Expr k = symbol("k");
+        return new DiagramBuilder()
+                .box(1, 2, negate(symbol("K")))
+                .branch(2, 0)
+                .box(3, 0, word("plant"))
+                .branch(4, 0)
+                .terminal(5, 0, apply("y", k))
+                .box(3, 2, word("observer"))
+                .wire(1, 2, 0, 2, 0, 0)
+                .labelled(apply("u", k), 0, 0, 2, 0)
+                .wire(2, 0, 3, 0)
+                .wire(2, 0, 2, 1, 3, 1, 3, 2)
+                .wire(3, 0, 4, 0)
+                .wire(4, 0, 5, 0)
+                .wire(4, 0, 4, 2, 3, 2)
+                .labelled(apply("q", k), 3, 2, 1, 2)
+                .diagram();
+    }
+
+    private static NamedMatrix design(Placement placement, String method, List<Step> steps) {
+        Worked<NamedMatrix> gain = placement.design(method);
+        List<Step> detail = new ArrayList<>(gain.steps());
+        detail.add(Steps.withoutLastLine(detail.remove(detail.size() - 1)));
+        steps.add(placement
+                .side()
+                .step(DesignRules.DESIGN_GAIN)
+                .substeps(detail)
+                .show(gain.value().line().box())
+                .result(gain.value().answer(placement.side().gain()))
+                .build());
+        return gain.value();
+    }
+
+    private static NamedMatrix controllerMatrix(StateSpace model, NamedMatrix k, NamedMatrix l, List<Step> steps) {
+        NamedMatrix a = NamedMatrix.of("A", model.a());
+        NamedMatrix fed = NamedMatrix.of("B", model.b()).times(k);
+        NamedMatrix corrected = l.times(NamedMatrix.of("C", model.c()));
+        NamedMatrix direct = l.times(NamedMatrix.of("D", model.d())).times(k);
+        NamedMatrix inner = NamedMatrix.of(
+                "A_D", model.a().minus(fed.value()).minus(corrected.value()).plus(direct.value()));
+        Function<Function<NamedMatrix, Expr>, Expr> formula = form -> {
+            Expr strict = minus(minus(form.apply(a), form.apply(fed)), form.apply(corrected));
+            return model.d().isZero() ? strict : sum(strict, form.apply(direct));
+        };
+        Line line = Line.equal(inner.expr(), formula.apply(NamedMatrix::expr));
+        steps.add(DesignRules.CONTROLLER_MATRIX
+                .step()
+                .show((model.order() > WrittenMatrices.LARGEST_WORKED
+                                ? line
+                                : line.eq(formula.apply(NamedMatrix::written)))
+                        .eq(inner.written()))
+                .result(inner.answer("matrix"))
+                .build());
+        return inner;
+    }
+
+    private static Step check(
+            RationalFunction plant, RationalFunction controller, DesiredPoles feedback, DesiredPoles observer) {
+        Poly loop = plant.bottom().times(controller.bottom()).plus(plant.top().times(controller.top()));
+        Expr crossed = sum(
+                product(plant.bottom().toExpr(Z), controller.bottom().toExpr(Z)),
+                term(plant.top().toExpr(Z), controller.top().toExpr(Z)));
+        return DesignRules.CHECK_COMPENSATED_LOOP
+                .step()
+                .show(Line.equal(apply("G", Z), plant.toExpr(Z)))
+                .show(Line.equal(
+                        crossed,
+                        loop.toExpr(Z),
+                        product(
+                                feedback.polynomial().toExpr(Z),
+                                observer.polynomial().toExpr(Z)),
+                        product(feedback.label(), observer.label())))
+                .build();
+    }
+}

@@ -1,0 +1,35 @@
+package org.ztutor.engine.internal.course.design;
+
+import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.course.states.structure.DualSide;
+import org.ztutor.engine.internal.derivation.givens.GivenSpec;
+import org.ztutor.engine.internal.derivation.givens.GivenType;
+import org.ztutor.engine.internal.derivation.givens.Keyword;
+import org.ztutor.engine.internal.derivation.givens.Unit;
+import org.ztutor.engine.internal.models.systems.StateSpaceReader;
+
+/** The kind {@code pole-placement}. */
+public final class PolePlacementKind {
+    public static final Contract<?> CONTRACT = Contract.of(
+                    "pole-placement",
+                    "Pole placement",
+                    Topic.STATE_DESIGN,
+                    givens -> PlacementSolver.solve(givens, DualSide.INPUT),
+                    PlacementCheck::new)
+            .alsoCalled("state-feedback", "place")
+            .takes(StateSpaceReader.GIVENS_WITH_G)
+            .takes(GivenSpec.of("poles", "wanted poles, or deadbeat", new GivenType.Numbers(Unit.NONE)))
+            .takes(GivenSpec.choice(
+                    "method",
+                    Keyword.of("transformation"),
+                    Keyword.of("direct", "coefficients", "matching"),
+                    Keyword.of("ackermann", "ackerman", "acker").titled("Ackermann’s formula")))
+            .answer("K", PlacementCheck::feedbackGain)
+            .example("A", "[0 1; -0.16 -1]")
+            .example("B", "[0; 1]")
+            .example("poles", "[0.5 + 0.5j, 0.5 - 0.5j]")
+            .build();
+
+    private PolePlacementKind() {}
+}

@@ -1,0 +1,237 @@
+package org.ztutor.engine.internal.course.equations;
+
+import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.integer;
+import static org.ztutor.engine.expr.Exprs.shifted;
+import static org.ztutor.engine.expr.Exprs.sum;
+import static org.ztutor.engine.expr.Exprs.symbol;
+import static org.ztutor.engine.expr.Exprs.term;
+import static org.ztutor.engine.expr.Exprs.word;
+import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.course.transforms.inverse.Recursion;
+import org.ztutor.engine.internal.course.transforms.inverse.Samples;
+import org.ztutor.engine.internal.derivation.moves.Elimination;
+import org.ztutor.engine.internal.derivation.moves.LinearEquation;
+import org.ztutor.engine.internal.derivation.moves.Poles;
+import org.ztutor.engine.internal.derivation.moves.Worked;
+import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.mathematics.algebra.Factored;
+import org.ztutor.engine.internal.mathematics.algebra.Rational;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.internal.models.signals.Mode;
+import org.ztutor.engine.internal.models.signals.Signal;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Relation;
+import org.ztutor.engine.step.Step;
+import org.ztutor.engine.step.Value;
+
+/** Solves a difference equation as a homogeneous solution from its characteristic roots plus a particular one. */
+final class ByRoots {
+    private final InitialValueProblem posed;
+    private final Samples samples;
+    private final Poles roots;
+    private final List<Step> steps = new ArrayList<>();
+
+    ByRoots(InitialValueProblem posed, Samples samples) {
+        this.posed = posed;
+        this.samples = samples;
+        this.roots = Poles.of(Factored.of(posed.weights()));
+    }
+
+    Worked<Expr> solve() {
+        Expr.Symbol index = posed.index();
+        List<Mode> basis = ModeBasis.of(roots);
+        List<String> constants = names("c_", basis.size(), 0);
+        steps.add(EquationRules.CHARACTERISTIC_EQUATION
+                .step()
+                .fact("index", index)
+                .show(Line.condition(posed.weights().toExpr(Z)).then(Relation.EQUAL, Exprs.ZERO))
+                .substeps(roots.steps())
+                .show(roots.listed(word("roots")))
+                .result(Answer.of("roots", word("roots"), roots.value()))
+                .build());
+        steps.add(EquationRules.HOMOGENEOUS_SOLUTION
+                .step()
+                .fact("index", index)
+                .fact("repeated", basis.stream().anyMatch(mode -> mode.power() > 0))
+                .fact("complex", basis.stream().anyMatch(mode -> mode.wave() != Mode.Wave.NONE))
+                .show(ModeBasis.polarForms(roots))
+                .show(Line.condition(apply(samples.name() + "_h", index))
+                        .then(Relation.EQUAL, combination(constants, basis, index)))
+                .build());
+        Signal particular = particular(posed.drive().settled().inDecimals());
+        int from = posed.drive().settlesAt() + posed.initial().first();
+        Recursion recursion = posed.recursion(samples);
+        List<Scalar> values = recursion.upTo(from + basis.size() - 1);
+        if (values.size() > basis.size()) {
+            List<Line> lines = IntStream.range(posed.initial().next(), from + basis.size())
+                    .mapToObj(n -> recursion.line(n, values))
+                    .toList();
+            steps.add(EquationRules.START_UP_SAMPLES
+                    .step()
+                    .fact("from", from)
+                    .fact("index", index)
+                    .show(lines)
+                    .build());
+        }
+        Step.Builder fit = EquationRules.FIT_INITIAL_VALUES.step().fact("corrected", from > 0);
+        Expr general = combination(constants, basis, index);
+        fit.show(Line.condition(samples.label())
+                .then(Relation.EQUAL, particular.modes().isEmpty() ? general : sum(general, particular.toExpr(index))));
+        Signal total = particular.plus(fitted(basis, constants, particular, from, values, fit));
+        List<Scalar> early = new ArrayList<>();
+        for (int n = 0; n < from; n++) {
+            early.add(values.get(n - posed.initial().first()).minus(WrittenValues.decimal(total.at(n))));
+        }
+        Expr sequence = Signal.of(early).plus(total).toExpr(index);
+        Samples.confirm(sequence, index, posed.transform());
+        steps.add(fit.build());
+        return new Worked<>(sequence, steps);
+    }
+
+    private Signal fitted(
+            List<Mode> basis,
+            List<String> constants,
+            Signal particular,
+            int from,
+            List<Scalar> values,
+            Step.Builder step) {
+        List<LinearEquation> equations = new ArrayList<>();
+        for (int n = from; n < from + basis.size(); n++) {
+            Map<String, Scalar> row = new LinkedHashMap<>();
+            for (int i = 0; i < basis.size(); i++) {
+                row.put(constants.get(i), WrittenValues.decimal(basis.get(i).formula(n)));
+            }
+            Scalar driven = Rational.ZERO;
+            for (Mode mode : particular.modes()) {
+                driven = driven.plus(WrittenValues.decimal(mode.formula(n)));
+            }
+            Scalar value = values.get(n - posed.initial().first());
+            LinearEquation equation = new LinearEquation(equations.size() + 1, row, value.minus(driven));
+            equations.add(equation);
+            Line line = Line.condition(apply(samples.name(), integer(n)))
+                    .eq(driven.isZero() ? equation.left() : sum(equation.left(), driven.toExpr()))
+                    .eq(value.toExpr());
+            Line reduced = driven.isZero()
+                    ? line
+                    : line.implies(equation.left()).eq(equation.value().toExpr());
+            step.show(basis.size() == 1 ? line : reduced.noting(equation.tag()));
+        }
+        return basis.isEmpty() ? Signal.ZERO : solved(constants, basis, equations, step);
+    }
+
+    private static Signal solved(
+            List<String> names, List<Mode> modes, List<LinearEquation> equations, Step.Builder step) {
+        Elimination.Solved solved = Elimination.solve(names, equations, Map.of());
+        if (names.size() > 1) {
+            step.substep(solved.step());
+        } else {
+            solved.step().lines().forEach(line -> step.show(new Line(line.first(), line.links(), true, false, null)));
+        }
+        return new Signal(IntStream.range(0, names.size())
+                .mapToObj(i -> modes.get(i)
+                        .withCoefficient(
+                                WrittenValues.value(solved.values().getOrDefault(names.get(i), Rational.ZERO))))
+                .toList());
+    }
+
+    /** One trial for each family of the right side, raised by a power of the index where it resonates. */
+    private Signal particular(Signal drive) {
+        Signal total = Signal.ZERO;
+        List<Mode> left = new ArrayList<>(drive.modes());
+        int used = 0;
+        while (!left.isEmpty()) {
+            Mode first = left.get(0);
+            Signal family = new Signal(left.stream().filter(first::hasPolesOf).toList());
+            left.removeIf(first::hasPolesOf);
+            int resonance = 0;
+            while (ModeBasis.operate(posed.weights(), 0, first.withPower(resonance)).modes().stream()
+                    .allMatch(mode -> WrittenValues.decimal(mode.coefficient()).isZero())) {
+                resonance++;
+            }
+            List<Mode> shapes = new ArrayList<>();
+            for (int power = family.modes().stream().mapToInt(Mode::power).max().orElse(0); power >= 0; power--) {
+                for (Mode.Wave wave : first.wave() == Mode.Wave.NONE
+                        ? List.of(Mode.Wave.NONE)
+                        : List.of(Mode.Wave.COS, Mode.Wave.SIN)) {
+                    shapes.add(new Mode(Rational.ONE, power, first.base(), wave, first.angle(), 0));
+                }
+            }
+            total = total.plus(trial(family, shapes, resonance, names("d_", shapes.size(), used)));
+            used += shapes.size();
+        }
+        return total;
+    }
+
+    private Signal trial(Signal family, List<Mode> shapes, int resonance, List<String> names) {
+        Expr.Symbol index = posed.index();
+        List<Mode> trials = shapes.stream()
+                .map(shape -> shape.withPower(shape.power() + resonance))
+                .toList();
+        List<Signal> images = trials.stream()
+                .map(mode -> ModeBasis.operate(posed.weights(), posed.initial().first(), mode))
+                .toList();
+        List<LinearEquation> equations = new ArrayList<>();
+        List<Expr> collected = new ArrayList<>();
+        for (Mode shape : shapes) {
+            Map<String, Scalar> row = new LinkedHashMap<>();
+            IntStream.range(0, names.size()).forEach(i -> row.put(names.get(i), share(images.get(i), shape)));
+            equations.add(new LinearEquation(equations.size() + 1, row, share(family, shape)));
+            collected.add(term(equations.get(equations.size() - 1).left(), shape.toExpr(index)));
+        }
+        List<Expr> put = new ArrayList<>();
+        for (int i = posed.weights().degree(); i >= 0; i--) {
+            put.add(term(
+                    posed.weights().coefficient(i).toExpr(),
+                    combination(names, trials, shifted(index, posed.initial().first() + i))));
+        }
+        put.removeIf(Exprs.ZERO::equals);
+        Expr name = apply(samples.name() + "_p", index);
+        Step.Builder step = EquationRules.PARTICULAR_SOLUTION
+                .step()
+                .fact("drive", family.toExpr(index))
+                .fact("resonance", resonance)
+                .fact("index", index)
+                .show(Line.condition(name).eq(combination(names, trials, index)))
+                .show(Line.equal(sum(put), sum(collected)));
+        for (LinearEquation equation : names.size() > 1 ? equations : List.<LinearEquation>of()) {
+            step.show(Line.condition(equation.left())
+                    .then(Relation.EQUAL, equation.value().toExpr())
+                    .noting(equation.tag()));
+        }
+        Signal found = solved(names, trials, equations, step);
+        steps.add(step.show(Line.equal(name, found.toExpr(index)))
+                .result(Answer.of("particular", name, new Value.Sequence(found.toExpr(index), index)))
+                .build());
+        return found;
+    }
+
+    private static Scalar share(Signal signal, Mode shape) {
+        return WrittenValues.decimal(signal.modes().stream()
+                .filter(shape::isLike)
+                .map(Mode::coefficient)
+                .findFirst()
+                .orElse(Rational.ZERO));
+    }
+
+    private static List<String> names(String stem, int count, int after) {
+        return IntStream.rangeClosed(after + 1, after + count)
+                .mapToObj(i -> stem + i)
+                .toList();
+    }
+
+    private static Expr combination(List<String> names, List<Mode> modes, Expr index) {
+        return sum(IntStream.range(0, names.size())
+                .mapToObj(i -> term(symbol(names.get(i)), modes.get(i).toExpr(index)))
+                .toList());
+    }
+}

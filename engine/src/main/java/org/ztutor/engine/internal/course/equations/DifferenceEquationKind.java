@@ -1,0 +1,36 @@
+package org.ztutor.engine.internal.course.equations;
+
+import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.derivation.givens.CommonGivens;
+import org.ztutor.engine.internal.derivation.givens.GivenSpec;
+import org.ztutor.engine.internal.derivation.givens.GivenType;
+import org.ztutor.engine.internal.derivation.givens.Keyword;
+
+/** The kind {@code difference-equation}. */
+public final class DifferenceEquationKind {
+    public static final Contract<?> CONTRACT = Contract.of(
+                    "difference-equation",
+                    "Difference equation",
+                    Topic.DIFFERENCE_EQUATIONS,
+                    DifferenceEquationSolver::solve,
+                    DifferenceEquationCheck::new)
+            .takes(CommonGivens.EQUATION)
+            .takes(CommonGivens.INPUT)
+            .takes(GivenSpec.of("initial", "initial values", GivenType.INITIAL_VALUES))
+            .takes(CommonGivens.PERIOD)
+            .takes(CommonGivens.TERMS)
+            .takes(GivenSpec.choice(
+                    "method",
+                    Keyword.of("z-transform").titled("z-transform"),
+                    Keyword.of("characteristic-roots", "roots", "classical"),
+                    Keyword.of("recursion")))
+            .answer("y", DifferenceEquationCheck::closedForm)
+            .answer("samples", DifferenceEquationCheck::samples)
+            .figure("sequence-stems", DifferenceEquationCheck::stems)
+            .example("equation", "y(k) - 0.7y(k-1) + 0.1y(k-2) = u(k)")
+            .example("initial", "y(-1) = 1, y(-2) = 2")
+            .build();
+
+    private DifferenceEquationKind() {}
+}

@@ -1,0 +1,47 @@
+package org.ztutor.engine.internal.course.equations;
+
+import org.ztutor.engine.step.Rule;
+
+/** The rules of difference equations and transfer functions. */
+public final class EquationRules {
+    public static final Rule CONVOLUTION_SUM = Rule.working("convolution-sum", "index");
+    public static final Rule CONVOLUTION_SAMPLES = Rule.working("convolution-samples", "finite", "index");
+    public static final Rule WRITE_WITH_IMPULSES = Rule.working("write-with-impulses", "sequence");
+    public static final Rule CONVOLUTION_THEOREM = Rule.working("convolution-theorem");
+    public static final Rule CHECK_AGAINST_SUMS = Rule.check("check-against-sums");
+    public static final Rule CHECK_BY_POLYNOMIALS = Rule.check("check-by-polynomials");
+    public static final Rule TRANSFER_FORMULA = Rule.working("transfer-formula", "direct", "function", "order");
+    public static final Rule MULTIPLY_OUT_TRANSFER =
+            Rule.working("multiply-out-transfer", "direct", "input", "order", "output");
+    public static final Rule REDUCE_ENTRIES = Rule.working("reduce-entries");
+    public static final Rule CHECK_MARKOV = Rule.check("check-markov");
+    public static final Rule POSE_EQUATION = Rule.working("pose-equation", "driven", "index", "shift");
+    public static final Rule TRANSFORM_SHIFTS = Rule.working("transform-shifts", "advances", "atRest");
+    public static final Rule SOLVE_FOR_TRANSFORM = Rule.working("solve-for-transform", "function");
+    public static final Rule NATURAL_AND_FORCED = Rule.remark("natural-and-forced", "byTransform", "parts");
+    public static final Rule FIT_NATURAL_PART = Rule.working("fit-natural-part", "corrected");
+    public static final Rule CHECK_BY_RECURSION = Rule.check("check-by-recursion");
+    public static final Rule SOLVE_FOR_NEWEST = Rule.working("solve-for-newest");
+    public static final Rule CHARACTERISTIC_EQUATION = Rule.working("characteristic-equation", "index");
+    public static final Rule HOMOGENEOUS_SOLUTION =
+            Rule.working("homogeneous-solution", "complex", "index", "repeated");
+    public static final Rule PARTICULAR_SOLUTION = Rule.working("particular-solution", "drive", "index", "resonance");
+    public static final Rule START_UP_SAMPLES = Rule.working("start-up-samples", "from", "index");
+    public static final Rule FIT_INITIAL_VALUES = Rule.working("fit-initial-values", "corrected", "sequence");
+    public static final Rule FIND_TRANSFER_FUNCTION = Rule.working("find-transfer-function");
+    public static final Rule TRANSFORM_EQUATION_AT_REST = Rule.working("transform-equation-at-rest", "index");
+    public static final Rule OUTPUT_OVER_INPUT = Rule.working("output-over-input", "delays");
+    public static final Rule OUTPUT_TRANSFORM = Rule.working("output-transform");
+    public static final Rule POLES_AND_ZEROS = Rule.working("poles-and-zeros");
+    public static final Rule CHECK_FACTORED = Rule.check("check-factored");
+    public static final Rule RATIO_IN_DELAYS = Rule.working("ratio-in-delays", "degree");
+    public static final Rule CROSS_MULTIPLY = Rule.working("cross-multiply");
+    public static final Rule DELAYS_TO_TIME = Rule.working("delays-to-time", "index");
+    public static final Rule CHECK_PULSE_RESPONSE = Rule.check("check-pulse-response", "function");
+    public static final Rule SET_OUTPUT_TO_ZERO = Rule.working("set-output-to-zero", "derived", "index");
+    public static final Rule FIND_ZEROS = Rule.working("find-zeros");
+    public static final Rule ZEROING_BASIS = Rule.working("zeroing-basis", "count", "index");
+    public static final Rule CHECK_ZEROING = Rule.check("check-zeroing");
+
+    private EquationRules() {}
+}

@@ -1,0 +1,72 @@
+package org.ztutor.engine.internal.course.equations;
+
+import static org.ztutor.engine.expr.Exprs.word;
+import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.derivation.fractions.PreparedFraction;
+import org.ztutor.engine.internal.derivation.moves.Poles;
+import org.ztutor.engine.internal.mathematics.algebra.Factor;
+import org.ztutor.engine.internal.mathematics.algebra.Factoring;
+import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Block;
+import org.ztutor.engine.step.Step;
+
+/** A transfer function in lowest terms, with its poles and zeros. */
+record PolesAndZeros(RationalFunction function, Poles poles, Poles zeros, List<Step> cancelling) {
+    static PolesAndZeros of(Expr label, RationalFunction transfer) {
+        RationalFunction monic = transfer.monic();
+        RationalFunction reduced = monic.lowestTerms().monic();
+        return new PolesAndZeros(
+                reduced,
+                Poles.of(reduced.denominator()),
+                Poles.of(reduced.numerator()),
+                PreparedFraction.cancellation(label, monic, Z).stream().toList());
+    }
+
+    /** Symbols leave the roots open in a cubic, and in a quadratic whose roots may be real or complex. */
+    static boolean canBeFound(RationalFunction transfer) {
+        RationalFunction reduced = transfer.lowestTerms();
+        return transfer.symbols().isEmpty()
+                || Stream.of(reduced.numerator(), reduced.denominator())
+                        .flatMap(side -> Factoring.exactly(side).factors().stream())
+                        .map(Factor::base)
+                        .allMatch(base -> base.symbols().isEmpty()
+                                || base.degree() == 1
+                                || (base.degree() == 2
+                                        && base.coefficient(1)
+                                                .pow(2)
+                                                .minus(base.coefficient(0).times(4))
+                                                .knownSign()
+                                                .isPresent()));
+    }
+
+    Answer poleAnswer() {
+        return Answer.of("poles", word("poles"), poles.value());
+    }
+
+    Answer zeroAnswer() {
+        return Answer.of("zeros", word("zeros"), zeros.value());
+    }
+
+    /** The step that finds both and draws them. */
+    Step step() {
+        return EquationRules.POLES_AND_ZEROS
+                .step()
+                .substeps(poles.steps())
+                .substeps(zeros.steps())
+                .show(new Block.Row(List.of(poles.listed(word("poles")), zeros.listed(word("zeros")))))
+                .show(poles.map(zeros).stream().toList())
+                .result(poleAnswer())
+                .result(zeroAnswer())
+                .build();
+    }
+
+    /** The function as its gain times the factors of its zeros and poles. */
+    Expr factored() {
+        return new RationalFunction(zeros.factors(), poles.factors()).toExpr(Z);
+    }
+}

@@ -1,0 +1,39 @@
+package org.ztutor.engine.internal.course.equations;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ztutor.engine.internal.course.transforms.FinalValue;
+import org.ztutor.engine.internal.course.transforms.Input;
+import org.ztutor.engine.internal.derivation.Derivation;
+import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.moves.Poles;
+import org.ztutor.engine.internal.derivation.moves.Worked;
+import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Step;
+
+/** Works the kind {@code response}. */
+final class ResponseSolver {
+    private ResponseSolver() {}
+
+    static Derivation solve(Givens givens) {
+        WorkedSystem system = WorkedSystem.read(givens);
+        Input input = Response.input(
+                givens, system.input(), system.index(), !system.key().equals("equation"));
+        Worked<RationalFunction> transfer = system.causalTransfer(givens);
+        Response response = Response.of(system.label(), transfer.value(), input, system.output(), givens.terms());
+        givens.statement().facts().fact("sequence", response.samples().label());
+        List<Step> steps = new ArrayList<>(system.summary(transfer));
+        steps.addAll(response.steps());
+        List<Answer> answers = new ArrayList<>(response.answers());
+        boolean decidable = Poles.canBePlaced(response.transform().denominator());
+        givens.statement().facts().fact("final", decidable);
+        if (decidable) {
+            FinalValue last = FinalValue.of(response.label(), response.transform(), response.samples(), true);
+            steps.addAll(last.steps());
+            answers.add(last.answer());
+        }
+        steps.add(response.check());
+        return new Derivation(steps, answers);
+    }
+}

@@ -1,0 +1,23 @@
+package org.ztutor.engine.internal.course.equations;
+
+import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.models.systems.SystemModel;
+
+/** The kind {@code to-difference-equation}. */
+public final class ToEquationKind {
+    public static final Contract<?> CONTRACT = Contract.of(
+                    "to-difference-equation",
+                    "Difference equation of a system",
+                    Topic.DIFFERENCE_EQUATIONS,
+                    ToEquationSolver::solve,
+                    ToEquationCheck::new)
+            .takes(SystemModel.GIVENS)
+            .answer("equation", ToEquationCheck::equation)
+            .answer("a", ToEquationCheck::outputWeights)
+            .answer("b", ToEquationCheck::inputWeights)
+            .example("G", "(z-0.9)/(z^2-1.7z+0.74)")
+            .build();
+
+    private ToEquationKind() {}
+}

@@ -1,0 +1,22 @@
+package org.ztutor.engine.internal.course.equations;
+
+import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.models.systems.SystemModel;
+
+/** The kind {@code zeroing-inputs}. */
+public final class ZeroingInputsKind {
+    public static final Contract<?> CONTRACT = Contract.of(
+                    "zeroing-inputs",
+                    "Inputs that give no output",
+                    Topic.DIFFERENCE_EQUATIONS,
+                    ZeroingInputsSolver::solve,
+                    ZeroingInputsCheck::new)
+            .takes(SystemModel.GIVENS)
+            .answer("zeros", ZeroingInputsCheck::zeros)
+            .answer("basis", ZeroingInputsCheck::basis)
+            .example("equation", "y(k) - 0.3y(k-1) = u(k) - 1.5u(k-1) + 0.5u(k-2)")
+            .build();
+
+    private ZeroingInputsKind() {}
+}

@@ -1,0 +1,91 @@
+package org.ztutor.engine.internal.course.equations;
+
+import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.shifted;
+import static org.ztutor.engine.expr.Exprs.sum;
+import static org.ztutor.engine.expr.Exprs.symbol;
+import static org.ztutor.engine.expr.Exprs.term;
+import static org.ztutor.engine.expr.Exprs.word;
+import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.derivation.Derivation;
+import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.moves.Poles;
+import org.ztutor.engine.internal.derivation.moves.Worked;
+import org.ztutor.engine.internal.mathematics.algebra.Poly;
+import org.ztutor.engine.internal.mathematics.algebra.Rational;
+import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
+import org.ztutor.engine.internal.models.signals.Mode;
+import org.ztutor.engine.internal.models.systems.DifferenceEquation;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Relation;
+import org.ztutor.engine.step.Step;
+import org.ztutor.engine.step.Value;
+
+/** Works the kind {@code zeroing-inputs}. */
+final class ZeroingInputsSolver {
+    private ZeroingInputsSolver() {}
+
+    static Derivation solve(Givens givens) {
+        WorkedSystem system = WorkedSystem.read(givens);
+        Worked<RationalFunction> transfer = system.causalTransfer(givens);
+        if (transfer.value().isZero()) {
+            throw givens.refusal(system.key(), "the transfer function is zero, so every input gives no output");
+        }
+        Poly top = transfer.value().top();
+        Poly weights = top.shift(-top.lowestPower());
+        Poles zeros = Poles.of(transfer.value().numerator().over(Poly.monomial(Rational.ONE, top.lowestPower())));
+        Line equation = DifferenceEquation.of(transfer.value(), system.output(), system.input(), system.index())
+                .typed();
+        List<Mode> basis = ModeBasis.of(zeros);
+        Answer roots = Answer.of("zeros", word("zeros"), zeros.value());
+        List<Step> steps = new ArrayList<>(system.key().equals("equation") ? List.of() : system.summary(transfer));
+        steps.add(EquationRules.SET_OUTPUT_TO_ZERO
+                .step()
+                .fact("index", system.index())
+                .fact("derived", !system.key().equals("equation"))
+                .show(system.key().equals("equation") ? List.of() : List.of(equation))
+                .show(Line.condition(equation.last()).then(Relation.EQUAL, Exprs.ZERO))
+                .show(Line.condition(weights.toExpr(Z)).then(Relation.EQUAL, Exprs.ZERO))
+                .build());
+        steps.add(EquationRules.FIND_ZEROS
+                .step()
+                .substeps(zeros.steps())
+                .show(zeros.listed(word("zeros")))
+                .result(roots)
+                .build());
+        List<Expr> general = new ArrayList<>();
+        Step.Builder check = EquationRules.CHECK_ZEROING.step();
+        for (Mode mode : basis) {
+            general.add(term(symbol("c_" + (general.size() + 1)), mode.toExpr(system.index())));
+            List<Expr> put = new ArrayList<>();
+            for (int i = weights.degree(); i >= 0; i--) {
+                Expr sample = mode.toExpr(shifted(system.index(), i));
+                put.add(term(weights.coefficient(i).toExpr(), sample));
+            }
+            put.removeIf(Exprs.ZERO::equals);
+            check.show(Line.equal(sum(put), Exprs.ZERO));
+        }
+        steps.add(EquationRules.ZEROING_BASIS
+                .step()
+                .fact("count", basis.size())
+                .fact("index", system.index())
+                .show(ModeBasis.polarForms(zeros))
+                .show(Line.condition(apply(system.input(), system.index()))
+                        .then(Relation.EQUAL, sum(general))
+                        .box())
+                .build());
+        if (!basis.isEmpty()) {
+            steps.add(check.build());
+        }
+        List<Value> sequences = basis.stream()
+                .<Value>map(mode -> new Value.Sequence(mode.toExpr(system.index()), system.index()))
+                .toList();
+        return new Derivation(steps, List.of(roots, Answer.of("basis", word("basis"), new Value.Unordered(sequences))));
+    }
+}

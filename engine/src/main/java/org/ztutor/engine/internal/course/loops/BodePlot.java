@@ -1,0 +1,127 @@
+package org.ztutor.engine.internal.course.loops;
+
+import static org.ztutor.engine.expr.Exprs.word;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.figure.Figure;
+import org.ztutor.engine.figure.Plot;
+import org.ztutor.engine.figure.Point;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+
+/** The Bode plot of W(jν), with the margins marked. */
+final class BodePlot {
+    /** So far past the last corner, the curves have all but reached their limits at ν = 0 and ν = ∞. */
+    private static final double LEVELLED = 100;
+
+    private static final double DEEPEST_NOTCH = 40;
+
+    private final FrequencyCurve curve;
+    private final double low;
+    private final double high;
+
+    private BodePlot(CircleResponse response, List<CirclePoint> marked) {
+        curve = new FrequencyCurve(response);
+        List<Double> shown = new ArrayList<>(curve.corners());
+        marked.stream()
+                .filter(CirclePoint::isBetween)
+                .forEach(point -> shown.add(point.nu().toDouble()));
+        shown.add(response.scale().toDouble());
+        low = Collections.min(shown) / (marked.stream().anyMatch(CirclePoint::isStart) ? LEVELLED : 10);
+        high = Collections.max(shown) * (marked.stream().anyMatch(CirclePoint::isEnd) ? LEVELLED : 10);
+    }
+
+    static Figure of(CircleResponse response, Optional<Margin> gain, Optional<Margin> phase) {
+        List<CirclePoint> marked =
+                Stream.concat(gain.stream(), phase.stream()).map(Margin::at).toList();
+        BodePlot plot = new BodePlot(response, marked);
+        return new Figure.Stack(List.of(plot.magnitude(marked, gain), plot.phase(marked, phase)));
+    }
+
+    private double place(CirclePoint point) {
+        return point.isStart()
+                ? low * 1.2
+                : point.isEnd() ? high / 1.2 : point.nu().toDouble();
+    }
+
+    private Plot magnitude(List<CirclePoint> marked, Optional<Margin> margin) {
+        List<Point> points = curve.frequencies(low, high).stream()
+                .map(nu -> new Point(nu, curve.decibels(nu)))
+                .toList();
+        List<Double> held = new ArrayList<>(List.of(0.0, curve.decibels(low), curve.decibels(high)));
+        marked.forEach(point -> held.add(curve.decibels(place(point))));
+        double top = Collections.max(held) + DEEPEST_NOTCH;
+        double bottom = Collections.min(held) - DEEPEST_NOTCH;
+        points.forEach(point -> held.add(Math.max(bottom, Math.min(top, point.y()))));
+        List<Plot.Mark> marks = new ArrayList<>(List.of(new Plot.Curve(points, Plot.Stroke.SOLID, false, null)));
+        margin.ifPresent(found -> {
+            Scalar decibels = LoopFacts.decibels(found.value());
+            double nu = place(found.at());
+            marks.add(new Plot.Gap(
+                    new Point(nu, -decibels.toDouble()),
+                    new Point(nu, 0),
+                    new Expr.Measure(LoopFacts.label(decibels), "dB")));
+        });
+        return plot(Plot.Axis.of(word("magnitude-in-db"), Plot.Scale.LINEAR), held, marks, marked, curve::decibels);
+    }
+
+    private Plot phase(List<CirclePoint> marked, Optional<Margin> margin) {
+        List<Point> points = curve.frequencies(low, high).stream()
+                .map(nu -> new Point(nu, curve.phase(nu)))
+                .toList();
+        List<Double> held = new ArrayList<>(points.stream().map(Point::y).toList());
+        List<Plot.Mark> marks = new ArrayList<>(List.of(new Plot.Curve(points, Plot.Stroke.SOLID, false, null)));
+        TreeSet<Double> levels = new TreeSet<>();
+        marked.forEach(point -> levels.add(halfTurnNear(curve.phase(place(point)))));
+        margin.ifPresent(found -> {
+            double nu = place(found.at());
+            double level = halfTurnNear(curve.phase(nu) - found.value().toDouble());
+            levels.add(level);
+            marks.add(new Plot.Gap(
+                    new Point(nu, level),
+                    new Point(nu, level + found.value().toDouble()),
+                    new Expr.Measure(LoopFacts.label(found.value()), "°")));
+        });
+        if (levels.isEmpty()) {
+            levels.add(-180.0);
+        }
+        levels.forEach(level -> marks.add(guide(new Point(low, level), new Point(high, level))));
+        held.addAll(levels);
+        return plot(Plot.Axis.of(word("phase"), Plot.Scale.DEGREES), held, marks, marked, curve::phase);
+    }
+
+    private static double halfTurnNear(double degrees) {
+        return 360 * Math.ceil(degrees / 360) - 180;
+    }
+
+    private Plot plot(
+            Plot.Axis y,
+            List<Double> held,
+            List<Plot.Mark> marks,
+            List<CirclePoint> marked,
+            DoubleUnaryOperator height) {
+        double spare = Math.max(1, (Collections.max(held) - Collections.min(held)) / 10);
+        double bottom = Collections.min(held) - spare;
+        double top = Collections.max(held) + spare;
+        for (CirclePoint point : marked) {
+            double nu = place(point);
+            marks.add(guide(new Point(nu, bottom), new Point(nu, top)));
+            marks.add(new Plot.Marker(new Point(nu, height.applyAsDouble(nu)), Plot.Shape.DOT, null));
+        }
+        return new Plot(
+                Plot.Axis.of(word("nu-in-rad-per-s"), Plot.Scale.LOGARITHMIC).from(low, high),
+                y.from(bottom, top),
+                false,
+                marks);
+    }
+
+    static Plot.Curve guide(Point from, Point to) {
+        return new Plot.Curve(List.of(from, to), Plot.Stroke.GUIDE, false, null);
+    }
+}

@@ -1,0 +1,136 @@
+package org.ztutor.engine.internal.course.loops;
+
+import static org.ztutor.engine.expr.Exprs.BLANK;
+import static org.ztutor.engine.expr.Exprs.ZERO;
+import static org.ztutor.engine.expr.Exprs.fraction;
+import static org.ztutor.engine.expr.Exprs.minus;
+import static org.ztutor.engine.expr.Exprs.over;
+import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.sum;
+import static org.ztutor.engine.expr.Exprs.symbol;
+import static org.ztutor.engine.expr.Exprs.term;
+import static org.ztutor.engine.expr.Exprs.word;
+import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.course.stability.Intervals;
+import org.ztutor.engine.internal.derivation.moves.Poles;
+import org.ztutor.engine.internal.derivation.moves.RootFinding;
+import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.derivation.verification.Verifier;
+import org.ztutor.engine.internal.mathematics.algebra.Factored;
+import org.ztutor.engine.internal.mathematics.algebra.Poly;
+import org.ztutor.engine.internal.mathematics.algebra.Rational;
+import org.ztutor.engine.internal.mathematics.algebra.Root;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.step.Block;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Relation;
+import org.ztutor.engine.step.Step;
+
+/**
+ * Finds where a pair of a cubic's roots lies on the unit circle. The cubic is then (z² + bz + 1)(a₀z + a₃), and taking
+ * b out of the two middle coefficients leaves a quadratic in the gain.
+ */
+final class CubicPair {
+    private final Locus locus;
+
+    CubicPair(Locus locus) {
+        this.locus = locus;
+    }
+
+    /** A coefficient, counted from the highest power, as a polynomial in the gain. */
+    private Poly a(int index) {
+        return Poly.of(
+                locus.function().top().coefficient(3 - index),
+                locus.function().bottom().coefficient(3 - index));
+    }
+
+    /** @param expected the pairs that following B/A round the circle gives */
+    Step step(List<Crossing> expected) {
+        Expr.Symbol gain = locus.gain();
+        IntFunction<Expr> name = index -> symbol("a_" + index);
+        IntFunction<Expr> value = index -> a(index).toExpr(gain);
+        Poly equation = a(0).times(a(2).minus(a(0))).minus(a(3).times(a(1).minus(a(3))));
+        Step.Builder step = LoopRules.PAIR_OF_A_CUBIC
+                .step()
+                .show(Line.equal(sum(Locus.A, product(gain, Locus.B)), locus.inPowers()))
+                .show(new Block.Row(IntStream.rangeClosed(0, 3)
+                        .mapToObj(i -> Line.condition(name.apply(i)).eq(value.apply(i)))
+                        .toList()))
+                .show(condition(name))
+                .show(
+                        equation.degree() < 1
+                                ? Line.condition(left(value)).then(Relation.NOT_EQUAL, right(value))
+                                : condition(value)
+                                        .implies(equation.toExpr(gain))
+                                        .eq(ZERO));
+        List<Scalar> gains = List.of();
+        if (equation.degree() > 0) {
+            RootFinding roots = RootFinding.of(Factored.of(equation), gain);
+            step.substeps(roots.steps());
+            gains = Intervals.sorted(roots.roots().stream()
+                    .map(Root::value)
+                    .filter(Scalar::isReal)
+                    .toList());
+        }
+        int pairs = 0;
+        for (Scalar root : gains) {
+            pairs += trial(root, step, expected) ? 1 : 0;
+        }
+        Verifier.confirm(pairs == expected.size(), "the crossings of the circle");
+        return step.fact("positive", gains.stream().anyMatch(root -> root.signum() > 0))
+                .build();
+    }
+
+    private static Line condition(IntFunction<Expr> a) {
+        return Line.condition(left(a)).then(Relation.EQUAL, right(a));
+    }
+
+    private static Expr left(IntFunction<Expr> a) {
+        return timesDifference(a.apply(0), a.apply(2));
+    }
+
+    private static Expr right(IntFunction<Expr> a) {
+        return timesDifference(a.apply(3), a.apply(1));
+    }
+
+    private static Expr timesDifference(Expr outer, Expr inner) {
+        return term(outer, minus(inner, outer));
+    }
+
+    /** Shows the quadratic factor at a gain, and tells whether its roots are a pair on the circle. */
+    private boolean trial(Scalar gain, Step.Builder step, List<Crossing> expected) {
+        Line at = WrittenValues.endingIn(Line.condition(locus.gain()), gain);
+        Scalar lead = a(0).at(gain);
+        if (gain.signum() <= 0 || lead.isZero()) {
+            step.show(at.noting(word(gain.signum() <= 0 ? "not-positive" : "no-longer-cubic")));
+            return false;
+        }
+        Scalar rough = gain.approximate();
+        Scalar b = a(1).at(rough).minus(a(3).at(rough)).over(a(0).at(rough));
+        boolean pair = b.abs().compare(Scalar.of(2)) < 0;
+        Verifier.confirm(
+                pair
+                        == expected.stream()
+                                .anyMatch(crossing -> crossing.criticalGain().sameAs(gain)),
+                "the crossings of the circle");
+        Expr formula = over(minus(symbol("a_1"), symbol("a_3")), symbol("a_0"));
+        Expr put = fraction(
+                minus(a(1).at(rough).toExpr(), a(3).at(rough).toExpr()),
+                a(0).at(rough).toExpr());
+        step.show(new Block.Row(
+                List.of(at, Line.condition(symbol("b")).eq(formula).eq(put).eq(b.toExpr()))));
+        Poly factor = Poly.of(Rational.ONE, b, Rational.ONE);
+        Expr roots = Poles.of(Factored.of(factor)).listed(BLANK).last();
+        step.show(Line.condition(factor.toExpr(Z))
+                .eq(ZERO)
+                .implies(Z)
+                .eq(roots)
+                .noting(word(pair ? "a-crossing" : "no-complex-pair")));
+        return pair;
+    }
+}

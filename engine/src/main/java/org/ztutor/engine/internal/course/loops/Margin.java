@@ -1,0 +1,40 @@
+package org.ztutor.engine.internal.course.loops;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.ztutor.engine.internal.mathematics.algebra.Rational;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+
+/** A gain margin as a ratio, or a phase margin in degrees, and the crossover at which it is measured. */
+record Margin(CirclePoint at, Scalar value) {
+    static Margin ofGain(Crossing crossover) {
+        return new Margin(crossover.at(), crossover.criticalGain());
+    }
+
+    /** The angle from -1 to the point, so that a lag past 180° gives a negative margin. */
+    static Margin ofPhase(Crossing crossover) {
+        return new Margin(
+                crossover.at(), LoopFacts.angleInDegrees(crossover.value().negate()));
+    }
+
+    /** The one whose factor, up or down, is smallest; of equals, that at the lowest frequency. */
+    static Optional<Margin> nearestGain(List<Margin> margins) {
+        return nearest(margins, ratio -> ratio.compare(Rational.ONE) < 0 ? ratio.inverse() : ratio);
+    }
+
+    static Optional<Margin> nearestPhase(List<Margin> margins) {
+        return nearest(margins, Scalar::abs);
+    }
+
+    private static Optional<Margin> nearest(List<Margin> margins, UnaryOperator<Scalar> distance) {
+        return margins.stream()
+                .reduce((best, next) ->
+                        distance.apply(next.value).compare(distance.apply(best.value)) < 0 ? next : best);
+    }
+
+    /** The real frequency, in rad/s. */
+    Scalar frequency(Scalar period) {
+        return at.angle().over(period).approximate();
+    }
+}

@@ -1,0 +1,22 @@
+package org.ztutor.engine.internal.course.loops;
+
+import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.models.systems.LoopReader;
+
+/** The kind {@code root-locus}. */
+public final class RootLocusKind {
+    public static final Contract<?> CONTRACT = Contract.of(
+                    "root-locus", "Root locus", Topic.LOOP_ANALYSIS, RootLocusSolver::solve, RootLocusCheck::new)
+            .alsoCalled("rlocus", "locus")
+            .takes(LoopReader.GIVENS_WITH_G)
+            .answer("break-points", RootLocusCheck::breakPoints)
+            .answer("critical-gains", RootLocusCheck::criticalGains)
+            .answer("range", RootLocusCheck::range)
+            .figure("root-locus", RootLocusCheck::locusPlot)
+            .figure("root-locus-close-up", RootLocusCheck::locusPlot)
+            .example("L", "K(z+0.5)/((z-1)(z-0.5))")
+            .build();
+
+    private RootLocusKind() {}
+}

@@ -1,0 +1,126 @@
+package org.ztutor.engine.internal.course.loops;
+
+import static org.ztutor.engine.expr.Exprs.list;
+import static org.ztutor.engine.expr.Exprs.word;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.course.sampling.Loop;
+import org.ztutor.engine.internal.course.sampling.LoopInZ;
+import org.ztutor.engine.internal.course.stability.Intervals;
+import org.ztutor.engine.internal.course.stability.Jury;
+import org.ztutor.engine.internal.derivation.Derivation;
+import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.moves.Poles;
+import org.ztutor.engine.internal.derivation.moves.RootLocation;
+import org.ztutor.engine.internal.derivation.moves.Worked;
+import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.derivation.verification.Verifier;
+import org.ztutor.engine.internal.mathematics.algebra.Factored;
+import org.ztutor.engine.internal.mathematics.algebra.Poly;
+import org.ztutor.engine.internal.mathematics.algebra.Rational;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.internal.models.systems.LoopBlocks;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Block;
+import org.ztutor.engine.step.Step;
+
+/** Works the kind {@code root-locus}. */
+final class RootLocusSolver {
+    private RootLocusSolver() {}
+
+    static Derivation solve(Givens givens) {
+        Loop loop = LoopInZ.read(givens, LoopBlocks.Gain.FREE, false, true);
+        Locus locus = givens.reading(givens.oneOf("L", "plant"), () -> Locus.of(givens, loop));
+        Worked<List<LocusPoint>> breaks = BreakPoints.of(locus);
+        Worked<List<LocusPoint>> crossings = CriticalGains.of(locus);
+        List<Step> steps = new ArrayList<>(loop.steps());
+        steps.add(locus.step());
+        steps.add(LocusRules.ends(locus));
+        steps.add(LocusRules.realAxis(locus));
+        LocusRules.asymptotes(locus).ifPresent(steps::add);
+        LocusRules.directions(locus).ifPresent(steps::add);
+        steps.addAll(breaks.steps());
+        steps.addAll(crossings.steps());
+        Intervals stable = stableGains(locus, CriticalGains.gains(crossings.value()));
+        Step.Builder draw = LoopRules.DRAW_THE_LOCUS
+                .step()
+                .fact("gain", locus.gain())
+                .fact("stable", !stable.isEmpty())
+                .fact("zeros", !locus.zeros().roots().isEmpty())
+                .fact("breaks", !breaks.value().isEmpty())
+                .fact("crossings", !crossings.value().isEmpty())
+                .fact("asymptotes", locus.excess() > 1)
+                .fact("throughInfinity", locus.excess() == 0 && locus.isReversed())
+                .show(new LocusPlot(locus, breaks.value(), crossings.value()).pictures());
+        steps.add((stable.isEmpty() ? draw : draw.show(new Block.Row(stable.lines(locus.gain(), Scalar::approximate))))
+                .build());
+        if (!breaks.value().isEmpty() || !crossings.value().isEmpty()) {
+            steps.add(check(locus, breaks.value(), crossings.value()));
+        }
+        Answer range = Answer.of("range", word("stable-range"), stable.toValue(locus.gain(), UnaryOperator.identity()));
+        return new Derivation(
+                steps,
+                List.of(BreakPoints.answer(breaks.value()), CriticalGains.answer(crossings.value()), range.aside()),
+                loop.lostDigits());
+    }
+
+    /** Stability can change only at a critical gain, so one trial decides each stretch between them. */
+    private static Intervals stableGains(Locus locus, List<Scalar> critical) {
+        List<Scalar> cuts = new ArrayList<>(List.of(Rational.ZERO));
+        cuts.addAll(critical);
+        List<Boolean> stable = new ArrayList<>();
+        for (Scalar gain : Intervals.samplePoints(cuts)) {
+            Poly moving = locus.characteristic(gain);
+            stable.add(gain.signum() > 0
+                    && moving.degree() == locus.function().denominator().degree()
+                    && Jury.locate(moving.times(locus.fixed().expand())) == RootLocation.INSIDE);
+        }
+        return new Intervals(cuts, stable);
+    }
+
+    /** The closed loop's poles found afresh at each marked gain. */
+    private static Step check(Locus locus, List<LocusPoint> breaks, List<LocusPoint> crossings) {
+        List<List<Expr>> rows = new ArrayList<>();
+        for (Scalar gain : CriticalGains.gains(
+                Stream.concat(breaks.stream(), crossings.stream()).toList())) {
+            Poles poles = Poles.of(Factored.of(locus.characteristic(gain.approximate())));
+            for (LocusPoint point : breaks) {
+                Verifier.confirm(
+                        !point.gain().sameAs(gain)
+                                || poles.all().stream()
+                                                .filter(pole -> isAt(pole, point))
+                                                .count()
+                                        > 1,
+                        "a break point");
+            }
+            for (LocusPoint point : crossings) {
+                Verifier.confirm(
+                        !point.gain().sameAs(gain) || poles.all().stream().anyMatch(pole -> isAt(pole, point)),
+                        "a critical gain");
+            }
+            List<Expr> listed = poles.distinct().stream()
+                    .flatMap(root ->
+                            Collections.nCopies(
+                                    root.multiplicity(),
+                                    WrittenValues.pair(root.value().approximate()))
+                                    .stream())
+                    .toList();
+            rows.add(List.of(gain.approximate().toExpr(), list(listed)));
+        }
+        return LoopRules.CHECK_LOCUS
+                .step()
+                .fact("breaks", !breaks.isEmpty())
+                .fact("crossings", !crossings.isEmpty())
+                .show(new Block.Table(List.of(locus.gain(), word("closed-loop-poles")), rows, false, 0))
+                .build();
+    }
+
+    private static boolean isAt(Scalar pole, LocusPoint point) {
+        return LoopFacts.rough(pole.minus(point.z())).abs() < 1e-15;
+    }
+}

@@ -1,0 +1,251 @@
+package org.ztutor.engine.internal.course.loops;
+
+import static org.ztutor.engine.expr.Exprs.ONE;
+import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.fraction;
+import static org.ztutor.engine.expr.Exprs.integer;
+import static org.ztutor.engine.expr.Exprs.named;
+import static org.ztutor.engine.expr.Exprs.over;
+import static org.ztutor.engine.expr.Exprs.power;
+import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.sum;
+import static org.ztutor.engine.expr.Exprs.symbol;
+import static org.ztutor.engine.expr.Exprs.term;
+import static org.ztutor.engine.expr.Exprs.word;
+import static org.ztutor.engine.internal.derivation.moves.Letters.PERIOD;
+import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.course.sampling.Loop;
+import org.ztutor.engine.internal.course.sampling.LoopInZ;
+import org.ztutor.engine.internal.derivation.Derivation;
+import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.moves.Poles;
+import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.derivation.verification.Verifier;
+import org.ztutor.engine.internal.mathematics.algebra.Factored;
+import org.ztutor.engine.internal.mathematics.algebra.Factoring;
+import org.ztutor.engine.internal.mathematics.algebra.Poly;
+import org.ztutor.engine.internal.mathematics.algebra.Rational;
+import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.internal.models.systems.LoopBlocks;
+import org.ztutor.engine.print.Answers;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Step;
+import org.ztutor.engine.step.Value;
+
+/** Works the kind {@code steady-state-error}. */
+final class SteadyStateErrorSolver {
+    /** By the power of t in the reference: 1, t and t²/2. */
+    private static final List<String> INPUTS = List.of("step", "ramp", "parabola");
+
+    private static final List<String> CONSTANTS = List.of("p", "v", "a");
+    private static final Poly INTEGRATOR = Poly.withRoot(Rational.ONE);
+
+    private final List<Step> steps = new ArrayList<>();
+    private final List<Answer> answers = new ArrayList<>();
+    private final Loop loop;
+    private final Scalar period;
+    private final RationalFunction open;
+    private final int type;
+
+    /** The loop without its poles at z = 1. */
+    private final RationalFunction rest;
+
+    private SteadyStateErrorSolver(Givens givens) {
+        loop = LoopInZ.read(givens, LoopBlocks.Gain.ANY, true, true);
+        period = loop.period().approximate();
+        open = LoopFacts.inNumbers(givens, loop.open()).lowestTerms().monic();
+        Factored below = open.denominator();
+        int count = 0;
+        while (below.at(Rational.ONE).isZero()) {
+            below = below.over(INTEGRATOR);
+            count++;
+        }
+        type = count;
+        rest = new RationalFunction(open.numerator(), below);
+        givens.statement().facts().fact("unity", loop.unity());
+    }
+
+    static Derivation solve(Givens givens) {
+        return new SteadyStateErrorSolver(givens).solve();
+    }
+
+    private Derivation solve() {
+        steps.addAll(loop.steps());
+        Optional<Poles> closed = stability();
+        boolean settles = closed.map(Poles::areInside).orElse(true);
+        answers.add(Answer.of("type", word("system-type"), integer(type)));
+        steps.add(LoopRules.SYSTEM_TYPE
+                .step()
+                .fact("type", type)
+                .fact("cancels", loop.open().commonFactor().degree() > 0)
+                .show(Line.equal(
+                        named(Loop.LABEL, loop.open().toExpr(Z)),
+                        (loop.open().commonFactor().degree() > 0 ? loop.open() : timesDifference(0)).toExpr(Z),
+                        timesDifference(0).toExpr(Z)))
+                .show(Answers.lines(answers.get(0)).get(0).box())
+                .result(answers.get(0))
+                .build());
+        Step.Builder constants = LoopRules.ERROR_CONSTANTS.step().fact("type", type);
+        Step.Builder errors = (settles ? LoopRules.STEADY_STATE_ERRORS : LoopRules.NO_STEADY_STATE)
+                .step()
+                .fact("unity", loop.unity())
+                .fact("type", type)
+                .fact("symbolic", closed.isEmpty())
+                .fact("verdict", closed.map(poles -> poles.verdict().word()).orElse("stable"));
+        for (int order = 0; order < INPUTS.size(); order++) {
+            Answer answer = Answer.of("K" + CONSTANTS.get(order), constantName(order), written(constant(order)));
+            constants.show(constantLine(order)).result(answer);
+            answers.add(answer);
+        }
+        for (int order = 0; order < INPUTS.size(); order++) {
+            Answer answer = Answer.of(
+                    INPUTS.get(order),
+                    errorName(order),
+                    settles ? new Value.Formula(written(error(order))) : Value.NONE);
+            errors.show(settles ? errorLine(order) : Answers.lines(answer).get(0))
+                    .result(answer);
+            answers.add(answer);
+        }
+        steps.add(constants.build());
+        steps.add(errors.build());
+        if (settles) {
+            steps.add(check(closed));
+        }
+        closed.ifPresent(poles -> answers.add(poles.verdict().answer().aside()));
+        return new Derivation(steps, answers, loop.lostDigits());
+    }
+
+    /** The closed loop's poles; none while they depend on a symbol. */
+    private Optional<Poles> stability() {
+        Poly characteristic = loop.characteristic();
+        if (!characteristic.symbols().isEmpty()) {
+            steps.add(LoopRules.STABILITY_ASSUMED
+                    .step()
+                    .fact(
+                            "symbols",
+                            characteristic.symbols().stream()
+                                    .<Expr>map(Exprs::symbol)
+                                    .toList())
+                    .show(LoopFacts.characteristicEquation(loop))
+                    .build());
+            return Optional.empty();
+        }
+        Poles poles = LoopFacts.closedLoop(loop);
+        steps.add(LoopFacts.closedLoopStep(LoopRules.STABILITY_FIRST, loop, poles)
+                .show(poles.verdict().line())
+                .result(poles.verdict().answer())
+                .build());
+        return Optional.of(poles);
+    }
+
+    /** (z - 1)^order L(z), in lowest terms. */
+    private RationalFunction timesDifference(int order) {
+        Factored power = Factored.of(INTEGRATOR, Math.abs(order - type));
+        return order >= type
+                ? new RationalFunction(power.times(rest.numerator()), rest.denominator())
+                : new RationalFunction(rest.numerator(), power.times(rest.denominator()));
+    }
+
+    /** Empty where it is infinite. */
+    private Optional<Scalar> constant(int order) {
+        return order < type
+                ? Optional.empty()
+                : Optional.of(timesDifference(order).at(Rational.ONE).over(period.pow(order)));
+    }
+
+    private Optional<Scalar> error(int order) {
+        if (order < type) {
+            return Optional.of(Rational.ZERO);
+        }
+        return constant(order)
+                .map(value -> order == 0 ? value.plus(Rational.ONE) : value)
+                .filter(value -> !value.isZero())
+                .map(Scalar::inverse);
+    }
+
+    private static Expr written(Optional<Scalar> value) {
+        return value.map(Scalar::toExpr).orElse(Expr.Constant.INFINITY);
+    }
+
+    private static Expr constantName(int order) {
+        return symbol("K_" + CONSTANTS.get(order));
+    }
+
+    private static Expr errorName(int order) {
+        return new Expr.Subscript(symbol("e"), word(INPUTS.get(order) + "-input"));
+    }
+
+    private Line constantLine(int order) {
+        Expr perPeriod = fraction(ONE, power(PERIOD, order));
+        Expr definition = term(perPeriod, new Expr.Limit(Z, ONE, term(power(INTEGRATOR.toExpr(Z), order), Loop.LABEL)));
+        Expr scale = period.isOne() ? ONE : fraction(ONE, power(period.toExpr(), order));
+        Expr reduced = timesDifference(order).toExpr(Z);
+        Expr limit = Trees.mentions(reduced, "z") ? new Expr.Limit(Z, ONE, reduced) : reduced;
+        Optional<Scalar> value = constant(order);
+        Line line = value.isPresent()
+                ? Line.of(named(constantName(order), written(value)))
+                : Line.condition(constantName(order));
+        line = line.eq(definition);
+        if (order != type && !(open.top().isExact() && open.bottom().isExact())) {
+            // These limits are exactly 0 or infinite, which a rounded function before them would hide.
+            return line.eq(written(value));
+        }
+        line = line.eq(term(scale, limit));
+        return (order == type ? line.eq(term(scale, WrittenValues.putting(reduced, Z, Rational.ONE))) : line)
+                .eq(written(value));
+    }
+
+    private Line errorLine(int order) {
+        Expr name = named(constantName(order), written(constant(order)));
+        Expr formula = over(ONE, order == 0 ? sum(ONE, name) : name);
+        if (order != type) {
+            return Line.condition(errorName(order)).eq(formula).eq(written(error(order)));
+        }
+        return WrittenValues.endingIn(
+                        Line.equal(errorName(order), formula, Trees.unnamed(formula)),
+                        error(order).orElseThrow())
+                .box();
+    }
+
+    /** The final value theorem on E(z) itself, for the input whose error is finite, with no use of the constants. */
+    private Step check(Optional<Poles> closed) {
+        int order = Math.min(type, INPUTS.size() - 1);
+        Poly above = order < 2 ? Poly.X : Poly.X.times(Poly.of(Rational.HALF, Rational.HALF));
+        RationalFunction reference = new RationalFunction(
+                Factoring.exactly(Factored.of(above.times(period.pow(order)))), Factored.of(INTEGRATOR, order + 1));
+        RationalFunction sensitivity = new RationalFunction(
+                timesDifference(0).denominator(), Factored.of(open.bottom().plus(open.top())));
+        RationalFunction error = reference.times(sensitivity).lowestTerms();
+        RationalFunction limited = error.times(RationalFunction.of(INTEGRATOR)).lowestTerms();
+        Scalar last = limited.at(Rational.ONE);
+        Verifier.confirm(error(order).filter(last::sameAs).isPresent(), "the steady-state error");
+        Expr label = apply("E", Z);
+        // Rounded coefficients that nearly cancel would not add up to what is printed.
+        Expr put = limited.bottom().isExact()
+                ? WrittenValues.putting(limited.toExpr(Z), Z, Rational.ONE)
+                : fraction(
+                        limited.numerator().at(Rational.ONE).toExpr(),
+                        limited.denominator().at(Rational.ONE).toExpr());
+        Step.Builder step = LoopRules.CHECK_FINAL_ERROR
+                .step()
+                .fact("input", INPUTS.get(order))
+                .fact("limit", last.toExpr())
+                .show(Line.equal(
+                        label,
+                        over(apply("R", Z), sum(ONE, Loop.LABEL)),
+                        product(reference.toExpr(Z), sensitivity.toExpr(Z)),
+                        error.toExpr(Z)))
+                .show(Line.equal(new Expr.Limit(Z, ONE, product(INTEGRATOR.toExpr(Z), label)), put, last.toExpr()));
+        closed.flatMap(poles -> ErrorPlot.of(error, last, poles)).ifPresent(step::show);
+        return step.build();
+    }
+}

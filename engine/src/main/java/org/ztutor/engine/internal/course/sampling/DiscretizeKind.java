@@ -1,0 +1,43 @@
+package org.ztutor.engine.internal.course.sampling;
+
+import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.derivation.givens.CommonGivens;
+import org.ztutor.engine.internal.derivation.givens.GivenSpec;
+import org.ztutor.engine.internal.derivation.givens.GivenType;
+import org.ztutor.engine.internal.derivation.givens.Keyword;
+import org.ztutor.engine.internal.derivation.givens.Unit;
+
+/** The kind {@code discretize}. */
+public final class DiscretizeKind {
+    public static final Contract<?> CONTRACT = Contract.of(
+                    "discretize",
+                    "Discrete equivalent of G(s)",
+                    Topic.SAMPLED_DATA,
+                    DiscretizeSolver::solve,
+                    DiscretizeCheck::new)
+            .alsoCalled("discretise", "c2d")
+            .takes(GivenSpec.of("G", "transfer function", GivenType.function("G", "s"))
+                    .alsoCalled("plant"))
+            .takes(CommonGivens.PERIOD)
+            .takes(GivenSpec.choice(
+                    "method",
+                    Keyword.of("zoh", "zero-order-hold", "step-invariant").titled("Zero-order hold"),
+                    Keyword.of("foh", "first-order-hold").titled("First-order hold"),
+                    Keyword.of("triangle"),
+                    Keyword.of("impulse", "impulse-invariance", "impulse-invariant"),
+                    Keyword.of("forward", "euler", "forward-euler", "forward-difference"),
+                    Keyword.of("backward", "backward-euler", "backward-difference"),
+                    Keyword.of("tustin", "bilinear", "trapezoidal"),
+                    Keyword.of("prewarp", "prewarped"),
+                    Keyword.of("matched", "pole-zero", "matched-pole-zero")))
+            .takes(GivenSpec.of("scaled", "multiply the impulse equivalent by T", GivenType.FLAG))
+            .takes(GivenSpec.of("frequency", "frequency to prewarp at", GivenType.positive(Unit.RADIANS_A_SECOND)))
+            .takes(GivenSpec.of("strictly-proper", "keep a zero at infinity when matching", GivenType.FLAG))
+            .answer("G", DiscretizeCheck::equivalent)
+            .example("G", "1/(s(s+1))")
+            .example("T", "1")
+            .build();
+
+    private DiscretizeKind() {}
+}

@@ -1,0 +1,27 @@
+package org.ztutor.engine.internal.course.sampling;
+
+import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.derivation.givens.CommonGivens;
+import org.ztutor.engine.internal.derivation.givens.GivenSpec;
+import org.ztutor.engine.internal.derivation.givens.GivenType;
+import org.ztutor.engine.internal.derivation.givens.Keyword;
+import org.ztutor.engine.internal.derivation.givens.Unit;
+
+/** The kind {@code hold}. */
+public final class HoldKind {
+    public static final Contract<?> CONTRACT = Contract.of(
+                    "hold", "Frequency response of a hold", Topic.SAMPLING, HoldSolver::solve, HoldCheck::new)
+            .takes(CommonGivens.PERIOD)
+            .takes(GivenSpec.of("frequency", "frequency", GivenType.real(Unit.RADIANS_A_SECOND))
+                    .alsoCalled("w", "omega"))
+            .takes(GivenSpec.choice("order", Keyword.of("0", "zero", "zoh"), Keyword.of("1", "first", "one", "foh")))
+            .answer("magnitude", HoldCheck::magnitude)
+            .answer("phase", HoldCheck::phase)
+            .example("order", "0")
+            .example("T", "0.5")
+            .example("frequency", "2")
+            .build();
+
+    private HoldKind() {}
+}

@@ -1,0 +1,145 @@
+package org.ztutor.engine.internal.course.sampling;
+
+import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.term;
+import static org.ztutor.engine.internal.derivation.moves.Letters.S;
+import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.course.transforms.TransformRules;
+import org.ztutor.engine.internal.derivation.fractions.PreparedFraction;
+import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.givens.TypedFunction;
+import org.ztutor.engine.internal.mathematics.algebra.Factored;
+import org.ztutor.engine.internal.mathematics.algebra.Rational;
+import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.internal.models.systems.LoopBlocks;
+import org.ztutor.engine.internal.models.systems.LoopBlocks.Part;
+import org.ztutor.engine.internal.models.systems.LoopReader;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Step;
+
+/** Brings the blocks of a given loop to z. */
+public final class LoopInZ {
+    private final Givens givens;
+    private final List<Step> steps = new ArrayList<>();
+    private final Scalar period;
+    private int lostDigits;
+
+    private LoopInZ(Givens givens, Scalar period) {
+        this.period = period;
+        this.givens = givens;
+    }
+
+    /** @param timed whether the kind needs T even for a loop in z */
+    public static Loop read(Givens givens, LoopBlocks.Gain gain, boolean timed, boolean closed) {
+        LoopBlocks blocks = new LoopReader(givens).read(gain, timed, closed);
+        return new LoopInZ(givens, blocks.period()).of(blocks, closed);
+    }
+
+    private Loop of(LoopBlocks blocks, boolean closed) {
+        Part plant = blocks.plant();
+        Optional<Part> controller = blocks.controller();
+        Optional<Part> sensor = blocks.sensor();
+        boolean whole = blocks.whole();
+        boolean addsGain = blocks.addsGain();
+        Expr.Symbol gain = blocks.gain();
+        RationalFunction driven = plant.continuous() ? behindHold(plant, Optional.empty()) : plant.value();
+        RationalFunction sensed = sensor.map(
+                        part -> part.continuous() ? behindHold(plant, sensor) : driven.times(part.value()))
+                .orElse(driven);
+        RationalFunction before = controller
+                .map(Part::value)
+                .orElse(RationalFunction.ONE)
+                .times(addsGain ? Scalar.symbol("K") : Rational.ONE);
+        RationalFunction open = before.times(sensed).monic();
+        if (!open.isProper() || open.isZero()) {
+            throw givens.refusal(
+                    plant.key(),
+                    open.isZero()
+                            ? "the loop's gain is zero, so there is no loop"
+                            : "the loop is not causal: its numerator has a higher degree than its denominator");
+        }
+        Expr leading = term(addsGain ? gain : Exprs.ONE, controller.isPresent() ? apply("D", Z) : Exprs.ONE);
+        Expr sensedLabel = sensor.isEmpty()
+                ? apply("G", Z)
+                : sensor.get().continuous() ? apply("GH", Z) : product(apply("G", Z), apply("H", Z));
+        if (whole && !addsGain) {
+            PreparedFraction.asOneFraction(
+                            new TypedFunction("L", Z, plant.function().whole(), open))
+                    .ifPresent(steps::add);
+        } else if (closed) {
+            goRound(term(leading, sensedLabel), before, sensed);
+        }
+        Expr forwardLabel = whole ? Loop.LABEL : term(leading, apply("G", Z));
+        return new Loop(
+                before.times(driven).monic(),
+                open,
+                sensor.isEmpty(),
+                forwardLabel,
+                period,
+                gain,
+                List.copyOf(steps),
+                lostDigits);
+    }
+
+    private void goRound(Expr blocks, RationalFunction before, RationalFunction sensed) {
+        RationalFunction open = before.times(sensed).monic();
+        Line line = Line.equal(
+                Loop.LABEL,
+                blocks,
+                before.denominator().degree() + before.numerator().degree() > 0
+                        ? term(before.toExpr(Z), sensed.toExpr(Z))
+                        : open.toExpr(Z),
+                open.toExpr(Z));
+        steps.add(SamplingRules.OPEN_LOOP
+                .step()
+                .fact("alone", blocks instanceof Expr.Apply)
+                .fact("cancels", open.commonFactor().degree() > 0)
+                .show(line)
+                .result(Answer.of("L", Loop.LABEL, open.toExpr(Z)))
+                .build());
+    }
+
+    /** The plant, or the plant with the sensor, behind the hold. A pole that sampling hides is put back, uncancelled. */
+    private RationalFunction behindHold(Part plant, Optional<Part> sensor) {
+        return givens.reading(sensor.orElse(plant).key(), () -> {
+            RationalFunction function =
+                    sensor.map(part -> plant.value().times(part.value())).orElse(plant.value());
+            Scalar delay = plant.function()
+                    .inSamples(period)
+                    .plus(sensor.map(part -> part.function().inSamples(period)).orElse(Rational.ZERO));
+            Expr name = sensor.isPresent() ? product(apply("G", S), apply("H", S)) : apply("G", S);
+            Expr label = apply(sensor.isPresent() ? "GH" : "G", Z);
+            HoldEquivalent found = HoldEquivalent.of(HoldEquivalent.Hold.ZOH, name, function, delay, period, label);
+            lostDigits = Math.max(lostDigits, found.lostDigits());
+            Factored poles = HoldEquivalent.mapped(function.denominator(), period);
+            Factored hidden = poles.over(poles.gcd(found.value().denominator()).expand());
+            RationalFunction value = found.value().times(new RationalFunction(hidden, hidden));
+            if (!value.bottom().isExact()) {
+                givens.preferDecimals();
+            }
+            steps.add(SamplingRules.DISCRETIZE_PLANT
+                    .step()
+                    .fact("sensor", sensor.isPresent())
+                    .fact("hidden", hidden.degree() > 0)
+                    .substeps(found.steps().stream()
+                            .flatMap(step -> TransformRules.FIND_TIME_FUNCTION.isRuleOf(step)
+                                    ? step.substeps().stream()
+                                    : Stream.of(step))
+                            .toList())
+                    .show(Line.equal(label, value.toExpr(Z)))
+                    .result(Answer.of("G", label, value.toExpr(Z)))
+                    .build());
+            return value;
+        });
+    }
+}

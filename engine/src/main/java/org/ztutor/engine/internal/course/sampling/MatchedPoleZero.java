@@ -1,0 +1,102 @@
+package org.ztutor.engine.internal.course.sampling;
+
+import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.group;
+import static org.ztutor.engine.expr.Exprs.named;
+import static org.ztutor.engine.expr.Exprs.power;
+import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.symbol;
+import static org.ztutor.engine.expr.Exprs.term;
+import static org.ztutor.engine.internal.derivation.moves.Letters.S;
+import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ztutor.engine.InputException;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.derivation.givens.TypedFunction;
+import org.ztutor.engine.internal.derivation.moves.RootFinding;
+import org.ztutor.engine.internal.derivation.moves.Worked;
+import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.mathematics.algebra.Factor;
+import org.ztutor.engine.internal.mathematics.algebra.Factored;
+import org.ztutor.engine.internal.mathematics.algebra.Factoring;
+import org.ztutor.engine.internal.mathematics.algebra.Functions;
+import org.ztutor.engine.internal.mathematics.algebra.Poly;
+import org.ztutor.engine.internal.mathematics.algebra.Rational;
+import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Step;
+
+/** The matched pole-zero equivalent. */
+final class MatchedPoleZero {
+    private MatchedPoleZero() {}
+
+    static Worked<RationalFunction> of(TypedFunction g, Scalar period, boolean strictlyProper) {
+        RationalFunction analog = g.value().lowestTerms();
+        if (!analog.isProper()) {
+            throw new InputException(
+                    "the function is improper, so its matched equivalent would not be causal; use tustin or backward");
+        }
+        List<Step> steps = new ArrayList<>();
+        steps.add(mapRoots("poles", analog.denominator(), period));
+        if (analog.numerator().degree() > 0) {
+            steps.add(mapRoots("zeros", analog.numerator(), period));
+        }
+        int excess = analog.denominator().degree() - analog.numerator().degree();
+        int added = Math.max(0, strictlyProper ? excess - 1 : excess);
+        RationalFunction shape = new RationalFunction(
+                HoldEquivalent.mapped(analog.numerator(), period)
+                        .times(Factored.of(Poly.withRoot(Scalar.of(-1)), added)),
+                HoldEquivalent.mapped(analog.denominator(), period));
+        int type = Substitutions.type(analog);
+        RationalFunction difference =
+                RationalFunction.of(Poly.withRoot(Rational.ONE)).times(period.inverse());
+        RationalFunction flat = shape.times(difference.pow(type)).lowestTerms();
+        if (flat.top().at(Rational.ONE).isZero()
+                || flat.bottom().at(Rational.ONE).isZero()) {
+            throw new InputException(
+                    "at this sampling period a pole or zero is aliased to z = 1, so the gain cannot be matched; choose another T");
+        }
+        Scalar wanted = Substitutions.lowFrequencyGain(analog);
+        Scalar gain = wanted.over(flat.at(Rational.ONE));
+        Expr k = named("K_d", gain.toExpr());
+        Expr label = apply(g.letter(), Z);
+        steps.add(SamplingRules.ZEROS_AT_INFINITY
+                .step()
+                .fact("excess", excess)
+                .fact("added", added)
+                .show(Line.equal(label, product(k, shape.toExpr(Z))))
+                .build());
+        steps.add(SamplingRules.MATCH_GAIN
+                .step()
+                .fact("type", type)
+                .show(Line.equal(new Expr.Limit(S, Exprs.ZERO, term(power(S, type), g.named())), wanted.toExpr()))
+                .show(Line.equal(product(k, WrittenValues.putting(flat.toExpr(Z), Z, Rational.ONE)), wanted.toExpr())
+                        .implies(k)
+                        .eq(gain.toExpr()))
+                .result(Answer.of("gain", symbol("K_d"), gain.toExpr()))
+                .build());
+        return new Worked<>(shape.times(gain), steps);
+    }
+
+    private static Step mapRoots(String which, Factored polynomial, Scalar period) {
+        RootFinding found = RootFinding.of(polynomial, S);
+        Step.Builder step = SamplingRules.MAP_ROOTS.step().fact("which", which).substeps(found.steps());
+        for (Factor factor : found.factors().factors()) {
+            Scalar root =
+                    WrittenValues.value(Factoring.rootsOfPiece(factor.base()).get(0));
+            Scalar image = Functions.exp(root.times(period));
+            Expr exponent = product(root.isReal() ? root.toExpr() : group(WrittenValues.pair(root)), period.toExpr());
+            Line line = Line.condition(S)
+                    .eq(WrittenValues.pair(root))
+                    .implies(Z)
+                    .eq(Exprs.exp(root.isZero() ? Exprs.ZERO : exponent));
+            step.show(image.isConstant() ? line.eq(WrittenValues.pair(image.approximate())) : line);
+        }
+        return step.build();
+    }
+}

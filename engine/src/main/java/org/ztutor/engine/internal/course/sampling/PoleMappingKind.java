@@ -1,0 +1,36 @@
+package org.ztutor.engine.internal.course.sampling;
+
+import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.derivation.givens.CommonGivens;
+import org.ztutor.engine.internal.derivation.givens.GivenSpec;
+import org.ztutor.engine.internal.derivation.givens.GivenType;
+import org.ztutor.engine.internal.derivation.givens.Unit;
+
+/** The kind {@code pole-mapping}. */
+public final class PoleMappingKind {
+    public static final Contract<?> CONTRACT = Contract.of(
+                    "pole-mapping",
+                    "Poles from s to z and back",
+                    Topic.SAMPLING,
+                    PoleMappingSolver::solve,
+                    PoleMappingCheck::new)
+            .takes(GivenSpec.of("s", "pole in s", new GivenType.Numbers(Unit.NONE)))
+            .takes(GivenSpec.of("z", "pole in z", new GivenType.Numbers(Unit.NONE)))
+            .takes(GivenSpec.of("zeta", "damping ratio", GivenType.real(Unit.NONE))
+                    .alsoCalled("ζ", "damping"))
+            .takes(GivenSpec.of("wn", "natural frequency", GivenType.positive(Unit.RADIANS_A_SECOND))
+                    .alsoCalled("omega_n", "ωn", "w_n"))
+            .takes(CommonGivens.PERIOD)
+            .answer("s", PoleMappingCheck::poleInS)
+            .answer("z", PoleMappingCheck::poleInZ)
+            .answer("zeta", PoleMappingCheck::damping)
+            .answer("wn", PoleMappingCheck::naturalFrequency)
+            .figure("pole-map", PoleMappingCheck::poleMap)
+            .example("zeta", "0.5")
+            .example("wn", "4")
+            .example("T", "0.2")
+            .build();
+
+    private PoleMappingKind() {}
+}

@@ -1,0 +1,36 @@
+package org.ztutor.engine.internal.course.sampling;
+
+import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.derivation.givens.CommonGivens;
+import org.ztutor.engine.internal.derivation.givens.GivenSpec;
+import org.ztutor.engine.internal.derivation.givens.Keyword;
+import org.ztutor.engine.internal.models.systems.LoopReader;
+
+/** The kind {@code sampled-loop}. */
+public final class SampledLoopKind {
+    public static final Contract<?> CONTRACT = Contract.of(
+                    "sampled-loop",
+                    "Sampled-data loop",
+                    Topic.SAMPLED_DATA,
+                    SampledLoopSolver::solve,
+                    SampledLoopCheck::new)
+            .takes(LoopReader.GIVENS_WITH_G)
+            .takes(CommonGivens.INPUT)
+            .takes(CommonGivens.TERMS)
+            .takes(GivenSpec.choice("feedback", Keyword.of("closed"), Keyword.of("open")))
+            .answer("G", SampledLoopCheck::transfer)
+            .answer("poles", SampledLoopCheck::poles)
+            .answer("verdict", SampledLoopCheck::verdict)
+            .answer("y", SampledLoopCheck::closedForm)
+            .answer("samples", SampledLoopCheck::samples)
+            .figure("pole-map", SampledLoopCheck::poleMap)
+            .figure("pole-zero-map", SampledLoopCheck::poleMap)
+            .figure("sequence-stems", SampledLoopCheck::stems)
+            .example("plant", "1/(s+2)")
+            .example("T", "0.5")
+            .example("input", "step")
+            .build();
+
+    private SampledLoopKind() {}
+}

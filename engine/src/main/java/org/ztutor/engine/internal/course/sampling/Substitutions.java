@@ -1,0 +1,165 @@
+package org.ztutor.engine.internal.course.sampling;
+
+import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.call;
+import static org.ztutor.engine.expr.Exprs.fraction;
+import static org.ztutor.engine.expr.Exprs.integer;
+import static org.ztutor.engine.expr.Exprs.named;
+import static org.ztutor.engine.expr.Exprs.over;
+import static org.ztutor.engine.expr.Exprs.power;
+import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.symbol;
+import static org.ztutor.engine.expr.Exprs.term;
+import static org.ztutor.engine.internal.derivation.moves.Letters.PERIOD;
+import static org.ztutor.engine.internal.derivation.moves.Letters.S;
+import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
+
+import java.util.List;
+import java.util.Optional;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.derivation.givens.TypedFunction;
+import org.ztutor.engine.internal.derivation.moves.Worked;
+import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.derivation.verification.Verifier;
+import org.ztutor.engine.internal.mathematics.algebra.Factored;
+import org.ztutor.engine.internal.mathematics.algebra.Functions;
+import org.ztutor.engine.internal.mathematics.algebra.Poly;
+import org.ztutor.engine.internal.mathematics.algebra.Rational;
+import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.internal.mathematics.algebra.Trigonometry;
+import org.ztutor.engine.step.Block;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Step;
+
+/** Discrete equivalents that put an expression in z in place of s. */
+final class Substitutions {
+    private Substitutions() {}
+
+    /** @param frequency where a prewarped equivalent is exact */
+    static Worked<RationalFunction> of(String method, TypedFunction g, Scalar period, Scalar frequency) {
+        Poly difference = Poly.withRoot(Rational.ONE);
+        Poly mean = Poly.withRoot(Scalar.of(-1));
+        Expr t = named(PERIOD, period.toExpr());
+        Expr ratio = over(difference.toExpr(Z), mean.toExpr(Z));
+        Expr w = named("omega_0", frequency.toExpr());
+        Scalar gain =
+                switch (method) {
+                    case "tustin" -> Scalar.of(2).over(period);
+                    case "prewarp" -> prewarpGain(frequency, period);
+                    default -> period.inverse();
+                };
+        Poly below = method.equals("forward") ? Poly.ONE : method.equals("backward") ? Poly.X : mean;
+        Expr general =
+                switch (method) {
+                    case "forward" -> over(difference.toExpr(Z), t);
+                    case "backward" -> over(difference.toExpr(Z), product(t, Z));
+                    case "tustin" -> product(over(integer(2), t), ratio);
+                    default -> product(over(w, call(Expr.Function.TAN, over(product(w, t), integer(2)))), ratio);
+                };
+        // With T symbolic, Tz below reads better than 1/T above.
+        Poly top = period.isConstant() ? difference.times(gain) : difference.times(gain.times(period));
+        Poly bottom = period.isConstant() ? below : below.times(period);
+        Expr rule =
+                period.isConstant() ? fraction(term(gain.toExpr(), difference.toExpr(Z)), below.toExpr(Z)) : general;
+        RationalFunction cleared = g.value().compose(top, bottom);
+        RationalFunction reduced = cleared.lowestTerms();
+        // Dividing through by a symbolic leading coefficient would only add fractions.
+        RationalFunction value = reduced.bottom().lead().isConstant() ? normalized(reduced) : reduced;
+        Expr label = apply(g.letter(), Z);
+        Step choose = SamplingRules.SUBSTITUTION_RULE
+                .step()
+                .fact("method", method)
+                .show(Line.condition(S)
+                        .eq(general)
+                        .eq(method.equals("prewarp") ? Trees.unnamed(general) : general)
+                        .eq(rule))
+                .build();
+        Step put = SamplingRules.SUBSTITUTE_FOR_S
+                .step()
+                .show(Line.equal(label, Trees.substitute(g.shown(), "s", rule), cleared.toExpr(Z)))
+                .build();
+        Step normal = SamplingRules.NORMALIZE_RESULT
+                .step()
+                .show(Line.equal(named(label, cleared.toExpr(Z)), value.toExpr(Z)))
+                .build();
+        return new Worked<>(
+                value, cleared.toExpr(Z).equals(value.toExpr(Z)) ? List.of(choose, put) : List.of(choose, put, normal));
+    }
+
+    /** What takes the place of Tustin's 2/T. */
+    static Scalar prewarpGain(Scalar frequency, Scalar period) {
+        return WrittenValues.decimal(
+                frequency.over(Trigonometry.tan(frequency.times(period).times(Rational.HALF))));
+    }
+
+    /** With monic factors, except that a numerator is multiplied out if its zeros are unwieldy fractions. */
+    private static RationalFunction normalized(RationalFunction function) {
+        if (function.numerator().factors().stream()
+                .anyMatch(factor -> !factor.base().lead().isConstant())) {
+            return function.monic();
+        }
+        RationalFunction monic =
+                new RationalFunction(function.numerator().monicFactors(), function.denominator()).monic();
+        boolean plain = monic.numerator().factors().stream()
+                .flatMap(factor -> factor.base().coefficients().stream())
+                .allMatch(c -> !(c.times(1000) instanceof Rational thousandths) || thousandths.isInteger());
+        return plain ? monic : new RationalFunction(Factored.of(monic.top()), monic.denominator());
+    }
+
+    /** A prewarped equivalent has the continuous response at its frequency; none if that is infinite or symbolic. */
+    static Optional<Step> checkAtFrequency(
+            TypedFunction g, RationalFunction discrete, Scalar frequency, Scalar period) {
+        Scalar s = Scalar.complex(Rational.ZERO, frequency);
+        if (!discrete.symbols().isEmpty()
+                || !period.isConstant()
+                || g.value().denominator().at(s).isZero()) {
+            return Optional.empty();
+        }
+        Scalar z = Functions.exp(s.times(period)).approximate();
+        Expr value = g.value().at(s).approximate().toExpr();
+        Expr turn = product(Expr.Constant.J, symbol("omega_0"));
+        return Optional.of(SamplingRules.CHECK_AT_THE_FREQUENCY
+                .step()
+                .show(Line.equal(apply(g.letter(), turn), WrittenValues.putting(g.shown(), S, s), value))
+                .show(Line.equal(
+                        apply(g.letter(), Exprs.exp(product(turn, PERIOD))),
+                        WrittenValues.putting(discrete.toExpr(Z), Z, z),
+                        value))
+                .build());
+    }
+
+    /** Every such rule, and matching too, keeps the behaviour at low frequency. */
+    static Step checkLowFrequency(TypedFunction g, RationalFunction discrete, Scalar slope) {
+        RationalFunction analog = g.value().lowestTerms();
+        int type = type(analog);
+        Expr inS = term(power(S, type), named(g.label(), analog.toExpr(S)));
+        RationalFunction difference =
+                RationalFunction.of(Poly.withRoot(Rational.ONE)).times(slope);
+        Expr inZ = term(power(difference.toExpr(Z), type), named(apply(g.letter(), Z), discrete.toExpr(Z)));
+        Scalar gain = lowFrequencyGain(analog);
+        Verifier.confirm(
+                gain.sameAs(discrete.times(difference.pow(type)).lowestTerms().at(Rational.ONE)),
+                "the gain at low frequency");
+        return SamplingRules.CHECK_LOW_FREQUENCY
+                .step()
+                .fact("type", type)
+                .show(new Block.Row(List.of(
+                        Line.equal(new Expr.Limit(S, Exprs.ZERO, inS), gain.toExpr()),
+                        Line.equal(new Expr.Limit(Z, Exprs.ONE, inZ), gain.toExpr()))))
+                .build();
+    }
+
+    /** Poles at the origin less zeros there. */
+    static int type(RationalFunction analog) {
+        return analog.bottom().lowestPower() - analog.top().lowestPower();
+    }
+
+    static Scalar lowFrequencyGain(RationalFunction analog) {
+        return analog.top()
+                .coefficient(analog.top().lowestPower())
+                .over(analog.bottom().coefficient(analog.bottom().lowestPower()));
+    }
+}

@@ -1,0 +1,92 @@
+package org.ztutor.engine.internal.course.stability;
+
+import static org.ztutor.engine.expr.Exprs.integer;
+import static org.ztutor.engine.expr.Exprs.minus;
+import static org.ztutor.engine.expr.Exprs.named;
+import static org.ztutor.engine.expr.Exprs.negate;
+import static org.ztutor.engine.expr.Exprs.over;
+import static org.ztutor.engine.expr.Exprs.power;
+import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.word;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.mathematics.algebra.Factor;
+import org.ztutor.engine.internal.mathematics.algebra.Factored;
+import org.ztutor.engine.internal.mathematics.algebra.Poly;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.step.Block;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Relation;
+import org.ztutor.engine.step.Step;
+
+/** The working that shows where a product of polynomials in the gain is positive, and where negative. */
+final class SignChart {
+    private SignChart() {}
+
+    static List<Step> of(Factored product, Expr.Symbol gain) {
+        List<Step> steps = new ArrayList<>();
+        product.factors().stream()
+                .map(Factor::base)
+                .filter(base -> base.degree() > 1)
+                .forEach(base -> steps.add(roots(base, gain)));
+        List<Scalar> roots = Intervals.realRoots(product);
+        List<Scalar> trials = Intervals.samplePoints(roots);
+        List<List<Expr>> rows = new ArrayList<>();
+        for (int i = 0; i < trials.size(); i++) {
+            Expr low = i == 0
+                    ? negate(Expr.Constant.INFINITY)
+                    : roots.get(i - 1).approximate().toExpr();
+            Expr high = i == roots.size()
+                    ? Expr.Constant.INFINITY
+                    : roots.get(i).approximate().toExpr();
+            Expr sign = new Expr.Verbatim(product.at(trials.get(i)).signum() > 0 ? "+" : "−");
+            rows.add(List.of(
+                    new Expr.Tuple(List.of(low, high), Expr.Brackets.ROUND),
+                    trials.get(i).toExpr(),
+                    sign));
+        }
+        Block table = new Block.Table(List.of(word("interval"), word("trial"), word("sign")), rows, false, 0);
+        steps.add(StabilityRules.SIGN_BETWEEN_ROOTS
+                .step()
+                .fact("gain", gain)
+                .fact("roots", roots.size())
+                .show(table)
+                .build());
+        return steps;
+    }
+
+    private static Step roots(Poly factor, Expr.Symbol gain) {
+        List<Scalar> roots = Intervals.realRoots(Factored.of(factor));
+        Step.Builder step = StabilityRules.REAL_ROOTS
+                .step()
+                .fact("factor", factor.toExpr(gain))
+                .fact("count", roots.size())
+                .fact("way", factor.degree() > 2 ? "numeric" : roots.isEmpty() ? "none" : "formula");
+        if (factor.degree() == 2) {
+            Scalar a = factor.lead();
+            Scalar b = factor.coefficient(1);
+            Scalar c = factor.coefficient(0);
+            Expr discriminant = b.pow(2).minus(a.times(c).times(4)).toExpr();
+            Line line = Line.equal(
+                    named("Delta", discriminant),
+                    minus(power(b.toExpr(), 2), product(integer(4), a.toExpr(), c.toExpr())),
+                    discriminant);
+            step.show(roots.isEmpty() ? line.then(Relation.LESS, Exprs.ZERO) : line);
+            if (!roots.isEmpty()) {
+                Expr centre = b.isZero() ? Exprs.BLANK : b.negate().toExpr();
+                step.show(Line.condition(gain)
+                        .eq(over(
+                                new Expr.PlusMinus(centre, Exprs.sqrt(discriminant)),
+                                product(integer(2), a.toExpr()))));
+            }
+        }
+        List<Line> found = roots.stream()
+                .map(root -> WrittenValues.endingIn(Line.condition(gain), root))
+                .toList();
+        return (found.isEmpty() ? step : step.show(new Block.Row(found))).build();
+    }
+}

@@ -1,0 +1,158 @@
+package org.ztutor.engine.internal.course.stability;
+
+import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.group;
+import static org.ztutor.engine.expr.Exprs.word;
+import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ztutor.engine.InputException;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.derivation.Derivation;
+import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.matrices.Eigenvalues;
+import org.ztutor.engine.internal.derivation.moves.AlgebraRules;
+import org.ztutor.engine.internal.derivation.moves.Poles;
+import org.ztutor.engine.internal.derivation.moves.RootLocation;
+import org.ztutor.engine.internal.derivation.moves.StabilityVerdict;
+import org.ztutor.engine.internal.derivation.moves.Worked;
+import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.derivation.verification.Verifier;
+import org.ztutor.engine.internal.mathematics.algebra.Factored;
+import org.ztutor.engine.internal.mathematics.algebra.Matrix;
+import org.ztutor.engine.internal.mathematics.algebra.Poly;
+import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.print.Answers;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Step;
+import org.ztutor.engine.step.Value;
+
+/** Works the kind {@code stability}. */
+final class StabilitySolver {
+    private StabilitySolver() {}
+
+    static Derivation solve(Givens givens) {
+        CharacteristicPolynomial subject = CharacteristicPolynomial.read(givens);
+        String method = givens.choice("method");
+        Poly poly = subject.characteristic().expand().map(WrittenValues::decimal);
+        if (!poly.symbols().isEmpty() && (!method.equals("poles") || !Poles.canBePlaced(subject.characteristic()))) {
+            throw new InputException("the verdict depends on " + String.join(" and ", poly.symbols())
+                    + "; give a number in its place, or use the kind gain-range");
+        }
+        givens.statement()
+                .facts()
+                .fact("subject", subject.what())
+                .fact("bibo", !subject.transfers().isEmpty() && !subject.what().equals("loop"));
+        Poles poles = Poles.of(subject.characteristic());
+        List<Step> steps = new ArrayList<>(subject.steps());
+        List<Answer> answers = new ArrayList<>();
+        boolean byPoles = method.equals("poles") || poly.degree() < 1;
+        Worked<RootLocation> test = byPoles ? byPoles(poles, subject) : byTable(givens, method, poly, answers);
+        Verifier.confirm(
+                !poly.symbols().isEmpty() || test.value() == (byPoles ? Jury.locate(poly) : poles.location()),
+                "where the roots lie");
+        steps.addAll(test.steps());
+        StabilityVerdict verdict = test.value().verdict();
+        String reason = test.value().word();
+        Matrix matrix = subject.matrix();
+        if (matrix != null && test.value() == RootLocation.REPEATED_ON_CIRCLE) {
+            Worked<Boolean> semisimple = Eigenvalues.semisimpleOnCircle(matrix, poles);
+            steps.addAll(semisimple.steps());
+            verdict = semisimple.value() ? StabilityVerdict.MARGINAL : StabilityVerdict.UNSTABLE;
+            reason = semisimple.value() ? "semisimple" : "defective";
+        }
+        steps.add(StabilityRules.STABILITY_VERDICT
+                .step()
+                .fact("reason", reason)
+                .fact("method", byPoles ? "poles" : method)
+                .fact("subject", subject.what())
+                .show(verdict.line())
+                .build());
+        answers.add(0, verdict.answer());
+        if (!subject.transfers().isEmpty()) {
+            Answer bibo = bibo(subject, verdict, steps);
+            answers.add(1, subject.what().equals("loop") ? bibo.aside() : bibo);
+        }
+        if (poly.degree() > (byPoles ? 1 : 0)) {
+            steps.add(
+                    byPoles
+                            ? checkSum(poles, poly)
+                            : StabilityRules.CHECK_ROOTS
+                                    .step()
+                                    .show(poles.listed(word("roots")))
+                                    .show(poles.sizes())
+                                    .show(poles.map().stream().toList())
+                                    .build());
+        }
+        return new Derivation(steps, answers, subject.lostDigits());
+    }
+
+    private static Worked<RootLocation> byPoles(Poles poles, CharacteristicPolynomial subject) {
+        String names =
+                subject.matrix() != null ? "eigenvalues" : subject.what().equals("polynomial") ? "roots" : "poles";
+        Expr name = word(names);
+        Step find = StabilityRules.FIND_POLES
+                .step()
+                .fact("names", names)
+                .substeps(poles.steps())
+                .show(poles.listed(name))
+                .result(Answer.of("poles", name, poles.value()))
+                .build();
+        Step compare = AlgebraRules.COMPARE_WITH_CIRCLE
+                .step()
+                .show(poles.sizes())
+                .show(poles.map().stream().toList())
+                .build();
+        return new Worked<>(poles.location(), poles.roots().isEmpty() ? List.of(find) : List.of(find, compare));
+    }
+
+    private static Worked<RootLocation> byTable(Givens givens, String method, Poly poly, List<Answer> answers) {
+        if (method.equals("routh")) {
+            Routh routh = Routh.of(poly);
+            answers.add(routh.table());
+            return routh.worked();
+        }
+        Jury jury = new Jury(poly, Exprs.symbol("P"), givens.choice("layout").equals("normalized"));
+        answers.add(jury.table());
+        return jury.worked();
+    }
+
+    private static Answer bibo(CharacteristicPolynomial subject, StabilityVerdict verdict, List<Step> steps) {
+        Factored seen = RationalFunction.commonDenominator(subject.transfers());
+        Poles visible = Poles.of(seen);
+        Answer answer = Answer.of("bibo", word("bibo-stable"), new Value.Truth(visible.areInside()));
+        boolean differs = visible.areInside() != (verdict == StabilityVerdict.STABLE);
+        if (differs || !subject.what().equals("loop")) {
+            List<Scalar> hidden =
+                    Poles.of(subject.characteristic().over(seen.expand())).all();
+            Step.Builder step = StabilityRules.BIBO_STABILITY
+                    .step()
+                    .fact("bibo", visible.areInside())
+                    .fact("differs", differs)
+                    .fact("verdict", verdict.word())
+                    .fact("hidden", WrittenValues.all(hidden));
+            if (!hidden.isEmpty() && subject.transfers().size() == 1) {
+                step.show(Line.equal(
+                        apply(subject.what().equals("loop") ? "G_c" : "G", Z),
+                        subject.transfers().get(0).toExpr(Z)));
+            }
+            steps.add(step.show(Answers.lines(answer).get(0).box()).build());
+        }
+        return answer;
+    }
+
+    private static Step checkSum(Poles poles, Poly poly) {
+        Expr total = new Expr.Sum(poles.all().stream()
+                .map(root -> root.toExpr() instanceof Expr.Sum ? group(root.toExpr()) : root.toExpr())
+                .toList());
+        Scalar expected = poly.coefficient(poly.degree() - 1).over(poly.lead()).negate();
+        return StabilityRules.CHECK_ROOT_SUM
+                .step()
+                .show(Line.equal(total, expected.toExpr()))
+                .build();
+    }
+}

@@ -1,0 +1,108 @@
+package org.ztutor.engine.internal.course.states.motion;
+
+import static org.ztutor.engine.expr.Exprs.named;
+import static org.ztutor.engine.expr.Exprs.sum;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
+import org.ztutor.engine.internal.derivation.moves.Worked;
+import org.ztutor.engine.internal.mathematics.algebra.Poly;
+import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
+import org.ztutor.engine.print.Printer;
+import org.ztutor.engine.step.Fact;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Rule;
+import org.ztutor.engine.step.Step;
+
+/**
+ * Inverts a matrix of transforms entry by entry. The first entry over each denominator is worked in full, and those
+ * that follow it are given by their expansions.
+ */
+record EntrywiseInversion(List<List<Expr>> functions, List<Step> steps) {
+    /** How one transform is inverted, given its label. */
+    interface Inverter {
+        Worked<Expr> invert(Expr label, RationalFunction transform);
+    }
+
+    /** What an entry is called before and after. */
+    record Labels(Expr transform, Expr function) {}
+
+    static EntrywiseInversion of(
+            List<List<RationalFunction>> transforms,
+            Expr.Symbol variable,
+            BiFunction<Integer, Integer, Labels> labels,
+            Inverter inverter) {
+        List<Step> steps = new ArrayList<>();
+        List<Poly> seen = new ArrayList<>();
+        List<List<Expr>> functions =
+                WrittenMatrices.table(transforms.size(), transforms.get(0).size(), (i, j) -> {
+                    RationalFunction transform = transforms.get(i).get(j);
+                    if (transform.isZero()) {
+                        return Exprs.ZERO;
+                    }
+                    Labels names = labels.apply(i, j);
+                    Worked<Expr> inverse = inverter.invert(names.transform(), transform);
+                    boolean full = inverse.steps().size() > 1
+                            && transforms.size() <= WrittenMatrices.LARGEST_WORKED
+                            && seen.stream().noneMatch(transform.bottom()::sameAs);
+                    seen.add(transform.bottom());
+                    Line given = Line.equal(
+                            named(names.transform(), transform.toExpr(variable)), transform.toExpr(variable));
+                    Step.Builder step = MotionRules.INVERT_ENTRY
+                            .step()
+                            .fact("entry", names.transform())
+                            .fact("full", full)
+                            .fact("direct", inverse.steps().size() == 1);
+                    Line found = Line.equal(names.function(), inverse.value());
+                    steps.add((full
+                                    ? step.show(given).substeps(inverse.steps()).show(found)
+                                    : step.show(WrittenMatrices.beside(inTableForms(given, inverse.steps()), found)))
+                            .build());
+                    return inverse.value();
+                });
+        return new EntrywiseInversion(
+                functions, transforms.size() > WrittenMatrices.LARGEST_WORKED ? List.of() : steps);
+    }
+
+    /** Ends the line with the table's forms, unless they differ from it only by a multiplication dot. */
+    private static Line inTableForms(Line given, List<Step> steps) {
+        Printer printer = Printer.text(Notation.DECIMALS, key -> key);
+        Expr forms = tableForms(steps);
+        return printer.print(forms).replace("·", "").equals(printer.print(given.last())) ? given : given.eq(forms);
+    }
+
+    /** The transform as the sum of what the working looks up in the table, which is its last step. */
+    private static Expr tableForms(List<Step> steps) {
+        return sum(steps.get(steps.size() - 1).lines().stream()
+                .map(line -> ((Expr.Transform) line.first()).body())
+                .toList());
+    }
+
+    /** A step that holds the working, to which the caller adds the result. */
+    Step.Builder step(Rule rule) {
+        Fact no = new Fact.Flag(false);
+        return rule.step()
+                .fact(
+                        "repeats",
+                        steps.stream()
+                                .anyMatch(step -> no.equals(step.facts().get("full"))
+                                        && no.equals(step.facts().get("direct"))))
+                .substeps(steps);
+    }
+
+    Expr.Matrix matrix() {
+        return new Expr.Matrix(functions);
+    }
+
+    static Expr.Matrix written(List<List<RationalFunction>> transforms, Expr.Symbol variable) {
+        return WrittenMatrices.of(
+                transforms.size(),
+                transforms.get(0).size(),
+                (i, j) -> transforms.get(i).get(j).toExpr(variable));
+    }
+}

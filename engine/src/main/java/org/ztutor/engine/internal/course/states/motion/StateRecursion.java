@@ -1,0 +1,100 @@
+package org.ztutor.engine.internal.course.states.motion;
+
+import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.integer;
+import static org.ztutor.engine.expr.Exprs.named;
+import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.sum;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.course.transforms.Input;
+import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
+import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.derivation.verification.Verifier;
+import org.ztutor.engine.internal.mathematics.algebra.Matrix;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.internal.models.systems.StateSpace;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Step;
+
+/** Runs the state equation sample by sample, as the second route to what the transform gives. */
+record StateRecursion(StateSpace model, Matrix start, List<Input> inputs, Expr.Symbol index) {
+    private static final int CHECKED_ON_THE_PAGE = 2;
+
+    private Matrix driveAt(int n) {
+        return inputs.isEmpty()
+                ? Matrix.zero(1, 1)
+                : Matrix.columnOf(inputs.stream()
+                        .map(input -> WrittenValues.decimal(input.signal().at(n)))
+                        .toList());
+    }
+
+    private List<Matrix> statesUpTo(int last) {
+        List<Matrix> states = new ArrayList<>(List.of(start));
+        for (int n = 0; n < last; n++) {
+            states.add(model.a().times(states.get(n)).plus(model.b().times(driveAt(n))));
+        }
+        return states;
+    }
+
+    /** The first samples of the first output. */
+    List<Scalar> outputs(int count) {
+        List<Matrix> states = statesUpTo(count - 1);
+        return IntStream.range(0, count)
+                .mapToObj(n -> model.c()
+                        .times(states.get(n))
+                        .plus(model.d().times(driveAt(n)))
+                        .get(0, 0))
+                .toList();
+    }
+
+    Step checkPower(Expr power) {
+        Step.Builder step = MotionRules.CHECK_POWER.step().fact("index", index);
+        for (int n = 0; n <= CHECKED_ON_THE_PAGE; n++) {
+            NamedMatrix direct = n == 0
+                    ? NamedMatrix.identity(model.order())
+                    : NamedMatrix.of("A", model.a()).pow(n);
+            step.show(Line.equal(new Expr.At(power, index, integer(n)), direct.written(), direct.expr()));
+        }
+        return step.build();
+    }
+
+    /** Confirms the closed form on more samples than it has modes, and shows the first two. */
+    Step checkStates(Expr.Matrix state) {
+        int last = model.order()
+                + CHECKED_ON_THE_PAGE
+                + inputs.stream()
+                        .mapToInt(input -> input.transform().denominator().degree())
+                        .sum();
+        List<Matrix> states = statesUpTo(last);
+        IntFunction<Expr> formula = n -> new Expr.At(named(apply("x", index), state), index, integer(n));
+        new Verifier(Set.of("n", "k"), List.of())
+                .verify(MotionRules.CHECK_STATES
+                        .step()
+                        .show(IntStream.rangeClosed(0, last)
+                                .mapToObj(n -> Line.equal(
+                                        formula.apply(n), states.get(n).toExpr()))
+                                .toList())
+                        .build());
+        Step.Builder step = MotionRules.CHECK_STATES.step().fact("index", index);
+        for (int n = 1; n <= CHECKED_ON_THE_PAGE; n++) {
+            Expr free = product(
+                    named("A", model.a().toExpr()),
+                    named(apply("x", integer(n - 1L)), states.get(n - 1).toExpr()));
+            Expr driven = product(
+                    named("B", model.b().toExpr()),
+                    named(apply("u", integer(n - 1L)), driveAt(n - 1).toExpr()));
+            step.show(Line.equal(
+                    apply("x", integer(n)),
+                    inputs.isEmpty() ? free : sum(free, driven),
+                    states.get(n).toExpr(),
+                    formula.apply(n)));
+        }
+        return step.build();
+    }
+}

@@ -1,0 +1,38 @@
+package org.ztutor.engine.internal.course.states.motion;
+
+import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.derivation.givens.CommonGivens;
+import org.ztutor.engine.internal.derivation.givens.GivenSpec;
+import org.ztutor.engine.internal.derivation.givens.GivenType;
+import org.ztutor.engine.internal.models.systems.StateSpaceReader;
+
+/** The kind {@code state-response}. */
+public final class StateResponseKind {
+    public static final Contract<?> CONTRACT = Contract.of(
+                    "state-response",
+                    "State response",
+                    Topic.STATE_SPACE,
+                    StateResponseSolver::solve,
+                    StateResponseCheck::new)
+            .alsoCalled("state-transition-matrix", "transition-matrix")
+            .takes(StateSpaceReader.GIVENS_WITH_G)
+            .takes(GivenSpec.of("x0", "initial state", GivenType.MATRIX)
+                    .alsoCalled("x(0)", "x_0", "initial", "initial-state"))
+            .takes(CommonGivens.INPUT)
+            .takes(CommonGivens.TERMS)
+            .takes(CommonGivens.INDEX)
+            .answer("power", StateResponseCheck::power)
+            .answer("x", StateResponseCheck::state)
+            .answer("y", StateResponseCheck::output)
+            .answer("samples", StateResponseCheck::samples)
+            .figure("sequence-stems", StateResponseCheck::stems)
+            .example("A", "[0 1; -0.16 -1]")
+            .example("B", "[1; 1]")
+            .example("C", "[1 0]")
+            .example("x0", "[1; -1]")
+            .example("input", "step")
+            .build();
+
+    private StateResponseKind() {}
+}

@@ -1,0 +1,30 @@
+package org.ztutor.engine.internal.course.states.realization;
+
+import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.derivation.givens.GivenSpec;
+import org.ztutor.engine.internal.derivation.givens.Keyword;
+import org.ztutor.engine.internal.models.systems.SystemModel;
+
+/** The kind {@code realize}. */
+public final class RealizeKind {
+    public static final Contract<?> CONTRACT = Contract.of(
+                    "realize", "State-space realization", Topic.STATE_SPACE, RealizeSolver::solve, RealizeCheck::new)
+            .alsoCalled("realise", "realization", "realisation", "canonical-form")
+            .takes(SystemModel.GIVENS)
+            .takes(GivenSpec.choice(
+                    "form",
+                    Keyword.of("controllable", "controller", "companion", "phase-variable"),
+                    Keyword.of("observable", "observer"),
+                    Keyword.of("diagonal", "modal", "parallel"),
+                    Keyword.of("jordan")))
+            .answer("A", RealizeCheck::stateMatrix)
+            .answer("B", RealizeCheck::inputMatrix)
+            .answer("C", RealizeCheck::outputMatrix)
+            .answer("D", RealizeCheck::feedthrough)
+            .example("G", "(z+1)/(z^2+1.3z+0.4)")
+            .example("form", "diagonal")
+            .build();
+
+    private RealizeKind() {}
+}

@@ -1,0 +1,81 @@
+package org.ztutor.engine.internal.course.states.realization;
+
+import static org.ztutor.engine.expr.Exprs.named;
+import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.course.equations.TransferMatrix;
+import org.ztutor.engine.internal.course.equations.WorkedSystem;
+import org.ztutor.engine.internal.derivation.Derivation;
+import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.matrices.JordanBlock;
+import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
+import org.ztutor.engine.internal.derivation.moves.Worked;
+import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
+import org.ztutor.engine.internal.models.systems.StateSpace;
+import org.ztutor.engine.step.Block;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Step;
+
+/** Works the kind {@code realize}. */
+final class RealizeSolver {
+    private RealizeSolver() {}
+
+    static Derivation solve(Givens givens) {
+        WorkedSystem system = WorkedSystem.read(givens);
+        String form = givens.choice("form");
+        Worked<RationalFunction> worked = system.causalTransfer(givens);
+        RationalFunction transfer = worked.value().map(WrittenValues::decimal);
+        if (transfer.denominator().degree() < 1 || transfer.isZero()) {
+            throw givens.refusal(
+                    system.key(),
+                    "the transfer function is a constant, and a plain gain has no states to realize; check the denominator");
+        }
+        Realization.Signals signals = new Realization.Signals(system.input(), system.output(), system.index());
+        Realization found = givens.reading(system.key(), () -> switch (form) {
+            case "controllable", "observable" ->
+                CompanionForms.of(system.label(), transfer, signals, form.equals("observable"));
+            default -> ModalForms.of(system.label(), transfer, signals, form.equals("diagonal"));
+        });
+        givens.statement().facts().fact("paired", found.blocks().stream().anyMatch(JordanBlock::paired));
+        StateSpace model = found.model();
+        FormDiagrams diagrams = new FormDiagrams(model, signals.inputAt(), signals.outputAt());
+        Block diagram = form.equals("controllable")
+                ? diagrams.controllable()
+                : form.equals("observable") ? diagrams.observable() : diagrams.parallel(found.blocks());
+        List<NamedMatrix> matrices = model.named("", StateSpace.Needs.ALL);
+        List<Step> steps = new ArrayList<>(system.summary(worked));
+        steps.addAll(found.steps());
+        steps.add(RealizationRules.STATE_EQUATIONS
+                .step()
+                .fact("paired", found.blocks().stream().anyMatch(JordanBlock::paired))
+                .fact("form", form)
+                .fact("index", system.index())
+                .show(signals.equations(model))
+                .build());
+        steps.add(RealizationRules.COLLECT_MATRICES
+                .step()
+                .fact("form", form)
+                .fact("index", system.index())
+                .fact("input", signals.inputAt())
+                .fact("output", signals.outputAt())
+                .show(StateSpace.boxed(matrices))
+                .build());
+        steps.add(RealizationRules.DRAW_REALIZATION
+                .step()
+                .fact("form", form)
+                .show(diagram)
+                .build());
+        steps.add(check(TransferMatrix.of(system.label(), matrices), named(system.label(), transfer.toExpr(Z))));
+        return new Derivation(steps, StateSpace.answers(matrices));
+    }
+
+    private static Step check(TransferMatrix back, Expr given) {
+        Line line = Line.equal(
+                back.formula(), back.halfway(), back.entries().get(0).get(0).toExpr(Z), given);
+        return RealizationRules.CHECK_REALIZATION.step().show(line).build();
+    }
+}

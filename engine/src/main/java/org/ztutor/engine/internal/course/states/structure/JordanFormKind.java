@@ -1,0 +1,22 @@
+package org.ztutor.engine.internal.course.states.structure;
+
+import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.derivation.givens.GivenSpec;
+import org.ztutor.engine.internal.derivation.givens.Keyword;
+import org.ztutor.engine.internal.models.systems.StateSpaceReader;
+
+/** The kind {@code jordan-form}. */
+public final class JordanFormKind {
+    public static final Contract<?> CONTRACT = Contract.of(
+                    "jordan-form", "Jordan form", Topic.STATE_SPACE, JordanFormSolver::solve, JordanFormCheck::new)
+            .alsoCalled("diagonalize", "diagonalise")
+            .takes(StateSpaceReader.GIVENS_WITH_G)
+            .takes(GivenSpec.choice("blocks", Keyword.of("complex"), Keyword.of("real")))
+            .answer("J", JordanFormCheck::form)
+            .answer("S", JordanFormCheck::basis)
+            .example("A", "[0 1; -0.25 1]")
+            .build();
+
+    private JordanFormKind() {}
+}

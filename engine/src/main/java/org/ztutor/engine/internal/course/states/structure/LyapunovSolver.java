@@ -1,0 +1,183 @@
+package org.ztutor.engine.internal.course.states.structure;
+
+import static org.ztutor.engine.expr.Exprs.call;
+import static org.ztutor.engine.expr.Exprs.minus;
+import static org.ztutor.engine.expr.Exprs.named;
+import static org.ztutor.engine.expr.Exprs.negate;
+import static org.ztutor.engine.expr.Exprs.symbol;
+import static org.ztutor.engine.expr.Exprs.word;
+import static org.ztutor.engine.internal.derivation.moves.Letters.PERIOD;
+import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.ztutor.engine.Given;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.derivation.Derivation;
+import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.matrices.Eigenvalues;
+import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
+import org.ztutor.engine.internal.derivation.matrices.Resolvent;
+import org.ztutor.engine.internal.derivation.matrices.Vectors;
+import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
+import org.ztutor.engine.internal.derivation.moves.Poles;
+import org.ztutor.engine.internal.derivation.moves.Worked;
+import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.derivation.verification.Verifier;
+import org.ztutor.engine.internal.mathematics.algebra.Matrix;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.internal.models.systems.StateSpace;
+import org.ztutor.engine.internal.models.systems.StateSpaceReader;
+import org.ztutor.engine.print.Answers;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Relation;
+import org.ztutor.engine.step.Step;
+import org.ztutor.engine.step.Value;
+
+/** Works the kind {@code lyapunov}. */
+final class LyapunovSolver {
+    private static final Expr STABLE = word("asymptotically-stable");
+
+    private LyapunovSolver() {}
+
+    static Derivation solve(Givens givens) {
+        NamedMatrix a = NamedMatrix.of(
+                "A", StateSpaceReader.readModel(givens, StateSpace.Needs.STATES).a());
+        int order = a.value().height();
+        NamedMatrix q = NamedMatrix.of("Q", givens.has("Q") ? weight(givens, order) : Matrix.identity(order));
+        givens.statement().facts().fact("identity", !givens.has("Q"));
+        LyapunovEquations equations = LyapunovEquations.of(a, q);
+        List<Step> steps = new ArrayList<>(equations.setUp());
+        Optional<Worked<Matrix>> solved = equations.solve();
+        if (solved.isEmpty()) {
+            steps.add(equations.dependence());
+            Answer stable = verdict("singular", false, steps);
+            checkByEigenvalues(a, false, steps);
+            return new Derivation(steps, List.of(Answer.of("P", symbol("P"), Value.NONE), stable));
+        }
+        NamedMatrix p = NamedMatrix.of("P", solved.get().value());
+        steps.addAll(solved.get().steps());
+        Answer stable = minors(q.value()).stream().allMatch(minor -> sign(minor).orElse(1) > 0)
+                ? bySylvester(a, p, steps)
+                : byEigenvalues(a, steps);
+        Expr.Matrix whole = a.transposed().times(p).times(a).written();
+        Line line = Line.of(equations.left(p));
+        steps.add(StructureRules.CHECK_LYAPUNOV
+                .step()
+                .show((order > WrittenMatrices.LARGEST_WORKED ? line : line.eq(minus(whole, p.written())))
+                        .eq(q.value().times(Scalar.of(-1)).toExpr())
+                        .eq(negate(q.expr())))
+                .build());
+        return new Derivation(steps, List.of(p.answer("P"), stable));
+    }
+
+    private static Matrix weight(Givens givens, int order) {
+        if (givens.raw("Q") instanceof Given.Text text && text.text().strip().equals("I")) {
+            givens.note("Q", Given.of("I"));
+            givens.statement().show(Line.condition(symbol("Q")).eq(symbol("I")), "Q");
+            return Matrix.identity(order);
+        }
+        Matrix q = StateSpaceReader.square(givens, "Q", order);
+        if (!q.sameAs(q.transpose())) {
+            throw givens.refusal("Q", "Q must be symmetric: its rows must equal its columns");
+        } else if (!Vectors.symbols(q).isEmpty()) {
+            throw givens.refusal(
+                    "Q", "Q must hold numbers, so that it can be seen to be positive definite; leave it out for Q = I");
+        }
+        return q;
+    }
+
+    /** Empty if it depends on the symbols. Only the period is taken to be positive. */
+    private static OptionalInt sign(Scalar value) {
+        return Set.of(PERIOD.name()).containsAll(value.symbols()) ? value.knownSign() : OptionalInt.empty();
+    }
+
+    private static List<Scalar> minors(Matrix matrix) {
+        return IntStream.rangeClosed(1, matrix.height())
+                .mapToObj(size -> Matrix.of(size, size, matrix::get).determinant())
+                .toList();
+    }
+
+    private static Answer bySylvester(NamedMatrix a, NamedMatrix p, List<Step> steps) {
+        List<Scalar> minors = minors(p.value());
+        Step.Builder step = StructureRules.SYLVESTER_TEST
+                .step()
+                .result(Answer.of("minors", word("leading-minors"), Value.Ordered.of(WrittenValues.all(minors))));
+        for (int size = 1; size <= minors.size(); size++) {
+            Scalar minor = minors.get(size - 1);
+            List<Line.Link> working = WrittenMatrices.determinant(
+                            NamedMatrix.of("P", Matrix.of(size, size, p.value()::get)))
+                    .links();
+            Line line = new Line(named("Delta_" + size, minor.toExpr()), working, true, false, null);
+            OptionalInt sign = sign(minor);
+            step.show(
+                    sign.isEmpty() || minor.isZero()
+                            ? line
+                            : line.then(sign.getAsInt() > 0 ? Relation.GREATER : Relation.LESS, Exprs.ZERO));
+        }
+        steps.add(step.build());
+        boolean fails = minors.stream().anyMatch(minor -> sign(minor).orElse(1) <= 0);
+        List<Scalar> open =
+                minors.stream().filter(minor -> sign(minor).isEmpty()).toList();
+        if (!fails && !open.isEmpty()) {
+            steps.add(StructureRules.LYAPUNOV_CONDITIONS
+                    .step()
+                    .show(open.stream()
+                            .map(minor -> Line.condition(minor.toExpr())
+                                    .then(Relation.GREATER, Exprs.ZERO)
+                                    .box())
+                            .toList())
+                    .build());
+            return Answer.of("conditions", word("stable-if-positive"), Value.Ordered.of(WrittenValues.all(open)));
+        }
+        Answer stable = verdict(fails ? "indefinite" : "definite", !fails, steps);
+        checkByEigenvalues(a, !fails, steps);
+        return stable;
+    }
+
+    /** A weight that is not positive definite lets P prove nothing. */
+    private static Answer byEigenvalues(NamedMatrix a, List<Step> steps) {
+        Resolvent resolvent = Resolvent.of(a);
+        Poles eigenvalues = Poles.of(resolvent.factored());
+        steps.add(StructureRules.WEIGHT_NOT_DEFINITE
+                .step()
+                .substep(Eigenvalues.step(resolvent, eigenvalues))
+                .show(eigenvalues.sizes())
+                .build());
+        return verdict("eigenvalues", eigenvalues.areInside(), steps);
+    }
+
+    private static Answer verdict(String reason, boolean stable, List<Step> steps) {
+        Answer answer = Answer.of("stable", STABLE, new Value.Truth(stable));
+        steps.add(StructureRules.LYAPUNOV_VERDICT
+                .step()
+                .fact("reason", reason)
+                .fact("stable", stable)
+                .show(Answers.lines(answer).get(0).box())
+                .build());
+        return answer;
+    }
+
+    private static void checkByEigenvalues(NamedMatrix a, boolean stable, List<Step> steps) {
+        if (Vectors.symbols(a.value()).isEmpty()) {
+            Resolvent resolvent = Resolvent.of(a);
+            Poles eigenvalues = Poles.of(resolvent.factored());
+            Verifier.confirm(eigenvalues.areInside() == stable, "stability");
+            steps.add(StructureRules.CHECK_EIGENVALUES
+                    .step()
+                    .fact("stable", stable)
+                    .show(Line.equal(
+                            call(Expr.Function.DET, resolvent.name(Z)),
+                            resolvent.factored().toExpr(Z)))
+                    .substeps(eigenvalues.steps())
+                    .show(eigenvalues.sizes())
+                    .build());
+        }
+    }
+}

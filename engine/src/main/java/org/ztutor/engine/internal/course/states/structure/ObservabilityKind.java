@@ -1,0 +1,26 @@
+package org.ztutor.engine.internal.course.states.structure;
+
+import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.models.systems.StateSpaceReader;
+
+/** The kind {@code observability}. */
+public final class ObservabilityKind {
+    public static final Contract<?> CONTRACT = Contract.of(
+                    "observability",
+                    "Observability",
+                    Topic.STATE_DESIGN,
+                    givens -> RankTestSolver.solve(givens, DualSide.OUTPUT),
+                    RankTestCheck::new)
+            .takes(StateSpaceReader.GIVENS_WITH_G)
+            .takes(RankTestSolver.METHOD)
+            .answer("observable", RankTestCheck::verdict)
+            .answer("matrix", RankTestCheck::matrix)
+            .answer("rank", RankTestCheck::rank)
+            .answer("except", RankTestCheck::except)
+            .example("A", "[0 1; -0.16 -1]")
+            .example("C", "[1 0]")
+            .build();
+
+    private ObservabilityKind() {}
+}

@@ -1,0 +1,59 @@
+package org.ztutor.engine.internal.course.states.structure;
+
+import org.ztutor.engine.step.Rule;
+
+/** The rules of the structure of state models. */
+public final class StructureRules {
+    public static final Rule SIMILARITY_FORMULA = Rule.working("similarity-formula", "input", "output");
+    public static final Rule TRANSFORM_STATE_MATRIX = Rule.working("transform-state-matrix");
+    public static final Rule TRANSFORM_PORTS = Rule.working("transform-ports", "input", "output");
+    public static final Rule SIMILARITY_RESULT = Rule.working("similarity-result", "direct", "symbolic");
+    public static final Rule CHECK_INVARIANTS = Rule.check("check-invariants", "ports");
+    public static final Rule FIND_EIGENVECTORS =
+            Rule.working("find-eigenvectors", "count", "eigenvalue", "multiplicity", "order", "rank");
+    public static final Rule SOLVE_FOR_EIGENVECTORS = Rule.working("solve-for-eigenvectors", "count", "free");
+    public static final Rule BLOCK_SIZES = Rule.working("block-sizes", "least", "multiplicity", "sizes");
+    public static final Rule JORDAN_CHAIN =
+            Rule.working("jordan-chain", "killing", "later", "length", "sparing", "top");
+    public static final Rule ASSEMBLE_JORDAN = Rule.working("assemble-jordan", "diagonal", "pairs");
+    public static final Rule INVERT_EIGENVECTORS = Rule.working("invert-eigenvectors", "symbolic");
+    public static final Rule CHECK_JORDAN = Rule.check("check-jordan");
+    public static final Rule MULTIPLY_BLOCKS = Rule.working("multiply-blocks", "input", "last", "order", "property");
+    public static final Rule ASSEMBLE_BLOCKS = Rule.working("assemble-blocks", "input", "order", "property");
+    public static final Rule HAUTUS_TEST = Rule.working("hautus-test", "complex", "input", "order", "property");
+    public static final Rule HAUTUS_EIGENVALUE =
+            Rule.working("hautus-eigenvalue", "eigenvalue", "full", "input", "property");
+    public static final Rule DIAGONAL_CONDITIONS = Rule.working("diagonal-conditions", "input", "property");
+    public static final Rule DIAGONAL_ZEROS = Rule.working("diagonal-zeros", "input", "property", "single", "stuck");
+    public static final Rule DIAGONAL_TEST_FAILS = Rule.working("diagonal-test-fails", "input", "property", "repeated");
+    public static final Rule RANK_PROVISO =
+            Rule.working("rank-proviso", "input", "order", "property", "solved", "square");
+    public static final Rule STRUCTURE_VERDICT =
+            Rule.working("structure-verdict", "full", "input", "method", "order", "property", "proviso", "rank");
+    public static final Rule CHECK_EXCEPTIONS = Rule.check("check-exceptions");
+    public static final Rule CHECK_RANK = Rule.check("check-rank", "full", "input", "property");
+    public static final Rule CHECK_HAUTUS = Rule.check("check-hautus", "input", "order", "property", "stuck");
+    public static final Rule FIND_SUBSPACE =
+            Rule.working("find-subspace", "dimension", "input", "order", "property", "symbolic");
+    public static final Rule PICK_PIVOT_COLUMNS = Rule.working("pick-pivot-columns", "count", "simplified");
+    public static final Rule SOLVE_FOR_UNSEEN = Rule.working("solve-for-unseen");
+    public static final Rule CHOOSE_KALMAN_BASIS = Rule.working("choose-kalman-basis", "unchanged");
+    public static final Rule CHANGE_TO_KALMAN_BASIS = Rule.working("change-to-kalman-basis");
+    public static final Rule READ_KALMAN_PARTS = Rule.working("read-kalman-parts");
+    public static final Rule KEEP_MINIMAL_PART = Rule.working("keep-minimal-part", "order", "whole");
+    public static final Rule NO_MINIMAL_PART = Rule.working("no-minimal-part");
+    public static final Rule MINIMAL_TRANSFER_FUNCTION = Rule.working("minimal-transfer-function");
+    public static final Rule LYAPUNOV_UNKNOWNS = Rule.working("lyapunov-unknowns", "count");
+    public static final Rule LYAPUNOV_PRODUCTS = Rule.working("lyapunov-products", "whole");
+    public static final Rule LYAPUNOV_EQUATIONS = Rule.working("lyapunov-equations");
+    public static final Rule SOLVE_MANY_EQUATIONS = Rule.working("solve-many-equations", "count");
+    public static final Rule LYAPUNOV_SINGULAR = Rule.working("lyapunov-singular", "contradiction", "listed", "single");
+    public static final Rule SYLVESTER_TEST = Rule.working("sylvester-test");
+    public static final Rule WEIGHT_NOT_DEFINITE = Rule.working("weight-not-definite");
+    public static final Rule LYAPUNOV_CONDITIONS = Rule.working("lyapunov-conditions");
+    public static final Rule LYAPUNOV_VERDICT = Rule.working("lyapunov-verdict", "reason", "stable");
+    public static final Rule CHECK_EIGENVALUES = Rule.check("check-eigenvalues", "stable");
+    public static final Rule CHECK_LYAPUNOV = Rule.check("check-lyapunov");
+
+    private StructureRules() {}
+}

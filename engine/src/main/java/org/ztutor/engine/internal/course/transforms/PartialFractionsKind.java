@@ -1,0 +1,31 @@
+package org.ztutor.engine.internal.course.transforms;
+
+import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.derivation.givens.CommonGivens;
+import org.ztutor.engine.internal.derivation.givens.GivenSpec;
+import org.ztutor.engine.internal.derivation.givens.GivenType;
+import org.ztutor.engine.internal.derivation.givens.Keyword;
+
+/** The kind {@code partial-fractions}. */
+public final class PartialFractionsKind {
+    public static final Contract<?> CONTRACT = Contract.of(
+                    "partial-fractions",
+                    "Partial fractions",
+                    Topic.TRANSFORMS,
+                    PartialFractionsSolver::solve,
+                    PartialFractionsCheck::new)
+            .takes(GivenSpec.of("X", "function to expand", GivenType.function("X", "z", "s"))
+                    .alsoCalled("F", "G", "Y"))
+            .takes(CommonGivens.PERIOD)
+            .takes(GivenSpec.choice(
+                    "method",
+                    Keyword.of("limits", "residues", "cover-up"),
+                    Keyword.of("substitution"),
+                    Keyword.of("coefficients", "matching", "coefficient-matching")))
+            .answer("expansion", PartialFractionsCheck::expansion)
+            .example("X", "(10z+5)/((z-1)(z+2))")
+            .build();
+
+    private PartialFractionsKind() {}
+}

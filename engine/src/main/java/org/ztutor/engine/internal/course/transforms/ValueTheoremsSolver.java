@@ -1,0 +1,59 @@
+package org.ztutor.engine.internal.course.transforms;
+
+import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.fraction;
+import static org.ztutor.engine.expr.Exprs.symbol;
+import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.course.transforms.inverse.InverseZ;
+import org.ztutor.engine.internal.course.transforms.inverse.Samples;
+import org.ztutor.engine.internal.derivation.Derivation;
+import org.ztutor.engine.internal.derivation.givens.FunctionReader;
+import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.givens.TypedFunction;
+import org.ztutor.engine.internal.derivation.verification.Verifier;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Step;
+
+/** Works the kind {@code value-theorems}. */
+final class ValueTheoremsSolver {
+    private ValueTheoremsSolver() {}
+
+    static Derivation solve(Givens givens) {
+        TypedFunction x = new FunctionReader(givens).read("X");
+        givens.statement().show(x.line(), "X").facts().fact("function", x.label());
+        return givens.reading("X", () -> {
+            InverseZ.requireCausal(x.value());
+            Samples samples = Samples.of(x.letter().toLowerCase(Locale.ROOT), symbol("n"), x.value(), givens.terms());
+            int order = x.value().denominator().degree();
+            Scalar first =
+                    x.value().top().coefficient(order).over(x.value().bottom().lead());
+            Expr inDelays = fraction(
+                    x.value().top().toExpr(Z, -order), x.value().bottom().toExpr(Z, -order));
+            Answer initial = Answer.of("initial", apply(samples.name(), Exprs.ZERO), first.toExpr());
+            List<Step> steps = new ArrayList<>();
+            steps.add(TransformRules.INITIAL_VALUE
+                    .step()
+                    .show(Line.equal(
+                            initial.label(), limitAtInfinity(x.named()), limitAtInfinity(inDelays), first.toExpr()))
+                    .result(initial)
+                    .build());
+            FinalValue last = FinalValue.of(x.label(), x.value(), samples, false);
+            steps.addAll(last.steps());
+            Verifier.confirm(first.sameAs(samples.values().get(0)), "the initial value");
+            steps.add(samples.listed(TransformRules.CHECK_TREND));
+            return new Derivation(steps, List.of(initial, last.answer()));
+        });
+    }
+
+    private static Expr limitAtInfinity(Expr body) {
+        return new Expr.Limit(Z, Expr.Constant.INFINITY, body);
+    }
+}

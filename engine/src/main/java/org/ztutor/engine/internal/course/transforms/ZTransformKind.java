@@ -1,0 +1,26 @@
+package org.ztutor.engine.internal.course.transforms;
+
+import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.derivation.givens.CommonGivens;
+import org.ztutor.engine.internal.derivation.givens.GivenSpec;
+import org.ztutor.engine.internal.derivation.givens.GivenType;
+import org.ztutor.engine.internal.derivation.givens.Keyword;
+
+/** The kind {@code z-transform}. */
+public final class ZTransformKind {
+    public static final Contract<?> CONTRACT = Contract.of(
+                    "z-transform", "z-transform", Topic.TRANSFORMS, ZTransformSolver::solve, ZTransformCheck::new)
+            .takes(GivenSpec.of("x", "signal", GivenType.SIGNAL).alsoCalled("f", "F"))
+            .takes(CommonGivens.PERIOD)
+            .takes(CommonGivens.TERMS)
+            .takes(GivenSpec.choice(
+                    "method", Keyword.of("table", "properties", "table-and-properties"), Keyword.of("definition")))
+            .answer("X", ZTransformCheck::transform)
+            .answer("radius", ZTransformCheck::radius)
+            .example("x", "t e^(-2t)")
+            .example("T", "0.2")
+            .build();
+
+    private ZTransformKind() {}
+}

@@ -1,0 +1,205 @@
+package org.ztutor.engine.internal.course.transforms;
+
+import static org.ztutor.engine.expr.Exprs.abs;
+import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.call;
+import static org.ztutor.engine.expr.Exprs.minus;
+import static org.ztutor.engine.expr.Exprs.named;
+import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.word;
+import static org.ztutor.engine.internal.derivation.moves.Letters.PERIOD;
+import static org.ztutor.engine.internal.derivation.moves.Letters.S;
+import static org.ztutor.engine.internal.derivation.moves.Letters.TIME;
+import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.ztutor.engine.InputException;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.course.transforms.inverse.Samples;
+import org.ztutor.engine.internal.derivation.Derivation;
+import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.givens.ListReader;
+import org.ztutor.engine.internal.derivation.moves.Steps;
+import org.ztutor.engine.internal.derivation.moves.Worked;
+import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.mathematics.algebra.Rational;
+import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
+import org.ztutor.engine.internal.models.signals.DelayedFunction;
+import org.ztutor.engine.internal.models.signals.Mode;
+import org.ztutor.engine.internal.models.signals.Sampling;
+import org.ztutor.engine.internal.models.signals.Signal;
+import org.ztutor.engine.internal.models.signals.SignalParser;
+import org.ztutor.engine.internal.models.signals.TypedSignal;
+import org.ztutor.engine.internal.syntax.parsing.Parser;
+import org.ztutor.engine.internal.syntax.parsing.Reading;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Block;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Relation;
+import org.ztutor.engine.step.Step;
+
+/** Works the kind {@code z-transform}. */
+final class ZTransformSolver {
+    private final Givens givens;
+    private final String letter;
+    private final Expr typed;
+    private final Expr label;
+    private final boolean byDefinition;
+    private final List<Step> steps = new ArrayList<>();
+
+    private ZTransformSolver(Givens givens) {
+        this.givens = givens;
+        Parser.Labelled given = !TypedSignal.isList(givens.raw("x"))
+                ? givens.labelled("x", Reading.of("n", "k", "t", "s"))
+                : new Parser.Labelled(
+                        "", Signal.of(new ListReader(givens).list("x")).toExpr(SampledTransform.INDEX));
+        letter = given.letter().isEmpty() || given.letter().equalsIgnoreCase("u")
+                ? "x"
+                : given.letter().toLowerCase(Locale.ROOT);
+        typed = given.expr();
+        label = apply(letter.toUpperCase(Locale.ROOT), Z);
+        byDefinition = givens.choice("method").equals("definition");
+    }
+
+    static Derivation solve(Givens givens) {
+        return givens.reading("x", () -> new ZTransformSolver(givens).derive());
+    }
+
+    private Derivation derive() {
+        Expr.Symbol variable = TypedSignal.variableOf(typed, "n", "t", "s", "z")
+                .or(() -> TypedSignal.variableOf(typed, "k"))
+                .orElse(SampledTransform.INDEX);
+        if (variable.equals(Z)) {
+            throw new InputException(
+                    "x is already a function of z; give it in n, k, t or s, or use the kind inverse-z");
+        }
+        boolean timed = variable.equals(TIME) || variable.equals(S);
+        Expr name = apply(variable.equals(S) ? letter.toUpperCase(Locale.ROOT) : letter, variable);
+        givens.statement()
+                .show(Line.equal(name, typed), "x")
+                .facts()
+                .fact("signal", name)
+                .fact("domain", timed ? variable.name() : "n")
+                .fact("symbolicPeriod", timed && givens.period().isEmpty());
+        Scalar period = timed || Trees.mentions(typed, "T") ? Sampling.periodOrSymbol(givens) : Rational.ONE;
+        Expr.Symbol index = timed ? SampledTransform.INDEX : variable;
+        Expr sequence = givens.withPeriod(typed);
+        Optional<DelayFactor> delays =
+                variable.equals(S) && !byDefinition ? DelayFactor.of(sequence, period) : Optional.empty();
+        if (delays.isPresent()) {
+            return behind(delays.get(), period);
+        } else if (variable.equals(S)) {
+            DelayedFunction function = DelayedFunction.of(givens, "x", letter, typed);
+            if (!byDefinition) {
+                SampledTransform found = SampledTransform.of(
+                        letter.toUpperCase(Locale.ROOT),
+                        function.rational().shown(),
+                        function.rational().value(),
+                        function.inSamples(period),
+                        period);
+                steps.addAll(found.steps());
+                return finish(found.sequence(), index, found.transform(), true, found.lostDigits());
+            }
+            InverseLaplace inverse = InverseLaplace.of(
+                    name, function.rational().shown(), function.rational().value());
+            steps.addAll(inverse.summary(letter));
+            Expr time = minus(TIME, function.delay().toExpr());
+            sequence = function.delay().isZero()
+                    ? inverse.function()
+                    : product(Trees.substitute(inverse.function(), "t", time), call(Expr.Function.STEP, time));
+        }
+        Expr sampled = timed ? Sampling.at(sequence, period, index) : sequence;
+        Expr samples = named(apply(letter, timed ? product(index, PERIOD) : index), sampled);
+        if (timed) {
+            steps.add(TransformRules.SAMPLE_SIGNAL
+                    .step()
+                    .show(Line.equal(samples, sampled))
+                    .build());
+        }
+        Worked<RationalFunction> worked = new SequenceTransform(index, byDefinition, timed).of(samples, sampled, label);
+        steps.addAll(worked.steps());
+        return finish(sampled, index, worked.value(), timed, 0);
+    }
+
+    private Derivation behind(DelayFactor delays, Scalar period) {
+        String inner = letter.equals("f") ? "G" : "F";
+        DelayedFunction rest = DelayedFunction.of(givens, "x", inner, delays.rest());
+        SampledTransform once = SampledTransform.of(
+                inner, rest.rational().shown(), rest.rational().value(), rest.inSamples(period), period);
+        SampledTransform found = delays.around(once, label, rest.whole(), inner);
+        steps.addAll(found.steps());
+        return finish(found.sequence(), SampledTransform.INDEX, found.transform(), true, found.lostDigits());
+    }
+
+    private Derivation finish(
+            Expr sequence, Expr.Symbol index, RationalFunction transform, boolean timed, int extraDigits) {
+        Samples.confirm(sequence, index, transform);
+        RationalFunction decimal = transform.map(WrittenValues::decimal);
+        if (!decimal.isExact()) {
+            givens.preferDecimals();
+        }
+        Line result = Line.equal(label, transform.toExpr(Z));
+        steps.add(Steps.concluded(
+                steps.remove(steps.size() - 1),
+                (transform.symbols().isEmpty() ? result.eq(decimal.toExpr(Z)) : result).box()));
+        List<Expr> radii = radii(sequence, index);
+        steps.add(convergence(radii, transform));
+        steps.add(new Samples(letter, index, List.of())
+                .check(sequence, label, transform.symbols().isEmpty() ? decimal : transform, timed));
+        List<Answer> answers = new ArrayList<>(List.of(
+                Answer.of("X", label, (timed && transform.symbols().isEmpty() ? decimal : transform).toExpr(Z))));
+        if (radii.size() <= 1) {
+            Expr radius = radii.isEmpty()
+                    ? Exprs.ZERO
+                    : timed && transform.symbols().isEmpty()
+                            ? WrittenValues.decimal(Evaluate.exactly(radii.get(0)))
+                                    .toExpr()
+                            : radii.get(0);
+            answers.add(Answer.of("radius", word("radius-of-convergence"), radius));
+        }
+        return new Derivation(steps, answers, extraDigits);
+    }
+
+    /** The series converges outside the largest pole. With symbols, every pole that may be the largest is listed. */
+    private static List<Expr> radii(Expr sequence, Expr.Symbol index) {
+        List<Expr> radii = new ArrayList<>();
+        List<Scalar> largest = new ArrayList<>();
+        for (Mode mode : new SignalParser(index).read(sequence).settled().modes()) {
+            Scalar size = mode.base().knownSign().orElse(1) < 0 ? mode.base().negate() : mode.base();
+            if (largest.stream()
+                    .noneMatch(other -> other.minus(size).knownSign().orElse(-1) >= 0)) {
+                largest.removeIf(other -> size.minus(other).knownSign().orElse(-1) > 0);
+                largest.add(size);
+            }
+        }
+        for (Scalar size : largest) {
+            boolean bare = size.toExpr() instanceof Expr.Call || size.isConstant();
+            radii.add(bare ? size.toExpr() : abs(size.toExpr()));
+        }
+        return radii;
+    }
+
+    private static Step convergence(List<Expr> radii, RationalFunction transform) {
+        Step.Builder step = TransformRules.REGION_OF_CONVERGENCE
+                .step()
+                .fact("finite", radii.isEmpty())
+                .fact("delayed", transform.denominator().degree() > 0);
+        if (radii.isEmpty()) {
+            return transform.denominator().degree() > 0
+                    ? step.show(Line.condition(abs(Z)).then(Relation.GREATER, Exprs.ZERO))
+                            .build()
+                    : step.build();
+        }
+        return step.show(new Block.Row(radii.stream()
+                        .map(radius -> Line.condition(abs(Z)).then(Relation.GREATER, radius))
+                        .toList()))
+                .build();
+    }
+}

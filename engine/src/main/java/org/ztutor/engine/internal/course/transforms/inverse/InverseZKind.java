@@ -1,0 +1,37 @@
+package org.ztutor.engine.internal.course.transforms.inverse;
+
+import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.derivation.givens.CommonGivens;
+import org.ztutor.engine.internal.derivation.givens.GivenSpec;
+import org.ztutor.engine.internal.derivation.givens.GivenType;
+import org.ztutor.engine.internal.derivation.givens.Keyword;
+
+/** The kind {@code inverse-z}. */
+public final class InverseZKind {
+    public static final Contract<?> CONTRACT = Contract.of(
+                    "inverse-z", "Inverse z-transform", Topic.TRANSFORMS, InverseZSolver::solve, InverseZCheck::new)
+            .alsoCalled("inverse-z-transform")
+            .takes(GivenSpec.of("X", "transform", GivenType.function("X", "z")).alsoCalled("F", "G", "Y"))
+            .takes(CommonGivens.PERIOD)
+            .takes(CommonGivens.TERMS)
+            .takes(GivenSpec.choice(
+                    "method",
+                    Keyword.of("partial-fractions"),
+                    Keyword.of("long-division", "division", "power-series"),
+                    Keyword.of("convolution"),
+                    Keyword.of("recursion")))
+            .takes(GivenSpec.choice(
+                    "expand",
+                    Keyword.of("over-z").titled("X(z)/z"),
+                    Keyword.of("direct"),
+                    Keyword.of("negative-powers")))
+            .takes(CommonGivens.INDEX)
+            .answer("x", InverseZCheck::closedForm)
+            .answer("samples", InverseZCheck::samples)
+            .figure("sequence-stems", InverseZCheck::stems)
+            .example("X", "z/((z-1)(z+2))")
+            .build();
+
+    private InverseZKind() {}
+}

@@ -1,0 +1,60 @@
+package org.ztutor.engine.internal.course.transforms.inverse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.derivation.Derivation;
+import org.ztutor.engine.internal.derivation.givens.FunctionReader;
+import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.givens.TypedFunction;
+import org.ztutor.engine.step.Step;
+
+/** Works the kind {@code inverse-z}. */
+final class InverseZSolver {
+    private InverseZSolver() {}
+
+    static Derivation solve(Givens givens) {
+        TypedFunction x = new FunctionReader(givens).read("X");
+        String method = givens.choice("method");
+        Expr.Symbol index = Exprs.symbol(givens.has("index") ? givens.choice("index") : "n");
+        if (x.value().symbols().contains(index.name())) {
+            throw givens.refusal(
+                    "X",
+                    "X holds the letter " + index.name() + ", which is the index of the sequence; use another letter");
+        }
+        return givens.reading("X", () -> {
+            InverseZ.requireCausal(x.value());
+            Samples samples = Samples.of(x.letter().toLowerCase(Locale.ROOT), index, x.value(), givens.terms());
+            givens.statement()
+                    .show(x.line(), "X")
+                    .facts()
+                    .fact("function", x.label())
+                    .fact("sequence", samples.label())
+                    .fact("index", index)
+                    .fact("terms", givens.terms());
+            return switch (method) {
+                case "long-division" -> new Derivation(SeriesDivision.steps(x, samples), List.of(samples.answer()));
+                case "convolution" -> OtherInversions.byConvolution(x, samples);
+                case "recursion" -> OtherInversions.byRecursion(x, samples);
+                default -> byPartialFractions(x, samples, givens.choice("expand"));
+            };
+        });
+    }
+
+    private static Derivation byPartialFractions(TypedFunction x, Samples samples, String expand) {
+        InverseZ.Expand way =
+                InverseZ.Expand.valueOf(expand.toUpperCase(Locale.ROOT).replace('-', '_'));
+        InverseZ.Inversion inversion =
+                new InverseZ(x.label(), samples.index(), way, Set.of(x.letter())).invert(x.shown(), x.value());
+        List<Step> steps = new ArrayList<>(samples.stating(inversion));
+        steps.add(samples.check(inversion.sequence(), x.label(), x.value()));
+        return new Derivation(
+                steps,
+                List.of(
+                        samples.closedForm("x", inversion.sequence()),
+                        samples.answer().aside()));
+    }
+}

@@ -1,0 +1,180 @@
+package org.ztutor.engine.internal.course.transforms.inverse;
+
+import static org.ztutor.engine.internal.derivation.moves.Letters.PERIOD;
+import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.figure.Plot;
+import org.ztutor.engine.figure.Point;
+import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.derivation.verification.Probe;
+import org.ztutor.engine.internal.derivation.verification.Verifier;
+import org.ztutor.engine.internal.mathematics.algebra.Poly;
+import org.ztutor.engine.internal.mathematics.algebra.Rational;
+import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.internal.mathematics.evaluation.Comparison;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Block;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Relation;
+import org.ztutor.engine.step.Rule;
+import org.ztutor.engine.step.Step;
+import org.ztutor.engine.step.Value;
+
+/**
+ * The first values of a sequence, and the ways to show them.
+ *
+ * @param name the sequence's letter
+ */
+public record Samples(String name, Expr.Symbol index, List<Scalar> values) {
+    private static final int CHECKED_ON_THE_PAGE = 3;
+
+    public static Samples of(String name, Expr.Symbol index, RationalFunction transform, int count) {
+        return new Samples(name, index, transform.samples(count));
+    }
+
+    /** Two sequences that obey one recursion of order m agree for ever once they agree on m + 1 samples. */
+    public static void confirm(Expr sequence, Expr.Symbol index, RationalFunction transform) {
+        Probe probe = Probe.ALL.get(0);
+        RationalFunction numeric = transform.map(probe::valueOf);
+        List<Scalar> samples = numeric.samples(numeric.denominator().degree() + 3);
+        for (int n = 0; n < samples.size(); n++) {
+            Scalar at = Rational.of(n);
+            Function<String, Scalar> point = symbol -> symbol.equals(index.name()) ? at : probe.apply(symbol);
+            Verifier.confirm(
+                    Comparison.equal(sequence, samples.get(n).toExpr(), point).orElse(false), "sample " + n);
+        }
+    }
+
+    /** The sequence's name with its index, such as x(n). */
+    public Expr label() {
+        return Exprs.apply(name, index);
+    }
+
+    public Answer answer() {
+        Expr first = Exprs.apply(name, Exprs.ZERO);
+        Expr last = Exprs.apply(name, Exprs.integer(values.size() - 1L));
+        List<Expr> names = values.size() == 1
+                ? List.of(first)
+                : values.size() == 2 ? List.of(first, last) : List.of(first, Expr.Constant.ELLIPSIS, last);
+        return Answer.of("samples", Exprs.list(names), Value.Ordered.of(WrittenValues.all(values)));
+    }
+
+    /** The boxed closed form, with the indices for which it holds. */
+    public Line result(Expr sequence) {
+        return Line.equal(label(), sequence)
+                .box()
+                .noting(Line.condition(index).then(Relation.GREATER_OR_EQUAL, Exprs.ZERO));
+    }
+
+    public Block.Table table() {
+        List<Expr> header = new ArrayList<>(List.of(index));
+        List<Expr> row = new ArrayList<>(List.of(label()));
+        for (int n = 0; n < values.size(); n++) {
+            header.add(Exprs.integer(n));
+            row.add(values.get(n).toExpr());
+        }
+        return new Block.Table(header, List.of(row), true, 0);
+    }
+
+    /** The stem plot, captioned from the step's fact {@code sequence}; none while a sample is symbolic or too large. */
+    public Optional<Block> plot() {
+        List<Point> points = new ArrayList<>();
+        for (Scalar value : values) {
+            if (!value.isConstant() || !(Math.abs(value.toDouble()) < 1e300)) {
+                return Optional.empty();
+            }
+            points.add(new Point(points.size(), value.toDouble()));
+        }
+        Plot plot = new Plot(
+                Plot.Axis.of(index, Plot.Scale.WHOLE_NUMBERS),
+                Plot.Axis.of(label(), Plot.Scale.LINEAR),
+                false,
+                List.of(new Plot.Stems(points)));
+        return Optional.of(new Block.Picture("sequence-stems", plot));
+    }
+
+    public Answer closedForm(String answerName, Expr sequence) {
+        return Answer.of(answerName, label(), new Value.Sequence(sequence, index));
+    }
+
+    /** The step, ending with the closed form in a box and its plot. */
+    public Step stating(Step step, Expr sequence) {
+        Step.Builder ended = step.reopened().fact("sequence", label());
+        return ended.show(result(sequence)).show(plot().stream().toList()).build();
+    }
+
+    /** The steps of an inversion, the last of them ending with the result. */
+    public List<Step> stating(InverseZ.Inversion inversion) {
+        List<Step> steps = new ArrayList<>(inversion.steps());
+        steps.add(stating(steps.remove(steps.size() - 1), inversion.sequence()));
+        return steps;
+    }
+
+    /** A step that shows the samples in a table and a plot. */
+    public Step listed(Rule rule) {
+        return rule.step()
+                .fact("sequence", label())
+                .fact("index", index)
+                .show(table())
+                .show(plot().stream().toList())
+                .build();
+    }
+
+    /** The step that sets a closed form beside the first terms of its transform's series. */
+    public Step check(Expr sequence, Expr transformLabel, RationalFunction transform) {
+        return check(sequence, transformLabel, transform, false);
+    }
+
+    /** @param timed whether the samples are those of a function of time, and so are written as x(2T) */
+    public Step check(Expr sequence, Expr transformLabel, RationalFunction transform, boolean timed) {
+        int lag = transform.isZero()
+                ? 0
+                : transform.denominator().degree() - transform.numerator().degree();
+        List<Scalar> first = transform.samples(
+                lag + CHECKED_ON_THE_PAGE - (transform.symbols().isEmpty() ? 0 : 1));
+
+        List<Line> fromFormula = new ArrayList<>();
+        for (int n = Math.max(0, lag - 1); n < first.size(); n++) {
+
+            Expr value = new Expr.At(sequence, index, Exprs.integer(n));
+            fromFormula.add(Line.equal(
+                    Exprs.named(Exprs.apply(name, Exprs.term(Exprs.integer(n), timed ? PERIOD : Exprs.ONE)), value),
+                    first.get(n).toExpr()));
+        }
+
+        return InverseRules.CHECK_SAMPLES
+                .step()
+                .fact("function", transformLabel)
+                .show(Line.equal(transformLabel, new Samples(name, index, first).series()))
+                .show(new Block.Row(fromFormula))
+                .build();
+    }
+
+    /** An inversion as one step, with its detail beneath it and the result at its end. */
+    public Step inverted(Expr transformLabel, InverseZ.Inversion inversion) {
+        return stating(inverting(transformLabel, inversion), inversion.sequence());
+    }
+
+    /** The same without the result. */
+    public static Step inverting(Expr transformLabel, InverseZ.Inversion inversion) {
+        return InverseRules.INVERT_TRANSFORM
+                .step()
+                .fact("function", transformLabel)
+                .substeps(inversion.steps())
+                .build();
+    }
+
+    /** The start of the transform's series. */
+    public Expr series() {
+        List<Expr> terms = new ArrayList<>(Poly.falling(values).terms(Z, 1 - values.size()));
+        terms.add(terms.isEmpty() ? Exprs.ZERO : Expr.Constant.ELLIPSIS);
+        return Exprs.sum(terms);
+    }
+}

@@ -1,0 +1,65 @@
+package org.ztutor.engine.internal.course.transforms.inverse;
+
+import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.derivation.givens.TypedFunction;
+import org.ztutor.engine.internal.derivation.moves.Division;
+import org.ztutor.engine.internal.derivation.verification.Verifier;
+import org.ztutor.engine.internal.mathematics.algebra.Poly;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Step;
+
+/** Finds the first samples of a sequence by long division in powers of z^-1. */
+final class SeriesDivision {
+
+    private SeriesDivision() {}
+
+    /** @param expected the samples by recursion, which the quotient must repeat */
+    static List<Step> steps(TypedFunction x, Samples expected) {
+        Poly top = x.value().top();
+        Poly bottom = x.value().bottom();
+        int order = bottom.degree();
+        int last = expected.values().size() - 1;
+        Division division = Division.of(top.shift(last), -order - last, bottom, -order, Z);
+        for (int n = 0; n <= last; n++) {
+            Scalar sample = division.quotient().coefficient(last - n);
+            Verifier.confirm(sample.sameAs(expected.values().get(n)), "sample " + n);
+        }
+        Expr dividend = top.toExpr(Z, -order);
+        Expr divisor = bottom.toExpr(Z, -order);
+        Expr quotient = division.quotient().toExpr(Z, -last);
+        boolean ends = division.remainder().isZero();
+        List<Step> steps = new ArrayList<>();
+        steps.add(InverseRules.SERIES_FORM
+                .step()
+                .fact("degree", order)
+                .show(Line.equal(x.named(), Exprs.fraction(dividend, divisor)))
+                .build());
+        Step.Builder divide = InverseRules.LONG_DIVISION
+                .step()
+                .fact("rows", division.rows().size())
+                .fact("ends", ends)
+                .fact("last", last)
+                .substeps(division.rows());
+        if (!division.rows().isEmpty()) {
+            divide.show(division.layout());
+        }
+        steps.add(divide.show(Line.equal(x.named(), ends ? quotient : Exprs.sum(quotient, Expr.Constant.ELLIPSIS)))
+                .build());
+        steps.add(expected.listed(InverseRules.READ_SAMPLES));
+        if (!division.rows().isEmpty()) {
+            Expr back = Exprs.product(Exprs.group(quotient), Exprs.group(divisor));
+            Expr rest = Exprs.group(division.remainder().toExpr(Z, -order - last));
+            steps.add(InverseRules.CHECK_DIVISION
+                    .step()
+                    .show(Line.equal(ends ? back : Exprs.sum(back, rest), dividend))
+                    .build());
+        }
+        return steps;
+    }
+}

@@ -1,0 +1,358 @@
+package org.ztutor.engine.internal.derivation.givens;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import org.ztutor.engine.Given;
+import org.ztutor.engine.InputException;
+import org.ztutor.engine.Spelling;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.mathematics.algebra.Effort;
+import org.ztutor.engine.internal.mathematics.algebra.Rational;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
+import org.ztutor.engine.internal.mathematics.evaluation.NoValue;
+import org.ztutor.engine.internal.syntax.parsing.Parser;
+import org.ztutor.engine.internal.syntax.parsing.Reading;
+import org.ztutor.engine.print.Answers;
+import org.ztutor.engine.print.PlainSyntax;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Step;
+import org.ztutor.engine.step.Value;
+
+/**
+ * A problem's givens, read on demand. It remembers how each was read, and places every fault at its key and line.
+ * {@link FunctionReader} and {@link ListReader} build on it for functions, lists and matrices.
+ */
+public final class Givens {
+    public static final int MOST_TERMS = 200;
+
+    private static final int USUAL_TERMS = 8;
+    private static final double SHORTEST_PERIOD = 1e-12;
+    private static final List<String> YES = List.of("true", "yes", "on", "y", "1");
+    private static final List<String> NO = List.of("false", "no", "off", "n", "0");
+
+    private final Signature kind;
+    private final Map<String, Entry> entries;
+    private final Map<String, Given> read = new LinkedHashMap<>();
+    private final Statement statement;
+    private final Set<Step> warnings = new LinkedHashSet<>();
+    private boolean decimals;
+    private final Map<String, Value> meanings = new LinkedHashMap<>();
+    private final Set<String> constants = new TreeSet<>();
+
+    public Givens(Signature kind, Map<String, Entry> entries) {
+        this.kind = kind;
+        this.entries = entries;
+        this.statement = new Statement(kind.kind(), entries);
+    }
+
+    public Signature signature() {
+        return kind;
+    }
+
+    public Statement statement() {
+        return statement;
+    }
+
+    /** What was read, in the order of the kind's keys. */
+    public Map<String, Given> asRead() {
+        Map<String, Given> ordered = new LinkedHashMap<>();
+        kind.keys().stream().filter(read::containsKey).forEach(key -> ordered.put(key, read.get(key)));
+        return ordered;
+    }
+
+    public boolean decimals() {
+        return decimals;
+    }
+
+    /** For working that is in decimals whatever was typed, such as that with a numeric sampling period. */
+    public void preferDecimals() {
+        decimals = true;
+    }
+
+    /** Notes the letters of a given in which none is an index. */
+    void noteConstants(Expr typed) {
+        constants.addAll(Trees.symbols(typed));
+    }
+
+    /** The letters that may stand for an index in this problem: n and k, unless a given holds k as a constant. */
+    public Set<String> indices() {
+        return constants.contains("k") ? Set.of("n") : Set.of("n", "k");
+    }
+
+    /** The letter for the index of a sequence: the usual one, unless the givens read so far hold it as a constant. */
+    public Expr.Symbol index(Expr.Symbol usual) {
+        return indices().contains(usual.name()) ? usual : Exprs.symbol("n");
+    }
+
+    /** The declared type of a given, which a reader states that it expects. */
+    public <T extends GivenType> T typeOf(String key, Class<T> expected) {
+        return expected.cast(kind.given(key).type());
+    }
+
+    /** The unit that the numbers of a given may be typed in. */
+    Unit unitOf(String key) {
+        return kind.given(key).type() instanceof GivenType.Numbers list ? list.unit() : Unit.NONE;
+    }
+
+    /** The givens that were read, as parsed and before any working. The checks start from these. */
+    public Map<String, Value> meanings() {
+        return Collections.unmodifiableMap(meanings);
+    }
+
+    /** Notes what a given means to the checks, where its echo does not say it. */
+    public void noteMeaning(String key, Value value) {
+        meanings.put(key, value);
+    }
+
+    /** Tells the author of something that was solved as typed, but may not be what was meant. */
+    public void warn(Step warning) {
+        warnings.add(warning);
+    }
+
+    public List<Step> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    public boolean has(String key) {
+        return entries.containsKey(key);
+    }
+
+    /** Whether the key is given at least as directly as another: a part's own, then used, then inherited. */
+    public boolean goesWith(String key, String other) {
+        return has(key) && entry(key).origin().compareTo(entry(other).origin()) >= 0;
+    }
+
+    /** Which of several alternative keys is given. A part's own beats one that it uses, and that an inherited one. */
+    public String oneOf(String... keys) {
+        List<String> given = new ArrayList<>(List.of(keys));
+        given.removeIf(key -> !has(key));
+        if (given.isEmpty()) {
+            throw new InputException(kind.kind() + " needs one of " + String.join(", ", keys) + "; " + example());
+        }
+        given.sort(Comparator.comparing((String key) -> entry(key).origin()).reversed());
+        if (given.size() > 1
+                && entry(given.get(0)).origin() != Entry.Origin.USED
+                && goesWith(given.get(1), given.get(0))) {
+            throw refusal(given.get(1), given.get(0) + " and " + given.get(1) + " both describe the problem; keep one");
+        }
+        return given.get(0);
+    }
+
+    private Entry entry(String key) {
+        Entry entry = entries.get(key);
+        if (entry == null) {
+            throw new InputException(kind.kind() + " needs " + key + "; " + example(), key, 0, 0);
+        }
+        return entry;
+    }
+
+    private String example() {
+        List<String> pairs = new ArrayList<>();
+        kind.example()
+                .givens()
+                .forEach((key, given) ->
+                        pairs.add(key + ": " + (given instanceof Given.Text text ? text.text() : "...")));
+        return "for example " + String.join(", ", pairs);
+    }
+
+    public Given raw(String key) {
+        return entry(key).given();
+    }
+
+    /** The earlier part's answer that the key stands for, if it does. */
+    public Optional<Answer> known(String key) {
+        return Optional.ofNullable(entry(key).known());
+    }
+
+    public InputException refusal(String key, String message) {
+        return new InputException(message, key, has(key) ? raw(key).line() : 0, 0);
+    }
+
+    /** Runs something that depends on one given, and blames that given for a refusal or an undefined value. */
+    public <T> T reading(String key, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException refusal) {
+            throw refusal.at(key, has(key) ? raw(key).line() : 0);
+        } catch (ArithmeticException undefined) {
+            if (String.valueOf(undefined.getMessage()).contains("range")) {
+                throw refusal(key, "an exponent is far past the limit; use a smaller one");
+            }
+            throw refusal(
+                    key,
+                    "this has no value (" + undefined.getMessage() + "); check the denominators for one that is zero");
+        } catch (NoValue label) {
+            throw refusal(
+                    key, "this is not a finite value that can be worked with; give a number or a rational expression");
+        }
+    }
+
+    /** Notes how a given was read, for the JSON and for the choice between decimals and fractions. */
+    public void note(String key, Value value, List<Expr> typed) {
+        note(key, Answers.plain(value, Notation.DECIMALS));
+        meanings.put(key, value);
+        typed.forEach(this::noticeDecimals);
+    }
+
+    public void noticeDecimals(Expr typed) {
+        decimals |= Trees.any(
+                typed,
+                node -> node instanceof Expr.Literal literal && literal.value().scale() > 0);
+    }
+
+    public void note(String key, Given asRead) {
+        read.put(key, asRead);
+        if (asRead instanceof Given.Text word) {
+            meanings.put(key, new Value.Keyword(word.text()));
+        }
+    }
+
+    public String text(String key) {
+        if (raw(key) instanceof Given.Text text) {
+            return text.text();
+        }
+        throw refusal(
+                key,
+                "one value is expected here, not a list; if it starts with a bracket or holds a comma, put it in quotes");
+    }
+
+    /** One of the kind's keywords for this key, or the first of them. It becomes a fact of the statement. */
+    public String choice(String key) {
+        GivenType.Choice choice = typeOf(key, GivenType.Choice.class);
+        List<String> keywords = choice.words();
+        String chosen = !has(key)
+                ? keywords.get(0)
+                : Signature.resolve(text(key), choice.keywords(), Keyword::word, Keyword::aliases)
+                        .orElseThrow(() -> refusal(
+                                key,
+                                "there is no " + key + " '" + text(key) + "'; "
+                                        + Spelling.advice(
+                                                text(key), keywords, "choose from " + String.join(", ", keywords))));
+        note(key, Given.of(chosen));
+        statement.facts().fact(key, chosen);
+        return chosen;
+    }
+
+    public boolean flag(String key) {
+        String word = has(key) ? Spelling.normal(text(key)) : "false";
+        if (!YES.contains(word) && !NO.contains(word)) {
+            throw refusal(key, key + " is true or false, not '" + text(key) + "'");
+        }
+        note(key, Given.of(String.valueOf(YES.contains(word))));
+        return YES.contains(word);
+    }
+
+    public int count(String key) {
+        GivenType.Count type = typeOf(key, GivenType.Count.class);
+        int least = type.least();
+        int most = type.most();
+        Scalar value = quantity(key, type.unit());
+        if (!(value instanceof Rational whole) || !whole.isInteger() || whole.toDouble() < least) {
+            throw refusal(key, key + " must be a whole number, at least " + least);
+        } else if (whole.toDouble() > most) {
+            throw refusal(key, key + " is past the limit of " + most + "; ask for less");
+        }
+        return whole.numerator().intValueExact();
+    }
+
+    /** How many samples are wanted. */
+    public int terms() {
+        return has("terms") ? count("terms") : USUAL_TERMS;
+    }
+
+    public Parser.Labelled labelled(String key, Reading reading) {
+        Parser.Labelled labelled = known(key)
+                .map(answer -> fromEarlierPart(key, answer))
+                .orElseGet(() -> reading(key, () -> Parser.labelled(text(key), reading)));
+        note(key, new Value.Formula(labelled.expr()), List.of(labelled.expr()));
+        return labelled;
+    }
+
+    private Parser.Labelled fromEarlierPart(String key, Answer answer) {
+        String letter =
+                answer.label() instanceof Expr.Apply f && f.name() instanceof Expr.Symbol name ? name.name() : "";
+        if (answer.value() instanceof Value.Formula formula) {
+            return new Parser.Labelled(letter, Trees.unnamed(formula.expr()));
+        } else if (answer.value() instanceof Value.Sequence sequence) {
+            return new Parser.Labelled(letter, Trees.unnamed(sequence.expr()));
+        }
+        throw refusal("use", "the earlier part's " + key + " is not a single expression, so it cannot be used here");
+    }
+
+    /** A value that may be typed with a unit, in the unit of the working. */
+    private Scalar quantity(String key, Unit unit) {
+        Scalar value = reading(
+                key,
+                () -> known(key).isPresent()
+                        ? Evaluate.exactly(labelled(key, Reading.VALUE).expr())
+                        : measured(text(key), unit));
+        read.put(key, Given.of(PlainSyntax.of(value.toExpr(), decimals ? Notation.DECIMALS : Notation.FRACTIONS)));
+        meanings.put(key, new Value.Formula(value.toExpr()));
+        return value;
+    }
+
+    Scalar measured(String text, Unit unit) {
+        String suffix = unit.endOf(text).orElse("");
+        Expr number =
+                Parser.expression(text.strip().substring(0, text.strip().length() - suffix.length()), Reading.VALUE);
+        String factor = unit.factor(suffix);
+        Expr whole = factor.isEmpty() ? number : Exprs.product(number, Parser.expression(factor, Reading.VALUE));
+        noticeDecimals(whole);
+        return value(whole);
+    }
+
+    static Scalar value(Expr typed) {
+        return Effort.onGiven(() -> Evaluate.exactly(typed));
+    }
+
+    /** A real constant. */
+    public Scalar number(String key) {
+        return number(key, typeOf(key, GivenType.Quantity.class).unit());
+    }
+
+    /** The same in another unit than the declared one. */
+    public Scalar number(String key, Unit unit) {
+        Scalar value = quantity(key, unit);
+        if (!value.isConstant() || !value.isReal()) {
+            throw refusal(
+                    key,
+                    key + " must be a real number here"
+                            + (value.isConstant() ? "" : ", but it holds " + String.join(" and ", value.symbols())));
+        } else if (typeOf(key, GivenType.Quantity.class).positive() && value.signum() <= 0) {
+            throw refusal(key, key + " must be positive");
+        }
+        return value;
+    }
+
+    /** The sampling period, unless it is left out or given as the letter T. */
+    public Optional<Scalar> period() {
+        boolean symbolic = !has("T")
+                || (raw("T") instanceof Given.Text text && text.text().strip().equals("T"));
+        Optional<Scalar> period = symbolic ? Optional.empty() : Optional.of(number("T"));
+        if (period.filter(value -> value.toDouble() < SHORTEST_PERIOD).isPresent()) {
+            throw refusal("T", "T is past the limit of 1e-12 s, below which poles cannot be told from 1; rescale time");
+        }
+        return period;
+    }
+
+    /** The expression with the sampling period put in, if one is given. */
+    public Expr withPeriod(Expr expr) {
+        return Trees.mentions(expr, "T")
+                ? period().map(value -> Trees.substitute(expr, "T", value.toExpr()))
+                        .orElse(expr)
+                : expr;
+    }
+}

@@ -1,0 +1,135 @@
+package org.ztutor.engine.internal.derivation.givens;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ztutor.engine.Given;
+import org.ztutor.engine.InputException;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.mathematics.algebra.Matrix;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
+import org.ztutor.engine.internal.syntax.parsing.Lists;
+import org.ztutor.engine.internal.syntax.parsing.Parser;
+import org.ztutor.engine.internal.syntax.parsing.Reading;
+import org.ztutor.engine.step.Value;
+
+/** Reads lists and matrices, from YAML lists or from one text. */
+public record ListReader(Givens givens) {
+    public static final int HIGHEST_ORDER = 10;
+
+    /** The texts of a list's entries, with ± spelt out. */
+    public static List<String> texts(Given given) {
+        if (given instanceof Given.Fields) {
+            throw new InputException("a list is expected here, such as [1, 2, 3]");
+        }
+        List<String> texts = new ArrayList<>();
+        if (given instanceof Given.Text text) {
+            Lists.items(text.text()).forEach(item -> texts.addAll(Lists.bothSigns(item)));
+        } else {
+            List<Given> items = ((Given.Items) given).items();
+            for (Given item : items) {
+                // YAML reads [1 2 3] as a list of one text.
+                texts.addAll(
+                        item instanceof Given.Text text && items.size() > 1
+                                ? Lists.bothSigns(text.text())
+                                : texts(item));
+            }
+        }
+        if (texts.size() > Givens.MOST_TERMS) {
+            throw new InputException("the list is past the limit of " + Givens.MOST_TERMS + " entries");
+        }
+        return texts;
+    }
+
+    static List<Expr> entries(Given given) {
+        return texts(given).stream().map(ListReader::parse).toList();
+    }
+
+    private static Expr parse(String entry) {
+        try {
+            return Parser.expression(entry, Reading.VALUE);
+        } catch (InputException refusal) {
+            throw new InputException("in the entry '" + entry + "': " + refusal.getMessage());
+        }
+    }
+
+    public List<Scalar> list(String key) {
+        Unit unit = givens.unitOf(key);
+        List<Scalar> values = givens.reading(key, () -> givens.known(key)
+                .map(answer ->
+                        flatten(answer.value()).stream().map(Evaluate::exactly).toList())
+                .orElseGet(() -> texts(givens.raw(key)).stream()
+                        .map(text -> givens.measured(text, unit))
+                        .toList()));
+        if (values.isEmpty()) {
+            throw givens.refusal(key, "the list is empty; give at least one value");
+        }
+        givens.note(key, Value.Ordered.of(WrittenValues.all(values)), List.of());
+        return values;
+    }
+
+    private static List<Expr> flatten(Value value) {
+        if (value instanceof Value.Formula formula) {
+            return List.of(Trees.unnamed(formula.expr()));
+        }
+        List<Value> items = value instanceof Value.Ordered ordered
+                ? ordered.items()
+                : value instanceof Value.Unordered unordered ? unordered.items() : List.of();
+        return items.stream().flatMap(item -> flatten(item).stream()).toList();
+    }
+
+    /** The entries of a matrix, row by row. A flat list is one row. */
+    public static List<List<String>> rows(Given given) {
+        if (given instanceof Given.Text text) {
+            return Lists.rows(text.text());
+        } else if (given instanceof Given.Items list && list.items().stream().allMatch(Given.Text.class::isInstance)) {
+            List<String> texts = list.items().stream()
+                    .map(item -> ((Given.Text) item).text())
+                    .toList();
+            // YAML reads [0, 1; 2, 3] as three texts.
+            boolean matlab = texts.size() == 1 || texts.stream().anyMatch(text -> text.contains(";"));
+            return matlab ? Lists.rows("[" + String.join(", ", texts) + "]") : List.of(texts);
+        } else if (given instanceof Given.Items list) {
+            return list.items().stream().map(ListReader::texts).toList();
+        }
+        throw new InputException("a matrix is expected here, such as [[0, 1], [-0.16, -1]]");
+    }
+
+    /** A real matrix. */
+    public Matrix matrix(String key) {
+        List<List<Expr>> rows = givens.reading(key, () -> givens.known(key)
+                .map(answer -> answer.value() instanceof Value.Matrix known
+                        ? known.rows().stream()
+                                .map(row -> flatten(new Value.Ordered(row)))
+                                .toList()
+                        : List.of(flatten(answer.value())))
+                .orElseGet(() -> rows(givens.raw(key)).stream()
+                        .map(row -> row.stream().map(ListReader::parse).toList())
+                        .toList()));
+        if (rows.isEmpty() || rows.get(0).isEmpty()) {
+            throw givens.refusal(key, key + " has no rows; give it as [[0, 1], [-0.16, -1]]");
+        } else if (rows.stream().anyMatch(row -> row.size() != rows.get(0).size())) {
+            throw givens.refusal(key, "the rows of " + key + " differ in length; give each the same number of entries");
+        } else if (Math.max(rows.size(), rows.get(0).size()) > HIGHEST_ORDER) {
+            throw givens.refusal(key, key + " is past the limit of order " + HIGHEST_ORDER);
+        }
+        Expr.Matrix typed = new Expr.Matrix(rows);
+        givens.noteConstants(typed);
+        Matrix matrix = givens.reading(
+                key,
+                () -> Matrix.of(
+                        rows.size(),
+                        rows.get(0).size(),
+                        (i, j) -> Givens.value(givens.withPeriod(rows.get(i).get(j)))));
+        for (Scalar entry : matrix.rows().stream().flatMap(List::stream).toList()) {
+            if (!entry.isReal() || entry.symbols().stream().anyMatch(List.of("z", "s", "n", "t")::contains)) {
+                throw givens.refusal(
+                        key, "the entries of " + key + " must be real constants, free of j, z, s, n and t");
+            }
+        }
+        givens.note(key, Value.Matrix.of(typed), List.of(typed));
+        return matrix;
+    }
+}

@@ -1,0 +1,51 @@
+package org.ztutor.engine.internal.derivation.givens;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.ztutor.engine.Problem;
+import org.ztutor.engine.Spelling;
+
+/** What a kind takes: the part of its contract that the readers need. */
+public record Signature(String kind, List<GivenSpec> givens, Problem example) {
+    public List<String> keys() {
+        return givens.stream().map(GivenSpec::key).toList();
+    }
+
+    /** The key that a typed one stands for. */
+    public Optional<String> keyFor(String typed) {
+        return resolve(typed, givens, GivenSpec::key, GivenSpec::aliases);
+    }
+
+    /** The same, if it is spelt exactly as a key or as one of its other names. */
+    public Optional<String> exactKeyFor(String typed) {
+        return keyFor(typed)
+                .filter(key -> key.equals(typed) || given(key).aliases().contains(typed));
+    }
+
+    public GivenSpec given(String key) {
+        return givens.stream()
+                .filter(given -> given.key().equals(key))
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException(kind + " declares no given " + key));
+    }
+
+    /** The name that is spelt exactly so, or has such an alias, or failing that the same apart from case and hyphens. */
+    public static <T> Optional<String> resolve(
+            String typed, List<T> candidates, Function<T, String> name, Function<T, List<String>> aliases) {
+        return candidates.stream()
+                .filter(candidate -> name.apply(candidate).equals(typed))
+                .findFirst()
+                .or(() -> candidates.stream()
+                        .filter(candidate -> aliases.apply(candidate).contains(typed))
+                        .findFirst())
+                .or(() -> candidates.stream()
+                        .filter(candidate -> Stream.concat(
+                                        Stream.of(name.apply(candidate)), aliases.apply(candidate).stream())
+                                .map(Spelling::normal)
+                                .anyMatch(Spelling.normal(typed)::equals))
+                        .findFirst())
+                .map(name);
+    }
+}

@@ -1,0 +1,83 @@
+package org.ztutor.engine.internal.derivation.givens;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.ztutor.engine.step.Block;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Step;
+
+/**
+ * Collects a problem's statement. Each block names the givens that it shows, so that in a problem with parts a shared
+ * given stands once at the top, and an earlier part's answer is not given away in the question.
+ */
+public final class Statement {
+    private final Step.Builder step;
+    private final Map<String, Entry> entries;
+    private final List<Shown> shown = new ArrayList<>();
+
+    /** A block of the statement, and where its givens came from. */
+    record Shown(Block block, Entry.Origin origin) {}
+
+    Statement(String kind, Map<String, Entry> entries) {
+        this.step = Step.of(kind);
+        this.entries = entries;
+    }
+
+    /** Where facts for the wording go. Every choice that was read is a fact already. */
+    public Step.Builder facts() {
+        return step;
+    }
+
+    /** Shows a block. Lines in succession are set side by side where they fit. */
+    public Statement show(Block block, String... keys) {
+        List<Entry.Origin> origins = new ArrayList<>();
+        for (String key : keys) {
+            Entry entry = entries.get(key);
+            if (entry != null) {
+                origins.add(entry.origin());
+            }
+        }
+        boolean inherited = !origins.isEmpty() && origins.stream().allMatch(Entry.Origin.INHERITED::equals);
+        Entry.Origin origin = origins.contains(Entry.Origin.USED)
+                ? Entry.Origin.USED
+                : inherited ? Entry.Origin.INHERITED : Entry.Origin.OWN;
+        shown.add(new Shown(block, origin));
+        return this;
+    }
+
+    public List<Block> blocks(Predicate<Entry.Origin> from) {
+        return shown.stream()
+                .filter(block -> from.test(block.origin()))
+                .map(Shown::block)
+                .distinct()
+                .toList();
+    }
+
+    public Step build() {
+        List<Block> own = blocks(Entry.Origin.OWN::equals);
+        return step.fact("shared", own.size() < blocks(origin -> true).size())
+                .show(inRows(own))
+                .build();
+    }
+
+    public static List<Block> inRows(List<Block> blocks) {
+        List<Block> arranged = new ArrayList<>();
+        List<Line> row = new ArrayList<>();
+        for (int i = 0; i <= blocks.size(); i++) {
+            if (i < blocks.size() && blocks.get(i) instanceof Line line) {
+                row.add(line);
+                continue;
+            }
+            if (!row.isEmpty()) {
+                arranged.add(row.size() == 1 ? row.get(0) : new Block.Row(row));
+                row.clear();
+            }
+            if (i < blocks.size()) {
+                arranged.add(blocks.get(i));
+            }
+        }
+        return arranged;
+    }
+}

@@ -1,0 +1,144 @@
+package org.ztutor.engine.internal.derivation.matrices;
+
+import static org.ztutor.engine.expr.Exprs.call;
+import static org.ztutor.engine.expr.Exprs.integer;
+import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.sum;
+import static org.ztutor.engine.expr.Exprs.symbol;
+import static org.ztutor.engine.expr.Exprs.term;
+import static org.ztutor.engine.expr.Exprs.word;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.mathematics.algebra.Matrix;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Relation;
+import org.ztutor.engine.step.Step;
+
+/** Finds a rank as by hand: from the determinant where that settles it, and otherwise by row reduction. */
+public record Rank(int value, Matrix echelon, List<Step> steps) {
+    public static Rank of(NamedMatrix matrix) {
+        Matrix m = matrix.value();
+        if (m.height() != m.width() || m.height() > WrittenMatrices.LARGEST_WORKED) {
+            return byRows(matrix);
+        }
+        Rank reduced = byRows(matrix);
+        boolean full = reduced.value() == m.height();
+        Step.Builder determinant = MatrixRules.RANK_BY_DETERMINANT
+                .step()
+                .fact("matrix", matrix.label())
+                .fact("full", full)
+                .fact("order", m.height())
+                .fact("symbolic", !m.determinant().isConstant())
+                .show(WrittenMatrices.determinant(matrix))
+                .result(Answer.of(
+                        "determinant",
+                        call(Expr.Function.DET, matrix.label()),
+                        m.determinant().toExpr()));
+        return full
+                ? new Rank(
+                        reduced.value(),
+                        reduced.echelon(),
+                        List.of(determinant.show(line(matrix, reduced.value())).build()))
+                : new Rank(
+                        reduced.value(),
+                        reduced.echelon(),
+                        List.of(determinant.build(), reduced.steps().get(0)));
+    }
+
+    public static Rank byRows(NamedMatrix matrix) {
+        List<Line> lines = new ArrayList<>();
+        Matrix work = matrix.value();
+        int rank = 0;
+        for (int column = 0; column < work.width() && rank < work.height(); column++) {
+            int pivot = pivot(work, rank, column);
+            if (pivot >= 0) {
+                work = cleared(swapped(work, rank, pivot, lines), rank++, column, lines);
+            }
+        }
+        boolean worked = Math.min(work.height(), work.width()) <= WrittenMatrices.LARGEST_WORKED;
+        Step.Builder step = MatrixRules.ROW_REDUCE
+                .step()
+                .fact("matrix", matrix.label())
+                .fact("rank", rank)
+                .fact("operations", !lines.isEmpty())
+                .fact("worked", worked);
+        if (worked) {
+            step.show(lines);
+        } else if (!lines.isEmpty()) {
+            step.show(Line.condition(matrix.label()).then(Relation.BECOMES, work.toExpr()));
+        }
+        step.show(line(matrix, rank))
+                .result(Answer.of("rank", call(Expr.Function.RANK, matrix.label()), integer(rank)));
+        return new Rank(rank, work, List.of(step.build()));
+    }
+
+    public static Line line(NamedMatrix matrix, int rank) {
+        return Line.equal(call(Expr.Function.RANK, matrix.expr()), integer(rank));
+    }
+
+    /** The first row that can be the pivot, a number being preferred to a symbol that might be zero; -1 if none can. */
+    private static int pivot(Matrix work, int top, int column) {
+        return IntStream.range(top, work.height())
+                .boxed()
+                .filter(row -> !work.get(row, column).isZero())
+                .min(Comparator.comparing(row -> !work.get(row, column).isConstant()))
+                .orElse(-1);
+    }
+
+    private static Matrix swapped(Matrix work, int top, int pivot, List<Line> lines) {
+        if (top == pivot) {
+            return work;
+        }
+        List<List<Scalar>> rows = new ArrayList<>(work.rows());
+        Collections.swap(rows, top, pivot);
+        Expr both = new Expr.Tuple(List.of(rowName(top), rowName(pivot)), Expr.Brackets.ROUND);
+        return recorded(work, new Matrix(rows), product(word("swap-rows"), both), lines);
+    }
+
+    private static Matrix cleared(Matrix work, int top, int column, List<Line> lines) {
+        List<List<Scalar>> rows = new ArrayList<>(work.rows());
+        List<Expr> operations = new ArrayList<>();
+        for (int i = top + 1; i < work.height(); i++) {
+            Scalar multiple = work.get(i, column).over(work.get(top, column)).negate();
+            if (!multiple.isZero()) {
+                rows.set(
+                        i,
+                        work.row(i).plus(work.row(top).times(multiple)).rows().get(0));
+                operations.add(sum(rowName(i), term(multiple.toExpr(), rowName(top))));
+            }
+        }
+        return operations.isEmpty() ? work : recorded(work, new Matrix(rows), Exprs.list(operations), lines);
+    }
+
+    private static Matrix recorded(Matrix before, Matrix after, Expr operations, List<Line> lines) {
+        lines.add(Line.condition(before.toExpr())
+                .then(Relation.BECOMES, after.toExpr())
+                .noting(operations));
+        return after;
+    }
+
+    private static Expr rowName(int row) {
+        return symbol("R_" + (row + 1));
+    }
+
+    /** The rows that are left, as equations for the entries x₁, x₂ and so on of a column that they send to zero. */
+    public List<Line> equations() {
+        List<Line> equations = new ArrayList<>();
+        for (List<Scalar> row : echelon.rows().subList(0, value)) {
+            List<Expr> terms = IntStream.range(0, row.size())
+                    .filter(i -> !row.get(i).isZero())
+                    .mapToObj(i -> term(row.get(i).toExpr(), symbol("x_" + (i + 1))))
+                    .toList();
+            equations.add(Line.condition(sum(terms)).eq(Exprs.ZERO));
+        }
+        return equations;
+    }
+}

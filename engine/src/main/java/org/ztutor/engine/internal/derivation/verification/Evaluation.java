@@ -1,0 +1,128 @@
+package org.ztutor.engine.internal.derivation.verification;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.mathematics.evaluation.Comparison;
+import org.ztutor.engine.step.Relation;
+
+/**
+ * Decides claims at fixed points.
+ *
+ * @param indices the letters that stand for a whole number; any other stands for a real one
+ */
+record Evaluation(Set<String> indices) {
+    private static final int PROBES_NEEDED = 2;
+    private static final Expr.Symbol LARGE = Exprs.symbol("w");
+
+    /** Whether the claim is true; empty if a side has no value. */
+    Optional<Boolean> holds(Claim claim) {
+        return holds(valueOf(claim.left()), claim.relation(), valueOf(claim.right()));
+    }
+
+    /** Sums and transforms bind n and k, so a constant of that name goes under another. */
+    private Expr valueOf(Expr side) {
+        Expr core = Witness.core(side);
+        return indices.contains("k") ? core : Trees.substitute(core, "k", Exprs.symbol("k'"));
+    }
+
+    private Optional<Boolean> holds(Expr left, Relation relation, Expr right) {
+        Optional<Expr> choice = first(left, Witness::isChoice).or(() -> first(right, Witness::isChoice));
+        if (choice.isPresent()) {
+            return all(Trees.children(choice.get()).stream()
+                    .map(value -> holds(
+                            Trees.replace(left, choice.get(), value),
+                            relation,
+                            Trees.replace(right, choice.get(), value))));
+        } else if (relation == Relation.EQUAL && left instanceof Expr.Tuple one && right instanceof Expr.Tuple other) {
+            return one.items().size() != other.items().size()
+                    ? Optional.of(false)
+                    : all(IntStream.range(0, one.items().size())
+                            .mapToObj(i -> holds(
+                                    one.items().get(i), relation, other.items().get(i))));
+        } else if (relation == Relation.EQUAL && isWord(left) && isWord(right)) {
+            return Optional.of(left.equals(right));
+        } else if (relation == Relation.EQUAL && (isInfinite(left) || isInfinite(right))) {
+            return isInfinite(left) && isInfinite(right)
+                    ? Optional.of(left.equals(right))
+                    : holds(reciprocal(isInfinite(left) ? right : left), relation, Exprs.ZERO);
+        }
+        return atProbes(approached(left), relation, approached(right));
+    }
+
+    private static Optional<Expr> first(Expr expr, Predicate<Expr> test) {
+        return Trees.any(expr, test) ? Trees.nodes(expr).filter(test).findFirst() : Optional.empty();
+    }
+
+    private static Optional<Boolean> all(Stream<Optional<Boolean>> outcomes) {
+        List<Optional<Boolean>> each = outcomes.toList();
+        return each.contains(Optional.of(false))
+                ? Optional.of(false)
+                : each.isEmpty() || each.contains(Optional.empty()) ? Optional.empty() : Optional.of(true);
+    }
+
+    private static boolean isWord(Expr expr) {
+        return expr instanceof Expr.Word || expr instanceof Expr.Verbatim;
+    }
+
+    private static boolean isInfinite(Expr expr) {
+        return Trees.unsigned(expr) == Expr.Constant.INFINITY;
+    }
+
+    private static Expr reciprocal(Expr expr) {
+        if (expr instanceof Expr.Limit limit) {
+            return new Expr.Limit(limit.variable(), limit.point(), reciprocal(limit.body()));
+        }
+        return expr instanceof Expr.Quotient fraction
+                ? Exprs.over(fraction.denominator(), fraction.numerator())
+                : Exprs.over(Exprs.ONE, approached(expr));
+    }
+
+    /** With an infinity that stands as a term, as in 1/(1 + ∞), turned into a limit. */
+    private static Expr approached(Expr expr) {
+        boolean bare = Trees.any(expr, node -> node == Expr.Constant.INFINITY)
+                && !Trees.any(
+                        expr,
+                        node -> node instanceof Expr.Limit
+                                || node instanceof Expr.Series
+                                || node instanceof Expr.Integral);
+        return bare
+                ? new Expr.Limit(LARGE, Expr.Constant.INFINITY, Trees.replace(expr, Expr.Constant.INFINITY, LARGE))
+                : expr;
+    }
+
+    private static Optional<Boolean> atProbes(Expr left, Relation relation, Expr right) {
+        boolean constant = !Trees.any(left, Evaluation::varies) && !Trees.any(right, Evaluation::varies);
+        List<Boolean> outcomes = new ArrayList<>();
+        for (Probe probe : constant ? Probe.ALL.subList(0, 1) : Probe.ALL) {
+            if (outcomes.size() < PROBES_NEEDED) {
+                at(probe, left, relation, right).ifPresent(outcomes::add);
+            }
+        }
+        return all(outcomes.stream().map(Optional::of));
+    }
+
+    private static boolean varies(Expr node) {
+        return node instanceof Expr.Symbol || node instanceof Expr.Transform;
+    }
+
+    private static Optional<Boolean> at(Probe probe, Expr left, Relation relation, Expr right) {
+        if (relation == Relation.EQUAL) {
+            return Comparison.equal(left, right, probe);
+        }
+        return Comparison.order(left, right, probe).map(sign -> switch (relation) {
+            case LESS -> sign < 0;
+            case LESS_OR_EQUAL -> sign <= 0;
+            case GREATER -> sign > 0;
+            case GREATER_OR_EQUAL -> sign >= 0;
+            default -> sign != 0;
+        });
+    }
+}

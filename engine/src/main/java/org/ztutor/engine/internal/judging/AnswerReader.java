@@ -1,0 +1,138 @@
+package org.ztutor.engine.internal.judging;
+
+import static org.ztutor.engine.expr.Exprs.call;
+import static org.ztutor.engine.expr.Exprs.shifted;
+import static org.ztutor.engine.expr.Exprs.sum;
+import static org.ztutor.engine.expr.Exprs.term;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.ztutor.engine.Given;
+import org.ztutor.engine.InputException;
+import org.ztutor.engine.Solution;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.derivation.Shapes;
+import org.ztutor.engine.internal.derivation.givens.ListReader;
+import org.ztutor.engine.internal.mathematics.algebra.Effort;
+import org.ztutor.engine.internal.syntax.parsing.Lists;
+import org.ztutor.engine.internal.syntax.parsing.Parser;
+import org.ztutor.engine.internal.syntax.parsing.Reading;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Value;
+
+/** Reads a typed answer as a value of the same sort as the key's. Faults are {@link InputException}s. */
+public final class AnswerReader {
+    private static final int LONGEST_TEXT = 4000;
+    private static final Pattern CAPTION = Pattern.compile("(?i)\\s*(?!yes\\b|no\\b)[\\p{L}_ ()-]{1,40}:");
+    /** Answers that are matrices when they exist. */
+    private static final List<String> MATRICES_OR_NONE = List.of("P", "K", "L", "A", "B", "C");
+
+    private final Answer answer;
+    private final EntryReader entries;
+    private final EntryLists lists;
+
+    public AnswerReader(Solution solution, Answer answer) {
+        this.answer = answer;
+        entries = new EntryReader(solution, answer);
+        lists = new EntryLists(answer, entries);
+    }
+
+    public Value read(Given given) {
+        return value(given instanceof Given.Text typed ? Given.of(tidied(typed.text())) : given);
+    }
+
+    /** Without a caption or a full stop, and with every sort of equals sign as one. Columns stay where they were. */
+    private static String tidied(String typed) {
+        Matcher caption = CAPTION.matcher(typed);
+        String text = caption.lookingAt() ? " ".repeat(caption.end()) + typed.substring(caption.end()) : typed;
+        return text.replaceAll("[≈≃≅]", "=")
+                .replace("~=", " =")
+                .replace("\\approx", "      =")
+                .replaceFirst("(?<![.\\d])\\.\\s*$|(?<=\\d\\.\\d{1,20})\\.\\s*$", "");
+    }
+
+    private Value value(Given given) {
+        Value key = answer.value();
+        if (given instanceof Given.Fields) {
+            throw new InputException("a value is expected here, not names with values; put the answer in quotes");
+        } else if (given instanceof Given.Text text
+                && (text.text().isBlank() || text.text().length() > LONGEST_TEXT)) {
+            throw new InputException(
+                    text.text().isBlank()
+                            ? "the answer is empty; type one"
+                            : "the text is past the limit of " + LONGEST_TEXT + " characters; shorten it");
+        } else if (key instanceof Value.Range range) {
+            return new RangeReader(entries, range.variable()).read(given);
+        } else if (key instanceof Value.Truth) {
+            return new Value.Truth(Words.truth(text(given).replaceFirst("^[\\p{L} ]+=", ""), answer.name()));
+        } else if (key instanceof Value.Keyword keyword && !key.equals(Value.NONE)) {
+            return new Value.Keyword(Words.keyword(text(given).replaceFirst("^[\\p{L} ]+=", ""), keyword.word()));
+        } else if (key instanceof Value.Equation) {
+            Parser.Equation equation = Parser.equation(text(given), Reading.SIGNALS);
+            return new Value.Equation(equation.left(), equation.right());
+        } else if (given instanceof Given.Text text && Words.isNone(text.text().replaceFirst(".*=", ""))) {
+            return key instanceof Value.Unordered ? new Value.Unordered(List.of()) : Value.NONE;
+        }
+        return mathematics(given, key);
+    }
+
+    private Value mathematics(Given given, Value key) {
+        if (key instanceof Value.Matrix || (key.equals(Value.NONE) && MATRICES_OR_NONE.contains(answer.name()))) {
+            return new MatrixReader(answer, entries, lists).matrix(given, key);
+        } else if (key instanceof Value.Unordered) {
+            return new Value.Unordered(lists.list(given));
+        } else if (answer.name().equals("samples")
+                && given instanceof Given.Text text
+                && text.text().matches("(?s).*z\\s*[\\^⁻].*|.*/\\s*z.*")) {
+            return Effort.onGiven(() -> lists.series(text.text()));
+        } else if (key instanceof Value.Ordered ordered) {
+            boolean table = ordered.items().stream().anyMatch(Shapes::isCollection);
+            return new Value.Ordered(
+                    table
+                            ? lists.rows(given).stream()
+                                    .<Value>map(Value.Ordered::new)
+                                    .toList()
+                            : lists.list(given));
+        }
+        if (key instanceof Value.Sequence sequence && isListOfNumbers(given)) {
+            return impulses(Shapes.exprs(new Value.Ordered(lists.list(given))), sequence.index());
+        }
+        List<String> signs = given instanceof Given.Items list && list.items().size() == 2
+                ? ListReader.texts(given)
+                : Lists.bothSigns(text(given));
+        return signs.size() == 1
+                ? entries.value(signs.get(0))
+                : new Value.Unordered(signs.stream().map(entries::value).toList());
+    }
+
+    private static boolean isListOfNumbers(Given given) {
+        return given instanceof Given.Items list
+                ? list.items().size() > 1 || list.items().stream().anyMatch(AnswerReader::isListOfNumbers)
+                : text(given)
+                                .replaceFirst("^\\s*\\p{L}([(\\[][nk][)\\]])?\\s*=", "")
+                                .matches(
+                                        "\\s*[\\[{]?\\s*[-−]?[\\d./]++(?:(?:, ?|\\s+)[-−]?[\\d./]++)++[,.… ]*[\\]}]?\\s*")
+                        && !text(given).matches("[^,]*\\d,\\d+\\s*");
+    }
+
+    /** A finite sequence, listed from index 0. */
+    private static Value impulses(List<Expr> samples, Expr.Symbol index) {
+        return new Value.Sequence(
+                sum(IntStream.range(0, samples.size())
+                        .mapToObj(i -> term(samples.get(i), call(Expr.Function.IMPULSE, shifted(index, -i))))
+                        .toList()),
+                index);
+    }
+
+    static String text(Given given) {
+        if (given instanceof Given.Items list && list.items().size() == 1) {
+            return text(list.items().get(0));
+        } else if (given instanceof Given.Text text) {
+            return text.text();
+        }
+        throw new InputException(
+                "one value is expected here, not a list; if it starts with a bracket or holds a comma, put it in quotes");
+    }
+}

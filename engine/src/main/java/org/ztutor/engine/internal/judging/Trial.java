@@ -1,0 +1,85 @@
+package org.ztutor.engine.internal.judging;
+
+import static org.ztutor.engine.expr.Exprs.integer;
+import static org.ztutor.engine.expr.Exprs.sum;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.ztutor.engine.Problem;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.derivation.Shapes;
+import org.ztutor.engine.internal.mathematics.algebra.Matrix;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Value;
+
+/**
+ * One typed answer beside its key.
+ *
+ * @param others all final answers of the same attempt that could be read, by name
+ */
+public record Trial(Variations problem, Answer target, Value typed, Map<String, Value> others, Match match) {
+    public String name() {
+        return target.name();
+    }
+
+    public Value key() {
+        return Shapes.map(target.value(), Shapes::bare);
+    }
+
+    /** Whether the target is a final answer, and not the result of a step. */
+    public boolean isFinal() {
+        return problem.solution().answers().contains(target);
+    }
+
+    public boolean asks(String... names) {
+        return List.of(names).contains(name());
+    }
+
+    public boolean isKind(String... kinds) {
+        return problem.isKind(kinds);
+    }
+
+    /** The key, if it is one formula and no sequence. */
+    public Optional<Expr> formula() {
+        return key() instanceof Value.Formula formula ? Optional.of(formula.expr()) : Optional.empty();
+    }
+
+    public Optional<Value> answer(String name) {
+        return problem.solution().answer(name).map(answer -> Shapes.map(answer.value(), Shapes::bare));
+    }
+
+    /** What the key would be if the problem were changed. */
+    public Stream<Value> with(UnaryOperator<Problem> change) {
+        return problem.counterpart(target, change).stream();
+    }
+
+    public Stream<Value> with(String key, Expr value) {
+        return with(changed -> changed.with(key, Variations.given(value)));
+    }
+
+    public Stream<Value> with(String key, Matrix value) {
+        return with(changed -> changed.with(key, Variations.given(value)));
+    }
+
+    /** Whether the typed answer is this value. Phases that differ by whole turns are the same. */
+    public boolean is(Value value) {
+        if (asks("phase", "phase-margin") && value instanceof Value.Formula formula) {
+            return Stream.of(0, 360, -360, 720, -720)
+                    .anyMatch(turns -> match.same(
+                            typed,
+                            turns == 0 ? value : new Value.Formula(sum(Shapes.bare(formula.expr()), integer(turns)))));
+        } else if (asks("samples")
+                && value instanceof Value.Ordered all
+                && typed instanceof Value.Ordered some
+                && some.items().size() >= 3) {
+            return match.same(
+                    typed,
+                    new Value.Ordered(
+                            all.items().stream().limit(some.items().size()).toList()));
+        }
+        return match.same(typed, value);
+    }
+}

@@ -1,0 +1,144 @@
+package org.ztutor.engine.internal.judging;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.ztutor.engine.Given;
+import org.ztutor.engine.InputException;
+import org.ztutor.engine.Problem;
+import org.ztutor.engine.SelfCheckException;
+import org.ztutor.engine.Solution;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.Solving;
+import org.ztutor.engine.internal.derivation.Shapes;
+import org.ztutor.engine.internal.derivation.givens.ListReader;
+import org.ztutor.engine.internal.mathematics.algebra.Matrix;
+import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
+import org.ztutor.engine.internal.syntax.parsing.Parser;
+import org.ztutor.engine.internal.syntax.parsing.Reading;
+import org.ztutor.engine.print.Answers;
+import org.ztutor.engine.print.PlainSyntax;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Value;
+
+/** A solved problem: its givens as values, and the solutions of the same problem with something changed. */
+public final class Variations {
+    private final Solution solution;
+    private final Map<Problem, Optional<Solution>> solved = new HashMap<>();
+
+    Variations(Solution solution) {
+        this.solution = solution;
+    }
+
+    public Solution solution() {
+        return solution;
+    }
+
+    public boolean isKind(String... kinds) {
+        return List.of(kinds).contains(solution.kind());
+    }
+
+    public Optional<String> text(String key) {
+        return solution.given().get(key) instanceof Given.Text text ? Optional.of(text.text()) : Optional.empty();
+    }
+
+    public Optional<Expr> formula(String key) {
+        return text(key).map(text -> Parser.expression(text, Reading.VALUE));
+    }
+
+    /** A vector that was typed as a flat list is turned the way that it multiplies. */
+    public Optional<Matrix> matrix(String key) {
+        int order = asTyped("A").map(Matrix::height).orElse(1);
+        return asTyped(key)
+                .map(matrix -> (List.of("B", "x0").contains(key) && matrix.height() != order)
+                                || (key.equals("C") && matrix.width() != order)
+                        ? matrix.transpose()
+                        : matrix);
+    }
+
+    private Optional<Matrix> asTyped(String key) {
+        return Optional.ofNullable(solution.given().get(key))
+                .map(given -> new Matrix(ListReader.rows(given).stream()
+                        .map(row -> row.stream()
+                                .map(entry -> Evaluate.exactly(Parser.expression(entry, Reading.VALUE)))
+                                .toList())
+                        .toList()));
+    }
+
+    /** The sampling period where a number is needed. */
+    public Expr period() {
+        return formula("T").orElse(Exprs.ONE);
+    }
+
+    public static Given given(Expr expr) {
+        return Given.of(PlainSyntax.of(Trees.unnamed(expr), Notation.DECIMALS));
+    }
+
+    public static Given given(Matrix matrix) {
+        return Answers.plain(Value.Matrix.of(matrix.toExpr()), Notation.DECIMALS);
+    }
+
+    /** The problem as it was read. */
+    public Problem problem() {
+        return new Problem("", solution.kind(), solution.given(), null, null, List.of(), List.of(), 0);
+    }
+
+    public static Problem without(Problem problem, String... keys) {
+        Map<String, Given> fewer = new LinkedHashMap<>(problem.givens());
+        List.of(keys).forEach(fewer::remove);
+        return new Problem("", problem.kind(), fewer, null, null, List.of(), List.of(), 0);
+    }
+
+    /** Empty if the problem has no solution: a slip that leads nowhere explains nothing. */
+    public Optional<Solution> solve(Problem problem) {
+        return solved.computeIfAbsent(problem, any -> {
+            try {
+                return Optional.of(Solving.solve(problem));
+            } catch (InputException | SelfCheckException | ArithmeticException refused) {
+                return Optional.empty();
+            }
+        });
+    }
+
+    /** A formula that answers another problem. */
+    public Optional<Expr> formula(Problem problem, String answer) {
+        return solve(problem)
+                .flatMap(other -> other.answer(answer))
+                .map(Answer::value)
+                .flatMap(Shapes::expr)
+                .map(Shapes::bare);
+    }
+
+    /** The last formula that a step, or the answers, hold under this name. */
+    public Optional<Expr> found(String name) {
+        return Stream.concat(Targets.ofSteps(solution).stream(), solution.answers().stream())
+                .filter(result -> result.name().equals(name))
+                .flatMap(result -> Shapes.expr(result.value()).stream())
+                .map(Shapes::bare)
+                .reduce((first, second) -> second);
+    }
+
+    /** What stands in the place of an answer or a step's result in the solution of a changed problem. */
+    Optional<Value> counterpart(Answer target, UnaryOperator<Problem> change) {
+        return solve(change.apply(problem()))
+                .flatMap(other -> solution.answers().contains(target)
+                        ? other.answer(target.name())
+                        : Targets.ofSteps(other).stream()
+                                .filter(result -> result.name().equals(target.name())
+                                        && Targets.label(result).equals(Targets.label(target)))
+                                .skip(Targets.ofSteps(solution).stream()
+                                        .takeWhile(result -> !result.equals(target))
+                                        .filter(result -> result.name().equals(target.name())
+                                                && Targets.label(result).equals(Targets.label(target)))
+                                        .count())
+                                .findFirst())
+                .map(Answer::value);
+    }
+}

@@ -1,0 +1,71 @@
+package org.ztutor.engine.internal.judging;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.ztutor.engine.InputException;
+
+/** The answers that are words, in the ways that people put them. */
+final class Words {
+    private static final String NONE =
+            "none|no( \\w+){1,3}|(it )?(does ?n[o']?t|do ?n[o']?t) (exist|apply|converge|settle)|dne|n/a|undefined"
+                    + "|not (defined|applicable)|non ?existent|empty( set)?|never( stable)?|nothing|diverges|oscillates|∅|\\{ ?}|\\[ ?]";
+    private static final Pattern PROPERTY = Pattern.compile(
+            "(not |non ?)?(?:completely |fully |state |bibo |asymptotically )*(un)?(controllable|reachable|observable|stable|positive definite)");
+
+    private Words() {}
+
+    private static String plain(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replace('’', '\'')
+                .replaceAll("(?<=[a-z])[-_](?=[a-z])|\\s+", " ")
+                .strip()
+                .replaceFirst("[.!]$", "")
+                .replaceFirst("(?<=[a-z])(,|;| \\(| because| since| as )(?!.*(stable|marginal|able\\b)).*", "")
+                .replaceFirst("^(it|p|(the )?(system|loop|closed loop|pair))( is|'s) ", "");
+    }
+
+    static boolean isNone(String text) {
+        return plain(text).matches(NONE);
+    }
+
+    static boolean isEverything(String text) {
+        return plain(text).matches("(all|any|every)( real)?( \\w+)?|always( stable)?|r");
+    }
+
+    /** @param name the answer's name, which tells the property that is asked about */
+    static boolean truth(String text, String name) {
+        String plain = plain(text);
+        Matcher property = PROPERTY.matcher(plain);
+        if (plain.matches("(yes|true|y)([,;:].*)?|(no|false|n)([,;:].*)?")) {
+            return plain.matches("(?s)[yt].*");
+        } else if (property.matches()
+                && List.of("controllable", "observable").stream()
+                        .noneMatch(other -> other.equals(property.group(3)) && !name.contains(other))) {
+            return (property.group(1) == null) == (property.group(2) == null);
+        }
+        throw new InputException("answer yes or no");
+    }
+
+    /** A word of the same family as the key's. The refusal lists the whole family, and so gives nothing away. */
+    static String keyword(String text, String key) {
+        String plain = plain(text);
+        if (key.matches("[01]+")) {
+            String digits = plain.replaceAll("^0b|\\s|_?\\(?2\\)?$|b$", "");
+            if (!digits.matches("[01]{1,64}")) {
+                throw new InputException("a code is written in binary digits, such as 0110");
+            }
+            return digits;
+        } else if (!List.of("stable", "marginal", "unstable").contains(key)) {
+            return plain.replace(' ', '-');
+        } else if (plain.matches("(marginal(ly)?|critical(ly)?|neutral(ly)?|borderline)( stable| stability)?")) {
+            return "marginal";
+        } else if (plain.matches("(asymptotically |strictly )?stable|unstable|instable")) {
+            return plain.matches("[ui]n.*") ? "unstable" : "stable";
+        }
+        throw new InputException("answer stable, marginal or unstable");
+    }
+}

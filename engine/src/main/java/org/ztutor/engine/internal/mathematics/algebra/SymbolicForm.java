@@ -1,0 +1,86 @@
+package org.ztutor.engine.internal.mathematics.algebra;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+
+/** Writes a symbolic value as a person would. */
+final class SymbolicForm {
+    private SymbolicForm() {}
+
+    static Expr write(Symbolic value) {
+        if (!value.isReal()) {
+            return Approx.complexExpr(value.re(), value.im());
+        }
+        Monomial below = negativePowers(value.numerator());
+        Multinomial top = value.numerator().times(below, Rational.ONE);
+        boolean negative = top.size() > 1 && top.terms().values().stream().allMatch(c -> c.signum() < 0);
+        Rational under = below.powers().isEmpty() ? Rational.ONE : unendingDenominator(top);
+        Expr above = sum(top.mapCoefficients(c -> c.multiply(negative ? under.negate() : under)));
+        Expr size = Exprs.fraction(above, Exprs.term(term(below, under), sum(value.denominator())));
+        return negative ? Exprs.negate(size) : size;
+    }
+
+    /** The 3 of a lone 1/3, which joins what is under the bar: 1/(3K). Otherwise 1. */
+    private static Rational unendingDenominator(Multinomial top) {
+        if (top.size() == 1
+                && top.terms().values().iterator().next() instanceof Rational lone
+                && BigInteger.TEN
+                                .pow(lone.denominator().bitLength())
+                                .mod(lone.denominator())
+                                .signum()
+                        != 0) {
+            return Rational.of(lone.denominator());
+        }
+        return Rational.ONE;
+    }
+
+    /** What must go under the bar so that only exponentials keep negative exponents. */
+    private static Monomial negativePowers(Multinomial sum) {
+        Map<Atom, Rational> powers = new TreeMap<>(sum.lowest().powers());
+        powers.entrySet().removeIf(power -> power.getValue().signum() > 0 || isExponential(power.getKey()));
+        return Monomial.of(powers).inverse();
+    }
+
+    private static boolean isExponential(Atom atom) {
+        return atom.kind() == Atom.Kind.EXP || atom.kind() == Atom.Kind.POWER;
+    }
+
+    private static Expr sum(Multinomial sum) {
+        List<Expr> terms = new ArrayList<>();
+        sum.terms().forEach((monomial, coefficient) -> terms.add(term(monomial, coefficient)));
+        if (terms.size() == 2 && terms.get(0) instanceof Expr.Negation && !(terms.get(1) instanceof Expr.Negation)) {
+            Collections.reverse(terms);
+        }
+        return Exprs.sum(terms);
+    }
+
+    private static Expr term(Monomial monomial, Numeric coefficient) {
+        List<Expr> factors = new ArrayList<>();
+        Scalar exponent = Rational.ZERO;
+        int exponentAt = 0;
+        for (Map.Entry<Atom, Rational> power : monomial.powers().entrySet()) {
+            if (power.getKey().kind() == Atom.Kind.EXP) {
+                exponent = exponent.plus(power.getKey().argument().times(power.getValue()));
+                exponentAt = factors.size();
+            } else {
+                factors.add(power.getKey().toExpr(power.getValue()));
+            }
+        }
+        if (!exponent.isZero()) {
+            factors.add(exponentAt, Exprs.exp(exponent.toExpr()));
+        }
+        if (coefficient instanceof Rational multiple && monomial.powers().containsKey(Atom.PI)) {
+            factors.add(0, Rational.of(multiple.numerator()).toExpr());
+            return Exprs.fraction(
+                    Exprs.term(factors), Rational.of(multiple.denominator()).toExpr());
+        }
+        factors.add(0, coefficient.toExpr());
+        return Exprs.term(factors);
+    }
+}

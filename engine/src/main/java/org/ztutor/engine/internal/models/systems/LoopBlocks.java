@@ -1,0 +1,45 @@
+package org.ztutor.engine.internal.models.systems;
+
+import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
+
+import java.util.Optional;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.internal.models.signals.DelayedFunction;
+
+/**
+ * A feedback loop as it was given, block by block.
+ *
+ * @param whole whether the plant is the loop's whole transfer function L
+ * @param addsGain whether K multiplies the loop, since a free gain is wanted and none was typed
+ * @param gain the loop's one free symbol, or K if it has none
+ */
+public record LoopBlocks(
+        Part plant,
+        Optional<Part> controller,
+        Optional<Part> sensor,
+        boolean whole,
+        boolean addsGain,
+        Expr.Symbol gain,
+        Scalar period) {
+    public static final Expr LABEL = Exprs.apply("L", Z);
+
+    /** What a kind asks of the loop's free symbol. */
+    public enum Gain {
+        /** There must be none. */
+        FIXED,
+        /** Symbols may stay. */
+        ANY,
+        /** There is one; if none is typed, K multiplies the loop. */
+        FREE
+    }
+
+    /** A block as it was given. */
+    public record Part(String key, DelayedFunction function, boolean continuous) {
+        public RationalFunction value() {
+            return function.rational().value();
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package org.ztutor.engine.internal.models.systems;
+
+import static org.ztutor.engine.expr.Exprs.minus;
+import static org.ztutor.engine.expr.Exprs.negate;
+import static org.ztutor.engine.expr.Exprs.over;
+import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.symbol;
+import static org.ztutor.engine.internal.derivation.moves.Letters.PERIOD;
+import static org.ztutor.engine.internal.derivation.moves.Letters.S;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.derivation.givens.CommonGivens;
+import org.ztutor.engine.internal.derivation.givens.FunctionReader;
+import org.ztutor.engine.internal.derivation.givens.GivenSpec;
+import org.ztutor.engine.internal.derivation.givens.GivenType;
+import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.mathematics.algebra.Rational;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.internal.models.signals.DelayedFunction;
+import org.ztutor.engine.internal.models.signals.Sampling;
+import org.ztutor.engine.internal.models.systems.LoopBlocks.Part;
+import org.ztutor.engine.step.Block;
+import org.ztutor.engine.step.Line;
+
+/** Reads a loop and draws it in the statement. */
+public record LoopReader(Givens givens) {
+    public static final List<GivenSpec> GIVENS = List.of(
+            GivenSpec.of("L", "loop transfer function", GivenType.function("G", "z", "s")),
+            GivenSpec.of("plant", "plant", GivenType.function("G", "z", "s")),
+            GivenSpec.of("controller", "controller, before the plant", GivenType.function("D", "z", "s")),
+            GivenSpec.of("sensor", "sensor, in the feedback path", GivenType.function("H", "z", "s")),
+            CommonGivens.PERIOD);
+
+    /** The same for a kind in which G cannot be a system of its own. */
+    public static final List<GivenSpec> GIVENS_WITH_G = GivenSpec.alsoCalled(GIVENS, "L", "G");
+
+    /** @param timed whether the kind needs T even for a loop in z */
+    public LoopBlocks read(LoopBlocks.Gain wanted, boolean timed, boolean closed) {
+        String key = givens.oneOf("L", "plant");
+        Part plant = part(key);
+        boolean whole = key.equals("L")
+                && !plant.continuous()
+                && !givens.has("controller")
+                && !givens.has("sensor")
+                && givens.known(key).isEmpty();
+        Optional<Part> controller = givens.has("controller") ? Optional.of(part("controller")) : Optional.empty();
+        Optional<Part> sensor = givens.has("sensor") ? Optional.of(part("sensor")) : Optional.empty();
+        requireDomains(plant, controller, sensor);
+        List<Part> parts = Stream.of(controller, Optional.of(plant), sensor)
+                .flatMap(Optional::stream)
+                .toList();
+        Set<String> symbols = new TreeSet<>();
+        parts.forEach(part -> symbols.addAll(part.value().symbols()));
+        requireSymbols(wanted, symbols, key);
+        boolean addsGain = wanted == LoopBlocks.Gain.FREE && symbols.isEmpty();
+        Expr.Symbol gain = symbol(symbols.size() == 1 ? symbols.iterator().next() : "K");
+        show(parts, plant, whole, closed, addsGain);
+        givens.statement().facts().fact("gain", gain);
+        Scalar period = timed || plant.continuous()
+                ? Sampling.numericPeriod(givens)
+                : givens.period().orElse(Rational.ONE);
+        return new LoopBlocks(plant, controller, sensor, whole, addsGain, gain, period);
+    }
+
+    private void requireDomains(Part plant, Optional<Part> controller, Optional<Part> sensor) {
+        if (controller.filter(Part::continuous).isPresent()) {
+            throw givens.refusal(
+                    "controller", "the controller is digital, so give it in z; the kind discretize converts one in s");
+        } else if (sensor.filter(Part::continuous).isPresent() && !plant.continuous()) {
+            throw givens.refusal(
+                    "sensor", "a sensor in s needs the plant in s too, since the two are sampled together");
+        }
+    }
+
+    private void requireSymbols(LoopBlocks.Gain wanted, Set<String> symbols, String key) {
+        if (wanted == LoopBlocks.Gain.FIXED && !symbols.isEmpty()) {
+            throw givens.refusal(
+                    key,
+                    "the loop holds " + String.join(" and ", symbols)
+                            + "; give a number in its place, or use the kind gain-range or root-locus");
+        } else if (wanted == LoopBlocks.Gain.FREE && symbols.size() > 1) {
+            throw givens.refusal(
+                    key,
+                    "the loop holds " + String.join(" and ", symbols)
+                            + ", but only one symbol can be free; give numbers for the others");
+        }
+    }
+
+    private Part part(String key) {
+        String letter = givens.typeOf(key, GivenType.RationalIn.class).letter();
+        Expr typed = new FunctionReader(givens).expression(key).expr();
+        Expr expr = Trees.substitute(
+                typed, "T", givens.period().orElse(Rational.ONE).toExpr());
+        if (Trees.mentions(typed, "T")) {
+            Sampling.numericPeriod(givens);
+        }
+        if (Trees.mentions(expr, "s")) {
+            return new Part(key, DelayedFunction.of(givens, key, letter, expr), true);
+        }
+        return new Part(
+                key,
+                new DelayedFunction(new FunctionReader(givens).typed(key, letter, expr, "z"), Rational.ZERO, expr),
+                false);
+    }
+
+    private void show(List<Part> parts, Part plant, boolean whole, boolean closed, boolean addsGain) {
+        List<LoopDiagram.Box> path = new ArrayList<>();
+        if (addsGain) {
+            path.add(new LoopDiagram.Box(symbol("K"), "gain"));
+        }
+        LoopDiagram.Box feedback = null;
+        for (Part part : parts) {
+            Expr label = whole && !addsGain
+                    ? LoopBlocks.LABEL
+                    : part.function().rational().label();
+            if (part.key().equals("sensor")) {
+                feedback = new LoopDiagram.Box(label, "sensor");
+                continue;
+            } else if (part.equals(plant) && plant.continuous()) {
+                path.add(new LoopDiagram.Box(over(minus(Exprs.ONE, Exprs.exp(negate(product(S, PERIOD)))), S), "hold"));
+            }
+            path.add(new LoopDiagram.Box(label, whole ? "" : part.equals(plant) ? "plant" : "controller"));
+        }
+        String[] keys = parts.stream()
+                .map(Part::key)
+                .filter(key -> givens.known(key).isEmpty())
+                .toArray(String[]::new);
+        givens.statement()
+                .show(
+                        new Block.Picture(
+                                closed ? "loop-diagram" : "chain-diagram",
+                                LoopDiagram.of(path, feedback, plant.continuous(), closed)),
+                        keys);
+        for (Part part : parts) {
+            givens.statement()
+                    .show(
+                            whole && !addsGain
+                                    ? Line.equal(
+                                            LoopBlocks.LABEL, part.function().whole())
+                                    : part.function().line(),
+                            part.key());
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package org.ztutor.engine.internal.models.systems;
+
+import static org.ztutor.engine.expr.Exprs.symbol;
+
+import java.util.List;
+import org.ztutor.engine.Given;
+import org.ztutor.engine.internal.derivation.givens.CommonGivens;
+import org.ztutor.engine.internal.derivation.givens.GivenSpec;
+import org.ztutor.engine.internal.derivation.givens.GivenType;
+import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.givens.ListReader;
+import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.mathematics.algebra.Matrix;
+import org.ztutor.engine.internal.models.systems.StateSpace.Needs;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Value;
+
+/** Reads the matrices of a model from the givens. */
+public final class StateSpaceReader {
+    public static final List<GivenSpec> GIVENS = List.of(
+            GivenSpec.of("A", "state matrix", GivenType.SQUARE_MATRIX),
+            GivenSpec.of("B", "input matrix", GivenType.MATRIX).alsoCalled("H"),
+            GivenSpec.of("C", "output matrix", GivenType.MATRIX),
+            GivenSpec.of("D", "feedthrough", GivenType.MATRIX),
+            CommonGivens.PERIOD);
+
+    /** The same for a kind in which G cannot be a transfer function. */
+    public static final List<GivenSpec> GIVENS_WITH_G = GivenSpec.alsoCalled(GIVENS, "A", "G");
+
+    private StateSpaceReader() {}
+
+    /** Whether G is the state matrix, as some books write it, and not a transfer function. */
+    public static boolean isMatrix(Givens givens, String key) {
+        if (!key.equals("G") || !givens.has(key) || givens.known(key).isPresent()) {
+            return false;
+        }
+        Given given = givens.raw(key);
+        return given instanceof Given.Text text
+                ? text.text().matches("(?s)\\s*\\[[^z]*[;\\[][^z]*")
+                : given instanceof Given.Items list
+                        && (givens.goesWith("B", key) || list.items().stream().anyMatch(Given.Items.class::isInstance));
+    }
+
+    /** Reads the matrices and shows them in the statement. */
+    public static StateSpace read(Givens givens, Needs needs) {
+        ListReader reader = new ListReader(givens);
+        String key = !givens.has("A") && isMatrix(givens, "G") ? "G" : "A";
+        Matrix a = reader.matrix(key);
+        int order = a.height();
+        if (a.width() != order) {
+            throw givens.refusal(
+                    key, key + " must be square, but it has " + order + " rows and " + a.width() + " columns");
+        }
+        show(givens, "A", key, a);
+        Matrix b = Matrix.zero(order, 1);
+        Matrix c = Matrix.zero(1, order);
+        if (needs.hasInput()) {
+            b = reader.matrix("B");
+            b = b.height() == 1 && b.width() == order ? b.transpose() : b;
+            if (b.height() != order) {
+                throw givens.refusal(
+                        "B", "B must have as many rows as A, which is " + order + ", but it has " + b.height());
+            }
+            show(givens, "B", "B", b);
+        }
+        if (needs.hasOutput()) {
+            c = reader.matrix("C");
+            c = c.width() == 1 && c.height() == order ? c.transpose() : c;
+            if (c.width() != order) {
+                throw givens.refusal(
+                        "C",
+                        "C must have as many columns as A has rows, which is " + order + ", but it has " + c.width());
+            }
+            show(givens, "C", "C", c);
+        }
+        Matrix none = Matrix.zero(c.height(), b.width());
+        Matrix d = needs == Needs.ALL && givens.has("D") ? reader.matrix("D") : none;
+        if (!d.isZero() && (d.height() != c.height() || d.width() != b.width())) {
+            throw givens.refusal(
+                    "D",
+                    "D must have the rows of C and the columns of B, so it must be " + c.height() + " by " + b.width());
+        } else if (needs == Needs.ALL && givens.has("D")) {
+            show(givens, "D", "D", d.isZero() ? none : d);
+        }
+        return new StateSpace(a, b, c, d.isZero() ? none : d);
+    }
+
+    /** The same for a kind that works on the matrices themselves, with constants such as e^-1 in decimals. */
+    public static StateSpace readModel(Givens givens, Needs needs) {
+        if (givens.has("A")
+                && givens.raw("A") instanceof Given.Text text
+                && text.text().matches("[^\\[]*z[^\\[]*")) {
+            throw givens.refusal(
+                    "A",
+                    "this kind needs matrices, and not a transfer function; get them from a part of the kind realize, and name that part under use");
+        }
+        StateSpace typed = read(givens, needs);
+        givens.statement()
+                .facts()
+                .fact("hasB", needs.hasInput())
+                .fact("hasC", needs.hasOutput())
+                .fact("hasD", needs == Needs.ALL && givens.has("D"));
+        return new StateSpace(
+                inDecimals(givens, typed.a()),
+                inDecimals(givens, typed.b()),
+                inDecimals(givens, typed.c()),
+                inDecimals(givens, typed.d()));
+    }
+
+    /** Reads a further square matrix, which goes with an A of this order. */
+    public static Matrix square(Givens givens, String key, int order) {
+        Matrix matrix = new ListReader(givens).matrix(key);
+        if (matrix.height() != order || matrix.width() != order) {
+            throw givens.refusal(
+                    key,
+                    key + " must have " + order + " rows and " + order + " columns, as A has, but it is "
+                            + matrix.height() + " by " + matrix.width());
+        }
+        show(givens, key, key, matrix);
+        return inDecimals(givens, matrix);
+    }
+
+    private static Matrix inDecimals(Givens givens, Matrix matrix) {
+        Matrix decimal = matrix.map(WrittenValues::decimal);
+        if (!decimal.equals(matrix)) {
+            givens.preferDecimals();
+        }
+        return decimal;
+    }
+
+    private static void show(Givens givens, String letter, String key, Matrix matrix) {
+        givens.noteMeaning(letter, Value.Matrix.of(matrix.toExpr()));
+        givens.statement().show(Line.condition(symbol(letter)).eq(StateSpace.plain(matrix)), key);
+    }
+}

@@ -1,0 +1,116 @@
+package org.ztutor.engine.internal.syntax.parsing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.ztutor.engine.InputException;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.syntax.parsing.Token.Type;
+
+/** Reads expressions as they are typed on a keyboard or pasted from slides. Faults are {@link InputException}s. */
+public final class Parser {
+    static final int LONGEST_TEXT = 4000;
+    static final int DEEPEST_NESTING = 50;
+    static final int MOST_DIGITS = 50;
+
+    private static final String LABEL = "[A-Za-z]{1,5}(_?\\{?\\w}?)?([(\\[][A-Za-z]{1,2}[)\\]])?";
+    private static final Pattern LABELS =
+            Pattern.compile(LABEL + "(/" + LABEL + ")?|frac\\{" + LABEL + "}\\{" + LABEL + "}");
+
+    /** X(z)/z and zX(z) look like labels, but what follows them is not X(z). */
+    private static final Pattern SCALED = Pattern.compile("(/|}\\{)[zsnkT]}?$|^[zsnk][A-Za-z][(\\[]");
+
+    /**
+     * An expression and the left-hand side that was kept with it.
+     *
+     * @param letter the name on the left, such as Y of Y(z); empty if there was none
+     */
+    public record Labelled(String letter, Expr expr) {}
+
+    /** The two sides of an equation. */
+    public record Equation(Expr left, Expr right) {}
+
+    private Parser() {}
+
+    public static Expr expression(String text, Reading reading) {
+        return labelled(text, reading).expr();
+    }
+
+    /** Accepts labels on the left, as in {@code G(z) = Y(z)/U(z) = ...}, and {@code = 0} on the right. */
+    public static Labelled labelled(String text, Reading reading) {
+        List<List<Token>> sides = sides(text, reading);
+        String letter = "";
+        while (sides.size() > 1 && isLabel(spelling(sides.get(0)))) {
+            List<Token> label = sides.remove(0);
+            boolean single = spelling(label).matches("[A-Za-z]([(\\[].*[)\\]])?")
+                    && !spelling(label).contains("/");
+            letter = letter.isEmpty() && single ? label.get(0).text() : letter;
+        }
+        if (sides.size() > 2 || (sides.size() == 2 && !spelling(sides.get(1)).equals("0"))) {
+            throw new InputException(
+                    "an expression is expected here, not an equation; only a name, as in X(z) =, may stand on the left",
+                    "",
+                    0,
+                    sides.get(0).get(sides.get(0).size() - 1).at() + 1);
+        }
+        return new Labelled(letter, new Grammar(sides.get(0), reading).whole());
+    }
+
+    private static boolean isLabel(String side) {
+        return LABELS.matcher(side).matches() && !SCALED.matcher(side).find();
+    }
+
+    public static Equation equation(String text, Reading reading) {
+        List<List<Token>> sides = sides(text, reading);
+        if (sides.size() != 2) {
+            throw new InputException("an equation with one = sign is expected, such as y(k) - 0.5y(k-1) = u(k)");
+        }
+        return new Equation(new Grammar(sides.get(0), reading).whole(), new Grammar(sides.get(1), reading).whole());
+    }
+
+    static void requireShort(String text) {
+        if (text.length() > LONGEST_TEXT) {
+            throw new InputException("the text is past the limit of " + LONGEST_TEXT + " characters; shorten it");
+        }
+    }
+
+    private static List<List<Token>> sides(String text, Reading reading) {
+        requireShort(text);
+        List<Token> tokens = Lexer.tokens(text);
+        if (tokens.size() == 1) {
+            throw new InputException("the value is empty; type one");
+        }
+        List<List<Token>> sides = new ArrayList<>(List.of(new ArrayList<>()));
+        for (Token token : tokens) {
+            sides.get(sides.size() - 1).add(token.is("=") ? new Token(Type.END, "", token.at(), false) : token);
+            if (token.is("=")) {
+                sides.add(new ArrayList<>());
+            }
+        }
+        sides.replaceAll(side -> inLowerCase(side, reading));
+        return sides;
+    }
+
+    /** A capital stands for the variable when none of the usual variables is there to say otherwise. T never does. */
+    private static List<Token> inLowerCase(List<Token> tokens, Reading reading) {
+        if (tokens.stream()
+                .anyMatch(token ->
+                        token.type() == Type.NAME && reading.variables().contains(token.text()))) {
+            return tokens;
+        }
+        return tokens.stream()
+                .map(token -> {
+                    String lower = token.text().toLowerCase(Locale.ROOT);
+                    boolean variable =
+                            token.type() == Type.NAME && reading.variables().contains(lower) && !lower.equals("t");
+                    return variable ? new Token(Type.NAME, lower, token.at(), token.spaced()) : token;
+                })
+                .toList();
+    }
+
+    private static String spelling(List<Token> tokens) {
+        return tokens.stream().map(Token::text).collect(Collectors.joining());
+    }
+}

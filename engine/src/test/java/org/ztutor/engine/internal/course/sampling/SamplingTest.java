@@ -1,0 +1,65 @@
+package org.ztutor.engine.internal.course.sampling;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ztutor.engine.Solved;
+
+class SamplingTest {
+    @ParameterizedTest
+    @CsvSource({
+        "170, 30, |170 − 2·100|",
+        "30, 30, f_a = f",
+        "50, 50, f_a = f",
+        "100, 0, |100 − 100|",
+        "240, 40, |240 − 2·100|"
+    })
+    void aFrequencyFoldsIntoTheNyquistBand(String frequency, String alias, String line) {
+        Solved.of("aliasing", "frequency=" + frequency + " | sampling-frequency=100")
+                .shows("fold-frequency", line)
+                .expect("alias", alias);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 2, 0.479426, -28.6479", "1, 2, 0.650110, -12.2958", "0, 0, 0.5, 0"})
+    void aHoldHasItsMagnitudeAndPhase(String order, String frequency, String magnitude, String phase) {
+        Solved solved = Solved.of("hold", "order=" + order + " | T=0.5 | frequency=" + frequency);
+        solved.shows("hold-transfer", "(1 − e^(−sT))/s").expect("magnitude", magnitude);
+        solved.expect("phase", phase);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "sign-magnitude, -6.5, -6.25, 110",
+        "offset-binary, -6.5, -6.25, 001",
+        "twos-complement, -6.5, -6.25, 101",
+        "twos-complement, 40, 8.75, 011"
+    })
+    void aConverterGivesTheLevelAndItsCode(String coding, String input, String level, String code) {
+        Solved solved = Solved.of("quantizer", "bits=3 | range=[-10, 10] | input=" + input + " | coding=" + coding);
+        solved.shows("quantizer-step", "(10 − (−10))/2³ = 2.5 V").expect("level", level);
+        assertThat(solved.text("code")).isEqualTo(code);
+    }
+
+    @Test
+    void encodingShowsItsArithmetic() {
+        Solved solved = Solved.of("quantizer", "bits=8 | range=[-12.8, 12.8] | input=-9.37 | coding=twos-complement");
+        assertThat(solved.working("encode-level"))
+                .isEqualTo("34 − 128 = −94\n256 − 94 = 162\n162 = 2⁷ + 2⁵ + 2¹\ncode: 10100010");
+    }
+
+    @Property(tries = 20, seed = "9")
+    void mappingAPoleThereAndBackKeepsItsDamping(
+            @ForAll @IntRange(min = 1, max = 9) int tenths, @ForAll @IntRange(min = 1, max = 12) int natural) {
+        String pole = Solved.of("pole-mapping", "zeta=0." + tenths + " | wn=" + natural + " | T=0.2")
+                .text("z");
+        Solved back = Solved.of("pole-mapping", "z=" + pole + " | T=0.2");
+        back.expect("zeta", "0." + tenths);
+        back.expect("wn", String.valueOf(natural));
+    }
+}

@@ -1,0 +1,72 @@
+package org.ztutor.output.internal.platform;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
+
+/**
+ * An answer with its constants replaced by letters. It is the way to ask for an equation, and for a rewriting of what is
+ * given, whose values a student could have without any work.
+ */
+final class LetteredAnswer {
+    private final List<Expr> constants = new ArrayList<>();
+    private final Set<String> variables;
+
+    /** @param variables the symbols that are no part of a constant */
+    LetteredAnswer(Set<String> variables) {
+        this.variables = variables;
+    }
+
+    static Expr letter(int index) {
+        return new Expr.Subscript(Exprs.symbol("c"), Exprs.integer(index + 1L));
+    }
+
+    /** The values of the letters so far. */
+    List<Expr> constants() {
+        return constants;
+    }
+
+    Expr blank(Expr expr) {
+        return blank(expr, Exprs.ONE);
+    }
+
+    private Expr blank(Expr expr, Expr factor) {
+        if (!varies(expr)) {
+            return constant(Exprs.product(factor, expr));
+        } else if (expr instanceof Expr.Group group) {
+            return blank(group.inner(), factor);
+        } else if (expr instanceof Expr.Negation negation) {
+            return blank(negation.operand(), Exprs.negate(factor));
+        } else if (expr instanceof Expr.Sum sum) {
+            return Exprs.sum(
+                    sum.terms().stream().map(term -> blank(term, factor)).toList());
+        } else if (expr instanceof Expr.Quotient quotient) {
+            return varies(quotient.denominator())
+                    ? Exprs.over(blank(quotient.numerator(), factor), quotient.denominator())
+                    : blank(quotient.numerator(), Exprs.over(factor, quotient.denominator()));
+        } else if (expr instanceof Expr.Product product) {
+            List<Expr> varying = product.factors().stream().filter(this::varies).toList();
+            Expr all = Exprs.product(
+                    Stream.concat(Stream.of(factor), product.factors().stream().filter(each -> !varies(each)))
+                            .toList());
+            return varying.size() == 1
+                    ? blank(varying.get(0), all)
+                    : Exprs.product(constant(all), Exprs.product(varying));
+        }
+        return Exprs.product(constant(factor), expr);
+    }
+
+    private boolean varies(Expr expr) {
+        return Trees.any(expr, node -> node instanceof Expr.Apply)
+                || Trees.symbols(expr).stream().anyMatch(variables::contains);
+    }
+
+    private Expr constant(Expr value) {
+        constants.add(value);
+        return letter(constants.size() - 1);
+    }
+}
