@@ -2,6 +2,7 @@ package org.ztutor.engine.internal.checking;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,6 +17,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
+import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
@@ -36,8 +38,11 @@ public final class Instance {
     private final Map<String, Value> givens;
     private final List<Answer> answers;
     private final Map<String, Scalar> letters;
+    private final Set<String> indices;
 
-    private Instance(Map<String, Value> givens, List<Answer> answers, Map<String, Scalar> letters) {
+    private Instance(
+            Map<String, Value> givens, List<Answer> answers, Map<String, Scalar> letters, Set<String> indices) {
+        this.indices = indices;
         this.givens = givens;
         this.answers = answers;
         this.letters = letters;
@@ -74,7 +79,7 @@ public final class Instance {
                         Rational.of(
                                 tenths * (PRIME + (389L * place * place + 211L * place + 97) % PRIME), 10L * PRIME));
             }
-            instances.add(new Instance(givens, answers, values));
+            instances.add(new Instance(givens, answers, values, indices));
         }
         return instances;
     }
@@ -83,7 +88,20 @@ public final class Instance {
     public Instance with(String letter, Scalar value) {
         Map<String, Scalar> values = new TreeMap<>(letters);
         values.put(letter, value);
-        return new Instance(givens, answers, values);
+        return new Instance(givens, answers, values, indices);
+    }
+
+    /** The same at a sampling instant, with the index and the time set. */
+    public Instance atIndex(int n) {
+        Map<String, Scalar> values = new HashMap<>(letters);
+        indices.forEach(index -> values.put(index, Rational.of(n)));
+        values.put("t", period().times(n));
+        return new Instance(givens, answers, values, indices);
+    }
+
+    /** How many samples were asked for. */
+    public int terms() {
+        return (int) number("terms").toDouble();
     }
 
     /** The letters that have a number here, the period included. */
@@ -160,6 +178,35 @@ public final class Instance {
         return Evaluate.rational(settled(Trees.unnamed(expr), variable), variable, Map.of());
     }
 
+    /** The same, multiplied out. */
+    public Ratio ratio(Expr expr, String variable) {
+        return Ratio.of(rational(expr, variable));
+    }
+
+    /** Whether an answer is this function of the variable. */
+    public boolean isFunction(Value answer, String variable, Ratio expected) {
+        return isFinite(answer)
+                && ratio(((Value.Formula) answer).expr(), variable).sameAs(expected);
+    }
+
+    /** Whether an answer lists the roots of a polynomial, each as often as it occurs. */
+    public boolean areRoots(Value answer, Poly poly) {
+        return answer instanceof Value.Unordered roots
+                && roots.items().stream().allMatch(Instance::isFinite)
+                && Roots.are(numbers(answer), poly);
+    }
+
+    /** Whether an answer is a formula, and neither a word nor infinite. */
+    public static boolean isFinite(Value answer) {
+        return answer instanceof Value.Formula formula
+                && !Trees.any(formula.expr(), node -> node == Expr.Constant.INFINITY);
+    }
+
+    /** Whether an answer is this number, or {@code none} where there is no number. */
+    public boolean equal(Value answer, Optional<Scalar> expected) {
+        return expected.map(value -> equal(answer, value)).orElse(answer.equals(Value.NONE));
+    }
+
     /** With every part that is free of the variable worked out to a number. */
     private Expr settled(Expr expr, String variable) {
         return Trees.mentions(expr, variable)
@@ -175,9 +222,7 @@ public final class Instance {
 
     /** Whether an answer is this number. */
     public boolean equal(Value answer, Scalar expected) {
-        return answer instanceof Value.Formula formula
-                && !Trees.any(formula.expr(), node -> node == Expr.Constant.INFINITY)
-                && equal(formula.expr(), expected);
+        return isFinite(answer) && equal(((Value.Formula) answer).expr(), expected);
     }
 
     /** Whether an answer lists these numbers, or is a matrix of them row by row. */

@@ -1,21 +1,21 @@
 package org.ztutor.engine.internal.course.equations;
 
-import org.ztutor.engine.figure.Figure;
+import org.ztutor.engine.internal.checking.GivenSignal;
 import org.ztutor.engine.internal.checking.Instance;
-import org.ztutor.engine.step.Value;
+import org.ztutor.engine.internal.checking.Ratio;
+import org.ztutor.engine.internal.checking.SequenceCheck;
 
-final class ConvolutionCheck {
-    ConvolutionCheck(Instance instance) {}
-
-    boolean closedForm(Value answer) {
-        return true;
+/** Adds up the products of the typed samples. */
+final class ConvolutionCheck extends SequenceCheck {
+    ConvolutionCheck(Instance instance) {
+        super(
+                instance,
+                convolved(
+                        GivenSignal.of(instance, instance.given("x")), GivenSignal.of(instance, instance.given("h"))));
     }
 
-    boolean samples(Value answer) {
-        return true;
-    }
-
-    boolean stems(Figure figure) {
-        return true;
+    private static GivenSignal convolved(GivenSignal x, GivenSignal h) {
+        return new GivenSignal(x.order() + h.order(), count -> Ratio.ofSamples(h.samples(count))
+                .response(x.samples(count), count));
     }
 }

@@ -1,25 +1,30 @@
 package org.ztutor.engine.internal.course.equations;
 
-import org.ztutor.engine.figure.Figure;
+import org.ztutor.engine.internal.checking.GivenSignal;
+import org.ztutor.engine.internal.checking.GivenSystem;
 import org.ztutor.engine.internal.checking.Instance;
+import org.ztutor.engine.internal.checking.Ratio;
+import org.ztutor.engine.internal.checking.SequenceCheck;
 import org.ztutor.engine.step.Value;
 
-final class ResponseCheck {
-    ResponseCheck(Instance instance) {}
+/** Drives the typed system with the typed input. */
+final class ResponseCheck extends SequenceCheck {
+    private final Instance instance;
+    private final Ratio system;
+    private final GivenSignal input;
 
-    boolean closedForm(Value answer) {
-        return true;
+    ResponseCheck(Instance instance) {
+        this(instance, GivenSystem.of(instance).transfer(), GivenSignal.of(instance, instance.given("input")));
     }
 
-    boolean samples(Value answer) {
-        return true;
+    private ResponseCheck(Instance instance, Ratio system, GivenSignal input) {
+        super(instance, input.through(system));
+        this.instance = instance;
+        this.system = system;
+        this.input = input;
     }
 
     boolean finalValue(Value answer) {
-        return true;
-    }
-
-    boolean stems(Figure figure) {
-        return true;
+        return instance.equal(answer, system.times(input.transform()).finalValue());
     }
 }

@@ -1,20 +1,39 @@
 package org.ztutor.engine.internal.course.equations;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ztutor.engine.internal.checking.GivenEquation;
+import org.ztutor.engine.internal.checking.GivenSystem;
 import org.ztutor.engine.internal.checking.Instance;
+import org.ztutor.engine.internal.checking.Ratio;
+import org.ztutor.engine.internal.mathematics.algebra.Poly;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Value;
 
-final class ToEquationCheck {
-    ToEquationCheck(Instance instance) {}
+/** Compares the equation, and each list of its coefficients, with the typed system. */
+record ToEquationCheck(Instance instance, Ratio system) {
+    ToEquationCheck(Instance instance) {
+        this(instance, GivenSystem.of(instance).transfer());
+    }
 
     boolean equation(Value answer) {
-        return true;
+        return answer instanceof Value.Equation equation
+                && new GivenEquation(instance, equation).transfer().sameAs(system);
     }
 
     boolean outputWeights(Value answer) {
-        return true;
+        return instance.equal(answer, weights(system.bottom()));
     }
 
     boolean inputWeights(Value answer) {
-        return true;
+        return instance.equal(answer, weights(system.top()));
+    }
+
+    private List<Scalar> weights(Poly side) {
+        int order = system.bottom().degree();
+        return IntStream.rangeClosed(0, order)
+                .mapToObj(delay ->
+                        side.coefficient(order - delay).over(system.bottom().lead()))
+                .toList();
     }
 }

@@ -1,12 +1,13 @@
 package org.ztutor.engine.internal.course.transforms;
 
+import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.checking.Instance;
 import org.ztutor.engine.step.Value;
 
-final class PartialFractionsCheck {
-    PartialFractionsCheck(Instance instance) {}
-
+/** Adds the terms of an expansion up again. */
+record PartialFractionsCheck(Instance instance) {
     boolean expansion(Value answer) {
-        return true;
+        String variable = Trees.mentions(instance.formula("X"), "s") ? "s" : "z";
+        return instance.isFunction(answer, variable, instance.ratio(instance.formula("X"), variable));
     }
 }

@@ -270,7 +270,9 @@ public final class Givens {
 
     /** How many samples are wanted. */
     public int terms() {
-        return has("terms") ? count("terms") : USUAL_TERMS;
+        int terms = has("terms") ? count("terms") : USUAL_TERMS;
+        meanings.put("terms", new Value.Formula(Exprs.integer(terms)));
+        return terms;
     }
 
     public Parser.Labelled labelled(String key, Reading reading) {

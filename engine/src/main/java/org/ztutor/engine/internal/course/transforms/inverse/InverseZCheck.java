@@ -1,21 +1,12 @@
 package org.ztutor.engine.internal.course.transforms.inverse;
 
-import org.ztutor.engine.figure.Figure;
+import org.ztutor.engine.internal.checking.GivenSignal;
 import org.ztutor.engine.internal.checking.Instance;
-import org.ztutor.engine.step.Value;
+import org.ztutor.engine.internal.checking.SequenceCheck;
 
-final class InverseZCheck {
-    InverseZCheck(Instance instance) {}
-
-    boolean closedForm(Value answer) {
-        return true;
-    }
-
-    boolean samples(Value answer) {
-        return true;
-    }
-
-    boolean stems(Figure figure) {
-        return true;
+/** Runs the recursion of the typed transform. */
+final class InverseZCheck extends SequenceCheck {
+    InverseZCheck(Instance instance) {
+        super(instance, GivenSignal.of(instance.ratio(instance.formula("X"), "z")));
     }
 }

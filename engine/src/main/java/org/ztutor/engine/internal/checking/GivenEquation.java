@@ -1,0 +1,130 @@
+package org.ztutor.engine.internal.checking;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.derivation.Shapes;
+import org.ztutor.engine.internal.mathematics.algebra.Poly;
+import org.ztutor.engine.internal.mathematics.algebra.Rational;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.step.Value;
+
+/** A typed difference equation, which is evaluated as it stands and never rearranged. */
+public final class GivenEquation {
+    private final Instance instance;
+    private final Expr residual;
+    private final String output;
+
+    /** A signal at the index plus a shift, and what it is multiplied by when all stands on the left. */
+    private record Term(String signal, int shift, Scalar weight) {}
+
+    private final List<Term> terms = new ArrayList<>();
+
+    public GivenEquation(Instance instance, Value.Equation typed) {
+        this.instance = instance;
+        residual = Exprs.minus(typed.left(), typed.right());
+        output = instance.has("output") ? ((Value.Keyword) instance.given("output")).word() : "y";
+        Instance start = instance.atIndex(0);
+        Scalar forcing = start.number(withSignals(residual, any -> false));
+        Trees.nodes(residual)
+                .filter(Expr.Apply.class::isInstance)
+                .distinct()
+                .map(Expr.Apply.class::cast)
+                .forEach(signal -> {
+                    Scalar weight =
+                            start.number(withSignals(residual, signal::equals)).minus(forcing);
+                    terms.add(new Term(
+                            ((Expr.Symbol) signal.name()).name(),
+                            (int) start.number(signal.argument()).toDouble(),
+                            weight));
+                });
+        terms.removeIf(term -> term.weight().isZero());
+    }
+
+    private static Expr withSignals(Expr expr, Predicate<Expr> isOne) {
+        if (expr instanceof Expr.Apply) {
+            return isOne.test(expr) ? Exprs.ONE : Exprs.ZERO;
+        }
+        return Trees.mapChildren(expr, child -> withSignals(child, isOne));
+    }
+
+    private int oldest() {
+        return terms.stream().mapToInt(Term::shift).min().orElse(0);
+    }
+
+    private Poly side(boolean outputs) {
+        return terms.stream()
+                .filter(term -> term.signal().equals(output) == outputs)
+                .map(term -> Poly.monomial(term.weight(), term.shift() - oldest()))
+                .reduce(Poly.ZERO, Poly::plus);
+    }
+
+    /** What a geometric input is multiplied by. */
+    public Ratio transfer() {
+        return new Ratio(side(false).negate(), side(true));
+    }
+
+    /**
+     * The output, by recursion forwards and if need be backwards.
+     *
+     * @param initial consecutive samples by index; without any, the output is zero before index 0
+     */
+    public GivenSignal solution(SortedMap<Integer, Scalar> initial, GivenSignal input) {
+        Poly weights = side(true);
+        int forced = GivenSignal.orderOf(instance, withSignals(residual, any -> false));
+        int delay = Math.max(0, Math.max(-oldest(), weights.degree() + oldest()));
+        return new GivenSignal(delay + weights.degree() + forced + input.order(), count -> run(initial, input, count));
+    }
+
+    private List<Scalar> run(SortedMap<Integer, Scalar> initial, GivenSignal input, int count) {
+        Poly weights = side(true);
+        Poly inputs = side(false);
+        int start = initial.isEmpty() ? 0 : initial.lastKey() + 1;
+        List<Scalar> drive = input.samples(Math.max(count, start) + Math.max(0, inputs.degree()));
+        Expr forcing = oneSided(residual);
+        Map<Integer, Scalar> known = new HashMap<>(initial);
+        BiConsumer<Integer, Integer> solveFor = (n, power) -> {
+            int base = n - power;
+            Scalar rest = instance.atIndex(base - oldest()).number(forcing);
+            for (int i = 0; i <= Math.max(weights.degree(), inputs.degree()); i++) {
+                rest = i == power
+                        ? rest
+                        : rest.plus(weights.coefficient(i).times(known.getOrDefault(base + i, Rational.ZERO)));
+                rest = base + i < 0 || i > inputs.degree()
+                        ? rest
+                        : rest.plus(inputs.coefficient(i).times(drive.get(base + i)));
+            }
+            known.put(n, rest.over(weights.coefficient(power)).negate());
+        };
+        IntStream.range(start, count).forEach(n -> solveFor.accept(n, weights.degree()));
+        for (int n = initial.isEmpty() ? -1 : initial.firstKey() - 1; n >= 0; n--) {
+            solveFor.accept(n, weights.lowestPower());
+        }
+        return IntStream.range(0, count)
+                .mapToObj(n -> Objects.requireNonNull(known.get(n)))
+                .toList();
+    }
+
+    /** The forcing alone. A term with no step or impulse of its own starts at index 0. */
+    private static Expr oneSided(Expr expr) {
+        Predicate<Expr> switched = part -> Trees.any(part, node -> Shapes.isGate(node) || node instanceof Expr.Apply);
+        if (!switched.test(expr)) {
+            return Exprs.product(Exprs.call(Expr.Function.STEP, Exprs.symbol("n")), expr);
+        } else if (expr instanceof Expr.Apply) {
+            return Exprs.ZERO;
+        }
+        return Shapes.isGate(expr)
+                ? expr
+                : Trees.mapChildren(
+                        expr, child -> expr instanceof Expr.Sum || switched.test(child) ? oneSided(child) : child);
+    }
+}
