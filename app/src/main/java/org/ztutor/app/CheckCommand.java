@@ -57,7 +57,7 @@ final class CheckCommand implements Callable<Integer> {
             destination.write(renderer.render(new Report(file.title(), entries), format), terminal);
         }
         return SolveCommand.conclude(
-                file, checked.stream().map(Checked::outcome).toList(), terminal);
+                file, checked.stream().map(Checked::outcome).toList(), renderer, terminal);
     }
 
     private static Checked check(ProblemFile.Entry entry, SolveCommand.Outcome outcome) {

@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import org.ztutor.bank.Template;
+import org.ztutor.generator.Drawn;
 import org.ztutor.generator.Sheet;
 import org.ztutor.output.Format;
 import org.ztutor.output.Renderer;
+import org.ztutor.output.Warnings;
 import org.ztutor.templates.Document;
 import org.ztutor.templates.Heading;
 import org.ztutor.templates.Item;
@@ -58,7 +60,16 @@ final class SheetCommand implements Runnable {
         renderer.checkName(title, format);
         List<Template> templates = banks.bank(List.of(), terminal).select(selection.selector());
         long chosen = seed == null ? ThreadLocalRandom.current().nextInt(1_000_000) : seed;
-        List<Item> items = Sheet.draw(templates, count, chosen, terminal::warn).stream()
+        List<Drawn> problems = Sheet.draw(templates, count, chosen, terminal::warn);
+        Warnings warnings = renderer.warnings(terminal::warn);
+        for (Drawn drawn : problems) {
+            String id = drawn.origin().template();
+            templates.stream()
+                    .filter(template -> template.id().equals(id))
+                    .forEach(template ->
+                            warnings.tell(drawn.solution(), template.place().file(), "template " + id));
+        }
+        List<Item> items = problems.stream()
                 .<Item>map(drawn -> Item.of(drawn.solution())
                         .drawn(
                                 drawn.origin().template(),

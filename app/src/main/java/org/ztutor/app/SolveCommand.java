@@ -17,6 +17,7 @@ import org.ztutor.engine.Spelling;
 import org.ztutor.generator.Parallel;
 import org.ztutor.output.Format;
 import org.ztutor.output.Renderer;
+import org.ztutor.output.Warnings;
 import org.ztutor.templates.Document;
 import org.ztutor.templates.Heading;
 import org.ztutor.templates.Item;
@@ -71,13 +72,17 @@ final class SolveCommand implements Callable<Integer> {
                             format),
                     terminal);
         }
-        return conclude(file, outcomes, terminal);
+        return conclude(file, outcomes, renderer, terminal);
     }
 
-    /** Reports the problems that failed, and gives the exit status. */
-    static int conclude(ProblemFile file, List<Outcome> outcomes, Terminal terminal) {
+    /** Reports the warnings and the problems that failed, and gives the exit status. */
+    static int conclude(ProblemFile file, List<Outcome> outcomes, Renderer renderer, Terminal terminal) {
+        Warnings warnings = renderer.warnings(terminal::warn);
         for (Outcome outcome : outcomes) {
-            if (outcome.item() instanceof Item.Failed failed) {
+            if (outcome.item() instanceof Item.Solved solved) {
+                String id = solved.solution().problem().id();
+                warnings.tell(solved.solution(), file.name(), id.isEmpty() ? "" : "problem " + id);
+            } else if (outcome.item() instanceof Item.Failed failed) {
                 terminal.error((file.name().isEmpty() ? "" : new Place(file.name(), failed.line()) + ": ")
                         + (failed.id().isEmpty() ? "" : "problem " + failed.id() + ": ")
                         + failed.message());

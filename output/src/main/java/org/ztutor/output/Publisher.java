@@ -16,6 +16,7 @@ import org.ztutor.engine.InputException;
 import org.ztutor.generator.Exam;
 import org.ztutor.generator.ExamDraw;
 import org.ztutor.generator.Progress;
+import org.ztutor.generator.Question;
 import org.ztutor.generator.Roster;
 import org.ztutor.generator.Student;
 import org.ztutor.output.internal.page.PaperDocument;
@@ -24,6 +25,7 @@ import org.ztutor.output.internal.publish.PrintRun;
 import org.ztutor.output.internal.publish.Staging;
 import org.ztutor.templates.Document;
 import org.ztutor.templates.Options;
+import org.ztutor.templates.Templates;
 import org.ztutor.templates.View;
 
 /**
@@ -125,11 +127,27 @@ public final class Publisher {
         Map<String, String> before = earlier.map(Manifest::files).orElse(Map.of());
         PrintRun run = new PrintRun(exam, options, sameClass ? formats : listed, staging, progress);
         run.check(source);
+        tellWarnings(exam, source);
         staging.protect(run.names(), before.keySet(), fresh);
         Set<String> files = run.write(listed, fresh ? Map.of() : before, answers);
         staging.commit(before, files, fresh, progress);
         return new Publication(
                 exam, kept.map(manifest -> manifest.exam().papers().size()).orElse(0), List.copyOf(files));
+    }
+
+    private void tellWarnings(Exam exam, Place source) {
+        Warnings warnings = new Warnings(Templates.of(options.templates()), options, progress::warn);
+        for (Exam.Paper paper : exam.papers()) {
+            for (Question question : paper.questions()) {
+                String name = "question " + question.problem().id();
+                // The lines of a drawn problem are those of its template's file.
+                question.origin()
+                        .ifPresentOrElse(
+                                origin -> warnings.tell(
+                                        question.solution(), "", source + ": " + name + " (" + origin.template() + ")"),
+                                () -> warnings.tell(question.solution(), source.file(), name));
+            }
+        }
     }
 
     private static List<Student> students(Exam exam) {

@@ -1,6 +1,7 @@
 package org.ztutor.output;
 
 import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Problem;
 import org.ztutor.output.internal.html.HtmlWriter;
@@ -57,6 +58,11 @@ public final class Renderer {
         return format == Format.JSON
                 ? utf8(JsonWriter.write(report, templates, options))
                 : render(ReportPages.of(report, templates, typed -> settable(typed, format)), format);
+    }
+
+    /** Words warnings as this renderer does, and hands each message to the listener once. */
+    public Warnings warnings(Consumer<String> listener) {
+        return new Warnings(templates, options, listener);
     }
 
     /** A stray letter in one answer must not cost the whole report. */

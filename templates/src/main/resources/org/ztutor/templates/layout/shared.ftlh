@@ -49,6 +49,10 @@
 <#-- A title that runs into its paragraph ends with a full stop, unless it has its own sign. -->
 <#macro runIn title>${title}<#if !"?.!:"?contains(title?markup_string?right_pad(1)[title?markup_string?right_pad(1)?length - 1])>.</#if></#macro>
 
+<#macro warnings task>
+<#list task.warnings as warning><p class="warning"><b>${word("page-warning")}.</b> ${warning}</p></#list>
+</#macro>
+
 <#macro answers>
 <table class="answers">
 <#list page.tasks as task>

@@ -67,6 +67,8 @@ ${glyphs}
 <#macro rest task worked>
 <@blocks task.givens/>
 <#if task.after?has_content><p>${task.after}</p></#if>
+<#-- A warning may tell of the answer, so the study page shows it with that. -->
+<#if worked && !(study && task.answers?has_content)><@warnings task/></#if>
 <#if !worked>
 <#if task.space gt 0><div class="room" style="height:${task.space}cm"></div></#if>
 <#elseif task.steps?has_content || task.answers?has_content>
@@ -74,7 +76,7 @@ ${glyphs}
 <div class="working">
 <#list task.steps as move><@step move/></#list>
 <#if task.answers?has_content && (study || !task.answerBoxed)>
-<div class="result"<@stage "answer" study/>><div class="legend">${word("page-answer")}</div><#list task.answers as answer><div class="line">${answer}</div></#list></div>
+<div class="result"<@stage "answer" study/>><div class="legend">${word("page-answer")}</div><#list task.answers as answer><div class="line">${answer}</div></#list><#if study><@warnings task/></#if></div>
 </#if>
 <#if study><@controls/></#if>
 </div>

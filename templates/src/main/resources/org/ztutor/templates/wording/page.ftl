@@ -35,6 +35,7 @@ page-hints: Hints
 page-working: Worked solutions
 page-figure: Figure
 page-failed: Not solved
+page-warning: Warning
 page-line: line
 page-mark: mark
 page-marks: marks

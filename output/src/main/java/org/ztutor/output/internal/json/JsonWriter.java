@@ -143,6 +143,9 @@ public final class JsonWriter {
             json.writeStringField("after", wording.afterGivens(solution).text());
             json.writeEndObject();
         }
+        if (view != View.PAPER && view != View.ANSWERS) {
+            warnings(solution);
+        }
         if (!solution.parts().isEmpty()) {
             json.writeArrayFieldStart("parts");
             for (int i = 0; i < solution.parts().size(); i++) {
@@ -165,6 +168,7 @@ public final class JsonWriter {
     private void checked(Solution solution, List<List<Judgement>> judgements) throws IOException {
         json.writeStartObject();
         json.writeStringField("id", solution.problem().id());
+        warnings(solution);
         if (solution.parts().isEmpty()) {
             json.writeStringField("kind", solution.kind());
             JudgementJson.write(
@@ -179,6 +183,15 @@ public final class JsonWriter {
             json.writeEndArray();
         }
         json.writeEndObject();
+    }
+
+    private void warnings(Solution solution) throws IOException {
+        Wording wording = templates.wording(solution.notation().asking(options.digits()));
+        strings(
+                "warnings",
+                solution.warnings().stream()
+                        .map(warning -> wording.text(warning).text())
+                        .toList());
     }
 
     private void asked(Problem problem) throws IOException {

@@ -109,6 +109,7 @@ public final class Composer {
                     Markup.EMPTY,
                     List.of(),
                     List.of(),
+                    List.of(),
                     false,
                     List.of(),
                     0,
@@ -149,6 +150,11 @@ public final class Composer {
                 setIf(stated, () -> wording.statement(solution), wording),
                 stated ? blocks(solution.statement(), solution.statement().shown(), wording, 1) : List.of(),
                 setIf(stated, () -> wording.afterGivens(solution), wording),
+                worked
+                        ? solution.warnings().stream()
+                                .map(warning -> set(wording.text(warning), wording))
+                                .toList()
+                        : List.of(),
                 worked
                         ? moves(solution.steps(), "", 1, stepMarks.isEmpty() ? List.of() : stepMarks.get(0), wording)
                         : List.of(),

@@ -34,6 +34,7 @@ public record Page(
      * @param marks its marks as a number, or empty
      * @param worth its marks in words, such as "3 marks", or empty
      * @param failure why it was not solved, or empty
+     * @param warnings what the author should look at, which only a view with working has
      * @param answerBoxed whether the working ends by boxing the answers, so that they need no repeating
      * @param blanks the answer boxes, which only the study view has
      * @param space centimetres to leave for the student's answer
@@ -48,6 +49,7 @@ public record Page(
             Markup text,
             List<Markup> givens,
             Markup after,
+            List<Markup> warnings,
             List<Move> steps,
             List<Markup> answers,
             boolean answerBoxed,

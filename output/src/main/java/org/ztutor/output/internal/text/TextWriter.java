@@ -85,6 +85,10 @@ public final class TextWriter {
         blocks(task.givens(), TextSetter.indent(1));
         paragraph("", label.length(), task.after().source());
         if (worked) {
+            for (Markup warning : task.warnings()) {
+                gap();
+                paragraph(word("warning") + ": ", 0, warning.source());
+            }
             task.steps().forEach(this::move);
             if (!task.answerBoxed() && !task.answers().isEmpty()) {
                 gap();

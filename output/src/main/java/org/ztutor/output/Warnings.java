@@ -1,0 +1,79 @@
+package org.ztutor.output;
+
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.ztutor.bank.Place;
+import org.ztutor.engine.Given;
+import org.ztutor.engine.Problem;
+import org.ztutor.engine.Solution;
+import org.ztutor.engine.step.Fact;
+import org.ztutor.engine.step.Step;
+import org.ztutor.templates.Options;
+import org.ztutor.templates.Templates;
+import org.ztutor.templates.Wording;
+
+/**
+ * Words the warnings of solutions as messages for whoever runs a command.
+ *
+ * <p>Public for the other modules only; any release may change it.
+ */
+public final class Warnings {
+    private final Templates templates;
+    private final Options options;
+    private final Consumer<String> listener;
+    private final Set<Told> told = new HashSet<>();
+
+    private record Told(String file, int line, String name, String rule, String key, int position) {}
+
+    Warnings(Templates templates, Options options, Consumer<String> listener) {
+        this.templates = templates;
+        this.options = options;
+        this.listener = listener;
+    }
+
+    /**
+     * Tells the warnings of a problem and its parts. Variants of one problem share their place and name, and a warning
+     * that they have in common is told for the first alone.
+     *
+     * @param file empty if the problem came from none
+     * @param name such as "problem 2", or empty
+     */
+    public void tell(Solution solution, String file, String name) {
+        tell(
+                solution,
+                file,
+                name.isEmpty() ? "" : name + ": ",
+                solution.problem().line());
+    }
+
+    private void tell(Solution solution, String file, String name, int outerLine) {
+        Wording wording = templates.wording(solution.notation().asking(options.digits()));
+        Problem problem = solution.problem();
+        int start = problem.line() == 0 ? outerLine : problem.line();
+        for (Step warning : solution.warnings()) {
+            String key = warning.facts().get("key") instanceof Fact.Keyword typed ? typed.value() : "";
+            Given given = problem.givens().get(key);
+            int line = given == null || given.line() == 0 ? start : given.line();
+            if (told.add(new Told(file, line, name, warning.rule(), key, position(solution, warning)))) {
+                listener.accept((file.isEmpty() ? "" : new Place(file, line) + ": ")
+                        + name
+                        + wording.text(warning).text());
+            }
+        }
+        solution.parts()
+                .forEach(
+                        part -> tell(part, file, name + "part " + part.problem().id() + ": ", start));
+    }
+
+    /** Tells apart two warnings of one rule in one solution. */
+    private static int position(Solution solution, Step warning) {
+        return solution.warnings().stream()
+                .filter(other -> other.rule().equals(warning.rule())
+                        && Objects.equals(
+                                other.facts().get("key"), warning.facts().get("key")))
+                .toList()
+                .indexOf(warning);
+    }
+}
