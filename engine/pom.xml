@@ -29,4 +29,45 @@
       <version>2.3.2</version>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Mutation testing, which takes far longer than the tests: mvn -Dquick -Pmutation -pl engine test -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutated>org.ztutor.engine.internal.course.*,org.ztutor.engine.internal.checking.*,org.ztutor.engine.internal.contract.AnswerChecks,org.ztutor.engine.internal.derivation.verification.*</mutated>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutated}</targetClasses>
+              <targetTests>org.ztutor.engine.*</targetTests>
+              <excludedTestClasses>*.RoomsTest</excludedTestClasses>
+              <outputFormats>HTML,CSV</outputFormats>
+              <threads>2</threads>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,2 @@
+/** Expression trees, which keep the shape that they were built in. */
+package org.ztutor.engine.expr;

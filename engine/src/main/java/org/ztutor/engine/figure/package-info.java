@@ -1,0 +1,2 @@
+/** Figures as data: plots, block diagrams and number lines. */
+package org.ztutor.engine.figure;

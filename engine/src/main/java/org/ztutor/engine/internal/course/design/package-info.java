@@ -1,0 +1,2 @@
+/** State feedback, observers and compensators. */
+package org.ztutor.engine.internal.course.design;

@@ -1,0 +1,2 @@
+/** Difference equations, transfer functions and responses. */
+package org.ztutor.engine.internal.course.equations;

@@ -1,0 +1,2 @@
+/** The inverse z-transform. */
+package org.ztutor.engine.internal.course.transforms.inverse;

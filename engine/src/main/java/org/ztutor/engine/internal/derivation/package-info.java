@@ -1,0 +1,2 @@
+/** What a solver is, and what it returns. */
+package org.ztutor.engine.internal.derivation;

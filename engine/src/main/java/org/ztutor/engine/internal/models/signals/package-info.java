@@ -1,0 +1,2 @@
+/** Signals as values, with their readers. */
+package org.ztutor.engine.internal.models.signals;

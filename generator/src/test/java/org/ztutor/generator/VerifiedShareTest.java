@@ -1,0 +1,46 @@
+package org.ztutor.generator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.ztutor.bank.Bank;
+import org.ztutor.bank.Selector;
+import org.ztutor.engine.Solution;
+import org.ztutor.engine.internal.derivation.verification.Coverage;
+
+class VerifiedShareTest {
+    private static final double LEAST_SHARE = 0.95;
+
+    /** Looser, since a kind may print little. It keeps a new kind from hiding behind the others. */
+    private static final double LEAST_SHARE_OF_A_KIND = 0.9;
+
+    @Test
+    void theVerifierEvaluatesNearlyAllThatTheBankPrints() {
+        Map<String, List<Coverage>> byKind = Parallel.map(Bank.shipped().select(Selector.ALL), template -> Sheet.draw(
+                                List.of(template), 1, 1, warning -> {})
+                        .get(0)
+                        .solution())
+                .stream()
+                .collect(Collectors.groupingBy(Solution::kind, Collectors.mapping(Coverage::of, Collectors.toList())));
+
+        byKind.forEach((kind, solutions) -> assertThat(share(solutions))
+                .as(() -> kind + " passes over "
+                        + solutions.stream()
+                                .flatMap(solution -> solution.passedOver().stream())
+                                .toList())
+                .isGreaterThanOrEqualTo(LEAST_SHARE_OF_A_KIND));
+        assertThat(share(byKind.values().stream().flatMap(List::stream).toList()))
+                .isGreaterThanOrEqualTo(LEAST_SHARE);
+    }
+
+    private static double share(List<Coverage> solutions) {
+        return 1
+                - solutions.stream()
+                                .mapToDouble(solution -> solution.passedOver().size())
+                                .sum()
+                        / solutions.stream().mapToInt(Coverage::printed).sum();
+    }
+}
