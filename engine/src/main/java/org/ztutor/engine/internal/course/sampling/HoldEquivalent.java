@@ -18,10 +18,12 @@ import java.util.Locale;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.course.transforms.SampledTransform;
 import org.ztutor.engine.internal.course.transforms.TransformRules;
 import org.ztutor.engine.internal.course.transforms.inverse.Samples;
 import org.ztutor.engine.internal.derivation.moves.Combining;
+import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.mathematics.algebra.Factor;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
@@ -69,15 +71,22 @@ record HoldEquivalent(RationalFunction value, List<Step> steps, Step check, int 
         RationalFunction value = Combining.absorbed(
                         recipe.factor().times(sampled.transform()).lowestTerms().monic())
                 .map(c -> period.isConstant() ? c.approximate() : c);
+        // The sampled transform stands for Z{...} of the printed recipe, which F(s) ties to the plant.
+        Expr transform = sampled.transform().toExpr(Z);
+        Meanings meanings = Meanings.NONE
+                .name(label, value.toExpr(Z))
+                .name(Exprs.zTransform(recipe.transformed()), transform)
+                .name(apply("F", Z), transform)
+                .name(apply("F", S), Trees.replace(recipe.transformed(), plant, function.toExpr(S)));
         List<Step> steps = new ArrayList<>();
-        steps.add(SamplingRules.HOLD_FORMULA
+        steps.add(meanings.bind(SamplingRules.HOLD_FORMULA
                 .step()
                 .fact("hold", hold.name().toLowerCase(Locale.ROOT))
                 .fact("delayed", !delay.isZero())
                 .show(Line.equal(label, term(recipe.shown(), Exprs.zTransform(recipe.transformed()))))
                 .fact("plain", plain)
                 .show(plain ? List.of() : List.of(Line.equal(apply("F", S), inner.toExpr(S))))
-                .build());
+                .build()));
         steps.addAll(sampled.steps());
         Line line = Line.equal(
                 label,
@@ -88,7 +97,7 @@ record HoldEquivalent(RationalFunction value, List<Step> steps, Step check, int 
             steps.add(TransformRules.APPLY_HOLD_FACTOR
                     .step()
                     .fact("plain", hold == Hold.IMPULSE)
-                    .show(line)
+                    .show(meanings.asserting(line))
                     .result(Answer.of("G", label, value.toExpr(Z)))
                     .build());
         }

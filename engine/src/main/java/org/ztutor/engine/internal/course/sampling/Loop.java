@@ -1,6 +1,9 @@
 package org.ztutor.engine.internal.course.sampling;
 
 import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.minus;
+import static org.ztutor.engine.expr.Exprs.over;
+import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
@@ -9,6 +12,7 @@ import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.derivation.moves.Combining;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
@@ -16,7 +20,6 @@ import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.models.systems.LoopBlocks;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
-import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Step;
 
 /**
@@ -24,6 +27,7 @@ import org.ztutor.engine.step.Step;
  *
  * @param forward from the error to the output
  * @param open once round the loop
+ * @param forwardLabel the blocks of the forward path by name, each carrying its value
  * @param gain the loop's one free symbol, or K if it has none
  * @param steps how these were found
  */
@@ -51,12 +55,16 @@ public record Loop(
 
     /** The step that writes 1 + L(z) = 0 as a polynomial. */
     public Step characteristicStep() {
-        Expr parts = sum(open.denominator().toExpr(Z), open.numerator().toExpr(Z));
+        Expr below = open.denominator().toExpr(Z);
+        Expr parts = sum(below, open.numerator().toExpr(Z));
         Expr result = characteristic().toExpr(Z);
+        // Where P(z) vanishes, taking it from the numerator leaves L as it is.
+        Expr atRoots = over(minus(open.numerator().toExpr(Z), result), below);
         return SamplingRules.LOOP_CHARACTERISTIC
                 .step()
-                .show(Line.condition(sum(Exprs.ONE, LABEL)).then(Relation.EQUAL, Exprs.ZERO))
-                .show(Line.equal(apply("P", Z), parts, result))
+                .show(Line.equal(sum(Exprs.ONE, Witness.of(LABEL, atRoots)), Exprs.ZERO))
+                .show(Line.equal(
+                        Witness.of(apply("P", Z), product(sum(Exprs.ONE, open.toExpr(Z)), below)), parts, result))
                 .result(Answer.of("P", apply("P", Z), result))
                 .build();
     }

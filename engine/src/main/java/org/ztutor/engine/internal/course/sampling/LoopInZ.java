@@ -16,6 +16,8 @@ import org.ztutor.engine.internal.course.transforms.TransformRules;
 import org.ztutor.engine.internal.derivation.fractions.PreparedFraction;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.TypedFunction;
+import org.ztutor.engine.internal.derivation.moves.Meanings;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
@@ -68,6 +70,12 @@ public final class LoopInZ {
                             ? "the loop's gain is zero, so there is no loop"
                             : "the loop is not causal: its numerator has a higher degree than its denominator");
         }
+        Meanings meanings = Meanings.NONE
+                .name(Loop.LABEL, open.toExpr(Z))
+                .name(apply("G", Z), plant.continuous() ? driven.toExpr(Z) : typed(plant))
+                .name(apply("GH", Z), sensed.toExpr(Z))
+                .name(apply("D", Z), controller.map(LoopInZ::typed).orElse(Exprs.ONE))
+                .name(apply("H", Z), sensor.map(LoopInZ::typed).orElse(Exprs.ONE));
         Expr leading = term(addsGain ? gain : Exprs.ONE, controller.isPresent() ? apply("D", Z) : Exprs.ONE);
         Expr sensedLabel = sensor.isEmpty()
                 ? apply("G", Z)
@@ -77,9 +85,9 @@ public final class LoopInZ {
                             new TypedFunction("L", Z, plant.function().whole(), open))
                     .ifPresent(steps::add);
         } else if (closed) {
-            goRound(term(leading, sensedLabel), before, sensed);
+            steps.add(meanings.bind(goRound(term(leading, sensedLabel), before, sensed)));
         }
-        Expr forwardLabel = whole ? Loop.LABEL : term(leading, apply("G", Z));
+        Expr forwardLabel = meanings.bind(whole ? Loop.LABEL : term(leading, apply("G", Z)));
         return new Loop(
                 before.times(driven).monic(),
                 open,
@@ -91,7 +99,11 @@ public final class LoopInZ {
                 lostDigits);
     }
 
-    private void goRound(Expr blocks, RationalFunction before, RationalFunction sensed) {
+    private static Expr typed(Part block) {
+        return block.function().rational().shown();
+    }
+
+    private static Step goRound(Expr blocks, RationalFunction before, RationalFunction sensed) {
         RationalFunction open = before.times(sensed).monic();
         Line line = Line.equal(
                 Loop.LABEL,
@@ -100,13 +112,13 @@ public final class LoopInZ {
                         ? term(before.toExpr(Z), sensed.toExpr(Z))
                         : open.toExpr(Z),
                 open.toExpr(Z));
-        steps.add(SamplingRules.OPEN_LOOP
+        return SamplingRules.OPEN_LOOP
                 .step()
                 .fact("alone", blocks instanceof Expr.Apply)
                 .fact("cancels", open.commonFactor().degree() > 0)
                 .show(line)
                 .result(Answer.of("L", Loop.LABEL, open.toExpr(Z)))
-                .build());
+                .build();
     }
 
     /** The plant, or the plant with the sensor, behind the hold. A pole that sampling hides is put back, uncancelled. */
@@ -136,7 +148,7 @@ public final class LoopInZ {
                                     ? step.substeps().stream()
                                     : Stream.of(step))
                             .toList())
-                    .show(Line.equal(label, value.toExpr(Z)))
+                    .show(Line.equal(Witness.of(label, found.value().toExpr(Z)), value.toExpr(Z)))
                     .result(Answer.of("G", label, value.toExpr(Z)))
                     .build());
             return value;

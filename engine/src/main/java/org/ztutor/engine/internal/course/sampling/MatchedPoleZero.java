@@ -19,6 +19,7 @@ import org.ztutor.engine.internal.derivation.givens.TypedFunction;
 import org.ztutor.engine.internal.derivation.moves.RootFinding;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factor;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Factoring;
@@ -69,7 +70,7 @@ final class MatchedPoleZero {
                 .step()
                 .fact("excess", excess)
                 .fact("added", added)
-                .show(Line.equal(label, product(k, shape.toExpr(Z))))
+                .show(Line.equal(Witness.of(label, shape.times(gain).toExpr(Z)), product(k, shape.toExpr(Z))))
                 .build());
         steps.add(SamplingRules.MATCH_GAIN
                 .step()
@@ -91,10 +92,13 @@ final class MatchedPoleZero {
                     WrittenValues.value(Factoring.rootsOfPiece(factor.base()).get(0));
             Scalar image = Functions.exp(root.times(period));
             Expr exponent = product(root.isReal() ? root.toExpr() : group(WrittenValues.pair(root)), period.toExpr());
-            Line line = Line.condition(S)
-                    .eq(WrittenValues.pair(root))
-                    .implies(Z)
-                    .eq(Exprs.exp(root.isZero() ? Exprs.ZERO : exponent));
+            Expr inS = WrittenValues.pair(root);
+            Expr inZ = Exprs.exp(root.isZero() ? Exprs.ZERO : exponent);
+            Poly images =
+                    HoldEquivalent.mapped(Factored.of(factor.base()), period).expand();
+            Line line = Line.equal(Witness.of(S, Witness.ifRoot(inS, polynomial.expand())), inS)
+                    .implies(Witness.of(Z, Witness.ifRoot(inZ, images)))
+                    .eq(inZ);
             step.show(image.isConstant() ? line.eq(WrittenValues.pair(image.approximate())) : line);
         }
         return step.build();

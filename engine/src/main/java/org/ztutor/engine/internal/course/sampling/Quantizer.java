@@ -2,7 +2,9 @@ package org.ztutor.engine.internal.course.sampling;
 
 import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.minus;
+import static org.ztutor.engine.expr.Exprs.over;
 import static org.ztutor.engine.expr.Exprs.power;
+import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.expr.Exprs.word;
 
@@ -13,8 +15,11 @@ import java.util.Optional;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.figure.Point;
+import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.mathematics.algebra.Functions;
+import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
 
@@ -46,7 +51,7 @@ record Quantizer(int bits, Scalar low, Scalar high, String coding) {
                     case "twos-complement" -> number ^ half;
                     default -> number >= half ? number - half : half + (half - 1 - number);
                 };
-        return Long.toBinaryString(count() | word).substring(1);
+        return digits(word);
     }
 
     Block.Table table(long from, long to) {
@@ -59,8 +64,42 @@ record Quantizer(int bits, Scalar low, Scalar high, String coding) {
                     level(number).toExpr(),
                     new Expr.Verbatim(code(number))));
         }
-        return new Block.Table(
+        Block.Table table = new Block.Table(
                 List.of(word("input-from"), word("input-up-to"), word("level"), word("code")), rows, false, 0);
+        Expr width = over(minus(high.toExpr(), low.toExpr()), power(integer(2), integer(bits)));
+        return Meanings.defining(
+                table,
+                (row, column) -> Optional.of(
+                        switch (column) {
+                            case 0 -> minus(rows.get(row).get(1), width);
+                            case 1 ->
+                                row > 0
+                                        ? rows.get(row - 1).get(0)
+                                        : minus(high.toExpr(), product(integer(count() - 1 - to), width));
+                            case 2 ->
+                                over(sum(rows.get(row).get(0), rows.get(row).get(1)), integer(2));
+                            default ->
+                                codeOfLevel(Evaluate.exactly(rows.get(row).get(2)));
+                        }));
+    }
+
+    /** The code as the wording describes it, from the level's distance to the middle of the range. */
+    private Expr codeOfLevel(Scalar level) {
+        Scalar steps = level.minus(low.plus(high).times(Rational.HALF)).over(step());
+        long signed = Functions.floor(steps).numerator().longValueExact();
+        long word =
+                switch (coding) {
+                    case "offset-binary" -> signed + count() / 2;
+                    case "twos-complement" -> Math.floorMod(signed, count());
+                    default ->
+                        (signed < 0 ? count() / 2 : 0)
+                                + Functions.floor(steps.abs()).numerator().longValueExact();
+                };
+        return new Expr.Verbatim(digits(word));
+    }
+
+    private String digits(long word) {
+        return Long.toBinaryString(count() | word).substring(1);
     }
 
     Plot staircase(long from, long to, Optional<Scalar> input) {

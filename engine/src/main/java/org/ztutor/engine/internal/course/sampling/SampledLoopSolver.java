@@ -13,15 +13,14 @@ import java.util.List;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.course.equations.Response;
-import org.ztutor.engine.internal.course.stability.Jury;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.moves.AlgebraRules;
 import org.ztutor.engine.internal.derivation.moves.Combining;
+import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
-import org.ztutor.engine.internal.derivation.verification.Verifier;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.models.systems.LoopBlocks;
@@ -54,13 +53,15 @@ final class SampledLoopSolver {
                 .step()
                 .show(line.eq(whole.toExpr(Z)))
                 .result(transfer);
-        steps.add(Steps.concluded(
-                connect.build(), Line.equal(label, whole.toExpr(Z)).box()));
+        steps.add(Meanings.NONE
+                .name(Loop.LABEL, loop.open().toExpr(Z))
+                .bind(Steps.concluded(
+                        connect.build(), Line.equal(label, whole.toExpr(Z)).box())));
         Poles poles = Poles.of(whole.denominator());
         Poles hidden = Poles.of(all.over(whole.bottom()));
         Poles every =
                 hidden.roots().isEmpty() ? poles : Poles.of(whole.denominator().times(hidden.factors()));
-        Verifier.confirm(Jury.locate(all.expand()) == every.location(), "the verdict");
+
         Answer poleAnswer = Answer.of("poles", word("poles"), poles.value());
         steps.add(SamplingRules.LOOP_POLES
                 .step()

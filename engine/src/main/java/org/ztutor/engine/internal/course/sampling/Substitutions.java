@@ -4,6 +4,7 @@ import static org.ztutor.engine.expr.Exprs.apply;
 import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.fraction;
 import static org.ztutor.engine.expr.Exprs.integer;
+import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.expr.Exprs.over;
 import static org.ztutor.engine.expr.Exprs.power;
@@ -20,9 +21,11 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.givens.TypedFunction;
+import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Verifier;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Functions;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
@@ -69,17 +72,21 @@ final class Substitutions {
         // Dividing through by a symbolic leading coefficient would only add fractions.
         RationalFunction value = reduced.bottom().lead().isConstant() ? normalized(reduced) : reduced;
         Expr label = apply(g.letter(), Z);
+        Expr s = byIntegration(method, period, frequency);
         Step choose = SamplingRules.SUBSTITUTION_RULE
                 .step()
                 .fact("method", method)
-                .show(Line.condition(S)
+                .show(Line.of(Witness.of(S, s))
                         .eq(general)
                         .eq(method.equals("prewarp") ? Trees.unnamed(general) : general)
                         .eq(rule))
                 .build();
         Step put = SamplingRules.SUBSTITUTE_FOR_S
                 .step()
-                .show(Line.equal(label, Trees.substitute(g.shown(), "s", rule), cleared.toExpr(Z)))
+                .show(Line.equal(
+                        Witness.of(label, new Expr.At(g.shown(), S, s)),
+                        Trees.substitute(g.shown(), "s", rule),
+                        cleared.toExpr(Z)))
                 .build();
         Step normal = SamplingRules.NORMALIZE_RESULT
                 .step()
@@ -87,6 +94,22 @@ final class Substitutions {
                 .build();
         return new Worked<>(
                 value, cleared.toExpr(Z).equals(value.toExpr(Z)) ? List.of(choose, put) : List.of(choose, put, normal));
+    }
+
+    /** What s stands for when 1/s adds up areas, each from a weighted mean of the new sample and the old one. */
+    private static Expr byIntegration(String method, Scalar period, Scalar frequency) {
+        Scalar ofNew =
+                method.equals("forward") ? Rational.ZERO : method.equals("backward") ? Rational.ONE : Rational.HALF;
+        Expr width = method.equals("prewarp")
+                ? over(
+                        call(
+                                Expr.Function.TAN,
+                                frequency.times(period).times(Rational.HALF).toExpr()),
+                        frequency.times(Rational.HALF).toExpr())
+                : period.toExpr();
+        return over(
+                minus(Z, Exprs.ONE),
+                product(width, Poly.of(ofNew, Rational.ONE.minus(ofNew)).toExpr(Z)));
     }
 
     /** What takes the place of Tustin's 2/T. */
@@ -121,11 +144,17 @@ final class Substitutions {
         Scalar z = Functions.exp(s.times(period)).approximate();
         Expr value = g.value().at(s).approximate().toExpr();
         Expr turn = product(Expr.Constant.J, symbol("omega_0"));
+        Meanings given =
+                Meanings.NONE.name(symbol("omega_0"), frequency.toExpr()).name(PERIOD, period.toExpr());
         return Optional.of(SamplingRules.CHECK_AT_THE_FREQUENCY
                 .step()
-                .show(Line.equal(apply(g.letter(), turn), WrittenValues.putting(g.shown(), S, s), value))
                 .show(Line.equal(
-                        apply(g.letter(), Exprs.exp(product(turn, PERIOD))),
+                        given.function(g.letter(), S, g.value().toExpr(S)).bind(apply(g.letter(), turn)),
+                        WrittenValues.putting(g.shown(), S, s),
+                        value))
+                .show(Line.equal(
+                        given.function(g.letter(), Z, discrete.toExpr(Z))
+                                .bind(apply(g.letter(), Exprs.exp(product(turn, PERIOD)))),
                         WrittenValues.putting(discrete.toExpr(Z), Z, z),
                         value))
                 .build());

@@ -2,7 +2,9 @@ package org.ztutor.engine.internal.course.stability;
 
 import static org.ztutor.engine.expr.Exprs.apply;
 import static org.ztutor.engine.expr.Exprs.named;
+import static org.ztutor.engine.expr.Exprs.over;
 import static org.ztutor.engine.expr.Exprs.power;
+import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.expr.Exprs.term;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.internal.course.equations.TransferMatrix;
 import org.ztutor.engine.internal.course.equations.WorkedSystem;
@@ -23,6 +26,7 @@ import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.TypedFunction;
 import org.ztutor.engine.internal.derivation.matrices.Resolvent;
 import org.ztutor.engine.internal.derivation.moves.Worked;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
@@ -38,12 +42,14 @@ import org.ztutor.engine.step.Step;
  * What a stability question is about: a polynomial, a system, a matrix or a loop.
  *
  * @param transfers the transfer functions in lowest terms, by which BIBO stability is judged; none if there is no input
+ * @param uncancelled what the first of them was reduced from
  */
 record CharacteristicPolynomial(
         String what,
         Factored characteristic,
         List<Step> steps,
         List<RationalFunction> transfers,
+        Expr uncancelled,
         @Nullable Matrix matrix,
         int lostDigits) {
     static final GivenSpec GIVEN = GivenSpec.of("P", "characteristic polynomial", GivenType.function("P", "z"));
@@ -57,6 +63,7 @@ record CharacteristicPolynomial(
                     cleared(p),
                     multipliedOut(p, !givens.choice("method").equals("poles")),
                     List.of(),
+                    Exprs.BLANK,
                     null,
                     0);
         } else if (key.equals("L") || key.equals("plant")) {
@@ -64,7 +71,13 @@ record CharacteristicPolynomial(
             List<Step> steps = new ArrayList<>(loop.steps());
             steps.add(loop.characteristicStep());
             return new CharacteristicPolynomial(
-                    "loop", Factored.of(loop.characteristic()), steps, List.of(loop.closed()), null, loop.lostDigits());
+                    "loop",
+                    Factored.of(loop.characteristic()),
+                    steps,
+                    List.of(loop.closed()),
+                    over(loop.forward().toExpr(Z), sum(Exprs.ONE, loop.open().toExpr(Z))),
+                    null,
+                    loop.lostDigits());
         } else if (key.equals("A") || StateSpaceReader.isMatrix(givens, key)) {
             boolean ports = givens.has("B") && givens.has("C");
             StateSpace states = StateSpaceReader.read(givens, ports ? StateSpace.Needs.ALL : StateSpace.Needs.STATES);
@@ -72,22 +85,35 @@ record CharacteristicPolynomial(
             List<RationalFunction> transfers = ports
                     ? TransferMatrix.of(states).entries().stream()
                             .flatMap(List::stream)
-                            .map(RationalFunction::lowestTerms)
                             .toList()
                     : List.of();
             return new CharacteristicPolynomial(
-                    "states", resolvent.factored(), List.of(resolvent.characteristicStep(Z)), transfers, states.a(), 0);
+                    "states",
+                    resolvent.factored(),
+                    List.of(resolvent.characteristicStep(Z)),
+                    transfers.stream().map(RationalFunction::lowestTerms).toList(),
+                    ports ? transfers.get(0).toExpr(Z) : Exprs.BLANK,
+                    states.a(),
+                    0);
         }
         WorkedSystem system = WorkedSystem.of(SystemModel.read(givens, key));
         Worked<RationalFunction> transfer = system.causalTransfer(givens);
         List<Step> steps = new ArrayList<>(system.summary(transfer));
         Factored below = transfer.value().denominator();
+        Expr uncancelled = transfer.value().toExpr(Z);
         steps.add(StabilityRules.DENOMINATOR_AS_CHARACTERISTIC
                 .step()
-                .show(Line.equal(apply("P", Z), below.toExpr(Z), below.expand().toExpr(Z)))
+                .show(Line.equal(
+                        Witness.of(
+                                apply("P", Z),
+                                transfer.value().isZero()
+                                        ? below.toExpr(Z)
+                                        : over(transfer.value().top().toExpr(Z), uncancelled)),
+                        below.toExpr(Z),
+                        below.expand().toExpr(Z)))
                 .build());
         return new CharacteristicPolynomial(
-                "system", below, steps, List.of(transfer.value().lowestTerms()), null, 0);
+                "system", below, steps, List.of(transfer.value().lowestTerms()), uncancelled, null, 0);
     }
 
     /** Reads P. One in powers of z^-1 is multiplied by the power of z that clears them. */

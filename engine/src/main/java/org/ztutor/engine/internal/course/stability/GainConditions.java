@@ -5,7 +5,6 @@ import static org.ztutor.engine.expr.Exprs.apply;
 import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.expr.Exprs.term;
-import static org.ztutor.engine.expr.Exprs.word;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
@@ -17,14 +16,16 @@ import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.derivation.verification.Conditions;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.step.Answer;
-import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Step;
@@ -73,17 +74,17 @@ final class GainConditions {
                 .step()
                 .fact("negated", false)
                 .fact("degree", degree)
-                .show(JuryTable.coefficients(poly))
+                .show(table.coefficients())
                 .build());
-        Expr multiplier = lead.degree() > 0 ? symbol("a_0") : Exprs.ONE;
+        Expr multiplier =
+                lead.degree() > 0 ? Witness.of(symbol("a_0"), poly.lead().toExpr()) : Exprs.ONE;
         exceeds("size", table.last(0), table.entry(0, 0), poly.lead(), poly.coefficient(0));
         for (int point : List.of(1, -1)) {
             Scalar value = poly.at(Scalar.of(point));
-            Expr label = apply("P", integer(point));
+            Expr label = Meanings.NONE.function("P", Z, poly.toExpr(Z)).bind(apply("P", integer(point)));
             boolean odd = point < 0 && degree % 2 == 1;
             Step.Builder step = condition(point > 0 ? "at-one" : "at-minus-one")
-                    .show(Line.condition(term(multiplier, label))
-                            .then(odd ? Relation.LESS : Relation.GREATER, Exprs.ZERO))
+                    .show(signed(term(multiplier, label), odd))
                     .show(Line.equal(
                             label,
                             WrittenValues.putting(poly.toExpr(Z), Z, Scalar.of(point)),
@@ -109,14 +110,16 @@ final class GainConditions {
 
     /** |larger| > |smaller|, as the product of their difference and their sum. */
     private void exceeds(String which, Expr largerName, Expr smallerName, Scalar larger, Scalar smaller) {
-        Step.Builder step =
-                condition(which).show(Line.condition(abs(largerName)).then(Relation.GREATER, abs(smallerName)));
+        Step.Builder step = condition(which)
+                .show(Conditions.on(gain, Line.condition(abs(largerName)).then(Relation.GREATER, abs(smallerName))));
         Factored product = Factored.of(inGain(larger.minus(smaller))).times(Factored.of(inGain(larger.plus(smaller))));
         if (larger.isConstant() && !smaller.isConstant()) {
             step.fact("squared", false)
-                    .show(Line.condition(larger.abs().negate().toExpr())
-                            .then(Relation.LESS, inGain(smaller).toExpr(gain))
-                            .then(Relation.LESS, larger.abs().toExpr()));
+                    .show(Conditions.on(
+                            gain,
+                            Line.condition(larger.abs().negate().toExpr())
+                                    .then(Relation.LESS, inGain(smaller).toExpr(gain))
+                                    .then(Relation.LESS, larger.abs().toExpr())));
             finish(step, Intervals.positive(product));
         } else if (larger.isConstant()) {
             Relation relation = larger.abs().compare(smaller.abs()) > 0 ? Relation.GREATER : Relation.LESS_OR_EQUAL;
@@ -144,8 +147,7 @@ final class GainConditions {
                     .fact("power", power)
                     .fact("fraction", entry.denominator().degree() > 0);
             if (entry.denominator().degree() > 0 || lead.degree() > 0) {
-                step.show(Line.condition(term(lead.toExpr(gain), entry.toExpr(gain)))
-                        .then(Relation.GREATER, Exprs.ZERO));
+                step.show(signed(term(lead.toExpr(gain), entry.toExpr(gain)), false));
             }
             solve(step, lead.times(entry.numerator()).times(entry.denominator()), false);
         }
@@ -161,8 +163,12 @@ final class GainConditions {
                 .fact("degree", poly.degree());
     }
 
+    private Line signed(Expr side, boolean negative) {
+        return Conditions.on(gain, Line.condition(side).then(negative ? Relation.LESS : Relation.GREATER, Exprs.ZERO));
+    }
+
     private void solve(Step.Builder step, Factored product, boolean negative) {
-        step.show(Line.condition(product.toExpr(gain)).then(negative ? Relation.LESS : Relation.GREATER, Exprs.ZERO));
+        step.show(signed(product.toExpr(gain), negative));
         if (product.degree() > 1) {
             step.substeps(SignChart.of(product, gain));
         }
@@ -173,8 +179,8 @@ final class GainConditions {
         Intervals tight = set.and(Intervals.ALL);
         sets.add(tight);
         boolean always = tight.cuts().isEmpty() && !tight.isEmpty();
-        step.show(new Block.Row(
-                always ? List.of(Line.condition(word("always-holds"))) : tight.lines(gain, WrittenValues::value)));
+        step.show(Conditions.onAny(
+                gain, always ? List.of(Line.condition(Conditions.ALWAYS)) : tight.lines(gain, WrittenValues::value)));
         steps.add(step.result(Answer.of("condition", gain, tight.toValue(gain, WrittenValues::value)))
                 .build());
     }

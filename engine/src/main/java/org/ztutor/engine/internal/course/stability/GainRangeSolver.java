@@ -1,6 +1,9 @@
 package org.ztutor.engine.internal.course.stability;
 
+import static org.ztutor.engine.expr.Exprs.abs;
 import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.call;
+import static org.ztutor.engine.expr.Exprs.over;
 import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.expr.Exprs.word;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
@@ -10,6 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.figure.Figure;
 import org.ztutor.engine.internal.course.sampling.Frequency;
@@ -19,8 +23,10 @@ import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.TypedFunction;
 import org.ztutor.engine.internal.derivation.moves.Poles;
+import org.ztutor.engine.internal.derivation.moves.StabilityVerdict;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
-import org.ztutor.engine.internal.derivation.verification.Verifier;
+import org.ztutor.engine.internal.derivation.verification.Conditions;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Numeric;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
@@ -87,7 +93,7 @@ final class GainRangeSolver {
         if (typed.lead().isConstant() && typed.lead().signum() < 0) {
             steps.add(StabilityRules.MAKE_LEAD_POSITIVE
                     .step()
-                    .show(Line.equal(apply("P", Z), poly.toExpr(Z)))
+                    .show(Line.equal(Witness.of(apply("P", Z), Exprs.negate(typed.toExpr(Z))), poly.toExpr(Z)))
                     .build());
         }
         givens.statement().facts().fact("gain", gain).fact("polynomial", key.equals("P"));
@@ -123,11 +129,13 @@ final class GainRangeSolver {
                             ends.stream().map(end -> end.approximate().toExpr()).toList(),
                             bands)));
         }
-        step.show(new Block.Row(range.lines(gain, UnaryOperator.identity()).stream()
-                .map(Line::box)
-                .toList()));
+        step.show(Conditions.onAny(
+                gain,
+                range.lines(gain, UnaryOperator.identity()).stream()
+                        .map(Line::box)
+                        .toList()));
         if (range.cuts().stream().anyMatch(Surd.class::isInstance)) {
-            step.show(new Block.Row(range.lines(gain, Scalar::approximate)));
+            step.show(Conditions.onAny(gain, range.lines(gain, Scalar::approximate)));
         }
         return step.build();
     }
@@ -144,16 +152,25 @@ final class GainRangeSolver {
             for (Root root : Poles.of(Factored.of(critical)).distinct()) {
                 if (Poles.side(root.value()) == 0) {
                     Scalar angle = Trigonometry.angle(root.value()).abs();
+                    Expr limit = Witness.chosen(end.approximate().toExpr());
+                    Expr pair = WrittenValues.pair(root.value());
                     rows.add(List.of(
-                            end.approximate().toExpr(),
-                            WrittenValues.pair(root.value()),
-                            angle.toExpr(),
-                            Frequency.perSecond(angle.over(period).approximate())));
+                            limit,
+                            Witness.of(pair, over(rootAt(pair, poly, gain, limit), abs(pair))),
+                            Witness.of(angle.toExpr(), abs(call(Expr.Function.ARG, pair))),
+                            Witness.of(
+                                    Frequency.perSecond(angle.over(period).approximate()),
+                                    over(angle.toExpr(), period.toExpr()))));
                 }
             }
         }
         List<Expr> header = List.of(gain, word("root-on-the-circle"), symbol("theta"), symbol("omega"));
         return step.show(new Block.Table(header, rows, false, 0)).build();
+    }
+
+    /** The root's own value, if it is a root at that gain. */
+    private static Expr rootAt(Expr root, Poly poly, Expr.Symbol gain, Expr value) {
+        return new Expr.At(Witness.ifRoot(root, poly), gain, value);
     }
 
     private static Step check(Poly poly, Intervals range, Expr.Symbol gain) {
@@ -162,13 +179,19 @@ final class GainRangeSolver {
             Poly fixed = poly.map(c -> c.substitute(gain.name(), value));
             if (fixed.degree() == poly.degree()) {
                 Poles poles = Poles.of(Factored.of(fixed));
-                Verifier.confirm(poles.areInside() == range.contains(value), "the stability at a trial gain");
                 Scalar largest = poles.all().stream()
-                        .map(root -> root.abs().approximate())
-                        .max(Scalar::compare)
+                        .map(Scalar::approximate)
+                        .max((one, other) -> one.absSquared().compare(other.absSquared()))
                         .orElseThrow();
+                StabilityVerdict promised = range.contains(value)
+                        ? StabilityVerdict.STABLE
+                        : Poles.side(largest) == 0 ? Jury.locate(fixed).verdict() : StabilityVerdict.UNSTABLE;
+                Expr trial = Witness.chosen(value.toExpr());
                 rows.add(List.of(
-                        value.toExpr(), largest.toExpr(), word(poles.verdict().word())));
+                        trial,
+                        Witness.of(
+                                largest.abs().approximate().toExpr(), abs(rootAt(largest.toExpr(), poly, gain, trial))),
+                        Witness.of(word(poles.verdict().word()), word(promised.word()))));
             }
         }
         return StabilityRules.CHECK_TRIAL_GAINS

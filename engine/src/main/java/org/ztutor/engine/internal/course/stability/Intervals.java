@@ -1,7 +1,6 @@
 package org.ztutor.engine.internal.course.stability;
 
 import static org.ztutor.engine.expr.Exprs.negate;
-import static org.ztutor.engine.expr.Exprs.word;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.figure.Figure;
+import org.ztutor.engine.internal.derivation.verification.Conditions;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Factoring;
 import org.ztutor.engine.internal.mathematics.algebra.Functions;
@@ -131,7 +131,7 @@ public record Intervals(List<Scalar> cuts, List<Boolean> inside) {
     /** Its intervals as inequalities. */
     public List<Line> lines(Expr.Symbol variable, UnaryOperator<Scalar> form) {
         return isEmpty()
-                ? List.of(Line.condition(word("no-solution")))
+                ? List.of(Line.condition(Conditions.NEVER))
                 : Answers.lines(Answer.of("range", variable, toValue(variable, form)));
     }
 

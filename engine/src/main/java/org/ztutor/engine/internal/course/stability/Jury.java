@@ -11,10 +11,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.RootLocation;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
@@ -45,9 +47,11 @@ public final class Jury {
                 .fact("degree", poly.degree())
                 .show(
                         given.lead().signum() < 0
-                                ? List.of(Line.equal(new Expr.Apply(name, Z), poly.toExpr(Z)))
+                                ? List.of(Line.equal(
+                                        Witness.of(new Expr.Apply(name, Z), Exprs.negate(given.toExpr(Z))),
+                                        poly.toExpr(Z)))
                                 : List.of())
-                .show(JuryTable.coefficients(poly))
+                .show(table.coefficients())
                 .build());
         int ends = firstConditions();
         rows();
@@ -96,7 +100,9 @@ public final class Jury {
             Scalar value = poly.at(Scalar.of(point));
             int wanted = point < 0 && degree % 2 == 1 ? -1 : 1;
             Expr label = new Expr.Apply(name, integer(point));
-            Line line = Line.equal(label, WrittenValues.putting(poly.toExpr(Z), Z, Scalar.of(point)));
+            Line line = Line.equal(
+                    Meanings.NONE.function(name.name(), Z, poly.toExpr(Z)).bind(label),
+                    WrittenValues.putting(poly.toExpr(Z), Z, Scalar.of(point)));
             step.show(compared(value.isZero() ? line : line.eq(value.toExpr()), Exprs.ZERO, value.signum(), wanted))
                     .result(Answer.of(point > 0 ? "at-one" : "at-minus-one", label, value.toExpr()));
             worst = Math.min(worst, value.signum() * wanted);

@@ -4,8 +4,11 @@ import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.named;
+import static org.ztutor.engine.expr.Exprs.negate;
 import static org.ztutor.engine.expr.Exprs.over;
+import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.expr.Exprs.term;
 import static org.ztutor.engine.expr.Exprs.word;
@@ -14,15 +17,20 @@ import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Approx;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
@@ -34,7 +42,7 @@ import org.ztutor.engine.step.Value;
  *
  * @param normalized whether rows start with the leading coefficient and each determinant is divided by the first entry
  */
-record JuryTable(List<List<Scalar>> rows, boolean normalized) {
+record JuryTable(Poly poly, List<List<Scalar>> rows, boolean normalized) {
     private static final String ROW_LETTERS = "abcdfghlmpqruvxyABCDE";
 
     /** Digits double with each row of determinants; past this many bits the entries go on in decimals. */
@@ -59,7 +67,7 @@ record JuryTable(List<List<Scalar>> rows, boolean normalized) {
                     .toList();
             rows.add(row);
         }
-        return new JuryTable(rows, normalized);
+        return new JuryTable(poly, rows, normalized);
     }
 
     private static Scalar manageable(Scalar entry) {
@@ -69,11 +77,23 @@ record JuryTable(List<List<Scalar>> rows, boolean normalized) {
                 : entry;
     }
 
-    static Block coefficients(Poly poly) {
-        return new Block.Row(IntStream.rangeClosed(0, poly.degree())
-                .mapToObj(i -> Line.condition(symbol("a_" + i))
-                        .eq(poly.coefficient(poly.degree() - i).toExpr()))
-                .toList());
+    /** The coefficients by name. The first stands for what the others leave of the polynomial, which tests them all. */
+    Block coefficients() {
+        int degree = poly.degree();
+        List<Line> lines = new ArrayList<>();
+        List<Expr> rest = new ArrayList<>(List.of(poly.toExpr(Z)));
+        for (int i = 1; i <= degree; i++) {
+            Expr value = poly.coefficient(degree - i).toExpr();
+            Expr name = Witness.of(symbol("a_" + i), value);
+            lines.add(Line.equal(name, value));
+            rest.add(negate(product(name, power(Z, degree - i))));
+        }
+        lines.add(
+                0,
+                Line.equal(
+                        Witness.of(symbol("a_0"), over(sum(rest), power(Z, degree))),
+                        poly.lead().toExpr()));
+        return new Block.Row(lines);
     }
 
     boolean hasZeroRow() {
@@ -140,7 +160,28 @@ record JuryTable(List<List<Scalar>> rows, boolean normalized) {
                 Collections.reverse(entries);
             }
         }
-        return new Block.Table(header, body, true, 2);
+        return Meanings.defining(
+                new Block.Table(header, body, true, 2),
+                (row, column) -> Optional.of(definition(header, body, row, column)));
+    }
+
+    /** What a cell must be, going by the polynomial for the first row and by the printed rows above for the others. */
+    private Expr definition(List<Expr> header, List<List<Expr>> body, int row, int column) {
+        if (column == 0) {
+            return row == 0 ? Exprs.ONE : sum(body.get(row - 1).get(0), Exprs.ONE);
+        } else if (row == 0) {
+            return poly.coefficient(Evaluate.rational(header.get(column), "z", Map.of())
+                            .top()
+                            .degree())
+                    .toExpr();
+        }
+        List<Expr> above = body.get(row - 1);
+        if (row % 2 == 1) {
+            return above.get(above.size() - column);
+        }
+        List<Expr> upper = body.get(row - 2);
+        Expr determinant = minus(product(upper.get(1), upper.get(column)), product(above.get(1), above.get(column)));
+        return normalized ? over(determinant, upper.get(1)) : determinant;
     }
 
     Answer answer() {

@@ -13,11 +13,16 @@ import static org.ztutor.engine.expr.Exprs.word;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.derivation.moves.Meanings;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
@@ -40,10 +45,11 @@ final class RouthArray {
 
     private final Expr.Symbol symbol;
     private final int degree;
+    private final List<RationalFunction> falling;
     private final List<List<RationalFunction>> rows = new ArrayList<>();
     private final List<Step> steps = new ArrayList<>();
-    private int zeroRows;
-    private boolean zeroPivot;
+    private final Set<Integer> zeroRows = new HashSet<>();
+    private final Set<Integer> zeroPivots = new HashSet<>();
 
     /**
      * @param falling the polynomial's coefficients, highest power first
@@ -51,6 +57,7 @@ final class RouthArray {
      */
     RouthArray(List<RationalFunction> falling, Expr.Symbol symbol, boolean repairs) {
         this.symbol = symbol;
+        this.falling = falling;
         this.degree = falling.size() - 1;
         for (int row = 0; row <= degree; row++) {
             int start = row;
@@ -87,7 +94,7 @@ final class RouthArray {
                 .fact("degree", poly.degree())
                 .fact("lost", poly.degree() - bilinear(poly).degree())
                 .show(Line.equal(
-                        apply("Q", W),
+                        Witness.of(apply("Q", W), result),
                         product(
                                 power(below, poly.degree()),
                                 named(
@@ -135,13 +142,13 @@ final class RouthArray {
     private void repair(int row) {
         Expr power = Exprs.power(W, integer(degree - row));
         if (!rows.get(row).stream().allMatch(RationalFunction::isZero)) {
-            zeroPivot = true;
+            zeroPivots.add(row);
             rows.get(row).set(0, RationalFunction.X);
             steps.add(
                     StabilityRules.ROUTH_ZERO_PIVOT.step().fact("power", power).build());
             return;
         }
-        zeroRows++;
+        zeroRows.add(row);
         List<Expr> auxiliary = new ArrayList<>();
         List<Expr> slope = new ArrayList<>();
         for (int i = 0; i < rows.get(row - 1).size(); i++) {
@@ -168,11 +175,11 @@ final class RouthArray {
     }
 
     int zeroRows() {
-        return zeroRows;
+        return zeroRows.size();
     }
 
     boolean hadZeroPivot() {
-        return zeroPivot;
+        return !zeroPivots.isEmpty();
     }
 
     Step step() {
@@ -187,8 +194,35 @@ final class RouthArray {
                 .step()
                 .fact("worked", !steps.isEmpty())
                 .substeps(steps)
-                .show(new Block.Table(List.of(), body, true, 0))
+                .show(Meanings.defining(
+                        new Block.Table(List.of(), body, true, 0),
+                        (row, column) -> Optional.of(definition(body, row, column))))
                 .build();
+    }
+
+    /** What a cell must be, going by the polynomial for the first two rows and by the printed rows above for the others. */
+    private Expr definition(List<List<Expr>> body, int row, int column) {
+        if (column == 0) {
+            return row == 0
+                    ? power(W, falling.size() - 1)
+                    : over(body.get(row - 1).get(0), W);
+        }
+        Expr entry = row < 2
+                ? written(falling.get(row + 2 * (column - 1)))
+                : over(
+                        minus(
+                                product(cell(body, row - 1, 1), cell(body, row - 2, column + 1)),
+                                product(cell(body, row - 2, 1), cell(body, row - 1, column + 1))),
+                        cell(body, row - 1, 1));
+        // What replaces a zero is added to it, so that the zero is tested too.
+        if (zeroRows.contains(row)) {
+            return sum(entry, product(integer(degree - row + 3L - 2L * column), cell(body, row - 1, column)));
+        }
+        return column == 1 && zeroPivots.contains(row) ? sum(entry, symbol) : entry;
+    }
+
+    private static Expr cell(List<List<Expr>> body, int row, int column) {
+        return column < body.get(row).size() ? body.get(row).get(column) : Exprs.ZERO;
     }
 
     Answer answer() {

@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.course.stability;
 
+import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.named;
@@ -7,17 +8,23 @@ import static org.ztutor.engine.expr.Exprs.negate;
 import static org.ztutor.engine.expr.Exprs.over;
 import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.expr.Exprs.word;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factor;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Relation;
@@ -43,13 +50,15 @@ final class SignChart {
             Expr high = i == roots.size()
                     ? Expr.Constant.INFINITY
                     : roots.get(i).approximate().toExpr();
-            Expr sign = new Expr.Verbatim(product.at(trials.get(i)).signum() > 0 ? "+" : "−");
+            Expr sign = sign(product.at(trials.get(i)));
             rows.add(List.of(
                     new Expr.Tuple(List.of(low, high), Expr.Brackets.ROUND),
                     trials.get(i).toExpr(),
                     sign));
         }
-        Block table = new Block.Table(List.of(word("interval"), word("trial"), word("sign")), rows, false, 0);
+        Block table = Meanings.defining(
+                new Block.Table(List.of(word("interval"), word("trial"), word("sign")), rows, false, 0),
+                (row, column) -> Optional.of(definition(rows.get(row), column, product, gain)));
         steps.add(StabilityRules.SIGN_BETWEEN_ROOTS
                 .step()
                 .fact("gain", gain)
@@ -57,6 +66,39 @@ final class SignChart {
                 .show(table)
                 .build());
         return steps;
+    }
+
+    /** An interval ends at roots, its trial lies inside it, and the sign is that of the printed product there. */
+    private static Expr definition(List<Expr> row, int column, Factored product, Expr.Symbol gain) {
+        List<Expr> ends = Trees.children(row.get(0));
+        Expr trial = row.get(1);
+        if (column == 0) {
+            Poly whole = product.expand();
+            return new Expr.Tuple(
+                    ends.stream()
+                            .map(end -> isFinite(end) ? Witness.ifRoot(end, whole) : end)
+                            .toList(),
+                    Expr.Brackets.ROUND);
+        } else if (column == 1) {
+            return sum(
+                    trial,
+                    isFinite(ends.get(0)) ? call(Expr.Function.STEP, minus(ends.get(0), trial)) : Exprs.ZERO,
+                    isFinite(ends.get(1)) ? call(Expr.Function.STEP, minus(trial, ends.get(1))) : Exprs.ZERO);
+        }
+        return sign(Evaluate.precisely(new Expr.At(product.toExpr(gain), gain, trial), Scalar::symbol)
+                .get(0, 0));
+    }
+
+    private static boolean isFinite(Expr end) {
+        return Trees.unsigned(end) != Expr.Constant.INFINITY;
+    }
+
+    private static Expr sign(Scalar value) {
+        return new Expr.Verbatim(value.signum() > 0 ? "+" : "−");
+    }
+
+    private static Line rootAt(Expr root, Poly factor, Expr.Symbol gain) {
+        return Line.equal(Witness.of(gain, Witness.ifRoot(root, factor)), root);
     }
 
     private static Step roots(Poly factor, Expr.Symbol gain) {
@@ -78,14 +120,15 @@ final class SignChart {
             step.show(roots.isEmpty() ? line.then(Relation.LESS, Exprs.ZERO) : line);
             if (!roots.isEmpty()) {
                 Expr centre = b.isZero() ? Exprs.BLANK : b.negate().toExpr();
-                step.show(Line.condition(gain)
-                        .eq(over(
-                                new Expr.PlusMinus(centre, Exprs.sqrt(discriminant)),
-                                product(integer(2), a.toExpr()))));
+                step.show(rootAt(
+                        over(new Expr.PlusMinus(centre, Exprs.sqrt(discriminant)), product(integer(2), a.toExpr())),
+                        factor,
+                        gain));
             }
         }
         List<Line> found = roots.stream()
-                .map(root -> WrittenValues.endingIn(Line.condition(gain), root))
+                .map(root ->
+                        WrittenValues.endingIn(rootAt(WrittenValues.value(root).toExpr(), factor, gain), root))
                 .toList();
         return (found.isEmpty() ? step : step.show(new Block.Row(found))).build();
     }

@@ -20,6 +20,7 @@ import org.ztutor.engine.internal.derivation.moves.StabilityVerdict;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Verifier;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
@@ -52,9 +53,8 @@ final class StabilitySolver {
         List<Answer> answers = new ArrayList<>();
         boolean byPoles = method.equals("poles") || poly.degree() < 1;
         Worked<RootLocation> test = byPoles ? byPoles(poles, subject) : byTable(givens, method, poly, answers);
-        Verifier.confirm(
-                !poly.symbols().isEmpty() || test.value() == (byPoles ? Jury.locate(poly) : poles.location()),
-                "where the roots lie");
+        // The check of the verdict cannot tell the two reasons for "unstable" apart.
+        Verifier.confirm(test.value() == poles.location(), "where the roots lie");
         steps.addAll(test.steps());
         StabilityVerdict verdict = test.value().verdict();
         String reason = test.value().word();
@@ -137,7 +137,7 @@ final class StabilitySolver {
                     .fact("hidden", WrittenValues.all(hidden));
             if (!hidden.isEmpty() && subject.transfers().size() == 1) {
                 step.show(Line.equal(
-                        apply(subject.what().equals("loop") ? "G_c" : "G", Z),
+                        Witness.of(apply(subject.what().equals("loop") ? "G_c" : "G", Z), subject.uncancelled()),
                         subject.transfers().get(0).toExpr(Z)));
             }
             steps.add(step.show(Answers.lines(answer).get(0).box()).build());

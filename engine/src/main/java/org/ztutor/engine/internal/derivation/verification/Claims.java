@@ -96,11 +96,15 @@ final class Claims {
     }
 
     private static Printed cell(Expr cell) {
+        Block source = new Block.Table(List.of(), List.of(List.of(cell)), false, 0);
+        if (!(cell instanceof Expr.Named named)) {
+            return new Printed(source, List.of());
+        } else if (Witness.is(cell)) {
+            return new Printed(
+                    source, List.of(Claim.equal(inRadians(named.label()), Witness.core(inRadians(named.value())))));
+        }
         return new Printed(
-                new Block.Table(List.of(), List.of(List.of(cell)), false, 0),
-                Witness.is(cell)
-                        ? List.of(Claim.equal(inRadians(((Expr.Named) cell).label()), inRadians(Witness.core(cell))))
-                        : List.of());
+                source, named.label().equals(named.value()) ? List.of(Claim.equal(cell, named.value())) : List.of());
     }
 
     static List<Printed> of(Block.LongDivision division) {

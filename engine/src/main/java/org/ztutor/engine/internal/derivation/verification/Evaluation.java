@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.mathematics.evaluation.Comparison;
 import org.ztutor.engine.step.Relation;
 
@@ -20,6 +21,8 @@ import org.ztutor.engine.step.Relation;
  */
 record Evaluation(Set<String> indices) {
     private static final int PROBES_NEEDED = 2;
+    private static final Expr.Symbol K = Exprs.symbol("k");
+    private static final Expr.Symbol CONSTANT_K = Exprs.symbol("k'");
     private static final Expr.Symbol LARGE = Exprs.symbol("w");
 
     /** Whether the claim is true; empty if a side has no value. */
@@ -30,7 +33,20 @@ record Evaluation(Set<String> indices) {
     /** Sums and transforms bind n and k, so a constant of that name goes under another. */
     private Expr valueOf(Expr side) {
         Expr core = Witness.core(side);
-        return indices.contains("k") ? core : Trees.substitute(core, "k", Exprs.symbol("k'"));
+        return indices.contains("k") ? core : Shapes.rewrite(core, Evaluation::renamed);
+    }
+
+    private static Expr renamed(Expr node) {
+        if (node instanceof Expr.At at && at.variable().equals(K)) {
+            return new Expr.At(at.body(), CONSTANT_K, at.value());
+        } else if (node instanceof Expr.Limit limit && limit.variable().equals(K)) {
+            return new Expr.Limit(CONSTANT_K, limit.point(), limit.body());
+        } else if (node instanceof Expr.Derivative slope && slope.variable().equals(K)) {
+            return new Expr.Derivative(CONSTANT_K, slope.order(), slope.body());
+        } else if (node instanceof Expr.Series series && series.index().equals(K)) {
+            return new Expr.Series(CONSTANT_K, series.from(), series.to(), series.body());
+        }
+        return node.equals(K) ? CONSTANT_K : node;
     }
 
     private Optional<Boolean> holds(Expr left, Relation relation, Expr right) {
@@ -42,19 +58,66 @@ record Evaluation(Set<String> indices) {
                             relation,
                             Trees.replace(right, choice.get(), value))));
         } else if (relation == Relation.EQUAL && left instanceof Expr.Tuple one && right instanceof Expr.Tuple other) {
-            return one.items().size() != other.items().size()
-                    ? Optional.of(false)
-                    : all(IntStream.range(0, one.items().size())
-                            .mapToObj(i -> holds(
-                                    one.items().get(i), relation, other.items().get(i))));
+            return inOrder(one.items(), other.items());
         } else if (relation == Relation.EQUAL && isWord(left) && isWord(right)) {
             return Optional.of(left.equals(right));
         } else if (relation == Relation.EQUAL && (isInfinite(left) || isInfinite(right))) {
             return isInfinite(left) && isInfinite(right)
                     ? Optional.of(left.equals(right))
                     : holds(reciprocal(isInfinite(left) ? right : left), relation, Exprs.ZERO);
+        } else if (relation == Relation.EQUAL && isPair(left) && isPair(right)) {
+            return sameValues(both(left), both(right));
+        } else if (relation == Relation.EQUAL
+                && left instanceof Expr.Sum sum
+                && right.equals(Exprs.ZERO)
+                && sum.terms().size() > 1) {
+            // Zero has no size to measure rounding against, but the last term has.
+            int last = sum.terms().size() - 1;
+            return atProbes(
+                    plain(Exprs.sum(sum.terms().subList(0, last))),
+                    relation,
+                    plain(Exprs.negate(sum.terms().get(last))));
         }
-        return atProbes(approached(left), relation, approached(right));
+        return atProbes(plain(left), relation, plain(right));
+    }
+
+    /** Beside a single value, a ± stands for its upper sign. */
+    private static Expr plain(Expr side) {
+        return approached(signed(side, true));
+    }
+
+    private static boolean isPair(Expr side) {
+        return side instanceof Expr.Tuple list
+                ? list.items().size() == 2
+                : Trees.any(side, Expr.PlusMinus.class::isInstance);
+    }
+
+    private static List<Expr> both(Expr pair) {
+        return pair instanceof Expr.Tuple list ? list.items() : List.of(signed(pair, true), signed(pair, false));
+    }
+
+    private static Expr signed(Expr side, boolean upper) {
+        return !Trees.any(side, Expr.PlusMinus.class::isInstance)
+                ? side
+                : Shapes.rewrite(
+                        side,
+                        node -> node instanceof Expr.PlusMinus pair
+                                ? new Expr.Sum(List.of(
+                                        pair.centre().equals(Exprs.BLANK) ? Exprs.ZERO : pair.centre(),
+                                        upper ? pair.offset() : new Expr.Negation(pair.offset())))
+                                : node);
+    }
+
+    /** Whether two pairs hold the same values, in either order. */
+    private Optional<Boolean> sameValues(List<Expr> one, List<Expr> other) {
+        Optional<Boolean> straight = inOrder(one, other);
+        return straight.orElse(true) ? straight : inOrder(one, Shapes.reversed(other));
+    }
+
+    private Optional<Boolean> inOrder(List<Expr> one, List<Expr> other) {
+        return one.size() != other.size()
+                ? Optional.of(false)
+                : all(IntStream.range(0, one.size()).mapToObj(i -> holds(one.get(i), Relation.EQUAL, other.get(i))));
     }
 
     private static Optional<Expr> first(Expr expr, Predicate<Expr> test) {
@@ -72,7 +135,7 @@ record Evaluation(Set<String> indices) {
         return expr instanceof Expr.Word || expr instanceof Expr.Verbatim;
     }
 
-    private static boolean isInfinite(Expr expr) {
+    static boolean isInfinite(Expr expr) {
         return Trees.unsigned(expr) == Expr.Constant.INFINITY;
     }
 
@@ -117,12 +180,18 @@ record Evaluation(Set<String> indices) {
         if (relation == Relation.EQUAL) {
             return Comparison.equal(left, right, probe);
         }
-        return Comparison.order(left, right, probe).map(sign -> switch (relation) {
+        return Comparison.order(left, right, probe).map(sign -> allows(relation, sign));
+    }
+
+    /** Whether the relation holds between two sides whose difference has this sign. */
+    static boolean allows(Relation relation, int sign) {
+        return switch (relation) {
+            case EQUAL -> sign == 0;
             case LESS -> sign < 0;
             case LESS_OR_EQUAL -> sign <= 0;
             case GREATER -> sign > 0;
             case GREATER_OR_EQUAL -> sign >= 0;
             default -> sign != 0;
-        });
+        };
     }
 }

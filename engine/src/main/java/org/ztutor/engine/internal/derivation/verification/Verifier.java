@@ -41,7 +41,13 @@ public final class Verifier {
 
     void verify(Step top, Consumer<Outcome> record) {
         top.flatten().forEach(step -> {
-            step.lines().forEach(line -> verify(line, step.rule(), record));
+            Optional<Boolean> equivalent = Conditions.agree(step);
+            if (equivalent.equals(Optional.of(false))) {
+                throw new SelfCheckException("step " + step.rule() + " solves a condition to another set of values");
+            }
+            step.lines()
+                    .forEach(line ->
+                            verify(line, equivalent.isPresent() && Conditions.isForm(line), step.rule(), record));
             for (Block block : step.shown()) {
                 List<Claims.Printed> printed = block instanceof Block.Table table
                         ? Claims.of(table)
@@ -51,7 +57,7 @@ public final class Verifier {
         });
     }
 
-    private void verify(Line line, String rule, Consumer<Outcome> record) {
+    private void verify(Line line, boolean solved, String rule, Consumer<Outcome> record) {
         Optional<Boolean> announced = line.boxed() ? results.agrees(line) : Optional.empty();
         if (announced.equals(Optional.of(false))) {
             throw new SelfCheckException("step " + rule + " boxes another result than the answer");
@@ -61,7 +67,7 @@ public final class Verifier {
         for (int i = 0; i < printed.size(); i++) {
             Status status = status(printed.get(i), rule);
             // The answer vouches for what the label stands for, or for the whole of a range or an equation.
-            boolean vouched = announced.isPresent() && (i == 0 || !line.asserted());
+            boolean vouched = solved || (announced.isPresent() && (i == 0 || !line.asserted()));
             record.accept(new Outcome(rule, printed.get(i), vouched ? Status.EVALUATED : status));
         }
     }

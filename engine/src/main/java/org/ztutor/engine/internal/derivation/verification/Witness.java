@@ -1,9 +1,11 @@
 package org.ztutor.engine.internal.derivation.verification;
 
 import java.util.List;
+import java.util.Optional;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.mathematics.algebra.Poly;
 
 /**
  * A value that a printed label carries for the verifier alone. It stands behind a bar, which plain syntax cannot write, so
@@ -42,5 +44,34 @@ public final class Witness {
 
     static boolean isChoice(Expr expr) {
         return expr instanceof Expr.Tuple tuple && tuple.brackets() == Expr.Brackets.CURLY;
+    }
+
+    /** A table cell that is free to choose, such as a trial value. It is put to the test by the cells worked out from it. */
+    public static Expr chosen(Expr value) {
+        return Exprs.named(value, value);
+    }
+
+    /** An expression that has the value of {@code root} only if the polynomial vanishes there. */
+    public static Expr ifRoot(Expr root, Poly polynomial) {
+        if (root.equals(Exprs.ZERO)) {
+            return polynomial.coefficient(0).toExpr();
+        }
+        Expr.Symbol x = Exprs.symbol("'root");
+        List<Expr> terms = polynomial.terms(x, 0);
+        // Against the size of its terms, so that neither a large nor a small polynomial sways the test.
+        Expr residual = Exprs.over(
+                Exprs.sum(terms), Exprs.sum(terms.stream().map(Exprs::abs).toList()));
+        return new Expr.At(Exprs.product(x, Exprs.minus(Exprs.ONE, residual)), x, root);
+    }
+
+    /** Marks the first side of a line as that of a condition on the variable. */
+    static Expr about(Expr side, Expr.Symbol variable) {
+        return Exprs.named(side, new Expr.At(side, NOTHING, variable));
+    }
+
+    static Optional<Expr.Symbol> subject(Expr side) {
+        return is(side) && ((Expr.At) ((Expr.Named) side).value()).value() instanceof Expr.Symbol variable
+                ? Optional.of(variable)
+                : Optional.empty();
     }
 }
