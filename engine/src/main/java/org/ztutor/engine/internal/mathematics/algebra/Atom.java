@@ -73,6 +73,14 @@ record Atom(Kind kind, String key, Scalar argument, Scalar base) implements Comp
                         && symbolic.numerator().atoms().stream().allMatch(Atom::isIndependent));
     }
 
+    boolean isConstant() {
+        return kind != Kind.SYMBOL && argument.isConstant() && base.isConstant();
+    }
+
+    boolean isWave() {
+        return kind == Kind.COS || kind == Kind.SIN;
+    }
+
     Set<String> symbols() {
         if (kind == Kind.SYMBOL) {
             return Set.of(key);

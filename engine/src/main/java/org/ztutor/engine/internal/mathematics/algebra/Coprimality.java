@@ -100,9 +100,9 @@ final class Coprimality {
         if (atom.isIndependent()) {
             return unknownTo(atom.key(), exponent);
         }
-        boolean wave = atom.kind() == Atom.Kind.COS || atom.kind() == Atom.Kind.SIN;
+
         Multinomial angle = Symbolic.top(atom.argument());
-        if (!wave
+        if (!atom.isWave()
                 || !exponent.isInteger()
                 || exponent.signum() < 0
                 || angle.size() != 1

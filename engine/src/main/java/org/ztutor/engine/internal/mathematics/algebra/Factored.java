@@ -2,6 +2,7 @@ package org.ztutor.engine.internal.mathematics.algebra;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
@@ -12,6 +13,27 @@ public record Factored(Scalar gain, List<Factor> factors) {
 
     public Factored {
         factors = gain.isZero() ? List.of() : List.copyOf(factors);
+        if (holds(gain, factors, Decimals::areIn) && holds(gain, factors, Decimals::wouldChange)) {
+            gain = Decimals.forConstants(gain);
+            factors = factors.stream()
+                    .map(factor -> new Factor(factor.base().map(Decimals::forConstants), factor.power()))
+                    .toList();
+        }
+    }
+
+    boolean holds(Predicate<Scalar> test) {
+        return holds(gain, factors, test);
+    }
+
+    private static boolean holds(Scalar gain, List<Factor> factors, Predicate<Scalar> test) {
+        for (Factor factor : factors) {
+            for (Scalar coefficient : factor.base().coefficients()) {
+                if (test.test(coefficient)) {
+                    return true;
+                }
+            }
+        }
+        return test.test(gain);
     }
 
     public static Factored of(Scalar constant) {

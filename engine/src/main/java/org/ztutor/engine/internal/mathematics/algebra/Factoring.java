@@ -3,7 +3,6 @@ package org.ztutor.engine.internal.mathematics.algebra;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import org.ztutor.engine.InputException;
 
 /** Factors polynomials and finds their roots: exactly as far as possible, so that multiplicities are facts. */
@@ -141,13 +140,7 @@ public final class Factoring {
         Atom variable = Atom.symbol(VARIABLE);
         List<Factor> found = new ArrayList<>();
         for (RingsBridge.Power factor : RingsBridge.factor(Symbolic.top(poly.at(Symbolic.of(variable))))) {
-            Poly piece = Poly.ZERO;
-            for (Map.Entry<Monomial, Numeric> term : factor.base().terms().entrySet()) {
-                Rational power = term.getKey().exponent(variable);
-                Monomial rest = term.getKey().times(Monomial.of(variable, power.negate()));
-                piece = piece.plus(Poly.monomial(
-                        Symbolic.of(rest, term.getValue()), power.numerator().intValueExact()));
-            }
+            Poly piece = factor.base().inPowersOf(variable, Rational.ONE);
             if (piece.degree() > 0) {
                 found.add(new Factor(piece.monic(), factor.exponent()));
             }
@@ -185,7 +178,8 @@ public final class Factoring {
                 && quadratic
                                 .coefficient(1)
                                 .pow(2)
-                                .compare(quadratic.coefficient(0).times(4))
+                                .minus(quadratic.coefficient(0).times(4))
+                                .signumWhereNotZero()
                         < 0;
     }
 

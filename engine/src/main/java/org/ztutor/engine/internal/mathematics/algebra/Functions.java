@@ -1,36 +1,66 @@
 package org.ztutor.engine.internal.mathematics.algebra;
 
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
 
 /** Roots, powers, exponentials and logarithms: exact or symbolic for such arguments, approximate otherwise. */
 public final class Functions {
     private Functions() {}
 
-    /** The principal square root. Of a symbolic square, the root that is positive for small values of the symbols. */
+    /**
+     * A square root to work on with, as in a ± sqrt(b). It is the principal one, except that what leaves the radical may
+     * change sign with the symbols: sin(wT) for its square. A radical of a sum of constants becomes a decimal.
+     */
     public static Scalar sqrt(Scalar x) {
+        return withoutConstantRadicals(root(x, false));
+    }
+
+    /** The principal square root, for all values of the symbols. */
+    public static Scalar principalSqrt(Scalar x) {
+        return root(x, true);
+    }
+
+    static Scalar modulus(Scalar x) {
+        return withoutConstantRadicals(principalSqrt(x.absSquared()));
+    }
+
+    private static Scalar withoutConstantRadicals(Scalar x) {
+        return x instanceof Symbolic
+                        && Symbolic.top(x).atoms().stream()
+                                .anyMatch(atom -> atom.kind() == Atom.Kind.RADICAL && atom.isConstant())
+                ? x.approximate()
+                : x;
+    }
+
+    private static Scalar root(Scalar x, boolean principal) {
         if (x instanceof Rational rational) {
             return Surd.sqrt(rational);
         } else if (x instanceof Numeric number) {
             return denest(number).orElseGet(() -> Approx.sqrt(number));
         } else if (!x.isReal()) {
             return exp(ln(x).times(Rational.HALF));
-        } else if (x.knownSign().orElse(1) < 0) {
-            return Surd.J.times(sqrt(x.negate()));
+        } else if (x.knownSignWhereNotZero().orElse(1) < 0) {
+            return Surd.J.times(root(x.negate(), principal));
         }
-        Scalar square = Rational.ONE;
-        for (Multinomial part : List.of(Symbolic.top(x), Symbolic.bottom(x))) {
-            Scalar root = rootOfSquareFactors(part);
-            square = part.equals(Symbolic.top(x)) ? square.times(root) : square.over(root);
+        Scalar square = rootOfSquareFactors(Symbolic.top(x)).over(rootOfSquareFactors(Symbolic.bottom(x)));
+        OptionalInt sign = square.knownSignWhereNotZero();
+        if (principal && sign.isEmpty()) {
+            return Symbolic.raise(Atom.of(Atom.Kind.RADICAL, Rational.ZERO, x), Rational.HALF);
         }
-        Scalar outside = Probing.usualSign(square) < 0 ? square.negate() : square;
+        Scalar outside = sign.orElseGet(() -> Probing.usualSign(square)) < 0 ? square.negate() : square;
         return outside.times(radical(x.over(outside.pow(2)), Rational.HALF));
     }
 
     private static Scalar rootOfSquareFactors(Multinomial sum) {
-        Scalar root = Symbolic.of(sum.content().pow(Rational.HALF), Rational.ONE);
+        Map<Atom, Rational> halved =
+                new TreeMap<>(sum.content().pow(Rational.HALF).powers());
+        halved.replaceAll((atom, exponent) -> exponent.isInteger() || SignProof.isPositive(Symbolic.of(atom))
+                ? exponent
+                : Rational.of(exponent.floor()));
+        Scalar root = Symbolic.of(Monomial.of(halved), Rational.ONE);
         if (sum.size() > 2) {
             for (RingsBridge.Power factor : RingsBridge.factor(sum)) {
                 Multinomial base = factor.base().times(factor.base().content().inverse(), Rational.ONE);
@@ -65,13 +95,13 @@ public final class Functions {
         if (power instanceof Rational whole && whole.isInteger()) {
             return base.pow(whole.numerator().intValueExact());
         } else if (power instanceof Rational halves && halves.denominator().equals(BigInteger.TWO)) {
-            return sqrt(base).pow(halves.numerator().intValueExact());
+            return principalSqrt(base).pow(halves.numerator().intValueExact());
         } else if (base.isZero() && power.re().signum() <= 0) {
             throw new ArithmeticException("division by zero");
         } else if (base.isZero() || base.isOne()) {
             return base;
         }
-        boolean positive = base.isReal() && base.knownSign().orElse(1) > 0;
+        boolean positive = base.isReal() && base.knownSignWhereNotZero().orElse(1) > 0;
         if (!positive || !power.isReal() || (base instanceof Numeric && power instanceof Numeric)) {
             // Left exact, exp would turn p ln(b) back into this very power.
             Scalar product = ln(base).times(power);
@@ -93,7 +123,10 @@ public final class Functions {
 
     private static Scalar radical(Scalar base, Rational exponent) {
         Multinomial top = Symbolic.top(base);
-        if (top.size() == 1 && Symbolic.bottom(base).isOne()) {
+        // Only among positive factors is the power of a product the product of the powers.
+        if (top.size() == 1
+                && Symbolic.bottom(base).isOne()
+                && top.atoms().stream().allMatch(atom -> SignProof.isPositive(Symbolic.of(atom)))) {
             return power(top.leadCoefficient(), exponent)
                     .times(Symbolic.of(top.lead().pow(exponent), Rational.ONE));
         }
@@ -143,7 +176,7 @@ public final class Functions {
     public static Scalar ln(Scalar x) {
         if (x.isZero()) {
             throw new ArithmeticException("logarithm of zero");
-        } else if (!x.isReal() || x.knownSign().orElse(1) < 0) {
+        } else if (!x.isReal() || x.knownSignWhereNotZero().orElse(1) < 0) {
             return Scalar.complex(ln(x.abs()), Trigonometry.angle(x));
         } else if (x.isOne()) {
             return Rational.ZERO;

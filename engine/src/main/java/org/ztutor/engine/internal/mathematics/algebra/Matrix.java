@@ -10,7 +10,10 @@ import org.ztutor.engine.expr.Expr;
 /** A matrix of scalars, with at least one row and one column. */
 public record Matrix(List<List<Scalar>> rows) {
     public Matrix {
-        rows = rows.stream().map(List::copyOf).toList();
+        boolean decimals = rows.stream().anyMatch(row -> row.stream().anyMatch(Decimals::areIn));
+        rows = rows.stream()
+                .map(row -> decimals ? row.stream().map(Decimals::forConstants).toList() : List.copyOf(row))
+                .toList();
     }
 
     /** The reduced row echelon form, the columns that hold its pivots, and the determinant of a square original. */

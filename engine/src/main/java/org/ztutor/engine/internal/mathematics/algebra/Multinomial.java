@@ -34,7 +34,12 @@ record Multinomial(SortedMap<Monomial, Numeric> terms) {
     }
 
     boolean isExact() {
-        return terms.values().stream().allMatch(Numeric::isExact);
+        for (Numeric coefficient : terms.values()) {
+            if (!coefficient.isExact()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     Monomial lead() {
@@ -110,7 +115,7 @@ record Multinomial(SortedMap<Monomial, Numeric> terms) {
     Multinomial withPythagoras() {
         Multinomial best = this;
         for (Atom atom : atoms()) {
-            if (atom.kind() == Atom.Kind.SIN || atom.kind() == Atom.Kind.COS) {
+            if (atom.isWave()) {
                 Multinomial rewritten = best.withoutSquaresOf(atom);
                 best = rewritten.size() < best.size() ? rewritten : best;
             }
@@ -141,5 +146,23 @@ record Multinomial(SortedMap<Monomial, Numeric> terms) {
         terms.forEach((monomial, coefficient) ->
                 text.append('+').append(Atom.keyOf(coefficient)).append(monomial));
         return text.toString();
+    }
+
+    /** As a polynomial in {@code atom^unit}, of which every term holds a whole power that is not negative. */
+    Poly inPowersOf(Atom atom, Rational unit) {
+        Poly poly = Poly.ZERO;
+        for (Map.Entry<Monomial, Numeric> term : terms.entrySet()) {
+            Rational power = term.getKey().exponent(atom);
+            Monomial rest = term.getKey().times(Monomial.of(atom, power.negate()));
+            poly = poly.plus(Poly.monomial(
+                    Symbolic.of(rest, term.getValue()),
+                    power.times(unit.inverse()).numerator().intValueExact()));
+        }
+        return poly;
+    }
+
+    boolean hasConstants() {
+        return terms.keySet().stream()
+                .anyMatch(monomial -> monomial.powers().keySet().stream().anyMatch(Atom::isConstant));
     }
 }

@@ -1,13 +1,13 @@
 package org.ztutor.engine.internal.mathematics.algebra;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 
-/** Decides what form alone cannot, by evaluating a symbolic value at fixed points. */
+/** Evaluates a symbolic value at fixed points: to recognise an identity, to disprove a sign, or to choose an order. */
 final class Probing {
     private static final int SIGN_PROBES = 48;
     private static final double CLEARLY_NOT_ZERO = 1e-9;
@@ -22,34 +22,56 @@ final class Probing {
         if (Math.abs(relativeSize(sum, name -> fraction(name, 0) / 2 + 0.3)) > CLEARLY_NOT_ZERO) {
             return false;
         }
-        return vanishesAt(sum, 1) && vanishesAt(sum, 2);
+        // Waves obey no identity with powers and exponentials, so a tiny term cannot hide behind the identity of
+        // others.
+        Map<Monomial, Multinomial> parts = new HashMap<>();
+        boolean waves = sum.atoms().stream().allMatch(atom -> atom.isIndependent() || atom.isWave());
+        sum.terms().forEach((monomial, coefficient) -> {
+            Map<Atom, Rational> free = new TreeMap<>(monomial.powers());
+            free.keySet().removeIf(atom -> !waves || atom.isWave());
+            parts.merge(Monomial.of(free), Multinomial.of(monomial, coefficient), Multinomial::plus);
+        });
+        return parts.values().stream().allMatch(part -> vanishesAt(part, 1) && vanishesAt(part, 2));
+    }
+
+    /** Whether the atom may be one function here and another there, as the root of (a - 2)^2 is. */
+    private static boolean mayBranch(Atom atom) {
+        return !atom.isConstant()
+                && switch (atom.kind()) {
+                    case RADICAL -> !SignProof.isPositive(atom.base());
+                    case ACOS ->
+                        !SignProof.isPositive(Rational.ONE.minus(atom.argument().pow(2)));
+                    case ATAN -> atom.argument().knownSign().isEmpty();
+                    case PI, SYMBOL, POWER, EXP, COS, SIN, LN -> false;
+                };
     }
 
     /** Each atom becomes a number before anything is added, or the sum would ask this very question again. */
     private static boolean vanishesAt(Multinomial sum, int probe) {
         return Symbolic.rebuild(sum.mapCoefficients(Numeric::approximate), (atom, exponent) -> {
-                    Scalar power = Symbolic.raise(atom, exponent);
+                    // What holds at two points holds everywhere only for smooth atoms; any other counts as a symbol of
+                    // its own.
+                    Scalar power = Symbolic.raise(mayBranch(atom) ? Atom.symbol(atom.key()) : atom, exponent);
                     return (power instanceof Symbolic open ? open.substitute(point(open.symbols(), probe)) : power)
                             .approximate();
                 })
                 .isZero();
     }
 
-    /** The sign, if it is the same for symbols from 0.001 to 1000. */
-    static OptionalInt sign(Symbolic value) {
+    /** Whether the sum is seen to take both signs, so that no proof need be tried. False proves nothing. */
+    static boolean changesSign(Multinomial sum) {
         int sign = 0;
         for (int probe = 0; probe < SIGN_PROBES; probe++) {
             int index = probe;
-            ToDoubleFunction<String> at = name -> Math.pow(10, 6 * fraction(name, index) - 3);
-            double size = relativeSize(value.numerator(), at) * relativeSize(value.denominator(), at);
+            double size = relativeSize(sum, name -> Math.pow(10, 6 * fraction(name, index) - 3));
             if (Math.abs(size) > CLEARLY_NOT_ZERO) {
                 if (sign * size < 0) {
-                    return OptionalInt.empty();
+                    return true;
                 }
                 sign = size > 0 ? 1 : -1;
             }
         }
-        return sign == 0 ? OptionalInt.empty() : OptionalInt.of(sign);
+        return false;
     }
 
     /** The sign for small values of the symbols, which picks the usual branch of a square root. */

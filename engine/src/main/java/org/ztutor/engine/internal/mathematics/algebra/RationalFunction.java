@@ -20,6 +20,10 @@ public record RationalFunction(Factored numerator, Factored denominator) {
     public RationalFunction {
         if (denominator.isZero()) {
             throw new ArithmeticException("division by zero");
+        } else if (numerator.holds(Decimals::areIn) && denominator.holds(Decimals::wouldChange)) {
+            denominator = denominator.map(Decimals::forConstants);
+        } else if (denominator.holds(Decimals::areIn) && numerator.holds(Decimals::wouldChange)) {
+            numerator = numerator.map(Decimals::forConstants);
         }
     }
 
@@ -49,7 +53,6 @@ public record RationalFunction(Factored numerator, Factored denominator) {
         return numerator.isZero();
     }
 
-    /** Whether the numerator's degree is at most the denominator's. */
     public boolean isExact() {
         return top().isExact() && bottom().isExact();
     }

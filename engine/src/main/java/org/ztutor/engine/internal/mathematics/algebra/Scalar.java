@@ -81,7 +81,7 @@ public sealed interface Scalar permits Numeric, Symbolic {
     }
 
     default Scalar abs() {
-        return isReal() ? (signum() < 0 ? negate() : this) : Functions.sqrt(absSquared());
+        return isReal() ? (signumWhereNotZero() < 0 ? negate() : this) : Functions.modulus(this);
     }
 
     default boolean isZero() {
@@ -96,12 +96,7 @@ public sealed interface Scalar permits Numeric, Symbolic {
         if (this instanceof Rational && other instanceof Rational) {
             return equals(other);
         }
-        // The decimals of pi cancel against pi itself only once that is in decimals too.
-        Scalar gap = minus(other);
-        return gap.isZero()
-                || (gap instanceof Symbolic
-                        && !gap.isExact()
-                        && gap.approximate().isZero());
+        return minus(other).isZero();
     }
 
     boolean isReal();
@@ -116,7 +111,7 @@ public sealed interface Scalar permits Numeric, Symbolic {
         return symbols().isEmpty();
     }
 
-    /** The sign of a real value; empty if it depends on the symbols. */
+    /** The sign of a real value; empty unless it is proved to be the same for all values of the symbols. */
     OptionalInt knownSign();
 
     /** The sign of a real value; a refusal if it depends on the symbols. */
@@ -124,6 +119,16 @@ public sealed interface Scalar permits Numeric, Symbolic {
         return knownSign()
                 .orElseThrow(() -> new InputException("the working depends on the value of "
                         + String.join(" and ", symbols()) + "; give a number in its place"));
+    }
+
+    /** As {@link #knownSign}, for a value that may touch zero, as sin^2(wT) does. */
+    default OptionalInt knownSignWhereNotZero() {
+        return SignProof.of(this).stream().mapToInt(Sign::direction).findFirst();
+    }
+
+    /** As {@link #signum}, for a value that may touch zero. */
+    default int signumWhereNotZero() {
+        return knownSignWhereNotZero().orElseGet(this::signum);
     }
 
     /** The sign of {@code this - other}, both real. */

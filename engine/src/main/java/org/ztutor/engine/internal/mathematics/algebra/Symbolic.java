@@ -33,9 +33,25 @@ final class Symbolic implements Scalar {
         } else if (whole.size() == 1 && whole.lead().equals(Monomial.ONE)) {
             return whole.leadCoefficient();
         }
-        return hasWholeRadical(whole)
-                ? rebuild(whole, Symbolic::takeOutOfRadical)
-                : new Symbolic(whole, Multinomial.ONE);
+        return hasWholeRadical(whole) ? rebuild(whole, Symbolic::takeOutOfRadical) : unmixed(whole, Multinomial.ONE);
+    }
+
+    /** No value holds both decimals and constants; see {@link Decimals}. */
+    private static Scalar unmixed(Multinomial top, Multinomial bottom) {
+        Symbolic value = new Symbolic(top, bottom);
+        return value.hasDecimals() && value.hasConstants() ? value.approximate() : value;
+    }
+
+    boolean hasDecimals() {
+        return !numerator.isExact() || !denominator.isExact();
+    }
+
+    boolean hasConstants() {
+        return numerator.hasConstants() || denominator.hasConstants();
+    }
+
+    private static boolean areMixed(Scalar a, Scalar b) {
+        return (Decimals.areIn(a) && Decimals.wouldChange(b)) || (Decimals.areIn(b) && Decimals.wouldChange(a));
     }
 
     static Scalar of(Multinomial top, Multinomial bottom) {
@@ -50,9 +66,7 @@ final class Symbolic implements Scalar {
             return of(above);
         }
         Multinomial below = reduced.get(1).times(content, scale);
-        return hasWholeRadical(above) || hasWholeRadical(below)
-                ? of(above).over(of(below))
-                : new Symbolic(above, below);
+        return hasWholeRadical(above) || hasWholeRadical(below) ? of(above).over(of(below)) : unmixed(above, below);
     }
 
     private static List<Multinomial> cancel(Multinomial top, Multinomial bottom) {
@@ -102,6 +116,8 @@ final class Symbolic implements Scalar {
     static Scalar sum(Scalar a, Scalar b) {
         if (a.isZero() || b.isZero()) {
             return a.isZero() ? b : a;
+        } else if (areMixed(a, b)) {
+            return Decimals.forConstants(a).plus(Decimals.forConstants(b));
         }
         boolean shared = bottom(a).equals(bottom(b));
         Multinomial sum = shared ? top(a).plus(top(b)) : top(a).times(bottom(b)).plus(top(b).times(bottom(a)));
@@ -113,7 +129,9 @@ final class Symbolic implements Scalar {
     }
 
     static Scalar product(Scalar a, Scalar b) {
-        if (a instanceof Numeric number && b instanceof Symbolic symbolic) {
+        if (areMixed(a, b)) {
+            return Decimals.forConstants(a).times(Decimals.forConstants(b));
+        } else if (a instanceof Numeric number && b instanceof Symbolic symbolic) {
             return number.isZero()
                     ? number
                     : new Symbolic(symbolic.numerator.times(Monomial.ONE, number), symbolic.denominator);
@@ -187,13 +205,25 @@ final class Symbolic implements Scalar {
 
     @Override
     public OptionalInt knownSign() {
-        return isConstant() ? approximate().knownSign() : Probing.sign(this);
+        return SignProof.of(this).filter(sign -> sign.strict() || sign.direction() == 0).stream()
+                .mapToInt(Sign::direction)
+                .findFirst();
+    }
+
+    @Override
+    public Scalar absSquared() {
+        // Where the root of 1 - a is not real, its square is not the square of its size.
+        if (isReal()) {
+            atoms().stream().filter(atom -> atom.kind() == Atom.Kind.RADICAL).forEach(atom -> atom.base()
+                    .signumWhereNotZero());
+        }
+        return Scalar.super.absSquared();
     }
 
     @Override
     public Scalar approximate() {
         BiFunction<Atom, Rational, Scalar> change =
-                (atom, exponent) -> atom.symbols().isEmpty() ? atom.approximate(exponent) : raise(atom, exponent);
+                (atom, exponent) -> atom.isConstant() ? atom.approximate(exponent) : raise(atom, exponent);
         return rebuild(numerator.mapCoefficients(Numeric::approximate), change)
                 .over(rebuild(denominator.mapCoefficients(Numeric::approximate), change));
     }

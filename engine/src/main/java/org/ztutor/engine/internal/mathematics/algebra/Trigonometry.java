@@ -77,10 +77,13 @@ public final class Trigonometry {
     /** The angle of a complex value, in (-pi, pi]: a fraction of pi where it is one, and otherwise a decimal. */
     public static Scalar angle(Scalar x) {
         if (x.isReal()) {
-            return x.signum() < 0 ? Scalar.pi() : Rational.ZERO;
+            return x.signumWhereNotZero() < 0 ? Scalar.pi() : Rational.ZERO;
         } else if (!(x.approximate() instanceof Numeric)) {
             Scalar size = acos(x.re().over(x.abs()));
-            return Probing.usualSign(x.im()) < 0 ? size.negate() : size;
+            // The wT that acos makes of cos(wT) is the angle only up to its sign, which the sine tells.
+            Scalar height = x.im().over(x.abs());
+            boolean named = Functions.soleArgument(size, Atom.Kind.ACOS).isEmpty();
+            return (named ? height.over(sin(size)) : height).signumWhereNotZero() < 0 ? size.negate() : size;
         }
         Numeric number = (Numeric) x.approximate();
         double turns = number.toComplex().getArgument() / Math.PI;

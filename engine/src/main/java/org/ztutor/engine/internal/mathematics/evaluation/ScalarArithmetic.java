@@ -94,7 +94,7 @@ record ScalarArithmetic(boolean exact) implements Arithmetic<Scalar> {
                     case EXP -> Functions.exp(x);
                     case LN -> Functions.ln(x);
                     case LOG10 -> Functions.log10(x);
-                    case SQRT -> Functions.sqrt(x);
+                    case SQRT -> Functions.principalSqrt(x);
                     case SIN -> Trigonometry.sin(x);
                     case COS -> Trigonometry.cos(x);
                     case TAN -> settle(Trigonometry.sin(x)).over(settle(Trigonometry.cos(x)));
