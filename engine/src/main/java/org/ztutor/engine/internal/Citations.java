@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ztutor.engine.Solution;
+import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.moves.RootFinding;
 import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.step.Fact;
@@ -40,8 +41,7 @@ final class Citations {
             }
             Line last = lines.get(lines.size() - 1);
             boolean chain = last.links().stream().allMatch(link -> link.relation() == Relation.EQUAL);
-            Line result =
-                    chain ? new Line(last.first(), List.of(), last.asserted(), false, null).eq(last.last()) : last;
+            Line result = chain ? ends(last) : last;
             Step.Builder citation = PartRules.CITE_PART.step().fact("part", source);
             Step before = kept.isEmpty() ? step : kept.get(kept.size() - 1);
             if (PartRules.CITE_PART.isRuleOf(before)
@@ -57,9 +57,7 @@ final class Citations {
     private Step withRootsCited(Step step, String id) {
         if (RootFinding.solves(step)) {
             String source = derivedIn.computeIfAbsent(Steps.asShown(step), found -> id);
-            List<Line> roots = step.lines().stream()
-                    .map(line -> Line.condition(line.first()).eq(line.last()))
-                    .toList();
+            List<Line> roots = step.lines().stream().map(Citations::ends).toList();
             return source.equals(id)
                     ? step
                     : PartRules.CITE_PART
@@ -86,7 +84,7 @@ final class Citations {
         Value reached = new Value.Formula(last.last());
         return solved.entrySet().stream()
                 .filter(part -> part.getValue().answers().stream()
-                        .anyMatch(answer -> answer.label().equals(last.first())
+                        .anyMatch(answer -> Trees.shown(answer.label()).equals(Trees.shown(last.first()))
                                 && answer.value().equals(reached)))
                 .map(Map.Entry::getKey)
                 .findFirst();
@@ -99,5 +97,10 @@ final class Citations {
                 .distinct()
                 .toList();
         return sources.stream().findFirst().filter(source -> sources.size() == 1 && solved.containsKey(source));
+    }
+
+    /** A chain of equalities without its middle. Its sides keep their meanings. */
+    private static Line ends(Line chain) {
+        return new Line(chain.first(), List.of(), chain.asserted(), false, null).eq(chain.last());
     }
 }

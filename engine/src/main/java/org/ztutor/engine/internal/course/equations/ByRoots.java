@@ -4,7 +4,6 @@ import static org.ztutor.engine.expr.Exprs.apply;
 import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.shifted;
 import static org.ztutor.engine.expr.Exprs.sum;
-import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.expr.Exprs.term;
 import static org.ztutor.engine.expr.Exprs.word;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
@@ -50,7 +49,7 @@ final class ByRoots {
     Worked<Expr> solve() {
         Expr.Symbol index = posed.index();
         List<Mode> basis = ModeBasis.of(roots);
-        List<String> constants = names("c_", basis.size(), 0);
+        List<String> constants = ModeBasis.names("c_", basis.size(), 0, posed.symbols());
         steps.add(EquationRules.CHARACTERISTIC_EQUATION
                 .step()
                 .fact("index", index)
@@ -66,7 +65,7 @@ final class ByRoots {
                 .fact("complex", basis.stream().anyMatch(mode -> mode.wave() != Mode.Wave.NONE))
                 .show(ModeBasis.polarForms(roots))
                 .show(Line.condition(apply(samples.name() + "_h", index))
-                        .then(Relation.EQUAL, combination(constants, basis, index)))
+                        .then(Relation.EQUAL, ModeBasis.combination(constants, basis, index)))
                 .build());
         Signal particular = particular(posed.drive().settled().inDecimals());
         int from = posed.drive().settlesAt() + posed.initial().first();
@@ -84,7 +83,7 @@ final class ByRoots {
                     .build());
         }
         Step.Builder fit = EquationRules.FIT_INITIAL_VALUES.step().fact("corrected", from > 0);
-        Expr general = combination(constants, basis, index);
+        Expr general = ModeBasis.combination(constants, basis, index);
         fit.show(Line.condition(samples.label())
                 .then(Relation.EQUAL, particular.modes().isEmpty() ? general : sum(general, particular.toExpr(index))));
         Signal total = particular.plus(fitted(basis, constants, particular, from, values, fit));
@@ -166,7 +165,8 @@ final class ByRoots {
                     shapes.add(new Mode(Rational.ONE, power, first.base(), wave, first.angle(), 0));
                 }
             }
-            total = total.plus(trial(family, shapes, resonance, names("d_", shapes.size(), used)));
+            total = total.plus(
+                    trial(family, shapes, resonance, ModeBasis.names("d_", shapes.size(), used, posed.symbols())));
             used += shapes.size();
         }
         return total;
@@ -192,7 +192,8 @@ final class ByRoots {
         for (int i = posed.weights().degree(); i >= 0; i--) {
             put.add(term(
                     posed.weights().coefficient(i).toExpr(),
-                    combination(names, trials, shifted(index, posed.initial().first() + i))));
+                    ModeBasis.combination(
+                            names, trials, shifted(index, posed.initial().first() + i))));
         }
         put.removeIf(Exprs.ZERO::equals);
         Expr name = apply(samples.name() + "_p", index);
@@ -201,7 +202,7 @@ final class ByRoots {
                 .fact("drive", family.toExpr(index))
                 .fact("resonance", resonance)
                 .fact("index", index)
-                .show(Line.condition(name).eq(combination(names, trials, index)))
+                .show(Line.condition(name).eq(ModeBasis.combination(names, trials, index)))
                 .show(Line.equal(sum(put), sum(collected)));
         for (LinearEquation equation : names.size() > 1 ? equations : List.<LinearEquation>of()) {
             step.show(Line.condition(equation.left())
@@ -221,17 +222,5 @@ final class ByRoots {
                 .map(Mode::coefficient)
                 .findFirst()
                 .orElse(Rational.ZERO));
-    }
-
-    private static List<String> names(String stem, int count, int after) {
-        return IntStream.rangeClosed(after + 1, after + count)
-                .mapToObj(i -> stem + i)
-                .toList();
-    }
-
-    private static Expr combination(List<String> names, List<Mode> modes, Expr index) {
-        return sum(IntStream.range(0, names.size())
-                .mapToObj(i -> term(symbol(names.get(i)), modes.get(i).toExpr(index)))
-                .toList());
     }
 }

@@ -24,6 +24,7 @@ import org.ztutor.engine.internal.course.transforms.inverse.Samples;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.moves.Worked;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.models.signals.Sampling;
 import org.ztutor.engine.internal.models.signals.Signal;
@@ -36,13 +37,8 @@ final class ConvolutionSolver {
     private ConvolutionSolver() {}
 
     static Derivation solve(Givens givens) {
-        Expr.Symbol index = Input.read(
-                        givens,
-                        "h",
-                        "h",
-                        Input.read(givens, "x", "x", symbol("n"), true).index(),
-                        true)
-                .index();
+        Expr.Symbol typed = Input.read(givens, "x", "x", symbol("n"), true).index();
+        Expr.Symbol index = Input.read(givens, "h", "h", typed, true).index();
         Input x = Input.read(givens, "x", "x", index, false);
         Input h = Input.read(givens, "h", "h", index, false);
         givens.statement()
@@ -57,46 +53,24 @@ final class ConvolutionSolver {
         Samples samples = Samples.of("y", index, transform, givens.terms());
         Convolution convolution = new Convolution(x.signal(), h.signal(), samples);
         boolean finite = x.signal().isFinite() && h.signal().isFinite();
+        Worked<Expr> closed = finite
+                ? asImpulses(samples, transform)
+                : convolution.isElementary() ? bySeries(convolution) : byTheorem(x, h, samples, transform);
+        Expr sequence = closed.value();
+
         List<Step> steps = new ArrayList<>();
         steps.add(CONVOLUTION_SUM
                 .step()
                 .fact("index", index)
-                .show(convolution.definition("x", "h"))
+                .show(convolution.definition("x", "h", sequence))
                 .build());
         steps.add(CONVOLUTION_SAMPLES
                 .step()
                 .fact("finite", finite)
                 .fact("index", index)
-                .show(convolution.sums())
+                .show(convolution.sums(transform))
                 .build());
-        Expr label = apply("Y", Z);
-        Expr sequence;
-        if (finite) {
-            sequence = Signal.of(transform.samples(transform.denominator().degree() + 1))
-                    .toExpr(index);
-            steps.add(samples.stating(WRITE_WITH_IMPULSES.step().build(), sequence));
-        } else if (convolution.isElementary()) {
-            Worked<Expr> closed = convolution.termByTerm();
-            sequence = closed.value();
-            steps.add(samples.stating(
-                    closed.steps().size() == 1
-                            ? closed.steps().get(0)
-                            : CONVOLVE.step()
-                                    .fact("several", true)
-                                    .substeps(closed.steps())
-                                    .build(),
-                    sequence));
-        } else {
-            steps.add(CONVOLUTION_THEOREM
-                    .step()
-                    .show(x.transformLine())
-                    .show(h.transformLine())
-                    .show(Line.equal(label, product(x.transformLabel(), h.transformLabel()), transform.toExpr(Z)))
-                    .build());
-            InverseZ.Inversion inversion = InverseZ.of(label, index).invert(transform);
-            sequence = inversion.sequence();
-            steps.add(samples.inverted(label, inversion));
-        }
+        steps.addAll(closed.steps());
         steps.add(
                 finite
                         ? CHECK_BY_POLYNOMIALS
@@ -108,6 +82,40 @@ final class ConvolutionSolver {
         return new Derivation(
                 steps,
                 List.of(samples.closedForm("y", sequence), samples.answer().aside()));
+    }
+
+    private static Worked<Expr> asImpulses(Samples samples, RationalFunction transform) {
+        Expr sequence = Signal.of(transform.samples(transform.denominator().degree() + 1))
+                .toExpr(samples.index());
+        return new Worked<>(
+                sequence, List.of(samples.stating(WRITE_WITH_IMPULSES.step().build(), sequence)));
+    }
+
+    private static Worked<Expr> bySeries(Convolution convolution) {
+        Worked<Expr> closed = convolution.termByTerm();
+        Step step = closed.steps().size() == 1
+                ? closed.steps().get(0)
+                : CONVOLVE.step()
+                        .fact("several", true)
+                        .fact("dummy", convolution.dummy())
+                        .substeps(closed.steps())
+                        .build();
+        return new Worked<>(closed.value(), List.of(convolution.result().stating(step, closed.value())));
+    }
+
+    private static Worked<Expr> byTheorem(Input x, Input h, Samples samples, RationalFunction transform) {
+        Expr label = apply("Y", Z);
+        Step theorem = CONVOLUTION_THEOREM
+                .step()
+                .show(x.transformLine())
+                .show(h.transformLine())
+                .show(Line.equal(
+                        Witness.of(label, transform.toExpr(Z)),
+                        product(x.namedTransform(), h.namedTransform()),
+                        transform.toExpr(Z)))
+                .build();
+        InverseZ.Inversion inversion = InverseZ.of(label, samples.index()).invert(transform);
+        return new Worked<>(inversion.sequence(), List.of(theorem, samples.inverted(label, inversion)));
     }
 
     private static Expr inDelays(RationalFunction finite) {

@@ -80,7 +80,7 @@ final class DifferenceEquationSolver {
                     .show(posed.recursion(samples).rule())
                     .build());
             steps.add(posed.recursion(samples).run());
-            steps.add(samples.listed(InverseRules.LIST_SAMPLES));
+            steps.add(samples.listed(InverseRules.LIST_SAMPLES, posed.transform()));
             return new Derivation(
                     steps,
                     List.of(

@@ -6,11 +6,14 @@ import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.term;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.course.transforms.inverse.Recursion;
 import org.ztutor.engine.internal.course.transforms.inverse.Samples;
 import org.ztutor.engine.internal.derivation.moves.Combining;
@@ -92,5 +95,13 @@ record InitialValueProblem(DifferenceEquation equation, InitialValues initial, S
 
     Recursion recursion(Samples expected) {
         return new Recursion(expected, weights(), initial.next(), initial.values(), drive);
+    }
+
+    /** The letters that the givens hold. */
+    Set<String> symbols() {
+        Set<String> symbols = new HashSet<>(weights().symbols());
+        symbols.addAll(Trees.symbols(drive.toExpr(index())));
+        initial.values().forEach(value -> symbols.addAll(value.symbols()));
+        return symbols;
     }
 }

@@ -11,7 +11,9 @@ import org.ztutor.engine.internal.course.transforms.Input;
 import org.ztutor.engine.internal.course.transforms.inverse.InverseZ;
 import org.ztutor.engine.internal.course.transforms.inverse.Samples;
 import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.models.signals.Sampling;
 import org.ztutor.engine.step.Answer;
@@ -31,8 +33,8 @@ public record Response(Samples samples, RationalFunction transform, Expr sequenc
                 .step()
                 .show(input.transformLine())
                 .show(Line.equal(
-                        outputLabel,
-                        product(label, input.transformLabel()),
+                        Witness.of(outputLabel, transform.toExpr(Z)),
+                        product(Steps.meaning(label, transfer.toExpr(Z)), input.namedTransform()),
                         input.name().equals("impulse")
                                 ? transfer.toExpr(Z)
                                 : product(transfer.toExpr(Z), input.transform().toExpr(Z)),

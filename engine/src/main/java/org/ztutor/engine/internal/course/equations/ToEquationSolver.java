@@ -10,7 +10,6 @@ import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.derivation.Derivation;
@@ -40,10 +39,10 @@ final class ToEquationSolver {
         int order = monic.denominator().degree();
         Expr above = monic.top().toExpr(Z, -order);
         Expr below = monic.bottom().toExpr(Z, -order);
-        Expr out = apply(system.output().toUpperCase(Locale.ROOT), Z);
-        Expr in = apply(system.input().toUpperCase(Locale.ROOT), Z);
-        Line equation = DifferenceEquation.of(monic, system.output(), system.input(), system.index())
-                .typed();
+        Expr out = system.outputTransform();
+        Expr in = system.inputTransform();
+        DifferenceEquation found = DifferenceEquation.of(monic, system.output(), system.input(), system.index());
+        Line equation = found.typed();
         List<Scalar> b = IntStream.rangeClosed(0, order)
                 .mapToObj(i -> monic.top().coefficient(order - i))
                 .toList();
@@ -64,14 +63,14 @@ final class ToEquationSolver {
                 .build());
         steps.add(EquationRules.CROSS_MULTIPLY
                 .step()
-                .show(Line.condition(term(below, out)).eq(term(above, in)))
+                .show(Line.equal(term(below, out), term(above, in)))
                 .build());
         steps.add(EquationRules.DELAYS_TO_TIME
                 .step()
                 .fact("index", system.index())
-                .show(equation.box())
+                .show(system.asserting(equation).box())
                 .build());
-        steps.add(system.checkPulseResponse(monic, transfer.value()));
+        steps.add(system.checkPulseResponse(found, transfer.value()));
         return new Derivation(
                 steps,
                 List.of(

@@ -41,7 +41,7 @@ final class TransferFunctionSolver {
             steps.add(
                     states != null
                             ? TransferMatrix.checkMarkov(states, List.of(List.of(transfer.value())))
-                            : system.checkPulseResponse(transfer.value(), transfer.value()));
+                            : system.checkPulseResponse(system.equation(transfer.value()), transfer.value()));
             return new Derivation(steps, List.of(Answer.of("G", system.label(), whole)));
         }
         PolesAndZeros found = givens.reading(system.key(), () -> PolesAndZeros.of(system.label(), transfer.value()));
@@ -57,7 +57,7 @@ final class TransferFunctionSolver {
         if (states != null) {
             steps.add(TransferMatrix.checkMarkov(states, List.of(List.of(found.function()))));
         } else if (system.key().equals("equation") && transfer.value().isProper()) {
-            steps.add(system.checkPulseResponse(transfer.value(), found.function()));
+            steps.add(system.checkPulseResponse(system.equation(transfer.value()), found.function()));
         } else if (!found.factored().equals(transfer.value().toExpr(Z))
                 && !transfer.value().isZero()) {
             steps.add(EquationRules.CHECK_FACTORED

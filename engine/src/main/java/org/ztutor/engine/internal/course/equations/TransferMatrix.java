@@ -4,6 +4,7 @@ import static org.ztutor.engine.expr.Exprs.apply;
 import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.fraction;
 import static org.ztutor.engine.expr.Exprs.integer;
+import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.expr.Exprs.over;
 import static org.ztutor.engine.expr.Exprs.power;
@@ -29,6 +30,7 @@ import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.verification.Verifier;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
@@ -122,7 +124,7 @@ public record TransferMatrix(Expr label, Resolvent resolvent, NamedMatrix b, Nam
                 .fact("function", label)
                 .fact("order", resolvent.order())
                 .show(Line.equal(
-                        label,
+                        Steps.meaning(label, formula()),
                         formula(),
                         plusDirect(over(numerator, call(Expr.Function.DET, resolvent.name(Z))), d.expr())))
                 .build());
@@ -140,7 +142,7 @@ public record TransferMatrix(Expr label, Resolvent resolvent, NamedMatrix b, Nam
         if (resolvent.order() > 1 && resolvent.order() <= WrittenMatrices.LARGEST_WORKED) {
             line = line.eq(product(c.written(), resolvent.adjugate(Z), b.written()));
         }
-        Line result = Line.equal(label, unreduced());
+        Line result = Line.equal(Steps.meaning(label, formula()), unreduced());
         steps.add(multiply.show(line.eq(product(c.written(), adjugateTimesB())).eq(top()))
                 .show(isSingle() ? result.eq(entries().get(0).get(0).toExpr(Z)) : result)
                 .build());
@@ -208,15 +210,30 @@ public record TransferMatrix(Expr label, Resolvent resolvent, NamedMatrix b, Nam
         return new Worked<>(transfer.entries().get(0).get(0), transfer.steps());
     }
 
+    /** C (zI - A)^-1 B + D with nothing worked out, for the verifier to evaluate. */
+    static Expr unworked(StateSpace model) {
+        Expr shifted = minus(
+                product(Z, Matrix.identity(model.order()).toExpr()), model.a().toExpr());
+        return sum(
+                product(model.c().toExpr(), power(shifted, -1), model.b().toExpr()),
+                model.d().toExpr());
+    }
+
     /** The step that compares D, CB and CAB with the start of the transfer functions' series. */
     public static Step checkMarkov(StateSpace model, List<List<RationalFunction>> transfers) {
         Matrix a = model.a();
         Matrix b = model.b();
         Matrix c = model.c();
         Matrix d = model.d();
+        RationalFunction first = transfers.get(0).get(0);
+        // The series goes on to its first term that is not zero.
+        int shown = model.isSingle() ? Math.max(CHECKED_SAMPLES, Samples.lag(first) + 1) : CHECKED_SAMPLES;
         Step.Builder step = EquationRules.CHECK_MARKOV.step();
-        Expr left = Exprs.named("C", c.toExpr());
-        Expr right = Exprs.named("B", b.toExpr());
+        Expr atInfinity = WrittenMatrices.of(
+                d.height(),
+                d.width(),
+                (i, j) -> new Expr.Limit(
+                        Z, Expr.Constant.INFINITY, transfers.get(i).get(j).toExpr(Z)));
         for (int n = 0; n < CHECKED_SAMPLES + model.order(); n++) {
             int at = n;
             Matrix series = Matrix.of(
@@ -224,18 +241,18 @@ public record TransferMatrix(Expr label, Resolvent resolvent, NamedMatrix b, Nam
                     d.width(),
                     (i, j) -> transfers.get(i).get(j).samples(at + 1).get(at));
             Verifier.confirm(series.sameAs(n == 0 ? d : c.times(a.pow(n - 1)).times(b)), "the pulse response");
-            if (n < CHECKED_SAMPLES) {
+            if (n < shown) {
                 Expr formula = n == 0
-                        ? Exprs.named("D", d.toExpr())
-                        : term(left, power(Exprs.named("A", a.toExpr()), n - 1), right);
-                step.show(Line.equal(apply("g", integer(n)), formula, StateSpace.plain(series)));
+                        ? named("D", d.toExpr())
+                        : term(named("C", c.toExpr()), power(named("A", a.toExpr()), n - 1), named("B", b.toExpr()));
+                Expr sample = StateSpace.plain(series);
+                step.show(
+                        Line.equal(Witness.of(apply("g", integer(n)), n == 0 ? atInfinity : sample), formula, sample));
             }
         }
         if (model.isSingle()) {
-            step.show(Line.equal(
-                    apply("G", Z),
-                    Samples.of("g", symbol("k"), transfers.get(0).get(0), CHECKED_SAMPLES)
-                            .series()));
+            step.show(Samples.of("g", symbol("k"), first, shown)
+                    .series(Witness.of(apply("G", Z), unworked(model)), first));
         }
         return step.build();
     }

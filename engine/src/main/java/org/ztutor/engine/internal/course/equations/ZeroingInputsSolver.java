@@ -3,7 +3,6 @@ package org.ztutor.engine.internal.course.equations;
 import static org.ztutor.engine.expr.Exprs.apply;
 import static org.ztutor.engine.expr.Exprs.shifted;
 import static org.ztutor.engine.expr.Exprs.sum;
-import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.expr.Exprs.term;
 import static org.ztutor.engine.expr.Exprs.word;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
@@ -14,6 +13,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
@@ -43,15 +43,18 @@ final class ZeroingInputsSolver {
         Line equation = DifferenceEquation.of(transfer.value(), system.output(), system.input(), system.index())
                 .typed();
         List<Mode> basis = ModeBasis.of(zeros);
+        Expr general = ModeBasis.combination(
+                ModeBasis.names("c_", basis.size(), 0, transfer.value().symbols()), basis, system.index());
+        Meanings silent = Meanings.NONE.function(system.input(), system.index(), general);
         Answer roots = Answer.of("zeros", word("zeros"), zeros.value());
         List<Step> steps = new ArrayList<>(system.key().equals("equation") ? List.of() : system.summary(transfer));
         steps.add(EquationRules.SET_OUTPUT_TO_ZERO
                 .step()
                 .fact("index", system.index())
                 .fact("derived", !system.key().equals("equation"))
-                .show(system.key().equals("equation") ? List.of() : List.of(equation))
-                .show(Line.condition(equation.last()).then(Relation.EQUAL, Exprs.ZERO))
-                .show(Line.condition(weights.toExpr(Z)).then(Relation.EQUAL, Exprs.ZERO))
+                .show(system.key().equals("equation") ? List.of() : List.of(system.asserting(equation)))
+                .show(silent.asserting(Line.of(equation.last()).then(Relation.EQUAL, Exprs.ZERO)))
+                .show(zeros.vanishing(weights.toExpr(Z)))
                 .build());
         steps.add(EquationRules.FIND_ZEROS
                 .step()
@@ -59,10 +62,10 @@ final class ZeroingInputsSolver {
                 .show(zeros.listed(word("zeros")))
                 .result(roots)
                 .build());
-        List<Expr> general = new ArrayList<>();
+
         Step.Builder check = EquationRules.CHECK_ZEROING.step();
         for (Mode mode : basis) {
-            general.add(term(symbol("c_" + (general.size() + 1)), mode.toExpr(system.index())));
+
             List<Expr> put = new ArrayList<>();
             for (int i = weights.degree(); i >= 0; i--) {
                 Expr sample = mode.toExpr(shifted(system.index(), i));
@@ -76,8 +79,7 @@ final class ZeroingInputsSolver {
                 .fact("count", basis.size())
                 .fact("index", system.index())
                 .show(ModeBasis.polarForms(zeros))
-                .show(Line.condition(apply(system.input(), system.index()))
-                        .then(Relation.EQUAL, sum(general))
+                .show(silent.asserting(Line.equal(apply(system.input(), system.index()), general))
                         .box())
                 .build());
         if (!basis.isEmpty()) {

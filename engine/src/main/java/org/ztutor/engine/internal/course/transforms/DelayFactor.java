@@ -19,6 +19,7 @@ import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.givens.FunctionReader;
 import org.ztutor.engine.internal.derivation.moves.Combining;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
@@ -100,20 +101,22 @@ record DelayFactor(Expr inZ, Expr rest) {
         for (int delay = 0; delay < weights.size(); delay++) {
             total = total.plus(once.advanced(-delay).times(weights.get(delay)));
         }
+        Expr named = Witness.of(label, whole.toExpr(Z));
+        Expr sampled = inner.transform().toExpr(Z);
         List<Step> steps = new ArrayList<>();
         steps.add(TransformRules.TAKE_OUT_DELAYS
                 .step()
                 .fact("rest", apply(letter, S))
-                .show(Line.equal(label, product(inZ, Exprs.zTransform(shown))))
+                .show(Line.equal(named, product(inZ, Witness.of(Exprs.zTransform(shown), sampled))))
                 .build());
         steps.addAll(inner.steps());
         steps.add(TransformRules.APPLY_HOLD_FACTOR
                 .step()
                 .fact("plain", false)
                 .show(Line.equal(
-                        label,
-                        product(inZ, apply(letter, Z)),
-                        product(factor.toExpr(Z), inner.transform().toExpr(Z)),
+                        named,
+                        product(inZ, Witness.of(apply(letter, Z), sampled)),
+                        product(factor.toExpr(Z), sampled),
                         whole.toExpr(Z)))
                 .build());
         return new SampledTransform(whole, total.toExpr(SampledTransform.INDEX), steps, inner.lostDigits());

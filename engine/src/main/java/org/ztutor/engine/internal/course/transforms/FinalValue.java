@@ -13,6 +13,7 @@ import org.ztutor.engine.internal.course.transforms.inverse.Samples;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.StabilityVerdict;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
@@ -64,7 +65,7 @@ public record FinalValue(Answer answer, List<Step> steps) {
         }
         Scalar value = product.at(Rational.ONE);
         Line line = Line.equal(
-                name,
+                Witness.of(name, value.toExpr()),
                 new Expr.Limit(Z, Exprs.ONE, multiplied),
                 WrittenValues.putting(product.toExpr(Z), Z, Rational.ONE),
                 value.toExpr());

@@ -16,6 +16,7 @@ import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.course.transforms.inverse.InverseZ;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
@@ -41,7 +42,8 @@ public record Input(
         return givens.reading(key, () -> of(givens, TypedSignal.read(givens, key), letter, index, keepsItsIndex));
     }
 
-    public static Input of(Givens givens, TypedSignal typed, String letter, Expr.Symbol index, boolean keepsItsIndex) {
+    public static Input of(Givens givens, TypedSignal typed, String letter, Expr.Symbol usual, boolean keepsItsIndex) {
+        Expr.Symbol index = givens.index(usual);
         if (typed instanceof TypedSignal.Standard standard) {
             return keyword(givens, standard.name(), letter, index);
         } else if (typed instanceof TypedSignal.Listed listed) {
@@ -71,7 +73,7 @@ public record Input(
         Expr.Symbol variable =
                 TypedSignal.variableOf(typed, "n", "t", "z", "s", "k").orElse(usual);
         boolean discrete = List.of("n", "k").contains(variable.name());
-        Expr.Symbol index = keepsItsIndex && discrete ? variable : usual;
+        Expr.Symbol index = keepsItsIndex && discrete ? givens.index(variable) : usual;
         Scalar period = givens.period().orElse(Rational.ONE);
         Expr expr = Trees.substitute(typed, "T", period.toExpr());
         Expr sequence =
@@ -108,6 +110,11 @@ public record Input(
         return apply(letter.toUpperCase(Locale.ROOT), Z);
     }
 
+    /** That label, standing for the transform. */
+    public Expr namedTransform() {
+        return Witness.of(transformLabel(), transform().toExpr(Z));
+    }
+
     public RationalFunction transform() {
         return signal.transform().map(WrittenValues::decimal);
     }
@@ -121,6 +128,6 @@ public record Input(
     /** The line that gives its transform. */
     public Line transformLine() {
         return Line.equal(
-                transformLabel(), Exprs.zTransform(sequence), transform().toExpr(Z));
+                namedTransform(), Exprs.zTransform(sequence), transform().toExpr(Z));
     }
 }

@@ -24,6 +24,7 @@ import org.ztutor.engine.internal.derivation.fractions.PartialFractions;
 import org.ztutor.engine.internal.derivation.moves.CoefficientMatching;
 import org.ztutor.engine.internal.derivation.moves.Writing;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factor;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Factoring;
@@ -40,7 +41,7 @@ import org.ztutor.engine.step.Step;
  *
  * @param terms the function's terms, each an entry of the table
  */
-public record InverseLaplace(List<Expr> terms, List<Step> steps) {
+public record InverseLaplace(RationalFunction transform, List<Expr> terms, List<Step> steps) {
 
     /** A table entry, and how much of it there is. */
     private record Entry(Scalar coefficient, RationalFunction transform, Expr function) {}
@@ -52,13 +53,15 @@ public record InverseLaplace(List<Expr> terms, List<Step> steps) {
     /** The working as one step with the detail beneath it, unless it is one step already. */
     public List<Step> summary(String letter) {
         Expr name = apply(letter.toLowerCase(Locale.ROOT), TIME);
+        // This ratio is 1 only if the whole function, transformed from the definition, gives back what was inverted.
+        Expr ratio = Exprs.over(new Expr.Transform(Expr.Operator.LAPLACE, function(), null), transform.toExpr(S));
         return steps.size() < 2
                 ? steps
                 : List.of(TransformRules.FIND_TIME_FUNCTION
                         .step()
                         .fact("function", apply(letter.toUpperCase(Locale.ROOT), S))
                         .substeps(steps)
-                        .show(Line.equal(name, function()))
+                        .show(Line.equal(Witness.of(name, Exprs.product(function(), ratio)), function()))
                         .result(Answer.of("time-function", name, function()))
                         .build());
     }
@@ -93,7 +96,7 @@ public record InverseLaplace(List<Expr> terms, List<Step> steps) {
                     new Expr.Transform(Expr.Operator.INVERSE_LAPLACE, written(entry), null), entry.function()));
         }
         steps.add(table.build());
-        return new InverseLaplace(List.copyOf(terms), List.copyOf(steps));
+        return new InverseLaplace(transform, List.copyOf(terms), List.copyOf(steps));
     }
 
     private static Expr written(Entry entry) {

@@ -15,6 +15,7 @@ import org.ztutor.engine.internal.derivation.givens.TypedFunction;
 import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.moves.Writing;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
@@ -63,7 +64,7 @@ final class PartialFractionsSolver {
                 .fact("variable", x.variable())
                 .fact("value", point.toExpr())
                 .show(Line.equal(
-                        Exprs.apply(x.letter(), point.toExpr()),
+                        Witness.of(Exprs.apply(x.letter(), point.toExpr()), value),
                         WrittenValues.putting(x.shown(), x.variable(), point),
                         value))
                 .show(Line.equal(WrittenValues.putting(expansion, x.variable(), point), value))

@@ -25,6 +25,7 @@ import org.ztutor.engine.internal.course.transforms.inverse.Samples;
 import org.ztutor.engine.internal.derivation.moves.Combining;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Probe;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Functions;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
@@ -94,6 +95,7 @@ public record SampledTransform(RationalFunction transform, Expr sequence, List<S
         RationalFunction total = Combining.total(terms);
         RationalFunction delayed = total.shift(-whole);
         Expr label = apply(letter, Z);
+        Expr named = Witness.of(label, delayed.toExpr(Z));
         Step.Builder add = table;
         if (terms.size() > 1 || whole > 0) {
             steps.add(table.build());
@@ -104,12 +106,12 @@ public record SampledTransform(RationalFunction transform, Expr sequence, List<S
                     .fact("function", label);
         }
         Line line = Combining.continued(
-                whole == 0 ? Line.equal(label, Combining.side(terms, Z)) : Line.of(Combining.side(terms, Z)), terms, Z);
+                whole == 0 ? Line.equal(named, Combining.side(terms, Z)) : Line.of(Combining.side(terms, Z)), terms, Z);
         if (!line.links().isEmpty()) {
             add.show(line);
         }
         if (whole > 0) {
-            add.show(Line.equal(label, product(power(Z, -whole), total.toExpr(Z)), delayed.toExpr(Z)));
+            add.show(Line.equal(named, product(power(Z, -whole), total.toExpr(Z)), delayed.toExpr(Z)));
         }
         steps.add(add.result(Answer.of(letter, label, delayed.toExpr(Z))).build());
         Expr time = shifted(INDEX, -whole);

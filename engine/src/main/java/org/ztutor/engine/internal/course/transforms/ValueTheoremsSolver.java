@@ -16,7 +16,7 @@ import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.FunctionReader;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.TypedFunction;
-import org.ztutor.engine.internal.derivation.verification.Verifier;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
@@ -42,13 +42,16 @@ final class ValueTheoremsSolver {
             steps.add(TransformRules.INITIAL_VALUE
                     .step()
                     .show(Line.equal(
-                            initial.label(), limitAtInfinity(x.named()), limitAtInfinity(inDelays), first.toExpr()))
+                            Witness.of(initial.label(), samples.values().get(0).toExpr()),
+                            limitAtInfinity(x.named()),
+                            limitAtInfinity(inDelays),
+                            first.toExpr()))
                     .result(initial)
                     .build());
             FinalValue last = FinalValue.of(x.label(), x.value(), samples, false);
             steps.addAll(last.steps());
-            Verifier.confirm(first.sameAs(samples.values().get(0)), "the initial value");
-            steps.add(samples.listed(TransformRules.CHECK_TREND));
+
+            steps.add(samples.listed(TransformRules.CHECK_TREND, x.value()));
             return new Derivation(steps, List.of(initial, last.answer()));
         });
     }

@@ -1,6 +1,5 @@
 package org.ztutor.engine.internal.course.transforms;
 
-import static org.ztutor.engine.expr.Exprs.abs;
 import static org.ztutor.engine.expr.Exprs.apply;
 import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.minus;
@@ -24,6 +23,7 @@ import org.ztutor.engine.internal.course.transforms.inverse.Samples;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.ListReader;
+import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
@@ -32,17 +32,13 @@ import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.internal.models.signals.DelayedFunction;
-import org.ztutor.engine.internal.models.signals.Mode;
 import org.ztutor.engine.internal.models.signals.Sampling;
 import org.ztutor.engine.internal.models.signals.Signal;
-import org.ztutor.engine.internal.models.signals.SignalParser;
 import org.ztutor.engine.internal.models.signals.TypedSignal;
 import org.ztutor.engine.internal.syntax.parsing.Parser;
 import org.ztutor.engine.internal.syntax.parsing.Reading;
 import org.ztutor.engine.step.Answer;
-import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
-import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Step;
 
 /** Works the kind {@code z-transform}. */
@@ -149,8 +145,8 @@ final class ZTransformSolver {
         steps.add(Steps.concluded(
                 steps.remove(steps.size() - 1),
                 (transform.symbols().isEmpty() ? result.eq(decimal.toExpr(Z)) : result).box()));
-        List<Expr> radii = radii(sequence, index);
-        steps.add(convergence(radii, transform));
+        List<Expr> radii = Convergence.radii(sequence, index);
+        steps.add(Convergence.step(radii, transform));
         steps.add(new Samples(letter, index, List.of())
                 .check(sequence, label, transform.symbols().isEmpty() ? decimal : transform, timed));
         List<Answer> answers = new ArrayList<>(List.of(
@@ -164,42 +160,6 @@ final class ZTransformSolver {
                             : radii.get(0);
             answers.add(Answer.of("radius", word("radius-of-convergence"), radius));
         }
-        return new Derivation(steps, answers, extraDigits);
-    }
-
-    /** The series converges outside the largest pole. With symbols, every pole that may be the largest is listed. */
-    private static List<Expr> radii(Expr sequence, Expr.Symbol index) {
-        List<Expr> radii = new ArrayList<>();
-        List<Scalar> largest = new ArrayList<>();
-        for (Mode mode : new SignalParser(index).read(sequence).settled().modes()) {
-            Scalar size = mode.base().knownSign().orElse(1) < 0 ? mode.base().negate() : mode.base();
-            if (largest.stream()
-                    .noneMatch(other -> other.minus(size).knownSign().orElse(-1) >= 0)) {
-                largest.removeIf(other -> size.minus(other).knownSign().orElse(-1) > 0);
-                largest.add(size);
-            }
-        }
-        for (Scalar size : largest) {
-            boolean bare = size.toExpr() instanceof Expr.Call || size.isConstant();
-            radii.add(bare ? size.toExpr() : abs(size.toExpr()));
-        }
-        return radii;
-    }
-
-    private static Step convergence(List<Expr> radii, RationalFunction transform) {
-        Step.Builder step = TransformRules.REGION_OF_CONVERGENCE
-                .step()
-                .fact("finite", radii.isEmpty())
-                .fact("delayed", transform.denominator().degree() > 0);
-        if (radii.isEmpty()) {
-            return transform.denominator().degree() > 0
-                    ? step.show(Line.condition(abs(Z)).then(Relation.GREATER, Exprs.ZERO))
-                            .build()
-                    : step.build();
-        }
-        return step.show(new Block.Row(radii.stream()
-                        .map(radius -> Line.condition(abs(Z)).then(Relation.GREATER, radius))
-                        .toList()))
-                .build();
+        return new Derivation(Meanings.NONE.name(label, transform.toExpr(Z)).bind(steps), answers, extraDigits);
     }
 }

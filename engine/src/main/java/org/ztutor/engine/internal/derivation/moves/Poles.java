@@ -19,6 +19,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.figure.Point;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Approx;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Factoring;
@@ -36,13 +37,13 @@ import org.ztutor.engine.step.Value;
  *
  * @param roots exact wherever they can be, with the upper one of a conjugate pair first
  */
-public record Poles(List<Root> roots, Factored factors, List<Step> steps) {
+public record Poles(Factored polynomial, List<Root> roots, Factored factors, List<Step> steps) {
     public static Poles of(Factored polynomial) {
         if (polynomial.degree() < 1) {
-            return new Poles(List.of(), polynomial, List.of());
+            return new Poles(polynomial, List.of(), polynomial, List.of());
         }
         RootFinding found = RootFinding.of(polynomial, Z);
-        return new Poles(found.roots(), found.factors(), found.steps());
+        return new Poles(polynomial, found.roots(), found.factors(), found.steps());
     }
 
     /** Whether each root's side of the circle is the same for all values of the symbols. */
@@ -113,8 +114,20 @@ public record Poles(List<Root> roots, Factored factors, List<Step> steps) {
     /** A line such as "poles: 0.5, 0.2 ± j0.3". */
     public Line listed(Expr name) {
         List<Expr> values = written();
-        Line line = Line.condition(product(name, Exprs.COLON, values.isEmpty() ? word("none") : Z));
-        return values.isEmpty() ? line : line.eq(Exprs.list(values));
+        if (values.isEmpty()) {
+            return Line.condition(product(name, Exprs.COLON, word("none")));
+        }
+        return Line.equal(
+                Witness.of(product(name, Exprs.COLON, Z), Exprs.list(PrintedRoots.meanings(polynomial, Z, values))),
+                Exprs.list(values.stream().map(PrintedRoots::upper).toList()));
+    }
+
+    /** The line that sets a polynomial in z to zero, which must be true at each of these roots. */
+    public Line vanishing(Expr left) {
+        Line line = Line.condition(left).then(Relation.EQUAL, Exprs.ZERO);
+        List<Expr> values =
+                distinct().stream().map(root -> root.value().toExpr()).toList();
+        return values.isEmpty() ? line : Meanings.NONE.eachOf(Z, values).asserting(line);
     }
 
     /** For each root or pair, its magnitude compared with 1. */
@@ -122,7 +135,7 @@ public record Poles(List<Root> roots, Factored factors, List<Step> steps) {
         List<Line> lines = new ArrayList<>();
         for (Root root : distinct()) {
             Scalar value = root.value();
-            Line line = Line.of(abs(WrittenValues.pair(value)));
+            Line line = Line.of(abs(PrintedRoots.upper(WrittenValues.pair(value))));
             if (!value.isReal() && !value.re().isZero() && value.isConstant()) {
                 line = line.eq(Exprs.sqrt(sum(
                         power(value.re().abs().toExpr(), 2),

@@ -1,11 +1,14 @@
 package org.ztutor.engine.internal.derivation.moves;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factor;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Factoring;
@@ -15,7 +18,6 @@ import org.ztutor.engine.internal.mathematics.algebra.Root;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
-import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Step;
 
 /**
@@ -110,10 +112,18 @@ public record RootFinding(Factored factors, List<Step> steps) {
             steps.add(quadraticFormula(poly, variable));
         } else {
             Factored pieces = tidy(Factoring.overReals(exact));
-            List<Line> roots = pieces.factors().stream()
-                    .map(piece -> Line.condition(variable)
-                            .eq(WrittenValues.pair(WrittenValues.value(
-                                    Factoring.rootsOfPiece(piece.base()).get(0)))))
+            List<Expr> printed = pieces.factors().stream()
+                    .flatMap(piece -> Collections.nCopies(
+                            piece.power(),
+                            WrittenValues.pair(WrittenValues.value(
+                                    Factoring.rootsOfPiece(piece.base()).get(0))))
+                            .stream())
+                    .toList();
+            List<Expr> meanings = PrintedRoots.meanings(Factored.of(poly), variable, printed);
+            List<Line> roots = IntStream.range(0, printed.size())
+                    .mapToObj(
+                            i -> Line.equal(Witness.of(variable, meanings.get(i)), PrintedRoots.upper(printed.get(i))))
+                    .distinct()
                     .toList();
             steps.add(AlgebraRules.NUMERIC_ROOTS
                     .step()
@@ -131,31 +141,42 @@ public record RootFinding(Factored factors, List<Step> steps) {
         Scalar discriminant = b.pow(2).minus(c.times(4));
         List<Scalar> roots = Factoring.rootsOfPiece(monic);
         Scalar upper = WrittenValues.value(roots.get(0));
-        Line line = Line.of(Exprs.named(variable, upper.toExpr()));
-        if (b.isZero()) {
-            line = line.eq(new Expr.PlusMinus(Exprs.BLANK, Exprs.sqrt(c.negate().toExpr())));
+        List<Expr> sides = new ArrayList<>();
+        // With symbols, which root takes the plus sign depends on their values, so the formula is left out.
+        if (monic.symbols().isEmpty() && b.isZero()) {
+            sides.add(new Expr.PlusMinus(Exprs.BLANK, Exprs.sqrt(c.negate().toExpr())));
         } else if (monic.symbols().isEmpty()) {
             Expr worked = Exprs.minus(Exprs.power(b.toExpr(), 2), Exprs.product(Exprs.integer(4), c.toExpr()));
             for (Expr radicand : List.of(worked, discriminant.toExpr())) {
-                line = line.eq(
-                        Exprs.over(new Expr.PlusMinus(b.negate().toExpr(), Exprs.sqrt(radicand)), Exprs.integer(2)));
+                sides.add(Exprs.over(new Expr.PlusMinus(b.negate().toExpr(), Exprs.sqrt(radicand)), Exprs.integer(2)));
             }
         }
-        Step.Builder step = AlgebraRules.QUADRATIC_FORMULA
+        Line line;
+        if (!upper.isReal() || discriminant.isZero()) {
+            Expr pair = WrittenValues.pair(upper);
+            sides.add(pair);
+            sides.add(upper.isConstant() ? WrittenValues.pair(upper.approximate()) : pair);
+            List<Expr> printed = Collections.nCopies(upper.isReal() ? 2 : 1, pair);
+            line = Line.equal(
+                    Witness.of(
+                            variable,
+                            PrintedRoots.meanings(Factored.of(monic), variable, printed)
+                                    .get(0)),
+                    sides.stream().map(PrintedRoots::upper).toArray(Expr[]::new));
+        } else {
+            List<Expr> printed =
+                    List.of(upper.toExpr(), WrittenValues.value(roots.get(1)).toExpr());
+            line = Line.equal(
+                            Witness.of(
+                                    variable, Exprs.list(PrintedRoots.meanings(Factored.of(monic), variable, printed))),
+                            sides.stream().map(PrintedRoots::both).toArray(Expr[]::new))
+                    .eq(Exprs.list(printed));
+        }
+        return AlgebraRules.QUADRATIC_FORMULA
                 .step()
                 .fact("quadratic", monic.toExpr(variable))
-                .fact("roots", !upper.isReal() ? "complex" : discriminant.isZero() ? "double" : "real");
-        if (!monic.symbols().isEmpty()) {
-            // Which root is the upper one depends on the symbols, so this line cannot be checked at a point.
-            line = Line.condition(variable);
-        }
-        if (!upper.isReal() || discriminant.isZero()) {
-            line = line.eq(WrittenValues.pair(upper));
-            return step.show(upper.isConstant() ? line.eq(WrittenValues.pair(upper.approximate())) : line)
-                    .build();
-        }
-        Expr both = Exprs.list(
-                List.of(upper.toExpr(), WrittenValues.value(roots.get(1)).toExpr()));
-        return step.show(line.then(Relation.EQUAL, both)).build();
+                .fact("roots", !upper.isReal() ? "complex" : discriminant.isZero() ? "double" : "real")
+                .show(line)
+                .build();
     }
 }

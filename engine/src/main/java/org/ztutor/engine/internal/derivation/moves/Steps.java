@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Rule;
@@ -51,7 +52,25 @@ public final class Steps {
 
     /** The step as a reader sees it, without the values that its labels carry. */
     public static Step asShown(Step step) {
-        return mapLines(step, line -> mapSides(line, Trees::shown));
+        return mapBlocks(
+                step,
+                block -> List.of(
+                        block instanceof Block.Table table
+                                ? new Block.Table(
+                                        shown(table.header()),
+                                        table.rows().stream().map(Steps::shown).toList(),
+                                        table.rowHeads(),
+                                        table.band())
+                                : mapLines(block, line -> mapSides(line, Trees::shown))));
+    }
+
+    private static List<Expr> shown(List<Expr> cells) {
+        return cells.stream().map(Trees::shown).toList();
+    }
+
+    /** A label with a meaning for the verifier, unless it has one already. */
+    public static Expr meaning(Expr label, Expr value) {
+        return label instanceof Expr.Named ? label : Witness.of(label, value);
     }
 
     /**

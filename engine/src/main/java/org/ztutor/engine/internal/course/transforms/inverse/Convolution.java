@@ -12,12 +12,17 @@ import static org.ztutor.engine.expr.Exprs.term;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
-import org.ztutor.engine.internal.derivation.verification.Verifier;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
+import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.models.signals.Mode;
 import org.ztutor.engine.internal.models.signals.Signal;
@@ -27,21 +32,39 @@ import org.ztutor.engine.step.Step;
 
 /** The convolution sum of two one-sided sequences. */
 public record Convolution(Signal first, Signal second, Samples result) {
-    private static final Expr.Symbol DUMMY = Exprs.symbol("m");
+
     public static final int SUMS_WRITTEN_OUT = 4;
     private static final int MOST_PRODUCTS_WRITTEN_OUT = 8;
 
-    /** The sum's definition, for sequences with these letters. */
-    public Line definition(String firstLetter, String secondLetter) {
-        Expr products = product(apply(firstLetter, DUMMY), apply(secondLetter, minus(result.index(), DUMMY)));
-        return Line.condition(result.label()).eq(new Expr.Series(DUMMY, Exprs.ZERO, result.index(), products));
+    /** The letter that the sum runs over, which no constant of the sequences has. */
+    public Expr.Symbol dummy() {
+        Set<String> taken = Trees.symbols(sum(first.toExpr(result.index()), second.toExpr(result.index())));
+        return Stream.concat(
+                        Stream.of("m", "l", "p"), Stream.iterate(1, i -> i + 1).map(i -> "m_" + i))
+                .filter(letter -> !taken.contains(letter))
+                .findFirst()
+                .map(Exprs::symbol)
+                .orElseThrow();
     }
 
-    /** Each of the first samples as a sum of products; all of them if the result is finite. */
-    public List<Line> sums() {
+    /** The sum's definition, for sequences with these letters, which the closed form must meet. */
+    public Line definition(String firstLetter, String secondLetter, Expr closedForm) {
+        Expr.Symbol index = result.index();
+        Expr.Symbol dummy = dummy();
+        Expr products = product(apply(firstLetter, dummy), apply(secondLetter, minus(index, dummy)));
+        return Meanings.NONE
+                .name(result.label(), closedForm)
+                .function(firstLetter, index, first.toExpr(index))
+                .function(secondLetter, index, second.toExpr(index))
+                .asserting(Line.equal(result.label(), new Expr.Series(dummy, Exprs.ZERO, index, products)));
+    }
+
+    /** Each of the first samples as a sum of products; all of them if the result is finite. Each must agree with the transform. */
+    public List<Line> sums(RationalFunction transform) {
         int count = first.isFinite() && second.isFinite()
                 ? Math.max(1, first.settlesAt() + second.settlesAt() - 1)
                 : SUMS_WRITTEN_OUT;
+        List<Scalar> expected = transform.samples(count);
         List<Scalar> left = first.samples(count);
         List<Scalar> right = second.samples(count);
         List<Line> lines = new ArrayList<>();
@@ -57,9 +80,9 @@ public record Convolution(Signal first, Signal second, Samples result) {
                     total = total.plus(left.get(m).times(right.get(n - m)));
                 }
             }
-            Verifier.confirm(
-                    n >= result.values().size() || total.sameAs(result.values().get(n)), "sample " + n);
-            Line line = Line.of(apply(result.name(), integer(n)));
+
+            Line line = Line.of(
+                    Witness.of(apply(result.name(), integer(n)), expected.get(n).toExpr()));
             lines.add((products.size() <= MOST_PRODUCTS_WRITTEN_OUT ? line.eq(sum(products)) : line)
                     .eq(WrittenValues.decimal(total).toExpr()));
         }
@@ -85,12 +108,13 @@ public record Convolution(Signal first, Signal second, Samples result) {
     /** The sum in closed form, one pair of terms at a time. */
     public Worked<Expr> termByTerm() {
         Expr.Symbol index = result.index();
+        Expr.Symbol dummy = dummy();
         List<Step> pairs = new ArrayList<>();
         Signal total = Signal.ZERO;
         for (Mode a : first.modes()) {
             for (Mode b : second.modes()) {
                 Line line = Line.of(new Expr.Series(
-                        DUMMY, Exprs.ZERO, index, term(a.toExpr(DUMMY), b.toExpr(minus(index, DUMMY)))));
+                        dummy, Exprs.ZERO, index, term(a.toExpr(dummy), b.toExpr(minus(index, dummy)))));
                 Scalar both = a.coefficient().times(b.coefficient());
                 String way = way(a, b);
                 Signal closed = way.equals("impulse")
@@ -103,7 +127,7 @@ public record Convolution(Signal first, Signal second, Samples result) {
                 if (way.equals("geometric")) {
                     Expr ratio = a.base().over(b.base()).toExpr();
                     Expr outside = term(both.toExpr(), WrittenValues.geometric(b.base(), index));
-                    line = line.eq(term(outside, new Expr.Series(DUMMY, Exprs.ZERO, index, power(ratio, DUMMY))))
+                    line = line.eq(term(outside, new Expr.Series(dummy, Exprs.ZERO, index, power(ratio, dummy))))
                             .eq(term(
                                     outside,
                                     over(minus(Exprs.ONE, power(ratio, shifted(index, 1))), minus(Exprs.ONE, ratio))));
@@ -113,6 +137,7 @@ public record Convolution(Signal first, Signal second, Samples result) {
                 pairs.add(InverseRules.CONVOLVE_TERMS
                         .step()
                         .fact("way", way)
+                        .fact("dummy", dummy)
                         .fact("index", index)
                         .fact("first", a.toExpr(index))
                         .fact("second", b.toExpr(index))

@@ -4,9 +4,9 @@ import org.ztutor.engine.step.Rule;
 
 /** The rules of the inverse z-transform. */
 public final class InverseRules {
-    public static final Rule CONVOLVE = Rule.working("convolve", "sequence", "several");
+    public static final Rule CONVOLVE = Rule.working("convolve", "dummy", "sequence", "several");
     public static final Rule CONVOLVE_TERMS =
-            Rule.working("convolve-terms", "first", "index", "second", "sequence", "way");
+            Rule.working("convolve-terms", "dummy", "first", "index", "second", "sequence", "way");
     public static final Rule SPLIT_INTO_PRODUCT = Rule.working("split-into-product");
     public static final Rule INVERT_FACTOR = Rule.working("invert-factor", "function");
     public static final Rule INVERT_TRANSFORM = Rule.working("invert-transform", "function", "sequence");

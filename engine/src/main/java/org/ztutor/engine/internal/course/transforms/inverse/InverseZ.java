@@ -17,6 +17,7 @@ import org.ztutor.engine.internal.derivation.fractions.PartialFractions;
 import org.ztutor.engine.internal.derivation.fractions.PreparedFraction;
 import org.ztutor.engine.internal.derivation.moves.Writing;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factor;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
@@ -216,7 +217,9 @@ public record InverseZ(Expr label, Expr.Symbol index, Expand expand, Set<String>
                 .fact("degree", transform.denominator().degree())
                 .show(Line.of(named(transform))
                         .eq(Trees.substitute(writing.of(inDelay), v.name(), delay))
-                        .then(Relation.EQUAL, name))
+                        .then(
+                                Relation.EQUAL,
+                                Witness.of(name, new Expr.At(writing.of(inDelay), v, Exprs.power(Z, -1)))))
                 .build());
         Expansion expansion =
                 new PartialFractions(writing, PartialFractions.Method.LIMITS, taken).expand(name, inDelay);

@@ -16,7 +16,9 @@ import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.fractions.PreparedFraction;
 import org.ztutor.engine.internal.derivation.givens.TypedFunction;
+import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.Worked;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factor;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
@@ -69,7 +71,10 @@ final class OtherInversions {
                     .step()
                     .fact("function", factorLabel(x, i))
                     .substeps(inversion.steps().size() > 1 ? inversion.steps() : List.of())
-                    .show(Line.equal(name, Exprs.inverseZ(factors.get(i).toExpr(Z)), inversion.sequence()))
+                    .show(Line.equal(
+                            Witness.of(name, inversion.sequence()),
+                            Exprs.inverseZ(factors.get(i).toExpr(Z)),
+                            inversion.sequence()))
                     .result(Answer.of("factor", name, new Value.Sequence(inversion.sequence(), samples.index())))
                     .build());
             signals.add(new SignalParser(samples.index()).read(inversion.sequence()));
@@ -78,8 +83,9 @@ final class OtherInversions {
         Worked<Expr> closed = convolution.termByTerm();
         Step sum = InverseRules.CONVOLVE
                 .step()
+                .fact("dummy", convolution.dummy())
                 .fact("several", closed.steps().size() > 1)
-                .show(convolution.definition(samples.name() + "_1", samples.name() + "_2"))
+                .show(convolution.definition(samples.name() + "_1", samples.name() + "_2", closed.value()))
                 .substeps(closed.steps())
                 .build();
         steps.add(samples.stating(sum, closed.value()));
@@ -110,10 +116,12 @@ final class OtherInversions {
                 .step()
                 .fact("index", samples.index())
                 .show(Line.equal(term(bottom.toExpr(Z, -order), x.named()), top.toExpr(Z, -order)))
-                .show(recursion.rule())
+                .show(Meanings.NONE
+                        .function(samples.name(), samples.index(), Samples.asProbed(x.value(), samples.index()))
+                        .asserting(recursion.rule()))
                 .build());
         steps.add(recursion.run());
-        steps.add(samples.listed(InverseRules.LIST_SAMPLES));
+        steps.add(samples.listed(InverseRules.LIST_SAMPLES, x.value()));
         return new Derivation(steps, List.of(samples.answer()));
     }
 }

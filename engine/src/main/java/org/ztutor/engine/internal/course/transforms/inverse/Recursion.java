@@ -12,8 +12,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
-import org.ztutor.engine.internal.derivation.verification.Verifier;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
@@ -99,11 +99,10 @@ public record Recursion(Samples expected, Poly weights, int newest, List<? exten
         Step.Builder step = InverseRules.RUN_RECURSION.step().fact("index", expected.index());
         for (int n = newest; n <= last; n++) {
             Line line = line(n, values);
-            Verifier.confirm(
-                    values.get(n - newest + start.size())
-                            .sameAs(expected.values().get(n)),
-                    "sample " + n);
-            step.show(line).result(Answer.of("sample-" + n, line.first(), line.last()));
+            step.show(Meanings.NONE
+                            .name(line.first(), expected.values().get(n).toExpr())
+                            .asserting(line))
+                    .result(Answer.of("sample-" + n, line.first(), line.last()));
         }
         return step.build();
     }

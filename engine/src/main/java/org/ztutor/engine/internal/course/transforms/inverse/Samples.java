@@ -7,13 +7,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.figure.Point;
+import org.ztutor.engine.internal.derivation.moves.Meanings;
+import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Probe;
 import org.ztutor.engine.internal.derivation.verification.Verifier;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
@@ -33,6 +37,10 @@ import org.ztutor.engine.step.Value;
  * @param name the sequence's letter
  */
 public record Samples(String name, Expr.Symbol index, List<Scalar> values) {
+    /** How many values of an index, from 0 on, the verifier may try. */
+    public static final int PROBED =
+            Probe.ALL.stream().mapToInt(Probe::index).max().orElseThrow() + 1;
+
     private static final int CHECKED_ON_THE_PAGE = 3;
 
     public static Samples of(String name, Expr.Symbol index, RationalFunction transform, int count) {
@@ -50,6 +58,13 @@ public record Samples(String name, Expr.Symbol index, List<Scalar> values) {
             Verifier.confirm(
                     Comparison.equal(sequence, samples.get(n).toExpr(), point).orElse(false), "sample " + n);
         }
+    }
+
+    /** The index of the first sample that is not zero. */
+    public static int lag(RationalFunction transform) {
+        return transform.isZero()
+                ? 0
+                : transform.denominator().degree() - transform.numerator().degree();
     }
 
     /** The sequence's name with its index, such as x(n). */
@@ -117,14 +132,30 @@ public record Samples(String name, Expr.Symbol index, List<Scalar> values) {
         return steps;
     }
 
-    /** A step that shows the samples in a table and a plot. */
-    public Step listed(Rule rule) {
+    /** A step that shows the samples in a table and a plot. Each cell must follow from those before it by the transform. */
+    public Step listed(Rule rule, RationalFunction transform) {
+        Poly top = transform.top();
+        Poly bottom = transform.bottom();
         return rule.step()
                 .fact("sequence", label())
                 .fact("index", index)
-                .show(table())
+                .show(Meanings.defining(
+                        table(),
+                        (row, column) ->
+                                column == 0 ? Optional.empty() : Optional.of(fromEarlier(column - 1, top, bottom))))
                 .show(plot().stream().toList())
                 .build();
+    }
+
+    private Expr fromEarlier(int n, Poly top, Poly bottom) {
+        int order = bottom.degree();
+        List<Expr> terms = new ArrayList<>(List.of(top.coefficient(order - n).toExpr()));
+        for (int back = 1; back <= Math.min(n, order); back++) {
+            terms.add(Exprs.negate(Exprs.term(
+                    bottom.coefficient(order - back).toExpr(),
+                    values.get(n - back).toExpr())));
+        }
+        return Exprs.over(Exprs.sum(terms), bottom.lead().toExpr());
     }
 
     /** The step that sets a closed form beside the first terms of its transform's series. */
@@ -134,9 +165,7 @@ public record Samples(String name, Expr.Symbol index, List<Scalar> values) {
 
     /** @param timed whether the samples are those of a function of time, and so are written as x(2T) */
     public Step check(Expr sequence, Expr transformLabel, RationalFunction transform, boolean timed) {
-        int lag = transform.isZero()
-                ? 0
-                : transform.denominator().degree() - transform.numerator().degree();
+        int lag = lag(transform);
         List<Scalar> first = transform.samples(
                 lag + CHECKED_ON_THE_PAGE - (transform.symbols().isEmpty() ? 0 : 1));
 
@@ -152,7 +181,7 @@ public record Samples(String name, Expr.Symbol index, List<Scalar> values) {
         return InverseRules.CHECK_SAMPLES
                 .step()
                 .fact("function", transformLabel)
-                .show(Line.equal(transformLabel, new Samples(name, index, first).series()))
+                .show(new Samples(name, index, first).series(transformLabel, transform))
                 .show(new Block.Row(fromFormula))
                 .build();
     }
@@ -171,10 +200,27 @@ public record Samples(String name, Expr.Symbol index, List<Scalar> values) {
                 .build();
     }
 
-    /** The start of the transform's series. */
-    public Expr series() {
-        List<Expr> terms = new ArrayList<>(Poly.falling(values).terms(Z, 1 - values.size()));
-        terms.add(terms.isEmpty() ? Exprs.ZERO : Expr.Constant.ELLIPSIS);
-        return Exprs.sum(terms);
+    /** The line that starts the transform's series with these samples. Its ellipsis stands for what a division leaves. */
+    public Line series(Expr transformLabel, RationalFunction transform) {
+        int shift = 1 - values.size();
+        Poly rest = transform.top().shift(-shift).divide(transform.bottom()).remainder();
+        Expr tail = Exprs.over(rest.toExpr(Z, shift), transform.denominator().toExpr(Z));
+        Expr start = Poly.falling(values).toExpr(Z, shift);
+        return Line.equal(
+                Steps.meaning(transformLabel, transform.toExpr(Z)),
+                transform.isZero() ? start : Exprs.sum(start, Witness.of(Expr.Constant.ELLIPSIS, tail)));
+    }
+
+    /** A formula that takes these values from an index on, and is zero elsewhere. */
+    public static Expr pulses(List<? extends Scalar> values, int first, Expr index) {
+        return Exprs.sum(IntStream.range(0, values.size())
+                .mapToObj(i -> Exprs.term(
+                        values.get(i).toExpr(), Exprs.call(Expr.Function.IMPULSE, Exprs.shifted(index, -first - i))))
+                .toList());
+    }
+
+    /** A formula for the transform's sequence that needs no inversion, and is right wherever the verifier tries the index. */
+    public static Expr asProbed(RationalFunction transform, Expr index) {
+        return pulses(transform.samples(PROBED), 0, index);
     }
 }

@@ -9,6 +9,7 @@ import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.derivation.givens.TypedFunction;
 import org.ztutor.engine.internal.derivation.moves.Division;
 import org.ztutor.engine.internal.derivation.verification.Verifier;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Line;
@@ -33,6 +34,7 @@ final class SeriesDivision {
         Expr dividend = top.toExpr(Z, -order);
         Expr divisor = bottom.toExpr(Z, -order);
         Expr quotient = division.quotient().toExpr(Z, -last);
+        Expr rest = Exprs.group(division.remainder().toExpr(Z, -order - last));
         boolean ends = division.remainder().isZero();
         List<Step> steps = new ArrayList<>();
         steps.add(InverseRules.SERIES_FORM
@@ -49,12 +51,16 @@ final class SeriesDivision {
         if (!division.rows().isEmpty()) {
             divide.show(division.layout());
         }
-        steps.add(divide.show(Line.equal(x.named(), ends ? quotient : Exprs.sum(quotient, Expr.Constant.ELLIPSIS)))
+        steps.add(divide.show(Line.equal(
+                        x.named(),
+                        ends
+                                ? quotient
+                                : Exprs.sum(quotient, Witness.of(Expr.Constant.ELLIPSIS, Exprs.over(rest, divisor)))))
                 .build());
-        steps.add(expected.listed(InverseRules.READ_SAMPLES));
+        steps.add(expected.listed(InverseRules.READ_SAMPLES, x.value()));
         if (!division.rows().isEmpty()) {
             Expr back = Exprs.product(Exprs.group(quotient), Exprs.group(divisor));
-            Expr rest = Exprs.group(division.remainder().toExpr(Z, -order - last));
+
             steps.add(InverseRules.CHECK_DIVISION
                     .step()
                     .show(Line.equal(ends ? back : Exprs.sum(back, rest), dividend))
