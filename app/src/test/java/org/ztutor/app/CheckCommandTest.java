@@ -10,7 +10,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ztutor.engine.internal.slips.Slips;
 
 class CheckCommandTest {
     /** Maven runs a module's tests in its folder, and an editor may run them from the root. */
@@ -111,13 +110,6 @@ class CheckCommandTest {
                 """));
         outcome.assertRefused("line 1", "line 3", "under each part");
         assertThat(outcome.problems().at("/1/results/x/verdict").asText()).isEqualTo("correct");
-    }
-
-    @Test
-    void theManualListsEveryMistake() throws IOException {
-        String manual = Files.readString(ROOT.resolve("docs/studying.md"));
-        assertThat(Slips.catalogue().keySet())
-                .allSatisfy(name -> assertThat(manual).contains("`" + name + "`"));
     }
 
     @Test

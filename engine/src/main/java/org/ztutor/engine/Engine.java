@@ -12,7 +12,7 @@ public final class Engine {
     private Engine() {}
 
     /**
-     * The worked solution, with every line verified.
+     * The worked solution. Its answers are checked against the givens, and its working wherever that has a value.
      *
      * @throws InputException if the problem cannot be read or has no solution
      * @throws SelfCheckException if the working fails its own verification

@@ -3,8 +3,12 @@ package org.ztutor.engine;
 import java.util.List;
 import java.util.Map;
 import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.internal.judging.AnswerReader;
+import org.ztutor.engine.internal.Kinds;
+import org.ztutor.engine.internal.Solving;
+import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.judging.AnswerType;
 import org.ztutor.engine.internal.judging.Judging;
+import org.ztutor.engine.internal.judging.Rubric;
 import org.ztutor.engine.internal.judging.Targets;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
@@ -21,12 +25,12 @@ public final class Judge {
      * Answers that are only right together, such as the matrices of a realization, belong in one call.
      */
     public static List<Judgement> answers(Solution solution, Map<String, Given> attempt) {
-        return new Judging(solution).all(attempt);
+        return judging(solution).all(attempt);
     }
 
     /** Judges one of the {@link Step#results} of the solution's steps. */
     public static Judgement result(Solution solution, Answer result, Given typed) {
-        return new Judging(solution).one(result, typed);
+        return judging(solution).one(result, typed);
     }
 
     /** The results of the steps that are not final answers too, by the keys that {@link #answers} takes for them. */
@@ -36,12 +40,34 @@ public final class Judge {
 
     /** Whether all right answers have one value. Many matrices are a Jordan basis, or a minimal model. */
     public static boolean isUnique(Solution solution, Answer answer) {
-        return Targets.isUnique(solution, answer);
+        return typeOf(solution, answer).equivalence().isUnique(solution, answer);
     }
 
-    /** A label to ask for the answer by. The answer's own may tell whether a value exists. */
+    /**
+     * What to ask where values alone can be compared, as in a quiz: each answer that the statement asks for, or, where many
+     * values are right, what they all share, such as their eigenvalues.
+     */
+    public static List<Answer> invariants(Solution solution) {
+        return solution.answers().stream()
+                .filter(Answer::asked)
+                .flatMap(answer -> typeOf(solution, answer).equivalence().invariants(solution, answer).stream())
+                .toList();
+    }
+
+    /** How to ask for an answer of the solution, or for a result of one of its steps. */
+    public static Prompt prompt(Solution solution, Answer answer) {
+        return typeOf(solution, answer).prompt(answer);
+    }
+
+    /** A label to ask for the answer by, whatever its kind. The answer's own may tell whether a value exists. */
     public static Expr label(Answer answer) {
-        return Targets.label(answer);
+        return Kinds.all().stream()
+                .map(kind -> kind.rubric().answers().getOrDefault(answer.name(), AnswerType.PLAIN))
+                .filter(type -> type.label() != null)
+                .findFirst()
+                .orElse(AnswerType.PLAIN)
+                .prompt(answer)
+                .label();
     }
 
     /**
@@ -50,6 +76,23 @@ public final class Judge {
      * @throws InputException if it cannot be read
      */
     public static List<Line> read(Solution solution, Answer answer, Given typed) {
-        return Judging.reading(answer, new AnswerReader(solution, answer).read(typed));
+        return judging(solution).read(answer, typed);
+    }
+
+    private static Judging judging(Solution solution) {
+        return new Judging(solution, rubric(solution), Solving::solve);
+    }
+
+    private static AnswerType typeOf(Solution solution, Answer answer) {
+        return rubric(solution).typeOf(solution, answer);
+    }
+
+    /** The whole of a problem in parts is of no kind. */
+    private static Rubric rubric(Solution solution) {
+        return Kinds.all().stream()
+                .filter(kind -> kind.name().equals(solution.kind()))
+                .findFirst()
+                .map(Contract::rubric)
+                .orElse(Rubric.PLAIN);
     }
 }

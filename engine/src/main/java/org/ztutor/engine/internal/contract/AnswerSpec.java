@@ -1,11 +1,13 @@
 package org.ztutor.engine.internal.contract;
 
 import java.util.function.BiPredicate;
+import org.ztutor.engine.internal.judging.AnswerType;
 import org.ztutor.engine.step.Value;
 
 /**
  * An answer, as a kind declares it.
  *
+ * @param type how it is asked for, read and compared
  * @param check whether a value is right for the givens from which a {@code C} was made
  */
-public record AnswerSpec<C>(String name, BiPredicate<C, Value> check) {}
+public record AnswerSpec<C>(String name, AnswerType type, BiPredicate<C, Value> check) {}

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.ztutor.engine.Kind;
 import org.ztutor.engine.Problem;
 import org.ztutor.engine.figure.Figure;
@@ -15,6 +17,9 @@ import org.ztutor.engine.internal.derivation.Solver;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
 import org.ztutor.engine.internal.derivation.givens.Signature;
+import org.ztutor.engine.internal.judging.AnswerType;
+import org.ztutor.engine.internal.judging.Rubric;
+import org.ztutor.engine.internal.judging.Slips;
 import org.ztutor.engine.step.Value;
 
 /**
@@ -23,6 +28,7 @@ import org.ztutor.engine.step.Value;
  * @param aliases other names that people use for the kind
  * @param checker works out from the givens, apart from the solver, what the checks compare with
  * @param figures the check of the marked points of each figure, by its caption
+ * @param rubric what the judge is handed
  */
 public record Contract<C>(
         Signature signature,
@@ -32,7 +38,11 @@ public record Contract<C>(
         Solver solver,
         Function<Instance, C> checker,
         List<AnswerSpec<C>> answers,
-        Map<String, BiPredicate<C, Figure>> figures) {
+        Map<String, BiPredicate<C, Figure>> figures,
+        Rubric rubric) {
+    /** The option by which every kind chooses among its ways of solving. */
+    private static final String METHOD = "method";
+
     public static <C> Builder<C> of(
             String name, String title, Topic topic, Solver solver, Function<Instance, C> checker) {
         return new Builder<>(name, title, topic, solver, checker);
@@ -51,12 +61,19 @@ public record Contract<C>(
 
     public Kind describe() {
         Map<String, List<String>> choices = new LinkedHashMap<>();
+        List<Kind.Input> inputs = new ArrayList<>();
         for (GivenSpec given : signature.givens()) {
+            Map<String, String> titles = new HashMap<>();
             if (given.type() instanceof GivenType.Choice choice) {
                 choices.put(given.key(), choice.words());
+                choice.keywords().forEach(keyword -> titles.put(keyword.word(), keyword.title()));
             }
+            boolean usual =
+                    given.key().equals(METHOD) || signature.example().givens().containsKey(given.key());
+            inputs.add(new Kind.Input(given.key(), given.label(), given.type().description(), titles, usual));
         }
-        return new Kind(name(), topic.key(), signature.keys(), choices, signature.example());
+        return new Kind(
+                name(), topic.key(), signature.keys(), choices, signature.example(), title, topic.title(), inputs);
     }
 
     /** Collects a contract, in the order in which its givens and answers are listed. */
@@ -70,6 +87,8 @@ public record Contract<C>(
         private final Map<String, GivenSpec> givens = new LinkedHashMap<>();
         private final List<AnswerSpec<C>> answers = new ArrayList<>();
         private final Map<String, BiPredicate<C, Figure>> figures = new HashMap<>();
+        private final Map<String, AnswerType> results = new HashMap<>();
+        private Supplier<Slips> slips = Rubric.PLAIN.slips();
         private Problem example;
 
         private Builder(String name, String title, Topic topic, Solver solver, Function<Instance, C> checker) {
@@ -95,8 +114,24 @@ public record Contract<C>(
             return this;
         }
 
+        /** An answer that is compared by value. If it can be {@code none}, it is otherwise a formula. */
         public Builder<C> answer(String answer, BiPredicate<C, Value> check) {
-            answers.add(new AnswerSpec<>(answer, check));
+            return answer(answer, AnswerType.PLAIN, check);
+        }
+
+        public Builder<C> answer(String answer, AnswerType type, BiPredicate<C, Value> check) {
+            answers.add(new AnswerSpec<>(answer, type, check));
+            return this;
+        }
+
+        public Builder<C> results(ResultSpec... ofSteps) {
+            List.of(ofSteps).forEach(result -> results.put(result.name(), result.type()));
+            return this;
+        }
+
+        /** The slips of method, in the order in which they are tried. They are not loaded until an answer is wrong. */
+        public Builder<C> slips(Supplier<Slips> inOrder) {
+            slips = inOrder;
             return this;
         }
 
@@ -120,7 +155,11 @@ public record Contract<C>(
                     solver,
                     checker,
                     List.copyOf(answers),
-                    Map.copyOf(figures));
+                    Map.copyOf(figures),
+                    new Rubric(
+                            answers.stream().collect(Collectors.toMap(AnswerSpec::name, AnswerSpec::type)),
+                            results,
+                            slips));
         }
     }
 }

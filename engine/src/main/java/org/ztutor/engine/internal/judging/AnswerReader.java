@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.InputException;
+import org.ztutor.engine.Prompt;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.derivation.Shapes;
@@ -23,23 +24,23 @@ import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Value;
 
 /** Reads a typed answer as a value of the same sort as the key's. Faults are {@link InputException}s. */
-public final class AnswerReader {
+final class AnswerReader {
     private static final int LONGEST_TEXT = 4000;
     private static final Pattern CAPTION = Pattern.compile("(?i)\\s*(?!yes\\b|no\\b)[\\p{L}_ ()-]{1,40}:");
-    /** Answers that are matrices when they exist. */
-    private static final List<String> MATRICES_OR_NONE = List.of("P", "K", "L", "A", "B", "C");
 
     private final Answer answer;
+    private final AnswerType type;
     private final EntryReader entries;
     private final EntryLists lists;
 
-    public AnswerReader(Solution solution, Answer answer) {
+    AnswerReader(Solution solution, Answer answer, AnswerType type) {
         this.answer = answer;
+        this.type = type;
         entries = new EntryReader(solution, answer);
-        lists = new EntryLists(answer, entries);
+        lists = new EntryLists(answer, type, entries);
     }
 
-    public Value read(Given given) {
+    Value read(Given given) {
         return value(given instanceof Given.Text typed ? Given.of(tidied(typed.text())) : given);
     }
 
@@ -66,9 +67,11 @@ public final class AnswerReader {
         } else if (key instanceof Value.Range range) {
             return new RangeReader(entries, range.variable()).read(given);
         } else if (key instanceof Value.Truth) {
-            return new Value.Truth(Words.truth(text(given).replaceFirst("^[\\p{L} ]+=", ""), answer.name()));
-        } else if (key instanceof Value.Keyword keyword && !key.equals(Value.NONE)) {
-            return new Value.Keyword(Words.keyword(text(given).replaceFirst("^[\\p{L} ]+=", ""), keyword.word()));
+            return new Value.Truth(Words.truth(text(given).replaceFirst("^[\\p{L} ]+=", ""), type.property()));
+        } else if (key instanceof Value.Keyword && !key.equals(Value.NONE)) {
+            return new Value.Keyword(Words.keyword(
+                    text(given).replaceFirst("^[\\p{L} ]+=", ""),
+                    type.prompt(answer).shape()));
         } else if (key instanceof Value.Equation) {
             Parser.Equation equation = Parser.equation(text(given), Reading.SIGNALS);
             return new Value.Equation(equation.left(), equation.right());
@@ -79,11 +82,11 @@ public final class AnswerReader {
     }
 
     private Value mathematics(Given given, Value key) {
-        if (key instanceof Value.Matrix || (key.equals(Value.NONE) && MATRICES_OR_NONE.contains(answer.name()))) {
-            return new MatrixReader(answer, entries, lists).matrix(given, key);
+        if (key instanceof Value.Matrix || (key.equals(Value.NONE) && type.shape() == Prompt.Shape.MATRIX)) {
+            return new MatrixReader(type.shorthand(), entries, lists).matrix(given, key);
         } else if (key instanceof Value.Unordered) {
             return new Value.Unordered(lists.list(given));
-        } else if (answer.name().equals("samples")
+        } else if (type.shape() == Prompt.Shape.SAMPLES
                 && given instanceof Given.Text text
                 && text.text().matches("(?s).*z\\s*[\\^⁻].*|.*/\\s*z.*")) {
             return Effort.onGiven(() -> lists.series(text.text()));

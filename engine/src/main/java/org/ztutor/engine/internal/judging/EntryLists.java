@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.InputException;
+import org.ztutor.engine.Prompt;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.internal.derivation.Shapes;
@@ -26,7 +27,7 @@ import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Value;
 
 /** Reads the lists and tables among typed answers. */
-record EntryLists(Answer answer, EntryReader entries) {
+record EntryLists(Answer answer, AnswerType type, EntryReader entries) {
     private static final int MOST_ENTRIES = 200;
     private static final Pattern REPEATED = Pattern.compile(
             "(?i)\\s*\\(?\\s*(?:(double|twice|repeated)|(triple|thrice)|(?:(?<=\\()[x×]|multiplicity)\\s*(\\d))(?: (?:pole|root|zero))?\\s*\\)?\\s*$");
@@ -34,7 +35,7 @@ record EntryLists(Answer answer, EntryReader entries) {
 
     List<Value> list(Given given) {
         List<Value> values = new ArrayList<>();
-        for (String item : answer.name().equals("samples") ? byIndex(items(given)) : items(given)) {
+        for (String item : type.shape() == Prompt.Shape.SAMPLES ? byIndex(items(given)) : items(given)) {
             Matcher repeated = REPEATED.matcher(item);
             int times = !repeated.find()
                     ? 0

@@ -32,6 +32,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.Shapes;
+import org.ztutor.engine.internal.derivation.givens.CommonGivens;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.internal.syntax.parsing.Parser;
 import org.ztutor.engine.internal.syntax.parsing.Reading;
@@ -185,7 +186,7 @@ final class EntryReader {
 
     /** With the other index, another case or the letter T replaced by what the problem has in their place. */
     private Expr inOurLetters(Expr expr) {
-        Optional<Expr> period = solution.given().get("T") instanceof Given.Text text
+        Optional<Expr> period = solution.given().get(CommonGivens.PERIOD.key()) instanceof Given.Text text
                 ? Optional.of(Parser.expression(text.text(), Reading.VALUE))
                 : Optional.empty();
         Map<String, Expr> ours = new HashMap<>();

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.ztutor.engine.InputException;
-import org.ztutor.engine.Judgement;
+import org.ztutor.engine.Prompt;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
@@ -45,7 +45,9 @@ final class Evidence {
     private Evidence(Trial trial) {
         this.trial = trial;
         typed = trial.typed();
-        key = trial.asks("samples") && typed instanceof Value.Ordered ? Meaning.samplesKey(trial) : trial.key();
+        key = trial.isShaped(Prompt.Shape.SAMPLES) && typed instanceof Value.Ordered
+                ? FirstSamples.samplesKey(trial)
+                : trial.key();
         match = trial.match();
     }
 
@@ -57,7 +59,7 @@ final class Evidence {
     static Optional<Finding> tooFewDigits(Trial trial) {
         Evidence evidence = new Evidence(trial);
         return trial.match().to(Rounding.Standard.AS_TYPED).same(evidence.typed, evidence.key)
-                ? Optional.of(new Finding(Judgement.Verdict.INCORRECT, "too-few-digits", Map.of(), true, List.of()))
+                ? Optional.of(Finding.mistake("too-few-digits", List.of()))
                 : Optional.empty();
     }
 
@@ -80,7 +82,10 @@ final class Evidence {
         } else if (key instanceof Value.Formula formula && typed instanceof Value.Formula own) {
             return Trees.symbols(formula.expr()).isEmpty()
                     ? number(Points.real(own.expr()), Points.real(formula.expr()))
-                    : function(Shapes.bare(own.expr()), formula.expr());
+                    : trial.type()
+                            .equivalence()
+                            .evidence(trial)
+                            .orElseGet(() -> function(Shapes.bare(own.expr()), formula.expr()));
         } else if (key instanceof Value.Unordered) {
             return set();
         } else if (key instanceof Value.Matrix matrix && typed instanceof Value.Matrix own) {
@@ -125,15 +130,6 @@ final class Evidence {
                 .filter(name -> Trees.mentions(wanted, name))
                 .findFirst()
                 .orElse("");
-        if (trial.asks("expansion")) {
-            List<Value> right = Value.Ordered.of(Forms.terms(wanted, variable)).items();
-            List<Expr> terms = Forms.terms(own, variable);
-            List<Expr> wrong = Shapes.exprs(
-                    new Value.Ordered(match.unmatched(Value.Ordered.of(terms).items(), right)));
-            if (wrong.size() < terms.size()) {
-                return Finding.wrong("terms-differ").with("terms", wrong);
-            }
-        }
         try {
             return variable.isEmpty()
                     ? Finding.wrong("not-right")
@@ -225,7 +221,7 @@ final class Evidence {
     private Finding list() {
         List<Integer> misses = misses();
         int count = Shapes.items(typed).size();
-        if (trial.asks("samples") && !misses.isEmpty()) {
+        if (trial.isShaped(Prompt.Shape.SAMPLES) && !misses.isEmpty()) {
             return Finding.wrong("samples-differ")
                     .with(
                             "index",

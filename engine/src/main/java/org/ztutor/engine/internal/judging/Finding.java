@@ -3,10 +3,15 @@ package org.ztutor.engine.internal.judging;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.ztutor.engine.InputException;
 import org.ztutor.engine.Judgement;
 import org.ztutor.engine.Judgement.Verdict;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.mathematics.evaluation.NoValue;
 import org.ztutor.engine.step.Fact;
+import org.ztutor.engine.step.Rule;
 
 /**
  * A verdict with its reason.
@@ -14,18 +19,18 @@ import org.ztutor.engine.step.Fact;
  * @param rules for a recognised mistake, the rules of the steps at which it is made, the likeliest first
  */
 public record Finding(
-        Judgement.Verdict verdict, String name, Map<String, Fact> facts, boolean recognised, List<String> rules) {
-    static final Finding RIGHT = right("right");
+        Judgement.Verdict verdict, String name, Map<String, Fact> facts, boolean recognised, List<Rule> rules) {
+    public static final Finding RIGHT = right("right");
 
-    static Finding right(String name) {
+    public static Finding right(String name) {
         return new Finding(Verdict.CORRECT, name, Map.of(), false, List.of());
     }
 
-    static Finding wrongForm(String name) {
+    public static Finding wrongForm(String name) {
         return new Finding(Verdict.WRONG_FORM, name, Map.of(), false, List.of());
     }
 
-    static Finding wrong(String name) {
+    public static Finding wrong(String name) {
         return new Finding(Verdict.INCORRECT, name, Map.of(), false, List.of());
     }
 
@@ -33,29 +38,47 @@ public record Finding(
         return new Finding(Verdict.UNREADABLE, name, Map.of(), false, List.of());
     }
 
-    Finding with(String key, Fact fact) {
+    public Finding with(String key, Fact fact) {
         Map<String, Fact> more = new HashMap<>(facts);
         more.put(key, fact);
         return new Finding(verdict, name, more, recognised, rules);
     }
 
-    Finding with(String key, int count) {
+    public Finding with(String key, int count) {
         return with(key, new Fact.Count(count));
     }
 
-    Finding with(String key, boolean flag) {
+    public Finding with(String key, boolean flag) {
         return with(key, new Fact.Flag(flag));
     }
 
-    Finding with(String key, String word) {
+    public Finding with(String key, String word) {
         return with(key, new Fact.Keyword(word));
     }
 
-    Finding with(String key, Expr formula) {
+    public Finding with(String key, Expr formula) {
         return with(key, new Fact.Formula(formula));
     }
 
-    Finding with(String key, List<Expr> formulas) {
+    public Finding with(String key, List<Expr> formulas) {
         return with(key, new Fact.Formulas(formulas));
+    }
+
+    /** A recognised mistake. */
+    public static Finding mistake(String name, List<Rule> rules) {
+        return new Finding(Verdict.INCORRECT, name, Map.of(), true, rules);
+    }
+
+    /** The outcome of a test of form that applies to ratios of polynomials only. */
+    public static Optional<Finding> ofRational(Supplier<Optional<Finding>> test) {
+        try {
+            return test.get();
+        } catch (InputException | ArithmeticException | NoValue notRational) {
+            return Optional.of(wrongForm("not-rational"));
+        }
+    }
+
+    public Optional<Finding> onlyIf(boolean found) {
+        return found ? Optional.of(this) : Optional.empty();
     }
 }

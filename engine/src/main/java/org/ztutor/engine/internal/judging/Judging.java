@@ -8,16 +8,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Judgement;
-import org.ztutor.engine.Judgement.Verdict;
+import org.ztutor.engine.Problem;
+import org.ztutor.engine.Prompt;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
-import org.ztutor.engine.internal.slips.Slips;
 import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
@@ -28,38 +29,47 @@ import org.ztutor.engine.step.Value;
 /** Takes an attempt through reading, comparing, the known slips and the evidence. */
 public final class Judging {
     private final Solution solution;
+    private final Rubric rubric;
     private final Variations problem;
     private final Match match;
 
-    public Judging(Solution solution) {
+    /** @param solver solves the problem again with a slip made in it */
+    public Judging(Solution solution, Rubric rubric, Function<Problem, Solution> solver) {
         this.solution = solution;
-        problem = new Variations(solution);
+        this.rubric = rubric;
+        problem = new Variations(solution, solver);
         match = new Match(Rounding.Standard.ACCEPTED, solution.notation().decimals());
     }
 
     public List<Judgement> all(Map<String, Given> attempt) {
         Map<String, Value> read = new HashMap<>();
-        attempt.forEach((key, typed) -> Targets.find(solution, key)
+        attempt.forEach((key, typed) -> Targets.find(solution, rubric, key)
                 .filter(solution.answers()::contains)
                 .ifPresent(target -> {
                     try {
-                        read.put(target.name(), new AnswerReader(solution, target).read(typed));
+                        read.put(target.name(), reader(target).read(typed));
                     } catch (InputException unreadable) {
                         // Reported when its turn comes.
                     }
                 }));
         List<Judgement> judgements = new ArrayList<>();
-        attempt.forEach((key, typed) -> judgements.add(Targets.find(solution, key)
+        attempt.forEach((key, typed) -> judgements.add(Targets.find(solution, rubric, key)
                 .map(target -> judge(key, target, typed, read))
                 .orElseGet(() -> unknown(key))));
         return List.copyOf(judgements);
     }
 
     public Judgement one(Answer result, Given typed) {
-        Answer target = solution.answer(result.name())
-                .filter(answer -> answer.value().equals(result.value()))
-                .orElse(result);
-        return judge(result.name(), target, typed, Map.of());
+        return judge(result.name(), Targets.asFinal(solution, result).orElse(result), typed, Map.of());
+    }
+
+    /** How a text is understood. */
+    public List<Line> read(Answer target, Given typed) {
+        return reading(target, reader(target).read(typed));
+    }
+
+    private AnswerReader reader(Answer target) {
+        return new AnswerReader(solution, target, rubric.typeOf(solution, target));
     }
 
     private Judgement unknown(String key) {
@@ -72,7 +82,7 @@ public final class Judging {
     private Judgement judge(String key, Answer target, Given given, Map<String, Value> others) {
         Value typed;
         try {
-            typed = new AnswerReader(solution, target).read(given);
+            typed = reader(target).read(given);
         } catch (InputException refusal) {
             Finding finding = Finding.unreadable("unreadable")
                     .with(
@@ -85,31 +95,29 @@ public final class Judging {
                                     ? printable(text.text())
                                     : "")
                     .with("column", refusal.column());
-            return judgement(key, Targets.label(target), List.of(), finding, refusal.column());
+            return judgement(key, rubric.prompt(solution, target).label(), List.of(), finding, refusal.column());
         }
-        Trial trial = new Trial(problem, target, typed, others, match);
-        Finding finding = Meaning.of(trial)
+        Trial trial = new Trial(problem, target, rubric.typeOf(solution, target), typed, others, match);
+        Finding finding = trial.type()
+                .equivalence()
+                .judge(trial)
+                .or(() -> Finding.wrongForm("samples-for-formula").onlyIf(FirstSamples.standInForFormula(trial)))
                 .or(() -> Evidence.tooFewDigits(trial))
-                .or(() -> Slips.recognise(trial).map(Judging::named))
+                .or(() -> rubric.slipsInOrder().stream()
+                        .flatMap(slip -> slip.recognise(trial).stream())
+                        .findFirst())
                 .orElseGet(() -> Evidence.of(trial));
-        if (finding.verdict() == Verdict.CORRECT && RangeReader.includesAnEnd(typed)) {
-            finding = new Finding(Verdict.INCORRECT, "ends-included", Map.of(), true, List.of("intersect-conditions"));
-        }
-        return judgement(key, Targets.label(target), reading(target, typed), finding, 0);
+        return judgement(key, rubric.prompt(solution, target).label(), reading(target, typed), finding, 0);
     }
 
     private static String printable(String typed) {
         return typed.replaceAll("\\s", " ").replaceAll("\\p{C}", "?").strip();
     }
 
-    private static Finding named(Slips.Recognised slip) {
-        return new Finding(Verdict.INCORRECT, slip.name(), slip.facts(), true, slip.rules());
-    }
-
-    public static List<Line> reading(Answer target, Value typed) {
-
-        Expr label = Targets.label(target);
-        if (target.name().equals("samples")
+    private List<Line> reading(Answer target, Value typed) {
+        Prompt prompt = rubric.prompt(solution, target);
+        Expr label = prompt.label();
+        if (prompt.shape() == Prompt.Shape.SAMPLES
                 && label instanceof Expr.Tuple names
                 && typed instanceof Value.Ordered samples
                 && names.items().get(0) instanceof Expr.Apply first) {
@@ -147,8 +155,7 @@ public final class Judging {
         Optional<Judgement.Place> place = finding.rules().stream()
                 .flatMap(rule -> IntStream.range(0, steps.size())
                         .filter(i -> !steps.get(i).isCheck()
-                                && steps.get(i).flatten().anyMatch(step -> step.rule()
-                                        .equals(rule)))
+                                && steps.get(i).flatten().anyMatch(rule::isRuleOf))
                         .mapToObj(i -> new Judgement.Place(i + 1, steps.get(i))))
                 .findFirst();
         return new Judgement(

@@ -89,13 +89,13 @@ public record Match(Rounding.Standard standard, boolean decimals) {
     }
 
     /** Whether a property has the same values for the typed expressions, within their rounding, as the targets have. */
-    boolean holds(List<Expr> typed, Function<List<Expr>, List<Expr>> property, List<Expr> targets) {
+    public boolean holds(List<Expr> typed, Function<List<Expr>, List<Expr>> property, List<Expr> targets) {
         List<Expr> all = new ArrayList<>(targets);
         all.addAll(property.apply(typed));
         return holds(typed, property, targets, Points.ofFunctions(all));
     }
 
-    boolean holds(
+    public boolean holds(
             List<Expr> typed,
             Function<List<Expr>, List<Expr>> property,
             List<Expr> targets,
@@ -112,7 +112,7 @@ public record Match(Rounding.Standard standard, boolean decimals) {
     }
 
     /** The typed items that are left when as many as possible have a partner of their own among the key's. */
-    List<Value> unmatched(List<Value> typed, List<Value> key) {
+    public List<Value> unmatched(List<Value> typed, List<Value> key) {
         List<List<Integer>> fitting = typed.stream()
                 .map(item -> IntStream.range(0, key.size())
                         .filter(k -> same(item, key.get(k)))

@@ -13,11 +13,10 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.syntax.parsing.Lists;
-import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Value;
 
 /** Reads a typed matrix or vector. */
-record MatrixReader(Answer answer, EntryReader entries, EntryLists lists) {
+record MatrixReader(AnswerType.Shorthand shorthand, EntryReader entries, EntryLists lists) {
     private static final Pattern DIAGONAL = Pattern.compile("(?is)\\s*diag\\s*[(\\[{](.*)[)\\]}]\\s*");
     private static final Pattern FACTOR =
             Pattern.compile("(?s)\\s*([^\\[\\s][^\\[]*?)\\s*\\*?\\s*(\\[.*[,;\\s].*])\\s*");
@@ -67,7 +66,7 @@ record MatrixReader(Answer answer, EntryReader entries, EntryLists lists) {
         if (key instanceof Value.Matrix usual
                 && Shapes.items(matrix).size() == 1
                 && Points.real(Shapes.exprs(matrix).get(0)) == 0
-                && answer.name().equals("D")) {
+                && shorthand == AnswerType.Shorthand.ZERO_OF_ANY_SIZE) {
             return Shapes.map(usual, entry -> Exprs.ZERO);
         }
         return oriented(matrix, key);
@@ -79,7 +78,7 @@ record MatrixReader(Answer answer, EntryReader entries, EntryLists lists) {
             return matrix;
         }
         boolean standing = Shapes.width(usual) == 1
-                && (usual.rows().size() > 1 || answer.name().equals("B"));
+                && (usual.rows().size() > 1 || shorthand == AnswerType.Shorthand.COLUMN_AS_ROW);
         boolean turned = standing ? matrix.rows().size() == 1 : usual.rows().size() == 1 && Shapes.width(matrix) == 1;
         return turned ? Shapes.transposed(matrix) : matrix;
     }

@@ -13,6 +13,7 @@ import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.internal.mathematics.evaluation.NoValue;
+import org.ztutor.engine.step.Value;
 
 /** The fixed places at which a typed expression is compared with another. */
 public final class Points {
@@ -105,5 +106,9 @@ public final class Points {
         return !value.isInfinite() && Math.abs(value.getImaginary()) <= 1e-12 * value.abs()
                 ? value.getReal()
                 : Double.NaN;
+    }
+
+    public static boolean isZero(Value value) {
+        return Shapes.expr(value).filter(expr -> real(expr) == 0).isPresent();
     }
 }

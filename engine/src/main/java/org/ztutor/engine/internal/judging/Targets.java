@@ -7,40 +7,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.ztutor.engine.Solution;
-import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Notation;
-import org.ztutor.engine.expr.Trees;
-import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.print.Printer;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Step;
-import org.ztutor.engine.step.Value;
 
 /** What can be answered in a solution, and under which keys. */
 public final class Targets {
     private Targets() {}
 
-    public static Expr label(Answer answer) {
-        return answer.name().equals("final") ? word("final-value") : Trees.shown(answer.label());
-    }
-
-    public static boolean isUnique(Solution solution, Answer answer) {
-        Variations problem = new Variations(solution);
-        boolean modal =
-                List.of("diagonal", "jordan").contains(problem.text("form").orElse(""));
-        return switch (answer.name()) {
-            case "A", "B", "C" -> !problem.isKind("kalman-decomposition") && !modal;
-            case "J", "S" -> !problem.isKind("jordan-form");
-            case "K", "L" ->
-                !(answer.value() instanceof Value.Matrix gain) || gain.rows().size() == 1 || Shapes.width(gain) == 1;
-            case "s", "z" ->
-                Shapes.expr(answer.value())
-                        .filter(pole -> Double.isNaN(Points.real(pole)))
-                        .isEmpty();
-            default -> !answer.name().equals("basis");
-        };
+    /** The final answer that a step's result is too. */
+    static Optional<Answer> asFinal(Solution solution, Answer result) {
+        return solution.answer(result.name()).filter(answer -> answer.value().equals(result.value()));
     }
 
     static List<Answer> ofSteps(Solution solution) {
@@ -54,9 +35,7 @@ public final class Targets {
     /** A name that several results share, or that an answer has, is numbered: row-1, row-2. */
     public static Map<String, Answer> results(Solution solution) {
         List<Answer> own = ofSteps(solution).stream()
-                .filter(result -> solution.answer(result.name())
-                        .filter(answer -> answer.value().equals(result.value()))
-                        .isEmpty())
+                .filter(result -> asFinal(solution, result).isEmpty())
                 .toList();
         Map<String, Answer> keyed = new LinkedHashMap<>();
         for (Answer result : own) {
@@ -71,17 +50,19 @@ public final class Targets {
     }
 
     /** By key, then by label, then by either in any case. What fits several is not guessed at. */
-    static Optional<Answer> find(Solution solution, String key) {
+    static Optional<Answer> find(Solution solution, Rubric rubric, String key) {
+        Function<Map.Entry<String, Answer>, String> spelt = entry -> bare(Printer.text(Notation.FRACTIONS, word -> word)
+                .print(rubric.prompt(solution, entry.getValue()).label()));
         Map<String, Answer> all = new LinkedHashMap<>();
         solution.answers().forEach(answer -> all.put(answer.name(), answer));
         results(solution).forEach(all::putIfAbsent);
         String bare = bare(key);
         List<Predicate<Map.Entry<String, Answer>>> tests = List.of(
                 entry -> entry.getKey().equals(key),
-                entry -> spelt(entry.getValue()).equals(bare),
-                entry -> letter(entry.getValue()).equals(bare.replaceFirst("\\([a-z]\\)$", "")),
+                entry -> spelt.apply(entry).equals(bare),
+                entry -> letter(spelt.apply(entry)).equals(letter(bare)),
                 entry -> bare(entry.getKey()).equalsIgnoreCase(bare)
-                        || spelt(entry.getValue()).equalsIgnoreCase(bare));
+                        || spelt.apply(entry).equalsIgnoreCase(bare));
         for (Predicate<Map.Entry<String, Answer>> test : tests) {
             List<Answer> found = all.entrySet().stream()
                     .filter(test)
@@ -96,12 +77,8 @@ public final class Targets {
         return Optional.empty();
     }
 
-    private static String spelt(Answer answer) {
-        return bare(Printer.text(Notation.FRACTIONS, word -> word).print(label(answer)));
-    }
-
-    private static String letter(Answer answer) {
-        return spelt(answer).replaceFirst("\\([a-z]\\)$", "");
+    private static String letter(String label) {
+        return label.replaceFirst("\\([a-z]\\)$", "");
     }
 
     private static String bare(String name) {

@@ -1,14 +1,12 @@
 package org.ztutor.engine.internal.judging;
 
-import static org.ztutor.engine.expr.Exprs.integer;
-import static org.ztutor.engine.expr.Exprs.sum;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ztutor.engine.Problem;
+import org.ztutor.engine.Prompt;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
@@ -20,7 +18,8 @@ import org.ztutor.engine.step.Value;
  *
  * @param others all final answers of the same attempt that could be read, by name
  */
-public record Trial(Variations problem, Answer target, Value typed, Map<String, Value> others, Match match) {
+public record Trial(
+        Variations problem, Answer target, AnswerType type, Value typed, Map<String, Value> others, Match match) {
     public String name() {
         return target.name();
     }
@@ -36,10 +35,6 @@ public record Trial(Variations problem, Answer target, Value typed, Map<String, 
 
     public boolean asks(String... names) {
         return List.of(names).contains(name());
-    }
-
-    public boolean isKind(String... kinds) {
-        return problem.isKind(kinds);
     }
 
     /** The key, if it is one formula and no sequence. */
@@ -64,22 +59,12 @@ public record Trial(Variations problem, Answer target, Value typed, Map<String, 
         return with(changed -> changed.with(key, Variations.given(value)));
     }
 
-    /** Whether the typed answer is this value. Phases that differ by whole turns are the same. */
+    /** Whether the typed answer is this value. */
     public boolean is(Value value) {
-        if (asks("phase", "phase-margin") && value instanceof Value.Formula formula) {
-            return Stream.of(0, 360, -360, 720, -720)
-                    .anyMatch(turns -> match.same(
-                            typed,
-                            turns == 0 ? value : new Value.Formula(sum(Shapes.bare(formula.expr()), integer(turns)))));
-        } else if (asks("samples")
-                && value instanceof Value.Ordered all
-                && typed instanceof Value.Ordered some
-                && some.items().size() >= 3) {
-            return match.same(
-                    typed,
-                    new Value.Ordered(
-                            all.items().stream().limit(some.items().size()).toList()));
-        }
-        return match.same(typed, value);
+        return type.equivalence().same(match, typed, value);
+    }
+
+    boolean isShaped(Prompt.Shape shape) {
+        return type.shape() == shape;
     }
 }

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ztutor.engine.Given;
@@ -16,8 +18,8 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.expr.Trees;
-import org.ztutor.engine.internal.Solving;
 import org.ztutor.engine.internal.derivation.Shapes;
+import org.ztutor.engine.internal.derivation.givens.CommonGivens;
 import org.ztutor.engine.internal.derivation.givens.ListReader;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
@@ -31,18 +33,16 @@ import org.ztutor.engine.step.Value;
 /** A solved problem: its givens as values, and the solutions of the same problem with something changed. */
 public final class Variations {
     private final Solution solution;
+    private final Function<Problem, Solution> solver;
     private final Map<Problem, Optional<Solution>> solved = new HashMap<>();
 
-    Variations(Solution solution) {
+    Variations(Solution solution, Function<Problem, Solution> solver) {
         this.solution = solution;
+        this.solver = solver;
     }
 
     public Solution solution() {
         return solution;
-    }
-
-    public boolean isKind(String... kinds) {
-        return List.of(kinds).contains(solution.kind());
     }
 
     public Optional<String> text(String key) {
@@ -53,17 +53,17 @@ public final class Variations {
         return text(key).map(text -> Parser.expression(text, Reading.VALUE));
     }
 
-    /** A vector that was typed as a flat list is turned the way that it multiplies. */
-    public Optional<Matrix> matrix(String key) {
-        int order = asTyped("A").map(Matrix::height).orElse(1);
-        return asTyped(key)
-                .map(matrix -> (List.of("B", "x0").contains(key) && matrix.height() != order)
-                                || (key.equals("C") && matrix.width() != order)
-                        ? matrix.transpose()
-                        : matrix);
+    /** A matrix of this height. A column that was typed as a flat list is stood up. */
+    public Optional<Matrix> columns(String key, int height) {
+        return matrix(key).map(matrix -> matrix.height() == height ? matrix : matrix.transpose());
     }
 
-    private Optional<Matrix> asTyped(String key) {
+    /** A matrix of this width. */
+    public Optional<Matrix> rows(String key, int width) {
+        return matrix(key).map(matrix -> matrix.width() == width ? matrix : matrix.transpose());
+    }
+
+    public Optional<Matrix> matrix(String key) {
         return Optional.ofNullable(solution.given().get(key))
                 .map(given -> new Matrix(ListReader.rows(given).stream()
                         .map(row -> row.stream()
@@ -74,7 +74,7 @@ public final class Variations {
 
     /** The sampling period where a number is needed. */
     public Expr period() {
-        return formula("T").orElse(Exprs.ONE);
+        return formula(CommonGivens.PERIOD.key()).orElse(Exprs.ONE);
     }
 
     public static Given given(Expr expr) {
@@ -100,7 +100,7 @@ public final class Variations {
     public Optional<Solution> solve(Problem problem) {
         return solved.computeIfAbsent(problem, any -> {
             try {
-                return Optional.of(Solving.solve(problem));
+                return Optional.of(solver.apply(problem));
             } catch (InputException | SelfCheckException | ArithmeticException refused) {
                 return Optional.empty();
             }
@@ -127,16 +127,16 @@ public final class Variations {
 
     /** What stands in the place of an answer or a step's result in the solution of a changed problem. */
     Optional<Value> counterpart(Answer target, UnaryOperator<Problem> change) {
+        Predicate<Answer> alike = result -> result.name().equals(target.name())
+                && Trees.shown(result.label()).equals(Trees.shown(target.label()));
         return solve(change.apply(problem()))
                 .flatMap(other -> solution.answers().contains(target)
                         ? other.answer(target.name())
                         : Targets.ofSteps(other).stream()
-                                .filter(result -> result.name().equals(target.name())
-                                        && Targets.label(result).equals(Targets.label(target)))
+                                .filter(alike)
                                 .skip(Targets.ofSteps(solution).stream()
                                         .takeWhile(result -> !result.equals(target))
-                                        .filter(result -> result.name().equals(target.name())
-                                                && Targets.label(result).equals(Targets.label(target)))
+                                        .filter(alike)
                                         .count())
                                 .findFirst())
                 .map(Answer::value);

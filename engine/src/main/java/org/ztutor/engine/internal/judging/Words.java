@@ -1,19 +1,19 @@
 package org.ztutor.engine.internal.judging;
 
 import java.text.Normalizer;
-import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ztutor.engine.InputException;
+import org.ztutor.engine.Prompt;
 
 /** The answers that are words, in the ways that people put them. */
 final class Words {
     private static final String NONE =
             "none|no( \\w+){1,3}|(it )?(does ?n[o']?t|do ?n[o']?t) (exist|apply|converge|settle)|dne|n/a|undefined"
                     + "|not (defined|applicable)|non ?existent|empty( set)?|never( stable)?|nothing|diverges|oscillates|∅|\\{ ?}|\\[ ?]";
-    private static final Pattern PROPERTY = Pattern.compile(
-            "(not |non ?)?(?:completely |fully |state |bibo |asymptotically )*(un)?(controllable|reachable|observable|stable|positive definite)");
+    private static final String DEGREE = "(not |non ?)?(?:completely |fully |state |bibo |asymptotically )*(un)?";
+    private static final String ANY_PROPERTY = "reachable|stable|positive definite";
 
     private Words() {}
 
@@ -36,30 +36,30 @@ final class Words {
         return plain(text).matches("(all|any|every)( real)?( \\w+)?|always( stable)?|r");
     }
 
-    /** @param name the answer's name, which tells the property that is asked about */
-    static boolean truth(String text, String name) {
+    /** @param adjective the property that is asked about, or empty */
+    static boolean truth(String text, String adjective) {
         String plain = plain(text);
-        Matcher property = PROPERTY.matcher(plain);
+        Matcher property = Pattern.compile(
+                        DEGREE + "(" + ANY_PROPERTY + (adjective.isEmpty() ? "" : "|" + adjective) + ")")
+                .matcher(plain);
         if (plain.matches("(yes|true|y)([,;:].*)?|(no|false|n)([,;:].*)?")) {
             return plain.matches("(?s)[yt].*");
-        } else if (property.matches()
-                && List.of("controllable", "observable").stream()
-                        .noneMatch(other -> other.equals(property.group(3)) && !name.contains(other))) {
+        } else if (property.matches()) {
             return (property.group(1) == null) == (property.group(2) == null);
         }
         throw new InputException("answer yes or no");
     }
 
     /** A word of the same family as the key's. The refusal lists the whole family, and so gives nothing away. */
-    static String keyword(String text, String key) {
+    static String keyword(String text, Prompt.Shape shape) {
         String plain = plain(text);
-        if (key.matches("[01]+")) {
+        if (shape == Prompt.Shape.CODE) {
             String digits = plain.replaceAll("^0b|\\s|_?\\(?2\\)?$|b$", "");
             if (!digits.matches("[01]{1,64}")) {
                 throw new InputException("a code is written in binary digits, such as 0110");
             }
             return digits;
-        } else if (!List.of("stable", "marginal", "unstable").contains(key)) {
+        } else if (shape != Prompt.Shape.VERDICT) {
             return plain.replace(' ', '-');
         } else if (plain.matches("(marginal(ly)?|critical(ly)?|neutral(ly)?|borderline)( stable| stability)?")) {
             return "marginal";

@@ -1,11 +1,14 @@
 package org.ztutor.engine.internal.course.design;
 
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.course.equations.SystemSlips;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
 import org.ztutor.engine.internal.derivation.givens.Keyword;
 import org.ztutor.engine.internal.derivation.givens.Unit;
+import org.ztutor.engine.internal.judging.Slips;
 import org.ztutor.engine.internal.models.systems.StateSpaceReader;
 
 /** The kind {@code compensator}. */
@@ -21,9 +24,11 @@ public final class CompensatorKind {
                     "method",
                     Keyword.of("ackermann").titled("Ackermann’s formula"),
                     Keyword.of("direct", "coefficients", "matching")))
-            .answer("K", PlacementCheck::feedbackGain)
-            .answer("L", PlacementCheck::observerGain)
+            .answer("K", PlacingGain.FEEDBACK, PlacementCheck::feedbackGain)
+            .answer("L", PlacingGain.OBSERVER, PlacementCheck::observerGain)
             .answer("controller", PlacementCheck::controller)
+            .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL, ResultSpec.RANK)
+            .slips(() -> Slips.of(SystemSlips.OF_FUNCTIONS, DesignSlips.ofGains(DesiredPoles.OF_OBSERVER.key())))
             .example("A", "[1 0.1; 0 1]")
             .example("B", "[0.005; 0.1]")
             .example("C", "[1 0]")

@@ -5,6 +5,9 @@ import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.derivation.givens.CommonGivens;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
+import org.ztutor.engine.internal.judging.AnswerType;
+import org.ztutor.engine.internal.judging.FirstSamples;
+import org.ztutor.engine.internal.judging.Slips;
 
 /** The kind {@code convolution}. */
 public final class ConvolutionKind {
@@ -19,8 +22,9 @@ public final class ConvolutionKind {
             .takes(CommonGivens.PERIOD)
             .takes(CommonGivens.TERMS)
             .answer("y", ConvolutionCheck::closedForm)
-            .answer("samples", ConvolutionCheck::samples)
+            .answer("samples", AnswerType.SAMPLES.upTo(FirstSamples.OF_FINITE_SEQUENCE), ConvolutionCheck::samples)
             .figure("sequence-stems", ConvolutionCheck::stems)
+            .slips(() -> Slips.of(SystemSlips.POWER_OF_Z, ResponseSlips.MULTIPLIED, ResponseSlips.OF_SEQUENCES))
             .example("x", "u(n)")
             .example("h", "0.5^n")
             .build();

@@ -6,6 +6,8 @@ import org.ztutor.engine.internal.derivation.givens.CommonGivens;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
 import org.ztutor.engine.internal.derivation.givens.Keyword;
+import org.ztutor.engine.internal.judging.AnswerType;
+import org.ztutor.engine.internal.judging.Slips;
 
 /** The kind {@code difference-equation}. */
 public final class DifferenceEquationKind {
@@ -26,8 +28,9 @@ public final class DifferenceEquationKind {
                     Keyword.of("characteristic-roots", "roots", "classical"),
                     Keyword.of("recursion")))
             .answer("y", DifferenceEquationCheck::closedForm)
-            .answer("samples", DifferenceEquationCheck::samples)
+            .answer("samples", AnswerType.SAMPLES, DifferenceEquationCheck::samples)
             .figure("sequence-stems", DifferenceEquationCheck::stems)
+            .slips(() -> Slips.of(SystemSlips.POWER_OF_Z, ResponseSlips.AT_REST, ResponseSlips.OF_SEQUENCES))
             .example("equation", "y(k) - 0.7y(k-1) + 0.1y(k-2) = u(k)")
             .example("initial", "y(-1) = 1, y(-2) = 2")
             .build();

@@ -1,8 +1,13 @@
 package org.ztutor.engine.internal.course.equations;
 
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.course.transforms.InfiniteLimit;
+import org.ztutor.engine.internal.course.transforms.TransformSlips;
 import org.ztutor.engine.internal.derivation.givens.CommonGivens;
+import org.ztutor.engine.internal.judging.AnswerType;
+import org.ztutor.engine.internal.judging.Slips;
 import org.ztutor.engine.internal.models.systems.SystemModel;
 
 /** The kind {@code response}. */
@@ -17,9 +22,15 @@ public final class ResponseKind {
             .takes(CommonGivens.INPUT)
             .takes(CommonGivens.TERMS)
             .answer("y", ResponseCheck::closedForm)
-            .answer("samples", ResponseCheck::samples)
-            .answer("final", ResponseCheck::finalValue)
+            .answer("samples", AnswerType.SAMPLES, ResponseCheck::samples)
+            .answer("final", InfiniteLimit.FINAL_VALUE, ResponseCheck::finalValue)
             .figure("sequence-stems", ResponseCheck::stems)
+            .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL)
+            .slips(() -> Slips.of(
+                    TransformSlips.OF_FINAL_VALUE,
+                    SystemSlips.POWER_OF_Z,
+                    ResponseSlips.INPUT_LEFT_OUT,
+                    ResponseSlips.OF_SEQUENCES))
             .example("G", "(z+1)/(z^2-0.7z+0.1)")
             .example("input", "step")
             .build();

@@ -1,7 +1,9 @@
 package org.ztutor.engine.internal.course.equations;
 
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.judging.Slips;
 import org.ztutor.engine.internal.models.systems.SystemModel;
 
 /** The kind {@code to-difference-equation}. */
@@ -14,8 +16,15 @@ public final class ToEquationKind {
                     ToEquationCheck::new)
             .takes(SystemModel.GIVENS)
             .answer("equation", ToEquationCheck::equation)
-            .answer("a", ToEquationCheck::outputWeights)
-            .answer("b", ToEquationCheck::inputWeights)
+            .answer("a", PaddedWeights.TYPE, ToEquationCheck::outputWeights)
+            .answer("b", PaddedWeights.TYPE, ToEquationCheck::inputWeights)
+            .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL)
+            .slips(() -> Slips.of(
+                    SystemSlips.NOT_MOVED,
+                    SystemSlips.MISALIGNED,
+                    SystemSlips.OF_FUNCTIONS,
+                    SystemSlips.CHARACTERISTIC_SIGN,
+                    SystemSlips.DIRECT_TERM_DROPPED))
             .example("G", "(z-0.9)/(z^2-1.7z+0.74)")
             .build();
 

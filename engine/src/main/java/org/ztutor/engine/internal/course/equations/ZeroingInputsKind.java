@@ -1,7 +1,9 @@
 package org.ztutor.engine.internal.course.equations;
 
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.judging.AnswerType;
 import org.ztutor.engine.internal.models.systems.SystemModel;
 
 /** The kind {@code zeroing-inputs}. */
@@ -14,7 +16,9 @@ public final class ZeroingInputsKind {
                     ZeroingInputsCheck::new)
             .takes(SystemModel.GIVENS)
             .answer("zeros", ZeroingInputsCheck::zeros)
-            .answer("basis", ZeroingInputsCheck::basis)
+            .answer("basis", AnswerType.of(new SpanningBasis()), ZeroingInputsCheck::basis)
+            .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL)
+            .slips(() -> SystemSlips.OF_FUNCTIONS)
             .example("equation", "y(k) - 0.3y(k-1) = u(k) - 1.5u(k-1) + 0.5u(k-2)")
             .build();
 

@@ -1,11 +1,19 @@
 package org.ztutor.engine.internal.course.loops;
 
+import org.ztutor.engine.Prompt;
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.course.equations.ResponseSlips;
+import org.ztutor.engine.internal.course.equations.SystemSlips;
+import org.ztutor.engine.internal.course.sampling.DiscretizationSlips;
+import org.ztutor.engine.internal.course.sampling.SamplingSlips;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
 import org.ztutor.engine.internal.derivation.givens.Keyword;
 import org.ztutor.engine.internal.derivation.givens.Unit;
+import org.ztutor.engine.internal.judging.AnswerType;
+import org.ztutor.engine.internal.judging.Slips;
 import org.ztutor.engine.internal.models.systems.SystemModel;
 
 /** The kind {@code frequency-response}. */
@@ -22,9 +30,15 @@ public final class FrequencyResponseKind {
             .takes(GivenSpec.of("amplitude", "amplitude of the input", GivenType.positive(Unit.NONE)))
             .takes(GivenSpec.choice("wave", Keyword.of("sin", "sine"), Keyword.of("cos", "cosine")))
             .answer("magnitude", FrequencyResponseCheck::magnitude)
-            .answer("phase", FrequencyResponseCheck::phase)
-            .answer("y", FrequencyResponseCheck::steadyOutput)
+            .answer("phase", AnswerType.PHASE, FrequencyResponseCheck::phase)
+            .answer("y", AnswerType.shaped(Prompt.Shape.SEQUENCE), FrequencyResponseCheck::steadyOutput)
             .figure("frequency-curves", FrequencyResponseCheck::frequencyCurves)
+            .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL)
+            .slips(() -> Slips.of(
+                    SystemSlips.POWER_OF_Z,
+                    ResponseSlips.OF_SEQUENCES,
+                    SamplingSlips.OF_UNITS,
+                    DiscretizationSlips.PERIOD_LEFT_OUT))
             .example("G", "0.5/(z-0.5)")
             .example("T", "0.1")
             .example("frequency", "5")

@@ -1,7 +1,14 @@
 package org.ztutor.engine.internal.course.loops;
 
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.course.equations.SystemSlips;
+import org.ztutor.engine.internal.course.sampling.DiscretizationSlips;
+import org.ztutor.engine.internal.course.sampling.FeedbackSlips;
+import org.ztutor.engine.internal.course.stability.StabilityResults;
+import org.ztutor.engine.internal.course.stability.StabilitySlips;
+import org.ztutor.engine.internal.judging.Slips;
 import org.ztutor.engine.internal.models.systems.LoopReader;
 
 /** The kind {@code root-locus}. */
@@ -12,9 +19,15 @@ public final class RootLocusKind {
             .takes(LoopReader.GIVENS_WITH_G)
             .answer("break-points", RootLocusCheck::breakPoints)
             .answer("critical-gains", RootLocusCheck::criticalGains)
-            .answer("range", RootLocusCheck::range)
+            .answer("range", StabilityResults.GAINS, RootLocusCheck::range)
             .figure("root-locus", RootLocusCheck::locusPlot)
             .figure("root-locus-close-up", RootLocusCheck::locusPlot)
+            .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL)
+            .slips(() -> Slips.of(
+                    SystemSlips.OF_FUNCTIONS,
+                    FeedbackSlips.SENSOR_LEFT_OUT,
+                    StabilitySlips.OF_RANGE,
+                    DiscretizationSlips.OF_PLANT))
             .example("L", "K(z+0.5)/((z-1)(z-0.5))")
             .build();
 

@@ -17,6 +17,7 @@ public final class AliasingKind {
             .answer("nyquist", AliasingCheck::nyquist)
             .answer("alias", AliasingCheck::alias)
             .figure("alias-plot", AliasingCheck::aliasPlot)
+            .slips(() -> SamplingSlips.OF_ALIASING)
             .example("frequency", "170")
             .example("sampling-frequency", "100")
             .build();

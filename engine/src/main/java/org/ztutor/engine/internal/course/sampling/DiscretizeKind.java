@@ -2,11 +2,13 @@ package org.ztutor.engine.internal.course.sampling;
 
 import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.course.equations.SystemSlips;
 import org.ztutor.engine.internal.derivation.givens.CommonGivens;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
 import org.ztutor.engine.internal.derivation.givens.Keyword;
 import org.ztutor.engine.internal.derivation.givens.Unit;
+import org.ztutor.engine.internal.judging.Slips;
 
 /** The kind {@code discretize}. */
 public final class DiscretizeKind {
@@ -35,6 +37,8 @@ public final class DiscretizeKind {
             .takes(GivenSpec.of("frequency", "frequency to prewarp at", GivenType.positive(Unit.RADIANS_A_SECOND)))
             .takes(GivenSpec.of("strictly-proper", "keep a zero at infinity when matching", GivenType.FLAG))
             .answer("G", DiscretizeCheck::equivalent)
+            .slips(() -> Slips.of(
+                    SystemSlips.OF_FUNCTIONS, DiscretizationSlips.OF_EQUIVALENT, DiscretizationSlips.PERIOD_LEFT_OUT))
             .example("G", "1/(s(s+1))")
             .example("T", "1")
             .build();

@@ -7,6 +7,8 @@ import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
 import org.ztutor.engine.internal.derivation.givens.Keyword;
 import org.ztutor.engine.internal.derivation.givens.Unit;
+import org.ztutor.engine.internal.judging.AnswerType;
+import org.ztutor.engine.internal.judging.Slips;
 
 /** The kind {@code hold}. */
 public final class HoldKind {
@@ -17,7 +19,8 @@ public final class HoldKind {
                     .alsoCalled("w", "omega"))
             .takes(GivenSpec.choice("order", Keyword.of("0", "zero", "zoh"), Keyword.of("1", "first", "one", "foh")))
             .answer("magnitude", HoldCheck::magnitude)
-            .answer("phase", HoldCheck::phase)
+            .answer("phase", AnswerType.PHASE, HoldCheck::phase)
+            .slips(() -> Slips.of(SamplingSlips.OF_UNITS, DiscretizationSlips.PERIOD_LEFT_OUT))
             .example("order", "0")
             .example("T", "0.5")
             .example("frequency", "2")

@@ -6,6 +6,7 @@ import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
 import org.ztutor.engine.internal.derivation.givens.Keyword;
 import org.ztutor.engine.internal.derivation.givens.Unit;
+import org.ztutor.engine.internal.judging.AnswerType;
 
 /** The kind {@code quantizer}. */
 public final class QuantizerKind {
@@ -26,8 +27,9 @@ public final class QuantizerKind {
             .answer("max-error", QuantizerCheck::maxError)
             .answer("max-input", QuantizerCheck::maxInput)
             .answer("level", QuantizerCheck::level)
-            .answer("code", QuantizerCheck::code)
+            .answer("code", AnswerType.CODE, QuantizerCheck::code)
             .figure("staircase", QuantizerCheck::staircase)
+            .slips(() -> SamplingSlips.OF_QUANTIZER)
             .example("bits", "4")
             .example("range", "[-10, 10]")
             .example("input", "-6.5")

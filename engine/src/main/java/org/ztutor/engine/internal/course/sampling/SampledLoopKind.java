@@ -1,10 +1,15 @@
 package org.ztutor.engine.internal.course.sampling;
 
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.course.equations.ResponseSlips;
+import org.ztutor.engine.internal.course.equations.SystemSlips;
 import org.ztutor.engine.internal.derivation.givens.CommonGivens;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.Keyword;
+import org.ztutor.engine.internal.judging.AnswerType;
+import org.ztutor.engine.internal.judging.Slips;
 import org.ztutor.engine.internal.models.systems.LoopReader;
 
 /** The kind {@code sampled-loop}. */
@@ -19,14 +24,25 @@ public final class SampledLoopKind {
             .takes(CommonGivens.INPUT)
             .takes(CommonGivens.TERMS)
             .takes(GivenSpec.choice("feedback", Keyword.of("closed"), Keyword.of("open")))
-            .answer("G", SampledLoopCheck::transfer)
+            .answer("G", AnswerType.LOWEST_TERMS, SampledLoopCheck::transfer)
             .answer("poles", SampledLoopCheck::poles)
-            .answer("verdict", SampledLoopCheck::verdict)
+            .answer("verdict", AnswerType.VERDICT, SampledLoopCheck::verdict)
             .answer("y", SampledLoopCheck::closedForm)
-            .answer("samples", SampledLoopCheck::samples)
+            .answer("samples", AnswerType.SAMPLES, SampledLoopCheck::samples)
             .figure("pole-map", SampledLoopCheck::poleMap)
             .figure("pole-zero-map", SampledLoopCheck::poleMap)
             .figure("sequence-stems", SampledLoopCheck::stems)
+            .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL)
+            .slips(() -> Slips.of(
+                    SystemSlips.POWER_OF_Z,
+                    ResponseSlips.INPUT_LEFT_OUT,
+                    ResponseSlips.OF_SEQUENCES,
+                    FeedbackSlips.LEFT_OPEN,
+                    FeedbackSlips.FEEDBACK_SIGN,
+                    FeedbackSlips.SENSOR_LEFT_OUT,
+                    FeedbackSlips.HALF_PLANE_TEST,
+                    DiscretizationSlips.OF_PLANT,
+                    DiscretizationSlips.PERIOD_LEFT_OUT))
             .example("plant", "1/(s+2)")
             .example("T", "0.5")
             .example("input", "step")

@@ -1,9 +1,15 @@
 package org.ztutor.engine.internal.course.stability;
 
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.course.equations.SystemSlips;
+import org.ztutor.engine.internal.course.sampling.DiscretizationSlips;
+import org.ztutor.engine.internal.course.sampling.FeedbackSlips;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.Keyword;
+import org.ztutor.engine.internal.judging.AnswerType;
+import org.ztutor.engine.internal.judging.Slips;
 import org.ztutor.engine.internal.models.systems.LoopReader;
 import org.ztutor.engine.internal.models.systems.SystemModel;
 
@@ -20,10 +26,24 @@ public final class StabilityKind {
                     Keyword.of("jury").titled("Jury’s test"),
                     Keyword.of("routh", "routh-hurwitz", "bilinear").titled("Routh’s test")))
             .takes(GivenSpec.choice("layout", Keyword.of("determinant"), Keyword.of("normalized", "normalised")))
-            .answer("verdict", StabilityCheck::verdict)
+            .answer("verdict", AnswerType.VERDICT, StabilityCheck::verdict)
             .answer("bibo", StabilityCheck::bibo)
             .answer("table", StabilityCheck::table)
             .figure("pole-map", StabilityCheck::poleMap)
+            .results(
+                    ResultSpec.CHARACTERISTIC_POLYNOMIAL,
+                    ResultSpec.RANK,
+                    StabilityResults.POLYNOMIAL_IN_W,
+                    StabilityResults.ROW,
+                    StabilityResults.SIGN_CHANGES)
+            .slips(() -> Slips.of(
+                    SystemSlips.OF_FUNCTIONS,
+                    FeedbackSlips.SENSOR_LEFT_OUT,
+                    FeedbackSlips.HALF_PLANE_TEST,
+                    StabilitySlips.AFTER_CANCELLING,
+                    StabilitySlips.DETERMINANT_REVERSED,
+                    DiscretizationSlips.OF_PLANT,
+                    StabilitySlips.OF_ARITHMETIC))
             .example("P", "z^4 - 1.2z^3 + 0.07z^2 + 0.3z - 0.08")
             .example("method", "jury")
             .build();

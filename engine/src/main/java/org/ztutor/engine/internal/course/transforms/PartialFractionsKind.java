@@ -2,10 +2,13 @@ package org.ztutor.engine.internal.course.transforms;
 
 import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.course.transforms.inverse.FractionSlips;
 import org.ztutor.engine.internal.derivation.givens.CommonGivens;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
 import org.ztutor.engine.internal.derivation.givens.Keyword;
+import org.ztutor.engine.internal.judging.AnswerType;
+import org.ztutor.engine.internal.judging.Slips;
 
 /** The kind {@code partial-fractions}. */
 public final class PartialFractionsKind {
@@ -23,7 +26,8 @@ public final class PartialFractionsKind {
                     Keyword.of("limits", "residues", "cover-up"),
                     Keyword.of("substitution"),
                     Keyword.of("coefficients", "matching", "coefficient-matching")))
-            .answer("expansion", PartialFractionsCheck::expansion)
+            .answer("expansion", AnswerType.of(new PartialFractionForm()), PartialFractionsCheck::expansion)
+            .slips(() -> Slips.of(FractionSlips.OF_EXPANSION, FractionSlips.RESIDUE_SIGN))
             .example("X", "(10z+5)/((z-1)(z+2))")
             .build();
 

@@ -19,8 +19,9 @@ public final class ValueTheoremsKind {
             .takes(CommonGivens.PERIOD)
             .takes(CommonGivens.TERMS)
             .answer("initial", ValueTheoremsCheck::initial)
-            .answer("final", ValueTheoremsCheck::finalValue)
+            .answer("final", InfiniteLimit.FINAL_VALUE, ValueTheoremsCheck::finalValue)
             .figure("sequence-stems", ValueTheoremsCheck::stems)
+            .slips(() -> TransformSlips.OF_FINAL_VALUE)
             .example("X", "0.32z/((z-1)(z-0.04))")
             .build();
 

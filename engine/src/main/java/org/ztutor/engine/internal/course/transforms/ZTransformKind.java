@@ -2,10 +2,12 @@ package org.ztutor.engine.internal.course.transforms;
 
 import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.course.transforms.inverse.FractionSlips;
 import org.ztutor.engine.internal.derivation.givens.CommonGivens;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
 import org.ztutor.engine.internal.derivation.givens.Keyword;
+import org.ztutor.engine.internal.judging.Slips;
 
 /** The kind {@code z-transform}. */
 public final class ZTransformKind {
@@ -18,6 +20,12 @@ public final class ZTransformKind {
                     "method", Keyword.of("table", "properties", "table-and-properties"), Keyword.of("definition")))
             .answer("X", ZTransformCheck::transform)
             .answer("radius", ZTransformCheck::radius)
+            .slips(() -> Slips.of(
+                    TransformSlips.OF_TABLE,
+                    TransformSlips.POWER_OF_Z,
+                    FractionSlips.ROOT_SIGN,
+                    TransformSlips.roundedEarly(),
+                    TransformSlips.PERIOD_LEFT_OUT))
             .example("x", "t e^(-2t)")
             .example("T", "0.2")
             .build();

@@ -1,10 +1,15 @@
 package org.ztutor.engine.internal.course.states.motion;
 
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.course.equations.ResponseSlips;
+import org.ztutor.engine.internal.course.equations.SystemSlips;
 import org.ztutor.engine.internal.derivation.givens.CommonGivens;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
+import org.ztutor.engine.internal.judging.AnswerType;
+import org.ztutor.engine.internal.judging.Slips;
 import org.ztutor.engine.internal.models.systems.StateSpaceReader;
 
 /** The kind {@code state-response}. */
@@ -25,8 +30,15 @@ public final class StateResponseKind {
             .answer("power", StateResponseCheck::power)
             .answer("x", StateResponseCheck::state)
             .answer("y", StateResponseCheck::output)
-            .answer("samples", StateResponseCheck::samples)
+            .answer("samples", AnswerType.SAMPLES, StateResponseCheck::samples)
             .figure("sequence-stems", StateResponseCheck::stems)
+            .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL)
+            .slips(() -> Slips.of(
+                    SystemSlips.POWER_OF_Z,
+                    MotionSlips.AT_REST,
+                    ResponseSlips.OF_SEQUENCES,
+                    SystemSlips.DIRECT_TERM_DROPPED,
+                    MotionSlips.ENTRY_BY_ENTRY))
             .example("A", "[0 1; -0.16 -1]")
             .example("B", "[1; 1]")
             .example("C", "[1 0]")

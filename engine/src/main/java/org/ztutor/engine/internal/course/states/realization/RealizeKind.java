@@ -1,9 +1,14 @@
 package org.ztutor.engine.internal.course.states.realization;
 
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.course.equations.SystemSlips;
+import org.ztutor.engine.internal.course.states.Realizations;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.Keyword;
+import org.ztutor.engine.internal.judging.AnswerType;
+import org.ztutor.engine.internal.judging.Slips;
 import org.ztutor.engine.internal.models.systems.SystemModel;
 
 /** The kind {@code realize}. */
@@ -18,10 +23,12 @@ public final class RealizeKind {
                     Keyword.of("observable", "observer"),
                     Keyword.of("diagonal", "modal", "parallel"),
                     Keyword.of("jordan")))
-            .answer("A", RealizeCheck::stateMatrix)
-            .answer("B", RealizeCheck::inputMatrix)
-            .answer("C", RealizeCheck::outputMatrix)
-            .answer("D", RealizeCheck::feedthrough)
+            .answer("A", AnswerType.MATRIX.upTo(Realizations.CANONICAL), RealizeCheck::stateMatrix)
+            .answer("B", AnswerType.INPUT_MATRIX.upTo(Realizations.CANONICAL), RealizeCheck::inputMatrix)
+            .answer("C", AnswerType.MATRIX.upTo(Realizations.CANONICAL), RealizeCheck::outputMatrix)
+            .answer("D", AnswerType.FEEDTHROUGH, RealizeCheck::feedthrough)
+            .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL)
+            .slips(() -> Slips.of(SystemSlips.OF_FUNCTIONS, RealizationSlips.OF_COMPANION))
             .example("G", "(z+1)/(z^2+1.3z+0.4)")
             .example("form", "diagonal")
             .build();

@@ -1,9 +1,13 @@
 package org.ztutor.engine.internal.course.states.structure;
 
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.course.equations.SystemSlips;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.Keyword;
+import org.ztutor.engine.internal.judging.AnswerType;
+import org.ztutor.engine.internal.judging.Multiples;
 import org.ztutor.engine.internal.models.systems.StateSpaceReader;
 
 /** The kind {@code jordan-form}. */
@@ -13,8 +17,13 @@ public final class JordanFormKind {
             .alsoCalled("diagonalize", "diagonalise")
             .takes(StateSpaceReader.GIVENS_WITH_G)
             .takes(GivenSpec.choice("blocks", Keyword.of("complex"), Keyword.of("real")))
-            .answer("J", JordanFormCheck::form)
-            .answer("S", JordanFormCheck::basis)
+            .answer("J", AnswerType.MATRIX.upTo(JordanForms.FORM), JordanFormCheck::form)
+            .answer("S", AnswerType.MATRIX.upTo(JordanForms.BASIS), JordanFormCheck::basis)
+            .results(
+                    ResultSpec.CHARACTERISTIC_POLYNOMIAL,
+                    ResultSpec.RANK,
+                    new ResultSpec("eigenvector", AnswerType.of(Multiples.OF_VECTOR)))
+            .slips(() -> SystemSlips.OF_FUNCTIONS)
             .example("A", "[0 1; -0.25 1]")
             .build();
 

@@ -1,7 +1,11 @@
 package org.ztutor.engine.internal.course.states.structure;
 
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.course.equations.SystemSlips;
+import org.ztutor.engine.internal.course.states.Realizations;
+import org.ztutor.engine.internal.judging.AnswerType;
 import org.ztutor.engine.internal.models.systems.StateSpaceReader;
 
 /** The kind {@code kalman-decomposition}. */
@@ -14,12 +18,14 @@ public final class KalmanDecompositionKind {
                     KalmanDecompositionCheck::new)
             .alsoCalled("minimal-realization")
             .takes(StateSpaceReader.GIVENS_WITH_G)
-            .answer("A", KalmanDecompositionCheck::stateMatrix)
-            .answer("B", KalmanDecompositionCheck::inputMatrix)
-            .answer("C", KalmanDecompositionCheck::outputMatrix)
-            .answer("D", KalmanDecompositionCheck::feedthrough)
-            .answer("order", KalmanDecompositionCheck::order)
-            .answer("G", KalmanDecompositionCheck::transfer)
+            .answer("A", AnswerType.MATRIX.upTo(Realizations.MINIMAL), KalmanDecompositionCheck::stateMatrix)
+            .answer("B", AnswerType.INPUT_MATRIX.upTo(Realizations.MINIMAL), KalmanDecompositionCheck::inputMatrix)
+            .answer("C", AnswerType.MATRIX.upTo(Realizations.MINIMAL), KalmanDecompositionCheck::outputMatrix)
+            .answer("D", AnswerType.FEEDTHROUGH, KalmanDecompositionCheck::feedthrough)
+            .answer("order", AnswerType.COUNT, KalmanDecompositionCheck::order)
+            .answer("G", AnswerType.LOWEST_TERMS, KalmanDecompositionCheck::transfer)
+            .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL, ResultSpec.RANK)
+            .slips(() -> SystemSlips.OF_FUNCTIONS)
             .example("A", "[0.5 0 0; 0 0.2 0; 0 0 -0.3]")
             .example("B", "[1; 1; 0]")
             .example("C", "[1 0 1]")

@@ -1,7 +1,11 @@
 package org.ztutor.engine.internal.course.states.structure;
 
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.course.equations.SystemSlips;
+import org.ztutor.engine.internal.judging.AnswerType;
+import org.ztutor.engine.internal.judging.Slips;
 import org.ztutor.engine.internal.models.systems.StateSpaceReader;
 
 /** The kind {@code observability}. */
@@ -14,10 +18,12 @@ public final class ObservabilityKind {
                     RankTestCheck::new)
             .takes(StateSpaceReader.GIVENS_WITH_G)
             .takes(RankTestSolver.METHOD)
-            .answer("observable", RankTestCheck::verdict)
+            .answer("observable", AnswerType.truth("observable"), RankTestCheck::verdict)
             .answer("matrix", RankTestCheck::matrix)
-            .answer("rank", RankTestCheck::rank)
+            .answer("rank", AnswerType.COUNT, RankTestCheck::rank)
             .answer("except", RankTestCheck::except)
+            .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL, ResultSpec.RANK)
+            .slips(() -> Slips.of(SystemSlips.OF_FUNCTIONS, StructureSlips.diagonalTest(DualSide.OUTPUT)))
             .example("A", "[0 1; -0.16 -1]")
             .example("C", "[1 0]")
             .build();

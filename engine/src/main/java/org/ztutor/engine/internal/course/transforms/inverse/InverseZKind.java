@@ -6,6 +6,8 @@ import org.ztutor.engine.internal.derivation.givens.CommonGivens;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
 import org.ztutor.engine.internal.derivation.givens.Keyword;
+import org.ztutor.engine.internal.judging.AnswerType;
+import org.ztutor.engine.internal.judging.Slips;
 
 /** The kind {@code inverse-z}. */
 public final class InverseZKind {
@@ -28,8 +30,9 @@ public final class InverseZKind {
                     Keyword.of("negative-powers")))
             .takes(CommonGivens.INDEX)
             .answer("x", InverseZCheck::closedForm)
-            .answer("samples", InverseZCheck::samples)
+            .answer("samples", AnswerType.SAMPLES, InverseZCheck::samples)
             .figure("sequence-stems", InverseZCheck::stems)
+            .slips(() -> Slips.of(FractionSlips.POWER_OF_Z, SequenceSlips.all(), FractionSlips.RESIDUE_SIGN))
             .example("X", "z/((z-1)(z+2))")
             .build();
 

@@ -1,4 +1,4 @@
-package org.ztutor.engine.internal.slips;
+package org.ztutor.engine.internal.judging;
 
 import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.power;
@@ -13,35 +13,30 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.Shapes;
-import org.ztutor.engine.internal.judging.Trial;
 import org.ztutor.engine.step.Fact;
 import org.ztutor.engine.step.Value;
 
 /** Slips of the pen that can happen in any kind. */
-final class ArithmeticSlips {
+public final class ArithmeticSlips {
     private static final int MOST_ENTRIES = 40;
 
-    static final List<Slip> ALL = List.of(
-            Slip.located(
-                            "residue-sign",
-                            trial -> Stream.of(new Slip.Outcome(
-                                    Shapes.map(trial.key(), Exprs::negate), "term", new Fact.Keyword("this"))),
-                            "residue-limit")
-                    .in("inverse-z", "partial-fractions")
-                    .when(trial -> !trial.isFinal() && trial.name().matches("[A-Z](_?\\d+)?") && !trial.asks("X", "Y")),
+    public static final Slip DECIMAL_PLACE = Slip.located("decimal-place", trial -> Stream.of(1, -1, 2, -2)
+            .flatMap(by -> ofEntries(
+                    trial, entry -> Trees.symbols(entry).isEmpty() ? product(entry, power(integer(10), by)) : entry)));
+
+    /** Those that are tried before a misplaced point. */
+    public static final Slips SIGNS_AND_ORDER = Slips.of(
+            Slip.of(
+                    "transposed",
+                    trial -> trial.key() instanceof Value.Matrix key
+                            ? Stream.of(Shapes.transposed(key))
+                            : Stream.empty()),
             Slip.changing("overall-sign", Exprs::negate).when(trial -> !(trial.key() instanceof Value.Range)),
             Slip.located("entry-sign", trial -> ofEntries(trial, Exprs::negate))
-                    .when(trial -> Shapes.isCollection(trial.key())),
-            Slip.located(
-                    "decimal-place",
-                    trial -> Stream.of(1, -1, 2, -2)
-                            .flatMap(by -> ofEntries(
-                                    trial,
-                                    entry -> Trees.symbols(entry).isEmpty()
-                                            ? product(entry, power(integer(10), by))
-                                            : entry)),
-                    "jury-determinant"),
-            Slip.of("term-sign", trial -> trial.formula().stream()
+                    .when(trial -> Shapes.isCollection(trial.key())));
+
+    static final Slips ALL =
+            Slips.of(SIGNS_AND_ORDER, DECIMAL_PLACE, Slip.of("term-sign", trial -> trial.formula().stream()
                     .flatMap(key -> Edits.ofTerms(key, Exprs::negate))
                     .map(edit -> new Value.Formula(edit.whole()))));
 

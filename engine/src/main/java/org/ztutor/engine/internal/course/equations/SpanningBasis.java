@@ -1,4 +1,4 @@
-package org.ztutor.engine.internal.judging;
+package org.ztutor.engine.internal.course.equations;
 
 import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.product;
@@ -15,21 +15,31 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.Shapes;
+import org.ztutor.engine.internal.judging.Equivalence;
+import org.ztutor.engine.internal.judging.Finding;
+import org.ztutor.engine.internal.judging.Points;
+import org.ztutor.engine.internal.judging.Trial;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
+import org.ztutor.engine.step.Answer;
 
 /** Judges a basis of zeroing inputs: any independent sequences that the zeros annihilate will do, if there are enough. */
-final class SequenceBases {
+final class SpanningBasis implements Equivalence {
     private static final int SAMPLES = 12;
 
-    private SequenceBases() {}
+    @Override
+    public boolean isUnique(Solution solution, Answer answer) {
+        return false;
+    }
 
-    static Optional<Finding> judge(Trial trial) {
+    @Override
+    public Optional<Finding> otherwise(Trial trial) {
         Optional<Expr.Symbol> index = Shapes.index(trial.key());
         List<Expr> typed = members(trial);
         if (index.isEmpty() || typed.isEmpty()) {

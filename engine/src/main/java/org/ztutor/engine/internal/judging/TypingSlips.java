@@ -1,4 +1,4 @@
-package org.ztutor.engine.internal.slips;
+package org.ztutor.engine.internal.judging;
 
 import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.negate;
@@ -15,13 +15,12 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.Shapes;
-import org.ztutor.engine.internal.judging.Trial;
 import org.ztutor.engine.step.Fact;
 import org.ztutor.engine.step.Value;
 
 /** Right answers that were typed as something else. */
 final class TypingSlips {
-    static final List<Slip> ALL = List.of(
+    static final Slips ALL = Slips.of(
             Slip.located("missing-brackets", TypingSlips::brackets),
             Slip.of("degrees-for-radians", TypingSlips::degrees));
 

@@ -1,4 +1,4 @@
-package org.ztutor.engine.internal.slips;
+package org.ztutor.engine.internal.judging;
 
 import static org.ztutor.engine.expr.Exprs.over;
 
@@ -12,7 +12,7 @@ import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.Shapes;
 
 /** Small changes to an expression, one at a time. */
-final class Edits {
+public final class Edits {
     private Edits() {}
 
     /**
@@ -20,10 +20,10 @@ final class Edits {
      *
      * @param term the node with the factors that multiply it
      */
-    record Edit(Expr whole, Expr term) {}
+    public record Edit(Expr whole, Expr term) {}
 
     /** Each term of each sum changed in turn, except inside functions, powers and denominators. */
-    static Stream<Edit> ofTerms(Expr expr, UnaryOperator<Expr> change) {
+    public static Stream<Edit> ofTerms(Expr expr, UnaryOperator<Expr> change) {
         if (expr instanceof Expr.Sum sum) {
             List<Expr> terms = sum.terms();
             return IntStream.range(0, terms.size()).boxed().flatMap(i -> Stream.concat(
@@ -48,17 +48,17 @@ final class Edits {
     }
 
     /** Each distinct node that passes the test changed in turn, wherever it occurs, and then all of them. */
-    static Stream<Edit> ofNodes(Expr expr, Predicate<Expr> test, UnaryOperator<Expr> change) {
+    public static Stream<Edit> ofNodes(Expr expr, Predicate<Expr> test, UnaryOperator<Expr> change) {
         List<Expr> nodes = Trees.nodes(expr).filter(test).distinct().limit(12).toList();
         Stream<Edit> each = nodes.stream().map(chosen -> new Edit(replace(expr, chosen::equals, change), chosen));
         return nodes.size() < 2 ? each : Stream.concat(each, Stream.of(new Edit(replace(expr, test, change), expr)));
     }
 
-    static Expr replace(Expr expr, Predicate<Expr> test, UnaryOperator<Expr> change) {
+    public static Expr replace(Expr expr, Predicate<Expr> test, UnaryOperator<Expr> change) {
         return test.test(expr) ? change.apply(expr) : Trees.mapChildren(expr, child -> replace(child, test, change));
     }
 
-    static boolean isCall(Expr expr, Expr.Function function) {
+    public static boolean isCall(Expr expr, Expr.Function function) {
         return expr instanceof Expr.Call call && call.function() == function;
     }
 }

@@ -1,0 +1,91 @@
+package org.ztutor.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.junit.jupiter.api.Test;
+import org.ztutor.bank.ProblemFile;
+import org.ztutor.engine.Engine;
+import org.ztutor.engine.Given;
+import org.ztutor.engine.Judge;
+import org.ztutor.engine.Judgement;
+import org.ztutor.engine.Solution;
+import org.ztutor.engine.internal.Kinds;
+import org.ztutor.engine.internal.judging.Slip;
+import org.ztutor.templates.Templates;
+
+/** Words what the judge finds in the engine's tables of typed answers. */
+class FeedbackTest {
+    private static final Path ROOT = Path.of(Files.isDirectory(Path.of("examples")) ? "." : "..");
+    private static final Path TABLES = ROOT.resolve("engine/src/test/resources/org/ztutor/engine/internal/judging");
+    private static final Templates TEMPLATES = Templates.of(null);
+
+    @Test
+    void everyFindingIsWordedAsListedAndEveryWordingIsReached() throws IOException {
+        Set<String> found = new TreeSet<>();
+        for (String table : List.of("meaning", "slips", "evidence")) {
+            Solution solution = null;
+            for (String line : Files.readAllLines(TABLES.resolve(table + ".txt"))) {
+                if (line.startsWith("@")) {
+                    List<String> words = List.of(line.substring(2).split(" \\| ", -1));
+                    solution = Engine.solve(ProblemFile.fromArguments(words.get(0), words.subList(1, words.size()))
+                            .problem());
+                } else if (!line.isBlank() && !line.startsWith("#")) {
+                    found.addAll(worded(solution, line));
+                }
+            }
+        }
+        assertThat(found).containsAll(sections("slips")).containsAll(sections("feedback"));
+    }
+
+    /** The findings of one case. */
+    private static List<String> worded(Solution solution, String line) {
+        String[] sides = line.split(" => ", 2);
+        Map<String, Given> attempt = new LinkedHashMap<>();
+        for (String entry : sides[0].split(" & ", -1)) {
+            attempt.put(entry.split(":", 2)[0], Given.of(entry.split(":", 2)[1].strip()));
+        }
+        List<Judgement> judgements = Judge.answers(solution, attempt);
+        String[] expected = sides[1].split(" & ", -1);
+        for (int i = 0; i < judgements.size(); i++) {
+            String[] parts = expected[Math.min(i, expected.length - 1)].split(" \\| ", 2);
+            assertThat(TEMPLATES
+                            .wording(solution.notation())
+                            .feedback(judgements.get(i))
+                            .text())
+                    .as(line)
+                    .contains(parts.length > 1 ? parts[1] : " ")
+                    .doesNotContain(" .", " ,", "  ");
+        }
+        return judgements.stream().map(Judgement::finding).toList();
+    }
+
+    @Test
+    void everySlipIsWordedAndInTheManual() throws IOException {
+        String manual = Files.readString(ROOT.resolve("docs/studying.md"));
+        List<String> slips = Kinds.all().stream()
+                .flatMap(kind -> kind.rubric().slipsInOrder().stream())
+                .map(Slip::name)
+                .distinct()
+                .toList();
+        assertThat(slips).isNotEmpty().isSubsetOf(sections("slips")).allSatisfy(name -> assertThat(manual)
+                .contains("`" + name + "`"));
+    }
+
+    private static List<String> sections(String file) throws IOException {
+        return Files.readAllLines(
+                        ROOT.resolve("templates/src/main/resources/org/ztutor/templates/wording/" + file + ".ftl"))
+                .stream()
+                .filter(line -> line.startsWith("== feedback "))
+                .map(line -> line.substring("== feedback ".length()))
+                .filter(name -> !name.equals("place"))
+                .toList();
+    }
+}

@@ -1,0 +1,86 @@
+package org.ztutor.engine.internal.course.stability;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.judging.ArithmeticSlips;
+import org.ztutor.engine.internal.judging.Points;
+import org.ztutor.engine.internal.judging.Slip;
+import org.ztutor.engine.internal.judging.Slips;
+import org.ztutor.engine.internal.judging.Trial;
+import org.ztutor.engine.step.Step;
+import org.ztutor.engine.step.Value;
+
+/** Mistakes in the tests of stability and in finding the gains that pass them. */
+public final class StabilitySlips {
+
+    public static final Slips OF_RANGE = Slips.of(
+            Slip.of("negative-gains-left-out", StabilitySlips::positiveGains, StabilityRules.INTERSECT_CONDITIONS)
+                    .asking("range"),
+            Slip.of("condition-left-out", StabilitySlips::oneConditionFewer, StabilityRules.INTERSECT_CONDITIONS)
+                    .asking("range"));
+
+    static final Slip AFTER_CANCELLING = Slip.of(
+                    "judged-after-cancelling", StabilitySlips::afterCancelling, StabilityRules.FIND_POLES)
+            .asking("verdict")
+            .alsoForPlainAnswers();
+
+    static final Slip DETERMINANT_REVERSED = Slip.changing(
+                    "determinant-reversed", Exprs::negate, StabilityRules.JURY_DETERMINANT)
+            .asking("row", "entry");
+
+    /** In Jury's table, a misplaced point comes from the small products in a determinant. */
+    static final Slips OF_ARITHMETIC = Slips.of(
+            ArithmeticSlips.SIGNS_AND_ORDER, ArithmeticSlips.DECIMAL_PLACE.alsoAt(StabilityRules.JURY_DETERMINANT));
+
+    private StabilitySlips() {}
+
+    private static Stream<Value> positiveGains(Trial trial) {
+        return trial.key() instanceof Value.Range range
+                ? Stream.of(new Value.Range(
+                        range.variable(),
+                        range.intervals().stream()
+                                .filter(span -> Points.real(span.high()) > 0)
+                                .map(span -> Points.real(span.low()) < 0
+                                        ? new Value.Interval(Exprs.ZERO, span.high())
+                                        : span)
+                                .toList()))
+                : Stream.empty();
+    }
+
+    private static Stream<Value> oneConditionFewer(Trial trial) {
+        List<Value.Range> conditions = trial.problem().solution().steps().stream()
+                .flatMap(Step::flatten)
+                .flatMap(step -> step.results().stream())
+                .flatMap(result -> result.name().equals("condition") && result.value() instanceof Value.Range range
+                        ? Stream.of(range)
+                        : Stream.empty())
+                .toList();
+        return IntStream.range(0, conditions.size())
+                .boxed()
+                .flatMap(skipped -> IntStream.range(0, conditions.size())
+                        .filter(i -> i != skipped)
+                        .mapToObj(conditions::get)
+                        .reduce(StabilitySlips::common)
+                        .stream());
+    }
+
+    private static Value.Range common(Value.Range one, Value.Range other) {
+        return new Value.Range(
+                one.variable(),
+                one.intervals().stream()
+                        .flatMap(a -> other.intervals().stream()
+                                .map(b -> new Value.Interval(
+                                        Points.real(a.low()) > Points.real(b.low()) ? a.low() : b.low(),
+                                        Points.real(a.high()) < Points.real(b.high()) ? a.high() : b.high())))
+                        .filter(span -> Points.real(span.low()) < Points.real(span.high()))
+                        .toList());
+    }
+
+    private static Stream<Value> afterCancelling(Trial trial) {
+        boolean hidden = trial.answer("bibo").equals(Optional.of(new Value.Truth(true)));
+        return hidden ? Stream.of(new Value.Keyword("stable")) : Stream.empty();
+    }
+}
