@@ -4,6 +4,17 @@ text: <#if method == "recursion">By recursion, find the first <#if terms == 1>va
   <#if step>Here $u$ is the unit step.</#if>
   <#if atRest>The system is at rest before $${index} = 0$.</#if>
 
+== rule carry-initial-values
+title: Run the equation <#if backwards>back<#else>forward</#if> to the origin
+hint: The given values lie <#if backwards>after<#else>well before</#if> $${index} = 0$. Which sample next to them does the equation fix?
+text: <#if backwards>The solution is wanted from $${index} = 0$ on, but the given values come later. Solve the equation for its oldest sample, and work back.<#else>The given values end before $${index} = -1$, so work forward to it.</#if>
+after: From here on, the <#if backwards>first samples<#else>last samples before the origin</#if> serve as the initial values.
+
+== rule warn-forcing-at-rest
+title: The forcing starts while the system is held at rest
+hint: From which index on does the right-hand side act on ${output}?
+text: A step or an impulse on the right-hand side would act on ${output} before $${index} = 0$, where the system is taken to be at rest, so that part of it has no effect. If it should count, give initial values from before it starts.
+
 == rule pose-equation
 title: <#if shift != 0>Shift the equation<#if driven> and put in the input</#if><#else>Put in the input</#if>
 hint: <#if shift != 0>At $${index} = 0$, the equation should give the first sample that you do not know. Does it?<#else>What is the right-hand side for this input?</#if>

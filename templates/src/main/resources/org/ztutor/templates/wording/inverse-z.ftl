@@ -84,3 +84,8 @@ text: By the definition of the transform, the coefficient of $z^{-${index}}$ is 
 title: Check by multiplying back
 hint: What should quotient times divisor, plus the remainder, come to?
 text: Quotient times divisor, plus the remainder, gives the dividend back.
+
+== rule warn-index-renamed
+title: The index is renamed
+hint: Is $k$ meant as a constant or as the index?
+text: One given holds $k$ as a constant, and another has it as the index. The solution keeps $k$ for the constant and calls the index $n$. Give the constant another letter to keep the index $k$.

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
@@ -19,9 +20,12 @@ import org.ztutor.engine.internal.course.transforms.inverse.Recursion;
 import org.ztutor.engine.internal.course.transforms.inverse.Samples;
 import org.ztutor.engine.internal.derivation.moves.Elimination;
 import org.ztutor.engine.internal.derivation.moves.LinearEquation;
+import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.Poles;
+import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
@@ -50,28 +54,13 @@ final class ByRoots {
         Expr.Symbol index = posed.index();
         List<Mode> basis = ModeBasis.of(roots);
         List<String> constants = ModeBasis.names("c_", basis.size(), 0, posed.symbols());
-        steps.add(EquationRules.CHARACTERISTIC_EQUATION
-                .step()
-                .fact("index", index)
-                .show(Line.condition(posed.weights().toExpr(Z)).then(Relation.EQUAL, Exprs.ZERO))
-                .substeps(roots.steps())
-                .show(roots.listed(word("roots")))
-                .result(Answer.of("roots", word("roots"), roots.value()))
-                .build());
-        steps.add(EquationRules.HOMOGENEOUS_SOLUTION
-                .step()
-                .fact("index", index)
-                .fact("repeated", basis.stream().anyMatch(mode -> mode.power() > 0))
-                .fact("complex", basis.stream().anyMatch(mode -> mode.wave() != Mode.Wave.NONE))
-                .show(ModeBasis.polarForms(roots))
-                .show(Line.condition(apply(samples.name() + "_h", index))
-                        .then(Relation.EQUAL, ModeBasis.combination(constants, basis, index)))
-                .build());
         Signal particular = particular(posed.drive().settled().inDecimals());
-        int from = posed.drive().settlesAt() + posed.initial().first();
+
+        int first = posed.initial().first();
+        int from = posed.drive().settlesAt() + first;
         Recursion recursion = posed.recursion(samples);
-        List<Scalar> values = recursion.upTo(from + basis.size() - 1);
-        if (values.size() > basis.size()) {
+        List<Scalar> values = recursion.upTo(Math.max(from + basis.size(), Math.max(0, from) + Samples.PROBED) - 1);
+        if (from > first) {
             List<Line> lines = IntStream.range(posed.initial().next(), from + basis.size())
                     .mapToObj(n -> recursion.line(n, values))
                     .toList();
@@ -82,22 +71,63 @@ final class ByRoots {
                     .show(lines)
                     .build());
         }
+
         Step.Builder fit = EquationRules.FIT_INITIAL_VALUES.step().fact("corrected", from > 0);
         Expr general = ModeBasis.combination(constants, basis, index);
-        fit.show(Line.condition(samples.label())
-                .then(Relation.EQUAL, particular.modes().isEmpty() ? general : sum(general, particular.toExpr(index))));
-        Signal total = particular.plus(fitted(basis, constants, particular, from, values, fit));
+        Expr run = Samples.pulses(values, first, index);
+        Line whole = holdingFrom(
+                from,
+                samples.label(),
+                run,
+                particular.modes().isEmpty() ? general : sum(general, particular.toExpr(index)));
+        fit.show(from > 0 ? whole.noting(Line.condition(index).then(Relation.GREATER_OR_EQUAL, integer(from))) : whole);
+        Map<String, Scalar> fitted = fitted(basis, constants, particular, from, values, fit);
+        Signal total = particular.plus(weighted(constants, basis, fitted));
         List<Scalar> early = new ArrayList<>();
         for (int n = 0; n < from; n++) {
-            early.add(values.get(n - posed.initial().first()).minus(WrittenValues.decimal(total.at(n))));
+            early.add(values.get(n - first).minus(WrittenValues.decimal(total.at(n))));
         }
         Expr sequence = Signal.of(early).plus(total).toExpr(index);
         Samples.confirm(sequence, index, posed.transform());
-        steps.add(fit.build());
+
+        Line free = holdingFrom(
+                from, apply(samples.name() + "_h", index), Exprs.minus(run, particular.toExpr(index)), general);
+        steps.addAll(0, List.of(characteristic(), Steps.bind(homogeneous(basis, free), Elimination.named(fitted))));
+        steps.add(Steps.bind(fit.build(), Elimination.named(fitted)));
         return new Worked<>(sequence, steps);
     }
 
-    private Signal fitted(
+    /** The line label = formula, which is tested against the label's meaning once the right-hand side has settled. */
+    private Line holdingFrom(int from, Expr label, Expr meaning, Expr formula) {
+        Expr later = shifted(posed.index(), Math.max(0, from));
+        return Line.equal(
+                Witness.of(label, new Expr.At(meaning, posed.index(), later)),
+                from > 0 ? Meanings.NONE.name(posed.index(), later).bind(formula) : formula);
+    }
+
+    private Step characteristic() {
+        return EquationRules.CHARACTERISTIC_EQUATION
+                .step()
+                .fact("index", posed.index())
+                .show(roots.vanishing(posed.weights().toExpr(Z)))
+                .substeps(roots.steps())
+                .show(roots.listed(word("roots")))
+                .result(Answer.of("roots", word("roots"), roots.value()))
+                .build();
+    }
+
+    private Step homogeneous(List<Mode> basis, Line solution) {
+        return EquationRules.HOMOGENEOUS_SOLUTION
+                .step()
+                .fact("index", posed.index())
+                .fact("repeated", basis.stream().anyMatch(mode -> mode.power() > 0))
+                .fact("complex", basis.stream().anyMatch(mode -> mode.wave() != Mode.Wave.NONE))
+                .show(ModeBasis.polarForms(roots))
+                .show(solution)
+                .build();
+    }
+
+    private Map<String, Scalar> fitted(
             List<Mode> basis,
             List<String> constants,
             Signal particular,
@@ -117,7 +147,7 @@ final class ByRoots {
             Scalar value = values.get(n - posed.initial().first());
             LinearEquation equation = new LinearEquation(equations.size() + 1, row, value.minus(driven));
             equations.add(equation);
-            Line line = Line.condition(apply(samples.name(), integer(n)))
+            Line line = Line.of(Witness.of(apply(samples.name(), integer(n)), value.toExpr()))
                     .eq(driven.isZero() ? equation.left() : sum(equation.left(), driven.toExpr()))
                     .eq(value.toExpr());
             Line reduced = driven.isZero()
@@ -125,21 +155,23 @@ final class ByRoots {
                     : line.implies(equation.left()).eq(equation.value().toExpr());
             step.show(basis.size() == 1 ? line : reduced.noting(equation.tag()));
         }
-        return basis.isEmpty() ? Signal.ZERO : solved(constants, basis, equations, step);
+        return basis.isEmpty() ? Map.of() : solved(constants, equations, step);
     }
 
-    private static Signal solved(
-            List<String> names, List<Mode> modes, List<LinearEquation> equations, Step.Builder step) {
+    private static Map<String, Scalar> solved(List<String> names, List<LinearEquation> equations, Step.Builder step) {
         Elimination.Solved solved = Elimination.solve(names, equations, Map.of());
         if (names.size() > 1) {
             step.substep(solved.step());
         } else {
             solved.step().lines().forEach(line -> step.show(new Line(line.first(), line.links(), true, false, null)));
         }
+        return solved.values();
+    }
+
+    private static Signal weighted(List<String> names, List<Mode> modes, Map<String, Scalar> values) {
         return new Signal(IntStream.range(0, names.size())
                 .mapToObj(i -> modes.get(i)
-                        .withCoefficient(
-                                WrittenValues.value(solved.values().getOrDefault(names.get(i), Rational.ZERO))))
+                        .withCoefficient(WrittenValues.value(values.getOrDefault(names.get(i), Rational.ZERO))))
                 .toList());
     }
 
@@ -188,32 +220,44 @@ final class ByRoots {
             equations.add(new LinearEquation(equations.size() + 1, row, share(family, shape)));
             collected.add(term(equations.get(equations.size() - 1).left(), shape.toExpr(index)));
         }
-        List<Expr> put = new ArrayList<>();
-        for (int i = posed.weights().degree(); i >= 0; i--) {
-            put.add(term(
-                    posed.weights().coefficient(i).toExpr(),
-                    ModeBasis.combination(
-                            names, trials, shifted(index, posed.initial().first() + i))));
+
+        Expr label = apply(samples.name() + "_p", index);
+        Step.Builder solving = EquationRules.PARTICULAR_SOLUTION.step();
+        if (names.size() > 1) {
+            equations.forEach(equation -> solving.show(equation.line()));
         }
-        put.removeIf(Exprs.ZERO::equals);
-        Expr name = apply(samples.name() + "_p", index);
-        Step.Builder step = EquationRules.PARTICULAR_SOLUTION
+        Map<String, Scalar> values = solved(names, equations, solving);
+        Step constants = Steps.bind(solving.build(), Elimination.named(values));
+        Signal found = weighted(names, trials, values);
+        // The label stands for the solution only if that leaves nothing over in the equation.
+        Expr name = Witness.of(
+                label, Exprs.minus(found.toExpr(index), Exprs.minus(leftSide(found::toExpr), family.toExpr(index))));
+        steps.add(EquationRules.PARTICULAR_SOLUTION
                 .step()
                 .fact("drive", family.toExpr(index))
                 .fact("resonance", resonance)
                 .fact("index", index)
-                .show(Line.condition(name).eq(ModeBasis.combination(names, trials, index)))
-                .show(Line.equal(sum(put), sum(collected)));
-        for (LinearEquation equation : names.size() > 1 ? equations : List.<LinearEquation>of()) {
-            step.show(Line.condition(equation.left())
-                    .then(Relation.EQUAL, equation.value().toExpr())
-                    .noting(equation.tag()));
-        }
-        Signal found = solved(names, trials, equations, step);
-        steps.add(step.show(Line.equal(name, found.toExpr(index)))
-                .result(Answer.of("particular", name, new Value.Sequence(found.toExpr(index), index)))
+                .show(Steps.bindLine(
+                        Line.equal(name, ModeBasis.combination(names, trials, index)), Elimination.named(values)))
+                .show(Line.equal(leftSide(at -> ModeBasis.combination(names, trials, at)), sum(collected)))
+                .show(constants.blocks())
+                .substeps(constants.substeps())
+                .show(Line.equal(name, found.toExpr(index)))
+                .result(Answer.of("particular", label, new Value.Sequence(found.toExpr(index), index)))
                 .build());
         return found;
+    }
+
+    /** The left side of the equation, with a sequence put in. */
+    private Expr leftSide(UnaryOperator<Expr> sequence) {
+        List<Expr> put = new ArrayList<>();
+        for (int i = posed.weights().degree(); i >= 0; i--) {
+            put.add(term(
+                    posed.weights().coefficient(i).toExpr(),
+                    sequence.apply(shifted(posed.index(), posed.initial().first() + i))));
+        }
+        put.removeIf(Exprs.ZERO::equals);
+        return sum(put);
     }
 
     private static Scalar share(Signal signal, Mode shape) {

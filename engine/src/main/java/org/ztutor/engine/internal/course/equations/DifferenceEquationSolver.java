@@ -4,30 +4,32 @@ import static org.ztutor.engine.expr.Exprs.apply;
 import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.named;
+import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.course.transforms.Input;
 import org.ztutor.engine.internal.course.transforms.inverse.InverseRules;
 import org.ztutor.engine.internal.course.transforms.inverse.InverseZ;
 import org.ztutor.engine.internal.course.transforms.inverse.Recursion;
 import org.ztutor.engine.internal.course.transforms.inverse.Samples;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.moves.Worked;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.internal.models.signals.ConstantK;
 import org.ztutor.engine.internal.models.signals.Signal;
-import org.ztutor.engine.internal.models.signals.SignalParser;
 import org.ztutor.engine.internal.models.systems.DifferenceEquation;
 import org.ztutor.engine.internal.models.systems.EquationReader;
 import org.ztutor.engine.internal.models.systems.InitialValues;
@@ -43,86 +45,124 @@ final class DifferenceEquationSolver {
     private DifferenceEquationSolver() {}
 
     static Derivation solve(Givens givens) {
-        DifferenceEquation equation = EquationReader.read(givens, !givens.has("input"));
-        InitialValues initial = InitialValues.read(givens, equation);
+        DifferenceEquation typed = EquationReader.read(givens, !givens.has("input"));
+        InitialValues given = InitialValues.read(givens, typed);
         String method = givens.choice("method");
+        givens.statement().facts().fact("input", "none");
+        Signal input = givens.reading("equation", () -> input(givens, typed, given));
+        Drive drive = new Drive(apartFromConstants(givens, typed), input);
+        DifferenceEquation equation = drive.equation();
         givens.statement()
                 .facts()
                 .fact("sequence", apply(equation.output(), equation.index()))
-                .fact("atRest", initial.atRest())
+                .fact("atRest", given.atRest())
                 .fact("index", equation.index())
                 .fact("terms", givens.terms())
-                .fact("input", "none")
                 .fact(
                         "step",
                         Trees.any(
                                 equation.forcing(),
                                 node -> node instanceof Expr.Call call && call.function() == Expr.Function.STEP));
+        Worked<InitialValues> initial = givens.reading("equation", () -> CarriedValues.toOrigin(given, drive));
         InitialValueProblem posed = givens.reading(
-                "equation", () -> new InitialValueProblem(equation, initial, drive(givens, equation, initial)));
-        Samples samples = Samples.of(equation.output(), equation.index(), posed.transform(), givens.terms());
-        List<Step> steps = new ArrayList<>();
-        if (posed.shift() != 0 || !equation.inputs().isEmpty()) {
-            Line line = equation.shiftedBy(posed.shift());
-            boolean gated = posed.shift() < 0 && !equation.forcing().equals(Exprs.ZERO);
-            steps.add(EquationRules.POSE_EQUATION
+                "equation",
+                () -> new InitialValueProblem(
+                        equation, initial.value(), drive.giving(initial.value().next())));
+        if (given.atRest() && equation.order() > 0 && drive.isOnBefore(posed.shift())) {
+            givens.warn(EquationRules.WARN_FORCING_AT_REST
                     .step()
-                    .fact("shift", posed.shift())
                     .fact("index", equation.index())
-                    .fact("driven", !equation.inputs().isEmpty())
-                    .show((gated ? Line.condition(line.first()) : line)
-                            .eq(posed.drive().toExpr(equation.index())))
+                    .fact("output", symbol(equation.output()))
                     .build());
         }
-        if (method.equals("recursion")) {
-            steps.add(EquationRules.SOLVE_FOR_NEWEST
-                    .step()
-                    .show(posed.recursion(samples).rule())
-                    .build());
-            steps.add(posed.recursion(samples).run());
-            steps.add(samples.listed(InverseRules.LIST_SAMPLES, posed.transform()));
-            return new Derivation(
-                    steps,
-                    List.of(
-                            samples.closedForm("y", inverse(posed, posed.transform()))
-                                    .aside(),
-                            samples.answer()));
-        }
+        Samples samples = Samples.of(equation.output(), equation.index(), posed.transform(), givens.terms());
+
+        boolean recursive = method.equals("recursion");
         Worked<Expr> solution =
-                method.equals("z-transform") ? ByTransform.solve(posed, samples) : new ByRoots(posed, samples).solve();
+                recursive ? byRecursion(posed, samples) : inClosedForm(posed, samples, method.equals("z-transform"));
+        List<Step> steps = new ArrayList<>(initial.steps());
+        if (posed.shift() != 0 || !equation.inputs().isEmpty()) {
+            steps.add(pose(posed, input));
+        }
         steps.addAll(solution.steps());
-        steps.add(samples.stating(steps.remove(steps.size() - 1), solution.value()));
-        steps.add(parts(posed, samples, solution.value(), method.equals("z-transform")));
-        steps.add(check(posed, samples, solution.value()));
+        Answer closed = samples.closedForm("y", solution.value());
         return new Derivation(
-                steps,
-                List.of(
-                        samples.closedForm("y", solution.value()),
-                        samples.answer().aside()));
+                posed.meanings(solution.value()).bind(steps),
+                recursive
+                        ? List.of(closed.aside(), samples.answer())
+                        : List.of(closed, samples.answer().aside()));
     }
 
-    /** The right-hand side, shifted with the equation. Every signal is zero before index 0. */
-    private static Signal drive(Givens givens, DifferenceEquation equation, InitialValues initial) {
-        int shift = initial.next() - equation.outputs().lastKey();
-        Signal drive =
-                new SignalParser(equation.index()).read(equation.forcing()).advanced(shift);
+    /** The equation, in n if it was typed in k while another given holds k as a constant. */
+    private static DifferenceEquation apartFromConstants(Givens givens, DifferenceEquation typed) {
+        Expr.Symbol index = givens.index(typed.index());
+        if (index.equals(typed.index())) {
+            return typed;
+        }
+        Input.renameIndex(givens, "equation");
+        return new DifferenceEquation(
+                typed.output(),
+                typed.input(),
+                index,
+                typed.outputs(),
+                typed.inputs(),
+                ConstantK.inN(typed.forcing()),
+                typed.typed());
+    }
+
+    private static Step pose(InitialValueProblem posed, Signal input) {
+        DifferenceEquation equation = posed.equation();
+        Line line = equation.shiftedBy(posed.shift());
+        boolean gated = posed.shift() < 0 && !equation.forcing().equals(Exprs.ZERO);
+        Expr oneSided = Exprs.product(Exprs.call(Expr.Function.STEP, posed.index()), input.toExpr(posed.index()));
+        Meanings named = equation.inputs().isEmpty()
+                ? Meanings.NONE
+                : Meanings.NONE.function(equation.input(), posed.index(), oneSided);
+        return EquationRules.POSE_EQUATION
+                .step()
+                .fact("shift", posed.shift())
+                .fact("index", equation.index())
+                .fact("driven", !equation.inputs().isEmpty())
+                .show(named.asserting(
+                        (gated ? Line.of(line.first()) : line).eq(posed.drive().toExpr(equation.index()))))
+                .build();
+    }
+
+    private static Worked<Expr> byRecursion(InitialValueProblem posed, Samples samples) {
+        Recursion recursion = posed.recursion(samples);
+        return new Worked<>(
+                inverse(posed, posed.transform()),
+                List.of(
+                        EquationRules.SOLVE_FOR_NEWEST
+                                .step()
+                                .show(recursion.rule())
+                                .build(),
+                        recursion.run(),
+                        samples.listed(InverseRules.LIST_SAMPLES, posed.transform())));
+    }
+
+    private static Worked<Expr> inClosedForm(InitialValueProblem posed, Samples samples, boolean byTransform) {
+        Worked<Expr> solution = byTransform ? ByTransform.solve(posed, samples) : new ByRoots(posed, samples).solve();
+        List<Step> steps = new ArrayList<>(solution.steps());
+        steps.add(samples.stating(steps.remove(steps.size() - 1), solution.value()));
+        steps.add(parts(posed, samples, solution.value(), byTransform));
+        steps.add(check(posed, samples, solution.value()));
+        return new Worked<>(solution.value(), steps);
+    }
+
+    /** The signal that the equation names as its input; zero if it names none. */
+    private static Signal input(Givens givens, DifferenceEquation equation, InitialValues initial) {
         if (equation.inputs().isEmpty()) {
             if (givens.has("input") && givens.goesWith("input", "equation")) {
                 throw givens.refusal(
                         "input", "the equation names no input; add a term such as u(k), or leave input out");
             }
-            return drive;
+            return Signal.ZERO;
         } else if (initial.next() <= 0
                 && equation.inputs().lastKey() > equation.outputs().lastKey()) {
             throw new InputException("the equation is not causal: the output would need a later sample of the input");
         }
-        Signal input = Response.input(givens, equation.input(), equation.index(), false)
-                .signal();
-        for (Map.Entry<Integer, Scalar> weight :
-                new TreeMap<>(equation.inputs()).descendingMap().entrySet()) {
-            drive = drive.plus(input.advanced(weight.getKey() + shift).times(weight.getValue()));
-        }
-        return drive;
+        return Response.input(givens, equation.input(), equation.index(), false).signal();
     }
 
     private static Expr inverse(InitialValueProblem posed, RationalFunction transform) {
@@ -149,7 +189,14 @@ final class DifferenceEquationSolver {
                     Poles.of(posed.natural().denominator()).factors());
             InverseZ.Inversion inversion = InverseZ.of(label, index).invert(factored);
             natural = inversion.sequence();
-            step.show(Line.equal(label, posed.natural().toExpr(Z), factored.toExpr(Z)))
+            step.show(Line.equal(
+                            Witness.of(
+                                    label,
+                                    Exprs.over(
+                                            posed.stored().toExpr(Z),
+                                            posed.operator().toExpr(Z))),
+                            posed.natural().toExpr(Z),
+                            factored.toExpr(Z)))
                     .substeps(inversion.steps());
         } else {
             Worked<Expr> alone =
@@ -159,8 +206,11 @@ final class DifferenceEquationSolver {
         }
         Expr forced = inverse(posed, posed.forced());
         Expr name = apply(samples.name() + "_for", index);
-        return step.show(Line.equal(free.label(), natural))
-                .show(Line.equal(name, minus(named(samples.label(), sequence), named(free.label(), natural)), forced))
+        return step.show(Line.equal(Witness.of(free.label(), Samples.asProbed(posed.natural(), index)), natural))
+                .show(Line.equal(
+                        Witness.of(name, Samples.asProbed(posed.forced(), index)),
+                        minus(named(samples.label(), sequence), named(free.label(), natural)),
+                        forced))
                 .result(free.closedForm("natural", natural))
                 .result(Answer.of("forced", name, new Value.Sequence(forced, index)))
                 .build();

@@ -15,6 +15,8 @@ public final class EquationRules {
             Rule.working("multiply-out-transfer", "direct", "input", "order", "output");
     public static final Rule REDUCE_ENTRIES = Rule.working("reduce-entries");
     public static final Rule CHECK_MARKOV = Rule.check("check-markov");
+    public static final Rule CARRY_INITIAL_VALUES = Rule.working("carry-initial-values", "backwards", "index");
+    public static final Rule WARN_FORCING_AT_REST = Rule.remark("warn-forcing-at-rest", "index", "output");
     public static final Rule POSE_EQUATION = Rule.working("pose-equation", "driven", "index", "shift");
     public static final Rule TRANSFORM_SHIFTS = Rule.working("transform-shifts", "advances", "atRest");
     public static final Rule SOLVE_FOR_TRANSFORM = Rule.working("solve-for-transform", "function");

@@ -13,10 +13,12 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.course.transforms.inverse.Recursion;
 import org.ztutor.engine.internal.course.transforms.inverse.Samples;
 import org.ztutor.engine.internal.derivation.moves.Combining;
+import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
@@ -103,5 +105,14 @@ record InitialValueProblem(DifferenceEquation equation, InitialValues initial, S
         symbols.addAll(Trees.symbols(drive.toExpr(index())));
         initial.values().forEach(value -> symbols.addAll(value.symbols()));
         return symbols;
+    }
+
+    /** The output and its transform: the closed form from index 0 on, and the initial values before it. */
+    Meanings meanings(Expr closedForm) {
+        List<Scalar> past = initial.values().subList(0, -initial.first());
+        Expr whole = Exprs.sum(
+                Exprs.product(Exprs.call(Expr.Function.STEP, index()), closedForm),
+                Samples.pulses(past, initial.first(), index()));
+        return Meanings.NONE.name(label(), transform().toExpr(Z)).function(equation.output(), index(), whole);
     }
 }

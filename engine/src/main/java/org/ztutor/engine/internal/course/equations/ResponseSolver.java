@@ -20,6 +20,9 @@ final class ResponseSolver {
         WorkedSystem system = WorkedSystem.read(givens);
         Input input = Response.input(
                 givens, system.input(), system.index(), !system.key().equals("equation"));
+        if (system.key().equals("equation") && !input.index().equals(system.index())) {
+            Input.renameIndex(givens, "equation");
+        }
         Worked<RationalFunction> transfer = system.causalTransfer(givens);
         Response response = Response.of(system.label(), transfer.value(), input, system.output(), givens.terms());
         givens.statement().facts().fact("sequence", response.samples().label());

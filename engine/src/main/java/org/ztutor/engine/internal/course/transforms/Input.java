@@ -10,10 +10,14 @@ import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.course.transforms.inverse.InverseRules;
 import org.ztutor.engine.internal.course.transforms.inverse.InverseZ;
+import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Witness;
@@ -21,6 +25,7 @@ import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
+import org.ztutor.engine.internal.models.signals.ConstantK;
 import org.ztutor.engine.internal.models.signals.Sampling;
 import org.ztutor.engine.internal.models.signals.Signal;
 import org.ztutor.engine.internal.models.signals.SignalParser;
@@ -39,7 +44,39 @@ public record Input(
 
     /** @param index the letter for the index, unless {@code keepsItsIndex} and the user wrote another */
     public static Input read(Givens givens, String key, String letter, Expr.Symbol index, boolean keepsItsIndex) {
-        return givens.reading(key, () -> of(givens, TypedSignal.read(givens, key), letter, index, keepsItsIndex));
+        return givens.reading(key, () -> of(givens, apartFromConstants(givens, key), letter, index, keepsItsIndex));
+    }
+
+    /** The signal under a key, in n if it was typed in k while another given holds k as a constant. */
+    private static TypedSignal apartFromConstants(Givens givens, String key) {
+        TypedSignal typed = TypedSignal.read(givens, key);
+        if (typed instanceof TypedSignal.Listed listed) {
+            listed.samples().forEach(sample -> ConstantK.note(givens, key, sample.toExpr()));
+        }
+        if (!(typed instanceof TypedSignal.Formula formula)
+                || !ConstantK.isNoted(givens)
+                || !Trees.mentions(formula.expr(), "k")
+                || TypedSignal.variableOf(formula.expr(), "n", "t", "z", "s").isPresent()) {
+            return typed;
+        } else if (!Trees.any(formula.expr(), Input::takesKAsIndex)) {
+            throw new InputException(
+                    "k is a constant in another given, and here it could be that constant or the index; write the signal in n, as n for a ramp or k u(n) for a step");
+        }
+        renameIndex(givens, key);
+        return new TypedSignal.Formula(ConstantK.inN(formula.expr()));
+    }
+
+    /** Tells the author and the checks that a given which was typed in the index k is worked in n. */
+    public static void renameIndex(Givens givens, String key) {
+        givens.noteMeaning(
+                key, Shapes.map(Objects.requireNonNull(givens.meanings().get(key)), ConstantK::inN));
+        givens.warn(InverseRules.WARN_INDEX_RENAMED.step().build());
+    }
+
+    private static boolean takesKAsIndex(Expr node) {
+        return node instanceof Expr.Power power
+                ? Trees.mentions(power.exponent(), "k")
+                : node instanceof Expr.Call && Trees.mentions(node, "k");
     }
 
     public static Input of(Givens givens, TypedSignal typed, String letter, Expr.Symbol usual, boolean keepsItsIndex) {
@@ -70,8 +107,11 @@ public record Input(
     }
 
     private static Input formula(Givens givens, Expr typed, String letter, Expr.Symbol usual, boolean keepsItsIndex) {
-        Expr.Symbol variable =
-                TypedSignal.variableOf(typed, "n", "t", "z", "s", "k").orElse(usual);
+        Expr.Symbol variable = (ConstantK.isNoted(givens)
+                        ? TypedSignal.variableOf(typed, "n", "t", "z", "s")
+                        : TypedSignal.variableOf(typed, "n", "t", "z", "s", "k"))
+                .or(() -> TypedSignal.variableOf(typed, "k"))
+                .orElse(usual);
         boolean discrete = List.of("n", "k").contains(variable.name());
         Expr.Symbol index = keepsItsIndex && discrete ? givens.index(variable) : usual;
         Scalar period = givens.period().orElse(Rational.ONE);

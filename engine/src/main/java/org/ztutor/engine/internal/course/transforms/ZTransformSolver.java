@@ -31,6 +31,7 @@ import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
+import org.ztutor.engine.internal.models.signals.ConstantK;
 import org.ztutor.engine.internal.models.signals.DelayedFunction;
 import org.ztutor.engine.internal.models.signals.Sampling;
 import org.ztutor.engine.internal.models.signals.Signal;
@@ -75,6 +76,9 @@ final class ZTransformSolver {
         if (variable.equals(Z)) {
             throw new InputException(
                     "x is already a function of z; give it in n, k, t or s, or use the kind inverse-z");
+        }
+        if (!variable.name().equals("k")) {
+            ConstantK.note(givens, "x", typed);
         }
         boolean timed = variable.equals(TIME) || variable.equals(S);
         Expr name = apply(variable.equals(S) ? letter.toUpperCase(Locale.ROOT) : letter, variable);

@@ -23,6 +23,7 @@ import org.ztutor.engine.internal.derivation.givens.ListReader;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
+import org.ztutor.engine.internal.models.signals.ConstantK;
 import org.ztutor.engine.internal.syntax.parsing.Lists;
 import org.ztutor.engine.internal.syntax.parsing.Parser;
 import org.ztutor.engine.internal.syntax.parsing.Reading;
@@ -46,9 +47,9 @@ public record InitialValues(int first, List<Scalar> values, boolean atRest) {
             return new InitialValues(-order, Collections.nCopies(order, Rational.ZERO), true);
         }
         SortedMap<Integer, Expr> typed = givens.reading(KEY, () -> byIndex(givens.raw(KEY), equation.output()));
-        int first = typed.isEmpty() || typed.firstKey() >= 0
+        int first = typed.isEmpty()
                 ? 0
-                : Math.max(-order, Math.min(typed.firstKey(), typed.lastKey() - order + 1));
+                : typed.size() == order ? typed.firstKey() : Math.max(-order, Math.min(0, typed.firstKey()));
         List<Integer> needed = IntStream.range(first, first + order).boxed().toList();
         if (!needed.equals(List.copyOf(typed.keySet()))) {
             String names =
@@ -56,20 +57,25 @@ public record InitialValues(int first, List<Scalar> values, boolean atRest) {
             throw givens.refusal(
                     KEY,
                     "an equation of order " + order + " needs "
-                            + (order == 0 ? "no initial values" : "exactly these initial values: " + names)
-                            + "; give first values or past ones, as many as the order");
+                            + (order == 0 ? "no initial values" : "consecutive initial values, such as " + names)
+                            + "; give exactly as many as the order");
+        } else if (Math.abs(first) > Givens.MOST_TERMS) {
+            throw givens.refusal(
+                    KEY,
+                    "the index of the initial values is past the limit of " + Givens.MOST_TERMS
+                            + "; shift the index so that they lie nearer to 0");
         }
         Map<String, Given> asRead = new LinkedHashMap<>();
         List<Scalar> values = new ArrayList<>();
         typed.forEach((n, expr) -> {
-            values.add(givens.reading(KEY, () -> Evaluate.exactly(expr)));
+            values.add(givens.reading(KEY, () -> Evaluate.exactly(givens.withPeriod(expr))));
+            ConstantK.note(givens, KEY, expr);
             asRead.put(equation.output() + "(" + n + ")", Given.of(PlainSyntax.of(expr, Notation.DECIMALS)));
             givens.statement()
                     .show(Line.condition(apply(equation.output(), integer(n))).eq(expr), KEY);
         });
         if (values.stream()
-                .anyMatch(value ->
-                        !value.isReal() || value.symbols().stream().anyMatch(List.of("z", "n", "k")::contains))) {
+                .anyMatch(value -> !value.isReal() || value.symbols().stream().anyMatch(List.of("z", "n")::contains))) {
             throw givens.refusal(KEY, "initial values must be real constants");
         }
         typed.values().forEach(givens::noticeDecimals);
@@ -79,6 +85,8 @@ public record InitialValues(int first, List<Scalar> values, boolean atRest) {
                 new Value.Ordered(typed.entrySet().stream()
                         .<Value>map(value -> new Value.Equation(integer(value.getKey()), value.getValue()))
                         .toList()));
+        // The checks find the letters of a problem in its formulas, and a list of equations shows them none.
+        givens.noteMeaning("initial letters", Value.Ordered.of(List.copyOf(typed.values())));
         return new InitialValues(first, values, false);
     }
 

@@ -31,5 +31,7 @@ public final class InverseRules {
     public static final Rule READ_SAMPLES = Rule.working("read-samples", "index", "sequence");
     public static final Rule CHECK_DIVISION = Rule.check("check-division");
 
+    public static final Rule WARN_INDEX_RENAMED = Rule.remark("warn-index-renamed");
+
     private InverseRules() {}
 }

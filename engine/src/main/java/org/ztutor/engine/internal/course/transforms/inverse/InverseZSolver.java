@@ -19,11 +19,10 @@ final class InverseZSolver {
     static Derivation solve(Givens givens) {
         TypedFunction x = new FunctionReader(givens).read("X");
         String method = givens.choice("method");
-        Expr.Symbol index = Exprs.symbol(givens.has("index") ? givens.choice("index") : "n");
-        if (x.value().symbols().contains(index.name())) {
-            throw givens.refusal(
-                    "X",
-                    "X holds the letter " + index.name() + ", which is the index of the sequence; use another letter");
+        Expr.Symbol asked = Exprs.symbol(givens.has("index") ? givens.choice("index") : "n");
+        Expr.Symbol index = givens.index(asked);
+        if (!index.equals(asked)) {
+            givens.warn(InverseRules.WARN_INDEX_RENAMED.step().build());
         }
         return givens.reading("X", () -> {
             InverseZ.requireCausal(x.value());

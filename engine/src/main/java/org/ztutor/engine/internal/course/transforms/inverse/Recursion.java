@@ -46,13 +46,21 @@ public record Recursion(Samples expected, Poly weights, int newest, List<? exten
     /** The equation solved for its newest sample. */
     public Line rule() {
         Expr.Symbol index = expected.index();
-        return Line.condition(apply(expected.name(), shifted(index, newest)))
-                .eq(rightSide(
+        return Line.equal(
+                apply(expected.name(), shifted(index, newest)),
+                rightSide(
+                        weights,
                         back -> apply(expected.name(), shifted(index, newest - back)),
                         drive.times(weights.lead().inverse()).toExpr(index)));
     }
 
-    private Expr rightSide(IntFunction<Expr> earlier, Expr driven) {
+    /**
+     * What the sample with the leading weight comes to.
+     *
+     * @param earlier the other samples, by their distance from that one
+     * @param driven the right-hand side over the leading weight
+     */
+    public static Expr rightSide(Poly weights, IntFunction<Expr> earlier, Expr driven) {
         List<Expr> terms = new ArrayList<>();
         for (int back = 1; back <= weights.degree(); back++) {
             Scalar weight = weights.coefficient(weights.degree() - back)
@@ -89,7 +97,7 @@ public record Recursion(Samples expected, Poly weights, int newest, List<? exten
                 WrittenValues.decimal(drive.at(n - newest)).over(weights.lead()).toExpr();
         return Line.equal(
                 apply(expected.name(), integer(n)),
-                rightSide(back -> values.get(at - back).toExpr(), driven),
+                rightSide(weights, back -> values.get(at - back).toExpr(), driven),
                 values.get(at).toExpr());
     }
 
