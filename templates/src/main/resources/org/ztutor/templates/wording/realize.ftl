@@ -10,7 +10,7 @@ after: <#if common>Numerator and denominator share a factor. It is kept, so the 
 == rule split-direct-term
 title: Split off the direct term
 hint: Compare the degrees of numerator and denominator. Does part of the input reach the output without delay?
-text: The degrees are equal, so part of the input passes straight to the output; that part is $D$. Subtract <#if lettered>$b_0$<#else>$D$</#if> times the denominator from the numerator, and realize what is left.
+text: The degrees are equal, so part of the input passes straight to the output; that part is $D$. Subtract <#if lettered>$${direct}$<#else>$D$</#if> times the denominator from the numerator, and realize what is left.
 
 == rule choose-controllable-states
 title: Choose the states
@@ -21,7 +21,7 @@ text: Pass the input through the denominator alone, and call the result ${inner}
 title: Choose the states
 hint: Cross-multiply, and solve for the output using delays only. What does each delay put out?
 text: Take ${last} to be the output, less any direct term. Cross-multiply, divide by $z<#if order gt 1>^{${order}}</#if>$, solve for ${last}<#if order gt 1>, and nest the delays</#if>.
-after: <#if order == 1>The output of the delay is the state.<#else>The output of each delay is a state: $x_1$ for the innermost, and $x_{${order}}$ for the outermost.</#if>
+after: <#if order == 1>The output of the delay is the state.<#else>The output of each delay is a state: $${innermost}$ for the innermost, and $${outermost}$ for the outermost.</#if>
 
 == rule realization-poles
 title: Find the poles
@@ -56,7 +56,7 @@ text: <#if form == "controllable">The denominator gives the next value of the la
 == rule collect-matrices
 title: Collect the matrices
 hint: Each state equation is a row of $A$ and of $B$. Where do the coefficients of the output equation go?
-text: In the form $x(${index} + 1) = Ax(${index}) + B${input}$, $${output} = Cx(${index}) + D${input}$:
+text: In the form $${state}(${index} + 1) = A${state}(${index}) + B${input}$, $${output} = C${state}(${index}) + D${input}$:
 
 == rule draw-realization
 title: Draw the block diagram

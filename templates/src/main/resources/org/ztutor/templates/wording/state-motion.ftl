@@ -4,7 +4,7 @@ text: The continuous plant $dx/dt = Ax<#if hasB> + Bu</#if>$<#if hasC>, $y = Cx<
 == rule sampled-model-formula
 title: Write the formulas
 hint: Solve the state equation over one period<#if input>, with the input held constant</#if>. What multiplies the state at its start?
-text: <#if input>The hold keeps the input constant between samples. Solving the state equation over one period then gives $x(k+1) = A_d\,x(k) + B_d\,u(k)$<#else>Solving the state equation over one period gives $x(k+1) = A_d\,x(k)$</#if>.<#if output> The output equation is only sampled, so it keeps its matrices.</#if>
+text: <#if input>The hold keeps the input constant between samples. Solving the state equation over one period then gives $x(${index}+1) = A_d\,x(${index}) + B_d\,u(${index})$<#else>Solving the state equation over one period gives $x(${index}+1) = A_d\,x(${index})$</#if>.<#if output> The output equation is only sampled, so it keeps its matrices.</#if>
 
 == rule find-resolvent
 title: Invert $${variable}I - A$
@@ -27,7 +27,7 @@ hint: The state matrix carries the state over one period. At which time do you n
 
 == rule integrate-input-matrix
 title: Integrate for $B_d$
-hint: Multiply by $B$ before you integrate. Which entries of $e^{A\tau}$ do you then need?
+hint: Multiply by $B$ before you integrate. Which entries of $e^{A${variable}}$ do you then need?
 text: Multiply by $B$ first, and then integrate each entry: take its antiderivative at the end of the period, less the value of that at 0.<#if singular> $A$ is singular, so the shortcut $A^{-1}(A_d - I)B$ is not available.</#if>
 
 == rule sampled-transfer-function
@@ -41,7 +41,7 @@ text: With three or more states and a symbolic period, it is shorter to go by th
 
 == rule check-sampled-model
 title: Check
-hint: What must $e^{At}$ be at $t = 0$?<#if input> And what is the integral of $Ae^{A\tau}$?</#if>
+hint: What must $e^{At}$ be at $t = 0$?<#if input> And what is the integral of $Ae^{A${variable}}$?</#if>
 text: The exponential must start at $I$.<#if input> Its derivative is $Ae^{At}$, so $AB_d$ must equal $(A_d - I)B$.</#if>
 
 == statement state-response

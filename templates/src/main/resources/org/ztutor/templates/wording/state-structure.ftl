@@ -1,9 +1,9 @@
 == statement similarity
-text: Rewrite the model <#if !shared>$x(k+1) = Ax(k)<#if hasB> + Bu(k)</#if>$<#if hasC>, $y(k) = Cx(k)<#if hasD> + Du(k)</#if>$</#if> </#if>in the new state $w = Sx$.
+text: Rewrite the model <#if !shared>$x(${index}+1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if> </#if>in the new state $w = Sx$.
 
 == rule similarity-formula
 title: Substitute the new state
-hint: Express $x$ by $w$, and put it into the model. What do you multiply by to leave $w(k+1)$ alone?
+hint: Express $x$ by $w$, and put it into the model. What do you multiply by to leave $w(${index}+1)$ alone?
 text: Put $x = S^{-1}w$ into the model, and multiply the state equation by $S$ from the left.
 
 == rule transform-state-matrix
@@ -28,25 +28,25 @@ text: A change of state keeps the characteristic polynomial<#if ports> and the i
 text: Find the <#if blocks == "real">real </#if>Jordan form $J$ of $A$, with the eigenvalues in order of falling real part, and a matrix $S$ for which $J = SAS^{-1}$.
 
 == rule find-eigenvectors
-title: Find the eigenvectors for $\lambda = ${eigenvalue}$
-hint: Which vectors does $A - \lambda I$ send to zero, and how many independent ones are there?
+title: Find the eigenvectors for $${lambda} = ${eigenvalue}$
+hint: Which vectors does $A - ${lambda}I$ send to zero, and how many independent ones are there?
 after: <#if multiplicity gt 1>The eigenvalue occurs <#if multiplicity == 2>twice<#else>${multiplicity} times</#if> and has $${order} - ${rank} = ${count}$ independent <#if count == 1>eigenvector, so it gets one block<#else>eigenvectors, so it gets ${count} blocks</#if>.</#if>
 
 == rule solve-for-eigenvectors
-title: Solve $(A - \lambda I)v = 0$
+title: Solve $(A - ${lambda}I)v = 0$
 hint: Read the rows that are left as equations. Which entries of $v$ are free?
-text: <#if free>Every vector is a solution, so take the unit vectors.<#else>The rows that are left are equations for the entries $x_i$ of $v$. Choose <#if count == 1>one convenient solution; any multiple would do<#else>${count} independent solutions</#if>.</#if>
+text: <#if free>Every vector is a solution, so take the unit vectors.<#else>The rows that are left are equations for the entries $${entry}$ of $v$. Choose <#if count == 1>one convenient solution; any multiple would do<#else>${count} independent solutions</#if>.</#if>
 
 == rule block-sizes
 title: Find the sizes of the blocks
-hint: There are fewer eigenvectors than copies of the eigenvalue. How does the rank fall as you raise $A - \lambda I$ to higher powers?
-text: There are too few eigenvectors, so raise $A - \lambda I$ to higher powers until the rank is ${least}: the order, less the ${multiplicity} copies of the eigenvalue. The fall in rank at the power $m$ counts the blocks of size $m$ or more.
+hint: There are fewer eigenvectors than copies of the eigenvalue. How does the rank fall as you raise $A - ${lambda}I$ to higher powers?
+text: There are too few eigenvectors, so raise $A - ${lambda}I$ to higher powers until the rank is ${least}: the order, less the ${multiplicity} copies of the eigenvalue. The fall in rank at the power $m$ counts the blocks of size $m$ or more.
 after: So there <#if sizes?size == 1>is one block, of size<#else>are blocks of sizes</#if> ${sizes}.
 
 == rule jordan-chain
 title: <#if length == 1>Add an eigenvector<#else>Build a chain of ${length} vectors</#if>
-hint: <#if length == 1>Which eigenvector is independent of those that you have?<#else>Start at the far end of the chain. Which vector survives the most multiplications by $A - \lambda I$?</#if>
-text: Choose $${top}$ so that $${killing}$ sends it to zero<#if length gt 1> but $${sparing}$ does not</#if><#if later>, and so that <#if length == 1>it<#else>its chain</#if> is independent of the vectors so far</#if>.<#if length gt 1> Multiplying by $A - \lambda I$ then leads down to an eigenvector.</#if>
+hint: <#if length == 1>Which eigenvector is independent of those that you have?<#else>Start at the far end of the chain. Which vector survives the most multiplications by $A - ${lambda}I$?</#if>
+text: Choose $${top}$ so that $${killing}$ sends it to zero<#if length gt 1> but $${sparing}$ does not</#if><#if later>, and so that <#if length == 1>it<#else>its chain</#if> is independent of the vectors so far</#if>.<#if length gt 1> Multiplying by $A - ${lambda}I$ then leads down to an eigenvector.</#if>
 
 == rule assemble-jordan
 title: Assemble $J$
@@ -65,10 +65,10 @@ title: Check that $AV = VJ$
 hint: How can you test $V$ and $J$ without inverting anything?
 
 == statement controllability
-text: Decide whether the system <#if !shared>$x(k+1) = Ax(k)<#if hasB> + Bu(k)</#if>$<#if hasC>, $y(k) = Cx(k)<#if hasD> + Du(k)</#if>$</#if> </#if>is controllable, <#if method == "rank">by finding its controllability matrix $M$ and the rank of $M$<#elseif method == "hautus">by the Hautus test<#else>by the shortcut for a diagonal $A$ if it applies</#if>.<#if symbolic> State any exceptions.</#if>
+text: Decide whether the system <#if !shared>$x(${index}+1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if> </#if>is controllable, <#if method == "rank">by finding its controllability matrix $M$ and the rank of $M$<#elseif method == "hautus">by the Hautus test<#else>by the shortcut for a diagonal $A$ if it applies</#if>.<#if symbolic> State any exceptions.</#if>
 
 == statement observability
-text: Decide whether the system <#if !shared>$x(k+1) = Ax(k)<#if hasB> + Bu(k)</#if>$<#if hasC>, $y(k) = Cx(k)<#if hasD> + Du(k)</#if>$</#if> </#if>is observable, <#if method == "rank">by finding its observability matrix $N$ and the rank of $N$<#elseif method == "hautus">by the Hautus test<#else>by the shortcut for a diagonal $A$ if it applies</#if>.<#if symbolic> State any exceptions.</#if>
+text: Decide whether the system <#if !shared>$x(${index}+1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if> </#if>is observable, <#if method == "rank">by finding its observability matrix $N$ and the rank of $N$<#elseif method == "hautus">by the Hautus test<#else>by the shortcut for a diagonal $A$ if it applies</#if>.<#if symbolic> State any exceptions.</#if>
 
 == rule multiply-blocks
 title: <#if order == 2>Find $${last}$<#else>Find the products up to $${last}$</#if>
@@ -82,11 +82,11 @@ text: <#if order == 1>With one state it is just <#if input>$B$<#else>$C$</#if>.<
 
 == rule hautus-test
 title: Test each eigenvalue
-hint: Join <#if input>$B$<#else>$C$</#if> to $\lambda I - A$. For which $\lambda$ could the rank fall short?
-text: The system is ${property} exactly when $\lambda I - A$ with <#if input>$B$ beside it<#else>$C$ beneath it</#if> has rank ${order} at every eigenvalue.<#if complex> Conjugate eigenvalues give the same rank, so one of each pair is enough.</#if>
+hint: Join <#if input>$B$<#else>$C$</#if> to $${lambda}I - A$. For which $${lambda}$ could the rank fall short?
+text: The system is ${property} exactly when $${lambda}I - A$ with <#if input>$B$ beside it<#else>$C$ beneath it</#if> has rank ${order} at every eigenvalue.<#if complex> Conjugate eigenvalues give the same rank, so one of each pair is enough.</#if>
 
 == rule hautus-eigenvalue
-title: At $\lambda = ${eigenvalue}$
+title: At $${lambda} = ${eigenvalue}$
 hint: Put the eigenvalue in, and reduce the rows. How many are left?
 after: <#if full>The rank is full, so this mode is ${property}.<#else>The rank falls short, so this mode is not ${property}.</#if>
 
@@ -110,7 +110,7 @@ after: <#if repeated?size == 0>This $A$ is not diagonal<#else>Here ${repeated} i
 == rule rank-proviso
 title: Find the exceptions
 hint: The matrix holds a symbol. For which of its values does the rank fall?
-text: <#if square>The rank falls exactly where the determinant of the <#if input>controllability<#else>observability</#if> matrix is zero.<#else>The rank falls only where every ${order} by ${order} determinant within the <#if input>controllability<#else>observability</#if> matrix is zero. $\Delta$ is one of them<#if solved>; keep those of its roots that the others share</#if>.</#if>
+text: <#if square>The rank falls exactly where the determinant of the <#if input>controllability<#else>observability</#if> matrix is zero.<#else>The rank falls only where every ${order} by ${order} determinant within the <#if input>controllability<#else>observability</#if> matrix is zero. $${minor}$ is one of them<#if solved>; keep those of its roots that the others share</#if>.</#if>
 
 == rule structure-verdict
 title: Draw the conclusion
@@ -130,12 +130,12 @@ after: The rank is <#if !full>not </#if>full, which agrees.
 
 == rule check-hautus
 title: Check by the Hautus test
-hint: Join <#if input>$B$<#else>$C$</#if> to $\lambda I - A$. What is the rank at each eigenvalue?
+hint: Join <#if input>$B$<#else>$C$</#if> to $${lambda}I - A$. What is the rank at each eigenvalue?
 text: At each eigenvalue of $A$, this matrix has rank ${order} exactly when that mode is ${property}.
 after: <#if stuck?size == 0>Every mode passes, which agrees.<#else>This agrees, and shows that it is the <#if stuck?size == 1>mode<#else>modes</#if> at ${stuck} that <#if input>the input cannot move<#else>the output does not show</#if>.</#if>
 
 == statement kalman-decomposition
-text: Split the system <#if !shared>$x(k+1) = Ax(k)<#if hasB> + Bu(k)</#if>$<#if hasC>, $y(k) = Cx(k)<#if hasD> + Du(k)</#if>$</#if> </#if>into its parts by controllability and observability. Give a minimal realization, its order and its transfer function.
+text: Split the system <#if !shared>$x(${index}+1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if> </#if>into its parts by controllability and observability. Give a minimal realization, its order and its transfer function.
 
 == rule find-subspace
 title: Find the states that <#if input>can be reached<#else>cannot be seen</#if>
@@ -184,7 +184,7 @@ title: Find the transfer function
 hint: The parts that you removed do not change it. Which model is quicker to use?
 
 == statement lyapunov
-text: Solve the Lyapunov equation $A^{\top}PA - P = -Q$<#if identity> with $Q = I$</#if>, and decide from it whether $x(k+1) = Ax(k)$ is asymptotically stable.
+text: Solve the Lyapunov equation $A^{\top}PA - P = -Q$<#if identity> with $Q = I$</#if>, and decide from it whether $x(${index}+1) = Ax(${index})$ is asymptotically stable.
 
 == rule lyapunov-unknowns
 title: Set up the equation

@@ -29,9 +29,9 @@ hint: What does the model put out, sample by sample, after a unit impulse?
 text: After a unit impulse the model puts out $D$, $CB$, $CAB$ and so on. These are the coefficients of the series of $G(z)$ in $z^{-1}$.
 
 == rule count-eigenvectors
-title: Count the eigenvectors of $\lambda = ${eigenvalue}$
+title: Count the eigenvectors of $${lambda} = ${eigenvalue}$
 hint: This eigenvalue is repeated and on the unit circle. How many independent eigenvectors does it have?
-text: The number of independent eigenvectors is the order less the rank of $A - \lambda I$.
+text: The number of independent eigenvectors is the order less the rank of $A - ${lambda}I$.
 after: The eigenvalue occurs <#if multiplicity == 2>twice<#else>${multiplicity} times</#if> and has $${order} - ${rank} = ${order - rank}$ <#if order - rank == 1>eigenvector<#else>eigenvectors</#if>, so it is <#if order - rank != multiplicity>not </#if>semisimple.
 
 == rule find-eigenvalues

@@ -29,7 +29,7 @@ final class ByAckermann {
         DualSide side = placement.side();
         NamedMatrix test = pair.matrix();
         NamedMatrix inverse = test.pow(-1);
-        List<Step> steps = new ArrayList<>(List.of(placement.desired().step(false)));
+        List<Step> steps = new ArrayList<>(List.of(placement.desired().step().build()));
         NamedMatrix atA = polynomialOfMatrix(placement, steps);
         steps.add(WrittenMatrices.inversion(test, true));
 

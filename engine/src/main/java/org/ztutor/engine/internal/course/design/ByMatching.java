@@ -7,15 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.ztutor.engine.internal.course.states.structure.DualSide;
 import org.ztutor.engine.internal.course.states.structure.MatrixPair;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
 import org.ztutor.engine.internal.derivation.matrices.Resolvent;
 import org.ztutor.engine.internal.derivation.matrices.Unknowns;
-import org.ztutor.engine.internal.derivation.matrices.Vectors;
 import org.ztutor.engine.internal.derivation.moves.CoefficientMatching;
 import org.ztutor.engine.internal.derivation.moves.Elimination;
 import org.ztutor.engine.internal.derivation.moves.LinearEquation;
@@ -37,10 +34,7 @@ final class ByMatching {
         DualSide side = placement.side();
         int order = pair.order();
         Poly wanted = placement.desired().polynomial();
-        Set<String> taken =
-                new TreeSet<>(Vectors.symbols(pair.a().value(), pair.port().value()));
-        taken.addAll(wanted.symbols());
-        String letter = Unknowns.letter(side.gain().toLowerCase(Locale.ROOT), "kappa", taken);
+        String letter = placement.letters().subscripted(side.gain().toLowerCase(Locale.ROOT), "kappa");
         Unknowns unknowns = new Unknowns(
                 IntStream.rangeClosed(1, order).mapToObj(i -> letter + "_" + i).toList());
         NamedMatrix gain = placement.gain(side.oriented(
@@ -66,7 +60,7 @@ final class ByMatching {
         }
         Elimination.Solved solved = Elimination.solve(unknowns.names(), equations, Map.of());
         List<Step> steps = List.of(
-                placement.desired().step(false),
+                placement.desired().step().build(),
                 side.step(DesignRules.CLOSED_LOOP_IN_UNKNOWNS)
                         .show(gain.line())
                         .show(placement.closedLoopLine(gain))

@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
-import org.ztutor.engine.internal.course.states.structure.MatrixPair;
 import org.ztutor.engine.internal.derivation.matrices.Coefficients;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
 import org.ztutor.engine.internal.derivation.matrices.Resolvent;
@@ -31,15 +30,31 @@ import org.ztutor.engine.step.Step;
 
 /** Places poles in the controllable form, where the gain is a difference of coefficients, and transforms back. */
 final class ByTransformation {
-    private ByTransformation() {}
+    private final Placement placement;
+    private final int order;
+    private final Resolvent resolvent;
+    private final Coefficients open;
+    private final Coefficients wanted;
+    private final List<Step> steps = new ArrayList<>();
+
+    private ByTransformation(Placement placement) {
+        this.placement = placement;
+        this.order = placement.pair().order();
+        this.resolvent = Resolvent.of(placement.pair().a());
+        this.open = new Coefficients(placement.letters().subscripted("a", "d", "e"), resolvent.characteristic(), order);
+        this.wanted = new Coefficients(
+                placement.letters().subscripted("alpha", "beta"),
+                placement.desired().polynomial(),
+                order);
+    }
 
     static Worked<Matrix> design(Placement placement) {
-        MatrixPair pair = placement.pair();
-        int order = pair.order();
-        Resolvent resolvent = Resolvent.of(pair.a());
-        Coefficients open = new Coefficients("a", resolvent.characteristic(), order);
-        Coefficients wanted = placement.desired().coefficients();
-        List<Step> steps = new ArrayList<>();
+        ByTransformation work = new ByTransformation(placement);
+        work.comparePolynomials();
+        return new Worked<>(work.gain(work.transformation()), work.steps);
+    }
+
+    private void comparePolynomials() {
         steps.add(OPEN_LOOP_POLYNOMIAL
                 .step()
                 .fact("form", open.form(0, true))
@@ -50,16 +65,17 @@ final class ByTransformation {
                         call(Expr.Function.DET, resolvent.name(Z)),
                         resolvent.characteristic().toExpr(Z)))
                 .build());
-        steps.add(placement.desired().step(true));
+        steps.add(placement.desired().step().show(wanted.row(1)).build());
+    }
 
-        NamedMatrix m = pair.matrix();
+    private NamedMatrix transformation() {
+        NamedMatrix m = placement.pair().matrix();
         NamedMatrix w = NamedMatrix.of(
                 "W", Matrix.of(order, order, (i, j) -> i + j < order ? open.value(order - 1 - i - j) : Rational.ZERO));
         NamedMatrix t = NamedMatrix.of(
-                Vectors.symbols(m.value(), pair.a().value()).contains(PERIOD.name()) ? "T_c" : "T",
+                Vectors.symbols(m.value(), resolvent.matrix().value()).contains(PERIOD.name()) ? "T_c" : "T",
                 m.value().times(w.value()));
-        boolean companion = t.value().sameAs(Matrix.identity(order));
-        if (companion) {
+        if (isIdentity(t)) {
             steps.add(ALREADY_CONTROLLABLE_FORM
                     .step()
                     .fact("matrix", t.label())
@@ -68,26 +84,35 @@ final class ByTransformation {
                             product(m.expr(), w.expr()),
                             NamedMatrix.identity(order).expr()))
                     .build());
-        } else {
-            Expr lettered = WrittenMatrices.of(
-                    order,
-                    order,
-                    (i, j) -> i + j < order - 1
-                            ? open.name(order - 1 - i - j)
-                            : w.value().get(i, j).toExpr());
-            steps.add(TRANSFORMATION_MATRIX
-                    .step()
-                    .fact("matrix", t.label())
-                    .show(Line.equal(w.expr(), lettered, w.written()))
-                    .show(WrittenMatrices.multiplied(t, m, w))
-                    .result(t.answer("transformation"))
-                    .build());
-            steps.add(WrittenMatrices.inversion(t, false));
+            return t;
         }
+        Expr lettered = WrittenMatrices.of(
+                order,
+                order,
+                (i, j) -> i + j < order - 1
+                        ? open.name(order - 1 - i - j)
+                        : w.value().get(i, j).toExpr());
+        steps.add(TRANSFORMATION_MATRIX
+                .step()
+                .fact("matrix", t.label())
+                .show(Line.equal(w.expr(), lettered, w.written()))
+                .show(WrittenMatrices.multiplied(t, m, w))
+                .result(t.answer("transformation"))
+                .build());
+        steps.add(WrittenMatrices.inversion(t, false));
+        return t;
+    }
 
+    private boolean isIdentity(NamedMatrix t) {
+        return t.value().sameAs(Matrix.identity(order));
+    }
+
+    private Matrix gain(NamedMatrix t) {
+        boolean companion = isIdentity(t);
+        Matrix back = t.value().inverse();
         Matrix differences =
                 Matrix.of(1, order, (i, j) -> wanted.value(order - j).minus(open.value(order - j)));
-        NamedMatrix gain = placement.gain(differences.times(t.value().inverse()));
+        NamedMatrix gain = placement.gain(differences.times(back));
         Expr letters = WrittenMatrices.of(1, order, (i, j) -> minus(wanted.name(order - j), open.name(order - j)));
         Expr numbers = WrittenMatrices.of(
                 1,
@@ -99,12 +124,8 @@ final class ByTransformation {
         steps.add(GAIN_BY_TRANSFORMATION
                 .step()
                 .fact("companion", companion)
-                .show(
-                        companion
-                                ? line.eq(gain.written())
-                                : WrittenMatrices.multiplied(
-                                        line, differences, t.value().inverse()))
+                .show(companion ? line.eq(gain.written()) : WrittenMatrices.multiplied(line, differences, back))
                 .build());
-        return new Worked<>(gain.value(), steps);
+        return gain.value();
     }
 }

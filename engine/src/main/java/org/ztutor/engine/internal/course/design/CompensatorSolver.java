@@ -25,10 +25,13 @@ import org.ztutor.engine.internal.course.states.structure.DualSide;
 import org.ztutor.engine.internal.course.states.structure.MatrixPair;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.matrices.FreeLetters;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
+import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.moves.Worked;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
@@ -46,35 +49,32 @@ final class CompensatorSolver {
 
     static Derivation solve(Givens givens) {
         StateSpace model = StateSpaceReader.readModel(givens, StateSpace.Needs.ALL);
-        Placement feedback = new Placement(
-                MatrixPair.of(DualSide.INPUT, model),
-                DesiredPoles.read(givens, "poles", "phi_c", "feedback-poles", model.order()));
-        Placement observer = new Placement(
-                MatrixPair.of(DualSide.OUTPUT, model),
-                DesiredPoles.read(givens, "observer-poles", "phi_o", "observer-poles", model.order()));
+        DesiredPoles regulated = DesiredPoles.read(givens, "poles", "phi_c", "feedback-poles", model.order());
+        DesiredPoles estimated = DesiredPoles.read(givens, "observer-poles", "phi_o", "observer-poles", model.order());
+        FreeLetters letters = FreeLetters.stated(givens);
+        Placement feedback = new Placement(MatrixPair.of(DualSide.INPUT, model), regulated, letters);
+        Placement observer = new Placement(MatrixPair.of(DualSide.OUTPUT, model), estimated, letters);
         Placement.require(givens, feedback.pair());
         Placement.require(givens, observer.pair());
         String method = givens.choice("method");
-        List<Step> steps = new ArrayList<>(List.of(separation(model, feedback, observer)));
+        List<Step> steps = new ArrayList<>();
         NamedMatrix k = design(feedback, method, steps);
         NamedMatrix l = design(observer, method, steps);
 
-        NamedMatrix inner = controllerMatrix(model, k, l, steps);
+        steps.add(0, inTheLoop(model, k, l, letters.index()).asserting(separation(model, feedback, observer)));
+        NamedMatrix inner = controllerMatrix(model, k, l, letters.index(), steps);
         TransferMatrix transfer =
                 TransferMatrix.of(LABEL, List.of(inner, l, k, NamedMatrix.of("D", Matrix.zero(1, 1))));
         steps.add(transfer.summary(DesignRules.CONTROLLER_TRANSFER_FUNCTION));
         steps.add(check(
-                TransferMatrix.of(model).entries().get(0).get(0),
-                transfer.entries().get(0).get(0),
-                feedback.desired(),
-                observer.desired()));
+                TransferMatrix.of(model), transfer.entries().get(0).get(0), feedback.desired(), observer.desired()));
         return new Derivation(
                 steps,
                 List.of(k.answer("K"), l.answer("L"), TransferMatrix.answer("controller", LABEL, transfer.reduced())));
     }
 
     private static Step separation(StateSpace model, Placement feedback, Placement observer) {
-        Expr k = symbol("k");
+        Expr k = feedback.letters().index();
         Expr regulated = minus(symbol("A"), product(symbol("B"), symbol("K")));
         Expr estimated = minus(symbol("A"), product(symbol("L"), symbol("C")));
         UnaryOperator<Expr> both = at -> WrittenMatrices.column(List.of(apply("x", at), apply("e", at)));
@@ -84,7 +84,8 @@ final class CompensatorSolver {
         return DesignRules.SEPARATION_PRINCIPLE
                 .step()
                 .fact("direct", !model.d().isZero())
-                .show(new Block.Picture("observer-loop", loop()))
+                .fact("index", k)
+                .show(new Block.Picture("observer-loop", loop(k)))
                 .show(Line.condition(both.apply(shifted(k, 1))).eq(product(loop, both.apply(k))))
                 .show(Line.condition(product(characteristic.apply(regulated), characteristic.apply(estimated)))
                         .eq(product(
@@ -92,8 +93,32 @@ final class CompensatorSolver {
                 .build();
     }
 
-    private static Diagram loop() {
-        Expr k = symbol("k");
+    /** The matrices, and one step of the plant and the observer from any state and any error. */
+    private static Meanings inTheLoop(StateSpace model, NamedMatrix k, NamedMatrix l, Expr index) {
+        int order = model.order();
+        Expr a = model.a().toExpr();
+        Expr x = WrittenMatrices.of(order, 1, (i, j) -> symbol("x'" + i));
+        Expr error = WrittenMatrices.of(order, 1, (i, j) -> symbol("e'" + i));
+        Expr estimate = minus(x, error);
+        Expr pushed = negate(product(model.b().toExpr(), k.written(), estimate));
+        Expr next = sum(product(a, x), pushed);
+        Expr nextEstimate =
+                sum(product(a, estimate), pushed, product(l.written(), model.c().toExpr(), error));
+        return Meanings.NONE
+                .name(apply("x", index), x)
+                .name(apply("e", index), error)
+                .name(apply("x", shifted(index, 1)), next)
+                .name(apply("e", shifted(index, 1)), minus(next, nextEstimate))
+                .name(symbol("A"), a)
+                .name(symbol("B"), model.b().toExpr())
+                .name(symbol("C"), model.c().toExpr())
+                .name(k.label(), k.written())
+                .name(l.label(), l.written())
+                .name(symbol("I"), Matrix.identity(order).toExpr())
+                .name(Exprs.ZERO, Matrix.zero(order, order).toExpr());
+    }
+
+    private static Diagram loop(Expr k) {
         return new DiagramBuilder()
                 .box(1, 2, negate(symbol("K")))
                 .branch(2, 0)
@@ -126,7 +151,8 @@ final class CompensatorSolver {
         return gain.value();
     }
 
-    private static NamedMatrix controllerMatrix(StateSpace model, NamedMatrix k, NamedMatrix l, List<Step> steps) {
+    private static NamedMatrix controllerMatrix(
+            StateSpace model, NamedMatrix k, NamedMatrix l, Expr index, List<Step> steps) {
         NamedMatrix a = NamedMatrix.of("A", model.a());
         NamedMatrix fed = NamedMatrix.of("B", model.b()).times(k);
         NamedMatrix corrected = l.times(NamedMatrix.of("C", model.c()));
@@ -140,6 +166,7 @@ final class CompensatorSolver {
         Line line = Line.equal(inner.expr(), formula.apply(NamedMatrix::expr));
         steps.add(DesignRules.CONTROLLER_MATRIX
                 .step()
+                .fact("index", index)
                 .show((model.order() > WrittenMatrices.LARGEST_WORKED
                                 ? line
                                 : line.eq(formula.apply(NamedMatrix::written)))
@@ -150,14 +177,15 @@ final class CompensatorSolver {
     }
 
     private static Step check(
-            RationalFunction plant, RationalFunction controller, DesiredPoles feedback, DesiredPoles observer) {
+            TransferMatrix given, RationalFunction controller, DesiredPoles feedback, DesiredPoles observer) {
+        RationalFunction plant = given.entries().get(0).get(0);
         Poly loop = plant.bottom().times(controller.bottom()).plus(plant.top().times(controller.top()));
         Expr crossed = sum(
                 product(plant.bottom().toExpr(Z), controller.bottom().toExpr(Z)),
                 term(plant.top().toExpr(Z), controller.top().toExpr(Z)));
         return DesignRules.CHECK_COMPENSATED_LOOP
                 .step()
-                .show(Line.equal(apply("G", Z), plant.toExpr(Z)))
+                .show(Line.equal(Witness.of(apply("G", Z), given.formula()), plant.toExpr(Z)))
                 .show(Line.equal(
                         crossed,
                         loop.toExpr(Z),

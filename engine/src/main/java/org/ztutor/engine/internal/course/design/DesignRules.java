@@ -4,7 +4,8 @@ import org.ztutor.engine.step.Rule;
 
 /** The rules of design by pole placement. */
 public final class DesignRules {
-    public static final Rule DESIGN_IS_POSSIBLE = Rule.working("design-is-possible", "input", "property", "symbolic");
+    public static final Rule DESIGN_IS_POSSIBLE =
+            Rule.working("design-is-possible", "input", "property", "symbolic", "index");
     public static final Rule OPEN_LOOP_POLYNOMIAL = Rule.working("open-loop-polynomial", "form");
     public static final Rule DESIRED_POLYNOMIAL =
             Rule.working("desired-polynomial", "complex", "deadbeat", "order", "unstable");
@@ -16,9 +17,9 @@ public final class DesignRules {
     public static final Rule POLYNOMIAL_OF_MATRIX = Rule.working("polynomial-of-matrix", "constant", "polynomial");
     public static final Rule ACKERMANN_FORMULA = Rule.working("ackermann-formula", "input", "property");
     public static final Rule CHECK_PLACED_POLES = Rule.check("check-placed-poles", "input", "property");
-    public static final Rule SEPARATION_PRINCIPLE = Rule.working("separation-principle", "direct");
+    public static final Rule SEPARATION_PRINCIPLE = Rule.working("separation-principle", "direct", "index");
     public static final Rule DESIGN_GAIN = Rule.working("design-gain", "input", "property");
-    public static final Rule CONTROLLER_MATRIX = Rule.working("controller-matrix");
+    public static final Rule CONTROLLER_MATRIX = Rule.working("controller-matrix", "index");
     public static final Rule CONTROLLER_TRANSFER_FUNCTION = Rule.working("controller-transfer-function");
     public static final Rule CHECK_COMPENSATED_LOOP = Rule.check("check-compensated-loop");
 

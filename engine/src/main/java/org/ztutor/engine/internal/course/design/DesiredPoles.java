@@ -23,7 +23,6 @@ import org.ztutor.engine.internal.derivation.givens.GivenType;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.ListReader;
 import org.ztutor.engine.internal.derivation.givens.Unit;
-import org.ztutor.engine.internal.derivation.matrices.Coefficients;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
@@ -122,12 +121,7 @@ record DesiredPoles(String name, List<Scalar> poles) {
         return named(apply(name, Z), polynomial().toExpr(Z));
     }
 
-    Coefficients coefficients() {
-        return new Coefficients("alpha", polynomial(), polynomial().degree());
-    }
-
-    /** @param lettered whether the working goes on to use the coefficients by name */
-    Step step(boolean lettered) {
+    Step.Builder step() {
         List<Expr> linear = new ArrayList<>();
         List<Expr> squares = new ArrayList<>();
         for (Scalar pole : poles) {
@@ -139,7 +133,7 @@ record DesiredPoles(String name, List<Scalar> poles) {
         }
         boolean complex = linear.size() > poles.size();
         Line line = complex ? Line.equal(label(), product(linear), product(squares)) : Line.of(label());
-        Step.Builder step = DesignRules.DESIRED_POLYNOMIAL
+        return DesignRules.DESIRED_POLYNOMIAL
                 .step()
                 .fact("complex", complex)
                 .fact("deadbeat", poles.stream().allMatch(Scalar::isZero))
@@ -147,6 +141,5 @@ record DesiredPoles(String name, List<Scalar> poles) {
                 .fact("unstable", poles.stream().anyMatch(pole -> pole.isConstant() && Poles.side(pole) >= 0))
                 .show(line.eq(factored().toExpr(Z)).eq(polynomial().toExpr(Z)))
                 .result(Answer.of("desired", apply(name, Z), polynomial().toExpr(Z)));
-        return (lettered ? step.show(coefficients().row(1)) : step).build();
     }
 }

@@ -12,13 +12,13 @@ import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.internal.course.states.structure.DualSide;
 import org.ztutor.engine.internal.course.states.structure.MatrixPair;
 import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.matrices.FreeLetters;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
 import org.ztutor.engine.internal.derivation.matrices.Resolvent;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
 import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
-import org.ztutor.engine.internal.derivation.verification.Verifier;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.print.Printer;
@@ -27,7 +27,7 @@ import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Step;
 
 /** The design of a feedback gain K for A - BK, or by duality of an observer gain L for A - LC. */
-record Placement(MatrixPair pair, DesiredPoles desired) {
+record Placement(MatrixPair pair, DesiredPoles desired, FreeLetters letters) {
     /** Refuses a pair whose eigenvalues cannot all be placed, or can be placed in many ways. */
     static void require(Givens givens, MatrixPair pair) {
         boolean input = pair.side() == DualSide.INPUT;
@@ -74,8 +74,7 @@ record Placement(MatrixPair pair, DesiredPoles desired) {
                     default -> ByAckermann.design(this);
                 };
         NamedMatrix gain = gain(found.value());
-        Verifier.confirm(
-                Resolvent.of(closedLoop(gain)).characteristic().sameAs(desired.polynomial()), "the placed poles");
+
         List<Step> steps = new ArrayList<>(List.of(test()));
         steps.addAll(found.steps());
         steps.add(Steps.concluded(steps.remove(steps.size() - 1), gain.line().box()));
@@ -91,6 +90,7 @@ record Placement(MatrixPair pair, DesiredPoles desired) {
         Line determinant = WrittenMatrices.determinant(matrix);
         Scalar value = matrix.value().determinant();
         return side().step(DesignRules.DESIGN_IS_POSSIBLE)
+                .fact("index", letters.index())
                 .fact("symbolic", !value.isConstant())
                 .substeps(pair.matrixSteps())
                 .show(value.isConstant() ? determinant.then(Relation.NOT_EQUAL, Exprs.ZERO) : determinant)

@@ -6,6 +6,7 @@ import org.ztutor.engine.internal.course.states.structure.DualSide;
 import org.ztutor.engine.internal.course.states.structure.MatrixPair;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.matrices.FreeLetters;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.models.systems.StateSpaceReader;
@@ -25,7 +26,7 @@ final class PlacementSolver {
         DesiredPoles desired = DesiredPoles.read(
                 givens, key, "phi", side == DualSide.INPUT ? "closed-loop-poles" : "observer-poles", pair.order());
         Placement.require(givens, pair);
-        Placement placement = new Placement(pair, desired);
+        Placement placement = new Placement(pair, desired, FreeLetters.stated(givens));
         Worked<NamedMatrix> gain = placement.design(givens.choice("method"));
         List<Step> steps = new ArrayList<>(gain.steps());
         steps.add(placement.check(gain.value()));

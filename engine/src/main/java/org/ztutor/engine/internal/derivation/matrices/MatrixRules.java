@@ -8,7 +8,7 @@ public final class MatrixRules {
             Rule.working("characteristic-polynomial", "matrix", "order", "triangular", "variable");
     public static final Rule ADJUGATE = Rule.working("adjugate", "matrix", "order", "variable");
     public static final Rule COUNT_EIGENVECTORS =
-            Rule.working("count-eigenvectors", "eigenvalue", "multiplicity", "order", "rank");
+            Rule.working("count-eigenvectors", "eigenvalue", "multiplicity", "order", "rank", "lambda");
     public static final Rule FIND_EIGENVALUES = Rule.working("find-eigenvalues", "triangular");
     public static final Rule INVERT_MATRIX = Rule.working("invert-matrix", "identity", "matrix", "order");
     public static final Rule RANK_BY_DETERMINANT =

@@ -8,6 +8,7 @@ import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.symbol;
 
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Answer;
@@ -35,6 +36,11 @@ public record NamedMatrix(Expr label, Matrix value) {
 
     public Line line() {
         return Line.equal(expr(), written());
+    }
+
+    /** The same line, tested against what the label stands for. */
+    public Line line(Expr meaning) {
+        return Line.equal(Witness.of(label, meaning), written());
     }
 
     public Answer answer(String name) {

@@ -6,7 +6,6 @@ import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.expr.Exprs.term;
-import static org.ztutor.engine.expr.Exprs.word;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Answer;
@@ -56,11 +56,12 @@ public record Rank(int value, Matrix echelon, List<Step> steps) {
     public static Rank byRows(NamedMatrix matrix) {
         List<Line> lines = new ArrayList<>();
         Matrix work = matrix.value();
+        RowOperations operations = new RowOperations(FreeLetters.of(work).subscripted("R", "r"));
         int rank = 0;
         for (int column = 0; column < work.width() && rank < work.height(); column++) {
             int pivot = pivot(work, rank, column);
             if (pivot >= 0) {
-                work = cleared(swapped(work, rank, pivot, lines), rank++, column, lines);
+                work = cleared(swapped(work, rank, pivot, operations, lines), rank++, column, operations, lines);
             }
         }
         boolean worked = Math.min(work.height(), work.width()) <= WrittenMatrices.LARGEST_WORKED;
@@ -73,7 +74,8 @@ public record Rank(int value, Matrix echelon, List<Step> steps) {
         if (worked) {
             step.show(lines);
         } else if (!lines.isEmpty()) {
-            step.show(Line.condition(matrix.label()).then(Relation.BECOMES, work.toExpr()));
+            Expr reached = product(spansAlike(matrix.value(), work), work.toExpr());
+            step.show(Line.of(Witness.of(matrix.label(), reached)).then(Relation.BECOMES, work.toExpr()));
         }
         step.show(line(matrix, rank))
                 .result(Answer.of("rank", call(Expr.Function.RANK, matrix.label()), integer(rank)));
@@ -93,51 +95,59 @@ public record Rank(int value, Matrix echelon, List<Step> steps) {
                 .orElse(-1);
     }
 
-    private static Matrix swapped(Matrix work, int top, int pivot, List<Line> lines) {
+    private static Matrix swapped(Matrix work, int top, int pivot, RowOperations operations, List<Line> lines) {
         if (top == pivot) {
             return work;
         }
         List<List<Scalar>> rows = new ArrayList<>(work.rows());
         Collections.swap(rows, top, pivot);
-        Expr both = new Expr.Tuple(List.of(rowName(top), rowName(pivot)), Expr.Brackets.ROUND);
-        return recorded(work, new Matrix(rows), product(word("swap-rows"), both), lines);
+        lines.add(operations.line(work, operations.swap(top, pivot), new Matrix(rows)));
+        return new Matrix(rows);
     }
 
-    private static Matrix cleared(Matrix work, int top, int column, List<Line> lines) {
+    private static Matrix cleared(Matrix work, int top, int column, RowOperations operations, List<Line> lines) {
         List<List<Scalar>> rows = new ArrayList<>(work.rows());
-        List<Expr> operations = new ArrayList<>();
+        List<Expr> additions = new ArrayList<>();
         for (int i = top + 1; i < work.height(); i++) {
             Scalar multiple = work.get(i, column).over(work.get(top, column)).negate();
             if (!multiple.isZero()) {
                 rows.set(
                         i,
                         work.row(i).plus(work.row(top).times(multiple)).rows().get(0));
-                operations.add(sum(rowName(i), term(multiple.toExpr(), rowName(top))));
+                additions.add(operations.addition(i, multiple, top));
             }
         }
-        return operations.isEmpty() ? work : recorded(work, new Matrix(rows), Exprs.list(operations), lines);
+        if (!additions.isEmpty()) {
+            lines.add(operations.line(work, Exprs.list(additions), new Matrix(rows)));
+        }
+        return new Matrix(rows);
     }
 
-    private static Matrix recorded(Matrix before, Matrix after, Expr operations, List<Line> lines) {
-        lines.add(Line.condition(before.toExpr())
-                .then(Relation.BECOMES, after.toExpr())
-                .noting(operations));
-        return after;
+    /** Evaluates to 1 exactly when the rows of the two matrices span the same space. */
+    public static Expr spansAlike(Matrix one, Matrix other) {
+        return Exprs.over(
+                sum(call(Expr.Function.RANK, one.toExpr()), call(Expr.Function.RANK, other.toExpr())),
+                product(integer(2), call(Expr.Function.RANK, one.above(other).toExpr())));
     }
 
-    private static Expr rowName(int row) {
-        return symbol("R_" + (row + 1));
-    }
-
-    /** The rows that are left, as equations for the entries x₁, x₂ and so on of a column that they send to zero. */
-    public List<Line> equations() {
+    /**
+     * The rows that are left, as equations for the entries of a column that they send to zero.
+     *
+     * @param letter that of the entries, as in x₁ and x₂
+     * @param solutions the columns that are said to satisfy them
+     */
+    public List<Line> equations(String letter, List<Matrix> solutions) {
         List<Line> equations = new ArrayList<>();
         for (List<Scalar> row : echelon.rows().subList(0, value)) {
             List<Expr> terms = IntStream.range(0, row.size())
                     .filter(i -> !row.get(i).isZero())
-                    .mapToObj(i -> term(row.get(i).toExpr(), symbol("x_" + (i + 1))))
+                    .mapToObj(i -> term(
+                            row.get(i).toExpr(),
+                            Witness.of(
+                                    symbol(letter + "_" + (i + 1)),
+                                    Vectors.sideBySide(solutions).row(i).toExpr())))
                     .toList();
-            equations.add(Line.condition(sum(terms)).eq(Exprs.ZERO));
+            equations.add(Line.equal(sum(terms), Exprs.ZERO));
         }
         return equations;
     }

@@ -3,17 +3,12 @@ package org.ztutor.engine.internal.derivation.matrices;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.ztutor.engine.internal.derivation.moves.LinearEquation;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 
 /** Symbols that stand for entries still to be found, and equations that are linear in them. */
 public record Unknowns(List<String> names) {
-    /** The letter, or the spare one if the problem's own symbols use it with a subscript. */
-    public static String letter(String usual, String spare, Set<String> taken) {
-        return taken.stream().anyMatch(name -> name.startsWith(usual + "_")) ? spare : usual;
-    }
 
     /** The equation {@code form = value}, with the unknowns on the left and all else on the right. */
     public LinearEquation equation(int number, Scalar form, Scalar value) {

@@ -57,6 +57,16 @@ public final class WrittenMatrices {
         return of(entries.size(), 1, (i, j) -> entries.get(i));
     }
 
+    /** Evaluates to one entry of an expression whose value is a matrix of that size. The determinant makes it a scalar. */
+    public static Expr entry(Expr matrix, int height, int width, int row, int column) {
+        return call(
+                Expr.Function.DET,
+                product(
+                        Matrix.identity(height).row(row).toExpr(),
+                        matrix,
+                        Matrix.identity(width).column(column).toExpr()));
+    }
+
     /** Lines side by side. */
     public static Block beside(Line... lines) {
         return new Block.Row(List.of(lines));

@@ -1,6 +1,6 @@
 package org.ztutor.engine.internal.course.states.motion;
 
-import static org.ztutor.engine.expr.Exprs.named;
+import static org.ztutor.engine.expr.Exprs.apply;
 import static org.ztutor.engine.expr.Exprs.sum;
 
 import java.util.ArrayList;
@@ -10,6 +10,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
+import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
@@ -23,14 +24,20 @@ import org.ztutor.engine.step.Step;
  * Inverts a matrix of transforms entry by entry. The first entry over each denominator is worked in full, and those
  * that follow it are given by their expansions.
  */
-record EntrywiseInversion(List<List<Expr>> functions, List<Step> steps) {
+record EntrywiseInversion(List<List<Expr>> functions, List<Step> steps, BiFunction<Integer, Integer, Labels> labels) {
     /** How one transform is inverted, given its label. */
     interface Inverter {
         Worked<Expr> invert(Expr label, RationalFunction transform);
     }
 
     /** What an entry is called before and after. */
-    record Labels(Expr transform, Expr function) {}
+    record Labels(Expr transform, Expr function) {
+        /** @param letter that of the function; the transform has it with a capital */
+        static Labels of(String letter, String subscript, Expr variable, Expr time) {
+            String capital = Character.toUpperCase(letter.charAt(0)) + letter.substring(1);
+            return new Labels(apply(capital + "_" + subscript, variable), apply(letter + "_" + subscript, time));
+        }
+    }
 
     static EntrywiseInversion of(
             List<List<RationalFunction>> transforms,
@@ -51,8 +58,7 @@ record EntrywiseInversion(List<List<Expr>> functions, List<Step> steps) {
                             && transforms.size() <= WrittenMatrices.LARGEST_WORKED
                             && seen.stream().noneMatch(transform.bottom()::sameAs);
                     seen.add(transform.bottom());
-                    Line given = Line.equal(
-                            named(names.transform(), transform.toExpr(variable)), transform.toExpr(variable));
+                    Line given = Line.equal(names.transform(), transform.toExpr(variable));
                     Step.Builder step = MotionRules.INVERT_ENTRY
                             .step()
                             .fact("entry", names.transform())
@@ -66,7 +72,7 @@ record EntrywiseInversion(List<List<Expr>> functions, List<Step> steps) {
                     return inverse.value();
                 });
         return new EntrywiseInversion(
-                functions, transforms.size() > WrittenMatrices.LARGEST_WORKED ? List.of() : steps);
+                functions, transforms.size() > WrittenMatrices.LARGEST_WORKED ? List.of() : steps, labels);
     }
 
     /** Ends the line with the table's forms, unless they differ from it only by a multiplication dot. */
@@ -83,8 +89,23 @@ record EntrywiseInversion(List<List<Expr>> functions, List<Step> steps) {
                 .toList());
     }
 
-    /** A step that holds the working, to which the caller adds the result. */
-    Step.Builder step(Rule rule) {
+    /** The working, with each label as that entry of the matrix of transforms or of functions. */
+    List<Step> steps(Expr transforms, Expr inverses) {
+        int height = functions.size();
+        int width = functions.get(0).size();
+        Meanings meanings = Meanings.NONE;
+        for (int i = 0; i < height && !steps.isEmpty(); i++) {
+            for (int j = 0; j < width; j++) {
+                Labels names = labels.apply(i, j);
+                meanings = meanings.name(names.transform(), WrittenMatrices.entry(transforms, height, width, i, j))
+                        .name(names.function(), WrittenMatrices.entry(inverses, height, width, i, j));
+            }
+        }
+        return meanings.bind(steps);
+    }
+
+    /** A step that holds that working, to which the caller adds the result. */
+    Step.Builder step(Rule rule, Expr transforms, Expr inverses) {
         Fact no = new Fact.Flag(false);
         return rule.step()
                 .fact(
@@ -92,7 +113,7 @@ record EntrywiseInversion(List<List<Expr>> functions, List<Step> steps) {
                         steps.stream()
                                 .anyMatch(step -> no.equals(step.facts().get("full"))
                                         && no.equals(step.facts().get("direct"))))
-                .substeps(steps);
+                .substeps(steps(transforms, inverses));
     }
 
     Expr.Matrix matrix() {

@@ -1,24 +1,73 @@
 package org.ztutor.engine.internal.course.states.motion;
 
+import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.symbol;
+
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.course.equations.Response;
 import org.ztutor.engine.internal.course.transforms.Input;
+import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.ListReader;
+import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.models.signals.Sampling;
 import org.ztutor.engine.internal.models.signals.TypedSignal;
+import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Value;
 
-/** Reads what drives a model: one input, or a list with one for each column of B. */
+/** Reads what drives a model: its initial state, and one input or a list with one for each column of B. */
 final class Inputs {
     private static final String KEY = "input";
 
     private Inputs() {}
 
+    static Matrix initialState(Givens givens, int order) {
+        Matrix read = new ListReader(givens).matrix("x0");
+        Matrix start = read.isZero() && read.height() * read.width() == 1
+                ? Matrix.zero(order, 1)
+                : read.height() == 1 ? read.transpose() : read;
+        if (start.height() != order || start.width() != 1) {
+            throw givens.refusal("x0", "x0 must list as many values as A has rows, which is " + order);
+        }
+        givens.statement().show(Line.condition(apply("x", Exprs.ZERO)).eq(start.toExpr()), "x0");
+        return start.map(WrittenValues::decimal);
+    }
+
+    /** The index that was asked for, once the matrices are read. */
+    static Expr.Symbol index(Givens givens) {
+        Expr.Symbol asked = symbol(givens.has("index") ? givens.choice("index") : "n");
+        if (!givens.index(asked).equals(asked)) {
+            throw givens.refusal(
+                    "index",
+                    "k is a constant in the matrices, so it cannot be the index too; leave index out to get n, or rename the constant");
+        }
+        return asked;
+    }
+
     static List<Input> read(Givens givens, int count, Expr.Symbol index) {
+        boolean constant = !givens.indices().contains("k");
+        List<Input> inputs = signals(givens, count, index);
+        Value typed = Objects.requireNonNull(givens.meanings().get(KEY));
+        if (constant
+                && Shapes.leaves(typed).stream()
+                        .map(Shapes::symbols)
+                        .anyMatch(names ->
+                                names.contains("k") && Collections.disjoint(names, List.of("n", "t", "z", "s")))) {
+            throw givens.refusal(
+                    KEY,
+                    "k is a constant in the matrices, and might be that or the index here; write the input in n, or rename the constant");
+        }
+        return inputs;
+    }
+
+    private static List<Input> signals(Givens givens, int count, Expr.Symbol index) {
         if (count == 1) {
             return List.of(Response.input(givens, "u", index, !givens.has("index")));
         }

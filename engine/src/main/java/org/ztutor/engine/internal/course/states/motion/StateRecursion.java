@@ -5,17 +5,19 @@ import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.sum;
+import static org.ztutor.engine.expr.Exprs.symbol;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.course.transforms.Input;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
+import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
+import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
-import org.ztutor.engine.internal.derivation.verification.Verifier;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.models.systems.StateSpace;
@@ -53,6 +55,42 @@ record StateRecursion(StateSpace model, Matrix start, List<Input> inputs, Expr.S
                 .toList();
     }
 
+    /** The state from rest at any index, as the sum of what each earlier input has come to. */
+    Expr forced() {
+        int order = model.order();
+        Expr.Symbol earlier = symbol("m'");
+        Expr last = Exprs.shifted(index, -1);
+        Expr carried = product(
+                Exprs.power(model.a().toExpr(), Exprs.minus(last, earlier)),
+                model.b().toExpr(),
+                new Expr.At(drive(), index, earlier));
+        return WrittenMatrices.of(
+                order,
+                1,
+                (i, j) -> new Expr.Series(earlier, Exprs.ZERO, last, WrittenMatrices.entry(carried, order, 1, i, 0)));
+    }
+
+    private Expr drive() {
+        return inputs.isEmpty()
+                ? Exprs.ZERO
+                : WrittenMatrices.column(inputs.stream().map(Input::sequence).toList());
+    }
+
+    /** The state, its parts and the output, from the givens alone. */
+    Meanings meanings() {
+        Expr free = product(Exprs.power(model.a().toExpr(), index), start.toExpr());
+        Expr state = inputs.isEmpty() ? free : sum(free, forced());
+        Expr seen = product(model.c().toExpr(), state);
+        return Meanings.NONE
+                .function("x", index, state)
+                .function("x_0", index, free)
+                .function("x_u", index, forced())
+                .function(
+                        "y",
+                        index,
+                        model.d().isZero() ? seen : sum(seen, product(model.d().toExpr(), drive())));
+    }
+
     Step checkPower(Expr power) {
         Step.Builder step = MotionRules.CHECK_POWER.step().fact("index", index);
         for (int n = 0; n <= CHECKED_ON_THE_PAGE; n++) {
@@ -64,23 +102,11 @@ record StateRecursion(StateSpace model, Matrix start, List<Input> inputs, Expr.S
         return step.build();
     }
 
-    /** Confirms the closed form on more samples than it has modes, and shows the first two. */
+    /** Sets the closed form beside the first samples. */
     Step checkStates(Expr.Matrix state) {
-        int last = model.order()
-                + CHECKED_ON_THE_PAGE
-                + inputs.stream()
-                        .mapToInt(input -> input.transform().denominator().degree())
-                        .sum();
-        List<Matrix> states = statesUpTo(last);
+        List<Matrix> states = statesUpTo(CHECKED_ON_THE_PAGE);
         IntFunction<Expr> formula = n -> new Expr.At(named(apply("x", index), state), index, integer(n));
-        new Verifier(Set.of("n", "k"), List.of())
-                .verify(MotionRules.CHECK_STATES
-                        .step()
-                        .show(IntStream.rangeClosed(0, last)
-                                .mapToObj(n -> Line.equal(
-                                        formula.apply(n), states.get(n).toExpr()))
-                                .toList())
-                        .build());
+
         Step.Builder step = MotionRules.CHECK_STATES.step().fact("index", index);
         for (int n = 1; n <= CHECKED_ON_THE_PAGE; n++) {
             Expr free = product(

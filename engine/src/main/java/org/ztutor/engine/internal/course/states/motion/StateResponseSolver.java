@@ -1,7 +1,6 @@
 package org.ztutor.engine.internal.course.states.motion;
 
 import static org.ztutor.engine.expr.Exprs.apply;
-import static org.ztutor.engine.expr.Exprs.inverseZ;
 import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.sum;
@@ -10,7 +9,6 @@ import static org.ztutor.engine.expr.Exprs.term;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -23,14 +21,12 @@ import org.ztutor.engine.internal.course.transforms.inverse.InverseZ;
 import org.ztutor.engine.internal.course.transforms.inverse.Samples;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
-import org.ztutor.engine.internal.derivation.givens.ListReader;
-import org.ztutor.engine.internal.derivation.matrices.Vectors;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
 import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Probe;
-import org.ztutor.engine.internal.derivation.verification.Verifier;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.models.signals.Mode;
@@ -68,40 +64,61 @@ final class StateResponseSolver {
         boolean moves = driven || givens.has("x0");
         StateSpace.Needs needs = StateSpace.Needs.of(driven, moves && givens.has("C"));
         StateSpace model = StateSpaceReader.readModel(givens, needs);
-        Matrix start = givens.has("x0") ? initialState(givens, model.order()) : Matrix.zero(model.order(), 1);
-        Expr.Symbol usual = symbol(givens.has("index") ? givens.choice("index") : "n");
+        Matrix start = givens.has("x0") ? Inputs.initialState(givens, model.order()) : Matrix.zero(model.order(), 1);
+        Expr.Symbol usual = Inputs.index(givens);
         List<Input> inputs = driven ? Inputs.read(givens, model.b().width(), usual) : List.of();
         Expr.Symbol index = driven ? inputs.get(0).index() : usual;
-        if (Vectors.symbols(model.a(), model.b(), model.c(), model.d(), start).contains("k")) {
-            throw givens.refusal(
-                    "A", "the letter k is kept for the index of a sequence; use another letter in the matrices");
-        }
         givens.statement().facts().fact("index", index).fact("driven", driven).fact("started", givens.has("x0"));
         StateResponseSolver solver = new StateResponseSolver(model, start, inputs, index);
         return solver.derive(moves, needs.hasOutput(), givens.terms());
     }
 
-    private static Matrix initialState(Givens givens, int order) {
-        Matrix read = new ListReader(givens).matrix("x0");
-        Matrix start = read.isZero() && read.height() * read.width() == 1
-                ? Matrix.zero(order, 1)
-                : read.height() == 1 ? read.transpose() : read;
-        if (start.height() != order || start.width() != 1) {
-            throw givens.refusal("x0", "x0 must list as many values as A has rows, which is " + order);
-        }
-        givens.statement().show(Line.condition(apply("x", Exprs.ZERO)).eq(start.toExpr()), "x0");
-        return start.map(WrittenValues::decimal);
-    }
-
     private Derivation derive(boolean moves, boolean output, int terms) {
-        steps.add(formula());
-        Expr.Matrix power = power();
+        Matrix identity = Matrix.identity(model.order());
+        List<List<RationalFunction>> entries = WrittenMatrices.table(
+                model.order(),
+                model.order(),
+                (i, j) -> transition.entry(identity, i, j).shift(1).lowestTerms());
+        EntrywiseInversion inverted = EntrywiseInversion.of(
+                entries,
+                Z,
+                (i, j) -> EntrywiseInversion.Labels.of("phi", "" + (i + 1) + (j + 1), Z, index),
+                this::invert);
+        Expr.Matrix power = inverted.matrix();
+        List<List<Signal>> modes = power.rows().stream().map(this::read).toList();
+        Expr transform = WrittenMatrices.of(
+                model.order(), model.order(), (i, j) -> transform(modes.get(i).get(j)));
+        steps.add(transition.step(Z, entries, transform));
+        steps.add(inverted.step(
+                        MotionRules.MATRIX_POWER,
+                        product(Z, transition.inverse()),
+                        Exprs.power(model.a().toExpr(), index))
+                .fact("index", index)
+                .show(Line.equal(named(powerLabel(), power), power).box())
+                .build());
         answers.add(Answer.of("power", powerLabel(), sequences(power)));
         if (!moves) {
+            // Each column of the power is the motion from that column of I.
+            steps.add(0, formulas(transform, transform, identity));
             steps.add(stepping.checkPower(named(powerLabel(), power)));
             return new Derivation(steps, answers);
         }
-        List<Signal> natural = start.isZero() ? Collections.nCopies(model.order(), Signal.ZERO) : natural(power);
+        List<Signal> state = state(power, modes);
+        steps.add(0, formulas(transform, transforms(state), start));
+        answers.add(Answer.of("x", apply("x", index), sequences(column(state))));
+        if (output) {
+            output(state, terms);
+        }
+        steps.add(stepping.checkStates(column(state)));
+        return new Derivation(stepping.meanings().bind(steps), answers);
+    }
+
+    private List<Signal> state(Expr.Matrix power, List<List<Signal>> modes) {
+        List<Signal> natural =
+                modes.stream().map(row -> weighted(start.transpose(), row)).toList();
+        if (!start.isZero()) {
+            steps.add(natural(power, natural));
+        }
         List<Signal> state = natural;
         if (!inputs.isEmpty()) {
             List<Signal> forced = forced();
@@ -119,29 +136,48 @@ final class StateResponseSolver {
         Step last = steps.remove(steps.size() - 1);
         Line found = last.lines().get(last.lines().size() - 1);
         steps.add(Steps.withoutLastLine(last).reopened().show(found.box()).build());
-        answers.add(Answer.of("x", apply("x", index), sequences(column(state))));
-        if (output) {
-            output(state, terms);
-        }
-        new Verifier(Set.of("n", "k"), List.of()).verify(stepping.checkPower(named(powerLabel(), power)));
-        steps.add(stepping.checkStates(column(state)));
-        return new Derivation(steps, answers);
+        return state;
     }
 
     private Expr powerLabel() {
         return Exprs.power(symbol("A"), index);
     }
 
-    private Step formula() {
-        Expr free = product(Z, transition.inverse(), apply("x", Exprs.ZERO));
-        Expr driven = product(transition.inverse(), symbol("B"), apply("U", Z));
+    /** The formulas that the working starts from, tested on the transforms of the power and of the state that it finds. */
+    private Step formulas(Expr power, Expr state, Matrix from) {
+        Expr free = product(Z, transition.inverse(), named(apply("x", Exprs.ZERO), from.toExpr()));
+        Expr whole = inputs.isEmpty() ? free : sum(free, driven());
         return MotionRules.STATE_TRANSFORM
                 .step()
                 .fact("index", index)
                 .fact("driven", !inputs.isEmpty())
-                .show(Line.condition(apply("X", Z)).eq(inputs.isEmpty() ? free : sum(free, driven)))
-                .show(Line.condition(powerLabel()).eq(inverseZ(product(Z, transition.inverse()))))
+                .show(Line.equal(Witness.of(apply("X", Z), state), whole))
+                .show(Transition.definition(
+                        powerLabel(),
+                        power,
+                        new Expr.Transform(Expr.Operator.INVERSE_Z, product(Z, transition.inverse()), null)))
                 .build();
+    }
+
+    private Expr drive() {
+        List<Expr> transforms =
+                inputs.stream().map(input -> input.transform().toExpr(Z)).toList();
+        return inputs.size() == 1 ? transforms.get(0) : WrittenMatrices.column(transforms);
+    }
+
+    private Expr driven() {
+        return product(transition.inverse(), named("B", model.b().toExpr()), named(apply("U", Z), drive()));
+    }
+
+    /** Mode by mode, since the verifier needs no common denominator. */
+    private static Expr transform(Signal signal) {
+        return sum(
+                signal.modes().stream().map(mode -> mode.transform().toExpr(Z)).toList());
+    }
+
+    private static Expr transforms(List<Signal> signals) {
+        return WrittenMatrices.column(
+                signals.stream().map(StateResponseSolver::transform).toList());
     }
 
     private Worked<Expr> invert(Expr label, RationalFunction transform) {
@@ -150,38 +186,7 @@ final class StateResponseSolver {
         return new Worked<>(inversion.sequence(), inversion.steps());
     }
 
-    private Expr.Matrix power() {
-        Matrix identity = Matrix.identity(model.order());
-        List<List<RationalFunction>> entries = WrittenMatrices.table(
-                model.order(),
-                model.order(),
-                (i, j) -> transition.entry(identity, i, j).shift(1).lowestTerms());
-        Line line = Line.equal(apply("Phi", Z), product(Z, transition.inverse()), transition.written(Z, identity));
-        steps.add(transition
-                .step()
-                .show(
-                        model.order() > WrittenMatrices.LARGEST_WORKED
-                                ? line
-                                : line.eq(EntrywiseInversion.written(entries, Z)))
-                .build());
-        EntrywiseInversion inverted = EntrywiseInversion.of(
-                entries,
-                Z,
-                (i, j) -> new EntrywiseInversion.Labels(
-                        apply("Phi_" + (i + 1) + (j + 1), Z), apply("phi_" + (i + 1) + (j + 1), index)),
-                this::invert);
-        steps.add(inverted.step(MotionRules.MATRIX_POWER)
-                .fact("index", index)
-                .show(Line.equal(named(powerLabel(), inverted.matrix()), inverted.matrix())
-                        .box())
-                .build());
-        return inverted.matrix();
-    }
-
-    private List<Signal> natural(Expr.Matrix power) {
-        List<Signal> natural = power.rows().stream()
-                .map(row -> weighted(start.transpose(), read(row)))
-                .toList();
+    private Step natural(Expr.Matrix power, List<Signal> natural) {
         Line line = Line.equal(
                 apply(inputs.isEmpty() ? "x" : "x_0", index),
                 product(named(powerLabel(), power), named(apply("x", Exprs.ZERO), start.toExpr())));
@@ -192,7 +197,7 @@ final class StateResponseSolver {
                                 .get(i)
                                 .get(j))))
                 .toList();
-        steps.add(MotionRules.NATURAL_RESPONSE
+        return MotionRules.NATURAL_RESPONSE
                 .step()
                 .fact("index", index)
                 .fact("driven", !inputs.isEmpty())
@@ -200,8 +205,7 @@ final class StateResponseSolver {
                                 ? line
                                 : line.eq(sum(columns)))
                         .eq(column(natural)))
-                .build());
-        return natural;
+                .build();
     }
 
     private List<Signal> forced() {
@@ -213,16 +217,9 @@ final class StateResponseSolver {
                 .orElseThrow()
                 .lowestTerms()
                 .monic());
-        Expr drive = inputs.size() == 1
-                ? inputs.get(0).transform().toExpr(Z)
-                : WrittenMatrices.column(inputs.stream()
-                        .map(input -> input.transform().toExpr(Z))
-                        .toList());
+
         EntrywiseInversion inverted = EntrywiseInversion.of(
-                entries,
-                Z,
-                (i, j) -> new EntrywiseInversion.Labels(apply("F_" + (i + 1), Z), apply("f_" + (i + 1), index)),
-                this::invert);
+                entries, Z, (i, j) -> EntrywiseInversion.Labels.of("f", "" + (i + 1), Z, index), this::invert);
         List<Signal> forced = read(Trees.children(inverted.matrix()));
         steps.add(MotionRules.FORCED_RESPONSE
                 .step()
@@ -230,11 +227,11 @@ final class StateResponseSolver {
                 .fact("whole", start.isZero())
                 .show(inputs.stream().map(Input::transformLine).toList())
                 .show(Line.equal(
-                        apply("F", Z),
-                        product(transition.inverse(), named("B", model.b().toExpr()), named(apply("U", Z), drive)),
-                        product(transition.written(Exprs.ONE, model.b()), drive),
+                        Witness.of(apply("F", Z), transforms(forced)),
+                        driven(),
+                        product(transition.written(Exprs.ONE, model.b()), drive()),
                         EntrywiseInversion.written(entries, Z)))
-                .substeps(inverted.steps())
+                .substeps(inverted.steps(driven(), stepping.forced()))
                 .show(Line.equal(apply(start.isZero() ? "x" : "x_u", index), column(forced)))
                 .build());
         return forced;

@@ -6,7 +6,6 @@ import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.sum;
-import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.expr.Exprs.term;
 import static org.ztutor.engine.expr.Exprs.zTransform;
 import static org.ztutor.engine.internal.derivation.moves.Letters.PERIOD;
@@ -18,6 +17,7 @@ import java.util.function.BiFunction;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
 import org.ztutor.engine.internal.derivation.moves.Worked;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
@@ -34,7 +34,7 @@ import org.ztutor.engine.step.Value;
  * The pulse transfer function from the continuous step response, as a sum with one term for each mode. For a large
  * model with a symbolic period, one fraction would take pages.
  */
-record StepInvariance(StateSpace model, Scalar period) {
+record StepInvariance(StateSpace model, Scalar period, Expr index) {
     private static final RationalFunction PER_STEP = RationalFunction.of(Poly.withRoot(Rational.ONE), Poly.X);
 
     /** @param integrand e^(At) B */
@@ -54,11 +54,13 @@ record StepInvariance(StateSpace model, Scalar period) {
         Expr fromMatrices = sum(
                 product(model.c().toExpr(), inverse, sampledB.toExpr()),
                 model.d().toExpr());
-        Expr samples = zTransform(apply("h", product(symbol("k"), PERIOD)));
+        Expr sampled = written((i, j) ->
+                new Expr.Transform(Expr.Operator.Z, responses.get(i).get(j).toExpr(TIME), period.toExpr()));
+        Expr samples = Witness.of(zTransform(apply("h", product(index, PERIOD))), sampled);
         Step step = MotionRules.TRANSFER_FROM_STEP_RESPONSE
                 .step()
-                .show(Line.equal(apply("h", TIME), response))
-                .show(Line.equal(label, product(PER_STEP.toExpr(Z), samples)))
+                .show(Line.equal(named(apply("h", TIME), response), response))
+                .show(Line.equal(Witness.of(label, fromMatrices), product(PER_STEP.toExpr(Z), samples)))
                 .show(Line.equal(named(label, fromMatrices), transfer).box())
                 .build();
         Value value = transfer instanceof Expr.Matrix matrix ? Value.Matrix.of(matrix) : new Value.Formula(transfer);

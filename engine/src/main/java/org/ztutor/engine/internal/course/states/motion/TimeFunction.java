@@ -14,6 +14,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.matrices.Vectors;
+import org.ztutor.engine.internal.derivation.moves.Letters;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.mathematics.algebra.Functions;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
@@ -46,6 +47,19 @@ record TimeFunction(List<Term> terms) {
                     ? Exprs.ONE
                     : call(sine ? Expr.Function.SIN : Expr.Function.COS, WrittenValues.phase(frequency, time));
             return term(coefficient.toExpr(), Exprs.power(time, power), decay, wave);
+        }
+
+        /** By Euler's formula, a wave is made of two complex exponentials. */
+        Expr transform() {
+            Expr turn = Exprs.product(Expr.Constant.J, frequency.toExpr());
+            Expr centre = Exprs.minus(Letters.S, rate.toExpr());
+            Expr forwards = Exprs.power(Exprs.minus(centre, turn), -power - 1);
+            Expr backwards = Exprs.power(sum(centre, turn), -power - 1);
+            Expr both = sine ? Exprs.over(Exprs.minus(forwards, backwards), Expr.Constant.J) : sum(forwards, backwards);
+            return Exprs.product(
+                    coefficient.times(Scalar.of(1, 2)).toExpr(),
+                    call(Expr.Function.FACTORIAL, Exprs.integer(power)),
+                    both);
         }
 
         Mode sampled(Scalar period) {
@@ -188,5 +202,10 @@ record TimeFunction(List<Term> terms) {
 
     Expr toExpr(Expr time) {
         return sum(terms.stream().map(term -> term.toExpr(time)).toList());
+    }
+
+    /** Its Laplace transform, term by term. */
+    Expr transform() {
+        return sum(terms.stream().map(Term::transform).toList());
     }
 }

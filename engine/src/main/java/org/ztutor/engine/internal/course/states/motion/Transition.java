@@ -1,19 +1,23 @@
 package org.ztutor.engine.internal.course.states.motion;
 
+import static org.ztutor.engine.expr.Exprs.apply;
 import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.over;
 import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.term;
 import static org.ztutor.engine.internal.derivation.moves.Letters.PERIOD;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.matrices.Resolvent;
 import org.ztutor.engine.internal.derivation.matrices.Vectors;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
 import org.ztutor.engine.internal.derivation.moves.RootFinding;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
@@ -54,8 +58,17 @@ record Transition(Resolvent resolvent, RootFinding roots, Expr.Symbol variable) 
                 byName ? call(Expr.Function.ADJ, resolvent.name(variable)) : polynomials);
     }
 
-    /** The step that finds the inverse, to which the caller adds the result. */
-    Step.Builder step() {
+    /**
+     * The step that finds Φ, which is the inverse times {@code top}.
+     *
+     * @param entries those of Φ, in lowest terms
+     * @param found the transform of what is later said to be the inverse transform of Φ
+     */
+    Step step(Expr top, List<List<RationalFunction>> entries, Expr found) {
+        Line line = Line.equal(
+                Witness.of(apply("Phi", variable), found),
+                term(top, inverse()),
+                written(top, Matrix.identity(order())));
         boolean general = !Set.of(PERIOD.name())
                 .containsAll(Vectors.symbols(resolvent.matrix().value()));
         return MotionRules.FIND_RESOLVENT
@@ -63,7 +76,17 @@ record Transition(Resolvent resolvent, RootFinding roots, Expr.Symbol variable) 
                 .fact("variable", variable)
                 .fact("general", general)
                 .fact("order", order())
-                .substeps(steps());
+                .substeps(steps())
+                .show(
+                        order() > WrittenMatrices.LARGEST_WORKED
+                                ? line
+                                : line.eq(EntrywiseInversion.written(entries, variable)))
+                .build();
+    }
+
+    /** The line that defines a function as an inverse transform. It is tested by transforming both sides. */
+    static Line definition(Expr function, Expr found, Expr.Transform inverse) {
+        return Line.equal(Witness.of(function, found), Witness.of(Trees.shown(inverse), inverse.body()));
     }
 
     private List<Step> steps() {

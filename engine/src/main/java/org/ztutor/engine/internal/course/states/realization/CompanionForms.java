@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.matrices.Coefficients;
 import org.ztutor.engine.internal.derivation.matrices.Vectors;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
@@ -36,12 +37,15 @@ final class CompanionForms {
     static Realization of(Expr label, RationalFunction transfer, Realization.Signals signals, boolean observable) {
         RationalFunction expanded = transfer.expanded();
         int order = expanded.bottom().degree();
-        Coefficients a = new Coefficients("a", expanded.bottom(), order);
-        Coefficients b = new Coefficients("b", expanded.top(), order);
+        Coefficients a = new Coefficients(signals.letters().subscripted("a", "alpha", "d"), expanded.bottom(), order);
+        Coefficients b = new Coefficients(signals.letters().subscripted("b", "beta", "f"), expanded.top(), order);
         Scalar direct = b.value(0);
         Coefficients rest = direct.isZero()
                 ? b
-                : new Coefficients("c", b.polynomial().minus(a.polynomial().times(direct)), order);
+                : new Coefficients(
+                        signals.letters().subscripted("c", "gamma", "g"),
+                        b.polynomial().minus(a.polynomial().times(direct)),
+                        order);
         int first = direct.isZero() ? 1 : 0;
         Expr named = named(label, transfer.toExpr(Z));
         List<Step> steps = new ArrayList<>();
@@ -56,7 +60,10 @@ final class CompanionForms {
                 .show(b.row(first))
                 .build());
         if (!direct.isZero()) {
-            Step.Builder split = RealizationRules.SPLIT_DIRECT_TERM.step().fact("lettered", true);
+            Step.Builder split = RealizationRules.SPLIT_DIRECT_TERM
+                    .step()
+                    .fact("lettered", true)
+                    .fact("direct", Trees.shown(b.name(0)));
             for (int i = 1; i <= order; i++) {
                 split.show(Line.equal(
                         rest.name(i),
@@ -86,10 +93,10 @@ final class CompanionForms {
     }
 
     private static Step chainDelays(Coefficients a, Coefficients rest, Scalar direct, Realization.Signals signals) {
-        String inner = List.of(signals.input(), signals.output()).contains("w") ? "q" : "w";
+        String inner = signals.inner();
         Expr transform = apply(inner.toUpperCase(Locale.ROOT), Z);
         List<Line> states = IntStream.range(0, a.order())
-                .mapToObj(i -> Line.condition(apply("x_" + (i + 1), signals.index()))
+                .mapToObj(i -> Line.condition(apply(signals.state(i + 1), signals.index()))
                         .eq(apply(inner, shifted(signals.index(), i))))
                 .toList();
         List<Expr> output = new ArrayList<>(
@@ -109,7 +116,7 @@ final class CompanionForms {
 
     private static Step nestDelays(Coefficients a, Coefficients rest, Scalar direct, Realization.Signals signals) {
         int order = a.order();
-        Expr last = apply("X_" + order, Z);
+        Expr last = signals.stateTransform(order);
         Expr input = signals.inputTransform();
         Expr nested = Exprs.ZERO;
         for (int i = order; i > 0; i--) {
@@ -123,6 +130,8 @@ final class CompanionForms {
         return RealizationRules.CHOOSE_OBSERVABLE_STATES
                 .step()
                 .fact("last", last)
+                .fact("innermost", Exprs.symbol(signals.state(1)))
+                .fact("outermost", Exprs.symbol(signals.state(order)))
                 .fact("order", order)
                 .show(WrittenMatrices.beside(
                         Line.condition(signals.outputTransform())

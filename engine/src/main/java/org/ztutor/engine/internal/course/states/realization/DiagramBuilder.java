@@ -1,7 +1,6 @@
 package org.ztutor.engine.internal.course.states.realization;
 
 import static org.ztutor.engine.expr.Exprs.power;
-import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
@@ -66,12 +65,12 @@ public final class DiagramBuilder {
     }
 
     /** A summing point, a delay and a branch point in a row, from this column on; the delay's output is the state. */
-    DiagramBuilder cell(int column, int row, int state) {
+    DiagramBuilder cell(int column, int row, Expr state) {
         return summer(column, row)
                 .box(column + 1, row, power(Z, -1))
                 .branch(column + 2, row)
                 .wire(column, row, column + 1, row)
-                .labelled(symbol("x_" + state), column + 1, row, column + 2, row);
+                .labelled(state, column + 1, row, column + 2, row);
     }
 
     /** A gain halfway along a straight wire of two steps. */

@@ -13,7 +13,7 @@ import org.ztutor.engine.internal.models.systems.StateSpace;
 import org.ztutor.engine.step.Block;
 
 /** The block diagram of each canonical form, read from its matrices and drawn without a crossing. */
-record FormDiagrams(StateSpace model, Expr input, Expr output) {
+record FormDiagrams(StateSpace model, Expr input, Expr output, String letter) {
     /** More delays in one row than this would not fit a page. */
     private static final int LONGEST_ROW = 6;
 
@@ -46,7 +46,7 @@ record FormDiagrams(StateSpace model, Expr input, Expr output) {
                     .summer(tap, 0)
                     .summer(tap, 4)
                     .wire(tap - 2, 2, tap - 1, 2)
-                    .labelled(symbol("x_" + (state + 1)), tap - 1, 2, tap, 2)
+                    .labelled(symbol(letter + "_" + (state + 1)), tap - 1, 2, tap, 2)
                     .through(model.c().get(0, state), tap, 2, tap, 0)
                     .through(model.a().get(order - 1, state), tap, 2, tap, 4)
                     .wire(i == 0 ? 1 : tap - 2, 0, tap, 0)
@@ -70,7 +70,7 @@ record FormDiagrams(StateSpace model, Expr input, Expr output) {
                     .branch(tap, 0)
                     .branch(tap, 4)
                     .wire(tap, 2, tap + 1, 2)
-                    .labelled(symbol("x_" + (i + 1)), tap + 1, 2, tap + 2, 2)
+                    .labelled(symbol(letter + "_" + (i + 1)), tap + 1, 2, tap + 2, 2)
                     .through(model.b().get(i, 0), tap, 0, tap, 2)
                     .through(model.a().get(i, order - 1), tap, 4, tap, 2)
                     .wire(Math.max(0, tap - 2), 0, tap, 0)
@@ -123,7 +123,7 @@ record FormDiagrams(StateSpace model, Expr input, Expr output) {
         for (int column = 2; column < end; column += 4) {
             int state = first + (end - column) / 4;
             int tap = column + 2;
-            circuit.cell(column, row, state + 1)
+            circuit.cell(column, row, symbol(letter + "_" + (state + 1)))
                     .gain(column + 1, row + 1, model.a().get(state, state))
                     .summer(column, row + 1)
                     .branch(tap, row + 1)
@@ -167,7 +167,7 @@ record FormDiagrams(StateSpace model, Expr input, Expr output) {
                 .wire(5, 1, 5, 2, 4, 2)
                 .wire(4, 2, 3, 2, 3, 1);
         for (int column = 0; column < 8; column++) {
-            circuit.labelled(column == 4 ? symbol("x") : null, column, 1, column + 1, 1);
+            circuit.labelled(column == 4 ? symbol(letter) : null, column, 1, column + 1, 1);
         }
         return new Block.Picture("vector-realization", circuit.diagram());
     }

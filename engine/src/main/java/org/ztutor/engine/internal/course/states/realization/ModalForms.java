@@ -15,8 +15,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.fractions.Expansion;
 import org.ztutor.engine.internal.derivation.fractions.PartialFractions;
+import org.ztutor.engine.internal.derivation.matrices.Eigenvalues;
 import org.ztutor.engine.internal.derivation.matrices.JordanBlock;
 import org.ztutor.engine.internal.derivation.matrices.Resolvent;
 import org.ztutor.engine.internal.derivation.matrices.Vectors;
@@ -25,6 +27,7 @@ import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.moves.Writing;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factor;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
@@ -77,7 +80,11 @@ final class ModalForms {
                         Line.equal(
                                 named(label, transfer.toExpr(Z)),
                                 new RationalFunction(monic.numerator(), denominator(blocks)).toExpr(Z)),
-                        Line.condition(poles.listed(word("poles")).first()).eq(Exprs.list(ordered))))
+                        Line.equal(
+                                Witness.of(
+                                        Trees.shown(poles.listed(word("poles")).first()),
+                                        Eigenvalues.asRootsOf(monic.bottom().toExpr(Z), ordered)),
+                                Exprs.list(ordered))))
                 .result(Answer.of("poles", word("poles"), poles.value()))
                 .build());
 
@@ -183,7 +190,8 @@ final class ModalForms {
             Expr path = new RationalFunction(Factored.of(tops.get(i)), Factored.of(factor, block.length()))
                     .lowestTerms()
                     .toExpr(Z);
-            states.add(Line.condition(apply("X_" + (first + i + 1), Z)).eq(product(path, signals.inputTransform())));
+            states.add(
+                    Line.condition(signals.stateTransform(first + i + 1)).eq(product(path, signals.inputTransform())));
             parts.add(term(weights.get(first + i).toExpr(), path));
         }
         parts.removeIf(Exprs.ZERO::equals);

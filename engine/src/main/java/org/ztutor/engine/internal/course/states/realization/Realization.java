@@ -1,18 +1,30 @@
 package org.ztutor.engine.internal.course.states.realization;
 
 import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.shifted;
 import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.expr.Exprs.term;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.derivation.matrices.FreeLetters;
 import org.ztutor.engine.internal.derivation.matrices.JordanBlock;
+import org.ztutor.engine.internal.derivation.matrices.Resolvent;
+import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
+import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
+import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.models.systems.StateSpace;
 import org.ztutor.engine.step.Line;
@@ -25,7 +37,63 @@ import org.ztutor.engine.step.Step;
  */
 record Realization(StateSpace model, List<JordanBlock> blocks, List<Step> steps) {
     /** The names of a system's signals. */
-    record Signals(String input, String output, Expr.Symbol index) {
+    record Signals(String input, String output, Expr.Symbol index, FreeLetters letters) {
+        private static final Expr.Symbol SAMPLE = Exprs.symbol("m'");
+
+        /** The letter of the states, which is x unless a signal or a constant is called like one of them. */
+        String state() {
+            Set<String> taken = new HashSet<>(letters.taken());
+            Stream.of(input, output).forEach(name -> taken.add(name.toLowerCase(Locale.ROOT)));
+            return new FreeLetters(taken).subscripted("x", "q", "p");
+        }
+
+        /** @param number counted from 1 */
+        String state(int number) {
+            return state() + "_" + number;
+        }
+
+        Expr stateTransform(int number) {
+            return apply(state(number).toUpperCase(Locale.ROOT), Z);
+        }
+
+        /** The signal that the denominator alone makes of the input. */
+        String inner() {
+            return new FreeLetters(Set.copyOf(List.of(input, output)))
+                    .plain("w", "q", "v")
+                    .name();
+        }
+
+        /**
+         * Every signal as its transform, for any input, so that a shift is a power of z. The output goes by the given
+         * function, and the states by the matrices.
+         */
+        Meanings meanings(RationalFunction given, StateSpace model) {
+            int order = model.order();
+            Expr drive = Exprs.symbol("U'");
+            Expr paths = product(
+                    Exprs.power(Resolvent.of(model.a()).name(Z), -1), model.b().toExpr());
+            Map<String, Expr> transforms = new HashMap<>();
+            for (int i = 0; i < order; i++) {
+                transforms.put(state(i + 1), product(WrittenMatrices.entry(paths, order, 1, i, 0), drive));
+            }
+            transforms.put(input, drive);
+            transforms.put(output, product(given.toExpr(Z), drive));
+            transforms.put(inner(), Exprs.over(drive, given.bottom().monic().toExpr(Z)));
+            Meanings meanings = Meanings.NONE;
+            for (Map.Entry<String, Expr> signal : transforms.entrySet()) {
+                Expr advanced = product(Exprs.power(Z, Exprs.minus(SAMPLE, index)), signal.getValue());
+                meanings = meanings.name(apply(signal.getKey().toUpperCase(Locale.ROOT), Z), signal.getValue())
+                        .function(signal.getKey(), SAMPLE, advanced);
+            }
+            return throughBrackets(meanings);
+        }
+
+        private static Meanings throughBrackets(Meanings meanings) {
+            return meanings.where(node -> node instanceof Expr.Tuple nested
+                    ? Optional.of(throughBrackets(meanings).bind(nested.items().get(0)))
+                    : Optional.empty());
+        }
+
         Expr inputAt() {
             return apply(input, index);
         }
@@ -46,7 +114,7 @@ record Realization(StateSpace model, List<JordanBlock> blocks, List<Step> steps)
         List<Line> equations(StateSpace model) {
             List<Line> lines = new ArrayList<>();
             for (int i = 0; i < model.order(); i++) {
-                lines.add(Line.condition(apply("x_" + (i + 1), shifted(index, 1)))
+                lines.add(Line.condition(apply(state(i + 1), shifted(index, 1)))
                         .eq(combination(model.a().row(i), model.b().get(i, 0))));
             }
             lines.add(Line.condition(outputAt())
@@ -57,7 +125,7 @@ record Realization(StateSpace model, List<JordanBlock> blocks, List<Step> steps)
         private Expr combination(Matrix row, Scalar direct) {
             List<Expr> terms = new ArrayList<>();
             for (int j = 0; j < row.width(); j++) {
-                terms.add(term(row.get(0, j).toExpr(), apply("x_" + (j + 1), index)));
+                terms.add(term(row.get(0, j).toExpr(), apply(state(j + 1), index)));
             }
             terms.add(term(direct.toExpr(), inputAt()));
             terms.removeIf(Exprs.ZERO::equals);

@@ -6,22 +6,34 @@ import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 import java.util.ArrayList;
 import java.util.List;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.course.equations.TransferMatrix;
 import org.ztutor.engine.internal.course.equations.WorkedSystem;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.matrices.FreeLetters;
 import org.ztutor.engine.internal.derivation.matrices.JordanBlock;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
+import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.models.systems.StateSpace;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Rule;
 import org.ztutor.engine.step.Step;
 
 /** Works the kind {@code realize}. */
 final class RealizeSolver {
+    /** The steps whose lines relate the signals to the states. */
+    private static final List<Rule> CHOICES = List.of(
+            RealizationRules.CHOOSE_CONTROLLABLE_STATES,
+            RealizationRules.CHOOSE_OBSERVABLE_STATES,
+            RealizationRules.CHOOSE_MODAL_STATES,
+            RealizationRules.STATES_OF_POLE,
+            RealizationRules.STATES_OF_PAIR);
+
     private RealizeSolver() {}
 
     static Derivation solve(Givens givens) {
@@ -34,7 +46,8 @@ final class RealizeSolver {
                     system.key(),
                     "the transfer function is a constant, and a plain gain has no states to realize; check the denominator");
         }
-        Realization.Signals signals = new Realization.Signals(system.input(), system.output(), system.index());
+        Realization.Signals signals = new Realization.Signals(
+                system.input(), system.output(), givens.index(system.index()), FreeLetters.of(givens));
         Realization found = givens.reading(system.key(), () -> switch (form) {
             case "controllable", "observable" ->
                 CompanionForms.of(system.label(), transfer, signals, form.equals("observable"));
@@ -42,24 +55,28 @@ final class RealizeSolver {
         });
         givens.statement().facts().fact("paired", found.blocks().stream().anyMatch(JordanBlock::paired));
         StateSpace model = found.model();
-        FormDiagrams diagrams = new FormDiagrams(model, signals.inputAt(), signals.outputAt());
+        FormDiagrams diagrams = new FormDiagrams(model, signals.inputAt(), signals.outputAt(), signals.state());
         Block diagram = form.equals("controllable")
                 ? diagrams.controllable()
                 : form.equals("observable") ? diagrams.observable() : diagrams.parallel(found.blocks());
         List<NamedMatrix> matrices = model.named("", StateSpace.Needs.ALL);
         List<Step> steps = new ArrayList<>(system.summary(worked));
-        steps.addAll(found.steps());
+        Meanings meanings = signals.meanings(transfer, model);
+        found.steps()
+                .forEach(step -> steps.add(
+                        CHOICES.stream().anyMatch(rule -> rule.isRuleOf(step)) ? meanings.asserting(step) : step));
         steps.add(RealizationRules.STATE_EQUATIONS
                 .step()
                 .fact("paired", found.blocks().stream().anyMatch(JordanBlock::paired))
                 .fact("form", form)
-                .fact("index", system.index())
-                .show(signals.equations(model))
+                .fact("index", signals.index())
+                .show(signals.equations(model).stream().map(meanings::asserting).toList())
                 .build());
         steps.add(RealizationRules.COLLECT_MATRICES
                 .step()
                 .fact("form", form)
-                .fact("index", system.index())
+                .fact("index", signals.index())
+                .fact("state", Exprs.symbol(signals.state()))
                 .fact("input", signals.inputAt())
                 .fact("output", signals.outputAt())
                 .show(StateSpace.boxed(matrices))

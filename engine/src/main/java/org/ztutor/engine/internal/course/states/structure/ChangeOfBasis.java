@@ -1,7 +1,7 @@
 package org.ztutor.engine.internal.course.states.structure;
 
+import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.expr.Exprs.product;
-import static org.ztutor.engine.expr.Exprs.symbol;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -27,13 +27,19 @@ record ChangeOfBasis(StateSpace model, NamedMatrix forward, NamedMatrix back) {
     }
 
     Block formulas(StateSpace.Needs needs) {
-        List<Line> lines = new ArrayList<>(
-                List.of(Line.condition(symbol("A_w")).eq(product(forward.label(), symbol("A"), back.label()))));
+        StateSpace result = result();
+        List<Line> lines = new ArrayList<>(List.of(Line.equal(
+                named("A_w", result.a().toExpr()),
+                product(forward.expr(), named("A", model.a().toExpr()), back.expr()))));
         if (needs.hasInput()) {
-            lines.add(Line.condition(symbol("B_w")).eq(product(forward.label(), symbol("B"))));
+            lines.add(Line.equal(
+                    named("B_w", result.b().toExpr()),
+                    product(forward.expr(), named("B", model.b().toExpr()))));
         }
         if (needs.hasOutput()) {
-            lines.add(Line.condition(symbol("C_w")).eq(product(symbol("C"), back.label())));
+            lines.add(Line.equal(
+                    named("C_w", result.c().toExpr()),
+                    product(named("C", model.c().toExpr()), back.expr())));
         }
         return new Block.Row(lines);
     }

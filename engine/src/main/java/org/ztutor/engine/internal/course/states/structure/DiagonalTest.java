@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
@@ -30,7 +32,7 @@ final class DiagonalTest {
                 .filter(value -> diagonal.stream().filter(value::sameAs).count() > 1)
                 .findFirst()
                 .map(value -> step.fact("repeated", List.of(value.toExpr()))
-                        .show(eigenvalues(diagonal))
+                        .show(eigenvalues(pair))
                         .build());
     }
 
@@ -43,7 +45,7 @@ final class DiagonalTest {
                 .toList();
         steps.add(pair.side()
                 .step(StructureRules.DIAGONAL_CONDITIONS)
-                .show(eigenvalues(diagonal))
+                .show(eigenvalues(pair))
                 .build());
         steps.add(pair.side()
                 .step(StructureRules.DIAGONAL_ZEROS)
@@ -60,10 +62,16 @@ final class DiagonalTest {
                 .toList();
     }
 
-    private static Block eigenvalues(List<Scalar> diagonal) {
-        return new Block.Row(IntStream.range(0, diagonal.size())
-                .mapToObj(i -> Line.condition(symbol("lambda_" + (i + 1)))
-                        .eq(diagonal.get(i).toExpr()))
+    private static Block eigenvalues(MatrixPair pair) {
+        List<Scalar> diagonal = diagonal(pair);
+        String letter = pair.letters().subscripted("lambda");
+        int order = pair.order();
+        return new Block.Row(IntStream.range(0, order)
+                .mapToObj(i -> Line.equal(
+                        Witness.of(
+                                symbol(letter + "_" + (i + 1)),
+                                WrittenMatrices.entry(pair.a().expr(), order, order, i, i)),
+                        diagonal.get(i).toExpr()))
                 .toList());
     }
 }

@@ -60,7 +60,8 @@ record ExceptionalValues(Step step, Answer answer, List<Step> check) {
         }
         boolean square = pair.ports() == 1;
         Expr minor = minors.get(0).toExpr();
-        Line vanishing = Line.condition(square ? call(Expr.Function.DET, matrix.label()) : symbol("Delta"))
+        Expr delta = pair.letters().plain("Delta", "Lambda");
+        Line vanishing = Line.condition(square ? call(Expr.Function.DET, matrix.label()) : delta)
                 .eq(minor)
                 .then(Relation.EQUAL, Exprs.ZERO);
         String symbol = symbols.iterator().next();
@@ -68,16 +69,18 @@ record ExceptionalValues(Step step, Answer answer, List<Step> check) {
         Step.Builder step = pair.side()
                 .step(StructureRules.RANK_PROVISO)
                 .fact("square", square)
+                .fact("minor", delta)
                 .fact("solved", roots.isPresent())
                 .fact("order", pair.order());
         if (roots.isEmpty()) {
             return Optional.of(new ExceptionalValues(
                     step.show(vanishing).build(),
-                    Answer.of("except", except(square ? "exceptions" : "possible-exceptions", minor), Exprs.ZERO),
+                    Answer.of("except", except(square ? "exceptions" : "possible-exceptions", Exprs.ZERO), minor),
                     List.of()));
         }
         List<Scalar> found = roots.get().stream()
-                .filter(root -> isDefined(matrix.value(), symbol, root))
+                .filter(root -> isDefined(pair.a().value(), symbol, root)
+                        && isDefined(pair.port().value(), symbol, root))
                 .toList();
         List<Expr> values = WrittenValues.all(found);
         Line solved = Line.condition(symbol(symbol)).eq(Exprs.list(values));

@@ -1,14 +1,18 @@
 package org.ztutor.engine.internal.course.states.structure;
 
 import static org.ztutor.engine.expr.Exprs.integer;
+import static org.ztutor.engine.expr.Exprs.minus;
+import static org.ztutor.engine.expr.Exprs.over;
+import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.expr.Exprs.word;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.derivation.matrices.FreeLetters;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
 import org.ztutor.engine.internal.derivation.matrices.Rank;
 import org.ztutor.engine.internal.derivation.matrices.Vectors;
@@ -18,6 +22,7 @@ import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Root;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Rule;
 import org.ztutor.engine.step.Step;
 
 /**
@@ -26,10 +31,10 @@ import org.ztutor.engine.step.Step;
  * @param chains longest first, each starting with its eigenvector
  * @param powers A - λI, its square and so on, up to the first whose null space has the full multiplicity
  */
-record JordanChains(Root eigenvalue, List<NamedMatrix> powers, List<List<Matrix>> chains) {
+record JordanChains(NamedMatrix a, Root eigenvalue, List<NamedMatrix> powers, List<List<Matrix>> chains) {
     static JordanChains of(NamedMatrix a, Root eigenvalue) {
         int order = a.value().height();
-        NamedMatrix shifted = a.less(symbol("lambda"), eigenvalue.value());
+        NamedMatrix shifted = a.less(FreeLetters.of(a.value()).eigenvalue(), eigenvalue.value());
         List<NamedMatrix> powers = new ArrayList<>(List.of(shifted));
         while (order - powers.get(powers.size() - 1).value().rank() < eigenvalue.multiplicity()) {
             Verifier.confirm(powers.size() < eigenvalue.multiplicity(), "the multiplicity of an eigenvalue");
@@ -51,7 +56,7 @@ record JordanChains(Root eigenvalue, List<NamedMatrix> powers, List<List<Matrix>
                 chains.add(chain);
             }
         }
-        return new JordanChains(eigenvalue, powers, chains);
+        return new JordanChains(a, eigenvalue, powers, chains);
     }
 
     /** @param names what the vectors of each chain are called */
@@ -59,20 +64,22 @@ record JordanChains(Root eigenvalue, List<NamedMatrix> powers, List<List<Matrix>
         NamedMatrix shifted = powers.get(0);
         Rank rank = Rank.byRows(shifted);
         int order = shifted.value().height();
-        Step.Builder step = StructureRules.FIND_EIGENVECTORS
-                .step()
+        Step.Builder step = start(StructureRules.FIND_EIGENVECTORS)
                 .fact("eigenvalue", eigenvalue.value().toExpr())
                 .fact("multiplicity", eigenvalue.multiplicity())
                 .fact("count", chains.size())
                 .fact("order", order)
                 .fact("rank", rank.value())
-                .show(shifted.line())
+                .show(shifted.line(minus(
+                        a.expr(),
+                        product(
+                                eigenvalue.value().toExpr(),
+                                NamedMatrix.identity(order).expr()))))
                 .substeps(rank.steps());
         if (powers.size() == 1) {
             return step.substep(eigenvectors(rank, names)).show(vectors(names)).build();
         }
-        Step.Builder sizes = StructureRules.BLOCK_SIZES
-                .step()
+        Step.Builder sizes = start(StructureRules.BLOCK_SIZES)
                 .fact("least", order - eigenvalue.multiplicity())
                 .fact("multiplicity", eigenvalue.multiplicity())
                 .fact(
@@ -92,20 +99,35 @@ record JordanChains(Root eigenvalue, List<NamedMatrix> powers, List<List<Matrix>
         return step.show(vectors(names)).build();
     }
 
+    private Step.Builder start(Rule rule) {
+        return rule.step().fact("lambda", FreeLetters.of(a.value()).eigenvalue());
+    }
+
+    /** Each vector, tested by Av = λv + the one before it in its chain. */
     private Block vectors(List<List<Expr>> names) {
-        return new Block.Row(IntStream.range(0, chains.size())
-                .boxed()
-                .flatMap(i -> IntStream.range(0, chains.get(i).size()).mapToObj(j -> new NamedMatrix(
-                                names.get(i).get(j), chains.get(i).get(j))
-                        .line()))
-                .toList());
+        List<Line> lines = new ArrayList<>();
+        for (int i = 0; i < chains.size(); i++) {
+            List<Matrix> chain = chains.get(i);
+            for (int j = 0; j < chain.size(); j++) {
+                Expr vector = chain.get(j).toExpr();
+                Expr image = product(a.expr(), vector);
+                Expr scaled = j == 0 ? image : minus(image, chain.get(j - 1).toExpr());
+                Expr meaning = eigenvalue.value().isZero()
+                        ? sum(vector, scaled)
+                        : over(scaled, eigenvalue.value().toExpr());
+                lines.add(new NamedMatrix(names.get(i).get(j), chain.get(j)).line(meaning));
+            }
+        }
+        return new Block.Row(lines);
     }
 
     private Step eigenvectors(Rank rank, List<List<Expr>> names) {
-        List<Line> equations = rank.equations();
-        Step.Builder step = StructureRules.SOLVE_FOR_EIGENVECTORS
-                .step()
+        String letter = FreeLetters.of(a.value()).subscripted("x", "xi");
+        List<Line> equations = rank.equations(
+                letter, chains.stream().map(chain -> chain.get(0)).toList());
+        Step.Builder step = start(StructureRules.SOLVE_FOR_EIGENVECTORS)
                 .fact("count", chains.size())
+                .fact("entry", symbol(letter + "_i"))
                 .fact("free", equations.isEmpty());
         if (chains.size() == 1) {
             step.result(new NamedMatrix(names.get(0).get(0), chains.get(0).get(0)).answer("eigenvector"));
@@ -119,8 +141,7 @@ record JordanChains(Root eigenvalue, List<NamedMatrix> powers, List<List<Matrix>
     private Step chain(List<Matrix> chain, List<Expr> names, boolean later) {
         int length = chain.size();
         IntFunction<NamedMatrix> vector = i -> new NamedMatrix(names.get(i), chain.get(i));
-        Step.Builder step = StructureRules.JORDAN_CHAIN
-                .step()
+        Step.Builder step = start(StructureRules.JORDAN_CHAIN)
                 .fact("length", length)
                 .fact("later", later)
                 .fact("top", names.get(length - 1))

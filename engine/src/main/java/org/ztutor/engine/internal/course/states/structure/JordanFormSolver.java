@@ -16,6 +16,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.matrices.Eigenvalues;
+import org.ztutor.engine.internal.derivation.matrices.FreeLetters;
 import org.ztutor.engine.internal.derivation.matrices.JordanBlock;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
 import org.ztutor.engine.internal.derivation.matrices.Resolvent;
@@ -53,11 +54,12 @@ final class JordanFormSolver {
         List<Matrix> columns = new ArrayList<>();
         List<Expr> headings = new ArrayList<>();
         Map<JordanChains, List<List<Expr>>> names = new LinkedHashMap<>();
+        FreeLetters letters = FreeLetters.of(a.value());
         int count = 0;
         for (Placed one : placed) {
             List<Expr> chain = new ArrayList<>();
             for (Matrix vector : one.vectors()) {
-                Expr name = symbol("v_" + ++count);
+                Expr name = symbol(letters.subscripted("v", "p") + "_" + ++count);
                 chain.add(name);
                 columns.addAll(
                         one.block().paired()
@@ -78,7 +80,7 @@ final class JordanFormSolver {
                 Vectors.blockDiagonal(
                         placed.stream().map(one -> one.block().matrix()).toList()));
         NamedMatrix s = NamedMatrix.of("S", v.value().inverse());
-        List<Step> steps = new ArrayList<>(List.of(Eigenvalues.step(resolvent, eigenvalues)));
+        List<Step> steps = new ArrayList<>(List.of(Eigenvalues.step(resolvent, eigenvalues, letters.eigenvalue())));
         names.forEach((chains, called) -> steps.add(chains.step(called)));
         Expr heading = WrittenMatrices.row(IntStream.range(0, columns.size())
                 .mapToObj(i -> named(headings.get(i), columns.get(i).toExpr()))

@@ -1,8 +1,10 @@
 package org.ztutor.engine.internal.course.states.structure;
 
 import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.named;
+import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.expr.Exprs.word;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
@@ -13,18 +15,22 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.course.equations.TransferMatrix;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.matrices.Eigenvalues;
+import org.ztutor.engine.internal.derivation.matrices.FreeLetters;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
 import org.ztutor.engine.internal.derivation.matrices.Rank;
 import org.ztutor.engine.internal.derivation.matrices.Resolvent;
 import org.ztutor.engine.internal.derivation.matrices.Vectors;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
 import org.ztutor.engine.internal.derivation.moves.Poles;
-import org.ztutor.engine.internal.derivation.verification.Verifier;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.models.systems.StateSpace;
 import org.ztutor.engine.internal.models.systems.StateSpaceReader;
 import org.ztutor.engine.step.Answer;
@@ -42,18 +48,21 @@ final class KalmanSolver {
     private record Part(boolean controllable, boolean observable, List<Matrix> basis) {}
 
     private final StateSpace model;
+    private final FreeLetters letters;
     private final NamedMatrix reach;
     private final NamedMatrix sight;
     private final List<Step> steps = new ArrayList<>();
 
-    private KalmanSolver(StateSpace model) {
+    private KalmanSolver(StateSpace model, FreeLetters letters) {
+        this.letters = letters;
         this.model = model;
         this.reach = MatrixPair.of(DualSide.INPUT, model).matrix();
         this.sight = MatrixPair.of(DualSide.OUTPUT, model).matrix();
     }
 
     static Derivation solve(Givens givens) {
-        return new KalmanSolver(StateSpaceReader.readModel(givens, StateSpace.Needs.ALL)).derive();
+        StateSpace model = StateSpaceReader.readModel(givens, StateSpace.Needs.ALL);
+        return new KalmanSolver(model, FreeLetters.stated(givens)).derive();
     }
 
     private Derivation derive() {
@@ -66,14 +75,7 @@ final class KalmanSolver {
         StateSpace split = order == model.order() ? model : decompose(parts);
         List<Answer> answers = new ArrayList<>();
         List<List<RationalFunction>> transfers = order == 0 ? onlyDirect(answers) : minimal(split, order, answers);
-        List<List<RationalFunction>> original = TransferMatrix.of(model).entries();
-        Verifier.confirm(
-                WrittenMatrices.table(original.size(), original.get(0).size(), (i, j) -> original.get(i)
-                                .get(j)
-                                .sameAs(transfers.get(i).get(j)))
-                        .stream()
-                        .noneMatch(row -> row.contains(false)),
-                "the transfer function");
+
         steps.add(TransferMatrix.checkMarkov(model, transfers));
         answers.add(Answer.of("order", word("minimal-order"), integer(order)));
         answers.add(TransferMatrix.answer("G", LABEL, transfers));
@@ -99,17 +101,20 @@ final class KalmanSolver {
         if (side == DualSide.OUTPUT) {
             step.substep(StructureRules.SOLVE_FOR_UNSEEN
                     .step()
-                    .show(new Block.Row(rank.equations()))
+                    .show(new Block.Row(rank.equations(letters.subscripted("x", "xi"), basis)))
                     .build());
         } else {
             Expr pivots = listed(
                     Vectors.extending(List.of(), Vectors.columns(pair.matrix().value())));
-            Line line = Line.condition(pivots);
+            Expr alike = Rank.spansAlike(
+                    pair.matrix().value().transpose(), Vectors.sideBySide(basis).transpose());
+            Line simplified = Line.of(Witness.of(pivots, Trees.mapChildren(vectors, vector -> product(alike, vector))))
+                    .then(Relation.BECOMES, vectors);
             step.substep(StructureRules.PICK_PIVOT_COLUMNS
                     .step()
                     .fact("count", basis.size())
                     .fact("simplified", !pivots.equals(vectors))
-                    .show(pivots.equals(vectors) ? line : line.then(Relation.BECOMES, vectors))
+                    .show(pivots.equals(vectors) ? Line.condition(pivots) : simplified)
                     .build());
         }
         return step.show(Line.condition(vectors)).build();
@@ -172,28 +177,33 @@ final class KalmanSolver {
         }
         steps.add(StructureRules.READ_KALMAN_PARTS
                 .step()
-                .show(table(parts, split.a(), unchanged ? "x_" : "w_"))
+                .show(table(parts, split, letters.subscripted(unchanged ? "x" : "w", "xi") + "_"))
                 .build());
         return split;
     }
 
-    private static Block table(List<Part> parts, Matrix a, String state) {
+    private static Block table(List<Part> parts, StateSpace split, String state) {
         List<List<Expr>> rows = new ArrayList<>();
+        Matrix reached = MatrixPair.of(DualSide.INPUT, split).matrix().value();
+        Matrix seen = MatrixPair.of(DualSide.OUTPUT, split).matrix().value().transpose();
         int next = 0;
         for (Part part : parts) {
             int first = next;
             int size = part.basis().size();
             next += size;
             if (size > 0) {
-                Poles eigenvalues = Poles.of(Resolvent.of(Matrix.of(size, size, (i, j) -> a.get(first + i, first + j)))
-                        .factored());
+                Resolvent block =
+                        Resolvent.of(Matrix.of(size, size, (i, j) -> split.a().get(first + i, first + j)));
+                List<Expr> eigenvalues = Poles.of(block.factored()).written();
                 rows.add(List.of(
                         Exprs.list(IntStream.range(first, next)
                                 .mapToObj(i -> symbol(state + (i + 1)))
                                 .toList()),
-                        word(part.controllable() ? "yes" : "no"),
-                        word(part.observable() ? "yes" : "no"),
-                        eigenvalues.listed(Exprs.BLANK).last()));
+                        verdict(part.controllable(), reached.rows().subList(first, next)),
+                        verdict(part.observable(), seen.rows().subList(first, next)),
+                        Witness.of(
+                                Exprs.list(eigenvalues),
+                                Eigenvalues.asRootsOf(call(Expr.Function.DET, block.name(Z)), eigenvalues))));
             }
         }
         return new Block.Table(
@@ -205,17 +215,18 @@ final class KalmanSolver {
                 0);
     }
 
+    /** A yes or a no, which the part's rows of the test matrix in the new basis must bear out. */
+    private static Expr verdict(boolean stated, List<List<Scalar>> rows) {
+        return Witness.of(word(stated ? "yes" : "no"), word(new Matrix(rows).isZero() ? "no" : "yes"));
+    }
+
     private List<List<RationalFunction>> minimal(StateSpace split, int order, List<Answer> answers) {
         StateSpace least = new StateSpace(
                 Matrix.of(order, order, split.a()::get),
                 Matrix.of(order, split.b().width(), split.b()::get),
                 Matrix.of(split.c().height(), order, split.c()::get),
                 split.d());
-        Verifier.confirm(
-                Stream.of(DualSide.values())
-                        .allMatch(side ->
-                                MatrixPair.of(side, least).matrix().value().rank() == order),
-                "the minimal order");
+
         List<NamedMatrix> matrices = least.named("_m", StateSpace.Needs.ALL);
         answers.addAll(StateSpace.answers(matrices));
         steps.add(StructureRules.KEEP_MINIMAL_PART

@@ -15,13 +15,15 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.derivation.matrices.FreeLetters;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
-import org.ztutor.engine.internal.derivation.matrices.Unknowns;
 import org.ztutor.engine.internal.derivation.matrices.Vectors;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
 import org.ztutor.engine.internal.derivation.moves.Elimination;
 import org.ztutor.engine.internal.derivation.moves.LinearEquation;
 import org.ztutor.engine.internal.derivation.moves.Worked;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
@@ -36,7 +38,7 @@ record LyapunovEquations(
 
     static LyapunovEquations of(NamedMatrix a, NamedMatrix q) {
         int order = a.value().height();
-        String letter = Unknowns.letter("p", "rho", Vectors.symbols(a.value(), q.value()));
+        String letter = FreeLetters.of(a.value(), q.value()).subscripted("p", "rho");
         BiFunction<Integer, Integer, String> name =
                 (i, j) -> letter + "_" + (Math.min(i, j) + 1) + (Math.max(i, j) + 1);
         Matrix p = Matrix.of(order, order, (i, j) -> Scalar.symbol(name.apply(i, j)));
@@ -83,13 +85,15 @@ record LyapunovEquations(
         return minus(product(a.transposed().expr(), solution.expr(), a.expr()), solution.expr());
     }
 
-    /** The steps that set up the equations. These hold only at the solution, so they are conditions. */
-    List<Step> setUp() {
+    /** The steps that set up the equations, the first of which holds only at the solution, if there is one. */
+    List<Step> setUp(Optional<Matrix> solution) {
         List<Step> steps = new ArrayList<>();
+        Line equation = solution.map(found -> Line.of(left(NamedMatrix.of("P", found))))
+                .orElseGet(() -> Line.condition(left(p)));
         steps.add(StructureRules.LYAPUNOV_UNKNOWNS
                 .step()
                 .fact("count", unknowns.size())
-                .show(Line.condition(left(p)).eq(negate(q.expr())))
+                .show(equation.eq(negate(q.expr())))
                 .show(WrittenMatrices.beside(p.line(), q.line()))
                 .build());
         if (order() <= WrittenMatrices.LARGEST_WORKED) {
@@ -104,16 +108,31 @@ record LyapunovEquations(
                     .build());
         }
         if (order() <= LARGEST_LISTED_ORDER) {
-            steps.add(StructureRules.LYAPUNOV_EQUATIONS
-                    .step()
-                    .show(equations.stream()
-                            .map(e -> Line.condition(e.left())
-                                    .then(Relation.EQUAL, e.value().toExpr())
-                                    .noting(e.tag()))
-                            .toList())
-                    .build());
+            steps.add(StructureRules.LYAPUNOV_EQUATIONS.step().show(listed()).build());
         }
         return steps;
+    }
+
+    /** Each equation, tested for any P: its left side must be that entry of A'PA - P, and its right side that of -Q. */
+    private List<Line> listed() {
+        List<Line> lines = new ArrayList<>();
+        Expr residual = sum(left(p), q.expr());
+        for (int row = 0; row < order(); row++) {
+            for (int column = row; column < order(); column++) {
+                LinearEquation equation = equations.get(lines.size());
+                // One term carries the entry, so that a long sum can still be broken across lines.
+                List<Expr> terms = new ArrayList<>(Trees.terms(equation.left()));
+                terms.set(
+                        0,
+                        Witness.of(
+                                terms.get(0),
+                                minus(terms.get(0), WrittenMatrices.entry(residual, order(), order(), row, column))));
+                lines.add(Line.of(sum(terms))
+                        .then(Relation.EQUAL, equation.value().toExpr())
+                        .noting(equation.tag()));
+            }
+        }
+        return lines;
     }
 
     /** P and the step that finds it; empty unless there is exactly one. */
@@ -155,7 +174,12 @@ record LyapunovEquations(
                 .filter(i -> !weights.get(i, 0).isZero())
                 .mapToObj(i -> term(weights.get(i, 0).toExpr(), equations.get(i).tag()))
                 .toList();
-        Line line = Line.condition(Exprs.ZERO).then(Relation.EQUAL, left.toExpr());
+        Expr combined = sum(terms);
+        for (LinearEquation equation : equations) {
+            combined = Trees.replace(
+                    combined, equation.tag(), minus(equation.value().toExpr(), equation.left()));
+        }
+        Line line = Line.of(Witness.of(Exprs.ZERO, combined)).then(Relation.EQUAL, left.toExpr());
         boolean listed = order() <= LARGEST_LISTED_ORDER;
         return StructureRules.LYAPUNOV_SINGULAR
                 .step()

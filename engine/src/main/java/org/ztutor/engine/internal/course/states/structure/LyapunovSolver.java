@@ -21,6 +21,7 @@ import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.matrices.Eigenvalues;
+import org.ztutor.engine.internal.derivation.matrices.FreeLetters;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
 import org.ztutor.engine.internal.derivation.matrices.Resolvent;
 import org.ztutor.engine.internal.derivation.matrices.Vectors;
@@ -28,7 +29,6 @@ import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
-import org.ztutor.engine.internal.derivation.verification.Verifier;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.models.systems.StateSpace;
@@ -51,10 +51,13 @@ final class LyapunovSolver {
                 "A", StateSpaceReader.readModel(givens, StateSpace.Needs.STATES).a());
         int order = a.value().height();
         NamedMatrix q = NamedMatrix.of("Q", givens.has("Q") ? weight(givens, order) : Matrix.identity(order));
-        givens.statement().facts().fact("identity", !givens.has("Q"));
+        givens.statement()
+                .facts()
+                .fact("identity", !givens.has("Q"))
+                .fact("index", FreeLetters.of(givens).index());
         LyapunovEquations equations = LyapunovEquations.of(a, q);
-        List<Step> steps = new ArrayList<>(equations.setUp());
         Optional<Worked<Matrix>> solved = equations.solve();
+        List<Step> steps = new ArrayList<>(equations.setUp(solved.map(Worked::value)));
         if (solved.isEmpty()) {
             steps.add(equations.dependence());
             Answer stable = verdict("singular", false, steps);
@@ -114,7 +117,12 @@ final class LyapunovSolver {
             List<Line.Link> working = WrittenMatrices.determinant(
                             NamedMatrix.of("P", Matrix.of(size, size, p.value()::get)))
                     .links();
-            Line line = new Line(named("Delta_" + size, minor.toExpr()), working, true, false, null);
+            Line line = new Line(
+                    named(FreeLetters.of(a.value()).subscripted("Delta", "Lambda") + "_" + size, minor.toExpr()),
+                    working,
+                    true,
+                    false,
+                    null);
             OptionalInt sign = sign(minor);
             step.show(
                     sign.isEmpty() || minor.isZero()
@@ -147,7 +155,8 @@ final class LyapunovSolver {
         Poles eigenvalues = Poles.of(resolvent.factored());
         steps.add(StructureRules.WEIGHT_NOT_DEFINITE
                 .step()
-                .substep(Eigenvalues.step(resolvent, eigenvalues))
+                .substep(Eigenvalues.step(
+                        resolvent, eigenvalues, FreeLetters.of(a.value()).eigenvalue()))
                 .show(eigenvalues.sizes())
                 .build());
         return verdict("eigenvalues", eigenvalues.areInside(), steps);
@@ -168,7 +177,7 @@ final class LyapunovSolver {
         if (Vectors.symbols(a.value()).isEmpty()) {
             Resolvent resolvent = Resolvent.of(a);
             Poles eigenvalues = Poles.of(resolvent.factored());
-            Verifier.confirm(eigenvalues.areInside() == stable, "stability");
+
             steps.add(StructureRules.CHECK_EIGENVALUES
                     .step()
                     .fact("stable", stable)

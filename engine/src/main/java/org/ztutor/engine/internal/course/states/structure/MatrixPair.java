@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.derivation.matrices.FreeLetters;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
 import org.ztutor.engine.internal.derivation.matrices.Resolvent;
 import org.ztutor.engine.internal.derivation.matrices.Vectors;
@@ -33,6 +34,10 @@ public record MatrixPair(DualSide side, NamedMatrix a, NamedMatrix port) {
 
     public int order() {
         return a.value().height();
+    }
+
+    FreeLetters letters() {
+        return FreeLetters.of(a.value(), port.value());
     }
 
     /** How many inputs, or outputs, there are. */
@@ -95,8 +100,14 @@ public record MatrixPair(DualSide side, NamedMatrix a, NamedMatrix port) {
     /** The matrix of the Hautus test at an eigenvalue. */
     public NamedMatrix hautus(Scalar eigenvalue) {
         Matrix shifted = Matrix.identity(order()).times(eigenvalue).minus(a.value());
-        Expr label = side.joined(List.of(minus(product(symbol("lambda"), symbol("I")), a.label()), port.label()));
+        Expr label = side.joined(List.of(minus(product(letters().eigenvalue(), symbol("I")), a.label()), port.label()));
         return new NamedMatrix(label, side.oriented(side.oriented(shifted).beside(side.oriented(port.value()))));
+    }
+
+    /** What that matrix is made of, for the verifier to put together. */
+    Expr hautusMeaning(Expr eigenvalue) {
+        return side.joined(
+                List.of(minus(product(eigenvalue, NamedMatrix.identity(order()).expr()), a.expr()), port.expr()));
     }
 
     public Poles eigenvalues() {

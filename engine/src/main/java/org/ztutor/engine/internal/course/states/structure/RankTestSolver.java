@@ -2,7 +2,6 @@ package org.ztutor.engine.internal.course.states.structure;
 
 import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.integer;
-import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.expr.Exprs.word;
 
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.Keyword;
 import org.ztutor.engine.internal.derivation.matrices.Eigenvalues;
+import org.ztutor.engine.internal.derivation.matrices.FreeLetters;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
 import org.ztutor.engine.internal.derivation.matrices.Rank;
 import org.ztutor.engine.internal.derivation.matrices.Resolvent;
@@ -22,6 +22,7 @@ import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Verifier;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Root;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.models.systems.StateSpaceReader;
@@ -42,20 +43,20 @@ final class RankTestSolver {
 
     private final MatrixPair pair;
     private final DualSide side;
+    private final Expr.Symbol lambda;
     private final List<Step> steps = new ArrayList<>();
 
     private RankTestSolver(MatrixPair pair) {
         this.pair = pair;
         this.side = pair.side();
+        this.lambda = pair.letters().eigenvalue();
     }
 
     static Derivation solve(Givens givens, DualSide side) {
         MatrixPair pair = MatrixPair.of(side, StateSpaceReader.readModel(givens, side.needs()));
         givens.statement()
                 .facts()
-                .fact(
-                        "symbolic",
-                        !Vectors.symbols(pair.a().value(), pair.port().value()).isEmpty());
+                .fact("symbolic", !FreeLetters.stated(givens).taken().isEmpty());
         return new RankTestSolver(pair).derive(givens.choice("method"));
     }
 
@@ -115,11 +116,12 @@ final class RankTestSolver {
 
     private boolean byHautus() {
         Poles eigenvalues = pair.eigenvalues();
-        steps.add(Eigenvalues.step(Resolvent.of(pair.a()), eigenvalues));
+        steps.add(Eigenvalues.step(Resolvent.of(pair.a()), eigenvalues, lambda));
         List<Expr> ranks = new ArrayList<>(List.of(word("rank-is")));
-        List<Expr> values = new ArrayList<>(List.of(symbol("lambda")));
+        List<Expr> values = new ArrayList<>(List.of(lambda));
         boolean passes = true;
         Step.Builder test = side.step(StructureRules.HAUTUS_TEST)
+                .fact("lambda", lambda)
                 .fact("order", pair.order())
                 .fact(
                         "complex",
@@ -129,12 +131,14 @@ final class RankTestSolver {
             Rank rank = Rank.byRows(matrix);
             passes &= rank.value() == pair.order();
             values.add(WrittenValues.pair(root.value()));
-            ranks.add(integer(rank.value()));
+            Expr meaning = pair.hautusMeaning(root.value().toExpr());
+            ranks.add(Witness.of(integer(rank.value()), call(Expr.Function.RANK, meaning)));
             Step reduction = rank.steps().get(0);
             test.substep(side.step(StructureRules.HAUTUS_EIGENVALUE)
+                    .fact("lambda", lambda)
                     .fact("eigenvalue", root.value().toExpr())
                     .fact("full", rank.value() == pair.order())
-                    .show(matrix.line())
+                    .show(matrix.line(meaning))
                     .show(reduction.blocks())
                     .result(reduction.results().get(0))
                     .build());
@@ -147,16 +151,19 @@ final class RankTestSolver {
         List<Scalar> stuck = pair.stuck();
         Verifier.confirm(stuck.isEmpty() == full, "the Hautus test");
         Step.Builder step = side.step(StructureRules.CHECK_HAUTUS)
+                .fact("lambda", lambda)
                 .fact("order", pair.order())
                 .fact("stuck", stuck.stream().map(WrittenValues::pair).toList());
         for (Root root : pair.eigenvalues().distinct()) {
             NamedMatrix matrix = pair.hautus(root.value());
-            Line line = Line.of(call(Expr.Function.RANK, matrix.expr()));
+            Line line = Line.of(call(
+                    Expr.Function.RANK,
+                    Witness.of(matrix.label(), pair.hautusMeaning(root.value().toExpr()))));
             Line shown = pair.order() > WrittenMatrices.LARGEST_WORKED
                     ? line
                     : line.eq(call(Expr.Function.RANK, matrix.written()));
             step.show(shown.eq(integer(matrix.value().rank()))
-                    .noting(Line.condition(symbol("lambda")).eq(root.value().toExpr())));
+                    .noting(Line.condition(lambda).eq(root.value().toExpr())));
         }
         return step.build();
     }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.matrices.FreeLetters;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
 import org.ztutor.engine.internal.derivation.matrices.Resolvent;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
@@ -38,6 +39,7 @@ final class SimilaritySolver {
         List<Step> steps = new ArrayList<>();
         steps.add(StructureRules.SIMILARITY_FORMULA
                 .step()
+                .fact("index", FreeLetters.stated(givens).index())
                 .fact("input", needs.hasInput())
                 .fact("output", needs.hasOutput())
                 .show(change.formulas(needs))

@@ -4,35 +4,37 @@ import org.ztutor.engine.step.Rule;
 
 /** The rules of the structure of state models. */
 public final class StructureRules {
-    public static final Rule SIMILARITY_FORMULA = Rule.working("similarity-formula", "input", "output");
+    public static final Rule SIMILARITY_FORMULA = Rule.working("similarity-formula", "input", "output", "index");
     public static final Rule TRANSFORM_STATE_MATRIX = Rule.working("transform-state-matrix");
     public static final Rule TRANSFORM_PORTS = Rule.working("transform-ports", "input", "output");
     public static final Rule SIMILARITY_RESULT = Rule.working("similarity-result", "direct", "symbolic");
     public static final Rule CHECK_INVARIANTS = Rule.check("check-invariants", "ports");
     public static final Rule FIND_EIGENVECTORS =
-            Rule.working("find-eigenvectors", "count", "eigenvalue", "multiplicity", "order", "rank");
-    public static final Rule SOLVE_FOR_EIGENVECTORS = Rule.working("solve-for-eigenvectors", "count", "free");
-    public static final Rule BLOCK_SIZES = Rule.working("block-sizes", "least", "multiplicity", "sizes");
+            Rule.working("find-eigenvectors", "count", "eigenvalue", "multiplicity", "order", "rank", "lambda");
+    public static final Rule SOLVE_FOR_EIGENVECTORS =
+            Rule.working("solve-for-eigenvectors", "count", "free", "lambda", "entry");
+    public static final Rule BLOCK_SIZES = Rule.working("block-sizes", "least", "multiplicity", "sizes", "lambda");
     public static final Rule JORDAN_CHAIN =
-            Rule.working("jordan-chain", "killing", "later", "length", "sparing", "top");
+            Rule.working("jordan-chain", "killing", "later", "length", "sparing", "top", "lambda");
     public static final Rule ASSEMBLE_JORDAN = Rule.working("assemble-jordan", "diagonal", "pairs");
     public static final Rule INVERT_EIGENVECTORS = Rule.working("invert-eigenvectors", "symbolic");
     public static final Rule CHECK_JORDAN = Rule.check("check-jordan");
     public static final Rule MULTIPLY_BLOCKS = Rule.working("multiply-blocks", "input", "last", "order", "property");
     public static final Rule ASSEMBLE_BLOCKS = Rule.working("assemble-blocks", "input", "order", "property");
-    public static final Rule HAUTUS_TEST = Rule.working("hautus-test", "complex", "input", "order", "property");
+    public static final Rule HAUTUS_TEST =
+            Rule.working("hautus-test", "complex", "input", "order", "property", "lambda");
     public static final Rule HAUTUS_EIGENVALUE =
-            Rule.working("hautus-eigenvalue", "eigenvalue", "full", "input", "property");
+            Rule.working("hautus-eigenvalue", "eigenvalue", "full", "input", "property", "lambda");
     public static final Rule DIAGONAL_CONDITIONS = Rule.working("diagonal-conditions", "input", "property");
     public static final Rule DIAGONAL_ZEROS = Rule.working("diagonal-zeros", "input", "property", "single", "stuck");
     public static final Rule DIAGONAL_TEST_FAILS = Rule.working("diagonal-test-fails", "input", "property", "repeated");
     public static final Rule RANK_PROVISO =
-            Rule.working("rank-proviso", "input", "order", "property", "solved", "square");
+            Rule.working("rank-proviso", "input", "order", "property", "solved", "square", "minor");
     public static final Rule STRUCTURE_VERDICT =
             Rule.working("structure-verdict", "full", "input", "method", "order", "property", "proviso", "rank");
     public static final Rule CHECK_EXCEPTIONS = Rule.check("check-exceptions");
     public static final Rule CHECK_RANK = Rule.check("check-rank", "full", "input", "property");
-    public static final Rule CHECK_HAUTUS = Rule.check("check-hautus", "input", "order", "property", "stuck");
+    public static final Rule CHECK_HAUTUS = Rule.check("check-hautus", "input", "order", "property", "stuck", "lambda");
     public static final Rule FIND_SUBSPACE =
             Rule.working("find-subspace", "dimension", "input", "order", "property", "symbolic");
     public static final Rule PICK_PIVOT_COLUMNS = Rule.working("pick-pivot-columns", "count", "simplified");
