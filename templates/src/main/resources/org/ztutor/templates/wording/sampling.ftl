@@ -1,5 +1,10 @@
 == statement aliasing
-text: A sinusoid of frequency $f$ is sampled at the frequency $f_s$. Find the Nyquist frequency $f_N$, and the frequency $f_a$ that the samples appear to have.
+text: A sinusoid of frequency $f$ is sampled <#if fromPeriod>with the period $T$<#else>at the frequency $f_s$</#if>. Find the Nyquist frequency $f_N$, and the frequency $f_a$ that the samples appear to have.
+
+== rule rate-from-period
+title: Find the sampling frequency
+hint: How many samples are taken in one second?
+text: One sample is taken in each period<#if angular>, and one cycle is $2\pi$ radians</#if>.
 
 == rule nyquist-frequency
 title: Compare with the Nyquist frequency
@@ -41,6 +46,11 @@ text: The exponential has magnitude 1. Angles are in radians.
 title: Find the phase
 hint: Which factors are not real and positive?
 text: <#if first>The factor $1 + j\omega T$ leads, and the exponential lags.<#else>The exponential is a delay of half a period.</#if><#if flipped> Each change of sign of the sine adds $\pi$.</#if>
+
+== rule hold-no-phase
+title: Find the phase
+hint: Which way does a complex number of this magnitude point?
+text: The frequency is a whole multiple of the sampling frequency, so the response is 0. The number 0 has no angle, so there is no phase.
 
 == rule check-directly
 title: Check with complex numbers
@@ -139,6 +149,7 @@ text: <#if side lt 0>A pole in the left half-plane must land inside the unit cir
 == words
 signal: signal
 alias: alias
+phase-of-hold: phase
 input: input
 level: level
 code: code

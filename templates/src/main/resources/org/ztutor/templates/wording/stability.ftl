@@ -131,7 +131,7 @@ text: A zero row means roots placed symmetrically about the origin of the w-plan
 title: Count the changes of sign
 hint: Which column tells how many roots are in the right half-plane?
 text: From the top down<#if epsilon>, and for small positive $\epsilon$</#if>, the signs in the first column are
-after: <#if changes == 0>The sign never changes, so no root is outside the unit circle.<#elseif changes == 1>The sign changes once, so one root is outside the unit circle.<#else>The sign changes ${changes} times, so ${changes} roots are outside the unit circle.</#if>
+after: <#if !counts>The sign changes, so a root is outside the unit circle. The changes do not count such roots here, since $\epsilon$ also moves roots across the circle.<#elseif changes == 0>The sign never changes, so no root is outside the unit circle.<#elseif changes == 1>The sign changes once, so one root is outside the unit circle.<#else>The sign changes ${changes} times, so ${changes} roots are outside the unit circle.</#if>
   <#if changes == 0 && zeroRows gt 0>The roots of the auxiliary polynomial must then be on the imaginary axis, which is the unit circle.<#if zeroRows gt 1> The second zero row shows that one of them is repeated.</#if></#if>
   <#if changes == 0 && lost gt 0>The <#if lost gt 1>repeated </#if>root at $z = -1$ is on the circle.</#if>
 

@@ -15,14 +15,13 @@ import static org.ztutor.engine.internal.derivation.moves.Letters.PERIOD;
 import static org.ztutor.engine.internal.derivation.moves.Letters.TIME;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.figure.Point;
 import org.ztutor.engine.internal.derivation.Derivation;
@@ -31,14 +30,18 @@ import org.ztutor.engine.internal.derivation.givens.Unit;
 import org.ztutor.engine.internal.mathematics.algebra.Functions;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.internal.models.signals.Sampling;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Step;
+import org.ztutor.engine.step.Value;
 
 /** Works the kind {@code aliasing}. */
 final class AliasingSolver {
+    private static final String RATE = "sampling-frequency";
+    private static final String ANGULAR = "rad/s";
     private static final int SAMPLES_DRAWN = 6;
     private static final int MOST_CYCLES_DRAWN = 40;
     private static final int POINTS_A_CYCLE = 24;
@@ -46,18 +49,11 @@ final class AliasingSolver {
     private AliasingSolver() {}
 
     static Derivation solve(Givens givens) {
-        List<String> units = Stream.of("frequency", "sampling-frequency")
-                .map(key -> unitOf(givens, key))
-                .distinct()
-                .toList();
-        if (units.size() > 1 && units.stream().noneMatch(String::isEmpty)) {
-            throw givens.refusal(
-                    "frequency", "the two frequencies are in different units; give both in Hz or both in rad/s");
-        }
-        String unit = units.stream().max(Comparator.naturalOrder()).orElse("");
-        Unit scale = unit.equals("rad/s") ? Unit.RADIANS_A_SECOND : Unit.HERTZ;
+        boolean fromPeriod = givens.has("T") && !givens.goesWith(RATE, "T");
+        String unit = unit(givens, fromPeriod);
+        Unit scale = unit.equals(ANGULAR) ? Unit.RADIANS_A_SECOND : Unit.HERTZ;
         Scalar frequency = givens.number("frequency", scale);
-        Scalar rate = givens.number("sampling-frequency", scale);
+        Scalar rate = fromPeriod ? cycle(unit).over(givens.number("T")) : typedRate(givens, unit, scale);
         if (frequency.signum() < 0) {
             throw givens.refusal("frequency", "the frequency must be zero or positive");
         }
@@ -66,7 +62,15 @@ final class AliasingSolver {
         Expr fs = named("f_s", rate.toExpr());
         givens.statement()
                 .show(Line.equal(f, measured.apply(frequency.toExpr())), "frequency")
-                .show(Line.equal(fs, measured.apply(rate.toExpr())), "sampling-frequency");
+                .facts()
+                .fact("fromPeriod", fromPeriod);
+        givens.noteMeaning("frequency", new Value.Formula(measured.apply(frequency.toExpr())));
+        List<Step> steps = new ArrayList<>();
+        if (fromPeriod) {
+            steps.add(rateFromPeriod(givens, unit, rate));
+        } else {
+            givens.statement().show(Line.equal(fs, measured.apply(rate.toExpr())), RATE);
+        }
         Scalar half = rate.times(Rational.HALF);
         Rational multiple = Functions.floor(frequency.over(rate).negate().plus(Rational.HALF))
                 .negate();
@@ -99,17 +103,58 @@ final class AliasingSolver {
                         .eq(measured.apply(alias.toExpr()))
                         .box());
         plot(frequency.over(rate).toDouble(), alias.over(rate).toDouble()).ifPresent(fold::show);
-        Step check = SamplingRules.CHECK_SAME_SAMPLES
+        steps.addAll(List.of(limit, fold.build()));
+        if (side > 0) {
+            steps.add(SamplingRules.CHECK_SAME_SAMPLES
+                    .step()
+                    .show(Line.equal(sampled(frequency, rate), sampled(alias, rate)))
+                    .build());
+        }
+        return new Derivation(steps, List.of(nyquist, seen));
+    }
+
+    /** The one unit of all frequencies; empty if none is typed. Beside a period in seconds, a bare frequency is in Hz. */
+    private static String unit(Givens givens, boolean fromPeriod) {
+        String own = unitOf(givens, "frequency");
+        String other = fromPeriod ? "" : unitOf(givens, RATE);
+        if (!own.isEmpty() && !other.isEmpty() && !own.equals(other)) {
+            throw givens.refusal(
+                    "frequency", "the two frequencies are in different units; give both in Hz or both in rad/s");
+        }
+        return !own.isEmpty() ? own : fromPeriod ? "Hz" : other;
+    }
+
+    private static Scalar cycle(String unit) {
+        return unit.equals(ANGULAR) ? Scalar.pi().times(2) : Rational.ONE;
+    }
+
+    private static Scalar typedRate(Givens givens, String unit, Unit scale) {
+        Scalar rate = givens.number(RATE, scale);
+        // A period that a part only inherits may be meant for the other parts.
+        if (givens.goesWith("T", RATE)) {
+            Scalar perPeriod = rate.times(Sampling.numericPeriod(givens));
+            if (!perPeriod.sameAs(cycle(unit)) && !(unit.isEmpty() && perPeriod.sameAs(cycle(ANGULAR)))) {
+                throw givens.refusal("T", "T and sampling-frequency give different sampling rates; keep one");
+            }
+        }
+        return rate;
+    }
+
+    private static Step rateFromPeriod(Givens givens, String unit, Scalar rate) {
+        Scalar period = Sampling.numericPeriod(givens);
+        Expr formula = over(cycle(unit).toExpr(), named(PERIOD, period.toExpr()));
+        Answer found = Answer.of(RATE, named("f_s", rate.toExpr()), new Expr.Measure(rate.toExpr(), unit));
+        return SamplingRules.RATE_FROM_PERIOD
                 .step()
-                .show(Line.equal(sampled(frequency, rate), sampled(alias, rate)))
+                .fact("angular", unit.equals(ANGULAR))
+                .show(Line.equal(found.label(), formula, Trees.unnamed(formula), new Expr.Measure(rate.toExpr(), unit)))
+                .result(found)
                 .build();
-        return new Derivation(
-                side > 0 ? List.of(limit, fold.build(), check) : List.of(limit, fold.build()), List.of(nyquist, seen));
     }
 
     private static String unitOf(Givens givens, String key) {
         String text = givens.text(key).strip().toLowerCase(Locale.ROOT);
-        return text.endsWith("hz") ? "Hz" : text.matches(".*rad/s(ec)?") ? "rad/s" : "";
+        return text.endsWith("hz") ? "Hz" : text.matches(".*rad/s(ec)?") ? ANGULAR : "";
     }
 
     private static Expr sampled(Scalar frequency, Scalar rate) {

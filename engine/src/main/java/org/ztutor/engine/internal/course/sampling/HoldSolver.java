@@ -13,105 +13,160 @@ import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.expr.Exprs.term;
-import static org.ztutor.engine.internal.course.sampling.SamplingRules.CHECK_DIRECTLY;
-import static org.ztutor.engine.internal.course.sampling.SamplingRules.HOLD_MAGNITUDE;
-import static org.ztutor.engine.internal.course.sampling.SamplingRules.HOLD_ON_THE_AXIS;
-import static org.ztutor.engine.internal.course.sampling.SamplingRules.HOLD_PHASE;
-import static org.ztutor.engine.internal.course.sampling.SamplingRules.HOLD_TRANSFER;
+import static org.ztutor.engine.expr.Exprs.word;
 import static org.ztutor.engine.internal.derivation.moves.Letters.PERIOD;
 import static org.ztutor.engine.internal.derivation.moves.Letters.S;
 import static org.ztutor.engine.internal.derivation.moves.Letters.TIME;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.moves.Meanings;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Functions;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.internal.models.signals.Sampling;
+import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
+import org.ztutor.engine.step.Value;
 
 /** Works the kind {@code hold}: the frequency response of a zero-order or an extrapolating first-order hold. */
 final class HoldSolver {
-    private HoldSolver() {}
+    private static final Expr.Symbol OMEGA = symbol("omega");
+    private static final Expr LABEL = apply("G_h", product(Expr.Constant.J, OMEGA));
+
+    private final boolean first;
+    private final Scalar period;
+    private final Scalar frequency;
+    private final Expr t;
+    private final Expr wt;
+    private final Expr half;
+    private final Expr sinc;
+
+    private HoldSolver(Givens givens) {
+        first = givens.choice("order").equals("1");
+        period = Sampling.numericPeriod(givens);
+        frequency = Frequency.read(givens);
+        t = named(PERIOD, period.toExpr());
+        wt = named(product(OMEGA, PERIOD), frequency.times(period).toExpr());
+        half = over(wt, integer(2));
+        sinc = frequency.isZero() ? Exprs.ONE : over(call(Expr.Function.SIN, half), half);
+    }
 
     static Derivation solve(Givens givens) {
-        boolean first = givens.choice("order").equals("1");
-        Scalar period = Sampling.numericPeriod(givens);
-        Scalar frequency = Frequency.read(givens);
+        HoldSolver solver = new HoldSolver(givens);
         givens.preferDecimals();
-        Expr w = named("omega", frequency.toExpr());
-        Expr t = named(PERIOD, period.toExpr());
-        Expr pulse = over(minus(Exprs.ONE, Exprs.exp(negate(product(S, t)))), S);
-        Expr transfer = first ? product(over(sum(product(t, S), Exprs.ONE), t), power(pulse, 2)) : pulse;
-        Expr wt =
-                named(product(symbol("omega"), PERIOD), frequency.times(period).toExpr());
-        Expr half = over(wt, integer(2));
-        Expr sinc = frequency.isZero() ? Exprs.ONE : over(call(Expr.Function.SIN, half), half);
+        return solver.derive();
+    }
+
+    private Derivation derive() {
         Expr lead = sum(Exprs.ONE, product(Expr.Constant.J, wt));
         Expr response = first ? term(t, lead, power(sinc, 2), turn(wt)) : term(t, sinc, turn(half));
-        Expr label = apply("G_h", product(Expr.Constant.J, symbol("omega")));
-        Expr size = first ? term(t, Exprs.sqrt(sum(Exprs.ONE, power(wt, 2))), power(sinc, 2)) : term(t, abs(sinc));
-        Scalar lobes = first
-                ? Rational.ZERO
-                : Functions.floor(frequency.times(period).over(Scalar.pi().times(2)));
-        Expr angle = first
-                ? minus(call(Expr.Function.ATAN, wt), wt)
-                : lobes.isZero() ? negate(half) : sum(negate(half), term(lobes.toExpr(), Expr.Constant.PI));
-        Scalar magnitude = Evaluate.exactly(size).approximate();
-        Scalar radians = Evaluate.exactly(angle);
-        Answer gain = Answer.of("magnitude", abs(label), magnitude.toExpr());
-        Answer phase = Answer.of("phase", call(Expr.Function.ARG, label), Frequency.inDegrees(radians));
-        Expr onAxis = over(minus(Exprs.ONE, turn(wt)), product(Expr.Constant.J, w));
+        Expr onAxis = over(minus(Exprs.ONE, turn(wt)), product(Expr.Constant.J, named(OMEGA, frequency.toExpr())));
         Expr direct = frequency.isZero() ? response : first ? product(over(lead, t), power(onAxis, 2)) : onAxis;
-        Expr polar = product(
-                magnitude.toExpr(),
-                Exprs.exp(term(Expr.Constant.J, radians.approximate().toExpr())));
+        Expr size = first ? term(t, Exprs.sqrt(sum(Exprs.ONE, power(wt, 2))), power(sinc, 2)) : term(t, abs(sinc));
+        Scalar magnitude = Evaluate.exactly(size).approximate();
+        Answer gain = Answer.of("magnitude", abs(LABEL), magnitude.toExpr());
+        Expr label = Witness.of(
+                LABEL,
+                frequency.isZero()
+                        ? new Expr.Limit(S, Exprs.ZERO, transfer(t))
+                        : new Expr.At(transfer(t), S, product(Expr.Constant.J, frequency.toExpr())));
+        Step phase = magnitude.isZero() ? noPhase() : phase(label);
+        Line check = Line.equal(
+                Trees.unnamed(direct), Evaluate.exactly(direct).approximate().toExpr());
         List<Step> steps = List.of(
-                HOLD_TRANSFER
+                SamplingRules.HOLD_TRANSFER
                         .step()
                         .fact("first", first)
-                        .show(pulseResponse(first))
-                        .show(Line.equal(apply("G_h", S), transfer))
+                        .show(pulseResponse())
+                        .show(Line.equal(Witness.of(apply("G_h", S), transformOfPulse()), transfer(PERIOD)))
                         .build(),
-                HOLD_ON_THE_AXIS
+                SamplingRules.HOLD_ON_THE_AXIS
                         .step()
                         .fact("still", frequency.isZero())
                         .show(Line.equal(label, direct, response))
                         .build(),
-                HOLD_MAGNITUDE
+                SamplingRules.HOLD_MAGNITUDE
                         .step()
                         .show(Line.equal(wt, product(frequency.toExpr(), period.toExpr()), Trees.unnamed(wt)))
-                        .show(Line.equal(gain.label(), size, Trees.unnamed(size), magnitude.toExpr()))
+                        .show(Line.equal(abs(label), size, Trees.unnamed(size), magnitude.toExpr()))
                         .result(gain)
                         .build(),
-                HOLD_PHASE
+                phase,
+                SamplingRules.CHECK_DIRECTLY
                         .step()
-                        .fact("first", first)
-                        .fact("flipped", !lobes.isZero())
-                        .show(Line.equal(
-                                phase.label(),
-                                angle,
-                                Trees.unnamed(angle),
-                                new Expr.Measure(radians.approximate().toExpr(), "rad"),
-                                Frequency.inDegrees(radians)))
-                        .result(phase)
-                        .build(),
-                CHECK_DIRECTLY
-                        .step()
-                        .show(Line.equal(
-                                Trees.unnamed(direct),
-                                Evaluate.exactly(direct).approximate().toExpr(),
-                                polar))
+                        .show(
+                                magnitude.isZero()
+                                        ? check
+                                        : check.eq(product(
+                                                magnitude.toExpr(),
+                                                Exprs.exp(term(
+                                                        Expr.Constant.J,
+                                                        Evaluate.exactly(angle())
+                                                                .approximate()
+                                                                .toExpr())))))
                         .build());
-        return new Derivation(steps, List.of(gain, phase));
+        return new Derivation(steps, List.of(gain, phase.results().get(0)));
+    }
+
+    private Expr transfer(Expr length) {
+        Expr pulse = over(minus(Exprs.ONE, Exprs.exp(negate(product(S, length)))), S);
+        return first ? product(over(sum(product(length, S), Exprs.ONE), length), power(pulse, 2)) : pulse;
+    }
+
+    /** How often the sine has changed sign; squared, as in the first-order hold, it never does. */
+    private Scalar lobes() {
+        return first
+                ? Rational.ZERO
+                : Functions.floor(frequency.times(period).over(Scalar.pi().times(2)));
+    }
+
+    private Expr angle() {
+        return first
+                ? minus(call(Expr.Function.ATAN, wt), wt)
+                : lobes().isZero() ? negate(half) : sum(negate(half), term(lobes().toExpr(), Expr.Constant.PI));
+    }
+
+    private Step phase(Expr response) {
+        Expr angle = angle();
+        Scalar radians = Evaluate.exactly(angle);
+        Answer phase = Answer.of("phase", call(Expr.Function.ARG, LABEL), Frequency.inDegrees(radians));
+        // The first-order hold lags without bound, so its delay is taken out before the principal angle is.
+        Expr meaning = first
+                ? minus(call(Expr.Function.ARG, over(response, turn(wt))), wt)
+                : call(Expr.Function.ARG, response);
+        return SamplingRules.HOLD_PHASE
+                .step()
+                .fact("first", first)
+                .fact("flipped", !lobes().isZero())
+                .show(Line.equal(
+                        Witness.of(phase.label(), meaning),
+                        angle,
+                        Trees.unnamed(angle),
+                        new Expr.Measure(radians.approximate().toExpr(), "rad"),
+                        Frequency.inDegrees(radians)))
+                .result(phase)
+                .build();
+    }
+
+    private static Step noPhase() {
+        Answer none = Answer.of("phase", word("phase-of-hold"), Value.NONE);
+        return SamplingRules.HOLD_NO_PHASE
+                .step()
+                .show(Answers.lines(none))
+                .result(none)
+                .build();
     }
 
     private static Expr turn(Expr angle) {
@@ -121,8 +176,8 @@ final class HoldSolver {
                         : product(Expr.Constant.J, angle)));
     }
 
-    /** What the hold puts out for one unit sample. */
-    private static Line pulseResponse(boolean first) {
+    /** What the hold puts out for one unit sample. It is tested once in each of the first three periods. */
+    private Line pulseResponse() {
         List<Expr> terms = new ArrayList<>();
         for (int weight : first ? List.of(1, -2, 1) : List.of(1, -1)) {
             Expr time = terms.isEmpty() ? TIME : minus(TIME, term(integer(terms.size()), PERIOD));
@@ -131,6 +186,35 @@ final class HoldSolver {
                     first ? sum(Exprs.ONE, over(time, PERIOD)) : Exprs.ONE,
                     call(Expr.Function.STEP, time)));
         }
-        return Line.condition(apply("g_h", TIME)).eq(sum(terms));
+        List<Expr> times = Stream.of(1, 5, 7)
+                .map(thirds -> product(Scalar.of(thirds, 3).toExpr(), PERIOD))
+                .toList();
+        return Meanings.NONE
+                .eachOf(TIME, times)
+                .function("g_h", TIME, held(call(Expr.Function.FLOOR, over(TIME, PERIOD))))
+                .asserting(Line.equal(apply("g_h", TIME), sum(terms)));
+    }
+
+    /** The output after sample k of a unit pulse: that sample, and in the first-order hold the slope from the one before. */
+    private Expr held(Expr k) {
+        Expr now = call(Expr.Function.IMPULSE, k);
+        return first
+                ? sum(
+                        now,
+                        product(
+                                minus(now, call(Expr.Function.IMPULSE, minus(k, Exprs.ONE))),
+                                minus(over(TIME, PERIOD), k)))
+                : now;
+    }
+
+    /** The Laplace integral, a period at a time since the output jumps between them. */
+    private Expr transformOfPulse() {
+        return sum(IntStream.range(0, first ? 2 : 1)
+                .mapToObj(k -> new Expr.Integral(
+                        TIME,
+                        product(integer(k), PERIOD),
+                        product(integer(k + 1L), PERIOD),
+                        product(held(integer(k)), Exprs.exp(negate(product(S, TIME))))))
+                .toList());
     }
 }

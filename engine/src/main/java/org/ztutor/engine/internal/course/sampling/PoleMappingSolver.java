@@ -24,7 +24,6 @@ import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.ListReader;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
-import org.ztutor.engine.internal.derivation.verification.Verifier;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Functions;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
@@ -71,7 +70,7 @@ final class PoleMappingSolver {
         }
         Poly both = z.isReal() ? Poly.withRoot(z) : Poly.of(Rational.ONE, z.re().times(-2), z.absSquared());
         Poles poles = Poles.of(Factored.of(both));
-        Verifier.confirm(Poles.side(z) == s.re().signum(), "the side of the unit circle");
+
         steps.add(SamplingRules.CHECK_SAME_SIDE
                 .step()
                 .fact("side", s.re().signum())

@@ -4,6 +4,7 @@ import org.ztutor.engine.step.Rule;
 
 /** The rules of sampling and sampled-data systems. */
 public final class SamplingRules {
+    public static final Rule RATE_FROM_PERIOD = Rule.working("rate-from-period", "angular");
     public static final Rule NYQUIST_FREQUENCY = Rule.working("nyquist-frequency", "side");
     public static final Rule FOLD_FREQUENCY = Rule.working("fold-frequency", "multiple", "side");
     public static final Rule CHECK_SAME_SAMPLES = Rule.check("check-same-samples");
@@ -11,6 +12,7 @@ public final class SamplingRules {
     public static final Rule HOLD_ON_THE_AXIS = Rule.working("hold-on-the-axis", "still");
     public static final Rule HOLD_MAGNITUDE = Rule.working("hold-magnitude");
     public static final Rule HOLD_PHASE = Rule.working("hold-phase", "first", "flipped");
+    public static final Rule HOLD_NO_PHASE = Rule.working("hold-no-phase");
     public static final Rule CHECK_DIRECTLY = Rule.check("check-directly");
     public static final Rule DRAW_CONTROL_LOOP = Rule.figure("draw-control-loop");
     public static final Rule DRAW_CONVERTER = Rule.figure("draw-converter");

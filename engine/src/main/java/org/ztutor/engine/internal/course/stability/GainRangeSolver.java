@@ -68,7 +68,11 @@ final class GainRangeSolver {
             lostDigits = loop.lostDigits();
         }
         boolean routh = givens.choice("method").equals("routh");
-        if (typed.symbols().size() != 1 || typed.degree() < 1) {
+        if (typed.degree() < 1) {
+            throw givens.refusal(
+                    key,
+                    "the loop is a pure gain, so it has no pole to be stable or unstable; give a function of z or s");
+        } else if (typed.symbols().size() != 1) {
             throw givens.refusal(
                     key,
                     "the characteristic polynomial must hold z and exactly one free symbol, such as K, but it holds "

@@ -9,6 +9,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.derivation.moves.RootLocation;
 import org.ztutor.engine.internal.derivation.moves.Worked;
+import org.ztutor.engine.internal.derivation.verification.Verifier;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
@@ -18,7 +19,8 @@ import org.ztutor.engine.step.Step;
 
 /** The Routh test after the bilinear map, on a polynomial with numeric coefficients. */
 record Routh(Worked<RootLocation> worked, Answer table) {
-    static Routh of(Poly poly) {
+    /** @param outside how many roots are outside the circle, which ε can miscount when others lie on it */
+    static Routh of(Poly poly, int outside) {
         Poly mapped = RouthArray.bilinear(poly);
         int lost = poly.degree() - mapped.degree();
         RouthArray array = new RouthArray(
@@ -41,10 +43,12 @@ record Routh(Worked<RootLocation> worked, Answer table) {
                 : onCircle > 1
                         ? RootLocation.REPEATED_ON_CIRCLE
                         : onCircle == 1 ? RootLocation.SIMPLE_ON_CIRCLE : RootLocation.INSIDE;
+        Verifier.confirm(changes == outside || array.hadZeroPivot(), "the number of roots outside the circle");
         Answer count = Answer.of("changes", word("sign-changes"), integer(changes));
         Step read = StabilityRules.ROUTH_SIGNS
                 .step()
                 .fact("changes", changes)
+                .fact("counts", changes == outside)
                 .fact("zeroRows", array.zeroRows())
                 .fact("lost", lost)
                 .fact("epsilon", array.hadZeroPivot())

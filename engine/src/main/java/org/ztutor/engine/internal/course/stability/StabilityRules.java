@@ -26,7 +26,8 @@ public final class StabilityRules {
     public static final Rule ROUTH_ROW = Rule.working("routh-row", "power");
     public static final Rule ROUTH_ZERO_PIVOT = Rule.working("routh-zero-pivot", "power");
     public static final Rule ROUTH_ZERO_ROW = Rule.working("routh-zero-row", "power");
-    public static final Rule ROUTH_SIGNS = Rule.working("routh-signs", "changes", "epsilon", "lost", "zeroRows");
+    public static final Rule ROUTH_SIGNS =
+            Rule.working("routh-signs", "changes", "counts", "epsilon", "lost", "zeroRows");
     public static final Rule GAIN_CONDITION = Rule.working(
             "gain-condition", "degree", "fraction", "gain", "number", "power", "signed", "squared", "which");
     public static final Rule REAL_ROOTS = Rule.working("real-roots", "count", "factor", "way");

@@ -52,7 +52,7 @@ final class StabilitySolver {
         List<Step> steps = new ArrayList<>(subject.steps());
         List<Answer> answers = new ArrayList<>();
         boolean byPoles = method.equals("poles") || poly.degree() < 1;
-        Worked<RootLocation> test = byPoles ? byPoles(poles, subject) : byTable(givens, method, poly, answers);
+        Worked<RootLocation> test = byPoles ? byPoles(poles, subject) : byTable(givens, method, poly, poles, answers);
         // The check of the verdict cannot tell the two reasons for "unstable" apart.
         Verifier.confirm(test.value() == poles.location(), "where the roots lie");
         steps.addAll(test.steps());
@@ -110,9 +110,10 @@ final class StabilitySolver {
         return new Worked<>(poles.location(), poles.roots().isEmpty() ? List.of(find) : List.of(find, compare));
     }
 
-    private static Worked<RootLocation> byTable(Givens givens, String method, Poly poly, List<Answer> answers) {
+    private static Worked<RootLocation> byTable(
+            Givens givens, String method, Poly poly, Poles poles, List<Answer> answers) {
         if (method.equals("routh")) {
-            Routh routh = Routh.of(poly);
+            Routh routh = Routh.of(poly, poles.countOutside());
             answers.add(routh.table());
             return routh.worked();
         }

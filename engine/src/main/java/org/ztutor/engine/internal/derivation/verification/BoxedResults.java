@@ -27,6 +27,8 @@ record BoxedResults(List<Answer> answers, Evaluation evaluation) {
         Expr label = Trees.shown(answer.label());
         if (expected.stream().anyMatch(line -> isPrintedAlike(line, boxed, sides))) {
             return Optional.of(true);
+        } else if (answer.value() instanceof Value.Range range && sides.equals(List.of(Conditions.NEVER))) {
+            return Optional.of(range.intervals().isEmpty());
         } else if (answer.value() instanceof Value.Range range) {
             return sides.contains(range.variable())
                             && boxed.links().stream().anyMatch(link -> link.relation() != Relation.EQUAL)

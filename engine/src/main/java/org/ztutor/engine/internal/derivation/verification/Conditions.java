@@ -12,6 +12,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.Shapes;
+import org.ztutor.engine.internal.mathematics.algebra.Approx;
 import org.ztutor.engine.internal.mathematics.algebra.Numeric;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
@@ -38,7 +39,20 @@ public final class Conditions {
 
     /** The line, which prints as before, as one of the forms of its step's condition. */
     public static Line on(Expr.Symbol variable, Line line) {
-        return new Line(Witness.about(line.first(), variable), line.links(), false, line.boxed(), line.note());
+        // The last side takes the mark, since a long first side must stay open to line breaks.
+        List<Line.Link> links = line.links();
+        Expr marked = Witness.about(line.last(), variable);
+        return links.isEmpty()
+                ? new Line(marked, links, false, line.boxed(), line.note())
+                : new Line(
+                        line.first(),
+                        Shapes.replaced(
+                                links,
+                                links.size() - 1,
+                                new Line.Link(links.get(links.size() - 1).relation(), marked)),
+                        false,
+                        line.boxed(),
+                        line.note());
     }
 
     /** The same for lines that are alternatives. */
@@ -47,7 +61,7 @@ public final class Conditions {
     }
 
     static boolean isForm(Line line) {
-        return Witness.subject(line.first()).isPresent();
+        return Witness.subject(line.last()).isPresent();
     }
 
     /** Whether the step's forms agree; empty if there is no point at which two or more all have a value. */
@@ -61,15 +75,12 @@ public final class Conditions {
         if (forms.size() < 2) {
             return Optional.empty();
         }
-        Expr.Symbol variable = Witness.subject(forms.get(0).get(0).first()).orElseThrow();
+        Expr.Symbol variable = Witness.subject(forms.get(0).get(0).last()).orElseThrow();
         Optional<Boolean> agreed = Optional.empty();
-        for (Scalar point : points(forms, variable)) {
+        for (BigDecimal point : points(forms, variable)) {
             try {
-                if (forms.stream()
-                                .map(form -> form.stream().anyMatch(line -> isTrue(line, variable, point)))
-                                .distinct()
-                                .count()
-                        > 1) {
+                // Decimals are quicker, but may cancel where fractions do not.
+                if (differ(forms, variable, Approx.of(point)) && differ(forms, variable, Rational.of(point))) {
                     return Optional.of(false);
                 }
                 agreed = Optional.of(true);
@@ -80,8 +91,16 @@ public final class Conditions {
         return agreed;
     }
 
+    private static boolean differ(List<List<Line>> forms, Expr.Symbol variable, Scalar point) {
+        return forms.stream()
+                        .map(form -> form.stream().anyMatch(line -> isTrue(line, variable, point)))
+                        .distinct()
+                        .count()
+                > 1;
+    }
+
     private static List<Expr> sides(Line line) {
-        return Shapes.replaced(line.sides(), 0, ((Expr.Named) line.first()).label()).stream()
+        return Shapes.replaced(line.sides(), line.links().size(), ((Expr.Named) line.last()).label()).stream()
                 .map(Witness::core)
                 .toList();
     }
@@ -113,7 +132,7 @@ public final class Conditions {
         return !Evaluation.isInfinite(side) ? 0 : side instanceof Expr.Negation ? -1 : 1;
     }
 
-    private static List<Scalar> points(List<List<Line>> forms, Expr.Symbol variable) {
+    private static List<BigDecimal> points(List<List<Line>> forms, Expr.Symbol variable) {
         SortedSet<BigDecimal> ends = new TreeSet<>(List.of(BigDecimal.ZERO));
         forms.stream()
                 .flatMap(List::stream)
@@ -137,8 +156,6 @@ public final class Conditions {
             before = end;
         }
         points.add(before.add(BigDecimal.ONE).multiply(FAR));
-        return points.stream()
-                .<Scalar>map(point -> Rational.of(point.round(SHORT)))
-                .toList();
+        return points.stream().map(point -> point.round(SHORT)).toList();
     }
 }

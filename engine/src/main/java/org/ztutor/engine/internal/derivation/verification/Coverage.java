@@ -53,7 +53,10 @@ public record Coverage(int printed, List<String> passedOver) {
         tested.add(Witness.core(side));
         Trees.nodes(side)
                 .filter(node -> node instanceof Expr.Named || node instanceof Expr.Matrix || node instanceof Expr.At)
-                .forEach(node -> tested.add(Witness.core(node instanceof Expr.At at ? at.body() : node)));
+                .flatMap(node -> node instanceof Expr.At at
+                        ? Witness.isHidden(at) ? Stream.of(at.body()) : Stream.of(at.body(), at.value())
+                        : Stream.of(node))
+                .forEach(node -> tested.add(Witness.core(node)));
     }
 
     private static boolean counts(Verifier.Outcome outcome, Set<Expr> tested) {

@@ -180,7 +180,14 @@ record Evaluation(Set<String> indices) {
         if (relation == Relation.EQUAL) {
             return Comparison.equal(left, right, probe);
         }
-        return Comparison.order(left, right, probe).map(sign -> allows(relation, sign));
+        // Sides that would pass as equal may still differ in digits that are trusted, as 1 - e^-100 does from 1.
+        return Comparison.order(left, right, probe)
+                .map(sign -> allows(relation, sign)
+                        || (sign == 0
+                                && allows(
+                                        relation,
+                                        Comparison.order(Exprs.minus(left, Exprs.group(right)), Exprs.ZERO, probe)
+                                                .orElse(0))));
     }
 
     /** Whether the relation holds between two sides whose difference has this sign. */

@@ -14,6 +14,8 @@ import org.ztutor.engine.internal.mathematics.algebra.Poly;
 public final class Witness {
     private static final Expr.Symbol NOTHING = Exprs.symbol("");
 
+    private static final Expr.Symbol ROOT = Exprs.symbol("'root");
+
     private Witness() {}
 
     /** Prints as {@code printed}. In a line it evaluates as {@code value}; in a table the two must be equal. */
@@ -30,7 +32,7 @@ public final class Witness {
         return expr instanceof Expr.Named named && isHidden(named.value());
     }
 
-    private static boolean isHidden(Expr expr) {
+    static boolean isHidden(Expr expr) {
         return expr instanceof Expr.At at && at.variable().equals(NOTHING);
     }
 
@@ -54,17 +56,16 @@ public final class Witness {
     /** An expression that has the value of {@code root} only if the polynomial vanishes there. */
     public static Expr ifRoot(Expr root, Poly polynomial) {
         if (root.equals(Exprs.ZERO)) {
-            return polynomial.coefficient(0).toExpr();
+            return new Expr.At(polynomial.toExpr(ROOT), ROOT, root);
         }
-        Expr.Symbol x = Exprs.symbol("'root");
-        List<Expr> terms = polynomial.terms(x, 0);
+        List<Expr> terms = polynomial.shift(-polynomial.lowestPower()).terms(ROOT, 0);
         // Against the size of its terms, so that neither a large nor a small polynomial sways the test.
         Expr residual = Exprs.over(
                 Exprs.sum(terms), Exprs.sum(terms.stream().map(Exprs::abs).toList()));
-        return new Expr.At(Exprs.product(x, Exprs.minus(Exprs.ONE, residual)), x, root);
+        return new Expr.At(Exprs.product(ROOT, Exprs.minus(Exprs.ONE, residual)), ROOT, root);
     }
 
-    /** Marks the first side of a line as that of a condition on the variable. */
+    /** Marks a side of a line as that of a condition on the variable. */
     static Expr about(Expr side, Expr.Symbol variable) {
         return Exprs.named(side, new Expr.At(side, NOTHING, variable));
     }

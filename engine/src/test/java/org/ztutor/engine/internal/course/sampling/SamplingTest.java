@@ -62,4 +62,19 @@ class SamplingTest {
         back.expect("zeta", "0." + tenths);
         back.expect("wn", String.valueOf(natural));
     }
+
+    @ParameterizedTest
+    @CsvSource({"0, 2pi", "0, 6pi", "1, 1 Hz"})
+    void aHoldHasNoPhaseWhereItsResponseIsZero(String order, String frequency) {
+        Solved solved = Solved.of("hold", "order=" + order + " | T=1 | frequency=" + frequency);
+        solved.expect("magnitude", "0");
+        solved.expect("phase", "none");
+        assertThat(solved.mainLine()).contains("hold-no-phase").doesNotContain("hold-phase");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 7, -20.5352", "1, 7, -319.201"})
+    void pastTheSamplingFrequencyOnlyTheFirstOrderHoldGoesOnLagging(String order, String frequency, String phase) {
+        Solved.of("hold", "order=" + order + " | T=1 | frequency=" + frequency).expect("phase", phase);
+    }
 }
