@@ -2,6 +2,7 @@ package org.ztutor.engine.internal.course.sampling;
 
 import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.derivation.givens.CommonGivens;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
 import org.ztutor.engine.internal.derivation.givens.Unit;
@@ -14,6 +15,7 @@ public final class AliasingKind {
                     .alsoCalled("f"))
             .takes(GivenSpec.of("sampling-frequency", "sampling frequency", GivenType.positive(Unit.HERTZ))
                     .alsoCalled("fs"))
+            .takes(CommonGivens.PERIOD)
             .answer("nyquist", AliasingCheck::nyquist)
             .answer("alias", AliasingCheck::alias)
             .figure("alias-plot", AliasingCheck::aliasPlot)

@@ -77,4 +77,18 @@ class SamplingTest {
     void pastTheSamplingFrequencyOnlyTheFirstOrderHoldGoesOnLagging(String order, String frequency, String phase) {
         Solved.of("hold", "order=" + order + " | T=1 | frequency=" + frequency).expect("phase", phase);
     }
+
+    @ParameterizedTest
+    @CsvSource({"60 Hz, 0.01, 1/0.01 = 100 Hz, 40", "60, 10 ms, 100 Hz, 40", "5 rad/s, 1, 2π rad/s, 1.283185"})
+    void thePeriodMayStandForTheSamplingFrequency(String frequency, String period, String rate, String alias) {
+        Solved.of("aliasing", "frequency=" + frequency + " | T=" + period)
+                .shows("rate-from-period", rate)
+                .expect("alias", alias);
+    }
+
+    @Test
+    void aPeriodBesideASamplingFrequencyMustAgreeWithIt() {
+        Solved.of("aliasing", "frequency=60 | sampling-frequency=100 | T=0.01").expect("alias", "40");
+        Solved.assertRefused("aliasing", "frequency=60 | sampling-frequency=100 | T=0.1", "different sampling rates");
+    }
 }
