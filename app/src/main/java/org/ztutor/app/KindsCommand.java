@@ -28,6 +28,11 @@ final class KindsCommand implements Runnable {
             kind.keys().stream().filter(kind.choices()::containsKey).forEach(key -> terminal.out()
                     .println("  " + key + ": "
                             + String.join(" | ", kind.choices().getOrDefault(key, List.of()))));
+            terminal.out().println("  title: " + kind.title());
+            kind.inputs().stream()
+                    .filter(input -> !kind.choices().containsKey(input.key()))
+                    .forEach(input -> terminal.out()
+                            .println(String.format("    %-18s %s (%s)", input.key(), input.label(), input.type())));
             terminal.out()
                     .println(example(kind).stream()
                             .map(KindsCommand::quoted)

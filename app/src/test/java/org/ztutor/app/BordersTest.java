@@ -7,16 +7,32 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.nio.charset.StandardCharsets;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.platform.commons.support.ReflectionSupport;
 import org.ztutor.engine.Engine;
+import org.ztutor.engine.Kind;
+import org.ztutor.engine.internal.Kinds;
+import org.ztutor.engine.step.Rule;
 
 /** Holds the borders between the modules. */
 class BordersTest {
+    private static final Pattern LITERAL = Pattern.compile("[\"']([\\w-]+)[\"']");
+    private static final String NAME = "\\b(answer|result|target|trial|ask)\\.name\\b(\\(\\))?";
+    private static final Pattern MATCH_ON_ANSWER =
+            Pattern.compile(NAME + "\\s*(\\.\\w+\\(|[=!]==)\\s*[\"']|(switch |contains|includes)\\(" + NAME
+                    + "|\\.(answer|asks|asking|found)\\(\\s*\"");
+
     static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(location -> !location.contains("test-classes")
                     && !location.contains("Test.class")
@@ -131,21 +147,74 @@ class BordersTest {
                 .check(PRODUCT);
     }
 
-    /** A kind's name among the constants of a class is the sign that it treats that kind specially. */
-    @Test
-    void outputKnowsNoKind() throws Exception {
-        List<String> kinds = Engine.kinds().stream()
-                .map(kind -> kind.name())
-                .filter(name -> name.contains("-"))
-                .toList();
-        for (var type : PRODUCT) {
-            if (type.getPackageName().startsWith("org.ztutor.output")) {
-                try (var in = type.getSource().orElseThrow().getUri().toURL().openStream()) {
-                    assertThat(new String(in.readAllBytes(), StandardCharsets.ISO_8859_1))
-                            .as(type.getName())
-                            .doesNotContain(kinds);
-                }
+    /** A name among the literals of a file is the sign that it treats that kind, rule or answer specially. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "engine/src/main/java/org/ztutor/engine/internal/judging",
+                "generator/src/main",
+                "output/src/main",
+                "app/src/main",
+                "templates/src/main/resources"
+            })
+    void onlyTheCourseKnowsKindsRulesAndAnswersByName(String folder) throws IOException {
+        Set<String> names = declaredNames();
+        try (Stream<Path> files = Files.walk(Path.of("..", folder))) {
+            List<Path> sources = files.filter(file -> file.toString().matches(".*\\.(java|js)"))
+                    .toList();
+            assertThat(sources).isNotEmpty();
+            for (Path source : sources) {
+                assertThat(namesIn(Files.readString(source), names))
+                        .as("%s", source)
+                        .isEmpty();
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "kind === 'hold'",
+                "rule.equals(\"jury-determinant\")",
+                "Set.of(\"phase-margin\", \"Kv\")",
+                "answer.name().equals(\"A\")",
+                "solution.answer(\"J\")",
+                "trial.asks(\"x\")",
+                "switch (answer.name())",
+                "NAMES.contains(answer.name())",
+                "ask.name === 'y'"
+            })
+    void aMatchOnANameIsFound(String code) {
+        assertThat(namesIn(code, declaredNames())).isNotEmpty();
+    }
+
+    /** An example problem may name its kind. */
+    private static List<String> namesIn(String source, Set<String> names) {
+        String code = source.replaceAll("Problem\\.of\\(\"[\\w-]+\"\\)", "");
+        return Stream.concat(
+                        LITERAL.matcher(code)
+                                .results()
+                                .map(literal -> literal.group(1))
+                                .filter(names::contains),
+                        MATCH_ON_ANSWER.matcher(code).results().map(match -> match.group()))
+                .toList();
+    }
+
+    /** Answers that are called by a plain word, such as "matrix", are left to {@link #MATCH_ON_ANSWER}. */
+    private static Set<String> declaredNames() {
+        Stream<String> rules = PRODUCT.stream()
+                .flatMap(type -> type.getFields().stream())
+                .filter(field -> field.getRawType().isEquivalentTo(Rule.class)
+                        && field.getOwner().getSimpleName().endsWith("Rules"))
+                .map(field -> ((Rule) ReflectionSupport.tryToReadFieldValue(field.reflect(), null)
+                                .toOptional()
+                                .orElseThrow())
+                        .name());
+        Stream<String> answers = Kinds.all().stream()
+                .flatMap(kind -> kind.rubric().answers().keySet().stream())
+                .filter(name -> name.contains("-"));
+        return Stream.of(rules, answers, Engine.kinds().stream().map(Kind::name))
+                .flatMap(stream -> stream)
+                .collect(Collectors.toSet());
     }
 }

@@ -48,4 +48,15 @@ class KindsCommandTest {
         assertThat(Outcome.of("solve", file, "--format", "json").problems().at("/0/answers"))
                 .isEqualTo(problem.get("answers"));
     }
+
+    @Test
+    void aKindIsListedWithItsTitleAndWhatEachGivenIs() {
+        assertThat(Outcome.of("kinds").text().lines().map(line -> line.replaceAll("(?<=\\S) +", " ")))
+                .containsSequence(
+                        "aliasing (sampling)",
+                        "  givens: frequency, sampling-frequency",
+                        "  title: Aliasing",
+                        "    frequency frequency of the signal (number in Hz)",
+                        "    sampling-frequency sampling frequency (positive number in Hz)");
+    }
 }

@@ -1,8 +1,8 @@
 package org.ztutor.generator;
 
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
+import org.ztutor.engine.Judge;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Trees;
@@ -21,7 +21,6 @@ import org.ztutor.engine.step.Value;
  * @param verdict the answer to balance, or empty
  */
 record Traits(String identity, String shape, int work, String verdict) {
-    private static final Set<String> VERDICTS = Set.of("stable", "marginal", "unstable");
 
     static Traits of(Solution solution, String verdict) {
         return new Traits(
@@ -41,17 +40,15 @@ record Traits(String identity, String shape, int work, String verdict) {
                 .collect(Collectors.joining("|")));
     }
 
-    /** The first yes-or-no answer or stability verdict that is asked for. */
+    /** The first answer that is asked for and is one of a few words. */
     static String verdictOf(Solution solution) {
         return solution.leaves().stream()
-                .flatMap(leaf -> leaf.answers().stream())
-                .filter(answer -> answer.asked())
+                .flatMap(leaf -> leaf.answers().stream()
+                        .filter(answer -> answer.asked()
+                                && !Judge.prompt(leaf, answer).choices().isEmpty()))
                 .map(answer -> answer.value() instanceof Value.Truth truth
                         ? String.valueOf(truth.value())
-                        : answer.value() instanceof Value.Keyword keyword && VERDICTS.contains(keyword.word())
-                                ? keyword.word()
-                                : "")
-                .filter(word -> !word.isEmpty())
+                        : ((Value.Keyword) answer.value()).word())
                 .findFirst()
                 .orElse("");
     }

@@ -20,7 +20,10 @@ record Course(List<KindView> kinds, List<TemplateView> templates) {
             String topic,
             List<String> keys,
             Map<String, List<String>> choices,
-            Map<String, String> example) {}
+            Map<String, String> example,
+            String title,
+            String topicTitle,
+            List<Kind.Input> inputs) {}
 
     /** @param code names the template in a student's link, where its id might tell the verdict */
     record TemplateView(String id, String code, String title, String kind, String topic, int difficulty) {}
@@ -53,6 +56,14 @@ record Course(List<KindView> kinds, List<TemplateView> templates) {
     private static KindView view(Kind kind) {
         Map<String, String> example = new LinkedHashMap<>();
         kind.example().givens().forEach((key, given) -> example.put(key, ProblemText.unquoted(given)));
-        return new KindView(kind.name(), kind.topic(), kind.keys(), kind.choices(), example);
+        return new KindView(
+                kind.name(),
+                kind.topic(),
+                kind.keys(),
+                kind.choices(),
+                example,
+                kind.title(),
+                kind.topicTitle(),
+                kind.inputs());
     }
 }

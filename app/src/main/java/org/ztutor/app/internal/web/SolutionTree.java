@@ -7,13 +7,13 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ThreadLocalRandom;
 import org.ztutor.engine.Judge;
 import org.ztutor.engine.Judgement;
+import org.ztutor.engine.Prompt;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
-import org.ztutor.engine.step.Value;
 import org.ztutor.output.Fragments;
 import org.ztutor.templates.Options;
 import org.ztutor.templates.Prose;
@@ -27,8 +27,6 @@ final class SolutionTree {
     private static final double NARROWEST = 12;
     /** How far the style sheet indents a step, in em. */
     private static final double INDENT = 1;
-
-    private static final List<String> VERDICTS = List.of("stable", "marginal", "unstable");
 
     private final Fragments fragments =
             Fragments.of("f" + Long.toString(ThreadLocalRandom.current().nextLong(1L << 40), Character.MAX_RADIX));
@@ -51,7 +49,7 @@ final class SolutionTree {
             boolean check) {}
 
     /** A value that the student can type; {@code shape} says how. */
-    record Ask(String name, String label, String shape) {}
+    record Ask(String name, String label, String shape, List<String> choices) {}
 
     /** @param width of the page's column, in em */
     SolutionTree(Templates templates, Options options, double width) {
@@ -71,8 +69,8 @@ final class SolutionTree {
         return new Task(
                 solution.problem().id(),
                 statement(solution),
-                moves(solution.steps(), "", 1, wording),
-                asks(asked, wording),
+                moves(solution, solution.steps(), "", 1, wording),
+                asks(solution, asked, wording),
                 lines(
                         asked.stream()
                                 .flatMap(answer -> Answers.lines(answer).stream())
@@ -113,7 +111,7 @@ final class SolutionTree {
                 + paragraph(wording.afterGivens(solution), wording);
     }
 
-    private List<Move> moves(List<Step> steps, String prefix, int level, Wording wording) {
+    private List<Move> moves(Solution solution, List<Step> steps, String prefix, int level, Wording wording) {
         List<Move> moves = new ArrayList<>();
         double room = width - INDENT * (level + 1);
         for (Step step : steps) {
@@ -127,27 +125,25 @@ final class SolutionTree {
                     fragments.prose(wording.hint(step), wording),
                     paragraph(wording.text(step), wording) + fragments.blocks(step, step.blocks(), wording, room),
                     options.detail() == Options.Detail.FULL
-                            ? moves(step.substeps(), number + ".", level + 1, wording)
+                            ? moves(solution, step.substeps(), number + ".", level + 1, wording)
                             : List.of(),
                     paragraph(wording.after(step), wording) + fragments.blocks(step, step.conclusion(), wording, room),
-                    asks(step.results(), wording),
+                    asks(solution, step.results(), wording),
                     step.isCheck()));
         }
         return moves;
     }
 
-    private List<Ask> asks(List<Answer> answers, Wording wording) {
+    private List<Ask> asks(Solution solution, List<Answer> answers, Wording wording) {
         return answers.stream()
-                .map(answer ->
-                        new Ask(answer.name(), fragments.inline(Judge.label(answer), wording), shape(answer.value())))
+                .map(answer -> {
+                    Prompt prompt = Judge.prompt(solution, answer);
+                    return new Ask(
+                            answer.name(),
+                            fragments.inline(prompt.label(), wording),
+                            prompt.shape().name().toLowerCase(Locale.ROOT),
+                            prompt.choices());
+                })
                 .toList();
-    }
-
-    /** What does not exist is asked for like a number, or the box would give the answer away. */
-    private static String shape(Value value) {
-        if (value instanceof Value.Keyword keyword) {
-            return VERDICTS.contains(keyword.word()) ? "verdict" : value.equals(Value.NONE) ? "formula" : "keyword";
-        }
-        return value.getClass().getSimpleName().toLowerCase(Locale.ROOT);
     }
 }

@@ -4,22 +4,24 @@ import {formulaBox, freshId, h, onSubmit, option, room, typeset, whenIdle} from 
 
 const HELP = {
   formula: 'A number or an expression. You may also write inf, or none if it does not exist.',
+  count: 'A whole number, or none if it does not exist.',
   sequence: 'A formula in n or k. Write u(n-1) for a step and delta(n) for an impulse.',
+  samples: 'The values from index 0 on, with commas between them.',
   equation: 'An equation, with an equals sign.',
   ordered: 'The values in order, with commas between them.',
   unordered: 'The values in any order, with commas between them; none if there are none.',
   matrix: 'Row by row, with semicolons between the rows: [1, 2; 3, 4].',
   range: 'An inequality such as 0 < K < 2; none if no value will do.',
-  keyword: 'A word or a code.',
+  code: 'Binary digits, such as 0110.',
+  keyword: 'A word.',
 };
-const CHOICES = {truth: ['yes', 'no'], verdict: ['stable', 'marginal', 'unstable']};
 
 function answerBox(ask, about, withHelp) {
   const id = freshId();
-  const choices = CHOICES[ask.shape];
   const help = withHelp && HELP[ask.shape] && h('p', {id: `${id}-help`, class: 'help'}, HELP[ask.shape]);
   const attributes = {id, 'data-name': ask.name, 'aria-describedby': `${id}-feedback${help ? ` ${id}-help` : ''}`};
-  const menu = choices && h('select', attributes, option('', 'Choose…'), choices.map(word => option(word, word)));
+  const menu = ask.choices.length > 0 &&
+    h('select', attributes, option('', 'Choose…'), ask.choices.map(word => option(word, word)));
   const {element, input, mark} = menu ? {element: menu, input: menu, mark() {}} : formulaBox(attributes);
   const reading = h('div', {class: 'reading'});
   const feedback = h('div', {id: `${id}-feedback`, class: 'feedback', role: 'status'});

@@ -1,27 +1,31 @@
 // The fields of a kind of problem, made from what the engine says it takes.
 import {blame, byId, formulaBox, h, option} from './dom.js';
-import {givenLabel, title} from './words.js';
+
+const inputOf = (kind, key) => kind.inputs.find(input => input.key === key);
 
 function field(kind, key, value) {
   const id = `given-${key}`;
   const choices = kind.choices[key];
-  const label = h('label', {for: id}, givenLabel(key));
+  const {label: meaning = key, type = '', titles} = inputOf(kind, key) ?? {};
+  // A given keeps the spelling of problem files, since the engine's messages call it by that.
+  const about = [meaning !== key && meaning, !choices && type].filter(Boolean).join(' · ');
+  const label = h('label', {for: id}, key, about && h('span', {class: 'quiet'}, ` ${about}`));
   if (!choices) {
     const box = formulaBox({id}, value);
     return {...box, key, element: h('div', {class: 'field'}, label, box.element), usual: ''};
   }
   // A link may spell a choice another way, and it is for the engine to accept or refuse that.
   const offered = value && !choices.includes(value) ? [...choices, value] : choices;
-  const input = h('select', {id}, offered.map(choice => option(choice, title(choice))));
+  const input = h('select', {id}, offered.map(choice => option(choice, choices.includes(choice) ? titles[choice] : choice)));
   input.value = value || choices[0];
   return {key, input, mark() {}, element: h('div', {class: 'field'}, label, input), usual: value ? '' : choices[0]};
 }
 
-/** Shows the fields. Those of the example or with a value come first, and the method; the others are folded away. */
+/** Shows the fields. The usual ones and those with a value come first; the others are folded away. */
 export function showGivens(kind, values) {
   const keys = [...new Set([...kind.keys, ...Object.keys(values)])];
   const fields = keys.map(key => field(kind, key, values[key] ?? ''));
-  const inFront = ({key}) => key in values || key in kind.example || ['method', 'form'].includes(key);
+  const inFront = ({key}) => key in values || inputOf(kind, key).usual;
   byId('givens').replaceChildren(...fields.filter(inFront).map(({element}) => element));
   byId('more-givens').replaceChildren(...fields.filter(one => !inFront(one)).map(({element}) => element));
   byId('more').hidden = fields.every(inFront);

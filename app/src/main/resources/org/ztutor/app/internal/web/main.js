@@ -3,6 +3,7 @@ import {byId} from './dom.js';
 import {examPage} from './exam.js';
 import {practisePage} from './practise.js';
 import {solvePage} from './solve.js';
+import {learnTitles} from './words.js';
 
 /** The address is #page?key=value. Each page keeps its own state while another is shown. */
 function route(pages, moveFocus) {
@@ -30,6 +31,7 @@ document.querySelector('.skip').addEventListener('click', event => {
 
 try {
   const course = await call('course');
+  learnTitles(course.kinds);
   const exam = examPage(course);
   const pages = {solve: solvePage(course, exam.addProblem), practise: practisePage(course), exam};
   addEventListener('hashchange', () => route(pages, true));

@@ -1,7 +1,7 @@
 // Shows progress by topic, and the suggestion that follows from it.
 import {button, byId, h} from './dom.js';
 import {levels, load, suggest} from './progress.js';
-import {count, distinct, LEVELS, title} from './words.js';
+import {count, distinct, kindTitle, LEVELS, topicTitle} from './words.js';
 
 function topicRow(topic, templates, problems) {
   const own = problems.filter(one => one.topic === topic);
@@ -10,7 +10,7 @@ function topicRow(topic, templates, problems) {
   const filled = h('span');
   filled.style.width = `${100 * mastered.length / all.length}%`;
   return h('li', {'data-topic': topic},
-    h('p', {}, h('span', {}, title(topic)),
+    h('p', {}, h('span', {}, topicTitle(topic)),
       h('span', {class: 'quiet'}, own.length ? `${solved} of ${own.length} solved` : 'not started')),
     h('div', {class: 'bar', role: 'img', 'aria-label': `${mastered.length} of ${count(all.length, 'level')} mastered`}, filled));
 }
@@ -33,7 +33,8 @@ export function showOverview(templates, start) {
   byId('forget').hidden = !problems.length && !trouble;
 
   const next = suggest(templates, problems);
-  const what = [title(next.kind ?? next.topic), LEVELS[next.difficulty]?.toLowerCase()].filter(Boolean).join(', ');
+  const subject = next.kind ? kindTitle(next.kind) : topicTitle(next.topic);
+  const what = [subject, LEVELS[next.difficulty]?.toLowerCase()].filter(Boolean).join(', ');
   byId('suggestion').replaceChildren(
     h('div', {}, h('h2', {class: 'eyebrow'}, 'Suggested next'), h('p', {}, h('b', {}, `${what}.`), ` ${next.why}`)),
     button('Practise this', () => start(next), {id: 'follow'}));

@@ -3,7 +3,7 @@ import {busy, byId, h, moveTo, offer, option, room, typeset} from './dom.js';
 import {guide} from './guide.js';
 import {showOverview} from './overview.js';
 import {forget, load, note} from './progress.js';
-import {distinct, LEVELS, title} from './words.js';
+import {distinct, kindTitle, LEVELS, topicTitle} from './words.js';
 import {part} from './working.js';
 
 /** Follows one problem for the record of progress. A reload does not wipe out help that was already taken. */
@@ -50,7 +50,7 @@ export function practisePage({templates}) {
       const values = distinct(left.map(one => String(one[key])));
       const options = key === 'difficulty'
         ? values.sort().map(level => option(level, LEVELS[level]))
-        : values.map(name => option(name, title(name)));
+        : values.map(name => option(name, key === 'kind' ? kindTitle(name) : topicTitle(name)));
       offer(menu, [option('', `Any ${key}`), ...options], selection[key]);
       left = left.filter(one => !menu.value || String(one[key]) === menu.value);
     }
@@ -78,7 +78,7 @@ export function practisePage({templates}) {
     const template = templates.find(one => one.code === code);
     const record = recorder(template, seed, task.parts.length || 1, overview);
     current = {template, source, record, link: location.hash};
-    byId('exercise-title').textContent = `${title(template.kind)} · ${LEVELS[template.difficulty]}`;
+    byId('exercise-title').textContent = `${kindTitle(template.kind)} · ${LEVELS[template.difficulty]}`;
     byId('exercise').replaceChildren(typeset(glyphs + task.statement), ...(task.parts.length
       ? task.parts.map(one => part(one, ...guide(one, source, record)))
       : guide({...task, id: ''}, source, record)));

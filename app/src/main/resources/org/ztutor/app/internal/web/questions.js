@@ -1,6 +1,6 @@
 // The exam's list of questions.
 import {button, byId, h, offer, option} from './dom.js';
-import {count, distinct, kindOptions, LEVELS, title} from './words.js';
+import {count, distinct, kindOptions, kindTitle, LEVELS} from './words.js';
 
 const drawn = (kind, marks) => ({kind, template: '', difficulty: '', marks, givens: {}});
 
@@ -34,7 +34,7 @@ export function questionList({kinds, templates}, changed) {
     return [field(id, 'Kind', kind, 'choice'), field(`${id}-which`, 'Problem', which, 'choice')];
   }
 
-  const own = (row, id) => h('p', {id, class: 'own', tabindex: -1}, `${title(row.kind)}, the same for everybody: `,
+  const own = (row, id) => h('p', {id, class: 'own', tabindex: -1}, `${kindTitle(row.kind)}, the same for everybody: `,
     h('code', {}, Object.entries(row.givens).map(([key, value]) => `${key} = ${value}`).join('; ')));
 
   function question(row, index) {

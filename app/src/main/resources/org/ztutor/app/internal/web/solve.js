@@ -106,7 +106,7 @@ export function solvePage(course, addToExam) {
       if (course.kinds.some(other => other.name === name)) {
         if (!kind || link() !== location.hash) choose(name, Object.keys(values).length ? values : undefined);
       } else if (!kind) {
-        choose((course.kinds.find(other => other.name === 'inverse-z') ?? course.kinds[0]).name);
+        choose((course.kinds.find(other => other.name === byId('kind').dataset.example) ?? course.kinds[0]).name);
       }
       if (name && name !== kind.name) note(`The link asks for “${name}”, a kind of problem that this ztutor lacks.`);
       remember();

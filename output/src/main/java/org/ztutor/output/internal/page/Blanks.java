@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.ztutor.engine.Judge;
+import org.ztutor.engine.Prompt;
 import org.ztutor.engine.Solution;
+import org.ztutor.engine.Spelling;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
@@ -30,28 +32,25 @@ final class Blanks {
     static List<Page.Blank> of(Solution solution, Wording wording, Setter setter) {
         return solution.answers().stream()
                 .filter(answer -> answer.asked() && Judge.isUnique(solution, answer))
-                .map(answer -> new Blanks(wording).blank(answer, setter))
+                .map(answer -> new Blanks(wording).blank(answer, Judge.prompt(solution, answer), setter))
                 .toList();
     }
 
-    private Page.Blank blank(Answer answer, Setter setter) {
+    private Page.Blank blank(Answer answer, Prompt prompt, Setter setter) {
         ObjectNode expected = JsonNodeFactory.instance.objectNode();
         expected.set("value", describe(answer.value()));
         symbols.forEach(expected.putArray("symbols")::add);
         return new Page.Blank(
-                setter.prose(wording.inline(Judge.label(answer)), wording), shape(answer.value()), expected.toString());
+                setter.prose(wording.inline(prompt.label()), wording), shape(prompt.shape()), expected.toString());
     }
 
-    /** A word has no shape, or the box would tell that a limit does not exist. */
-    private static String shape(Value value) {
-        if (value instanceof Value.Ordered || value instanceof Value.Unordered) {
-            return "list";
-        } else if (value instanceof Value.Matrix) {
-            return "matrix";
-        } else if (value instanceof Value.Range) {
-            return "range";
-        }
-        return value instanceof Value.Equation ? "equation" : value instanceof Value.Truth ? "truth" : "";
+    /** How to type it, where that needs saying. */
+    private static String shape(Prompt.Shape shape) {
+        return switch (shape) {
+            case SAMPLES, ORDERED, UNORDERED -> "list";
+            case MATRIX, RANGE, EQUATION, TRUTH -> Spelling.normal(shape.name());
+            default -> "";
+        };
     }
 
     private ObjectNode describe(Value value) {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.ztutor.engine.Judge;
 import org.ztutor.engine.Judgement;
 import org.ztutor.engine.Solution;
+import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Fact;
 import org.ztutor.engine.step.Step;
@@ -64,11 +65,12 @@ public final class ReportPages {
         List<Step> steps = new ArrayList<>(
                 judgements.stream().map(wording::step).map(this::fitted).toList());
         for (Answer answer : solution.answers()) {
+            Expr label = Judge.prompt(solution, answer).label();
             if (answer.asked()
                     && judgements.stream()
-                            .noneMatch(judgement -> judgement.label().equals(Judge.label(answer)))) {
+                            .noneMatch(judgement -> judgement.label().equals(label))) {
                 steps.add(Step.of("not-attempted")
-                        .fact("label", Judge.label(answer))
+                        .fact("label", label)
                         .fact("name", answer.name())
                         .build());
             }

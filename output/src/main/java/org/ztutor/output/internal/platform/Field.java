@@ -19,8 +19,16 @@ record Field(String key, String label, Reply reply, String probes) {
     /** What is right. */
     sealed interface Reply {}
 
-    /** @param angle whether it is in degrees, and so right a full turn further too */
-    record Amount(BigDecimal value, boolean angle) implements Reply {
+    /** How near a typed number must be. */
+    enum Precision {
+        EXACT,
+        ROUNDED,
+        /** Rounded, in degrees, and so right a full turn further too. */
+        ANGLE
+    }
+
+    /** A number. */
+    record Amount(BigDecimal value, Precision precision) implements Reply {
         private static final BigDecimal SHARE = new BigDecimal("0.005");
         private static final BigDecimal OF_WHOLE = new BigDecimal("0.25");
         private static final BigDecimal OF_ZERO = new BigDecimal("0.001");
@@ -28,6 +36,9 @@ record Field(String key, String label, Reply reply, String probes) {
 
         /** Half a per cent allows for rounding on the way, but never takes one whole number for the next. */
         BigDecimal tolerance() {
+            if (precision == Precision.EXACT) {
+                return BigDecimal.ZERO;
+            }
             BigDecimal share =
                     value.abs().multiply(SHARE).round(new MathContext(2)).stripTrailingZeros();
             return value.signum() == 0 ? OF_ZERO : isWhole() ? share.min(OF_WHOLE) : share;
@@ -35,11 +46,15 @@ record Field(String key, String label, Reply reply, String probes) {
 
         List<BigDecimal> accepted() {
             BigDecimal right = rounded(10);
-            return angle ? List.of(right, right.add(TURN), right.subtract(TURN)) : List.of(right);
+            return angle() ? List.of(right, right.add(TURN), right.subtract(TURN)) : List.of(right);
         }
 
         BigDecimal rounded(int digits) {
             return (isWhole() ? value : value.round(new MathContext(digits))).stripTrailingZeros();
+        }
+
+        boolean angle() {
+            return precision == Precision.ANGLE;
         }
 
         private boolean isWhole() {

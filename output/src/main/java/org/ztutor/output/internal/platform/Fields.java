@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ztutor.engine.Judge;
 import org.ztutor.engine.NumericValue;
+import org.ztutor.engine.Prompt;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
@@ -23,7 +24,7 @@ import org.ztutor.engine.step.Value;
 import org.ztutor.templates.Templates;
 
 /**
- * Turns the answers of a problem into numbers and choices, by the type of each value alone.
+ * Turns the answers of a problem into numbers and choices, by the prompt and the value of each.
  *
  * <p>A function is asked by its values at two points, and a sequence by its samples.
  */
@@ -33,7 +34,6 @@ final class Fields {
 
     private static final List<Integer> SAMPLES = List.of(0, 1, 2, 5);
     private static final int SAMPLE_OF_A_MATRIX = 3;
-    private static final List<String> VERDICTS = List.of("stable", "marginal", "unstable");
 
     private final Solution solution;
     private final Templates templates;
@@ -52,7 +52,7 @@ final class Fields {
         this.solution = solution;
         this.templates = templates;
         this.latex = latex.inline();
-        UniqueAnswers.answers(solution).forEach(this::answer);
+        Judge.invariants(solution).forEach(this::answer);
     }
 
     /** What to tell the student before the fields, in HTML. */
@@ -65,9 +65,19 @@ final class Fields {
     }
 
     private void answer(Answer answer) {
-        Spot spot = new Spot(answer.name(), set(Judge.label(answer)));
+        Prompt prompt = Judge.prompt(solution, answer);
+        Spot spot = new Spot(answer.name(), set(prompt.label()));
         Value value = answer.value();
-        if (value instanceof Value.Sequence sequence) {
+        if (value instanceof Value.Truth truth) {
+            choice(spot, prompt.choices(), truth.value() ? "yes" : "no");
+        } else if (value instanceof Value.Keyword keyword && prompt.choices().contains(keyword.word())) {
+            choice(spot, prompt.choices(), keyword.word());
+        } else if (value instanceof Value.Keyword code && prompt.shape() == Prompt.Shape.CODE) {
+            bits(spot, code.word());
+        } else if (value instanceof Value.Formula count && prompt.shape() == Prompt.Shape.COUNT) {
+            NumericValue.of(count.expr())
+                    .ifPresent(number -> add(spot, new Field.Amount(number.real(), Field.Precision.EXACT), ""));
+        } else if (value instanceof Value.Sequence sequence) {
             SAMPLES.forEach(n -> sample(answer.name(), answer.label(), sequence, n));
         } else if (value instanceof Value.Formula formula && isRewriting(formula.expr())) {
             LetteredAnswer form = new LetteredAnswer(SymbolValues.VARIABLES);
@@ -75,7 +85,10 @@ final class Fields {
         } else if (value instanceof Value.Formula formula) {
             boolean function = Trees.symbols(formula.expr()).stream().anyMatch(SymbolValues.VARIABLES::contains);
             numbers(spot, formula.expr(), function ? 2 : 1, function ? answer.name() : "");
-            if (UniqueAnswers.imaginarySign(value) > 0) {
+            // A complex number may stand for its conjugate too, and a note settles which is meant.
+            if (NumericValue.of(formula.expr())
+                    .filter(number -> number.imaginary().signum() > 0)
+                    .isPresent()) {
                 notes.add(PlatformSetter.words(word("pair")));
             }
         } else if (value instanceof Value.Equation equation) {
@@ -108,10 +121,8 @@ final class Fields {
             entries(spot, falling(set.items()));
         } else if (value instanceof Value.Range range) {
             range(spot, range);
-        } else if (value instanceof Value.Truth truth) {
-            choice(spot, List.of("yes", "no"), truth.value() ? "yes" : "no");
-        } else if (value instanceof Value.Keyword keyword) {
-            keyword(spot, keyword.word());
+        } else if (value.equals(Value.NONE)) {
+            none(spot);
         }
     }
 
@@ -159,7 +170,7 @@ final class Fields {
                 values.put(sequence.index().name(), Exprs.integer(SAMPLE_OF_A_MATRIX));
             }
         });
-        List<List<Expr>> entries = UniqueAnswers.entries(matrix);
+        List<List<Expr>> entries = formulas(matrix);
         SymbolValues.of(entries.stream()
                         .flatMap(List::stream)
                         .map(entry -> Trees.substitute(Trees.unnamed(entry), values))
@@ -187,7 +198,7 @@ final class Fields {
 
     private void entries(Spot spot, List<Value> items) {
         if (items.isEmpty()) {
-            keyword(spot, "none");
+            none(spot);
         }
         for (int i = 0; i < items.size(); i++) {
             value(items.size() == 1 ? spot : spot.then(word("entry") + " " + (i + 1)), items.get(i));
@@ -218,8 +229,8 @@ final class Fields {
     private void range(Spot spot, Value.Range range) {
         Spot variable = new Spot(spot.key(), set(range.variable()));
         if (range.intervals().isEmpty()) {
-            keyword(variable.then(word("lower")), "none");
-            keyword(variable.then(word("upper")), "none");
+            none(variable.then(word("lower")));
+            none(variable.then(word("upper")));
         }
         for (int i = 0; i < range.intervals().size(); i++) {
             Spot which = range.intervals().size() == 1 ? variable : variable.then(word("interval") + " " + (i + 1));
@@ -259,20 +270,15 @@ final class Fields {
                 });
     }
 
-    private void keyword(Spot spot, String word) {
-        if (word.equals("none")) {
-            add(spot, new Field.NoAmount(word(word)), "");
-        } else if (word.matches("[01]+")) {
-            for (int i = 0; i < word.length(); i++) {
-                add(
-                        spot.then(word("bit") + " " + (i + 1)),
-                        new Field.Choice(List.of("0", "1"), word.charAt(i) - '0'),
-                        "");
-            }
-            notes.add(PlatformSetter.words(word("bits")));
-        } else if (VERDICTS.contains(word)) {
-            choice(spot, VERDICTS, word);
+    private void none(Spot spot) {
+        add(spot, new Field.NoAmount(word("none")), "");
+    }
+
+    private void bits(Spot spot, String code) {
+        for (int i = 0; i < code.length(); i++) {
+            add(spot.then(word("bit") + " " + (i + 1)), new Field.Choice(List.of("0", "1"), code.charAt(i) - '0'), "");
         }
+        notes.add(PlatformSetter.words(word("bits")));
     }
 
     private void choice(Spot spot, List<String> words, String right) {
@@ -295,10 +301,13 @@ final class Fields {
                     spot.key() + "+".repeat(found.indexOf(point)), spot.label() + at(point.values()) + measured);
             NumericValue value = point.value(bare).orElseThrow();
             if (value.isReal()) {
-                add(here, new Field.Amount(value.real(), angle), probes);
+                add(
+                        here,
+                        new Field.Amount(value.real(), angle ? Field.Precision.ANGLE : Field.Precision.ROUNDED),
+                        probes);
             } else {
-                add(here.then(word("real")), new Field.Amount(value.real(), false), probes);
-                add(here.then(word("imaginary")), new Field.Amount(value.imaginary(), false), probes);
+                add(here.then(word("real")), new Field.Amount(value.real(), Field.Precision.ROUNDED), probes);
+                add(here.then(word("imaginary")), new Field.Amount(value.imaginary(), Field.Precision.ROUNDED), probes);
             }
         }
     }
@@ -328,5 +337,16 @@ final class Fields {
 
     private String word(String key) {
         return templates.word("field-" + key);
+    }
+
+    /** The entries as formulas; a sequence is taken as its closed form. */
+    private static List<List<Expr>> formulas(Value.Matrix matrix) {
+        return matrix.rows().stream()
+                .map(row -> row.stream()
+                        .map(entry -> entry instanceof Value.Sequence sequence
+                                ? sequence.expr()
+                                : entry instanceof Value.Formula formula ? formula.expr() : Exprs.BLANK)
+                        .toList())
+                .toList();
     }
 }

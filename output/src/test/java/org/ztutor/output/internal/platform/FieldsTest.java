@@ -113,7 +113,8 @@ class FieldsTest {
     void aMenuHoldsTheRightNumberOnce(
             @ForAll @Size(min = 1, max = 8) List<@IntRange(min = -3000, max = 3000) Integer> hundredths) {
         List<Variant> pool = hundredths.stream()
-                .map(value -> new Field("x", "x", new Field.Amount(BigDecimal.valueOf(value, 2), false), ""))
+                .map(value -> new Field(
+                        "x", "x", new Field.Amount(BigDecimal.valueOf(value, 2), Field.Precision.ROUNDED), ""))
                 .map(field -> new Variant(
                         "", List.of(new Variant.Part("", BigDecimal.ONE, List.of(field))), "", new TreeMap<>()))
                 .toList();
@@ -149,5 +150,13 @@ class FieldsTest {
                 .filteredOn(field -> field.key().startsWith("eigenvalues"))
                 .extracting(FieldsTest::right)
                 .containsExactly("1", "2", "1", "-2");
+    }
+
+    @Test
+    void aCountMustBeExactAndAGainNeedNot() {
+        assertThat(variant("steady-state-error L=0.5/(z-1) T=1").fields())
+                .filteredOn(field -> List.of("type", "Kv").contains(field.key()))
+                .extracting(field -> ((Field.Amount) field.reply()).tolerance().toPlainString())
+                .containsExactly("0", "0.0025");
     }
 }

@@ -2,7 +2,6 @@ package org.ztutor.engine.internal.course.sampling;
 
 import java.util.List;
 import java.util.Optional;
-import org.ztutor.engine.NumericValue;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.derivation.Shapes;
@@ -40,9 +39,6 @@ final class ConjugatePole implements Equivalence {
     /** Where the pole is a number, a quiz can say which of the two it means. */
     @Override
     public List<Answer> invariants(Solution solution, Answer answer) {
-        return isUnique(solution, answer)
-                        || Shapes.expr(answer.value()).flatMap(NumericValue::of).isPresent()
-                ? List.of(answer)
-                : List.of();
+        return isUnique(solution, answer) || Shapes.symbols(answer.value()).isEmpty() ? List.of(answer) : List.of();
     }
 }

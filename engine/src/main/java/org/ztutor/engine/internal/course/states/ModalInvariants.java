@@ -3,10 +3,10 @@ package org.ztutor.engine.internal.course.states;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.ztutor.engine.NumericValue;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.derivation.Shapes;
+import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Value;
 
@@ -71,8 +71,6 @@ public final class ModalInvariants {
     }
 
     private static boolean isZero(Expr entry) {
-        return NumericValue.of(entry)
-                .filter(number -> number.isReal() && number.real().signum() == 0)
-                .isPresent();
+        return Evaluate.exactly(entry).isZero();
     }
 }
