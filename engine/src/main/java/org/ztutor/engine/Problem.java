@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param id its name in a file or among the parts; empty if it has none
  * @param givens the data and the options, by key
  * @param text the user's own statement, which replaces the generated one
- * @param use the ids of earlier parts whose answers are givens of this one
+ * @param use the ids of earlier parts whose answers are givens of this one; or, to say which answer is which given,
+ *     items such as {@code controller: a.G}
  * @param line where it starts in its file, or 0
  */
 public record Problem(

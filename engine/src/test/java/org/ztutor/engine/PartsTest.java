@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.ztutor.engine.step.Fact;
 
 class PartsTest {
     private static Problem part(String id, String kind, String givens, String... use) {
@@ -12,9 +13,19 @@ class PartsTest {
     }
 
     private static List<Solved> solve(String givens, Problem... parts) {
+        return whole(givens, parts).parts().stream().map(Solved::new).toList();
+    }
+
+    private static void assertRefused(String words, String givens, Problem... parts) {
+        assertThatThrownBy(() -> solve(givens, parts))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(words);
+    }
+
+    private static Solution whole(String givens, Problem... parts) {
         Problem whole =
                 new Problem("", null, Solved.problem("", givens).givens(), null, null, List.of(), List.of(parts), 0);
-        return Engine.solve(whole).parts().stream().map(Solved::new).toList();
+        return Engine.solve(whole);
     }
 
     @Test
@@ -68,5 +79,75 @@ class PartsTest {
                         solve("G=1/z", part("a", "response", "input=step", "b"), part("b", "transfer-function", "")))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("not an earlier part");
+    }
+
+    @Test
+    void aMappingMakesAnAnswerTheController() {
+        Solved loop = solve(
+                        "T=1",
+                        part("a", "discretize", "G=10/s | method=tustin"),
+                        part("b", "stability", "G=1/(s+1)", "controller: a.G"))
+                .get(1);
+        loop.shows("cite-part", "D(z) = 5(z + 1)/(z − 1)").expect("verdict", "unstable");
+    }
+
+    @Test
+    void aSampledPlantKeepsItsControllerAndAClosedLoopDoesNotGetItAgain() {
+        String shared = "T=1 | plant=1/(s+1) | controller=10";
+        solve(shared, part("a", "discretize", ""), part("b", "stability", "", "a"))
+                .get(1)
+                .expect("verdict", "unstable");
+        assertThat(solve(shared, part("a", "sampled-loop", ""), part("b", "stability", "", "a"))
+                        .get(1)
+                        .solution()
+                        .given())
+                .containsOnlyKeys("G", "method");
+        assertRefused("closed a second time", shared, part("a", "sampled-loop", ""), part("b", "margins", "", "a"));
+    }
+
+    @Test
+    void thePeriodGoesWithAnAnswer() {
+        solve("", part("a", "discretize", "G=1/s | T=0.1"), part("b", "steady-state-error", "", "a"))
+                .get(1)
+                .expect("Kv", "1");
+    }
+
+    @Test
+    void aUseThatIsUnclearOrIdleIsRefused() {
+        Problem first = part("a", "discretize", "G=1/s | T=1");
+        assertRefused("use: {controller: a.G}", "", first, part("b", "sampled-loop", "plant=1/(s+1)", "a"));
+        assertRefused(
+                "use: {plant: a.G, controller: b.G}",
+                "",
+                first,
+                part("b", "discretize", "G=2/s | T=1"),
+                part("c", "margins", "", "a", "b"));
+        assertRefused("takes none of these", "", first, part("b", "transfer-function", "equation=y(k) = u(k-1)", "a"));
+        assertRefused("does not need", "", first, part("b", "stability", "P=z", "controller: a.G"));
+        assertRefused("no answer a.H", "", first, part("b", "margins", "", "plant: a.H"));
+        assertRefused("cannot be A", "", first, part("b", "stability", "", "A: a.G"));
+        assertRefused("given twice", "", first, part("b", "margins", "plant=1/z", "plant: a.G"));
+    }
+
+    @Test
+    void aSharedGivenThatNoPartNeedsIsShownAndWarnedOf() {
+        Solution whole = whole(
+                "A=[0 1; 0 0] | B=[0; 1] | C=[1 0] | T=0.5 | bits=4",
+                part("a", "controllability", ""),
+                part("b", "stability", "P=z"));
+        assertThat(whole.warnings())
+                .extracting(warning -> warning.facts().get("key"))
+                .containsExactly(new Fact.Keyword("C"), new Fact.Keyword("T"), new Fact.Keyword("bits"));
+        assertThat(whole.statement().lines()).hasSize(5);
+        assertThat(whole.parts()).allMatch(part -> part.warnings().isEmpty());
+        assertRefused("did you mean terms", "X=1/z | tems=3", part("a", "inverse-z", ""));
+    }
+
+    @Test
+    void aSharedHIsTheConvolutionsAndNoPeriod() {
+        assertThat(solve("h=2", part("a", "convolution", "x=[1, 1]"), part("b", "discretize", "G=1/s"))
+                        .get(1)
+                        .text("G"))
+                .contains("T");
     }
 }

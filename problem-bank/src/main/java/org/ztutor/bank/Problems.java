@@ -36,9 +36,7 @@ final class Problems {
                 .ifPresent(key -> {
                     throw YamlMapping.fault(value, "a problem takes no '" + typed + "'; did you mean " + key + "?");
                 }));
-        List<String> use = section.list("use").stream()
-                .flatMap(id -> Stream.of(YamlMapping.textOf(id, "use").split("\\s*,\\s*")))
-                .toList();
+        List<String> use = section.list("use").stream().flatMap(Problems::uses).toList();
         return new Problem(
                 section.text("id").orElse(""),
                 section.text("kind").orElse(null),
@@ -48,5 +46,12 @@ final class Problems {
                 use,
                 parts.stream().map(Problems::read).toList(),
                 given.line());
+    }
+
+    private static Stream<String> uses(Given item) {
+        return item instanceof Given.Fields mapping
+                ? mapping.fields().entrySet().stream()
+                        .map(field -> field.getKey() + ": " + YamlMapping.textOf(field.getValue(), field.getKey()))
+                : Stream.of(YamlMapping.textOf(item, "use").split("\\s*,\\s*"));
     }
 }

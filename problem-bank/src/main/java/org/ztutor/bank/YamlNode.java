@@ -23,29 +23,12 @@ final class YamlNode {
     private static final Pattern TIGHT_COMMA = Pattern.compile("\\d,\\d");
 
     private final Node node;
-    private final Source source;
-
-    /** The text that nodes came from, and how many values were read from it, since aliases multiply them. */
-    static final class Source {
-        private final int[] codePoints;
-        private final int linesBefore;
-        private int values;
-
-        Source(String text, int linesBefore) {
-            this.codePoints = text.codePoints().toArray();
-            this.linesBefore = linesBefore;
-        }
-
-        private String between(Node first, Node last) {
-            int start = first.getStartMark().getIndex();
-            return new String(codePoints, start, Math.max(0, last.getEndMark().getIndex() - start));
-        }
-    }
+    private final YamlSource source;
 
     /** A key with its value, not yet read. */
     record Entry(String key, int line, YamlNode value) {}
 
-    YamlNode(Node node, Source source) {
+    YamlNode(Node node, YamlSource source) {
         this.node = node;
         this.source = source;
     }
@@ -61,7 +44,7 @@ final class YamlNode {
     }
 
     Optional<String> scalar() {
-        return node instanceof ScalarNode scalar ? Optional.of(scalar.getValue()) : Optional.empty();
+        return node instanceof ScalarNode scalar ? Optional.of(source.value(scalar)) : Optional.empty();
     }
 
     /** The items of a list; anything else is a list of itself. */
@@ -79,7 +62,7 @@ final class YamlNode {
         if (node instanceof MappingNode mapping) {
             for (NodeTuple tuple : mapping.getValue()) {
                 if (tuple.getKeyNode() instanceof ScalarNode key) {
-                    entries.add(new Entry(key.getValue(), lineOf(key), new YamlNode(tuple.getValueNode(), source)));
+                    entries.add(new Entry(source.value(key), lineOf(key), new YamlNode(tuple.getValueNode(), source)));
                 }
             }
         }
@@ -91,7 +74,7 @@ final class YamlNode {
     }
 
     private Given read(Node value, int line, int depth) {
-        if (depth > YamlSyntax.DEEPEST || ++source.values > MOST_VALUES) {
+        if (depth > YamlSyntax.DEEPEST || source.countValue() > MOST_VALUES) {
             throw new InputException(
                     "an alias repeats itself or expands past the limit; write the values out", "", line, 0);
         }
@@ -107,7 +90,7 @@ final class YamlNode {
                             line);
         }
         ScalarNode scalar = (ScalarNode) value;
-        String text = scalar.getValue().strip();
+        String text = source.value(scalar).strip();
         return new Given.Text(scalar.isPlain() ? text.replaceAll("^[“‘„]([^“”‘’]*)[”’“]$", "$1") : text, line);
     }
 
@@ -180,7 +163,7 @@ final class YamlNode {
             }
             Given value =
                     first.equals(last) ? read(first, at, depth + 1) : new Given.Text(source.between(first, last), at);
-            String name = key.getValue().strip();
+            String name = source.value(key).strip();
             if (name.contains(":")) {
                 throw new InputException("'" + name + "' needs a space after its colon", "", at, 0);
             } else if (name.equals("<<")) {
@@ -222,6 +205,6 @@ final class YamlNode {
     }
 
     private int lineOf(Node value) {
-        return source.linesBefore + value.getStartMark().getLine() + 1;
+        return source.linesBefore() + value.getStartMark().getLine() + 1;
     }
 }

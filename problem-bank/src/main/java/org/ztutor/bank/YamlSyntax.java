@@ -26,9 +26,8 @@ final class YamlSyntax {
     private static final Pattern INDENT = Pattern.compile("(?m)^[ \t]+");
     private static final Pattern INDENTING_TAB = Pattern.compile("(?m)^ *\t[ \t]*[^\\s#]");
 
-    /** A value that opens with a square bracket and goes on after one closes, such as [z+1]/[z-1]. */
-    private static final Pattern BRACKETED_FORMULA =
-            Pattern.compile("(?m)^( *(?:- +)?[\\w-]+: +)(\\[[^\\[\\]'\"#,\n]*] *[/*^(\\[\\w][^'#,\n]*?) *$");
+    /** A tab between two words is in a text, and YAML takes it there. */
+    private static final Pattern SPACING_TAB = Pattern.compile("(?<![\\p{L}\\d.)])\t|\t(?![\\p{L}\\d(])");
 
     private YamlSyntax() {}
 
@@ -39,18 +38,31 @@ final class YamlSyntax {
         } else if (text.lines().anyMatch(line -> line.length() > LONGEST_LINE)) {
             throw new InputException("a line is longer than the limit of 200,000 characters");
         }
+        try {
+            return parse(text, linesBefore);
+        } catch (InputException fault) {
+            if (text.indexOf('\t') < 0) {
+                throw fault;
+            }
+            return withTabs(text, linesBefore);
+        }
+    }
+
+    /** Reads a text that has tabs where YAML wants spaces. */
+    private static List<YamlNode> withTabs(String text, int linesBefore) {
         Matcher tab = INDENTING_TAB.matcher(text);
         if (!tab.find()) {
-            return parse(text.replace('\t', ' '), linesBefore);
+            return parse(SPACING_TAB.matcher(text).replaceAll(" "), linesBefore);
         }
         // Tabs are accepted when every usual width that makes sense gives the same structure.
         List<List<YamlNode>> readings = new ArrayList<>();
         for (int width : new int[] {2, 4, 8}) {
             try {
                 readings.add(parse(
-                        INDENT.matcher(text)
-                                .replaceAll(indent -> indent.group().replace("\t", " ".repeat(width)))
-                                .replace('\t', ' '),
+                        SPACING_TAB
+                                .matcher(INDENT.matcher(text)
+                                        .replaceAll(indent -> indent.group().replace("\t", " ".repeat(width))))
+                                .replaceAll(" "),
                         linesBefore));
             } catch (InputException wrongWidth) {
                 // Another width may fit.
@@ -69,15 +81,17 @@ final class YamlSyntax {
     }
 
     private static List<YamlNode> parse(String typed, int linesBefore) {
-        String text = BRACKETED_FORMULA.matcher(typed).replaceAll("$1'$2'");
+        YamlSource source = new YamlSource(typed, linesBefore);
         LoaderOptions options = new LoaderOptions();
         options.setMaxAliasesForCollections(MOST_ALIASES);
         options.setNestingDepthLimit(DEEPEST);
         options.setCodePointLimit(Integer.MAX_VALUE);
-        YamlNode.Source source = new YamlNode.Source(text, linesBefore);
+
         try {
             Composer composer = new Composer(
-                    new ParserImpl(new StreamReader(new StringReader(text)), options), new Resolver(), options);
+                    new ParserImpl(new StreamReader(new StringReader(source.masked())), options),
+                    new Resolver(),
+                    options);
             List<YamlNode> documents = new ArrayList<>();
             while (composer.checkNode()) {
                 Node node = composer.getNode();
@@ -85,7 +99,7 @@ final class YamlSyntax {
             }
             return documents.stream().filter(document -> !document.isEmpty()).collect(Collectors.toList());
         } catch (MarkedYAMLException fault) {
-            throw explained(fault, text, linesBefore);
+            throw explained(fault, typed, linesBefore);
         } catch (YAMLException fault) {
             String message = String.valueOf(fault.getMessage());
             throw new InputException(

@@ -2,9 +2,14 @@ package org.ztutor.engine.internal;
 
 import org.ztutor.engine.step.Rule;
 
-/** The rules of problems in parts. */
+/** The rules of problems in parts, and of givens that are left over. */
 public final class PartRules {
     public static final Rule CITE_PART = Rule.remark("cite-part", "part");
+
+    static final Rule UNUSED_GIVEN = Rule.remark("warn-unused-given", "key", "given", "kind");
+    static final Rule UNUSED_BY_PARTS = Rule.remark("warn-unused-by-parts", "key");
+
+    static final Rule LIST_SAMPLES = Rule.remark("list-wanted-samples");
 
     private PartRules() {}
 }

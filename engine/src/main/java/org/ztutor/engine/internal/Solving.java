@@ -3,6 +3,8 @@ package org.ztutor.engine.internal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Problem;
@@ -13,12 +15,14 @@ import org.ztutor.engine.internal.contract.AnswerChecks;
 import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Entry;
+import org.ztutor.engine.internal.derivation.givens.GivenNames;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.Signature;
 import org.ztutor.engine.internal.derivation.moves.SingleEntries;
 import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.verification.Verifier;
 import org.ztutor.engine.internal.mathematics.algebra.Effort;
+import org.ztutor.engine.internal.models.systems.RoundedInput;
 import org.ztutor.engine.print.WideMatrices;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
@@ -34,7 +38,8 @@ public final class Solving {
                         "use names an earlier part, but this problem is not a part; put it under parts", "use", 0, 0);
             }
             return problem.parts().isEmpty()
-                    ? solve(problem, givens(problem, kindOf(problem).signature(), Map.of()))
+                    ? solve(problem, givens(problem, kindOf(problem).signature(), Map.of()), givens -> {})
+                            .solution()
                     : new Parts(problem).solve();
         } catch (InputException refusal) {
             throw refusal.at("", problem.line());
@@ -43,23 +48,75 @@ public final class Solving {
 
     /** @param outer what a part takes from above it and from earlier parts, by key */
     static Givens givens(Problem problem, Signature kind, Map<String, Entry> outer) {
+        List<Entry> own = Entry.all(problem.givens(), Entry.Origin.OWN);
         Map<String, Entry> entries = new LinkedHashMap<>(outer);
-        Map<String, Entry> own = new LinkedHashMap<>();
-        problem.givens().forEach((typed, given) -> {
-            String key = kind.keyFor(typed).orElseThrow(() -> unknownKey(typed, given, kind.kind(), kind.keys()));
-            if (own.put(key, new Entry(given, Entry.Origin.OWN, null)) != null) {
-                throw new InputException(
-                        key + " is given twice, once as " + typed + "; keep one", typed, given.line(), 0);
-            }
-        });
-        entries.putAll(own);
+        entries.putAll(keyed(own, new GivenNames(kind, own)));
         return new Givens(kind, entries);
     }
 
-    static Solution solve(Problem problem, Givens givens) {
+    /** Entries by key, each of which must have one to itself. */
+    static Map<String, Entry> keyed(List<Entry> entries, GivenNames names) {
+        Map<String, Entry> keyed = new LinkedHashMap<>();
+        for (Entry entry : entries) {
+            String key = names.keyOf(entry)
+                    .orElseThrow(() -> unknownKey(
+                            entry.name(),
+                            entry.given(),
+                            names.kind().kind(),
+                            names.kind().keys()));
+            Entry earlier = keyed.put(key, entry);
+            if (earlier != null) {
+                throw new InputException(
+                        key + " is given twice, once as " + (entry.name().equals(key) ? earlier : entry).name()
+                                + "; keep one",
+                        entry.name(),
+                        entry.given().line(),
+                        0);
+            }
+        }
+        return keyed;
+    }
+
+    /** A solution, and how it came from its givens. */
+    record Outcome(Solution solution, Givens givens, Usage usage) {}
+
+    /** @param prepare tells fresh givens what they cannot know of earlier parts */
+    static Outcome solve(Problem problem, Givens givens, Consumer<Givens> prepare) {
         Contract<?> kind = kindOf(problem);
-        return verified(
-                problem, kind, givens, Effort.onProblem(() -> kind.solver().solve(givens)));
+        prepare.accept(givens);
+        Optional<Derivation> derived = derive(kind, givens);
+        if (derived.isEmpty()) {
+            return solve(problem, givens.assumingPeriod(), prepare);
+        }
+        Usage usage = new Usage(kind, givens, derived.get());
+        usage.statePeriod();
+        RoundedInput.warnings(givens).forEach(givens::warn);
+        usage.warnings().forEach(givens::warn);
+        return new Outcome(verified(problem, kind, givens, usage.withWantedSamples()), givens, usage);
+    }
+
+    /** Empty if the period turned out to be assumed after a given had been read with the letter T in it. */
+    private static Optional<Derivation> derive(Contract<?> kind, Givens givens) {
+        try {
+            Derivation derivation = Effort.onProblem(() -> kind.solver().solve(givens));
+            return isPeriodSettled(givens) ? Optional.of(derivation) : Optional.empty();
+        } catch (InputException refusal) {
+            if (isPeriodSettled(givens)) {
+                throw refusal;
+            }
+            return Optional.empty();
+        }
+    }
+
+    private static boolean isPeriodSettled(Givens givens) {
+        if (givens.isPeriodAssumed() && givens.isPeriodALetter()) {
+            throw givens.refusal(
+                    "T",
+                    givens.signature().kind()
+                            + " needs a number for the period here, and cannot keep it as a letter; give one, such as "
+                            + givens.name("T") + ": 0.1");
+        }
+        return !givens.isPeriodAssumed() || !givens.isPeriodLeftAsLetter();
     }
 
     /** The one way from a derivation to a solution. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Collectors;
 import org.ztutor.engine.Judge;
 import org.ztutor.engine.Judgement;
 import org.ztutor.engine.Prompt;
@@ -35,7 +36,14 @@ final class SolutionTree {
     private final double width;
 
     /** A problem, or a part of one. */
-    record Task(String id, String statement, List<Move> steps, List<Ask> asks, String answers, List<Task> parts) {}
+    record Task(
+            String id,
+            String statement,
+            String warnings,
+            List<Move> steps,
+            List<Ask> asks,
+            String answers,
+            List<Task> parts) {}
 
     /** A step. {@code opening} comes before its substeps and {@code closing} after them. */
     record Move(
@@ -60,7 +68,8 @@ final class SolutionTree {
 
     /** The problem as it was read, with nothing of its solution. */
     Task stated(Solution solution) {
-        return new Task(solution.problem().id(), statement(solution), List.of(), List.of(), "", List.of());
+        return new Task(
+                solution.problem().id(), statement(solution), warnings(solution), List.of(), List.of(), "", List.of());
     }
 
     Task worked(Solution solution) {
@@ -69,6 +78,7 @@ final class SolutionTree {
         return new Task(
                 solution.problem().id(),
                 statement(solution),
+                warnings(solution),
                 moves(solution, solution.steps(), "", 1, wording),
                 asks(solution, asked, wording),
                 lines(
@@ -109,6 +119,15 @@ final class SolutionTree {
         return paragraph(wording.statement(solution), wording)
                 + fragments.blocks(statement, statement.shown(), wording, width - INDENT)
                 + paragraph(wording.afterGivens(solution), wording);
+    }
+
+    private String warnings(Solution solution) {
+        Wording wording = wording(solution);
+        String label = fragments.prose(Prose.typed(templates.word("page-warning")), wording);
+        return solution.warnings().stream()
+                .map(warning -> "<p class=\"notice caution\"><b>" + label + ".</b> "
+                        + fragments.prose(wording.text(warning), wording) + "</p>")
+                .collect(Collectors.joining());
     }
 
     private List<Move> moves(Solution solution, List<Step> steps, String prefix, int level, Wording wording) {

@@ -39,7 +39,7 @@ export function solvePage(course, addToExam) {
       const page = await call(name, {source: source(), width: room(byId('preview'))});
       if (asked !== link()) return undefined;
       givens.mark();
-      byId('preview').replaceChildren(typeset(page.glyphs + page.task.statement));
+      byId('preview').replaceChildren(typeset(page.glyphs + page.task.statement + page.task.warnings));
       byId('preview').classList.remove('stale');
       return page;
     } catch (fault) {

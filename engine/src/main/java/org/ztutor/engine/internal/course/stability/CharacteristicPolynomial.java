@@ -78,7 +78,7 @@ record CharacteristicPolynomial(
                     over(loop.forward().toExpr(Z), sum(Exprs.ONE, loop.open().toExpr(Z))),
                     null,
                     loop.lostDigits());
-        } else if (key.equals("A") || StateSpaceReader.isMatrix(givens, key)) {
+        } else if (key.equals("A")) {
             boolean ports = givens.has("B") && givens.has("C");
             StateSpace states = StateSpaceReader.read(givens, ports ? StateSpace.Needs.ALL : StateSpace.Needs.STATES);
             Resolvent resolvent = Resolvent.of(states.a());

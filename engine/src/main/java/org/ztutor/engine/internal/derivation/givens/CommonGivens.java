@@ -2,7 +2,9 @@ package org.ztutor.engine.internal.derivation.givens;
 
 /** The givens that mean the same in every chapter. */
 public final class CommonGivens {
-    public static final GivenSpec PERIOD = GivenSpec.of("T", "sampling period", GivenType.positive(Unit.SECONDS));
+    public static final GivenSpec PERIOD = GivenSpec.of("T", "sampling period", GivenType.positive(Unit.SECONDS))
+            .alsoCalled("period", "sampling-period", "sample-time")
+            .written("Ts", "T_s", "h", "dt", "Δt");
     public static final GivenSpec TERMS =
             GivenSpec.of("terms", "samples to list", new GivenType.Count(Unit.NONE, 1, Givens.MOST_TERMS));
     public static final GivenSpec INPUT =

@@ -8,10 +8,11 @@ import java.util.stream.Stream;
  *
  * @param label what it is, for a form or a listing
  * @param aliases the other keys that people use for it
+ * @param symbols what textbooks write for it, which the statement repeats; {@link GivenNames} decides among rivals
  */
-public record GivenSpec(String key, String label, GivenType type, List<String> aliases) {
+public record GivenSpec(String key, String label, GivenType type, List<String> aliases, List<String> symbols) {
     public static GivenSpec of(String key, String label, GivenType type) {
-        return new GivenSpec(key, label, type, List.of());
+        return new GivenSpec(key, label, type, List.of(), List.of());
     }
 
     /** An option that is one of these keywords, the first by default. */
@@ -24,7 +25,17 @@ public record GivenSpec(String key, String label, GivenType type, List<String> a
                 key,
                 label,
                 type,
-                Stream.concat(aliases.stream(), Stream.of(others)).toList());
+                Stream.concat(aliases.stream(), Stream.of(others)).toList(),
+                symbols);
+    }
+
+    public GivenSpec written(String... others) {
+        return new GivenSpec(
+                key,
+                label,
+                type,
+                aliases,
+                Stream.concat(symbols.stream(), Stream.of(others)).toList());
     }
 
     /** The givens, with further names for one of them. */

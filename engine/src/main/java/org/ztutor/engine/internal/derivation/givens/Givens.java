@@ -19,6 +19,7 @@ import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.mathematics.algebra.Effort;
+import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
@@ -49,13 +50,48 @@ public final class Givens {
     private final Statement statement;
     private final Set<Step> warnings = new LinkedHashSet<>();
     private boolean decimals;
+    private Period period;
+    private final Map<String, Value> typed = new LinkedHashMap<>();
     private final Map<String, Value> meanings = new LinkedHashMap<>();
     private final Set<String> constants = new TreeSet<>();
 
+    /** What becomes of the letter T in an expression when no number is given for it. */
+    private enum Period {
+        AS_GIVEN,
+        LEFT_AS_LETTER,
+        ASSUMED
+    }
+
     public Givens(Signature kind, Map<String, Entry> entries) {
+        this(kind, PeriodName.replaced(kind, entries), Period.AS_GIVEN);
+    }
+
+    private Givens(Signature kind, Map<String, Entry> entries, Period period) {
         this.kind = kind;
         this.entries = entries;
-        this.statement = new Statement(kind.kind(), entries);
+        this.statement = new Statement(kind, entries);
+        this.period = period;
+    }
+
+    /** The same givens, unread, with 1 for T wherever it stands. */
+    public Givens assumingPeriod() {
+        return new Givens(kind, entries, Period.ASSUMED);
+    }
+
+    /** The same givens, unread, with another value for one. */
+    public Givens with(String key, Given other) {
+        Map<String, Entry> changed = new LinkedHashMap<>(entries);
+        changed.put(key, entry(key).with(other));
+        return new Givens(kind, changed, Period.AS_GIVEN);
+    }
+
+    public Map<String, Entry> entries() {
+        return Collections.unmodifiableMap(entries);
+    }
+
+    /** The key as it was typed. */
+    public String name(String key) {
+        return entry(key).name();
     }
 
     public Signature signature() {
@@ -201,10 +237,34 @@ public final class Givens {
     }
 
     /** Notes how a given was read, for the JSON and for the choice between decimals and fractions. */
-    public void note(String key, Value value, List<Expr> typed) {
+    public void note(String key, Value value, List<Expr> parsed) {
+        typed.put(key, value);
         note(key, Answers.plain(value, Notation.DECIMALS));
         meanings.put(key, value);
-        typed.forEach(this::noticeDecimals);
+        parsed.forEach(this::noticeDecimals);
+    }
+
+    /** The functions, equations and matrices that were read, with their numbers as they were typed. */
+    public Map<String, Value> typed() {
+        return Collections.unmodifiableMap(typed);
+    }
+
+    /** Echoes a vector in the shape that it was taken in, a flat list for B being a column. */
+    public void noteShape(String key, Matrix taken) {
+        if (typed.get(key) instanceof Value.Matrix vector
+                && vector.rows().size() == taken.width()
+                && vector.rows().get(0).size() == taken.height()
+                && taken.width() != taken.height()) {
+            List<Value> items = vector.rows().stream().flatMap(List::stream).toList();
+            read.put(
+                    key,
+                    Answers.plain(
+                            new Value.Matrix(
+                                    taken.width() == 1
+                                            ? items.stream().map(List::of).toList()
+                                            : List.of(items)),
+                            Notation.DECIMALS));
+        }
     }
 
     public void noticeDecimals(Expr typed) {
@@ -341,20 +401,36 @@ public final class Givens {
 
     /** The sampling period, unless it is left out or given as the letter T. */
     public Optional<Scalar> period() {
-        boolean symbolic = !has("T")
-                || (raw("T") instanceof Given.Text text && text.text().strip().equals("T"));
-        Optional<Scalar> period = symbolic ? Optional.empty() : Optional.of(number("T"));
-        if (period.filter(value -> value.toDouble() < SHORTEST_PERIOD).isPresent()) {
+        Optional<Scalar> given = !has("T") || isPeriodALetter() ? Optional.empty() : Optional.of(number("T"));
+        if (given.filter(value -> value.toDouble() < SHORTEST_PERIOD).isPresent()) {
             throw refusal("T", "T is past the limit of 1e-12 s, below which poles cannot be told from 1; rescale time");
         }
-        return period;
+        return given;
     }
 
-    /** The expression with the sampling period put in, if one is given. */
+    public boolean isPeriodALetter() {
+        return has("T")
+                && raw("T") instanceof Given.Text text
+                && text.text().strip().equals("T");
+    }
+
+    /** Whether the working took 1 for a period that has no number. */
+    public boolean isPeriodAssumed() {
+        return (!has("T") || isPeriodALetter()) && new Value.Formula(Rational.ONE.toExpr()).equals(meanings.get("T"));
+    }
+
+    /** Whether an expression has kept the letter T. */
+    public boolean isPeriodLeftAsLetter() {
+        return period == Period.LEFT_AS_LETTER;
+    }
+
+    /** The expression with the sampling period put in, if one is given or assumed. */
     public Expr withPeriod(Expr expr) {
-        return Trees.mentions(expr, "T")
-                ? period().map(value -> Trees.substitute(expr, "T", value.toExpr()))
-                        .orElse(expr)
-                : expr;
+        if (!Trees.mentions(expr, "T")) {
+            return expr;
+        }
+        Optional<Scalar> value = period == Period.ASSUMED ? Optional.of(Rational.ONE) : period();
+        period = value.isEmpty() ? Period.LEFT_AS_LETTER : period;
+        return value.map(number -> Trees.substitute(expr, "T", number.toExpr())).orElse(expr);
     }
 }

@@ -3,6 +3,7 @@ package org.ztutor.engine.internal.derivation.givens;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ztutor.engine.Problem;
 import org.ztutor.engine.Spelling;
@@ -13,14 +14,30 @@ public record Signature(String kind, List<GivenSpec> givens, Problem example) {
         return givens.stream().map(GivenSpec::key).toList();
     }
 
-    /** The key that a typed one stands for. */
+    /** The key that a typed one stands for, where no other given has a say. */
     public Optional<String> keyFor(String typed) {
-        return resolve(typed, givens, GivenSpec::key, GivenSpec::aliases);
+        // The case of a single letter matters: h is a period, and H is not. Nor is Gd the controller GD.
+        return exactKeyFor(typed)
+                .or(() -> written(typed::equals))
+                .or(() -> resolve(typed, givens, GivenSpec::key, GivenSpec::aliases))
+                .or(() -> written(
+                        symbol -> symbol.length() > 1 && !symbol.endsWith("D") && symbol.equalsIgnoreCase(typed)));
+    }
+
+    private Optional<String> written(Predicate<String> symbol) {
+        return givens.stream()
+                .filter(given -> given.symbols().stream().anyMatch(symbol))
+                .map(GivenSpec::key)
+                .findFirst();
+    }
+
+    public boolean takes(String key) {
+        return keys().contains(key);
     }
 
     /** The same, if it is spelt exactly as a key or as one of its other names. */
     public Optional<String> exactKeyFor(String typed) {
-        return keyFor(typed)
+        return resolve(typed, givens, GivenSpec::key, GivenSpec::aliases)
                 .filter(key -> key.equals(typed) || given(key).aliases().contains(typed));
     }
 

@@ -1,11 +1,18 @@
 package org.ztutor.engine.internal.derivation.givens;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Step;
 
 /**
@@ -13,15 +20,18 @@ import org.ztutor.engine.step.Step;
  * given stands once at the top, and an earlier part's answer is not given away in the question.
  */
 public final class Statement {
+    private final Signature kind;
     private final Step.Builder step;
     private final Map<String, Entry> entries;
     private final List<Shown> shown = new ArrayList<>();
+    private final Set<String> keysShown = new HashSet<>();
 
     /** A block of the statement, and where its givens came from. */
     record Shown(Block block, Entry.Origin origin) {}
 
-    Statement(String kind, Map<String, Entry> entries) {
-        this.step = Step.of(kind);
+    Statement(Signature kind, Map<String, Entry> entries) {
+        this.kind = kind;
+        this.step = Step.of(kind.kind());
         this.entries = entries;
     }
 
@@ -43,8 +53,28 @@ public final class Statement {
         Entry.Origin origin = origins.contains(Entry.Origin.USED)
                 ? Entry.Origin.USED
                 : inherited ? Entry.Origin.INHERITED : Entry.Origin.OWN;
-        shown.add(new Shown(block, origin));
+        shown.add(new Shown(block instanceof Line line && keys.length == 1 ? asTyped(line, keys[0]) : block, origin));
+        keysShown.addAll(List.of(keys));
         return this;
+    }
+
+    public boolean shows(String key) {
+        return keysShown.contains(key);
+    }
+
+    /** With the name that was typed after the one that the working uses, as in A = Phi = ... */
+    private Line asTyped(Line line, String key) {
+        Entry entry = entries.get(key);
+        Optional<String> symbol = entry == null ? Optional.empty() : GivenNames.symbol(kind.given(key), entry.name());
+        Expr usual = Trees.shown(line.first());
+        Optional<Expr> typed = symbol.<Expr>map(name ->
+                usual instanceof Expr.Apply function ? Exprs.apply(name, function.argument()) : Exprs.symbol(name));
+        if (typed.isEmpty() || typed.get().equals(usual)) {
+            return line;
+        }
+        List<Line.Link> links = new ArrayList<>(line.links());
+        links.add(0, new Line.Link(Relation.EQUAL, Exprs.named(typed.get(), line.last())));
+        return new Line(line.first(), links, line.asserted(), line.boxed(), line.note());
     }
 
     public List<Block> blocks(Predicate<Entry.Origin> from) {

@@ -34,9 +34,11 @@ import org.ztutor.engine.step.Line;
 public record LoopReader(Givens givens) {
     public static final List<GivenSpec> GIVENS = List.of(
             GivenSpec.of("L", "loop transfer function", GivenType.function("G", "z", "s")),
-            GivenSpec.of("plant", "plant", GivenType.function("G", "z", "s")),
-            GivenSpec.of("controller", "controller, before the plant", GivenType.function("D", "z", "s")),
-            GivenSpec.of("sensor", "sensor, in the feedback path", GivenType.function("H", "z", "s")),
+            GivenSpec.of("plant", "plant", GivenType.function("G", "z", "s")).written("Gp", "G_p", "P"),
+            GivenSpec.of("controller", "controller, before the plant", GivenType.function("D", "z", "s"))
+                    .written("D", "C", "Gc", "G_c", "GD", "G_D"),
+            GivenSpec.of("sensor", "sensor, in the feedback path", GivenType.function("H", "z", "s"))
+                    .written("H"),
             CommonGivens.PERIOD);
 
     /** The same for a kind in which G cannot be a system of its own. */

@@ -9,6 +9,7 @@ import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.ListReader;
+import org.ztutor.engine.internal.derivation.givens.Signature;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.models.systems.StateSpace.Needs;
@@ -17,41 +18,44 @@ import org.ztutor.engine.step.Value;
 
 /** Reads the matrices of a model from the givens. */
 public final class StateSpaceReader {
+    /** The matrices of a model in continuous time. */
     public static final List<GivenSpec> GIVENS = List.of(
-            GivenSpec.of("A", "state matrix", GivenType.SQUARE_MATRIX),
+            GivenSpec.of("A", "state matrix", GivenType.SQUARE_MATRIX).written("F"),
             GivenSpec.of("B", "input matrix", GivenType.MATRIX).alsoCalled("H"),
             GivenSpec.of("C", "output matrix", GivenType.MATRIX),
-            GivenSpec.of("D", "feedthrough", GivenType.MATRIX),
+            GivenSpec.of("D", "feedthrough", GivenType.MATRIX).written("J"),
             CommonGivens.PERIOD);
 
+    /** Those of a model in discrete time. */
+    static final List<GivenSpec> DISCRETE = GIVENS.stream()
+            .map(given -> switch (given.key()) {
+                case "A" -> given.written("Phi", "Φ");
+                case "B" -> given.written("Gamma", "Γ");
+                default -> given;
+            })
+            .toList();
+
     /** The same for a kind in which G cannot be a transfer function. */
-    public static final List<GivenSpec> GIVENS_WITH_G = GivenSpec.alsoCalled(GIVENS, "A", "G");
+    public static final List<GivenSpec> GIVENS_WITH_G = GivenSpec.alsoCalled(DISCRETE, "A", "G");
 
     private StateSpaceReader() {}
 
-    /** Whether G is the state matrix, as some books write it, and not a transfer function. */
-    public static boolean isMatrix(Givens givens, String key) {
-        if (!key.equals("G") || !givens.has(key) || givens.known(key).isPresent()) {
-            return false;
-        }
-        Given given = givens.raw(key);
-        return given instanceof Given.Text text
-                ? text.text().matches("(?s)\\s*\\[[^z]*[;\\[][^z]*")
-                : given instanceof Given.Items list
-                        && (givens.goesWith("B", key) || list.items().stream().anyMatch(Given.Items.class::isInstance));
+    /** Whether the kind's matrices are those of a model in discrete time. */
+    static boolean isDiscrete(Signature kind) {
+        return kind.given("A").symbols().contains("Phi");
     }
 
     /** Reads the matrices and shows them in the statement. */
     public static StateSpace read(Givens givens, Needs needs) {
         ListReader reader = new ListReader(givens);
-        String key = !givens.has("A") && isMatrix(givens, "G") ? "G" : "A";
-        Matrix a = reader.matrix(key);
+        Matrix a = reader.matrix("A");
         int order = a.height();
         if (a.width() != order) {
             throw givens.refusal(
-                    key, key + " must be square, but it has " + order + " rows and " + a.width() + " columns");
+                    "A",
+                    givens.name("A") + " must be square, but it has " + order + " rows and " + a.width() + " columns");
         }
-        show(givens, "A", key, a);
+        show(givens, "A", a);
         Matrix b = Matrix.zero(order, 1);
         Matrix c = Matrix.zero(1, order);
         if (needs.hasInput()) {
@@ -61,7 +65,7 @@ public final class StateSpaceReader {
                 throw givens.refusal(
                         "B", "B must have as many rows as A, which is " + order + ", but it has " + b.height());
             }
-            show(givens, "B", "B", b);
+            show(givens, "B", b);
         }
         if (needs.hasOutput()) {
             c = reader.matrix("C");
@@ -71,7 +75,7 @@ public final class StateSpaceReader {
                         "C",
                         "C must have as many columns as A has rows, which is " + order + ", but it has " + c.width());
             }
-            show(givens, "C", "C", c);
+            show(givens, "C", c);
         }
         Matrix none = Matrix.zero(c.height(), b.width());
         Matrix d = needs == Needs.ALL && givens.has("D") ? reader.matrix("D") : none;
@@ -80,7 +84,7 @@ public final class StateSpaceReader {
                     "D",
                     "D must have the rows of C and the columns of B, so it must be " + c.height() + " by " + b.width());
         } else if (needs == Needs.ALL && givens.has("D")) {
-            show(givens, "D", "D", d.isZero() ? none : d);
+            show(givens, "D", d.isZero() ? none : d);
         }
         return new StateSpace(a, b, c, d.isZero() ? none : d);
     }
@@ -116,7 +120,7 @@ public final class StateSpaceReader {
                     key + " must have " + order + " rows and " + order + " columns, as A has, but it is "
                             + matrix.height() + " by " + matrix.width());
         }
-        show(givens, key, key, matrix);
+        show(givens, key, matrix);
         return inDecimals(givens, matrix);
     }
 
@@ -128,8 +132,9 @@ public final class StateSpaceReader {
         return decimal;
     }
 
-    private static void show(Givens givens, String letter, String key, Matrix matrix) {
-        givens.noteMeaning(letter, Value.Matrix.of(matrix.toExpr()));
-        givens.statement().show(Line.condition(symbol(letter)).eq(StateSpace.plain(matrix)), key);
+    private static void show(Givens givens, String key, Matrix matrix) {
+        givens.noteMeaning(key, Value.Matrix.of(matrix.toExpr()));
+        givens.noteShape(key, matrix);
+        givens.statement().show(Line.condition(symbol(key)).eq(StateSpace.plain(matrix)), key);
     }
 }

@@ -16,7 +16,7 @@ public record SystemModel(String key, Form form) {
                     Stream.of(
                             GivenSpec.of("G", "transfer function", GivenType.function("G", "z")),
                             CommonGivens.EQUATION),
-                    StateSpaceReader.GIVENS.stream())
+                    StateSpaceReader.DISCRETE.stream())
             .toList();
 
     /** The way in which it was given. */
@@ -39,7 +39,7 @@ public record SystemModel(String key, Form form) {
                         "a system's equation holds only its output and a named input, as in y(k) - 0.5y(k-1) = u(k); to solve one with a forcing term, use the kind difference-equation");
             }
             return new SystemModel(key, equation);
-        } else if (key.equals("A") || StateSpaceReader.isMatrix(givens, key)) {
+        } else if (key.equals("A")) {
             return new SystemModel(key, StateSpaceReader.read(givens, StateSpace.Needs.ALL));
         }
         TypedFunction g = new FunctionReader(givens).read(key);

@@ -37,6 +37,7 @@ final class Inputs {
             throw givens.refusal("x0", "x0 must list as many values as A has rows, which is " + order);
         }
         givens.statement().show(Line.condition(apply("x", Exprs.ZERO)).eq(start.toExpr()), "x0");
+        givens.noteShape("x0", start);
         return start.map(WrittenValues::decimal);
     }
 

@@ -1,0 +1,115 @@
+package org.ztutor.engine.internal;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ztutor.engine.Problem;
+import org.ztutor.engine.Spelling;
+import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.derivation.givens.CommonGivens;
+import org.ztutor.engine.internal.derivation.givens.Entry;
+import org.ztutor.engine.internal.derivation.givens.GivenNames;
+import org.ztutor.engine.internal.derivation.givens.GivenSpec;
+import org.ztutor.engine.internal.derivation.givens.GivenType;
+import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.givens.LooseGiven;
+import org.ztutor.engine.internal.derivation.givens.Signature;
+import org.ztutor.engine.step.Block;
+
+/** The givens above the parts of a problem. */
+final class SharedGivens {
+    private static final int SHORTEST_WORD = 4;
+
+    private final List<Entry> entries;
+    private final List<Problem> parts;
+    private final List<Signature> kinds;
+
+    /** @throws InputException if a key is misspelt */
+    SharedGivens(Problem whole, List<Problem> parts) {
+        this.entries = Entry.all(whole.givens(), Entry.Origin.INHERITED);
+        this.parts = parts;
+        this.kinds = parts.stream().map(Parts::kindOf).toList();
+        List<String> keys =
+                kinds.stream().flatMap(kind -> kind.keys().stream()).distinct().toList();
+        for (Entry entry : entries) {
+            String name = entry.name();
+            boolean taken = kinds.stream().anyMatch(kind -> kind.keyFor(name).isPresent());
+            if (!taken
+                    && (declared(entry).isEmpty()
+                            || (name.length() >= SHORTEST_WORD
+                                    && Spelling.suggest(name, keys).isPresent()))) {
+                throw Solving.unknownKey(name, entry.given(), "this problem", keys);
+            }
+        }
+    }
+
+    List<Entry> entries() {
+        return entries;
+    }
+
+    /** Those that a part takes, by its keys. Of two names for one key, the key itself wins. */
+    Map<String, Entry> inheritedBy(GivenNames names) {
+        Map<String, Entry> taken = new LinkedHashMap<>();
+        for (Entry entry : entries) {
+            names.keyOf(entry)
+                    .filter(key -> !isMeantForAnother(entry.name(), key, names.kind()))
+                    .ifPresent(key -> taken.merge(
+                            key, entry, (first, second) -> first.name().equals(key) ? first : second));
+        }
+        return taken;
+    }
+
+    /** A key that another part takes as it is spelt, such as X beside x or a convolution's h, is not respelt for this one. */
+    private boolean isMeantForAnother(String typed, String key, Signature kind) {
+        boolean period = key.equals(CommonGivens.PERIOD.key());
+        boolean spelt = kind.exactKeyFor(typed).isPresent()
+                || (!period && kind.given(key).symbols().contains(typed));
+        return !spelt
+                && IntStream.range(0, parts.size())
+                        .anyMatch(i -> kinds.get(i).takes(typed)
+                                && !(period && parts.get(i).givens().containsKey(typed)));
+    }
+
+    /** Those on which no part's solution rests. */
+    List<Entry> unneeded(List<Solving.Outcome> outcomes) {
+        // The cheap test goes first, over all parts.
+        return entries.stream()
+                .filter(entry -> !isTaken(entry, outcomes, Usage::shows) && !isTaken(entry, outcomes, Usage::needs))
+                .toList();
+    }
+
+    private static boolean isTaken(Entry entry, List<Solving.Outcome> outcomes, BiPredicate<Usage, String> test) {
+        return outcomes.stream().anyMatch(outcome -> outcome.givens().entries().entrySet().stream()
+                .anyMatch(given -> given.getValue().origin() == Entry.Origin.INHERITED
+                        && given.getValue().name().equals(entry.name())
+                        && test.test(outcome.usage(), given.getKey())));
+    }
+
+    /** How the statement shows one that no part has shown. An option is no datum, and has no line. */
+    List<Block> stated(Entry entry) {
+        GivenSpec spec = declared(entry).orElseThrow();
+        if (spec.type() instanceof GivenType.Choice
+                || spec.type() instanceof GivenType.Flag
+                || spec.equals(CommonGivens.TERMS)) {
+            return List.of();
+        }
+        Givens givens = new Givens(new Signature("", List.of(spec), Problem.of("")), Map.of(spec.key(), entry));
+        givens.statement().show(LooseGiven.line(givens, spec), spec.key());
+        return givens.statement().blocks(origin -> true);
+    }
+
+    /** What the key means to the parts, or else to some other kind. */
+    private Optional<GivenSpec> declared(Entry entry) {
+        return Stream.concat(kinds.stream(), Kinds.all().stream().map(Contract::signature))
+                .flatMap(kind -> new GivenNames(kind, entries)
+                        .keyOf(entry).or(() -> kind.keyFor(entry.name())).map(kind::given).stream())
+                .min(Comparator.comparing(spec -> !spec.key().equals(entry.name())
+                        && !spec.aliases().contains(entry.name())
+                        && !spec.symbols().contains(entry.name())));
+    }
+}
