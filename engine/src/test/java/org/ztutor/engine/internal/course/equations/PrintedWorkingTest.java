@@ -151,7 +151,9 @@ class PrintedWorkingTest {
     void thePulseCheckRunsTheTypedEquation() {
         Givens givens = new Givens(
                 TransferFunctionKind.CONTRACT.signature(),
-                Map.of("equation", new Entry("equation", Given.of("y(k) - 0.5y(k-1) = u(k-1)"), Entry.Origin.OWN, null)));
+                Map.of(
+                        "equation",
+                        new Entry("equation", Given.of("y(k) - 0.5y(k-1) = u(k-1)"), Entry.Origin.OWN, null)));
         WorkedSystem system = WorkedSystem.read(givens);
         RationalFunction wrong = system.transfer().value().times(Scalar.of(7));
         Step check = system.checkPulseResponse(system.equation(wrong), wrong);
