@@ -13,15 +13,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ztutor.bank.Bank;
 import org.ztutor.bank.Selector;
-import org.ztutor.engine.Engine;
-import org.ztutor.engine.Problem;
-import org.ztutor.engine.Solution;
 import org.ztutor.generator.Parallel;
-import org.ztutor.generator.ProblemText;
 import org.ztutor.generator.TemplateReport;
 
 class WarningViewsTest {
     private static final String UNUSED = "T is not used";
+
+    private static final String CAUTION = "get a warning";
 
     @TempDir
     Path folder;
@@ -79,14 +77,10 @@ class WarningViewsTest {
         assertThat(
                         Parallel.map(
                                         Bank.shipped().select(Selector.ALL),
-                                        template -> TemplateReport.of(template, 1, 1, 1))
+                                        template -> TemplateReport.of(template, 2, 1, 0))
                                 .stream()
-                                .flatMap(report -> report.examples().stream())
-                                .parallel()
-                                .filter(WarningViewsTest::warns)
-                                .map(ProblemText::of)
-                                .toList())
-                .isEmpty();
+                                .flatMap(report -> report.cautions().stream()))
+                .noneMatch(caution -> caution.contains(CAUTION));
         try (Stream<Path> files = Files.walk(Path.of("../examples"))) {
             for (Path example :
                     files.filter(path -> path.toString().endsWith(".yaml")).toList()) {
@@ -95,9 +89,14 @@ class WarningViewsTest {
         }
     }
 
-    private static boolean warns(Problem problem) {
-        Solution solution = Engine.solve(problem);
-        return !solution.warnings().isEmpty()
-                || solution.parts().stream().anyMatch(part -> !part.warnings().isEmpty());
+    @Test
+    void aTemplateThatDrawsAWarningIsCautionedAndASheetTellsItOnce() throws IOException {
+        Path bank = file(
+                "bank.yaml",
+                "id: idle\nparameters: {a: 1 .. 9}\nproblem: {kind: transfer-function, G: 1/(z - <a>), T: <a>}\n");
+        assertThat(Outcome.of("bank", "check", bank, "--draws", 3).text()).contains("3 of the draws " + CAUTION);
+        Outcome sheet = Outcome.of("sheet", "--bank", bank, "--template", "idle", "--count", 3, "--seed", 1);
+        assertThat(sheet.text()).doesNotContain(UNUSED);
+        assertThat(sheet.err()).containsOnlyOnce(UNUSED).contains("line 3: template idle");
     }
 }

@@ -140,6 +140,10 @@ class PartsTest {
                 .containsExactly(new Fact.Keyword("C"), new Fact.Keyword("T"), new Fact.Keyword("bits"));
         assertThat(whole.statement().lines()).hasSize(5);
         assertThat(whole.parts()).allMatch(part -> part.warnings().isEmpty());
+        assertThat(whole("initial=y(0) = 1, y(1) = 2", part("a", "stability", "P=z"))
+                        .statement()
+                        .lines())
+                .hasSize(2);
         assertRefused("did you mean terms", "X=1/z | tems=3", part("a", "inverse-z", ""));
     }
 

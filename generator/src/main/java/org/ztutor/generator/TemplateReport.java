@@ -10,10 +10,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.ztutor.bank.Template;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Problem;
 import org.ztutor.engine.SelfCheckException;
+import org.ztutor.engine.Solution;
 
 /**
  * What a stress test finds out about a template.
@@ -48,6 +50,7 @@ public record TemplateReport(
         List<Traits> traits = new ArrayList<>();
         List<Problem> problems = new ArrayList<>();
         List<Failure> failures = new ArrayList<>();
+        List<Problem> warned = new ArrayList<>();
         boolean complete = false;
         int rejected = 0;
         try {
@@ -58,6 +61,11 @@ public record TemplateReport(
                     break;
                 }
                 traits.add(found.get().traits());
+                Solution solution = found.get().drawn().solution();
+                if (Stream.concat(Stream.of(solution), solution.parts().stream())
+                        .anyMatch(each -> !each.warnings().isEmpty())) {
+                    warned.add(solution.problem());
+                }
                 if (problems.size() < examples) {
                     problems.add(found.get().drawn().solution().problem());
                 }
@@ -98,11 +106,15 @@ public record TemplateReport(
                 problems,
                 List.copyOf(failures),
                 List.of());
-        return traits.isEmpty() ? report : report.withCautions(draws, rejected);
+        return traits.isEmpty() ? report : report.withCautions(draws, rejected, warned);
     }
 
-    private TemplateReport withCautions(int asked, int rejected) {
+    private TemplateReport withCautions(int asked, int rejected, List<Problem> warned) {
         List<String> found = new ArrayList<>();
+        if (!warned.isEmpty()) {
+            found.add(
+                    warned.size() + " of the draws get a warning; to read it, solve " + ProblemText.of(warned.get(0)));
+        }
         if (distinct < ENOUGH_VARIANTS && (complete || asked >= 2 * ENOUGH_VARIANTS)) {
             found.add("only " + distinct + " distinct variants; a class needs " + ENOUGH_VARIANTS + " or more");
         }

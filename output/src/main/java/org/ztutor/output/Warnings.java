@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.ztutor.bank.Place;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.Problem;
@@ -25,7 +26,7 @@ public final class Warnings {
     private final Consumer<String> listener;
     private final Set<Told> told = new HashSet<>();
 
-    private record Told(String file, int line, String name, String rule, String key, int position) {}
+    private record Told(String place, String rule, String key, int position) {}
 
     Warnings(Templates templates, Options options, Consumer<String> listener) {
         this.templates = templates;
@@ -35,36 +36,31 @@ public final class Warnings {
 
     /**
      * Tells the warnings of a problem and its parts. Variants of one problem share their place and name, and a warning
-     * that they have in common is told for the first alone.
+     * that they have in common is told for the first alone. So is one about a given that parts share.
      *
      * @param file empty if the problem came from none
      * @param name such as "problem 2", or empty
      */
-    public void tell(Solution solution, String file, String name) {
-        tell(
-                solution,
-                file,
-                name.isEmpty() ? "" : name + ": ",
-                solution.problem().line());
-    }
-
-    private void tell(Solution solution, String file, String name, int outerLine) {
-        Wording wording = templates.wording(solution.notation().asking(options.digits()));
-        Problem problem = solution.problem();
-        int start = problem.line() == 0 ? outerLine : problem.line();
-        for (Step warning : solution.warnings()) {
-            String key = warning.facts().get("key") instanceof Fact.Keyword typed ? typed.value() : "";
-            Given given = problem.givens().get(key);
-            int line = given == null || given.line() == 0 ? start : given.line();
-            if (told.add(new Told(file, line, name, warning.rule(), key, position(solution, warning)))) {
-                listener.accept((file.isEmpty() ? "" : new Place(file, line) + ": ")
-                        + name
-                        + wording.text(warning).text());
+    public void tell(Solution whole, String file, String name) {
+        String subject = name.isEmpty() ? "" : name + ": ";
+        for (Solution solution :
+                Stream.concat(Stream.of(whole), whole.parts().stream()).toList()) {
+            Wording wording = templates.wording(solution.notation().asking(options.digits()));
+            for (Step warning : solution.warnings()) {
+                String key = warning.facts().get("key") instanceof Fact.Keyword typed ? typed.value() : "";
+                boolean shared = whole.problem().givens().containsKey(key)
+                        && !solution.problem().givens().containsKey(key);
+                Problem owner = (shared ? whole : solution).problem();
+                Given given = owner.givens().get(key);
+                int line = given == null || given.line() == 0 ? owner.line() : given.line();
+                String place = (file.isEmpty() ? "" : new Place(file, line) + ": ")
+                        + subject
+                        + (owner.equals(whole.problem()) ? "" : "part " + owner.id() + ": ");
+                if (told.add(new Told(place, warning.rule(), key, position(solution, warning)))) {
+                    listener.accept(place + wording.text(warning).text());
+                }
             }
         }
-        solution.parts()
-                .forEach(
-                        part -> tell(part, file, name + "part " + part.problem().id() + ": ", start));
     }
 
     /** Tells apart two warnings of one rule in one solution. */

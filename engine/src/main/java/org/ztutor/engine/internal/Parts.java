@@ -51,14 +51,17 @@ final class Parts {
         }
         List<Entry> unneeded = shared.unneeded(
                 sources.values().stream().map(Uses.Source::outcome).toList());
-        unneeded.forEach(entry -> stem.addAll(shared.stated(entry)));
+        List<Givens> loose = unneeded.stream()
+                .flatMap(entry -> shared.stated(entry).stream())
+                .toList();
+        loose.forEach(givens -> stem.addAll(givens.statement().blocks(origin -> true)));
         Step statement = Step.of(Solution.MULTI_PART)
                 .show(Statement.inRows(stem.stream()
                         .sorted(Comparator.comparing(block -> !(block instanceof Block.Picture)))
                         .toList()))
                 .build();
-        boolean decimals =
-                solved.values().stream().anyMatch(part -> part.notation().decimals());
+        boolean decimals = loose.stream().anyMatch(Givens::decimals)
+                || solved.values().stream().anyMatch(part -> part.notation().decimals());
         Notation notation = decimals ? Notation.DECIMALS : Notation.FRACTIONS;
         return new Solution(
                 whole,

@@ -19,7 +19,6 @@ import org.ztutor.engine.internal.derivation.givens.GivenType;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.LooseGiven;
 import org.ztutor.engine.internal.derivation.givens.Signature;
-import org.ztutor.engine.step.Block;
 
 /** The givens above the parts of a problem. */
 final class SharedGivens {
@@ -90,17 +89,17 @@ final class SharedGivens {
                         && test.test(outcome.usage(), given.getKey())));
     }
 
-    /** How the statement shows one that no part has shown. An option is no datum, and has no line. */
-    List<Block> stated(Entry entry) {
+    /** One that no part has shown, read alone and with a statement of its own. An option is no datum, and has no line. */
+    Optional<Givens> stated(Entry entry) {
         GivenSpec spec = declared(entry).orElseThrow();
         if (spec.type() instanceof GivenType.Choice
                 || spec.type() instanceof GivenType.Flag
                 || spec.equals(CommonGivens.TERMS)) {
-            return List.of();
+            return Optional.empty();
         }
         Givens givens = new Givens(new Signature("", List.of(spec), Problem.of("")), Map.of(spec.key(), entry));
-        givens.statement().show(LooseGiven.line(givens, spec), spec.key());
-        return givens.statement().blocks(origin -> true);
+        LooseGiven.lines(givens, spec).forEach(line -> givens.statement().show(line, spec.key()));
+        return Optional.of(givens);
     }
 
     /** What the key means to the parts, or else to some other kind. */

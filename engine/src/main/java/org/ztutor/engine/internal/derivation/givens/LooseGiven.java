@@ -1,6 +1,7 @@
 package org.ztutor.engine.internal.derivation.givens;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
@@ -16,14 +17,40 @@ import org.ztutor.engine.step.Line;
 public final class LooseGiven {
     private LooseGiven() {}
 
-    /** @throws InputException if it is not of its type */
-    public static Line line(Givens givens, GivenSpec spec) {
+    /** In the user's own words, where it cannot be read as its type. */
+    public static List<Line> lines(Givens givens, GivenSpec spec) {
+        Given given = givens.raw(spec.key());
+        try {
+            return spec.type() instanceof GivenType.InitialSamples ? samples(given) : List.of(line(givens, spec));
+        } catch (InputException unread) {
+            return List.of(Line.condition(name(spec.key())).eq(written(given)));
+        }
+    }
+
+    private static Expr name(String key) {
+        return key.length() > 2
+                ? new Expr.Verbatim(key.replace('-', ' '))
+                : Exprs.symbol(key.replaceFirst("(\\d)$", "_$1"));
+    }
+
+    private static List<Line> samples(Given given) {
+        List<String> texts = given instanceof Given.Fields fields
+                ? fields.fields().entrySet().stream()
+                        .map(field -> field.getKey() + " = " + String.join(", ", ListReader.texts(field.getValue())))
+                        .toList()
+                : given instanceof Given.Text text ? List.of(text.text().split("[,;] ")) : ListReader.texts(given);
+        return texts.stream().map(LooseGiven::equation).toList();
+    }
+
+    private static Line equation(String text) {
+        Parser.Equation equation = Parser.equation(text, Reading.SIGNALS);
+        return Line.condition(equation.left()).eq(equation.right());
+    }
+
+    private static Line line(Givens givens, GivenSpec spec) {
         String key = spec.key();
         GivenType type = spec.type();
-        Line named = Line.condition(
-                key.length() > 2
-                        ? new Expr.Verbatim(key.replace('-', ' '))
-                        : Exprs.symbol(key.replaceFirst("(\\d)$", "_$1")));
+        Line named = Line.condition(name(key));
         if (type instanceof GivenType.RationalIn function) {
             Expr typed = new FunctionReader(givens).expression(key).expr();
             String letter = key.length() == 1 ? key : function.letter();
@@ -39,8 +66,7 @@ public final class LooseGiven {
             return named.eq(Exprs.list(new ListReader(givens)
                     .list(key).stream().map(Scalar::toExpr).toList()));
         } else if (type instanceof GivenType.Equation) {
-            Parser.Equation equation = givens.reading(key, () -> Parser.equation(givens.text(key), Reading.SIGNALS));
-            return Line.condition(equation.left()).eq(equation.right());
+            return equation(givens.text(key));
         } else if (key.equals(CommonGivens.PERIOD.key()) && !givens.isPeriodALetter()) {
             return named.eq(new Expr.Measure(givens.number(key).toExpr(), "s"));
         }
@@ -53,7 +79,7 @@ public final class LooseGiven {
             return Exprs.list(list.items().stream().map(LooseGiven::written).toList());
         } else if (given instanceof Given.Fields fields) {
             return Exprs.list(fields.fields().entrySet().stream()
-                    .map(field -> Exprs.product(new Expr.Verbatim(field.getKey() + " = "), written(field.getValue())))
+                    .flatMap(field -> Stream.of(new Expr.Verbatim(field.getKey()), written(field.getValue())))
                     .toList());
         }
         String text = ((Given.Text) given).text();
