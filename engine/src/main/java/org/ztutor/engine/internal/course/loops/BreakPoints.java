@@ -17,6 +17,7 @@ import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Root;
@@ -54,7 +55,9 @@ final class BreakPoints {
                 Optional<Scalar> gain = locus.gainAt(z);
                 boolean meets = gain.filter(value -> value.isReal() && value.signum() > 0)
                         .isPresent();
-                Line point = Line.condition(Z).eq(WrittenValues.pair(z));
+                Expr written = WrittenValues.pair(z);
+                Line point =
+                        Line.equal(Witness.of(Z, LoopMeanings.root(equation, written, root.multiplicity())), written);
                 Expr remark = word(
                         gain.isEmpty()
                                 ? "repeated-zero"

@@ -1,10 +1,12 @@
 package org.ztutor.engine.internal.course.loops;
 
 import static org.ztutor.engine.expr.Exprs.BLANK;
+import static org.ztutor.engine.expr.Exprs.abs;
 import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.list;
 import static org.ztutor.engine.expr.Exprs.over;
 import static org.ztutor.engine.expr.Exprs.power;
+import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.term;
 import static org.ztutor.engine.expr.Exprs.word;
 
@@ -13,12 +15,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
-import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Step;
 
 /** The corner frequencies from which a Bode plot is sketched. */
@@ -67,7 +69,7 @@ final class CornerFrequencies {
         if (!rows.isEmpty()) {
             List<Expr> header =
                     List.of(word("corner-frequency"), BLANK, WPlane.W, word("slope-change"), word("phase-change"));
-            step.show(new Block.Table(header, rows, false, 0));
+            step.show(LoopMeanings.table(header, rows, (index, row) -> meanings(inW, row)));
         }
         return Optional.of(step.build());
     }
@@ -76,5 +78,21 @@ final class CornerFrequencies {
         return Poles.of(polynomial).distinct().stream()
                 .filter(root -> !root.value().isZero())
                 .map(root -> new Corner(root.value(), root.multiplicity(), zeros));
+    }
+
+    /** What the cells of a row must equal. Its roots are tested on the polynomial that its word names. */
+    private static List<Expr> meanings(RationalFunction inW, List<Expr> row) {
+        boolean zero = row.get(1).equals(word("corner-zero"));
+        List<Expr> roots = Trees.children(row.get(2));
+        Expr root = roots.get(0);
+        Expr count = integer((zero ? 1L : -1L) * roots.size() * (root instanceof Expr.PlusMinus ? 2 : 1));
+        Expr real = root instanceof Expr.PlusMinus pair ? pair.centre() : root;
+        Expr lead = integer(real instanceof Expr.Negation || real.equals(BLANK) ? 1 : -1);
+        return List.of(
+                abs(root),
+                word(row.get(3) instanceof Expr.Negation ? "corner-pole" : "corner-zero"),
+                LoopMeanings.roots(zero ? inW.top() : inW.bottom(), row.get(2)),
+                product(integer(SLOPE_OF_A_ROOT), count),
+                product(count, lead, LoopFacts.degrees(Scalar.of(90))));
     }
 }

@@ -3,7 +3,6 @@ package org.ztutor.engine.internal.course.loops;
 import static org.ztutor.engine.expr.Exprs.ONE;
 import static org.ztutor.engine.expr.Exprs.ZERO;
 import static org.ztutor.engine.expr.Exprs.apply;
-import static org.ztutor.engine.expr.Exprs.list;
 import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.expr.Exprs.negate;
 import static org.ztutor.engine.expr.Exprs.over;
@@ -16,6 +15,7 @@ import java.util.List;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.course.sampling.Frequency;
 import org.ztutor.engine.internal.course.stability.Intervals;
+import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
@@ -25,7 +25,6 @@ import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.step.Answer;
-import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Step;
@@ -67,7 +66,7 @@ final class CriticalGains {
             for (Crossing crossing : pairs) {
                 Line line = Line.equal(
                         named(locus.gain(), crossing.criticalGain().toExpr()),
-                        negate(over(ONE, WPlane.labelAt(crossing.at()))),
+                        negate(over(ONE, new CircleMeanings(response).labels().bind(WPlane.labelAt(crossing.at())))),
                         negate(over(ONE, crossing.value().approximate().toExpr())));
                 pair.show(WrittenValues.endingIn(line, crossing.criticalGain()));
             }
@@ -83,7 +82,8 @@ final class CriticalGains {
                             WrittenValues.pair(crossing.at().z()),
                             Frequency.inDegrees(crossing.at().angle())))
                     .toList();
-            step.show(new Block.Table(List.of(locus.gain(), Z, CirclePoint.THETA), rows, false, 0));
+            step.show(LoopMeanings.table(List.of(locus.gain(), Z, CirclePoint.THETA), rows, (i, row) -> locus.meanings()
+                    .crossing(row)));
         }
         return new Worked<>(
                 points,
@@ -130,14 +130,16 @@ final class CriticalGains {
         if (slope.isZero()) {
             Verifier.confirm(expected.isEmpty(), "the crossings of the circle");
             return step.fact("outcome", "never")
-                    .show(Line.condition(constant).then(Relation.NOT_EQUAL, leading))
+                    .show(Line.of(constant).then(Relation.NOT_EQUAL, leading))
                     .build();
         }
         Scalar gain = a.coefficient(2).minus(a.coefficient(0)).over(slope);
-        step.show(
-                constant.equals(locus.gain())
-                        ? line
-                        : line.implies(locus.gain()).eq(gain.toExpr()));
+        step.show(Meanings.NONE
+                .name(locus.gain(), gain.toExpr())
+                .asserting(
+                        constant.equals(locus.gain())
+                                ? line
+                                : line.implies(locus.gain()).eq(gain.toExpr())));
         Poly critical = locus.characteristic(gain);
         boolean positive = gain.signum() > 0;
         Poles roots = Poles.of(positive && critical.degree() == 2 ? Factored.of(critical) : Factored.ONE);
@@ -148,12 +150,7 @@ final class CriticalGains {
                                 .anyMatch(crossing -> crossing.criticalGain().sameAs(gain)),
                 "the crossings of the circle");
         if (!roots.all().isEmpty()) {
-            step.show(Line.condition(critical.toExpr(Z))
-                    .eq(ZERO)
-                    .implies(Z)
-                    .eq(list(roots.distinct().stream()
-                            .map(root -> WrittenValues.pair(root.value()))
-                            .toList())));
+            step.show(LocusMeanings.solved(critical, locus.meanings().characteristic(gain), roots.distinct()));
         }
         return step.fact("outcome", pair ? "pair" : positive ? "real" : "not-positive")
                 .build();

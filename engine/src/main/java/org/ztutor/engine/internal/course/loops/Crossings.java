@@ -4,9 +4,13 @@ import static org.ztutor.engine.expr.Exprs.ONE;
 import static org.ztutor.engine.expr.Exprs.ZERO;
 import static org.ztutor.engine.expr.Exprs.abs;
 import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.fraction;
+import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.named;
+import static org.ztutor.engine.expr.Exprs.over;
 import static org.ztutor.engine.expr.Exprs.power;
+import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.sqrt;
 import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.expr.Exprs.word;
@@ -19,13 +23,13 @@ import org.ztutor.engine.internal.course.stability.Intervals;
 import org.ztutor.engine.internal.derivation.moves.RootFinding;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Root;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
-import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Step;
 
 /** The working that finds where a loop's frequency response is real, and where its size is 1. */
@@ -45,9 +49,14 @@ final class Crossings {
     /** The same points, with the working for those other than z = 1 and z = -1. */
     static Worked<List<Crossing>> realBetweenTheEnds(CircleResponse response) {
         Step.Builder step = (response.isAlwaysReal() ? LoopRules.ALWAYS_REAL : LoopRules.IMAGINARY_PART_ZERO).step();
+        CircleMeanings meanings = new CircleMeanings(response);
+        Expr height = over(call(Expr.Function.IM, meanings.onAxis(CirclePoint.NU)), CirclePoint.NU);
         List<Scalar> squares = response.isAlwaysReal()
                 ? response.turningPoints()
-                : solve(response.imaginary().top(), step);
+                : solve(
+                        response.imaginary().top(),
+                        product(height, WPlane.inNu(response.imaginary().bottom())),
+                        step);
         List<Crossing> crossings = response.atEndsAnd(squares);
         List<Crossing> between =
                 crossings.stream().filter(crossing -> crossing.at().isBetween()).toList();
@@ -62,9 +71,10 @@ final class Crossings {
         }
         return new Worked<>(
                 crossings,
-                List.of(step.fact("found", between.size())
-                        .fact("poles", between.size() < squares.size())
-                        .build()));
+                List.of(meanings.labels()
+                        .bind(step.fact("found", between.size())
+                                .fact("poles", between.size() < squares.size())
+                                .build())));
     }
 
     private static Step ends(CircleResponse response) {
@@ -76,11 +86,11 @@ final class Crossings {
                             Line.equal(
                                     label, WrittenValues.putting(response.inZ().toExpr(Z), Z, z)),
                             end.value()))
-                    .orElseGet(() -> Line.condition(abs(label))
+                    .orElseGet(() -> Line.of(Witness.of(abs(label), LoopMeanings.atPole(response.inZ(), z.toExpr())))
                             .eq(Expr.Constant.INFINITY)
                             .noting(word("a-pole"))));
         }
-        return step.build();
+        return new CircleMeanings(response).labels().bind(step.build());
     }
 
     /** Adds to a step the working that finds where the size is 1; if it always is, the candidates for the worst point. */
@@ -98,7 +108,9 @@ final class Crossings {
         if (excess.isZero()) {
             return response.atEndsAnd(response.turningPoints());
         }
-        List<Crossing> crossings = response.atEndsAnd(solve(excess, step)).stream()
+        Expr residual =
+                product(minus(squared, ONE), WPlane.inNu(response.sizeSquared().bottom()));
+        List<Crossing> crossings = response.atEndsAnd(solve(excess, residual, step)).stream()
                 .filter(crossing -> crossing.at().isBetween()
                         || crossing.value().absSquared().isOne())
                 .toList();
@@ -122,16 +134,21 @@ final class Crossings {
     }
 
     /** The positive roots of an equation in ν². */
-    private static List<Scalar> solve(Poly equation, Step.Builder step) {
+    private static List<Scalar> solve(Poly equation, Expr meaning, Step.Builder step) {
         Poly rest = equation.shift(-equation.lowestPower()).monic();
         step.fact("degree", rest.degree());
         if (equation.degree() > 0) {
-            Line line = Line.condition(WPlane.inNu(equation)).then(Relation.EQUAL, ZERO);
+            Line line = Line.equal(WPlane.inNu(equation), LoopMeanings.leaving(ZERO, meaning));
+
             if (rest.degree() == 1) {
-                line = line.implies(power(CirclePoint.NU, 2))
-                        .eq(rest.coefficient(0).negate().toExpr());
+                Expr square = rest.coefficient(0).negate().toExpr();
+                line = line.implies(Witness.of(power(CirclePoint.NU, 2), LoopMeanings.root(equation, square, 1)))
+                        .eq(square);
             } else if (rest.degree() > 1) {
-                line = line.implies(rest.toExpr(SQUARE)).eq(ZERO);
+                Expr divided = over(
+                        equation.toExpr(SQUARE),
+                        Poly.monomial(equation.lead(), equation.lowestPower()).toExpr(SQUARE));
+                line = line.implies(rest.toExpr(SQUARE)).eq(LoopMeanings.leaving(ZERO, divided));
             }
             step.show(line);
         }

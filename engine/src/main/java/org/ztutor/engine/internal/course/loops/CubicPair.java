@@ -1,8 +1,8 @@
 package org.ztutor.engine.internal.course.loops;
 
-import static org.ztutor.engine.expr.Exprs.BLANK;
 import static org.ztutor.engine.expr.Exprs.ZERO;
 import static org.ztutor.engine.expr.Exprs.fraction;
+import static org.ztutor.engine.expr.Exprs.list;
 import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.over;
 import static org.ztutor.engine.expr.Exprs.product;
@@ -21,6 +21,7 @@ import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.RootFinding;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Verifier;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
@@ -52,22 +53,22 @@ final class CubicPair {
     /** @param expected the pairs that following B/A round the circle gives */
     Step step(List<Crossing> expected) {
         Expr.Symbol gain = locus.gain();
-        IntFunction<Expr> name = index -> symbol("a_" + index);
         IntFunction<Expr> value = index -> a(index).toExpr(gain);
+        IntFunction<Expr> name = index -> Witness.of(symbol("a_" + index), value.apply(index));
         Poly equation = a(0).times(a(2).minus(a(0))).minus(a(3).times(a(1).minus(a(3))));
         Step.Builder step = LoopRules.PAIR_OF_A_CUBIC
                 .step()
                 .show(Line.equal(sum(Locus.A, product(gain, Locus.B)), locus.inPowers()))
                 .show(new Block.Row(IntStream.rangeClosed(0, 3)
-                        .mapToObj(i -> Line.condition(name.apply(i)).eq(value.apply(i)))
+                        .mapToObj(i -> Line.equal(name.apply(i), value.apply(i)))
                         .toList()))
-                .show(condition(name))
+                .show(condition(name, equation))
                 .show(
                         equation.degree() < 1
-                                ? Line.condition(left(value)).then(Relation.NOT_EQUAL, right(value))
-                                : condition(value)
+                                ? Line.of(left(value)).then(Relation.NOT_EQUAL, right(value))
+                                : condition(value, equation)
                                         .implies(equation.toExpr(gain))
-                                        .eq(ZERO));
+                                        .eq(LoopMeanings.leaving(ZERO, minus(left(value), right(value)))));
         List<Scalar> gains = List.of();
         if (equation.degree() > 0) {
             RootFinding roots = RootFinding.of(Factored.of(equation), gain);
@@ -79,15 +80,17 @@ final class CubicPair {
         }
         int pairs = 0;
         for (Scalar root : gains) {
-            pairs += trial(root, step, expected) ? 1 : 0;
+            Expr letter =
+                    Witness.of(gain, LoopMeanings.root(equation, root.toExpr(), equation.degree() / gains.size()));
+            pairs += trial(WrittenValues.endingIn(Line.of(letter), root), root, step, expected) ? 1 : 0;
         }
         Verifier.confirm(pairs == expected.size(), "the crossings of the circle");
         return step.fact("positive", gains.stream().anyMatch(root -> root.signum() > 0))
                 .build();
     }
 
-    private static Line condition(IntFunction<Expr> a) {
-        return Line.condition(left(a)).then(Relation.EQUAL, right(a));
+    private Line condition(IntFunction<Expr> a, Poly equation) {
+        return Line.equal(left(a), LoopMeanings.leaving(right(a), equation.toExpr(locus.gain())));
     }
 
     private static Expr left(IntFunction<Expr> a) {
@@ -103,8 +106,7 @@ final class CubicPair {
     }
 
     /** Shows the quadratic factor at a gain, and tells whether its roots are a pair on the circle. */
-    private boolean trial(Scalar gain, Step.Builder step, List<Crossing> expected) {
-        Line at = WrittenValues.endingIn(Line.condition(locus.gain()), gain);
+    private boolean trial(Line at, Scalar gain, Step.Builder step, List<Crossing> expected) {
         Scalar lead = a(0).at(gain);
         if (gain.signum() <= 0 || lead.isZero()) {
             step.show(at.noting(word(gain.signum() <= 0 ? "not-positive" : "no-longer-cubic")));
@@ -118,17 +120,19 @@ final class CubicPair {
                         == expected.stream()
                                 .anyMatch(crossing -> crossing.criticalGain().sameAs(gain)),
                 "the crossings of the circle");
-        Expr formula = over(minus(symbol("a_1"), symbol("a_3")), symbol("a_0"));
+        IntFunction<Expr> name = index -> Witness.of(symbol("a_" + index), a(index).toExpr(rough.toExpr()));
+        Expr formula = over(minus(name.apply(1), name.apply(3)), name.apply(0));
         Expr put = fraction(
                 minus(a(1).at(rough).toExpr(), a(3).at(rough).toExpr()),
                 a(0).at(rough).toExpr());
-        step.show(new Block.Row(
-                List.of(at, Line.condition(symbol("b")).eq(formula).eq(put).eq(b.toExpr()))));
+        step.show(new Block.Row(List.of(
+                at,
+                Line.of(Witness.of(symbol("b"), b.toExpr())).eq(formula).eq(put).eq(b.toExpr()))));
         Poly factor = Poly.of(Rational.ONE, b, Rational.ONE);
-        Expr roots = Poles.of(Factored.of(factor)).listed(BLANK).last();
-        step.show(Line.condition(factor.toExpr(Z))
-                .eq(ZERO)
-                .implies(Z)
+        Expr roots = list(Poles.of(Factored.of(factor)).written());
+        Expr quotient = over(locus.meanings().characteristic(rough), sum(product(name.apply(0), Z), name.apply(3)));
+        step.show(Line.equal(factor.toExpr(Z), LoopMeanings.leaving(ZERO, quotient))
+                .implies(Witness.of(Z, LoopMeanings.roots(factor, roots)))
                 .eq(roots)
                 .noting(word(pair ? "a-crossing" : "no-complex-pair")));
         return pair;

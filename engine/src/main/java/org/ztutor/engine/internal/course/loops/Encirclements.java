@@ -60,11 +60,11 @@ final class Encirclements {
         arcs.sort((a, b) -> a.at().compare(b.at()));
     }
 
-    private int before(CirclePoint point) {
+    int before(CirclePoint point) {
         return point.isStart() ? -after(point) : sides.get(cuts.indexOf(point) - 1);
     }
 
-    private int after(CirclePoint point) {
+    int after(CirclePoint point) {
         return point.isEnd() ? -before(point) : sides.get(cuts.indexOf(point));
     }
 

@@ -31,9 +31,11 @@ import org.ztutor.engine.internal.course.sampling.Frequency;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.fractions.PreparedFraction;
 import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Functions;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
@@ -129,7 +131,7 @@ final class FrequencyResponseSolver {
                                             WrittenValues.putting(
                                                     function.denominator().toExpr(Z), Z, point),
                                             ZERO)
-                                    : Line.equal(response, put, ZERO))
+                                    : Line.equal(valued(response), put, ZERO))
                     .build());
             return answered(
                     below.isZero() ? Expr.Constant.INFINITY : ZERO,
@@ -137,7 +139,7 @@ final class FrequencyResponseSolver {
                     output,
                     poles.areInside() ? new Value.Sequence(ZERO, system.index()) : Value.NONE);
         }
-        steps.add(evaluate.show(Line.equal(response, put, fraction(above.toExpr(), below.toExpr())))
+        steps.add(evaluate.show(Line.equal(valued(response), put, fraction(above.toExpr(), below.toExpr())))
                 .build());
         Scalar value = function.at(point);
         Scalar magnitude = WrittenValues.value(value.abs());
@@ -158,7 +160,7 @@ final class FrequencyResponseSolver {
                     abs(name),
                     call(wave, sum(product(symbol("omega"), system.index(), PERIOD), call(Expr.Function.ARG, name))));
             if (!phase.isZero()) {
-                step.show(Line.condition(call(Expr.Function.ARG, name))
+                step.show(Line.of(call(Expr.Function.ARG, valued(name)))
                         .eq(Frequency.inDegrees(phase))
                         .eq(new Expr.Measure(phase.toExpr(), "rad")));
             }
@@ -181,6 +183,11 @@ final class FrequencyResponseSolver {
                         Answer.of("magnitude", abs(response), magnitude),
                         Answer.of("phase", phaseLabel(), phase),
                         Answer.of("y", output, steady)));
+    }
+
+    private Expr valued(Expr label) {
+        return Witness.of(
+                label, LoopMeanings.at(function, LoopMeanings.onCircle(product(frequency.toExpr(), period.toExpr()))));
     }
 
     private Expr phaseLabel() {
@@ -267,8 +274,18 @@ final class FrequencyResponseSolver {
         Step.Builder step = LoopRules.CHECK_SINUSOID.step();
         Poly left = function.bottom();
         Poly right = function.top();
-        step.show(Line.condition(weighted(left, shift -> apply(system.output(), shifted(system.index(), shift))))
-                .eq(weighted(right, shift -> apply(system.input(), shifted(system.index(), shift)))));
+        // Both sinusoids are parts of complex exponentials, which are tested instead since they are nowhere zero.
+        Expr.Symbol time = symbol("t");
+        Expr turning = LoopMeanings.onCircle(product(angle.toExpr(), time));
+        Meanings signals = Meanings.NONE
+                .function(system.input(), time, turning)
+                .function(
+                        system.output(),
+                        time,
+                        product(magnitude.toExpr(), LoopMeanings.onCircle(phase.toExpr()), turning));
+        step.show(signals.asserting(
+                Line.condition(weighted(left, shift -> apply(system.output(), shifted(system.index(), shift))))
+                        .eq(weighted(right, shift -> apply(system.input(), shifted(system.index(), shift))))));
         for (int start : List.of(0, 1)) {
             Expr outputs = weighted(left, shift -> sample(magnitude, phase, start + shift));
             Expr inputs = weighted(right, shift -> sample(Rational.ONE, Rational.ZERO, start + shift));

@@ -1,12 +1,11 @@
 package org.ztutor.engine.internal.course.loops;
 
-import static org.ztutor.engine.expr.Exprs.ONE;
-import static org.ztutor.engine.expr.Exprs.ZERO;
 import static org.ztutor.engine.expr.Exprs.apply;
 import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.expr.Exprs.negate;
 import static org.ztutor.engine.expr.Exprs.over;
 import static org.ztutor.engine.expr.Exprs.power;
+import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.expr.Exprs.term;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
@@ -21,6 +20,7 @@ import org.ztutor.engine.internal.course.sampling.Loop;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
@@ -72,19 +72,24 @@ record Locus(RationalFunction function, Factored fixed, Expr.Symbol gain, Poles 
         Expr equation = sum(
                 function.denominator().toExpr(Z),
                 function.numerator().times(Factored.of(gain)).toExpr(Z));
+        Expr divisor = product(start.lead().toExpr(), fixed.toExpr(Z));
+        Expr cleared = over(
+                product(loop.open().denominator().toExpr(Z), LoopFacts.onePlus(loop)),
+                start.lead().toExpr());
         Step step = LoopRules.LOCUS_FORM
                 .step()
                 .fact("gain", loop.gain())
                 .fact("multiplies", multiplies)
                 .fact("cancels", fixed.degree() > 0)
                 .fact("fixed", fixed.toExpr(Z))
-                .show(Line.condition(sum(ONE, Loop.LABEL))
-                        .eq(ZERO)
-                        .implies(term(fixed.toExpr(Z), equation))
-                        .eq(ZERO))
+                .show(LoopFacts.cleared(loop, term(fixed.toExpr(Z), equation), cleared))
                 .show(new Block.Row(List.of(
-                        Line.equal(A, function.denominator().toExpr(Z)),
-                        Line.equal(B, function.numerator().toExpr(Z)))))
+                        Line.equal(
+                                Witness.of(A, over(start.toExpr(Z), divisor)),
+                                function.denominator().toExpr(Z)),
+                        Line.equal(
+                                Witness.of(B, over(slope.toExpr(Z), divisor)),
+                                function.numerator().toExpr(Z)))))
                 .build();
         return new Locus(
                 function, fixed, loop.gain(), Poles.of(function.denominator()), Poles.of(function.numerator()), step);
@@ -93,6 +98,10 @@ record Locus(RationalFunction function, Factored fixed, Expr.Symbol gain, Poles 
     /** Whether B's leading coefficient is negative, which turns the angle condition from 180° to 0°. */
     boolean isReversed() {
         return function.top().lead().signum() < 0;
+    }
+
+    LocusMeanings meanings() {
+        return new LocusMeanings(function);
     }
 
     /** How many branches run to infinity. */

@@ -25,6 +25,7 @@ import org.ztutor.engine.internal.course.stability.Intervals;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Verifier;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Root;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
@@ -82,9 +83,12 @@ final class LocusRules {
                 .fact("empty", segments.isEmpty());
         return (segments.isEmpty()
                         ? step
-                        : step.show(new Block.Row(segments.toValue(Z, UnaryOperator.identity()).intervals().stream()
-                                .map(segment -> Answers.within(Z, segment))
-                                .toList())))
+                        : step.show(LocusMeanings.holding(
+                                segments.toValue(Z, UnaryOperator.identity()).intervals().stream()
+                                        .map(segment -> Answers.within(Z, segment))
+                                        .toList(),
+                                Z,
+                                locus.meanings().onTheAxis(cuts))))
                 .build();
     }
 
@@ -94,35 +98,47 @@ final class LocusRules {
         if (excess == 0) {
             return Optional.empty();
         }
-        Expr index = symbol("i");
+        Expr.Symbol index = symbol("i");
         Expr turn = product(LoopFacts.degrees(Scalar.of(360)), index);
         Expr formula =
                 fraction(locus.isReversed() ? turn : sum(LoopFacts.degrees(Scalar.of(180)), turn), integer(excess));
         Step.Builder step =
                 LoopRules.LOCUS_ASYMPTOTES.step().fact("excess", excess).fact("reversed", locus.isReversed());
+        int first = -(locus.isReversed() ? excess - 1 : excess) / 2;
+        List<Integer> turns = IntStream.range(first, first + excess).boxed().toList();
+        List<Expr> far = locus.meanings().farDirections(turns);
         if (excess > 1) {
+            Expr each = list(turns.stream()
+                    .map(i -> new Expr.At(formula, index, integer(i)))
+                    .toList());
             Scalar centroid = locus.centroid();
             Expr put = over(
                     minus(
                             Locus.total(locus.poles()).toExpr(),
                             Locus.total(locus.zeros()).toExpr()),
                     integer(excess));
-            step.show(Line.condition(symbol("phi"))
-                            .eq(formula)
+            step.show(Line.of(Witness.of(symbol("phi"), list(far)))
+                            .eq(Witness.of(formula, each))
                             .eq(list(locus.asymptotes().stream()
                                     .map(LoopFacts::degrees)
                                     .toList())))
                     .show(Line.equal(
                             named("sigma", centroid.toExpr()),
-                            over(minus(word("sum-of-poles"), word("sum-of-zeros")), integer(excess)),
+                            over(
+                                    minus(added("sum-of-poles", locus.poles()), added("sum-of-zeros", locus.zeros())),
+                                    integer(excess)),
                             put,
                             centroid.toExpr()))
                     .result(Answer.of("centroid", symbol("sigma"), centroid.toExpr()));
         } else {
-            step.show(Line.condition(symbol("phi"))
+            step.show(Line.of(Witness.of(symbol("phi"), far.get(0)))
                     .eq(LoopFacts.degrees(locus.asymptotes().get(0))));
         }
         return Optional.of(step.build());
+    }
+
+    private static Expr added(String name, Poles roots) {
+        return Witness.of(word(name), sum(WrittenValues.all(roots.all())));
     }
 
     /** The directions at complex poles and zeros; none if all are real. */

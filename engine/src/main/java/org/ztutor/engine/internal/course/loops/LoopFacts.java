@@ -4,6 +4,8 @@ import static org.ztutor.engine.expr.Exprs.ONE;
 import static org.ztutor.engine.expr.Exprs.ZERO;
 import static org.ztutor.engine.expr.Exprs.group;
 import static org.ztutor.engine.expr.Exprs.negate;
+import static org.ztutor.engine.expr.Exprs.over;
+import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
@@ -19,6 +21,7 @@ import org.ztutor.engine.internal.course.sampling.Loop;
 import org.ztutor.engine.internal.derivation.fractions.PreparedFraction;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.moves.Poles;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Factoring;
 import org.ztutor.engine.internal.mathematics.algebra.Functions;
@@ -135,17 +138,29 @@ final class LoopFacts {
 
     /** It has no name, since P is the number of unstable poles in Nyquist's criterion. */
     static Line characteristicEquation(Loop loop) {
-        Expr parts =
-                sum(loop.open().denominator().toExpr(Z), loop.open().numerator().toExpr(Z));
+        Expr below = loop.open().denominator().toExpr(Z);
+        Expr parts = sum(below, loop.open().numerator().toExpr(Z));
         Expr polynomial = loop.characteristic().toExpr(Z);
         if (loop.characteristic().degree() < 1) {
-            return Line.condition(sum(ONE, Loop.LABEL)).eq(polynomial).then(Relation.NOT_EQUAL, ZERO);
+            return Line.equal(onePlus(loop), polynomial).then(Relation.NOT_EQUAL, ZERO);
         }
-        Line equation =
-                Line.condition(sum(ONE, Loop.LABEL)).eq(ZERO).implies(parts).eq(ZERO);
+        Line equation = cleared(loop, parts, product(below, onePlus(loop)));
         return parts.equals(polynomial)
                 ? equation
-                : equation.implies(polynomial).eq(ZERO);
+                : equation.implies(polynomial).eq(LoopMeanings.leaving(ZERO, parts));
+    }
+
+    static Expr onePlus(Loop loop) {
+        return sum(ONE, Witness.of(Loop.LABEL, loop.open().toExpr(Z)));
+    }
+
+    /** 1 + L(z) = 0, and the same without its denominator. */
+    static Line cleared(Loop loop, Expr written, Expr meaning) {
+        Expr residual =
+                over(loop.characteristic().toExpr(Z), loop.open().denominator().toExpr(Z));
+        return Line.equal(onePlus(loop), LoopMeanings.leaving(ZERO, residual))
+                .implies(written)
+                .eq(LoopMeanings.leaving(ZERO, meaning));
     }
 
     /** A real value as a label on a plot, where there is room for only a few digits. */

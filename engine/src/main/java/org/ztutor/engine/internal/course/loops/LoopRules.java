@@ -31,7 +31,7 @@ public final class LoopRules {
     public static final Rule REAL_AND_IMAGINARY_PARTS = Rule.working("real-and-imaginary-parts", "conjugate");
     public static final Rule ENDS_OF_THE_CIRCLE = Rule.working("ends-of-the-circle");
     public static final Rule IMAGINARY_PART_ZERO = Rule.working("imaginary-part-zero", "degree", "found", "poles");
-    public static final Rule ALWAYS_REAL = Rule.working("always-real", "found");
+    public static final Rule ALWAYS_REAL = Rule.working("always-real", "found", "poles");
     public static final Rule PHASE_CROSSOVERS = Rule.working("phase-crossovers", "always", "found");
     public static final Rule GAIN_MARGIN = Rule.working("gain-margin", "found");
     public static final Rule GAIN_CROSSOVERS = Rule.working("gain-crossovers", "above", "always", "degree", "found");
@@ -49,7 +49,7 @@ public final class LoopRules {
     public static final Rule COUNT_ENCIRCLEMENTS =
             Rule.working("count-encirclements", "again", "alwaysReal", "arcs", "crossings", "grazing", "mirrored");
     public static final Rule NYQUIST_CRITERION = Rule.working("nyquist-criterion", "outside", "verdict");
-    public static final Rule THROUGH_THE_CRITICAL_POINT = Rule.working("through-the-critical-point");
+    public static final Rule THROUGH_THE_CRITICAL_POINT = Rule.working("through-the-critical-point", "verdict");
     public static final Rule CHECK_CLOSED_LOOP_POLES = Rule.check("check-closed-loop-poles", "outside", "verdict");
     public static final Rule STABILITY_FIRST = Rule.working("stability-first", "verdict");
     public static final Rule STABILITY_ASSUMED = Rule.working("stability-assumed", "symbols");

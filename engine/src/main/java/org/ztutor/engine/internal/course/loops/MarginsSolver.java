@@ -11,6 +11,7 @@ import static org.ztutor.engine.expr.Exprs.group;
 import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.named;
+import static org.ztutor.engine.expr.Exprs.negate;
 import static org.ztutor.engine.expr.Exprs.over;
 import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.symbol;
@@ -29,10 +30,12 @@ import org.ztutor.engine.internal.course.sampling.Frequency;
 import org.ztutor.engine.internal.course.sampling.Loop;
 import org.ztutor.engine.internal.course.sampling.LoopInZ;
 import org.ztutor.engine.internal.derivation.Derivation;
+import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Functions;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
@@ -55,12 +58,14 @@ final class MarginsSolver {
     private final Loop loop;
     private final Scalar period;
     private final CircleResponse response;
+    private final CircleMeanings meanings;
 
     private MarginsSolver(Givens givens) {
         loop = LoopInZ.read(givens, LoopBlocks.Gain.FIXED, true, true);
         givens.preferDecimals();
         period = loop.period().approximate();
         response = CircleResponse.timed(LoopFacts.reduced(givens, loop, steps), period);
+        meanings = new CircleMeanings(response);
     }
 
     static Derivation solve(Givens givens) {
@@ -148,25 +153,29 @@ final class MarginsSolver {
         for (int i = 0; i < margins.size(); i++) {
             Margin margin = margins.get(i);
             Line line = Line.equal(
-                    GAIN_MARGIN,
-                    over(ONE, abs(Loop.LABEL)),
+                    Witness.of(GAIN_MARGIN, margin.value().toExpr()),
+                    over(ONE, abs(Witness.of(Loop.LABEL, meanings.valueAt(margin.at())))),
                     over(ONE, abs(crossovers.get(i).value().toExpr())));
             step.show(placed(WrittenValues.endingIn(line, margin.value()), margin, margins, nearest));
         }
         nearest.ifPresentOrElse(
                 margin -> step.show(Line.equal(
-                        IN_DECIBELS,
+                        Witness.of(IN_DECIBELS, inDecibels(margin)),
                         product(
                                 integer(20),
                                 call(
                                         Expr.Function.LOG10,
                                         margin.value().approximate().toExpr())),
                         inDecibels(margin))),
-                () -> step.show(
-                        Line.condition(GAIN_MARGIN).eq(Expr.Constant.INFINITY).box()));
+                () -> step.show(unbounded(GAIN_MARGIN, gainAnswer(nearest))));
         steps.add(
                 step.result(gainAnswer(nearest)).result(decibelAnswer(nearest)).build());
         return nearest;
+    }
+
+    private static Line unbounded(Expr label, Answer answer) {
+        return Line.equal(Witness.of(label, Shapes.expr(answer.value()).orElseThrow()), Expr.Constant.INFINITY)
+                .box();
     }
 
     private Optional<Margin> phaseMargin() {
@@ -176,10 +185,11 @@ final class MarginsSolver {
         Optional<Margin> nearest = Margin.nearestPhase(margins);
         margins.forEach(margin -> find.show(warping(margin, "omega_g")));
         boolean above = response.excess().lead().signum() > 0;
-        steps.add(find.fact("found", margins.size())
-                .fact("above", above)
-                .result(crossover("gain-crossover", nearest))
-                .build());
+        steps.add(meanings.labels()
+                .bind(find.fact("found", margins.size())
+                        .fact("above", above)
+                        .result(crossover("gain-crossover", nearest))
+                        .build()));
 
         Step.Builder step = LoopRules.PHASE_MARGIN.step().fact("found", margins.size());
         for (int i = 0; i < margins.size(); i++) {
@@ -187,13 +197,13 @@ final class MarginsSolver {
             Scalar lag = margin.value().minus(Scalar.of(180));
             step.show(phaseAt(crossovers.get(i), lag));
             Line line = Line.equal(
-                    PHASE_MARGIN,
+                    Witness.of(PHASE_MARGIN, call(Expr.Function.ARG, negate(meanings.valueAt(margin.at())))),
                     LoopFacts.sumOfAngles(List.of(Scalar.of(180), lag), List.of()),
                     LoopFacts.degrees(margin.value()));
             step.show(placed(line, margin, margins, nearest));
         }
         if (margins.isEmpty()) {
-            step.show(Line.condition(PHASE_MARGIN).eq(Expr.Constant.INFINITY).box());
+            step.show(unbounded(PHASE_MARGIN, phaseAnswer(nearest)));
         }
         int turns = nearest.map(this::turnsOfLag).orElse(0);
         Expr followed = nearest.map(margin -> LoopFacts.degrees(margin.value().minus(Scalar.of(180 + 360L * turns))))
@@ -230,7 +240,7 @@ final class MarginsSolver {
                 ? angle.eq(call(Expr.Function.ARG, value))
                 : angle.eq(minus(call(Expr.Function.ARG, value), LoopFacts.degrees(Scalar.of(360))))
                         .eq(LoopFacts.sumOfAngles(List.of(principal), List.of(Scalar.of(360))));
-        return List.of(line, angle.eq(LoopFacts.degrees(lag)));
+        return List.of(meanings.labels().asserting(line), angle.eq(LoopFacts.degrees(lag)));
     }
 
     /** One of several margins says where it is measured; the one that counts is boxed. */
@@ -245,7 +255,7 @@ final class MarginsSolver {
         CirclePoint point = margin.at();
         Expr frequency = Frequency.perSecond(margin.frequency(period));
         Expr t = named(PERIOD, period.toExpr());
-        Line line = Line.of(named(name, frequency));
+
         if (point.isBetween()) {
             Expr nu = named(CirclePoint.NU, point.nu().approximate().toExpr());
             Expr formula = product(over(integer(2), t), call(Expr.Function.ATAN, over(product(nu, t), integer(2))));
@@ -254,8 +264,10 @@ final class MarginsSolver {
                     call(
                             Expr.Function.ATAN,
                             fraction(Trees.unnamed(nu), response.scale().toExpr())));
-            return line.eq(formula).eq(put).eq(frequency);
+            return Line.equal(named(name, frequency), formula, put, frequency);
         }
+        Line line = Line.of(
+                Witness.of(symbol(name), over(call(Expr.Function.ARG, point.z().toExpr()), t)));
         return (point.isEnd() ? line.eq(over(Expr.Constant.PI, t)) : line)
                 .eq(frequency)
                 .noting(Line.condition(Z).eq(point.z().toExpr()));
@@ -312,6 +324,9 @@ final class MarginsSolver {
         Scalar point = margin.at().isBetween() ? z : margin.at().z();
         Scalar value = response.inZ().at(point);
         Expr label = apply("L", exp(product(Expr.Constant.J, symbol(frequency), PERIOD)));
-        return Line.equal(label, apply("L", point.toExpr()), value.toExpr(), expected);
+        return meanings.labels()
+                .name(symbol(frequency), margin.frequency(period).toExpr())
+                .name(PERIOD, period.toExpr())
+                .asserting(Line.equal(label, apply("L", point.toExpr()), value.toExpr(), expected));
     }
 }

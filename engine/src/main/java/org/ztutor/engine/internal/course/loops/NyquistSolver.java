@@ -24,6 +24,7 @@ import org.ztutor.engine.internal.derivation.moves.StabilityVerdict;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Verifier;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Approx;
 import org.ztutor.engine.internal.mathematics.algebra.Functions;
 import org.ztutor.engine.internal.mathematics.algebra.Numeric;
@@ -34,7 +35,6 @@ import org.ztutor.engine.internal.mathematics.algebra.Surd;
 import org.ztutor.engine.internal.models.systems.LoopBlocks;
 import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.step.Answer;
-import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Step;
@@ -71,9 +71,10 @@ final class NyquistSolver {
                 .build());
         Worked<List<Crossing>> real = Crossings.realAxis(response);
         Encirclements turns = new Encirclements(response, real.value());
-        steps.add(realAxisStep(real));
+        CircleMeanings meanings = new CircleMeanings(response);
+        steps.add(realAxisStep(real, meanings));
         if (!turns.arcs().isEmpty()) {
-            steps.add(detours(turns, response.inZ()));
+            steps.add(detours(turns, meanings));
         }
         steps.add(sketch(response, real.value(), turns));
         boolean through = passesThroughMinusOne(response, real.value());
@@ -90,7 +91,7 @@ final class NyquistSolver {
         } else {
             Verifier.confirm(
                     turns.total() + open.countOutside() == closed.countOutside(), "the number of encirclements");
-            steps.add(counting(turns, response.isAlwaysReal(), clockwise));
+            steps.add(counting(turns, meanings, clockwise));
             steps.add(criterion(turns.total(), open.countOutside(), closed.verdict()));
             steps.add(LoopFacts.closedLoopStep(LoopRules.CHECK_CLOSED_LOOP_POLES, loop, closed)
                     .fact("outside", closed.countOutside())
@@ -117,7 +118,7 @@ final class NyquistSolver {
         return Frequency.inDegrees(point.angle());
     }
 
-    private static Step realAxisStep(Worked<List<Crossing>> real) {
+    private static Step realAxisStep(Worked<List<Crossing>> real, CircleMeanings meanings) {
         Step.Builder step = LoopRules.REAL_AXIS_CROSSINGS
                 .step()
                 .fact("found", real.value().size())
@@ -129,18 +130,22 @@ final class NyquistSolver {
                             angle(crossing.at()),
                             WrittenValues.value(crossing.value()).toExpr()))
                     .toList();
-            step.show(new Block.Table(List.of(CirclePoint.NU, CirclePoint.THETA, symbol("L")), rows, false, 0));
+            step.show(LoopMeanings.table(
+                    List.of(CirclePoint.NU, CirclePoint.THETA, symbol("L")),
+                    rows,
+                    (i, row) -> meanings.crossing(real.value().get(i).at(), row)));
         }
         return step.build();
     }
 
-    private static Step detours(Encirclements turns, RationalFunction loop) {
+    private static Step detours(Encirclements turns, CircleMeanings meanings) {
         List<List<Expr>> rows = new ArrayList<>();
         for (Encirclements.Arc arc : turns.arcs()) {
             rows.add(List.of(
                     arc.at().z().toExpr(),
                     integer(arc.order()),
-                    WrittenValues.value(strength(loop, arc)).toExpr(),
+                    WrittenValues.value(strength(meanings.response().inZ(), arc))
+                            .toExpr(),
                     LoopFacts.degrees(arc.start()),
                     LoopFacts.degrees(arc.start().minus(Scalar.of(180L * arc.order())))));
         }
@@ -148,7 +153,7 @@ final class NyquistSolver {
                 .step()
                 .fact("several", rows.size() > 1)
                 .fact("mirrored", turns.arcs().stream().anyMatch(arc -> arc.at().isBetween()))
-                .show(new Block.Table(
+                .show(LoopMeanings.table(
                         List.of(
                                 word("pole-on-the-circle"),
                                 word("pole-order"),
@@ -156,8 +161,7 @@ final class NyquistSolver {
                                 word("arc-from"),
                                 word("arc-to")),
                         rows,
-                        false,
-                        0))
+                        (i, row) -> meanings.detour(turns.arcs().get(i), row)))
                 .build();
     }
 
@@ -193,12 +197,13 @@ final class NyquistSolver {
                         turns.arcs().size() > 1
                                 || turns.arcs().stream()
                                         .anyMatch(arc -> arc.at().isBetween()))
-                .show(new Block.Table(header, rows, false, 0))
+                .show(LoopMeanings.table(header, rows, (i, row) -> new CircleMeanings(response).sample(row)))
                 .show(new NyquistPlot(response, real, turns.arcs()).pictures())
                 .build();
     }
 
-    private static Step counting(Encirclements turns, boolean alwaysReal, Answer result) {
+    private static Step counting(Encirclements turns, CircleMeanings meanings, Answer result) {
+        boolean alwaysReal = meanings.response().isAlwaysReal();
         boolean grazing = turns.arcs().stream()
                 .anyMatch(arc -> arc.start().isZero() || arc.start().sameAs(Scalar.of(180)));
         Step.Builder step = LoopRules.COUNT_ENCIRCLEMENTS
@@ -208,9 +213,11 @@ final class NyquistSolver {
                 .fact("grazing", grazing);
         List<List<Expr>> rows = new ArrayList<>();
         List<Expr> terms = new ArrayList<>();
+        List<List<Expr>> values = new ArrayList<>();
         for (Encirclements.Arc arc : turns.arcs()) {
             if (arc.crossings() > 0) {
                 rows.add(row(arc.at(), negate(Expr.Constant.INFINITY), "on-the-arc", arc.crossings(), terms));
+                values.add(meanings.onArc(turns, arc));
             }
         }
         for (Encirclements.Passage passage : turns.passages()) {
@@ -222,23 +229,26 @@ final class NyquistSolver {
                     direction,
                     passage.direction(),
                     terms));
+            values.add(meanings.passage(turns, passage.crossing().at(), rows.get(rows.size() - 1)));
         }
         if (!alwaysReal && (grazing || !rows.isEmpty())) {
             for (int i = 0; i < turns.sides().size(); i++) {
                 Line range = Line.condition(angle(turns.cuts().get(i)))
                         .then(Relation.LESS, CirclePoint.THETA)
                         .then(Relation.LESS, angle(turns.cuts().get(i + 1)));
-                step.show(Line.condition(call(Expr.Function.IM, symbol("L")))
+                Expr inside = Witness.of(
+                        symbol("L"),
+                        meanings.valueBetween(turns.cuts().get(i), turns.cuts().get(i + 1)));
+                step.show(Line.of(call(Expr.Function.IM, inside))
                         .then(turns.sides().get(i) > 0 ? Relation.GREATER : Relation.LESS, ZERO)
                         .noting(range));
             }
         }
         if (!rows.isEmpty()) {
-            step.show(new Block.Table(
+            step.show(LoopMeanings.table(
                     List.of(CirclePoint.THETA, symbol("L"), word("crossing-direction"), word("crossing-count")),
                     rows,
-                    false,
-                    0));
+                    (i, row) -> values.get(i)));
         }
         Expr total = integer(turns.total());
         return step.fact("crossings", rows.size())

@@ -15,6 +15,7 @@ import org.ztutor.engine.internal.course.stability.Intervals;
 import org.ztutor.engine.internal.course.stability.Jury;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.RootLocation;
 import org.ztutor.engine.internal.derivation.moves.Worked;
@@ -44,8 +45,9 @@ final class RootLocusSolver {
         steps.add(LocusRules.realAxis(locus));
         LocusRules.asymptotes(locus).ifPresent(steps::add);
         LocusRules.directions(locus).ifPresent(steps::add);
-        steps.addAll(breaks.steps());
-        steps.addAll(crossings.steps());
+        Meanings labels = locus.meanings().labels();
+        steps.addAll(labels.bind(breaks.steps()));
+        steps.addAll(labels.bind(crossings.steps()));
         Intervals stable = stableGains(locus, CriticalGains.gains(crossings.value()));
         Step.Builder draw = LoopRules.DRAW_THE_LOCUS
                 .step()
@@ -57,8 +59,7 @@ final class RootLocusSolver {
                 .fact("asymptotes", locus.excess() > 1)
                 .fact("throughInfinity", locus.excess() == 0 && locus.isReversed())
                 .show(new LocusPlot(locus, breaks.value(), crossings.value()).pictures());
-        steps.add((stable.isEmpty() ? draw : draw.show(new Block.Row(stable.lines(locus.gain(), Scalar::approximate))))
-                .build());
+        steps.add((stable.isEmpty() ? draw : draw.show(inequalities(stable, locus.gain()))).build());
         if (!breaks.value().isEmpty() || !crossings.value().isEmpty()) {
             steps.add(check(locus, breaks.value(), crossings.value()));
         }
@@ -83,12 +84,23 @@ final class RootLocusSolver {
         return new Intervals(cuts, stable);
     }
 
+    private static Block inequalities(Intervals stable, Expr.Symbol gain) {
+        List<List<Expr>> tried = Intervals.samplePoints(stable.cuts()).stream()
+                .filter(stable::contains)
+                .map(trial -> List.of(trial.toExpr()))
+                .toList();
+        return LocusMeanings.holding(stable.lines(gain, Scalar::approximate), gain, tried);
+    }
+
     /** The closed loop's poles found afresh at each marked gain. */
     private static Step check(Locus locus, List<LocusPoint> breaks, List<LocusPoint> crossings) {
         List<List<Expr>> rows = new ArrayList<>();
-        for (Scalar gain : CriticalGains.gains(
-                Stream.concat(breaks.stream(), crossings.stream()).toList())) {
-            Poles poles = Poles.of(Factored.of(locus.characteristic(gain.approximate())));
+        List<List<Expr>> values = new ArrayList<>();
+        List<LocusPoint> marked =
+                Stream.concat(breaks.stream(), crossings.stream()).toList();
+        for (Scalar gain : CriticalGains.gains(marked)) {
+            Poly characteristic = locus.characteristic(gain.approximate());
+            Poles poles = Poles.of(Factored.of(characteristic));
             for (LocusPoint point : breaks) {
                 Verifier.confirm(
                         !point.gain().sameAs(gain)
@@ -111,12 +123,19 @@ final class RootLocusSolver {
                                     .stream())
                     .toList();
             rows.add(List.of(gain.approximate().toExpr(), list(listed)));
+            Scalar z = marked.stream()
+                    .filter(point -> point.gain().sameAs(gain))
+                    .findFirst()
+                    .orElseThrow()
+                    .z();
+            values.add(List.of(locus.meanings().gainAt(z.toExpr()), LoopMeanings.roots(characteristic, list(listed))));
         }
         return LoopRules.CHECK_LOCUS
                 .step()
                 .fact("breaks", !breaks.isEmpty())
                 .fact("crossings", !crossings.isEmpty())
-                .show(new Block.Table(List.of(locus.gain(), word("closed-loop-poles")), rows, false, 0))
+                .show(LoopMeanings.table(
+                        List.of(locus.gain(), word("closed-loop-poles")), rows, (i, row) -> values.get(i)))
                 .build();
     }
 

@@ -28,6 +28,7 @@ import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Verifier;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Factoring;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
@@ -185,16 +186,24 @@ final class SteadyStateErrorSolver {
     }
 
     private Line constantLine(int order) {
-        Expr perPeriod = fraction(ONE, power(PERIOD, order));
-        Expr definition = term(perPeriod, new Expr.Limit(Z, ONE, term(power(INTEGRATOR.toExpr(Z), order), Loop.LABEL)));
+        Expr perPeriod = fraction(ONE, power(Witness.of(PERIOD, period.toExpr()), order));
+        Expr definition = term(
+                perPeriod,
+                limit(
+                        term(power(INTEGRATOR.toExpr(Z), order), Loop.LABEL),
+                        loop.open().map(Scalar::approximate),
+                        order));
         Expr scale = period.isOne() ? ONE : fraction(ONE, power(period.toExpr(), order));
         Expr reduced = timesDifference(order).toExpr(Z);
-        Expr limit = Trees.mentions(reduced, "z") ? new Expr.Limit(Z, ONE, reduced) : reduced;
+        Expr limit = order < type
+                ? limit(reduced, timesDifference(order), 0)
+                : Trees.mentions(reduced, "z") ? new Expr.Limit(Z, ONE, reduced) : reduced;
         Optional<Scalar> value = constant(order);
-        Line line = value.isPresent()
-                ? Line.of(named(constantName(order), written(value)))
-                : Line.condition(constantName(order));
-        line = line.eq(definition);
+        Line line = Line.equal(
+                value.isPresent()
+                        ? named(constantName(order), written(value))
+                        : Witness.of(constantName(order), written(value)),
+                definition);
         if (order != type && !(open.top().isExact() && open.bottom().isExact())) {
             // These limits are exactly 0 or infinite, which a rounded function before them would hide.
             return line.eq(written(value));
@@ -204,14 +213,20 @@ final class SteadyStateErrorSolver {
                 .eq(written(value));
     }
 
+    /** The limit of what is written, which is (z - 1)^order times the function. */
+    private static Expr limit(Expr written, RationalFunction function, int order) {
+        return Witness.of(new Expr.Limit(Z, ONE, written), LoopMeanings.limitAtOne(function, order));
+    }
+
     private Line errorLine(int order) {
         Expr name = named(constantName(order), written(constant(order)));
         Expr formula = over(ONE, order == 0 ? sum(ONE, name) : name);
+        Expr label = Witness.of(errorName(order), written(error(order)));
         if (order != type) {
-            return Line.condition(errorName(order)).eq(formula).eq(written(error(order)));
+            return Line.equal(label, formula, written(error(order)));
         }
         return WrittenValues.endingIn(
-                        Line.equal(errorName(order), formula, Trees.unnamed(formula)),
+                        Line.equal(label, formula, Trees.unnamed(formula)),
                         error(order).orElseThrow())
                 .box();
     }
@@ -229,6 +244,7 @@ final class SteadyStateErrorSolver {
         Scalar last = limited.at(Rational.ONE);
         Verifier.confirm(error(order).filter(last::sameAs).isPresent(), "the steady-state error");
         Expr label = apply("E", Z);
+        Expr input = over(power(symbol("t"), order), integer(Math.max(1, order)));
         // Rounded coefficients that nearly cancel would not add up to what is printed.
         Expr put = limited.bottom().isExact()
                 ? WrittenValues.putting(limited.toExpr(Z), Z, Rational.ONE)
@@ -240,11 +256,13 @@ final class SteadyStateErrorSolver {
                 .fact("input", INPUTS.get(order))
                 .fact("limit", last.toExpr())
                 .show(Line.equal(
-                        label,
-                        over(apply("R", Z), sum(ONE, Loop.LABEL)),
+                        Witness.of(label, error.toExpr(Z)),
+                        over(
+                                Witness.of(apply("R", Z), new Expr.Transform(Expr.Operator.Z, input, period.toExpr())),
+                                LoopFacts.onePlus(loop)),
                         product(reference.toExpr(Z), sensitivity.toExpr(Z)),
                         error.toExpr(Z)))
-                .show(Line.equal(new Expr.Limit(Z, ONE, product(INTEGRATOR.toExpr(Z), label)), put, last.toExpr()));
+                .show(Line.equal(limit(product(INTEGRATOR.toExpr(Z), label), error, 1), put, last.toExpr()));
         closed.flatMap(poles -> ErrorPlot.of(error, last, poles)).ifPresent(step::show);
         return step.build();
     }

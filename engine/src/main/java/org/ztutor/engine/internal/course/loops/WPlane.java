@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.mathematics.algebra.Factor;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
@@ -59,7 +60,7 @@ final class WPlane {
                 .step()
                 .fact("timed", timed)
                 .fact("below", below)
-                .show(definition.eq(map));
+                .show(takingTheCircle(response).asserting(definition.eq(map)));
         RationalFunction loop = response.inZ();
         for (Factor factor : Stream.concat(loop.numerator().factors().stream(), loop.denominator().factors().stream())
                 .toList()) {
@@ -82,6 +83,15 @@ final class WPlane {
         return step.show(Line.equal(label, raw, multipliedOut(response)))
                 .result(answer(response))
                 .build();
+    }
+
+    /** The map must take z = e^(jθ) to w = jν. */
+    private static Meanings takingTheCircle(CircleResponse response) {
+        Expr scale = response.scale().toExpr();
+        return Meanings.NONE
+                .name(Z, LoopMeanings.onCircle(CirclePoint.THETA))
+                .name(PERIOD, over(integer(2), scale))
+                .name(W, product(Expr.Constant.J, scale, call(Expr.Function.TAN, over(CirclePoint.THETA, integer(2)))));
     }
 
     private static Expr cleared(Poly factor, Scalar scale) {
