@@ -169,10 +169,11 @@ final class GainConditions {
 
     private void solve(Step.Builder step, Factored product, boolean negative) {
         step.show(signed(product.toExpr(gain), negative));
+        Intervals set = Intervals.positive(negative ? product.times(Scalar.of(-1)) : product);
         if (product.degree() > 1) {
-            step.substeps(SignChart.of(product, gain));
+            step.substeps(SignChart.of(product, set.cuts(), gain));
         }
-        finish(step, Intervals.positive(negative ? product.times(Scalar.of(-1)) : product));
+        finish(step, set);
     }
 
     private void finish(Step.Builder step, Intervals set) {

@@ -34,13 +34,14 @@ import org.ztutor.engine.step.Step;
 final class SignChart {
     private SignChart() {}
 
-    static List<Step> of(Factored product, Expr.Symbol gain) {
+    /** @param roots the distinct real ones, in rising order */
+    static List<Step> of(Factored product, List<Scalar> roots, Expr.Symbol gain) {
         List<Step> steps = new ArrayList<>();
         product.factors().stream()
                 .map(Factor::base)
                 .filter(base -> base.degree() > 1)
                 .forEach(base -> steps.add(roots(base, gain)));
-        List<Scalar> roots = Intervals.realRoots(product);
+
         List<Scalar> trials = Intervals.samplePoints(roots);
         List<List<Expr>> rows = new ArrayList<>();
         for (int i = 0; i < trials.size(); i++) {
