@@ -53,7 +53,7 @@ hint: Which sample can you work out once the others are known?
 == rule characteristic-equation
 title: Find the characteristic roots
 hint: Try $z^{${index}}$ in the equation with its right-hand side set to zero. What must $z$ satisfy?
-text: With the right-hand side set to zero, $z^{${index}}$ is a solution where
+text: <#if rootless>The left side has a single term, so with the right-hand side set to zero no $z^{${index}}$ is a solution.<#else>With the right-hand side set to zero, $z^{${index}}$ is a solution where</#if>
 
 == rule homogeneous-solution
 title: Write the homogeneous solution
@@ -145,7 +145,7 @@ text: Find the zeros of the system, and a basis of the inputs for which its outp
 == rule set-output-to-zero
 title: Set the output to zero
 hint: If the output is zero at every sample, what is left of the difference equation?
-text: <#if derived>Write the transfer function in powers of $z^{-1}$ and cross-multiply, to get the difference equation. </#if>With no output, what is left is a homogeneous equation for the input. Trying $z^{${index}}$ in it gives its characteristic equation.
+text: <#if derived>Write the transfer function in powers of $z^{-1}$ and cross-multiply, to get the difference equation. </#if>With no output, what is left is a homogeneous equation for the input. <#if rootless>It has a single term, so no $z^{${index}}$ solves it.<#else>Trying $z^{${index}}$ in it gives its characteristic equation.</#if>
 
 == rule find-zeros
 title: Find the zeros

@@ -109,7 +109,11 @@ final class ByRoots {
         return EquationRules.CHARACTERISTIC_EQUATION
                 .step()
                 .fact("index", posed.index())
-                .show(roots.vanishing(posed.weights().toExpr(Z)))
+                .fact("rootless", roots.roots().isEmpty())
+                .show(
+                        roots.roots().isEmpty()
+                                ? List.of()
+                                : List.of(roots.vanishing(posed.weights().toExpr(Z))))
                 .substeps(roots.steps())
                 .show(roots.listed(word("roots")))
                 .result(Answer.of("roots", word("roots"), roots.value()))

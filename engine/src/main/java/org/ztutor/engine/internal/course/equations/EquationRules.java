@@ -24,7 +24,7 @@ public final class EquationRules {
     public static final Rule FIT_NATURAL_PART = Rule.working("fit-natural-part", "corrected");
     public static final Rule CHECK_BY_RECURSION = Rule.check("check-by-recursion");
     public static final Rule SOLVE_FOR_NEWEST = Rule.working("solve-for-newest");
-    public static final Rule CHARACTERISTIC_EQUATION = Rule.working("characteristic-equation", "index");
+    public static final Rule CHARACTERISTIC_EQUATION = Rule.working("characteristic-equation", "index", "rootless");
     public static final Rule HOMOGENEOUS_SOLUTION =
             Rule.working("homogeneous-solution", "complex", "index", "repeated");
     public static final Rule PARTICULAR_SOLUTION = Rule.working("particular-solution", "drive", "index", "resonance");
@@ -40,7 +40,7 @@ public final class EquationRules {
     public static final Rule CROSS_MULTIPLY = Rule.working("cross-multiply");
     public static final Rule DELAYS_TO_TIME = Rule.working("delays-to-time", "index");
     public static final Rule CHECK_PULSE_RESPONSE = Rule.check("check-pulse-response", "function");
-    public static final Rule SET_OUTPUT_TO_ZERO = Rule.working("set-output-to-zero", "derived", "index");
+    public static final Rule SET_OUTPUT_TO_ZERO = Rule.working("set-output-to-zero", "derived", "index", "rootless");
     public static final Rule FIND_ZEROS = Rule.working("find-zeros");
     public static final Rule ZEROING_BASIS = Rule.working("zeroing-basis", "count", "index");
     public static final Rule CHECK_ZEROING = Rule.check("check-zeroing");

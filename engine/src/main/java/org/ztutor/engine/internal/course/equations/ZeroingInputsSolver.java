@@ -54,7 +54,8 @@ final class ZeroingInputsSolver {
                 .fact("derived", !system.key().equals("equation"))
                 .show(system.key().equals("equation") ? List.of() : List.of(system.asserting(equation)))
                 .show(silent.asserting(Line.of(equation.last()).then(Relation.EQUAL, Exprs.ZERO)))
-                .show(zeros.vanishing(weights.toExpr(Z)))
+                .fact("rootless", basis.isEmpty())
+                .show(basis.isEmpty() ? List.of() : List.of(zeros.vanishing(weights.toExpr(Z))))
                 .build());
         steps.add(EquationRules.FIND_ZEROS
                 .step()

@@ -161,6 +161,16 @@ class PrintedWorkingTest {
     }
 
     @Test
+    void aConstantIsNotSetToZeroForWantOfRoots() {
+        assertThat(Solved.of("zeroing-inputs", "equation=y(k) - 0.5y(k-1) = 2u(k-1)")
+                        .working("set-output-to-zero"))
+                .isEqualTo("2 u(k − 1) = 0");
+        assertThat(Solved.of("difference-equation", "equation=y(k) = 2^k | method=roots")
+                        .working("characteristic-equation"))
+                .isEqualTo("roots: none");
+    }
+
+    @Test
     void aSeriesGoesOnToItsFirstTerm() {
         Solved.of("transfer-function", "A=[0 1 0; 0 0 1; 0 0 0.5] | B=[0; 0; 1] | C=[1 0 0]")
                 .shows("check-markov", "G(z) = z⁻³ + …");
