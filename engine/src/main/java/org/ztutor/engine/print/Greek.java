@@ -11,8 +11,9 @@ import java.util.Optional;
 public final class Greek {
     private static final List<String> NAMES = List.of(
             "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "theta", "kappa", "lambda", "mu", "nu", "xi", "pi",
-            "rho", "sigma", "tau", "phi", "psi", "omega", "Gamma", "Delta", "Lambda", "Phi", "Psi", "Omega");
-    private static final String LETTERS = "αβγδεζθκλμνξπρστφψωΓΔΛΦΨΩ";
+            "rho", "sigma", "tau", "phi", "psi", "omega", "Gamma", "Delta", "Lambda", "Phi", "Psi", "Omega", "eta",
+            "chi", "Theta");
+    private static final String LETTERS = "αβγδεζθκλμνξπρστφψωΓΔΛΦΨΩηχΘ";
 
     private Greek() {}
 

@@ -139,6 +139,10 @@ public final class PlainSyntax {
             return symbol.name();
         } else if (expr instanceof Expr.Constant constant && constant != Expr.Constant.ELLIPSIS) {
             return constant == Expr.Constant.INFINITY ? "inf" : constant.name().toLowerCase(Locale.ROOT);
+        } else if (expr instanceof Expr.Verbatim typed) {
+            return typed.text();
+        } else if (expr instanceof Expr.Subscript lowered) {
+            return write(lowered.base()).text() + "_{" + write(lowered.index()).text() + "}";
         } else if (expr instanceof Expr.Apply apply) {
             return write(apply.name()).text() + "(" + write(apply.argument()).text() + ")";
         } else if (expr instanceof Expr.Call call) {

@@ -18,6 +18,7 @@ public final class DifferenceEquationKind {
                     DifferenceEquationSolver::solve,
                     DifferenceEquationCheck::new)
             .takes(CommonGivens.EQUATION)
+            .takes(CommonGivens.OUTPUT)
             .takes(CommonGivens.INPUT)
             .takes(GivenSpec.of("initial", "initial values", GivenType.INITIAL_VALUES))
             .takes(CommonGivens.PERIOD)

@@ -10,6 +10,8 @@ public final class CommonGivens {
     public static final GivenSpec INPUT =
             GivenSpec.of("input", "input, such as step, impulse or ramp", GivenType.SIGNAL);
     public static final GivenSpec EQUATION = GivenSpec.of("equation", "difference equation", GivenType.EQUATION);
+    public static final GivenSpec OUTPUT =
+            GivenSpec.of("output", "the signal that is the output of the equation", GivenType.SIGNAL_NAME);
     public static final GivenSpec INDEX = GivenSpec.choice("index", Keyword.of("n"), Keyword.of("k"));
 
     private CommonGivens() {}

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ztutor.engine.Given;
 import org.ztutor.engine.InputException;
-import org.ztutor.engine.Spelling;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
@@ -18,6 +16,7 @@ import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.internal.syntax.parsing.Parser;
+import org.ztutor.engine.internal.syntax.parsing.PureGain;
 import org.ztutor.engine.internal.syntax.parsing.Reading;
 import org.ztutor.engine.step.Value;
 
@@ -37,49 +36,84 @@ public record FunctionReader(Givens givens) {
                 type.variables().toArray(String[]::new));
     }
 
+    /** The function in z or s, with calls and lists written out and without a hold, as the checks are handed it too. */
     public Parser.Labelled expression(String key) {
-        String[] variables =
-                givens.typeOf(key, GivenType.RationalIn.class).variables().toArray(String[]::new);
-        Given given = givens.raw(key);
-        boolean list =
-                given instanceof Given.Text text && text.text().matches("\\s*\\[[-+\\d\\s.,]*[\\s,][-+\\d\\s.,]*]\\s*");
-        if (given instanceof Given.Text && !list) {
-            return givens.labelled(key, Reading.of(variables));
+        GivenType.RationalIn type = givens.typeOf(key, GivenType.RationalIn.class);
+        if (givens.known(key).isPresent()) {
+            return givens.labelled(key, Reading.of(type.variables().toArray(String[]::new)));
         }
-        Expr.Symbol variable = Exprs.symbol(variables[0]);
-        Expr expr = givens.reading(
-                key,
-                () -> given instanceof Given.Fields fields
-                        ? Exprs.over(
-                                polynomial(field(fields, "numerator"), variable),
-                                polynomial(field(fields, "denominator"), variable))
-                        : polynomial(given, variable));
-        givens.note(key, new Value.Formula(expr), List.of(expr));
-        return new Parser.Labelled("", expr);
+        return givens.reading(key, () -> {
+            Parser.Labelled typed = listed(key, type).orElseGet(() -> parsed(key, type));
+            Expr expr = isHeld(type) ? withoutHold(key, typed.expr()) : typed.expr();
+            givens.note(key, new Value.Formula(expr), List.of(typed.expr()));
+            warnOfConstantI(givens, key, expr);
+            return new Parser.Labelled(typed.letter(), expr);
+        });
     }
 
-    private static Given field(Given.Fields fields, String name) {
-        Optional<Given> found = fields.fields().entrySet().stream()
-                .filter(field -> List.of(name, name.substring(0, 3)).contains(Spelling.normal(field.getKey())))
-                .map(Map.Entry::getValue)
-                .findFirst();
-        return found.filter(any -> fields.fields().size() == 2)
-                .orElseThrow(() -> new InputException(
-                        "coefficients are given as num and den, highest power first: {num: [10, 5], den: [1, 1, -2]}"));
+    private Optional<Parser.Labelled> listed(String key, GivenType.RationalIn type) {
+        Optional<Expr> listed =
+                CoefficientLists.read(givens.raw(key), type.variables().get(0));
+        boolean maybeContinuous =
+                key.equals("plant") || (type.variables().size() > 1 && !key.equals("controller") && givens.has("T"));
+        if (maybeContinuous
+                && listed.filter(expr -> Trees.mentions(expr, "z")).isPresent()
+                && !CoefficientLists.namesItsVariable(givens.raw(key))) {
+            givens.warn(ReadingRules.WARN_LISTS_IN_Z.step().fact("given", key).build());
+        }
+        return listed.map(expr -> new Parser.Labelled("", expr));
     }
 
-    private static Expr polynomial(Given coefficients, Expr variable) {
-        List<Expr> items = ListReader.entries(coefficients);
-        List<Expr> terms = new ArrayList<>();
-        for (int i = 0; i < items.size(); i++) {
-            var value = Givens.value(items.get(i));
-            if (!value.isZero()) {
-                terms.add(Exprs.term(
-                        value.pow(2).isOne() ? value.toExpr() : items.get(i),
-                        Exprs.power(variable, items.size() - 1 - i)));
+    private Parser.Labelled parsed(String key, GivenType.RationalIn type) {
+        String text = givens.text(key);
+        for (SystemCall call : SystemCall.in(text)) {
+            if (!type.variables().contains(call.isSampled() ? "z" : "s")) {
+                throw new InputException(
+                        call.isSampled()
+                                ? "with a sample time, " + call.call().name()
+                                        + " makes a function of z, but one of s is needed here"
+                                : "without a sample time, " + call.call().name()
+                                        + " makes a function of s, but one of z is needed here; add the sample time as its last argument, or use the kind discretize");
             }
+            call.requirePeriodOf(givens, key);
         }
-        return Exprs.sum(terms);
+        Parser.Labelled typed = Parser.labelled(
+                SystemCall.writtenOut(text), Reading.of(type.variables().toArray(String[]::new)));
+        if (typed.equatedToZero() && !type.letter().equals("P")) {
+            throw new InputException(
+                    "a function is expected here, not an equation; leave out = 0, or give a characteristic polynomial as P");
+        }
+        boolean shift = type.variables().contains("z")
+                && !Trees.mentions(typed.expr(), "z")
+                && !Trees.mentions(typed.expr(), "s");
+        Expr expr = shift ? Trees.substitute(typed.expr(), "q", Exprs.symbol("z")) : typed.expr();
+        PureGain.requireUnlessIn(type.variables(), expr);
+        Parser.Labelled inZ = new Parser.Labelled(typed.letter(), expr, typed.radius(), false);
+        ConvergenceRegion.require(givens, key, inZ);
+        return inZ;
+    }
+
+    /** Whether the working puts a hold before it: a loop's plant, or a function that can only be continuous. */
+    private static boolean isHeld(GivenType.RationalIn type) {
+        return type.letter().equals("G") && type.variables().contains("s");
+    }
+
+    private Expr withoutHold(String key, Expr typed) {
+        Optional<Expr> plant = WrittenHold.removed(typed, givens);
+        if (plant.isPresent() && key.equals("G") && !givens.choice("method").equals("zoh")) {
+            throw new InputException(
+                    "G has a hold written into it, which only the method zoh takes; choose that, or leave the hold out");
+        } else if (plant.isPresent() && !key.equals("G") && !Trees.mentions(plant.get(), "s")) {
+            throw new InputException(
+                    "the plant is only a hold and a gain, so its samples are those of the gain; give the gain alone");
+        }
+        return plant.orElse(typed);
+    }
+
+    static void warnOfConstantI(Givens givens, String key, Expr typed) {
+        if (Trees.mentions(typed, "I")) {
+            givens.warn(ReadingRules.WARN_CONSTANT_I.step().fact("given", key).build());
+        }
     }
 
     public TypedFunction typed(String key, String letter, Expr expr, String... variables) {

@@ -5,6 +5,7 @@ import java.util.List;
 /** What a given must be. The readers take their terms from it, and refuse anything else. */
 public sealed interface GivenType {
     GivenType SIGNAL = new Signal();
+    GivenType SIGNAL_NAME = new SignalName();
     GivenType EQUATION = new Equation();
     GivenType INITIAL_VALUES = new InitialSamples();
     GivenType MATRIX = new Grid(false);
@@ -44,6 +45,14 @@ public sealed interface GivenType {
         @Override
         public String description() {
             return "formula or list of samples";
+        }
+    }
+
+    /** The name of one of the signals of an equation. */
+    record SignalName() implements GivenType {
+        @Override
+        public String description() {
+            return "name of a signal";
         }
     }
 

@@ -2,6 +2,7 @@ package org.ztutor.engine.internal.derivation.givens;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
@@ -9,6 +10,7 @@ import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.internal.mathematics.algebra.Surd;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.internal.syntax.parsing.Lists;
 import org.ztutor.engine.internal.syntax.parsing.Parser;
@@ -18,6 +20,7 @@ import org.ztutor.engine.step.Value;
 /** Reads lists and matrices, from YAML lists or from one text. */
 public record ListReader(Givens givens) {
     public static final int HIGHEST_ORDER = 10;
+    private static final String BASIS = "S";
 
     /** The texts of a list's entries, with ± spelt out. */
     public static List<String> texts(Given given) {
@@ -60,7 +63,7 @@ public record ListReader(Givens givens) {
         List<Scalar> values = givens.reading(key, () -> givens.known(key)
                 .map(answer ->
                         flatten(answer.value()).stream().map(Evaluate::exactly).toList())
-                .orElseGet(() -> texts(givens.raw(key)).stream()
+                .orElseGet(() -> typedEntries(key, unit).stream()
                         .map(text -> givens.measured(text, unit))
                         .toList()));
         if (values.isEmpty()) {
@@ -68,6 +71,17 @@ public record ListReader(Givens givens) {
         }
         givens.note(key, Value.Ordered.of(WrittenValues.all(values)), List.of());
         return values;
+    }
+
+    private List<String> typedEntries(String key, Unit unit) {
+        Given given = givens.raw(key);
+        if (given instanceof Given.Text text
+                && !key.equals("s")
+                && text.text().matches("(?s)\\s*s(_?\\{?[\\d,]*}?)?\\s*=.*")) {
+            throw new InputException("these are values of s, but " + key
+                    + " lies in z; convert each by z = e^(sT), or with the kind pole-mapping");
+        }
+        return unit.attached(texts(given instanceof Given.Text text ? Given.of(unit.asList(text.text())) : given));
     }
 
     private static List<Expr> flatten(Value value) {
@@ -97,26 +111,40 @@ public record ListReader(Givens givens) {
         throw new InputException("a matrix is expected here, such as [[0, 1], [-0.16, -1]]");
     }
 
-    /** A real matrix. */
+    /** The entries of a matrix as parsed. */
+    static List<List<Expr>> grid(Given given, String name) {
+        return rectangular(
+                rows(given).stream()
+                        .map(row -> row.stream().map(ListReader::parse).toList())
+                        .toList(),
+                name);
+    }
+
+    private static List<List<Expr>> rectangular(List<List<Expr>> rows, String name) {
+        if (rows.isEmpty() || rows.get(0).isEmpty()) {
+            throw new InputException(name + " has no rows; give it as [[0, 1], [-0.16, -1]]");
+        } else if (rows.stream().anyMatch(row -> row.size() != rows.get(0).size())) {
+            throw new InputException("the rows of " + name + " differ in length; give each the same number of entries");
+        } else if (Math.max(rows.size(), rows.get(0).size()) > HIGHEST_ORDER) {
+            throw new InputException(name + " is past the limit of order " + HIGHEST_ORDER);
+        }
+        return rows;
+    }
+
+    /** A matrix of constants. Only a change of basis may be complex. */
     public Matrix matrix(String key) {
         List<List<Expr>> rows = givens.reading(key, () -> givens.known(key)
-                .map(answer -> answer.value() instanceof Value.Matrix known
-                        ? known.rows().stream()
-                                .map(row -> flatten(new Value.Ordered(row)))
-                                .toList()
-                        : List.of(flatten(answer.value())))
-                .orElseGet(() -> rows(givens.raw(key)).stream()
-                        .map(row -> row.stream().map(ListReader::parse).toList())
-                        .toList()));
-        if (rows.isEmpty() || rows.get(0).isEmpty()) {
-            throw givens.refusal(key, key + " has no rows; give it as [[0, 1], [-0.16, -1]]");
-        } else if (rows.stream().anyMatch(row -> row.size() != rows.get(0).size())) {
-            throw givens.refusal(key, "the rows of " + key + " differ in length; give each the same number of entries");
-        } else if (Math.max(rows.size(), rows.get(0).size()) > HIGHEST_ORDER) {
-            throw givens.refusal(key, key + " is past the limit of order " + HIGHEST_ORDER);
-        }
+                .map(answer -> rectangular(
+                        answer.value() instanceof Value.Matrix known
+                                ? known.rows().stream()
+                                        .map(row -> flatten(new Value.Ordered(row)))
+                                        .toList()
+                                : List.of(flatten(answer.value())),
+                        key))
+                .orElseGet(() -> grid(typedMatrix(key), key)));
         Expr.Matrix typed = new Expr.Matrix(rows);
         givens.noteConstants(typed);
+        FunctionReader.warnOfConstantI(givens, key, typed);
         Matrix matrix = givens.reading(
                 key,
                 () -> Matrix.of(
@@ -124,12 +152,40 @@ public record ListReader(Givens givens) {
                         rows.get(0).size(),
                         (i, j) -> Givens.value(givens.withPeriod(rows.get(i).get(j)))));
         for (Scalar entry : matrix.rows().stream().flatMap(List::stream).toList()) {
-            if (!entry.isReal() || entry.symbols().stream().anyMatch(List.of("z", "s", "n", "t")::contains)) {
+            if (entry.symbols().stream().anyMatch(List.of("z", "s", "n", "t")::contains)
+                    || !(entry.isReal() || key.equals(BASIS))) {
                 throw givens.refusal(
-                        key, "the entries of " + key + " must be real constants, free of j, z, s, n and t");
+                        key,
+                        "the entries of " + key + " must be "
+                                + (key.equals(BASIS) ? "constants, free of" : "real constants, free of j,")
+                                + " z, s, n and t"
+                                + (rows.size() == 1 && entry.sameAs(Surd.J)
+                                        ? "; for the identity, write eye(2) or the like"
+                                        : ""));
             }
         }
         givens.note(key, Value.Matrix.of(typed), List.of(typed));
         return matrix;
+    }
+
+    /** The given, or its place in a call of ss. */
+    private Given typedMatrix(String key) {
+        Optional<SystemCall> call = SystemCall.ofMatrices(givens.raw(key));
+        if (call.isEmpty()) {
+            return givens.raw(key);
+        }
+        boolean continuous = givens.signature().kind().equals("discretize-state-space");
+        if (call.get().isSampled() && continuous) {
+            throw new InputException(
+                    "with a sample time, ss makes a discrete model, but a continuous one is needed here; give the period as T");
+        } else if (!call.get().isSampled() && !continuous) {
+            if (givens.signature().keys().contains("equation")) {
+                throw new InputException(
+                        "without a sample time, ss makes a continuous model; add the sample time as its last argument, or use the kind discretize-state-space");
+            }
+            givens.warn(ReadingRules.WARN_MATRICES_AS_DISCRETE.step().build());
+        }
+        call.get().requirePeriodOf(givens, "ss");
+        return call.get().matrix(key);
     }
 }

@@ -1,6 +1,7 @@
 package org.ztutor.engine.internal.derivation.givens;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -48,6 +49,23 @@ public enum Unit {
                 .filter(unit -> lower.endsWith(unit)
                         && lower.substring(0, lower.length() - unit.length()).matches("(?s).*([\\d.)\\s\\u00a0π]|pi)"))
                 .max(Comparator.comparingInt(String::length));
+    }
+
+    /** A range such as "0 to 5 V" or "[-10 10] V" as a plain list. */
+    String asList(String text) {
+        return this == NONE
+                ? text
+                : text.replaceFirst("\\s+to\\s+|\\s*\\.{2,3}\\s*", ", ")
+                        .replaceFirst("(?s)^\\s*\\[(.*)]\\s*(\\p{L}+)\\s*$", "$1 $2")
+                        .replaceAll("(?<=\\d)\\h+(?=\\p{L})", "");
+    }
+
+    /** The entries of a list, with a unit that stands only after the last put after each. */
+    List<String> attached(List<String> entries) {
+        Optional<String> last = entries.isEmpty() ? Optional.empty() : endOf(entries.get(entries.size() - 1));
+        return entries.stream()
+                .map(entry -> endOf(entry).isPresent() ? entry : entry + last.orElse(""))
+                .toList();
     }
 
     /** The factor as an expression; empty for the unit of the working. */

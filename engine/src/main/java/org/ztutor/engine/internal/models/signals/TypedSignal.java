@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.models.signals;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -9,10 +10,14 @@ import org.ztutor.engine.Spelling;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.derivation.givens.CommonGivens;
+import org.ztutor.engine.internal.derivation.givens.ConvergenceRegion;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.ListReader;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.internal.syntax.parsing.Lists;
+import org.ztutor.engine.internal.syntax.parsing.OneSided;
 import org.ztutor.engine.internal.syntax.parsing.Parser;
 import org.ztutor.engine.internal.syntax.parsing.Reading;
 import org.ztutor.engine.step.Value;
@@ -41,10 +46,24 @@ public sealed interface TypedSignal {
             throw new InputException("there is no input '" + text + "'; did you mean "
                     + Spelling.suggest(word, KEYWORDS).orElseThrow() + "?");
         }
-        return isList(given)
-                ? new Listed(new ListReader(givens).list(key))
-                : new Formula(givens.labelled(key, Reading.of("n", "k", "t", "z", "s"))
-                        .expr());
+        if (!isList(given)) {
+            return formula(givens, key, givens.labelled(key, Reading.SIGNAL));
+        }
+        List<Scalar> samples = new ListReader(givens).list(key);
+        if (samples.stream()
+                .anyMatch(sample ->
+                        !sample.isReal() || !Collections.disjoint(sample.symbols(), Reading.SIGNAL.variables()))) {
+            throw new InputException(
+                    "the samples in a list must be real constants, free of j, n, k, t, z and s; or give one formula, without a list");
+        }
+        return new Listed(samples);
+    }
+
+    private static Formula formula(Givens givens, String key, Parser.Labelled typed) {
+
+        OneSided.require(typed.expr());
+        ConvergenceRegion.require(givens, key, typed);
+        return new Formula(typed.expr());
     }
 
     /** One of several signals in a list, which is a keyword or an expression. */
@@ -52,9 +71,9 @@ public sealed interface TypedSignal {
         if (KEYWORDS.contains(Spelling.normal(text))) {
             return new Standard(Spelling.normal(text));
         }
-        Expr typed = Parser.expression(text, Reading.of("n", "k", "t", "z", "s"));
-        givens.noticeDecimals(typed);
-        return new Formula(typed);
+        Parser.Labelled typed = Parser.labelled(text, Reading.SIGNAL);
+        givens.noticeDecimals(typed.expr());
+        return formula(givens, CommonGivens.INPUT.key(), typed);
     }
 
     /** As the checks are handed it. */
@@ -69,11 +88,15 @@ public sealed interface TypedSignal {
 
     /** Whether a signal is given by its samples. */
     static boolean isList(Given given) {
-        return !(given instanceof Given.Text typed)
-                || typed.text()
-                        .strip()
-                        .replaceAll("sqrt|sin|cos|ln", "")
-                        .matches("[\\[{][^nktzs]*[\\]}]|[^nktzs]*, [^nktzs]*");
+        if (!(given instanceof Given.Text typed)) {
+            return true;
+        }
+        String text = Lists.bare(typed.text());
+        String letters = text.replaceAll("sqrt|sin|cos|ln", "");
+        return Lists.isBuilt(text)
+                || (letters.matches("[^nktzs]*+")
+                        && (letters.matches("[\\[{].*[\\]}]'?|.*\\[[^\\]]*[\\d.][\\s,]+-?[\\d.].*")
+                                || (text.contains(", ") && !text.matches(".*\\w\\([^()]*,.*"))));
     }
 
     /** The one variable that an expression is in. The letter k counts only when no other is there. */

@@ -14,14 +14,19 @@ import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.derivation.givens.FunctionReader;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
@@ -29,8 +34,10 @@ import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.internal.models.signals.SignalParser;
 import org.ztutor.engine.internal.models.signals.TypedSignal;
+import org.ztutor.engine.internal.syntax.parsing.OneSided;
 import org.ztutor.engine.internal.syntax.parsing.Parser;
 import org.ztutor.engine.internal.syntax.parsing.Reading;
+import org.ztutor.engine.print.PlainSyntax;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Relation;
@@ -57,40 +64,66 @@ public final class EquationReader {
                     .map(Value.Equation.class::cast)
                     .map(known -> new Parser.Equation(known.left(), known.right()))
                     .orElseGet(() -> Parser.equation(givens.text(KEY), Reading.SIGNALS));
-            givens.note(KEY, new Value.Equation(typed.left(), typed.right()), List.of(typed.left(), typed.right()));
-            Line line = Line.condition(typed.left()).then(Relation.EQUAL, typed.right());
-            givens.statement().show(line, KEY);
-            return sort(givens, minus(typed.left(), typed.right()), line, stepUnlessNamed);
+            Expr.Symbol index = index(minus(typed.left(), typed.right()));
+            Parser.Equation plain = plain(typed, index);
+            givens.note(KEY, new Value.Equation(plain.left(), plain.right()), List.of(typed.left(), typed.right()));
+            return new EquationReader(index).sort(givens, plain, stepUnlessNamed);
         });
     }
 
-    private static DifferenceEquation sort(Givens givens, Expr difference, Line typed, boolean stepUnlessNamed) {
-        List<String> names = new ArrayList<>();
-        Trees.nodes(difference)
-                .flatMap(node -> node instanceof Expr.Apply f && f.name() instanceof Expr.Symbol name
-                        ? Stream.of(name.name())
-                        : Stream.empty())
-                .distinct()
-                .forEach(names::add);
-        if (names.isEmpty()) {
-            throw new InputException("the equation names no signal; write it as y(k) - 0.5y(k-1) = u(k)");
+    /** An equation in t, as in y(t - 1), is taken in k. */
+    private static Expr.Symbol index(Expr equation) {
+        if (!holdsSignal(equation)) {
+            throw new InputException("the equation names no signal; write it in n or k, as y(k) - 0.5y(k-1) = u(k)");
         }
-        String output = names.contains("y") ? "y" : names.get(0);
-        names.remove(output);
-        boolean step = (stepUnlessNamed || names.size() > 1) && names.remove("u");
-        if (names.size() > 1) {
-            throw new InputException("the equation has more than one input (" + String.join(", ", names)
-                    + "); if one of them is a factor, put * before its bracket");
+        return TypedSignal.variableOf(equation, "n", "k").orElse(symbol("k"));
+    }
+
+    /** With every signal at the index plus a shift, and no operators. */
+    private static Parser.Equation plain(Parser.Equation typed, Expr.Symbol index) {
+        Expr whole = minus(typed.left(), typed.right());
+        Map<String, Expr> time = Trees.mentions(whole, index.name()) ? Map.of() : Map.of("t", index);
+        UnaryOperator<Expr> indexed = side -> Shapes.rewrite(
+                side, node -> node instanceof Expr.Apply || Shapes.isGate(node) ? Trees.substitute(node, time) : node);
+        ShiftOperators operators = ShiftOperators.of(indexed.apply(whole), index);
+        Parser.Equation plain = new Parser.Equation(
+                operators.writtenOut(indexed.apply(typed.left())), operators.writtenOut(indexed.apply(typed.right())));
+        Expr difference = minus(plain.left(), plain.right());
+        for (String letter : Trees.symbols(difference)) {
+            if (letter.matches("[uyts]")
+                    || Trees.any(
+                            difference,
+                            node -> EquationSignals.nameOf(node).equals(Optional.of(letter))
+                                    && !letter.matches("[Th]"))) {
+                throw new InputException(
+                        letter + " stands in the equation without an index, but is no constant; write each signal as y("
+                                + index.name() + ") or u_c(" + index.name() + "), and time as " + index.name() + "T");
+            }
         }
-        EquationReader reader = new EquationReader(TypedSignal.variableOf(difference, "n", "k")
-                .orElseThrow(() -> new InputException("the index must be n or k")));
-        Expr sampled = givens.withPeriod(inSamples(difference, step));
+        return plain;
+    }
+
+    private DifferenceEquation sort(Givens givens, Parser.Equation equation, boolean stepUnlessNamed) {
+        Line typed = Line.condition(equation.left()).then(Relation.EQUAL, equation.right());
+        givens.statement().show(typed, KEY);
+        Expr difference = minus(equation.left(), equation.right());
+        Map<String, Integer> latest = new LinkedHashMap<>();
+        Trees.nodes(inSamples(difference, Set.of())).forEach(node -> EquationSignals.nameOf(node)
+                .ifPresent(name -> latest.merge(name, shiftOf((Expr.Apply) node).orElse(0), Math::max)));
+        if (latest.isEmpty()) {
+            throw new InputException("the signals cancel, so nothing is left to solve for");
+        }
+        EquationSignals roles = EquationSignals.of(givens, equation, latest, stepUnlessNamed);
+
+        String output = roles.output();
+        String input = roles.input().orElse("u");
+        Expr sampled = givens.withPeriod(inSamples(difference, roles.steps()));
+        OneSided.require(sampled, Expr.Function.STEP, Expr.Function.IMPULSE);
         givens.noteMeaning(KEY, new Value.Equation(sampled, Exprs.ZERO));
         givens.noteMeaning("output", new Value.Keyword(output));
-        reader.collect(sampled, Exprs.ONE);
-        String input = names.isEmpty() ? "u" : names.get(0);
-        SortedMap<Integer, Scalar> outputs = reader.coefficients(output, 1);
-        SortedMap<Integer, Scalar> inputs = names.isEmpty() ? new TreeMap<>() : reader.coefficients(input, -1);
+        collect(sampled, Exprs.ONE);
+        SortedMap<Integer, Scalar> outputs = coefficients(output, 1);
+        SortedMap<Integer, Scalar> inputs = roles.input().isEmpty() ? new TreeMap<>() : coefficients(input, -1);
         if (outputs.isEmpty()) {
             throw new InputException("the terms in " + output + " cancel, so nothing is left to solve for");
         }
@@ -100,18 +133,18 @@ public final class EquationReader {
         if (shifts.getMax() - shifts.getMin() > FunctionReader.HIGHEST_DEGREE) {
             throw new InputException("the order is past the limit of " + FunctionReader.HIGHEST_DEGREE);
         }
-        return new DifferenceEquation(output, input, reader.index, outputs, inputs, sum(reader.forcing), typed);
+        return new DifferenceEquation(output, input, index, outputs, inputs, sum(forcing), typed);
     }
 
-    /** With y(kT + T) as y(k + 1), and with u as the unit step where it is that. */
-    private static Expr inSamples(Expr expr, boolean step) {
+    /** With y(kT + T) and y(kh + h) as y(k + 1), and with these names as the unit step. */
+    private static Expr inSamples(Expr expr, Set<String> steps) {
         if (expr instanceof Expr.Apply signal) {
-            Expr at = Trees.substitute(signal.argument(), "T", Exprs.ONE);
-            return step && signal.name().equals(symbol("u"))
+            Expr at = Trees.substitute(signal.argument(), Map.of("T", Exprs.ONE, "T_s", Exprs.ONE, "h", Exprs.ONE));
+            return EquationSignals.nameOf(signal).filter(steps::contains).isPresent()
                     ? call(Expr.Function.STEP, at)
                     : new Expr.Apply(signal.name(), at);
         }
-        return Trees.mapChildren(expr, child -> inSamples(child, step));
+        return Trees.mapChildren(expr, child -> inSamples(child, steps));
     }
 
     private SortedMap<Integer, Scalar> coefficients(String signal, int sign) {
@@ -154,16 +187,22 @@ public final class EquationReader {
         }
     }
 
+    private Optional<Integer> shiftOf(Expr.Apply signal) {
+        return !holdsSignal(signal.argument())
+                        && Evaluate.exactly(minus(signal.argument(), index)) instanceof Rational shift
+                        && shift.isInteger()
+                        && Math.abs(shift.toDouble()) <= SignalParser.LONGEST_DELAY
+                ? Optional.of(shift.numerator().intValueExact())
+                : Optional.empty();
+    }
+
     private void add(Expr.Apply signal, Scalar weight) {
-        if (holdsSignal(signal.argument())
-                || !(Evaluate.exactly(minus(signal.argument(), index)) instanceof Rational shift)
-                || !shift.isInteger()
-                || Math.abs(shift.toDouble()) > SignalParser.LONGEST_DELAY
-                || !weight.isReal()) {
-            throw new InputException("each signal must have a real coefficient and be taken at " + index.name()
-                    + " plus or minus a small whole number");
-        }
+        int shift = shiftOf(signal)
+                .filter(any -> weight.isReal())
+                .orElseThrow(() -> new InputException("each signal must have a real coefficient and be taken at "
+                        + index.name() + " plus or minus a small whole number, unlike "
+                        + PlainSyntax.of(signal, Notation.DECIMALS)));
         signals.computeIfAbsent(((Expr.Symbol) signal.name()).name(), name -> new TreeMap<>())
-                .merge(shift.numerator().intValueExact(), weight, Scalar::plus);
+                .merge(shift, weight, Scalar::plus);
     }
 }

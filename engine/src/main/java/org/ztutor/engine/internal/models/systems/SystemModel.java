@@ -15,7 +15,8 @@ public record SystemModel(String key, Form form) {
     public static final List<GivenSpec> GIVENS = Stream.concat(
                     Stream.of(
                             GivenSpec.of("G", "transfer function", GivenType.function("G", "z")),
-                            CommonGivens.EQUATION),
+                            CommonGivens.EQUATION,
+                            CommonGivens.OUTPUT),
                     StateSpaceReader.DISCRETE.stream())
             .toList();
 

@@ -1,33 +1,21 @@
 package org.ztutor.engine.internal.syntax.formulas;
 
-import java.math.BigDecimal;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
-import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.ztutor.engine.InputException;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.print.PlainSyntax;
 
 /**
- * Fills the placeholders of a given and writes it as a person would: signs merged, factors of 1 and terms of 0 left
- * out, brackets only where needed. It knows sums, products and powers but no names, so it serves equations, signals and
- * values with units alike.
+ * Writes the tree of a filled given as a person would: signs merged, factors of 1 and terms of 0 left out, brackets only
+ * where needed.
  */
 final class FilledGiven {
-    private static final Pattern TOKEN =
-            Pattern.compile(Placeholders.PATTERN.pattern() + "|\\d*\\.?\\d+|\\p{L}\\w*|\\S");
-    private static final Pattern NUMBER = Pattern.compile("\\d*\\.?\\d+(/0*[1-9]\\d*)?");
-    private static final String SEPARATORS = "=,;±";
-    private static final int MOST_TOKENS = 1000;
-
-    private final Deque<String> tokens = new ArrayDeque<>();
-    private final UnaryOperator<String> values;
     private final Notation notation;
 
     /** A product with its sign and its number gathered. Each factor after the first slash starts with its own sign. */
@@ -37,52 +25,26 @@ final class FilledGiven {
         private final List<String> below = new ArrayList<>();
     }
 
-    private FilledGiven(String text, UnaryOperator<String> values, Notation notation) {
-        this.values = values;
+    private FilledGiven(Notation notation) {
         this.notation = notation;
-        TOKEN.matcher(text.replace('−', '-').replace("**", "^")).results().forEach(token -> tokens.add(token.group()));
     }
 
-    static String tidy(String text, UnaryOperator<String> values, Notation notation) {
-        FilledGiven typed = new FilledGiven(text, values, notation);
-        if (typed.tokens.size() > MOST_TOKENS) {
-            throw new InputException("the given is longer than the limit of " + MOST_TOKENS + " names and signs");
-        }
-        String tidy = typed.separated();
-        if (!typed.tokens.isEmpty()) {
-            throw new InputException("in '" + text + "': a bracket is closed that was not opened");
-        }
-        return tidy;
+    static String tidy(Expr tree, Notation notation) {
+        return new FilledGiven(notation).text(tree);
     }
 
-    private String separated() {
-        StringBuilder text = new StringBuilder(write(sum()));
-        while (sees(SEPARATORS)) {
-            String separator = tokens.remove();
-            text.append(",;".contains(separator) ? "" : " ")
-                    .append(separator)
-                    .append(' ')
-                    .append(write(sum()));
-        }
-        return text.toString();
+    private String text(Expr expr) {
+        return write(sum(expr));
     }
 
-    private List<Term> sum() {
+    private List<Term> sum(Expr expr) {
+        if (expr instanceof Expr.Group group) {
+            return sum(group.inner());
+        }
         List<Term> terms = new ArrayList<>();
-        while (!tokens.isEmpty() && !sees(SEPARATORS + ")]")) {
+        for (Expr typed : Trees.terms(expr)) {
             Term term = new Term();
-            signs(term);
-            while (!tokens.isEmpty() && !sees(SEPARATORS + ")]+-")) {
-                boolean over = sees("/");
-                boolean starred = sees("*");
-                if (over || starred) {
-                    tokens.remove();
-                    signs(term);
-                } else if (!term.below.isEmpty()) {
-                    throw new InputException("a product after a division is ambiguous; add brackets or a *");
-                }
-                factor(term, over);
-            }
+            gather(term, typed, false);
             if (!term.coefficient.isZero()) {
                 terms.add(term);
             }
@@ -90,26 +52,36 @@ final class FilledGiven {
         return terms;
     }
 
-    private void signs(Term term) {
-        while (sees("+-")) {
-            term.coefficient = tokens.remove().equals("-") ? term.coefficient.negate() : term.coefficient;
+    private void gather(Term term, Expr expr, boolean over) {
+        if (expr instanceof Expr.Negation negation) {
+            term.coefficient = term.coefficient.negate();
+            gather(term, negation.operand(), over);
+        } else if (expr instanceof Expr.Product product) {
+            product.factors().forEach(factor -> gather(term, factor, over));
+        } else if (expr instanceof Expr.Quotient quotient) {
+            gather(term, quotient.numerator(), over);
+            gather(term, quotient.denominator(), !over);
+        } else {
+            multiply(term, factor(expr), over);
         }
     }
 
-    private void factor(Term term, boolean over) {
-        List<Term> base = atom();
-        if (sees("^")) {
-            tokens.remove();
-            Term exponent = new Term();
-            signs(exponent);
-            multiply(exponent, atom(), false);
-            String power = exponent.coefficient.isZero() ? "0" : write(List.of(exponent));
-            if (power.equals("0") || write(base).equals("1")) {
-                return;
+    private List<Term> factor(Expr expr) {
+        if (expr instanceof Expr.Group || expr instanceof Expr.Sum) {
+            return sum(expr);
+        } else if (expr instanceof Expr.Literal || expr instanceof Expr.Exact) {
+            return number(Evaluate.exactly(expr));
+        } else if (expr instanceof Expr.Power power) {
+            String exponent = text(power.exponent());
+            List<Term> base = sum(power.base());
+            if (exponent.equals("0") || write(base).equals("1")) {
+                return number(Rational.ONE);
             }
-            base = power.equals("1") ? base : word(closed(write(base)) + "^" + closed(power));
+            return exponent.equals("1") ? base : word(closed(write(base)) + "^" + closed(exponent));
+        } else if (expr instanceof Expr.Call call && call.function() == Expr.Function.EXP) {
+            return factor(Exprs.power(Exprs.symbol("e"), call.argument()));
         }
-        multiply(term, base, over);
+        return word(PlainSyntax.of(Trees.mapChildren(expr, argument -> new Expr.Verbatim(text(argument))), notation));
     }
 
     private void multiply(Term term, List<Term> factor, boolean over) {
@@ -140,47 +112,10 @@ final class FilledGiven {
         }
     }
 
-    private List<Term> atom() {
-        if (tokens.isEmpty()) {
-            throw new InputException("the given ends where a value is expected");
-        }
-        String token = tokens.remove();
-        Matcher placeholder = Placeholders.PATTERN.matcher(token);
-        if (placeholder.matches()) {
-            String value = values.apply(placeholder.group(1));
-            String size = value.startsWith("-") ? value.substring(1) : value;
-            return NUMBER.matcher(size).matches()
-                    ? number(size, value.startsWith("-") ? -1 : 1)
-                    : new FilledGiven(value, values, notation).sum();
-        } else if (NUMBER.matcher(token).matches()) {
-            return number(token, 1);
-        } else if (token.equals("(") || token.equals("[")) {
-            List<Term> inner = sum();
-            close();
-            return inner;
-        } else if (sees("([") && token.matches("\\p{L}.*") && !token.matches("[zsnktjKT]+")) {
-            tokens.remove();
-            String argument = separated();
-            close();
-            return word(token + "(" + argument + ")");
-        }
-        return word(token);
-    }
-
-    private void close() {
-        if (!sees(")]")) {
-            throw new InputException("a bracket is not closed");
-        }
-        tokens.remove();
-    }
-
-    private static List<Term> number(String text, int sign) {
-        String[] sides = (text + "/1").split("/");
+    private static List<Term> number(Scalar value) {
         Term term = new Term();
-        term.coefficient = Rational.of(new BigDecimal(sides[0]))
-                .over(Rational.of(new BigDecimal(sides[1])))
-                .times(sign);
-        return term.coefficient.isZero() ? List.of() : List.of(term);
+        term.coefficient = value;
+        return value.isZero() ? List.of() : List.of(term);
     }
 
     private static List<Term> word(String text) {
@@ -233,7 +168,7 @@ final class FilledGiven {
             return "";
         } else if (factor.matches("[\\d.].*")
                 || before.contains("^")
-                || (factor.startsWith("(") && before.matches(".*\\p{L}(?<![zs])"))) {
+                || (factor.startsWith("(") && before.matches(".*(\\p{L}(?<![zs])|_\\w+)"))) {
             return "*";
         }
         return before.matches(".*\\p{L}\\w*") && !factor.startsWith("(")
@@ -242,10 +177,6 @@ final class FilledGiven {
     }
 
     private static String closed(String text) {
-        return text.matches("\\d*\\.?\\d+|\\p{L}") ? text : "(" + text + ")";
-    }
-
-    private boolean sees(String signs) {
-        return !tokens.isEmpty() && tokens.element().length() == 1 && signs.contains(tokens.element());
+        return text.matches("\\d*\\.?\\d+|\\p{L}|Ts|wn|omegan") ? text : "(" + text + ")";
     }
 }

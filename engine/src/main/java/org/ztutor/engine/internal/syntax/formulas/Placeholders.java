@@ -25,14 +25,9 @@ public record Placeholders(Function<String, Expr> values, Notation notation) {
             return given(values.apply(placeholder.group(1)), given.line());
         } else if (!placeholder.reset().find()) {
             return given;
-        } else if (text.matches("\\[[^\\[\\]]*]")) {
-            return new Given.Text(
-                    placeholder.replaceAll(
-                            found -> Matcher.quoteReplacement(text(found).replace(" ", ""))),
-                    given.line());
         }
         return new Given.Text(
-                FilledGiven.tidy(text, formula -> Values.text(values.apply(formula), notation), notation),
+                SlottedText.filled(text, formula -> Values.text(values.apply(formula), notation), notation),
                 given.line());
     }
 

@@ -2,10 +2,9 @@ package org.ztutor.engine.internal.syntax.parsing;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Supplier;
-import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
@@ -15,48 +14,39 @@ import org.ztutor.engine.print.PlainSyntax;
 
 /** Builds the tree from tokens. Where people read the same text in two ways, it refuses and spells out both. */
 final class Grammar {
-    private static final Expr E = Exprs.exp(Exprs.ONE);
-    private static final List<String> POWERED_VARIABLES = List.of("z", "s", "n", "k", "t", "T", "w");
+    private static final Expr E = NameGrammar.E;
+    private static final List<String> POWERED_VARIABLES =
+            List.of("z", "s", "n", "k", "t", "T", "w", "q", "Delta", "nabla");
 
-    private final List<Token> tokens;
+    private final Cursor in;
     private final Reading reading;
-    private int at;
+
     private int depth;
+
+    /** How many exponents and arguments of functions enclose the place. */
+    private int inner;
+
     private boolean inBars;
 
     Grammar(List<Token> tokens, Reading reading) {
-        this.tokens = tokens;
+        this.in = new Cursor(tokens);
         this.reading = reading;
     }
 
     Expr whole() {
         Expr expr = sum();
-        if (peek().type() != Type.END) {
-            throw fault(
-                    peek().closes()
+        if (in.peek().type() != Type.END) {
+            throw in.fault(
+                    in.peek().closes()
                             ? "this bracket closes nothing; remove it or add an opening one"
-                            : "'" + peek().text() + "' cannot stand here");
+                            : "'" + in.peek().text() + "' cannot stand here");
         }
         return expr;
     }
 
-    private Token peek() {
-        return tokens.get(at);
-    }
-
-    private Token ahead(int distance) {
-        return tokens.get(Math.min(at + distance, tokens.size() - 1));
-    }
-
-    private boolean take(String sign) {
-        boolean found = peek().is(sign);
-        at += found ? 1 : 0;
-        return found;
-    }
-
     private Expr nested(Supplier<Expr> rule) {
         if (++depth > Parser.DEEPEST_NESTING) {
-            throw fault(
+            throw in.fault(
                     "the expression is nested past the limit of " + Parser.DEEPEST_NESTING + " levels; simplify it");
         }
         Expr expr = rule.get();
@@ -64,45 +54,62 @@ final class Grammar {
         return expr;
     }
 
+    private Expr enclosed(Supplier<Expr> rule) {
+        inner++;
+        Expr expr = nested(rule);
+        inner--;
+        return expr;
+    }
+
+    /** A template is written out again, so it keeps the brackets that precedence does not need. */
+    private Expr grouped(Expr expr) {
+        return reading.is(Reading.Role.TEMPLATE) ? Exprs.group(expr) : expr;
+    }
+
     private Expr sum() {
         List<Expr> terms = new ArrayList<>(List.of(signed(this::term)));
-        while (peek().is("+") || peek().is("-")) {
+        while (in.peek().is("+") || in.peek().is("-")) {
             terms.add(signed(this::term));
         }
         return terms.size() == 1 ? terms.get(0) : new Expr.Sum(terms);
     }
 
     private Expr signed(Supplier<Expr> operand) {
-        if (take("-")) {
+        if (in.take("-")) {
             return new Expr.Negation(nested(() -> signed(operand)));
         }
-        return take("+") ? nested(() -> signed(operand)) : operand.get();
+        return in.take("+") ? nested(() -> signed(operand)) : operand.get();
     }
 
     private boolean startsFactor() {
-        Token next = peek();
+        Token next = in.peek();
         return next.type() != Type.END
                 && (next.type() != Type.SIGN || next.opens() || next.is("frac") || (next.is("|") && !inBars));
+    }
+
+    private boolean startsStep() {
+        return in.peek().text().matches("u|u_s")
+                && (in.ahead(1).opens() || (in.ahead(1).is("_") && in.ahead(2).names("s")));
     }
 
     private Expr term() {
         List<Expr> factors = new ArrayList<>(List.of(power()));
         for (int bars = 0; ; ) {
-            if (take("*")) {
+            if (in.take("*")) {
                 factors.add(signed(this::power));
-            } else if (take("/")) {
+            } else if (in.take("/")) {
                 if (++bars > Parser.DEEPEST_NESTING) {
-                    throw fault("there are more divisions in a row than the limit of " + Parser.DEEPEST_NESTING);
+                    throw in.fault("there are more divisions in a row than the limit of " + Parser.DEEPEST_NESTING);
                 }
                 Expr above = Exprs.product(factors);
                 Expr below = signed(this::power);
                 requireClearDenominator(above, below);
                 factors = new ArrayList<>(List.of(Exprs.over(above, below)));
             } else if (startsFactor()) {
-                if (peek().type() == Type.NUMBER
-                        && tokens.get(at - 1).type() == Type.NUMBER
-                        && !(peek().spaced() && (ahead(1).is("^") || isUnitStep()))) {
-                    throw fault("two numbers stand side by side; put an operator between them, or remove the space");
+                if (in.peek().type() == Type.NUMBER
+                        && in.previous().type() == Type.NUMBER
+                        && !(in.peek().spaced() && (in.ahead(1).is("^") || isUnitStep()))) {
+                    throw in.fault("two numbers stand side by side; put an operator between them, or remove the space");
                 }
                 factors.add(power());
             } else {
@@ -114,37 +121,38 @@ final class Grammar {
     private void requireClearDenominator(Expr above, Expr below) {
         boolean plainFraction =
                 below instanceof Expr.Literal && Trees.symbols(above).isEmpty();
-        boolean function = peek().type() == Type.FUNCTION || peek().text().equals("u");
-        if (startsFactor() && !(plainFraction && peek().spaced()) && !(below instanceof Expr.Literal && function)) {
-            Token start = peek();
+        boolean function = in.peek().type() == Type.FUNCTION
+                || NameGrammar.STEPS.contains(in.peek().text());
+        if (startsFactor() && !(plainFraction && in.peek().spaced()) && !(below instanceof Expr.Literal && function)) {
+            Token start = in.peek();
             Expr next = power();
-            throw ambiguous(
-                    start,
-                    Exprs.over(above, Exprs.product(below, next)),
-                    Exprs.product(Exprs.over(above, below), next));
+            throw start.ambiguous(
+                    Exprs.over(above, Exprs.product(below, next)), Exprs.product(Exprs.over(above, below), next));
         }
     }
 
     private Expr power() {
         Expr base = primary();
-        if (take("!")) {
+        if (in.take("!")) {
             base = Exprs.call(Expr.Function.FACTORIAL, base);
-        } else if (take("°")) {
-            base = Exprs.over(Exprs.product(base, Expr.Constant.PI), Exprs.integer(180));
+        } else if (in.take("°")) {
+            base = grouped(Exprs.over(Exprs.product(base, Expr.Constant.PI), Exprs.integer(180)));
         }
-        if (!take("^")) {
+        if (!in.take("^")) {
             return base;
         }
-        Expr exponent = nested(() -> signed(this::power));
+        Expr exponent = enclosed(() -> signed(this::power));
         boolean polynomial = POWERED_VARIABLES.stream().anyMatch(Trees.symbols(base)::contains)
                 && Trees.symbols(exponent).isEmpty();
-        boolean letter = peek().type() == Type.NAME && !(peek().text().equals("u") && ahead(1).opens());
+        boolean letter = in.peek().type() == Type.NAME && !startsStep();
         boolean runsOn = letter
-                || (peek().is("(") && base.equals(E) && Trees.symbols(exponent).isEmpty());
-        if (runsOn && !peek().spaced() && !tokens.get(at - 1).closes() && !polynomial) {
-            Token start = peek();
+                || (in.peek().is("(")
+                        && base.equals(E)
+                        && Trees.symbols(exponent).isEmpty());
+        if (runsOn && !in.peek().spaced() && !in.previous().closes() && !polynomial) {
+            Token start = in.peek();
             Expr next = nested(this::power);
-            throw ambiguous(start, raise(base, Exprs.term(exponent, next)), Exprs.product(raise(base, exponent), next));
+            throw start.ambiguous(raise(base, Exprs.term(exponent, next)), Exprs.product(raise(base, exponent), next));
         }
         return raise(base, exponent);
     }
@@ -154,25 +162,25 @@ final class Grammar {
     }
 
     private Expr primary() {
-        Token token = peek();
+        Token token = in.peek();
         if (token.opens()) {
-            return bracketed();
-        } else if (take("frac")) {
-            if (!peek().opens()) {
-                throw fault("\\frac needs its numerator and its denominator in braces");
+            return grouped(bracketed());
+        } else if (in.take("frac")) {
+            if (!in.peek().opens()) {
+                throw in.fault("\\frac needs its numerator and its denominator in braces");
             }
-            Expr above = bracketed();
-            return Exprs.over(above, peek().text().matches("\\w") ? primary() : bracketed());
-        } else if (!inBars && take("|")) {
+            Expr above = grouped(bracketed());
+            return grouped(Exprs.over(above, in.peek().text().matches("\\w") ? primary() : grouped(bracketed())));
+        } else if (!inBars && in.take("|")) {
             inBars = true;
-            Expr inner = nested(this::sum);
+            Expr inside = nested(this::sum);
             inBars = false;
-            if (!take("|")) {
-                throw fault(token, "this bar is never closed; add the closing |");
+            if (!in.take("|")) {
+                throw token.fault("this bar is never closed; add the closing |");
             }
-            return Exprs.abs(inner);
+            return Exprs.abs(inside);
         } else if (token.type() == Type.END || token.type() == Type.SIGN) {
-            throw fault(
+            throw in.fault(
                     token.type() == Type.END
                             ? "the expression ends where a value is expected"
                             : "a value is expected before '" + token.text() + "'");
@@ -180,164 +188,124 @@ final class Grammar {
         if (isUnitStep()) {
             return unitStep();
         }
-        at++;
+        in.next();
         if (token.type() == Type.NUMBER) {
             return new Expr.Literal(new BigDecimal(token.text()));
+        } else if (token.type() == Type.SLOT) {
+            return new Expr.Verbatim(token.text());
         }
-        return token.type() == Type.FUNCTION ? nested(() -> function(token)) : name(token);
+        return token.type() == Type.FUNCTION
+                ? enclosed(() -> function(token))
+                : new NameGrammar(in, reading, this::bracketed).read(token, inner > 0);
     }
 
     /** Some textbooks write the unit step as 1(k) or 1(t). */
     private boolean isUnitStep() {
-        return peek().text().equals("1")
-                && ahead(1).opens()
-                && !ahead(1).spaced()
-                && List.of("n", "k", "t").contains(ahead(2).text())
-                && reading.variables().contains(ahead(2).text())
-                && !(at > 0 && tokens.get(at - 1).is("^"));
+        return in.peek().text().equals("1")
+                && in.ahead(1).opens()
+                && !in.ahead(1).spaced()
+                && List.of("n", "k", "t").contains(in.ahead(2).text())
+                && (reading.keepsSignals()
+                        || reading.variables().contains(in.ahead(2).text()))
+                && !in.previous().is("^");
     }
 
     private Expr unitStep() {
-        Token one = tokens.get(at++);
+        Token one = in.next();
         Expr argument = bracketed();
         Expr step = Exprs.call(Expr.Function.STEP, argument);
-        if (argument instanceof Expr.Sum) {
-            throw ambiguous(one, step, Exprs.product(Exprs.ONE, argument));
+        if (argument instanceof Expr.Sum && reading.is(Reading.Role.FORMULA)) {
+            throw one.ambiguous(step, Exprs.product(Exprs.ONE, argument));
         }
-        return step;
+        return reading.is(Reading.Role.TEMPLATE) ? Exprs.apply("u_s", argument) : step;
     }
 
     private Expr bracketed() {
-        Token open = peek();
+        Token open = in.peek();
         if (!open.opens()) {
-            throw fault("an opening bracket is expected here");
+            throw in.fault("an opening bracket is expected here");
         }
-        at++;
+        in.next();
         boolean outer = inBars;
         inBars = false;
-        Expr inner = nested(this::sum);
+        Expr inside = nested(this::sum);
         inBars = outer;
         String close = open.is("(") ? ")" : open.is("[") ? "]" : "}";
-        if (!take(close)) {
-            throw peek().type() == Type.END
-                    ? fault(open, "this bracket is never closed; add " + close + " where it should end")
-                    : fault("the bracket " + open.text() + " needs " + close + " here, not '" + peek().text() + "'");
+        if (!in.take(close)) {
+            throw in.peek().type() == Type.END
+                    ? open.fault("this bracket is never closed; add " + close + " where it should end")
+                    : in.fault("the bracket " + open.text() + " needs " + close + " here, not '"
+                            + in.peek().text() + "'");
         }
-        return inner;
+        return inside;
     }
 
-    private Expr function(Token name) {
-        Expr.Function function = Objects.requireNonNull(Lexer.FUNCTIONS.get(name.text()));
-        Expr exponent = take("^") ? signed(this::primary) : Exprs.ONE;
-        if (Trees.any(exponent, Expr.Negation.class::isInstance)) {
-            throw fault(
-                    name,
-                    "a negative power of " + name.text() + " is ambiguous: write the inverse function by name, or 1/"
-                            + name.text() + "(..)");
-        } else if (function == Expr.Function.SQRT && peek().is("[") && ahead(3).is("{")) {
-            throw fault("only square roots are read; write a power such as x^(1/3)");
+    private Expr function(Token token) {
+        String name = token.text();
+        if (name.equals("delta") && in.take("_")) {
+            // δ_0(k) and δ_K(k) are the Kronecker delta, and so is δ_k.
+            Expr subscript = in.peek().opens() ? bracketed() : nameOrNumber();
+            boolean mark = in.peek().opens()
+                    && PlainSyntax.canPrint(subscript)
+                    && PlainSyntax.of(subscript, Notation.DECIMALS).matches("[0K]");
+            if (!mark && Collections.disjoint(Trees.symbols(subscript), List.of("n", "k"))) {
+                throw token.fault("delta is the unit impulse, as in delta(n - 2); give a constant another name");
+            }
+            return KnownFunctions.call(name, mark ? bracketed() : subscript);
         }
-        Expr call = Exprs.call(
-                function, peek().opens() || function == Expr.Function.SQRT ? primary() : bareArgument(function));
+        Expr exponent = in.take("^") ? signed(this::primary) : Exprs.ONE;
+        if (Trees.any(exponent, Expr.Negation.class::isInstance)) {
+            throw token.fault("a negative power of " + name + " is ambiguous: write the inverse function by name, or 1/"
+                    + name + "(..)");
+        } else if (name.equals("sqrt") && in.peek().is("[") && in.ahead(3).is("{")) {
+            throw in.fault("only square roots are read; write a power such as x^(1/3)");
+        } else if (in.peek().type() == Type.END) {
+            throw token.fault(name + " is a function, and needs its argument, as in " + name + "(n)");
+        }
+        Expr call = grouped(
+                KnownFunctions.takesTwo(name) && in.take("(")
+                        ? arguments(token)
+                        : KnownFunctions.call(
+                                name, in.peek().opens() || name.equals("sqrt") ? primary() : bareArgument(name)));
         return exponent.equals(Exprs.ONE) ? call : Exprs.power(call, exponent);
     }
 
+    private Expr nameOrNumber() {
+        return in.peek().type() == Type.NAME ? Exprs.symbol(in.next().text()) : primary();
+    }
+
+    private Expr arguments(Token name) {
+        Expr first = sum();
+        Expr call = in.take(",")
+                ? KnownFunctions.call(name.text(), grouped(first), grouped(sum()))
+                : KnownFunctions.call(name.text(), first);
+        if (!in.take(")")) {
+            throw name.fault("the arguments of " + name.text() + " must end with ) after at most two");
+        }
+        return call;
+    }
+
     /** The argument of sin wt: the numbers and letters that follow. */
-    private Expr bareArgument(Expr.Function function) {
+    private Expr bareArgument(String function) {
         List<Expr> factors = new ArrayList<>(List.of(power()));
-        while (peek().type() == Type.NAME
-                && !(peek().text().equals("u") && ahead(1).opens())
-                && !peek().text().equals("e")) {
+        while (in.peek().type() == Type.NAME
+                && !startsStep()
+                && !in.peek().text().equals("e")) {
             factors.add(power());
         }
         Expr argument = Exprs.product(factors);
-        Token next = peek();
-        if (take("/")) {
+        Token next = in.peek();
+        if (in.take("/")) {
             Expr below = power();
-            throw ambiguous(
-                    next,
-                    Exprs.call(function, Exprs.over(argument, below)),
-                    Exprs.over(Exprs.call(function, argument), below));
+            throw next.ambiguous(
+                    KnownFunctions.call(function, Exprs.over(argument, below)),
+                    Exprs.over(KnownFunctions.call(function, argument), below));
         } else if (next.opens() && !next.spaced()) {
             Expr more = bracketed();
-            throw ambiguous(
-                    next,
-                    Exprs.call(function, Exprs.product(argument, more)),
-                    Exprs.product(Exprs.call(function, argument), more));
+            throw next.ambiguous(
+                    KnownFunctions.call(function, Exprs.product(argument, more)),
+                    Exprs.product(KnownFunctions.call(function, argument), more));
         }
         return argument;
-    }
-
-    private Expr name(Token token) {
-        String name = token.text();
-        if (name.equals("pi") || name.equals("inf")) {
-            return name.equals("pi") ? Expr.Constant.PI : Expr.Constant.INFINITY;
-        } else if (take("_")) {
-            return subscripted(name);
-        } else if (name.equals("j") || name.equals("i")) {
-            return Expr.Constant.J;
-        } else if (peek().opens() && reading.signals() && !reading.variables().contains(name) && holdsIndex()) {
-            return Exprs.apply(name, bracketed());
-        } else if (name.equals("e") || (name.equals("E") && peek().is("^"))) {
-            return E;
-        } else if (peek().opens() && name.equalsIgnoreCase("u")) {
-            return Exprs.call(Expr.Function.STEP, bracketed());
-        } else if (peek().type() == Type.NUMBER
-                && !peek().spaced()
-                && peek().text().matches("\\d+")
-                && !(ahead(1).is("^") && ahead(2).type() != Type.NUMBER)) {
-            if (reading.variables().contains(name)) {
-                Expr number = new Expr.Literal(new BigDecimal(peek().text()));
-                throw ambiguous(
-                        peek(), Exprs.power(Exprs.symbol(name), number), Exprs.product(number, Exprs.symbol(name)));
-            }
-            return Exprs.symbol(name + "_" + tokens.get(at++).text());
-        }
-        return Exprs.symbol(name);
-    }
-
-    private boolean holdsIndex() {
-        int open = 0;
-        for (int i = at; i < tokens.size() && (open > 0 || i == at); i++) {
-            open += tokens.get(i).opens() ? 1 : tokens.get(i).closes() ? -1 : 0;
-            if (reading.variables().contains(tokens.get(i).text())) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private Expr subscripted(String name) {
-        if (reading.signals() && holdsIndex()) {
-            return Exprs.apply(
-                    name,
-                    peek().opens() ? bracketed() : Exprs.symbol(tokens.get(at++).text()));
-        }
-        boolean braced = take("{");
-        StringBuilder index = new StringBuilder();
-        while ((braced || index.length() == 0)
-                && peek().type() != Type.SIGN
-                && peek().text().matches("[A-Za-z0-9]+")) {
-            index.append(tokens.get(at++).text());
-        }
-        if (index.length() == 0 || (braced && !take("}"))) {
-            throw fault("a subscript is a few letters or digits, as in a_1");
-        }
-        return Exprs.symbol(name + "_" + index);
-    }
-
-    private static InputException ambiguous(Token where, Expr first, Expr second) {
-        return fault(
-                where,
-                "this is ambiguous: it may mean " + PlainSyntax.of(first, Notation.DECIMALS) + " or "
-                        + PlainSyntax.of(second, Notation.DECIMALS) + "; add brackets or * to say which");
-    }
-
-    private InputException fault(String message) {
-        return fault(peek(), message);
-    }
-
-    private static InputException fault(Token where, String message) {
-        return new InputException(message, "", 0, where.at() + 1);
     }
 }

@@ -2,6 +2,7 @@ package org.ztutor.engine.internal.syntax.parsing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -16,6 +17,12 @@ public final class Lists {
     private static final Pattern TRANSPOSED = Pattern.compile("'|ᵀ|\\^\\{?(T|\\\\top|\\\\mathsf\\{T})}?");
     private static final Pattern PLUS_MINUS = Pattern.compile("±|\\\\pm|\\+/?-(?=\\s*[\\d.ji(])");
 
+    private static final Pattern TRANSPOSE = Pattern.compile("(?s)(\\[.*]|[\\w.]{3,}\\(.*\\))(\\.?'|\\^T|ᵀ|\\.T)");
+
+    /** Nobody lists 0 as the imaginary part, as -0 or before a leading zero, so these commas are decimal. */
+    private static final Pattern DECIMAL_COMMA =
+            Pattern.compile("[-+−–±ij]\\s*0,\\d|\\d,0\\d|\\d,\\d+\\s+±|±\\s+[ij]?\\d+,\\d");
+
     private Lists() {}
 
     /** Entries parted by commas, semicolons or spaces, as in MATLAB. */
@@ -23,30 +30,49 @@ public final class Lists {
         return rows(text).stream().flatMap(List::stream).toList();
     }
 
-    /** Rows parted by semicolons or line ends, nested lists, or a LaTeX matrix. */
+    /** Rows parted by semicolons or line ends, nested lists, a LaTeX matrix, or a call such as eye(2). */
     public static List<List<String>> rows(String text) {
         Parser.requireShort(text);
         Matcher latex = ENVIRONMENT.matcher(text);
         if (latex.find()) {
             return latexRows(latex.group(1), text.substring(0, latex.start()) + text.substring(latex.end()));
         }
-        String inner = unwrapped(text.strip()
-                .replaceFirst("^[A-Za-z]\\w{0,8}(\\(0\\))?\\s*=", "")
-                .replaceFirst(";\\s*$", "")
-                .replaceFirst("(?s)^\\s*(?:np\\.|numpy\\.)?(?:array|matrix|Matrix)\\((.*)\\)$", "$1")
-                .strip());
-        boolean transposed = inner.matches("(?s)\\[.*](\\.?'|\\^T|ᵀ)");
-        if (transposed) {
-            List<List<String>> rows = rows(inner.substring(0, inner.lastIndexOf(']') + 1));
-            return transpose(rows);
+        String bare = bare(text);
+        Matcher transposed = TRANSPOSE.matcher(bare);
+        if (transposed.matches()) {
+            return transpose(rows(transposed.group(1)));
+        }
+        Optional<List<List<String>>> built = BuiltMatrices.rows(bare);
+        if (built.isPresent()) {
+            return built.get();
+        }
+        String inner = unwrapped(bare);
+        if (TRANSPOSE.matcher(inner).matches()
+                && !inner.equals(bare)
+                && split(inner, ",; ").size() == 1) {
+            return rows(inner);
         } else if (inner.matches("(?s)\\[.*]\\s*[,;]?\\s*\\[.*]|\\[[^\\[\\]]*]|\\{[^{}]*}(\\s*,\\s*\\{[^{}]*})+")) {
             return split(inner.replaceAll("]\\s*\\[", "],["), ",;").stream()
                     .map(row -> entries(unwrapped(row), false))
                     .toList();
         }
         List<String> lines = split(inner, ";\n");
-        boolean decimalCommas = lines.size() > 1 && !text.strip().startsWith("[") && !inner.matches("(?s).*,(\\D.*)?");
-        return lines.stream().map(line -> entries(line, decimalCommas)).toList();
+        boolean decimalCommas = lines.size() > 1 && !bare.startsWith("[") && !inner.matches("(?s).*,(\\D.*)?");
+        return BuiltMatrices.joined(
+                lines.stream().map(line -> entries(line, decimalCommas)).toList());
+    }
+
+    /** Without a name on the left and a semicolon at the end. */
+    public static String bare(String text) {
+        return text.strip()
+                .replaceFirst("^\\p{L}\\w{0,8}(\\(0\\)|[(\\[][nk][)\\]])?\\s*=", "")
+                .replaceFirst(";\\s*$", "")
+                .strip();
+    }
+
+    /** Whether the text calls a function that makes a list or a matrix. */
+    public static boolean isBuilt(String text) {
+        return ProgramCall.first(text, BuiltMatrices.NAMES).isPresent();
     }
 
     private static List<List<String>> latexRows(String body, String beside) {
@@ -82,9 +108,18 @@ public final class Lists {
         String tight = row.strip()
                 .replaceAll("\\s*([*/^±]|\\\\pm|\\+/?-)\\s*", "$1")
                 .replaceAll("\\s*([-+−–])\\s+", "$1")
-                .replaceAll("\\s+(?=[ij]\\b)", "");
+                .replaceAll("(\\.\\d+|\\)|\\S[-+−–±][\\d,]+)\\s+(?=[ij]\\b)", "$1");
         List<String> bySpace = split(tight, " \t\u00a0");
-        boolean commasInNumbers = !row.matches("(?s).*(,\\D|\\D,).*") && (decimalCommas || bySpace.size() > 1);
+        boolean commasInNumbers = !row.matches("(?s).*(,\\D|\\D,).*")
+                && (decimalCommas
+                        || bySpace.size() > 1
+                        || (!row.contains(".") && DECIMAL_COMMA.matcher(row).find()));
+        // In "0,5, 0,2" only the commas before a space part entries.
+        if (row.contains(", ")
+                && row.matches("(?s).*(?<![\\d,])0,\\d*[1-9].*")
+                && !row.matches("(?s).*(\\.|\\d,\\d+,\\d).*")) {
+            return split(row.replace(", ", ";"), ";");
+        }
         List<String> byComma = split(row, ",");
         return byComma.size() > 1 && !commasInNumbers ? byComma : bySpace;
     }
@@ -99,7 +134,19 @@ public final class Lists {
         return wrapped ? text.substring(1, text.length() - 1).strip() : text;
     }
 
-    private static int nesting(char c) {
+    /** Whether every bracket that the text opens is closed in it. */
+    public static boolean isBalanced(String text) {
+        return text.chars().map(c -> nesting((char) c)).sum() == 0;
+    }
+
+    static void requireShallow(int depth) {
+        if (depth > Parser.DEEPEST_NESTING) {
+            throw new InputException(
+                    "the text is nested past the limit of " + Parser.DEEPEST_NESTING + " levels; simplify it");
+        }
+    }
+
+    static int nesting(char c) {
         return "[{(".indexOf(c) >= 0 ? 1 : "]})".indexOf(c) >= 0 ? -1 : 0;
     }
 

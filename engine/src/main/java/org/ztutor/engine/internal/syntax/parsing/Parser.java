@@ -3,10 +3,12 @@ package org.ztutor.engine.internal.syntax.parsing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.syntax.parsing.Token.Type;
 
 /** Reads expressions as they are typed on a keyboard or pasted from slides. Faults are {@link InputException}s. */
@@ -15,7 +17,7 @@ public final class Parser {
     static final int DEEPEST_NESTING = 50;
     static final int MOST_DIGITS = 50;
 
-    private static final String LABEL = "[A-Za-z]{1,5}(_?\\{?\\w}?)?([(\\[][A-Za-z]{1,2}[)\\]])?";
+    private static final String LABEL = "[A-Za-z]{1,5}(_?\\{?\\w}?)?([(\\[]([A-Za-z]{1,2}|[zq]\\^[({]?-1[)}]?)[)\\]])?";
     private static final Pattern LABELS =
             Pattern.compile(LABEL + "(/" + LABEL + ")?|frac\\{" + LABEL + "}\\{" + LABEL + "}");
 
@@ -26,8 +28,14 @@ public final class Parser {
      * An expression and the left-hand side that was kept with it.
      *
      * @param letter the name on the left, such as Y of Y(z); empty if there was none
+     * @param radius r, if the region of convergence |z| &gt; r followed it
+     * @param equatedToZero whether = 0 followed it
      */
-    public record Labelled(String letter, Expr expr) {}
+    public record Labelled(String letter, Expr expr, Optional<Expr> radius, boolean equatedToZero) {
+        public Labelled(String letter, Expr expr) {
+            this(letter, expr, Optional.empty(), false);
+        }
+    }
 
     /** The two sides of an equation. */
     public record Equation(Expr left, Expr right) {}
@@ -40,7 +48,9 @@ public final class Parser {
 
     /** Accepts labels on the left, as in {@code G(z) = Y(z)/U(z) = ...}, and {@code = 0} on the right. */
     public static Labelled labelled(String text, Reading reading) {
-        List<List<Token>> sides = sides(text, reading);
+        Typography source = typography(text);
+        SideCondition condition = SideCondition.of(source);
+        List<List<Token>> sides = sides(source, condition.start(), reading);
         String letter = "";
         while (sides.size() > 1 && isLabel(spelling(sides.get(0)))) {
             List<Token> label = sides.remove(0);
@@ -48,14 +58,43 @@ public final class Parser {
                     && !spelling(label).contains("/");
             letter = letter.isEmpty() && single ? label.get(0).text() : letter;
         }
-        if (sides.size() > 2 || (sides.size() == 2 && !spelling(sides.get(1)).equals("0"))) {
+        if (sides.size() > 2
+                || (sides.size() == 2
+                        && (reading.is(Reading.Role.SIGNAL)
+                                || !spelling(sides.get(1)).equals("0")))) {
             throw new InputException(
                     "an expression is expected here, not an equation; only a name, as in X(z) =, may stand on the left",
                     "",
                     0,
                     sides.get(0).get(sides.get(0).size() - 1).at() + 1);
         }
-        return new Labelled(letter, new Grammar(sides.get(0), reading).whole());
+        Expr expr = new Grammar(sides.get(0), reading).whole();
+        if (reading.is(Reading.Role.SIGNAL)) {
+            PureGain.requireUnlessIn(List.of("n", "k", "t"), expr);
+            OneSided.require(expr, Expr.Function.STEP);
+        }
+        requireNoRegionUnless(
+                reading.variables().contains("z") && (Trees.mentions(expr, "z") || !reading.is(Reading.Role.SIGNAL)),
+                condition);
+        return new Labelled(
+                letter, expr, condition.radius().map(radius -> expression(radius, Reading.VALUE)), sides.size() == 2);
+    }
+
+    /** A template's expression, in which each character for private use is a slot. It becomes a verbatim leaf. */
+    public static Expr template(String text) {
+        Typography source = typography(text);
+        return new Grammar(Lexer.tokens(source, source.text().length(), Reading.TEMPLATE), Reading.TEMPLATE).whole();
+    }
+
+    private static void requireNoRegionUnless(boolean allowed, SideCondition condition) {
+        if (!allowed && condition.radius().isPresent()) {
+            throw new InputException("a region of convergence belongs to a function of z; leave it out here");
+        }
+    }
+
+    private static Typography typography(String text) {
+        requireShort(text);
+        return Typography.of(text);
     }
 
     private static boolean isLabel(String side) {
@@ -63,22 +102,25 @@ public final class Parser {
     }
 
     public static Equation equation(String text, Reading reading) {
-        List<List<Token>> sides = sides(text, reading);
+        Typography source = typography(text);
+        SideCondition condition = SideCondition.of(source);
+        requireNoRegionUnless(false, condition);
+        List<List<Token>> sides = sides(source, condition.start(), reading);
         if (sides.size() != 2) {
             throw new InputException("an equation with one = sign is expected, such as y(k) - 0.5y(k-1) = u(k)");
         }
         return new Equation(new Grammar(sides.get(0), reading).whole(), new Grammar(sides.get(1), reading).whole());
     }
 
-    static void requireShort(String text) {
+    public static void requireShort(String text) {
         if (text.length() > LONGEST_TEXT) {
             throw new InputException("the text is past the limit of " + LONGEST_TEXT + " characters; shorten it");
         }
     }
 
-    private static List<List<Token>> sides(String text, Reading reading) {
-        requireShort(text);
-        List<Token> tokens = Lexer.tokens(text);
+    private static List<List<Token>> sides(Typography source, int end, Reading reading) {
+        List<Token> typed = Lexer.tokens(source, end, reading);
+        List<Token> tokens = reading.keepsSignals() ? inLowerCase(typed, reading) : typed;
         if (tokens.size() == 1) {
             throw new InputException("the value is empty; type one");
         }
@@ -89,23 +131,28 @@ public final class Parser {
                 sides.add(new ArrayList<>());
             }
         }
-        sides.replaceAll(side -> inLowerCase(side, reading));
+        sides.replaceAll(side -> reading.keepsSignals() ? side : inLowerCase(side, reading));
         return sides;
     }
 
     /** A capital stands for the variable when none of the usual variables is there to say otherwise. T never does. */
     private static List<Token> inLowerCase(List<Token> tokens, Reading reading) {
         if (tokens.stream()
-                .anyMatch(token ->
-                        token.type() == Type.NAME && reading.variables().contains(token.text()))) {
+                .anyMatch(token -> token.type() == Type.NAME
+                        && (reading.variables().contains(token.text())
+                                || (reading.keepsSignals() && token.names("t"))))) {
             return tokens;
         }
+        // K alone, as in 2K, is a gain; in 0.5^K or y(K) it is the index.
+        boolean gain = tokens.stream().noneMatch(token -> token.is("^") || token.opens());
         return tokens.stream()
                 .map(token -> {
                     String lower = token.text().toLowerCase(Locale.ROOT);
-                    boolean variable =
-                            token.type() == Type.NAME && reading.variables().contains(lower) && !lower.equals("t");
-                    return variable ? new Token(Type.NAME, lower, token.at(), token.spaced()) : token;
+                    boolean variable = token.type() == Type.NAME
+                            && reading.variables().contains(lower)
+                            && !lower.equals("t")
+                            && !(gain && lower.equals("k"));
+                    return variable ? token.renamed(lower) : token;
                 })
                 .toList();
     }

@@ -1,5 +1,10 @@
 package org.ztutor.engine.internal.syntax.parsing;
 
+import org.ztutor.engine.InputException;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.print.PlainSyntax;
+
 /**
  * A piece of an expression.
  *
@@ -11,6 +16,8 @@ record Token(Type type, String text, int at, boolean spaced) {
         NUMBER,
         NAME,
         FUNCTION,
+        /** Where a template will put a value; the text is its number. */
+        SLOT,
         /** An operator or a bracket. */
         SIGN,
         END
@@ -26,5 +33,22 @@ record Token(Type type, String text, int at, boolean spaced) {
 
     boolean closes() {
         return is(")") || is("]") || is("}");
+    }
+
+    boolean names(String name) {
+        return type == Type.NAME && text.equals(name);
+    }
+
+    Token renamed(String name) {
+        return new Token(type, name, at, spaced);
+    }
+
+    InputException fault(String message) {
+        return new InputException(message, "", 0, at + 1);
+    }
+
+    InputException ambiguous(Expr first, Expr second) {
+        return fault("this is ambiguous: it may mean " + PlainSyntax.of(first, Notation.DECIMALS) + " or "
+                + PlainSyntax.of(second, Notation.DECIMALS) + "; add brackets or * to say which");
     }
 }

@@ -20,8 +20,8 @@ record Typography(String text, List<Integer> origins) {
     private static final String RAISED_AS = "0123456789+-()nktaT";
     private static final String LOWERED = "₀₁₂₃₄₅₆₇₈₉₊₋ₙₖ";
     private static final String LOWERED_AS = "0123456789+-nk";
-    private static final String SIGNS = "−–—‐‑‒·×⋅∙∗•÷⁄∕ˆϕϵ∂˚º";
-    private static final String SIGNS_AS = "------******///^φεδ°°";
+    private static final String SIGNS = "−–—‐‑‒·×⋅∙∗•÷⁄∕ˆϕϵ∂˚º∆";
+    private static final String SIGNS_AS = "------******///^φεδ°°Δ";
     private static final Pattern COMMAND = Pattern.compile(
             "\\\\(?:mathrm|mathit|mathbf|text|operatorname)\\s*\\{([^{}]*)}|\\\\(?:left|right|[bB]igg?[lr]?|displaystyle|quad)(?![a-zA-Z])\\.?|\\\\([a-zA-Z]+)|\\\\(.)");
     private static final Map<String, String> COMMANDS = Map.ofEntries(
@@ -40,6 +40,13 @@ record Typography(String text, List<Integer> origins) {
             Map.entry("jmath", "j"),
             Map.entry("ge", "≥"),
             Map.entry("geq", "≥"),
+            Map.entry("le", "≤"),
+            Map.entry("leq", "≤"),
+            Map.entry("gt", ">"),
+            Map.entry("lt", "<"),
+            Map.entry("ne", "≠"),
+            Map.entry("neq", "≠"),
+            Map.entry("nabla", "∇"),
             Map.entry("dots", "..."),
             Map.entry("ldots", "..."),
             Map.entry("cdots", "..."),
@@ -107,7 +114,7 @@ record Typography(String text, List<Integer> origins) {
         if (name != null) {
             return Optional.ofNullable(COMMANDS.get(name))
                     .or(() -> Greek.letter(name))
-                    .or(() -> Optional.of(" " + name + " ").filter(any -> Lexer.FUNCTIONS.containsKey(name)))
+                    .or(() -> Optional.of(" " + name + " ").filter(any -> KnownFunctions.NAMES.contains(name)))
                     .orElseThrow(() -> new InputException(
                             "the LaTeX command \\" + name
                                     + " is not read in an expression; remove it or retype that part",

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.TreeSet;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -12,10 +15,12 @@ import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.Tuple;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.ztutor.engine.Engine;
+import org.ztutor.engine.Given;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Problem;
 import org.ztutor.engine.expr.Expr;
@@ -142,5 +147,77 @@ class ParserFuzzTest {
                     case 9 -> Exprs.sqrt(Exprs.abs(a));
                     default -> Exprs.call(Expr.Function.COS, a);
                 });
+    }
+
+    private static final List<String> IDIOMS = List.of(
+            "q",
+            "q^-1",
+            "Δ",
+            "∇",
+            "I",
+            "Ts",
+            "ωn",
+            "_",
+            "_ref",
+            "u_s(k)",
+            "1(k)",
+            "u(-n)",
+            "delta(n+1)",
+            "f(n)",
+            "y(k)",
+            "y(0)",
+            "sinh",
+            ", |z| > 1",
+            ", |z| > a",
+            ", n >= 0",
+            " = 0",
+            "tf([1], [1 2])",
+            "tf(1, [1 2], 1)",
+            "zpk([], [0], 1, 1)",
+            "ss(1, 1, 1, 0, 1)",
+            "eye(2)",
+            "zeros(2, 1)",
+            "diag([1 2])",
+            "np.",
+            "(1-e^(-sT))/s",
+            " V",
+            "s",
+            "t",
+            "x",
+            "[]",
+            "pow(");
+
+    @Property(seed = "6", tries = 400, edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
+    void anyChangeToAGivenOfAnExampleIsSolvedOrRefused(@ForAll Random random) {
+        Problem example = pick(Engine.kinds(), random).example();
+        String key = pick(List.copyOf(new TreeSet<>(example.givens().keySet())), random);
+        Problem changed = example.with(
+                key, mutated(Objects.requireNonNull(example.givens().get(key)), random));
+        try {
+            assertThat(Engine.solve(changed).answers()).isNotEmpty();
+        } catch (InputException refusal) {
+            assertThat(refusal.getMessage()).isNotBlank().doesNotContain("null", "Exception");
+        } catch (RuntimeException fault) {
+            throw new AssertionError(changed.kind() + " " + changed.givens(), fault);
+        }
+    }
+
+    private static Given mutated(Given given, Random random) {
+        if (!(given instanceof Given.Text typed)) {
+            return Given.of(pick(IDIOMS, random));
+        }
+        String text = typed.text();
+        for (int changes = 1 + random.nextInt(2); changes > 0; changes--) {
+            int from = random.nextInt(4) == 0 ? 0 : random.nextInt(text.length() + 1);
+            int to = random.nextInt(8) == 0 ? text.length() : Math.min(text.length(), from + random.nextInt(2));
+            text = text.substring(0, from)
+                    + pick(random.nextBoolean() ? IDIOMS : List.of(PIECES), random)
+                    + text.substring(to);
+        }
+        return Given.of(text);
+    }
+
+    private static <T> T pick(List<T> choices, Random random) {
+        return choices.get(random.nextInt(choices.size()));
     }
 }

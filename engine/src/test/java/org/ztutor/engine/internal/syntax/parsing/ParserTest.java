@@ -13,7 +13,7 @@ import org.ztutor.engine.print.PlainSyntax;
 
 class ParserTest {
     private static String read(String typed) {
-        return PlainSyntax.of(Parser.expression(typed, Reading.of("z", "n", "t")), Notation.DECIMALS);
+        return PlainSyntax.of(Parser.expression(typed, Reading.of("z", "n")), Notation.DECIMALS);
     }
 
     @ParameterizedTest
@@ -69,6 +69,19 @@ class ParserTest {
             0.5^n, n >= 0              => 0.5^n
             z/(z-1), |z| > 1           => z/(z - 1)
             0.5^n 1(n)                 => 0.5^n*u(n)
+            np.exp(-np.pi*z)           => exp(-pi*z)
+            Rational(1,2)*z            => 1/2*z
+            KroneckerDelta(n-1,0)      => delta(n - 1)
+            KroneckerDelta(2, n)       => delta(n - 2)
+            δ_0(n) + u_s(n) + us(n)    => delta(n) + u(n) + u(n)
+            cosh(a)                    => (exp(a) + exp(-a))/2
+            0.5 - 0.5*I                => 0.5 - 0.5*j
+            P + I*z/(z-1)              => P + I*z/(z - 1)
+            kP + Kdz + K_iz + V_max    => k_P + K_d*z + K_i*z + V_max
+            Ts/(z-1)                   => T/(z - 1)
+            cos(ωn)                    => cos(omega*n)
+            cos(ωn t)                  => cos(omega_n*t)
+            a(z-1) + K(z/(z-1))        => a*(z - 1) + K*(z/(z - 1))
             Acos(wt)                   => A*cos(w*t)
             0.5^n for n ≥ 0            => 0.5^n
             """)
@@ -109,7 +122,7 @@ class ParserTest {
             z*/2           => 3 => a value is expected before '/'
             1 2            => 3 => two numbers
             1.2.3          => 4 => two numbers
-            z − sinh(t)    => 5 => 'sinh' is not a name
+            z − sinc(t)    => 5 => 'sinc' is not a name
             z² # 1         => 4 => '#' cannot stand here
             1, z           => 2 => not a list
             z + 1 = 2      => 7 => not an equation
@@ -121,6 +134,12 @@ class ParserTest {
             zX(z) = 1      => 7 => only a name
             1/z, |z| < 1   => 4 => one-sided
             1 + z + ...    => 9 => write every term
+            1 + G(z)       => 5 => G(z) is not a function
+            2 + y(0)       => 5 => y(0) is not a function
+            eye(2)         => 1 => 'eye' is not a name
+            z, 1 < |z| < 2 => 2 => one-sided
+            0.5^n, n < 0   => 6 => one-sided
+            [1,2]/[1,3]    => 2 => ambiguous
             sqr(2)         => 1 => did you mean sqrt
             \\mathcal{Z}   => 1 => \\mathcal
             """)
@@ -184,6 +203,13 @@ class ParserTest {
             1,2,3           => 1|2|3
             0,5; 0,25       => 0,5|0,25
             [0,5 0,25]      => 0,5|0,25
+            0,5 ± j0,5      => 0,5±j0,5
+            0,5, 0,25       => 0,5|0,25
+            [1 j]           => 1|j
+            np.ones(2)      => 1|1
+            2*eye(2)        => 2|0|0|2
+            diag([a, 2])    => a|0|0|2
+            [eye(1) 2; 3 4] => 1|2|3|4
             [1,2, 3]        => 1|2|3
             0.5 + 0.5 j, 0  => 0.5 + 0.5 j|0
             """)

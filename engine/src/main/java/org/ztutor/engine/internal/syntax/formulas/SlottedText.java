@@ -1,0 +1,138 @@
+package org.ztutor.engine.internal.syntax.formulas;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.ztutor.engine.InputException;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
+import org.ztutor.engine.internal.syntax.parsing.Lists;
+import org.ztutor.engine.internal.syntax.parsing.Parser;
+
+/**
+ * A given of a template, with one character for each placeholder. Each expression in it is parsed as in a problem, and
+ * the values go into the tree. Lists, calls and side conditions keep their text, and take each value as a whole.
+ */
+final class SlottedText {
+    private static final char FIRST_SLOT = '\uE000';
+    private static final String SLOT = "\\p{Co}";
+    private static final Pattern IN_A_NUMBER = Pattern.compile(
+            "(?<!\\.)\\." + SLOT + "|" + SLOT + "\\.\\d|(?<![\\d.\\p{L}_])0" + SLOT + "|[\\d" + SLOT + "][eE][-+]?"
+                    + SLOT + "|" + SLOT + "[eE][-+]?\\d|(?<![\\d.])0\\.0+" + SLOT + "|(?:^|[-+−–*/^(±j])\\s*0," + SLOT);
+    private static final Pattern UNIT = Pattern.compile(
+            "(?s)(.*?[\\d\\s)" + SLOT
+                    + "])((?i:ms|msec|[uµμ]s|min|sec|seconds?|k?hz|rad/s|rad/sec|mv|volts?|bits?)|(?<=^[^\\p{L}+-]{1,40})[sV])\\s*");
+
+    /** A space may part entries here, so it is no product. */
+    private static final Pattern LIST = Pattern.compile("(?s)[^\\p{L}]*[\\d" + SLOT + "]\\s+[-−–]?[\\d." + SLOT
+            + "][^\\p{L}]*|(.*[^\\w\\s\\p{L}])?\\s*\\[[^zsnkt\\]]*].*");
+
+    private static final Pattern SEPARATOR = Pattern.compile("(?<![<>])=|[;±]|(?<!\\d),|,(?!\\d)");
+    private static final Pattern ENTRY_START =
+            Pattern.compile("(?s)(.*([\\[({,;&=]|\\\\\\\\|[^-+−–*/^·×±\\s]\\s))?\\s*");
+    private static final Pattern ENTRY_END =
+            Pattern.compile("(?s)\\s*([\\])},;&].*|\\\\\\\\.*|\\s[-−–]?[\\w.(" + SLOT + "].*)?");
+
+    private final List<String> values = new ArrayList<>();
+    private final Notation notation;
+
+    private SlottedText(Notation notation) {
+        this.notation = notation;
+    }
+
+    static String filled(String typed, UnaryOperator<String> valueOf, Notation notation) {
+        Parser.requireShort(typed);
+        if (Pattern.compile(SLOT).matcher(typed).find()) {
+            throw new InputException("the given holds a character that cannot be read; remove it or retype it");
+        }
+        SlottedText slots = new SlottedText(notation);
+        String text = Placeholders.PATTERN.matcher(typed).replaceAll(found -> {
+            slots.values.add(valueOf.apply(found.group(1)));
+            return String.valueOf((char) (FIRST_SLOT + slots.values.size() - 1));
+        });
+        if (IN_A_NUMBER.matcher(text).find()) {
+            throw new InputException(
+                    "in '" + typed
+                            + "': a placeholder is a whole value, and cannot be some of a number's digits; for 0.<d> write <d/10>");
+        }
+        return slots.pieces(text);
+    }
+
+    /** The sides of equations and the items of a list, each by itself. */
+    private String pieces(String text) {
+        StringBuilder filled = new StringBuilder();
+        int start = 0;
+        for (MatchResult separator : SEPARATOR.matcher(text).results().toList()) {
+            if (Lists.isBalanced(text.substring(start, separator.start()))) {
+                filled.append(piece(text.substring(start, separator.start()).strip()))
+                        .append(",;".contains(separator.group()) ? "" : " ")
+                        .append(separator.group())
+                        .append(' ');
+                start = separator.end();
+            }
+        }
+        return (filled + piece(text.substring(start).strip())).strip();
+    }
+
+    private String piece(String text) {
+        Matcher unit = UNIT.matcher(text);
+        if (unit.matches()) {
+            return piece(unit.group(1).strip()) + " " + unit.group(2);
+        }
+        return LIST.matcher(text).matches()
+                ? entries(text)
+                : tree(text).map(tree -> FilledGiven.tidy(tree, notation)).orElseGet(() -> entries(text));
+    }
+
+    /** Empty if it is no single expression. If it is nothing else either, the problem's own reader says why. */
+    private Optional<Expr> tree(String text) {
+        try {
+            return Optional.of(withValues(Parser.template(text)));
+        } catch (InputException notAnExpression) {
+            return Optional.empty();
+        }
+    }
+
+    private Expr withValues(Expr tree) {
+        return tree instanceof Expr.Verbatim slot
+                ? Exprs.group(operand(valueAt(slot.text().charAt(0))))
+                : Trees.mapChildren(tree, this::withValues);
+    }
+
+    /** A fraction is one number, and no division to be written out. */
+    private static Expr operand(String value) {
+        Expr typed = Parser.template(value);
+        return value.matches("-?\\d+/0*[1-9]\\d*") ? Evaluate.exactly(typed).toExpr() : typed;
+    }
+
+    private String valueAt(char slot) {
+        return values.get(slot - FIRST_SLOT);
+    }
+
+    private String entries(String text) {
+        return Pattern.compile(SLOT)
+                .matcher(text)
+                .replaceAll(slot -> Matcher.quoteReplacement(entry(
+                        text.substring(0, slot.start()), valueAt(slot.group().charAt(0)), text.substring(slot.end()))));
+    }
+
+    /** In brackets, unless nothing beside it could bind to a part of it. */
+    private static String entry(String before, String value, String after) {
+        boolean joined = before.matches("(?s).*[\\p{L}\\d" + SLOT + "]");
+        boolean whole = ENTRY_START.matcher(before).matches()
+                && ENTRY_END.matcher(after).matches();
+        boolean number = value.matches("[\\d.]+") && !joined && !after.matches("(?s)[\\d.(" + SLOT + "].*");
+        if (value.startsWith("[")) {
+            return value;
+        }
+        String tight = value.replaceAll(" (?=[-+*/])|(?<=[-+*/]) ", "").replace(' ', '*');
+        return whole || number ? tight : (joined ? "*(" : "(") + tight + ")";
+    }
+}

@@ -1,0 +1,115 @@
+package org.ztutor.engine.internal.syntax.parsing;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.syntax.parsing.Token.Type;
+import org.ztutor.engine.print.PlainSyntax;
+
+/**
+ * Reads a name with what belongs to it: a subscript, or the bracket that makes it a signal.
+ *
+ * @param brackets reads the expression in the brackets that open at the cursor
+ */
+record NameGrammar(Cursor in, Reading reading, Supplier<Expr> brackets) {
+    static final Expr E = Exprs.exp(Exprs.ONE);
+    static final Set<String> STEPS = Set.of("u", "U", "u_s");
+
+    /** @param inner whether it stands in an exponent or in the argument of a function */
+    Expr read(Token token, boolean inner) {
+        String name = token.text();
+        if (name.equals("pi") || name.equals("inf")) {
+            return name.equals("pi") ? Expr.Constant.PI : Expr.Constant.INFINITY;
+        } else if (name.matches("Delta|nabla")
+                && !reading.keepsSignals()
+                && (name.equals("nabla")
+                        || (reading.is(Reading.Role.SIGNAL)
+                                && (in.peek().type() != Type.END
+                                        && (in.peek().type() != Type.SIGN
+                                                || in.peek().opens()
+                                                || in.peek().is("^")))))) {
+            throw token.fault("Δ and ∇ are read in equations only; write the difference out, as in u(n) - u(n-1)");
+        } else if (in.take("_")) {
+            if (isIndexSubscript(name)) {
+                Expr index = in.peek().opens()
+                        ? brackets.get()
+                        : Exprs.symbol(in.next().text());
+                return reading.is(Reading.Role.TEMPLATE)
+                        ? new Expr.Subscript(Exprs.symbol(name), index)
+                        : applied(token, name, index);
+            }
+            name += "_" + subscript();
+        } else if (!name.matches("[ijeE]") && isGluedSubscript()) {
+            if (reading.variables().contains(name) && !(name.equals("k") && reading.keepsSignals())
+                    || (reading.is(Reading.Role.TEMPLATE) && name.matches("[zst]"))) {
+                Expr number = new Expr.Literal(new BigDecimal(in.peek().text()));
+                throw in.peek()
+                        .ambiguous(Exprs.power(Exprs.symbol(name), number), Exprs.product(number, Exprs.symbol(name)));
+            }
+            name += "_" + in.next().text();
+        }
+        if (in.peek().opens() && !(name.matches("[ij]") && (inner || !reading.keepsSignals()))) {
+            List<Token> inside = in.inBrackets();
+            Application application =
+                    new Application(name, inside, in.ahead(inside.size() + 2).is("^"), inner);
+            if (STEPS.contains(name)
+                    || application.isSample(reading)
+                    || (!in.peek().is("{") && application.isFunctionValue(reading))) {
+                return applied(token, name, brackets.get());
+            }
+        }
+        if (name.matches("[ij]")) {
+            return Expr.Constant.J;
+        }
+        return name.equals("e") || (name.equals("E") && in.peek().is("^")) ? E : Exprs.symbol(name);
+    }
+
+    private Expr applied(Token token, String name, Expr argument) {
+        boolean indexed = !Collections.disjoint(Trees.symbols(argument), List.of("n", "k", "t"));
+        if (reading.is(Reading.Role.TEMPLATE) || (reading.keepsSignals() && indexed)) {
+            return Exprs.apply(name, argument);
+        } else if (STEPS.contains(name) && !reading.keepsSignals()) {
+            return Exprs.call(Expr.Function.STEP, argument);
+        }
+        String inside = "(" + PlainSyntax.of(argument, Notation.DECIMALS) + ")";
+        throw token.fault(name + inside + " is not a function that ztutor knows, and " + name
+                + " is not taken for a constant here; "
+                + (reading.keepsSignals() ? "take each signal at the index n or k" : "write it out")
+                + ", or for a product write " + name + "*" + inside);
+    }
+
+    private boolean isGluedSubscript() {
+        return in.peek().type() == Type.NUMBER
+                && !in.peek().spaced()
+                && in.peek().text().matches("\\d+")
+                && !(in.ahead(1).is("^") && in.ahead(2).type() != Type.NUMBER);
+    }
+    /** As in y_k and y_{k+1}, but not in ω_n. */
+    private boolean isIndexSubscript(String name) {
+        String index = reading.is(Reading.Role.EQUATION) && !name.matches("[KkT]") ? "[nkt]" : "[nk]";
+        return !reading.is(Reading.Role.FORMULA)
+                && !name.matches("omega|Omega|w")
+                && (in.peek().opens() ? in.inBrackets() : List.of(in.peek()))
+                        .stream().anyMatch(token -> token.text().matches(index));
+    }
+
+    private String subscript() {
+        boolean braced = in.take("{");
+        StringBuilder index = new StringBuilder();
+        while ((braced || index.length() == 0)
+                && in.peek().type() != Type.SIGN
+                && in.peek().text().matches("[A-Za-z0-9]+")) {
+            index.append(in.next().text());
+        }
+        if (index.length() == 0 || (braced && !in.take("}"))) {
+            throw in.fault("a subscript is a few letters or digits, as in a_1");
+        }
+        return index.toString();
+    }
+}

@@ -1,0 +1,209 @@
+package org.ztutor.engine.internal.derivation.givens;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ztutor.engine.Engine;
+import org.ztutor.engine.Given;
+import org.ztutor.engine.InputException;
+import org.ztutor.engine.Problem;
+import org.ztutor.engine.Solution;
+import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.print.Answers;
+import org.ztutor.engine.step.Step;
+import org.ztutor.engine.step.Value;
+
+/** What typed givens are read as. A problem is written "kind @ key: value @ key: value". */
+class ReadingTest {
+    private static Problem problem(String typed) {
+        String[] pieces = typed.split("\\s+@\\s+");
+        Problem problem = Problem.of(pieces[0]);
+        for (int i = 1; i < pieces.length; i++) {
+            String[] given = pieces[i].split(": ", 2);
+            problem = problem.with(given[0], given[1]);
+        }
+        return problem;
+    }
+
+    private static String text(@Nullable Given given) {
+        return given instanceof Given.Items list
+                ? list.items().stream().map(ReadingTest::text).toList().toString()
+                : ((Given.Text) Objects.requireNonNull(given)).text();
+    }
+
+    private static Given lists(String variable) {
+        Map<String, Given> fields =
+                new HashMap<>(Map.of("num", Given.of("[2]"), "den", Given.of("[1, 3, 2]"), "in", Given.of(variable)));
+        fields.remove("in", Given.of(""));
+        return new Given.Fields(fields, 0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiterString = "=>",
+            quoteCharacter = '"',
+            textBlock =
+                    """
+            stability @ G: 1/(1-0.5q^-1) => G => 1/(1 - 0.5*z^(-1))
+            transfer-function @ G: q/(z-1) => G => q/(z - 1)
+            gain-range @ plant: 1/(s+1) @ controller: kP/2 @ T: 1 => controller => k_P/2
+            discretize @ G: ωn/(τs+1) @ method: tustin => G => omega_n/(tau*s + 1)
+            discretize @ G: (1-e^(-sT))/s * 1/(s+1) @ T: 1 => G => 1/(s + 1)
+            discretize @ G: (1-exp(-Ts*s))/(s^2(s+1)) @ T: 1 => G => 1/(s*(s + 1))
+            discretize @ G: (1/s - e^(-0.5s)/s) 2e^(-s)/(s+1) @ T: 0.5 => G => 2*exp(-s)/(s + 1)
+            sampled-loop @ plant: (1-e^(-Ts))/(s^2+s) @ T: 1 => plant => 1/(s + 1)
+            discretize @ G: sys = control.tf([4, 20], [1, 11, 10]); @ T: 1 => G => (4*s + 20)/(s^2 + 11*s + 10)
+            discretize @ G: tf(1, conv([1 1],[1 2]), 'InputDelay', 2) @ T: 1 => G => 1/((s + 1)*(s + 2))*exp(-2*s)
+            discretize @ G: zpk([], [-1 0], 5) @ T: 1 => G => 5/((s + 1)*s)
+            discretize @ G: ss([0 1; -2 -3], [0; 1], [1 4], 1) @ T: 1 => G => (s^2 + 7*s + 3)/(s^2 + 3*s + 2)
+            stability @ G: signal.dlti([1], [1, -1.5], dt=0.1) @ T: 100 ms => G => 1/(z - 1.5)
+            stability @ G: filt([1], [1 -0.5]) => G => 1/(1 - 0.5*z^(-1))
+            inverse-z @ X: z/(z^2-0.5); ROC: |z| > 0.707 => X => z/(z^2 - 0.5)
+            z-transform @ x: 0.3^k 1(k-2) + u_{-1}(k) => x => 0.3^k*u(k - 2) + u(k)
+            z-transform @ x: 0.5^(n+2) u(n+2) => x => 0.5^(n + 2)*u(n + 2)
+            z-transform @ x: u(n)u(3-n) => x => u(n)*u(3 - n)
+            z-transform @ x: A(1 - e^(-a(t-T)))u(t-T) => x => A*(1 - exp(-a*(t - T)))*u(t - T)
+            z-transform @ x: K => x => K
+            z-transform @ x: np.array([1, 2, 3]) => x => [1, 2, 3]
+            transfer-function @ equation: Δ²y(k) = u(k) => equation => y(k) - 2*y(k - 1) + y(k - 2) = u(k)
+            transfer-function @ equation: (q - 0.5)y(k) = q^-1 u(k) => equation => y(k + 1) - 0.5*y(k) = u(k - 1)
+            transfer-function @ equation: y(k+1) = p y(k) + q u(k) => equation => y(k + 1) = p*y(k) + q*u(k)
+            transfer-function @ equation: ∇y(t) = K(y_{ref}(t) - y(t)) => equation => y(k) - y(k - 1) = K*(y_ref(k) - y(k))
+            pole-placement @ A: diag(1, 2) @ B: ones(2, 1) @ poles: 0,5 ± j0,5 => poles => [0.5 + j*0.5, 0.5 - j*0.5]
+            similarity @ A: [0 1; -1 0] @ S: [1 j; 1 -j] => S => [[1, j], [1, -j]]
+            quantizer @ bits: 4 @ range: ±10 V => range => [10, -10]
+            quantizer @ bits: 4 @ range: [-100 100] mV => range => [-0.1, 0.1]
+            """)
+    void theEchoIsCanonicalAndReadsBackToTheSameProblem(String typed, String key, String echo) {
+        Solution solution = Engine.solve(problem(typed));
+        assertThat(text(solution.given().get(key))).isEqualTo(echo);
+
+        Solution again = Engine.solve(
+                problem(typed).with(key, Objects.requireNonNull(solution.given().get(key))));
+        assertThat(text(again.given().get(key))).isEqualTo(echo);
+        assertThat(Answers.plain(again.answers().get(0).value(), Notation.DECIMALS))
+                .isEqualTo(Answers.plain(solution.answers().get(0).value(), Notation.DECIMALS));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiterString = "=>",
+            quoteCharacter = '"',
+            textBlock =
+                    """
+            stability @ G: 1/(p+2) => p seems to be its variable
+            stability @ G: B(z)/A(z) => B(z) is not a function
+            stability @ L: 1 + 1/(z-1) = 0 => not an equation
+            stability @ G: tf([1], [1 2]) => function of s
+            stability @ G: tf([1], [1 2], 0.1) @ T: 0.2 => make them agree
+            stability @ G: tf([1], [1 2], 0.1, 'Name', 'x') => option name
+            discretize @ G: (1-e^(-s))/(s(s+1)) @ T: 0.5 => one sampling period
+            discretize @ G: (1-e^(-sT))/(s+1) @ T: 1 => 1/s is missing
+            discretize @ G: (1-e^(-sT))/s^2 @ method: tustin => only the method zoh
+            inverse-z @ X: z/((z-0.5)(z-2)), |z| > 0.5 => holds a pole
+            inverse-z @ X: z/(z-2a) for |z| > a => holds a pole
+            response @ G: 1/z @ input: z/(z-2), |z| > 1 => holds a pole
+            z-transform @ x: x(n+2) => x(n + 2) is not a function
+            z-transform @ x: a^n x_n => x(n) is not a function
+            z-transform @ x: 0.5^m => m seems to be its variable
+            z-transform @ x: -0.5^n u(-n-1) => one-sided
+            z-transform @ x: 0.5^|n| => one-sided
+            z-transform @ x: delta(n+1) => one-sided
+            convolution @ x: u(n+1) @ h: [1, 2] => one-sided
+            convolution @ x: [1, 2] @ h: Δu(n) => in equations only
+            difference-equation @ equation: y(k+1) = y(k) + u(-k) => one-sided
+            difference-equation @ equation: y(k+1) = y(k) + y(0) => y(0) is not a function
+            transfer-function @ equation: y(k+1) = y(k) + uc(k) => without an index
+            transfer-function @ equation: y(k+1) = y(k) + Δt u(k) => operators
+            transfer-function @ equation: y(k) = u(k-1) @ output: w => one of y, u
+            pole-placement @ A: eye(1) @ B: 1 @ poles: s = -1 => values of s
+            controllability @ A: [j 0; 0 1] @ B: [1; 1] => real constants
+            """)
+    void whatHasNoUsualMeaningIsRefusedByName(String typed, String cause) {
+        assertThatExceptionOfType(InputException.class)
+                .isThrownBy(() -> Engine.solve(problem(typed)))
+                .withMessageContaining(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiterString = "=>",
+            textBlock =
+                    """
+            x(k) = 2x(k-1) + y(k) => z/(z - 2)
+            y(k) = x(k+1) - 2x(k) => 1/(z - 2)
+            u(k) = 2u(k-1) + y(k) - y(k-1) => (z - 1)/(z - 2)
+            x(k) = y(k) - 2y(k-1) => z/(z - 2)
+            a(k) - 2a(k-1) = b(k) => z/(z - 2)
+            a(k) - 2a(k-1) = b(k) @ output: b(k) => (z - 2)/z
+            """)
+    void theOutputIsTheNamedOneOrTheCausalOneOrTheOneSolvedFor(String equation, String transfer) {
+        Solution solution = Engine.solve(problem("transfer-function @ equation: " + equation));
+        assertThat(text(Answers.plain(solution.answer("G").orElseThrow().value(), Notation.DECIMALS)))
+                .isEqualTo(transfer);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiterString = "=>",
+            textBlock =
+                    """
+            inverse-z @ X: z/(z-a), |z| > 1 => warn-region-assumed
+            inverse-z @ X: z/(z-a), |z| > |a| =>
+            inverse-z @ X: tf([1 0], [1 -1], 0.1) => warn-sample-time-unused
+            transfer-function @ G: P + I z/(z-1) => warn-constant-i
+            transfer-function @ equation: y(k) = u(k+1) => warn-output-by-causality
+            """)
+    void aDoubtfulReadingDrawsAWarning(String typed, @Nullable String rule) {
+        assertThat(Engine.solve(problem(typed)).warnings())
+                .extracting(Step::rule)
+                .isEqualTo(Stream.ofNullable(rule).toList());
+    }
+
+    @Test
+    void listsForAPlantAreInZUnlessTheyNameTheirVariable() {
+        Problem loop = problem("stability @ T: 0.1");
+        assertThat(Engine.solve(loop.with("plant", lists(""))).warnings())
+                .extracting(Step::rule)
+                .containsExactly("warn-lists-in-z");
+        assertThat(Engine.solve(loop.with("plant", lists("z"))).warnings()).isEmpty();
+        assertThat(text(Engine.solve(loop.with("plant", lists("s"))).given().get("plant")))
+                .isEqualTo("2/(s^2 + 3*s + 2)");
+        assertThat(text(Engine.solve(loop.with("plant", lists("z^-1"))).given().get("plant")))
+                .isEqualTo("2/(1 + 3*z^(-1) + 2*z^(-2))");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "inverse-z @ X: #/(#-0.5)",
+                "stability @ G: 1/(#-2)",
+                "stability @ G: #^-1",
+                "z-transform @ x: 0.5^#",
+                "z-transform @ x: #^2"
+            })
+    void anotherLetterForTheVariableGivesTheSameAnswerOrARefusal(String typed) {
+        boolean signal = typed.startsWith("z-transform");
+        Value usual = Engine.solve(problem(typed.replace("#", signal ? "n" : "z")))
+                .answers()
+                .get(0)
+                .value();
+        for (String letter : "a b c f g h i j l m o p q r u v w x y A F I P Q X Z λ ω ζ".split(" ")) {
+            try {
+                Solution renamed = Engine.solve(problem(typed.replace("#", letter)));
+                assertThat(renamed.answers().get(0).value()).as(letter).isEqualTo(usual);
+            } catch (InputException refusal) {
+                assertThat(refusal.getMessage()).as(letter).isNotBlank();
+            }
+        }
+    }
+}

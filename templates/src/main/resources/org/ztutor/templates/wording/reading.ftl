@@ -1,0 +1,33 @@
+== rule warn-lists-in-z
+title: Coefficients taken in z
+hint: Is the plant continuous or sampled?
+text: The coefficients of ${given} are taken as those of powers of $z$. If they belong to powers of $s$, add "in: s" beside num and den; "in: z" confirms this reading.
+
+== rule warn-constant-i
+title: I taken as a constant
+hint: Is $I$ a constant or the imaginary unit?
+text: In ${given}, $I$ is taken as a real constant. For the imaginary unit, write $j$.
+
+== rule warn-region-assumed
+title: A region that depends on letters
+hint: Can a region of convergence hold a pole?
+text: The region of convergence of ${given} is taken to lie outside every pole. That is so only for those values of the letters at which no pole is larger in magnitude than ${radius}.
+
+== rule warn-sample-time-unused
+title: A sample time that is not used
+hint: Does the answer depend on the sampling period?
+text: The sample time in ${given} makes it a function of $z$, but its value is not used.
+
+== rule warn-matrices-as-discrete
+title: Matrices taken as discrete
+hint: Is the model continuous or sampled?
+text: The call of ss has no sample time, so it describes a continuous system, but its matrices are taken as those of a discrete one. Add a sample time to confirm this, or sample the model first with discretize-state-space.
+
+== rule warn-output-by-causality
+title: The output follows from causality
+hint: Which signal stands at the latest index?
+text: The output is taken to be ${output} and the input ${input}, since the other reading is not causal. To choose, name the output under "output".
+
+== words
+output-signal: output
+input-signal: input
