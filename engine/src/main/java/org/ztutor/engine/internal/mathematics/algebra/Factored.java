@@ -13,10 +13,10 @@ public record Factored(Scalar gain, List<Factor> factors) {
 
     public Factored {
         factors = gain.isZero() ? List.of() : List.copyOf(factors);
-        if (holds(gain, factors, Decimals::areIn) && holds(gain, factors, Decimals::wouldChange)) {
-            gain = Decimals.forConstants(gain);
+        if (holds(gain, factors, Mixing::hasDecimals) && holds(gain, factors, Mixing::hasConstants)) {
+            gain = Mixing.inDecimals(gain);
             factors = factors.stream()
-                    .map(factor -> new Factor(factor.base().map(Decimals::forConstants), factor.power()))
+                    .map(factor -> new Factor(factor.base().map(Mixing::inDecimals), factor.power()))
                     .toList();
         }
     }

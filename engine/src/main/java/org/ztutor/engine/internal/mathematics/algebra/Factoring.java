@@ -150,8 +150,13 @@ public final class Factoring {
     }
 
     private static List<Poly> realPieces(Poly irreducible) {
-        if (irreducible.degree() == 1 || (irreducible.degree() == 2 && hasComplexPair(irreducible))) {
+        if (irreducible.degree() == 1) {
             return List.of(irreducible);
+        } else if (irreducible.degree() == 2 && hasComplexPair(irreducible)) {
+            // Constants are of no use in a factor whose roots are decimals.
+            boolean decimals = irreducible.coefficients().stream().anyMatch(Mixing::hasConstants)
+                    && !rootsOfPiece(irreducible).get(0).isExact();
+            return List.of(decimals ? irreducible.map(Scalar::approximate) : irreducible);
         } else if (irreducible.degree() == 2) {
             return rootsOfPiece(irreducible).stream().map(Poly::withRoot).toList();
         } else if (!irreducible.symbols().isEmpty()) {

@@ -10,9 +10,9 @@ import org.ztutor.engine.expr.Expr;
 /** A matrix of scalars, with at least one row and one column. */
 public record Matrix(List<List<Scalar>> rows) {
     public Matrix {
-        boolean decimals = rows.stream().anyMatch(row -> row.stream().anyMatch(Decimals::areIn));
+        boolean decimals = rows.stream().anyMatch(row -> row.stream().anyMatch(Mixing::hasDecimals));
         rows = rows.stream()
-                .map(row -> decimals ? row.stream().map(Decimals::forConstants).toList() : List.copyOf(row))
+                .map(row -> decimals ? row.stream().map(Mixing::inDecimals).toList() : List.copyOf(row))
                 .toList();
     }
 

@@ -162,7 +162,8 @@ record Multinomial(SortedMap<Monomial, Numeric> terms) {
     }
 
     boolean hasConstants() {
-        return terms.keySet().stream()
-                .anyMatch(monomial -> monomial.powers().keySet().stream().anyMatch(Atom::isConstant));
+        return terms.values().stream().anyMatch(Mixing::hasConstants)
+                || terms.keySet().stream().anyMatch(monomial -> monomial.powers().keySet().stream()
+                        .anyMatch(Atom::isConstant));
     }
 }

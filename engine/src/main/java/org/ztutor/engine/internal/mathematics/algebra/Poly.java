@@ -26,7 +26,7 @@ public record Poly(List<Scalar> coefficients) {
         while (size > 0 && coefficients.get(size - 1).isZero()) {
             size--;
         }
-        coefficients = List.copyOf(Decimals.ifAny(coefficients.subList(0, size)));
+        coefficients = List.copyOf(Mixing.ofOneKind(coefficients.subList(0, size)));
     }
 
     /** A quotient and a remainder. */

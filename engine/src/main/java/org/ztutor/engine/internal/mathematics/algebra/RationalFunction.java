@@ -20,10 +20,10 @@ public record RationalFunction(Factored numerator, Factored denominator) {
     public RationalFunction {
         if (denominator.isZero()) {
             throw new ArithmeticException("division by zero");
-        } else if (numerator.holds(Decimals::areIn) && denominator.holds(Decimals::wouldChange)) {
-            denominator = denominator.map(Decimals::forConstants);
-        } else if (denominator.holds(Decimals::areIn) && numerator.holds(Decimals::wouldChange)) {
-            numerator = numerator.map(Decimals::forConstants);
+        } else if (numerator.holds(Mixing::hasDecimals) && denominator.holds(Mixing::hasConstants)) {
+            denominator = denominator.map(Mixing::inDecimals);
+        } else if (denominator.holds(Mixing::hasDecimals) && numerator.holds(Mixing::hasConstants)) {
+            numerator = numerator.map(Mixing::inDecimals);
         }
     }
 

@@ -99,8 +99,13 @@ final class RingsBridge {
         if (!bridge.fits(sum)) {
             return List.of(new Power(sum, 1));
         }
-        PolynomialFactorDecomposition<MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>> found =
-                PolynomialMethods.Factor(bridge.toRings(sum));
+        PolynomialFactorDecomposition<MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>> found;
+        try {
+            found = PolynomialMethods.Factor(bridge.toRings(sum));
+        } catch (ArithmeticException liftingFailed) {
+            // Rings fails on a few sums with long coefficients.
+            return List.of(new Power(sum, 1));
+        }
         List<Power> factors = new ArrayList<>();
         for (int i = 0; i < found.size(); i++) {
             factors.add(new Power(bridge.fromRings(found.get(i)), found.getExponent(i)));

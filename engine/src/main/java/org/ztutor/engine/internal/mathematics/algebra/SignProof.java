@@ -9,16 +9,17 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ztutor.engine.InputException;
 
 /**
  * Proves the sign of a real value for all positive values of its symbols, or leaves it open. Each atom is taken to
  * range freely between its bounds, which can only lose a proof; the argument by slopes wins back T - 1 + e^(-T).
  */
 final class SignProof {
-    private static final int MOST_ATTEMPTS = 300;
+    private static final int MOST_ATTEMPTS = 100;
     private static final int MOST_TERMS = 120;
-    private static final int HIGHEST_DEGREE = 40;
-    private static final int MOST_SLOPES = 6;
+    private static final int HIGHEST_DEGREE = 24;
+    private static final int MOST_SLOPES = 4;
 
     private int attempts;
     private int slopes;
@@ -39,7 +40,15 @@ final class SignProof {
     private SignProof() {}
 
     static Optional<Sign> of(Scalar value) {
-        return new SignProof().sign(value);
+        try {
+            return new SignProof().sign(value);
+        } catch (InputException pastALimit) {
+            // A proof that outgrows the limits on numbers is no proof, and the caller may not need one.
+            if (value.isConstant()) {
+                throw pastALimit;
+            }
+            return Optional.empty();
+        }
     }
 
     static boolean isPositive(Scalar value) {
@@ -79,7 +88,9 @@ final class SignProof {
         List<Supplier<Optional<Sign>>> ways = new ArrayList<>();
         open.forEach(atom -> ways.add(0, () -> overRange(sum, atom)));
         ways.add(1, () -> byFactors(sum));
-        Symbolic.of(sum).symbols().forEach(symbol -> ways.add(() -> bySlope(sum, symbol)));
+        Stream.of(decaying(sum), sum)
+                .distinct()
+                .forEach(form -> Symbolic.of(sum).symbols().forEach(symbol -> ways.add(() -> bySlope(form, symbol))));
         Optional<Sign> best = byTerms;
         for (int i = 0; i < ways.size() && !isSettled(best); i++) {
             Optional<Sign> found = ways.get(i).get();
@@ -178,8 +189,14 @@ final class SignProof {
             case POWER ->
                 sign.map(positive -> exponential(sign(atom.base().minus(Rational.ONE))
                         .flatMap(growth -> sign(atom.argument()).map(growth::times))));
-            case PI, SYMBOL, RADICAL, LN, ATAN ->
-                sign.map(found -> found.isPositive() ? Range.POSITIVE : Range.NEGATIVE);
+            case ATAN -> {
+                Scalar top = Functions.power(Scalar.pi().times(Rational.HALF), unit);
+                yield Optional.of(
+                        sign.filter(Sign::isPositive).isPresent()
+                                ? new Range(Poly.of(top), Range.ONE_MORE, false)
+                                : Range.between(top.negate(), top));
+            }
+            case PI, SYMBOL, RADICAL, LN -> sign.map(found -> found.isPositive() ? Range.POSITIVE : Range.NEGATIVE);
         };
     }
 
@@ -230,8 +247,11 @@ final class SignProof {
         List<Poly> chain = new ArrayList<>(List.of(poly));
         for (Poly next = poly.derivative();
                 !next.isZero();
-                next = chain.get(chain.size() - 2).divide(next).remainder().negate()) {
-            chain.add(next);
+                next = chain.get(chain.size() - 2)
+                        .divide(chain.get(chain.size() - 1))
+                        .remainder()
+                        .negate()) {
+            chain.add(next.times(next.lead().abs().inverse()));
         }
         return signChanges(chain.stream().map(link -> link.coefficient(0)))
                 > signChanges(chain.stream().map(Poly::lead));
@@ -258,17 +278,25 @@ final class SignProof {
                         .noneMatch(atom -> atom.argument().symbols().contains(symbol))) {
             return Optional.empty();
         }
-        Map<Atom, Rational> decay = new TreeMap<>(sum.lead().powers());
-        decay.keySet().removeIf(atom -> atom.kind() != Atom.Kind.EXP);
-        Multinomial level = sum.times(Monomial.of(decay).inverse(), Rational.ONE);
+        Scalar function = Symbolic.of(sum);
+        // In one symbol, a smooth slope that is not zero throughout cannot rest at zero.
+        boolean alone = function.symbols().size() == 1;
         slopes++;
         try {
-            return sign(Symbolic.of(level).substitute(symbol, Rational.ZERO))
-                    .flatMap(start -> sign(Slope.of(level, symbol)).flatMap(start::plus));
+            return sign(function.substitute(symbol, Rational.ZERO)).flatMap(start -> sign(Slope.of(sum, symbol))
+                    .map(slope -> new Sign(slope.direction(), slope.strict() || alone))
+                    .flatMap(start::plus));
         } catch (ArithmeticException noValueAtZero) {
             return Optional.empty();
         } finally {
             slopes--;
         }
+    }
+
+    /** Divided by its slowest exponential, so that the others decay. */
+    private static Multinomial decaying(Multinomial sum) {
+        Map<Atom, Rational> slowest = new TreeMap<>(sum.lead().powers());
+        slowest.keySet().removeIf(atom -> atom.kind() != Atom.Kind.EXP);
+        return sum.times(Monomial.of(slowest).inverse(), Rational.ONE);
     }
 }

@@ -157,7 +157,11 @@ public record Surd(SortedMap<BigInteger, Rational> terms) implements Numeric {
 
     @Override
     public Numeric approximate() {
-        return re() instanceof Rational && im() instanceof Rational ? this : Approx.of(toBig());
+        return isIrrational() ? Approx.of(toBig()) : this;
+    }
+
+    boolean isIrrational() {
+        return terms.keySet().stream().anyMatch(radicand -> !radicand.abs().equals(BigInteger.ONE));
     }
 
     @Override

@@ -36,7 +36,7 @@ final class Symbolic implements Scalar {
         return hasWholeRadical(whole) ? rebuild(whole, Symbolic::takeOutOfRadical) : unmixed(whole, Multinomial.ONE);
     }
 
-    /** No value holds both decimals and constants; see {@link Decimals}. */
+    /** No value holds both decimals and constants; see {@link Mixing}. */
     private static Scalar unmixed(Multinomial top, Multinomial bottom) {
         Symbolic value = new Symbolic(top, bottom);
         return value.hasDecimals() && value.hasConstants() ? value.approximate() : value;
@@ -51,7 +51,7 @@ final class Symbolic implements Scalar {
     }
 
     private static boolean areMixed(Scalar a, Scalar b) {
-        return (Decimals.areIn(a) && Decimals.wouldChange(b)) || (Decimals.areIn(b) && Decimals.wouldChange(a));
+        return (Mixing.hasDecimals(a) && Mixing.hasConstants(b)) || (Mixing.hasDecimals(b) && Mixing.hasConstants(a));
     }
 
     static Scalar of(Multinomial top, Multinomial bottom) {
@@ -117,7 +117,7 @@ final class Symbolic implements Scalar {
         if (a.isZero() || b.isZero()) {
             return a.isZero() ? b : a;
         } else if (areMixed(a, b)) {
-            return Decimals.forConstants(a).plus(Decimals.forConstants(b));
+            return Mixing.inDecimals(a).plus(Mixing.inDecimals(b));
         }
         boolean shared = bottom(a).equals(bottom(b));
         Multinomial sum = shared ? top(a).plus(top(b)) : top(a).times(bottom(b)).plus(top(b).times(bottom(a)));
@@ -130,7 +130,7 @@ final class Symbolic implements Scalar {
 
     static Scalar product(Scalar a, Scalar b) {
         if (areMixed(a, b)) {
-            return Decimals.forConstants(a).times(Decimals.forConstants(b));
+            return Mixing.inDecimals(a).times(Mixing.inDecimals(b));
         } else if (a instanceof Numeric number && b instanceof Symbolic symbolic) {
             return number.isZero()
                     ? number

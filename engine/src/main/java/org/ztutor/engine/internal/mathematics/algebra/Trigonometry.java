@@ -63,14 +63,20 @@ public final class Trigonometry {
         return x.isConstant() ? angle(Scalar.complex(Rational.ONE, x)) : Symbolic.of(Atom.of(Atom.Kind.ATAN, x));
     }
 
+    /** The angle from 0 to pi with this cosine, for all values of the symbols. */
+    public static Scalar principalAcos(Scalar x) {
+        return x.isConstant() ? acos(x) : Symbolic.of(Atom.of(Atom.Kind.ACOS, x));
+    }
+
+    /** An angle with this cosine: the principal one, except that cos(wT) gives wT back. */
     public static Scalar acos(Scalar x) {
         Optional<Scalar> angle = Functions.soleArgument(x, Atom.Kind.COS);
         if (!x.isConstant()) {
-            return angle.orElseGet(() -> Symbolic.of(Atom.of(Atom.Kind.ACOS, x)));
+            return angle.orElseGet(() -> principalAcos(x));
         } else if (!x.isReal() || x.abs().compare(Rational.ONE) > 0) {
             throw new ArithmeticException("no angle has this cosine");
         }
-        return angle.filter(found -> found.compare(Scalar.pi()) <= 0)
+        return angle.filter(found -> found.signum() > 0 && found.compare(Scalar.pi()) <= 0)
                 .orElseGet(() -> angle(Scalar.complex(x, Functions.sqrt(Rational.ONE.minus(x.pow(2))))));
     }
 

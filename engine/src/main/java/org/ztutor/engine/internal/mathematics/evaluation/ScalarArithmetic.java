@@ -99,7 +99,7 @@ record ScalarArithmetic(boolean exact) implements Arithmetic<Scalar> {
                     case COS -> Trigonometry.cos(x);
                     case TAN -> settle(Trigonometry.sin(x)).over(settle(Trigonometry.cos(x)));
                     case ATAN -> Trigonometry.atan(x);
-                    case ACOS -> Trigonometry.acos(x);
+                    case ACOS -> Trigonometry.principalAcos(x);
                     case ABS -> x.abs();
                     case ARG -> Trigonometry.angle(x);
                     case RE -> x.re();
