@@ -154,7 +154,9 @@ public final class Printer {
 
     /** The text cut before top-level signs, after commas, or between factors and inside a long bracket among them. */
     private List<String> cut(Expr expr) {
-        if (expr instanceof Expr.Sum sum) {
+        if (expr instanceof Expr.Named named) {
+            return cut(named.label());
+        } else if (expr instanceof Expr.Sum sum) {
             List<String> pieces = new ArrayList<>();
             List<Written> terms = layout.terms(sum);
             for (int i = 0; i < terms.size(); i++) {

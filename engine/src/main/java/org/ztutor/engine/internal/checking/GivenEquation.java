@@ -114,17 +114,13 @@ public final class GivenEquation {
                 .toList();
     }
 
-    /** The forcing alone. A term with no step or impulse of its own starts at index 0. */
-    private static Expr oneSided(Expr expr) {
-        Predicate<Expr> switched = part -> Trees.any(part, node -> Shapes.isGate(node) || node instanceof Expr.Apply);
-        if (!switched.test(expr)) {
-            return Exprs.product(Exprs.call(Expr.Function.STEP, Exprs.symbol("n")), expr);
-        } else if (expr instanceof Expr.Apply) {
-            return Exprs.ZERO;
-        }
-        return Shapes.isGate(expr)
-                ? expr
-                : Trees.mapChildren(
-                        expr, child -> expr instanceof Expr.Sum || switched.test(child) ? oneSided(child) : child);
+    /** The forcing alone. What no step or impulse of its own switches starts at index 0. */
+    private static Expr oneSided(Expr residual) {
+        Expr forcing = withSignals(residual, any -> false);
+        Expr unswitched = Shapes.rewrite(forcing, node -> Shapes.isGate(node) ? Exprs.ZERO : node);
+        return Exprs.minus(
+                forcing,
+                Exprs.product(
+                        Exprs.call(Expr.Function.STEP, Exprs.minus(Exprs.integer(-1), Exprs.symbol("n"))), unswitched));
     }
 }

@@ -40,8 +40,7 @@ public final class Roots {
 
     /** -1 inside the unit circle, 0 on it, 1 outside. */
     public static int side(Scalar root) {
-        Scalar excess = root.absSquared().minus(Rational.ONE);
-        return excess.isExact() || Math.abs(excess.toDouble()) > NOISE ? excess.signum() : 0;
+        return root.absSquared().compare(Rational.ONE);
     }
 
     /** By Schur and Cohn's recursion, which needs no root; where that is too close to call, by the roots. */

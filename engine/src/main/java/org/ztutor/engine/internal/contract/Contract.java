@@ -13,7 +13,6 @@ import org.ztutor.engine.Kind;
 import org.ztutor.engine.Problem;
 import org.ztutor.engine.figure.Figure;
 import org.ztutor.engine.internal.checking.Instance;
-import org.ztutor.engine.internal.derivation.Solver;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
 import org.ztutor.engine.internal.derivation.givens.Signature;

@@ -54,7 +54,9 @@ public final class Shapes {
         } else if (value instanceof Value.Equation equation) {
             return List.of(equation.left(), equation.right());
         }
-        return leaves(value).stream().flatMap(leaf -> expr(leaf).stream()).toList();
+        return isCollection(value)
+                ? items(value).stream().flatMap(item -> exprs(item).stream()).toList()
+                : expr(value).stream().toList();
     }
 
     /** The same shape with every expression changed, in the order of {@link #exprs}. */

@@ -1,2 +1,2 @@
-/** What a solver is, and what it returns. */
+/** What a solver returns, and the shapes of its answers. */
 package org.ztutor.engine.internal.derivation;

@@ -11,7 +11,6 @@ import org.ztutor.engine.internal.checking.Ratio;
 import org.ztutor.engine.internal.checking.Roots;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
-import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.step.Value;
 
 /** Places the roots of the typed polynomial, system, matrix or closed loop numerically. */
@@ -42,13 +41,7 @@ final class StabilityCheck {
         Value found = instance.has("A") && !Roots.areInside(characteristic)
                 ? new Value.Keyword(staysBounded() ? "marginal" : "unstable")
                 : Roots.verdict(characteristic);
-        return answer.equals(found) || (answer.equals(new Value.Keyword("stable")) && areBarelyInside(characteristic));
-    }
-
-    /** A very fast mode can leave a root inside the circle by less than {@link Roots} takes for noise, such as e^-100. */
-    private static boolean areBarelyInside(Poly poly) {
-        return Roots.of(poly).stream()
-                .allMatch(root -> root.value().absSquared().compare(Rational.ONE) < 0);
+        return answer.equals(found);
     }
 
     /** An eigenvalue on the circle needs as many eigenvectors as it has repeats. */
@@ -64,9 +57,7 @@ final class StabilityCheck {
     }
 
     boolean bibo(Value answer) {
-        Poly visible = visiblePoles.get();
-        return answer.equals(new Value.Truth(Roots.areInside(visible)))
-                || (answer.equals(new Value.Truth(true)) && areBarelyInside(visible));
+        return answer.equals(new Value.Truth(Roots.areInside(visiblePoles.get())));
     }
 
     boolean table(Value answer) {

@@ -66,7 +66,10 @@ record Calculus<T>(Evaluator<T> evaluator) {
             if (!List.of("z", "s", "w").contains(limit.variable().name())) {
                 throw new NoValue();
             }
-            return at(limit.variable(), tenTo(math().spareDigits()), limit.body());
+            T far = at(limit.variable(), tenTo(math().spareDigits()), limit.body());
+            T farther = at(limit.variable(), tenTo(math().spareDigits() + 3), limit.body());
+            // What still shrinks this far out tends to 0, however large its coefficients are.
+            return math().size(farther) < math().size(far) / 100 ? math().whole(0) : far;
         }
         T point = evaluator.value(limit.point());
         try {

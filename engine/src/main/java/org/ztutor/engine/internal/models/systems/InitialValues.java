@@ -85,8 +85,6 @@ public record InitialValues(int first, List<Scalar> values, boolean atRest) {
                 new Value.Ordered(typed.entrySet().stream()
                         .<Value>map(value -> new Value.Equation(integer(value.getKey()), value.getValue()))
                         .toList()));
-        // The checks find the letters of a problem in its formulas, and a list of equations shows them none.
-        givens.noteMeaning("initial letters", Value.Ordered.of(List.copyOf(typed.values())));
         return new InitialValues(first, values, false);
     }
 

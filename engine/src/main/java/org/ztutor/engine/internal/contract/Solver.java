@@ -1,5 +1,6 @@
-package org.ztutor.engine.internal.derivation;
+package org.ztutor.engine.internal.contract;
 
+import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 
 /** Works one kind of problem. */
