@@ -113,7 +113,9 @@ public final class WrittenMatrices {
         }
         boolean symbolic =
                 !Trees.symbols(left).isEmpty() || !Trees.symbols(right).isEmpty();
-        if (symbolic && Stream.of(left, right).anyMatch(List.of(Exprs.ZERO, Exprs.ONE, integer(-1))::contains)) {
+        // After j, a factor of 1 would read as the number j1.
+        if ((symbolic || left == Expr.Constant.J)
+                && Stream.of(left, right).anyMatch(List.of(Exprs.ZERO, Exprs.ONE, integer(-1))::contains)) {
             return term(left, right);
         }
         UnaryOperator<Expr> whole = entry -> Trees.unsigned(entry) instanceof Expr.Product ? group(entry) : entry;

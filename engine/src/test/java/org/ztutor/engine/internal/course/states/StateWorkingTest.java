@@ -139,7 +139,7 @@ class StateWorkingTest {
     @Test
     void kCannotBeBothAConstantAndTheIndex() {
         Solved.assertRefused("state-response", "A=[k] | index=k", "k is a constant");
-        Solved.assertRefused("state-response", "A=[k] | B=[1] | input=0.5^k", "write the input in n");
+        Solved.assertRefused("state-response", "A=[k] | B=[1] | input=k", "k is a constant");
         Solved.assertRefused("state-response", "A=[k] | B=[1 1] | input=[step, 0.5^k]", "write the input in n");
     }
 

@@ -6,7 +6,7 @@ import static org.ztutor.engine.expr.Exprs.symbol;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
+import java.util.Set;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
@@ -17,6 +17,7 @@ import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.ListReader;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
+import org.ztutor.engine.internal.models.signals.ConstantK;
 import org.ztutor.engine.internal.models.signals.Sampling;
 import org.ztutor.engine.internal.models.signals.TypedSignal;
 import org.ztutor.engine.step.Line;
@@ -53,22 +54,6 @@ final class Inputs {
     }
 
     static List<Input> read(Givens givens, int count, Expr.Symbol index) {
-        boolean constant = !givens.indices().contains("k");
-        List<Input> inputs = signals(givens, count, index);
-        Value typed = Objects.requireNonNull(givens.meanings().get(KEY));
-        if (constant
-                && Shapes.leaves(typed).stream()
-                        .map(Shapes::symbols)
-                        .anyMatch(names ->
-                                names.contains("k") && Collections.disjoint(names, List.of("n", "t", "z", "s")))) {
-            throw givens.refusal(
-                    KEY,
-                    "k is a constant in the matrices, and might be that or the index here; write the input in n, or rename the constant");
-        }
-        return inputs;
-    }
-
-    private static List<Input> signals(Givens givens, int count, Expr.Symbol index) {
         if (count == 1) {
             return List.of(Response.input(givens, "u", index, !givens.has("index")));
         }
@@ -84,6 +69,14 @@ final class Inputs {
         for (String text : texts) {
             String letter = "u_" + (inputs.size() + 1);
             TypedSignal typed = givens.reading(KEY, () -> TypedSignal.of(givens, text));
+            Set<String> letters = Shapes.symbols(typed.value());
+            if (ConstantK.isNoted(givens)
+                    && letters.contains("k")
+                    && Collections.disjoint(letters, List.of("n", "t", "z", "s"))) {
+                throw givens.refusal(
+                        KEY,
+                        "k is a constant in the matrices, and might be that or the index here; write the input in n, or rename the constant");
+            }
             values.add(typed.value());
             Input input = givens.reading(KEY, () -> Input.of(givens, typed, letter, index, false));
             givens.statement().show(input.line(), KEY);

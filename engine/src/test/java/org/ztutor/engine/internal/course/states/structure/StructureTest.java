@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ztutor.engine.Solved;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.course.states.RandomModels;
 import org.ztutor.engine.internal.derivation.matrices.Vectors;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
@@ -84,7 +85,7 @@ class StructureTest {
     void samplingCanHideAnOscillator() {
         assertThat(Solved.of("observability", "A=[[cos(T), sin(T)], [-sin(T), cos(T)]] | C=[1 0]")
                         .printed("except"))
-                .contains("sin T = 0");
+                .contains("0 = sin T");
     }
 
     @Property(tries = 40, seed = "5", edgeCases = EdgeCasesMode.NONE)
@@ -155,7 +156,7 @@ class StructureTest {
         Block.Table parts =
                 (Block.Table) solved.steps("read-kalman-parts").get(0).blocks().get(0);
         assertThat(parts.rows().stream().map(row -> Evaluate.exactly(
-                                ((Expr.Tuple) row.get(3)).items().get(0))
+                                ((Expr.Tuple) Trees.shown(row.get(3))).items().get(0))
                         .toDouble()))
                 .containsExactly(0.4, 0.2, 0.1, 0.3);
         assertThat(solved.printed("G")).isEqualTo("G(z) = 6/(z − 0.4)");
