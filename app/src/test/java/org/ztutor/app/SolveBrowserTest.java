@@ -153,4 +153,14 @@ class SolveBrowserTest {
             other.stop(0);
         }
     }
+
+    @Test
+    void labelsAndTitlesComeFromTheKind(Browser browser, Served served) {
+        browser.resize(Browser.PHONE);
+        browser.open(served.address() + "#solve?kind=discretize");
+        browser.sees("label[for=given-T]", "T sampling period · positive number in s");
+        assertThat(browser.find("#kind option:checked").getText()).isEqualTo("Discrete equivalent of G(s)");
+        assertThat(browser.find("#given-method option:checked").getText()).isEqualTo("Zero-order hold");
+        browser.assertAccessible();
+    }
 }

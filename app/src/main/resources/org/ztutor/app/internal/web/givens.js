@@ -8,7 +8,8 @@ function field(kind, key, value) {
   const choices = kind.choices[key];
   const {label: meaning = key, type = '', titles} = inputOf(kind, key) ?? {};
   // A given keeps the spelling of problem files, since the engine's messages call it by that.
-  const about = [meaning !== key && meaning, !choices && type].filter(Boolean).join(' · ');
+  const rest = meaning.startsWith(`${key}, `) ? meaning.slice(key.length + 2) : meaning;
+  const about = [rest !== key && rest, !choices && !rest.includes(type) && type].filter(Boolean).join(' · ');
   const label = h('label', {for: id}, key, about && h('span', {class: 'quiet'}, ` ${about}`));
   if (!choices) {
     const box = formulaBox({id}, value);
