@@ -150,6 +150,13 @@ class StateWorkingTest {
     }
 
     @Test
+    void aComplexChangeOfStateMakesARotationDiagonal() {
+        Solved solved = Solved.of("similarity", "A=[0 1; -1 0] | S=[1 j; 1 -j]");
+        assertThat(solved.text("A")).isEqualTo("[[-j, 0], [0, j]]");
+        solved.shows("invert-matrix", "1·(−j) − j = −j2");
+    }
+
+    @Test
     void aStiffModelIsSampled() {
         Solved solved = Solved.of("discretize-state-space", "A=[-1000 0; 0 -1] | B=[1; 1] | C=[1 1] | T=0.001");
         assertThat(RandomModels.matrix(solved, "A").get(0, 0).toDouble()).isCloseTo(Math.exp(-1), within(1e-14));
