@@ -56,8 +56,10 @@ record CircleMeanings(CircleResponse response) {
 
     /** For the cells ν, θ and L. */
     List<Expr> crossing(CirclePoint point, List<Expr> row) {
-        Expr z = LoopMeanings.onCircle(row.get(1));
-        return List.of(over(abs(minus(z, Exprs.ONE)), abs(sum(z, Exprs.ONE))), angle(row.get(0)), valueAt(point));
+        Expr nu = row.get(1).equals(HALF_TURN)
+                ? Expr.Constant.INFINITY
+                : call(Expr.Function.TAN, over(row.get(1), integer(2)));
+        return List.of(nu, angle(row.get(0)), valueAt(point));
     }
 
     /** For the cells θ, Re L and Im L. The angle is a choice, and is right if the loop has that value there. */
@@ -107,7 +109,7 @@ record CircleMeanings(CircleResponse response) {
         Scalar count = turnsPast(arc.start(), turns.before(arc.at())).minus(turnsPast(last, turns.after(arc.at())));
         return List.of(
                 angle(arc.at().nuExpr()),
-                LoopMeanings.atPole(response.inZ(), arc.at().z().toExpr()),
+                LoopMeanings.sizeAt(response.inZ(), arc.at().z().toExpr()),
                 word("on-the-arc"),
                 count.times(arc.at().isBetween() ? 2 : 1).toExpr());
     }

@@ -86,7 +86,7 @@ final class Crossings {
                             Line.equal(
                                     label, WrittenValues.putting(response.inZ().toExpr(Z), Z, z)),
                             end.value()))
-                    .orElseGet(() -> Line.of(Witness.of(abs(label), LoopMeanings.atPole(response.inZ(), z.toExpr())))
+                    .orElseGet(() -> Line.of(Witness.of(abs(label), LoopMeanings.sizeAt(response.inZ(), z.toExpr())))
                             .eq(Expr.Constant.INFINITY)
                             .noting(word("a-pole"))));
         }

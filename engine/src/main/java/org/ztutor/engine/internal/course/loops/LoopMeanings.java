@@ -61,11 +61,14 @@ final class LoopMeanings {
         return new Expr.At(function.toExpr(Z), Z, z);
     }
 
-    /** The size at a pole, as a fraction whose reciprocal has a value. */
-    static Expr atPole(RationalFunction function, Expr z) {
-        return over(
-                abs(new Expr.At(function.numerator().toExpr(Z), Z, z)),
-                abs(new Expr.At(function.denominator().toExpr(Z), Z, z)));
+    /** As a limit, the size can be set against infinity as well as against a number. */
+    static Expr sizeAt(RationalFunction function, Expr z) {
+        return new Expr.Limit(
+                Z,
+                z,
+                over(
+                        abs(function.numerator().toExpr(Z)),
+                        abs(function.denominator().toExpr(Z))));
     }
 
     static Expr onCircle(Expr angle) {

@@ -16,6 +16,7 @@ import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.verification.Coverage;
 import org.ztutor.engine.internal.derivation.verification.Verifier;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Relation;
@@ -92,11 +93,11 @@ class SpoiledLoopWorkingTest {
                     .filter(key -> !key.equals(found.key()))
                     .findFirst()
                     .orElseThrow());
+        } else if (printed instanceof Expr.Named named && named.value() instanceof Expr.At hidden) {
+            return Witness.of(named.label(), other(hidden.body()));
         } else if (printed instanceof Expr.Tuple) {
             return Trees.mapChildren(printed, SpoiledLoopWorkingTest::other);
         }
-        return Trees.any(printed, node -> node == Expr.Constant.INFINITY || node instanceof Expr.Tuple)
-                ? Exprs.integer(7)
-                : Exprs.sum(printed, Exprs.ONE);
+        return Trees.any(printed, Expr.Constant.INFINITY::equals) ? Exprs.integer(7) : Exprs.sum(printed, Exprs.ONE);
     }
 }
