@@ -9,6 +9,7 @@ import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.figure.Image;
 import org.ztutor.engine.print.Printer;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Fact;
@@ -104,7 +105,9 @@ public final class Wording {
     }
 
     public Prose caption(Step step, Block.Picture picture) {
-        return say("figure " + picture.caption(), "text", step.facts());
+        return picture.figure() instanceof Image own
+                ? Prose.typed(own.caption())
+                : say("figure " + picture.caption(), "text", step.facts());
     }
 
     /** The words before the givens: the problem's own, if it has any. */

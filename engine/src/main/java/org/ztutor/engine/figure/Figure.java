@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.ztutor.engine.expr.Expr;
 
 /** A figure as data. Sizes, ticks and the placing of labels are left to whoever draws it. */
-public sealed interface Figure permits Plot, Diagram, Figure.Stack, Figure.NumberLine {
+public sealed interface Figure permits Plot, Diagram, Image, Figure.Stack, Figure.NumberLine {
     /** Plots above one another that share their horizontal axis, as in a Bode diagram. */
     record Stack(List<Plot> plots) implements Figure {
         public Stack {

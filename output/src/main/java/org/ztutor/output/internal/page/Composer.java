@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.figure.Image;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Step;
 import org.ztutor.output.internal.page.Page.Move;
@@ -68,11 +69,13 @@ public final class Composer {
                         .map(row -> row.stream().map(cell -> set(cell, wording)).toList())
                         .toList()
                 : List.of();
+        Image logo = heading.logo();
         String name = view == View.SHEET_WITH_KEY ? "sheet" : view.name().toLowerCase(Locale.ROOT);
         return new Page(
                 name,
                 heading.title().isEmpty() ? word("title-" + (isExam() ? "paper" : name)) : heading.title(),
                 heading,
+                logo == null ? Markup.EMPTY : setter.logo(logo),
                 view == View.KEY || view == View.ANSWERS
                         ? Markup.EMPTY
                         : set(Prose.typed(heading.instructions()), wording),

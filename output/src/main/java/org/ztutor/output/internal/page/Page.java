@@ -18,6 +18,7 @@ public record Page(
         String view,
         String title,
         Heading heading,
+        Markup logo,
         Markup instructions,
         String marks,
         String worth,

@@ -33,7 +33,9 @@ public record PaperDocument(Heading heading, List<Item.Solved> items) {
                         student.name(),
                         student.hasOwnId() ? student.id() : "",
                         paper.code(),
-                        cover.transformTable()),
+                        cover.transformTable(),
+                        cover.language(),
+                        cover.logo()),
                 items);
     }
 

@@ -1,6 +1,7 @@
 package org.ztutor.output.internal.page;
 
 import java.util.List;
+import org.ztutor.engine.figure.Image;
 import org.ztutor.engine.step.Block;
 import org.ztutor.templates.Markup;
 import org.ztutor.templates.Prose;
@@ -14,4 +15,9 @@ public interface Setter {
     List<Markup> block(Block block, Wording wording, int level);
 
     Markup picture(Block.Picture picture, Prose caption, Wording wording, int level);
+
+    /** An image for the heading; nothing in a format that has no pictures. */
+    default Markup logo(Image logo) {
+        return Markup.EMPTY;
+    }
 }

@@ -134,7 +134,8 @@ record Calculus<T>(Evaluator<T> evaluator) {
     private T laplace(Expr function) {
         T shorter = laplace(function, 34);
         T longer = laplace(function, 47);
-        if (!(math().size(math().minus(shorter, longer)) <= 1e-11 * math().size(longer))) {
+        if (!Double.isFinite(math().size(longer))
+                || !(math().size(math().minus(shorter, longer)) <= 1e-11 * math().size(longer))) {
             throw new NoValue();
         }
         return longer;
