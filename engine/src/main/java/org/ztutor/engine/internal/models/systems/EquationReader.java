@@ -115,6 +115,7 @@ public final class EquationReader {
         }
         EquationSignals roles = EquationSignals.of(givens, equation, latest, stepUnlessNamed);
 
+        roles.show(givens, index);
         String output = roles.output();
         String input = roles.input().orElse("u");
         Expr sampled = givens.withPeriod(inSamples(difference, roles.steps()));

@@ -17,6 +17,7 @@ import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.ReadingRules;
 import org.ztutor.engine.internal.syntax.parsing.Parser;
 import org.ztutor.engine.internal.syntax.parsing.Reading;
+import org.ztutor.engine.step.Line;
 
 /**
  * Which signal of an equation is its output, and which its input.
@@ -93,5 +94,16 @@ record EquationSignals(String output, Optional<String> input, Set<String> steps)
         return expr instanceof Expr.Apply signal && signal.name() instanceof Expr.Symbol name
                 ? Optional.of(name.name())
                 : Optional.empty();
+    }
+
+    /** Shows the two in the statement. Without an input there is nothing to mistake. */
+    void show(Givens givens, Expr.Symbol index) {
+        input.ifPresent(name -> givens.statement()
+                .show(role("output-signal", output, index), "equation", KEY)
+                .show(role("input-signal", name, index), "equation", KEY));
+    }
+
+    private static Line role(String word, String name, Expr index) {
+        return Line.condition(Exprs.product(Exprs.word(word), Exprs.COLON, Exprs.apply(name, index)));
     }
 }

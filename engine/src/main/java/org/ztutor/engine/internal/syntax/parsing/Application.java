@@ -24,7 +24,8 @@ record Application(String name, List<Token> inside, boolean raised, boolean inne
         }
         boolean signal = SIGNAL_NAME.matcher(name).matches();
         if (holdsSample()) {
-            boolean factor = OPERATORS.contains(name) || (isSum() && !signal);
+            boolean factor = OPERATORS.contains(name)
+                    || (isSum() ? !signal : GAIN_NAME.matcher(name).matches());
             return !factor && (signal || !raised);
         } else if (inside.stream().anyMatch(token -> token.is("^") || token.type() == Token.Type.FUNCTION)) {
             return signal && !isSum();
@@ -36,18 +37,14 @@ record Application(String name, List<Token> inside, boolean raised, boolean inne
         return signal || !(factor && isSum());
     }
 
-    /** Whether it is the value of a function, such as G(z), A(q^-1) or y(0), which nobody would write for a product. */
+    /** Whether it is the value of a function, such as G(z), A(q^-1), y(0) or b(1), which nobody would write for a product. */
     boolean isFunctionValue(Reading reading) {
         boolean function = SIGNAL_NAME.matcher(name).matches() || name.matches("[FGHSXY]");
         List<Token> unsigned = inside.stream().filter(token -> !token.is("-")).toList();
         if (name.matches("[zsnkt]") || reading.variables().contains(name)) {
             return false;
         } else if (unsigned.size() == 1 && unsigned.get(0).type() == Token.Type.NUMBER) {
-            return !raised
-                    && (function
-                            || (reading.keepsSignals()
-                                    && !GAIN_NAME.matcher(name).matches()
-                                    && holds("\\d+")));
+            return !raised && (function || (holds("\\d+") && inside.size() == 1));
         } else if (inside.size() == 1 && inside.get(0).type() == Token.Type.NAME) {
             return holds("[zsqnkt]") || !(raised || holds("pi|[eij]"));
         }

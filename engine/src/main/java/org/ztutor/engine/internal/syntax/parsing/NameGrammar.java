@@ -26,16 +26,9 @@ record NameGrammar(Cursor in, Reading reading, Supplier<Expr> brackets) {
         String name = token.text();
         if (name.equals("pi") || name.equals("inf")) {
             return name.equals("pi") ? Expr.Constant.PI : Expr.Constant.INFINITY;
-        } else if (name.matches("Delta|nabla")
-                && !reading.keepsSignals()
-                && (name.equals("nabla")
-                        || (reading.is(Reading.Role.SIGNAL)
-                                && (in.peek().type() != Type.END
-                                        && (in.peek().type() != Type.SIGN
-                                                || in.peek().opens()
-                                                || in.peek().is("^")))))) {
-            throw token.fault("Δ and ∇ are read in equations only; write the difference out, as in u(n) - u(n-1)");
-        } else if (in.take("_")) {
+        }
+        requireNoStrayOperator(token);
+        if (in.take("_")) {
             if (isIndexSubscript(name)) {
                 Expr index = in.peek().opens()
                         ? brackets.get()
@@ -68,6 +61,27 @@ record NameGrammar(Cursor in, Reading reading, Supplier<Expr> brackets) {
             return Expr.Constant.J;
         }
         return name.equals("e") || (name.equals("E") && in.peek().is("^")) ? E : Exprs.symbol(name);
+    }
+
+    private void requireNoStrayOperator(Token token) {
+        Token next = in.peek();
+        boolean operand = next.type() != Type.END && (next.type() != Type.SIGN || next.opens() || next.is("^"));
+        int sign = in.ahead(1).opens() ? 2 : 1;
+        boolean delay = next.is("^")
+                && in.ahead(sign).is("-")
+                && in.ahead(sign + 1).text().matches("\\d+")
+                && !in.ahead(sign + 2).text().matches("[nkt]");
+        boolean operator = (token.names("Delta") && operand) || (token.names("q") && delay);
+        if ((token.names("nabla") && !reading.keepsSignals()) || (operator && reading.is(Reading.Role.SIGNAL))) {
+            throw token.fault(
+                    "Δ, ∇ and q^-1 act on signals in equations only; write the result out, as in u(n) - u(n-1)");
+        } else if (token.names("Delta")
+                && reading.is(Reading.Role.EQUATION)
+                && next.is("*")
+                && in.ahead(1).type() == Type.NAME) {
+            throw token.fault(
+                    "Δ* is ambiguous: write Δy(k) for the difference y(k) - y(k-1), or give a constant another name");
+        }
     }
 
     private Expr applied(Token token, String name, Expr argument) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -18,7 +19,10 @@ import org.ztutor.engine.InputException;
 import org.ztutor.engine.Problem;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.internal.models.systems.SystemModel;
 import org.ztutor.engine.print.Answers;
+import org.ztutor.engine.print.Printer;
 import org.ztutor.engine.step.Step;
 import org.ztutor.engine.step.Value;
 
@@ -125,6 +129,9 @@ class ReadingTest {
             transfer-function @ equation: y(k+1) = y(k) + uc(k) => without an index
             transfer-function @ equation: y(k+1) = y(k) + Δt u(k) => operators
             transfer-function @ equation: y(k) = u(k-1) @ output: w => one of y, u
+            transfer-function @ equation: y(k+1) = y(k) + Δ*u(k) => ambiguous
+            response @ G: 1/z @ input: q^-1 u(k) => in equations only
+            stability @ G: b(1)/(z-1) => b(1) is not a function
             pole-placement @ A: eye(1) @ B: 1 @ poles: s = -1 => values of s
             controllability @ A: [j 0; 0 1] @ B: [1; 1] => real constants
             """)
@@ -171,7 +178,7 @@ class ReadingTest {
 
     @Test
     void listsForAPlantAreInZUnlessTheyNameTheirVariable() {
-        Problem loop = problem("stability @ T: 0.1");
+        Problem loop = problem("stability");
         assertThat(Engine.solve(loop.with("plant", lists(""))).warnings())
                 .extracting(Step::rule)
                 .containsExactly("warn-lists-in-z");
@@ -205,5 +212,26 @@ class ReadingTest {
                 assertThat(refusal.getMessage()).as(letter).isNotBlank();
             }
         }
+    }
+
+    @Test
+    void theStatementNamesOutputAndInput() {
+        Step statement = Engine.solve(problem("transfer-function @ equation: x(k) = 2x(k-1) + y(k)"))
+                .statement();
+        assertThat(statement.lines())
+                .extracting(line -> Printer.text(Notation.DECIMALS, key -> key).print(line.first()))
+                .contains("output-signal: x(k)", "input-signal: y(k)");
+    }
+
+    @Test
+    void aCallOfSsSuppliesTheOtherMatricesAndThePeriod() {
+        Signature kind = new Signature("response", SystemModel.GIVENS, Problem.of("response"));
+        Entry call = new Entry("G", Given.of("ss([0 1; 2 3], [0; 1], [4 5], 6, 0.1)"), Entry.Origin.OWN, null);
+        Givens givens = new Givens(kind, ImpliedGivens.added(kind, Map.of("G", call)));
+
+        assertThat(givens.has("G")).isFalse();
+        assertThat(givens.period()).contains(Scalar.of(1, 10));
+        assertThat(new ListReader(givens).matrix("C").rows()).containsExactly(List.of(Scalar.of(4), Scalar.of(5)));
+        assertThat(new ListReader(givens).matrix("D").get(0, 0)).isEqualTo(Scalar.of(6));
     }
 }
