@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.ztutor.engine.SelfCheckException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Trees;
@@ -33,6 +34,7 @@ public final class Instance {
     /** Roughly how large the letters are in each instance; the later ones serve where an earlier one hits a pole. */
     private static final List<Integer> TENTHS = List.of(3, 21, 8, 13, 1, 45);
 
+    private static final Set<Expr.Function> PARTIAL = Set.of(Expr.Function.SQRT, Expr.Function.LN, Expr.Function.ACOS);
     private static final int PRIME = 1009;
 
     private final Map<String, Value> givens;
@@ -81,7 +83,32 @@ public final class Instance {
             }
             instances.add(new Instance(givens, answers, values, indices));
         }
-        return instances;
+        List<Instance> real = names.isEmpty()
+                ? instances
+                : instances.stream().filter(Instance::keepsGivensReal).toList();
+        return real.isEmpty() ? instances : real;
+    }
+
+    /** A typed root or logarithm, as in sqrt(1 - zeta^2), limits the values that its letters can have. */
+    private boolean keepsGivensReal() {
+        Map<String, Scalar> known = atIndex(1).letters;
+        return givens.values().stream()
+                .flatMap(given -> Shapes.exprs(given).stream())
+                .flatMap(Trees::nodes)
+                .filter(node -> node instanceof Expr.Call call
+                        ? PARTIAL.contains(call.function())
+                        : node instanceof Expr.Power power
+                                && Trees.any(power.exponent(), Expr.Quotient.class::isInstance))
+                .filter(node ->
+                        known.keySet().containsAll(Trees.symbols(node)) && !Trees.any(node, Expr.Constant.J::equals))
+                .allMatch(node -> Evaluate.roughly(
+                                        node,
+                                        name -> new Complex(Objects.requireNonNull(known.get(name))
+                                                .toDouble()))
+                                .get(0)
+                                .get(0)
+                                .getImaginary()
+                        == 0);
     }
 
     /** The same with another value for a letter, or with one for a letter that was free. */

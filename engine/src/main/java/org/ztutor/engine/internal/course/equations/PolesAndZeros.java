@@ -40,7 +40,7 @@ record PolesAndZeros(RationalFunction function, Poles poles, Poles zeros, List<S
                                         && base.coefficient(1)
                                                 .pow(2)
                                                 .minus(base.coefficient(0).times(4))
-                                                .knownSign()
+                                                .knownSignWhereNotZero()
                                                 .isPresent()));
     }
 

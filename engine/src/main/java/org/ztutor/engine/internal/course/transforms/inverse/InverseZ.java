@@ -20,9 +20,12 @@ import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factor;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
+import org.ztutor.engine.internal.mathematics.algebra.Factoring;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
+import org.ztutor.engine.internal.mathematics.algebra.Root;
+import org.ztutor.engine.internal.mathematics.algebra.Trigonometry;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Fact;
 import org.ztutor.engine.step.Line;
@@ -83,7 +86,7 @@ public record InverseZ(Expr label, Expr.Symbol index, Expand expand, Set<String>
         } else {
             PreparedFraction prepared = PreparedFraction.of(label, shown, transform, Z);
             steps.addAll(prepared.steps());
-            pieces = withDelayTakenOut(prepared.function(), steps);
+            pieces = withDelayTakenOut(inOneKindOfNumber(prepared.function()), steps);
             skipRoundTrip(steps);
         }
         Step.Builder table = InverseRules.READ_TABLE
@@ -254,5 +257,15 @@ public record InverseZ(Expr label, Expr.Symbol index, Expand expand, Set<String>
         List<Expr> ordered = new ArrayList<>(terms.subList(0, impulses));
         ordered.add(0, WrittenValues.positiveFirst(terms.subList(impulses, terms.size())));
         return Exprs.sum(ordered);
+    }
+
+    /** A pair whose angle needs a calculator turns the whole working to decimals. */
+    private static RationalFunction inOneKindOfNumber(RationalFunction function) {
+        boolean decimals = Factoring.roots(function.denominator()).stream()
+                .map(Root::value)
+                .anyMatch(pole -> pole.isConstant()
+                        && !pole.isReal()
+                        && !Trigonometry.acos(pole.re().over(pole.abs())).isExact());
+        return decimals ? function.map(WrittenValues::decimal) : function;
     }
 }
