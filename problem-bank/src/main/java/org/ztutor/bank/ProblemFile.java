@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Problem;
@@ -18,7 +20,7 @@ import org.ztutor.engine.Spelling;
  */
 public record ProblemFile(String name, String title, List<Entry> entries) {
     private static final int MOST_PROBLEMS = 1000;
-    private static final List<String> KEYS = List.of("version", "title", "problems");
+    private static final List<String> KEYS = List.of("version", "title", "notation", "problems");
     private static final Pattern ITEM = Pattern.compile("( *)-( .*)?");
     private static final Pattern ID = Pattern.compile("(?i)\\bid: +['\"]?([^,'\"}#\n]+)");
 
@@ -45,7 +47,7 @@ public record ProblemFile(String name, String title, List<Entry> entries) {
     /** @throws InputException if no problem can be made out; the message names file and line */
     public static ProblemFile of(TextFile file) {
         try {
-            ProblemFile read = read(file.name(), file.text());
+            ProblemFile read = read(file);
             if (read.entries().isEmpty()) {
                 throw new InputException("the file is empty of problems; one looks like {kind: inverse-z, X: z/(z-1)}");
             } else if (read.entries().size() > MOST_PROBLEMS) {
@@ -89,12 +91,12 @@ public record ProblemFile(String name, String title, List<Entry> entries) {
         return Given.of(text);
     }
 
-    private static ProblemFile read(String name, String text) {
+    private static ProblemFile read(TextFile file) {
         List<YamlNode> documents;
         try {
-            documents = YamlSyntax.documents(text, 0);
+            documents = YamlSyntax.documents(file.text(), 0);
         } catch (InputException broken) {
-            return new ProblemFile(name, "", itemByItem(text, broken));
+            return new ProblemFile(file.name(), "", itemByItem(file, broken));
         }
         String title = documents.stream()
                 .flatMap(document -> document.entries().stream())
@@ -103,12 +105,23 @@ public record ProblemFile(String name, String title, List<Entry> entries) {
                 .findFirst()
                 .orElse("");
         return new ProblemFile(
-                name,
+                file.name(),
                 title,
                 documents.stream()
-                        .flatMap(document -> problemsIn(document).stream())
-                        .map(ProblemFile::entry)
+                        .flatMap(document -> entriesIn(document, file, notationIn(document)))
                         .toList());
+    }
+
+    private static Stream<Entry> entriesIn(YamlNode document, TextFile file, @Nullable Given notation) {
+        return problemsIn(document).stream().map(node -> entry(node, file, notation));
+    }
+
+    private static @Nullable Given notationIn(YamlNode document) {
+        return document.entries().stream()
+                .filter(entry -> Spelling.normal(entry.key()).equals(Problems.NOTATION))
+                .findFirst()
+                .map(entry -> entry.value().given())
+                .orElse(null);
     }
 
     private static List<YamlNode> problemsIn(YamlNode document) {
@@ -146,12 +159,12 @@ public record ProblemFile(String name, String title, List<Entry> entries) {
         return problems;
     }
 
-    private static Entry entry(YamlNode node) {
+    private static Entry entry(YamlNode node, TextFile file, @Nullable Given notation) {
         try {
             Map<String, Given> fields = new LinkedHashMap<>(YamlMapping.fieldsOf(node.given(), "a problem"));
             fields.keySet().removeIf(key -> Spelling.normal(key).equals("version"));
             Given given = new Given.Fields(fields, node.line());
-            return new Stated(Problems.read(given), attempt(given));
+            return new Stated(Problems.read(given, file, notation), attempt(given));
         } catch (InputException refusal) {
             String id = node.entries().stream()
                     .filter(entry -> entry.key().equalsIgnoreCase("id"))
@@ -172,8 +185,8 @@ public record ProblemFile(String name, String title, List<Entry> entries) {
     }
 
     /** YAML gives up on a whole file at its first fault, so cut the list at its dashes and read each item alone. */
-    private static List<Entry> itemByItem(String text, InputException broken) {
-        List<String> lines = text.lines().toList();
+    private static List<Entry> itemByItem(TextFile file, InputException broken) {
+        List<String> lines = file.text().lines().toList();
         List<Integer> starts = new ArrayList<>();
         int indent = Integer.MAX_VALUE;
         for (int i = 0; i < lines.size(); i++) {
@@ -183,29 +196,30 @@ public record ProblemFile(String name, String title, List<Entry> entries) {
                 starts.add(i);
             }
         }
-        if (starts.isEmpty()
-                || broken.line() <= starts.get(0)
-                || !opensList(String.join("\n", lines.subList(0, starts.get(0))))) {
+        if (starts.isEmpty() || broken.line() <= starts.get(0)) {
             throw broken;
+        }
+        Given notation = null;
+        for (YamlNode head : YamlSyntax.documents(String.join("\n", lines.subList(0, starts.get(0))), 0)) {
+            if (!problemsIn(head).isEmpty()) {
+                throw broken;
+            }
+            notation = notationIn(head);
         }
         starts.add(lines.size());
         List<Entry> entries = new ArrayList<>();
         for (int i = 0; i + 1 < starts.size(); i++) {
             String item = String.join("\n", lines.subList(starts.get(i), starts.get(i + 1)));
             try {
-                YamlSyntax.documents(item, starts.get(i))
-                        .forEach(list -> problemsIn(list).forEach(node -> entries.add(entry(node))));
+                for (YamlNode list : YamlSyntax.documents(item, starts.get(i))) {
+                    entriesIn(list, file, notation).forEach(entries::add);
+                }
             } catch (InputException refusal) {
                 Matcher id = ID.matcher(item.split("(?i)\\bparts:", 2)[0]);
                 entries.add(unreadable(id.find() ? id.group(1).strip() : "", refusal, starts.get(i) + 1));
             }
         }
         return entries;
-    }
-
-    private static boolean opensList(String head) {
-        return YamlSyntax.documents(head, 0).stream()
-                .allMatch(document -> problemsIn(document).isEmpty());
     }
 
     private static Unreadable unreadable(String id, InputException refusal, int line) {

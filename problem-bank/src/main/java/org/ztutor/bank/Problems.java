@@ -1,7 +1,10 @@
 package org.ztutor.bank;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ztutor.engine.Engine;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.Problem;
@@ -10,6 +13,8 @@ import org.ztutor.engine.Spelling;
 /** Reads the problem that a mapping states, in whichever file it stands. */
 final class Problems {
     static final List<String> KEYS = List.of("id", "kind", "text", "marks", "use", "parts", "attempt");
+    static final String FIGURE = "figure";
+    static final String NOTATION = "notation";
     private static final int MOST_PARTS = 26;
 
     private Problems() {}
@@ -18,7 +23,29 @@ final class Problems {
         return new YamlMapping(given, "a problem", KEYS);
     }
 
+    /**
+     * The problem with the contents of its figures, so that it needs no file from here on.
+     *
+     * @param notation that at the top of the file, if any; the problem's own wins symbol by symbol
+     */
+    static Problem read(Given given, TextFile file, @Nullable Given notation) {
+        Problem problem = read(given, file);
+        if (notation == null) {
+            return problem;
+        }
+        Map<String, Given> symbols = new LinkedHashMap<>(YamlMapping.fieldsOf(notation, NOTATION));
+        Given own = problem.givens().get(NOTATION);
+        if (own != null) {
+            symbols.putAll(YamlMapping.fieldsOf(own, NOTATION));
+        }
+        return problem.with(NOTATION, new Given.Fields(symbols, (own == null ? notation : own).line()));
+    }
+
     static Problem read(Given given) {
+        return read(given, new TextFile("", ""));
+    }
+
+    private static Problem read(Given given, TextFile file) {
         YamlMapping section = section(given);
         List<Given> parts = section.list("parts");
         if (parts.size() > MOST_PARTS) {
@@ -40,12 +67,25 @@ final class Problems {
         return new Problem(
                 section.text("id").orElse(""),
                 section.text("kind").orElse(null),
-                section.others(),
+                givens(section, file),
                 section.text("text").orElse(null),
                 section.marks().orElse(null),
                 use,
-                parts.stream().map(Problems::read).toList(),
+                parts.stream().map(part -> read(part, file)).toList(),
                 given.line());
+    }
+
+    private static Map<String, Given> givens(YamlMapping section, TextFile file) {
+        Map<String, Given> givens = new LinkedHashMap<>();
+        section.others().forEach((typed, value) -> {
+            String normal = Spelling.normal(typed);
+            String key = normal.equals(FIGURE) || normal.equals(NOTATION) ? normal : typed;
+            Given earlier = givens.put(key, key.equals(FIGURE) ? ImageFile.embedded(value, FIGURE, file) : value);
+            if (earlier != null) {
+                throw YamlNode.repeated(key, earlier.line(), value.line());
+            }
+        });
+        return givens;
     }
 
     private static Stream<String> uses(Given item) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Spelling;
@@ -40,13 +41,19 @@ final class TemplateFile {
                 boolean listed = document.entries().stream()
                         .anyMatch(entry -> Spelling.suggest(entry.key(), List.of("templates"))
                                 .isPresent());
-                List<Given> items = listed
-                        ? new YamlMapping(document.given(), "a file of templates", List.of("version", "templates"))
-                                .versioned()
-                                .closed()
-                                .list("templates")
-                        : document.items().stream().map(YamlNode::given).toList();
-                items.forEach(item -> templates.add(template(item, file.name())));
+                if (listed) {
+                    YamlMapping head = new YamlMapping(
+                                    document.given(),
+                                    "a file of templates",
+                                    List.of("version", "notation", "templates"))
+                            .versioned()
+                            .closed();
+                    head.list("templates")
+                            .forEach(item -> templates.add(
+                                    template(item, file, head.get("notation").orElse(null))));
+                } else {
+                    document.items().forEach(item -> templates.add(template(item.given(), file, null)));
+                }
             }
             return templates;
         } catch (InputException refusal) {
@@ -54,7 +61,7 @@ final class TemplateFile {
         }
     }
 
-    private static Template template(Given given, String file) {
+    private static Template template(Given given, TextFile file, @Nullable Given notation) {
         YamlMapping section =
                 new YamlMapping(given, "a template", KEYS).versioned().closed();
         String id = YamlMapping.textOf(section.require("id"), "id");
@@ -82,12 +89,12 @@ final class TemplateFile {
                 parameters,
                 derived,
                 conditions(section, "require"),
-                Problems.read(section.require("problem")),
+                Problems.read(section.require("problem"), file, notation),
                 conditions(section, "accept"),
                 section.get("balance")
                         .map(answer -> new Given.Text(YamlMapping.textOf(answer, "balance"), answer.line()))
                         .orElse(null),
-                new Place(file, given.line()));
+                new Place(file.name(), given.line()));
     }
 
     private static Map<String, Given> named(YamlMapping section, String key, Set<String> names) {
@@ -142,6 +149,8 @@ final class TemplateFile {
         }
         return ((Given.Fields) given)
                 .fields().entrySet().stream()
-                        .anyMatch(field -> !Problems.KEYS.contains(field.getKey()) && hasDecimal(field.getValue()));
+                        .anyMatch(field -> !Problems.KEYS.contains(field.getKey())
+                                && !field.getKey().equals(Problems.FIGURE)
+                                && hasDecimal(field.getValue()));
     }
 }

@@ -23,8 +23,9 @@ import org.jspecify.annotations.Nullable;
  * A user's file, decoded, with a line feed at the end of each line.
  *
  * @param name what messages call it
+ * @param folder where the files that it names are; null if it is no file on disk, and so may name none
  */
-public record TextFile(String name, String text) {
+public record TextFile(String name, String text, @Nullable Path folder) {
     private static final int MOST_BYTES = 4 << 20;
     private static final Pattern NOT_ASCII = Pattern.compile("[^\\x00-\\x7f]");
     private static final Pattern NOT_LATIN = Pattern.compile("[^\\x00-\\x7f]{3}");
@@ -53,6 +54,10 @@ public record TextFile(String name, String text) {
         text = fenced.matches() ? fenced.group(1) + fenced.group(2) : text;
     }
 
+    public TextFile(String name, String text) {
+        this(name, text, null);
+    }
+
     private static boolean isPlain(String text) {
         return text.chars().allMatch(c -> c == '\n' || (c >= ' ' && c <= '~'));
     }
@@ -68,7 +73,12 @@ public record TextFile(String name, String text) {
             throw place.fault("this is a folder; name a file in it");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return read(file.toString(), in, codePage, warnings);
+            String text = read(file.toString(), in, codePage, warnings).text();
+            // A pipe, such as /dev/stdin, has no folder of the user's.
+            return new TextFile(
+                    file.toString(),
+                    text,
+                    Files.isRegularFile(file) ? file.toAbsolutePath().getParent() : null);
         } catch (NoSuchFileException missing) {
             throw place.fault("there is no such file");
         } catch (AccessDeniedException denied) {
