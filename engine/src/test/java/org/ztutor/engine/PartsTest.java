@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.ztutor.engine.step.Fact;
+import org.ztutor.engine.step.Step;
 
 class PartsTest {
     private static Problem part(String id, String kind, String givens, String... use) {
@@ -153,5 +154,27 @@ class PartsTest {
                         .get(1)
                         .text("G"))
                 .contains("T");
+    }
+
+    @Test
+    void aResultFromAnotherPeriodIsWarnedOf() {
+        Problem first = part("a", "discretize", "G=1/s | T=0.5");
+        assertThat(solve("", first, part("b", "margins", "T=1", "a"))
+                        .get(1)
+                        .solution()
+                        .warnings())
+                .extracting(Step::rule)
+                .containsExactly("warn-other-period");
+        assertThat(solve("", first, part("b", "margins", "T=500 ms", "a"))
+                        .get(1)
+                        .solution()
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void aSharedValueForALetterIsNotDropped() {
+        assertThat(whole("K=3", part("a", "stability", "P=z")).warnings()).hasSize(1);
+        assertRefused("in the letter's place", "K=3", part("a", "inverse-z", "X=K/z"));
     }
 }

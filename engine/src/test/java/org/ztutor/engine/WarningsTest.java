@@ -58,6 +58,8 @@ class WarningsTest {
     stability         # A=[0 1; -0.6065 1.607]                                # (z − 1)(z − 0.6065)
     transfer-function # equation=y(k) = 1.368y(k-1) - 0.3679y(k-2) + u(k)     # (z − 1)(z − 0.3679)
     transfer-function # G=(z-0.368)/(z-0.3679)                                # z − 0.3679
+    transfer-function # G=(z-0.333)/(z-1/3)                                   # z − 1/3
+    transfer-function # G=(z-e^-1)/(z-0.368)                                  # z − e⁻¹
     sampled-loop      # plant=1/(z-0.3679) | controller=(z-0.368)/(z-1)       # z − 0.3679
     sampled-loop      # plant=1/(s+1) | controller=(z-0.3679)/(z-1) | T=1     # z − e⁻¹
     """)

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -20,10 +21,12 @@ import org.ztutor.engine.Given;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Problem;
 import org.ztutor.engine.Solution;
+import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.internal.Kinds;
 import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
+import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.step.Fact;
 import org.ztutor.templates.Document;
 import org.ztutor.templates.Heading;
@@ -63,6 +66,40 @@ class EveryGivenCountsTest {
         assertThat(ignored).isEmpty();
     }
 
+    @Property(seed = "12", tries = 6, shrinking = ShrinkingMode.OFF)
+    void renamingAVariableGivesTheSameAnswersOrARefusal(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<String> misread = new ArrayList<>();
+        for (Contract<?> kind : Kinds.all()) {
+            Problem example = kind.signature().example();
+            example.givens().forEach((key, given) -> {
+                GivenType type = kind.signature().given(key).type();
+                boolean inAVariable = type instanceof GivenType.RationalIn
+                        || type instanceof GivenType.Signal
+                        || type instanceof GivenType.Equation;
+                String text = ((Given.Text) given).text();
+                Matcher variable = Pattern.compile("(?<![a-z])[zsnkt](?![a-z])").matcher(text);
+                if (inAVariable && variable.find()) {
+                    String old = variable.group();
+                    // q is the forward shift, so in place of s it states another problem.
+                    String letter = pick(
+                            "abcdfgmpqrvwxy"
+                                    .chars()
+                                    .mapToObj(Character::toString)
+                                    .filter(free -> !text.contains(free) && !(old.equals("s") && free.equals("q")))
+                                    .toList(),
+                            random);
+                    String renamed = text.replaceAll("(?<![a-z])" + old + "(?![a-z])", letter);
+                    solve(example.with(key, renamed))
+                            .filter(other ->
+                                    !answers(other, letter, old).equals(answers(Engine.solve(example), letter, old)))
+                            .ifPresent(other -> misread.add(kind.name() + " " + key + "=" + renamed));
+                }
+            });
+        }
+        assertThat(misread).isEmpty();
+    }
+
     private static Optional<Solution> solve(Problem problem) {
         try {
             return Optional.of(Engine.solve(problem));
@@ -75,6 +112,15 @@ class EveryGivenCountsTest {
         return new String(
                 RENDERER.render(new Document(Heading.NONE, View.SOLUTIONS, List.of(Item.of(solution))), Format.TEXT),
                 StandardCharsets.UTF_8);
+    }
+
+    /** With the new letter, and either index, written as the old letter. */
+    private static List<String> answers(Solution solution, String letter, String old) {
+        return solution.answers().stream()
+                .map(answer -> Answers.plain(answer.value(), Notation.DECIMALS)
+                        .toString()
+                        .replaceAll("\\b[nk" + letter + "]\\b", old))
+                .toList();
     }
 
     private static String withAnotherNumber(String text, Random random) {

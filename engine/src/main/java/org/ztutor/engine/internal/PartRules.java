@@ -11,5 +11,7 @@ public final class PartRules {
 
     static final Rule LIST_SAMPLES = Rule.remark("list-wanted-samples");
 
+    static final Rule OTHER_PERIOD = Rule.remark("warn-other-period", "part", "there", "here");
+
     private PartRules() {}
 }

@@ -149,6 +149,7 @@ final class Parts {
                 alone.answers(),
                 alone.notation(),
                 List.of(),
-                alone.warnings());
+                Stream.concat(alone.warnings().stream(), uses.warnings(outcome).stream())
+                        .toList());
     }
 }

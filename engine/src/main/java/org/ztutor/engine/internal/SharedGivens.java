@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ztutor.engine.InputException;
 import org.ztutor.engine.Problem;
 import org.ztutor.engine.Spelling;
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.derivation.givens.CommonGivens;
 import org.ztutor.engine.internal.derivation.givens.Entry;
 import org.ztutor.engine.internal.derivation.givens.GivenNames;
@@ -19,10 +22,12 @@ import org.ztutor.engine.internal.derivation.givens.GivenType;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.LooseGiven;
 import org.ztutor.engine.internal.derivation.givens.Signature;
+import org.ztutor.engine.internal.derivation.givens.Unit;
 
 /** The givens above the parts of a problem. */
 final class SharedGivens {
     private static final int SHORTEST_WORD = 4;
+    private static final Pattern LETTER = Pattern.compile("[A-Za-z]");
 
     private final List<Entry> entries;
     private final List<Problem> parts;
@@ -76,6 +81,19 @@ final class SharedGivens {
 
     /** Those on which no part's solution rests. */
     List<Entry> unneeded(List<Solving.Outcome> outcomes) {
+        for (Entry entry : entries) {
+            if (kinds.stream().allMatch(kind -> kind.keyFor(entry.name()).isEmpty())
+                    && outcomes.stream()
+                            .flatMap(outcome -> outcome.givens().typed().values().stream())
+                            .anyMatch(typed -> Shapes.symbols(typed).contains(entry.name()))) {
+                throw new InputException(
+                        "this problem takes no '" + entry.name()
+                                + "', and would keep it as a letter; type its value in the letter's place",
+                        entry.name(),
+                        entry.given().line(),
+                        0);
+            }
+        }
         // The cheap test goes first, over all parts.
         return entries.stream()
                 .filter(entry -> !isTaken(entry, outcomes, Usage::shows) && !isTaken(entry, outcomes, Usage::needs))
@@ -102,13 +120,16 @@ final class SharedGivens {
         return Optional.of(givens);
     }
 
-    /** What the key means to the parts, or else to some other kind. */
+    /** What the key means to the parts, or else to some other kind. A lone letter may name any number. */
     private Optional<GivenSpec> declared(Entry entry) {
         return Stream.concat(kinds.stream(), Kinds.all().stream().map(Contract::signature))
                 .flatMap(kind -> new GivenNames(kind, entries)
                         .keyOf(entry).or(() -> kind.keyFor(entry.name())).map(kind::given).stream())
                 .min(Comparator.comparing(spec -> !spec.key().equals(entry.name())
                         && !spec.aliases().contains(entry.name())
-                        && !spec.symbols().contains(entry.name())));
+                        && !spec.symbols().contains(entry.name())))
+                .or(() -> Optional.of(entry.name())
+                        .filter(LETTER.asMatchPredicate())
+                        .map(letter -> GivenSpec.of(letter, letter, GivenType.real(Unit.NONE))));
     }
 }

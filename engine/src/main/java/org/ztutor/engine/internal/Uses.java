@@ -20,8 +20,10 @@ import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.Signature;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Step;
 import org.ztutor.engine.step.Value;
 
 /** What one part takes from the answers of earlier ones. */
@@ -190,6 +192,26 @@ final class Uses {
                     + path + "}");
         }
         return placed;
+    }
+
+    /** A warning for each used part whose answers were found at another period. */
+    List<Step> warnings(Solving.Outcome outcome) {
+        return parts().stream()
+                .flatMap(part -> period(source(part).outcome()).stream()
+                        .flatMap(there -> period(outcome)
+                                .filter(here -> !here.sameAs(there))
+                                .map(here -> PartRules.OTHER_PERIOD
+                                        .step()
+                                        .fact("part", part)
+                                        .fact("there", there.toExpr())
+                                        .fact("here", here.toExpr())
+                                        .build())
+                                .stream()))
+                .toList();
+    }
+
+    private static Optional<Scalar> period(Solving.Outcome outcome) {
+        return outcome.usage().reads("T") ? outcome.givens().period() : Optional.empty();
     }
 
     /** The part as a source for later ones. It is refused if it has read nothing of a part that it uses. */

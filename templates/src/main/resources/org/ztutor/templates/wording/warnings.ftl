@@ -8,6 +8,11 @@ title: A shared given is not used
 hint: Which part depends on ${key}?
 text: ${key} is not used: it is given above the parts, and none of them needs it. Leave it out, unless the question is meant to hold more than is needed.
 
+== rule warn-other-period
+title: Two sampling periods
+hint: At which period was part (${part}) worked?
+text: The result of part (${part}) was found at $T = ${there}$ s, and is used here at $T = ${here}$ s. For one period throughout, give T above the parts.
+
 == rule warn-rounded-root
 title: Rounded digits may have moved a root off the unit circle
 hint: Is ${typed} exact, or was it rounded?

@@ -19,7 +19,6 @@ import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.mathematics.algebra.Effort;
-import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
@@ -247,24 +246,6 @@ public final class Givens {
     /** The functions, equations and matrices that were read, with their numbers as they were typed. */
     public Map<String, Value> typed() {
         return Collections.unmodifiableMap(typed);
-    }
-
-    /** Echoes a vector in the shape that it was taken in, a flat list for B being a column. */
-    public void noteShape(String key, Matrix taken) {
-        if (typed.get(key) instanceof Value.Matrix vector
-                && vector.rows().size() == taken.width()
-                && vector.rows().get(0).size() == taken.height()
-                && taken.width() != taken.height()) {
-            List<Value> items = vector.rows().stream().flatMap(List::stream).toList();
-            read.put(
-                    key,
-                    Answers.plain(
-                            new Value.Matrix(
-                                    taken.width() == 1
-                                            ? items.stream().map(List::of).toList()
-                                            : List.of(items)),
-                            Notation.DECIMALS));
-        }
     }
 
     public void noticeDecimals(Expr typed) {

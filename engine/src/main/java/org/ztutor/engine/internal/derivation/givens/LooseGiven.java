@@ -39,12 +39,11 @@ public final class LooseGiven {
                         .map(field -> field.getKey() + " = " + String.join(", ", ListReader.texts(field.getValue())))
                         .toList()
                 : given instanceof Given.Text text ? List.of(text.text().split("[,;] ")) : ListReader.texts(given);
-        return texts.stream().map(LooseGiven::equation).toList();
-    }
-
-    private static Line equation(String text) {
-        Parser.Equation equation = Parser.equation(text, Reading.SIGNALS);
-        return Line.condition(equation.left()).eq(equation.right());
+        return texts.stream()
+                .map(text -> text.split(" *= *", 2))
+                .map(sides -> Line.condition(sides.length == 2 ? new Expr.Verbatim(sides[0]) : name("initial"))
+                        .eq(written(Given.of(sides[sides.length - 1]))))
+                .toList();
     }
 
     private static Line line(Givens givens, GivenSpec spec) {
@@ -66,7 +65,8 @@ public final class LooseGiven {
             return named.eq(Exprs.list(new ListReader(givens)
                     .list(key).stream().map(Scalar::toExpr).toList()));
         } else if (type instanceof GivenType.Equation) {
-            return equation(givens.text(key));
+            Parser.Equation equation = Parser.equation(givens.text(key), Reading.SIGNALS);
+            return Line.condition(equation.left()).eq(equation.right());
         } else if (key.equals(CommonGivens.PERIOD.key()) && !givens.isPeriodALetter()) {
             return named.eq(new Expr.Measure(givens.number(key).toExpr(), "s"));
         }

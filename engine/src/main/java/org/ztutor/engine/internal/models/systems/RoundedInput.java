@@ -54,9 +54,15 @@ public final class RoundedInput {
     /**
      * A pole or a zero of a given.
      *
-     * @param exact how to type a pole that sampling gives; null for one that was typed in z
+     * @param exact how to type it, if no rounded number has gone into it
      */
-    private record Spot(String key, boolean pole, Complex at, Map<BigDecimal, Complex> drift, @Nullable Expr exact) {}
+    private record Spot(
+            String key,
+            boolean pole,
+            Complex at,
+            Map<BigDecimal, Complex> drift,
+            @Nullable Expr exact,
+            boolean sampled) {}
 
     private RoundedInput(Givens givens) {
         this.givens = givens;
@@ -152,8 +158,15 @@ public final class RoundedInput {
             for (RoundedFactor factor :
                     factors(function, nudged, pole ? RationalFunction::denominator : RationalFunction::numerator)) {
                 factor.roots()
-                        .forEach(root -> spots.add(
-                                new Spot(key, pole, RoundedFactor.complex(root.value()), factor.drift(root), null)));
+                        .forEach(root -> spots.add(new Spot(
+                                key,
+                                pole,
+                                RoundedFactor.complex(root.value()),
+                                factor.drift(root),
+                                factor.shifts().isEmpty()
+                                        ? exactly(pole ? function.denominator() : function.numerator(), root)
+                                        : null,
+                                false)));
                 factor.onCircle()
                         .ifPresent(form -> warnings.add(RoundingRules.ROUNDED_ROOT
                                 .step()
@@ -165,6 +178,21 @@ public final class RoundedInput {
                                 .build()));
             }
         }
+    }
+
+    /** The root as a linear factor has it, with such constants as e^-1 kept. */
+    private static @Nullable Expr exactly(Factored product, Root root) {
+        return product.factors().stream()
+                .map(Factor::base)
+                .filter(base -> base.degree() == 1 && base.symbols().isEmpty())
+                .map(base -> base.monic().coefficient(0).negate())
+                .filter(typed -> RoundedFactor.complex(typed)
+                                .subtract(RoundedFactor.complex(root.value()))
+                                .abs()
+                        < 1e-12)
+                .map(typed -> inFull(typed.toExpr()))
+                .findFirst()
+                .orElse(null);
     }
 
     /** The factors above or below that hold no letter. */
@@ -214,7 +242,8 @@ public final class RoundedInput {
                             true,
                             RoundedFactor.complex(exponent).exp(),
                             Map.of(),
-                            Exprs.exp(inFull(exponent.toExpr()))));
+                            Exprs.exp(inFull(exponent.toExpr())),
+                            true));
                 }
             }
         }
@@ -232,6 +261,7 @@ public final class RoundedInput {
                         && !isCancelled(pole)) {
                     boolean finer = reach(zero.drift()) < reach(pole.drift());
                     Complex at = (finer ? zero : pole).at();
+                    Expr exact = (finer ? zero : pole).exact();
                     Poly factor = at.getImaginary() == 0
                             ? Poly.withRoot(RoundedFactor.rounded(at.getReal()))
                             : Poly.of(
@@ -243,10 +273,8 @@ public final class RoundedInput {
                             .fact("key", givens.name((finer ? pole : zero).key()))
                             .fact("zero", written(zero.at()))
                             .fact("pole", written(pole.at()))
-                            .fact(
-                                    "form",
-                                    pole.exact() == null ? inFull(factor.toExpr(Z)) : Exprs.minus(Z, pole.exact()))
-                            .fact("sampled", pole.exact() != null)
+                            .fact("form", exact == null ? inFull(factor.toExpr(Z)) : Exprs.minus(Z, exact))
+                            .fact("sampled", pole.sampled())
                             .build());
                 }
             }
@@ -315,11 +343,15 @@ public final class RoundedInput {
                 .toExpr());
     }
 
-    /** With numbers that no notation rounds or turns into fractions, since they are there to be typed. */
+    /** With numbers that no notation rounds, since they are there to be typed. */
     private static Expr inFull(Expr expr) {
         if (expr instanceof Expr.Exact exact) {
-            return new Expr.Literal(
-                    new BigDecimal(exact.numerator()).divide(new BigDecimal(exact.denominator()), new MathContext(12)));
+            BigDecimal above = new BigDecimal(exact.numerator());
+            BigDecimal below = new BigDecimal(exact.denominator());
+            BigDecimal decimal = above.divide(below, MathContext.DECIMAL64);
+            return decimal.multiply(below).compareTo(above) == 0
+                    ? new Expr.Literal(decimal)
+                    : Exprs.over(new Expr.Literal(above), new Expr.Literal(below));
         }
         return Trees.mapChildren(expr, RoundedInput::inFull);
     }

@@ -4,6 +4,7 @@ import static org.ztutor.engine.expr.Exprs.symbol;
 
 import java.util.List;
 import org.ztutor.engine.Given;
+import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.internal.derivation.givens.CommonGivens;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
@@ -13,6 +14,7 @@ import org.ztutor.engine.internal.derivation.givens.Signature;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.models.systems.StateSpace.Needs;
+import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Value;
 
@@ -134,7 +136,25 @@ public final class StateSpaceReader {
 
     private static void show(Givens givens, String key, Matrix matrix) {
         givens.noteMeaning(key, Value.Matrix.of(matrix.toExpr()));
-        givens.noteShape(key, matrix);
+        echoShape(givens, key, matrix);
         givens.statement().show(Line.condition(symbol(key)).eq(StateSpace.plain(matrix)), key);
+    }
+
+    /** Echoes a vector in the shape that it was taken in, a flat list for B being a column. */
+    public static void echoShape(Givens givens, String key, Matrix taken) {
+        if (givens.typed().get(key) instanceof Value.Matrix vector
+                && vector.rows().size() == taken.width()
+                && vector.rows().get(0).size() == taken.height()
+                && taken.width() != taken.height()) {
+            List<Value> items = vector.rows().stream().flatMap(List::stream).toList();
+            givens.note(
+                    key,
+                    Answers.plain(
+                            new Value.Matrix(
+                                    taken.width() == 1
+                                            ? items.stream().map(List::of).toList()
+                                            : List.of(items)),
+                            Notation.DECIMALS));
+        }
     }
 }

@@ -20,6 +20,7 @@ import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.models.signals.ConstantK;
 import org.ztutor.engine.internal.models.signals.Sampling;
 import org.ztutor.engine.internal.models.signals.TypedSignal;
+import org.ztutor.engine.internal.models.systems.StateSpaceReader;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Value;
 
@@ -38,7 +39,7 @@ final class Inputs {
             throw givens.refusal("x0", "x0 must list as many values as A has rows, which is " + order);
         }
         givens.statement().show(Line.condition(apply("x", Exprs.ZERO)).eq(start.toExpr()), "x0");
-        givens.noteShape("x0", start);
+        StateSpaceReader.echoShape(givens, "x0", start);
         return start.map(WrittenValues::decimal);
     }
 
