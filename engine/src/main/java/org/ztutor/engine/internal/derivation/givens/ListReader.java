@@ -1,6 +1,7 @@
 package org.ztutor.engine.internal.derivation.givens;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.ztutor.engine.Given;
@@ -152,7 +153,7 @@ public record ListReader(Givens givens) {
                         rows.get(0).size(),
                         (i, j) -> Givens.value(givens.withPeriod(rows.get(i).get(j)))));
         for (Scalar entry : matrix.rows().stream().flatMap(List::stream).toList()) {
-            if (entry.symbols().stream().anyMatch(List.of("z", "s", "n", "t")::contains)
+            if (!Collections.disjoint(Trees.symbols(typed), List.of("z", "s", "n", "t"))
                     || !(entry.isReal() || key.equals(BASIS))) {
                 throw givens.refusal(
                         key,

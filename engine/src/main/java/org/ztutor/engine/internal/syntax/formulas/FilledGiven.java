@@ -166,6 +166,8 @@ final class FilledGiven {
     private static String joint(String before, String factor) {
         if (before.isEmpty()) {
             return "";
+        } else if (before.endsWith("Delta")) {
+            return " ";
         } else if (factor.matches("[\\d.].*")
                 || before.contains("^")
                 || (factor.startsWith("(") && before.matches(".*(\\p{L}(?<![zs])|_\\w+)"))) {

@@ -23,9 +23,20 @@ import org.ztutor.engine.internal.syntax.parsing.Parser;
 final class SlottedText {
     private static final char FIRST_SLOT = '\uE000';
     private static final String SLOT = "\\p{Co}";
-    private static final Pattern IN_A_NUMBER = Pattern.compile(
-            "(?<!\\.)\\." + SLOT + "|" + SLOT + "\\.\\d|(?<![\\d.\\p{L}_])0" + SLOT + "|[\\d" + SLOT + "][eE][-+]?"
-                    + SLOT + "|" + SLOT + "[eE][-+]?\\d|(?<![\\d.])0\\.0+" + SLOT + "|(?:^|[-+−–*/^(±j])\\s*0," + SLOT);
+
+    /** As in 0.#, 0.0#, 0,#, #.5, #00, 1e-# and #e-3, where # is a slot. */
+    private static final Pattern IN_A_NUMBER = Pattern.compile(String.join(
+                    "|",
+                    "(?<!\\.)\\.#",
+                    "(?<![\\d.\\p{L}_])0(\\.0+)?#",
+                    "(^|[-+−–*/^(±j])\\s*0,#",
+                    "#\\.\\d",
+                    "#\\d++(?![.,]\\d|\\^|\\*\\*)",
+                    "[\\d#][eE][-+]?#",
+                    "#[eE][-+]?\\d")
+            .replace("#", SLOT));
+
+    private static final Pattern OPEN_EXPONENT = Pattern.compile("(\\^|\\*\\*)[-−–]?" + SLOT + "\\p{L}");
     private static final Pattern UNIT = Pattern.compile(
             "(?s)(.*?[\\d\\s)" + SLOT
                     + "])((?i:ms|msec|[uµμ]s|min|sec|seconds?|k?hz|rad/s|rad/sec|mv|volts?|bits?)|(?<=^[^\\p{L}+-]{1,40})[sV])\\s*");
@@ -117,6 +128,10 @@ final class SlottedText {
     }
 
     private String entries(String text) {
+        if (OPEN_EXPONENT.matcher(text).find()) {
+            throw new InputException(
+                    "an exponent that runs on after a placeholder is ambiguous; put it in brackets, as in e^(-<a>t)");
+        }
         return Pattern.compile(SLOT)
                 .matcher(text)
                 .replaceAll(slot -> Matcher.quoteReplacement(entry(

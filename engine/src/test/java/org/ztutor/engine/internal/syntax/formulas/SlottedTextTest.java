@@ -7,6 +7,7 @@ import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,6 +39,8 @@ class SlottedTextTest {
             y_{k+1} − <a>y_k = <one>Δu[k] => y_{k + 1} + 2y_{k} = Delta u(k)
             <one>(n - 1) 1(n) => (n - 1)u_s(n)
             0,5z + <a> => 0.5z - 2
+            <a>0.5^n + <a>2^n => -2*0.5^n - 2*2^n
+            (1 – <b>q⁻¹)Δy(k) => (1 - 0.5q^(-1))*Delta y(k)
             z/(z - <b>), |z| > <b> => z/(z - 0.5), |z| > 0.5
             <one> s => 1 s
             <f> ms => 1/3 ms
@@ -54,7 +57,16 @@ class SlottedTextTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"z - 0.<one>", "[0.0<one> 1]", "<one>.5", "1e-<one>", "<one>e-3", "0,<one>", "z/(z - 0,<one>)"})
+            strings = {
+                "z - 0.<one>",
+                "[0.0<one> 1]",
+                "<one>.5",
+                "<one>00 ms",
+                "1e-<one>",
+                "<one>e-3",
+                "0,<one>",
+                "z/(z - 0,<one>)"
+            })
     void aPlaceholderIsNeverSomeDigitsOfANumber(String typed) {
         assertThatExceptionOfType(InputException.class)
                 .isThrownBy(() -> filled(typed))
@@ -73,5 +85,12 @@ class SlottedTextTest {
                 .plus(z.pow(a).times(2L * b));
         assertThat(Evaluate.exactly(Parser.expression(filled, Reading.of("z")), Map.of("z", z)))
                 .isEqualTo(meant);
+    }
+
+    @Test
+    void anAmbiguousExponentIsRefusedWhateverTheSignOfTheValue() {
+        assertThatExceptionOfType(InputException.class)
+                .isThrownBy(() -> filled("e^-<a>t"))
+                .withMessageContaining("ambiguous");
     }
 }
