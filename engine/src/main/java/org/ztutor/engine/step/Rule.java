@@ -25,7 +25,7 @@ public record Rule(String name, Step.Role role, Set<String> facts) {
         return new Rule(name, Step.Role.FIGURE, Set.of(facts));
     }
 
-    /** Starts a step, which refuses a fact that is not declared here. */
+    /** Starts a step, which may carry only the facts that are declared here. */
     public Step.Builder step() {
         return new Step.Builder(name, role, facts::contains);
     }

@@ -143,9 +143,8 @@ public record Step(
         }
 
         public Builder fact(String name, Fact fact) {
-            if (!declared.test(name)) {
-                throw new IllegalStateException("the rule " + rule + " declares no fact " + name);
-            }
+            // A fact too many harms no page, so it fails the tests and not a user's run.
+            assert declared.test(name) : "the rule " + rule + " declares no fact " + name;
             facts.put(name, fact);
             return this;
         }

@@ -134,7 +134,7 @@ public final class LoopInZ {
             HoldEquivalent found = HoldEquivalent.of(HoldEquivalent.Hold.ZOH, name, function, delay, period, label);
             lostDigits = Math.max(lostDigits, found.lostDigits());
             Factored poles = HoldEquivalent.mapped(function.denominator(), period);
-            Factored hidden = poles.over(poles.gcd(found.value().denominator()).expand());
+            Factored hidden = poles.over(poles.gcd(found.value().denominator()));
             RationalFunction value = found.value().times(new RationalFunction(hidden, hidden));
             if (!value.bottom().isExact()) {
                 givens.preferDecimals();

@@ -58,7 +58,7 @@ final class SampledLoopSolver {
                 .bind(Steps.concluded(
                         connect.build(), Line.equal(label, whole.toExpr(Z)).box())));
         Poles poles = Poles.of(whole.denominator());
-        Poles hidden = Poles.of(all.over(whole.bottom()));
+        Poles hidden = Poles.of(all.over(whole.denominator()));
         Poles every =
                 hidden.roots().isEmpty() ? poles : Poles.of(whole.denominator().times(hidden.factors()));
 

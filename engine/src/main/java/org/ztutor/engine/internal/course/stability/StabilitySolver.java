@@ -128,8 +128,7 @@ final class StabilitySolver {
         Answer answer = Answer.of("bibo", word("bibo-stable"), new Value.Truth(visible.areInside()));
         boolean differs = visible.areInside() != (verdict == StabilityVerdict.STABLE);
         if (differs || !subject.what().equals("loop")) {
-            List<Scalar> hidden =
-                    Poles.of(subject.characteristic().over(seen.expand())).all();
+            List<Scalar> hidden = Poles.of(subject.characteristic().over(seen)).all();
             Step.Builder step = StabilityRules.BIBO_STABILITY
                     .step()
                     .fact("bibo", visible.areInside())

@@ -28,7 +28,7 @@ import org.ztutor.engine.step.Value;
 public final class StableGainsCheck {
     private static final int HIGHEST_DEGREE_IN_THE_GAIN = 60;
     private static final double SAME_GAIN = 1e-15;
-    private static final double NO_GAIN = 1e-25;
+    private static final double NO_GAIN = 1e-45;
 
     /** The characteristic polynomial's divided differences over the gain, at {@link #node} 0, 1 and so on. */
     private final List<Poly> differences = new ArrayList<>();

@@ -134,6 +134,17 @@ public record Factored(Scalar gain, List<Factor> factors) {
         return result;
     }
 
+    /** A factor at a time: multiplied out, factors of very different sizes can no longer be told apart. */
+    public Factored over(Factored divisor) {
+        Factored result = times(divisor.gain.inverse());
+        for (Factor factor : divisor.factors) {
+            for (int i = 0; i < factor.power(); i++) {
+                result = result.over(factor.base());
+            }
+        }
+        return result;
+    }
+
     /** The monic factors shared with another product, each as often as it divides both. */
     public Factored gcd(Factored other) {
         Factored common = ONE;

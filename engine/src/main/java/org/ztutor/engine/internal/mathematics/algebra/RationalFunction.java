@@ -138,7 +138,7 @@ public record RationalFunction(Factored numerator, Factored denominator) {
                 .gcd(shifted.denominator)
                 .gcd(Factored.of(Poly.X, Math.abs(power)))
                 .expand();
-        return shifted.without(shared);
+        return shifted.without(Factored.of(shared));
     }
 
     /** The factors that numerator and denominator share. */
@@ -147,10 +147,10 @@ public record RationalFunction(Factored numerator, Factored denominator) {
     }
 
     public RationalFunction lowestTerms() {
-        return isZero() ? ZERO : without(commonFactor().expand());
+        return isZero() ? ZERO : without(commonFactor());
     }
 
-    private RationalFunction without(Poly shared) {
+    private RationalFunction without(Factored shared) {
         return shared.degree() < 1 ? this : new RationalFunction(numerator.over(shared), denominator.over(shared));
     }
 
