@@ -163,4 +163,15 @@ class SolveBrowserTest {
         assertThat(browser.find("#given-method option:checked").getText()).isEqualTo("Zero-order hold");
         browser.assertAccessible();
     }
+
+    @Test
+    void showsAWarningUnderTheProblem(Browser browser, Served served) {
+        browser.resize(Browser.PHONE);
+        browser.open(served.address() + "#solve?kind=value-theorems&X=z/(z^2-1.368z%2B0.3679)");
+        browser.sees("#preview .caution", "look rounded");
+        browser.assertAccessible();
+        browser.type("#given-X", "z/(z-17)");
+        browser.sees("#preview", "17");
+        assertThat(browser.shown("#preview .caution")).isEmpty();
+    }
 }

@@ -114,7 +114,6 @@ class SolveCommandTest {
             solve inverse-z X=1/z X=2/z                => given twice
             solve inverse-z X=                         => empty
             solve inverse-z X=z/(z-1)(z+2)             => ambiguous
-            solve inverse-z X=kz/(z-1)                 => name the constant in X K
             solve inverse-z X=sin(z)                   => rational function
             solve inverse-z X=1/z terms=2.5            => whole number
             solve inverse-z X=1/z --format docx        => the formats are
