@@ -1,18 +1,68 @@
 package org.ztutor.engine.expr;
 
+import java.util.Map;
+
 /**
- * How numbers are printed.
+ * How numbers and symbols are printed.
  *
  * @param decimals whether rationals print as decimals, as they do for a user who typed decimals
  * @param digits significant digits of a rounded number
+ * @param symbols what is printed in place of a usual name. The key {@code A} is that name alone, {@code A_} is A with
+ *     any subscript, and {@code A()} is A before an argument, where that differs.
  */
-public record Notation(boolean decimals, int digits) {
+public record Notation(boolean decimals, int digits, Map<String, String> symbols) {
     public static final int DEFAULT_DIGITS = 4;
     public static final Notation FRACTIONS = new Notation(false, DEFAULT_DIGITS);
     public static final Notation DECIMALS = new Notation(true, DEFAULT_DIGITS);
 
+    public Notation {
+        symbols = Map.copyOf(symbols);
+    }
+
+    /** With the usual letters. */
+    public Notation(boolean decimals, int digits) {
+        this(decimals, digits, Map.of());
+    }
+
     /** The notation for a reader who asked for {@code wanted} digits. Digits that the solver added stay added. */
     public Notation asking(int wanted) {
-        return new Notation(decimals, wanted + digits - DEFAULT_DIGITS);
+        return new Notation(decimals, wanted + digits - DEFAULT_DIGITS, symbols);
+    }
+
+    public Notation with(Map<String, String> otherSymbols) {
+        return new Notation(decimals, digits, otherSymbols);
+    }
+
+    /** The name that is printed for a symbol. An accent, as on an estimate, is a combining mark after the letter. */
+    public String symbol(String usual) {
+        String own = symbols.get(usual);
+        if (own != null || symbols.isEmpty()) {
+            return own == null ? usual : own;
+        }
+        int cut = usual.indexOf('_');
+        String base = cut < 0 ? usual : usual.substring(0, cut);
+        String letter = base.replaceFirst("\\p{M}+$", "");
+        String printed = symbols.get(cut < 0 ? letter : letter + "_");
+        if (printed == null) {
+            return usual;
+        }
+        String[] halves = printed.split("_", 2);
+        String subscript = (halves.length > 1 ? halves[1] : "") + (cut < 0 ? "" : usual.substring(cut + 1));
+        return halves[0] + base.substring(letter.length()) + (subscript.isEmpty() ? "" : "_" + subscript);
+    }
+
+    /** The name that is printed for a function or a signal, such as the G of G(z). */
+    public String function(String usual) {
+        return symbols.getOrDefault(usual + "()", symbol(usual));
+    }
+
+    /** A formula in the printed letters, for plain syntax. A printer renames by itself. */
+    public Expr renamed(Expr expr) {
+        if (expr instanceof Expr.Symbol symbol) {
+            return new Expr.Symbol(symbol(symbol.name()));
+        } else if (expr instanceof Expr.Apply apply && apply.name() instanceof Expr.Symbol name) {
+            return Exprs.apply(function(name.name()), renamed(apply.argument()));
+        }
+        return Trees.mapChildren(expr, this::renamed);
     }
 }

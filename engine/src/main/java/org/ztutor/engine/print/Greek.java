@@ -25,4 +25,10 @@ public final class Greek {
         int at = NAMES.indexOf(name);
         return at < 0 ? Optional.empty() : Optional.of(LETTERS.substring(at, at + 1));
     }
+
+    /** The name of a letter; any other text as it is. */
+    public static String name(String letter) {
+        int at = letter.length() == 1 ? LETTERS.indexOf(letter) : -1;
+        return at < 0 ? letter : NAMES.get(at);
+    }
 }

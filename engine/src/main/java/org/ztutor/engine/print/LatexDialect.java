@@ -1,12 +1,16 @@
 package org.ztutor.engine.print;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.step.Relation;
 
 /** LaTeX that both JLaTeXMath and pdflatex with amsmath accept. */
 final class LatexDialect implements Dialect {
+    private static final Map<Character, String> ACCENTS =
+            Map.of('\u0302', "\\hat", '\u0303', "\\tilde", '\u0304', "\\bar");
+
     @Override
     public boolean isStacked() {
         return true;
@@ -17,6 +21,10 @@ final class LatexDialect implements Dialect {
         int cut = name.indexOf('_');
         if (cut > 0) {
             return symbol(name.substring(0, cut)) + subscript(symbol(name.substring(cut + 1)));
+        }
+        String accent = name.isEmpty() ? null : ACCENTS.get(name.charAt(name.length() - 1));
+        if (accent != null) {
+            return accent + "{" + symbol(name.substring(0, name.length() - 1)) + "}";
         }
         return Greek.letter(name).isPresent()
                 ? "{\\" + name + "}"
@@ -44,7 +52,7 @@ final class LatexDialect implements Dialect {
     }
 
     @Override
-    public String sign(Sign sign) {
+    public String sign(Dialect.Sign sign) {
         return switch (sign) {
             case PLUS -> " + ";
             case MINUS -> " - ";

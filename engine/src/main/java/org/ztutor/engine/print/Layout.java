@@ -26,7 +26,7 @@ record Layout(Dialect dialect, Notation notation, UnaryOperator<String> words, b
         if (Numerals.isNumber(expr)) {
             return number(Numerals.of(expr, notation));
         } else if (expr instanceof Expr.Symbol symbol) {
-            return Written.atom(dialect.symbol(symbol.name()), Edge.LETTER);
+            return Written.atom(dialect.symbol(notation.symbol(symbol.name())), Edge.LETTER);
         } else if (expr instanceof Expr.Named named) {
             return write(named.label());
         } else if (expr instanceof Expr.Sum sum) {
@@ -185,7 +185,7 @@ record Layout(Dialect dialect, Notation notation, UnaryOperator<String> words, b
                 && power.exponent() instanceof Expr.Exact) {
             return new Operators(this).function(call, exponent);
         }
-        Written base = write(power.base());
+        Written base = power.base().equals(Operators.E) ? Written.atom("e", Edge.LETTER) : write(power.base());
         boolean decimal =
                 base.start() == Edge.DIGIT && base.text().contains(".") && !Numerals.isNumber(power.exponent());
         Written closed = decimal || base.end() == Edge.OPEN || base.start() == Edge.NAME

@@ -11,6 +11,8 @@ import org.ztutor.engine.print.Written.Edge;
 
 /** Writes functions, limits, transforms, matrices and labels. */
 record Operators(Layout layout) {
+    static final Expr E = Exprs.symbol("e");
+
     private Dialect dialect() {
         return layout.dialect();
     }
@@ -29,12 +31,16 @@ record Operators(Layout layout) {
         } else if (expr instanceof Expr.Call call) {
             return call(call);
         } else if (expr instanceof Expr.Apply apply) {
-            return applied(
-                    layout.write(apply.name()).text(),
-                    layout.bracket(layout.smaller().write(apply.argument())));
+            return apply.name() instanceof Expr.Symbol name
+                    ? applied(layout.notation().function(name.name()), apply.argument())
+                    : applied(
+                            layout.write(apply.name()).text(),
+                            layout.bracket(layout.smaller().write(apply.argument())));
         } else if (expr instanceof Expr.Subscript subscript) {
+            String base = layout.write(subscript.base()).text();
+            boolean lowered = dialect().isStacked() && base.contains("_");
             return Written.atom(
-                    layout.write(subscript.base()).text() + dialect().subscript(small(subscript.index())), Edge.LETTER);
+                    (lowered ? "{" + base + "}" : base) + dialect().subscript(small(subscript.index())), Edge.LETTER);
         } else if (expr instanceof Expr.Matrix matrix) {
             return matrix(matrix, false);
         } else if (expr instanceof Expr.Tuple tuple) {
@@ -91,6 +97,10 @@ record Operators(Layout layout) {
         return new Written(sign + operand.text() + tail, Binding.OPERATOR, Edge.NAME, Edge.OPEN, true);
     }
 
+    private Written applied(String name, Expr argument) {
+        return applied(dialect().symbol(name), layout.bracket(layout.smaller().write(argument)));
+    }
+
     private static Written applied(String name, Written argument) {
         return new Written(name + argument.text(), Binding.ATOM, Edge.NAME, Edge.BRACKET, argument.tall());
     }
@@ -98,15 +108,15 @@ record Operators(Layout layout) {
     private Written call(Expr.Call call) {
         Expr argument = call.argument();
         return switch (call.function()) {
-            case EXP -> layout.write(Exprs.power(Exprs.symbol("e"), argument));
+            case EXP -> layout.write(Exprs.power(E, argument));
             case SQRT -> {
                 Written inner = layout.smaller().write(argument);
                 yield new Written(dialect().root(inner.text()), Binding.ATOM, Edge.LETTER, Edge.OPEN, inner.tall());
             }
             case ABS -> layout.bracket("|", layout.write(argument), "|");
             case FLOOR -> layout.bracket("⌊", layout.write(argument), "⌋");
-            case STEP -> write(Exprs.apply("u", argument));
-            case IMPULSE -> write(Exprs.apply("delta", argument));
+            case STEP -> applied("u", argument);
+            case IMPULSE -> applied("delta", argument);
             case FACTORIAL -> suffixed(argument, "!");
             case TRANSPOSE -> suffixed(argument, dialect().isStacked() ? "^{\\mathsf{T}}" : "ᵀ");
             case ARG ->

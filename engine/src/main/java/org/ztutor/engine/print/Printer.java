@@ -117,7 +117,7 @@ public final class Printer {
                 .distinct()
                 .toList();
         for (int extra = 0; extra < MOST_EXTRA_DIGITS; extra += 2) {
-            Notation finer = new Notation(notation.decimals(), notation.digits() + extra);
+            Notation finer = notation.asking(Notation.DEFAULT_DIGITS + extra);
             if (areDistinct(numbers, finer)) {
                 return new Printer(new Layout(layout.dialect(), finer, layout.words(), layout.small()));
             }

@@ -1,5 +1,7 @@
 package org.ztutor.engine.print;
 
+import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
+
 import java.util.List;
 import java.util.stream.Collectors;
 import org.ztutor.engine.expr.Expr;
@@ -19,6 +21,10 @@ final class TextDialect implements Dialect {
     @Override
     public String symbol(String name) {
         int cut = name.indexOf('_');
+        int last = name.length() - 1;
+        if (cut < 0 && last > 0 && Character.getType(name.charAt(last)) == Character.NON_SPACING_MARK) {
+            return symbol(name.substring(0, last)) + name.charAt(last);
+        }
         return cut > 0
                 ? symbol(name.substring(0, cut)) + subscript(symbol(name.substring(cut + 1)))
                 : Greek.letter(name).orElse(name);
@@ -40,7 +46,7 @@ final class TextDialect implements Dialect {
     }
 
     @Override
-    public String sign(Sign sign) {
+    public String sign(Dialect.Sign sign) {
         return switch (sign) {
             case PLUS -> " + ";
             case MINUS -> " − ";

@@ -1,0 +1,218 @@
+package org.ztutor.engine.internal.syntax.notation;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ztutor.engine.InputException;
+import org.ztutor.engine.expr.Notation;
+
+/**
+ * Fits a notation to one page. ztutor gives some letters to different things in different chapters, and a wish goes to
+ * the thing that it is usually meant for. Then no two things may share a letter that did not share one before.
+ */
+final class Fitting {
+    private static final Set<String> MATRICES = Set.of("A", "B", "C", "D");
+
+    /** With a subscript these name something else: K_p is no K, and T_i no period. */
+    private static final Set<String> UNRELATED = Set.of("K", "k", "T", "W", "M", "t", "n");
+
+    private static final Map<String, List<String>> SPARES = Map.of(
+            "Phi",
+            List.of("Psi"),
+            "h",
+            List.of("g", "f"),
+            "G",
+            List.of("F", "W"),
+            "H",
+            List.of("F", "W"),
+            "F",
+            List.of("W", "V"),
+            "L",
+            List.of("G_o"),
+            "k",
+            List.of("m", "l"),
+            "n",
+            List.of("N", "m"),
+            "q",
+            List.of("p", "d"),
+            "T",
+            List.of("S", "V"));
+
+    private final PageLetters page;
+    private final Wishes wishes;
+    private final Map<String, String> meant;
+    private final Map<String, String> aside = new HashMap<>();
+
+    private Fitting(PageLetters page, Wishes wishes) {
+        this.page = page;
+        this.wishes = wishes;
+        meant = new LinkedHashMap<>(wishes.names());
+    }
+
+    /** @throws InputException if two things of the question or its answers would share a name */
+    static Map<String, String> symbols(PageLetters page, Wishes wishes) {
+        Fitting fitting = new Fitting(page, wishes);
+        fitting.keepMatricesApart();
+        fitting.dropWhatIsMeantForOtherPages();
+        fitting.makeRoom();
+        fitting.pairTransforms();
+        return fitting.notation().symbols();
+    }
+
+    private boolean has(String name) {
+        return page.all().contains(name);
+    }
+
+    /** A and B are also residues and polynomials, and D a controller. Beside A_d, the matrix A is the continuous one. */
+    private void keepMatricesApart() {
+        boolean states = page.isMatrix("A") || page.isMatrix("A_d");
+        boolean model = meant.containsKey("A") || meant.containsKey("B");
+        for (String letter : MATRICES) {
+            if (model && meant.containsKey(letter)) {
+                meant.putIfAbsent(letter + "()", letter);
+                String name = Objects.requireNonNull(meant.remove(letter));
+                String discrete = meant.get(letter + "_d");
+                if (states && !has(letter + "_d")) {
+                    meant.put(letter, discrete == null ? name : discrete);
+                } else if (states) {
+                    meant.put(discrete == null ? letter + "_d" : letter, name);
+                }
+            }
+        }
+        meant.entrySet()
+                .removeIf(wish -> wish.getKey().equals(wish.getValue() + "()") && !meant.containsKey(wish.getValue()));
+    }
+
+    private void dropWhatIsMeantForOtherPages() {
+        if ("L".equals(meant.get("K")) && "K".equals(meant.get("L")) && !page.isMatrix("K") && !page.isMatrix("L")) {
+            meant.keySet().removeAll(Set.of("K", "L"));
+        }
+        // Elsewhere n is an order, and u the unit step.
+        if (!page.isArgument("n") && !(page.isStated("n") && !page.isArgument("k"))) {
+            meant.remove("n");
+        }
+        if (!has("u()") && !has("u")) {
+            meant.keySet().removeAll(Set.of("u", "u()"));
+        }
+        boolean dropped = true;
+        while (dropped) {
+            dropped = meant.keySet()
+                    .removeAll(meant.keySet().stream()
+                            .filter(usual -> bearers(usual).isEmpty()
+                                    && !keepers(meant.get(usual)).isEmpty())
+                            .toList());
+        }
+    }
+
+    /** The names on the page that a wish is about. */
+    private List<String> bearers(String usual) {
+        return page.all().stream()
+                .filter(name -> name.equals(usual) || (name.equals(usual + "()") && !meant.containsKey(name)))
+                .toList();
+    }
+
+    /** The names on the page that have this letter already, and would keep it. */
+    private List<String> keepers(@Nullable String letter) {
+        Notation notation = notation();
+        return page.all().stream()
+                .filter(name ->
+                        bare(name).equals(letter) && printed(notation, name).equals(letter))
+                .toList();
+    }
+
+    /** Whatever had a letter that is now wanted steps aside, in the sentences too, unless the question depends on it. */
+    private void makeRoom() {
+        meant.forEach((usual, letter) -> {
+            if (bare(usual).equals(letter)) {
+                return;
+            }
+            for (String keeper : keepers(letter)) {
+                boolean label =
+                        keeper.endsWith("()") && (Character.isUpperCase(keeper.charAt(0)) || keeper.equals("h()"));
+                if (page.isStated(keeper) && !label) {
+                    throw clash(usual, keeper, letter);
+                }
+            }
+            String spare = spare(letter);
+            if (!meant.containsKey(letter)) {
+                aside.put(letter, spare);
+            } else if (letter.equals(meant.get(letter + "()"))) {
+                aside.put(letter + "()", spare);
+            }
+        });
+        Notation notation = notation();
+        Map<String, String> owners = new HashMap<>();
+        for (String name : page.all()) {
+            String letter = printed(notation, name);
+            String other = owners.putIfAbsent(letter, name);
+            if (other != null && !bare(other).equals(bare(name))) {
+                throw bare(name).equals(letter) ? clash(other, name, letter) : clash(name, other, letter);
+            }
+        }
+    }
+
+    private String spare(String letter) {
+        return SPARES.getOrDefault(letter, List.of()).stream()
+                .filter(this::isFree)
+                .findFirst()
+                .orElse(letter.replaceFirst("^[A-Za-z]+", "$0\u0303"));
+    }
+
+    private boolean isFree(String letter) {
+        return !has(letter) && !has(letter + "()") && !meant.containsValue(letter) && !aside.containsValue(letter);
+    }
+
+    /** Y(z) goes with y(k), where its new letter is free. */
+    private void pairTransforms() {
+        Map.copyOf(meant).forEach((usual, letter) -> {
+            String transform = bare(usual).toUpperCase(Locale.ROOT);
+            String capital = letter.toUpperCase(Locale.ROOT);
+            if (usual.matches("[a-z](\\(\\))?")
+                    && letter.matches("[a-z]")
+                    && has(bare(usual) + "()")
+                    && has(transform + "()")
+                    && notation().function(transform).equals(transform)
+                    && isFree(capital)) {
+                meant.put(transform, capital);
+            }
+        });
+    }
+
+    private Notation notation() {
+        Map<String, String> symbols = new HashMap<>(meant);
+        meant.forEach((usual, letter) -> {
+            if (usual.matches("[A-Za-z]+") && !UNRELATED.contains(usual)) {
+                symbols.put(usual + "_", letter);
+            }
+        });
+        symbols.putAll(aside);
+        Notation single = Notation.FRACTIONS.with(symbols);
+        String pair = single.function("G") + single.function("H");
+        if (pair.length() == 2 && !pair.equals("GH") && has("GH()")) {
+            symbols.put("GH", pair);
+        }
+        return Notation.FRACTIONS.with(symbols);
+    }
+
+    private static String printed(Notation notation, String name) {
+        return name.endsWith("()") ? notation.function(bare(name)) : notation.symbol(name);
+    }
+
+    private static String bare(String name) {
+        return name.replace("()", "");
+    }
+
+    private InputException clash(String renamed, String other, String letter) {
+        String cause = bare(other).equals(letter)
+                ? bare(renamed) + " cannot be written " + letter + ", since this problem has another " + letter
+                        + " already; rename that " + letter + " too, or choose another letter"
+                : bare(other) + " and " + bare(renamed) + " would both be written " + letter
+                        + " in this problem; give each its own letter";
+        return new InputException("notation: " + cause, Wishes.KEY, wishes.line(), 0);
+    }
+}

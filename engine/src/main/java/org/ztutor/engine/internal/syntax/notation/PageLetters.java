@@ -1,0 +1,123 @@
+package org.ztutor.engine.internal.syntax.notation;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ztutor.engine.Solution;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.figure.Diagram;
+import org.ztutor.engine.figure.Figure;
+import org.ztutor.engine.figure.Plot;
+import org.ztutor.engine.print.Answers;
+import org.ztutor.engine.step.Block;
+import org.ztutor.engine.step.Fact;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Step;
+
+/** The names that the formulas of a solution print. That of a function ends in {@code ()}. */
+final class PageLetters {
+    private final Set<String> all = new LinkedHashSet<>();
+    private final Set<String> stated = new HashSet<>();
+    private final Set<String> arguments = new HashSet<>();
+    private final Set<String> matrices = new HashSet<>();
+
+    PageLetters(Solution solution) {
+        for (Solution leaf : solution.leaves()) {
+            add(leaf.statement());
+            leaf.answers().forEach(answer -> Answers.lines(answer).forEach(this::add));
+        }
+        add(solution.statement());
+        stated.addAll(all);
+        solution.leaves().forEach(leaf -> leaf.steps().forEach(this::add));
+    }
+
+    Set<String> all() {
+        return all;
+    }
+
+    /** Whether the name stands in the question or in an answer, and not only in the working. */
+    boolean isStated(String name) {
+        return stated.contains(name);
+    }
+
+    /** Whether a signal is taken at it. */
+    boolean isArgument(String name) {
+        return arguments.contains(name);
+    }
+
+    boolean isMatrix(String name) {
+        return matrices.contains(name);
+    }
+
+    private void add(Step step) {
+        step.shown().forEach(this::add);
+        for (Fact fact : step.facts().values()) {
+            if (fact instanceof Fact.Formula formula) {
+                add(formula.value());
+            } else if (fact instanceof Fact.Formulas formulas) {
+                formulas.values().forEach(this::add);
+            }
+        }
+        step.substeps().forEach(this::add);
+    }
+
+    private void add(Block block) {
+        if (block instanceof Line line) {
+            line.sides().forEach(this::add);
+            if (line.note() != null) {
+                add(line.note());
+            }
+            if (Trees.shown(line.first()) instanceof Expr.Symbol name
+                    && Trees.unnamed(line.last()) instanceof Expr.Matrix) {
+                matrices.add(name.name());
+            }
+        } else if (block instanceof Block.Row row) {
+            row.lines().forEach(this::add);
+        } else if (block instanceof Block.Table table) {
+            table.header().forEach(this::add);
+            table.rows().forEach(row -> row.forEach(this::add));
+        } else if (block instanceof Block.Picture picture) {
+            add(picture.figure());
+        }
+    }
+
+    private void add(Figure figure) {
+        if (figure instanceof Diagram diagram) {
+            diagram.nodes()
+                    .forEach(node -> Stream.of(node.label(), node.caption()).forEach(this::add));
+            diagram.wires().forEach(wire -> add(wire.label()));
+        } else if (figure instanceof Figure.Stack stack) {
+            stack.plots().forEach(this::add);
+        } else if (figure instanceof Plot plot) {
+            add(plot.x().label());
+            add(plot.y().label());
+        }
+    }
+
+    private void add(@Nullable Expr expr) {
+        if (expr instanceof Expr.Symbol symbol) {
+            all.add(symbol.name());
+        } else if (expr instanceof Expr.Named named
+                && named.label() instanceof Expr.Symbol name
+                && named.value() instanceof Expr.Matrix) {
+            matrices.add(name.name());
+            add(name);
+        } else if (expr instanceof Expr.Apply apply) {
+            if (apply.name() instanceof Expr.Symbol name) {
+                all.add(name.name() + "()");
+            } else {
+                add(apply.name());
+            }
+            arguments.addAll(Trees.symbols(Trees.shown(apply.argument())));
+            add(apply.argument());
+        } else if (expr instanceof Expr.Subscript subscript) {
+            add(subscript.base());
+            add(subscript.index());
+        } else if (expr != null) {
+            Trees.shownChildren(expr).forEach(this::add);
+        }
+    }
+}
