@@ -8,6 +8,7 @@ import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.mathematics.algebra.Effort;
 import org.ztutor.engine.internal.mathematics.algebra.Factor;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
@@ -87,7 +88,7 @@ public record FunctionReader(Givens givens) {
                 && !Trees.mentions(typed.expr(), "z")
                 && !Trees.mentions(typed.expr(), "s");
         Expr expr = shift ? Trees.substitute(typed.expr(), "q", Exprs.symbol("z")) : typed.expr();
-        PureGain.requireUnlessIn(type.variables(), expr);
+        PureGain.requireUnlessIn(type.variables(), withoutGates(expr));
         Parser.Labelled inZ = new Parser.Labelled(typed.letter(), expr, typed.radius(), false);
         ConvergenceRegion.require(givens, key, inZ);
         return inZ;
@@ -108,6 +109,15 @@ public record FunctionReader(Givens givens) {
                     "the plant is only a hold and a gain, so its samples are those of the gain; give the gain alone");
         }
         return plant.orElse(typed);
+    }
+
+    /** With k taken for a positive constant, u(k) would pass for 1. */
+    static Expr withoutGates(Expr typed) {
+        if (Trees.any(typed, Shapes::isGate)) {
+            throw new InputException(
+                    "the step u and the impulse delta belong in a signal, and cannot stand here; remove them");
+        }
+        return typed;
     }
 
     static void warnOfConstantI(Givens givens, String key, Expr typed) {

@@ -53,7 +53,7 @@ public record ListReader(Givens givens) {
 
     private static Expr parse(String entry) {
         try {
-            return Parser.expression(entry, Reading.VALUE);
+            return FunctionReader.withoutGates(Parser.expression(entry, Reading.VALUE));
         } catch (InputException refusal) {
             throw new InputException("in the entry '" + entry + "': " + refusal.getMessage());
         }

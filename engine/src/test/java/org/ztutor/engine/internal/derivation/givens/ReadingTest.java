@@ -132,7 +132,8 @@ class ReadingTest {
             transfer-function @ equation: y(k+1) = y(k) + Δ*u(k) => ambiguous
             response @ G: 1/z @ input: q^-1 u(k) => in equations only
             stability @ G: b(1)/(z-1) => b(1) is not a function
-            controllability @ A: [u(-n) 0; 0 1] @ B: [1; 1] => free of
+            controllability @ A: [n/n 0; 0 1] @ B: [1; 1] => free of
+            inverse-z @ X: u(k) z/(z-1) => belong in a signal
             pole-placement @ A: eye(1) @ B: 1 @ poles: s = -1 => values of s
             controllability @ A: [j 0; 0 1] @ B: [1; 1] => real constants
             """)
