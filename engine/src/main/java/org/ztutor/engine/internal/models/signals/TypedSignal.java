@@ -52,9 +52,9 @@ public sealed interface TypedSignal {
         List<Scalar> samples = new ListReader(givens).list(key);
         if (samples.stream()
                 .anyMatch(sample ->
-                        !sample.isReal() || !Collections.disjoint(sample.symbols(), Reading.SIGNAL.variables()))) {
+                        !sample.isReal() || !Collections.disjoint(sample.symbols(), List.of("n", "t", "z", "s")))) {
             throw new InputException(
-                    "the samples in a list must be real constants, free of j, n, k, t, z and s; or give one formula, without a list");
+                    "the samples in a list must be real constants, free of j, n, t, z and s; or give one formula, without a list");
         }
         return new Listed(samples);
     }

@@ -34,7 +34,6 @@ import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.internal.models.signals.SignalParser;
 import org.ztutor.engine.internal.models.signals.TypedSignal;
-import org.ztutor.engine.internal.syntax.parsing.OneSided;
 import org.ztutor.engine.internal.syntax.parsing.Parser;
 import org.ztutor.engine.internal.syntax.parsing.Reading;
 import org.ztutor.engine.print.PlainSyntax;
@@ -119,7 +118,7 @@ public final class EquationReader {
         String output = roles.output();
         String input = roles.input().orElse("u");
         Expr sampled = givens.withPeriod(inSamples(difference, roles.steps()));
-        OneSided.require(sampled, Expr.Function.STEP, Expr.Function.IMPULSE);
+
         givens.noteMeaning(KEY, new Value.Equation(sampled, Exprs.ZERO));
         givens.noteMeaning("output", new Value.Keyword(output));
         collect(sampled, Exprs.ONE);

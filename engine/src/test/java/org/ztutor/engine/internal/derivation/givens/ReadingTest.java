@@ -124,7 +124,6 @@ class ReadingTest {
             z-transform @ x: delta(n+1) => one-sided
             convolution @ x: u(n+1) @ h: [1, 2] => one-sided
             convolution @ x: [1, 2] @ h: Δu(n) => in equations only
-            difference-equation @ equation: y(k+1) = y(k) + u(-k) => one-sided
             difference-equation @ equation: y(k+1) = y(k) + y(0) => y(0) is not a function
             transfer-function @ equation: y(k+1) = y(k) + uc(k) => without an index
             transfer-function @ equation: y(k+1) = y(k) + Δt u(k) => operators
