@@ -62,7 +62,7 @@ public final class Givens {
     }
 
     public Givens(Signature kind, Map<String, Entry> entries) {
-        this(kind, PeriodName.replaced(kind, entries), Period.AS_GIVEN);
+        this(kind, PeriodName.replaced(kind, ImpliedGivens.added(kind, entries)), Period.AS_GIVEN);
     }
 
     private Givens(Signature kind, Map<String, Entry> entries, Period period) {

@@ -57,7 +57,7 @@ class DifferenceEquationTest {
             equation=y(k+2) - y(k) = 1 | initial=y(0)=1 # y(0), y(1)
             equation=y(k) = y(k-1) y(k-2)               # linear
             equation=y(k) = k y(k-1) + 1                # constant coefficients
-            equation=y(k) = r(k+1) | input=step         # causal
+            equation=y(k) = r(k+1) | output=y | input=step         # causal
             """)
     void whatIsNotPosedWellIsRefused(String givens, String words) {
         Solved.assertRefused("difference-equation", givens, words);
