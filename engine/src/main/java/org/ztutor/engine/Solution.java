@@ -18,6 +18,7 @@ import org.ztutor.engine.step.Step;
  * @param statement the question: its rule is the kind, and its blocks show the givens and nothing of the answer
  * @param parts the solutions of the parts; a problem that has some has no steps or answers of its own
  * @param warnings what the author should look at, each worded by the text of its rule; never for a paper
+ * @param paperStatement the statement without the givens that {@code show} hides, for a page without the working
  */
 public record Solution(
         Problem problem,
@@ -28,7 +29,8 @@ public record Solution(
         List<Answer> answers,
         Notation notation,
         List<Solution> parts,
-        List<Step> warnings) {
+        List<Step> warnings,
+        Step paperStatement) {
     public static final String MULTI_PART = "multi-part";
 
     public Solution {
@@ -37,6 +39,20 @@ public record Solution(
         answers = List.copyOf(answers);
         parts = List.copyOf(parts);
         warnings = List.copyOf(warnings);
+    }
+
+    /** A solution that hides no given. */
+    public Solution(
+            Problem problem,
+            String kind,
+            Map<String, Given> given,
+            Step statement,
+            List<Step> steps,
+            List<Answer> answers,
+            Notation notation,
+            List<Solution> parts,
+            List<Step> warnings) {
+        this(problem, kind, given, statement, steps, answers, notation, parts, warnings, statement);
     }
 
     /** A solution with no warnings. */

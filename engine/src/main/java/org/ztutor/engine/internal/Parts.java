@@ -66,8 +66,8 @@ final class Parts {
         return new Solution(
                 whole,
                 Solution.MULTI_PART,
-                whole.givens(),
-                statement,
+                shared.asTyped(),
+                Directions.of(whole).illustrated(statement),
                 List.of(),
                 List.of(),
                 notation,
@@ -112,7 +112,7 @@ final class Parts {
         }
         Signature kind = kindOf(part);
         Uses uses = new Uses(kind, part.use(), sources);
-        List<Entry> own = new ArrayList<>(Entry.all(part.givens(), Entry.Origin.OWN));
+        List<Entry> own = new ArrayList<>(Directions.entries(part, Entry.Origin.OWN));
         own.addAll(uses.named());
         GivenNames names = new GivenNames(
                 kind, Stream.concat(shared.entries().stream(), own.stream()).toList());

@@ -9,6 +9,7 @@ import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ztutor.engine.Given;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Problem;
 import org.ztutor.engine.Spelling;
@@ -35,7 +36,7 @@ final class SharedGivens {
 
     /** @throws InputException if a key is misspelt */
     SharedGivens(Problem whole, List<Problem> parts) {
-        this.entries = Entry.all(whole.givens(), Entry.Origin.INHERITED);
+        this.entries = Directions.entries(whole, Entry.Origin.INHERITED);
         this.parts = parts;
         this.kinds = parts.stream().map(Parts::kindOf).toList();
         List<String> keys =
@@ -50,6 +51,12 @@ final class SharedGivens {
                 throw Solving.unknownKey(name, entry.given(), "this problem", keys);
             }
         }
+    }
+
+    Map<String, Given> asTyped() {
+        Map<String, Given> typed = new LinkedHashMap<>();
+        entries.forEach(entry -> typed.put(entry.name(), entry.given()));
+        return typed;
     }
 
     List<Entry> entries() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Problem;
@@ -23,6 +24,7 @@ import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.verification.Verifier;
 import org.ztutor.engine.internal.mathematics.algebra.Effort;
 import org.ztutor.engine.internal.models.systems.RoundedInput;
+import org.ztutor.engine.internal.syntax.notation.Renaming;
 import org.ztutor.engine.print.WideMatrices;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
@@ -37,10 +39,11 @@ public final class Solving {
                 throw new InputException(
                         "use names an earlier part, but this problem is not a part; put it under parts", "use", 0, 0);
             }
-            return problem.parts().isEmpty()
+            Solution solution = problem.parts().isEmpty()
                     ? solve(problem, givens(problem, kindOf(problem).signature(), Map.of()), givens -> {})
                             .solution()
                     : new Parts(problem).solve();
+            return Renaming.applied(solution, problem.givens().get(Directions.NOTATION));
         } catch (InputException refusal) {
             throw refusal.at("", problem.line());
         }
@@ -48,7 +51,7 @@ public final class Solving {
 
     /** @param outer what a part takes from above it and from earlier parts, by key */
     static Givens givens(Problem problem, Signature kind, Map<String, Entry> outer) {
-        List<Entry> own = Entry.all(problem.givens(), Entry.Origin.OWN);
+        List<Entry> own = Directions.entries(problem, Entry.Origin.OWN);
         Map<String, Entry> entries = new LinkedHashMap<>(outer);
         entries.putAll(keyed(own, new GivenNames(kind, own)));
         return new Givens(kind, entries);
@@ -121,7 +124,7 @@ public final class Solving {
 
     /** The one way from a derivation to a solution. */
     static Solution verified(Problem problem, Contract<?> kind, Givens givens, Derivation derivation) {
-        Step statement = givens.statement().build();
+        Step statement = Directions.of(problem).illustrated(givens.statement().build());
         return Effort.onProblem(() -> {
             AnswerChecks.run(kind, givens, derivation);
             Verifier verifier = new Verifier(givens.indices(), derivation.answers());
@@ -155,7 +158,10 @@ public final class Solving {
     }
 
     static InputException unknownKey(String typed, Given given, String taker, List<String> keys) {
-        String advice = Spelling.advice(typed, keys, "it takes " + String.join(", ", keys));
+        String advice = Spelling.advice(
+                typed,
+                Stream.concat(keys.stream(), Directions.KEYS.stream()).toList(),
+                "it takes " + String.join(", ", keys));
         return new InputException(taker + " takes no '" + typed + "'; " + advice, typed, given.line(), 0);
     }
 }

@@ -80,7 +80,8 @@ public final class Renaming {
                 solution.answers(),
                 solution.notation().with(symbols),
                 parts,
-                solution.warnings());
+                solution.warnings(),
+                solution.paperStatement());
     }
 
     /** A student's answer with the usual letters in place of the printed ones. Words stay as they are. */
