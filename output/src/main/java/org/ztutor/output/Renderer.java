@@ -1,10 +1,13 @@
 package org.ztutor.output;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Problem;
+import org.ztutor.engine.figure.Image;
 import org.ztutor.output.internal.html.HtmlWriter;
+import org.ztutor.output.internal.image.UserImage;
 import org.ztutor.output.internal.ink.Formulas;
 import org.ztutor.output.internal.ink.TextFonts;
 import org.ztutor.output.internal.json.JsonWriter;
@@ -75,7 +78,7 @@ public final class Renderer {
         }
     }
 
-    /** Throws an {@link InputException} unless the problem's own text, and that of its parts, can be set. */
+    /** Throws an {@link InputException} unless the problem's own text and figure, and those of its parts, can be set. */
     public void checkProblem(Problem problem, Format format) {
         try {
             checkName(problem.id(), format);
@@ -86,7 +89,25 @@ public final class Renderer {
         } catch (InputException fault) {
             throw fault.at("text", problem.line());
         }
+        try {
+            UserImage.figureOf(problem).ifPresent(figure -> checkImage(figure, format));
+        } catch (InputException fault) {
+            throw fault.at(
+                    "figure",
+                    Objects.requireNonNull(problem.givens().get("figure")).line());
+        }
         problem.parts().forEach(part -> checkProblem(part, format));
+    }
+
+    /** Throws an {@link InputException} unless a figure or a logo, and its caption, can be read and set. */
+    public void checkImage(Image image, Format format) {
+        checkText(image.caption(), format);
+        UserImage own = UserImage.of(image);
+        if (format == Format.PDF) {
+            own.artwork(fonts);
+        } else if (format == Format.TEX) {
+            own.artworkForTex(fonts);
+        }
     }
 
     /** Throws an {@link InputException} unless a text, which may hold TeX between dollar signs, can be set. */

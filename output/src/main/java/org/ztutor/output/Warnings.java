@@ -11,6 +11,7 @@ import org.ztutor.engine.Problem;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.step.Fact;
 import org.ztutor.engine.step.Step;
+import org.ztutor.output.internal.image.UserImage;
 import org.ztutor.templates.Options;
 import org.ztutor.templates.Templates;
 import org.ztutor.templates.Wording;
@@ -45,6 +46,10 @@ public final class Warnings {
         String subject = name.isEmpty() ? "" : name + ": ";
         for (Solution solution :
                 Stream.concat(Stream.of(whole), whole.parts().stream()).toList()) {
+            UserImage.figureOf(solution.problem())
+                    .flatMap(figure -> UserImage.of(figure).omission())
+                    .filter(message -> told.add(new Told(file, message, "", 0)))
+                    .ifPresent(listener);
             Wording wording = templates.wording(solution.notation().asking(options.digits()));
             for (Step warning : solution.warnings()) {
                 String key = warning.facts().get("key") instanceof Fact.Keyword typed ? typed.value() : "";

@@ -5,6 +5,7 @@
 
 <#macro masthead>
 <div class="masthead">
+<#if page.logo?has_content><div class="logo">${page.logo}</div></#if>
 <#if heading.institution?has_content><p class="institution">${heading.institution}</p></#if>
 <#if heading.course?has_content><p class="course">${heading.course}</p></#if>
 <h1>${title}</h1>

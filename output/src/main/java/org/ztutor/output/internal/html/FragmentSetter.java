@@ -3,6 +3,7 @@ package org.ztutor.output.internal.html;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.ztutor.engine.figure.Diagram;
+import org.ztutor.engine.figure.Image;
 import org.ztutor.engine.step.Block;
 import org.ztutor.output.internal.ink.Drawing;
 import org.ztutor.output.internal.ink.SvgInk;
@@ -43,6 +44,9 @@ public final class FragmentSetter extends InkSetter {
     }
 
     private String panels(Block block, Wording wording, double room) {
+        if (block instanceof Block.Picture picture && picture.figure() instanceof Image image) {
+            return fitted(image, room);
+        }
         return typesetter(wording).lay(block, room).stream()
                 .map(panel -> "<div class=\"panel\">" + element(panel.drawing(), panel.text()) + "</div>")
                 .collect(Collectors.joining());

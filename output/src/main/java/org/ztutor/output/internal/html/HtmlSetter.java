@@ -3,6 +3,7 @@ package org.ztutor.output.internal.html;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.ztutor.engine.figure.Diagram;
+import org.ztutor.engine.figure.Image;
 import org.ztutor.engine.step.Block;
 import org.ztutor.output.internal.ink.Drawing;
 import org.ztutor.output.internal.ink.SvgInk;
@@ -36,6 +37,9 @@ final class HtmlSetter extends InkSetter {
 
     @Override
     public Markup picture(Block.Picture picture, Prose caption, Wording wording, int level) {
+        if (picture.figure() instanceof Image image) {
+            return figure(fitted(image, WIDE), caption, wording);
+        }
         // A block diagram has only one shape, and at a phone's width its labels would be too small to read.
         String drawn = picture.figure() instanceof Diagram
                 ? "<div class=\"scrolls\" tabindex=\"0\">"

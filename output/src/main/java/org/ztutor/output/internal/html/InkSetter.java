@@ -2,7 +2,9 @@ package org.ztutor.output.internal.html;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ztutor.engine.figure.Image;
 import org.ztutor.output.internal.Entities;
+import org.ztutor.output.internal.image.UserImage;
 import org.ztutor.output.internal.ink.Drawing;
 import org.ztutor.output.internal.ink.UserTex;
 import org.ztutor.output.internal.page.Setter;
@@ -76,8 +78,27 @@ public abstract class InkSetter implements Setter {
     }
 
     protected final Markup figure(String drawn, Prose caption, Wording wording) {
-        return new Markup("<div class=\"figure\">" + drawn + "<div class=\"caption\">"
-                + prose(caption, wording).source() + "</div></div>");
+        String words = caption.spans().isEmpty()
+                ? ""
+                : "<div class=\"caption\">" + prose(caption, wording).source() + "</div>";
+        return new Markup("<div class=\"figure\">" + drawn + words + "</div>");
+    }
+
+    /** An element that shows a user's picture, so many em wide. */
+    protected String own(UserImage image, double width) {
+        return image.html(width);
+    }
+
+    /** A user's picture, at most as wide as the room, in em. */
+    protected final String fitted(Image image, double room) {
+        UserImage own = UserImage.of(image);
+        return own(own, own.width(room));
+    }
+
+    @Override
+    public Markup logo(Image logo) {
+        UserImage own = UserImage.of(logo);
+        return new Markup(own(own, own.logoWidth()));
     }
 
     /** Words as XHTML, in which a newline ends a line. */

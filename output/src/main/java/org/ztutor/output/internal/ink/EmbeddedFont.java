@@ -1,12 +1,9 @@
 package org.ztutor.output.internal.ink;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.zip.DeflaterOutputStream;
 import org.apache.fontbox.ttf.HeaderTable;
 import org.apache.fontbox.ttf.PostScriptTable;
 import org.apache.fontbox.ttf.TrueTypeFont;
@@ -38,8 +35,8 @@ final class EmbeddedFont {
     EmbeddedFont(String name, byte[] file, TrueTypeFont font) throws IOException {
         this.name = name;
         length = file.length;
-        program = deflate(file);
-        toUnicode = deflate(characterMap(font).getBytes(StandardCharsets.US_ASCII));
+        program = Flate.pack(file);
+        toUnicode = Flate.pack(characterMap(font).getBytes(StandardCharsets.US_ASCII));
         float unit = 1000f / font.getUnitsPerEm();
         widths = new int[font.getNumberOfGlyphs()];
         for (int i = 0; i < widths.length; i++) {
@@ -58,7 +55,7 @@ final class EmbeddedFont {
 
     /** The font as an object of this document; its character codes are glyph indices. */
     COSDictionary addTo(PDDocument document) throws IOException {
-        COSStream file = stream(document, program);
+        COSStream file = Flate.stream(document, program);
         file.setInt(COSName.LENGTH1, length);
         COSDictionary descriptor = new COSDictionary();
         descriptor.setItem(COSName.TYPE, COSName.FONT_DESC);
@@ -89,7 +86,7 @@ final class EmbeddedFont {
         COSDictionary font = font(COSName.TYPE0);
         font.setItem(COSName.ENCODING, COSName.IDENTITY_H);
         font.setItem(COSName.DESCENDANT_FONTS, descendants);
-        font.setItem(COSName.TO_UNICODE, stream(document, toUnicode));
+        font.setItem(COSName.TO_UNICODE, Flate.stream(document, toUnicode));
         return font;
     }
 
@@ -108,23 +105,6 @@ final class EmbeddedFont {
             array.add(COSInteger.get(value));
         }
         return array;
-    }
-
-    private static COSStream stream(PDDocument document, byte[] deflated) throws IOException {
-        COSStream stream = document.getDocument().createCOSStream();
-        try (OutputStream out = stream.createRawOutputStream()) {
-            out.write(deflated);
-        }
-        stream.setItem(COSName.FILTER, COSName.FLATE_DECODE);
-        return stream;
-    }
-
-    private static byte[] deflate(byte[] bytes) throws IOException {
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (OutputStream out = new DeflaterOutputStream(packed)) {
-            out.write(bytes);
-        }
-        return packed.toByteArray();
     }
 
     /** Lets a reader search and copy formulas. */

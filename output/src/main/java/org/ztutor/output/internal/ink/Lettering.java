@@ -28,7 +28,7 @@ public record Lettering(TextFonts fonts) {
     }
 
     /** The characters from left to right, with Arabic letters in their joined forms. */
-    private static String visual(String text) {
+    static String visual(String text) {
         Bidi bidi = new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
         if (bidi.isLeftToRight()) {
             return text;

@@ -14,10 +14,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
@@ -31,6 +34,19 @@ public final class PdfInk implements FSObjectDrawerFactory {
 
     private final List<Drawing> drawings = new ArrayList<>();
     private final Map<Typeface, COSDictionary> fonts = new HashMap<>();
+
+    private final Map<Integer, Form> pictures = new HashMap<>();
+
+    /** A picture that can put itself into a document. */
+    public interface Form {
+        PDFormXObject addTo(PDDocument document) throws IOException;
+    }
+
+    /** An XHTML element on a line of its own, which is replaced by the picture. Its size is in em. */
+    public String picture(Form picture, double width, double height) {
+        pictures.put(drawings.size(), picture);
+        return block(new Drawing(width, height, 0, List.of()));
+    }
 
     /** An XHTML element that sits on the baseline, scales with the font and is replaced by the drawing. */
     public String object(Drawing drawing) {
@@ -59,13 +75,21 @@ public final class PdfInk implements FSObjectDrawerFactory {
         if (!isReplacedObject(element)) {
             return null;
         }
-        Drawing drawing = drawings.get(Integer.parseInt(element.getAttribute("data-ink")));
+        int number = Integer.parseInt(element.getAttribute("data-ink"));
+        Drawing drawing = drawings.get(number);
+        Form picture = pictures.get(number);
         return (source, x, y, width, height, device, context, dotsPerPixel) -> {
-            if (!drawing.marks().isEmpty()) {
+            if (picture != null || !drawing.marks().isEmpty()) {
                 // The box is rounded to whole dots, so its longer side gives the truer scale.
                 double dotsPerEm = drawing.width() > drawing.span() ? width / drawing.width() : height / drawing.span();
                 try {
-                    draw(drawing, (PdfBoxFastOutputDevice) device, x, y + drawing.height() * dotsPerEm, dotsPerEm);
+                    draw(
+                            drawing,
+                            picture,
+                            (PdfBoxFastOutputDevice) device,
+                            x,
+                            y + drawing.height() * dotsPerEm,
+                            dotsPerEm);
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
                 }
@@ -76,7 +100,13 @@ public final class PdfInk implements FSObjectDrawerFactory {
 
     // The operators are balanced by q and Q, and formatting them ourselves is several times faster.
     @SuppressWarnings("deprecation")
-    private void draw(Drawing drawing, PdfBoxFastOutputDevice device, double x, double baseline, double dotsPerEm)
+    private void draw(
+            Drawing drawing,
+            @Nullable Form picture,
+            PdfBoxFastOutputDevice device,
+            double x,
+            double baseline,
+            double dotsPerEm)
             throws IOException {
         AffineTransform toPoints = Internals.read(TRANSFORM, device, AffineTransform.class);
         Point2D origin = toPoints.transform(new Point2D.Double(x, baseline), null);
@@ -91,7 +121,16 @@ public final class PdfInk implements FSObjectDrawerFactory {
                 path(out, path);
             }
         }
-        text(out, drawing, device);
+        if (picture == null) {
+            text(out, drawing, device);
+        } else {
+            PDFormXObject form = picture.addTo(device.getWriter());
+            out.append(String.format(
+                    Locale.ROOT,
+                    "%1$.8f 0 0 %1$.8f 0 0 cm 0 j /%2$s Do ",
+                    drawing.width() / form.getBBox().getWidth(),
+                    device.getPage().getResources().add(form).getName()));
+        }
         Internals.read(STREAM, device.getCurrentPage(), PDPageContentStream.class)
                 .appendRawCommands(out.append("Q\n").toString().getBytes(StandardCharsets.US_ASCII));
     }

@@ -96,14 +96,14 @@ public final class TextFonts {
         return stays ? current : first(c);
     }
 
-    private int first(int c) {
+    int first(int c) {
         return IntStream.range(0, count())
                 .filter(font -> has(font, c))
                 .findFirst()
                 .orElse(-1);
     }
 
-    private void refuseMissing(String text, int[] foreign) {
+    void refuseMissing(String text, int[] foreign) {
         String missing = IntStream.of(foreign)
                 .filter(c -> first(c) < 0)
                 .limit(MOST_NAMED)

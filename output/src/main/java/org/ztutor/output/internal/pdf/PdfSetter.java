@@ -2,11 +2,14 @@ package org.ztutor.output.internal.pdf;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.ztutor.engine.figure.Image;
 import org.ztutor.engine.step.Block;
 import org.ztutor.output.internal.html.InkSetter;
+import org.ztutor.output.internal.image.UserImage;
 import org.ztutor.output.internal.ink.Drawing;
 import org.ztutor.output.internal.ink.Formulas;
 import org.ztutor.output.internal.ink.PdfInk;
+import org.ztutor.output.internal.ink.TextFonts;
 import org.ztutor.templates.Markup;
 import org.ztutor.templates.Prose;
 import org.ztutor.templates.Wording;
@@ -22,7 +25,10 @@ final class PdfSetter extends InkSetter {
 
     private final PdfInk ink;
 
-    PdfSetter(PdfInk ink) {
+    private final TextFonts fonts;
+
+    PdfSetter(PdfInk ink, TextFonts fonts) {
+        this.fonts = fonts;
         this.ink = ink;
     }
 
@@ -52,7 +58,7 @@ final class PdfSetter extends InkSetter {
 
     @Override
     public List<Markup> block(Block block, Wording wording, int level) {
-        return typesetter(wording).lay(block, WIDTHS[Math.min(level, WIDTHS.length - 1)]).stream()
+        return typesetter(wording).lay(block, room(level)).stream()
                 .map(panel -> new Markup(ink.block(withinPage(panel.drawing().strutted(0.75, 0.2)))))
                 .toList();
     }
@@ -64,6 +70,18 @@ final class PdfSetter extends InkSetter {
 
     @Override
     public Markup picture(Block.Picture picture, Prose caption, Wording wording, int level) {
-        return figure(block(picture, wording, level).get(0).source(), caption, wording);
+        String drawn = picture.figure() instanceof Image image
+                ? fitted(image, room(level))
+                : block(picture, wording, level).get(0).source();
+        return figure(drawn, caption, wording);
+    }
+
+    private static double room(int level) {
+        return WIDTHS[Math.min(level, WIDTHS.length - 1)];
+    }
+
+    @Override
+    protected String own(UserImage image, double width) {
+        return ink.picture(image.artwork(fonts)::addTo, width, width * image.aspect());
     }
 }

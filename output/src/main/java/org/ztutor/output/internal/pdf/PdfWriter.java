@@ -61,7 +61,7 @@ public final class PdfWriter {
 
     public static byte[] write(Document document, Templates templates, Options options, TextFonts fonts) {
         PdfInk ink = new PdfInk();
-        Page page = Composer.compose(document, templates, options, new PdfSetter(ink));
+        Page page = Composer.compose(document, templates, options, new PdfSetter(ink, fonts));
         for (double size = FONT_POINTS; ; size--) {
             String xhtml = templates.fill("pdf.ftlh", new Model(page, size), UnaryOperator.identity());
             // The answers alone are for a marker to keep beside the scripts, so they shrink to fit one page.

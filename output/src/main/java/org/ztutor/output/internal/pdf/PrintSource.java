@@ -19,6 +19,7 @@ import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 import org.ztutor.engine.InputException;
+import org.ztutor.output.internal.image.UserImage;
 import org.ztutor.output.internal.ink.TextFonts;
 
 /** The filled layout as a tree in which each run of text names a font that has all its letters. */
@@ -67,6 +68,8 @@ final class PrintSource {
             Node next = child.getNextSibling();
             if (child instanceof Text text) {
                 split(text);
+            } else if (child instanceof Element image && image.getTagName().equals("img")) {
+                image.setAttribute("src", UserImage.printable(image.getAttribute("src")));
             } else if (!child.getNodeName().equals("head")) {
                 assignFonts(child);
             }

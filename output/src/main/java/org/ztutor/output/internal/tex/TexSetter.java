@@ -6,10 +6,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.figure.Image;
 import org.ztutor.engine.print.Printer;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
 import org.ztutor.output.internal.figure.Figures;
+import org.ztutor.output.internal.image.UserImage;
 import org.ztutor.output.internal.ink.Formulas;
 import org.ztutor.output.internal.ink.UserTex;
 import org.ztutor.output.internal.page.Setter;
@@ -20,6 +22,7 @@ import org.ztutor.templates.Wording;
 /** Sets words and blocks as LaTeX, with the commands that document.tex defines. */
 final class TexSetter implements Setter {
     private static final double WIDTH = 39;
+    private static final double EM_POINTS = 10;
     private static final double COLUMN_GAP = 1;
     private static final int MOST_ROWS = 24;
 
@@ -73,10 +76,25 @@ final class TexSetter implements Setter {
 
     @Override
     public Markup picture(Block.Picture picture, Prose caption, Wording wording, int level) {
+        if (picture.figure() instanceof Image image) {
+            UserImage own = UserImage.of(image);
+            return new Markup(defined(own, own.width(WIDTH)) + "\\plate{\\ownpicture}{"
+                    + prose(caption, wording).source() + "}");
+        }
         drew = true;
         String tikz = new Figures(wording.latexPrinter()).tikz(picture.figure(), WIDTH);
         return new Markup(
                 "\\plate{" + text.formula(tikz) + "}{" + prose(caption, wording).source() + "}");
+    }
+
+    @Override
+    public Markup logo(Image logo) {
+        UserImage own = UserImage.of(logo);
+        return new Markup(defined(own, own.logoWidth()) + "\\ownpicture");
+    }
+
+    private String defined(UserImage image, double width) {
+        return image.artworkForTex(text.lettering().fonts()).tex(width * EM_POINTS);
     }
 
     /** Tables that fit a page, each with the heads of the whole. */

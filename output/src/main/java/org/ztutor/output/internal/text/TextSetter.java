@@ -1,6 +1,7 @@
 package org.ztutor.output.internal.text;
 
 import java.util.List;
+import org.ztutor.engine.figure.Image;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
 import org.ztutor.output.internal.page.Setter;
@@ -49,7 +50,10 @@ record TextSetter(String figure) implements Setter {
 
     @Override
     public Markup picture(Block.Picture picture, Prose caption, Wording wording, int level) {
-        String text = "[" + figure + ": " + prose(caption, wording).source() + "]";
+        String words = caption.spans().isEmpty() && picture.figure() instanceof Image image
+                ? image.file()
+                : prose(caption, wording).source();
+        String text = "[" + figure + ": " + words + "]";
         return new Markup(String.join("\n", TextWriter.wrap(text, WIDTH - indent(level) - 2)));
     }
 }
