@@ -28,9 +28,11 @@ public final class Wording {
     private final Catalogue catalogue;
     private final Printer latex;
     private final Printer text;
+    private final Notation notation;
 
     Wording(Catalogue catalogue, Notation notation) {
         this.catalogue = catalogue;
+        this.notation = notation;
         latex = Printer.latex(notation, catalogue::word);
         text = Printer.text(notation, catalogue::word);
     }
@@ -138,7 +140,7 @@ public final class Wording {
     }
 
     private List<Prose> row(WordingField field, String row) {
-        ProseReader reader = new ProseReader(latex, text);
+        ProseReader reader = new ProseReader(latex, text, notation);
         return List.of(row.split(" \\| ", -1)).stream()
                 .map(cell -> field.read(cell, reader))
                 .toList();
@@ -155,7 +157,7 @@ public final class Wording {
     private Prose say(String section, String name, Map<String, Fact> facts) {
         return catalogue
                 .field(section, name)
-                .map(field -> field.say(facts, new ProseReader(latex, text), catalogue::word))
+                .map(field -> field.say(facts, new ProseReader(latex, text, notation), catalogue::word))
                 .orElse(Prose.EMPTY);
     }
 }

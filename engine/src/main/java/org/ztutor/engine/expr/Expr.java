@@ -105,7 +105,7 @@ public sealed interface Expr {
         }
     }
 
-    /** A value followed by its unit, which is upright text or the degree sign. It evaluates as the bare value. */
+    /** A value followed by its unit, which is the degree sign or the key of a word. It evaluates as the bare value. */
     record Measure(Expr value, String unit) implements Expr {}
 
     /** A word inside a formula or table, given by its key in the vocabulary, such as {@code holds}. */

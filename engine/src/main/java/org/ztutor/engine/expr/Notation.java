@@ -1,5 +1,7 @@
 package org.ztutor.engine.expr;
 
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -15,6 +17,9 @@ public record Notation(boolean decimals, int digits, Map<String, String> symbols
     public static final Notation FRACTIONS = new Notation(false, DEFAULT_DIGITS);
     public static final Notation DECIMALS = new Notation(true, DEFAULT_DIGITS);
 
+    /** Starts the keys that are for the table of transforms, whose letters are not those of any one problem. */
+    public static final String TABLE = "table ";
+
     public Notation {
         symbols = Map.copyOf(symbols);
     }
@@ -27,6 +32,17 @@ public record Notation(boolean decimals, int digits, Map<String, String> symbols
     /** The notation for a reader who asked for {@code wanted} digits. Digits that the solver added stay added. */
     public Notation asking(int wanted) {
         return new Notation(decimals, wanted + digits - DEFAULT_DIGITS, symbols);
+    }
+
+    /** For the table of transforms that goes with problems in these notations. The first to rename a letter decides. */
+    public static Notation ofTable(List<Notation> notations) {
+        Map<String, String> symbols = new HashMap<>();
+        notations.forEach(notation -> notation.symbols.forEach((key, name) -> {
+            if (key.startsWith(TABLE)) {
+                symbols.putIfAbsent(key.substring(TABLE.length()), name);
+            }
+        }));
+        return FRACTIONS.with(symbols);
     }
 
     public Notation with(Map<String, String> otherSymbols) {

@@ -137,7 +137,10 @@ public final class Solving {
                     SingleEntries.unbracketed(statement),
                     derivation.steps().stream().map(Solving::laidOut).toList(),
                     derivation.answers(),
-                    new Notation(givens.decimals(), Notation.DEFAULT_DIGITS + derivation.extraDigits()),
+                    new Notation(
+                            givens.decimals(),
+                            Notation.DEFAULT_DIGITS + derivation.extraDigits(),
+                            givens.statement().typedNames()),
                     List.of(),
                     givens.warnings());
         });

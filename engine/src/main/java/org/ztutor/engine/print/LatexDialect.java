@@ -28,7 +28,7 @@ final class LatexDialect implements Dialect {
         }
         return Greek.letter(name).isPresent()
                 ? "{\\" + name + "}"
-                : name.matches("[a-z]{3,}") ? "\\mathrm{" + name + "}" : name;
+                : name.matches("[a-z]{3,}") ? "\\mathrm{" + name + "}" : name.replace("Δ", "{\\Delta}");
     }
 
     @Override

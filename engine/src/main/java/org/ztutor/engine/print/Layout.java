@@ -26,7 +26,7 @@ record Layout(Dialect dialect, Notation notation, UnaryOperator<String> words, b
         if (Numerals.isNumber(expr)) {
             return number(Numerals.of(expr, notation));
         } else if (expr instanceof Expr.Symbol symbol) {
-            return Written.atom(dialect.symbol(notation.symbol(symbol.name())), Edge.LETTER);
+            return symbol(symbol.name());
         } else if (expr instanceof Expr.Named named) {
             return write(named.label());
         } else if (expr instanceof Expr.Sum sum) {
@@ -57,6 +57,14 @@ record Layout(Dialect dialect, Notation notation, UnaryOperator<String> words, b
                     : both;
         }
         return new Operators(this).write(expr);
+    }
+
+    /** A period called dt is kept apart from the letters round it. */
+    private Written symbol(String usual) {
+        String name = notation.symbol(usual);
+        return name.equals("dt") || name.equals("Δt")
+                ? new Written(dialect.symbol(name), Binding.ATOM, Edge.NAME, Edge.OPEN, false)
+                : Written.atom(dialect.symbol(name), Edge.LETTER);
     }
 
     private Written number(Numerals.Numeral numeral) {

@@ -53,7 +53,7 @@ record Operators(Layout layout) {
             Written value = layout.bracketBelow(layout.write(measure.value()), Binding.NEGATIVE);
             String unit = measure.unit().equals("°")
                     ? dialect().sign(Sign.DEGREE)
-                    : dialect().text(" " + measure.unit());
+                    : dialect().text(" " + layout.words().apply(measure.unit()));
             return new Written(
                     value.text() + unit,
                     value.isLooserThan(Binding.PRODUCT) ? value.binding() : Binding.PRODUCT,

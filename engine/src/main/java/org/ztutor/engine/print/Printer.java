@@ -38,7 +38,7 @@ public final class Printer {
         this.layout = layout;
     }
 
-    /** @param words gives the text of an {@link Expr.Word} from its key */
+    /** @param words gives the text of an {@link Expr.Word} from its key, and of a unit from its usual spelling */
     public static Printer latex(Notation notation, UnaryOperator<String> words) {
         return new Printer(new Layout(new LatexDialect(), notation, words, false));
     }

@@ -41,6 +41,6 @@ templates:
     problem:
       kind: to-difference-equation
       text: >-
-        A digital PID controller has the transfer function $G(z)$, from its input $u(k)$ to its output $y(k)$. Find the
+        A digital PID controller has the transfer function $D(z)$, from the error $e(k)$ to the control $u(k)$. Find the
         difference equation that the processor must evaluate at each sample.
-      G: <proportional> + <integral>z/(z - 1) + <derivative>(z - 1)/z
+      controller: <proportional> + <integral>z/(z - 1) + <derivative>(z - 1)/z

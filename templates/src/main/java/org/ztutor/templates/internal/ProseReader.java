@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.print.Printer;
 import org.ztutor.templates.Prose;
 
@@ -26,9 +27,11 @@ public final class ProseReader {
 
     private final Printer latex;
     private final Printer text;
+    private final Notation notation;
     private final List<Expr> held = new ArrayList<>();
 
-    public ProseReader(Printer latex, Printer text) {
+    public ProseReader(Printer latex, Printer text, Notation notation) {
+        this.notation = notation;
         this.latex = latex.inline();
         this.text = text;
     }
@@ -102,7 +105,7 @@ public final class ProseReader {
         if (and >= 0 && run.indexOf(AND_END, and) > 0) {
             return maths(run.substring(0, and) + ", " + run.substring(run.indexOf(AND_END, and) + 1));
         }
-        String source = run.replace(String.valueOf(DOLLAR), "\\$");
+        String source = TexLetters.renamed(run.replace(String.valueOf(DOLLAR), "\\$"), notation);
         StringBuilder tex = new StringBuilder();
         StringBuilder written = new StringBuilder();
         for (int i = 0; i < source.length(); i++) {

@@ -110,7 +110,7 @@ text: The poles are the roots of the denominator, and the zeros those of the num
 text: Poles (crosses) and zeros (rings), with the unit circle.
 
 == figure pole-map
-text: The poles in the z-plane, with the unit circle.
+text: The poles in the $z$-plane, with the unit circle.
 
 == rule check-factored
 title: Check by multiplying out

@@ -1,10 +1,10 @@
 == rule warn-lists-in-z
-title: Coefficients taken in z
+title: Coefficients taken in $z$
 hint: Is the plant continuous or sampled?
 text: The coefficients of ${given} are taken as those of powers of $z$. If they belong to powers of $s$, add "in: s" beside num and den; "in: z" confirms this reading.
 
 == rule warn-constant-i
-title: I taken as a constant
+title: $I$ taken as a constant
 hint: Is $I$ a constant or the imaginary unit?
 text: In ${given}, $I$ is taken as a real constant. For the imaginary unit, write $j$.
 

@@ -47,7 +47,7 @@ text: The delay is <#if samples == 1>one period<#else>${samples} periods</#if>, 
 
 == rule check-low-frequency
 title: Check the gain at low frequency
-hint: Which point of the z-plane corresponds to $s = 0$?
+hint: Which point of the $z$-plane corresponds to $s = 0$?
 text: <#if type == 0>The DC gains agree.<#else>The DC gain is <#if type gt 0>infinite<#else>zero</#if>, so compare the low-frequency asymptotes; they agree.</#if>
 
 == rule check-at-the-frequency
@@ -57,7 +57,7 @@ text: The continuous function at $s = j\omega_0$ and the discrete one at $z = e^
 
 == rule map-roots
 title: Map the ${which}
-hint: Where does a point $s$ go in the z-plane when the period is $T$?
+hint: Where does a point $s$ go in the $z$-plane when the period is $T$?
 text: Each goes to $z = e^{sT}$.
 
 == rule zeros-at-infinity

@@ -115,15 +115,15 @@ hint: How far is the level from the input, and how far may it be?
 text: The level is within half a step of the input.
 
 == statement pole-mapping
-text: <#if from == "zeta">A pair of poles has the damping ratio $\zeta$ and the natural frequency $\omega_n$. Find where the upper (or, if they are real, the slower) one lies in the s-plane and, for the sampling period $T$, in the z-plane.<#elseif from == "s">Map the pole $s$<#if pair>, taking the upper sign,</#if> to the z-plane for the sampling period $T$, and find its damping ratio and natural frequency.<#else>Find the point of the s-plane that the pole $z$<#if pair>, taking the upper sign,</#if> comes from at the sampling period $T$, with its damping ratio and natural frequency.</#if>
+text: <#if from == "zeta">A pair of poles has the damping ratio $\zeta$ and the natural frequency $\omega_n$. Find where the upper (or, if they are real, the slower) one lies in the $s$-plane and, for the sampling period $T$, in the $z$-plane.<#elseif from == "s">Map the pole $s$<#if pair>, taking the upper sign,</#if> to the $z$-plane for the sampling period $T$, and find its damping ratio and natural frequency.<#else>Find the point of the $s$-plane that the pole $z$<#if pair>, taking the upper sign,</#if> comes from at the sampling period $T$, with its damping ratio and natural frequency.</#if>
 
 == rule pole-from-damping
-title: Find the pole in the s-plane
+title: Find the pole in the $s$-plane
 hint: What are the roots of $s^2 + 2\zeta\omega_n s + \omega_n^2$?
 text: <#if oscillates>We follow the upper pole of the pair; the other is its conjugate.<#else>The roots are real. We follow the one further right, which dominates the response.</#if>
 
 == rule map-to-z
-title: Map it to the z-plane
+title: Map it to the $z$-plane
 hint: Sampling $e^{st}$ gives a geometric sequence. What is its ratio?
 text: Sampling $e^{st}$ gives the powers of $z = e^{sT}$.<#if aliased> This pole is above the Nyquist frequency, so a slower one has the same image.</#if>
 
@@ -132,18 +132,18 @@ title: Write the pole in polar form
 hint: You will need a logarithm. In which form is that easy for a complex number?
 
 == rule map-to-s
-title: Map it to the s-plane
+title: Map it to the $s$-plane
 hint: How do you undo $z = e^{sT}$?
 text: Take the logarithm of $z = e^{sT}$. Of the many solutions, this is the one up to the Nyquist frequency.
 
 == rule damping-from-pole
 title: Find the natural frequency and the damping
 hint: What do the pole's distance from the origin and its real part tell you?
-text: The natural frequency is the pole's distance from the origin of the s-plane.<#if origin> At the origin itself there is no damping ratio.</#if>
+text: The natural frequency is the pole's distance from the origin of the $s$-plane.<#if origin> At the origin itself there is no damping ratio.</#if>
 
 == rule check-same-side
 title: Check the side of the circle
-hint: Which part of the z-plane does the left half of the s-plane go to?
+hint: Which part of the $z$-plane does the left half of the $s$-plane go to?
 text: <#if side lt 0>A pole in the left half-plane must land inside the unit circle.<#elseif side gt 0>A pole in the right half-plane must land outside the unit circle.<#else>A pole on the imaginary axis must land on the unit circle.</#if>
 
 == words

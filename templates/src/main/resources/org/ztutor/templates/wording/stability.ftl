@@ -104,7 +104,7 @@ after: <#if inside>Its roots are all inside the unit circle.<#else>It has a root
 == rule bilinear-map
 title: Map the unit circle to the imaginary axis
 hint: Routh's array tests the left half-plane. Which substitution sends the inside of the unit circle there?
-text: Put $z = (1 + w)/(1 - w)$, which makes the inside of the unit circle the left half of the w-plane, and clear the fractions.
+text: Put $z = (1 + w)/(1 - w)$, which makes the inside of the unit circle the left half of the $w$-plane, and clear the fractions.
 after: <#if lost gt 0>The degree has dropped by ${lost}: <#if lost == 1>a root<#else>a repeated root</#if> at $z = -1$, on the unit circle, has gone to infinity.</#if>
 
 == rule routh-array
@@ -125,7 +125,7 @@ text: The row starts with zero, but is not all zero. Put a small positive number
 == rule routh-zero-row
 title: Replace the zero row ${power}
 hint: A whole row is zero. What does the row above it stand for?
-text: A zero row means roots placed symmetrically about the origin of the w-plane. They are the roots of the auxiliary polynomial $A(w)$ from the row above. Use the coefficients of its derivative as the row.
+text: A zero row means roots placed symmetrically about the origin of the $w$-plane. They are the roots of the auxiliary polynomial $A(w)$ from the row above. Use the coefficients of its derivative as the row.
 
 == rule routh-signs
 title: Count the changes of sign

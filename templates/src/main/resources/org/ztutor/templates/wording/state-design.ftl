@@ -2,15 +2,15 @@
 text: Find the state feedback $u = -Kx$ that gives the system <#if !shared>$x(${index}+1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if> </#if>these closed-loop poles, <#if method == "transformation">by transforming to controllable canonical form<#elseif method == "direct">by matching coefficients<#else>by Ackermann's formula</#if>.
 
 == statement observer
-text: <#if shared>A<#else>For the system $x(${index}+1) = Ax(${index}) + Bu(${index})$, $y(${index}) = Cx(${index})$, a</#if> prediction observer estimates the state by $q(${index}+1) = Aq(${index}) + Bu(${index}) + L(y(${index}) - Cq(${index}))$. Find the gain $L$ that gives $A - LC$ these poles, <#if method == "direct">by matching coefficients<#else>by Ackermann's formula</#if>.
+text: <#if shared>A<#else>For the system $x(${index}+1) = Ax(${index}) + Bu(${index})$, $y(${index}) = Cx(${index})$, a</#if> prediction observer estimates the state by $\hat{x}(${index}+1) = A\hat{x}(${index}) + Bu(${index}) + L(y(${index}) - C\hat{x}(${index}))$. Find the gain $L$ that gives $A - LC$ these poles, <#if method == "direct">by matching coefficients<#else>by Ackermann's formula</#if>.
 
 == statement compensator
-text: The plant <#if !shared>$x(${index}+1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if> </#if>is controlled by $u = -Kq$, where $q$ is the estimate of a prediction observer with gain $L$. Find $K$ and $L$ for these poles<#if method == "direct"> by matching coefficients</#if>, and the transfer function of the compensator, $U(z) = -G_D(z)Y(z)$.
+text: The plant <#if !shared>$x(${index}+1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if> </#if>is controlled by $u = -K\hat{x}$, where $\hat{x}$ is the estimate of a prediction observer with gain $L$. Find $K$ and $L$ for these poles<#if method == "direct"> by matching coefficients</#if>, and the transfer function of the compensator, $U(z) = -G_D(z)Y(z)$.
 
 == rule design-is-possible
 title: Test <#if input>controllability<#else>observability</#if>
 hint: Under what condition can <#if input>feedback move every pole of the system<#else>an observer be given any poles you like</#if>?
-text: <#if input>The closed loop is $x(${index}+1) = (A - BK)x(${index})$.<#else>The error $e = x - q$ of the estimate obeys $e(${index}+1) = (A - LC)e(${index})$.</#if> Its poles can be put anywhere exactly when the system is ${property}.
+text: <#if input>The closed loop is $x(${index}+1) = (A - BK)x(${index})$.<#else>The error $e = x - \hat{x}$ of the estimate obeys $e(${index}+1) = (A - LC)e(${index})$.</#if> Its poles can be put anywhere exactly when the system is ${property}.
 after: The system is ${property}<#if symbolic>, and the design holds, wherever this determinant is not zero:<#else>, because</#if>
 
 == rule open-loop-polynomial
@@ -65,8 +65,8 @@ after: This is the desired polynomial.
 
 == rule separation-principle
 title: Separate the two designs
-hint: Describe the loop by the state $x$ and the error $e = x - q$. Does the error depend on $K$?
-text: The observer is $q(${index}+1) = Aq(${index}) + Bu(${index}) + L(y(${index}) - Cq(${index})<#if direct> - Du(${index})</#if>)$. With the error $e = x - q$, the control is $u = -Kx + Ke$, and the loop takes the form below.
+hint: Describe the loop by the state $x$ and the error $e = x - \hat{x}$. Does the error depend on $K$?
+text: The observer is $\hat{x}(${index}+1) = A\hat{x}(${index}) + Bu(${index}) + L(y(${index}) - C\hat{x}(${index})<#if direct> - Du(${index})</#if>)$. With the error $e = x - \hat{x}$, the control is $u = -Kx + Ke$, and the loop takes the form below.
 after: The matrix is block triangular, so its characteristic polynomial is the product of those of $A - BK$ and $A - LC$. This is the separation principle: $K$ and $L$ can be designed one at a time.
 
 == figure observer-loop
@@ -78,8 +78,8 @@ hint: <#if input>Suppose for now that the whole state is measured. Which matrix 
 
 == rule controller-matrix
 title: Write the compensator as a system
-hint: Put $u = -Kq$ into the observer. What is then its input, and what its state matrix?
-text: With $u = -Kq$, the observer becomes $q(${index}+1) = A_D\,q(${index}) + Ly(${index})$: a system from $y$ to $-u$, with $L$ as its input matrix and $K$ as its output matrix.
+hint: Put $u = -K\hat{x}$ into the observer. What is then its input, and what its state matrix?
+text: With $u = -K\hat{x}$, the observer becomes $\hat{x}(${index}+1) = A_D\,\hat{x}(${index}) + Ly(${index})$: a system from $y$ to $-u$, with $L$ as its input matrix and $K$ as its output matrix.
 
 == rule controller-transfer-function
 title: Find its transfer function

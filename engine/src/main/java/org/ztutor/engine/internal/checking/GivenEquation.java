@@ -30,9 +30,13 @@ public final class GivenEquation {
     private final List<Term> terms = new ArrayList<>();
 
     public GivenEquation(Instance instance, Value.Equation typed) {
+        this(instance, typed, instance.has("output") ? ((Value.Keyword) instance.given("output")).word() : "y");
+    }
+
+    public GivenEquation(Instance instance, Value.Equation typed, String output) {
         this.instance = instance;
         residual = Exprs.minus(typed.left(), typed.right());
-        output = instance.has("output") ? ((Value.Keyword) instance.given("output")).word() : "y";
+        this.output = output;
         Instance start = instance.atIndex(0);
         Scalar forcing = start.number(withSignals(residual, any -> false));
         Trees.nodes(residual)

@@ -29,12 +29,15 @@ final class Equations {
         if (names.isEmpty() || usual.isEmpty() || names.size() > 2) {
             return false;
         }
-        String output = names.contains(usual.get(0))
-                ? usual.get(0)
-                : names.stream()
-                        .filter(name -> !usual.contains(name))
-                        .findFirst()
-                        .orElse("");
+        // A controller's equation may be typed like any system's, with y for its output and u for its input.
+        String output = names.contains("y") && usual.equals(List.of("u", "e")) && !names.contains("e")
+                ? "y"
+                : names.contains(usual.get(0))
+                        ? usual.get(0)
+                        : names.stream()
+                                .filter(name -> !usual.contains(name))
+                                .findFirst()
+                                .orElse("");
         return match.holds(
                 List.of(minus(typed.left(), typed.right())),
                 sides -> List.of(transfer(sides.get(0), output)),

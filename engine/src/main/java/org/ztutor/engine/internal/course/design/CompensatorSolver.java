@@ -41,7 +41,7 @@ import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
 
-/** Works the kind {@code compensator}: state feedback from the estimate q of a prediction observer. */
+/** Works the kind {@code compensator}: state feedback from the estimate of a prediction observer. */
 final class CompensatorSolver {
     private static final Expr LABEL = apply("G_D", Z);
 
@@ -133,7 +133,7 @@ final class CompensatorSolver {
                 .wire(3, 0, 4, 0)
                 .wire(4, 0, 5, 0)
                 .wire(4, 0, 4, 2, 3, 2)
-                .labelled(apply("q", k), 3, 2, 1, 2)
+                .labelled(apply("x\u0302", k), 3, 2, 1, 2)
                 .diagram();
     }
 

@@ -2,6 +2,9 @@ package org.ztutor.engine.internal.course.equations;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.checking.GivenEquation;
 import org.ztutor.engine.internal.checking.GivenSystem;
 import org.ztutor.engine.internal.checking.Instance;
@@ -16,9 +19,18 @@ record ToEquationCheck(Instance instance, Ratio system) {
         this(instance, GivenSystem.of(instance).transfer());
     }
 
+    /** The output is the signal that the equation starts with. */
     boolean equation(Value answer) {
         return answer instanceof Value.Equation equation
-                && new GivenEquation(instance, equation).transfer().sameAs(system);
+                && Trees.nodes(equation.left())
+                        .flatMap(node -> node instanceof Expr.Apply signal && signal.name() instanceof Expr.Symbol name
+                                ? Stream.of(name.name())
+                                : Stream.empty())
+                        .findFirst()
+                        .filter(output -> new GivenEquation(instance, equation, output)
+                                .transfer()
+                                .sameAs(system))
+                        .isPresent();
     }
 
     boolean outputWeights(Value answer) {

@@ -3,6 +3,7 @@ package org.ztutor.engine.internal.course.equations;
 import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.judging.Slips;
 import org.ztutor.engine.internal.models.systems.SystemModel;
 
@@ -14,7 +15,7 @@ public final class ToEquationKind {
                     Topic.DIFFERENCE_EQUATIONS,
                     ToEquationSolver::solve,
                     ToEquationCheck::new)
-            .takes(SystemModel.GIVENS)
+            .takes(GivenSpec.alsoCalled(SystemModel.GIVENS, "G", "controller"))
             .answer("equation", ToEquationCheck::equation)
             .answer("a", PaddedWeights.TYPE, ToEquationCheck::outputWeights)
             .answer("b", PaddedWeights.TYPE, ToEquationCheck::inputWeights)

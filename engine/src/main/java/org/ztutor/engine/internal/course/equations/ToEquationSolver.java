@@ -29,7 +29,7 @@ final class ToEquationSolver {
     private ToEquationSolver() {}
 
     static Derivation solve(Givens givens) {
-        WorkedSystem system = WorkedSystem.read(givens);
+        WorkedSystem system = WorkedSystem.read(givens).withControllerSignals();
         givens.statement()
                 .facts()
                 .fact("output", apply(system.output(), system.index()))

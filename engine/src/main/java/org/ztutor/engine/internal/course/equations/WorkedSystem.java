@@ -55,6 +55,13 @@ public record WorkedSystem(
                 : new WorkedSystem(model.key(), label, "y", "u", symbol("k"), model.form());
     }
 
+    /** A controller, which its letter tells, turns the error e into the control u. */
+    WorkedSystem withControllerSignals() {
+        boolean controller = form instanceof SystemModel.Transfer g
+                && List.of("D", "C", "G_D").contains(g.function().letter());
+        return controller ? new WorkedSystem(key, label, "u", "e", index, form) : this;
+    }
+
     /** The matrices, if it was given by them. */
     public @Nullable StateSpace states() {
         return form instanceof StateSpace states ? states : null;

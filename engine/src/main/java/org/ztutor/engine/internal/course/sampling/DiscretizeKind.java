@@ -20,7 +20,7 @@ public final class DiscretizeKind {
                     DiscretizeCheck::new)
             .alsoCalled("discretise", "c2d")
             .takes(GivenSpec.of("G", "transfer function", GivenType.function("G", "s"))
-                    .alsoCalled("plant"))
+                    .alsoCalled("plant", "controller"))
             .takes(CommonGivens.PERIOD)
             .takes(GivenSpec.choice(
                     "method",

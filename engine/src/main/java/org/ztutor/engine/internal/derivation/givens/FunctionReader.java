@@ -48,7 +48,8 @@ public record FunctionReader(Givens givens) {
             Expr expr = isHeld(type) ? withoutHold(key, typed.expr()) : typed.expr();
             givens.note(key, new Value.Formula(expr), List.of(typed.expr()));
             warnOfConstantI(givens, key, expr);
-            return new Parser.Labelled(typed.letter(), expr);
+            String name = givens.name(key).replace("controller", "D");
+            return new Parser.Labelled(typed.letter().isEmpty() && name.matches("[CD]") ? name : typed.letter(), expr);
         });
     }
 

@@ -29,7 +29,12 @@ public record GivenNames(Signature kind, List<Entry> entries) {
                 return Optional.empty();
             }
         }
-        if (name.equalsIgnoreCase("G") && kind.takes("A")) {
+        if (name.matches("[CD]")
+                && isFunction(entry)
+                && isBlock(entry)
+                && kind.exactKeyFor("controller").isPresent()) {
+            return kind.exactKeyFor("controller");
+        } else if (name.equalsIgnoreCase("G") && kind.takes("A")) {
             return keyOfG(entry, plain);
         } else if (name.equals("H") && kind.takes("C") && !has("C") && (has("B", "Gamma", "Γ") || hasTransition())) {
             return Optional.of("C");
@@ -37,7 +42,7 @@ public record GivenNames(Signature kind, List<Entry> entries) {
         return name.equals("F") && isFunction(entry) ? plain.filter(key -> !key.equals("A")) : plain;
     }
 
-    /** The symbol that the statement prints beside the usual one, if the given was typed under a textbook's. */
+    /** The symbol that is printed in place of the usual one, if the given was typed under a textbook's. */
     static Optional<String> symbol(GivenSpec given, String typed) {
         boolean letter = SHARED_LETTERS.contains(typed)
                 && (given.type() instanceof GivenType.Grid || given.key().equals("L"));

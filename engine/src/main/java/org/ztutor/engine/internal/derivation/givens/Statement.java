@@ -1,18 +1,16 @@
 package org.ztutor.engine.internal.derivation.givens;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
-import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Step;
 
 /**
@@ -24,6 +22,7 @@ public final class Statement {
     private final Step.Builder step;
     private final Map<String, Entry> entries;
     private final List<Shown> shown = new ArrayList<>();
+    private final Map<String, String> typedNames = new HashMap<>();
     private final Set<String> keysShown = new HashSet<>();
 
     /** A block of the statement, and where its givens came from. */
@@ -53,7 +52,10 @@ public final class Statement {
         Entry.Origin origin = origins.contains(Entry.Origin.USED)
                 ? Entry.Origin.USED
                 : inherited ? Entry.Origin.INHERITED : Entry.Origin.OWN;
-        shown.add(new Shown(block instanceof Line line && keys.length == 1 ? asTyped(line, keys[0]) : block, origin));
+        if (block instanceof Line line && keys.length == 1) {
+            noteTypedName(line, keys[0]);
+        }
+        shown.add(new Shown(block, origin));
         keysShown.addAll(List.of(keys));
         return this;
     }
@@ -62,19 +64,26 @@ public final class Statement {
         return keysShown.contains(key);
     }
 
-    /** With the name that was typed after the one that the working uses, as in A = Phi = ... */
-    private Line asTyped(Line line, String key) {
+    private void noteTypedName(Line line, String key) {
         Entry entry = entries.get(key);
-        Optional<String> symbol = entry == null ? Optional.empty() : GivenNames.symbol(kind.given(key), entry.name());
-        Expr usual = Trees.shown(line.first());
-        Optional<Expr> typed = symbol.<Expr>map(name ->
-                usual instanceof Expr.Apply function ? Exprs.apply(name, function.argument()) : Exprs.symbol(name));
-        if (typed.isEmpty() || typed.get().equals(usual)) {
-            return line;
+        Expr label = Trees.shown(line.first());
+        if (entry != null
+                && (label instanceof Expr.Apply function ? function.name() : label) instanceof Expr.Symbol usual) {
+            GivenNames.symbol(kind.given(key), entry.name())
+                    .filter(typed -> !typed.equals(usual.name()))
+                    .ifPresent(typed -> typedNames.put(
+                            usual.name()
+                                    + (label instanceof Expr.Apply
+                                                    && usual.name().equals("D")
+                                            ? "()"
+                                            : ""),
+                            typed));
         }
-        List<Line.Link> links = new ArrayList<>(line.links());
-        links.add(0, new Line.Link(Relation.EQUAL, Exprs.named(typed.get(), line.last())));
-        return new Line(line.first(), links, line.asserted(), line.boxed(), line.note());
+    }
+
+    /** The textbook's names under which givens were typed, such as Phi, by the usual ones. They become the notation. */
+    public Map<String, String> typedNames() {
+        return Map.copyOf(typedNames);
     }
 
     public List<Block> blocks(Predicate<Entry.Origin> from) {

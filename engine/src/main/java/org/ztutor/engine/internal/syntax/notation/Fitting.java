@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ztutor.engine.InputException;
@@ -16,7 +16,7 @@ import org.ztutor.engine.expr.Notation;
  * the thing that it is usually meant for. Then no two things may share a letter that did not share one before.
  */
 final class Fitting {
-    private static final Set<String> MATRICES = Set.of("A", "B", "C", "D");
+    static final List<String> MATRICES = List.of("A", "B", "C", "D");
 
     /** With a subscript these name something else: K_p is no K, and T_i no period. */
     private static final Set<String> UNRELATED = Set.of("K", "k", "T", "W", "M", "t", "n");
@@ -40,8 +40,8 @@ final class Fitting {
             List.of("N", "m"),
             "q",
             List.of("p", "d"),
-            "T",
-            List.of("S", "V"));
+            "P",
+            List.of("Q", "chi"));
 
     private final PageLetters page;
     private final Wishes wishes;
@@ -68,29 +68,35 @@ final class Fitting {
         return page.all().contains(name);
     }
 
-    /** A and B are also residues and polynomials, and D a controller. Beside A_d, the matrix A is the continuous one. */
+    /** A and B are also residues and polynomials, and D a controller. A wish for them is for the discrete matrices. */
     private void keepMatricesApart() {
-        boolean states = page.isMatrix("A") || page.isMatrix("A_d");
         boolean model = meant.containsKey("A") || meant.containsKey("B");
         for (String letter : MATRICES) {
-            if (model && meant.containsKey(letter)) {
+            String name = model ? meant.remove(letter) : null;
+            if (name == null || !page.isMatrix("A")) {
+                continue;
+            }
+            String sampled = letter + "_d";
+            String discrete = meant.get(sampled);
+            if (!page.isContinuous() || (letter.matches("[CD]") && !has(sampled))) {
+                meant.put(letter, discrete == null ? name : discrete);
+            } else if (discrete != null) {
+                meant.put(letter, name);
+            }
+            meant.putIfAbsent(sampled, name);
+            if (meant.containsKey(letter)) {
                 meant.putIfAbsent(letter + "()", letter);
-                String name = Objects.requireNonNull(meant.remove(letter));
-                String discrete = meant.get(letter + "_d");
-                if (states && !has(letter + "_d")) {
-                    meant.put(letter, discrete == null ? name : discrete);
-                } else if (states) {
-                    meant.put(discrete == null ? letter + "_d" : letter, name);
-                }
             }
         }
-        meant.entrySet()
-                .removeIf(wish -> wish.getKey().equals(wish.getValue() + "()") && !meant.containsKey(wish.getValue()));
     }
 
     private void dropWhatIsMeantForOtherPages() {
-        if ("L".equals(meant.get("K")) && "K".equals(meant.get("L")) && !page.isMatrix("K") && !page.isMatrix("L")) {
+        if ("L".equals(meant.get("K")) && "K".equals(meant.get("L")) && !page.isDesign()) {
             meant.keySet().removeAll(Set.of("K", "L"));
+        }
+        if (page.isMatrix("T")) {
+            meant.remove("T");
+            Optional.ofNullable(meant.remove("T_c")).ifPresent(name -> meant.put("T", name));
         }
         // Elsewhere n is an order, and u the unit step.
         if (!page.isArgument("n") && !(page.isStated("n") && !page.isArgument("k"))) {
@@ -103,7 +109,8 @@ final class Fitting {
         while (dropped) {
             dropped = meant.keySet()
                     .removeAll(meant.keySet().stream()
-                            .filter(usual -> bearers(usual).isEmpty()
+                            .filter(usual -> !bare(usual).equals(meant.get(usual))
+                                    && bearers(usual).isEmpty()
                                     && !keepers(meant.get(usual)).isEmpty())
                             .toList());
         }
@@ -150,10 +157,15 @@ final class Fitting {
         for (String name : page.all()) {
             String letter = printed(notation, name);
             String other = owners.putIfAbsent(letter, name);
-            if (other != null && !bare(other).equals(bare(name))) {
+            if (other != null && !thing(other).equals(thing(name))) {
                 throw bare(name).equals(letter) ? clash(other, name, letter) : clash(name, other, letter);
             }
         }
+    }
+
+    /** Where a sampled model is carried into a later part, A_d is that part's A. */
+    private String thing(String name) {
+        return page.isContinuous() ? bare(name) : bare(name).replaceFirst("(?<=^[A-D])_d$", "");
     }
 
     private String spare(String letter) {
@@ -199,7 +211,7 @@ final class Fitting {
         return Notation.FRACTIONS.with(symbols);
     }
 
-    private static String printed(Notation notation, String name) {
+    static String printed(Notation notation, String name) {
         return name.endsWith("()") ? notation.function(bare(name)) : notation.symbol(name);
     }
 

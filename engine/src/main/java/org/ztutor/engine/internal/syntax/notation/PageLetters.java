@@ -1,7 +1,9 @@
 package org.ztutor.engine.internal.syntax.notation;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,14 +26,59 @@ final class PageLetters {
     private final Set<String> arguments = new HashSet<>();
     private final Set<String> matrices = new HashSet<>();
 
-    PageLetters(Solution solution) {
-        for (Solution leaf : solution.leaves()) {
-            add(leaf.statement());
-            leaf.answers().forEach(answer -> Answers.lines(answer).forEach(this::add));
+    private String kind = "";
+
+    private PageLetters() {}
+
+    /** A problem alone, or the givens that stand above its parts. */
+    static PageLetters of(Solution solution) {
+        PageLetters page = new PageLetters();
+        page.kind = solution.kind();
+        page.addStated(solution);
+        solution.steps().forEach(page::add);
+        if (solution.given().containsKey("A") || solution.answer("A").isPresent()) {
+            page.matrices.add("A");
         }
+        return page;
+    }
+
+    /** A part, which shares the page with what is given above it and with the matrices of the other parts. */
+    static PageLetters of(Solution part, Solution whole) {
+        PageLetters page = of(part);
+        List<String> shared = new ArrayList<>(of(whole).all);
+        for (Solution other : whole.parts()) {
+            PageLetters beside = new PageLetters();
+            beside.addStated(other);
+            beside.all.stream()
+                    .filter(name -> beside.isMatrix(name) && name.length() == 1)
+                    .forEach(shared::add);
+        }
+        page.all.addAll(shared);
+        page.stated.addAll(shared);
+        return page;
+    }
+
+    static PageLetters ofTransformTable() {
+        PageLetters page = new PageLetters();
+        page.all.addAll(List.of("n", "T", "z", "a", "r", "m", "theta", "x()", "X()", "X"));
+        page.arguments.add("n");
+        return page;
+    }
+
+    private void addStated(Solution solution) {
         add(solution.statement());
+        solution.answers().forEach(answer -> Answers.lines(answer).forEach(this::add));
         stated.addAll(all);
-        solution.leaves().forEach(leaf -> leaf.steps().forEach(this::add));
+    }
+
+    /** Whether A and B are those of a continuous model. */
+    boolean isContinuous() {
+        return kind.equals("discretize-state-space");
+    }
+
+    /** Whether K and L are the gains of a state feedback and an observer. */
+    boolean isDesign() {
+        return List.of("pole-placement", "observer", "compensator").contains(kind);
     }
 
     Set<String> all() {
@@ -60,6 +107,10 @@ final class PageLetters {
             } else if (fact instanceof Fact.Formulas formulas) {
                 formulas.values().forEach(this::add);
             }
+        }
+        if (step.facts().get("matrix") instanceof Fact.Formula fact
+                && Trees.shown(fact.value()) instanceof Expr.Symbol name) {
+            matrices.add(name.name());
         }
         step.substeps().forEach(this::add);
     }

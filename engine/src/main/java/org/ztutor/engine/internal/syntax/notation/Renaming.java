@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.syntax.notation;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,52 +23,62 @@ public final class Renaming {
      */
     public static Solution applied(Solution solution, @Nullable Given notation) {
         Wishes wishes = Wishes.of(notation);
-        Map<String, String> typed = new LinkedHashMap<>(solution.notation().symbols());
-        solution.parts().forEach(part -> part.notation().symbols().forEach(typed::putIfAbsent));
-        List<Solution> parts = solution.parts().stream()
-                .map(part -> fitted(
-                        part,
-                        typed,
-                        wishes.under(Wishes.of(part.problem().givens().get(Wishes.KEY)))))
+        Map<String, String> typed = new LinkedHashMap<>();
+        solution.leaves().forEach(leaf -> leaf.notation().symbols().forEach(typed::putIfAbsent));
+        List<Wishes> own = solution.parts().stream()
+                .map(part -> Wishes.of(part.problem().givens().get(Wishes.KEY)))
                 .toList();
-        if (parts.isEmpty()) {
-            return fitted(solution, typed, wishes);
+        if (typed.isEmpty() && wishes.names().isEmpty() && own.stream().allMatch(Wishes.NONE::equals)) {
+            return solution;
         }
-        return with(solution, ofStem(solution, parts), parts);
+        List<Solution> parts = new ArrayList<>();
+        for (Solution part : solution.parts()) {
+            Map<String, String> names = new LinkedHashMap<>(typed);
+            if (solution.parts().stream()
+                    .anyMatch(other ->
+                            !other.equals(part) && PageLetters.of(other).isContinuous())) {
+                // The letters of the continuous model are not those of the sampled one.
+                names.keySet().removeAll(Fitting.MATRICES);
+            }
+            names.putAll(part.notation().symbols());
+            parts.add(with(
+                    part,
+                    fitted(PageLetters.of(part, solution), names, wishes.under(own.get(parts.size()))),
+                    List.of()));
+        }
+        PageLetters page = PageLetters.of(solution);
+        Map<String, String> symbols = new HashMap<>(fitted(page, typed, wishes));
+        for (String name : page.all()) {
+            // A shared given is called what the first part that works with it calls it.
+            parts.stream()
+                    .filter(part -> {
+                        PageLetters there = PageLetters.of(part);
+                        return there.all().contains(name) && (page.isMatrix(name) || !there.isMatrix(name));
+                    })
+                    .findFirst()
+                    .ifPresent(part -> symbols.put(name, Fitting.printed(part.notation(), name)));
+        }
+        table(typed, wishes).forEach((key, name) -> symbols.put(Notation.TABLE + key, name));
+        return with(solution, symbols, parts);
     }
 
     /** A typed name that does not fit is no fault: the usual one is printed. */
-    private static Solution fitted(Solution leaf, Map<String, String> typed, Wishes wishes) {
-        if (typed.isEmpty() && wishes.names().isEmpty()) {
-            return leaf;
-        }
-        PageLetters page = new PageLetters(leaf);
-        Map<String, String> symbols;
+    private static Map<String, String> fitted(PageLetters page, Map<String, String> typed, Wishes wishes) {
+        Wishes names = new Wishes(typed, 0);
         try {
-            symbols = Fitting.symbols(page, new Wishes(typed, 0).under(wishes));
+            return Fitting.symbols(page, page.isContinuous() ? names.continuousUnder(wishes) : names.under(wishes));
         } catch (InputException clash) {
-            symbols = Fitting.symbols(page, wishes);
+            return Fitting.symbols(page, wishes);
         }
-        return with(leaf, symbols, List.of());
     }
 
-    /** A shared given is called what the first part that works with it calls it. */
-    private static Map<String, String> ofStem(Solution whole, List<Solution> parts) {
-        Map<String, String> symbols = new HashMap<>(whole.notation().symbols());
-        if (parts.stream().allMatch(part -> part.notation().symbols().isEmpty())) {
-            return symbols;
+    /** The table keeps its usual letters sooner than refuse a problem that may be printed without it. */
+    private static Map<String, String> table(Map<String, String> typed, Wishes wishes) {
+        try {
+            return fitted(PageLetters.ofTransformTable(), typed, wishes);
+        } catch (InputException clash) {
+            return Map.of();
         }
-        for (int i = parts.size() - 1; i >= 0; i--) {
-            symbols.putAll(parts.get(i).notation().symbols());
-        }
-        for (int i = parts.size() - 1; i >= 0; i--) {
-            Notation notation = parts.get(i).notation();
-            for (String name : new PageLetters(parts.get(i)).all()) {
-                symbols.put(
-                        name, name.endsWith("()") ? notation.function(name.replace("()", "")) : notation.symbol(name));
-            }
-        }
-        return symbols;
     }
 
     private static Solution with(Solution solution, Map<String, String> symbols, List<Solution> parts) {

@@ -30,7 +30,7 @@ final class TypedLetters {
         Notation notation = solution.notation();
         Map<String, String> back = new TreeMap<>(
                 Comparator.comparingInt(String::length).reversed().thenComparing(Comparator.naturalOrder()));
-        for (String name : new PageLetters(solution).all()) {
+        for (String name : PageLetters.of(solution).all()) {
             String bare = name.replace("()", "");
             String printed = name.equals(bare) ? notation.symbol(bare) : notation.function(bare);
             if (!printed.equals(bare)) {

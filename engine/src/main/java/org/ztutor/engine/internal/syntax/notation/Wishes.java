@@ -67,12 +67,28 @@ record Wishes(Map<String, String> names, int line) {
                 .replaceAll(found -> Matcher.quoteReplacement(found.group(2) + ACCENTS.get(found.group(1))));
         String plain = java.text.Normalizer.normalize(accented, java.text.Normalizer.Form.NFKD)
                 .replaceAll("\\\\(mathrm|text|var)|[\\\\${}\\s]", "");
+        if (plain.matches("(d|Δ|Delta)t")) {
+            return Optional.of(plain.replace("Delta", "Δ"));
+        }
         Matcher name = NAME.matcher(plain);
         if (!name.matches() || Greek.name(name.group(1)).charAt(0) > 127) {
             return Optional.empty();
         }
         String subscript = name.group(3) == null ? name.group(4) : name.group(3);
         return Optional.of(Greek.name(name.group(1)) + name.group(2) + (subscript == null ? "" : "_" + subscript));
+    }
+
+    /** These typed names, as those of a continuous model: the sampled one has them with a d, or else the other's names. */
+    Wishes continuousUnder(Wishes other) {
+        Map<String, String> both = new LinkedHashMap<>(under(other).names);
+        for (String letter : Fitting.MATRICES) {
+            String typed = names.get(letter);
+            if (typed != null) {
+                both.put(letter, typed);
+                both.putIfAbsent(letter + "_d", other.names.getOrDefault(letter, typed + "_d"));
+            }
+        }
+        return new Wishes(both, other.line);
     }
 
     /** These, with the other's laid over them. */
