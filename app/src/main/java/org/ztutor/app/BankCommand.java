@@ -37,7 +37,7 @@ final class BankCommand {
         public void run() {
             List<List<String>> rows =
                     new ArrayList<>(List.of(List.of("template", "kind", "topic", "difficulty", "title")));
-            for (Template template : banks.bank(List.of(), terminal).select(selection.selector())) {
+            for (Template template : banks.bank(List.of(), terminal).list(selection.selector())) {
                 rows.add(List.of(
                         template.id(),
                         Bank.kindOf(template),
@@ -92,7 +92,7 @@ final class BankCommand {
                     .map(folder -> Bank.read(folder, terminal::warn))
                     .reduce(Bank::plus)
                     .orElseGet(Bank::shipped)
-                    .select(selection.selector());
+                    .list(selection.selector());
             List<TemplateReport> reports = new ArrayList<>();
             terminal.start("Checking", templates.size());
             Parallel.stream(templates, template -> TemplateReport.of(template, draws, seed, show), report -> {

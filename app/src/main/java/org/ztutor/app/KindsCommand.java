@@ -43,7 +43,7 @@ final class KindsCommand implements Runnable {
     /** The arguments that solve a kind's example. */
     static List<String> example(Kind kind) {
         List<String> arguments = new ArrayList<>(List.of("solve", kind.name()));
-        kind.example().givens().forEach((key, given) -> arguments.add(key + "=" + ProblemText.unquoted(given)));
+        kind.example().textAndGivens().forEach((key, given) -> arguments.add(key + "=" + ProblemText.unquoted(given)));
         return arguments;
     }
 

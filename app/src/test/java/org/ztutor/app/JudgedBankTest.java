@@ -20,6 +20,7 @@ import org.ztutor.engine.Given;
 import org.ztutor.engine.Judge;
 import org.ztutor.engine.Judgement;
 import org.ztutor.engine.Problem;
+import org.ztutor.engine.Prompt;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.step.Answer;
@@ -36,7 +37,7 @@ class JudgedBankTest {
     private static final Pattern DECIMAL = Pattern.compile("\\d+\\.\\d+([eE][-+]?\\d+)?");
 
     static Stream<org.junit.jupiter.api.Named<Template>> templates() {
-        return Bank.shipped().select(Selector.ALL).stream()
+        return Bank.shipped().list(Selector.ALL).stream()
                 .map(template -> org.junit.jupiter.api.Named.of(template.id(), template));
     }
 
@@ -53,7 +54,9 @@ class JudgedBankTest {
 
     private static void judge(Solution solution) {
         Map<String, Answer> all = new LinkedHashMap<>(Judge.results(solution));
-        solution.answers().forEach(answer -> all.put(answer.name(), answer));
+        solution.answers().stream()
+                .filter(answer -> Judge.prompt(solution, answer).shape() != Prompt.Shape.WRITTEN)
+                .forEach(answer -> all.put(answer.name(), answer));
         Map<String, Given> own = new LinkedHashMap<>();
         all.forEach((key, answer) -> own.put(key, Answers.plain(answer.value(), solution.notation())));
         Map<String, Given> rounded = new LinkedHashMap<>(own);
@@ -114,6 +117,8 @@ class JudgedBankTest {
                     word.matches("[01]+")
                             ? word + "1"
                             : word.equals("none") ? "1.37" : word.equals("stable") ? "unstable" : "stable");
+        } else if (value instanceof Value.Words right) {
+            return Given.of(right.brief().equals("A") ? "B" : "A");
         } else if (value instanceof Value.Equation) {
             return each(own, text -> "1.1*(" + text.replace(" = ", ") = "));
         } else if (own instanceof Given.Items list && list.items().isEmpty()) {

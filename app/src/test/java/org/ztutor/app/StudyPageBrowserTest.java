@@ -147,7 +147,7 @@ class StudyPageBrowserTest {
 
     @Test
     void everyTemplatesAnswerIsRightAndAChangedOneIsWrong(Browser browser) throws IOException {
-        List<Template> templates = Bank.shipped().select(Selector.ALL);
+        List<Template> templates = Bank.shipped().list(Selector.ALL);
         open(
                 browser,
                 Sheet.draw(templates, templates.size(), 1, warning -> {}).stream()
@@ -159,6 +159,7 @@ class StudyPageBrowserTest {
                   const items = value.items?.map(item => type(item, change));
                   switch (value.type) {
                     case 'word': return change(value.words[0]);
+                        case 'option': return change(value.text) === value.text ? value.text : value.text === 'A' ? 'B' : 'A';
                     case 'matrix': return `[${items.join('; ')}]`;
                     case 'range': return items.map(ends => `(${ends})`).join(' or ') || change('none');
                     default: return items ? items.join(', ') || change('none') : change(value.text);

@@ -76,7 +76,7 @@ class WarningViewsTest {
     void noShippedTemplateOrExampleDrawsAWarning() throws IOException {
         assertThat(
                         Parallel.map(
-                                        Bank.shipped().select(Selector.ALL),
+                                        Bank.shipped().list(Selector.ALL),
                                         template -> TemplateReport.of(template, 2, 1, 0))
                                 .stream()
                                 .flatMap(report -> report.cautions().stream()))

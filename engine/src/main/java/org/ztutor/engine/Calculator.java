@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.internal.Kinds;
 import org.ztutor.engine.internal.mathematics.evaluation.NoValue;
 import org.ztutor.engine.internal.syntax.formulas.Formula;
 import org.ztutor.engine.internal.syntax.formulas.Placeholders;
@@ -71,6 +72,23 @@ public final class Calculator {
             return new Given.Fields(filled, fields.line());
         }
         return at(given, () -> placeholders(given).fill((Given.Text) given));
+    }
+
+    /** What a problem has under this key, filled as a formula or as prose. Of a figure, only the caption is filled. */
+    public Given fill(String key, Given given) {
+        if (key.equals("figure") && given instanceof Given.Fields figure) {
+            Map<String, Given> filled = new LinkedHashMap<>(figure.fields());
+            filled.computeIfPresent("caption", (name, caption) -> fillWords(caption));
+            return new Given.Fields(filled, figure.line());
+        }
+        return Kinds.isProse(key) ? fillWords(given) : fill(given);
+    }
+
+    private Given fillWords(Given given) {
+        if (given instanceof Given.Items list) {
+            return new Given.Items(list.items().stream().map(this::fillWords).toList(), list.line());
+        }
+        return given instanceof Given.Text text ? new Given.Text(fillProse(text), text.line()) : given;
     }
 
     /** A statement with its placeholders filled; between dollar signs the values are written in TeX. */

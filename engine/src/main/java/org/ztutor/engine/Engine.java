@@ -1,6 +1,7 @@
 package org.ztutor.engine;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.ztutor.engine.internal.Kinds;
 import org.ztutor.engine.internal.Solving;
 import org.ztutor.engine.internal.contract.Contract;
@@ -30,5 +31,17 @@ public final class Engine {
     /** The equalities that a step shows, as far as plain syntax can state them. */
     public static List<Identity> identities(Step step) {
         return Identities.of(step);
+    }
+
+    /** The givens that are an author's own words, such as options or a model answer, without those of any parts. */
+    public static List<Given.Text> prose(Problem problem) {
+        return problem.givens().entrySet().stream()
+                .filter(given -> Kinds.isProse(given.getKey()))
+                .flatMap(given -> given.getValue() instanceof Given.Items list
+                        ? list.items().stream()
+                        : Stream.of(given.getValue()))
+                .filter(Given.Text.class::isInstance)
+                .map(Given.Text.class::cast)
+                .toList();
     }
 }

@@ -42,7 +42,9 @@ public record Judgement(
         /** The value is right, but it is not written as the question asks. */
         WRONG_FORM,
         INCORRECT,
-        UNREADABLE;
+        UNREADABLE,
+        /** A written answer, which is for a person to mark. */
+        UNCHECKED;
 
         public String word() {
             return name().toLowerCase(Locale.ROOT).replace('_', '-');

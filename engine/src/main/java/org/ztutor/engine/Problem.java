@@ -26,7 +26,13 @@ public record Problem(
         List<String> use,
         List<Problem> parts,
         int line) {
+    /** A given called {@code text} is the problem's text. */
     public Problem {
+        if (givens.get("text") instanceof Given.Text own) {
+            text = own.text();
+            givens = new LinkedHashMap<>(givens);
+            givens.remove("text");
+        }
         givens = Collections.unmodifiableMap(new LinkedHashMap<>(givens));
         use = List.copyOf(use);
         parts = List.copyOf(parts);
@@ -45,5 +51,15 @@ public record Problem(
         Map<String, Given> more = new LinkedHashMap<>(givens);
         more.put(key, value);
         return new Problem(id, kind, more, text, marks, use, parts, line);
+    }
+
+    /** The givens, after the text if there is one. */
+    public Map<String, Given> textAndGivens() {
+        Map<String, Given> all = new LinkedHashMap<>();
+        if (text != null) {
+            all.put("text", new Given.Text(text, line));
+        }
+        all.putAll(givens);
+        return all;
     }
 }

@@ -33,6 +33,10 @@ public record Prompt(Expr label, Shape shape, List<String> choices) {
         VERDICT,
         /** Binary digits. */
         CODE,
-        KEYWORD
+        KEYWORD,
+        /** The letters of options. */
+        OPTION,
+        /** Free text, which a person marks. */
+        WRITTEN
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Step;
 
 /**
@@ -75,5 +76,13 @@ public record Solution(
     /** The solutions that hold steps and answers: those of the parts, or else this one. */
     public List<Solution> leaves() {
         return parts.isEmpty() ? List.of(this) : parts;
+    }
+
+    /** The options to choose from, which the statement shows; none unless this is a choice. */
+    public List<Block.Passage> options() {
+        return statement.shown().stream()
+                .filter(Block.Passage.class::isInstance)
+                .map(Block.Passage.class::cast)
+                .toList();
     }
 }

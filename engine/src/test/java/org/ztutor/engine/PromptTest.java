@@ -44,6 +44,7 @@ class PromptTest {
                         case COUNT -> "formula";
                         case SAMPLES -> "ordered";
                         case VERDICT, CODE -> "keyword";
+                        case OPTION, WRITTEN -> "words";
                         case KEYWORD -> "a word of no declared family";
                         default -> prompt.shape().name();
                     };

@@ -1,7 +1,9 @@
 package org.ztutor.generator;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import org.ztutor.engine.Given;
 import org.ztutor.engine.Judge;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Expr;
@@ -36,8 +38,22 @@ record Traits(String identity, String shape, int work, String verdict) {
     /** The statement shows the givens; the order of a sum's terms or a product's factors makes no new problem. */
     static String identityOf(Solution solution) {
         return Digest.of(solution.leaves().stream()
-                .map(leaf -> leaf.kind() + Canonical.of(ProblemText.of(leaf.given())))
+                .map(leaf -> leaf.kind() + Canonical.of(ProblemText.of(unshuffled(leaf))))
                 .collect(Collectors.joining("|")));
+    }
+
+    /** Nor does the order of a choice's options, or the numbers that it gives to the right ones. */
+    private static Map<String, Given> unshuffled(Solution leaf) {
+        if (leaf.options().isEmpty()) {
+            return leaf.given();
+        }
+        return Map.of(
+                "question",
+                Given.of(Digest.of(leaf.problem().text()
+                        + leaf.options().stream()
+                                .map(Block.Passage::text)
+                                .sorted()
+                                .toList())));
     }
 
     /** The first answer that is asked for and is one of a few words. */

@@ -160,7 +160,7 @@ final class Variants {
 
     private static Problem fill(Problem problem, Calculator values) {
         Map<String, Given> givens = new LinkedHashMap<>();
-        problem.givens().forEach((key, given) -> givens.put(key, values.fill(given)));
+        problem.givens().forEach((key, given) -> givens.put(key, values.fill(key, given)));
         return new Problem(
                 problem.id(),
                 problem.kind(),

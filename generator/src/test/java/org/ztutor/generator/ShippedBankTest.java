@@ -13,7 +13,7 @@ import org.ztutor.engine.Problem;
 class ShippedBankTest {
     @Test
     void everyTemplateDrawsProblemsThatSolveAndCanBeReadBack() {
-        assertThat(Parallel.map(Bank.shipped().select(Selector.ALL), template -> TemplateReport.of(template, 3, 0, 1)))
+        assertThat(Parallel.map(Bank.shipped().list(Selector.ALL), template -> TemplateReport.of(template, 3, 0, 1)))
                 .hasSizeGreaterThanOrEqualTo(8)
                 .allSatisfy(report -> {
                     assertThat(report.failures()).as(report.template().id()).isEmpty();

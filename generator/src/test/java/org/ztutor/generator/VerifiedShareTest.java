@@ -10,6 +10,7 @@ import org.ztutor.bank.Bank;
 import org.ztutor.bank.Selector;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.internal.derivation.verification.Coverage;
+import org.ztutor.engine.step.Value;
 
 class VerifiedShareTest {
     private static final double LEAST_SHARE = 0.95;
@@ -19,11 +20,13 @@ class VerifiedShareTest {
 
     @Test
     void theVerifierEvaluatesNearlyAllThatTheBankPrints() {
-        Map<String, List<Coverage>> byKind = Parallel.map(Bank.shipped().select(Selector.ALL), template -> Sheet.draw(
+        Map<String, List<Coverage>> byKind = Parallel.map(Bank.shipped().list(Selector.ALL), template -> Sheet.draw(
                                 List.of(template), 1, 1, warning -> {})
                         .get(0)
                         .solution())
                 .stream()
+                .filter(solution ->
+                        solution.answers().stream().noneMatch(answer -> answer.value() instanceof Value.Words))
                 .collect(Collectors.groupingBy(Solution::kind, Collectors.mapping(Coverage::of, Collectors.toList())));
 
         byKind.forEach((kind, solutions) -> assertThat(share(solutions))

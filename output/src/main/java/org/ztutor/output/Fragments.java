@@ -65,7 +65,9 @@ public final class Fragments {
 
     /** One block, without any caption. */
     public String block(Block block, Wording wording, double width) {
-        return setter(width).block(block, wording, 0).get(0).source();
+        return block instanceof Block.Passage passage
+                ? "<p class=\"passage\">" + prose(Prose.typed(passage.lettered()), wording) + "</p>"
+                : setter(width).block(block, wording, 0).get(0).source();
     }
 
     /** The shapes of the letters in the pieces set so far, as an element that takes no room. */

@@ -3,6 +3,8 @@ package org.ztutor.output;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.ztutor.engine.Engine;
+import org.ztutor.engine.Given;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Problem;
 import org.ztutor.engine.figure.Image;
@@ -95,6 +97,13 @@ public final class Renderer {
             throw fault.at(
                     "figure",
                     Objects.requireNonNull(problem.givens().get("figure")).line());
+        }
+        for (Given.Text prose : Engine.prose(problem)) {
+            try {
+                checkText(prose.text(), format);
+            } catch (InputException fault) {
+                throw fault.at("", prose.line());
+            }
         }
         problem.parts().forEach(part -> checkProblem(part, format));
     }

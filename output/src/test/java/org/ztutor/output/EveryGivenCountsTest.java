@@ -46,6 +46,9 @@ class EveryGivenCountsTest {
         for (Contract<?> kind : Kinds.all()) {
             Problem example = kind.signature().example();
             for (GivenSpec given : kind.signature().givens()) {
+                if (given.type() instanceof GivenType.DealingFlag) {
+                    continue;
+                }
                 String key = given.key();
                 List<String> values = example.givens().get(key) instanceof Given.Text text
                                 && NUMBER.matcher(text.text()).find()

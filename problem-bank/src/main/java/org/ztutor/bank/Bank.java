@@ -11,10 +11,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ztutor.engine.Engine;
 import org.ztutor.engine.InputException;
@@ -25,11 +28,16 @@ import org.ztutor.engine.Spelling;
 /** Templates to draw from, in order of id. */
 public final class Bank {
     private static final String SHIPPED = "templates";
+    private static final String WORDED_TOPIC = "questions";
 
     private final Map<String, Template> templates;
 
-    private Bank(Map<String, Template> templates) {
+    /** The ids of those that are drawn only when their id, kind or topic is named. */
+    private final Set<String> onRequest;
+
+    private Bank(Map<String, Template> templates, Set<String> onRequest) {
         this.templates = templates;
+        this.onRequest = onRequest;
     }
 
     /** The templates that come with ztutor. */
@@ -40,14 +48,25 @@ public final class Bank {
         }
         try {
             if (!folder.getProtocol().equals("jar")) {
-                return read(Path.of(folder.toURI()), warning -> {});
+                return shipped(Path.of(folder.toURI()));
             }
             try (FileSystem jar = FileSystems.newFileSystem(folder.toURI(), Map.of())) {
-                return read(jar.provider().getPath(folder.toURI()), warning -> {});
+                return shipped(jar.provider().getPath(folder.toURI()));
             }
         } catch (IOException | URISyntaxException failure) {
             throw new IllegalStateException("cannot list the shipped templates", failure);
         }
+    }
+
+    /** Whoever asks for any problem, or any of some difficulty, expects one to work out, and a seed's usual draw. */
+    private static Bank shipped(Path folder) {
+        Map<String, Template> all = read(folder, warning -> {}).templates;
+        return new Bank(
+                all,
+                all.entrySet().stream()
+                        .filter(template -> topicOf(template.getValue()).equals(WORDED_TOPIC))
+                        .map(Map.Entry::getKey)
+                        .collect(Collectors.toSet()));
     }
 
     /** The templates in a YAML file, or in all those in and below a folder. */
@@ -88,14 +107,17 @@ public final class Bank {
                 }
             }
         }
-        return new Bank(templates);
+        return new Bank(templates, Set.of());
     }
 
     /** Both banks together; where they share an id, the other's template wins. */
     public Bank plus(Bank other) {
         Map<String, Template> both = new TreeMap<>(templates);
         both.putAll(other.templates);
-        return new Bank(both);
+        Set<String> kept = new HashSet<>(onRequest);
+        kept.removeAll(other.templates.keySet());
+        kept.addAll(other.onRequest);
+        return new Bank(both, kept);
     }
 
     /** The kind that selects a template: that of its problem, or {@link Solution#MULTI_PART}. */
@@ -119,12 +141,29 @@ public final class Bank {
     }
 
     /**
-     * The templates named by id, and those of the kinds and topics asked for, at the difficulties asked for.
+     * The templates named by id, and those of the kinds and topics asked for, at the difficulties asked for. The shipped
+     * written and choice questions are among them only if an id, a kind or a topic is named.
      *
      * @throws InputException if a name is unknown or nothing fits
      */
     public List<Template> select(Selector selector) {
-        Collection<Template> all = templates.values();
+        boolean named = !(selector.templates().isEmpty()
+                && selector.kinds().isEmpty()
+                && selector.topics().isEmpty());
+        return fitting(
+                selector,
+                templates.entrySet().stream()
+                        .filter(template -> named || !onRequest.contains(template.getKey()))
+                        .map(Map.Entry::getValue)
+                        .toList());
+    }
+
+    /** The same with none held back, for a listing. */
+    public List<Template> list(Selector selector) {
+        return fitting(selector, templates.values());
+    }
+
+    private List<Template> fitting(Selector selector, Collection<Template> all) {
         List<String> ids = known("template", selector.templates(), templates.keySet());
         List<String> kinds = known(
                 "kind",

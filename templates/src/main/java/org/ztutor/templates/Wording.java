@@ -128,7 +128,9 @@ public final class Wording {
 
     /** The words after the givens. */
     public Prose afterGivens(Solution solution) {
-        return solution.problem().text() == null ? ofStatement(solution, "after") : Prose.EMPTY;
+        return solution.problem().text() == null || !solution.options().isEmpty()
+                ? ofStatement(solution, "after")
+                : Prose.EMPTY;
     }
 
     /** The rows of the table of transforms, the first being its head. */

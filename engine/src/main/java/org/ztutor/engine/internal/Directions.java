@@ -39,8 +39,8 @@ record Directions(@Nullable Names ask, @Nullable Names show, List<Block> figure)
     }
 
     /** The givens that are left for a kind. */
-    static List<Entry> entries(Problem problem, Entry.Origin origin) {
-        Map<String, Given> givens = new LinkedHashMap<>(problem.givens());
+    static List<Entry> entries(Map<String, Given> stated, Entry.Origin origin) {
+        Map<String, Given> givens = new LinkedHashMap<>(stated);
         KEYS.forEach(givens::remove);
         return Entry.all(givens, origin);
     }

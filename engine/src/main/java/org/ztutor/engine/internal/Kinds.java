@@ -18,6 +18,8 @@ import org.ztutor.engine.internal.course.loops.MarginsKind;
 import org.ztutor.engine.internal.course.loops.NyquistKind;
 import org.ztutor.engine.internal.course.loops.RootLocusKind;
 import org.ztutor.engine.internal.course.loops.SteadyStateErrorKind;
+import org.ztutor.engine.internal.course.questions.ChoiceKind;
+import org.ztutor.engine.internal.course.questions.WrittenKind;
 import org.ztutor.engine.internal.course.sampling.AliasingKind;
 import org.ztutor.engine.internal.course.sampling.DiscretizeKind;
 import org.ztutor.engine.internal.course.sampling.HoldKind;
@@ -78,7 +80,9 @@ public final class Kinds {
             LyapunovKind.CONTRACT,
             PolePlacementKind.CONTRACT,
             ObserverKind.CONTRACT,
-            CompensatorKind.CONTRACT);
+            CompensatorKind.CONTRACT,
+            WrittenKind.CONTRACT,
+            ChoiceKind.CONTRACT);
 
     private Kinds() {}
 
@@ -97,5 +101,10 @@ public final class Kinds {
                         "kind",
                         0,
                         0));
+    }
+
+    /** Whether a key stands for an author's own words in some kind. */
+    public static boolean isProse(String key) {
+        return ALL.stream().anyMatch(kind -> kind.signature().takesProse(key));
     }
 }

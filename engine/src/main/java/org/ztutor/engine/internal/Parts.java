@@ -73,6 +73,8 @@ final class Parts {
                 notation,
                 List.copyOf(solved.values()),
                 unneeded.stream()
+                        .filter(entry ->
+                                parts.stream().noneMatch(part -> kindOf(part).isWorded()))
                         .map(entry -> PartRules.UNUSED_BY_PARTS
                                 .step()
                                 .fact("key", entry.name())
@@ -112,7 +114,7 @@ final class Parts {
         }
         Signature kind = kindOf(part);
         Uses uses = new Uses(kind, part.use(), sources);
-        List<Entry> own = new ArrayList<>(Directions.entries(part, Entry.Origin.OWN));
+        List<Entry> own = new ArrayList<>(Directions.entries(kind.ownOf(part), Entry.Origin.OWN));
         own.addAll(uses.named());
         GivenNames names = new GivenNames(
                 kind, Stream.concat(shared.entries().stream(), own.stream()).toList());

@@ -36,7 +36,7 @@ final class SharedGivens {
 
     /** @throws InputException if a key is misspelt */
     SharedGivens(Problem whole, List<Problem> parts) {
-        this.entries = Directions.entries(whole, Entry.Origin.INHERITED);
+        this.entries = Directions.entries(whole.givens(), Entry.Origin.INHERITED);
         this.parts = parts;
         this.kinds = parts.stream().map(Parts::kindOf).toList();
         List<String> keys =
@@ -117,7 +117,15 @@ final class SharedGivens {
     /** One that no part has shown, read alone and with a statement of its own. An option is no datum, and has no line. */
     Optional<Givens> stated(Entry entry) {
         GivenSpec spec = declared(entry).orElseThrow();
-        if (spec.type() instanceof GivenType.Choice
+        if (spec.type() instanceof GivenType.Prose) {
+            throw new InputException(
+                    "no part takes this " + entry.name()
+                            + "; put it under the written or choice part that it belongs to",
+                    entry.name(),
+                    entry.given().line(),
+                    0);
+        } else if (spec.type() instanceof GivenType.DealingFlag
+                || spec.type() instanceof GivenType.Choice
                 || spec.type() instanceof GivenType.Flag
                 || spec.equals(CommonGivens.TERMS)) {
             return Optional.empty();

@@ -51,7 +51,7 @@ public final class Solving {
 
     /** @param outer what a part takes from above it and from earlier parts, by key */
     static Givens givens(Problem problem, Signature kind, Map<String, Entry> outer) {
-        List<Entry> own = Directions.entries(problem, Entry.Origin.OWN);
+        List<Entry> own = Directions.entries(kind.ownOf(problem), Entry.Origin.OWN);
         Map<String, Entry> entries = new LinkedHashMap<>(outer);
         entries.putAll(keyed(own, new GivenNames(kind, own)));
         return new Givens(kind, entries);

@@ -8,6 +8,7 @@ import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Value;
@@ -36,6 +37,21 @@ public final class Answers {
         return WideMatrices.fitted(Line.condition(answer.label()).then(Relation.EQUAL, shown));
     }
 
+    /** Final answers for a page. Several go side by side as far as they fit, and an author's words stand as they are. */
+    public static List<Block> blocks(List<Answer> answers) {
+        List<Line> lines = new ArrayList<>();
+        List<Block> blocks = new ArrayList<>();
+        for (Answer answer : answers) {
+            if (answer.value() instanceof Value.Words words && !words.passages().isEmpty()) {
+                blocks.addAll(words.passages());
+            } else {
+                lines.addAll(lines(answer));
+            }
+        }
+        blocks.addAll(lines.size() > 1 ? List.of(new Block.Row(lines)) : lines);
+        return blocks;
+    }
+
     /** An open interval as an inequality. */
     public static Line within(Expr variable, Value.Interval interval) {
         boolean fromBelow = Exprs.negate(interval.low()) == Expr.Constant.INFINITY;
@@ -60,6 +76,10 @@ public final class Answers {
             return keyword.word().matches("[01]+") ? new Expr.Verbatim(keyword.word()) : Exprs.word(keyword.word());
         } else if (value instanceof Value.Truth truth) {
             return Exprs.word(truth.value() ? "yes" : "no");
+        } else if (value instanceof Value.Words words) {
+            return words.passages().isEmpty()
+                    ? Exprs.word("marked-by-a-person")
+                    : new Expr.Verbatim(words.brief().replace('\n', ' '));
         }
         List<Value> items = items(value);
         List<Expr> written = items.stream().map(Answers::toExpr).toList();
@@ -107,6 +127,8 @@ public final class Answers {
             return Given.of(keyword.word());
         } else if (value instanceof Value.Truth truth) {
             return Given.of(String.valueOf(truth.value()));
+        } else if (value instanceof Value.Words words) {
+            return Given.of(words.brief());
         }
         return new Given.Items(
                 items(value).stream().map(item -> plain(item, notation)).toList(), 0);

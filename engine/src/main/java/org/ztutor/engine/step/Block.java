@@ -5,7 +5,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.figure.Figure;
 
 /** A piece of displayed mathematics. */
-public sealed interface Block permits Line, Block.Row, Block.Table, Block.LongDivision, Block.Picture {
+public sealed interface Block permits Line, Block.Row, Block.Table, Block.LongDivision, Block.Picture, Block.Passage {
     /** Short lines side by side, such as {@code A = 1, B = 2}. They wrap when the page is narrow. */
     record Row(List<Line> lines) implements Block {
         public Row {
@@ -53,4 +53,16 @@ public sealed interface Block permits Line, Block.Row, Block.Table, Block.LongDi
 
     /** A figure. {@code caption} names its wording, which may use the facts of the step. */
     record Picture(String caption, Figure figure) implements Block {}
+
+    /**
+     * An author's own words, with TeX between dollar signs.
+     *
+     * @param letter its letter if it is one of several options, and otherwise empty
+     */
+    record Passage(String letter, String text) implements Block {
+        /** The text after its letter, if it has one. */
+        public String lettered() {
+            return letter.isEmpty() ? text : "(" + letter + ")\u00a0" + text;
+        }
+    }
 }

@@ -1,6 +1,7 @@
 package org.ztutor.engine.step;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.ztutor.engine.expr.Expr;
 
 /** The value of an {@link Answer}. Its type says when another value means the same. */
@@ -66,4 +67,18 @@ public sealed interface Value {
 
     /** Yes or no. */
     record Truth(boolean value) implements Value {}
+
+    /** The right options of a choice, or a model answer, which may be left out. */
+    record Words(List<Block.Passage> passages) implements Value {
+        public Words {
+            passages = List.copyOf(passages);
+        }
+
+        /** The letters of the options, as in "A, C", or else the text. */
+        public String brief() {
+            return passages.stream()
+                    .map(passage -> passage.letter().isEmpty() ? passage.text() : passage.letter())
+                    .collect(Collectors.joining(", "));
+        }
+    }
 }

@@ -40,6 +40,7 @@ class RoomsTest {
             "checking",
             "judging",
             "contract",
+            "course.questions",
             "course.transforms",
             "course.equations",
             "course.sampling",

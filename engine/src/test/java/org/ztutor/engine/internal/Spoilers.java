@@ -18,6 +18,7 @@ import org.ztutor.engine.figure.Figure;
 import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.figure.Point;
 import org.ztutor.engine.internal.derivation.Shapes;
+import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Value;
 
 /** Small ways to make an answer or a figure wrong, whatever its shape. */
@@ -42,6 +43,14 @@ final class Spoilers {
                             ? Stream.of((word.startsWith("0") ? "1" : "0") + word.substring(1))
                             : VERDICTS.stream().filter(other -> !other.equals(word)))
                     .map(Value.Keyword::new);
+        } else if (value instanceof Value.Words words) {
+            Block.Passage first = words.passages().get(0);
+            return Stream.<List<Block.Passage>>of(
+                            words.passages().subList(1, words.passages().size()),
+                            Shapes.replaced(words.passages(), 0, new Block.Passage("Z", first.text())),
+                            Shapes.replaced(
+                                    words.passages(), 0, new Block.Passage(first.letter(), "not " + first.text())))
+                    .map(Value.Words::new);
         } else if (value instanceof Value.Sequence sequence) {
             return Stream.of(0, -2)
                     .map(at -> new Value.Sequence(

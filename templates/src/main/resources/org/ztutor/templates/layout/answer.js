@@ -162,6 +162,21 @@ const Answer = (() => {
     });
   }
 
+  // Options go by their letters or numbers, or one by its text. A number that is also another option's text is refused.
+  function judgeOptions(text, { options, text: right, says }) {
+    const letter = (index) => String.fromCharCode(65 + index);
+    const quoted = (words) => options.findIndex((option) => plain(option) === plain(words));
+    const names = text.replace(/^(options?|answers?)\b\s*:?/i, "").split(/\band\b|[\s,;&()[\]]|\.(?!\d)/i).filter(Boolean);
+    const named = names.map((name) => options.findIndex((_, i) => name.toUpperCase() === letter(i) || name === `${i + 1}`));
+    const byName = named.length > 0 && !named.includes(-1);
+    const chosen = byName ? named : [quoted(text)];
+    if (chosen.includes(-1) || (byName && names.some((name, i) => /\d/.test(name) && ![-1, named[i]].includes(quoted(name))))) {
+      return { verdict: "unreadable", detail: "", words: says.unreadable };
+    }
+    const verdict = [...new Set(chosen.map(letter))].sort().join(", ") === right ? "right" : "wrong";
+    return { verdict, detail: "", words: says[verdict] };
+  }
+
   function same(text, expected, letters) {
     switch (expected.type) {
       case "word":
@@ -182,6 +197,9 @@ const Answer = (() => {
 
   // Gives { verdict, detail }, where the verdict is right, wrong, or the reason why the text cannot be read.
   function judge(typed, { value, symbols }) {
+    if (value.type === "option") {
+      return judgeOptions(typed.trim(), value);
+    }
     const labelled = value.type !== "equation" && value.type !== "range" && typed.split("=").length === 2;
     const text = (labelled ? typed.split("=")[1] : typed).replace(/^[^≈]*≈/, "").trim();
     try {

@@ -38,10 +38,10 @@ for (const working of document.querySelectorAll(".working")) {
 
 // Says right or wrong beside each answer box that has been filled in.
 for (const form of document.querySelectorAll("form.attempt")) {
-  const say = (box, verdict, detail) => {
+  const say = (box, verdict, detail, words = form.dataset[verdict]) => {
     const note = document.getElementById(box.getAttribute("aria-describedby"));
     note.className = `verdict ${verdict}`;
-    note.textContent = verdict ? form.dataset[verdict].replace("%s", () => detail) : "";
+    note.textContent = verdict ? words.replace("%s", () => detail) : "";
   };
   form.addEventListener("input", (event) => say(event.target, "", ""));
   form.addEventListener("submit", (event) => {
@@ -52,8 +52,8 @@ for (const form of document.querySelectorAll("form.attempt")) {
       boxes[0].focus();
     }
     for (const box of filled) {
-      const { verdict, detail } = Answer.judge(box.value, JSON.parse(box.dataset.expected));
-      say(box, verdict, detail);
+      const { verdict, detail, words } = Answer.judge(box.value, JSON.parse(box.dataset.expected));
+      say(box, verdict, detail, words);
     }
   });
 }

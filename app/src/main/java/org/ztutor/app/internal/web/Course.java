@@ -33,7 +33,7 @@ record Course(List<KindView> kinds, List<TemplateView> templates) {
         List<String> order = kinds.stream().map(KindView::name).toList();
         return new Course(
                 kinds,
-                bank.select(Selector.ALL).stream()
+                bank.list(Selector.ALL).stream()
                         .map(template -> new TemplateView(
                                 template.id(),
                                 codeOf(template),
@@ -55,7 +55,7 @@ record Course(List<KindView> kinds, List<TemplateView> templates) {
 
     private static KindView view(Kind kind) {
         Map<String, String> example = new LinkedHashMap<>();
-        kind.example().givens().forEach((key, given) -> example.put(key, ProblemText.unquoted(given)));
+        kind.example().textAndGivens().forEach((key, given) -> example.put(key, ProblemText.unquoted(given)));
         return new KindView(
                 kind.name(),
                 kind.topic(),

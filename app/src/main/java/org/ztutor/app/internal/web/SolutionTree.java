@@ -81,11 +81,7 @@ final class SolutionTree {
                 warnings(solution),
                 moves(solution, solution.steps(), "", 1, wording),
                 asks(solution, asked, wording),
-                lines(
-                        asked.stream()
-                                .flatMap(answer -> Answers.lines(answer).stream())
-                                .toList(),
-                        wording),
+                fragments.blocks(solution.statement(), Answers.blocks(asked), wording, width - 2 * INDENT),
                 solution.parts().stream().map(this::worked).toList());
     }
 
@@ -155,6 +151,7 @@ final class SolutionTree {
 
     private List<Ask> asks(Solution solution, List<Answer> answers, Wording wording) {
         return answers.stream()
+                .filter(answer -> Judge.prompt(solution, answer).shape() != Prompt.Shape.WRITTEN)
                 .map(answer -> {
                     Prompt prompt = Judge.prompt(solution, answer);
                     return new Ask(

@@ -25,7 +25,7 @@ record Source(String kind, Map<String, String> givens, String template, long see
         if (template.isEmpty()) {
             return Engine.solve(problem());
         }
-        Template found = bank.select(Selector.ALL).stream()
+        Template found = bank.list(Selector.ALL).stream()
                 .filter(candidate -> Course.codeOf(candidate).equals(template))
                 .findFirst()
                 .orElseThrow(() -> new InputException(

@@ -14,6 +14,7 @@ const HELP = {
   range: 'An inequality such as 0 < K < 2; none if no value will do.',
   code: 'Binary digits, such as 0110.',
   keyword: 'A word.',
+  option: 'The letter of an option, with commas between several.',
 };
 
 function answerBox(ask, about, withHelp) {

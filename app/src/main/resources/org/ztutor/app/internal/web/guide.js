@@ -89,5 +89,7 @@ export function guide(task, source, record) {
     giveUp.remove();
     finish(false);
   })();
-  return [working, h('div', {class: 'final'}, h('p', {class: 'eyebrow'}, 'Your answer'), form, outcome)];
+  const ending = task.asks.length ? [form, outcome] : [
+    h('p', {}, 'Write your answer on paper, then compare it with the model answer.'), h('div', {class: 'actions'}, giveUp)];
+  return [working, h('div', {class: 'final'}, h('p', {class: 'eyebrow'}, 'Your answer'), ...ending)];
 }

@@ -67,8 +67,8 @@ public record Contract<C>(
                 choices.put(given.key(), choice.words());
                 choice.keywords().forEach(keyword -> titles.put(keyword.word(), keyword.title()));
             }
-            boolean usual =
-                    given.key().equals(METHOD) || signature.example().givens().containsKey(given.key());
+            boolean usual = given.key().equals(METHOD)
+                    || signature.example().textAndGivens().containsKey(given.key());
             inputs.add(new Kind.Input(given.key(), given.label(), given.type().description(), titles, usual));
         }
         return new Kind(

@@ -11,7 +11,8 @@ public enum Topic {
     STABILITY("Stability"),
     LOOP_ANALYSIS("Loop analysis"),
     STATE_SPACE("State space"),
-    STATE_DESIGN("State design");
+    STATE_DESIGN("State design"),
+    QUESTIONS("Written and choice questions");
 
     private final String title;
 

@@ -28,12 +28,14 @@ final class AnswerReader {
     private static final int LONGEST_TEXT = 4000;
     private static final Pattern CAPTION = Pattern.compile("(?i)\\s*(?!yes\\b|no\\b)[\\p{L}_ ()-]{1,40}:");
 
+    private final Solution solution;
     private final Answer answer;
     private final AnswerType type;
     private final EntryReader entries;
     private final EntryLists lists;
 
     AnswerReader(Solution solution, Answer answer, AnswerType type) {
+        this.solution = solution;
         this.answer = answer;
         this.type = type;
         entries = new EntryReader(solution, answer);
@@ -41,6 +43,9 @@ final class AnswerReader {
     }
 
     Value read(Given given) {
+        if (answer.value() instanceof Value.Words) {
+            return WordedAnswers.read(solution.options(), given);
+        }
         return value(given instanceof Given.Text typed ? Given.of(tidied(typed.text())) : given);
     }
 

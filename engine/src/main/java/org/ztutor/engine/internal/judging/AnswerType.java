@@ -31,6 +31,9 @@ public record AnswerType(
     public static final AnswerType INPUT_MATRIX = MATRIX.typedWith(Shorthand.COLUMN_AS_ROW, "");
     public static final AnswerType FEEDTHROUGH = MATRIX.typedWith(Shorthand.ZERO_OF_ANY_SIZE, "");
     public static final AnswerType SAMPLES = shaped(Prompt.Shape.SAMPLES).upTo(FirstSamples.OF_ANY_SEQUENCE);
+    public static final AnswerType OPTION = shaped(Prompt.Shape.OPTION).upTo(WordedAnswers.CHOSEN);
+    public static final AnswerType WRITTEN = shaped(Prompt.Shape.WRITTEN).upTo(WordedAnswers.WRITTEN);
+
     /** An angle in degrees. */
     public static final AnswerType PHASE = of(new WholeTurns());
 

@@ -34,6 +34,10 @@ public record Finding(
         return new Finding(Verdict.INCORRECT, name, Map.of(), false, List.of());
     }
 
+    static Finding unchecked(String name) {
+        return new Finding(Verdict.UNCHECKED, name, Map.of(), false, List.of());
+    }
+
     static Finding unreadable(String name) {
         return new Finding(Verdict.UNREADABLE, name, Map.of(), false, List.of());
     }

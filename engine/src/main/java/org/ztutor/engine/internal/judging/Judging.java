@@ -117,7 +117,9 @@ public final class Judging {
     private List<Line> reading(Answer target, Value typed) {
         Prompt prompt = rubric.prompt(solution, target);
         Expr label = prompt.label();
-        if (prompt.shape() == Prompt.Shape.SAMPLES
+        if (prompt.shape() == Prompt.Shape.WRITTEN) {
+            return List.of();
+        } else if (prompt.shape() == Prompt.Shape.SAMPLES
                 && label instanceof Expr.Tuple names
                 && typed instanceof Value.Ordered samples
                 && names.items().get(0) instanceof Expr.Apply first) {

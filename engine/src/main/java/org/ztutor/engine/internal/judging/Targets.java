@@ -14,6 +14,7 @@ import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.print.Printer;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Step;
+import org.ztutor.engine.step.Value;
 
 /** What can be answered in a solution, and under which keys. */
 public final class Targets {
@@ -62,7 +63,8 @@ public final class Targets {
                 entry -> spelt.apply(entry).equals(bare),
                 entry -> letter(spelt.apply(entry)).equals(letter(bare)),
                 entry -> bare(entry.getKey()).equalsIgnoreCase(bare)
-                        || spelt.apply(entry).equalsIgnoreCase(bare));
+                        || spelt.apply(entry).equalsIgnoreCase(bare),
+                entry -> entry.getValue().value() instanceof Value.Words && bare.matches("(?i)answers?|choice|text"));
         for (Predicate<Map.Entry<String, Answer>> test : tests) {
             List<Answer> found = all.entrySet().stream()
                     .filter(test)

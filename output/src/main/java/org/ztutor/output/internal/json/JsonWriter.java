@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ztutor.engine.Engine;
 import org.ztutor.engine.Given;
@@ -29,6 +30,7 @@ import org.ztutor.output.internal.tex.BlockTex;
 import org.ztutor.templates.Document;
 import org.ztutor.templates.Item;
 import org.ztutor.templates.Options;
+import org.ztutor.templates.Prose;
 import org.ztutor.templates.Report;
 import org.ztutor.templates.Templates;
 import org.ztutor.templates.View;
@@ -129,7 +131,7 @@ public final class JsonWriter {
             json.writeStringField("kind", solution.kind());
         }
         json.writeFieldName("given");
-        fields(solution.given());
+        fields(view == View.PAPER && holdsAnAnswer(solution) ? Map.of() : solution.given());
         asked(solution.problem());
         if (origin != null) {
             json.writeStringField("template", origin.template());
@@ -141,6 +143,11 @@ public final class JsonWriter {
             json.writeStringField("text", wording.statement(solution).text());
             latex(solution.statement(), wording);
             json.writeStringField("after", wording.afterGivens(solution).text());
+            if (!solution.options().isEmpty()) {
+                strings(
+                        "options",
+                        solution.options().stream().map(Block.Passage::text).toList());
+            }
             json.writeEndObject();
         }
         if (view != View.PAPER && view != View.ANSWERS) {
@@ -163,6 +170,12 @@ public final class JsonWriter {
             }
         }
         json.writeEndObject();
+    }
+
+    /** Whether an answer is among the givens, as a model answer is. */
+    private static boolean holdsAnAnswer(Solution solution) {
+        return !Engine.prose(solution.problem()).isEmpty()
+                || solution.answers().stream().anyMatch(answer -> answer.value() instanceof Value.Words);
     }
 
     private void checked(Solution solution, List<List<Judgement>> judgements) throws IOException {
@@ -262,7 +275,9 @@ public final class JsonWriter {
                 step.shown().stream()
                         .flatMap(block -> block instanceof Block.Picture picture
                                 ? List.of(tex.words(wording.caption(step, picture))).stream()
-                                : tex.write(block).stream())
+                                : block instanceof Block.Passage passage
+                                        ? Stream.of(tex.words(Prose.typed(passage.lettered())))
+                                        : tex.write(block).stream())
                         .toList());
     }
 

@@ -21,10 +21,12 @@ import org.ztutor.templates.Wording;
 
 /** Describes answers to answer.js, which compares what a student types with them. */
 final class Blanks {
+    private final Solution solution;
     private final Wording wording;
     private final Set<String> symbols = new TreeSet<>();
 
-    private Blanks(Wording wording) {
+    private Blanks(Solution solution, Wording wording) {
+        this.solution = solution;
         this.wording = wording;
     }
 
@@ -32,7 +34,7 @@ final class Blanks {
     static List<Page.Blank> of(Solution solution, Wording wording, Setter setter) {
         return solution.answers().stream()
                 .filter(answer -> answer.asked() && Judge.isUnique(solution, answer))
-                .map(answer -> new Blanks(wording).blank(answer, Judge.prompt(solution, answer), setter))
+                .map(answer -> new Blanks(solution, wording).blank(answer, Judge.prompt(solution, answer), setter))
                 .toList();
     }
 
@@ -48,7 +50,7 @@ final class Blanks {
     private static String shape(Prompt.Shape shape) {
         return switch (shape) {
             case SAMPLES, ORDERED, UNORDERED -> "list";
-            case MATRIX, RANGE, EQUATION, TRUTH -> Spelling.normal(shape.name());
+            case MATRIX, RANGE, EQUATION, TRUTH, OPTION -> Spelling.normal(shape.name());
             default -> "";
         };
     }
@@ -74,6 +76,15 @@ final class Blanks {
                     .map(interval -> Value.Ordered.of(List.of(interval.low(), interval.high())))
                     .toList();
             return list("range", intervals).put("text", range.variable().name());
+        } else if (value instanceof Value.Words right) {
+            ObjectNode node = node("option").put("text", right.brief());
+            ObjectNode says = node.putObject("says");
+            List.of("right", "wrong", "unreadable")
+                    .forEach(verdict ->
+                            says.put(verdict, wording.textPrinter().print(Exprs.word("page-chosen-" + verdict))));
+            ArrayNode options = node.putArray("options");
+            solution.options().forEach(option -> options.add(option.text().replace("$", "")));
+            return node;
         }
         return value instanceof Value.Truth truth
                 ? words(truth.value() ? "yes" : "no", String.valueOf(truth.value()))

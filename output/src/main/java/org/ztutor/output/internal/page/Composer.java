@@ -30,6 +30,9 @@ public final class Composer {
     /** Answers stand after their problem's label, where there is about as much room as in a substep. */
     private static final int ANSWER_LEVEL = 2;
 
+    /** A choice is answered with a letter, so it takes this share of the room for a calculation. */
+    private static final double ROOM_OF_A_CHOICE = 0.25;
+
     private final Templates templates;
     private final Options options;
     private final Setter setter;
@@ -141,7 +144,7 @@ public final class Composer {
         boolean worked = sections.contains("working");
         List<Markup> answers = new ArrayList<>();
         if (worked || sections.contains("answers")) {
-            FinalAnswers.blocks(solution).forEach(block -> answers.addAll(setter.block(block, wording, ANSWER_LEVEL)));
+            answers.addAll(blocks(solution.statement(), FinalAnswers.blocks(solution), wording, ANSWER_LEVEL));
         }
         return new Task(
                 number,
@@ -164,7 +167,9 @@ public final class Composer {
                 answers,
                 worked && FinalAnswers.areBoxedLast(solution, wording.textPrinter(), options.detail()),
                 view == View.STUDY ? Blanks.of(solution, wording, setter) : List.of(),
-                solution.parts().isEmpty() ? Math.round(space * 10) / 10.0 : 0,
+                solution.parts().isEmpty()
+                        ? Math.round(space * (solution.options().isEmpty() ? 1 : ROOM_OF_A_CHOICE) * 10) / 10.0
+                        : 0,
                 parts(solution.parts(), stepMarks, space));
     }
 
@@ -213,6 +218,8 @@ public final class Composer {
             if (block instanceof Block.Picture picture) {
                 Prose caption = wording.caption(step, picture);
                 set.add(placed(caption, () -> setter.picture(picture, caption, wording, level)));
+            } else if (block instanceof Block.Passage passage) {
+                set.add(setter.passage(Prose.typed(passage.lettered()), wording, level));
             } else {
                 set.addAll(setter.block(block, wording, level));
             }

@@ -15,10 +15,8 @@ import org.ztutor.templates.Options;
 final class FinalAnswers {
     private FinalAnswers() {}
 
-    /** Several answers go side by side as far as they fit, which keeps a key short. */
     static List<Block> blocks(Solution solution) {
-        List<Line> lines = lines(solution);
-        return lines.size() > 1 ? List.of(new Block.Row(lines)) : List.copyOf(lines);
+        return Answers.blocks(solution.answers().stream().filter(Answer::asked).toList());
     }
 
     /** Whether the last thing that the working shows has boxed every answer. */

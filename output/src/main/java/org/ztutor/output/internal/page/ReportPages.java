@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ztutor.engine.Judge;
 import org.ztutor.engine.Judgement;
+import org.ztutor.engine.Prompt;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.step.Answer;
@@ -67,6 +68,7 @@ public final class ReportPages {
         for (Answer answer : solution.answers()) {
             Expr label = Judge.prompt(solution, answer).label();
             if (answer.asked()
+                    && Judge.prompt(solution, answer).shape() != Prompt.Shape.WRITTEN
                     && judgements.stream()
                             .noneMatch(judgement -> judgement.label().equals(label))) {
                 steps.add(Step.of("not-attempted")
@@ -75,7 +77,10 @@ public final class ReportPages {
                         .build());
             }
         }
-        asked += steps.size();
+        asked += steps.size()
+                - (int) judgements.stream()
+                        .filter(judgement -> judgement.verdict() == Judgement.Verdict.UNCHECKED)
+                        .count();
         correct += (int) judgements.stream()
                 .filter(judgement -> judgement.verdict() == Judgement.Verdict.CORRECT)
                 .count();

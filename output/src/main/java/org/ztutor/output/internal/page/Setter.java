@@ -20,4 +20,9 @@ public interface Setter {
     default Markup logo(Image logo) {
         return Markup.EMPTY;
     }
+
+    /** An author's own words as a block, such as an option or a model answer. */
+    default Markup passage(Prose prose, Wording wording, int level) {
+        return prose(prose, wording);
+    }
 }

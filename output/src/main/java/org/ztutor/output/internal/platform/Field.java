@@ -3,6 +3,7 @@ package org.ztutor.output.internal.platform;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Set;
 
 /**
  * One thing that a student enters.
@@ -64,6 +65,15 @@ record Field(String key, String label, Reply reply, String probes) {
 
     /** Infinity or none, where other problems have a number. It cannot be typed, and is offered among numbers. */
     record NoAmount(String word) implements Reply {}
+
+    /** A question that is an item of its own on a platform, and so the only field of its variant. */
+    sealed interface Alone extends Reply {}
+
+    /** Text for a person to mark, against a model answer in HTML. */
+    record Essay(String model) implements Alone {}
+
+    /** An author's options, in HTML, and the places of the right ones, from 0. */
+    record Ticks(List<String> options, Set<Integer> right) implements Alone {}
 
     /** Options in plain text. */
     record Choice(List<String> options, int right) implements Reply {}

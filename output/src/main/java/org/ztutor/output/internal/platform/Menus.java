@@ -70,7 +70,7 @@ final class Menus {
     }
 
     private Field menu(Field field, int part, boolean withNoAmounts, int variant) {
-        if (field.reply() instanceof Field.Choice) {
+        if (field.reply() instanceof Field.Choice || field.reply() instanceof Field.Alone) {
             return field;
         }
         String key = part + " " + field.key();

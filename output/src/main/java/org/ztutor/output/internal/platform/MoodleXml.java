@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -14,10 +15,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ztutor.templates.Templates;
 
-/** Writes Moodle XML: a category for each question, holding a cloze question for each variant. */
+/** Writes Moodle XML: a category for each question, holding a cloze, essay or multiple-choice question for each variant. */
 public final class MoodleXml {
     public static final String NAME = "moodle.xml";
+
+    /** Moodle imports only the grades on its list, which has each share down to a tenth. */
+    private static final int FINEST_SHARE = 10;
 
     private MoodleXml() {}
 
@@ -32,27 +38,75 @@ public final class MoodleXml {
             List<Variant> variants = pools.menus(pool.variants()).offeredIn(variant -> false);
             for (int i = 0; i < variants.size(); i++) {
                 Variant variant = variants.get(i);
-                List<Integer> weights = weights(variant.parts());
+
                 String name = String.format(
                         Locale.ROOT,
                         "%s, %s %03d",
                         pool.name(),
                         pools.templates().word("page-variant"),
                         i + 1);
-                String text = variant.text(
-                        pools.templates(),
-                        field -> gap(
-                                weights.get(field), variant.fields().get(field).reply()));
-                out.write(tag("question", "type", "cloze")
-                        .of(
-                                tag("name").of(tag("text").text(name)),
-                                html("questiontext", text, variant),
-                                html("generalfeedback", variant.solution(), variant))
-                        .source());
+                out.write(
+                        question(name, variant, pool.marks(), pools.templates()).source());
             }
         }
         out.write("</quiz>\n");
         out.flush();
+    }
+
+    private static Xml question(String name, Variant variant, BigDecimal marks, Templates templates) {
+        Xml title = tag("name").of(tag("text").text(name));
+        Xml feedback = html("generalfeedback", variant.solution(), variant);
+        Field.Alone alone = variant.alone().orElse(null);
+        if (alone == null) {
+            List<Integer> weights = weights(variant.parts());
+            String text = variant.text(
+                    templates,
+                    field -> gap(weights.get(field), variant.fields().get(field).reply()));
+            return tag("question", "type", "cloze").of(title, html("questiontext", text, variant), feedback);
+        }
+        return tag("question", "type", alone instanceof Field.Essay ? "essay" : "multichoice")
+                .of(
+                        title,
+                        html("questiontext", variant.text(), variant),
+                        feedback,
+                        tag("defaultgrade").text(marks.toPlainString()),
+                        alone instanceof Field.Ticks ticks ? ticks(ticks) : essay((Field.Essay) alone, variant));
+    }
+
+    private static Xml essay(Field.Essay essay, Variant variant) {
+        return Xml.all(Stream.of(
+                tag("responseformat").text("editor"),
+                tag("responserequired").text("1"),
+                tag("responsefieldlines").text("15"),
+                tag("attachments").text("0"),
+                html("graderinfo", essay.model(), variant)));
+    }
+
+    /** The variants are shuffled already, and their feedback names the options by letter. */
+    private static Xml ticks(Field.Ticks ticks) {
+        return Xml.all(Stream.concat(
+                Stream.of(
+                        tag("single").text(String.valueOf(ticks.right().size() == 1)),
+                        tag("shuffleanswers").text("false"),
+                        tag("answernumbering").text("ABCD")),
+                IntStream.range(0, ticks.options().size())
+                        .mapToObj(i -> tag("answer", "fraction", fraction(ticks, i), "format", "html")
+                                .of(tag("text").text(ticks.options().get(i))))));
+    }
+
+    /** The right options share the marks. Among several, the wrong ones take as much away, so that ticking all earns nothing. */
+    private static String fraction(Field.Ticks ticks, int option) {
+        int right = ticks.right().size();
+        if (right == 1 && !ticks.right().contains(option)) {
+            return "0";
+        }
+        int sharing = ticks.right().contains(option)
+                ? right
+                : -Math.min(FINEST_SHARE, ticks.options().size() - right);
+        return BigDecimal.valueOf(100)
+                .divide(BigDecimal.valueOf(sharing), 5, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     /** A single slash would open another category. */

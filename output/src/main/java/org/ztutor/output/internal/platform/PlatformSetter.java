@@ -104,4 +104,9 @@ final class PlatformSetter implements Setter {
     static Markup displayed(String html) {
         return new Markup("<p style=\"margin-left:1.5em\">" + html + "</p>");
     }
+
+    @Override
+    public Markup passage(Prose prose, Wording wording, int level) {
+        return displayed(prose(prose, wording).source());
+    }
 }

@@ -6,9 +6,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Problem;
+import org.ztutor.engine.Solution;
 import org.ztutor.generator.Exam;
 import org.ztutor.generator.Parallel;
 import org.ztutor.generator.ProblemText;
@@ -27,6 +31,7 @@ public final class Pools {
     private final Templates templates;
     private final Options options;
     private final Progress progress;
+    private final Set<String> warned = ConcurrentHashMap.newKeySet();
 
     /** @param name the question's heading, in plain text */
     record Pool(String name, BigDecimal marks, List<Variant> variants) {}
@@ -55,9 +60,16 @@ public final class Pools {
         List<List<Question>> questions = IntStream.range(0, exam.answerSpaces().size())
                 .mapToObj(this::distinct)
                 .toList();
-        progress.start(stage, questions.stream().mapToInt(List::size).sum());
-        return () ->
-                questions.stream().map(variants -> pool(variants, imageFolder)).iterator();
+        List<Supplier<Pool>> pools = new ArrayList<>();
+        int total = 0;
+        for (List<Question> variants : questions) {
+            for (List<Integer> places : Variant.items(variants.get(0).solution())) {
+                pools.add(() -> pool(variants, places, imageFolder));
+                total += variants.size();
+            }
+        }
+        progress.start(stage, total);
+        return () -> pools.stream().map(Supplier::get).iterator();
     }
 
     private List<Question> distinct(int question) {
@@ -69,13 +81,13 @@ public final class Pools {
                 .toList();
     }
 
-    private Pool pool(List<Question> questions, String imageFolder) {
+    private Pool pool(List<Question> questions, List<Integer> places, String imageFolder) {
         Problem first = questions.get(0).problem();
         List<Variant> variants = new ArrayList<>();
         try {
             Parallel.stream(
                     questions,
-                    question -> Variant.of(PaperDocument.item(question, 0), templates, options, imageFolder),
+                    question -> Variant.of(PaperDocument.item(question, 0), places, templates, options, imageFolder),
                     variant -> {
                         variants.add(variant);
                         progress.step();
@@ -83,9 +95,33 @@ public final class Pools {
         } catch (InputException fault) {
             throw new InputException("question " + first.id() + ": " + fault.getMessage());
         }
+        String name = templates.word("page-question") + " " + first.id();
+        List<Variant> distinct = withoutRepeats(variants);
+        List<Solution> leaves = questions.get(0).solution().leaves();
+        if (places.size() == leaves.size()) {
+            return new Pool(name, Objects.requireNonNullElse(first.marks(), BigDecimal.ONE), distinct);
+        }
+        if (places.contains(0)
+                && distinct.stream().map(Variant::shared).distinct().count() > 1
+                && warned.add(first.id())) {
+            progress.warn(
+                    "question " + first.id()
+                            + " becomes several items for moodle and qti, each drawn by itself, so a student may get other numbers in each; let no written or choice part lean on another part");
+        }
         return new Pool(
-                templates.word("page-question") + " " + first.id(),
-                Objects.requireNonNullElse(first.marks(), BigDecimal.ONE),
-                variants);
+                name
+                        + places.stream()
+                                .map(place -> leaves.get(place).problem().id())
+                                .collect(Collectors.joining(", ", " (", ")")),
+                variants.get(0).parts().stream().map(Variant.Part::marks).reduce(BigDecimal.ZERO, BigDecimal::add),
+                distinct);
+    }
+
+    /** Problems that differ only in another part, or in the order of its options, give the same item. */
+    private static List<Variant> withoutRepeats(List<Variant> variants) {
+        Set<List<Object>> seen = new HashSet<>();
+        return variants.stream()
+                .filter(variant -> seen.add(List.of(variant.shared(), variant.parts(), variant.solution())))
+                .toList();
     }
 }

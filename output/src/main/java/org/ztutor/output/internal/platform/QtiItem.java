@@ -6,9 +6,10 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ztutor.templates.Templates;
 
-/** One variant as a QTI 1.2 item of a type that Canvas knows: one number, one choice, or several menus. */
+/** One variant as a QTI 1.2 item of a type that Canvas knows: one number, one choice, several menus, an essay, or options to tick. */
 record QtiItem(String id, String title, BigDecimal marks, Variant variant, Templates templates) {
     private static final String ONLY = "response1";
     private static final String FEEDBACK = "general_fb";
@@ -16,7 +17,18 @@ record QtiItem(String id, String title, BigDecimal marks, Variant variant, Templ
 
     Xml xml() {
         List<Field> fields = variant.fields();
-        if (fields.size() > 1) {
+        if (fields.get(0).reply() instanceof Field.Ticks ticks) {
+            return ticks(ticks);
+        } else if (fields.get(0).reply() instanceof Field.Essay) {
+            return item(
+                    "essay_question",
+                    variant.text(),
+                    tag("response_str", "ident", ONLY, "rcardinality", "Single")
+                            .of(tag("render_fib")
+                                    .of(tag("response_label", "ident", "answer1", "rshuffle", "No")
+                                            .of())),
+                    Xml.all(Stream.empty()));
+        } else if (fields.size() > 1) {
             List<Integer> numbers = IntStream.range(0, fields.size()).boxed().toList();
             return item(
                     "multiple_dropdowns_question",
@@ -44,6 +56,29 @@ record QtiItem(String id, String title, BigDecimal marks, Variant variant, Templ
                 text,
                 tag("response_lid", "ident", ONLY, "rcardinality", "Single").of(options(0)),
                 right(chosen(ONLY, 0)));
+    }
+
+    /** Canvas letters no options, and the feedback goes by letter. */
+    private Xml ticks(Field.Ticks ticks) {
+        boolean single = ticks.right().size() == 1;
+        List<Integer> places =
+                IntStream.range(0, ticks.options().size()).boxed().toList();
+        Xml options = Xml.all(places.stream().map(i -> tag("response_label", "ident", option(0, i))
+                .of(material(
+                        "text/html",
+                        "(" + (char) ('A' + i) + ") " + ticks.options().get(i)))));
+        Xml conditions = Xml.all(places.stream()
+                .filter(i -> !single || ticks.right().contains(i))
+                .map(i -> {
+                    Xml ticked = tag("varequal", "respident", ONLY).text(option(0, i));
+                    return ticks.right().contains(i) ? ticked : tag("not").of(ticked);
+                }));
+        return item(
+                single ? "multiple_choice_question" : "multiple_answers_question",
+                variant.text(),
+                tag("response_lid", "ident", ONLY, "rcardinality", single ? "Single" : "Multiple")
+                        .of(tag("render_choice").of(options)),
+                right(single ? conditions : tag("and").of(conditions)));
     }
 
     private Xml item(String type, String text, Xml responses, Xml scoring) {

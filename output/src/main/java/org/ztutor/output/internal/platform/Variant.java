@@ -2,13 +2,20 @@ package org.ztutor.output.internal.platform;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Solution;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Value;
 import org.ztutor.output.internal.page.Composer;
 import org.ztutor.output.internal.page.Page;
 import org.ztutor.templates.Document;
@@ -16,8 +23,10 @@ import org.ztutor.templates.Heading;
 import org.ztutor.templates.Item;
 import org.ztutor.templates.Markup;
 import org.ztutor.templates.Options;
+import org.ztutor.templates.Prose;
 import org.ztutor.templates.Templates;
 import org.ztutor.templates.View;
+import org.ztutor.templates.Wording;
 
 /**
  * One version of a question as a platform shows it. The texts are HTML.
@@ -32,39 +41,111 @@ record Variant(String shared, List<Part> parts, String solution, SortedMap<Strin
         }
     }
 
+    /**
+     * The places of the parts in each item that a question becomes. Platforms take an essay or a multiple choice only as an
+     * item of its own; the other parts stay together, since they may use one another's answers.
+     */
+    static List<List<Integer>> items(Solution solution) {
+        List<Solution> leaves = solution.leaves();
+        return List.copyOf(IntStream.range(0, leaves.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        place -> wordsOf(leaves.get(place)).isPresent() ? place : -1,
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values());
+    }
+
+    private static Optional<Value.Words> wordsOf(Solution leaf) {
+        return leaf.answers().stream()
+                .map(Answer::value)
+                .filter(Value.Words.class::isInstance)
+                .map(Value.Words.class::cast)
+                .findFirst();
+    }
+
     /** @throws InputException if a part has no answer that a field can hold */
-    static Variant of(Item.Solved item, Templates templates, Options options, String imageFolder) {
+    static Variant of(
+            Item.Solved item, List<Integer> places, Templates templates, Options options, String imageFolder) {
         PlatformSetter setter = new PlatformSetter(imageFolder);
-        Page.Task task = Composer.compose(
-                        new Document(Heading.NONE, View.KEY, List.of(item)), templates, options, setter)
-                .tasks()
-                .get(0);
-        boolean whole = task.parts().isEmpty();
+        Function<View, Page.Task> compose =
+                view -> Composer.compose(new Document(Heading.NONE, view, List.of(item)), templates, options, setter)
+                        .tasks()
+                        .get(0);
+        Page.Task paper = compose.apply(View.PAPER);
+        Page.Task key = compose.apply(View.KEY);
+        boolean whole = key.parts().isEmpty();
         List<Part> parts = new ArrayList<>();
-        StringBuilder solution = new StringBuilder();
-        for (Solution leaf : item.solution().leaves()) {
-            Page.Task own = whole ? task : task.parts().get(parts.size());
-            String label = whole ? "" : "<strong>" + PlatformSetter.words(own.label()) + "</strong> ";
-            Fields fields = new Fields(
-                    leaf,
-                    templates,
-                    templates.wording(leaf.notation().asking(options.digits())).latexPrinter());
-            if (fields.fields().isEmpty()) {
-                throw new InputException(
-                        (whole ? "it" : "part " + own.label())
-                                + " has no answer that a number or a choice can hold; leave it out of an exam for moodle or qti");
+        StringBuilder solution = new StringBuilder(whole ? "" : withheld(paper, key));
+        for (int place : places) {
+            Solution leaf = item.solution().leaves().get(place);
+            Page.Task asked = whole ? paper : paper.parts().get(place);
+            Page.Task worked = whole ? key : key.parts().get(place);
+            String label = whole ? "" : "<strong>" + PlatformSetter.words(asked.label()) + "</strong> ";
+            Wording wording = templates.wording(leaf.notation().asking(options.digits()));
+            BigDecimal marks = Objects.requireNonNullElse(leaf.problem().marks(), BigDecimal.ONE);
+            Optional<Value.Words> words = wordsOf(leaf);
+            if (words.isPresent()) {
+                List<Markup> givens = new ArrayList<>(asked.givens());
+                leaf.options()
+                        .forEach(option -> givens.remove(setter.passage(Prose.typed(option.lettered()), wording, 1)));
+                parts.add(new Part(
+                        statement(label, asked, givens),
+                        marks,
+                        List.of(new Field(
+                                "",
+                                "",
+                                reply(leaf, words.get(), text -> setter.prose(Prose.typed(text), wording)
+                                        .source()),
+                                ""))));
+            } else {
+                Fields fields = new Fields(leaf, templates, wording.latexPrinter());
+                if (fields.fields().isEmpty()) {
+                    throw new InputException(
+                            (whole ? "it" : "part " + asked.label())
+                                    + " has no answer that a number or a choice can hold; leave it out of an exam for moodle or qti");
+                }
+                parts.add(new Part(
+                        statement(label, asked, asked.givens())
+                                + fields.notes().stream()
+                                        .map(Variant::paragraph)
+                                        .collect(Collectors.joining()),
+                        marks,
+                        fields.fields()));
             }
-            parts.add(new Part(
-                    statement(label, own)
-                            + fields.notes().stream().map(Variant::paragraph).collect(Collectors.joining()),
-                    Objects.requireNonNullElse(leaf.problem().marks(), BigDecimal.ONE),
-                    fields.fields()));
-            solution.append(paragraph(
+            solution.append(withheld(asked, worked))
+                    .append(paragraph(
                             label + "<strong>" + PlatformSetter.words(templates.word("page-answer")) + "</strong>"))
-                    .append(joined(own.answers()));
-            own.steps().forEach(step -> solution.append(step(step)));
+                    .append(joined(worked.answers()));
+            worked.steps().forEach(step -> solution.append(step(step)));
         }
-        return new Variant(whole ? "" : statement("", task), parts, solution.toString(), setter.images());
+        return new Variant(
+                whole ? "" : statement("", paper, paper.givens()), parts, solution.toString(), setter.images());
+    }
+
+    private static Field.Alone reply(Solution leaf, Value.Words answer, UnaryOperator<String> html) {
+        return leaf.options().isEmpty()
+                ? new Field.Essay(html.apply(answer.brief()))
+                : new Field.Ticks(
+                        leaf.options().stream()
+                                .map(option -> html.apply(option.text()))
+                                .toList(),
+                        answer.passages().stream().map(leaf.options()::indexOf).collect(Collectors.toSet()));
+    }
+
+    /** The givens, if the question holds some back. */
+    private static String withheld(Page.Task paper, Page.Task key) {
+        return paper.givens().equals(key.givens()) ? "" : joined(key.givens());
+    }
+
+    /** The reply, if the variant is an essay or a multiple choice. */
+    Optional<Field.Alone> alone() {
+        return fields().get(0).reply() instanceof Field.Alone reply ? Optional.of(reply) : Optional.empty();
+    }
+
+    /** The question, where the platform itself adds the place for the reply. */
+    String text() {
+        return shared + parts.get(0).statement();
     }
 
     Variant with(List<Part> others) {
@@ -96,9 +177,9 @@ record Variant(String shared, List<Part> parts, String solution, SortedMap<Strin
         return html.toString();
     }
 
-    private static String statement(String label, Page.Task task) {
+    private static String statement(String label, Page.Task task, List<Markup> givens) {
         return paragraph(label + task.text().source())
-                + joined(task.givens())
+                + joined(givens)
                 + paragraph(task.after().source());
     }
 

@@ -155,4 +155,10 @@ final class TexSetter implements Setter {
     private static Expr cell(List<Expr> row, int column) {
         return column < row.size() ? row.get(column) : Exprs.BLANK;
     }
+
+    @Override
+    public Markup passage(Prose prose, Wording wording, int level) {
+        return new Markup(
+                "\\par{\\advance\\leftskip1.5em\\relax " + prose(prose, wording).source() + "\\par}");
+    }
 }

@@ -1,6 +1,9 @@
 package org.ztutor.output.internal.text;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.ztutor.engine.figure.Image;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
@@ -16,6 +19,7 @@ record TextSetter(String figure) implements Setter {
     static final char TIE = '\u00a0';
 
     private static final int LONGEST_TIED = 36;
+    private static final Pattern LIST_MARK = Pattern.compile("(-|\\([A-Z]\\))\\h");
 
     /** The column at which the text of a step starts. */
     static int indent(int level) {
@@ -55,5 +59,18 @@ record TextSetter(String figure) implements Setter {
                 : prose(caption, wording).source();
         String text = "[" + figure + ": " + words + "]";
         return new Markup(String.join("\n", TextWriter.wrap(text, WIDTH - indent(level) - 2)));
+    }
+
+    @Override
+    public Markup passage(Prose prose, Wording wording, int level) {
+        List<String> rows = new ArrayList<>();
+        for (String line : prose(prose, wording).source().split("\n", -1)) {
+            Matcher mark = LIST_MARK.matcher(line);
+            String lead = mark.lookingAt() ? mark.group() : "";
+            List<String> wrapped =
+                    TextWriter.wrap(line.substring(lead.length()), WIDTH - indent(level) - 2 - lead.length());
+            rows.add(lead + String.join("\n" + " ".repeat(lead.length()), wrapped));
+        }
+        return new Markup(String.join("\n", rows));
     }
 }

@@ -27,7 +27,7 @@ class FieldsTest {
     private static final Templates TEMPLATES = Templates.of(null);
 
     private static Variant variant(Problem problem) {
-        return Variant.of(Item.of(Engine.solve(problem)), TEMPLATES, Options.DEFAULT, "");
+        return Variant.of(Item.of(Engine.solve(problem)), List.of(0), TEMPLATES, Options.DEFAULT, "");
     }
 
     private static Variant variant(String problem) {

@@ -40,16 +40,32 @@ class PlatformFilesTest {
             """;
     private static final String BANK =
             "{id: own/one-pole, parameters: {g: 1 .. 3}, problem: {kind: inverse-z, X: <g>z/(z - 2)}}";
-    private static final Pools POOLS = new Pools(
-            ExamDraw.of(
-                    ExamFile.of(new TextFile("e.yaml", EXAM)),
-                    Bank.of(List.of(new TextFile("t.yaml", "- " + BANK))),
-                    Roster.variants(3),
-                    null,
-                    Progress.SILENT),
-            Templates.of(null),
-            Options.DEFAULT,
-            Progress.SILENT);
+    private static final String WORDED =
+            """
+            variants: 3
+            questions:
+              - problem:
+                  P: z - 0.375
+                  parts:
+                    - {kind: written, text: Explain., answer: It folds at $f_N$., marks: 3}
+                    - {kind: stability, marks: 2}
+                    - {kind: choice, text: Which?, options: [alpha, $b$, charlie], answer: [1, 3], shuffle: false, marks: 1}
+              - problem: {kind: choice, text: Which?, options: [alpha, bravo], answer: 2, shuffle: false}
+            """;
+    private static final Pools POOLS = pools(EXAM);
+
+    private static Pools pools(String exam) {
+        return new Pools(
+                ExamDraw.of(
+                        ExamFile.of(new TextFile("e.yaml", exam)),
+                        Bank.of(List.of(new TextFile("t.yaml", "- " + BANK))),
+                        Roster.variants(3),
+                        null,
+                        Progress.SILENT),
+                Templates.of(null),
+                Options.DEFAULT,
+                Progress.SILENT);
+    }
 
     private static List<String> find(byte[] xml, String path) throws Exception {
         NodeList nodes = (NodeList) XPathFactory.newInstance()
@@ -137,5 +153,44 @@ class PlatformFilesTest {
     @Test
     void thePackageHasTheSameBytesEveryTime() throws IOException {
         assertThat(qti()).isEqualTo(qti());
+    }
+
+    private static byte[] moodle(String exam) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        MoodleXml.write(pools(exam), out);
+        return out.toByteArray();
+    }
+
+    @Test
+    void moodleGetsEachWrittenOrChoicePartAsAnItemOfItsOwn() throws Exception {
+        byte[] xml = moodle(WORDED);
+        assertThat(find(xml, "/quiz/question/@type[. != 'category']"))
+                .containsExactly("essay", "cloze", "multichoice", "multichoice");
+        assertThat(find(xml, "//defaultgrade")).containsExactly("3", "1", "10");
+        assertThat(find(xml, "//graderinfo/text")).containsExactly("It folds at \\(f_N\\).");
+        assertThat(find(xml, "//single")).containsExactly("false", "true");
+        assertThat(find(xml, "//answer/@fraction")).containsExactly("50", "-100", "50", "0", "100");
+        assertThat(find(xml, "//answer/text")).startsWith("alpha", "\\(b\\)", "charlie");
+        assertThat(find(xml, "//questiontext/text").subList(0, 3))
+                .allSatisfy(text -> assertThat(text).contains("0.375").doesNotContain("folds", "alpha"));
+    }
+
+    @Test
+    void soDoesCanvas() throws Exception {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        QtiPackage.write(pools(WORDED), out);
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(out.toByteArray()))) {
+            zip.getNextEntry();
+            byte[] xml = zip.readAllBytes();
+            assertThat(find(xml, "//*[fieldlabel = 'question_type']/fieldentry"))
+                    .containsExactly(
+                            "essay_question",
+                            "multiple_choice_question",
+                            "multiple_answers_question",
+                            "multiple_choice_question");
+            assertThat(find(xml, "//points_per_item")).containsExactly("3", "2", "1", "10");
+            assertThat(find(xml, "//and/varequal")).containsExactly("100", "102");
+            assertThat(find(xml, "//and/not/varequal")).containsExactly("101");
+        }
     }
 }

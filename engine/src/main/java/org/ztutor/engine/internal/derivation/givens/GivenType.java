@@ -123,4 +123,15 @@ public sealed interface GivenType {
             return String.join(" | ", words());
         }
     }
+
+    /** An author's own words, with TeX between dollar signs. A template fills them as prose, and not as a formula. */
+    record Prose(String description) implements GivenType {}
+
+    /** Yes or no, for whoever deals the problem to a class. It changes nothing in a single solution. */
+    record DealingFlag() implements GivenType {
+        @Override
+        public String description() {
+            return FLAG.description();
+        }
+    }
 }

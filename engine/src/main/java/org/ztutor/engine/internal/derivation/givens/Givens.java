@@ -197,7 +197,7 @@ public final class Givens {
     private String example() {
         List<String> pairs = new ArrayList<>();
         kind.example()
-                .givens()
+                .textAndGivens()
                 .forEach((key, given) ->
                         pairs.add(key + ": " + (given instanceof Given.Text text ? text.text() : "...")));
         return "for example " + String.join(", ", pairs);

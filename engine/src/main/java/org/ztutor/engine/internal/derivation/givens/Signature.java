@@ -1,10 +1,12 @@
 package org.ztutor.engine.internal.derivation.givens;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.ztutor.engine.Given;
 import org.ztutor.engine.Problem;
 import org.ztutor.engine.Spelling;
 
@@ -29,6 +31,23 @@ public record Signature(String kind, List<GivenSpec> givens, Problem example) {
                 .filter(given -> given.symbols().stream().anyMatch(symbol))
                 .map(GivenSpec::key)
                 .findFirst();
+    }
+
+    /** Whether the problem's own text is the question, so that the kind cannot tell which givens it needs. */
+    public boolean isWorded() {
+        return takes("text");
+    }
+
+    /** Whether a typed key stands for an author's own words. */
+    public boolean takesProse(String typed) {
+        return keyFor(typed)
+                .filter(key -> given(key).type() instanceof GivenType.Prose)
+                .isPresent();
+    }
+
+    /** What a problem of this kind states itself. */
+    public Map<String, Given> ownOf(Problem problem) {
+        return isWorded() ? problem.textAndGivens() : problem.givens();
     }
 
     public boolean takes(String key) {

@@ -53,6 +53,8 @@ public final class Values {
             return list(List.of(equation.left(), equation.right()));
         } else if (value instanceof Value.Keyword keyword) {
             return Exprs.word(keyword.word());
+        } else if (value instanceof Value.Words words) {
+            return Exprs.word(words.brief());
         } else if (value instanceof Value.Truth truth) {
             return truth(truth.value());
         } else if (value instanceof Value.Range range) {
