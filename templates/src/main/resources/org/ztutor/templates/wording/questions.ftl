@@ -15,7 +15,7 @@ title: Weigh each option
 hint: Try to rule out each option in turn, by a definition or a simple case.
 text: The right <#if several>options are<#else>option is</#if> ${letters}.
 
-== feedback written
+== feedback for-a-person
 text: A written answer is for a person to mark. The worked solution has the model answer, if there is one.
 
 == feedback option-wrong

@@ -31,7 +31,7 @@ export function questionList({kinds, templates}, changed) {
     });
     which.addEventListener('change', () => [, row.template, row.difficulty] = which.value.match(/(.*):(.*)/));
     refill();
-    return [field(id, 'Kind', kind, 'choice'), field(`${id}-which`, 'Problem', which, 'choice')];
+    return [field(id, 'Kind', kind, 'selection'), field(`${id}-which`, 'Problem', which, 'selection')];
   }
 
   const own = (row, id) => h('p', {id, class: 'own', tabindex: -1}, `${kindTitle(row.kind)}, the same for everybody: `,

@@ -22,7 +22,7 @@ enum WordedAnswers implements Equivalence {
     @Override
     public Optional<Finding> judge(Trial trial) {
         if (this == WRITTEN) {
-            return Optional.of(Finding.unchecked("written"));
+            return Optional.of(Finding.unchecked("for-a-person"));
         }
         List<Block.Passage> right = ((Value.Words) trial.key()).passages();
         List<Block.Passage> chosen = ((Value.Words) trial.typed()).passages();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Solution;
@@ -32,6 +33,9 @@ public final class Composer {
 
     /** A choice is answered with a letter, so it takes this share of the room for a calculation. */
     private static final double ROOM_OF_A_CHOICE = 0.25;
+
+    /** A long model answer is set in pieces, between which a page may break. */
+    private static final Pattern PARAGRAPHS = Pattern.compile("\\n\\s*\\n|\\n(?=- )");
 
     private final Templates templates;
     private final Options options;
@@ -219,7 +223,9 @@ public final class Composer {
                 Prose caption = wording.caption(step, picture);
                 set.add(placed(caption, () -> setter.picture(picture, caption, wording, level)));
             } else if (block instanceof Block.Passage passage) {
-                set.add(setter.passage(Prose.typed(passage.lettered()), wording, level));
+                PARAGRAPHS
+                        .splitAsStream(passage.lettered())
+                        .forEach(paragraph -> set.add(setter.passage(Prose.typed(paragraph), wording, level)));
             } else {
                 set.addAll(setter.block(block, wording, level));
             }

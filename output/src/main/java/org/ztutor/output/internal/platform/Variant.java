@@ -86,9 +86,12 @@ record Variant(String shared, List<Part> parts, String solution, SortedMap<Strin
             BigDecimal marks = Objects.requireNonNullElse(leaf.problem().marks(), BigDecimal.ONE);
             Optional<Value.Words> words = wordsOf(leaf);
             if (words.isPresent()) {
-                List<Markup> givens = new ArrayList<>(asked.givens());
-                leaf.options()
-                        .forEach(option -> givens.remove(setter.passage(Prose.typed(option.lettered()), wording, 1)));
+                // Any figure comes first, and the platform lists the options itself.
+                List<Markup> givens = asked.givens()
+                        .subList(
+                                0,
+                                leaf.paperStatement().shown().size()
+                                        - leaf.options().size());
                 parts.add(new Part(
                         statement(label, asked, givens),
                         marks,

@@ -21,7 +21,7 @@ final class OwnWords {
 
     static void readQuestion(Givens givens) {
         if (text(givens, TEXT.key()).isEmpty()) {
-            throw givens.refusal(TEXT.key(), "the text is empty; write the question");
+            throw givens.refusal(TEXT.key(), "the question has no text; write the question under text");
         }
     }
 

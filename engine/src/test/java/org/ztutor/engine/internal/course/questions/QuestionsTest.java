@@ -103,7 +103,7 @@ class QuestionsTest {
 
     @Test
     void aQuestionNeedsItsText() {
-        assertThatThrownBy(() -> Engine.solve(Problem.of("written"))).hasMessageContaining("written needs text");
+        assertThatThrownBy(() -> Engine.solve(Problem.of("written"))).hasMessageContaining("write the question");
     }
 
     @Test
