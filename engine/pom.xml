@@ -55,7 +55,6 @@
               <targetTests>org.ztutor.engine.*</targetTests>
               <excludedTestClasses>*.RoomsTest</excludedTestClasses>
               <outputFormats>HTML,CSV</outputFormats>
-              <threads>2</threads>
             </configuration>
             <executions>
               <execution>

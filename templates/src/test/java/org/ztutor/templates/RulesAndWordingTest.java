@@ -9,7 +9,6 @@ import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -119,14 +118,13 @@ class RulesAndWordingTest {
                 .flatMap(figure -> variablesIn(figure).stream())
                 .collect(Collectors.toSet());
 
-        assertThat(RULES).allSatisfy(rule -> assertThat(rule.facts())
-                .as(rule.name())
-                .isSubsetOf(Stream.of(
-                                variablesIn("rule " + rule.name()),
-                                inCaptions,
-                                RELEASED.getOrDefault("rule " + rule.name(), List.of()))
-                        .flatMap(Collection::stream)
-                        .toList()));
+        assertThat(RULES.stream().flatMap(rule -> rule.facts().stream()
+                        .filter(fact -> !variablesIn("rule " + rule.name()).contains(fact)
+                                && !inCaptions.contains(fact)
+                                && !RELEASED.getOrDefault("rule " + rule.name(), List.of())
+                                        .contains(fact))
+                        .map(fact -> rule.name() + ": " + fact)))
+                .isEmpty();
     }
 
     @Test

@@ -13,11 +13,6 @@ title: A region that depends on letters
 hint: Can a region of convergence hold a pole?
 text: The region of convergence of ${given} is taken to lie outside every pole. That is so only for those values of the letters at which no pole is larger in magnitude than ${radius}.
 
-== rule warn-sample-time-unused
-title: A sample time that is not used
-hint: Does the answer depend on the sampling period?
-text: The sample time in ${given} makes it a function of $z$, but its value is not used.
-
 == rule warn-matrices-as-discrete
 title: Matrices taken as discrete
 hint: Is the model continuous or sampled?

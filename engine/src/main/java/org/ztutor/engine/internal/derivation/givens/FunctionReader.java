@@ -77,7 +77,7 @@ public record FunctionReader(Givens givens) {
                                 : "without a sample time, " + call.call().name()
                                         + " makes a function of s, but one of z is needed here; add the sample time as its last argument, or use the kind discretize");
             }
-            call.requirePeriodOf(givens, key);
+            call.requirePeriodOf(givens);
         }
         Parser.Labelled typed = Parser.labelled(
                 SystemCall.writtenOut(text), Reading.of(type.variables().toArray(String[]::new)));

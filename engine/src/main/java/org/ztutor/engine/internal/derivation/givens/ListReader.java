@@ -186,7 +186,7 @@ public record ListReader(Givens givens) {
             }
             givens.warn(ReadingRules.WARN_MATRICES_AS_DISCRETE.step().build());
         }
-        call.get().requirePeriodOf(givens, "ss");
+        call.get().requirePeriodOf(givens);
         return call.get().matrix(key);
     }
 }

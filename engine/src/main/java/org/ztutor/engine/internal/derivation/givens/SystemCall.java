@@ -108,17 +108,13 @@ record SystemCall(ProgramCall call) {
     }
 
     /** Refuses a period that is not the one given as T. */
-    void requirePeriodOf(Givens givens, String key) {
+    void requirePeriodOf(Givens givens) {
         period().ifPresent(text -> {
             Scalar own = givens.measured(text, Unit.SECONDS);
             if (!own.isConstant() || !own.isReal() || own.signum() <= 0) {
                 throw new InputException(
                         "the sample time in " + call.name() + " must be a positive number, not " + text);
-            } else if (!givens.has("T")) {
-                givens.warn(ReadingRules.WARN_SAMPLE_TIME_UNUSED
-                        .step()
-                        .fact("given", key)
-                        .build());
+
             } else if (givens.period().filter(own::sameAs).isEmpty()) {
                 throw new InputException("the sample time " + text + " in " + call.name()
                         + " is not the period of the problem; make them agree, or give it once");

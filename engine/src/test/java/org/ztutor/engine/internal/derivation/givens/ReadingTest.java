@@ -167,7 +167,7 @@ class ReadingTest {
                     """
             inverse-z @ X: z/(z-a), |z| > 1 => warn-region-assumed
             inverse-z @ X: z/(z-a), |z| > |a| =>
-            inverse-z @ X: tf([1 0], [1 -1], 0.1) => warn-sample-time-unused
+            inverse-z @ X: tf([1 0], [1 -1], 0.1) =>
             transfer-function @ G: P + I z/(z-1) => warn-constant-i
             transfer-function @ equation: y(k) = u(k+1) => warn-output-by-causality
             """)
@@ -228,7 +228,7 @@ class ReadingTest {
     void aCallOfSsSuppliesTheOtherMatricesAndThePeriod() {
         Signature kind = new Signature("response", SystemModel.GIVENS, Problem.of("response"));
         Entry call = new Entry("G", Given.of("ss([0 1; 2 3], [0; 1], [4 5], 6, 0.1)"), Entry.Origin.OWN, null);
-        Givens givens = new Givens(kind, ImpliedGivens.added(kind, Map.of("G", call)));
+        Givens givens = new Givens(kind, Map.of("G", call));
 
         assertThat(givens.has("G")).isFalse();
         assertThat(givens.period()).contains(Scalar.of(1, 10));
