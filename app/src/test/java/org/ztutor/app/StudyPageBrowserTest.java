@@ -50,6 +50,22 @@ class StudyPageBrowserTest {
               right      (e^(-1)z^-1 + (1-2/e)z^-2)/((1-z^-1)(1-exp(-1)z^-1))
               wrong      (0.36z+0.28)/(z^2-1.36z+0.36)
               ambiguous  (0.368z + 0.264)/(z-1)(z-0.368)
+            {kind: choice, text: Which?, options: [x, 3, y], answer: [1, 3]}
+              right      c and A
+              right      1, (c)
+              wrong      a
+              wrong      x
+              unreadable 1, 3
+              unreadable d
+            {kind: z-transform, x: e^(-at), notation: {T: h, a: alpha}}
+              right      z/(z - exp(-alpha h))
+              right      z/(z - e^(-αh))
+              wrong      z/(z - e^(-2αh))
+            {kind: gain-range, L: K/(z-1), notation: {K: g}}
+              right      0 < g < 2
+            {kind: to-difference-equation, G: 1/(z-0.5), notation: {y: u, u: e}}
+              right      u(k) = 0.5u(k-1) + e(k-1)
+              wrong      e(k) = 0.5e(k-1) + u(k-1)
             {kind: z-transform, x: e^(-at)}
               right      1/(1 - e^(-aT)/z)
               wrong      z/(z - e^(-a))

@@ -85,4 +85,23 @@ public record Solution(
                 .map(Block.Passage.class::cast)
                 .toList();
     }
+
+    /** The same with the {@link #paperStatement} for its statement, in each part too. */
+    public Solution asSet() {
+        return new Solution(
+                problem,
+                kind,
+                given,
+                paperStatement,
+                steps,
+                answers,
+                notation,
+                parts.stream().map(Solution::asSet).toList(),
+                warnings);
+    }
+
+    /** Whether {@code show} keeps something off the paper, here or in a part. */
+    public boolean hidesGivens() {
+        return !paperStatement.equals(statement) || parts.stream().anyMatch(Solution::hidesGivens);
+    }
 }

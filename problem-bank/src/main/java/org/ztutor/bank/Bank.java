@@ -64,7 +64,7 @@ public final class Bank {
         return new Bank(
                 all,
                 all.entrySet().stream()
-                        .filter(template -> topicOf(template.getValue()).equals(WORDED_TOPIC))
+                        .filter(template -> template.getValue().topic().equals(WORDED_TOPIC))
                         .map(Map.Entry::getKey)
                         .collect(Collectors.toSet()));
     }

@@ -84,6 +84,9 @@ public final class Kinds {
             WrittenKind.CONTRACT,
             ChoiceKind.CONTRACT);
 
+    private static final List<Signature> WORDED =
+            ALL.stream().map(Contract::signature).filter(Signature::isWorded).toList();
+
     private Kinds() {}
 
     public static List<Contract<?>> all() {
@@ -105,6 +108,6 @@ public final class Kinds {
 
     /** Whether a key stands for an author's own words in some kind. */
     public static boolean isProse(String key) {
-        return ALL.stream().anyMatch(kind -> kind.signature().takesProse(key));
+        return WORDED.stream().anyMatch(kind -> kind.takesProse(key));
     }
 }

@@ -2,6 +2,7 @@
 templates:
   - id: choice/pole-and-response
     title: The response that a real pole gives
+    topic: questions
     difficulty: 1
     parameters:
       p: -1.9 .. 1.9 step 0.1 except -1, 0, 1
@@ -24,6 +25,7 @@ templates:
 
   - id: choice/mapped-pole
     title: Where sampling puts a real pole
+    topic: questions
     difficulty: 1
     parameters:
       a: 2 .. 12
@@ -52,6 +54,7 @@ templates:
 
   - id: choice/same-samples
     title: Tones that have the same samples
+    topic: questions
     difficulty: 2
     parameters:
       rate: [40, 50, 60, 80, 100, 120, 200]

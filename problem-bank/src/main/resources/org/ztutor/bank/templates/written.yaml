@@ -1,6 +1,7 @@
 templates:
   - id: written/anti-aliasing
     title: Why the filter must come before the sampler
+    topic: questions
     difficulty: 1
     parameters:
       rate: [40, 50, 80, 100, 120, 200, 250, 400, 500]
@@ -23,6 +24,7 @@ templates:
 
   - id: written/hold-lag
     title: The phase margin that a hold costs
+    topic: questions
     difficulty: 2
     parameters:
       w: 2 .. 20
@@ -47,6 +49,7 @@ templates:
 
   - id: written/cancelled-pole
     title: Why an unstable pole must not be cancelled
+    topic: questions
     difficulty: 3
     parameters:
       p: 1.1 .. 2 step 0.1

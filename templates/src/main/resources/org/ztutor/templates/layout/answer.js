@@ -4,6 +4,7 @@
 const Answer = (() => {
   const { read, distance, size, over, Unreadable } = Formula;
   const USUAL_LETTERS = ["z", "s", "n", "k", "t", "T"];
+  const WORDS = "exp ln sin cos tan sqrt abs atan acos delta pi inf infinity none no or deg degrees rad/s Hz".split(" ");
   const SAMPLES = 14;
   const NOISE = 1e-9;
 
@@ -195,15 +196,23 @@ const Answer = (() => {
     }
   }
 
+  // Turns a course's own letters into those of the expected answer, all at once, since two may be swapped.
+  function inUsualLetters(text, usual, symbols) {
+    const names = [...Object.keys(usual), ...symbols, ...WORDS].sort((a, b) => b.length - a.length);
+    const pattern = new RegExp(`\\d[eE][-+]?\\d|e\\s*\\^|${names.map((name) => name.replace(/[^\p{L}\p{M}\p{N}_]/gu, "\\$&")).join("|")}`, "g");
+    return text.replace(pattern, (name) => usual[name] ?? name);
+  }
+
   // Gives { verdict, detail }, where the verdict is right, wrong, or the reason why the text cannot be read.
-  function judge(typed, { value, symbols }) {
+  function judge(typed, { value, symbols, usual }) {
     if (value.type === "option") {
       return judgeOptions(typed.trim(), value);
     }
     const labelled = value.type !== "equation" && value.type !== "range" && typed.split("=").length === 2;
     const text = (labelled ? typed.split("=")[1] : typed).replace(/^[^≈]*≈/, "").trim();
+    const letters = [...new Set([...symbols, ...USUAL_LETTERS])];
     try {
-      return { verdict: same(text, value, [...new Set([...symbols, ...USUAL_LETTERS])]) ? "right" : "wrong", detail: "" };
+      return { verdict: same(usual ? inUsualLetters(text, usual, symbols) : text, value, letters) ? "right" : "wrong", detail: "" };
     } catch (fault) {
       return { verdict: fault instanceof Unreadable ? fault.key : "unreadable", detail: fault.detail ?? "" };
     }

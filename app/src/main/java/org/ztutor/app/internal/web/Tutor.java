@@ -65,7 +65,11 @@ final class Tutor {
 
     Page work(Setting setting) {
         SolutionTree exposition = exposition(setting.width());
-        return new Page(exposition.worked(solution(setting.source())), exposition.glyphs());
+        Solution solution = solution(setting.source());
+        // A drawn problem is for practice, and its working is shown only step by step.
+        return new Page(
+                exposition.worked(setting.source().template().isEmpty() ? solution : solution.asSet()),
+                exposition.glyphs());
     }
 
     Download pdf(Source source) {

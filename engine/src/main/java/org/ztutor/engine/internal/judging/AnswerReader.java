@@ -17,6 +17,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.derivation.givens.ListReader;
 import org.ztutor.engine.internal.mathematics.algebra.Effort;
+import org.ztutor.engine.internal.syntax.notation.Renaming;
 import org.ztutor.engine.internal.syntax.parsing.Lists;
 import org.ztutor.engine.internal.syntax.parsing.Parser;
 import org.ztutor.engine.internal.syntax.parsing.Reading;
@@ -46,7 +47,8 @@ final class AnswerReader {
         if (answer.value() instanceof Value.Words) {
             return WordedAnswers.read(solution.options(), given);
         }
-        return value(given instanceof Given.Text typed ? Given.of(tidied(typed.text())) : given);
+        Given usual = Renaming.inUsualLetters(solution, given);
+        return value(usual instanceof Given.Text typed ? Given.of(oneSided(tidied(typed.text()))) : usual);
     }
 
     /** Without a caption or a full stop, and with every sort of equals sign as one. Columns stay where they were. */
@@ -57,6 +59,16 @@ final class AnswerReader {
                 .replace("~=", " =")
                 .replace("\\approx", "      =")
                 .replaceFirst("(?<![.\\d])\\.\\s*$|(?<=\\d\\.\\d{1,20})\\.\\s*$", "");
+    }
+
+    /** A condition that is typed as an equation, with all on one side. */
+    private String oneSided(String typed) {
+        String[] sides = typed.split("=", -1);
+        return type.equivalence() == Multiples.OF_CONDITION
+                        && answer.value() instanceof Value.Formula
+                        && sides.length == 2
+                ? sides[1].strip().equals("0") ? sides[0] : sides[0] + "-(" + sides[1] + ")"
+                : typed;
     }
 
     private Value value(Given given) {

@@ -16,11 +16,14 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Value;
 
-/** A characteristic polynomial and an eigenvector mean the same at any scale. */
+/** A characteristic polynomial, an eigenvector and an expression that is to vanish mean the same at any scale. */
 public enum Multiples implements Equivalence {
     OF_POLYNOMIAL,
-    OF_VECTOR;
+    OF_VECTOR,
+    /** Where the condition has been solved, its roots are compared as they are. */
+    OF_CONDITION;
 
     @Override
     public Optional<Finding> otherwise(Trial trial) {
@@ -29,7 +32,7 @@ public enum Multiples implements Equivalence {
 
     @Override
     public boolean isUnique(Solution solution, Answer answer) {
-        return false;
+        return this == OF_CONDITION && !(answer.value() instanceof Value.Formula);
     }
 
     private boolean isMultiple(Trial trial) {
@@ -39,7 +42,8 @@ public enum Multiples implements Equivalence {
                 && trial.formula()
                         .filter(p -> Trees.mentions(p, "z") || Trees.mentions(p, "w"))
                         .isPresent();
-        if (!(polynomial || this == OF_VECTOR) || key.size() != typed.size()) {
+        boolean condition = this == OF_CONDITION && trial.formula().isPresent();
+        if (!(polynomial || condition || this == OF_VECTOR) || key.size() != typed.size()) {
             return false;
         }
         int largest = IntStream.range(0, key.size())
@@ -47,12 +51,14 @@ public enum Multiples implements Equivalence {
                 .max(Comparator.comparingDouble(
                         i -> Points.value(key.get(i), name -> Complex.ONE).abs()))
                 .orElse(0);
-        Map<String, Expr> anchor = Shapes.symbols(trial.key()).stream()
+        // Each symbol has a value of its own, or a difference of two would vanish.
+        List<String> symbols = List.copyOf(Shapes.symbols(trial.key()));
+        Map<String, Expr> anchor = symbols.stream()
                 .collect(Collectors.toMap(
                         name -> name,
                         name -> polynomial && List.of("z", "w").contains(name)
                                 ? integer(97)
-                                : over(integer(31), integer(73))));
+                                : over(integer(31), integer(73 - 46L * symbols.indexOf(name)))));
 
         UnaryOperator<List<Expr>> scaled = entries -> entries.stream()
                 .map(entry -> over(entry, Trees.substitute(entries.get(largest), anchor)))

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.ztutor.engine.Solution;
-import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.internal.syntax.notation.Renaming;
 import org.ztutor.engine.print.Printer;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Step;
@@ -52,16 +52,18 @@ public final class Targets {
 
     /** By key, then by label, then by either in any case. What fits several is not guessed at. */
     static Optional<Answer> find(Solution solution, Rubric rubric, String key) {
-        Function<Map.Entry<String, Answer>, String> spelt = entry -> bare(Printer.text(Notation.FRACTIONS, word -> word)
-                .print(rubric.prompt(solution, entry.getValue()).label()));
+        Function<Map.Entry<String, Answer>, String> spelt =
+                entry -> bare(Printer.text(solution.notation(), word -> word)
+                        .print(rubric.prompt(solution, entry.getValue()).label()));
         Map<String, Answer> all = new LinkedHashMap<>();
         solution.answers().forEach(answer -> all.put(answer.name(), answer));
         results(solution).forEach(all::putIfAbsent);
         String bare = bare(key);
+        String greek = bare(Renaming.spelt(key));
         List<Predicate<Map.Entry<String, Answer>>> tests = List.of(
                 entry -> entry.getKey().equals(key),
-                entry -> spelt.apply(entry).equals(bare),
-                entry -> letter(spelt.apply(entry)).equals(letter(bare)),
+                entry -> spelt.apply(entry).equals(bare) || spelt.apply(entry).equals(greek),
+                entry -> List.of(letter(bare), letter(greek)).contains(letter(spelt.apply(entry))),
                 entry -> bare(entry.getKey()).equalsIgnoreCase(bare)
                         || spelt.apply(entry).equalsIgnoreCase(bare),
                 entry -> entry.getValue().value() instanceof Value.Words && bare.matches("(?i)answers?|choice|text"));

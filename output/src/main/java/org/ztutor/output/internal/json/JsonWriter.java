@@ -110,7 +110,11 @@ public final class JsonWriter {
 
     private void item(Item item) throws IOException {
         if (item instanceof Item.Solved solved) {
-            problem(solved.solution(), view == View.PAPER ? null : solved.origin(), solved.stepMarks());
+            Solution solution = solved.solution();
+            problem(
+                    view == View.PAPER ? onPaper(solution, solution.hidesGivens()) : solution,
+                    view == View.PAPER ? null : solved.origin(),
+                    solved.stepMarks());
         } else if (item instanceof Item.Failed failed) {
             json.writeStartObject();
             json.writeStringField("id", failed.id());
@@ -131,7 +135,7 @@ public final class JsonWriter {
             json.writeStringField("kind", solution.kind());
         }
         json.writeFieldName("given");
-        fields(view == View.PAPER && holdsAnAnswer(solution) ? Map.of() : solution.given());
+        fields(solution.given());
         asked(solution.problem());
         if (origin != null) {
             json.writeStringField("template", origin.template());
@@ -172,10 +176,20 @@ public final class JsonWriter {
         json.writeEndObject();
     }
 
-    /** Whether an answer is among the givens, as a model answer is. */
-    private static boolean holdsAnAnswer(Solution solution) {
-        return !Engine.prose(solution.problem()).isEmpty()
+    /** Without its givens where some are hidden, or where an answer is among them, as a model answer is. */
+    private static Solution onPaper(Solution solution, boolean hides) {
+        boolean secret = hides
+                || !Engine.prose(solution.problem()).isEmpty()
                 || solution.answers().stream().anyMatch(answer -> answer.value() instanceof Value.Words);
+        return new Solution(
+                solution.problem(),
+                solution.kind(),
+                secret ? Map.of() : solution.given(),
+                solution.paperStatement(),
+                List.of(),
+                List.of(),
+                solution.notation(),
+                solution.parts().stream().map(part -> onPaper(part, hides)).toList());
     }
 
     private void checked(Solution solution, List<List<Judgement>> judgements) throws IOException {

@@ -4,8 +4,11 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.ztutor.engine.Judge;
 import org.ztutor.engine.Prompt;
 import org.ztutor.engine.Solution;
@@ -15,6 +18,7 @@ import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.print.PlainSyntax;
+import org.ztutor.engine.print.Printer;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Value;
 import org.ztutor.templates.Wording;
@@ -42,8 +46,38 @@ final class Blanks {
         ObjectNode expected = JsonNodeFactory.instance.objectNode();
         expected.set("value", describe(answer.value()));
         symbols.forEach(expected.putArray("symbols")::add);
+        Map<String, String> usual = usualNames(answer.value());
+        if (!usual.isEmpty()) {
+            usual.forEach(expected.putObject("usual")::put);
+        }
         return new Page.Blank(
                 setter.prose(wording.inline(prompt.label()), wording), shape(prompt.shape()), expected.toString());
+    }
+
+    /** The names in the answer that the course has others for, by each way of typing those. */
+    private Map<String, String> usualNames(Value value) {
+        Notation notation = solution.notation();
+        Map<String, String> printed = new TreeMap<>();
+        symbols.forEach(name -> printed.put(name, notation.symbol(name)));
+        if (value instanceof Value.Range range) {
+            printed.put(
+                    range.variable().name(), notation.symbol(range.variable().name()));
+        } else if (value instanceof Value.Equation equation) {
+            Stream.of(equation.left(), equation.right()).flatMap(Trees::nodes).forEach(node -> {
+                if (node instanceof Expr.Apply signal && signal.name() instanceof Expr.Symbol name) {
+                    printed.put(name.name(), notation.function(name.name()));
+                }
+            });
+        }
+        Printer text = Printer.text(Notation.FRACTIONS, word -> word);
+        Map<String, String> usual = new TreeMap<>();
+        printed.forEach((name, own) -> {
+            if (!own.equals(name)) {
+                Stream.of(own, own.replace("_", ""), text.print(Exprs.symbol(own)))
+                        .forEach(typed -> usual.put(typed, name));
+            }
+        });
+        return usual;
     }
 
     /** How to type it, where that needs saying. */

@@ -146,6 +146,14 @@ public final class Composer {
         BigDecimal marks = marksOf(solution);
         boolean stated = view != View.ANSWERS;
         boolean worked = sections.contains("working");
+        Solution asked = sections.contains("questions") ? solution.asSet() : solution;
+        List<Move> moves = new ArrayList<>();
+        if (worked) {
+            if (!asked.statement().shown().equals(solution.statement().shown())) {
+                moves.add(allGivens(solution.statement(), wording));
+            }
+            moves.addAll(moves(solution.steps(), "", 1, stepMarks.isEmpty() ? List.of() : stepMarks.get(0), wording));
+        }
         List<Markup> answers = new ArrayList<>();
         if (worked || sections.contains("answers")) {
             answers.addAll(blocks(solution.statement(), FinalAnswers.blocks(solution), wording, ANSWER_LEVEL));
@@ -157,17 +165,15 @@ public final class Composer {
                 worth(marks),
                 origin,
                 "",
-                setIf(stated, () -> wording.statement(solution), wording),
-                stated ? blocks(solution.statement(), solution.statement().shown(), wording, 1) : List.of(),
-                setIf(stated, () -> wording.afterGivens(solution), wording),
+                setIf(stated, () -> wording.statement(asked), wording),
+                stated ? blocks(asked.statement(), asked.statement().shown(), wording, 1) : List.of(),
+                setIf(stated, () -> wording.afterGivens(asked), wording),
                 worked
                         ? solution.warnings().stream()
                                 .map(warning -> set(wording.text(warning), wording))
                                 .toList()
                         : List.of(),
-                worked
-                        ? moves(solution.steps(), "", 1, stepMarks.isEmpty() ? List.of() : stepMarks.get(0), wording)
-                        : List.of(),
+                moves,
                 answers,
                 worked && FinalAnswers.areBoxedLast(solution, wording.textPrinter(), options.detail()),
                 view == View.STUDY ? Blanks.of(solution, wording, setter) : List.of(),
@@ -175,6 +181,24 @@ public final class Composer {
                         ? Math.round(space * (solution.options().isEmpty() ? 1 : ROOM_OF_A_CHOICE) * 10) / 10.0
                         : 0,
                 parts(solution.parts(), stepMarks, space));
+    }
+
+    /** Where one statement serves the question and its working, the givens that it hides open the working. */
+    private Move allGivens(Step statement, Wording wording) {
+        List<Block> givens = statement.shown().stream()
+                .filter(block -> !(block instanceof Block.Picture picture && picture.figure() instanceof Image))
+                .toList();
+        return new Move(
+                "0",
+                1,
+                "",
+                set(Prose.typed(word("givens")), wording),
+                setIf(view == View.STUDY, () -> Prose.typed(word("givens-hint")), wording),
+                Markup.EMPTY,
+                blocks(statement, givens, wording, 1),
+                List.of(),
+                Markup.EMPTY,
+                List.of());
     }
 
     private List<Task> parts(List<Solution> parts, List<List<BigDecimal>> stepMarks, double space) {

@@ -99,7 +99,7 @@ public final class ReportPages {
                 solution.problem(),
                 solution.kind(),
                 solution.given(),
-                solution.statement(),
+                solution.paperStatement(),
                 steps,
                 List.of(),
                 solution.notation(),

@@ -5,10 +5,12 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ztutor.engine.figure.Image;
 import org.ztutor.engine.print.Printer;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
 import org.ztutor.output.internal.Checksum;
+import org.ztutor.output.internal.image.UserImage;
 import org.ztutor.output.internal.ink.Drawing;
 import org.ztutor.output.internal.ink.PngInk;
 import org.ztutor.output.internal.page.Setter;
@@ -73,8 +75,10 @@ final class PlatformSetter implements Setter {
 
     @Override
     public Markup picture(Block.Picture picture, Prose caption, Wording wording, int level) {
-        return displayed(image(panels(picture, wording).get(0).drawing(), caption.text()) + "<br>"
-                + prose(caption, wording).source());
+        return displayed((picture.figure() instanceof Image own
+                        ? image(UserImage.of(own))
+                        : image(panels(picture, wording).get(0).drawing(), caption.text()))
+                + "<br>" + prose(caption, wording).source());
     }
 
     /** MathJax breaks no lines, so each side is a formula of its own and the browser breaks between them. */
@@ -94,11 +98,21 @@ final class PlatformSetter implements Setter {
     }
 
     private String image(Drawing drawing, String alternative) {
-        byte[] png = PngInk.png(drawing, 2 * PIXELS_PER_EM);
-        String name = Checksum.of(png).substring(0, 16) + ".png";
-        images.put(name, png);
-        return "<img src=\"" + imageFolder + name + "\" alt=\"" + Xml.escape(alternative) + "\" width=\""
-                + Math.round((drawing.width() + 2 * PngInk.MARGIN) * PIXELS_PER_EM) + "\" style=\"max-width:100%\">";
+        return image(PngInk.png(drawing, 2 * PIXELS_PER_EM), "png", alternative, drawing.width() + 2 * PngInk.MARGIN);
+    }
+
+    /** As a file beside the question, since platforms strip data URIs from its text. */
+    private String image(UserImage own) {
+        return image(own.safe().bytes(), own.safe().extension(), own.alternative(), own.width(WIDTH_IN_EM));
+    }
+
+    /** The alternative is escaped further, or a brace or a bracket in it could open an answer field. */
+    private String image(byte[] file, String extension, String alternative, double width) {
+        String name = Checksum.of(file).substring(0, 16) + "." + extension;
+        images.put(name, file);
+        return "<img src=\"" + imageFolder + name + "\" alt=\""
+                + Xml.escape(alternative).replace("{", "&#123;").replace("[", "&#91;") + "\" width=\""
+                + Math.round(width * PIXELS_PER_EM) + "\" style=\"max-width:100%\">";
     }
 
     static Markup displayed(String html) {

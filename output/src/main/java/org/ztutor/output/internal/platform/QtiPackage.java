@@ -158,7 +158,7 @@ public final class QtiPackage {
                                         meta,
                                         Xml.all(images.keySet().stream()
                                                 .map(name -> resource(
-                                                        "image_" + name.replace(".png", ""),
+                                                        "image_" + name.substring(0, name.indexOf('.')),
                                                         "webcontent",
                                                         IMAGES + name)))));
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -192,5 +193,29 @@ class PlatformFilesTest {
             assertThat(find(xml, "//and/varequal")).containsExactly("100", "102");
             assertThat(find(xml, "//and/not/varequal")).containsExactly("101");
         }
+    }
+
+    @Test
+    void aFigureIsAFileWithoutItsScriptAndTheLettersAreTheCourses() throws Exception {
+        String svg =
+                "<svg xmlns='http://www.w3.org/2000/svg' width='60' height='40'><script>1</script><rect width='9' height='9'/></svg>";
+        byte[] xml = moodle(
+                """
+        variants: 1
+        questions:
+          - problem: {kind: discretize, G: 1/s, notation: {T: h}, figure: {data: '%s', caption: 'A {1:SA:=x} tank'}}
+        """
+                        .formatted(Base64.getEncoder().encodeToString(svg.getBytes(StandardCharsets.UTF_8))));
+        String name = find(xml, "//questiontext/file/@name").get(0);
+        assertThat(name).endsWith(".svg");
+        assertThat(new String(
+                        Base64.getDecoder()
+                                .decode(find(xml, "//questiontext/file").get(0)),
+                        StandardCharsets.UTF_8))
+                .contains("<rect")
+                .doesNotContain("script");
+        assertThat(find(xml, "//questiontext/text").get(0))
+                .contains("@@PLUGINFILE@@/" + name, "\\(h = ")
+                .doesNotContain("{1:SA", "T = ");
     }
 }

@@ -5,6 +5,7 @@ import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.course.equations.SystemSlips;
 import org.ztutor.engine.internal.judging.AnswerType;
+import org.ztutor.engine.internal.judging.Multiples;
 import org.ztutor.engine.internal.judging.Slips;
 import org.ztutor.engine.internal.models.systems.StateSpaceReader;
 
@@ -22,7 +23,7 @@ public final class ControllabilityKind {
             .answer("controllable", AnswerType.truth("controllable"), RankTestCheck::verdict)
             .answer("matrix", RankTestCheck::matrix)
             .answer("rank", AnswerType.COUNT, RankTestCheck::rank)
-            .answer("except", RankTestCheck::except)
+            .answer("except", AnswerType.of(Multiples.OF_CONDITION), RankTestCheck::except)
             .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL, ResultSpec.RANK)
             .slips(() -> Slips.of(SystemSlips.OF_FUNCTIONS, StructureSlips.diagonalTest(DualSide.INPUT)))
             .example("A", "[0 1; -0.16 -1]")
