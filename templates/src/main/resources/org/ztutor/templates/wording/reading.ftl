@@ -26,3 +26,8 @@ text: The output is taken to be ${output} and the input ${input}, since the othe
 == words
 output-signal: output
 input-signal: input
+
+== rule warn-before-zero
+title: Samples before 0
+hint: Which samples does the one-sided transform add up?
+text: The factor ${step} is on before index 0. The transform is one-sided, so those samples are left out.

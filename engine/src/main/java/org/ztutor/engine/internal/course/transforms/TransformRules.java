@@ -37,6 +37,7 @@ public final class TransformRules {
     public static final Rule APPLY_HOLD_FACTOR = Rule.working("apply-hold-factor", "plain");
     public static final Rule ALREADY_EXPANDED = Rule.working("already-expanded");
     public static final Rule CHECK_AT_A_POINT = Rule.check("check-at-a-point", "value", "variable");
+    public static final Rule WARN_BEFORE_ZERO = Rule.remark("warn-before-zero", "step");
 
     private TransformRules() {}
 }

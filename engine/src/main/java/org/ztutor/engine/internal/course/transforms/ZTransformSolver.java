@@ -14,6 +14,7 @@ import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
@@ -125,7 +126,23 @@ final class ZTransformSolver {
         }
         Worked<RationalFunction> worked = new SequenceTransform(index, byDefinition, timed).of(samples, sampled, label);
         steps.addAll(worked.steps());
+        warnOfEarlyStep(sampled, index);
         return finish(sampled, index, worked.value(), timed, 0);
+    }
+
+    private void warnOfEarlyStep(Expr sequence, Expr.Symbol index) {
+        Trees.nodes(sequence)
+                .filter(node -> node instanceof Expr.Call gate
+                        && gate.function() == Expr.Function.STEP
+                        && Evaluate.exactly(gate.argument(), Map.of(index.name(), Scalar.of(-1)))
+                                        .knownSign()
+                                        .orElse(-1)
+                                >= 0)
+                .findFirst()
+                .ifPresent(step -> givens.warn(TransformRules.WARN_BEFORE_ZERO
+                        .step()
+                        .fact("step", step)
+                        .build()));
     }
 
     private Derivation behind(DelayFactor delays, Scalar period) {

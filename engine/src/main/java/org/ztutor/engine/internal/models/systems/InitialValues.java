@@ -118,7 +118,7 @@ public record InitialValues(int first, List<Scalar> values, boolean atRest) {
     }
 
     private static int index(String name, String output) {
-        Matcher match = NAME.matcher(name.strip());
+        Matcher match = NAME.matcher(name.strip().replaceFirst("^" + Pattern.quote(output), ""));
         if (!match.matches() || (match.group(1) != null && !match.group(1).equalsIgnoreCase(output))) {
             throw new InputException("'" + name.strip() + "' is not a sample of the output; write " + output + "(0) or "
                     + output + "(-1)");

@@ -168,6 +168,9 @@ class ReadingTest {
             inverse-z @ X: z/(z-a), |z| > 1 => warn-region-assumed
             inverse-z @ X: z/(z-a), |z| > |a| =>
             inverse-z @ X: tf([1 0], [1 -1], 0.1) =>
+            z-transform @ x: u(n+2) - u(n-2) => warn-before-zero
+            z-transform @ x: u(n) - u(n-2) =>
+            difference-equation @ equation: y_f(k+1) = 0.5y_f(k) @ initial: y_f(0) = 1 =>
             transfer-function @ G: P + I z/(z-1) => warn-constant-i
             transfer-function @ equation: y(k) = u(k+1) => warn-output-by-causality
             """)
