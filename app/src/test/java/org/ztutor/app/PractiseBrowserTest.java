@@ -156,4 +156,22 @@ class PractiseBrowserTest {
         browser.sees("#progress-note", note);
         assertThat(browser.driver.executeScript(STORED)).isEqualTo(stored);
     }
+
+    @Test
+    void aChoiceIsJudgedAndAWrittenAnswerIsLeftToTheStudent(Browser browser, Served served) {
+        browser.resize(Browser.PHONE);
+        pose(browser, served, "test/which");
+        browser.sees("#exercise", "the one at 0.5");
+        browser.type(ANSWER, "a", Keys.ENTER);
+        browser.find(".final [data-verdict=incorrect]");
+        browser.type(ANSWER, "b", Keys.ENTER);
+        browser.find(".solved");
+        pose(browser, served, "written/anti-aliasing");
+        assertThat(browser.shown(ANSWER + ", .result, .own-verdict")).isEmpty();
+        browser.click(".give-up");
+        browser.sees(".result", "Nyquist frequency");
+        browser.assertAccessible();
+        browser.click(".own-verdict");
+        browser.sees("[data-topic=questions]", "2 of 2 solved");
+    }
 }

@@ -39,6 +39,10 @@ final class Served implements AutoCloseable {
                 difficulty: 2
                 parameters: {c: [3]}
                 problem: {kind: stability, method: jury, P: 4z^3 + <c>z^2 + 2z + 1}
+              - id: test/which
+                title: Which
+                topic: questions
+                problem: {kind: choice, text: Which pole is stable?, options: [$z = 2$, the one at $0.5$], answer: 2}
               - id: test/parts
                 title: Two parts
                 topic: known

@@ -28,7 +28,7 @@ templates:
     topic: questions
     difficulty: 1
     parameters:
-      a: 2 .. 12
+      a: 1 .. 30 step 0.5
       period: [0.02, 0.04, 0.05, 0.1, 0.2, 0.25]
       order: [[1, 2, 3, 4], [2, 1, 4, 3], [3, 4, 1, 2], [4, 3, 2, 1]]
     let:
@@ -37,6 +37,7 @@ templates:
       poles: [pole, 'round(exp(x), 3)', 1 - x, -pole]
     require:
       - 0.3 <= x <= 0.9
+      - short(x, 2)
     problem:
       kind: choice
       text: >-

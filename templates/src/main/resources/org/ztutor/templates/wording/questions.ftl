@@ -34,7 +34,7 @@ marked-by-a-person: marked by a person
 verdict-unchecked: not marked
 page-givens: Set up the problem
 page-givens-hint: What does the question tell you? Write it down as formulas.
-page-shape-option: a letter, or several with commas
+page-shape-option: its letter, or several
 page-chosen-right: ✓ That is right.
 page-chosen-wrong: ✗ Not yet right.
 page-chosen-unreadable: Give the letter of an option.

@@ -60,11 +60,19 @@ export function guide(task, source, record) {
     if (!over) record.finished(solved);
     over = true;
   };
+  // Only the student can tell how a written answer compares.
+  const verdicts = h('div', {class: 'actions'}, [['My answer made these points', true], ['It did not', false]].map(([words, solved]) =>
+    button(words, () => {
+      finish(solved);
+      verdicts.replaceWith(h('p', {class: 'notice'}, 'Noted.'));
+      moveTo(outcome);
+    }, {class: 'own-verdict'})));
+  const seen = () => task.asks.length ? finish(false) : over || outcome.append(verdicts);
   const showAll = () => {
     const all = h('div', {}, stepList(task.steps), result(task));
     working.replaceChildren(all);
     giveUp.remove();
-    finish(false);
+    seen();
     moveTo(all);
   };
   const giveUp = button('Show the solution', showAll, {class: 'give-up'});
@@ -83,13 +91,13 @@ export function guide(task, source, record) {
     const decisive = task.steps.findLast(move => !move.check);
     for (const move of task.steps) {
       const found = await walk(move, list, about, record);
-      if (move === decisive && !found) finish(false);
+      if (move === decisive && !found) seen();
     }
     working.append(result(task));
     giveUp.remove();
-    finish(false);
+    seen();
   })();
   const ending = task.asks.length ? [form, outcome] : [
-    h('p', {}, 'Write your answer on paper, then compare it with the model answer.'), h('div', {class: 'actions'}, giveUp)];
+    h('p', {}, 'Write your answer on paper, then compare it with the model answer.'), h('div', {class: 'actions'}, giveUp), outcome];
   return [working, h('div', {class: 'final'}, h('p', {class: 'eyebrow'}, 'Your answer'), ...ending)];
 }

@@ -35,7 +35,7 @@ public final class Composer {
     private static final double ROOM_OF_A_CHOICE = 0.25;
 
     /** A long model answer is set in pieces, between which a page may break. */
-    private static final Pattern PARAGRAPHS = Pattern.compile("\\n\\s*\\n|\\n(?=- )");
+    private static final Pattern PARAGRAPHS = Pattern.compile("\\n\\s*\\n|\\n(?=[-•] )");
 
     private final Templates templates;
     private final Options options;

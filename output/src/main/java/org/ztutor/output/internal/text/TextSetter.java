@@ -19,7 +19,7 @@ record TextSetter(String figure) implements Setter {
     static final char TIE = '\u00a0';
 
     private static final int LONGEST_TIED = 36;
-    private static final Pattern LIST_MARK = Pattern.compile("(-|\\([A-Z]\\))\\h");
+    private static final Pattern LIST_MARK = Pattern.compile("([-•]|\\([A-Z]\\))\\h");
 
     /** The column at which the text of a step starts. */
     static int indent(int level) {

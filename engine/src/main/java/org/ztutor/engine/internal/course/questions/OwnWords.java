@@ -31,7 +31,7 @@ final class OwnWords {
             return Optional.empty();
         }
         String text = givens.raw(key) instanceof Given.Items list
-                ? list.items().stream().map(item -> "- " + item(item, key)).collect(Collectors.joining("\n"))
+                ? list.items().stream().map(item -> "• " + item(item, key)).collect(Collectors.joining("\n"))
                 : item(givens.raw(key), key);
         givens.note(key, Given.of(text));
         return Optional.of(new Block.Passage("", text)).filter(any -> !text.isEmpty());
