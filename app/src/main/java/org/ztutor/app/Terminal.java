@@ -29,6 +29,7 @@ final class Terminal implements Progress {
     private final PrintWriter err;
     private final Set<String> warned = new HashSet<>();
     private final List<String> heldBack = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
     private @Nullable ProgressBar bar;
 
     Terminal(OutputStream out, OutputStream err) {
@@ -130,5 +131,15 @@ final class Terminal implements Progress {
         }
         heldBack.forEach(message -> err.println("ztutor: warning: " + message));
         heldBack.clear();
+    }
+
+    @Override
+    public synchronized void note(String message) {
+        notes.add(message);
+    }
+
+    /** The notes so far, for a command to print after its result. */
+    synchronized List<String> notes() {
+        return List.copyOf(notes);
     }
 }

@@ -14,8 +14,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import org.ztutor.engine.InputException;
 import org.ztutor.engine.Solution;
 
 /**
@@ -32,6 +33,7 @@ final class Dealer {
     private final long seed;
     private final String stream;
     private final int keptStudents;
+    private final Avoided avoided;
     private final Search trial;
     private final Norm norm;
     private final Map<Long, Candidate> known = new ConcurrentSkipListMap<>();
@@ -50,7 +52,8 @@ final class Dealer {
     /** A student's question, with what tells it from every other. */
     record Dealt(Question question, String identity) {}
 
-    Dealer(Variants variants, long seed, String stream, int keptStudents) {
+    Dealer(Variants variants, long seed, String stream, int keptStudents, Avoided avoided) {
+        this.avoided = avoided;
         this.variants = variants;
         this.seed = seed;
         this.stream = stream;
@@ -61,16 +64,20 @@ final class Dealer {
 
     /**
      * @param issued what earlier students hold, which counts towards the balance and is not dealt again
-     * @param twins what these students were dealt for earlier questions that read the same as this one
+     * @param elsewhere the identities of what a student has in other questions, and must not get again
      */
-    List<Dealt> deal(List<Student> students, List<Question> issued, List<List<Dealt>> twins, Progress progress) {
+    List<Dealt> deal(
+            List<Student> students,
+            List<Question> issued,
+            Function<Student, Set<String>> elsewhere,
+            Progress progress) {
         Map<String, Integer> verdicts = new TreeMap<>();
         norm.typical().keySet().forEach(verdict -> verdicts.put(verdict, 0));
         Parallel.stream(issued, this::traitsOf, traits -> {
             uses.merge(traits.identity(), 1, Integer::sum);
             verdicts.computeIfPresent(traits.verdict(), (verdict, count) -> count + 1);
         });
-        List<Seat> seats = seats(students, verdicts, twins);
+        List<Seat> seats = seats(students, verdicts, elsewhere);
         Parallel.stream(seats, seat -> tour(seat, MOST_SOLVED_AHEAD, true, traits -> true), found -> progress.step());
         return seats.stream().map(this::take).toList();
     }
@@ -104,7 +111,8 @@ final class Dealer {
     }
 
     /** Evens out the verdicts, then hands them out in a random order, so that a neighbour's answer tells nothing. */
-    private List<Seat> seats(List<Student> students, Map<String, Integer> verdicts, List<List<Dealt>> twins) {
+    private List<Seat> seats(
+            List<Student> students, Map<String, Integer> verdicts, Function<Student, Set<String>> elsewhere) {
         Comparator<String> order = Comparator.comparingLong(
                 verdict -> RandomStream.of(seed, "verdict", stream, verdict).next());
         List<String> choices = verdicts.keySet().stream().sorted(order).toList();
@@ -126,7 +134,7 @@ final class Dealer {
                 student,
                 verdictOf.getOrDefault(student, wanted.get(0)),
                 seats.size() < keptStudents,
-                twins.stream().map(twin -> twin.get(seats.size()).identity()).collect(Collectors.toSet()))));
+                elsewhere.apply(student))));
         return seats;
     }
 
@@ -164,7 +172,12 @@ final class Dealer {
                                 uses.getOrDefault(candidate.traits().identity(), 0))
                         .thenComparingLong(
                                 candidate -> candidate.traits().identity().hashCode() * salt))
-                .orElseThrow(trial::nothingFound);
+                .orElseThrow(
+                        () -> avoided.identities().isEmpty()
+                                ? trial.nothingFound()
+                                : new InputException(
+                                        "the template " + variants.template().id()
+                                                + " has no variant left that the manifests under avoid do not hold; widen its ranges, or draw from another"));
     }
 
     /** @param countKnown whether variants in the cache count as solved, as they must while other threads fill it */
@@ -192,7 +205,8 @@ final class Dealer {
     /** Draws a seed into the cache, and tells whether that took solving. */
     private boolean visit(long stop, Seat seat) {
         Variants.Outcome outcome = variants.draw(stop);
-        if (outcome instanceof Variants.Solved found) {
+        if (outcome instanceof Variants.Solved found
+                && !avoided.holds(found.drawn().origin(), found.traits().identity())) {
             Solution solution = found.drawn().solution();
             boolean keep = seat.keep() && norm.fit(found.traits(), seat.verdict()) == Norm.Fit.FAIR;
             known.put(

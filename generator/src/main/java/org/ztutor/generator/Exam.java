@@ -9,11 +9,24 @@ import org.ztutor.bank.Cover;
  *
  * @param fingerprint differs between exam files that differ in more than layout, comments and who sits the exam
  * @param answerSpaces for each question, the millimetres left blank after it or after each of its parts
+ * @param recipes one for each question; none in a record of release 0.1.0
  */
-public record Exam(Cover cover, long seed, String fingerprint, List<Integer> answerSpaces, List<Paper> papers) {
+public record Exam(
+        Cover cover,
+        long seed,
+        String fingerprint,
+        List<Integer> answerSpaces,
+        List<Paper> papers,
+        List<Recipe> recipes) {
     public Exam {
         answerSpaces = List.copyOf(answerSpaces);
         papers = List.copyOf(papers);
+        recipes = List.copyOf(recipes);
+    }
+
+    /** An exam of which only the papers are known. */
+    public Exam(Cover cover, long seed, String fingerprint, List<Integer> answerSpaces, List<Paper> papers) {
+        this(cover, seed, fingerprint, answerSpaces, papers, List.of());
     }
 
     /** @param code printed on paper and key alike, so that a marker can see that they belong together */

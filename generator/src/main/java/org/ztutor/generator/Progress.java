@@ -11,6 +11,9 @@ public interface Progress {
     /** One unit is done. */
     default void step() {}
 
+    /** A choice that was made for the user, such as the columns that a roster was read by. */
+    default void note(String message) {}
+
     /** Something that the user should know, though the job goes on. */
     default void warn(String message) {}
 }

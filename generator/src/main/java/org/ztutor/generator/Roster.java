@@ -3,15 +3,15 @@ package org.ztutor.generator;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ztutor.bank.ExamFile;
 import org.ztutor.bank.Place;
 import org.ztutor.bank.TextFile;
 
-/** Reads the students of a class from an export of Canvas, Moodle or Blackboard, a spreadsheet, or a list of names. */
+/** Reads the students of a class from the export of a learning platform, a spreadsheet, or a list of names. */
 public final class Roster {
     private static final int LONGEST_CELL = 200;
     private static final Pattern NO_STUDENT =
@@ -26,6 +26,32 @@ public final class Roster {
 
     /** The students in order of id. */
     public static List<Student> read(TextFile file) {
+        return read(file, ExamFile.Columns.GUESSED).students();
+    }
+
+    /**
+     * Reads a text file or an .xlsx workbook, as the exam file says. Of several sheets, the first that lists students counts.
+     *
+     * @param name what messages call the file
+     */
+    public static ClassList read(String name, byte[] bytes, ExamFile.Roster how, Consumer<String> warnings) {
+        if (!Workbook.isOne(bytes)) {
+            return read(TextFile.decode(name, bytes, how.encoding(), warnings), how.columns());
+        }
+        List<TextFile> sheets = Workbook.sheets(name, bytes);
+        TextFile sheet = sheets.stream()
+                .filter(each -> RosterTable.hasHeader(each, how.columns()))
+                .findFirst()
+                .orElse(sheets.get(0));
+        if (sheets.size() > 1) {
+            warnings.accept(
+                    sheet.name() + ": the workbook has " + sheets.size()
+                            + " sheets, and this one alone was read; if that is wrong, save the class in a workbook of its own");
+        }
+        return read(sheet, how.columns());
+    }
+
+    private static ClassList read(TextFile file, ExamFile.Columns named) {
         // Reading a roster this long only to count it would take seconds.
         if (file.text()
                 .lines()
@@ -37,21 +63,26 @@ public final class Roster {
                     .fault("the roster is far past the limit of " + ExamFile.MOST_PAPERS
                             + " students; split the class");
         }
-        RosterTable table = RosterTable.of(file);
+        RosterTable table = RosterTable.of(file, named);
         Map<String, Integer> lines = new HashMap<>();
-        List<Student> students = new ArrayList<>();
+        List<ClassList.Entry> students = new ArrayList<>();
+        int staff = 0;
         for (RosterTable.Row row : table.rows()) {
             String name = table.columns().name(row.cells());
             String id = table.columns().id(row.cells());
-            boolean repeatedHeader = RosterColumns.ofHeader(row.cells())
-                    .filter(table.columns()::equals)
-                    .isPresent();
+            boolean repeatedHeader = row.cells().equals(table.heads())
+                    || RosterColumns.ofHeader(row.cells())
+                            .filter(table.columns()::equals)
+                            .isPresent();
             if (repeatedHeader || (id.isEmpty() && name.isEmpty()) || isPlatformRow(name, id, row, table.columns())) {
+                continue;
+            } else if (table.isStaff(row)) {
+                staff++;
                 continue;
             }
             Place place = new Place(file.name(), row.line());
             Student student = student(id, name, table.columns(), place);
-            Integer earlier = lines.put(student.id().toLowerCase(Locale.ROOT), row.line());
+            Integer earlier = lines.put(student.key(), row.line());
             if (earlier != null) {
                 throw place.fault("duplicate " + (id.isEmpty() ? "name '" + name + "'" : "id " + id) + ", on line "
                         + earlier + " and on line " + row.line()
@@ -59,7 +90,7 @@ public final class Roster {
                                 ? "; add a column of ids under the header id,name"
                                 : "; give each student one row and an id of their own"));
             }
-            students.add(student);
+            students.add(new ClassList.Entry(student, row.cells()));
         }
         if (students.isEmpty() || students.size() > ExamFile.MOST_PAPERS) {
             throw new Place(file.name(), 0)
@@ -69,14 +100,16 @@ public final class Roster {
                                     : "the roster has " + students.size() + " students, past the limit of "
                                             + ExamFile.MOST_PAPERS + "; split the class");
         }
-        students.sort(Student.BY_ID);
-        return students;
+        return new ClassList(
+                students,
+                file.name() + ": " + table.describe() + (staff == 0 ? "" : "; staff left out: " + staff),
+                table.isNumbered());
     }
 
     /** Canvas adds rows about grading, which have no id, and a test student, who has no id from the registry. */
     private static boolean isPlatformRow(String name, String id, RosterTable.Row row, RosterColumns columns) {
         boolean canvas = columns.ids().size() > 1
-                && new RosterColumns(columns.ids().subList(0, 1), List.of())
+                && new RosterColumns(columns.ids().subList(0, 1), List.of(), false)
                         .id(row.cells())
                         .isEmpty();
         return (NO_STUDENT.matcher(name).matches()

@@ -8,7 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.ztutor.bank.Template;
+import org.ztutor.engine.Engine;
 import org.ztutor.engine.InputException;
+import org.ztutor.engine.Problem;
 
 /** Draws practice problems. */
 public final class Sheet {
@@ -44,7 +46,8 @@ public final class Sheet {
                         repeats++) {
                     found = repeats < MOST_REPEATS_IN_A_ROW ? search.next() : Optional.empty();
                 }
-                found.ifPresentOrElse(variant -> drawn.add(variant.drawn()), () -> searches.remove(search));
+                found.ifPresentOrElse(
+                        variant -> drawn.add(shuffled(variant.drawn(), seed)), () -> searches.remove(search));
             }
         }
         int different = drawn.size();
@@ -57,5 +60,15 @@ public final class Sheet {
         }
         drawn.sort(Comparator.comparingInt(problem -> problem.origin().difficulty()));
         return drawn;
+    }
+
+    private static Drawn shuffled(Drawn drawn, long seed) {
+        Problem plain = drawn.solution().problem();
+        Problem problem = Choices.shuffled(
+                plain,
+                seed,
+                drawn.origin().template(),
+                String.valueOf(drawn.origin().seed()));
+        return problem.equals(plain) ? drawn : new Drawn(Engine.solve(problem), drawn.origin());
     }
 }

@@ -2,6 +2,7 @@ package org.ztutor.generator;
 
 import java.text.Normalizer;
 import java.util.Comparator;
+import java.util.Locale;
 
 /**
  * Someone who gets a paper.
@@ -28,6 +29,11 @@ public record Student(String id, String name) {
             letters.insert(0, (char) ('A' + rest % 26));
         }
         return new Student(letters.toString(), "");
+    }
+
+    /** Ids that differ in letter case alone are one student's. */
+    String key() {
+        return id.toLowerCase(Locale.ROOT);
     }
 
     /** Whether the id came from a roster, and so is worth printing. */

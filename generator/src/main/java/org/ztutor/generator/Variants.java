@@ -135,6 +135,16 @@ final class Variants {
         }
     }
 
+    /** The problem that a seed gives, unsolved and whether or not it meets the conditions. */
+    Problem problem(long seed) {
+        return fill(template.problem(), values(seed));
+    }
+
+    /** Another text with the values of a seed in its placeholders. */
+    Given.Text filled(Given.Text prose, long seed) {
+        return new Given.Text(values(seed).fillProse(prose), prose.line());
+    }
+
     private Calculator values(long seed) {
         Calculator values = blank;
         RandomStream overflow = size == MOST_SEEDS ? RandomStream.of(seed) : null;

@@ -124,8 +124,8 @@ class ExamDrawTest {
     @Test
     void aChangedFileAndABarrenTemplateAreRefused() {
         Exam first = draw(students(0, 2), null, WIDE);
-        assertThatThrownBy(() -> draw(students(0, 2), first, "{template: wide, marks: 6}"))
-                .hasMessageContaining("--fresh");
+        assertThatThrownBy(() -> draw(students(0, 2), first, "{template: mostly-positive}"))
+                .hasMessageContainingAll("question 1 has changed", "--redraw", "--fresh");
         assertThatThrownBy(() -> draw(students(0, 2), null, "{template: impossible}"))
                 .hasMessageContaining("t.yaml, line 14")
                 .hasMessageContaining("'p > 5' does not hold");

@@ -182,7 +182,10 @@ class PublisherTest {
         assertThat(publish().kept()).isEqualTo(2);
         first.keySet().removeIf(name -> !name.endsWith(".html"));
         assertThat(contents(out)).containsAllEntriesOf(first).containsKey("papers/003.html");
-        assertThat(warnings).singleElement().asString().contains("no longer on the roster", "007");
+        assertThat(warnings)
+                .satisfiesExactly(
+                        gone -> assertThat(gone).contains("no longer on the roster", "007"),
+                        changed -> assertThat(changed).contains("own/one-pole has changed", "--redraw-question 1"));
     }
 
     @Test

@@ -3,12 +3,14 @@ package org.ztutor.bank;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.InputException;
@@ -19,9 +21,16 @@ import org.ztutor.engine.Spelling;
  * An exam as its file describes it.
  *
  * @param banks folders of the lecturer's own templates, relative to the file
+ * @param avoid manifests whose problems must not be dealt again, relative to the file
  */
 public record ExamFile(
-        String name, Cover cover, long seed, Audience audience, List<String> banks, List<Question> questions) {
+        String name,
+        Cover cover,
+        long seed,
+        Audience audience,
+        List<String> banks,
+        List<Question> questions,
+        List<Given.Text> avoid) {
     /** The most students or variants of one exam. */
     public static final int MOST_PAPERS = 5000;
 
@@ -38,19 +47,32 @@ public record ExamFile(
             "seed",
             "roster",
             "encoding",
+            "columns",
             "variants",
             "paper",
             "answer-space",
             "transform-table",
+            "language",
+            "logo",
+            "notation",
             "bank",
+            "avoid",
             "questions");
-    private static final List<String> QUESTION_KEYS =
-            List.of("id", "template", "kind", "topic", "difficulty", "problem", "marks", "answer-space");
+    private static final List<String> QUESTION_KEYS = List.of(
+            "id", "template", "kind", "topic", "difficulty", "problem", "marks", "answer-space", "text", "ask", "show");
+    private static final List<String> OVERRIDES = List.of("text", "ask", "show");
     private static final Pattern LENGTH = Pattern.compile("(\\d{1,4}(?:[.,]\\d+)?) *(cm|mm|in|)");
 
     public ExamFile {
         banks = List.copyOf(banks);
         questions = List.copyOf(questions);
+        avoid = List.copyOf(avoid);
+    }
+
+    /** An exam that avoids no other. */
+    public ExamFile(
+            String name, Cover cover, long seed, Audience audience, List<String> banks, List<Question> questions) {
+        this(name, cover, seed, audience, banks, questions, List.of());
     }
 
     /** Who gets a paper. */
@@ -60,13 +82,34 @@ public record ExamFile(
     public record Variants(int count) implements Audience {}
 
     /** The students in a file, whose path is relative to the exam file. */
-    public record Roster(String path, @Nullable Charset encoding, int line) implements Audience {}
+    public record Roster(String path, @Nullable Charset encoding, int line, Columns columns) implements Audience {
+        /** A roster whose columns are found from its header. */
+        public Roster(String path, @Nullable Charset encoding, int line) {
+            this(path, encoding, line, Columns.GUESSED);
+        }
+    }
+
+    /**
+     * The columns of a roster, each by its header or by its number from 1. An empty list leaves them to be found.
+     *
+     * @param id a row uses the first of these that it fills
+     * @param name these are joined in order
+     */
+    public record Columns(List<String> id, List<String> name) {
+        public static final Columns GUESSED = new Columns(List.of(), List.of());
+
+        public Columns {
+            id = List.copyOf(id);
+            name = List.copyOf(name);
+        }
+    }
 
     /**
      * A question: the same {@code problem} for everybody if there is one, and otherwise drawn.
      *
      * @param id empty if it has none
      * @param answerSpace millimetres left blank after it, or after each of its parts
+     * @param overrides the {@code text}, {@code ask}, {@code show} and {@code notation} to give a drawn problem
      */
     public record Question(
             String id,
@@ -74,7 +117,23 @@ public record ExamFile(
             @Nullable Problem problem,
             @Nullable BigDecimal marks,
             int answerSpace,
-            int line) {}
+            int line,
+            Map<String, Given> overrides) {
+        public Question {
+            overrides = Collections.unmodifiableMap(new LinkedHashMap<>(overrides));
+        }
+
+        /** A question that takes its template as it is. */
+        public Question(
+                String id,
+                Selector selector,
+                @Nullable Problem problem,
+                @Nullable BigDecimal marks,
+                int answerSpace,
+                int line) {
+            this(id, selector, problem, marks, answerSpace, line, Map.of());
+        }
+    }
 
     /** @throws InputException with the file and the line in its message */
     public static ExamFile of(TextFile file) {
@@ -87,7 +146,7 @@ public record ExamFile(
                                 : "the file holds several YAML documents; keep one exam in a file");
             }
             return read(
-                    file.name(),
+                    file,
                     new YamlMapping(documents.get(0).given(), "an exam", KEYS)
                             .versioned()
                             .closed());
@@ -96,10 +155,8 @@ public record ExamFile(
         }
     }
 
-    private static ExamFile read(String name, YamlMapping exam) {
-        String instructions = exam.list("instructions").stream()
-                .map(line -> YamlMapping.textOf(line, "instructions"))
-                .collect(Collectors.joining("\n"));
+    private static ExamFile read(TextFile file, YamlMapping exam) {
+        String instructions = String.join("\n", texts(exam, "instructions"));
         Cover cover = new Cover(
                 exam.text("title").orElse("Exam"),
                 exam.text("institution").orElse(""),
@@ -108,7 +165,9 @@ public record ExamFile(
                 exam.text("duration").orElse(""),
                 instructions,
                 exam.choice("paper", List.of("a4", "letter")).orElse("a4").equals("letter"),
-                exam.flag("transform-table"));
+                exam.flag("transform-table"),
+                language(exam),
+                exam.get("logo").map(logo -> ImageFile.read(logo, "logo", file)).orElse(null));
         Given listed = exam.require("questions");
         if (exam.list("questions").isEmpty()
                 || exam.list("questions").size() > MOST_QUESTIONS
@@ -120,7 +179,7 @@ public record ExamFile(
         }
         List<Question> questions = new ArrayList<>();
         for (Given item : exam.list("questions")) {
-            Question question = question(item, space(exam).orElse(USUAL_SPACE));
+            Question question = question(item, exam, file);
             if (!question.id().isEmpty()
                     && questions.stream().anyMatch(earlier -> earlier.id().equals(question.id()))) {
                 throw YamlMapping.fault(
@@ -129,14 +188,25 @@ public record ExamFile(
             questions.add(question);
         }
         return new ExamFile(
-                name,
+                file.name(),
                 cover,
                 exam.whole("seed", Long.MIN_VALUE, Long.MAX_VALUE).orElse(0L),
                 audience(exam),
-                exam.list("bank").stream()
-                        .map(folder -> YamlMapping.textOf(folder, "bank"))
-                        .toList(),
-                questions);
+                texts(exam, "bank"),
+                questions,
+                exam.list("avoid").stream()
+                        .map(path -> new Given.Text(YamlMapping.textOf(path, "avoid"), path.line()))
+                        .toList());
+    }
+
+    private static String language(YamlMapping exam) {
+        String typed = exam.text("language").orElse("en");
+        if (!typed.matches("[A-Za-z]{2,3}([-_][A-Za-z0-9]{2,8}){0,4}")) {
+            throw YamlMapping.fault(
+                    exam.require("language"),
+                    "language must be a language tag, such as en, de, pt-BR or ar, not '" + typed + "'");
+        }
+        return Locale.forLanguageTag(typed.replace('_', '-')).toLanguageTag();
     }
 
     private static Audience audience(YamlMapping exam) {
@@ -150,13 +220,22 @@ public record ExamFile(
                     0);
         }
         if (variants.isPresent()) {
+            exam.get("columns").ifPresent(columns -> {
+                throw YamlMapping.fault(
+                        columns, "columns are those of a roster; name one with roster: FILE, or leave them out");
+            });
             return new Variants(variants.get().intValue());
         }
+        Columns columns = exam.get("columns")
+                .map(given -> new YamlMapping(given, "columns", List.of("id", "name")).closed())
+                .map(named -> new Columns(texts(named, "id"), texts(named, "name")))
+                .orElse(Columns.GUESSED);
         try {
             return new Roster(
                     roster.orElseThrow(),
                     exam.text("encoding").map(Charset::forName).orElse(null),
-                    exam.require("roster").line());
+                    exam.require("roster").line(),
+                    columns);
         } catch (IllegalArgumentException unknown) {
             throw YamlMapping.fault(
                     exam.require("encoding"),
@@ -164,7 +243,7 @@ public record ExamFile(
         }
     }
 
-    private static Question question(Given given, int usualSpace) {
+    private static Question question(Given given, YamlMapping exam, TextFile file) {
         YamlMapping question = new YamlMapping(given, "a question", QUESTION_KEYS);
         if (question.get("kind").isPresent()
                 && question.others().keySet().stream()
@@ -181,25 +260,53 @@ public record ExamFile(
                 names(question, "kind"),
                 names(question, "topic"),
                 question.whole("difficulty", 1, 3).map(Long::intValue).stream().toList());
-        Optional<Problem> problem = question.get("problem").map(Problems::read);
+        Given notation = exam.get(Problems.NOTATION).orElse(null);
+        Optional<Problem> problem = question.get("problem").map(stated -> Problems.read(stated, file, notation));
         if (problem.isPresent() != selector.equals(Selector.ALL)) {
             throw YamlMapping.fault(
                     given,
                     "a question needs either a problem, or a template, kind or topic to draw from"
                             + (problem.isPresent() ? ", not both" : ""));
         }
+        Map<String, Given> overrides = overrides(question, problem.isPresent());
+        if (notation != null && problem.isEmpty()) {
+            overrides.put(
+                    Problems.NOTATION,
+                    new Given.Fields(YamlMapping.fieldsOf(notation, Problems.NOTATION), notation.line()));
+        }
         return new Question(
                 question.text("id").orElse(""),
                 selector,
                 problem.orElse(null),
                 question.marks().orElse(null),
-                space(question).orElse(usualSpace),
-                given.line());
+                space(question).orElse(space(exam).orElse(USUAL_SPACE)),
+                given.line(),
+                overrides);
+    }
+
+    private static Map<String, Given> overrides(YamlMapping question, boolean stated) {
+        Map<String, Given> overrides = new LinkedHashMap<>();
+        for (String key : OVERRIDES) {
+            question.get(key).ifPresent(value -> {
+                if (stated) {
+                    throw YamlMapping.fault(
+                            value,
+                            key + " here rewords a template; for a problem of your own, put it inside the problem");
+                }
+                overrides.put(
+                        key, key.equals("text") ? new Given.Text(YamlMapping.textOf(value, key), value.line()) : value);
+            });
+        }
+        return overrides;
     }
 
     private static List<String> names(YamlMapping question, String key) {
-        return question.list(key).stream()
-                .map(name -> Spelling.normal(YamlMapping.textOf(name, key)))
+        return texts(question, key).stream().map(Spelling::normal).toList();
+    }
+
+    private static List<String> texts(YamlMapping section, String key) {
+        return section.list(key).stream()
+                .map(item -> YamlMapping.textOf(item, key))
                 .toList();
     }
 

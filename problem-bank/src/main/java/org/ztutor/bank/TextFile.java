@@ -68,17 +68,22 @@ public record TextFile(String name, String text, @Nullable Path folder) {
 
     /** @param codePage the encoding to take if the file is not Unicode */
     public static TextFile read(Path file, @Nullable Charset codePage, Consumer<String> warnings) {
+        String text = decode(file.toString(), bytesOf(file), codePage, warnings).text();
+        // A pipe, such as /dev/stdin, has no folder of the user's.
+        return new TextFile(
+                file.toString(),
+                text,
+                Files.isRegularFile(file) ? file.toAbsolutePath().getParent() : null);
+    }
+
+    /** The bytes of a user's file, which may prove not to be text. */
+    public static byte[] bytesOf(Path file) {
         Place place = new Place(file.toString(), 0);
         if (Files.isDirectory(file)) {
             throw place.fault("this is a folder; name a file in it");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            String text = read(file.toString(), in, codePage, warnings).text();
-            // A pipe, such as /dev/stdin, has no folder of the user's.
-            return new TextFile(
-                    file.toString(),
-                    text,
-                    Files.isRegularFile(file) ? file.toAbsolutePath().getParent() : null);
+            return limited(in.readNBytes(MOST_BYTES + 1), place);
         } catch (NoSuchFileException missing) {
             throw place.fault("there is no such file");
         } catch (AccessDeniedException denied) {
@@ -88,6 +93,13 @@ public record TextFile(String name, String text, @Nullable Path folder) {
         }
     }
 
+    private static byte[] limited(byte[] bytes, Place place) {
+        if (bytes.length > MOST_BYTES) {
+            throw place.fault("the file is larger than the limit of 4 MB; split it");
+        }
+        return bytes;
+    }
+
     public static TextFile read(String name, InputStream in, @Nullable Charset codePage, Consumer<String> warnings)
             throws IOException {
         return decode(name, in.readNBytes(MOST_BYTES + 1), codePage, warnings);
@@ -95,10 +107,7 @@ public record TextFile(String name, String text, @Nullable Path folder) {
 
     public static TextFile decode(String name, byte[] bytes, @Nullable Charset codePage, Consumer<String> warnings) {
         Place place = new Place(name, 0);
-        if (bytes.length > MOST_BYTES) {
-            throw place.fault("the file is larger than the limit of 4 MB; split it");
-        }
-        String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
+        String start = HexFormat.of().formatHex(limited(bytes, place), 0, Math.min(4, bytes.length));
         if (start.equals("504b0304") || start.equals("d0cf11e0")) {
             throw place.fault("this is a workbook or an archive, not text; save it as CSV UTF-8 or as plain text");
         }

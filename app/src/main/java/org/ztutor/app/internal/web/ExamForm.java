@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ztutor.bank.ExamFile;
-import org.ztutor.bank.TextFile;
 import org.ztutor.engine.InputException;
 import org.ztutor.generator.ProblemText;
 import org.ztutor.generator.Roster;
@@ -80,7 +79,7 @@ record ExamForm(Map<String, String> cover, String roster, List<Row> questions) {
         String key = roster.isEmpty() ? "variants" : "roster";
         try {
             List<Student> students = file.audience() instanceof ExamFile.Roster listed
-                    ? Roster.read(TextFile.decode("the roster", rosterBytes(), listed.encoding(), warnings))
+                    ? Roster.read("the roster", rosterBytes(), listed, warnings).students()
                     : Roster.variants(((ExamFile.Variants) file.audience()).count());
             if (students.size() > MOST_PAPERS) {
                 throw new InputException("this page makes at most " + MOST_PAPERS + " papers, not " + students.size()

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ztutor.engine.Problem;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.print.Printer;
 import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Value;
 import org.ztutor.generator.Exam;
 import org.ztutor.templates.Item;
 import org.ztutor.templates.Templates;
@@ -55,11 +57,20 @@ record AnswerTable(Templates templates, int digits) {
         Printer printer = templates.wording(solution.notation().asking(digits)).textPrinter();
         return solution.answers().stream()
                 .filter(Answer::asked)
-                .map(answer -> Answers.lines(answer).stream()
-                        .map(line ->
-                                printer.print(line) + (line.note() == null ? "" : " " + printer.print(line.note())))
-                        .collect(Collectors.joining(" ")))
+                .flatMap(answer -> texts(answer, printer))
                 .collect(Collectors.joining(" | "));
+    }
+
+    /** A right option has the letter that it has on this paper. A model answer is for a person to mark by, and is left out. */
+    private static Stream<String> texts(Answer answer, Printer printer) {
+        if (answer.value() instanceof Value.Words words) {
+            return words.passages().stream()
+                    .filter(passage -> !passage.letter().isEmpty())
+                    .map(option -> option.letter() + ": " + option.text().replaceAll("\\s+", " "));
+        }
+        return Stream.of(Answers.lines(answer).stream()
+                .map(line -> printer.print(line) + (line.note() == null ? "" : " " + printer.print(line.note())))
+                .collect(Collectors.joining(" ")));
     }
 
     static String line(List<String> cells) {

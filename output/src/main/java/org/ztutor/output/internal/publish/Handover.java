@@ -39,11 +39,13 @@ record Handover(Path work, Path staged, Path folder) {
             Map<String, String> before,
             Set<String> after,
             boolean fresh,
+            boolean superseded,
             Progress progress)
             throws IOException {
         List<String> plan = new ArrayList<>();
         List<String> renamed = new ArrayList<>();
         List<String> left = new ArrayList<>();
+        List<String> records = new ArrayList<>();
         Set<String> names = new TreeSet<>(written.keySet());
         before.keySet().stream().filter(name -> !after.contains(name)).forEach(names::add);
         for (String name : names) {
@@ -52,7 +54,7 @@ record Handover(Path work, Path staged, Path folder) {
                 continue;
             }
             String found = Files.isRegularFile(target) ? Checksum.of(target) : "";
-            boolean ours = found.equals(before.get(name)) || (name.equals(Manifest.NAME) && !before.isEmpty());
+            boolean ours = found.equals(before.get(name)) || (name.equals(Manifest.NAME) && superseded);
             if (found.equals(written.get(name))) {
                 Files.delete(staged.resolve(name));
             } else if (ours) {
@@ -63,11 +65,16 @@ record Handover(Path work, Path staged, Path folder) {
             } else {
                 String aside = freeName(name);
                 plan.add(name + " " + aside);
-                renamed.add(name + " is now " + aside);
+                if (name.equals(Manifest.NAME) && !before.isEmpty()) {
+                    records.add(aside);
+                } else {
+                    renamed.add(name + " is now " + aside);
+                }
             }
         }
         Files.move(Files.write(work.resolve(PLAN + ".new"), plan), work.resolve(PLAN), StandardCopyOption.ATOMIC_MOVE);
         follow();
+        records.forEach(name -> progress.note("The record of the papers as they were is kept as " + name));
         warn("edited since ztutor wrote them, and left as they are: ", left, progress);
         warn("not as ztutor wrote them, and so renamed to make way: ", renamed, progress);
     }

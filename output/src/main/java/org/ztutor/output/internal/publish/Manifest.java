@@ -13,29 +13,40 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.ztutor.bank.Cover;
 import org.ztutor.bank.Place;
 import org.ztutor.engine.InputException;
+import org.ztutor.engine.figure.Image;
 import org.ztutor.generator.Exam;
 import org.ztutor.generator.Origin;
 import org.ztutor.generator.Question;
+import org.ztutor.generator.Recipe;
 import org.ztutor.generator.Student;
 import org.ztutor.output.ExamFormat;
 import org.ztutor.output.internal.Checksum;
+import org.ztutor.templates.Options;
 
 /**
  * The record of what was issued from a folder, as {@link ManifestWriter} wrote it.
  *
- * @param answers for each student's id, a checksum of the answers recorded
+ * @param options null in a manifest of release 0.1.0
  * @param files the checksum of each file that ztutor wrote
  */
-public record Manifest(Exam exam, Map<String, String> answers, Set<ExamFormat> formats, Map<String, String> files) {
+public record Manifest(
+        Path file,
+        Exam exam,
+        StoredAnswers answers,
+        @Nullable Options options,
+        Set<ExamFormat> formats,
+        Map<String, String> files) {
     public static final String NAME = "manifest.json";
     static final int VERSION = 1;
     static final ObjectMapper JSON = new ObjectMapper();
@@ -50,18 +61,23 @@ public record Manifest(Exam exam, Map<String, String> answers, Set<ExamFormat> f
                 JsonParser parser = JSON.createParser(in)) {
             ObjectNode head = JSON.createObjectNode();
             List<Exam.Paper> papers = new ArrayList<>();
-            Map<String, String> answers = new HashMap<>();
+            StoredAnswers answers = new StoredAnswers();
+            Set<String> ids = new HashSet<>();
+            Map<String, String> images = imagesIn(file);
             parser.nextToken();
             while (parser.nextToken() == JsonToken.FIELD_NAME) {
                 String key = parser.currentName();
                 if (parser.nextToken() == JsonToken.START_ARRAY && key.equals("variants")) {
                     while (parser.nextToken() == JsonToken.START_OBJECT) {
                         JsonNode variant = parser.readValueAsTree();
-                        papers.add(paper(variant));
-                        if (answers.put(variant.path("id").asText(), answersOf(variant)) != null) {
+                        papers.add(paper(variant, images));
+                        answers.add(variant);
+                        if (!ids.add(variant.path("id").asText())) {
                             throw new IllegalArgumentException("two papers have the id " + variant.path("id"));
                         }
                     }
+                } else if (key.equals("images")) {
+                    parser.skipChildren();
                 } else {
                     head.set(key, parser.readValueAsTree());
                 }
@@ -70,7 +86,7 @@ public record Manifest(Exam exam, Map<String, String> answers, Set<ExamFormat> f
                             + ", and this ztutor reads version " + VERSION + "; use a later release");
                 }
             }
-            return of(head, papers, answers);
+            return of(file, head, papers, answers, images);
         } catch (JsonProcessingException broken) {
             throw damaged(
                     new Place(
@@ -91,24 +107,40 @@ public record Manifest(Exam exam, Map<String, String> answers, Set<ExamFormat> f
         }
     }
 
-    /** Whether the other exam holds every paper of this one. */
+    /** The images come first in the file, unless a tool has sorted its keys. */
+    private static Map<String, String> imagesIn(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file);
+                JsonParser parser = JSON.createParser(in)) {
+            parser.nextToken();
+            while (parser.nextToken() == JsonToken.FIELD_NAME) {
+                boolean wanted = parser.currentName().equals("images");
+                parser.nextToken();
+                if (wanted) {
+                    return StoredImages.read(parser.readValueAsTree());
+                }
+                parser.skipChildren();
+            }
+            return Map.of();
+        }
+    }
+
+    /** Whether the other exam holds every paper of this one, word for word but for the names. */
     public boolean isPartOf(Exam other) {
-        return exam.fingerprint().equals(other.fingerprint())
+        return exam.cover().equals(other.cover())
+                && exam.answerSpaces().equals(other.answerSpaces())
                 && identities(other).containsAll(identities(exam));
     }
 
     private static Set<String> identities(Exam exam) {
+        StoredImages images = new StoredImages(exam);
         return exam.papers().stream()
                 .map(paper -> paper.student().id()
-                        + Checksum.of(paper.questions().stream()
-                                .map(question ->
-                                        ProblemJson.write(question.problem()).toString())
-                                .collect(Collectors.joining())))
+                        + Checksum.of(paper.code()
+                                + paper.questions().stream()
+                                        .map(question -> ProblemJson.write(question.problem(), images::nameOf)
+                                                .toString())
+                                        .collect(Collectors.joining())))
                 .collect(Collectors.toSet());
-    }
-
-    static String answersOf(JsonNode variant) {
-        return Checksum.of(variant.findValues("answers").toString());
     }
 
     private static InputException damaged(Place place, String cause) {
@@ -116,14 +148,18 @@ public record Manifest(Exam exam, Map<String, String> answers, Set<ExamFormat> f
                 "this is not a manifest of ztutor's, or it is damaged (" + cause + "); restore it from a copy");
     }
 
-    private static Manifest of(JsonNode head, List<Exam.Paper> papers, Map<String, String> answers) {
+    private static Manifest of(
+            Path file, JsonNode head, List<Exam.Paper> papers, StoredAnswers answers, Map<String, String> images) {
         head.required("version");
         JsonNode exam = head.required("exam");
         List<Integer> spaces = exam.required("answer-space-mm")
                 .valueStream()
                 .map(JsonNode::asInt)
                 .toList();
+        List<Recipe> recipes =
+                exam.path("questions").valueStream().map(Manifest::recipe).toList();
         if (papers.isEmpty()
+                || (!recipes.isEmpty() && recipes.size() != spaces.size())
                 || papers.stream().anyMatch(paper -> paper.questions().size() != spaces.size())) {
             throw new IllegalArgumentException("papers or questions are missing");
         }
@@ -134,23 +170,17 @@ public record Manifest(Exam exam, Map<String, String> answers, Set<ExamFormat> f
             }
             files.put(name, checksum.asText());
         });
-        Cover cover = new Cover(
-                exam.required("title").asText(),
-                exam.path("institution").asText(),
-                exam.path("course").asText(),
-                exam.path("date").asText(),
-                exam.path("duration").asText(),
-                exam.path("instructions").asText(),
-                exam.path("paper").asText().equals("letter"),
-                exam.path("transform-table").asBoolean());
         return new Manifest(
+                file,
                 new Exam(
-                        cover,
+                        cover(exam, images),
                         exam.required("seed").asLong(),
                         exam.required("fingerprint").asText(),
                         spaces,
-                        papers),
+                        papers,
+                        recipes),
                 answers,
+                head.has("options") ? StoredOptions.read(head.path("options"), file) : null,
                 head.required("formats")
                         .valueStream()
                         .map(format -> ExamFormat.named(format.asText()))
@@ -158,7 +188,7 @@ public record Manifest(Exam exam, Map<String, String> answers, Set<ExamFormat> f
                 files);
     }
 
-    private static Exam.Paper paper(JsonNode variant) {
+    private static Exam.Paper paper(JsonNode variant, Map<String, String> images) {
         return new Exam.Paper(
                 new Student(
                         variant.required("id").asText(),
@@ -166,18 +196,50 @@ public record Manifest(Exam exam, Map<String, String> answers, Set<ExamFormat> f
                 variant.required("code").asText(),
                 variant.required("problems")
                         .valueStream()
-                        .map(Manifest::question)
+                        .map(problem -> question(problem, images))
                         .toList());
     }
 
-    private static Question question(JsonNode problem) {
+    private static Question question(JsonNode problem, Map<String, String> images) {
         return new Question(
-                ProblemJson.read(problem.required("source")),
+                ProblemJson.read(problem.required("source"), images),
                 problem.has("template")
                         ? new Origin(
                                 problem.path("template").asText(),
                                 problem.path("difficulty").asInt(),
                                 problem.path("seed").asLong())
                         : null);
+    }
+
+    private static Cover cover(JsonNode exam, Map<String, String> images) {
+        JsonNode logo = exam.path("logo");
+        return new Cover(
+                exam.required("title").asText(),
+                exam.path("institution").asText(),
+                exam.path("course").asText(),
+                exam.path("date").asText(),
+                exam.path("duration").asText(),
+                exam.path("instructions").asText(),
+                exam.path("paper").asText().equals("letter"),
+                exam.path("transform-table").asBoolean(),
+                exam.path("language").asText("en"),
+                logo.isMissingNode()
+                        ? null
+                        : new Image(
+                                logo.path("file").asText(),
+                                logo.path("caption").asText(),
+                                StoredImages.dataOf(
+                                        logo.required(StoredImages.IMAGE).asText(), images)));
+    }
+
+    private static Recipe recipe(JsonNode question) {
+        Map<String, String> overrides = new HashMap<>();
+        question.path("overrides").forEachEntry((key, typed) -> overrides.put(key, typed.asText()));
+        return new Recipe(
+                question.path("id").asText(),
+                question.required("selector").asText(),
+                question.required("stream").asText(),
+                question.path("values").asText(),
+                overrides);
     }
 }

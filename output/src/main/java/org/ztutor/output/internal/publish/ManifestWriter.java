@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -13,6 +14,7 @@ import java.util.SortedMap;
 import java.util.stream.Collectors;
 import org.ztutor.bank.Cover;
 import org.ztutor.generator.Exam;
+import org.ztutor.generator.Recipe;
 import org.ztutor.output.ExamFormat;
 import org.ztutor.output.internal.json.JsonWriter;
 import org.ztutor.templates.Item;
@@ -22,9 +24,11 @@ import org.ztutor.templates.Templates;
 /** Writes a {@link Manifest} as the papers come, each on a line of its own so that a search for an id finds it. */
 final class ManifestWriter {
     private final OutputStream out;
+    private final StoredImages images;
     private boolean first = true;
 
-    ManifestWriter(Exam exam, OutputStream out) throws IOException {
+    ManifestWriter(Exam exam, Options options, Path folder, OutputStream out) throws IOException {
+        images = new StoredImages(exam);
         this.out = out;
         Cover cover = exam.cover();
         ObjectNode head = Manifest.JSON
@@ -37,13 +41,31 @@ final class ManifestWriter {
                 .put("instructions", cover.instructions())
                 .put("paper", cover.letter() ? "letter" : "a4")
                 .put("transform-table", cover.transformTable())
+                .put("language", cover.language())
                 .put("seed", exam.seed())
                 .put("fingerprint", exam.fingerprint());
         exam.answerSpaces().forEach(head.putArray("answer-space-mm")::add);
-        write("{\"version\": " + Manifest.VERSION + ",\n\"exam\": " + head + ",\n\"variants\": [");
+        if (cover.logo() != null) {
+            head.putObject("logo")
+                    .put("file", cover.logo().file())
+                    .put("caption", cover.logo().caption())
+                    .put(StoredImages.IMAGE, images.nameOf(cover.logo().base64()));
+        }
+        for (Recipe recipe : exam.recipes()) {
+            ObjectNode overrides = head.withArrayProperty("questions")
+                    .addObject()
+                    .put("id", recipe.id())
+                    .put("selector", recipe.selector())
+                    .put("stream", recipe.stream())
+                    .put("values", recipe.values())
+                    .putObject("overrides");
+            recipe.overrides().forEach(overrides::put);
+        }
+        write("{\"version\": " + Manifest.VERSION + ",\n\"exam\": " + head + ",\n\"options\": "
+                + StoredOptions.write(options, folder) + ",\n\"images\": " + images.json() + ",\n\"variants\": [");
     }
 
-    static JsonNode variant(Exam.Paper paper, List<Item.Solved> items, Templates templates, Options options) {
+    JsonNode variant(Exam.Paper paper, List<Item.Solved> items, Templates templates, Options options) {
         ObjectNode variant = Manifest.JSON
                 .createObjectNode()
                 .put("id", paper.student().id())
@@ -53,7 +75,7 @@ final class ManifestWriter {
             try {
                 ObjectNode problem =
                         (ObjectNode) Manifest.JSON.readTree(JsonWriter.summary(items.get(i), templates, options));
-                problem.set("source", ProblemJson.write(paper.questions().get(i).problem()));
+                problem.set("source", ProblemJson.write(paper.questions().get(i).problem(), images::nameOf));
                 variant.withArrayProperty("problems").add(problem);
             } catch (JsonProcessingException impossible) {
                 throw new IllegalStateException(impossible);

@@ -48,6 +48,7 @@ public final class PrintRun {
     private final Renderer renderer;
     private final AnswerTable table;
     private final Pools pools;
+    private final List<String> answeredOtherwise = new ArrayList<>();
 
     /** The documents of one sort, which share a folder and are joined into one PDF. */
     private enum Stack {
@@ -70,7 +71,8 @@ public final class PrintRun {
         }
     }
 
-    private record Printed(Student student, JsonNode variant, String row, Map<Stack, byte[]> pdfs) {}
+    private record Printed(
+            Student student, JsonNode variant, boolean answeredOtherwise, String row, Map<Stack, byte[]> pdfs) {}
 
     public PrintRun(Exam exam, Options style, Set<ExamFormat> formats, Staging staging, Progress progress) {
         this.exam = exam;
@@ -155,7 +157,7 @@ public final class PrintRun {
      * @param recorded what an earlier manifest says of each student's answers
      * @return the names of the exam's files
      */
-    public Set<String> write(Set<ExamFormat> listed, Map<String, String> staying, Map<String, String> recorded) {
+    public Set<String> write(Set<ExamFormat> listed, Map<String, String> staying, StoredAnswers recorded) {
         SortedMap<String, String> files = new TreeMap<>(staying);
         if (formats.contains(ExamFormat.MOODLE)) {
             staging.put(MoodleXml.NAME, out -> MoodleXml.write(pools, out));
@@ -164,7 +166,7 @@ public final class PrintRun {
             staging.put(QtiPackage.NAME, out -> QtiPackage.write(pools, out));
         }
         staging.put(Manifest.NAME, json -> {
-            ManifestWriter manifest = new ManifestWriter(exam, json);
+            ManifestWriter manifest = new ManifestWriter(exam, options, staging.folder(), json);
             staging.put(AnswerTable.NAME, csv -> {
                 csv.write(table.header(exam.papers().get(0)).getBytes(StandardCharsets.UTF_8));
                 binding(new EnumMap<>(Stack.class), binders -> papers(manifest, csv, binders, recorded));
@@ -193,10 +195,9 @@ public final class PrintRun {
     }
 
     private void papers(
-            ManifestWriter manifest, OutputStream csv, Map<Stack, PdfBinder> binders, Map<String, String> recorded) {
-        List<String> changed = new ArrayList<>();
+            ManifestWriter manifest, OutputStream csv, Map<Stack, PdfBinder> binders, StoredAnswers recorded) {
         progress.start("Writing", exam.papers().size());
-        Parallel.stream(exam.papers(), this::print, printed -> {
+        Parallel.stream(exam.papers(), paper -> print(paper, manifest, recorded), printed -> {
             try {
                 manifest.add(printed.variant());
                 csv.write(printed.row().getBytes(StandardCharsets.UTF_8));
@@ -207,20 +208,24 @@ public final class PrintRun {
             } catch (IOException failure) {
                 throw new UncheckedIOException(failure);
             }
-            String before = recorded.get(printed.student().id());
-            if (before != null && !before.equals(Manifest.answersOf(printed.variant()))) {
-                changed.add(printed.student().id());
+            if (printed.answeredOtherwise()) {
+                answeredOtherwise.add(printed.student().id());
             }
             progress.step();
         });
-        if (!changed.isEmpty()) {
-            progress.warn("the answers in the manifest are not written as this release finds them, for "
-                    + Handover.some(changed)
+        if (foundOtherAnswers()) {
+            progress.warn("the answers in the manifest differ in value from those that this release finds, for "
+                    + Handover.some(answeredOtherwise)
                     + "; the keys were solved and verified anew, so compare them with any that are already printed");
         }
     }
 
-    private Printed print(Exam.Paper paper) {
+    /** Whether {@link #write} found an answer other than the one recorded. */
+    public boolean foundOtherAnswers() {
+        return !answeredOtherwise.isEmpty();
+    }
+
+    private Printed print(Exam.Paper paper, ManifestWriter manifest, StoredAnswers recorded) {
         PaperDocument document = PaperDocument.of(exam, paper);
         Map<Stack, byte[]> pdfs = new EnumMap<>(Stack.class);
         for (Format format : pageFormats) {
@@ -232,9 +237,11 @@ public final class PrintRun {
                 }
             }
         }
+        JsonNode variant = manifest.variant(paper, document.items(), templates, options);
         return new Printed(
                 paper.student(),
-                ManifestWriter.variant(paper, document.items(), templates, options),
+                variant,
+                recorded.contradict(variant, document.items()),
                 table.row(paper, document.items()),
                 pdfs);
     }

@@ -136,6 +136,10 @@ public final class Staging implements AutoCloseable {
         }
     }
 
+    Path folder() {
+        return folder;
+    }
+
     /** Writes a file. Any thread may call this. */
     public void put(String name, Content content) {
         Path file = files.resolve(name);
@@ -168,15 +172,17 @@ public final class Staging implements AutoCloseable {
      *
      * @param before the checksums of the files that earlier runs wrote
      * @param after the names of all the exam's files from now on
+     * @param superseded whether the folder's manifest records nothing that the new one lacks, and so need not be kept
      */
-    public synchronized void commit(Map<String, String> before, Set<String> after, boolean fresh, Progress progress) {
+    public synchronized void commit(
+            Map<String, String> before, Set<String> after, boolean fresh, boolean superseded, Progress progress) {
         stopIfOver();
         try {
             if (isNew) {
                 Files.move(files, folder, StandardCopyOption.ATOMIC_MOVE);
                 madeParents.clear();
             } else {
-                new Handover(work, files, folder).carryOut(checksums, before, after, fresh, progress);
+                new Handover(work, files, folder).carryOut(checksums, before, after, fresh, superseded, progress);
             }
         } catch (IOException failure) {
             throw Handover.isUnderWay(work)
