@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.internal.Kinds;
+import org.ztutor.engine.internal.Solving;
 import org.ztutor.engine.internal.mathematics.evaluation.NoValue;
 import org.ztutor.engine.internal.syntax.formulas.Formula;
 import org.ztutor.engine.internal.syntax.formulas.Placeholders;
@@ -120,6 +121,10 @@ public final class Calculator {
         solution.answers()
                 .forEach(answer ->
                         names.put((prefix + answer.name()).replace('-', '_'), () -> Values.of(answer.value())));
+        Solving.unasked(solution)
+                .forEach((name, answer) -> names.put(
+                        (prefix + name).replace('-', '_'),
+                        () -> Values.of(answer.get().value())));
     }
 
     private static <T> T at(Given place, Supplier<T> work) {

@@ -102,7 +102,10 @@ class RulesAndWordingTest {
     void everyKindHasAStatementAndEveryStatementAKind() {
         assertThat(Stream.concat(Engine.kinds().stream().map(Kind::name), Stream.of(Solution.MULTI_PART, "uses-part"))
                         .map(name -> "statement " + name))
-                .containsExactlyInAnyOrderElementsOf(sections("statement").toList());
+                .containsExactlyInAnyOrderElementsOf(sections("statement")
+                        .map(name -> name.replace(" asked-", " "))
+                        .distinct()
+                        .toList());
     }
 
     @Test

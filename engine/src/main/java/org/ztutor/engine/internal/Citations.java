@@ -2,13 +2,17 @@ package org.ztutor.engine.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.moves.RootFinding;
 import org.ztutor.engine.internal.derivation.moves.Steps;
+import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Fact;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Relation;
@@ -37,20 +41,43 @@ final class Citations {
             if (source.equals(id) || lines.isEmpty() || i == steps.size() - 1) {
                 kept.add(withRootsCited(step, id));
                 derivedIn.putIfAbsent(Steps.asShown(step), id);
+                // What is an answer here may be a step on the way in a later part.
+                derivedIn.putIfAbsent(Steps.mapLines(Steps.asShown(step), line -> AnswerLines.boxed(line, false)), id);
                 continue;
             }
-            Line last = lines.get(lines.size() - 1);
-            boolean chain = last.links().stream().allMatch(link -> link.relation() == Relation.EQUAL);
-            Line result = chain ? ends(last) : last;
+
             Step.Builder citation = PartRules.CITE_PART.step().fact("part", source);
             Step before = kept.isEmpty() ? step : kept.get(kept.size() - 1);
             if (PartRules.CITE_PART.isRuleOf(before)
                     && new Fact.Keyword(source).equals(before.facts().get("part"))) {
                 citation.show(kept.remove(kept.size() - 1).blocks());
             }
-            kept.add(citation.show(result).build());
+            kept.add(Solving.laidOut(citation.show(results(step, Objects.requireNonNull(solved.get(source))))
+                    .build()));
         }
         return kept;
+    }
+
+    /** The step's last line, after those that state its other results. */
+    private static List<Line> results(Step step, Solution source) {
+        List<Line> lines = step.lines();
+        Set<Line> results = new LinkedHashSet<>();
+        for (Answer result :
+                step.results().size() > 1 || lines.get(lines.size() - 1).links().isEmpty()
+                        ? step.results()
+                        : List.<Answer>of()) {
+            lines.stream()
+                    .filter(line -> AnswerLines.isAbout(line, result))
+                    .reduce((first, second) -> second)
+                    .ifPresent(results::add);
+        }
+        results.add(lines.get(lines.size() - 1));
+        return results.stream()
+                .map(line -> !line.links().isEmpty()
+                                && line.links().stream().allMatch(link -> link.relation() == Relation.EQUAL)
+                        ? Quoting.cited(ends(line), source)
+                        : line)
+                .toList();
     }
 
     /** The step with a citation in place of each quadratic or cubic beneath it that an earlier part has solved. */

@@ -7,11 +7,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Problem;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.internal.derivation.givens.Asked;
 import org.ztutor.engine.internal.derivation.givens.Entry;
 import org.ztutor.engine.internal.derivation.givens.GivenNames;
 import org.ztutor.engine.internal.derivation.givens.Givens;
@@ -29,37 +31,39 @@ final class Parts {
     private final Set<Block> stem = new LinkedHashSet<>();
     private final Map<String, Uses.Source> sources = new LinkedHashMap<>();
     private final SharedGivens shared;
+    private final Directions directions;
 
     Parts(Problem whole) {
         this.whole = whole;
         whole.parts().forEach(part -> parts.add(completed(part, parts.size())));
         shared = new SharedGivens(whole, parts);
+        directions = Directions.of(whole);
+        Directions.Names ask = directions.ask();
+        if (ask != null) {
+            Asking.requireKnown(
+                    ask, "this problem", parts.stream().map(Solving::kindOf).toList());
+        }
     }
 
     Solution solve() {
         for (Problem part : parts) {
-            try {
-                solved.put(part.id(), solve(part));
-            } catch (InputException refusal) {
-                throw new InputException(
-                                "part " + part.id() + ": " + refusal.getMessage(),
-                                refusal.key(),
-                                refusal.line(),
-                                refusal.column())
-                        .at("", part.line());
-            }
+            solved.put(part.id(), within(part, () -> solve(part)));
         }
-        List<Entry> unneeded = shared.unneeded(
-                sources.values().stream().map(Uses.Source::outcome).toList());
+        List<Solving.Outcome> outcomes =
+                sources.values().stream().map(Uses.Source::outcome).toList();
+        List<Entry> unneeded = shared.unneeded(outcomes);
         List<Givens> loose = unneeded.stream()
                 .flatMap(entry -> shared.stated(entry).stream())
                 .toList();
         loose.forEach(givens -> stem.addAll(givens.statement().blocks(origin -> true)));
-        Step statement = Step.of(Solution.MULTI_PART)
-                .show(Statement.inRows(stem.stream()
-                        .sorted(Comparator.comparing(block -> !(block instanceof Block.Picture)))
-                        .toList()))
-                .build();
+        PartPapers papers = new PartPapers(whole, outcomes, loose);
+        for (Solving.Outcome outcome : outcomes) {
+            Problem part = outcome.solution().problem();
+            solved.computeIfPresent(
+                    part.id(),
+                    (id, leaf) -> Solving.with(
+                            leaf, leaf.steps(), leaf.warnings(), within(part, () -> papers.statement(outcome))));
+        }
         boolean decimals = loose.stream().anyMatch(Givens::decimals)
                 || solved.values().stream().anyMatch(part -> part.notation().decimals());
         Notation notation = decimals ? Notation.DECIMALS : Notation.FRACTIONS;
@@ -67,7 +71,7 @@ final class Parts {
                 whole,
                 Solution.MULTI_PART,
                 shared.asTyped(),
-                Directions.of(whole).illustrated(statement),
+                statement(stem),
                 List.of(),
                 List.of(),
                 notation,
@@ -79,7 +83,38 @@ final class Parts {
                                 .step()
                                 .fact("key", entry.name())
                                 .build())
-                        .toList());
+                        .toList(),
+                statement(papers.stem()));
+    }
+
+    private static <T> T within(Problem part, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException refusal) {
+            throw new InputException(
+                            "part " + part.id() + ": " + refusal.getMessage(),
+                            refusal.key(),
+                            refusal.line(),
+                            refusal.column())
+                    .at("", part.line());
+        }
+    }
+
+    private Step statement(Set<Block> blocks) {
+        return directions.illustrated(Step.of(Solution.MULTI_PART)
+                .show(Statement.inRows(blocks.stream()
+                        .sorted(Comparator.comparing(block -> !(block instanceof Block.Picture)))
+                        .toList()))
+                .build());
+    }
+
+    /** A part with no {@code ask} takes those of the names above the parts that its kind knows. */
+    private Asked askedOf(Problem part) {
+        Directions.Names own = Directions.of(part).ask();
+        Directions.Names above = directions.ask();
+        return own == null && above != null
+                ? Asking.inherited(Solving.kindOf(part), above)
+                : Asking.of(Solving.kindOf(part), own);
     }
 
     /** The part with an id and a kind, which it may leave to its position and to the whole. */
@@ -122,36 +157,32 @@ final class Parts {
         entries.putAll(Solving.keyed(own, names));
         uses.supply(entries);
         String used = String.join(", ", uses.parts());
-        Solving.Outcome outcome = Solving.solve(part, new Givens(kind, entries), givens -> {
+        Solving.Outcome outcome = Solving.solve(part, new Givens(kind, entries).asking(askedOf(part)), givens -> {
             if (uses.inDecimals()) {
                 givens.preferDecimals();
             }
             givens.statement().facts().fact("uses", used);
         });
+        Showing.requireKnown(Directions.of(part).show(), List.of(outcome.givens()), part.givens());
         sources.put(part.id(), uses.concluded(outcome));
         Statement statement = outcome.givens().statement();
         stem.addAll(statement.blocks(Entry.Origin.INHERITED::equals));
         List<Step> steps = new ArrayList<>();
-        List<Block> recalled = statement.blocks(Entry.Origin.USED::equals);
+        List<Block> recalled = Quoting.recalled(outcome.givens());
         if (!recalled.isEmpty()) {
-            steps.add(PartRules.CITE_PART
+            steps.add(Solving.laidOut(PartRules.CITE_PART
                     .step()
                     .fact("part", used)
                     .show(Statement.inRows(recalled))
-                    .build());
+                    .build()));
         }
         Solution alone = outcome.solution();
         steps.addAll(citations.withoutRepeats(alone.steps(), part.id()));
-        return new Solution(
-                part,
-                alone.kind(),
-                alone.given(),
-                alone.statement(),
+        return Solving.with(
+                alone,
                 steps,
-                alone.answers(),
-                alone.notation(),
-                List.of(),
                 Stream.concat(alone.warnings().stream(), uses.warnings(outcome).stream())
-                        .toList());
+                        .toList(),
+                alone.statement());
     }
 }

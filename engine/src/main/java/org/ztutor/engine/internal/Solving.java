@@ -1,24 +1,30 @@
 package org.ztutor.engine.internal;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Problem;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.Spelling;
+import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.contract.AnswerChecks;
 import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.derivation.Derivation;
+import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.derivation.givens.Entry;
 import org.ztutor.engine.internal.derivation.givens.GivenNames;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.Signature;
+import org.ztutor.engine.internal.derivation.givens.Statement;
 import org.ztutor.engine.internal.derivation.moves.SingleEntries;
 import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.verification.Verifier;
@@ -26,8 +32,10 @@ import org.ztutor.engine.internal.mathematics.algebra.Effort;
 import org.ztutor.engine.internal.models.systems.RoundedInput;
 import org.ztutor.engine.internal.syntax.notation.Renaming;
 import org.ztutor.engine.print.WideMatrices;
+import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
+import org.ztutor.engine.step.Value;
 
 /** Takes a problem through its solver and the verifier. */
 public final class Solving {
@@ -39,14 +47,63 @@ public final class Solving {
                 throw new InputException(
                         "use names an earlier part, but this problem is not a part; put it under parts", "use", 0, 0);
             }
-            Solution solution = problem.parts().isEmpty()
-                    ? solve(problem, givens(problem, kindOf(problem).signature(), Map.of()), givens -> {})
-                            .solution()
-                    : new Parts(problem).solve();
+            Solution solution = problem.parts().isEmpty() ? alone(problem) : new Parts(problem).solve();
             return Renaming.applied(solution, problem.givens().get(Directions.NOTATION));
         } catch (InputException refusal) {
             throw refusal.at("", problem.line());
         }
+    }
+
+    /** The answers that {@code ask} has dropped from a solution, by name. Each is found by solving again when it is needed. */
+    public static Map<String, Supplier<Answer>> unasked(Solution leaf) {
+        Map<String, Supplier<Answer>> dropped = new HashMap<>();
+        if (leaf.statement().facts().containsKey(Asking.FACT)) {
+            Problem asRead = new Problem("", leaf.kind(), leaf.given(), null, null, List.of(), List.of(), 0);
+            for (String name : kindOf(asRead).answerNames()) {
+                if (leaf.answer(name).isEmpty()) {
+                    dropped.put(name, () -> solve(asRead.with(Directions.ASK, name))
+                            .answers()
+                            .get(0));
+                }
+            }
+        }
+        return dropped;
+    }
+
+    private static Solution alone(Problem problem) {
+        Contract<?> kind = kindOf(problem);
+        Directions directions = Directions.of(problem);
+        Outcome outcome = solve(
+                problem,
+                givens(problem, kind.signature(), Map.of()).asking(Asking.of(kind, directions.ask())),
+                givens -> {});
+        Solution solution = outcome.solution();
+        if (directions.show() == null) {
+            return solution;
+        }
+        Givens givens = outcome.givens();
+        Showing.requireKnown(directions.show(), List.of(givens), problem.givens());
+        Showing showing = new Showing(givens, Showing.named(directions.show(), givens, problem.givens()));
+        return with(
+                solution,
+                solution.steps(),
+                solution.warnings(),
+                directions.illustrated(
+                        showing.statement(solution.statement(), Statement.inRows(showing.blocks(Entry.Origin.OWN)))));
+    }
+
+    static Solution with(Solution leaf, List<Step> steps, List<Step> warnings, Step paperStatement) {
+        return new Solution(
+                leaf.problem(),
+                leaf.kind(),
+                leaf.given(),
+                leaf.statement(),
+                steps,
+                leaf.answers(),
+                leaf.notation(),
+                List.of(),
+                warnings,
+                paperStatement);
     }
 
     /** @param outer what a part takes from above it and from earlier parts, by key */
@@ -80,8 +137,30 @@ public final class Solving {
         return keyed;
     }
 
-    /** A solution, and how it came from its givens. */
-    record Outcome(Solution solution, Givens givens, Usage usage) {}
+    /**
+     * A solution, and how it came from its givens.
+     *
+     * @param found every answer, whether it was asked for or not
+     */
+    record Outcome(Solution solution, Givens givens, Usage usage, List<Answer> found) {
+        /** Those that a later part may use, since the reader has seen them, or has no need to. */
+        List<Answer> offered() {
+            return found.stream()
+                    .filter(answer -> solution.answer(answer.name()).isPresent()
+                            || AnswerLines.isShown(solution.steps(), answer)
+                            || isUnchanged(answer))
+                    .toList();
+        }
+
+        /** A matrix that was given, such as the C of a sampled model, or a direct term that there is not. */
+        private boolean isUnchanged(Answer answer) {
+            return answer.value() instanceof Value.Matrix matrix
+                    && (matrix.equals(givens.meanings().get(answer.name()))
+                            || (answer.name().equals("D")
+                                    && Trees.children(Shapes.toExpr(matrix)).stream()
+                                            .allMatch(Exprs.ZERO::equals)));
+        }
+    }
 
     /** @param prepare tells fresh givens what they cannot know of earlier parts */
     static Outcome solve(Problem problem, Givens givens, Consumer<Givens> prepare) {
@@ -91,11 +170,16 @@ public final class Solving {
         if (derived.isEmpty()) {
             return solve(problem, givens.assumingPeriod(), prepare);
         }
+        Asking.requireGiven(kind, givens.asked(), derived.get(), problem);
         Usage usage = new Usage(kind, givens, derived.get());
         usage.statePeriod();
         RoundedInput.warnings(givens).forEach(givens::warn);
         usage.warnings().forEach(givens::warn);
-        return new Outcome(verified(problem, kind, givens, usage.withWantedSamples()), givens, usage);
+        return new Outcome(
+                verified(problem, kind, givens, usage.withWantedSamples()),
+                givens,
+                usage,
+                derived.get().answers());
     }
 
     /** Empty if the period turned out to be assumed after a given had been read with the letter T in it. */
@@ -130,13 +214,14 @@ public final class Solving {
             Verifier verifier = new Verifier(givens.indices(), derivation.answers());
             derivation.steps().forEach(verifier::verify);
             verifier.verify(statement);
+            Derivation asked = Narrowing.of(kind, derivation, givens.asked());
             return new Solution(
                     problem,
                     kind.name(),
                     givens.asRead(),
-                    SingleEntries.unbracketed(statement),
-                    derivation.steps().stream().map(Solving::laidOut).toList(),
-                    derivation.answers(),
+                    SingleEntries.unbracketed(Asking.stated(kind, givens.asked(), statement, asked.answers())),
+                    asked.steps().stream().map(Solving::laidOut).toList(),
+                    asked.answers(),
                     new Notation(
                             givens.decimals(),
                             Notation.DEFAULT_DIGITS + derivation.extraDigits(),
@@ -146,7 +231,7 @@ public final class Solving {
         });
     }
 
-    private static Step laidOut(Step step) {
+    static Step laidOut(Step step) {
         return Steps.mapBlocks(
                 SingleEntries.unbracketed(step),
                 block -> block instanceof Line line ? WideMatrices.fitted(line) : List.of(block));

@@ -43,7 +43,21 @@ final class Uses {
      */
     record Source(Solving.Outcome outcome, Set<String> absorbed) {
         List<Answer> answers() {
-            return outcome.solution().answers();
+            return outcome.offered();
+        }
+
+        /** With the matrices that its working does not show, lest a model be completed from elsewhere or left incomplete. */
+        List<Answer> byName() {
+            List<Answer> shown = answers();
+            return outcome.found().stream()
+                    .filter(answer -> shown.contains(answer) || answer.value() instanceof Value.Matrix)
+                    .toList();
+        }
+
+        Optional<Answer> answer(String name) {
+            return answers().stream()
+                    .filter(answer -> answer.name().equals(name))
+                    .findFirst();
         }
 
         boolean closesALoop() {
@@ -75,9 +89,7 @@ final class Uses {
             return new Use(
                     typed,
                     source,
-                    source.outcome()
-                            .solution()
-                            .answer(CONTROLLER)
+                    source.answer(CONTROLLER)
                             .filter(any -> kind.takes(CONTROLLER))
                             .map(answer -> entry(CONTROLLER, answer))
                             .orElse(null));
@@ -93,7 +105,7 @@ final class Uses {
         }
         String wanted = path.substring(dot + 1);
         Answer answer = Signature.resolve(wanted, source.answers(), Answer::name, any -> List.of())
-                .flatMap(source.outcome().solution()::answer)
+                .flatMap(source::answer)
                 .orElseThrow(() -> refusal("there is no answer " + path + "; " + gives(part)));
         return new Use(part, source, entry(name, answer));
     }
@@ -144,7 +156,7 @@ final class Uses {
     }
 
     private void supply(Use use, Map<String, Entry> entries, Map<String, String> suppliers) {
-        for (Answer answer : use.source().answers()) {
+        for (Answer answer : use.source().byName()) {
             String key = kind.exactKeyFor(answer.name())
                     .filter(named -> fits(answer, kind.given(named)))
                     .map(named -> place(use, answer, named, entries))
@@ -226,6 +238,12 @@ final class Uses {
                 .filter(entry -> entry.origin() == Entry.Origin.INHERITED)
                 .forEach(entry -> absorbed.add(entry.name()));
         for (Use use : uses) {
+            for (Answer answer : use.source().byName()) {
+                if (use.source().answer(answer.name()).isEmpty()
+                        && read.stream().anyMatch(entry -> answer.equals(entry.known()))) {
+                    throw refusal(kind.kind() + " needs " + answer.name() + " as well, but " + gives(use.part()));
+                }
+            }
             Entry named = use.entry();
             if (named != null && !read.contains(named)) {
                 throw refusal("use supplies " + named.name() + ", which " + kind.kind()
@@ -266,8 +284,17 @@ final class Uses {
     }
 
     private String gives(String part) {
+        Source source = source(part);
+        List<String> unshown = source.outcome().found().stream()
+                .map(Answer::name)
+                .filter(name -> source.answer(name).isEmpty())
+                .toList();
         return "part " + part + " gives "
-                + source(part).answers().stream().map(Answer::name).collect(Collectors.joining(", "));
+                + source.answers().stream().map(Answer::name).collect(Collectors.joining(", "))
+                + (unshown.isEmpty()
+                        ? ""
+                        : " (add to its ask whichever of " + String.join(", ", unshown)
+                                + " you need, so that its working shows it)");
     }
 
     private static boolean fits(Answer answer, GivenSpec given) {

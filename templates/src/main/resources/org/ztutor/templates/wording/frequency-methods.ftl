@@ -1,7 +1,7 @@
 # Frequency response, Nyquist's criterion and the margins.
 
 == statement frequency-response
-text: Find the magnitude and the phase of the system's frequency response at this frequency, and its steady-state output for this input.
+text: Find the magnitude and the phase of the system's frequency response at <#if hidden??>the frequency $\omega$<#else>this frequency</#if>, and its steady-state output for <#if hidden??>a sinusoid of that frequency<#else>this input</#if>.
 
 == rule does-it-settle
 title: See whether the transient dies away

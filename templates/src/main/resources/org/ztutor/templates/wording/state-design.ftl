@@ -1,11 +1,11 @@
 == statement pole-placement
-text: Find the state feedback $u = -Kx$ that gives the system <#if !shared>$x(${index}+1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if> </#if>these closed-loop poles, <#if method == "transformation">by transforming to controllable canonical form<#elseif method == "direct">by matching coefficients<#else>by Ackermann's formula</#if>.
+text: Find the state feedback $u = -Kx$ that gives the system <#if !shared>$x(${index}+1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if> </#if><#if hidden??>the desired<#else>these</#if> closed-loop poles, <#if method == "transformation">by transforming to controllable canonical form<#elseif method == "direct">by matching coefficients<#else>by Ackermann's formula</#if>.
 
 == statement observer
-text: <#if shared>A<#else>For the system $x(${index}+1) = Ax(${index}) + Bu(${index})$, $y(${index}) = Cx(${index})$, a</#if> prediction observer estimates the state by $\hat{x}(${index}+1) = A\hat{x}(${index}) + Bu(${index}) + L(y(${index}) - C\hat{x}(${index}))$. Find the gain $L$ that gives $A - LC$ these poles, <#if method == "direct">by matching coefficients<#else>by Ackermann's formula</#if>.
+text: <#if shared>A<#else>For the system $x(${index}+1) = Ax(${index}) + Bu(${index})$, $y(${index}) = Cx(${index})$, a</#if> prediction observer estimates the state by $\hat{x}(${index}+1) = A\hat{x}(${index}) + Bu(${index}) + L(y(${index}) - C\hat{x}(${index}))$. Find the gain $L$ that gives $A - LC$ <#if hidden??>the desired<#else>these</#if> poles, <#if method == "direct">by matching coefficients<#else>by Ackermann's formula</#if>.
 
 == statement compensator
-text: The plant <#if !shared>$x(${index}+1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if> </#if>is controlled by $u = -K\hat{x}$, where $\hat{x}$ is the estimate of a prediction observer with gain $L$. Find $K$ and $L$ for these poles<#if method == "direct"> by matching coefficients</#if>, and the transfer function of the compensator, $U(z) = -G_D(z)Y(z)$.
+text: The plant <#if !shared>$x(${index}+1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if> </#if>is controlled by $u = -K\hat{x}$, where $\hat{x}$ is the estimate of a prediction observer with gain $L$. Find $K$ and $L$ for <#if hidden??>the desired<#else>these</#if> poles<#if method == "direct"> by matching coefficients</#if>, and the transfer function of the compensator, $U(z) = -G_D(z)Y(z)$.
 
 == rule design-is-possible
 title: Test <#if input>controllability<#else>observability</#if>

@@ -10,4 +10,4 @@ import org.ztutor.engine.step.Value;
  * @param type how it is asked for, read and compared
  * @param check whether a value is right for the givens from which a {@code C} was made
  */
-public record AnswerSpec<C>(String name, AnswerType type, BiPredicate<C, Value> check) {}
+public record AnswerSpec<C>(String name, AnswerType type, BiPredicate<C, Value> check, Needs needs) {}

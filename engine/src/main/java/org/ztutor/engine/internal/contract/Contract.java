@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.ztutor.engine.Kind;
 import org.ztutor.engine.Problem;
@@ -19,6 +20,7 @@ import org.ztutor.engine.internal.derivation.givens.Signature;
 import org.ztutor.engine.internal.judging.AnswerType;
 import org.ztutor.engine.internal.judging.Rubric;
 import org.ztutor.engine.internal.judging.Slips;
+import org.ztutor.engine.step.Rule;
 import org.ztutor.engine.step.Value;
 
 /**
@@ -28,6 +30,7 @@ import org.ztutor.engine.step.Value;
  * @param checker works out from the givens, apart from the solver, what the checks compare with
  * @param figures the check of the marked points of each figure, by its caption
  * @param rubric what the judge is handed
+ * @param extras the rules of main steps that no answer needs, such as a sketch; they go when answers are asked for by name
  */
 public record Contract<C>(
         Signature signature,
@@ -38,7 +41,8 @@ public record Contract<C>(
         Function<Instance, C> checker,
         List<AnswerSpec<C>> answers,
         Map<String, BiPredicate<C, Figure>> figures,
-        Rubric rubric) {
+        Rubric rubric,
+        List<Rule> extras) {
     /** The option by which every kind chooses among its ways of solving. */
     private static final String METHOD = "method";
 
@@ -56,6 +60,10 @@ public record Contract<C>(
                 .filter(answer -> answer.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new IllegalStateException(name() + " declares no answer " + name));
+    }
+
+    public List<String> answerNames() {
+        return answers.stream().map(AnswerSpec::name).toList();
     }
 
     public Kind describe() {
@@ -86,6 +94,7 @@ public record Contract<C>(
         private final Map<String, GivenSpec> givens = new LinkedHashMap<>();
         private final List<AnswerSpec<C>> answers = new ArrayList<>();
         private final Map<String, BiPredicate<C, Figure>> figures = new HashMap<>();
+        private final List<Rule> extras = new ArrayList<>();
         private final Map<String, AnswerType> results = new HashMap<>();
         private Supplier<Slips> slips = Rubric.PLAIN.slips();
         private Problem example;
@@ -119,7 +128,38 @@ public record Contract<C>(
         }
 
         public Builder<C> answer(String answer, AnswerType type, BiPredicate<C, Value> check) {
-            answers.add(new AnswerSpec<>(answer, type, check));
+            answers.add(new AnswerSpec<>(answer, type, check, Needs.ALL));
+            return this;
+        }
+
+        /** The main steps that the last answer needs, and that some other does not. It is stated in the last that is taken. */
+        public Builder<C> needs(Rule... steps) {
+            return amended(old -> new Needs(List.of(steps), old.after(), old.readOff(), old.condition()));
+        }
+
+        /** The answers from which the last one is worked. */
+        public Builder<C> after(String... others) {
+            return amended(old -> new Needs(old.steps(), List.of(others), old.readOff(), old.condition()));
+        }
+
+        /** The step to add for the last answer, which the usual working does not state. */
+        public Builder<C> readOff(Rule step) {
+            return amended(old -> new Needs(old.steps(), old.after(), step, old.condition()));
+        }
+
+        /** Finishes the sentence "kind gives answer only", for the last answer. */
+        public Builder<C> only(String condition) {
+            return amended(old -> new Needs(old.steps(), old.after(), old.readOff(), condition));
+        }
+
+        private Builder<C> amended(UnaryOperator<Needs> change) {
+            AnswerSpec<C> last = answers.remove(answers.size() - 1);
+            answers.add(new AnswerSpec<>(last.name(), last.type(), last.check(), change.apply(last.needs())));
+            return this;
+        }
+
+        public Builder<C> extras(Rule... steps) {
+            extras.addAll(List.of(steps));
             return this;
         }
 
@@ -158,7 +198,8 @@ public record Contract<C>(
                     new Rubric(
                             answers.stream().collect(Collectors.toMap(AnswerSpec::name, AnswerSpec::type)),
                             results,
-                            slips));
+                            slips),
+                    List.copyOf(extras));
         }
     }
 }

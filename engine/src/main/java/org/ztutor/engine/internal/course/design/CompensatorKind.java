@@ -25,8 +25,16 @@ public final class CompensatorKind {
                     Keyword.of("ackermann").titled("Ackermann’s formula"),
                     Keyword.of("direct", "coefficients", "matching")))
             .answer("K", PlacingGain.FEEDBACK, PlacementCheck::feedbackGain)
+            .needs(DesignRules.DESIGN_GAIN)
             .answer("L", PlacingGain.OBSERVER, PlacementCheck::observerGain)
+            .needs(DesignRules.DESIGN_GAIN)
             .answer("controller", PlacementCheck::controller)
+            .needs(
+                    DesignRules.SEPARATION_PRINCIPLE,
+                    DesignRules.CONTROLLER_MATRIX,
+                    DesignRules.CONTROLLER_TRANSFER_FUNCTION,
+                    DesignRules.CHECK_COMPENSATED_LOOP)
+            .after("K", "L")
             .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL, ResultSpec.RANK)
             .slips(() -> Slips.of(SystemSlips.OF_FUNCTIONS, DesignSlips.ofGains(DesiredPoles.OF_OBSERVER.key())))
             .example("A", "[1 0.1; 0 1]")

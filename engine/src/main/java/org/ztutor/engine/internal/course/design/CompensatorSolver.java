@@ -68,6 +68,14 @@ final class CompensatorSolver {
         steps.add(transfer.summary(DesignRules.CONTROLLER_TRANSFER_FUNCTION));
         steps.add(check(
                 TransferMatrix.of(model), transfer.entries().get(0).get(0), feedback.desired(), observer.desired()));
+        if (!givens.asked().wants("controller")) {
+            if (givens.asked().namesAny("K")) {
+                steps.add(feedback.check(k));
+            }
+            if (givens.asked().namesAny("L")) {
+                steps.add(observer.check(l));
+            }
+        }
         return new Derivation(
                 steps,
                 List.of(k.answer("K"), l.answer("L"), TransferMatrix.answer("controller", LABEL, transfer.reduced())));

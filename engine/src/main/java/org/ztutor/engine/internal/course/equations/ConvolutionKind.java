@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.course.equations;
 
+import org.ztutor.engine.internal.contract.AskRules;
 import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.derivation.givens.CommonGivens;
@@ -23,6 +24,7 @@ public final class ConvolutionKind {
             .takes(CommonGivens.TERMS)
             .answer("y", ConvolutionCheck::closedForm)
             .answer("samples", AnswerType.SAMPLES.upTo(FirstSamples.OF_FINITE_SEQUENCE), ConvolutionCheck::samples)
+            .readOff(AskRules.EVALUATE_SAMPLES)
             .figure("sequence-stems", ConvolutionCheck::stems)
             .slips(() -> Slips.of(SystemSlips.POWER_OF_Z, ResponseSlips.MULTIPLIED, ResponseSlips.OF_SEQUENCES))
             .example("x", "u(n)")

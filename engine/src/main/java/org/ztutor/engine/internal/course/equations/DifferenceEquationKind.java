@@ -1,7 +1,9 @@
 package org.ztutor.engine.internal.course.equations;
 
+import org.ztutor.engine.internal.contract.AskRules;
 import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.course.transforms.inverse.InverseRules;
 import org.ztutor.engine.internal.derivation.givens.CommonGivens;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
@@ -30,7 +32,10 @@ public final class DifferenceEquationKind {
                     Keyword.of("recursion")))
             .answer("y", DifferenceEquationCheck::closedForm)
             .answer("samples", AnswerType.SAMPLES, DifferenceEquationCheck::samples)
+            .needs(InverseRules.RUN_RECURSION, InverseRules.LIST_SAMPLES)
+            .readOff(AskRules.EVALUATE_SAMPLES)
             .figure("sequence-stems", DifferenceEquationCheck::stems)
+            .extras(EquationRules.NATURAL_AND_FORCED)
             .slips(() -> Slips.of(SystemSlips.POWER_OF_Z, ResponseSlips.AT_REST, ResponseSlips.OF_SEQUENCES))
             .example("equation", "y(k) - 0.7y(k-1) + 0.1y(k-2) = u(k)")
             .example("initial", "y(-1) = 1, y(-2) = 2")

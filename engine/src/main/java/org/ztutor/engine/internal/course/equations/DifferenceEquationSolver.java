@@ -78,6 +78,11 @@ final class DifferenceEquationSolver {
         Samples samples = Samples.of(equation.output(), equation.index(), posed.transform(), givens.terms());
 
         boolean recursive = method.equals("recursion");
+        if (recursive && givens.asked().namesAny("y")) {
+            throw givens.refusal(
+                    "method",
+                    "recursion gives samples, and not the closed form y; ask for samples, or choose the method z-transform or characteristic-roots");
+        }
         Worked<Expr> solution =
                 recursive ? byRecursion(posed, samples) : inClosedForm(posed, samples, method.equals("z-transform"));
         List<Step> steps = new ArrayList<>(initial.steps());

@@ -6,7 +6,9 @@ import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.contract.AskRules;
 import org.ztutor.engine.internal.derivation.fractions.PreparedFraction;
+import org.ztutor.engine.internal.derivation.givens.Asked;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.mathematics.algebra.Factor;
 import org.ztutor.engine.internal.mathematics.algebra.Factoring;
@@ -16,7 +18,7 @@ import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Step;
 
 /** A transfer function in lowest terms, with its poles and zeros. */
-record PolesAndZeros(RationalFunction function, Poles poles, Poles zeros, List<Step> cancelling) {
+public record PolesAndZeros(RationalFunction function, Poles poles, Poles zeros, List<Step> cancelling) {
     static PolesAndZeros of(Expr label, RationalFunction transfer) {
         RationalFunction monic = transfer.monic();
         RationalFunction reduced = monic.lowestTerms().monic();
@@ -52,8 +54,25 @@ record PolesAndZeros(RationalFunction function, Poles poles, Poles zeros, List<S
         return Answer.of("zeros", word("zeros"), zeros.value());
     }
 
-    /** The step that finds both and draws them. */
-    Step step() {
+    /** @param matrix whether they are those of a matrix of transfer functions */
+    public static Step polesAlone(Poles poles, boolean matrix) {
+        return alone(AskRules.FIND_THE_POLES.step().fact("matrix", matrix), "poles", poles)
+                .build();
+    }
+
+    private static Step.Builder alone(Step.Builder step, String name, Poles roots) {
+        return step.substeps(roots.steps())
+                .show(roots.listed(word(name)))
+                .result(Answer.of(name, word(name), roots.value()));
+    }
+
+    /** The step that finds both and draws them, or that finds the one of the two that is asked for. */
+    Step step(Asked asked) {
+        if (!asked.wants("zeros")) {
+            return polesAlone(poles, false);
+        } else if (!asked.wants("poles")) {
+            return alone(AskRules.FIND_THE_ZEROS.step(), "zeros", zeros).build();
+        }
         return EquationRules.POLES_AND_ZEROS
                 .step()
                 .substeps(poles.steps())

@@ -1,10 +1,13 @@
 package org.ztutor.engine.internal.course.equations;
 
+import org.ztutor.engine.internal.contract.AskRules;
 import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.course.transforms.InfiniteLimit;
+import org.ztutor.engine.internal.course.transforms.TransformRules;
 import org.ztutor.engine.internal.course.transforms.TransformSlips;
+import org.ztutor.engine.internal.course.transforms.inverse.InverseRules;
 import org.ztutor.engine.internal.derivation.givens.CommonGivens;
 import org.ztutor.engine.internal.judging.AnswerType;
 import org.ztutor.engine.internal.judging.Slips;
@@ -22,8 +25,13 @@ public final class ResponseKind {
             .takes(CommonGivens.INPUT)
             .takes(CommonGivens.TERMS)
             .answer("y", ResponseCheck::closedForm)
+            .needs(InverseRules.INVERT_TRANSFORM, InverseRules.CHECK_SAMPLES)
             .answer("samples", AnswerType.SAMPLES, ResponseCheck::samples)
+            .after("y")
+            .readOff(AskRules.EVALUATE_SAMPLES)
             .answer("final", InfiniteLimit.FINAL_VALUE, ResponseCheck::finalValue)
+            .needs(TransformRules.FINAL_VALUE_CONDITION, TransformRules.FINAL_VALUE, TransformRules.CHECK_TREND)
+            .only("when no letter decides whether the output settles; put in a number")
             .figure("sequence-stems", ResponseCheck::stems)
             .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL)
             .slips(() -> Slips.of(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ztutor.engine.internal.course.transforms.FinalValue;
 import org.ztutor.engine.internal.course.transforms.Input;
+import org.ztutor.engine.internal.course.transforms.TransformRules;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.moves.Poles;
@@ -31,12 +32,16 @@ final class ResponseSolver {
         List<Answer> answers = new ArrayList<>(response.answers());
         boolean decidable = Poles.canBePlaced(response.transform().denominator());
         givens.statement().facts().fact("final", decidable);
+        boolean inverted = givens.asked().wants("y", "samples");
         if (decidable) {
-            FinalValue last = FinalValue.of(response.label(), response.transform(), response.samples(), true);
+            FinalValue last = FinalValue.of(response.label(), response.transform(), response.samples(), inverted);
             steps.addAll(last.steps());
             answers.add(last.answer());
         }
-        steps.add(response.check());
+        steps.add(
+                inverted
+                        ? response.check()
+                        : response.samples().listed(TransformRules.CHECK_TREND, response.transform()));
         return new Derivation(steps, answers);
     }
 }

@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.course.equations;
 
+import org.ztutor.engine.internal.contract.AskRules;
 import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
@@ -18,7 +19,11 @@ public final class ToEquationKind {
             .takes(GivenSpec.alsoCalled(SystemModel.GIVENS, "G", "controller"))
             .answer("equation", ToEquationCheck::equation)
             .answer("a", PaddedWeights.TYPE, ToEquationCheck::outputWeights)
+            .after("equation")
+            .readOff(AskRules.READ_WEIGHTS)
             .answer("b", PaddedWeights.TYPE, ToEquationCheck::inputWeights)
+            .after("equation")
+            .readOff(AskRules.READ_WEIGHTS)
             .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL)
             .slips(() -> Slips.of(
                     SystemSlips.NOT_MOVED,

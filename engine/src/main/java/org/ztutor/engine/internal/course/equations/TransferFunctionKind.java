@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.course.equations;
 
+import org.ztutor.engine.internal.contract.AskRules;
 import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
@@ -20,7 +21,12 @@ public final class TransferFunctionKind {
             .takes(SystemModel.GIVENS)
             .answer("G", AnswerType.LOWEST_TERMS, TransferFunctionCheck::transfer)
             .answer("poles", TransferFunctionCheck::poles)
+            .needs(EquationRules.POLES_AND_ZEROS, AskRules.FIND_THE_POLES)
+            .only("when no letter leaves the roots open; put in a number")
             .answer("zeros", TransferFunctionCheck::zeros)
+            .needs(EquationRules.POLES_AND_ZEROS, AskRules.FIND_THE_ZEROS)
+            .only(
+                    "for one input and one output, when no letter leaves the roots open; keep one of each, and put in numbers")
             .figure("pole-map", TransferFunctionCheck::poleMap)
             .figure("pole-zero-map", TransferFunctionCheck::poleMap)
             .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL)

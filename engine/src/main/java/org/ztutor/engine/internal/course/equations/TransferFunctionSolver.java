@@ -27,7 +27,7 @@ final class TransferFunctionSolver {
                 .fact("given", system.key().equals("G") && states == null)
                 .fact("matrix", states != null && !states.isSingle());
         if (states != null && !states.isSingle()) {
-            return TransferMatrix.derive(states);
+            return TransferMatrix.derive(states, givens.asked());
         }
         Worked<RationalFunction> transfer = system.transfer();
         boolean splits = PolesAndZeros.canBeFound(transfer.value());
@@ -53,12 +53,14 @@ final class TransferFunctionSolver {
                     steps.remove(steps.size() - 1),
                     Line.equal(system.label(), result).box()));
         }
-        steps.add(found.step());
+        steps.add(found.step(givens.asked()));
         if (states != null) {
             steps.add(TransferMatrix.checkMarkov(states, List.of(List.of(found.function()))));
         } else if (system.key().equals("equation") && transfer.value().isProper()) {
             steps.add(system.checkPulseResponse(system.equation(transfer.value()), found.function()));
-        } else if (!found.factored().equals(transfer.value().toExpr(Z))
+        } else if (givens.asked().wants("poles")
+                && givens.asked().wants("zeros")
+                && !found.factored().equals(transfer.value().toExpr(Z))
                 && !transfer.value().isZero()) {
             steps.add(EquationRules.CHECK_FACTORED
                     .step()

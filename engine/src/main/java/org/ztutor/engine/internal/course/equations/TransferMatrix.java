@@ -23,6 +23,7 @@ import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.course.transforms.inverse.Samples;
 import org.ztutor.engine.internal.derivation.Derivation;
+import org.ztutor.engine.internal.derivation.givens.Asked;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
 import org.ztutor.engine.internal.derivation.matrices.Resolvent;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
@@ -181,7 +182,7 @@ public record TransferMatrix(Expr label, Resolvent resolvent, NamedMatrix b, Nam
     }
 
     /** The whole solution for several inputs or outputs. */
-    public static Derivation derive(StateSpace model) {
+    public static Derivation derive(StateSpace model, Asked asked) {
         TransferMatrix transfer = of(model);
         List<List<RationalFunction>> entries = transfer.reduced();
         List<Step> steps = new ArrayList<>(transfer.steps());
@@ -191,6 +192,9 @@ public record TransferMatrix(Expr label, Resolvent resolvent, NamedMatrix b, Nam
                 .build());
         Factored seen = RationalFunction.commonDenominator(
                 entries.stream().flatMap(List::stream).toList());
+        if (asked.namesAny("poles")) {
+            steps.add(PolesAndZeros.polesAlone(Poles.of(seen), true));
+        }
         steps.add(TransferMatrix.checkMarkov(model, entries));
         return new Derivation(
                 steps,

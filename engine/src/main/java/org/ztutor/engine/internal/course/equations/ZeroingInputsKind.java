@@ -17,6 +17,8 @@ public final class ZeroingInputsKind {
             .takes(SystemModel.GIVENS)
             .answer("zeros", ZeroingInputsCheck::zeros)
             .answer("basis", AnswerType.of(new SpanningBasis()), ZeroingInputsCheck::basis)
+            .needs(EquationRules.ZEROING_BASIS, EquationRules.CHECK_ZEROING)
+            .after("zeros")
             .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL)
             .slips(() -> SystemSlips.OF_FUNCTIONS)
             .example("equation", "y(k) - 0.3y(k-1) = u(k) - 1.5u(k-1) + 0.5u(k-2)")

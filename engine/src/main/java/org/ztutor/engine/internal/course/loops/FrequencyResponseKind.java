@@ -30,8 +30,16 @@ public final class FrequencyResponseKind {
             .takes(GivenSpec.of("amplitude", "amplitude of the input", GivenType.positive(Unit.NONE)))
             .takes(GivenSpec.choice("wave", Keyword.of("sin", "sine"), Keyword.of("cos", "cosine")))
             .answer("magnitude", FrequencyResponseCheck::magnitude)
+            .needs(LoopRules.EVALUATE_ON_THE_CIRCLE, LoopRules.RESPONSE_MAGNITUDE)
             .answer("phase", AnswerType.PHASE, FrequencyResponseCheck::phase)
+            .needs(LoopRules.EVALUATE_ON_THE_CIRCLE, LoopRules.RESPONSE_PHASE)
             .answer("y", AnswerType.shaped(Prompt.Shape.SEQUENCE), FrequencyResponseCheck::steadyOutput)
+            .needs(
+                    LoopRules.DOES_IT_SETTLE,
+                    LoopRules.EVALUATE_ON_THE_CIRCLE,
+                    LoopRules.STEADY_SINUSOID,
+                    LoopRules.CHECK_SINUSOID)
+            .after("magnitude", "phase")
             .figure("frequency-curves", FrequencyResponseCheck::frequencyCurves)
             .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL)
             .slips(() -> Slips.of(

@@ -97,8 +97,10 @@ final class FrequencyResponseSolver {
             givens.preferDecimals();
         }
         Expr input = term(amplitude.toExpr(), call(wave, product(symbol("omega"), system.index(), PERIOD)));
-        givens.statement()
-                .show(Line.condition(apply(system.input(), system.index())).eq(input), "amplitude", "wave");
+        if (givens.asked().wants("y")) {
+            givens.statement()
+                    .show(Line.condition(apply(system.input(), system.index())).eq(input), "amplitude", "wave");
+        }
     }
 
     static Derivation solve(Givens givens) {

@@ -31,6 +31,7 @@ import org.ztutor.engine.internal.course.sampling.Loop;
 import org.ztutor.engine.internal.course.sampling.LoopInZ;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.Shapes;
+import org.ztutor.engine.internal.derivation.givens.Asked;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.Worked;
@@ -69,18 +70,25 @@ final class MarginsSolver {
     }
 
     static Derivation solve(Givens givens) {
-        return new MarginsSolver(givens).solve();
+        return new MarginsSolver(givens).solve(givens.asked());
     }
 
-    private Derivation solve() {
+    private Derivation solve(Asked asked) {
         Poles closed = LoopFacts.closedLoop(loop);
         steps.add(WPlane.transform(response));
         steps.add(WPlane.split(response));
         Optional<Margin> gain = gainMargin();
         Optional<Margin> phase = phaseMargin();
-        steps.add(reading(closed, gain, phase));
-        if (gain.isPresent() || phase.isPresent()) {
-            steps.add(check(gain, phase));
+        steps.add(
+                asked.isUsual()
+                        ? reading(closed, gain, phase)
+                        : LoopFacts.closedLoopStep(LoopRules.CLOSED_LOOP_BESIDE_MARGINS, loop, closed)
+                                .show(closed.verdict().line())
+                                .build());
+        Optional<Margin> checkedGain = gain.filter(any -> asked.wants("gain-margin", "gain-margin-db"));
+        Optional<Margin> checkedPhase = phase.filter(any -> asked.wants("phase-margin"));
+        if (checkedGain.isPresent() || checkedPhase.isPresent()) {
+            steps.add(check(checkedGain, checkedPhase));
         }
         List<Answer> answers = List.of(
                 WPlane.answer(response),

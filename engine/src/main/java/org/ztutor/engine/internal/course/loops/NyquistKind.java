@@ -16,9 +16,20 @@ public final class NyquistKind {
             .alsoCalled("nyquist-plot", "nyquist-criterion")
             .takes(LoopReader.GIVENS_WITH_G)
             .answer("P", AnswerType.COUNT, NyquistCheck::openOutside)
+            .needs(LoopRules.OPEN_LOOP_POLES)
             .answer("N", AnswerType.COUNT, NyquistCheck::encirclements)
+            .needs(
+                    LoopRules.RESPONSE_ROUND_THE_CIRCLE,
+                    LoopRules.REAL_AXIS_CROSSINGS,
+                    LoopRules.DETOUR_ROUND_POLES,
+                    LoopRules.DRAW_NYQUIST_PLOT,
+                    LoopRules.COUNT_ENCIRCLEMENTS,
+                    LoopRules.THROUGH_THE_CRITICAL_POINT)
             .answer("Z", AnswerType.COUNT, NyquistCheck::closedOutside)
+            .needs(LoopRules.NYQUIST_CRITERION, LoopRules.THROUGH_THE_CRITICAL_POINT, LoopRules.CHECK_CLOSED_LOOP_POLES)
+            .after("P", "N")
             .answer("verdict", AnswerType.VERDICT, NyquistCheck::verdict)
+            .after("Z")
             .figure("nyquist-close-up", NyquistCheck::nyquistPlot)
             .figure("nyquist-plot", NyquistCheck::nyquistPlot)
             .slips(() -> Slips.of(

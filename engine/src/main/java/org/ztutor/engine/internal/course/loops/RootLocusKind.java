@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.course.loops;
 
+import org.ztutor.engine.internal.contract.AskRules;
 import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
@@ -18,11 +19,16 @@ public final class RootLocusKind {
             .alsoCalled("rlocus", "locus")
             .takes(LoopReader.GIVENS_WITH_G)
             .answer("break-points", RootLocusCheck::breakPoints)
+            .needs(LoopRules.LOCUS_ENDS, LoopRules.LOCUS_REAL_AXIS, LoopRules.BREAK_POINTS)
             .answer("critical-gains", RootLocusCheck::criticalGains)
+            .needs(LoopRules.CIRCLE_CROSSINGS)
             .answer("range", StabilityResults.GAINS, RootLocusCheck::range)
+            .needs(AskRules.STABLE_GAINS)
+            .after("critical-gains")
             .figure("root-locus", RootLocusCheck::locusPlot)
             .figure("root-locus-close-up", RootLocusCheck::locusPlot)
             .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL)
+            .extras(LoopRules.LOCUS_ASYMPTOTES, LoopRules.LOCUS_DIRECTIONS, LoopRules.DRAW_THE_LOCUS)
             .slips(() -> Slips.of(
                     SystemSlips.OF_FUNCTIONS,
                     FeedbackSlips.SENSOR_LEFT_OUT,

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.contract.AskRules;
 import org.ztutor.engine.internal.course.sampling.Loop;
 import org.ztutor.engine.internal.course.sampling.LoopInZ;
 import org.ztutor.engine.internal.course.stability.Intervals;
@@ -28,6 +29,7 @@ import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.models.systems.LoopBlocks;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Block;
+import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
 
 /** Works the kind {@code root-locus}. */
@@ -60,8 +62,14 @@ final class RootLocusSolver {
                 .fact("throughInfinity", locus.excess() == 0 && locus.isReversed())
                 .show(new LocusPlot(locus, breaks.value(), crossings.value()).pictures());
         steps.add((stable.isEmpty() ? draw : draw.show(inequalities(stable, locus.gain()))).build());
-        if (!breaks.value().isEmpty() || !crossings.value().isEmpty()) {
-            steps.add(check(locus, breaks.value(), crossings.value()));
+        if (givens.asked().namesAny("range")) {
+            steps.add(stableRange(stable, locus));
+        }
+        List<LocusPoint> checkedBreaks = givens.asked().wants("break-points") ? breaks.value() : List.of();
+        List<LocusPoint> checkedCrossings =
+                givens.asked().wants("critical-gains", "range") ? crossings.value() : List.of();
+        if (!checkedBreaks.isEmpty() || !checkedCrossings.isEmpty()) {
+            steps.add(check(locus, checkedBreaks, checkedCrossings));
         }
         Answer range = Answer.of("range", word("stable-range"), stable.toValue(locus.gain(), UnaryOperator.identity()));
         return new Derivation(
@@ -82,6 +90,24 @@ final class RootLocusSolver {
                     && Jury.locate(moving.times(locus.fixed().expand())) == RootLocation.INSIDE);
         }
         return new Intervals(cuts, stable);
+    }
+
+    private static Step stableRange(Intervals stable, Locus locus) {
+        Step.Builder step = AskRules.STABLE_GAINS
+                .step()
+                .fact("gain", locus.gain())
+                .fact("critical", stable.cuts().size() > 1)
+                .fact("stable", !stable.isEmpty());
+        for (Scalar gain : Intervals.samplePoints(stable.cuts())) {
+            if (gain.signum() > 0) {
+                Poles poles = Poles.of(Factored.of(locus.characteristic(gain.approximate())
+                        .times(locus.fixed().expand())));
+                step.show(poles.listed(word("closed-loop-poles"))
+                        .noting(Line.condition(locus.gain())
+                                .eq(gain.approximate().toExpr())));
+            }
+        }
+        return step.build();
     }
 
     private static Block inequalities(Intervals stable, Expr.Symbol gain) {

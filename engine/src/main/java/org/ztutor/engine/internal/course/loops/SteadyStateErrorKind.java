@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.course.loops;
 
+import org.ztutor.engine.internal.contract.AskRules;
 import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
@@ -21,13 +22,25 @@ public final class SteadyStateErrorKind {
             .alsoCalled("error-constants", "steady-state-errors")
             .takes(LoopReader.GIVENS_WITH_G)
             .answer("type", AnswerType.COUNT, SteadyStateErrorCheck::type)
+            .needs(LoopRules.SYSTEM_TYPE)
             .answer("Kp", SteadyStateErrorCheck::positionConstant)
+            .needs(AskRules.CHOSEN_CONSTANTS)
             .answer("Kv", SteadyStateErrorCheck::velocityConstant)
+            .needs(AskRules.CHOSEN_CONSTANTS)
             .answer("Ka", SteadyStateErrorCheck::accelerationConstant)
+            .needs(AskRules.CHOSEN_CONSTANTS)
             .answer("step", SteadyStateErrorCheck::step)
+            .needs(AskRules.CHOSEN_ERRORS, LoopRules.NO_STEADY_STATE, LoopRules.STABILITY_ASSUMED)
+            .after("verdict", "Kp")
             .answer("ramp", SteadyStateErrorCheck::ramp)
+            .needs(AskRules.CHOSEN_ERRORS, LoopRules.NO_STEADY_STATE, LoopRules.STABILITY_ASSUMED)
+            .after("verdict", "Kv")
             .answer("parabola", SteadyStateErrorCheck::parabola)
+            .needs(AskRules.CHOSEN_ERRORS, LoopRules.NO_STEADY_STATE, LoopRules.STABILITY_ASSUMED)
+            .after("verdict", "Ka")
             .answer("verdict", AnswerType.VERDICT, SteadyStateErrorCheck::verdict)
+            .needs(LoopRules.STABILITY_FIRST)
+            .only("for a loop without letters; put in a number, or use the kind gain-range")
             .figure("error-samples", SteadyStateErrorCheck::errorSamples)
             .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL)
             .slips(() -> Slips.of(

@@ -18,12 +18,16 @@ import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.contract.AskRules;
 import org.ztutor.engine.internal.course.sampling.Loop;
 import org.ztutor.engine.internal.course.sampling.LoopInZ;
 import org.ztutor.engine.internal.derivation.Derivation;
+import org.ztutor.engine.internal.derivation.givens.Asked;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
@@ -52,6 +56,7 @@ final class SteadyStateErrorSolver {
 
     private final List<Step> steps = new ArrayList<>();
     private final List<Answer> answers = new ArrayList<>();
+    private final Asked asked;
     private final Loop loop;
     private final Scalar period;
     private final RationalFunction open;
@@ -61,6 +66,7 @@ final class SteadyStateErrorSolver {
     private final RationalFunction rest;
 
     private SteadyStateErrorSolver(Givens givens) {
+        asked = givens.asked();
         loop = LoopInZ.read(givens, LoopBlocks.Gain.ANY, true, true);
         period = loop.period().approximate();
         open = LoopFacts.inNumbers(givens, loop.open()).lowestTerms().monic();
@@ -95,34 +101,74 @@ final class SteadyStateErrorSolver {
                 .show(Answers.lines(answers.get(0)).get(0).box())
                 .result(answers.get(0))
                 .build());
-        Step.Builder constants = LoopRules.ERROR_CONSTANTS.step().fact("type", type);
-        Step.Builder errors = (settles ? LoopRules.STEADY_STATE_ERRORS : LoopRules.NO_STEADY_STATE)
-                .step()
-                .fact("unity", loop.unity())
-                .fact("type", type)
-                .fact("symbolic", closed.isEmpty())
-                .fact("verdict", closed.map(poles -> poles.verdict().word()).orElse("stable"));
+        List<Integer> errors = orders(order -> asked.wants(INPUTS.get(order)));
+        Step constants = constants(
+                orders(order -> (settles && errors.contains(order)) || asked.wants("K" + CONSTANTS.get(order))));
+        if (!constants.results().isEmpty()) {
+            steps.add(constants);
+        }
+        steps.add(errors(errors, closed, settles));
+        if (settles && !errors.isEmpty()) {
+            // The most telling error to check is the one that is finite and not zero, or the nearest to it.
+            steps.add(check(
+                    errors.stream()
+                            .filter(order -> order <= type)
+                            .reduce(Math::max)
+                            .orElse(errors.get(0)),
+                    closed));
+        }
+        closed.ifPresent(poles -> answers.add(poles.verdict().answer().aside()));
+        return new Derivation(steps, answers, loop.lostDigits());
+    }
+
+    private static List<Integer> orders(IntPredicate wanted) {
+        return IntStream.range(0, INPUTS.size()).filter(wanted).boxed().toList();
+    }
+
+    private Step constants(List<Integer> shown) {
+        Step.Builder step = asked.isUsual()
+                ? LoopRules.ERROR_CONSTANTS.step()
+                : AskRules.CHOSEN_CONSTANTS
+                        .step()
+                        .fact("fewer", shown.stream().anyMatch(order -> order < type))
+                        .fact("more", shown.stream().anyMatch(order -> order > type))
+                        .fact("several", shown.size() > 1);
         for (int order = 0; order < INPUTS.size(); order++) {
             Answer answer = Answer.of("K" + CONSTANTS.get(order), constantName(order), written(constant(order)));
-            constants.show(constantLine(order)).result(answer);
             answers.add(answer);
+            if (shown.contains(order)) {
+                step.show(constantLine(order)).result(answer);
+            }
         }
+        return step.fact("type", type).build();
+    }
+
+    private Step errors(List<Integer> shown, Optional<Poles> closed, boolean settles) {
+        Step.Builder step = settles && !asked.isUsual()
+                ? AskRules.CHOSEN_ERRORS
+                        .step()
+                        .fact("infinite", shown.stream().anyMatch(order -> order > type))
+                        .fact("several", shown.size() > 1)
+                : (settles ? LoopRules.STEADY_STATE_ERRORS : LoopRules.NO_STEADY_STATE)
+                        .step()
+                        .fact("unity", loop.unity())
+                        .fact("type", type)
+                        .fact("symbolic", closed.isEmpty())
+                        .fact(
+                                "verdict",
+                                closed.map(poles -> poles.verdict().word()).orElse("stable"));
         for (int order = 0; order < INPUTS.size(); order++) {
             Answer answer = Answer.of(
                     INPUTS.get(order),
                     errorName(order),
                     settles ? new Value.Formula(written(error(order))) : Value.NONE);
-            errors.show(settles ? errorLine(order) : Answers.lines(answer).get(0))
-                    .result(answer);
             answers.add(answer);
+            if (shown.contains(order)) {
+                step.show(settles ? errorLine(order) : Answers.lines(answer).get(0))
+                        .result(answer);
+            }
         }
-        steps.add(constants.build());
-        steps.add(errors.build());
-        if (settles) {
-            steps.add(check(closed));
-        }
-        closed.ifPresent(poles -> answers.add(poles.verdict().answer().aside()));
-        return new Derivation(steps, answers, loop.lostDigits());
+        return step.build();
     }
 
     /** The closed loop's poles; none while they depend on a symbol. */
@@ -231,9 +277,8 @@ final class SteadyStateErrorSolver {
                 .box();
     }
 
-    /** The final value theorem on E(z) itself, for the input whose error is finite, with no use of the constants. */
-    private Step check(Optional<Poles> closed) {
-        int order = Math.min(type, INPUTS.size() - 1);
+    /** The final value theorem on E(z) itself, with no use of the constants. */
+    private Step check(int order, Optional<Poles> closed) {
         Poly above = order < 2 ? Poly.X : Poly.X.times(Poly.of(Rational.HALF, Rational.HALF));
         RationalFunction reference = new RationalFunction(
                 Factoring.exactly(Factored.of(above.times(period.pow(order)))), Factored.of(INTEGRATOR, order + 1));
@@ -241,29 +286,41 @@ final class SteadyStateErrorSolver {
                 timesDifference(0).denominator(), Factored.of(open.bottom().plus(open.top())));
         RationalFunction error = reference.times(sensitivity).lowestTerms();
         RationalFunction limited = error.times(RationalFunction.of(INTEGRATOR)).lowestTerms();
-        Scalar last = limited.at(Rational.ONE);
-        Verifier.confirm(error(order).filter(last::sameAs).isPresent(), "the steady-state error");
+        Optional<Scalar> last = Optional.of(limited)
+                .filter(function -> !function.denominator().at(Rational.ONE).isZero())
+                .map(function -> function.at(Rational.ONE));
+        Verifier.confirm(
+                last.map(value -> error(order).filter(value::sameAs).isPresent())
+                        .orElse(error(order).isEmpty()),
+                "the steady-state error");
         Expr label = apply("E", Z);
         Expr input = over(power(symbol("t"), order), integer(Math.max(1, order)));
-        // Rounded coefficients that nearly cancel would not add up to what is printed.
-        Expr put = limited.bottom().isExact()
-                ? WrittenValues.putting(limited.toExpr(Z), Z, Rational.ONE)
-                : fraction(
-                        limited.numerator().at(Rational.ONE).toExpr(),
-                        limited.denominator().at(Rational.ONE).toExpr());
         Step.Builder step = LoopRules.CHECK_FINAL_ERROR
                 .step()
                 .fact("input", INPUTS.get(order))
-                .fact("limit", last.toExpr())
+                .fact("limit", written(last))
                 .show(Line.equal(
                         Witness.of(label, error.toExpr(Z)),
                         over(
                                 Witness.of(apply("R", Z), new Expr.Transform(Expr.Operator.Z, input, period.toExpr())),
                                 LoopFacts.onePlus(loop)),
                         product(reference.toExpr(Z), sensitivity.toExpr(Z)),
-                        error.toExpr(Z)))
-                .show(Line.equal(limit(product(INTEGRATOR.toExpr(Z), label), error, 1), put, last.toExpr()));
-        closed.flatMap(poles -> ErrorPlot.of(error, last, poles)).ifPresent(step::show);
+                        error.toExpr(Z)));
+        Line line = Line.of(limit(product(INTEGRATOR.toExpr(Z), label), error, 1));
+        if (last.isEmpty()) {
+            return step.show(line.eq(limit(limited.toExpr(Z), limited, 0)).eq(Expr.Constant.INFINITY))
+                    .build();
+        }
+        // Rounded coefficients that nearly cancel would not add up to what is printed.
+        Expr put = limited.bottom().isExact()
+                ? WrittenValues.putting(limited.toExpr(Z), Z, Rational.ONE)
+                : fraction(
+                        limited.numerator().at(Rational.ONE).toExpr(),
+                        limited.denominator().at(Rational.ONE).toExpr());
+        step.show(line.eq(put).eq(written(last)));
+        closed.filter(any -> order == Math.min(type, INPUTS.size() - 1))
+                .flatMap(poles -> ErrorPlot.of(error, last.get(), poles))
+                .ifPresent(step::show);
         return step.build();
     }
 }

@@ -18,6 +18,8 @@ public final class AliasingKind {
             .takes(CommonGivens.PERIOD)
             .answer("nyquist", AliasingCheck::nyquist)
             .answer("alias", AliasingCheck::alias)
+            .needs(SamplingRules.FOLD_FREQUENCY, SamplingRules.CHECK_SAME_SAMPLES)
+            .after("nyquist")
             .figure("alias-plot", AliasingCheck::aliasPlot)
             .slips(() -> SamplingSlips.OF_ALIASING)
             .example("frequency", "170")

@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.course.sampling;
 
+import org.ztutor.engine.internal.contract.AskRules;
 import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.derivation.givens.CommonGivens;
@@ -23,9 +24,16 @@ public final class PoleMappingKind {
                     .alsoCalled("omega_n", "ωn", "w_n"))
             .takes(CommonGivens.PERIOD)
             .answer("s", ConjugatePole.TYPE, PoleMappingCheck::poleInS)
+            .needs(SamplingRules.POLE_FROM_DAMPING, SamplingRules.POLAR_FORM, SamplingRules.MAP_TO_S)
             .answer("z", ConjugatePole.TYPE, PoleMappingCheck::poleInZ)
+            .needs(SamplingRules.MAP_TO_Z, SamplingRules.CHECK_SAME_SIDE)
+            .after("s")
             .answer("zeta", PoleMappingCheck::damping)
+            .needs(SamplingRules.DAMPING_FROM_POLE)
+            .after("wn")
             .answer("wn", PoleMappingCheck::naturalFrequency)
+            .needs(SamplingRules.DAMPING_FROM_POLE, AskRules.NATURAL_FREQUENCY)
+            .after("s")
             .figure("pole-map", PoleMappingCheck::poleMap)
             .slips(() -> DiscretizationSlips.PERIOD_LEFT_OUT)
             .example("zeta", "0.5")

@@ -19,6 +19,7 @@ import java.util.List;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.contract.AskRules;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.ListReader;
@@ -167,9 +168,9 @@ final class PoleMappingSolver {
     private void damping(Scalar s) {
         Scalar natural = s.abs().approximate();
         Answer frequency = Answer.of("wn", NATURAL, Frequency.perSecond(natural));
-        Step.Builder step = SamplingRules.DAMPING_FROM_POLE
-                .step()
-                .fact("origin", s.isZero())
+        Step.Builder step = (givens.asked().wants("zeta")
+                        ? SamplingRules.DAMPING_FROM_POLE.step().fact("origin", s.isZero())
+                        : AskRules.NATURAL_FREQUENCY.step())
                 .result(frequency)
                 .show(Line.equal(
                         named(NATURAL, natural.toExpr()),

@@ -1,10 +1,13 @@
 package org.ztutor.engine.internal.course.sampling;
 
+import org.ztutor.engine.internal.contract.AskRules;
 import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.course.equations.EquationRules;
 import org.ztutor.engine.internal.course.equations.ResponseSlips;
 import org.ztutor.engine.internal.course.equations.SystemSlips;
+import org.ztutor.engine.internal.course.transforms.inverse.InverseRules;
 import org.ztutor.engine.internal.derivation.givens.CommonGivens;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.Keyword;
@@ -26,9 +29,18 @@ public final class SampledLoopKind {
             .takes(GivenSpec.choice("feedback", Keyword.of("closed"), Keyword.of("open")))
             .answer("G", AnswerType.LOWEST_TERMS, SampledLoopCheck::transfer)
             .answer("poles", SampledLoopCheck::poles)
+            .needs(SamplingRules.LOOP_POLES, AskRules.FIND_THE_POLES)
             .answer("verdict", AnswerType.VERDICT, SampledLoopCheck::verdict)
+            .needs(SamplingRules.LOOP_POLES)
+            .after("poles")
             .answer("y", SampledLoopCheck::closedForm)
+            .needs(EquationRules.OUTPUT_TRANSFORM, InverseRules.INVERT_TRANSFORM, InverseRules.CHECK_SAMPLES)
+            .after("poles")
+            .only("for an input; add one, such as input: step")
             .answer("samples", AnswerType.SAMPLES, SampledLoopCheck::samples)
+            .after("y")
+            .readOff(AskRules.EVALUATE_SAMPLES)
+            .only("for an input; add one, such as input: step")
             .figure("pole-map", SampledLoopCheck::poleMap)
             .figure("pole-zero-map", SampledLoopCheck::poleMap)
             .figure("sequence-stems", SampledLoopCheck::stems)

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.course.equations.PolesAndZeros;
 import org.ztutor.engine.internal.course.equations.Response;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
@@ -63,20 +64,24 @@ final class SampledLoopSolver {
                 hidden.roots().isEmpty() ? poles : Poles.of(whole.denominator().times(hidden.factors()));
 
         Answer poleAnswer = Answer.of("poles", word("poles"), poles.value());
-        steps.add(SamplingRules.LOOP_POLES
-                .step()
-                .fact("location", every.location().word())
-                .fact("hidden", WrittenValues.all(hidden.all()))
-                .substeps(poles.steps())
-                .substep(AlgebraRules.COMPARE_WITH_CIRCLE
-                        .step()
-                        .show(every.sizes())
-                        .build())
-                .show(poles.listed(word("poles")))
-                .show(every.verdict().line())
-                .show(every.map(Poles.of(whole.numerator())).stream().toList())
-                .result(poleAnswer)
-                .build());
+        steps.add(
+                !givens.asked().wants("verdict")
+                        ? PolesAndZeros.polesAlone(poles, false)
+                        : SamplingRules.LOOP_POLES
+                                .step()
+                                .fact("location", every.location().word())
+                                .fact("hidden", WrittenValues.all(hidden.all()))
+                                .substeps(poles.steps())
+                                .substep(AlgebraRules.COMPARE_WITH_CIRCLE
+                                        .step()
+                                        .show(every.sizes())
+                                        .build())
+                                .show(poles.listed(word("poles")))
+                                .show(every.verdict().line())
+                                .show(every.map(Poles.of(whole.numerator())).stream()
+                                        .toList())
+                                .result(poleAnswer)
+                                .build());
         List<Answer> answers =
                 new ArrayList<>(List.of(transfer, poleAnswer, every.verdict().answer()));
         givens.statement().facts().fact("input", "none").fact("result", label);

@@ -8,6 +8,7 @@ import org.ztutor.engine.internal.course.sampling.DiscretizationSlips;
 import org.ztutor.engine.internal.course.sampling.FeedbackSlips;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.Keyword;
+import org.ztutor.engine.internal.derivation.matrices.MatrixRules;
 import org.ztutor.engine.internal.judging.AnswerType;
 import org.ztutor.engine.internal.judging.Slips;
 import org.ztutor.engine.internal.models.systems.LoopReader;
@@ -27,8 +28,19 @@ public final class StabilityKind {
                     Keyword.of("routh", "routh-hurwitz", "bilinear").titled("Routh’s test")))
             .takes(GivenSpec.choice("layout", Keyword.of("determinant"), Keyword.of("normalized", "normalised")))
             .answer("verdict", AnswerType.VERDICT, StabilityCheck::verdict)
+            .needs(
+                    StabilityRules.ROUTH_SIGNS,
+                    MatrixRules.COUNT_EIGENVECTORS,
+                    StabilityRules.STABILITY_VERDICT,
+                    StabilityRules.CHECK_ROOTS)
+            .after("table")
             .answer("bibo", StabilityCheck::bibo)
+            .needs(StabilityRules.BIBO_STABILITY)
+            .after("verdict")
+            .only("for a system with an input and an output; give G, an equation or a loop, or B and C beside A")
             .answer("table", StabilityCheck::table)
+            .needs(StabilityRules.JURY_TABLE, StabilityRules.ROUTH_ARRAY)
+            .only("by a test that has one; add method: jury or method: routh")
             .figure("pole-map", StabilityCheck::poleMap)
             .results(
                     ResultSpec.CHARACTERISTIC_POLYNOMIAL,

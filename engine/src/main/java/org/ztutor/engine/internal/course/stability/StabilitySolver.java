@@ -11,6 +11,7 @@ import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.derivation.Derivation;
+import org.ztutor.engine.internal.derivation.givens.Asked;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.matrices.Eigenvalues;
 import org.ztutor.engine.internal.derivation.moves.AlgebraRules;
@@ -74,7 +75,7 @@ final class StabilitySolver {
                 .build());
         answers.add(0, verdict.answer());
         if (!subject.transfers().isEmpty()) {
-            Answer bibo = bibo(subject, verdict, steps);
+            Answer bibo = bibo(subject, verdict, givens.asked(), steps);
             answers.add(1, subject.what().equals("loop") ? bibo.aside() : bibo);
         }
         if (poly.degree() > (byPoles ? 1 : 0)) {
@@ -122,12 +123,13 @@ final class StabilitySolver {
         return jury.worked();
     }
 
-    private static Answer bibo(CharacteristicPolynomial subject, StabilityVerdict verdict, List<Step> steps) {
+    private static Answer bibo(
+            CharacteristicPolynomial subject, StabilityVerdict verdict, Asked asked, List<Step> steps) {
         Factored seen = RationalFunction.commonDenominator(subject.transfers());
         Poles visible = Poles.of(seen);
         Answer answer = Answer.of("bibo", word("bibo-stable"), new Value.Truth(visible.areInside()));
         boolean differs = visible.areInside() != (verdict == StabilityVerdict.STABLE);
-        if (differs || !subject.what().equals("loop")) {
+        if (differs || asked.namesAny("bibo") || !subject.what().equals("loop")) {
             List<Scalar> hidden = Poles.of(subject.characteristic().over(seen)).all();
             Step.Builder step = StabilityRules.BIBO_STABILITY
                     .step()

@@ -20,6 +20,8 @@ public final class ZTransformKind {
                     "method", Keyword.of("table", "properties", "table-and-properties"), Keyword.of("definition")))
             .answer("X", ZTransformCheck::transform)
             .answer("radius", ZTransformCheck::radius)
+            .needs(TransformRules.REGION_OF_CONVERGENCE)
+            .after("X")
             .slips(() -> Slips.of(
                     TransformSlips.OF_TABLE,
                     TransformSlips.POWER_OF_Z,

@@ -47,6 +47,7 @@ public final class Givens {
     private final Map<String, Entry> entries;
     private final Map<String, Given> read = new LinkedHashMap<>();
     private final Statement statement;
+    private final Asked asked;
     private final Set<Step> warnings = new LinkedHashSet<>();
     private boolean decimals;
     private Period period;
@@ -62,10 +63,11 @@ public final class Givens {
     }
 
     public Givens(Signature kind, Map<String, Entry> entries) {
-        this(kind, PeriodName.replaced(kind, ImpliedGivens.added(kind, entries)), Period.AS_GIVEN);
+        this(kind, PeriodName.replaced(kind, ImpliedGivens.added(kind, entries)), Period.AS_GIVEN, Asked.USUAL);
     }
 
-    private Givens(Signature kind, Map<String, Entry> entries, Period period) {
+    private Givens(Signature kind, Map<String, Entry> entries, Period period, Asked asked) {
+        this.asked = asked;
         this.kind = kind;
         this.entries = entries;
         this.statement = new Statement(kind, entries);
@@ -74,14 +76,23 @@ public final class Givens {
 
     /** The same givens, unread, with 1 for T wherever it stands. */
     public Givens assumingPeriod() {
-        return new Givens(kind, entries, Period.ASSUMED);
+        return new Givens(kind, entries, Period.ASSUMED, asked);
+    }
+
+    /** The same givens, unread, for a problem that asks for these answers. */
+    public Givens asking(Asked answers) {
+        return new Givens(kind, entries, Period.AS_GIVEN, answers);
+    }
+
+    public Asked asked() {
+        return asked;
     }
 
     /** The same givens, unread, with another value for one. */
     public Givens with(String key, Given other) {
         Map<String, Entry> changed = new LinkedHashMap<>(entries);
         changed.put(key, entry(key).with(other));
-        return new Givens(kind, changed, Period.AS_GIVEN);
+        return new Givens(kind, changed, Period.AS_GIVEN, asked);
     }
 
     public Map<String, Entry> entries() {

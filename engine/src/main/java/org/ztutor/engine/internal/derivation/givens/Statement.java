@@ -25,8 +25,8 @@ public final class Statement {
     private final Map<String, String> typedNames = new HashMap<>();
     private final Set<String> keysShown = new HashSet<>();
 
-    /** A block of the statement, and where its givens came from. */
-    record Shown(Block block, Entry.Origin origin) {}
+    /** A block of the statement, the givens that it shows, and where they came from. */
+    public record Shown(Block block, List<String> keys, Entry.Origin origin) {}
 
     Statement(Signature kind, Map<String, Entry> entries) {
         this.kind = kind;
@@ -55,7 +55,7 @@ public final class Statement {
         if (block instanceof Line line && keys.length == 1) {
             noteTypedName(line, keys[0]);
         }
-        shown.add(new Shown(block, origin));
+        shown.add(new Shown(block, List.of(keys), origin));
         keysShown.addAll(List.of(keys));
         return this;
     }
@@ -84,6 +84,10 @@ public final class Statement {
     /** The textbook's names under which givens were typed, such as Phi, by the usual ones. They become the notation. */
     public Map<String, String> typedNames() {
         return Map.copyOf(typedNames);
+    }
+
+    public List<Shown> shown() {
+        return List.copyOf(shown);
     }
 
     public List<Block> blocks(Predicate<Entry.Origin> from) {

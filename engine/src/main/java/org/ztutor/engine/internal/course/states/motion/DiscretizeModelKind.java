@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.course.states.motion;
 
+import org.ztutor.engine.internal.contract.AskRules;
 import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
@@ -20,11 +21,24 @@ public final class DiscretizeModelKind {
             .alsoCalled("discretise-state-space", "matrix-exponential")
             .takes(StateSpaceReader.GIVENS)
             .answer("exponential", DiscretizeModelCheck::exponential)
+            .needs(MotionRules.FIND_RESOLVENT, MotionRules.MATRIX_EXPONENTIAL, MotionRules.CHECK_SAMPLED_MODEL)
             .answer("A", DiscretizeModelCheck::stateMatrix)
+            .needs(MotionRules.SAMPLED_MODEL_FORMULA, MotionRules.EXPONENTIAL_AT_PERIOD)
+            .after("exponential")
             .answer("B", AnswerType.INPUT_MATRIX, DiscretizeModelCheck::inputMatrix)
+            .needs(MotionRules.INTEGRATE_INPUT_MATRIX)
+            .after("A")
+            .only("with an input matrix; add B")
             .answer("C", DiscretizeModelCheck::outputMatrix)
+            .readOff(AskRules.KEEP_OUTPUT_MATRICES)
+            .only("with an output matrix; add C")
             .answer("D", AnswerType.FEEDTHROUGH, DiscretizeModelCheck::feedthrough)
+            .readOff(AskRules.KEEP_OUTPUT_MATRICES)
+            .only("with an input and an output matrix; give B and C")
             .answer("G", DiscretizeModelCheck::transfer)
+            .needs(MotionRules.SAMPLED_TRANSFER_FUNCTION, MotionRules.TRANSFER_FROM_STEP_RESPONSE)
+            .after("B")
+            .only("with an input and an output matrix; give B and C")
             .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL)
             .slips(() -> Slips.of(
                     SystemSlips.OF_FUNCTIONS,

@@ -20,6 +20,7 @@ import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.course.equations.TransferMatrix;
 import org.ztutor.engine.internal.course.transforms.InverseLaplace;
 import org.ztutor.engine.internal.derivation.Derivation;
+import org.ztutor.engine.internal.derivation.givens.Asked;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.matrices.FreeLetters;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
@@ -86,10 +87,10 @@ final class DiscretizeModelSolver {
                 givens.preferDecimals();
             }
         }
-        return solver.derive(needs);
+        return solver.derive(needs, givens.asked());
     }
 
-    private Derivation derive(StateSpace.Needs needs) {
+    private Derivation derive(StateSpace.Needs needs, Asked asked) {
         int order = model.order();
         List<List<RationalFunction>> entries = WrittenMatrices.table(order, order, (i, j) -> transition
                 .entry(Matrix.identity(order), i, j)
@@ -132,7 +133,7 @@ final class DiscretizeModelSolver {
         if (needs == StateSpace.Needs.ALL) {
             answers.add(transfer(a, matrices.get(1), integrand));
         }
-        steps.add(check(exponential, a, b, needs));
+        steps.add(check(exponential, a, b, asked.wants("B", "G") ? needs : StateSpace.Needs.STATES));
         return new Derivation(steps, answers);
     }
 

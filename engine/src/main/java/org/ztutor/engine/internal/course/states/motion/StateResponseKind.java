@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.course.states.motion;
 
+import org.ztutor.engine.internal.contract.AskRules;
 import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
@@ -28,9 +29,23 @@ public final class StateResponseKind {
             .takes(CommonGivens.TERMS)
             .takes(CommonGivens.INDEX)
             .answer("power", StateResponseCheck::power)
+            .needs(MotionRules.CHECK_POWER)
             .answer("x", StateResponseCheck::state)
+            .needs(
+                    MotionRules.NATURAL_RESPONSE,
+                    MotionRules.FORCED_RESPONSE,
+                    MotionRules.ADD_STATE_PARTS,
+                    MotionRules.CHECK_STATES)
+            .after("power")
+            .only("when something moves the state; add x0, or B and an input")
             .answer("y", StateResponseCheck::output)
+            .needs(MotionRules.OUTPUT_FROM_STATES)
+            .after("x")
+            .only("with an output matrix C, and with x0 or an input; add what is missing")
             .answer("samples", AnswerType.SAMPLES, StateResponseCheck::samples)
+            .after("y")
+            .readOff(AskRules.EVALUATE_SAMPLES)
+            .only("for one output, with x0 or an input; give a C of one row, and one of those")
             .figure("sequence-stems", StateResponseCheck::stems)
             .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL)
             .slips(() -> Slips.of(

@@ -70,10 +70,11 @@ final class StateResponseSolver {
         Expr.Symbol index = driven ? inputs.get(0).index() : usual;
         givens.statement().facts().fact("index", index).fact("driven", driven).fact("started", givens.has("x0"));
         StateResponseSolver solver = new StateResponseSolver(model, start, inputs, index);
-        return solver.derive(moves, needs.hasOutput(), givens.terms());
+        return solver.derive(moves, needs.hasOutput(), givens);
     }
 
-    private Derivation derive(boolean moves, boolean output, int terms) {
+    private Derivation derive(boolean moves, boolean output, Givens givens) {
+        int terms = givens.terms();
         Matrix identity = Matrix.identity(model.order());
         List<List<RationalFunction>> entries = WrittenMatrices.table(
                 model.order(),
@@ -109,7 +110,10 @@ final class StateResponseSolver {
         if (output) {
             output(state, terms);
         }
-        steps.add(stepping.checkStates(column(state)));
+        steps.add(
+                givens.asked().wants("x", "y", "samples")
+                        ? stepping.checkStates(column(state))
+                        : stepping.checkPower(named(powerLabel(), power)));
         return new Derivation(stepping.meanings().bind(steps), answers);
     }
 

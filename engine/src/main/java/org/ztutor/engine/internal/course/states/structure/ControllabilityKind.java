@@ -4,6 +4,7 @@ import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.course.equations.SystemSlips;
+import org.ztutor.engine.internal.derivation.matrices.MatrixRules;
 import org.ztutor.engine.internal.judging.AnswerType;
 import org.ztutor.engine.internal.judging.Multiples;
 import org.ztutor.engine.internal.judging.Slips;
@@ -21,9 +22,27 @@ public final class ControllabilityKind {
             .takes(StateSpaceReader.GIVENS_WITH_G)
             .takes(RankTestSolver.METHOD)
             .answer("controllable", AnswerType.truth("controllable"), RankTestCheck::verdict)
+            .needs(
+                    MatrixRules.FIND_EIGENVALUES,
+                    StructureRules.HAUTUS_TEST,
+                    StructureRules.DIAGONAL_CONDITIONS,
+                    StructureRules.DIAGONAL_ZEROS,
+                    StructureRules.DIAGONAL_TEST_FAILS,
+                    StructureRules.STRUCTURE_VERDICT,
+                    StructureRules.CHECK_RANK)
+            .after("rank", "except")
             .answer("matrix", RankTestCheck::matrix)
             .answer("rank", AnswerType.COUNT, RankTestCheck::rank)
+            .needs(
+                    MatrixRules.RANK_BY_DETERMINANT,
+                    MatrixRules.ROW_REDUCE,
+                    StructureRules.RANK_PROVISO,
+                    StructureRules.CHECK_HAUTUS)
+            .after("matrix")
             .answer("except", AnswerType.of(Multiples.OF_CONDITION), RankTestCheck::except)
+            .needs(StructureRules.CHECK_EXCEPTIONS)
+            .after("controllable")
+            .only("when the matrices hold a letter, at some value of which the rank falls; ask for controllable")
             .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL, ResultSpec.RANK)
             .slips(() -> Slips.of(SystemSlips.OF_FUNCTIONS, StructureSlips.diagonalTest(DualSide.INPUT)))
             .example("A", "[0 1; -0.16 -1]")

@@ -19,6 +19,8 @@ public final class JordanFormKind {
             .takes(GivenSpec.choice("blocks", Keyword.of("complex"), Keyword.of("real")))
             .answer("J", AnswerType.MATRIX.upTo(JordanForms.FORM), JordanFormCheck::form)
             .answer("S", AnswerType.MATRIX.upTo(JordanForms.BASIS), JordanFormCheck::basis)
+            .needs(StructureRules.INVERT_EIGENVECTORS)
+            .after("J")
             .results(
                     ResultSpec.CHARACTERISTIC_POLYNOMIAL,
                     ResultSpec.RANK,

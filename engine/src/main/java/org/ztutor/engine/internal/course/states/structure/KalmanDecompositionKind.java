@@ -3,6 +3,7 @@ package org.ztutor.engine.internal.course.states.structure;
 import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.course.equations.EquationRules;
 import org.ztutor.engine.internal.course.equations.SystemSlips;
 import org.ztutor.engine.internal.course.states.Realizations;
 import org.ztutor.engine.internal.judging.AnswerType;
@@ -19,11 +20,18 @@ public final class KalmanDecompositionKind {
             .alsoCalled("minimal-realization")
             .takes(StateSpaceReader.GIVENS_WITH_G)
             .answer("A", AnswerType.MATRIX.upTo(Realizations.MINIMAL), KalmanDecompositionCheck::stateMatrix)
+            .needs(StructureRules.KEEP_MINIMAL_PART, StructureRules.NO_MINIMAL_PART)
             .answer("B", AnswerType.INPUT_MATRIX.upTo(Realizations.MINIMAL), KalmanDecompositionCheck::inputMatrix)
+            .needs(StructureRules.KEEP_MINIMAL_PART, StructureRules.NO_MINIMAL_PART)
             .answer("C", AnswerType.MATRIX.upTo(Realizations.MINIMAL), KalmanDecompositionCheck::outputMatrix)
+            .needs(StructureRules.KEEP_MINIMAL_PART, StructureRules.NO_MINIMAL_PART)
             .answer("D", AnswerType.FEEDTHROUGH, KalmanDecompositionCheck::feedthrough)
+            .needs(StructureRules.KEEP_MINIMAL_PART, StructureRules.NO_MINIMAL_PART)
             .answer("order", AnswerType.COUNT, KalmanDecompositionCheck::order)
+            .needs(StructureRules.KEEP_MINIMAL_PART, StructureRules.NO_MINIMAL_PART)
             .answer("G", AnswerType.LOWEST_TERMS, KalmanDecompositionCheck::transfer)
+            .needs(StructureRules.MINIMAL_TRANSFER_FUNCTION, EquationRules.CHECK_MARKOV)
+            .after("A", "B", "C", "D")
             .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL, ResultSpec.RANK)
             .slips(() -> SystemSlips.OF_FUNCTIONS)
             .example("A", "[0.5 0 0; 0 0.2 0; 0 0 -0.3]")

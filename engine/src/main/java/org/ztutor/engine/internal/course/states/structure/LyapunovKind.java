@@ -15,8 +15,19 @@ public final class LyapunovKind {
             .takes(StateSpaceReader.GIVENS_WITH_G)
             .takes(GivenSpec.of("Q", "weight matrix", GivenType.SQUARE_MATRIX))
             .answer("P", AnswerType.MATRIX, LyapunovCheck::solution)
+            .needs(StructureRules.LYAPUNOV_SINGULAR)
             .answer("stable", LyapunovCheck::stable)
+            .needs(
+                    StructureRules.SYLVESTER_TEST,
+                    StructureRules.WEIGHT_NOT_DEFINITE,
+                    StructureRules.LYAPUNOV_VERDICT,
+                    StructureRules.CHECK_EIGENVALUES)
+            .after("P")
+            .only("when it does not depend on a letter; put in a number, or ask for conditions")
             .answer("conditions", LyapunovCheck::conditions)
+            .needs(StructureRules.SYLVESTER_TEST, StructureRules.LYAPUNOV_CONDITIONS)
+            .after("P")
+            .only("when the verdict depends on a letter in A; ask for stable")
             .slips(() -> StructureSlips.LYAPUNOV_TRANSPOSED)
             .example("A", "[0 1; -0.5 -1]")
             .build();

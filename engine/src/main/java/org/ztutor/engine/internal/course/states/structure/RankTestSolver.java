@@ -57,16 +57,21 @@ final class RankTestSolver {
         givens.statement()
                 .facts()
                 .fact("symbolic", !FreeLetters.stated(givens).taken().isEmpty());
-        return new RankTestSolver(pair).derive(givens.choice("method"));
+        return new RankTestSolver(pair)
+                .derive(givens.choice("method"), givens.asked().namesAny("matrix", "rank"));
     }
 
-    private Derivation derive(String asked) {
+    /** @param ranked whether the matrix or its rank is asked for by name, whatever the method */
+    private Derivation derive(String asked, boolean ranked) {
         NamedMatrix matrix = pair.matrix();
         int rank = matrix.value().rank();
         boolean full = rank == pair.order();
         Optional<Step> obstacle = asked.equals("diagonal") ? DiagonalTest.obstacle(pair) : Optional.empty();
         obstacle.ifPresent(steps::add);
         String method = obstacle.isPresent() ? "rank" : asked;
+        if (ranked && !method.equals("rank")) {
+            byRank();
+        }
         boolean passes =
                 switch (method) {
                     case "diagonal" -> DiagonalTest.passes(pair, steps);
@@ -95,13 +100,13 @@ final class RankTestSolver {
         }
         if (proviso.isPresent()) {
             steps.addAll(proviso.get().check());
-        } else if (!method.equals("rank")) {
+        } else if (!method.equals("rank") && !ranked) {
             steps.add(side.step(StructureRules.CHECK_RANK)
                     .fact("full", full)
                     .show(pair.matrixLine())
                     .show(Rank.line(matrix, rank))
                     .build());
-        } else if (Vectors.symbols(pair.a().value()).isEmpty()) {
+        } else if (method.equals("rank") && Vectors.symbols(pair.a().value()).isEmpty()) {
             steps.add(checkByHautus(full));
         }
         return new Derivation(steps, answers);

@@ -4,6 +4,7 @@ import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
+import org.ztutor.engine.internal.derivation.matrices.MatrixRules;
 import org.ztutor.engine.internal.judging.AnswerType;
 import org.ztutor.engine.internal.models.systems.StateSpaceReader;
 
@@ -19,9 +20,25 @@ public final class SimilarityKind {
             .takes(StateSpaceReader.GIVENS_WITH_G)
             .takes(GivenSpec.of("S", "new state = S x", GivenType.SQUARE_MATRIX))
             .answer("A", SimilarityCheck::stateMatrix)
+            .needs(
+                    StructureRules.SIMILARITY_FORMULA,
+                    MatrixRules.INVERT_MATRIX,
+                    StructureRules.TRANSFORM_STATE_MATRIX,
+                    StructureRules.SIMILARITY_RESULT,
+                    StructureRules.CHECK_INVARIANTS)
             .answer("B", AnswerType.INPUT_MATRIX, SimilarityCheck::inputMatrix)
+            .needs(StructureRules.SIMILARITY_FORMULA, StructureRules.TRANSFORM_PORTS, StructureRules.SIMILARITY_RESULT)
+            .only("with an input matrix; add B")
             .answer("C", SimilarityCheck::outputMatrix)
+            .needs(
+                    StructureRules.SIMILARITY_FORMULA,
+                    MatrixRules.INVERT_MATRIX,
+                    StructureRules.TRANSFORM_PORTS,
+                    StructureRules.SIMILARITY_RESULT)
+            .only("with an output matrix; add C")
             .answer("D", AnswerType.FEEDTHROUGH, SimilarityCheck::feedthrough)
+            .needs(StructureRules.SIMILARITY_RESULT)
+            .only("with an input and an output matrix; give B and C")
             .slips(() -> StructureSlips.SIMILARITY_INVERTED)
             .example("A", "[0 1; -2 -3]")
             .example("B", "[0; 1]")

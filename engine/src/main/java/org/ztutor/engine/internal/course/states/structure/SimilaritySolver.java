@@ -45,15 +45,18 @@ final class SimilaritySolver {
                 .show(change.formulas(needs))
                 .build());
         steps.add(WrittenMatrices.inversion(s, false));
-        steps.addAll(change.steps(needs));
+        StateSpace.Needs worked = StateSpace.Needs.of(
+                needs.hasInput() && givens.asked().wants("B"),
+                needs.hasOutput() && givens.asked().wants("C"));
+        steps.addAll(change.steps(worked));
         List<NamedMatrix> results = change.result().named("_w", needs);
         steps.add(StructureRules.SIMILARITY_RESULT
                 .step()
-                .fact("direct", needs == StateSpace.Needs.ALL)
+                .fact("direct", needs == StateSpace.Needs.ALL && givens.asked().wants("D"))
                 .fact("symbolic", !s.value().determinant().isConstant())
                 .show(StateSpace.boxed(results))
                 .build());
-        steps.add(check(model, change.result(), needs));
+        steps.add(check(model, change.result(), worked));
         return new Derivation(steps, StateSpace.answers(results));
     }
 

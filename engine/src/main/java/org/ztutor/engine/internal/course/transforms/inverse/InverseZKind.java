@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.course.transforms.inverse;
 
+import org.ztutor.engine.internal.contract.AskRules;
 import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.derivation.givens.CommonGivens;
@@ -30,7 +31,10 @@ public final class InverseZKind {
                     Keyword.of("negative-powers")))
             .takes(CommonGivens.INDEX)
             .answer("x", InverseZCheck::closedForm)
+            .only("by the methods partial-fractions and convolution; choose one of them, or ask for samples")
             .answer("samples", AnswerType.SAMPLES, InverseZCheck::samples)
+            .needs(InverseRules.READ_SAMPLES, InverseRules.LIST_SAMPLES)
+            .readOff(AskRules.EVALUATE_SAMPLES)
             .figure("sequence-stems", InverseZCheck::stems)
             .slips(() -> Slips.of(FractionSlips.POWER_OF_Z, SequenceSlips.all(), FractionSlips.RESIDUE_SIGN))
             .example("X", "z/((z-1)(z+2))")
