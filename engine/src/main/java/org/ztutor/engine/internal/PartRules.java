@@ -4,7 +4,7 @@ import org.ztutor.engine.step.Rule;
 
 /** The rules of problems in parts, and of givens that are left over. */
 public final class PartRules {
-    public static final Rule CITE_PART = Rule.remark("cite-part", "part");
+    public static final Rule CITE_PART = Rule.remark("cite-part", "part", "renamed");
 
     static final Rule UNUSED_GIVEN = Rule.remark("warn-unused-given", "key", "given", "kind");
     static final Rule UNUSED_BY_PARTS = Rule.remark("warn-unused-by-parts", "key");

@@ -20,6 +20,7 @@ import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.Signature;
 import org.ztutor.engine.internal.derivation.givens.Statement;
 import org.ztutor.engine.step.Block;
+import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
 
 /** Solves a problem with parts, which share its givens and may use one another's answers. */
@@ -173,6 +174,9 @@ final class Parts {
             steps.add(Solving.laidOut(PartRules.CITE_PART
                     .step()
                     .fact("part", used)
+                    .fact(
+                            "renamed",
+                            recalled.stream().anyMatch(block -> block instanceof Line line && Quoting.renames(line)))
                     .show(Statement.inRows(recalled))
                     .build()));
         }

@@ -2,7 +2,9 @@ package org.ztutor.engine.internal;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.ztutor.engine.InputException;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Trees;
@@ -12,6 +14,8 @@ import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.verification.Probe;
 import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.evaluation.Comparison;
+import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
+import org.ztutor.engine.internal.mathematics.evaluation.NoValue;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
@@ -37,6 +41,13 @@ final class Quoting {
                 .toList();
     }
 
+    /** Whether a line that was quoted has two names before its value. */
+    static boolean renames(Line quoted) {
+        return quoted.links().size() == 2
+                && quoted.first() instanceof Expr.Named
+                && quoted.links().get(0).side() instanceof Expr.Named;
+    }
+
     /** A result of this part's working, if it is a function or a matrix that the source has given as an answer. */
     static Line cited(Line result, Solution source) {
         return source.answers().stream()
@@ -44,8 +55,20 @@ final class Quoting {
                         || Shapes.symbols(answer.value()).contains("z"))
                 .sorted(Comparator.comparing(answer -> !AnswerLines.isAbout(result, answer)))
                 .flatMap(answer -> quoted(result, answer).stream())
+                .filter(quote -> quote.last() instanceof Expr.Matrix || order(quote) == order(result))
                 .findFirst()
                 .orElse(result);
+    }
+
+    /** A working that goes on from a function before its factors cancel must not be handed the cancelled one. */
+    private static int order(Line line) {
+        try {
+            return Evaluate.rational(Trees.shown(line.last()), "z", Map.of())
+                    .denominator()
+                    .degree();
+        } catch (NoValue | InputException notRational) {
+            return -1;
+        }
     }
 
     /** Empty unless the line gives a name to the answer's value, which it does not once a period has been put in. */

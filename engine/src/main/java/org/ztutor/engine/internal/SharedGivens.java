@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -28,6 +29,7 @@ import org.ztutor.engine.internal.derivation.givens.Unit;
 /** The givens above the parts of a problem. */
 final class SharedGivens {
     private static final int SHORTEST_WORD = 4;
+    private static final Set<String> SYSTEMS = Set.of("G", "equation", "A");
     private static final Pattern LETTER = Pattern.compile("[A-Za-z]");
 
     private final List<Entry> entries;
@@ -68,11 +70,21 @@ final class SharedGivens {
         Map<String, Entry> taken = new LinkedHashMap<>();
         for (Entry entry : entries) {
             names.keyOf(entry)
-                    .filter(key -> !isMeantForAnother(entry.name(), key, names.kind()))
+                    .filter(key -> !isMeantForAnother(entry.name(), key, names.kind()) && !givesWay(entry, key, names))
                     .ifPresent(key -> taken.merge(
                             key, entry, (first, second) -> first.name().equals(key) ? first : second));
         }
         return taken;
+    }
+
+    /** A loop's controller is the system of a part without a loop only if nothing else above the parts can be. */
+    private boolean givesWay(Entry entry, String key, GivenNames names) {
+        return entry.name().equals("controller")
+                && !key.equals(entry.name())
+                && entries.stream()
+                        .filter(other -> !other.equals(entry))
+                        .flatMap(other -> names.keyOf(other).stream())
+                        .anyMatch(SYSTEMS::contains);
     }
 
     /** A key that another part takes as it is spelt, such as X beside x or a convolution's h, is not respelt for this one. */

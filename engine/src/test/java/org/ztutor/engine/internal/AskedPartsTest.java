@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.ztutor.engine.Engine;
+import org.ztutor.engine.Given;
 import org.ztutor.engine.Problem;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.Solved;
@@ -160,5 +161,16 @@ class AskedPartsTest {
                 part("stability", "controller=4 | show=controller"));
         assertThat(printed(whole.paperStatement())).isEqualTo("T = 0.5 s");
         assertThat(whole.parts()).map(part -> printed(part.paperStatement())).containsExactly("", "D(z) = 4");
+    }
+
+    @Test
+    void aSharedControllerGivesWayToASharedSystem() {
+        Solution loop = solve("plant=1/(s+1) | controller=3 | T=1", part("discretize", ""), part("sampled-loop", ""));
+        assertThat(loop.parts().get(0).given()).containsEntry("G", Given.of("1/(s + 1)"));
+        assertThat(solve("controller=1/z", part("to-difference-equation", ""))
+                        .parts()
+                        .get(0)
+                        .given())
+                .containsKey("G");
     }
 }

@@ -60,3 +60,4 @@ poles: poles
 == rule cite-part
 title: Take the result of part (${part})
 hint: You have worked this out already, in part (${part}).
+text: <#if renamed?? && renamed>Where a result has two names, the second is the one that it takes in this part.</#if>

@@ -17,9 +17,8 @@ final class PlacementCheck {
     private final Instance instance;
     private final ModelCheck model;
 
-    PlacementCheck(Instance typed) {
-        // There is no sequence here, so a k among the poles is a constant, and needs a number too.
-        instance = typed.atIndex(2);
+    PlacementCheck(Instance instance) {
+        this.instance = instance;
         model = ModelCheck.of(instance);
     }
 

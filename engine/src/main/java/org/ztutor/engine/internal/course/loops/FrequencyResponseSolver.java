@@ -31,6 +31,7 @@ import org.ztutor.engine.internal.course.sampling.Frequency;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.fractions.PreparedFraction;
 import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.givens.NumberReader;
 import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.Worked;
@@ -72,7 +73,7 @@ final class FrequencyResponseSolver {
         Worked<RationalFunction> transfer = system.causalTransfer(givens);
         period = Sampling.numericPeriod(givens);
         frequency = Frequency.read(givens);
-        amplitude = givens.has("amplitude") ? givens.number("amplitude") : Rational.ONE;
+        amplitude = givens.has("amplitude") ? new NumberReader(givens).number("amplitude") : Rational.ONE;
         wave = givens.choice("wave").equals("cos") || (frequency.isZero() && !givens.has("wave"))
                 ? Expr.Function.COS
                 : Expr.Function.SIN;

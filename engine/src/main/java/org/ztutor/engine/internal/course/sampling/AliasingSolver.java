@@ -26,6 +26,7 @@ import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.figure.Point;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.givens.NumberReader;
 import org.ztutor.engine.internal.derivation.givens.Unit;
 import org.ztutor.engine.internal.mathematics.algebra.Functions;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
@@ -52,8 +53,9 @@ final class AliasingSolver {
         boolean fromPeriod = givens.has("T") && !givens.goesWith(RATE, "T");
         String unit = unit(givens, fromPeriod);
         Unit scale = unit.equals(ANGULAR) ? Unit.RADIANS_A_SECOND : Unit.HERTZ;
-        Scalar frequency = givens.number("frequency", scale);
-        Scalar rate = fromPeriod ? cycle(unit).over(givens.number("T")) : typedRate(givens, unit, scale);
+        Scalar frequency = new NumberReader(givens).number("frequency", scale);
+        Scalar rate =
+                fromPeriod ? cycle(unit).over(new NumberReader(givens).number("T")) : typedRate(givens, unit, scale);
         if (frequency.signum() < 0) {
             throw givens.refusal("frequency", "the frequency must be zero or positive");
         }
@@ -129,7 +131,7 @@ final class AliasingSolver {
     }
 
     private static Scalar typedRate(Givens givens, String unit, Unit scale) {
-        Scalar rate = givens.number(RATE, scale);
+        Scalar rate = new NumberReader(givens).number(RATE, scale);
         // A period that a part only inherits may be meant for the other parts.
         if (givens.goesWith("T", RATE)) {
             Scalar perPeriod = rate.times(Sampling.numericPeriod(givens));

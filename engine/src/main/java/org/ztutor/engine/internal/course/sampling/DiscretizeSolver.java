@@ -13,6 +13,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.FunctionReader;
 import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.givens.NumberReader;
 import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
@@ -83,7 +84,7 @@ final class DiscretizeSolver {
                     "the method " + method
                             + " cannot express a delay that is not a whole number of samples; use zoh, foh, triangle or impulse");
         }
-        Scalar frequency = method.equals("prewarp") ? givens.number("frequency") : Rational.ONE;
+        Scalar frequency = method.equals("prewarp") ? new NumberReader(givens).number("frequency") : Rational.ONE;
         Scalar slope = period.inverse();
         if (method.equals("prewarp")) {
             if (period.isConstant() && frequency.times(period).compare(Scalar.pi()) >= 0) {

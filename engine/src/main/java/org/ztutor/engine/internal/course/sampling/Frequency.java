@@ -4,6 +4,7 @@ import static org.ztutor.engine.expr.Exprs.symbol;
 
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.givens.NumberReader;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.algebra.Trigonometry;
 import org.ztutor.engine.step.Line;
@@ -14,7 +15,7 @@ public final class Frequency {
 
     /** Reads the key {@code frequency}, in rad/s, and shows it in the statement. */
     public static Scalar read(Givens givens) {
-        Scalar frequency = givens.number("frequency");
+        Scalar frequency = new NumberReader(givens).number("frequency");
         if (frequency.signum() < 0) {
             throw givens.refusal("frequency", "the frequency must be zero or positive");
         }

@@ -23,6 +23,7 @@ import org.ztutor.engine.internal.contract.AskRules;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.ListReader;
+import org.ztutor.engine.internal.derivation.givens.NumberReader;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
@@ -97,8 +98,8 @@ final class PoleMappingSolver {
     }
 
     private Scalar fromDamping() {
-        Scalar zeta = givens.number("zeta");
-        Scalar natural = givens.number("wn");
+        Scalar zeta = new NumberReader(givens).number("zeta");
+        Scalar natural = new NumberReader(givens).number("wn");
         givens.statement()
                 .show(Line.condition(ZETA).eq(zeta.toExpr()), "zeta")
                 .show(Line.condition(NATURAL).eq(Frequency.perSecond(natural)), "wn");

@@ -19,6 +19,7 @@ import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.ListReader;
+import org.ztutor.engine.internal.derivation.givens.NumberReader;
 import org.ztutor.engine.internal.mathematics.algebra.Approx;
 import org.ztutor.engine.internal.mathematics.algebra.Numeric;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
@@ -40,7 +41,7 @@ final class QuantizerSolver {
     private QuantizerSolver() {}
 
     static Derivation solve(Givens givens) {
-        int bits = givens.count("bits");
+        int bits = new NumberReader(givens).count("bits");
         List<Scalar> ends = new ArrayList<>(new ListReader(givens).list("range"));
         if (ends.size() != 2
                 || !ends.stream().allMatch(end -> end.isConstant() && end.isReal())
@@ -49,7 +50,8 @@ final class QuantizerSolver {
         }
         ends.sort(Scalar::compare);
         Quantizer quantizer = new Quantizer(bits, ends.get(0), ends.get(1), givens.choice("coding"));
-        Optional<Scalar> input = givens.has("input") ? Optional.of(givens.number("input")) : Optional.empty();
+        Optional<Scalar> input =
+                givens.has("input") ? Optional.of(new NumberReader(givens).number("input")) : Optional.empty();
         boolean diagrams = givens.has("diagrams") && givens.flag("diagrams");
         givens.preferDecimals();
         givens.statement().facts().fact("converts", input.isPresent()).fact("diagrams", diagrams);

@@ -50,9 +50,7 @@ public record Input(
     /** The signal under a key, in n if it was typed in k while another given holds k as a constant. */
     private static TypedSignal apartFromConstants(Givens givens, String key) {
         TypedSignal typed = TypedSignal.read(givens, key);
-        if (typed instanceof TypedSignal.Listed listed) {
-            listed.samples().forEach(sample -> ConstantK.note(givens, key, sample.toExpr()));
-        }
+
         if (!(typed instanceof TypedSignal.Formula formula)
                 || !ConstantK.isNoted(givens)
                 || !Trees.mentions(formula.expr(), "k")

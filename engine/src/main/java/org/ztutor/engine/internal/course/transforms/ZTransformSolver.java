@@ -22,6 +22,7 @@ import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.course.transforms.inverse.Samples;
 import org.ztutor.engine.internal.derivation.Derivation;
+import org.ztutor.engine.internal.derivation.givens.FunctionReader;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.ListReader;
 import org.ztutor.engine.internal.derivation.moves.Meanings;
@@ -32,7 +33,6 @@ import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
-import org.ztutor.engine.internal.models.signals.ConstantK;
 import org.ztutor.engine.internal.models.signals.DelayedFunction;
 import org.ztutor.engine.internal.models.signals.Sampling;
 import org.ztutor.engine.internal.models.signals.Signal;
@@ -55,7 +55,7 @@ final class ZTransformSolver {
     private ZTransformSolver(Givens givens) {
         this.givens = givens;
         Parser.Labelled given = !TypedSignal.isList(givens.raw("x"))
-                ? givens.labelled("x", Reading.of("n", "k", "t", "s"))
+                ? new FunctionReader(givens).labelled("x", Reading.of("n", "k", "t", "s"))
                 : new Parser.Labelled(
                         "", Signal.of(new ListReader(givens).list("x")).toExpr(SampledTransform.INDEX));
         letter = given.letter().isEmpty() || given.letter().equalsIgnoreCase("u")
@@ -79,7 +79,7 @@ final class ZTransformSolver {
                     "x is already a function of z; give it in n, k, t or s, or use the kind inverse-z");
         }
         if (!variable.name().equals("k")) {
-            ConstantK.note(givens, "x", typed);
+            givens.noteConstants(typed);
         }
         boolean timed = variable.equals(TIME) || variable.equals(S);
         Expr name = apply(variable.equals(S) ? letter.toUpperCase(Locale.ROOT) : letter, variable);

@@ -113,6 +113,6 @@ final class CoefficientLists {
             throw new InputException(
                     "the entries of these lists are constants, free of z and s; give the function as one expression instead");
         }
-        return Givens.value(entry);
+        return NumberReader.value(entry);
     }
 }

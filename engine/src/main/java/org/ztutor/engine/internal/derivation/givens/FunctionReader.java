@@ -19,6 +19,7 @@ import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.internal.syntax.parsing.Parser;
 import org.ztutor.engine.internal.syntax.parsing.PureGain;
 import org.ztutor.engine.internal.syntax.parsing.Reading;
+import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Value;
 
 /** Reads rational functions, typed as an expression or as lists of coefficients. */
@@ -41,7 +42,7 @@ public record FunctionReader(Givens givens) {
     public Parser.Labelled expression(String key) {
         GivenType.RationalIn type = givens.typeOf(key, GivenType.RationalIn.class);
         if (givens.known(key).isPresent()) {
-            return givens.labelled(key, Reading.of(type.variables().toArray(String[]::new)));
+            return labelled(key, Reading.of(type.variables().toArray(String[]::new)));
         }
         return givens.reading(key, () -> {
             Parser.Labelled typed = listed(key, type).orElseGet(() -> parsed(key, type));
@@ -173,5 +174,26 @@ public record FunctionReader(Givens givens) {
             throw givens.refusal(key, "the coefficients must be real; give each complex factor its conjugate");
         }
         return result.times(Factored.of(unpaired));
+    }
+
+    /** One expression as it was typed, or as an earlier part answered it. */
+    public Parser.Labelled labelled(String key, Reading reading) {
+        Parser.Labelled labelled = givens.known(key)
+                .map(answer -> fromEarlierPart(key, answer))
+                .orElseGet(() -> givens.reading(key, () -> Parser.labelled(givens.text(key), reading)));
+        givens.note(key, new Value.Formula(labelled.expr()), List.of(labelled.expr()));
+        return labelled;
+    }
+
+    private Parser.Labelled fromEarlierPart(String key, Answer answer) {
+        String letter =
+                answer.label() instanceof Expr.Apply f && f.name() instanceof Expr.Symbol name ? name.name() : "";
+        if (answer.value() instanceof Value.Formula formula) {
+            return new Parser.Labelled(letter, Trees.unnamed(formula.expr()));
+        } else if (answer.value() instanceof Value.Sequence sequence) {
+            return new Parser.Labelled(letter, Trees.unnamed(sequence.expr()));
+        }
+        throw givens.refusal(
+                "use", "the earlier part's " + key + " is not a single expression, so it cannot be used here");
     }
 }

@@ -13,35 +13,27 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.InputException;
-import org.ztutor.engine.Spelling;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.expr.Trees;
-import org.ztutor.engine.internal.mathematics.algebra.Effort;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
-import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.internal.mathematics.evaluation.NoValue;
-import org.ztutor.engine.internal.syntax.parsing.Parser;
-import org.ztutor.engine.internal.syntax.parsing.Reading;
 import org.ztutor.engine.print.Answers;
-import org.ztutor.engine.print.PlainSyntax;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Step;
 import org.ztutor.engine.step.Value;
 
 /**
  * A problem's givens, read on demand. It remembers how each was read, and places every fault at its key and line.
- * {@link FunctionReader} and {@link ListReader} build on it for functions, lists and matrices.
+ * {@link NumberReader}, {@link FunctionReader} and {@link ListReader} build on it for each type of given.
  */
 public final class Givens {
     public static final int MOST_TERMS = 200;
 
     private static final int USUAL_TERMS = 8;
     private static final double SHORTEST_PERIOD = 1e-12;
-    private static final List<String> YES = List.of("true", "yes", "on", "y", "1");
-    private static final List<String> NO = List.of("false", "no", "off", "n", "0");
 
     private final Signature kind;
     private final Map<String, Entry> entries;
@@ -129,7 +121,7 @@ public final class Givens {
     }
 
     /** Notes the letters of a given in which none is an index. */
-    void noteConstants(Expr typed) {
+    public void noteConstants(Expr typed) {
         constants.addAll(Trees.symbols(typed));
     }
 
@@ -146,11 +138,6 @@ public final class Givens {
     /** The declared type of a given, which a reader states that it expects. */
     public <T extends GivenType> T typeOf(String key, Class<T> expected) {
         return expected.cast(kind.given(key).type());
-    }
-
-    /** The unit that the numbers of a given may be typed in. */
-    Unit unitOf(String key) {
-        return kind.given(key).type() instanceof GivenType.Numbers list ? list.unit() : Unit.NONE;
     }
 
     /** The givens that were read, as parsed and before any working. The checks start from these. */
@@ -283,117 +270,24 @@ public final class Givens {
 
     /** One of the kind's keywords for this key, or the first of them. It becomes a fact of the statement. */
     public String choice(String key) {
-        GivenType.Choice choice = typeOf(key, GivenType.Choice.class);
-        List<String> keywords = choice.words();
-        String chosen = !has(key)
-                ? keywords.get(0)
-                : Signature.resolve(text(key), choice.keywords(), Keyword::word, Keyword::aliases)
-                        .orElseThrow(() -> refusal(
-                                key,
-                                "there is no " + key + " '" + text(key) + "'; "
-                                        + Spelling.advice(
-                                                text(key), keywords, "choose from " + String.join(", ", keywords))));
-        note(key, Given.of(chosen));
-        statement.facts().fact(key, chosen);
-        return chosen;
+        return new OptionReader(this).choice(key);
     }
 
     public boolean flag(String key) {
-        String word = has(key) ? Spelling.normal(text(key)) : "false";
-        if (!YES.contains(word) && !NO.contains(word)) {
-            throw refusal(key, key + " is true or false, not '" + text(key) + "'");
-        }
-        note(key, Given.of(String.valueOf(YES.contains(word))));
-        return YES.contains(word);
-    }
-
-    public int count(String key) {
-        GivenType.Count type = typeOf(key, GivenType.Count.class);
-        int least = type.least();
-        int most = type.most();
-        Scalar value = quantity(key, type.unit());
-        if (!(value instanceof Rational whole) || !whole.isInteger() || whole.toDouble() < least) {
-            throw refusal(key, key + " must be a whole number, at least " + least);
-        } else if (whole.toDouble() > most) {
-            throw refusal(key, key + " is past the limit of " + most + "; ask for less");
-        }
-        return whole.numerator().intValueExact();
+        return new OptionReader(this).flag(key);
     }
 
     /** How many samples are wanted. */
     public int terms() {
-        int terms = has("terms") ? count("terms") : USUAL_TERMS;
+        int terms = has("terms") ? new NumberReader(this).count("terms") : USUAL_TERMS;
         meanings.put("terms", new Value.Formula(Exprs.integer(terms)));
         return terms;
     }
 
-    public Parser.Labelled labelled(String key, Reading reading) {
-        Parser.Labelled labelled = known(key)
-                .map(answer -> fromEarlierPart(key, answer))
-                .orElseGet(() -> reading(key, () -> Parser.labelled(text(key), reading)));
-        note(key, new Value.Formula(labelled.expr()), List.of(labelled.expr()));
-        return labelled;
-    }
-
-    private Parser.Labelled fromEarlierPart(String key, Answer answer) {
-        String letter =
-                answer.label() instanceof Expr.Apply f && f.name() instanceof Expr.Symbol name ? name.name() : "";
-        if (answer.value() instanceof Value.Formula formula) {
-            return new Parser.Labelled(letter, Trees.unnamed(formula.expr()));
-        } else if (answer.value() instanceof Value.Sequence sequence) {
-            return new Parser.Labelled(letter, Trees.unnamed(sequence.expr()));
-        }
-        throw refusal("use", "the earlier part's " + key + " is not a single expression, so it cannot be used here");
-    }
-
-    /** A value that may be typed with a unit, in the unit of the working. */
-    private Scalar quantity(String key, Unit unit) {
-        Scalar value = reading(
-                key,
-                () -> known(key).isPresent()
-                        ? Evaluate.exactly(labelled(key, Reading.VALUE).expr())
-                        : measured(text(key), unit));
-        read.put(key, Given.of(PlainSyntax.of(value.toExpr(), decimals ? Notation.DECIMALS : Notation.FRACTIONS)));
-        meanings.put(key, new Value.Formula(value.toExpr()));
-        return value;
-    }
-
-    Scalar measured(String text, Unit unit) {
-        String suffix = unit.endOf(text).orElse("");
-        Expr number =
-                Parser.expression(text.strip().substring(0, text.strip().length() - suffix.length()), Reading.VALUE);
-        String factor = unit.factor(suffix);
-        Expr whole = factor.isEmpty() ? number : Exprs.product(number, Parser.expression(factor, Reading.VALUE));
-        noticeDecimals(whole);
-        return value(whole);
-    }
-
-    static Scalar value(Expr typed) {
-        return Effort.onGiven(() -> Evaluate.exactly(typed));
-    }
-
-    /** A real constant. */
-    public Scalar number(String key) {
-        return number(key, typeOf(key, GivenType.Quantity.class).unit());
-    }
-
-    /** The same in another unit than the declared one. */
-    public Scalar number(String key, Unit unit) {
-        Scalar value = quantity(key, unit);
-        if (!value.isConstant() || !value.isReal()) {
-            throw refusal(
-                    key,
-                    key + " must be a real number here"
-                            + (value.isConstant() ? "" : ", but it holds " + String.join(" and ", value.symbols())));
-        } else if (typeOf(key, GivenType.Quantity.class).positive() && value.signum() <= 0) {
-            throw refusal(key, key + " must be positive");
-        }
-        return value;
-    }
-
     /** The sampling period, unless it is left out or given as the letter T. */
     public Optional<Scalar> period() {
-        Optional<Scalar> given = !has("T") || isPeriodALetter() ? Optional.empty() : Optional.of(number("T"));
+        Optional<Scalar> given =
+                !has("T") || isPeriodALetter() ? Optional.empty() : Optional.of(new NumberReader(this).number("T"));
         if (given.filter(value -> value.toDouble() < SHORTEST_PERIOD).isPresent()) {
             throw refusal("T", "T is past the limit of 1e-12 s, below which poles cannot be told from 1; rescale time");
         }

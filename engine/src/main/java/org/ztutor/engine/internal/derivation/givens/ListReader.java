@@ -60,16 +60,17 @@ public record ListReader(Givens givens) {
     }
 
     public List<Scalar> list(String key) {
-        Unit unit = givens.unitOf(key);
+        Unit unit = unitOf(key);
         List<Scalar> values = givens.reading(key, () -> givens.known(key)
                 .map(answer ->
                         flatten(answer.value()).stream().map(Evaluate::exactly).toList())
                 .orElseGet(() -> typedEntries(key, unit).stream()
-                        .map(text -> givens.measured(text, unit))
+                        .map(text -> new NumberReader(givens).measured(text, unit))
                         .toList()));
         if (values.isEmpty()) {
             throw givens.refusal(key, "the list is empty; give at least one value");
         }
+        WrittenValues.all(values).forEach(givens::noteConstants);
         givens.note(key, Value.Ordered.of(WrittenValues.all(values)), List.of());
         return values;
     }
@@ -151,7 +152,8 @@ public record ListReader(Givens givens) {
                 () -> Matrix.of(
                         rows.size(),
                         rows.get(0).size(),
-                        (i, j) -> Givens.value(givens.withPeriod(rows.get(i).get(j)))));
+                        (i, j) ->
+                                NumberReader.value(givens.withPeriod(rows.get(i).get(j)))));
         for (Scalar entry : matrix.rows().stream().flatMap(List::stream).toList()) {
             if (!Collections.disjoint(Trees.symbols(typed), List.of("z", "s", "n", "t"))
                     || !(entry.isReal() || key.equals(BASIS))) {
@@ -188,5 +190,10 @@ public record ListReader(Givens givens) {
         }
         call.get().requirePeriodOf(givens);
         return call.get().matrix(key);
+    }
+
+    /** The unit that the numbers of a given may be typed in. */
+    private Unit unitOf(String key) {
+        return givens.signature().given(key).type() instanceof GivenType.Numbers list ? list.unit() : Unit.NONE;
     }
 }

@@ -68,7 +68,8 @@ public final class LooseGiven {
             Parser.Equation equation = Parser.equation(givens.text(key), Reading.SIGNALS);
             return Line.condition(equation.left()).eq(equation.right());
         } else if (key.equals(CommonGivens.PERIOD.key()) && !givens.isPeriodALetter()) {
-            return named.eq(new Expr.Measure(givens.number(key).toExpr(), "s"));
+            return named.eq(
+                    new Expr.Measure(new NumberReader(givens).number(key).toExpr(), "s"));
         }
         return named.eq(written(givens.raw(key)));
     }

@@ -110,7 +110,7 @@ record SystemCall(ProgramCall call) {
     /** Refuses a period that is not the one given as T. */
     void requirePeriodOf(Givens givens) {
         period().ifPresent(text -> {
-            Scalar own = givens.measured(text, Unit.SECONDS);
+            Scalar own = new NumberReader(givens).measured(text, Unit.SECONDS);
             if (!own.isConstant() || !own.isReal() || own.signum() <= 0) {
                 throw new InputException(
                         "the sample time in " + call.name() + " must be a positive number, not " + text);

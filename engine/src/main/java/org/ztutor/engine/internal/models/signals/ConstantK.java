@@ -3,7 +3,6 @@ package org.ztutor.engine.internal.models.signals;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
-import org.ztutor.engine.internal.derivation.givens.FunctionReader;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 
 /** The letter k where it is a constant, so that the index of the problem must be n. */
@@ -11,13 +10,6 @@ public final class ConstantK {
     private static final Expr.Symbol K = Exprs.symbol("k");
 
     private ConstantK() {}
-
-    /** Takes k for a constant from here on, if a given in which it cannot be the index holds it. */
-    public static void note(Givens givens, String key, Expr typed) {
-        if (Trees.mentions(typed, K.name())) {
-            new FunctionReader(givens).typed(key, key, K, "z");
-        }
-    }
 
     /** Whether a given read so far holds it. */
     public static boolean isNoted(Givens givens) {

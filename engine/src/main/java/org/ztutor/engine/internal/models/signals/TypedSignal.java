@@ -12,6 +12,7 @@ import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.givens.CommonGivens;
 import org.ztutor.engine.internal.derivation.givens.ConvergenceRegion;
+import org.ztutor.engine.internal.derivation.givens.FunctionReader;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.ListReader;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
@@ -47,7 +48,7 @@ public sealed interface TypedSignal {
                     + Spelling.suggest(word, KEYWORDS).orElseThrow() + "?");
         }
         if (!isList(given)) {
-            return formula(givens, key, givens.labelled(key, Reading.SIGNAL));
+            return formula(givens, key, new FunctionReader(givens).labelled(key, Reading.SIGNAL));
         }
         List<Scalar> samples = new ListReader(givens).list(key);
         if (samples.stream()

@@ -23,7 +23,6 @@ import org.ztutor.engine.internal.derivation.givens.ListReader;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
-import org.ztutor.engine.internal.models.signals.ConstantK;
 import org.ztutor.engine.internal.syntax.parsing.Lists;
 import org.ztutor.engine.internal.syntax.parsing.Parser;
 import org.ztutor.engine.internal.syntax.parsing.Reading;
@@ -69,7 +68,7 @@ public record InitialValues(int first, List<Scalar> values, boolean atRest) {
         List<Scalar> values = new ArrayList<>();
         typed.forEach((n, expr) -> {
             values.add(givens.reading(KEY, () -> Evaluate.exactly(givens.withPeriod(expr))));
-            ConstantK.note(givens, KEY, expr);
+            givens.noteConstants(expr);
             asRead.put(equation.output() + "(" + n + ")", Given.of(PlainSyntax.of(expr, Notation.DECIMALS)));
             givens.statement()
                     .show(Line.condition(apply(equation.output(), integer(n))).eq(expr), KEY);
