@@ -37,6 +37,10 @@ interface Arithmetic<T> {
         return ratio(BigInteger.valueOf(value), BigInteger.ONE);
     }
 
+    default T rough(double value) {
+        return decimal(BigDecimal.valueOf(value), false);
+    }
+
     default T minus(T a, T b) {
         return plus(a, negate(b));
     }

@@ -7,7 +7,6 @@ import java.util.function.IntFunction;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.mathematics.algebra.Interruption;
 
@@ -18,6 +17,7 @@ record Calculus<T>(Evaluator<T> evaluator) {
     private static final int QUIET_TERMS = 8;
     private static final double NEGLIGIBLE = 1e-13;
     private static final int PANELS = 8;
+    private static final int LAPLACE_PANELS = 4;
 
     /** A point at which an integrand is taken, and its weight. */
     record Node<T>(Evaluator<T> at, T weight) {}
@@ -143,16 +143,25 @@ record Calculus<T>(Evaluator<T> evaluator) {
 
     /** The time is the cube of the variable of integration, which crowds the nodes where fast modes live. */
     private T laplace(Expr function, int timeConstants) {
-        Expr.Symbol share = Exprs.symbol("'");
-        Expr.Symbol t = Exprs.symbol("t");
-        Expr s = Exprs.symbol("s");
-        Expr end = Exprs.over(Exprs.integer(timeConstants), s);
-        Expr decayed = new Expr.At(
-                Exprs.product(function, Exprs.exp(Exprs.negate(Exprs.product(s, t)))),
-                t,
-                Exprs.product(end, Exprs.power(share, 3)));
-        return value(new Expr.Integral(
-                share, Exprs.ZERO, Exprs.ONE, Exprs.product(Exprs.integer(3), end, Exprs.power(share, 2), decayed)));
+        T s = evaluator.symbols().apply("s");
+        T area = math().whole(0);
+        for (int panel = 0; panel < LAPLACE_PANELS; panel++) {
+            for (int i = 0; i < Quadrature.RULE.getNumberOfPoints(); i++) {
+                double share = (panel + Quadrature.RULE.getPoint(i)) / LAPLACE_PANELS;
+                double exponent = timeConstants * share * share * share;
+                double weight = 3
+                        * exponent
+                        / share
+                        * StrictMath.exp(-exponent)
+                        * Quadrature.RULE.getWeight(i)
+                        / LAPLACE_PANELS;
+                T sample = evaluator
+                        .with("t", math().over(math().rough(exponent), s))
+                        .value(function);
+                area = math().plus(area, math().times(math().rough(weight), sample));
+            }
+        }
+        return math().over(area, s);
     }
 
     /** Adds terms until they have stayed negligible; no value if they do not, as outside the region of convergence. */
@@ -188,8 +197,8 @@ record Calculus<T>(Evaluator<T> evaluator) {
         List<Node<T>> nodes = new ArrayList<>();
         for (int panel = 0; panel < PANELS; panel++) {
             for (int i = 0; i < Quadrature.RULE.getNumberOfPoints(); i++) {
-                T offset = math().decimal(BigDecimal.valueOf(panel + Quadrature.RULE.getPoint(i)), false);
-                T weight = math().decimal(BigDecimal.valueOf(Quadrature.RULE.getWeight(i)), false);
+                T offset = math().rough(panel + Quadrature.RULE.getPoint(i));
+                T weight = math().rough(Quadrature.RULE.getWeight(i));
                 T point = math().plus(from, math().times(width, offset));
                 nodes.add(new Node<>(evaluator.with(integral.variable().name(), point), math().times(width, weight)));
             }

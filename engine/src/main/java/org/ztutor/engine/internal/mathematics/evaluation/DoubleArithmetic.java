@@ -25,6 +25,11 @@ final class DoubleArithmetic implements Arithmetic<Complex> {
     }
 
     @Override
+    public Complex rough(double value) {
+        return new Complex(value);
+    }
+
+    @Override
     public Complex decimal(BigDecimal value, boolean exact) {
         // BigDecimal.doubleValue goes through a string, which is slow for a hundred digits.
         return value.scale() > 0 && value.scale() < 300 && value.precision() < 300

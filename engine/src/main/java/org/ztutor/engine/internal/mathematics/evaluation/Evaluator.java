@@ -5,9 +5,18 @@ import java.util.function.Function;
 import org.ztutor.engine.expr.Expr;
 
 /** The value of an expression tree, given the values of its symbols. */
-record Evaluator<T>(Arithmetic<T> arithmetic, Function<String, T> symbols) {
+record Evaluator<T>(Arithmetic<T> arithmetic, Function<String, T> symbols, boolean freeOfMatrices) {
+    Evaluator(Arithmetic<T> arithmetic, Function<String, T> symbols) {
+        this(arithmetic, symbols, false);
+    }
+
+    /** For a tree that is known to hold no matrix, which spares searching each product in it again. */
+    Evaluator<T> onScalars(boolean known) {
+        return new Evaluator<>(arithmetic, symbols, known);
+    }
+
     Evaluator<T> with(String symbol, T value) {
-        return new Evaluator<>(arithmetic, name -> name.equals(symbol) ? value : symbols.apply(name));
+        return new Evaluator<>(arithmetic, name -> name.equals(symbol) ? value : symbols.apply(name), freeOfMatrices);
     }
 
     T value(Expr expr) {
@@ -24,7 +33,9 @@ record Evaluator<T>(Arithmetic<T> arithmetic, Function<String, T> symbols) {
             }
             return total;
         } else if (expr instanceof Expr.Product product) {
-            return Matrices.holdsMatrix(product) ? new Matrices<>(this).scalar(product) : product(product.factors());
+            return !freeOfMatrices && Matrices.holdsMatrix(product)
+                    ? new Matrices<>(this).scalar(product)
+                    : product(product.factors());
         } else if (expr instanceof Expr.Quotient quotient) {
             return arithmetic.over(value(quotient.numerator()), value(quotient.denominator()));
         } else if (expr instanceof Expr.Power power) {
@@ -69,7 +80,7 @@ record Evaluator<T>(Arithmetic<T> arithmetic, Function<String, T> symbols) {
 
     private T call(Expr.Call call) {
         if (call.function() == Expr.Function.DET || call.function() == Expr.Function.RANK) {
-            return new Matrices<>(this).measure(call);
+            return new Matrices<>(onScalars(false)).measure(call);
         }
         T argument = value(call.argument());
         if (call.argument() instanceof Expr.Measure measure && measure.unit().equals("°") && takesAngle(call)) {

@@ -51,7 +51,7 @@ record Matrices<T>(Evaluator<T> evaluator) {
 
     List<List<T>> value(Expr expr) {
         if (!holdsMatrix(expr)) {
-            return List.of(List.of(evaluator.value(expr)));
+            return List.of(List.of(evaluator.onScalars(true).value(expr)));
         } else if (expr instanceof Expr.Matrix matrix) {
             return assemble(matrix);
         } else if (expr instanceof Expr.Named named) {
