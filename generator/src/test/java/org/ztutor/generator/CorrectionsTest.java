@@ -16,6 +16,7 @@ import org.ztutor.bank.ExamFile;
 import org.ztutor.bank.Selector;
 import org.ztutor.bank.TextFile;
 import org.ztutor.engine.Problem;
+import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Value;
 
@@ -194,7 +195,9 @@ class CorrectionsTest {
         Exam asked = draw(null, "{template: lag, ask: [y]}");
 
         assertThat(givens(asked, 0, "G")).isEqualTo(givens(draw(null, "{template: lag}"), 0, "G"));
-        assertThat(givens(asked, 0, "ask")).containsOnly("[y]");
+        assertThat(asked.papers().get(0).questions().get(0).solution().answers())
+                .extracting(Answer::name)
+                .containsExactly("y");
         assertThatThrownBy(() -> draw(null, "{template: lag, text: Take <nothing>.}"))
                 .hasMessageContainingAll("e.yaml, line 4", "nothing");
     }
