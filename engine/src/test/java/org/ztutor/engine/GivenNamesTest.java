@@ -52,8 +52,11 @@ class GivenNamesTest {
     @Test
     void theStatementRepeatsTheNameThatWasTyped() {
         assertThat(statement("controllability", "Phi=[1 h; 0 1] | Gamma=[0; 1] | h=0.5"))
-                .contains("A = Φ = ", "B = Γ = ", "T = h = 0.5");
-        assertThat(statement("sampled-loop", "G=1/s | C=2 | T=1")).contains("D(z) = C(z) = 2", "G(s) = 1/s");
+                .contains("Φ = [", "Γ = ", "h = 0.5")
+                .doesNotContain("A = ", "T = ");
+        assertThat(statement("sampled-loop", "G=1/s | C=2 | T=1"))
+                .contains("C(z) = 2", "G(s) = 1/s")
+                .doesNotContain("D(z)");
     }
 
     @Test

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.ztutor.engine.Judgement;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.figure.Image;
+import org.ztutor.engine.print.Greek;
 import org.ztutor.engine.print.Printer;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Fact;
@@ -24,6 +26,7 @@ import org.ztutor.templates.internal.WordingField;
  */
 public final class Wording {
     private static final String JUDGEMENT = "judgement";
+    private static final Pattern GREEK = Pattern.compile("^\\p{IsGreek}(?= \\()");
 
     private final Catalogue catalogue;
     private final Printer latex;
@@ -33,8 +36,16 @@ public final class Wording {
     Wording(Catalogue catalogue, Notation notation) {
         this.catalogue = catalogue;
         this.notation = notation;
-        latex = Printer.latex(notation, catalogue::word);
-        text = Printer.text(notation, catalogue::word);
+        latex = Printer.latex(notation, this::label);
+        text = Printer.text(notation, this::label);
+    }
+
+    /** A Greek letter before a bracketed unit, as on a frequency axis, is a symbol. */
+    private String label(String key) {
+        String word = catalogue.word(key);
+        return notation.symbols().isEmpty()
+                ? word
+                : GREEK.matcher(word).replaceAll(letter -> text.print(Exprs.symbol(Greek.name(letter.group()))));
     }
 
     public Printer latexPrinter() {

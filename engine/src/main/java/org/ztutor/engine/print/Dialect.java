@@ -34,8 +34,8 @@ interface Dialect {
 
     String transform(Expr.Operator operator);
 
-    /** A sum or an integral sign with its limits. */
-    String bigOperator(boolean integral, String from, String to);
+    /** A sum or an integral sign with its limits, which on one line have a word between them. */
+    String bigOperator(boolean integral, String from, String to, String between);
 
     String limit(String variable, String point);
 

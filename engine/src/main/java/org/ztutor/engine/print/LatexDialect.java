@@ -28,7 +28,9 @@ final class LatexDialect implements Dialect {
         }
         return Greek.letter(name).isPresent()
                 ? "{\\" + name + "}"
-                : name.matches("[a-z]{3,}") ? "\\mathrm{" + name + "}" : name.replace("Δ", "{\\Delta}");
+                : name.matches("[a-z]{3,}")
+                        ? "\\mathrm{" + name + "}"
+                        : name.equals("Δt") ? "{\\Delta}t" : name.chars().allMatch(c -> c < 128) ? name : text(name);
     }
 
     @Override
@@ -126,7 +128,7 @@ final class LatexDialect implements Dialect {
         return List.of("sin", "cos", "tan", "ln", "log", "arctan", "arccos", "det")
                         .contains(name)
                 ? "\\" + name + " "
-                : "\\operatorname{" + name + "}";
+                : "\\operatorname{" + (name.matches("[A-Za-z]+") ? name : text(name)) + "}";
     }
 
     @Override
@@ -137,7 +139,7 @@ final class LatexDialect implements Dialect {
     }
 
     @Override
-    public String bigOperator(boolean integral, String from, String to) {
+    public String bigOperator(boolean integral, String from, String to, String between) {
         return (integral ? "\\int" : "\\sum") + subscript(from) + superscript(to) + " ";
     }
 

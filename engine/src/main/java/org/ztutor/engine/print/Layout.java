@@ -3,6 +3,7 @@ package org.ztutor.engine.print;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
@@ -18,6 +19,8 @@ import org.ztutor.engine.print.Written.Edge;
  * @param small whether this is inside a fraction, an exponent or a matrix, where fractions go on one line
  */
 record Layout(Dialect dialect, Notation notation, UnaryOperator<String> words, boolean small) {
+    private static final Set<String> SHORTENED = Set.of("nat", "for", "max", "min", "top");
+
     Layout smaller() {
         return new Layout(dialect, notation, words, true);
     }
@@ -64,7 +67,14 @@ record Layout(Dialect dialect, Notation notation, UnaryOperator<String> words, b
         String name = notation.symbol(usual);
         return name.equals("dt") || name.equals("Δt")
                 ? new Written(dialect.symbol(name), Binding.ATOM, Edge.NAME, Edge.OPEN, false)
-                : Written.atom(dialect.symbol(name), Edge.LETTER);
+                : Written.atom(name(name), Edge.LETTER);
+    }
+
+    /** A subscript that shortens a word is looked up like one. */
+    String name(String name) {
+        int cut = name.indexOf('_') + 1;
+        boolean word = cut > 0 && SHORTENED.contains(name.substring(cut));
+        return dialect.symbol(word ? name.substring(0, cut) + words.apply(name.substring(cut)) : name);
     }
 
     private Written number(Numerals.Numeral numeral) {

@@ -70,13 +70,24 @@ record Operators(Layout layout) {
         } else if (expr instanceof Expr.Series series) {
             return reaching(
                     dialect()
-                            .bigOperator(false, small(series.index()) + "=" + small(series.from()), small(series.to())),
+                            .bigOperator(
+                                    false,
+                                    small(series.index()) + "=" + small(series.from()),
+                                    small(series.to()),
+                                    layout.words().apply("to")),
                     series.body(),
                     "");
         } else if (expr instanceof Expr.Integral area) {
             String differential = dialect().sign(Sign.THIN_SPACE) + "d" + small(area.variable());
             return reaching(
-                    dialect().bigOperator(true, small(area.from()), small(area.to())), area.body(), differential);
+                    dialect()
+                            .bigOperator(
+                                    true,
+                                    small(area.from()),
+                                    small(area.to()),
+                                    layout.words().apply("to")),
+                    area.body(),
+                    differential);
         } else if (expr instanceof Expr.Derivative slope) {
             String order = slope.order() == 1 ? "" : dialect().superscript(String.valueOf(slope.order()));
             Written body = layout.bracket("[", layout.write(slope.body()), "]");
@@ -98,7 +109,7 @@ record Operators(Layout layout) {
     }
 
     private Written applied(String name, Expr argument) {
-        return applied(dialect().symbol(name), layout.bracket(layout.smaller().write(argument)));
+        return applied(layout.name(name), layout.bracket(layout.smaller().write(argument)));
     }
 
     private static Written applied(String name, Written argument) {
@@ -138,6 +149,7 @@ record Operators(Layout layout) {
                     case ATAN -> dialect().operator("arctan");
                     case ACOS -> dialect().operator("arccos");
                     case LOG10 -> dialect().operator("log") + dialect().subscript("10");
+                    case RANK -> dialect().operator(layout.words().apply("rank"));
                     case RE -> dialect().operator("Re");
                     case IM -> dialect().operator("Im");
                     default -> dialect().operator(call.function().name().toLowerCase(Locale.ROOT));

@@ -128,8 +128,8 @@ final class TextDialect implements Dialect {
     }
 
     @Override
-    public String bigOperator(boolean integral, String from, String to) {
-        return (integral ? "∫(" : "Σ(") + from + " to " + to + ") ";
+    public String bigOperator(boolean integral, String from, String to, String between) {
+        return (integral ? "∫(" : "Σ(") + from + " " + between + " " + to + ") ";
     }
 
     @Override

@@ -150,7 +150,10 @@ const Answer = (() => {
 
   function sameEquation(text, expected, letters) {
     const signals = [...new Set(expected.text.match(/\b[a-zA-Z]\d*(?=\()/g))];
-    const [typed, wanted] = [text, expected.text].map((each) => coefficients(each, letters, signals));
+    // A controller's equation may be typed like any system's, with y for its output and u for its input.
+    const general = signals.join() === "u,e" && /y\s*[([]/.test(text) && !/e\s*[([]/.test(text);
+    const own = general ? text.replace(/[yu](?=\s*[([])/g, (name) => (name === "y" ? "u" : "e")) : text;
+    const [typed, wanted] = [own, expected.text].map((each) => coefficients(each, letters, signals));
     const [unit] = wanted.keys();
     if (typed.size !== wanted.size || ![...wanted.keys()].every((key) => typed.has(key))) {
       return false;

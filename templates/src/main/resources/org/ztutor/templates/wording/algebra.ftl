@@ -56,6 +56,14 @@ text: <#if known>Put in the constants that are already known. </#if><#if several
 quotient-term: quotient term
 remainder: remainder
 poles: poles
+divisor: divisor
+or: or
+yes: yes
+no: no
+to: to
+rank: rank
+true: true
+false: false
 
 == rule cite-part
 title: Take the result of part (${part})

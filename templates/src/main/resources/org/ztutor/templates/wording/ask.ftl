@@ -14,7 +14,7 @@ text: The z-transform of a sequence is ${function}. Without inverting it, find <
 
 == statement asked-difference-equation
 text: <#if method == "recursion">By recursion, find the first <#if samples == 1>value<#else>${samples} values</#if> of ${sequence}.<#else>Solve the difference equation for ${sequence}, $${index} \ge 0$, <#if method == "z-transform">by the z-transform<#else>from its characteristic roots</#if><#if samples??>, and give the first <#if samples == 1>value<#else>${samples} values</#if></#if>.</#if>
-  <#if input == "step" || input == "impulse">The input is a unit ${input}.</#if>
+  <#if input == "step" || input == "impulse">The input is a unit <#if input == "step">step<#else>impulse</#if>.</#if>
   <#if step>Here $u$ is the unit step.</#if>
   <#if atRest>The system is at rest before $${index} = 0$.</#if>
 
@@ -22,7 +22,7 @@ text: <#if method == "recursion">By recursion, find the first <#if samples == 1>
 text: The sequences $x(${index})$ and $h(${index})$ are zero for $${index} < 0$. Find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "y">their convolution $y(${index})$<#else>the first <#if samples == 1>value<#else>${samples} values</#if> of <#if a?is_first>their convolution </#if>$y(${index})$</#if></#list>.
 
 == statement asked-response
-text: The system starts at rest, and is driven by <#if input == "step" || input == "impulse">a unit ${input}<#elseif input == "ramp">the given ramp<#else>the given input</#if>. Find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "y">its response ${sequence}<#elseif a == "samples">the first <#if samples == 1>value<#else>${samples} values</#if> of <#if a?is_first>its response </#if>${sequence}<#else>the final value of <#if a?is_first>its response </#if>${sequence}, if there is one</#if></#list>.
+text: The system starts at rest, and is driven by <#if input == "step" || input == "impulse">a unit <#if input == "step">step<#else>impulse</#if><#elseif input == "ramp">the given ramp<#else>the given input</#if>. Find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "y">its response ${sequence}<#elseif a == "samples">the first <#if samples == 1>value<#else>${samples} values</#if> of <#if a?is_first>its response </#if>${sequence}<#else>the final value of <#if a?is_first>its response </#if>${sequence}, if there is one</#if></#list>.
 
 == statement asked-transfer-function
 text: Find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "G"><#if matrix>the matrix of transfer functions of the system, with each entry in lowest terms<#else>the transfer function of the system in lowest terms</#if><#elseif a == "poles"><#if a?is_first>the poles of the system's transfer <#if matrix>functions<#else>function</#if><#else>its poles</#if><#else><#if a?is_first>the zeros of the system's transfer function<#else>its zeros</#if></#if></#list>.
@@ -35,7 +35,7 @@ text: Find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and 
 
 == statement asked-sampled-loop
 text: For the <#if feedback == "closed">closed loop<#else>chain</#if> from $r$ to $y$, <#if asked?contains("verdict")>determine<#else>find</#if> <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "G">the pulse transfer function ${result}<#elseif a == "poles">the poles<#elseif a == "verdict">whether it is stable<#elseif a == "y">the response ${sequence}<#else>the first <#if samples == 1>value<#else>${samples} values</#if> of <#if !asked?contains("y")>the response </#if>${sequence}</#if></#list>.
-  <#if asked?contains("y") || samples??>The reference is <#if input == "step" || input == "impulse">a unit ${input}<#else>the given signal</#if>.</#if>
+  <#if asked?contains("y") || samples??>The reference is <#if input == "step" || input == "impulse">a unit <#if input == "step">step<#else>impulse</#if><#else>the given signal</#if>.</#if>
 
 == statement asked-hold
 text: For <#if order == "0">a zero-order<#else>an extrapolating first-order</#if> hold with the period $T$, find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "magnitude">the magnitude<#else>the phase</#if></#list> of the frequency response at the frequency $\omega$.
@@ -44,7 +44,7 @@ text: For <#if order == "0">a zero-order<#else>an extrapolating first-order</#if
 text: A sinusoid of frequency $f$ is sampled <#if fromPeriod>with the period $T$<#else>at the frequency $f_s$</#if>. Find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "nyquist">the Nyquist frequency $f_N$<#else>the frequency $f_a$ that the samples appear to have</#if></#list>.
 
 == statement asked-quantizer
-text: <#if diagrams>Draw the block diagrams of a digital control loop and of its A/D converter. </#if>A mid-rise converter of $b$ bits spans $V_{min}$ to $V_{max}$<#if asked?contains("code")>, and uses <#if coding == "twos-complement">two's complement<#elseif coding == "offset-binary">offset binary<#else>sign-magnitude</#if> coding</#if>.
+text: <#if diagrams>Draw the block diagrams of a digital control loop and of its A/D converter. </#if>A mid-rise converter of $b$ bits spans $V_{\text{${word("min")}}}$ to $V_{\text{${word("max")}}}$<#if asked?contains("code")>, and uses <#if coding == "twos-complement">two's complement<#elseif coding == "offset-binary">offset binary<#else>sign-magnitude</#if> coding</#if>.
   Find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "step">its step<#elseif a == "max-error">its largest error<#elseif a == "max-input">the largest input for which the error is at most half a step<#elseif a == "level">the level for the input $v$<#else>the code for the input $v$</#if></#list>.
 
 == statement asked-pole-mapping
@@ -76,7 +76,7 @@ text: Find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and 
 text: The continuous plant $dx/dt = Ax<#if hasB> + Bu</#if>$<#if hasC>, $y = Cx<#if hasD> + Du</#if>$</#if> is sampled with period $T$<#if hasB> behind a zero-order hold</#if>. Find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "exponential">$e^{At}$<#elseif a == "A">the state matrix $A_d$<#elseif a == "B">the input matrix $B_d$<#elseif a == "C">the output matrix $C_d$<#elseif a == "D">the direct term $D_d$<#else>the pulse transfer function</#if></#list><#if asked != "exponential"> of the discrete model</#if>.
 
 == statement asked-state-response
-text: For the <#if shared>given </#if>system<#if !shared> $x(${index}+1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if></#if>, find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "power">the transition matrix $A^{${index}}$<#elseif a == "x">the state $x(${index})$<#elseif a == "y">the output $y(${index})$<#else>the first <#if samples == 1>value<#else>${samples} values</#if> of <#if !asked?contains("y")>the output </#if>$y(${index})$</#if></#list><#if asked != "power"><#if driven> when the input is <#if input == "step" || input == "impulse">a unit ${input}<#else>as given</#if><#if !started> and the system starts at rest</#if><#else> with no input</#if></#if>.
+text: For the <#if shared>given </#if>system<#if !shared> $x(${index}+1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if></#if>, find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "power">the transition matrix $A^{${index}}$<#elseif a == "x">the state $x(${index})$<#elseif a == "y">the output $y(${index})$<#else>the first <#if samples == 1>value<#else>${samples} values</#if> of <#if !asked?contains("y")>the output </#if>$y(${index})$</#if></#list><#if asked != "power"><#if driven> when the input is <#if input == "step" || input == "impulse">a unit <#if input == "step">step<#else>impulse</#if><#else>as given</#if><#if !started> and the system starts at rest</#if><#else> with no input</#if></#if>.
 
 == statement asked-similarity
 text: The model<#if !shared> $x(${index}+1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if></#if> is rewritten in the new state $w = Sx$. Find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "A">the state matrix $A_w$<#elseif a == "B">the input matrix $B_w$<#elseif a == "C">the output matrix $C_w$<#else>the direct term $D_w$</#if></#list> of the new model.

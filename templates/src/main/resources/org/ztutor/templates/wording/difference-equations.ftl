@@ -1,6 +1,6 @@
 == statement difference-equation
 text: <#if method == "recursion">By recursion, find the first <#if terms == 1>value<#else>${terms} values</#if> of ${sequence}.<#else>Solve the difference equation for ${sequence}, $${index} \ge 0$, <#if method == "z-transform">by the z-transform<#else>from its characteristic roots</#if>.</#if>
-  <#if input == "step" || input == "impulse">The input is a unit ${input}.</#if>
+  <#if input == "step" || input == "impulse">The input is a unit <#if input == "step">step<#else>impulse</#if>.</#if>
   <#if step>Here $u$ is the unit step.</#if>
   <#if atRest>The system is at rest before $${index} = 0$.</#if>
 
@@ -77,7 +77,7 @@ text: The whole solution must pass through the known samples.
 after: <#if corrected>Impulses correct any earlier samples that the formula misses.</#if>
 
 == statement response
-text: The system starts at rest. Find its response ${sequence} to <#if input == "step" || input == "impulse">a unit ${input}<#elseif input == "ramp">the given ramp<#else>the given input</#if><#if final>, and the final value if there is one</#if>.
+text: The system starts at rest. Find its response ${sequence} to <#if input == "step" || input == "impulse">a unit <#if input == "step">step<#else>impulse</#if><#elseif input == "ramp">the given ramp<#else>the given input</#if><#if final>, and the final value if there is one</#if>.
 
 == rule find-transfer-function
 title: Find the transfer function

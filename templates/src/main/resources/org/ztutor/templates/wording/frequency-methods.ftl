@@ -115,7 +115,7 @@ text: The Bode plot of $W(j\nu)$<#if gain != "none" && phase != "none">, with th
 == rule check-margins
 title: Check in the $z$-plane
 hint: Put a real crossover frequency into $L(e^{j\omega T})$. What should come out?
-text: Without $W$, the loop should give <#if gain>$-1/\mathrm{GM}$ at the phase crossover</#if><#if gain && phase>, and </#if><#if phase>a number of magnitude 1 and angle $\phi$ at the gain crossover</#if>.
+text: Without $W$, the loop should give <#if gain>$-1/\text{${word("gm")}}$ at the phase crossover</#if><#if gain && phase>, and </#if><#if phase>a number of magnitude 1 and angle $\phi$ at the gain crossover</#if>.
 
 == statement nyquist
 text: Sketch the Nyquist plot of the loop. Find the number $P$ of open-loop poles outside the unit circle, the number $N$ of clockwise encirclements of $-1$, and so the number $Z$ of closed-loop poles outside it. Is the closed loop stable?
@@ -195,3 +195,10 @@ crossing-direction: direction
 crossing-count: counts
 on-the-arc: upwards, on the arc
 touches-only: only touches
+phase: phase
+gain-margin: gain margin
+phase-margin: phase margin
+gain-crossover: gain crossover
+phase-crossover: phase crossover
+upwards: upwards
+downwards: downwards

@@ -1,5 +1,5 @@
 == statement inverse-z
-text: <#if method == "long-division" || method == "recursion">By ${method?replace("-", " ")}, find the first <#if terms == 1>value<#else>${terms} values</#if> of the sequence ${sequence} whose z-transform is ${function}.<#else>Find the sequence ${sequence} whose z-transform is ${function}.</#if>
+text: <#if method == "long-division" || method == "recursion">By <#if method == "recursion">recursion<#else>long division</#if>, find the first <#if terms == 1>value<#else>${terms} values</#if> of the sequence ${sequence} whose z-transform is ${function}.<#else>Find the sequence ${sequence} whose z-transform is ${function}.</#if>
   <#if method == "convolution">Use convolution.<#elseif method == "partial-fractions"><#if expand == "direct">Expand ${function} itself in partial fractions.<#elseif expand == "negative-powers">Expand in partial fractions in $z^{-1}$.</#if></#if>
 
 == rule powers-of-delay

@@ -70,6 +70,6 @@ page-typed-unknown: This cannot be read: “%s” has no meaning here.
 page-typed-ambiguous: This can be read in two ways. Put the whole denominator or exponent in brackets.
 page-shape-list: values with commas between them
 page-shape-matrix: rows as in [1 2; 3 4]
-page-shape-range: as in 1 < K < 5 or K > 8
+page-shape-range: inequalities, or as in (1, 5) or (8, ∞)
 page-shape-equation: an equation with = in it
 page-shape-truth: yes or no

@@ -85,3 +85,11 @@ arrow-from: from
 not-positive: not positive
 no-longer-cubic: the equation is no longer a cubic
 no-complex-pair: no complex pair
+break-points: break points
+critical-gains: critical gains
+unit-circle: unit circle
+sum-of-poles: sum of poles
+sum-of-zeros: sum of zeros
+breakaway: breakaway
+not-on-the-locus: not on the locus
+a-crossing: a crossing

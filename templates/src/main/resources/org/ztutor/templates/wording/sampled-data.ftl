@@ -4,7 +4,7 @@ text: <#if method == "zoh">Find the pulse transfer function ${result} of ${funct
   <#elseif method == "triangle">Find the pulse transfer function ${result} of ${function} behind a triangle (interpolating first-order) hold.
   <#elseif method == "impulse">Find the impulse-invariant equivalent ${result} of ${function}, <#if scaled>scaled<#else>without scaling</#if> by $T$.
   <#elseif method == "matched">Find the matched pole-zero equivalent ${result} of ${function}<#if strict>, keeping it strictly proper</#if>.
-  <#else>Find the discrete equivalent ${result} of ${function} by <#if method == "tustin">Tustin's rule<#elseif method == "prewarp">Tustin's rule, prewarped at $\omega_0$<#else>the ${method} difference</#if>.</#if>
+  <#else>Find the discrete equivalent ${result} of ${function} by <#if method == "tustin">Tustin's rule<#elseif method == "prewarp">Tustin's rule, prewarped at $\omega_0$<#else>the <#if method == "forward">forward<#else>backward</#if> difference</#if>.</#if>
     <#if symbolicPeriod>The sampling period is $T$.</#if>
 
 == rule hold-formula
@@ -56,7 +56,7 @@ hint: Where must the two frequency responses agree, and which $s$ and $z$ is tha
 text: The continuous function at $s = j\omega_0$ and the discrete one at $z = e^{j\omega_0 T}$ have the same value.
 
 == rule map-roots
-title: Map the ${which}
+title: Map the ${word(which)}
 hint: Where does a point $s$ go in the $z$-plane when the period is $T$?
 text: Each goes to $z = e^{sT}$.
 
@@ -74,7 +74,7 @@ text: <#if type == 0>The DC gains, at $s = 0$ and at $z = 1$, must be equal.<#el
 
 == statement sampled-loop
 text: Find the pulse transfer function ${result} of the <#if feedback == "closed">closed loop<#else>chain</#if> from $r$ to $y$, find its poles, and say whether it is stable.
-  <#if input != "none">Then find the response ${sequence} to <#if input == "step" || input == "impulse">a unit ${input}<#else>the given reference</#if>.</#if>
+  <#if input != "none">Then find the response ${sequence} to <#if input == "step" || input == "impulse">a unit <#if input == "step">step<#else>impulse</#if><#else>the given reference</#if>.</#if>
 
 == figure loop-diagram
 text: The loop.

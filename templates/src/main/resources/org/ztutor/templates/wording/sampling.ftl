@@ -57,7 +57,7 @@ title: Check with complex numbers
 hint: Put the numbers straight into the transfer function. Do you get the same complex number?
 
 == statement quantizer
-text: <#if diagrams>Draw the block diagrams of a digital control loop and of its A/D converter. </#if>A mid-rise converter of $b$ bits spans $V_{min}$ to $V_{max}$, and uses <#if coding == "twos-complement">two's complement<#elseif coding == "offset-binary">offset binary<#else>sign-magnitude</#if> coding.
+text: <#if diagrams>Draw the block diagrams of a digital control loop and of its A/D converter. </#if>A mid-rise converter of $b$ bits spans $V_{\text{${word("min")}}}$ to $V_{\text{${word("max")}}}$, and uses <#if coding == "twos-complement">two's complement<#elseif coding == "offset-binary">offset binary<#else>sign-magnitude</#if> coding.
   Find its step, its largest error, and the largest input for which that error holds, and give its conversion table.
   <#if converts>Then find the level and the code for the input $v$.</#if>
 

@@ -19,7 +19,7 @@ hint: What sign does the test need the leading coefficient to have?
 text: Multiplying by $-1$ moves no root. From here on,
 
 == rule find-poles
-title: Find the ${names}
+title: Find the ${word(names)}
 hint: Where is the characteristic polynomial zero?
 
 == rule compare-with-circle

@@ -10,8 +10,8 @@ text: The plant <#if !shared>$x(${index}+1) = Ax(${index})<#if hasB> + Bu(${inde
 == rule design-is-possible
 title: Test <#if input>controllability<#else>observability</#if>
 hint: Under what condition can <#if input>feedback move every pole of the system<#else>an observer be given any poles you like</#if>?
-text: <#if input>The closed loop is $x(${index}+1) = (A - BK)x(${index})$.<#else>The error $e = x - \hat{x}$ of the estimate obeys $e(${index}+1) = (A - LC)e(${index})$.</#if> Its poles can be put anywhere exactly when the system is ${property}.
-after: The system is ${property}<#if symbolic>, and the design holds, wherever this determinant is not zero:<#else>, because</#if>
+text: <#if input>The closed loop is $x(${index}+1) = (A - BK)x(${index})$.<#else>The error $e = x - \hat{x}$ of the estimate obeys $e(${index}+1) = (A - LC)e(${index})$.</#if> Its poles can be put anywhere exactly when the system is ${word(property)}.
+after: The system is ${word(property)}<#if symbolic>, and the design holds, wherever this determinant is not zero:<#else>, because</#if>
 
 == rule open-loop-polynomial
 title: Find the open-loop polynomial

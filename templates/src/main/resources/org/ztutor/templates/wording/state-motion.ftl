@@ -45,7 +45,7 @@ hint: What must $e^{At}$ be at $t = 0$?<#if input> And what is the integral of $
 text: The exponential must start at $I$.<#if input> Its derivative is $Ae^{At}$, so $AB_d$ must equal $(A_d - I)B$.</#if>
 
 == statement state-response
-text: <#if shared && !hasB>Find<#else>For the system $x(${index} + 1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if>, find</#if> the transition matrix $A^{${index}}$<#if driven || started>, and then the state $x(${index})$<#if hasC> and the output $y(${index})$</#if></#if><#if driven> when the input is <#if input == "step" || input == "impulse">a unit ${input}<#else>as given</#if><#if !started> and the system starts at rest</#if><#elseif started> with no input</#if>.
+text: <#if shared && !hasB>Find<#else>For the system $x(${index} + 1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if>, find</#if> the transition matrix $A^{${index}}$<#if driven || started>, and then the state $x(${index})$<#if hasC> and the output $y(${index})$</#if></#if><#if driven> when the input is <#if input == "step" || input == "impulse">a unit <#if input == "step">step<#else>impulse</#if><#else>as given</#if><#if !started> and the system starts at rest</#if><#elseif started> with no input</#if>.
 
 == rule state-transform
 title: Transform the state equation

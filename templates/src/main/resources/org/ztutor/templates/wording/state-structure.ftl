@@ -83,12 +83,12 @@ text: <#if order == 1>With one state it is just <#if input>$B$<#else>$C$</#if>.<
 == rule hautus-test
 title: Test each eigenvalue
 hint: Join <#if input>$B$<#else>$C$</#if> to $${lambda}I - A$. For which $${lambda}$ could the rank fall short?
-text: The system is ${property} exactly when $${lambda}I - A$ with <#if input>$B$ beside it<#else>$C$ beneath it</#if> has rank ${order} at every eigenvalue.<#if complex> Conjugate eigenvalues give the same rank, so one of each pair is enough.</#if>
+text: The system is ${word(property)} exactly when $${lambda}I - A$ with <#if input>$B$ beside it<#else>$C$ beneath it</#if> has rank ${order} at every eigenvalue.<#if complex> Conjugate eigenvalues give the same rank, so one of each pair is enough.</#if>
 
 == rule hautus-eigenvalue
 title: At $${lambda} = ${eigenvalue}$
 hint: Put the eigenvalue in, and reduce the rows. How many are left?
-after: <#if full>The rank is full, so this mode is ${property}.<#else>The rank falls short, so this mode is not ${property}.</#if>
+after: <#if full>The rank is full, so this mode is ${word(property)}.<#else>The rank falls short, so this mode is not ${word(property)}.</#if>
 
 == rule diagonal-conditions
 title: See whether the shortcut applies
@@ -131,7 +131,7 @@ after: The rank is <#if !full>not </#if>full, which agrees.
 == rule check-hautus
 title: Check by the Hautus test
 hint: Join <#if input>$B$<#else>$C$</#if> to $${lambda}I - A$. What is the rank at each eigenvalue?
-text: At each eigenvalue of $A$, this matrix has rank ${order} exactly when that mode is ${property}.
+text: At each eigenvalue of $A$, this matrix has rank ${order} exactly when that mode is ${word(property)}.
 after: <#if stuck?size == 0>Every mode passes, which agrees.<#else>This agrees, and shows that it is the <#if stuck?size == 1>mode<#else>modes</#if> at ${stuck} that <#if input>the input cannot move<#else>the output does not show</#if>.</#if>
 
 == statement kalman-decomposition

@@ -32,11 +32,11 @@ hint: Look back at the closed-loop poles. May you use the final value theorem?
 text: <#if verdict == "marginal">The closed loop has a pole on the unit circle, so its transient never dies away<#else>The closed loop is unstable, so its transient grows</#if>. The constants exist, but the errors that they would give mean nothing: there is no steady state.
 
 == rule check-final-error
-title: Check the error for the ${input} from $E(z)$
+title: Check the error for the ${word(input + "-input")} from $E(z)$
 hint: Write out $E(z)$ for one input, and apply the final value theorem to it directly.
 
 == figure error-samples
-text: The error for the ${input}, settling at ${limit}.
+text: The error for the ${word(input + "-input")}, settling at ${limit}.
 
 == words
 system-type: type

@@ -1,7 +1,7 @@
 == rule warn-unused-given
 title: A given is not used
 hint: Does the solution depend on ${key}?
-text: ${key} is not used: <#if given == "controller" || given == "sensor">a ${given} belongs to a loop, whose other block is given as plant or L<#elseif given == "T">nothing in this solution depends on the sampling period<#elseif given == "terms">this solution lists no samples<#elseif given == "expand">it belongs to the method partial-fractions<#elseif given == "layout">it belongs to the table of the method jury<#else>${kind} does not need it with the other givens and options of this problem</#if>. Leave it out, or check that this is the problem that you meant.
+text: ${key} is not used: <#if given == "controller" || given == "sensor">a ${word(given)} belongs to a loop, whose other block is given as plant or L<#elseif given == "T">nothing in this solution depends on the sampling period<#elseif given == "terms">this solution lists no samples<#elseif given == "expand">it belongs to the method partial-fractions<#elseif given == "layout">it belongs to the table of the method jury<#else>${kind} does not need it with the other givens and options of this problem</#if>. Leave it out, or check that this is the problem that you meant.
 
 == rule warn-unused-by-parts
 title: A shared given is not used

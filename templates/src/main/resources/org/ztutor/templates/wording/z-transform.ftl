@@ -17,7 +17,7 @@ title: Transform ${term}
 hint: Which entry of the table is at the core of this term, and what has been done to it?
 
 == rule table-entry
-title: Take the <#if entry == "power">geometric sequence<#elseif entry == "cos">cosine<#elseif entry == "sin">sine<#else>unit ${entry}</#if> from the table
+title: Take the <#if entry == "power">geometric sequence<#elseif entry == "cos">cosine<#elseif entry == "sin">sine<#elseif entry == "step">unit step<#elseif entry == "ramp">unit ramp<#else>unit impulse</#if> from the table
 hint: Leave out every constant factor and delay for now. Which entry of the table is at the core?
 
 == rule times-index

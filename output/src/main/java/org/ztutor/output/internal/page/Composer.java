@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Solution;
@@ -70,7 +71,11 @@ public final class Composer {
         BigDecimal total = sum(items.stream()
                 .map(item -> item instanceof Item.Solved solved ? marksOf(solved.solution()) : null)
                 .toList());
-        Wording wording = wording(Notation.FRACTIONS);
+        Wording wording = wording(Notation.ofTable(items.stream()
+                .flatMap(item -> item instanceof Item.Solved solved
+                        ? Stream.of(solved.solution().notation())
+                        : Stream.empty())
+                .toList()));
         List<List<Markup>> transforms = heading.transformTable() && sections.contains("questions")
                 ? wording.transformTable().stream()
                         .map(row -> row.stream().map(cell -> set(cell, wording)).toList())

@@ -28,9 +28,7 @@ public final class LooseGiven {
     }
 
     private static Expr name(String key) {
-        return key.length() > 2
-                ? new Expr.Verbatim(key.replace('-', ' '))
-                : Exprs.symbol(key.replaceFirst("(\\d)$", "_$1"));
+        return key.length() > 2 ? Exprs.word(key) : Exprs.symbol(key.replaceFirst("(\\d)$", "_$1"));
     }
 
     private static List<Line> samples(Given given) {

@@ -20,7 +20,7 @@ final class TypedLetters {
     /** Functions, commands and the words of answers, whose letters are no symbols. */
     private static final String WORDS = "\\\\(?:text|mathrm|operatorname|begin|end)\\{\\w{3,}}|\\\\[A-Za-z]+"
             + "|(?:a|arc)?(?:sin|cos|tan)h?(?=\\s*[(^])|sin|cos|tan|exp|sqrt|abs|ln|log|step|impulse|heaviside|dirac|inf(?:inity)?|pi"
-            + "|(?<![A-Za-z])(?:[A-Za-z](?=[a-z]*[eiouy][a-z])[a-z]{2,}|(?i:and|or|no|not|all|any|to|is|in|if|of|as|at|rad|db|hz|true))(?![A-Za-z])"
+            + "|(?<![A-Za-z])(?:(?![a-z]*(?:sin|cos|tan|exp))[A-Za-z](?=[a-z]*[eiouy])[a-z]{2,}|(?i:and|or|no|not|all|any|to|is|in|if|of|as|at|rad|db|hz|true))(?![A-Za-z^])"
             + "|(?<=\\d)[eE](?=[-+]?\\d)|e(?=\\s*\\^)|_(?:\\{\\w+}|[A-Za-z0-9])|" + String.join("|", Greek.names());
 
     private final List<String> usual = new ArrayList<>();
