@@ -40,11 +40,6 @@
       <version>1.1.31</version>
     </dependency>
     <dependency>
-      <groupId>io.github.openhtmltopdf</groupId>
-      <artifactId>openhtmltopdf-rtl-support</artifactId>
-      <version>1.1.31</version>
-    </dependency>
-    <dependency>
       <groupId>com.github.weisj</groupId>
       <artifactId>jsvg</artifactId>
       <version>2.2.0</version>

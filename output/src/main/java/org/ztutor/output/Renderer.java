@@ -2,6 +2,7 @@ package org.ztutor.output;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.ztutor.engine.Engine;
 import org.ztutor.engine.Given;
@@ -11,6 +12,7 @@ import org.ztutor.engine.figure.Image;
 import org.ztutor.output.internal.html.HtmlWriter;
 import org.ztutor.output.internal.image.UserImage;
 import org.ztutor.output.internal.ink.Formulas;
+import org.ztutor.output.internal.ink.Lettering;
 import org.ztutor.output.internal.ink.TextFonts;
 import org.ztutor.output.internal.json.JsonWriter;
 import org.ztutor.output.internal.page.ReportPages;
@@ -138,6 +140,15 @@ public final class Renderer {
         if (format == Format.PDF || format == Format.TEX) {
             fonts.runs(name);
         }
+    }
+
+    /** A warning if the format would print the name with its letters unjoined or out of order. */
+    public Optional<String> nameWarning(String name, Format format) {
+        return (format == Format.PDF || format == Format.TEX) && Lettering.cannotShape(name)
+                ? Optional.of(
+                        "the letters of \"" + name
+                                + "\" cannot be joined and ordered as their script requires; check that name in print, or give it in Latin letters")
+                : Optional.empty();
     }
 
     private static byte[] utf8(String text) {

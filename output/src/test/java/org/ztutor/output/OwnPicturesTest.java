@@ -119,7 +119,7 @@ class OwnPicturesTest {
                 "><style>.a { font: bold 30px Arial; fill: #f00; text-anchor: %s }</style><text class='a' x='30' y='30'>H</text>";
         byte[] before = Samples.RENDERER.render(sheet(image(SVG.formatted(text.formatted("end")))), Format.PDF);
         byte[] after = Samples.RENDERER.render(sheet(image(SVG.formatted(text.formatted("start")))), Format.PDF);
-        assertThat(columns(before, Color.RED).getMin()).isBetween(276, 286);
+        assertThat(columns(before, Color.RED).getMin()).isBetween(273, 283);
         assertThat(columns(after, Color.RED).getMin()).isBetween(297, 305);
         assertThat(new String(after, StandardCharsets.ISO_8859_1)).doesNotContain("/Subtype /Image");
     }

@@ -3,7 +3,7 @@
   renderer keep a line of class "leads" on the page of what follows it.
 -->
 <#include "shared.ftlh">
-<html lang="${word("page-language")}">
+<html>
 <head>
 <style><![CDATA[
 @page {
@@ -17,7 +17,7 @@ html { font-size: ${fontSize}pt }
 ]]></style>
 </head>
 <body class="view-${page.view}">
-<div class="foot-left"><#if (heading.studentName + heading.studentId + heading.variant)?has_content>${[heading.studentId, heading.variant, heading.studentName]?filter(text -> text?has_content)?join(" · ")}<#else>${title}</#if></div>
+<div class="foot-left"><#if (heading.studentName + heading.studentId + heading.variant)?has_content><#list [heading.studentId, heading.variant, heading.studentName]?filter(text -> text?has_content) as text><bdi>${text}</bdi><#sep> · </#list><#else>${title}</#if></div>
 <div class="foot-right">${word("page-page")} <span class="page-number"></span> ${word("page-of")} <span class="page-count"></span></div>
 <@masthead/>
 <#list page.sections as section>

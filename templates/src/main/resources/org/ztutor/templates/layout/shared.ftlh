@@ -14,7 +14,7 @@
 </#if>
 </div>
 <#if page.view == "paper" || (heading.studentName + heading.studentId + heading.variant)?has_content>
-<table class="student"><tr>
+<table class="student" role="presentation"><tr>
 <@field "name" heading.studentName page.view == "paper"/>
 <@field "id" heading.studentId page.view == "paper"/>
 <@field "variant" heading.variant false/>
@@ -26,7 +26,7 @@
 <#if page.view == "paper" && page.marks?has_content><@scores/></#if>
 </#macro>
 
-<#macro fact key value><#if value?has_content><span class="fact">${word("page-" + key)}: ${value}</span></#if></#macro>
+<#macro fact key value><#if value?has_content><span class="fact">${word("page-" + key)}: <bdi>${value}</bdi></span></#if></#macro>
 
 <#macro field key value always>
 <#if always || value?has_content>
@@ -48,7 +48,7 @@
 <#macro worth text><#if text?has_content><span class="worth">[${text}]</span></#if></#macro>
 
 <#-- A title that runs into its paragraph ends with a full stop, unless it has its own sign. -->
-<#macro runIn title>${title}<#if !"?.!:"?contains(title?markup_string?right_pad(1)[title?markup_string?right_pad(1)?length - 1])>.</#if></#macro>
+<#macro runIn title>${title}<#if !title?markup_string?matches("(?s).*[?.!:؟](</span>)?")>.</#if></#macro>
 
 <#macro warnings task>
 <#list task.warnings as warning><p class="warning"><b>${word("page-warning")}.</b> ${warning}</p></#list>

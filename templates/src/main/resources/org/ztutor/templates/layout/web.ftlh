@@ -1,7 +1,7 @@
 <#include "shared.ftlh">
 <#assign study = page.view == "study" boxes = 0>
 <!DOCTYPE html>
-<html lang="${word("page-language")}">
+<html lang="${language}" dir="${direction}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">

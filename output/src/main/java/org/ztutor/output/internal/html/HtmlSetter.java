@@ -43,7 +43,8 @@ final class HtmlSetter extends InkSetter {
         // A block diagram has only one shape, and at a phone's width its labels would be too small to read.
         String drawn = picture.figure() instanceof Diagram
                 ? "<div class=\"scrolls\" tabindex=\"0\">"
-                        + panels(typesetter(wording).lay(picture, WIDE), caption.text()) + "</div>"
+                        + panels(typesetter(wording).lay(picture, WIDE), described(picture, caption, wording))
+                        + "</div>"
                 : fitted(picture, wording, caption.text());
         return figure(drawn, caption, wording);
     }

@@ -11,13 +11,17 @@ import org.ztutor.templates.Templates;
 /** Writes a document as one web page that needs no other file. */
 public final class HtmlWriter {
     /** What web.ftlh sees. {@code glyphs} defines the letters of every formula. */
-    public record Model(Page page, Markup glyphs) {}
+    public record Model(Page page, Markup glyphs, String language, String direction) {}
 
     private HtmlWriter() {}
 
     public static String write(Document document, Templates templates, Options options) {
         HtmlSetter setter = new HtmlSetter();
         Page page = Composer.compose(document, templates, options, setter);
-        return templates.fill("web.ftlh", new Model(page, setter.glyphs()), UnaryOperator.identity());
+        Language language = Language.of(page.heading(), templates);
+        return templates.fill(
+                "web.ftlh",
+                new Model(page, setter.glyphs(), language.tag(), language.direction()),
+                UnaryOperator.identity());
     }
 }

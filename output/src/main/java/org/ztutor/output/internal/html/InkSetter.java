@@ -2,9 +2,13 @@ package org.ztutor.output.internal.html;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ztutor.engine.figure.Diagram;
 import org.ztutor.engine.figure.Image;
+import org.ztutor.engine.step.Block;
 import org.ztutor.output.internal.Entities;
+import org.ztutor.output.internal.figure.DiagramWords;
 import org.ztutor.output.internal.image.UserImage;
+import org.ztutor.output.internal.ink.Direction;
 import org.ztutor.output.internal.ink.Drawing;
 import org.ztutor.output.internal.ink.UserTex;
 import org.ztutor.output.internal.page.Setter;
@@ -29,6 +33,10 @@ public abstract class InkSetter implements Setter {
 
     @Override
     public Markup prose(Prose prose, Wording wording) {
+        if (prose.spans().stream()
+                .anyMatch(span -> span instanceof Prose.Words && Direction.hasRightToLeft(span.text()))) {
+            return directed(prose);
+        }
         StringBuilder out = new StringBuilder();
         List<Prose.Span> spans = new ArrayList<>(prose.spans());
         String words = "";
@@ -48,6 +56,41 @@ public abstract class InkSetter implements Setter {
             words = "";
         }
         return new Markup(out.append(lines(words)).toString());
+    }
+
+    /** Each line runs as its own words do, and each formula from the left. Nothing is tied, since a sign may change sides. */
+    private Markup directed(Prose prose) {
+        StringBuilder out = new StringBuilder();
+        StringBuilder line = new StringBuilder();
+        StringBuilder words = new StringBuilder();
+        Runnable endLine = () -> {
+            out.append(isolated(Direction.ofText(words.toString()).orElse(Direction.LTR), line));
+            line.setLength(0);
+            words.setLength(0);
+        };
+        for (Prose.Span span : prose.spans()) {
+            if (span instanceof Prose.Maths maths) {
+                StringBuilder pieces = new StringBuilder();
+                formula(pieces, "", maths, "");
+                line.append("<bdi dir=\"ltr\">").append(pieces).append("</bdi>");
+                continue;
+            }
+            String[] parts = span.text().split("\n", -1);
+            for (int i = 0; i < parts.length; i++) {
+                if (i > 0) {
+                    endLine.run();
+                    out.append("<br/>");
+                }
+                line.append(lines(parts[i]));
+                words.append(parts[i]);
+            }
+        }
+        endLine.run();
+        return new Markup(out.toString());
+    }
+
+    private static String isolated(Direction direction, CharSequence line) {
+        return "<span dir=\"" + direction.attribute() + "\">" + line + "</span>";
     }
 
     /** How many characters come before a space; none if they are more than a word. */
@@ -71,6 +114,13 @@ public abstract class InkSetter implements Setter {
                             ? element(pieces.get(i), alternative)
                             : tied(left, pieces.get(i), alternative, right));
         }
+    }
+
+    /** The text alternative of a figure. */
+    protected static String described(Block.Picture picture, Prose caption, Wording wording) {
+        return picture.figure() instanceof Diagram diagram
+                ? caption.text() + " " + new DiagramWords(diagram, wording.textPrinter()).say()
+                : caption.text();
     }
 
     protected static Typesetter typesetter(Wording wording) {

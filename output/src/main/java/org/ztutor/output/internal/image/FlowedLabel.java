@@ -209,7 +209,10 @@ final class FlowedLabel {
         if (!style.get("color").isEmpty()) {
             text.with("fill", style.get("color"));
         }
-        return text.with("x", x + piece.width() / 2)
+        // A browser that lacks the font must not let neighbouring runs overlap.
+        return text.with("textLength", piece.width())
+                .with("lengthAdjust", "spacingAndGlyphs")
+                .with("x", x + piece.width() / 2)
                 .with("y", baseline - style.rise())
                 .with("font-size", style.size())
                 .with("text-anchor", "middle")

@@ -15,13 +15,13 @@ final class SvgCleaner {
             Set.of(("svg g defs symbol use path rect circle ellipse line polyline polygon text tspan textPath"
                             + " image marker clipPath mask pattern linearGradient radialGradient stop")
                     .split(" "));
-    private static final Pattern ATTRIBUTE =
-            Pattern.compile("id|d|points|[cdfr]?[xy]|[xy][12]|f?r|width|height|viewBox|preserveAspectRatio|transform"
+    private static final Pattern ATTRIBUTE = Pattern.compile(
+            "id|d|points|[cdfr]?[xy]|[xy][12]|f?r|width|height|viewBox|preserveAspectRatio|transform"
                     + "|transform-(origin|box)|rotate|offset|startOffset|spreadMethod|pathLength|orient|ref[XY]|overflow|display|visibility|opacity|color"
                     + "|(gradient|pattern)Transform|(gradient|pattern|clipPath|mask|marker)(Content)?Units|marker(Width|Height|-start|-mid|-end)"
                     + "|fill(-rule|-opacity)?|stroke(-width|-opacity|-linecap|-linejoin|-miterlimit|-dasharray|-dashoffset)?|stop-(color|opacity)"
                     + "|clip-(path|rule)|mask(-type)?|paint-order|vector-effect|font-(family|size|style|weight)|text-(anchor|decoration)"
-                    + "|letter-spacing|baseline-shift|(dominant|alignment)-baseline|direction|xml:space");
+                    + "|letter-spacing|baseline-shift|(dominant|alignment)-baseline|direction|textLength|lengthAdjust|xml:space");
     private static final Pattern OWN_ADDRESS = Pattern.compile("url\\(\\s*+['\"]?(#[^'\"()\\s\\\\]++)['\"]?\\s*+\\)");
     private static final Pattern FUNCTION = Pattern.compile("([\\w-]*+)\\s*+\\(");
     private static final Pattern HARMLESS =

@@ -1,14 +1,14 @@
 package org.ztutor.output.internal.ink;
 
-import com.openhtmltopdf.bidi.support.ICUBidiReorderer;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Gives Arabic letters their joined forms. ICU's own shaping leaves the letters of Persian and Urdu apart. */
-public final class ArabicJoiner extends ICUBidiReorderer {
+/** Gives Arabic letters their joined forms. */
+public final class ArabicJoiner {
     private static final char LAM = '\u0644';
+    private static final char HAMZA = '\u0621';
     private static final char TATWEEL = '\u0640';
     private static final String ALEFS = "\u0622\u0623\u0625\u0627";
     private static final String SHAPES = "ISOLATED FINAL INITIAL MEDIAL";
@@ -29,8 +29,9 @@ public final class ArabicJoiner extends ICUBidiReorderer {
         return forms;
     }
 
-    @Override
-    public String shapeText(String text) {
+    private ArabicJoiner() {}
+
+    public static String shapeText(String text) {
         StringBuilder out = new StringBuilder();
         boolean joined = false;
         int at = 0;
@@ -67,5 +68,14 @@ public final class ArabicJoiner extends ICUBidiReorderer {
 
     private static boolean isVowelMark(int c) {
         return Character.getType(c) == Character.NON_SPACING_MARK;
+    }
+
+    /** Whether a letter should join its neighbours, and has no form in which to. */
+    static boolean staysApart(int c) {
+        return c < '\uFB50'
+                && Character.UnicodeScript.of(c) == Character.UnicodeScript.ARABIC
+                && Character.getType(c) == Character.OTHER_LETTER
+                && c != HAMZA
+                && !has(Character.toString(c), "FINAL");
     }
 }

@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
 import org.apache.fontbox.ttf.HeaderTable;
-import org.apache.fontbox.ttf.PostScriptTable;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSDictionary;
@@ -13,8 +12,6 @@ import org.apache.pdfbox.cos.COSInteger;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.font.encoding.GlyphList;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A font ready to be copied into any PDF. These fonts are so small that embedding one whole, compressed once,
@@ -116,7 +113,7 @@ final class EmbeddedFont {
                 1 begincodespacerange <0000> <FFFF> endcodespacerange
                 """);
         for (int i = 1; i < font.getNumberOfGlyphs(); i++) {
-            String text = name.startsWith("jlm_") ? meaning(glyphName(font, i)) : character(font, i);
+            String text = character(font, i);
             map.append("1 beginbfchar <").append(HEX.toHexDigits((short) i)).append("> <");
             map.append(HEX.formatHex(text.getBytes(StandardCharsets.UTF_16BE))).append("> endbfchar\n");
         }
@@ -124,32 +121,14 @@ final class EmbeddedFont {
                 .toString();
     }
 
-    private static String character(TrueTypeFont font, int glyph) throws IOException {
+    private String character(TrueTypeFont font, int glyph) throws IOException {
         List<Integer> codes = font.getUnicodeCmapLookup(false).getCharCodes(glyph);
-        return codes == null ? UNKNOWN : Character.toString(codes.get(0));
-    }
-
-    private static @Nullable String glyphName(TrueTypeFont font, int glyph) throws IOException {
-        PostScriptTable names = font.getPostScript();
-        String named = names == null ? null : names.getName(glyph);
-        return named == null ? null : GlyphList.getAdobeGlyphList().toUnicode(named);
-    }
-
-    /** The symbol fonts name many glyphs after the ASCII slots they sit in, which is not what they show. */
-    private String meaning(@Nullable String named) {
-        if (named == null) {
-            return UNKNOWN;
-        }
-        char slot = named.charAt(0);
-        if (slot > '~' || name.equals("jlm_cmr10")) {
-            return named;
-        } else if (name.equals("jlm_cmmi10")) {
-            int at = "!:;<=>".indexOf(slot);
-            return at >= 0 ? "ω.,</>".substring(at, at + 1) : Character.isLetter(slot) ? named : UNKNOWN;
-        } else if (name.equals("jlm_cmsy10")) {
-            int at = "!)1fgjLZ".indexOf(slot);
-            return at >= 0 ? "→⇒∞{}|LZ".substring(at, at + 1) : UNKNOWN;
-        }
-        return UNKNOWN;
+        return codes == null
+                ? UNKNOWN
+                : codes.stream()
+                        .filter(code -> code >= ' ')
+                        .findFirst()
+                        .map(code -> TexEncoding.meaning(name, code))
+                        .orElse(UNKNOWN);
     }
 }

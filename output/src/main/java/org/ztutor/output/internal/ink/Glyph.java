@@ -8,11 +8,13 @@ import java.awt.geom.Path2D;
 public final class Glyph {
     private final Typeface face;
     private final int index;
+    private final String meaning;
     private final double advance;
     private final Path2D shape;
     private final Outline outline;
 
-    Glyph(Typeface face, int index, double advance, Shape shape) {
+    Glyph(Typeface face, int index, String meaning, double advance, Shape shape) {
+        this.meaning = meaning;
         this.face = face;
         this.index = index;
         this.advance = advance;
@@ -26,6 +28,11 @@ public final class Glyph {
 
     int index() {
         return index;
+    }
+
+    /** What it reads as. */
+    String meaning() {
+        return meaning;
     }
 
     double advance() {

@@ -18,7 +18,7 @@ public final class Internals {
         }
     }
 
-    static <T> T read(Field field, @Nullable Object owner, Class<T> type) {
+    public static <T> T read(Field field, @Nullable Object owner, Class<T> type) {
         try {
             return type.cast(Objects.requireNonNull(field.get(owner)));
         } catch (IllegalAccessException e) {

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Field;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -23,6 +24,7 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
+import org.ztutor.output.internal.Entities;
 
 /** Draws the drawings of one PDF document straight into its pages: glyphs as text, the rest as paths. */
 public final class PdfInk implements FSObjectDrawerFactory {
@@ -43,24 +45,30 @@ public final class PdfInk implements FSObjectDrawerFactory {
     }
 
     /** An XHTML element on a line of its own, which is replaced by the picture. Its size is in em. */
-    public String picture(Form picture, double width, double height) {
+    public String picture(Form picture, double width, double height, String alternative) {
         pictures.put(drawings.size(), picture);
-        return block(new Drawing(width, height, 0, List.of()));
+        return figure(new Drawing(width, height, 0, List.of()), alternative);
     }
 
-    /** An XHTML element that sits on the baseline, scales with the font and is replaced by the drawing. */
-    public String object(Drawing drawing) {
-        return element(drawing, "inline-block;vertical-align:" + Decimals.of(-drawing.depth()) + "em");
+    /** An XHTML element that sits on the baseline, scales with the font and is replaced by the formula. */
+    public String object(Drawing drawing, String alternative) {
+        return element(
+                drawing, "inline-block;vertical-align:" + Decimals.of(-drawing.depth()) + "em", "math", alternative);
     }
 
-    /** The same on a line of its own. */
-    public String block(Drawing drawing) {
-        return element(drawing, "block");
+    /** The same on a line of its own. Without an alternative, it goes on with the formula before it. */
+    public String block(Drawing drawing, String alternative) {
+        return element(drawing, "block", "math", alternative);
     }
 
-    private String element(Drawing drawing, String display) {
+    public String figure(Drawing drawing, String alternative) {
+        return element(drawing, "block", "img", alternative);
+    }
+
+    private String element(Drawing drawing, String display, String role, String alternative) {
         drawings.add(drawing);
-        return "<object type=\"" + TYPE + "\" data-ink=\"" + (drawings.size() - 1) + "\" style=\"display:" + display
+        return "<object type=\"" + TYPE + "\" data-ink=\"" + (drawings.size() - 1) + "\" role=\"" + role + "\" alt=\""
+                + Entities.attribute(alternative) + "\" style=\"display:" + display
                 + ";width:" + Decimals.of(Math.max(LEAST_SIZE, drawing.width())) + "em;height:"
                 + Decimals.of(Math.max(LEAST_SIZE, drawing.span())) + "em\"></object>";
     }
@@ -114,12 +122,16 @@ public final class PdfInk implements FSObjectDrawerFactory {
         StringBuilder out = new StringBuilder("q ");
         numbers(out, size, 0, 0, size, origin.getX(), device.normalizeY((float) origin.getY()));
         out.append("cm 0 g 0 J 1 j\n");
+        Mark before = null;
         for (Mark mark : drawing.marks()) {
             if (mark instanceof Mark.Rule rule) {
                 numbers(out, rule.x(), -rule.y(), rule.width(), -rule.height()).append("re f\n");
             } else if (mark instanceof Mark.Path path) {
                 path(out, path);
+            } else if (mark instanceof Mark.Letter letter && isStroke(before)) {
+                path(out, new Mark.Path(letter.glyph().outline(), Pen.FILL, letter.x(), letter.y(), letter.size()));
             }
+            before = mark;
         }
         if (picture == null) {
             text(out, drawing, device);
@@ -138,8 +150,9 @@ public final class PdfInk implements FSObjectDrawerFactory {
     private void text(StringBuilder out, Drawing drawing, PdfBoxFastOutputDevice device) throws IOException {
         out.append("BT\n");
         Mark.Letter last = null;
-        for (Mark mark : drawing.marks()) {
-            if (mark instanceof Mark.Letter letter) {
+        List<Mark> marks = drawing.marks();
+        for (int i = 0; i < marks.size(); i++) {
+            if (marks.get(i) instanceof Mark.Letter letter && !(i > 0 && isStroke(marks.get(i - 1)))) {
                 Typeface face = letter.glyph().face();
                 if (last == null || !last.glyph().face().equals(face) || last.size() != letter.size()) {
                     out.append('/').append(use(face, device).getName()).append(' ');
@@ -148,14 +161,27 @@ public final class PdfInk implements FSObjectDrawerFactory {
                 // Moves are between rounded positions, so that rounding does not add up along a line.
                 double dx = rounded(letter.x()) - (last == null ? 0 : rounded(last.x()));
                 double dy = rounded(letter.y()) - (last == null ? 0 : rounded(last.y()));
-                numbers(out, dx, -dy)
-                        .append("Td<")
+                numbers(out, dx, -dy).append("Td");
+                boolean strikes = isStroke(letter) && i + 1 < marks.size() && marks.get(i + 1) instanceof Mark.Letter;
+                if (strikes) {
+                    String sign = Normalizer.normalize(
+                            ((Mark.Letter) marks.get(i + 1)).glyph().meaning() + "\u0338", Normalizer.Form.NFC);
+                    out.append("/Span<</ActualText<")
+                            .append(HEX.formatHex(sign.getBytes(StandardCharsets.UTF_16)))
+                            .append(">>>BDC");
+                }
+                out.append('<')
                         .append(HEX.toHexDigits((short) letter.glyph().index()))
-                        .append(">Tj\n");
+                        .append(strikes ? ">Tj EMC\n" : ">Tj\n");
                 last = letter;
             }
         }
         out.append("ET ");
+    }
+
+    /** A relation under a stroke is drawn as an outline, and the stroke reads as both, so that ≠ is not copied as =. */
+    private static boolean isStroke(@Nullable Mark mark) {
+        return mark instanceof Mark.Letter letter && letter.glyph().meaning().equals(TexEncoding.STROKE);
     }
 
     private COSName use(Typeface face, PdfBoxFastOutputDevice device) throws IOException {

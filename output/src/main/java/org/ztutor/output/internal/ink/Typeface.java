@@ -91,6 +91,7 @@ final class Typeface {
             return new Glyph(
                     this,
                     index,
+                    TexEncoding.meaning(name, codePoint),
                     font.getAdvanceWidth(index) * unit,
                     path.createTransformedShape(AffineTransform.getScaleInstance(unit, -unit)));
         } catch (IOException e) {

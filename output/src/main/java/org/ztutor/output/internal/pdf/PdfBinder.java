@@ -4,6 +4,7 @@ import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Objects;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 
@@ -15,6 +16,7 @@ public final class PdfBinder implements Closeable {
     private final OutputStream out;
     private final PdfFile file;
     private final boolean twoSided;
+    private PdfFile.Label label = new PdfFile.Label("", "");
     private boolean closed;
 
     /** @param twoSided whether each document starts on a fresh sheet, after a blank page if need be */
@@ -27,9 +29,11 @@ public final class PdfBinder implements Closeable {
     /** @param bookmark names the document in the list of contents that a PDF reader shows */
     public void add(byte[] pdf, String bookmark) throws IOException {
         try (PDDocument document = Loader.loadPDF(pdf)) {
-            file.append(document);
+            file.append(document, TagReader.read(document), bookmark);
+            label = new PdfFile.Label(
+                    Objects.requireNonNullElse(document.getDocumentInformation().getTitle(), ""),
+                    Objects.requireNonNullElse(document.getDocumentCatalog().getLanguage(), ""));
         }
-        file.bookmark(bookmark);
         if (twoSided) {
             file.finishSheet();
         }
@@ -41,7 +45,7 @@ public final class PdfBinder implements Closeable {
         if (!closed) {
             closed = true;
             try (out) {
-                file.finish("");
+                file.finish(label);
             }
         }
     }

@@ -1,107 +1,163 @@
 package org.ztutor.output.internal.pdf;
 
+import static org.ztutor.output.internal.pdf.PdfObjects.ref;
+import static org.ztutor.output.internal.pdf.PdfObjects.refs;
+
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.ztutor.output.internal.Entities;
+import org.ztutor.output.internal.ink.Direction;
 
 /**
  * A PDF that is written as its pages arrive. PDFBox holds a whole file in memory and stamps it with the time, and the
  * papers of a large class allow neither.
  */
 final class PdfFile {
+    private static final String METADATA =
+            """
+            <?xpacket begin="\uFEFF" id="W5M0MpCehiHzreSzNTczkc9d"?>
+            <x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
+            <rdf:Description rdf:about="" xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:pdfuaid="http://www.aiim.org/pdfua/ns/id/">
+            <dc:title><rdf:Alt><rdf:li xml:lang="x-default">%s</rdf:li></rdf:Alt></dc:title><pdfuaid:part>1</pdfuaid:part>
+            </rdf:Description></rdf:RDF></x:xmpmeta>
+            <?xpacket end="r"?>""";
+
     private final PdfObjects objects;
+    private final TagWriter tags;
     private final int tree;
     private final List<Integer> branches = new ArrayList<>();
     private final List<Bookmark> bookmarks = new ArrayList<>();
     private int pageCount;
-    private int firstPage;
     private PDRectangle lastSize = PDRectangle.A4;
 
-    private record Bookmark(String title, int page) {}
+    /** What a reader's program says of the file. */
+    record Label(String title, String language) {}
+
+    private record Bookmark(String title, int page, List<Bookmark> below) {}
 
     PdfFile(OutputStream out) throws IOException {
         objects = new PdfObjects(out);
+        tags = new TagWriter(objects);
         tree = objects.reserve();
     }
 
-    /** Copies the pages of a document, with what they draw on and nothing else. */
-    void append(PDDocument document) throws IOException {
+    /**
+     * Copies the pages of a document, with what they draw on and nothing else.
+     *
+     * @param name gathers its headings in the reader's list of contents; empty if it is the only document
+     */
+    void append(PDDocument document, Tag structure, String name) throws IOException {
         int branch = objects.reserve();
-        List<Integer> pages = new ArrayList<>();
+        List<Integer> pages = Stream.generate(objects::reserve)
+                .limit(document.getNumberOfPages())
+                .toList();
+        List<String> entries = tags.write(structure, pages);
+        int at = 0;
         for (PDPage page : document.getPages()) {
             lastSize = page.getMediaBox();
-            pages.add(page(
+            page(
+                    pages.get(at),
                     branch,
-                    "/Resources " + objects.copy(page.getResources().getCOSObject()) + "/Contents "
-                            + objects.copy(page.getCOSObject().getDictionaryObject(COSName.CONTENTS))));
+                    entries.get(at++) + "/Resources "
+                            + objects.copy(page.getResources().getCOSObject()) + "/Contents "
+                            + objects.copy(page.getCOSObject().getDictionaryObject(COSName.CONTENTS)));
         }
         objects.forgetSource();
         objects.write(
                 branch, "<</Type/Pages/Parent " + ref(tree) + "/Count " + pages.size() + "/Kids" + refs(pages) + ">>");
         branches.add(branch);
-        firstPage = pages.get(0);
+        List<Bookmark> headings = new ArrayList<>();
+        gather(structure, pages, headings);
+        if (name.isEmpty()) {
+            bookmarks.addAll(headings);
+        } else {
+            bookmarks.add(new Bookmark(name, pages.get(0), headings));
+        }
     }
 
-    /** Names the document that was appended last in the reader's list of contents. */
-    void bookmark(String title) {
-        bookmarks.add(new Bookmark(title, firstPage));
+    /** The title stands beside the headings of the second rank, which then need no unfolding. */
+    private static void gather(Tag tag, List<Integer> pages, List<Bookmark> top) {
+        if (tag.rank() > 0 && tag.page() >= 0) {
+            List<Bookmark> level = top;
+            for (int rank = 2; rank < tag.rank() && !level.isEmpty(); rank++) {
+                level = level.get(level.size() - 1).below();
+            }
+            level.add(new Bookmark(tag.notes().getOrDefault("T", ""), pages.get(tag.page()), new ArrayList<>()));
+        }
+        for (Kid kid : tag.kids()) {
+            if (kid instanceof Tag child) {
+                gather(child, pages, top);
+            }
+        }
     }
 
     /** Adds a blank page if the last sheet's back is free. */
     void finishSheet() throws IOException {
         if (pageCount % 2 == 1) {
-            branches.add(page(tree, "/Resources<<>>"));
+            int blank = objects.reserve();
+            page(blank, tree, "/Resources<<>>");
+            branches.add(blank);
         }
     }
 
-    private int page(int parent, String entries) throws IOException {
-        int number = objects.reserve();
+    private void page(int number, int parent, String entries) throws IOException {
         String size = objects.copy(lastSize.getCOSArray());
         objects.write(number, "<</Type/Page/Parent " + ref(parent) + "/MediaBox" + size + entries + ">>");
         pageCount++;
-        return number;
     }
 
-    void finish(String title) throws IOException {
+    void finish(Label label) throws IOException {
         objects.write(tree, "<</Type/Pages/Count " + pageCount + "/Kids" + refs(branches) + ">>");
-        String outline = bookmarks.isEmpty() ? "" : "/Outlines " + ref(outline());
+        String outline = "";
+        if (!bookmarks.isEmpty()) {
+            int root = objects.reserve();
+            objects.write(root, "<</Type/Outlines" + outline(bookmarks, root) + "/Count " + bookmarks.size() + ">>");
+            outline = "/Outlines " + ref(root);
+        }
+        int metadata = objects.reserve();
+        objects.stream(
+                metadata,
+                "/Type/Metadata/Subtype/XML",
+                METADATA.formatted(Entities.text(label.title().replaceAll("[\\p{Cc}\\uFFFE\\uFFFF]", " ")))
+                        .getBytes(StandardCharsets.UTF_8));
         int catalogue = objects.reserve();
-        objects.write(catalogue, "<</Type/Catalog/Pages " + ref(tree) + outline + ">>");
-        int information = objects.reserve();
         objects.write(
-                information, "<</Producer(ztutor)" + (title.isEmpty() ? "" : "/Title" + PdfObjects.text(title)) + ">>");
+                catalogue,
+                "<</Type/Catalog/Pages " + ref(tree) + outline + "/Metadata " + ref(metadata) + "/StructTreeRoot "
+                        + ref(tags.finish())
+                        + "/MarkInfo<</Marked true>>/Lang" + PdfObjects.text(label.language())
+                        + "/ViewerPreferences<</DisplayDocTitle true"
+                        + (Direction.ofLanguage(label.language()) == Direction.RTL ? "/Direction/R2L" : "") + ">>>>");
+        int information = objects.reserve();
+        objects.write(information, "<</Producer(ztutor)/Title" + PdfObjects.text(label.title()) + ">>");
         objects.finish("/Root " + ref(catalogue) + "/Info " + ref(information));
     }
 
-    private int outline() throws IOException {
-        int root = objects.reserve();
-        int last = root + bookmarks.size();
-        for (Bookmark bookmark : bookmarks) {
-            int number = objects.reserve();
-            objects.write(
-                    number,
-                    "<</Title" + PdfObjects.text(bookmark.title()) + "/Parent " + ref(root)
-                            + (number > root + 1 ? "/Prev " + ref(number - 1) : "")
-                            + (number < last ? "/Next " + ref(number + 1) : "")
+    /** Writes bookmarks, folded, and gives the entries that their parent needs. */
+    private String outline(List<Bookmark> level, int parent) throws IOException {
+        List<Integer> numbers =
+                Stream.generate(objects::reserve).limit(level.size()).toList();
+        for (int i = 0; i < level.size(); i++) {
+            Bookmark bookmark = level.get(i);
+            objects.pack(
+                    numbers.get(i),
+                    "<</Title" + PdfObjects.text(bookmark.title()) + "/Parent " + ref(parent)
+                            + (i > 0 ? "/Prev " + ref(numbers.get(i - 1)) : "")
+                            + (i + 1 < level.size() ? "/Next " + ref(numbers.get(i + 1)) : "")
+                            + (bookmark.below().isEmpty()
+                                    ? ""
+                                    : outline(bookmark.below(), numbers.get(i)) + "/Count -"
+                                            + bookmark.below().size())
                             + "/Dest[" + ref(bookmark.page()) + "/Fit]>>");
         }
-        objects.write(
-                root,
-                "<</Type/Outlines/First " + ref(root + 1) + "/Last " + ref(last) + "/Count " + bookmarks.size() + ">>");
-        return root;
-    }
-
-    private static String ref(int number) {
-        return number + " 0 R";
-    }
-
-    private static String refs(List<Integer> numbers) {
-        return numbers.stream().map(PdfFile::ref).collect(Collectors.joining(" ", "[", "]"));
+        return "/First " + ref(numbers.get(0)) + "/Last " + ref(numbers.get(numbers.size() - 1));
     }
 }

@@ -4,12 +4,15 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSBoolean;
@@ -22,16 +25,24 @@ import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.cos.COSString;
 import org.jspecify.annotations.Nullable;
 import org.ztutor.output.internal.ink.Decimals;
+import org.ztutor.output.internal.ink.Flate;
 
 /** The numbered objects of a PDF. One that was written lately is not written again, so documents share their fonts. */
 final class PdfObjects {
     private static final int REMEMBERED = 400;
+    private static final int MOST_PACKED = 256;
     private static final HexFormat HEX = HexFormat.of();
 
     private final OutputStream out;
     private final IdentityHashMap<COSBase, String> copied = new IdentityHashMap<>();
     private final Map<String, Integer> recent = new LinkedHashMap<>(REMEMBERED, 0.75f, true);
+    private final StringBuilder packedIndex = new StringBuilder();
+    private final StringBuilder packedBodies = new StringBuilder();
+    private int pack;
+    private int packed;
+    /** Where each object starts; or, below zero, the number of its pack times the most in one, plus its place there. */
     private long[] offsets = new long[64];
+
     private int count = 1;
     private long position;
 
@@ -54,6 +65,38 @@ final class PdfObjects {
         put(number + " 0 obj\n");
         put(body);
         put("\nendobj\n");
+    }
+
+    void stream(int number, String entries, byte[] data) throws IOException {
+        write(
+                number,
+                "<<" + entries + "/Length " + data.length + ">>\nstream\n"
+                        + new String(data, StandardCharsets.ISO_8859_1) + "\nendstream");
+    }
+
+    /** Writes an object compressed with others, since a key has hundreds of small tags. */
+    void pack(int number, String body) throws IOException {
+        if (packed == 0) {
+            pack = reserve();
+        }
+        offsets[number] = -((long) pack * MOST_PACKED + packed);
+        packedIndex.append(number).append(' ').append(packedBodies.length()).append(' ');
+        packedBodies.append(body).append('\n');
+        if (++packed == MOST_PACKED) {
+            closePack();
+        }
+    }
+
+    private void closePack() throws IOException {
+        if (packed > 0) {
+            stream(
+                    pack,
+                    "/Type/ObjStm/Filter/FlateDecode/N " + packed + "/First " + packedIndex.length(),
+                    Flate.pack((packedIndex + packedBodies.toString()).getBytes(StandardCharsets.ISO_8859_1)));
+            packed = 0;
+            packedIndex.setLength(0);
+            packedBodies.setLength(0);
+        }
     }
 
     /** Writes whatever a value of another document refers to, and gives the value in PDF syntax. */
@@ -127,17 +170,33 @@ final class PdfObjects {
     }
 
     static String text(String text) {
-        return "<" + HEX.formatHex(text.getBytes(StandardCharsets.UTF_16)) + ">";
+        boolean plain = text.chars().allMatch(c -> c >= ' ' && c <= '~');
+        return plain
+                ? "(" + text.replace("\\", "\\\\").replace("(", "\\(").replace(")", "\\)") + ")"
+                : "<" + HEX.formatHex(text.getBytes(StandardCharsets.UTF_16)) + ">";
+    }
+
+    static String ref(int number) {
+        return number + " 0 R";
+    }
+
+    static String refs(List<Integer> numbers) {
+        return numbers.stream().map(PdfObjects::ref).collect(Collectors.joining(" ", "[", "]"));
     }
 
     void finish(String trailer) throws IOException {
-        long table = position;
-        put("xref\n0 " + count + "\n0000000000 65535 f \n");
+        closePack();
+        int table = reserve();
+        long start = position;
+        offsets[table] = start;
+        ByteBuffer rows = ByteBuffer.allocate(8 * count).putLong(0xffff);
         for (int number = 1; number < count; number++) {
-            String offset = Long.toString(offsets[number]);
-            put("0".repeat(10 - offset.length()) + offset + " 00000 n \n");
+            long at = offsets[number];
+            rows.putLong(
+                    at > 0 ? (1L << 56) | (at << 16) : (2L << 56) | ((-at / MOST_PACKED) << 16) | (-at % MOST_PACKED));
         }
-        put("trailer\n<</Size " + count + trailer + ">>\nstartxref\n" + table + "\n%%EOF\n");
+        stream(table, "/Type/XRef/W[1 5 2]/Filter/FlateDecode/Size " + count + trailer, Flate.pack(rows.array()));
+        put("startxref\n" + start + "\n%%EOF\n");
         out.flush();
     }
 

@@ -35,14 +35,16 @@ final class PdfSetter extends InkSetter {
     /** A line that holds nothing but a formula is only as high as that, so each is as high as a line of text. */
     @Override
     protected String element(Drawing drawing, String alternative) {
-        return ink.object(drawing.strutted(0.9, 0.36));
+        return ink.object(drawing.strutted(0.9, 0.36), alternative);
     }
 
     /** Punctuation becomes part of the drawing, which is laid out much faster than a box round both. */
     @Override
     protected String tied(String before, Drawing formula, String alternative, String after) {
         return PUNCTUATION.matcher(before + after).matches()
-                ? element(Drawing.beside(punctuation(before), formula, punctuation(after)), alternative)
+                ? element(
+                        Drawing.beside(punctuation(before), formula, punctuation(after)),
+                        alternative.isEmpty() ? "" : before + alternative + after)
                 : super.tied(before, formula, alternative, after);
     }
 
@@ -59,7 +61,7 @@ final class PdfSetter extends InkSetter {
     @Override
     public List<Markup> block(Block block, Wording wording, int level) {
         return typesetter(wording).lay(block, room(level)).stream()
-                .map(panel -> new Markup(ink.block(withinPage(panel.drawing().strutted(0.75, 0.2)))))
+                .map(panel -> new Markup(ink.block(withinPage(panel.drawing().strutted(0.75, 0.2)), panel.text())))
                 .toList();
     }
 
@@ -72,7 +74,13 @@ final class PdfSetter extends InkSetter {
     public Markup picture(Block.Picture picture, Prose caption, Wording wording, int level) {
         String drawn = picture.figure() instanceof Image image
                 ? fitted(image, room(level))
-                : block(picture, wording, level).get(0).source();
+                : ink.figure(
+                        withinPage(typesetter(wording)
+                                .lay(picture, room(level))
+                                .get(0)
+                                .drawing()
+                                .strutted(0.75, 0.2)),
+                        described(picture, caption, wording));
         return figure(drawn, caption, wording);
     }
 
@@ -82,6 +90,6 @@ final class PdfSetter extends InkSetter {
 
     @Override
     protected String own(UserImage image, double width) {
-        return ink.picture(image.artwork(fonts)::addTo, width, width * image.aspect());
+        return ink.picture(image.artwork(fonts)::addTo, width, width * image.aspect(), image.alternative());
     }
 }

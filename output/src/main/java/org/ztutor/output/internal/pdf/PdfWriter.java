@@ -1,19 +1,13 @@
 package org.ztutor.output.internal.pdf;
 
-import com.openhtmltopdf.bidi.support.ICUBidiSplitter;
 import com.openhtmltopdf.css.constants.IdentValue;
-import com.openhtmltopdf.layout.SharedContext;
 import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
 import com.openhtmltopdf.pdfboxout.PDFontSupplier;
-import com.openhtmltopdf.pdfboxout.PdfBoxFastOutputDevice;
 import com.openhtmltopdf.pdfboxout.PdfBoxFontResolver;
 import com.openhtmltopdf.pdfboxout.PdfBoxFontResolver.FontGroup;
-import com.openhtmltopdf.pdfboxout.PdfBoxPerDocumentFormState;
 import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder.PdfAConformance;
-import com.openhtmltopdf.render.Box;
-import com.openhtmltopdf.render.RenderingContext;
 import com.openhtmltopdf.util.XRLog;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -23,9 +17,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.PDFont;
-import org.ztutor.output.internal.ink.ArabicJoiner;
+import org.ztutor.output.internal.html.Language;
+import org.ztutor.output.internal.ink.Direction;
 import org.ztutor.output.internal.ink.Internals;
 import org.ztutor.output.internal.ink.PageFont;
 import org.ztutor.output.internal.ink.PdfInk;
@@ -42,7 +38,6 @@ public final class PdfWriter {
     private static final double FONT_POINTS = 10.5;
     private static final double SMALLEST_POINTS = 6.5;
     private static final Field CONFORMANCE = Internals.field(PdfBoxRenderer.class, "_pdfAConformance");
-    private static final Field FORMS = Internals.field(PdfBoxFastOutputDevice.class, "_formState");
 
     static {
         XRLog.setLoggingEnabled(false);
@@ -51,23 +46,23 @@ public final class PdfWriter {
     /** What pdf.ftlh sees. {@code fontSize} is in points. */
     public record Model(Page page, double fontSize) {}
 
-    /** Even for a page without forms, the renderer would look for their fonts among the system's. */
-    private static final class NoForms extends PdfBoxPerDocumentFormState {
-        @Override
-        public void processControls(SharedContext context, PDDocument pdf, Box root, RenderingContext rendering) {}
-    }
-
     private PdfWriter() {}
 
     public static byte[] write(Document document, Templates templates, Options options, TextFonts fonts) {
         PdfInk ink = new PdfInk();
         Page page = Composer.compose(document, templates, options, new PdfSetter(ink, fonts));
+        Language language = Language.of(page.heading(), templates);
         for (double size = FONT_POINTS; ; size--) {
             String xhtml = templates.fill("pdf.ftlh", new Model(page, size), UnaryOperator.identity());
             // The answers alone are for a marker to keep beside the scripts, so they shrink to fit one page.
             boolean onePage = document.view() == View.ANSWERS && size > SMALLEST_POINTS;
             try {
-                Optional<byte[]> pdf = print(new PrintSource(xhtml, fonts), ink, fonts, page.title(), onePage);
+                Optional<byte[]> pdf = print(
+                        new PrintSource(xhtml, fonts, Direction.ofLanguage(language.tag())),
+                        ink,
+                        fonts,
+                        new PdfFile.Label(page.title(), language.tag()),
+                        onePage);
                 if (pdf.isPresent()) {
                     return pdf.get();
                 }
@@ -79,7 +74,7 @@ public final class PdfWriter {
 
     /** The file, unless it must fit one page and does not. */
     private static Optional<byte[]> print(
-            PrintSource source, PdfInk ink, TextFonts fonts, String title, boolean onePage) throws IOException {
+            PrintSource source, PdfInk ink, TextFonts fonts, PdfFile.Label label, boolean onePage) throws IOException {
         try (PDDocument pdf = new PDDocument()) {
             try (PdfBoxRenderer renderer = renderer(pdf, source, ink)) {
                 List<PDFont> fallbacks = addFonts(renderer.getFontResolver(), pdf, source, fonts);
@@ -87,11 +82,16 @@ public final class PdfWriter {
                 if (onePage && renderer.getRootBox().getLayer().getPages().size() > 1) {
                     return Optional.empty();
                 }
-                renderer.createPDFWithoutClosing();
+                Tag structure = Structure.of(
+                        renderer.getRootBox(),
+                        TaggingDevice.paint(renderer, source.hasRightToLeft() ? new BidiLines(source) : null),
+                        source.isMirrored());
                 for (PDFont font : fallbacks) {
                     font.subset();
+                    // PDFBox lists the glyphs of a subset wrongly, and the list is optional.
+                    font.getFontDescriptor().getCOSObject().removeItem(COSName.CID_SET);
                 }
-                return Optional.of(bytes(pdf, title));
+                return Optional.of(bytes(pdf, structure, label));
             }
         }
     }
@@ -104,15 +104,10 @@ public final class PdfWriter {
                 .useExternalResourceAccessControl(
                         (uri, type) -> uri.startsWith("data:image/"),
                         ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);
-        if (source.hasRightToLeft()) {
-            builder.useUnicodeBidiSplitter(new ICUBidiSplitter.ICUBidiSplitterFactory())
-                    .useUnicodeBidiReorderer(new ArabicJoiner());
-        }
         // Only when set up for PDF/A does it leave out the standard fonts, for which PDFBox scans the system's.
         PdfBoxRenderer renderer =
                 builder.usePdfAConformance(PdfAConformance.PDFA_2_B).buildPdfRenderer();
         Internals.write(CONFORMANCE, renderer, PdfAConformance.NONE);
-        Internals.write(FORMS, renderer.getOutputDevice(), new NoForms());
         return renderer;
     }
 
@@ -138,11 +133,11 @@ public final class PdfWriter {
         return fallbacks;
     }
 
-    private static byte[] bytes(PDDocument pdf, String title) throws IOException {
+    private static byte[] bytes(PDDocument pdf, Tag structure, PdfFile.Label label) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream(1 << 18);
         PdfFile file = new PdfFile(out);
-        file.append(pdf);
-        file.finish(title);
+        file.append(pdf, structure, "");
+        file.finish(label);
         return out.toByteArray();
     }
 }

@@ -3,36 +3,56 @@ package org.ztutor.output.internal.pdf;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.text.Bidi;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
+import org.w3c.dom.NodeList;
 import org.w3c.dom.Text;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 import org.ztutor.engine.InputException;
 import org.ztutor.output.internal.image.UserImage;
+import org.ztutor.output.internal.ink.ArabicJoiner;
+import org.ztutor.output.internal.ink.Direction;
 import org.ztutor.output.internal.ink.TextFonts;
 
 /** The filled layout as a tree in which each run of text names a font that has all its letters. */
 final class PrintSource {
     private static final ThreadLocal<DocumentBuilder> PARSER = ThreadLocal.withInitial(PrintSource::parser);
 
+    private static final Set<String> BLOCKS = Set.of(
+            "body div p h1 h2 h3 h4 h5 h6 table thead tbody tfoot tr td th caption ul ol li section header footer blockquote"
+                    .split(" "));
+
     private final TextFonts fonts;
     private final Document tree;
     private final Set<Integer> fallbacks = new TreeSet<>();
-    private boolean rightToLeft;
+    private final Direction direction;
+    private final boolean rightToLeft;
+    private final IdentityHashMap<Element, Direction> isolates = new IdentityHashMap<>();
+    private final IdentityHashMap<Element, Direction> paragraphs = new IdentityHashMap<>();
+    private Direction previous;
 
     /** @throws InputException if the source is not XHTML, or no font has one of its characters */
-    PrintSource(String xhtml, TextFonts fonts) {
+    PrintSource(String xhtml, TextFonts fonts, Direction direction) {
+        this.direction = direction;
+        previous = direction;
+        rightToLeft = direction == Direction.RTL || Direction.hasRightToLeft(xhtml);
         this.fonts = fonts;
         try {
             tree = PARSER.get().parse(new InputSource(new StringReader(withoutControls(xhtml))));
@@ -41,6 +61,14 @@ final class PrintSource {
                     + " shared.ftlh: " + e.getMessage());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+        if (rightToLeft) {
+            direct(tree.getDocumentElement());
+            tree.getDocumentElement()
+                    .setAttribute(
+                            "class",
+                            (tree.getDocumentElement().getAttribute("class") + (isMirrored() ? " mirrored" : ""))
+                                    .strip());
         }
         assignFonts(tree.getDocumentElement());
     }
@@ -56,6 +84,82 @@ final class PrintSource {
 
     boolean hasRightToLeft() {
         return rightToLeft;
+    }
+
+    /** Whether the cells of each row have been put last first. */
+    boolean isMirrored() {
+        return direction == Direction.RTL;
+    }
+
+    /** The direction of an element within a paragraph, if it has one of its own. */
+    Optional<Direction> isolate(Element element) {
+        return Optional.ofNullable(isolates.get(element));
+    }
+
+    boolean runsRightToLeft(@Nullable Element block) {
+        return block != null
+                && Optional.ofNullable(paragraphs.get(block))
+                                .or(() -> isolate(block))
+                                .or(() -> Direction.ofText(block.getTextContent()))
+                                .orElse(Direction.LTR)
+                        == Direction.RTL;
+    }
+
+    /** Settles each paragraph's direction, and tells the style sheet. One without words, such as a formula or a numeric option, is aligned as the one before it. */
+    private void direct(Element element) {
+        List<Element> children = new ArrayList<>();
+        for (Node child = element.getFirstChild(); child != null; child = child.getNextSibling()) {
+            if (child instanceof Element inner && !inner.getTagName().equals("head")) {
+                children.add(inner);
+            }
+        }
+        String name = element.getTagName();
+        String stated = element.getAttribute("dir");
+        // The renderer would act on it.
+        element.removeAttribute("dir");
+        Optional<Direction> own = Stream.of(Direction.values())
+                .filter(way -> way.attribute().equals(stated))
+                .findFirst();
+        children.forEach(this::direct);
+        if (!BLOCKS.contains(name)) {
+            if (name.equals("bdi") || !stated.isEmpty()) {
+                isolates.put(
+                        element,
+                        own.or(() -> Direction.ofText(element.getTextContent())).orElse(Direction.LTR));
+            }
+        } else if (children.stream().noneMatch(child -> BLOCKS.contains(child.getTagName()))) {
+            boolean follows = isMirrored() && name.matches("h[2-6]");
+            Optional<Direction> told = own.or(() -> follows || holdsRightToLeftProse(element)
+                    ? Optional.of(Direction.RTL)
+                    : Direction.ofText(outsideIsolates(element).replaceFirst("^\\([A-Za-z]\\)", "")));
+            paragraphs.put(element, told.orElse(Direction.LTR));
+            boolean inCell =
+                    Stream.of(name, element.getParentNode().getNodeName()).anyMatch(tag -> tag.matches("t[dh]"));
+            previous = told.orElse(inCell ? direction : previous);
+            if (previous == Direction.RTL) {
+                element.setAttribute("class", element.getAttribute("class") + " rtl");
+            }
+        }
+        if (name.equals("tr") && isMirrored()) {
+            children.forEach(cell -> element.insertBefore(cell, element.getFirstChild()));
+        }
+    }
+
+    private boolean holdsRightToLeftProse(Element block) {
+        NodeList spans = block.getElementsByTagName("span");
+        return IntStream.range(0, spans.getLength())
+                .anyMatch(i -> isolates.get((Element) spans.item(i)) == Direction.RTL);
+    }
+
+    private String outsideIsolates(Node node) {
+        StringBuilder text = new StringBuilder();
+        for (Node child = node.getFirstChild(); child != null; child = child.getNextSibling()) {
+            text.append(
+                    child instanceof Text words
+                            ? words.getData()
+                            : child.getNodeName().equals("bdi") ? "" : outsideIsolates(child));
+        }
+        return text.toString();
     }
 
     static String family(int font) {
@@ -78,12 +182,15 @@ final class PrintSource {
     }
 
     private void split(Text text) {
-        List<TextFonts.Run> runs = fonts.runs(text.getData());
+        List<TextFonts.Run> runs = fonts.runs(
+                rightToLeft && Direction.hasRightToLeft(text.getData())
+                        ? ArabicJoiner.shapeText(Normalizer.normalize(text.getData(), Normalizer.Form.NFC))
+                        : text.getData());
         if (runs.size() == 1 && runs.get(0).font() == TextFonts.MAIN) {
             text.setData(runs.get(0).text());
             return;
         }
-        rightToLeft |= Bidi.requiresBidi(text.getData().toCharArray(), 0, text.getLength());
+
         for (TextFonts.Run run : runs) {
             Node node = tree.createTextNode(run.text());
             if (run.font() != TextFonts.MAIN) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -27,6 +28,7 @@ import org.ztutor.generator.Student;
 import org.ztutor.output.ExamFormat;
 import org.ztutor.output.Format;
 import org.ztutor.output.Renderer;
+import org.ztutor.output.internal.image.UserImage;
 import org.ztutor.output.internal.page.PaperDocument;
 import org.ztutor.output.internal.pdf.PdfBinder;
 import org.ztutor.output.internal.platform.MoodleXml;
@@ -119,6 +121,10 @@ public final class PrintRun {
             try {
                 Stream.of(cover.title(), cover.institution(), cover.course(), cover.date(), cover.duration())
                         .forEach(text -> renderer.checkName(text, format));
+                what = "the logo";
+                if (cover.logo() != null) {
+                    renderer.checkImage(cover.logo(), format);
+                }
                 what = "the instructions";
                 renderer.checkText(cover.instructions(), format);
                 for (Question question : exam.papers().get(0).questions()) {
@@ -130,6 +136,14 @@ public final class PrintRun {
             }
             checkNames(format);
         }
+        Optional.ofNullable(cover.logo())
+                .flatMap(logo -> UserImage.of(logo).omission())
+                .ifPresent(progress::warn);
+        pageFormats.stream()
+                .flatMap(format -> exam.papers().stream()
+                        .flatMap(paper -> renderer.nameWarning(paper.student().name(), format).stream()))
+                .distinct()
+                .forEach(progress::warn);
     }
 
     private void checkNames(Format format) {

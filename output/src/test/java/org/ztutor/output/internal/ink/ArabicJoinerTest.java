@@ -17,8 +17,7 @@ class ArabicJoinerTest {
         "لی\u200cر, LAM INITIAL|FARSI YEH FINAL|ZERO WIDTH NON-JOINER|REH"
     })
     void lettersTakeTheFormsOfTheirPlaces(String word, String forms) {
-        assertThat(new ArabicJoiner()
-                        .shapeText(word)
+        assertThat(ArabicJoiner.shapeText(word)
                         .chars()
                         .mapToObj(c -> Character.getName(c).replaceAll("ARABIC (LETTER |LIGATURE )?| FORM", ""))
                         .collect(Collectors.joining("|")))

@@ -66,7 +66,7 @@ class ReplayTest {
 
     private static byte[] pdf() throws IOException {
         PdfInk ink = new PdfInk();
-        String body = ink.object(Formulas.inline("a")) + ink.object(Formulas.inline("y(\\omega)"));
+        String body = ink.object(Formulas.inline("a"), "a") + ink.object(Formulas.inline("y(\\omega)"), "y(ω)");
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         new PdfRendererBuilder()
                 .useObjectDrawerFactory(ink)

@@ -1,0 +1,137 @@
+package org.ztutor.output.internal.pdf;
+
+import static org.ztutor.output.internal.pdf.PdfObjects.ref;
+import static org.ztutor.output.internal.pdf.PdfObjects.refs;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ztutor.output.internal.ink.Decimals;
+
+/** Writes the structure of each document in a file, and the index that leads from a page's content back to it. */
+final class TagWriter {
+    private static final Set<String> TEXTS = Set.of("Alt", "T");
+
+    private final PdfObjects objects;
+    private final int root;
+    private final int document;
+    private final List<Integer> parts = new ArrayList<>();
+    /** By the key that a page or a link bears, the object that names its tags. */
+    private final List<Integer> index = new ArrayList<>();
+
+    /** A page while its tags are written. */
+    private record Sheet(int number, NavigableMap<Integer, Integer> owners, List<Integer> links) {}
+
+    TagWriter(PdfObjects objects) {
+        this.objects = objects;
+        root = objects.reserve();
+        document = objects.reserve();
+    }
+
+    /**
+     * @param pages the numbers of the document's pages
+     * @return the entries that each of them needs
+     */
+    List<String> write(Tag part, List<Integer> pages) throws IOException {
+        List<Sheet> sheets = pages.stream()
+                .map(page -> new Sheet(page, new TreeMap<>(), new ArrayList<>()))
+                .toList();
+        parts.add(write(part, document, sheets));
+        List<String> entries = new ArrayList<>();
+        for (Sheet sheet : sheets) {
+            int count = sheet.owners().isEmpty() ? 0 : sheet.owners().lastKey() + 1;
+            int number = objects.reserve();
+            objects.pack(
+                    number,
+                    IntStream.range(0, count)
+                            .mapToObj(sheet.owners()::get)
+                            .map(owner -> owner == null ? "null" : ref(owner))
+                            .collect(Collectors.joining(" ", "[", "]")));
+            entries.add("/Tabs/S/StructParents " + index.size()
+                    + (sheet.links().isEmpty() ? "" : "/Annots" + refs(sheet.links())));
+            index.add(number);
+        }
+        return entries;
+    }
+
+    private int write(Tag tag, int parent, List<Sheet> sheets) throws IOException {
+        int number = objects.reserve();
+        int page = Math.max(0, tag.page());
+        StringBuilder body = new StringBuilder("<</Type/StructElem/S/" + tag.role() + "/P " + ref(parent) + "/Pg "
+                + ref(sheets.get(page).number()) + "/K[");
+        for (Kid kid : tag.kids()) {
+            if (kid instanceof Tag child) {
+                // An empty cell keeps the others in their columns.
+                body.append(child.page() < 0 && !tag.role().equals("TR") ? "" : ref(write(child, number, sheets)));
+            } else if (kid instanceof Kid.Ink ink) {
+                sheets.get(ink.page()).owners().put(ink.number(), number);
+                body.append(
+                        ink.page() == page
+                                ? String.valueOf(ink.number())
+                                : "<</Type/MCR/Pg " + ref(sheets.get(ink.page()).number()) + "/MCID " + ink.number()
+                                        + ">>");
+            } else {
+                body.append("<</Type/OBJR/Pg " + ref(sheets.get(kid.page()).number()) + "/Obj "
+                        + ref(link((Kid.Link) kid, number, sheets)) + ">>");
+            }
+            body.append(' ');
+        }
+        body.append(']');
+        StringBuilder cell = new StringBuilder();
+        tag.notes().forEach((name, value) -> {
+            if (TEXTS.contains(name)) {
+                body.append('/').append(name).append(PdfObjects.text(value));
+            } else {
+                cell.append('/')
+                        .append(name)
+                        .append(name.equals("Scope") ? '/' : ' ')
+                        .append(value);
+            }
+        });
+        objects.pack(number, body + (cell.isEmpty() ? "" : "/A<</O/Table" + cell + ">>") + ">>");
+        return number;
+    }
+
+    private int link(Kid.Link link, int owner, List<Sheet> sheets) throws IOException {
+        int number = objects.reserve();
+        StringBuilder address = new StringBuilder();
+        for (byte letter : link.address().getBytes(StandardCharsets.UTF_8)) {
+            address.append(
+                    letter > ' '
+                            ? Character.toString(letter)
+                            : "%" + HexFormat.of().toHexDigits(letter));
+        }
+        objects.write(
+                number,
+                "<</Type/Annot/Subtype/Link/F 4/Border[0 0 0]/Rect"
+                        + link.corners().stream().map(Decimals::of).collect(Collectors.joining(" ", "[", "]"))
+                        + "/Contents" + PdfObjects.text(link.words()) + "/StructParent " + index.size()
+                        + (address.isEmpty()
+                                ? "/Dest[" + ref(sheets.get(link.target()).number()) + "/Fit]"
+                                : "/A<</S/URI/URI" + PdfObjects.text(address.toString()) + ">>")
+                        + ">>");
+        index.add(owner);
+        sheets.get(link.page()).links().add(number);
+        return number;
+    }
+
+    /** Gives the number of the root. */
+    int finish() throws IOException {
+        objects.write(document, "<</Type/StructElem/S/Document/P " + ref(root) + "/K" + refs(parts) + ">>");
+        String keys = IntStream.range(0, index.size())
+                .mapToObj(key -> key + " " + ref(index.get(key)))
+                .collect(Collectors.joining("\n"));
+        objects.write(
+                root,
+                "<</Type/StructTreeRoot/K " + ref(document) + "/ParentTree<</Nums[" + keys + "]>>/ParentTreeNextKey "
+                        + index.size() + ">>");
+        return root;
+    }
+}
