@@ -163,4 +163,15 @@ class AskTest {
         assertThatThrownBy(() -> answers.evaluate(new Given.Text("samples", 0)))
                 .hasMessageContaining("only for an input");
     }
+
+    @Test
+    void aMatrixOfAPrescribedFormCanBeExportedAlone() {
+        assertThat(Judge.invariants(Solved.of("realize", "G=1/(z(z-0.5)) | form=diagonal | ask=C")
+                        .solution()))
+                .map(Answer::name)
+                .containsExactly("C");
+        assertThat(Judge.invariants(Solved.of("realize", "G=1/(z^2+0.25) | form=diagonal | ask=C")
+                        .solution()))
+                .isEmpty();
+    }
 }

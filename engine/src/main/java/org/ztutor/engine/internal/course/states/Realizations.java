@@ -7,6 +7,7 @@ import org.ztutor.engine.Solution;
 import org.ztutor.engine.internal.judging.Finding;
 import org.ztutor.engine.internal.judging.Trial;
 import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Fact;
 
 /** Models with the same transfer function are the same, as far as the form that is asked for leaves a choice. */
 public enum Realizations implements MatrixEquivalence {
@@ -35,7 +36,10 @@ public enum Realizations implements MatrixEquivalence {
     @Override
     public List<Answer> invariants(Solution solution, Answer answer) {
         boolean prescribed = this == CANONICAL
-                && solution.answer("A").flatMap(ModalInvariants::jordanBlocks).isPresent();
+                && solution.answer("A")
+                        .map(a -> ModalInvariants.jordanBlocks(a).isPresent())
+                        .orElse(new Fact.Flag(false)
+                                .equals(solution.statement().facts().get("paired")));
         if (prescribed || isUnique(solution, answer)) {
             return List.of(answer);
         }
