@@ -218,4 +218,18 @@ class PlatformFilesTest {
                 .contains("@@PLUGINFILE@@/" + name, "\\(h = ")
                 .doesNotContain("{1:SA", "T = ");
     }
+
+    @Test
+    void aQuestionHasOnlyWhatIsShownAndAskedAndItsFeedbackHasAllGivens() throws Exception {
+        byte[] xml = moodle(
+                """
+        variants: 1
+        questions:
+          - problem: {kind: steady-state-error, L: 0.375/(z-0.6), text: Find the error., ask: [step], show: []}
+        """);
+        assertThat(find(xml, "//questiontext/text").get(0))
+                .containsOnlyOnce("NUMERICAL")
+                .doesNotContain("0.375");
+        assertThat(find(xml, "//generalfeedback/text").get(0)).containsPattern("0\\.375.*<strong>Answer");
+    }
 }
