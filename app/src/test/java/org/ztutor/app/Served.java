@@ -42,7 +42,7 @@ final class Served implements AutoCloseable {
               - id: test/which
                 title: Which
                 topic: questions
-                problem: {kind: choice, text: Which pole is stable?, options: [$z = 2$, the one at $0.5$], answer: 2}
+                problem: {kind: choice, text: Which pole is stable?, options: [$z = 2$, the one at $0.5$], answer: 2, shuffle: false}
               - id: test/parts
                 title: Two parts
                 topic: known

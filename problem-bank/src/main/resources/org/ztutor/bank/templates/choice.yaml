@@ -1,4 +1,3 @@
-# A sheet does not shuffle, so an order is drawn. Each is its own inverse: order[1] is also where the first value goes.
 templates:
   - id: choice/pole-and-response
     title: The response that a real pole gives
@@ -30,11 +29,9 @@ templates:
     parameters:
       a: 1 .. 30 step 0.5
       period: [0.02, 0.04, 0.05, 0.1, 0.2, 0.25]
-      order: [[1, 2, 3, 4], [2, 1, 4, 3], [3, 4, 1, 2], [4, 3, 2, 1]]
     let:
       x: a period
       pole: round(exp(-x), 3)
-      poles: [pole, 'round(exp(x), 3)', 1 - x, -pole]
     require:
       - 0.3 <= x <= 0.9
       - short(x, 2)
@@ -44,11 +41,11 @@ templates:
         The plant $G(s) = \dfrac{<a>}{s + <a>}$ is driven through a zero-order hold and sampled every <period> s. Where is the
         pole of its pulse transfer function?
       options:
-        - $z = <poles[order[1]]>$
-        - $z = <poles[order[2]]>$
-        - $z = <poles[order[3]]>$
-        - $z = <poles[order[4]]>$
-      answer: <order[1]>
+        - $z = <pole>$
+        - $z = <round(exp(x), 3)>$
+        - $z = <1 - x>$
+        - $z = <-pole>$
+      answer: 1
       explanation: >-
         The pole at $s = <-a>$ goes to $z = e^{<-a> \times <period>} \approx <pole>$. The forward difference would
         put it at <1 - x>.
@@ -61,9 +58,6 @@ templates:
       rate: [40, 50, 60, 80, 100, 120, 200]
       seen: 3 .. 45
       m: 2 .. 3
-      order: [[1, 3, 2, 5, 4], [3, 4, 1, 2, 5], [5, 2, 4, 3, 1], [4, 5, 3, 1, 2]]
-    let:
-      tones: [rate - seen, m rate + seen, rate/2 + seen, rate/2 - seen, rate + 2seen]
     require:
       - rate/15 <= seen < rate/4
     problem:
@@ -72,11 +66,11 @@ templates:
         A cosine of frequency $f$ and zero phase is sampled at <rate> Hz. For which $f$ are its samples those of a cosine at
         <seen> Hz?
       options:
-        - <tones[order[1]]> Hz
-        - <tones[order[2]]> Hz
-        - <tones[order[3]]> Hz
-        - <tones[order[4]]> Hz
-        - <tones[order[5]]> Hz
-      answer: <order[1]>, <order[2]>
+        - <rate - seen> Hz
+        - <m rate + seen> Hz
+        - <rate/2 + seen> Hz
+        - <rate/2 - seen> Hz
+        - <rate + 2seen> Hz
+      answer: [1, 2]
       explanation: >-
         The samples are the same just when $f$ is <seen> Hz above or below a whole multiple of <rate> Hz.

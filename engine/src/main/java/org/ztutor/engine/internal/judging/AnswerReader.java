@@ -82,7 +82,11 @@ final class AnswerReader {
                             ? "the answer is empty; type one"
                             : "the text is past the limit of " + LONGEST_TEXT + " characters; shorten it");
         } else if (key instanceof Value.Range range) {
-            return new RangeReader(entries, range.variable()).read(given);
+            return new RangeReader(
+                            entries,
+                            range.variable(),
+                            solution.notation().symbol(range.variable().name()))
+                    .read(given);
         } else if (key instanceof Value.Truth) {
             return new Value.Truth(Words.truth(text(given).replaceFirst("^[\\p{L} ]+=", ""), type.property()));
         } else if (key instanceof Value.Keyword && !key.equals(Value.NONE)) {

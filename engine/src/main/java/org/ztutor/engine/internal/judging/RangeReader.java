@@ -31,8 +31,11 @@ final class RangeReader {
 
     private final EntryReader entries;
     private final Expr.Symbol variable;
+    private final String advice;
 
-    RangeReader(EntryReader entries, Expr.Symbol variable) {
+    /** @param printed the letter that the student sees for the variable */
+    RangeReader(EntryReader entries, Expr.Symbol variable, String printed) {
+        advice = ADVICE.replace("K", printed);
         this.entries = entries;
         this.variable = variable;
     }
@@ -66,7 +69,7 @@ final class RangeReader {
                             .flatMap(item -> intervals(item).stream())
                             .toList();
         } else if (!(given instanceof Given.Text)) {
-            throw new InputException(ADVICE);
+            throw new InputException(advice);
         }
         String text = ((Given.Text) given)
                 .text()
@@ -103,7 +106,7 @@ final class RangeReader {
 
     private Value.Interval between(List<String> ends) {
         if (ends.size() != 2) {
-            throw new InputException(ADVICE);
+            throw new InputException(advice);
         }
         return new Value.Interval(entries.formula(ends.get(0)), entries.formula(ends.get(1)));
     }
@@ -142,7 +145,7 @@ final class RangeReader {
                 .findFirst()
                 .orElse(-1);
         if (at < 0 || at > 1 || sides.size() - at > 2 || sides.size() < 2 || (rising && text.contains(">"))) {
-            throw new InputException(ADVICE.replace("K", variable.name()));
+            throw new InputException(advice);
         }
         Optional<Expr> before =
                 at == 0 ? Optional.empty() : Optional.of(end(entries.formula(sides.get(0)), typed.get(1)));

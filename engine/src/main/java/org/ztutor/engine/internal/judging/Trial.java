@@ -42,8 +42,12 @@ public record Trial(
         return key() instanceof Value.Formula formula ? Optional.of(formula.expr()) : Optional.empty();
     }
 
+    /** Another answer of the problem. One that {@code ask} leaves out is found by solving without that. */
     public Optional<Value> answer(String name) {
-        return problem.solution().answer(name).map(answer -> Shapes.map(answer.value(), Shapes::bare));
+        return problem.solution()
+                .answer(name)
+                .or(() -> problem.solve(problem.problem()).flatMap(whole -> whole.answer(name)))
+                .map(answer -> Shapes.map(answer.value(), Shapes::bare));
     }
 
     /** What the key would be if the problem were changed. */

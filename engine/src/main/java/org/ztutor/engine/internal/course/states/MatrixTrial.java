@@ -12,7 +12,6 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.judging.Match;
 import org.ztutor.engine.internal.judging.Trial;
-import org.ztutor.engine.internal.judging.Variations;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.step.Value;
 
@@ -27,13 +26,7 @@ public class MatrixTrial {
     }
 
     protected Value.Matrix key(String name) {
-        // A matrix that was not asked for still says which of the many right ones this is.
-        Variations problem = trial.problem();
-        return (Value.Matrix) trial.answer(name)
-                .or(() -> problem.solve(problem.problem())
-                        .flatMap(whole -> whole.answer(name))
-                        .map(answer -> Shapes.map(answer.value(), Shapes::bare)))
-                .orElseThrow();
+        return (Value.Matrix) trial.answer(name).orElseThrow();
     }
 
     protected Optional<Value.Matrix> typed(String name) {
