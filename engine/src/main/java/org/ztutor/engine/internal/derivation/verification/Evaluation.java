@@ -21,6 +21,7 @@ import org.ztutor.engine.step.Relation;
  */
 record Evaluation(Set<String> indices) {
     private static final int PROBES_NEEDED = 2;
+    private static final Expr NOISE = Exprs.power(Exprs.integer(10), Exprs.integer(-40));
     private static final Expr.Symbol K = Exprs.symbol("k");
     private static final Expr.Symbol CONSTANT_K = Exprs.symbol("k'");
     private static final Expr.Symbol LARGE = Exprs.symbol("w");
@@ -71,14 +72,20 @@ record Evaluation(Set<String> indices) {
                 && left instanceof Expr.Sum sum
                 && right.equals(Exprs.ZERO)
                 && sum.terms().size() > 1) {
-            // Zero has no size to measure rounding against, but the last term has.
-            int last = sum.terms().size() - 1;
-            return atProbes(
-                    plain(Exprs.sum(sum.terms().subList(0, last))),
-                    relation,
-                    plain(Exprs.negate(sum.terms().get(last))));
+            return cancel(sum.terms().stream().map(Evaluation::plain).toList());
         }
         return atProbes(plain(left), relation, plain(right));
+    }
+
+    /** Zero has no size to measure rounding against. The last term has, and where that is dwarfed, the terms together. */
+    private static Optional<Boolean> cancel(List<Expr> terms) {
+        int last = terms.size() - 1;
+        Expr noise =
+                Exprs.product(NOISE, Exprs.sum(terms.stream().map(Exprs::abs).toList()));
+        return atProbes(Exprs.sum(terms.subList(0, last)), Relation.EQUAL, Exprs.negate(terms.get(last)))
+                .map(equal -> equal
+                        || atProbes(Exprs.abs(Exprs.sum(terms)), Relation.LESS_OR_EQUAL, noise)
+                                .orElse(false));
     }
 
     /** Beside a single value, a ± stands for its upper sign. */

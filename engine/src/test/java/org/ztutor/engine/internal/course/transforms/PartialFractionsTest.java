@@ -3,6 +3,9 @@ package org.ztutor.engine.internal.course.transforms;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -10,11 +13,16 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.ztutor.engine.Polynomials;
 import org.ztutor.engine.Solved;
+import org.ztutor.engine.internal.checking.Instance;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
+import org.ztutor.engine.internal.syntax.parsing.Parser;
+import org.ztutor.engine.internal.syntax.parsing.Reading;
 import org.ztutor.engine.step.Value;
 
 class PartialFractionsTest {
@@ -60,5 +68,28 @@ class PartialFractionsTest {
         Scalar value = Evaluate.precisely(((Value.Formula) solved.value("expansion")).expr(), symbol -> point)
                 .get(0, 0);
         assertThat(value.toDouble()).isCloseTo(function.at(point).toDouble(), within(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1/((z-1)(z-2)), 1/(z-2) - 1/(z-1), true",
+        "1/((z-1)(z-2)), 1/((z-1)(z-2)), false",
+        "1/(z^2-2), 1/(z^2-2), false",
+        "z/(z-1), 1 + 1/(z-1), true",
+        "z/(z-1), z/(z-1), false",
+        "z/(z-1)^2, z/(z-1)^2, false",
+        "1/(z^3+2), 1/(z^3+2), false",
+        "s/(s^2+1)^2, s/(s^2+1)^2, true",
+        "1/(z^2+a*z+1), 1/(z^2+a*z+1), true",
+        "1/(z^2-a^2), 1/(z^2-a^2), false"
+    })
+    void theCheckDemandsTheFormAsWellAsTheValue(String x, String expansion, boolean passes) {
+        Reading reading = Reading.of("z", "s");
+        Value answer = new Value.Formula(Parser.expression(expansion, reading));
+        assertThat(
+                        Instance.all(Map.of("X", new Value.Formula(Parser.expression(x, reading))), List.of(), Set.of())
+                                .stream()
+                                .allMatch(instance -> new PartialFractionsCheck(instance).expansion(answer)))
+                .isEqualTo(passes);
     }
 }

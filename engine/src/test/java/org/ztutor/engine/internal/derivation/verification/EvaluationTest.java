@@ -239,4 +239,56 @@ class EvaluationTest {
         assertThat(Judged.of(Line.of(read("sqrt(2)^2")).then(Relation.LESS, integer(2))))
                 .isEqualTo("false");
     }
+
+    @Test
+    void theRoundingOfASumIsMeasuredAgainstItsLastTerm() {
+        Expr rounded = new Expr.Approximate(new BigDecimal("2.0000000000000000000000000000000000000001"));
+        assertThat(Judged.of(equation(new Expr.Sum(List.of(rounded, Exprs.ONE, integer(-3))), Exprs.ZERO)))
+                .isEqualTo("true");
+        assertThat(Judged.of(equation(new Expr.Sum(List.of(rounded, Exprs.ONE, integer(-2))), Exprs.ZERO)))
+                .isEqualTo("false");
+    }
+
+    @Test
+    void aSideThatVariesIsProbedAgainThoughTheOtherIsConstant() {
+        assertThat(equal(integer(3), "n")).isEqualTo("false");
+    }
+
+    @Test
+    void aChainIsTestedAcrossALabelFromTheNearestValue() {
+        Expr label = apply("X", Z);
+        assertThat(Judged.of(Line.equal(read("1+1"), read("2"), label, read("3"))))
+                .isEqualTo("false");
+        assertThat(Judged.of(Line.equal(read("1+1"), read("2"), label, read("4/2"))))
+                .startsWith("true open");
+    }
+
+    @Test
+    void probesKeepLettersApartAndWithinTheirBounds() {
+        for (Probe probe : Probe.ALL) {
+            assertThat(Stream.of("a", "b", "T", "K", "omega")
+                            .map(name -> probe.apply(name).toDouble()))
+                    .doesNotHaveDuplicates()
+                    .allSatisfy(value -> assertThat(value).isBetween(0.29, 0.91));
+            assertThat(Stream.of("z", "s", "w").map(name -> probe.apply(name).toDouble() - probe.radius()))
+                    .doesNotHaveDuplicates()
+                    .allSatisfy(value -> assertThat(value).isBetween(0.29, 0.91));
+        }
+        assertThat(Probe.ALL.stream().map(probe -> probe.apply("a"))).doesNotHaveDuplicates();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10^50, true", "10^30, false"})
+    void aLastTermIsLostOnlyBeyondTheTrustedDigitsOfTheOthers(String large, String outcome) {
+        Expr total = new Expr.Sum(List.of(read(large), Exprs.negate(read(large)), Exprs.ONE));
+        assertThat(Judged.of(equation(total, Exprs.ZERO))).isEqualTo(outcome);
+    }
+
+    @Test
+    void aSumOfMatricesIsZeroOnlyInEveryEntry() {
+        Expr one = new Expr.Matrix(List.of(List.of(Exprs.ONE, Exprs.ONE)));
+        Expr other = new Expr.Matrix(List.of(List.of(Exprs.ONE, integer(2))));
+        assertThat(Judged.of(equation(minus(one, one), Exprs.ZERO))).isEqualTo("true");
+        assertThat(Judged.of(equation(minus(one, other), Exprs.ZERO))).isEqualTo("false");
+    }
 }
