@@ -86,4 +86,10 @@ class ConditionsTest {
                         form("K > 0")))
                 .isEqualTo("open open");
     }
+
+    @Test
+    void anEqualityHoldsOnlyAtItsValue() {
+        assertThat(Judged.of(form("K = 1"), form("never"))).doesNotContain("false");
+        assertThat(Judged.of(form("K = K"), form("never"))).isEqualTo("false");
+    }
 }
