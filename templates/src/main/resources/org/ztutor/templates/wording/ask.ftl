@@ -48,7 +48,7 @@ text: <#if diagrams>Draw the block diagrams of a digital control loop and of its
   Find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "step">its step<#elseif a == "max-error">its largest error<#elseif a == "max-input">the largest input for which the error is at most half a step<#elseif a == "level">the level for the input $v$<#else>the code for the input $v$</#if></#list>.
 
 == statement asked-pole-mapping
-text: <#if from == "zeta">A pair of poles has the damping ratio $\zeta$ and the natural frequency $\omega_n$. For the upper (or, if they are real, the slower) one<#else>For the pole <#if from == "s">$s$<#else>$z$</#if><#if pair>, taking the upper sign,</#if></#if> and the sampling period $T$, find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "s">its place in the s-plane<#elseif a == "z">its place in the z-plane<#elseif a == "zeta">its damping ratio<#else>its natural frequency</#if></#list>.
+text: <#if from == "zeta">A pair of poles has the damping ratio $\zeta$ and the natural frequency $\omega_n$. For the upper (or, if they are real, the slower) one<#else>For the pole <#if from == "s">$s$<#else>$z$</#if><#if pair>, taking the upper sign,</#if></#if> and the sampling period $T$, find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "s">its place in the $s$-plane<#elseif a == "z">its place in the $z$-plane<#elseif a == "zeta">its damping ratio<#else>its natural frequency</#if></#list>.
 
 == statement asked-stability
 text: For <#if subject == "polynomial">a system with the characteristic polynomial $P(z)$<#elseif subject == "loop">the closed loop<#elseif subject == "states">the system with the state matrix $A$<#else>the given system</#if>, <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "verdict">decide <#if method == "jury">by Jury's test<#elseif method == "routh">by the bilinear map and the Routh array<#elseif subject == "states">from its eigenvalues<#else>from its poles</#if> whether it is stable, marginally stable or unstable<#if !a?is_last && asked != "verdict bibo table">,</#if><#elseif a == "bibo">say whether it is BIBO stable<#else>set out <#if method == "jury">Jury's table<#else>the Routh array<#if !asked?contains("verdict")> that follows from the bilinear map</#if></#if></#if></#list>.
@@ -130,8 +130,8 @@ text: The zeros are the roots of the numerator.
 
 == rule natural-frequency
 title: Find the natural frequency
-hint: How far is the pole from the origin of the s-plane?
-text: The natural frequency is the pole's distance from the origin of the s-plane.
+hint: How far is the pole from the origin of the $s$-plane?
+text: The natural frequency is the pole's distance from the origin of the $s$-plane.
 
 == rule stable-gains
 title: Find the stable gains
