@@ -90,6 +90,7 @@ class BordersTest {
         "org.scilab, output",
         "com.openhtmltopdf, output",
         "org.apache.pdfbox, output",
+        "com.github.weisj, output",
         "picocli, app"
     })
     void eachLibraryServesOneModule(String library, String module) {

@@ -55,7 +55,7 @@ public final class Renderer {
             case TEXT -> utf8(TextWriter.write(document, templates, options));
             case JSON -> utf8(JsonWriter.write(document, templates, options));
             case HTML -> utf8(HtmlWriter.write(document, templates, options));
-            case PDF -> PdfWriter.write(document, templates, options, fonts);
+            case PDF -> PdfWriter.write(document, templates, options, fonts).bytes();
             case TEX -> utf8(TexWriter.write(document, templates, options, fonts));
         };
     }

@@ -3,7 +3,6 @@ package org.ztutor.output;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ztutor.output.Samples.RENDERER;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +27,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ztutor.output.internal.pdf.PdfBinder;
 import org.ztutor.templates.Document;
 import org.ztutor.templates.Heading;
 import org.ztutor.templates.Options;
@@ -77,15 +75,6 @@ class PdfReadingTest {
                 .toList();
     }
 
-    private static byte[] twice(byte[] pdf) throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (PdfBinder binder = new PdfBinder(out, false)) {
-            binder.add(pdf, "First");
-            binder.add(pdf, "Second");
-        }
-        return out.toByteArray();
-    }
-
     @ParameterizedTest
     @ValueSource(strings = {"כהן, דוד", "العلي, محمد"})
     void aLastNameStandsRightOfItsComma(String name) throws IOException {
@@ -116,7 +105,8 @@ class PdfReadingTest {
     void theLanguageReachesBothFormats(String language, String direction) throws IOException {
         assertThat(Samples.source(paper(language, "", ""), Format.HTML))
                 .contains("lang=\"" + language + "\" dir=\"" + direction);
-        try (PDDocument pdf = Loader.loadPDF(twice(RENDERER.render(paper(language, "", ""), Format.PDF)))) {
+        try (PDDocument pdf =
+                Loader.loadPDF(Samples.bound(Samples.pdf(paper(language, "", ""), Options.DEFAULT), 2, false))) {
             assertThat(pdf.getDocumentCatalog().getLanguage()).isEqualTo(language);
             assertThat(pdf.getDocumentCatalog().getViewerPreferences().getReadingDirection())
                     .isEqualTo(direction.equals("rtl") ? "R2L" : "L2R");
@@ -179,8 +169,8 @@ class PdfReadingTest {
         Files.writeString(
                 folder.resolve("pdf.ftlh"),
                 "<html><body><p><a href='https://example.invalid/rules'>Rules</a> <a href='#end'>End</a></p><h3 id='end' style='page-break-before:always'>Last</h3></body></html>");
-        Renderer renderer = Renderer.of(new Options(4, Options.Detail.FULL, Options.Paper.A4, folder, List.of()));
-        try (PDDocument pdf = Loader.loadPDF(twice(renderer.render(Samples.exam(View.PAPER), Format.PDF)))) {
+        Options options = new Options(4, Options.Detail.FULL, Options.Paper.A4, folder, List.of());
+        try (PDDocument pdf = Loader.loadPDF(Samples.bound(Samples.pdf(Samples.exam(View.PAPER), options), 2, false))) {
             List<PDAnnotation> links = pdf.getPage(2).getAnnotations();
             assertThat(((PDActionURI) ((PDAnnotationLink) links.get(0)).getAction()).getURI())
                     .isEqualTo("https://example.invalid/rules");

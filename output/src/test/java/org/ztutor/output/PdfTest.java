@@ -6,7 +6,6 @@ import static org.ztutor.output.Samples.RENDERER;
 import static org.ztutor.output.Samples.exam;
 import static org.ztutor.output.Samples.pages;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Proxy;
@@ -33,7 +32,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ztutor.engine.InputException;
-import org.ztutor.output.internal.pdf.PdfBinder;
+import org.ztutor.output.internal.pdf.Pdf;
 import org.ztutor.templates.Document;
 import org.ztutor.templates.Heading;
 import org.ztutor.templates.Item;
@@ -113,7 +112,10 @@ class PdfTest {
                     return method.invoke(usual, arguments);
                 }));
         try {
-            bound(RENDERER.render(new Document(Samples.heading("Ελένη"), View.PAPER, Samples.EXAM), Format.PDF), true);
+            Samples.bound(
+                    Samples.pdf(new Document(Samples.heading("Ελένη"), View.PAPER, Samples.EXAM), Options.DEFAULT),
+                    3,
+                    true);
         } finally {
             FontMappers.set(usual);
         }
@@ -207,26 +209,16 @@ class PdfTest {
 
     @Test
     void boundDocumentsStartOnFreshSheetsAndShareTheirFonts() throws IOException {
-        byte[] single = RENDERER.render(exam(View.ANSWERS), Format.PDF);
-        String page = pages(single).get(0);
-        byte[] twoSided = bound(single, true);
+        Pdf single = Samples.pdf(exam(View.ANSWERS), Options.DEFAULT);
+        String page = pages(single.bytes()).get(0);
+        byte[] twoSided = Samples.bound(single, 3, true);
         assertThat(pages(twoSided)).containsExactly(page, "", page, "", page, "");
-        assertThat(pages(bound(single, false))).containsExactly(page, page, page);
-        assertThat(twoSided.length).isLessThan(single.length * 11 / 10);
+        assertThat(pages(Samples.bound(single, 3, false))).containsExactly(page, page, page);
+        assertThat(twoSided.length).isLessThan(single.bytes().length * 11 / 10);
         try (PDDocument pdf = Loader.loadPDF(twoSided)) {
             PDOutlineItem last = pdf.getDocumentCatalog().getDocumentOutline().getLastChild();
             assertThat(last.getTitle()).isEqualTo("Иван 3");
             assertThat(pdf.getPages().indexOf(last.findDestinationPage(pdf))).isEqualTo(4);
         }
-    }
-
-    private static byte[] bound(byte[] pdf, boolean twoSided) throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (PdfBinder binder = new PdfBinder(out, twoSided)) {
-            for (int copy = 1; copy <= 3; copy++) {
-                binder.add(pdf, "Иван " + copy);
-            }
-        }
-        return out.toByteArray();
     }
 }

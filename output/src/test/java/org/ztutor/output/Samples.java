@@ -1,5 +1,6 @@
 package org.ztutor.output;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -11,10 +12,15 @@ import org.ztutor.bank.ProblemFile;
 import org.ztutor.bank.TextFile;
 import org.ztutor.engine.Engine;
 import org.ztutor.generator.Marks;
+import org.ztutor.output.internal.ink.TextFonts;
+import org.ztutor.output.internal.pdf.Pdf;
+import org.ztutor.output.internal.pdf.PdfBinder;
+import org.ztutor.output.internal.pdf.PdfWriter;
 import org.ztutor.templates.Document;
 import org.ztutor.templates.Heading;
 import org.ztutor.templates.Item;
 import org.ztutor.templates.Options;
+import org.ztutor.templates.Templates;
 import org.ztutor.templates.View;
 
 /** Documents to render, and ways to read the result. */
@@ -77,5 +83,20 @@ final class Samples {
             }
         }
         return pages;
+    }
+
+    static Pdf pdf(Document document, Options options) {
+        return PdfWriter.write(document, Templates.of(options.templates()), options, new TextFonts(List.of()));
+    }
+
+    /** Copies of a PDF in one file, as Иван 1, Иван 2 and so on. */
+    static byte[] bound(Pdf pdf, int copies, boolean twoSided) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (PdfBinder binder = new PdfBinder(out, twoSided)) {
+            for (int copy = 1; copy <= copies; copy++) {
+                binder.add(pdf, "Иван " + copy);
+            }
+        }
+        return out.toByteArray();
     }
 }

@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
@@ -14,11 +15,23 @@ public final class Flate {
     private Flate() {}
 
     public static byte[] pack(byte[] bytes) {
+        return pack(bytes, Deflater.DEFAULT_COMPRESSION);
+    }
+
+    /** For what is packed anew in every document. */
+    public static byte[] packQuickly(byte[] bytes) {
+        return pack(bytes, Deflater.BEST_SPEED);
+    }
+
+    private static byte[] pack(byte[] bytes, int level) {
+        Deflater deflater = new Deflater(level);
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (OutputStream out = new DeflaterOutputStream(packed)) {
+        try (OutputStream out = new DeflaterOutputStream(packed, deflater)) {
             out.write(bytes);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        } finally {
+            deflater.end();
         }
         return packed.toByteArray();
     }

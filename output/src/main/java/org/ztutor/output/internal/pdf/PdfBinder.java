@@ -4,7 +4,6 @@ import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Objects;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 
@@ -27,13 +26,11 @@ public final class PdfBinder implements Closeable {
     }
 
     /** @param bookmark names the document in the list of contents that a PDF reader shows */
-    public void add(byte[] pdf, String bookmark) throws IOException {
-        try (PDDocument document = Loader.loadPDF(pdf)) {
-            file.append(document, TagReader.read(document), bookmark);
-            label = new PdfFile.Label(
-                    Objects.requireNonNullElse(document.getDocumentInformation().getTitle(), ""),
-                    Objects.requireNonNullElse(document.getDocumentCatalog().getLanguage(), ""));
+    public void add(Pdf pdf, String bookmark) throws IOException {
+        try (PDDocument document = Loader.loadPDF(pdf.bytes())) {
+            file.append(document, pdf.structure(), bookmark);
         }
+        label = pdf.label();
         if (twoSided) {
             file.finishSheet();
         }

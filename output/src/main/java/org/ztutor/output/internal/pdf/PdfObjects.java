@@ -92,7 +92,7 @@ final class PdfObjects {
             stream(
                     pack,
                     "/Type/ObjStm/Filter/FlateDecode/N " + packed + "/First " + packedIndex.length(),
-                    Flate.pack((packedIndex + packedBodies.toString()).getBytes(StandardCharsets.ISO_8859_1)));
+                    Flate.packQuickly((packedIndex + packedBodies.toString()).getBytes(StandardCharsets.ISO_8859_1)));
             packed = 0;
             packedIndex.setLength(0);
             packedBodies.setLength(0);
@@ -195,7 +195,10 @@ final class PdfObjects {
             rows.putLong(
                     at > 0 ? (1L << 56) | (at << 16) : (2L << 56) | ((-at / MOST_PACKED) << 16) | (-at % MOST_PACKED));
         }
-        stream(table, "/Type/XRef/W[1 5 2]/Filter/FlateDecode/Size " + count + trailer, Flate.pack(rows.array()));
+        stream(
+                table,
+                "/Type/XRef/W[1 5 2]/Filter/FlateDecode/Size " + count + trailer,
+                Flate.packQuickly(rows.array()));
         put("startxref\n" + start + "\n%%EOF\n");
         out.flush();
     }

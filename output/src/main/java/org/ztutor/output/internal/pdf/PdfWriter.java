@@ -9,7 +9,6 @@ import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder.PdfAConformance;
 import com.openhtmltopdf.util.XRLog;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Field;
@@ -48,7 +47,7 @@ public final class PdfWriter {
 
     private PdfWriter() {}
 
-    public static byte[] write(Document document, Templates templates, Options options, TextFonts fonts) {
+    public static Pdf write(Document document, Templates templates, Options options, TextFonts fonts) {
         PdfInk ink = new PdfInk();
         Page page = Composer.compose(document, templates, options, new PdfSetter(ink, fonts));
         Language language = Language.of(page.heading(), templates);
@@ -57,7 +56,7 @@ public final class PdfWriter {
             // The answers alone are for a marker to keep beside the scripts, so they shrink to fit one page.
             boolean onePage = document.view() == View.ANSWERS && size > SMALLEST_POINTS;
             try {
-                Optional<byte[]> pdf = print(
+                Optional<Pdf> pdf = print(
                         new PrintSource(xhtml, fonts, Direction.ofLanguage(language.tag())),
                         ink,
                         fonts,
@@ -73,7 +72,7 @@ public final class PdfWriter {
     }
 
     /** The file, unless it must fit one page and does not. */
-    private static Optional<byte[]> print(
+    private static Optional<Pdf> print(
             PrintSource source, PdfInk ink, TextFonts fonts, PdfFile.Label label, boolean onePage) throws IOException {
         try (PDDocument pdf = new PDDocument()) {
             try (PdfBoxRenderer renderer = renderer(pdf, source, ink)) {
@@ -91,7 +90,7 @@ public final class PdfWriter {
                     // PDFBox lists the glyphs of a subset wrongly, and the list is optional.
                     font.getFontDescriptor().getCOSObject().removeItem(COSName.CID_SET);
                 }
-                return Optional.of(bytes(pdf, structure, label));
+                return Optional.of(new Pdf(pdf, structure, label));
             }
         }
     }
@@ -131,13 +130,5 @@ public final class PdfWriter {
             fallbacks.add(font);
         }
         return fallbacks;
-    }
-
-    private static byte[] bytes(PDDocument pdf, Tag structure, PdfFile.Label label) throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream(1 << 18);
-        PdfFile file = new PdfFile(out);
-        file.append(pdf, structure, "");
-        file.finish(label);
-        return out.toByteArray();
     }
 }

@@ -29,8 +29,11 @@ import org.ztutor.output.ExamFormat;
 import org.ztutor.output.Format;
 import org.ztutor.output.Renderer;
 import org.ztutor.output.internal.image.UserImage;
+import org.ztutor.output.internal.ink.TextFonts;
 import org.ztutor.output.internal.page.PaperDocument;
+import org.ztutor.output.internal.pdf.Pdf;
 import org.ztutor.output.internal.pdf.PdfBinder;
+import org.ztutor.output.internal.pdf.PdfWriter;
 import org.ztutor.output.internal.platform.MoodleXml;
 import org.ztutor.output.internal.platform.Pools;
 import org.ztutor.output.internal.platform.QtiPackage;
@@ -48,6 +51,7 @@ public final class PrintRun {
     private final Options options;
     private final Templates templates;
     private final Renderer renderer;
+    private final TextFonts fonts;
     private final AnswerTable table;
     private final Pools pools;
     private final List<String> answeredOtherwise = new ArrayList<>();
@@ -74,7 +78,7 @@ public final class PrintRun {
     }
 
     private record Printed(
-            Student student, JsonNode variant, boolean answeredOtherwise, String row, Map<Stack, byte[]> pdfs) {}
+            Student student, JsonNode variant, boolean answeredOtherwise, String row, Map<Stack, Pdf> pdfs) {}
 
     public PrintRun(Exam exam, Options style, Set<ExamFormat> formats, Staging staging, Progress progress) {
         this.exam = exam;
@@ -88,6 +92,7 @@ public final class PrintRun {
                 style.templates(),
                 style.fonts());
         renderer = Renderer.of(options);
+        fonts = new TextFonts(options.fonts());
         templates = Templates.of(options.templates());
         table = new AnswerTable(templates, options.digits());
         pools = new Pools(exam, templates, options, progress);
@@ -241,13 +246,16 @@ public final class PrintRun {
 
     private Printed print(Exam.Paper paper, ManifestWriter manifest, StoredAnswers recorded) {
         PaperDocument document = PaperDocument.of(exam, paper);
-        Map<Stack, byte[]> pdfs = new EnumMap<>(Stack.class);
+        Map<Stack, Pdf> pdfs = new EnumMap<>(Stack.class);
         for (Format format : pageFormats) {
             for (Stack stack : Stack.values()) {
-                byte[] bytes = renderer.render(document.as(stack.view), format);
+                Pdf pdf = format == Format.PDF
+                        ? PdfWriter.write(document.as(stack.view), templates, options, fonts)
+                        : null;
+                byte[] bytes = pdf != null ? pdf.bytes() : renderer.render(document.as(stack.view), format);
                 staging.put(stack.file(paper.student(), format), out -> out.write(bytes));
-                if (format == Format.PDF) {
-                    pdfs.put(stack, bytes);
+                if (pdf != null) {
+                    pdfs.put(stack, pdf);
                 }
             }
         }
