@@ -124,7 +124,8 @@ class PseudoTranslationTest {
 
     private static String ofPdf(byte[] file) throws IOException {
         try (PDDocument pdf = Loader.loadPDF(file)) {
-            return new PDFTextStripper().getText(pdf);
+            // In the table of transforms, an exponent comes out on the line.
+            return new PDFTextStripper().getText(pdf).replaceAll("\\b(nan|anx)\\b", "");
         }
     }
 
@@ -209,7 +210,7 @@ class PseudoTranslationTest {
                 .matcher(xml)
                 .results()
                 .map(found -> PseudoWording.ofTex(ofHtml(found.group(1)
-                        .replaceAll("<!\\[CDATA\\[|]]>", "")
+                        .replaceAll("<!\\[CDATA\\[|]]>|\\$course\\$/top|\\[field\\d+]", "")
                         .replace("&lt;", "<")
                         .replace("&gt;", ">")
                         .replace("&quot;", "\"")

@@ -60,7 +60,7 @@ class RenamedBankTest {
                 .isEmpty();
     }
 
-    /** K_p is no K, nor is a letter in a subscript a symbol. Without matrices, A to D are residues. */
+    /** K_p is no K, nor is a letter in a subscript a symbol. Without matrices, A to D are residues. Q also ends a drawn glyph. */
     private static String left(Solution solution) {
         Heading heading = new Heading("", "", "", "", "", "", "", "", "", true);
         String tex = new String(
@@ -69,6 +69,7 @@ class RenamedBankTest {
         String page = PseudoWording.ofTex(tex.substring(tex.indexOf("\\begin{document}"))
                 .replaceAll("\\\\math(?:cal|sf|rm)\\{\\w+}|\\\\operatorname\\{\\w+}", " ")
                 .replaceAll("\\\\(?:omega|theta|zeta|Phi)(?![a-z])", "§")
+                .replaceAll("(?s)q 0 g .*? Q", " ")
                 .replaceAll("[KTWMVtk]_|_\\{\\w+}|_\\w", " "));
         boolean states =
                 solution.leaves().stream().allMatch(leaf -> leaf.given().containsKey("A"));
@@ -89,6 +90,7 @@ class RenamedBankTest {
         try (Stream<Path> files = Files.list(PseudoWording.SHIPPED)) {
             for (Path file : files.toList()) {
                 String words = Files.readString(file)
+                        .replace(">s</#if>", "></#if>")
                         .replaceAll(
                                 "(?s)== (?:words|rule warn-).*?(?=\\n==|\\z)|(?m:^(?:==|#)[^\\n]*)|</?#(?:\"[^\"]*\"|\\([^)]*\\)|[^>])*>",
                                 " ")

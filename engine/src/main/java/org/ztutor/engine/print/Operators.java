@@ -109,7 +109,14 @@ record Operators(Layout layout) {
     }
 
     private Written applied(String name, Expr argument) {
-        return applied(layout.name(name), layout.bracket(layout.smaller().write(argument)));
+        return applied(
+                name.equals("GH") ? renamed("G") + renamed("H") : layout.name(name),
+                layout.bracket(layout.smaller().write(argument)));
+    }
+
+    /** One letter of GH(z), the plant and the sensor sampled together. */
+    private String renamed(String block) {
+        return layout.name(layout.notation().function(block));
     }
 
     private static Written applied(String name, Written argument) {

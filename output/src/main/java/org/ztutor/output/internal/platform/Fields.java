@@ -293,8 +293,9 @@ final class Fields {
             return;
         }
         boolean angle = unit.equals("°");
-        String measured =
-                unit.isEmpty() ? "" : PlatformSetter.words(" " + word("in") + " " + (angle ? word("degrees") : unit));
+        String measured = unit.isEmpty()
+                ? ""
+                : PlatformSetter.words(" " + word("in") + " " + (angle ? word("degrees") : templates.word(unit)));
         List<SymbolValues> found = SymbolValues.of(List.of(bare)).limit(points).toList();
         for (SymbolValues point : found) {
             Spot here = new Spot(

@@ -78,12 +78,15 @@ final class Fitting {
             }
             String sampled = letter + "_d";
             String discrete = meant.get(sampled);
-            if (!page.isContinuous() || (letter.matches("[CD]") && !has(sampled))) {
-                meant.put(letter, discrete == null ? name : discrete);
-            } else if (discrete != null) {
+            if (page.isContinuous() && (discrete != null || letter.matches("[CD]"))) {
+                // Sampling changes neither C nor D.
                 meant.put(letter, name);
+            } else {
+                meant.putIfAbsent(sampled, name);
+                if (!page.isContinuous()) {
+                    meant.put(letter, discrete == null ? name : discrete);
+                }
             }
-            meant.putIfAbsent(sampled, name);
             if (meant.containsKey(letter)) {
                 meant.putIfAbsent(letter + "()", letter);
             }
@@ -203,11 +206,6 @@ final class Fitting {
             }
         });
         symbols.putAll(aside);
-        Notation single = Notation.FRACTIONS.with(symbols);
-        String pair = single.function("G") + single.function("H");
-        if (pair.length() == 2 && !pair.equals("GH") && has("GH()")) {
-            symbols.put("GH", pair);
-        }
         return Notation.FRACTIONS.with(symbols);
     }
 
