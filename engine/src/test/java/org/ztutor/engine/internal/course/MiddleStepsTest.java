@@ -15,6 +15,7 @@ import org.ztutor.engine.Solution;
 import org.ztutor.engine.Solved;
 import org.ztutor.engine.print.Printer;
 import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Fact;
 import org.ztutor.engine.step.Step;
 
@@ -50,6 +51,8 @@ class MiddleStepsTest {
         String[] words = expected.split(" ", 2);
         if (words[0].equals("no")) {
             return steps(solution, words[1]).findAny().isEmpty() ? expected : words[1];
+        } else if (words[0].equals("digits")) {
+            return "digits " + solution.notation().digits();
         } else if (words[0].equals("asks")) {
             return solution.answers().stream()
                     .filter(Answer::asked)
@@ -57,13 +60,12 @@ class MiddleStepsTest {
                     .collect(Collectors.joining(" ", "asks ", ""));
         } else if (words[0].equals("works")) {
             return solution.steps().stream()
-                    .filter(step -> step.role() == Step.Role.WORKING)
+                    .filter(step -> !step.isCheck() && step.role() != Step.Role.REMARK)
                     .map(Step::rule)
                     .collect(Collectors.joining(" ", "works ", ""));
         } else if (words[0].endsWith(":")) {
             String working = steps(solution, words[0].replace(":", ""))
-                    .flatMap(step -> step.lines().stream())
-                    .map(printer::print)
+                    .flatMap(step -> printed(step, printer))
                     .collect(Collectors.joining("; "));
             return working.contains(words[1]) ? expected : words[0] + " " + working;
         }
@@ -81,6 +83,16 @@ class MiddleStepsTest {
                 : Stream.concat(solution.steps().stream(), solution.warnings().stream())
                         .flatMap(Step::flatten)
                         .filter(step -> step.rule().equals(rule));
+    }
+
+    private static Stream<String> printed(Step step, Printer printer) {
+        Stream<String> tables = step.shown().stream()
+                .filter(Block.Table.class::isInstance)
+                .map(table -> ((Block.Table) table).rows())
+                .map(rows -> Stream.of(rows.get(0), rows.get(rows.size() - 1))
+                        .map(row -> row.stream().map(printer::print).collect(Collectors.joining(" ")))
+                        .collect(Collectors.joining(" to ")));
+        return Stream.concat(step.lines().stream().map(printer::print), tables);
     }
 
     private static String text(Fact fact, Printer printer) {
