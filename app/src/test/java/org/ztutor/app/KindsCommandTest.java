@@ -54,7 +54,7 @@ class KindsCommandTest {
         assertThat(Outcome.of("kinds").text().lines().map(line -> line.replaceAll("(?<=\\S) +", " ")))
                 .containsSequence(
                         "aliasing (sampling)",
-                        "  givens: frequency, sampling-frequency",
+                        "  givens: frequency, sampling-frequency, T",
                         "  title: Aliasing",
                         "    frequency frequency of the signal (number in Hz)",
                         "    sampling-frequency sampling frequency (positive number in Hz)");
