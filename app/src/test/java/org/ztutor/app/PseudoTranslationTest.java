@@ -210,7 +210,7 @@ class PseudoTranslationTest {
                 .matcher(xml)
                 .results()
                 .map(found -> PseudoWording.ofTex(ofHtml(found.group(1)
-                        .replaceAll("<!\\[CDATA\\[|]]>|\\$course\\$/top|\\[field\\d+]", "")
+                        .replaceAll("<!\\[CDATA\\[|]]>|\\$course\\$/top|field\\d+", "")
                         .replace("&lt;", "<")
                         .replace("&gt;", ">")
                         .replace("&quot;", "\"")
