@@ -17,7 +17,7 @@ import org.ztutor.bank.Selector;
 
 @ExtendWith(Chromium.class)
 class ExamBrowserTest {
-    private static void seesInPaper(Browser browser, String text) {
+    static void seesInPaper(Browser browser, String text) {
         browser.until("'" + text + "' in the paper", () -> String.valueOf(browser.driver.executeScript(
                         "return document.querySelector('#paper').contentDocument.body?.textContent"))
                 .contains(text));

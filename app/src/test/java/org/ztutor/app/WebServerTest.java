@@ -12,6 +12,7 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
@@ -69,12 +70,28 @@ class WebServerTest {
     }
 
     @Test
-    void aTypedProblemInPartsIsRefusedRatherThanShownEmpty() {
+    void aTypedProblemMayHaveParts() {
         Object source = typed("inverse-z", Map.of("X", "z/(z-7)", "parts", "[{id: a, kind: inverse-z}]"));
-        assertThat(SERVED.call("work", Map.of("source", source, "width", 40))
-                        .path("message")
-                        .asText())
-                .contains("one part at a time");
+        assertThat(SERVED.call("work", Map.of("source", source, "width", 40)).at("/task/parts/0/steps"))
+                .isNotEmpty();
+    }
+
+    @Test
+    void aFigureOrLogoIsNeverReadFromTheServersDisk(@TempDir Path folder) throws IOException {
+        String image = Files.writeString(folder.resolve("own.svg"), "<svg xmlns='http://www.w3.org/2000/svg'/>")
+                .toString();
+        Map<String, Object> pasted = new HashMap<>(typed("", Map.of()));
+        pasted.put("yaml", "{kind: inverse-z, X: z/(z-7), figure: '" + image + "'}");
+        assertThat(SERVED.call("read", Map.of("source", pasted, "width", 40)).toString())
+                .contains("outside the folder");
+        assertThat(drawExam(Map.of("variants", "1", "logo", image), Map.of()).toString())
+                .contains("is not here", "\"key\":\"logo\"");
+        assertThat(drawExam(Map.of("variants", "1"), Map.of("X", "z", "figure", "{file: '" + image + "'}"))
+                        .toString())
+                .contains("not in a folder");
+        pasted.put("images", Map.of("../own.svg", ""));
+        assertThat(SERVED.call("read", Map.of("source", pasted, "width", 40)).toString())
+                .contains("plain name");
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.Map;
  * @param keys the givens and options that it takes
  * @param choices for each option that is one of a few keywords, those keywords with the default first
  * @param inputs what a form or a listing says about each of the keys, in their order
+ * @param answers the names of its answers, which {@code ask} may list
  */
 public record Kind(
         String name,
@@ -19,11 +20,13 @@ public record Kind(
         Problem example,
         String title,
         String topicTitle,
-        List<Input> inputs) {
+        List<Input> inputs,
+        List<String> answers) {
     public Kind {
         keys = List.copyOf(keys);
         choices = Map.copyOf(choices);
         inputs = List.copyOf(inputs);
+        answers = List.copyOf(answers);
     }
 
     /** A kind whose names serve as its titles and labels. */
@@ -38,7 +41,8 @@ public record Kind(
                 topic,
                 keys.stream()
                         .map(key -> new Input(key, key, "", Map.of(), true))
-                        .toList());
+                        .toList(),
+                List.of());
     }
 
     /**

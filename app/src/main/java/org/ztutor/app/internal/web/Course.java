@@ -2,16 +2,16 @@ package org.ztutor.app.internal.web;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.ztutor.bank.Bank;
 import org.ztutor.bank.Selector;
 import org.ztutor.bank.Template;
 import org.ztutor.engine.Engine;
 import org.ztutor.engine.Kind;
-import org.ztutor.generator.ProblemText;
+import org.ztutor.engine.Problem;
 
 /** What the page builds its menus from: the engine's kinds and the bank's templates, both in the course's order. */
 record Course(List<KindView> kinds, List<TemplateView> templates) {
@@ -23,10 +23,25 @@ record Course(List<KindView> kinds, List<TemplateView> templates) {
             Map<String, String> example,
             String title,
             String topicTitle,
-            List<Kind.Input> inputs) {}
+            List<Kind.Input> inputs,
+            List<String> answers) {}
 
-    /** @param code names the template in a student's link, where its id might tell the verdict */
-    record TemplateView(String id, String code, String title, String kind, String topic, int difficulty) {}
+    /**
+     * @param code names the template in a student's link, where its id might tell the verdict
+     * @param givens the names that {@code show} may list
+     * @param answers the names that {@code ask} may list
+     * @param placeholders the names that a question's own text may use
+     */
+    record TemplateView(
+            String id,
+            String code,
+            String title,
+            String kind,
+            String topic,
+            int difficulty,
+            List<String> givens,
+            List<String> answers,
+            List<String> placeholders) {}
 
     static Course of(Bank bank) {
         List<KindView> kinds = Engine.kinds().stream().map(Course::view).toList();
@@ -34,13 +49,7 @@ record Course(List<KindView> kinds, List<TemplateView> templates) {
         return new Course(
                 kinds,
                 bank.list(Selector.ALL).stream()
-                        .map(template -> new TemplateView(
-                                template.id(),
-                                codeOf(template),
-                                template.title(),
-                                Bank.kindOf(template),
-                                Bank.topicOf(template),
-                                template.difficulty()))
+                        .map(Course::view)
                         .sorted(Comparator.comparingInt((TemplateView template) ->
                                         Math.floorMod(order.indexOf(template.kind()), order.size() + 1))
                                 .thenComparingInt(TemplateView::difficulty))
@@ -53,17 +62,47 @@ record Course(List<KindView> kinds, List<TemplateView> templates) {
                 .substring(0, 8);
     }
 
+    private static TemplateView view(Template template) {
+        List<Problem> problems = Stream.concat(Stream.of(template.problem()), template.problem().parts().stream())
+                .toList();
+        List<Kind> kinds = problems.stream()
+                .flatMap(problem -> Typed.described(Typed.kindOf(problem)).stream())
+                .toList();
+        return new TemplateView(
+                template.id(),
+                codeOf(template),
+                template.title(),
+                Bank.kindOf(template),
+                Bank.topicOf(template),
+                template.difficulty(),
+                problems.stream()
+                        .flatMap(problem -> problem.givens().keySet().stream())
+                        .filter(key -> kinds.stream()
+                                .anyMatch(kind -> kind.keys().contains(key)
+                                        && !kind.choices().containsKey(key)
+                                        && !kind.keys().contains(Typed.TEXT)))
+                        .distinct()
+                        .toList(),
+                kinds.stream()
+                        .flatMap(kind -> kind.answers().stream())
+                        .distinct()
+                        .toList(),
+                Stream.concat(
+                                template.parameters().stream().map(Template.Parameter::name),
+                                template.derived().stream().map(Template.Derived::name))
+                        .toList());
+    }
+
     private static KindView view(Kind kind) {
-        Map<String, String> example = new LinkedHashMap<>();
-        kind.example().textAndGivens().forEach((key, given) -> example.put(key, ProblemText.unquoted(given)));
         return new KindView(
                 kind.name(),
                 kind.topic(),
                 kind.keys(),
                 kind.choices(),
-                example,
+                Typed.fieldsOf(kind.example()),
                 kind.title(),
                 kind.topicTitle(),
-                kind.inputs());
+                kind.inputs(),
+                kind.answers());
     }
 }

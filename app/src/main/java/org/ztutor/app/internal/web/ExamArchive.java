@@ -6,10 +6,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -32,34 +30,24 @@ final class ExamArchive {
         this.names = names;
     }
 
-    /** @param publisher writes into the folder that it is given, and returns the files' names within it */
-    static ExamArchive of(ExamForm form, Function<Path, List<String>> publisher) {
-        try {
-            Path scratch = Files.createTempDirectory("ztutor-exam");
-            try {
-                Path folder = scratch.resolve("exam");
-                return pack(form, folder, publisher.apply(folder));
-            } finally {
-                try (Stream<Path> all = Files.walk(scratch)) {
-                    for (Path file : all.sorted(Comparator.reverseOrder()).toList()) {
-                        Files.delete(file);
-                    }
-                }
-            }
-        } catch (IOException failure) {
-            throw new Refusal(
-                    HttpStatus.INSUFFICIENT_STORAGE,
-                    "cannot use the folder for temporary files: " + failure.getMessage());
-        }
+    /** @param publisher writes into the folder that it is given, which holds the exam file and all that it names */
+    static ExamArchive of(ExamForm form, Consumer<Path> publisher) {
+        return Scratch.with(form.files(), folder -> {
+            publisher.accept(folder);
+            return pack(folder);
+        });
     }
 
-    private static ExamArchive pack(ExamForm form, Path folder, List<String> published) throws IOException {
-        List<String> names = new ArrayList<>(published);
-        Files.writeString(folder.resolve(ExamForm.FILE), form.yaml());
-        names.add(ExamForm.FILE);
-        if (!form.roster().isEmpty()) {
-            Files.write(folder.resolve(ExamForm.ROSTER), form.rosterBytes());
-            names.add(ExamForm.ROSTER);
+    private static ExamArchive pack(Path folder) throws IOException {
+        List<String> names;
+        try (Stream<Path> all = Files.walk(folder)) {
+            names = all.filter(Files::isRegularFile)
+                    .map(file -> folder.relativize(file)
+                            .toString()
+                            .replace(folder.getFileSystem().getSeparator(), "/"))
+                    .filter(name -> !name.startsWith("."))
+                    .sorted()
+                    .toList();
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {

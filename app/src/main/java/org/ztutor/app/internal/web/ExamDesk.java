@@ -3,7 +3,6 @@ package org.ztutor.app.internal.web;
 import io.javalin.http.HttpStatus;
 import java.time.Duration;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -12,12 +11,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import org.ztutor.bank.ExamFile;
-import org.ztutor.bank.TextFile;
 import org.ztutor.engine.InputException;
 import org.ztutor.generator.Exam;
-import org.ztutor.generator.ExamDraw;
-import org.ztutor.generator.Student;
 import org.ztutor.output.ExamFormat;
 import org.ztutor.output.Format;
 import org.ztutor.output.Publisher;
@@ -46,6 +41,9 @@ final class ExamDesk implements AutoCloseable {
 
     record Order(String ticket, Set<ExamFormat> formats) {}
 
+    /** @param manifest in Base64 */
+    record Issued(String manifest) {}
+
     record Named(String ticket, String name) {}
 
     ExamDesk(Site site) {
@@ -56,19 +54,16 @@ final class ExamDesk implements AutoCloseable {
 
     ExamJob.Status draw(ExamForm form) {
         String ticket = UUID.randomUUID().toString();
-        ExamJob job = new ExamJob(ticket, form);
-        ExamFile file;
-        try {
-            file = ExamFile.of(new TextFile(ExamForm.FILE, form.yaml()));
-        } catch (InputException refusal) {
-            throw form.placed(refusal);
-        }
-        List<Student> students = form.students(file, job::warn);
+        ExamJob job = new ExamJob(ticket, new Sitting(form));
         synchronized (jobs) {
             makeRoom();
             jobs.put(ticket, job);
-            return begin(job, () -> job.drawn(ExamDraw.of(file, site.bank(), students, null, job)));
+            return begin(job, () -> job.drawn(job.sitting().draw(site, job)));
         }
+    }
+
+    Reopened reopen(Issued issued) {
+        return Reopened.of(Scratch.recorded(issued.manifest(), Sitting.ISSUED));
     }
 
     ExamJob.Status status(Ticket ticket) {
@@ -101,8 +96,7 @@ final class ExamDesk implements AutoCloseable {
         return begin(
                 job,
                 () -> job.published(ExamArchive.of(
-                        job.form(),
-                        folder -> publisher.publish(exam, folder, false).files())));
+                        job.sitting().form(), folder -> job.sitting().publish(exam, publisher, site.bank(), folder))));
     }
 
     Download file(Named named) {

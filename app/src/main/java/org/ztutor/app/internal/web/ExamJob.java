@@ -9,6 +9,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ztutor.engine.InputException;
 import org.ztutor.generator.Exam;
@@ -18,7 +19,7 @@ import org.ztutor.generator.Student;
 /** One exam on its way from form to archive. It is first drawn and then published, while the page watches. */
 final class ExamJob implements Progress {
     private final String ticket;
-    private final ExamForm form;
+    private final Sitting sitting;
     private final Set<String> warnings = new LinkedHashSet<>();
     private @Nullable Future<?> running;
     private @Nullable Exam exam;
@@ -29,7 +30,10 @@ final class ExamJob implements Progress {
     private int total;
     private int run;
 
-    /** @param papers who gets each paper, once they are drawn */
+    /**
+     * @param papers who gets each paper, once they are drawn
+     * @param columns which columns of the roster were used, or empty
+     */
     record Status(
             String ticket,
             boolean busy,
@@ -39,17 +43,19 @@ final class ExamJob implements Progress {
             List<String> warnings,
             @Nullable Fault fault,
             List<Holder> papers,
-            List<String> files) {}
+            List<String> files,
+            String columns) {}
 
     record Holder(Student student, boolean ownId) {}
 
-    ExamJob(String ticket, ExamForm form) {
+    ExamJob(String ticket, Sitting sitting) {
         this.ticket = ticket;
-        this.form = form;
+        this.sitting = sitting;
+        sitting.rosterWarnings().forEach(this::warn);
     }
 
-    ExamForm form() {
-        return form;
+    Sitting sitting() {
+        return sitting;
     }
 
     /** Queues some work, which is stopped when it has run for {@code limit}. */
@@ -78,7 +84,9 @@ final class ExamJob implements Progress {
                 if (isRunning(mine)) {
                     end(
                             mine,
-                            Fault.of(failure instanceof InputException refusal ? form.placed(refusal) : failure, site));
+                            Fault.of(
+                                    failure instanceof InputException refusal ? sitting.placed(refusal) : failure,
+                                    site));
                 }
             } finally {
                 alarm.cancel(false);
@@ -143,7 +151,8 @@ final class ExamJob implements Progress {
                                 .map(paper -> new Holder(
                                         paper.student(), paper.student().hasOwnId()))
                                 .toList(),
-                archive == null ? List.of() : archive.offered());
+                archive == null ? List.of() : archive.offered(),
+                sitting.columns());
     }
 
     @Override
@@ -160,6 +169,6 @@ final class ExamJob implements Progress {
 
     @Override
     public synchronized void warn(String message) {
-        warnings.add(message);
+        warnings.add(message.replaceFirst("^(" + Pattern.quote(ExamForm.FILE) + "|the exam)(, line \\d+)?: ", ""));
     }
 }

@@ -69,7 +69,13 @@ final class SolutionTree {
     /** The problem as it was read, with nothing of its solution. */
     Task stated(Solution solution) {
         return new Task(
-                solution.problem().id(), statement(solution), warnings(solution), List.of(), List.of(), "", List.of());
+                solution.problem().id(),
+                statement(solution),
+                warnings(solution),
+                List.of(),
+                List.of(),
+                "",
+                solution.parts().stream().map(this::stated).toList());
     }
 
     Task worked(Solution solution) {

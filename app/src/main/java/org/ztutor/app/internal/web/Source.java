@@ -1,9 +1,10 @@
 package org.ztutor.app.internal.web;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import java.util.Map;
 import org.ztutor.bank.Bank;
-import org.ztutor.bank.ProblemFile;
 import org.ztutor.bank.Selector;
 import org.ztutor.bank.Template;
 import org.ztutor.engine.Engine;
@@ -13,17 +14,24 @@ import org.ztutor.engine.Solution;
 import org.ztutor.generator.Sheet;
 
 /**
- * Names a problem, so that the server need remember nothing between requests. It is either typed, with a kind and
- * givens, or drawn, with a template's code and a seed.
+ * Names a problem, so that the server need remember nothing between requests. It is either typed, as {@link Typed} says,
+ * or drawn, with a template's code and a seed.
  */
-record Source(String kind, Map<String, String> givens, String template, long seed) {
+record Source(
+        String kind,
+        Map<String, String> givens,
+        String template,
+        long seed,
+        @JsonSetter(nulls = Nulls.AS_EMPTY) List<Typed.Part> parts,
+        @JsonSetter(nulls = Nulls.AS_EMPTY) String yaml,
+        @JsonSetter(nulls = Nulls.AS_EMPTY) Map<String, String> images) {
     static Source typed(String kind, Map<String, String> givens) {
-        return new Source(kind, givens, "", 0);
+        return new Source(kind, givens, "", 0, List.of(), "", Map.of());
     }
 
     Solution solve(Bank bank) {
         if (template.isEmpty()) {
-            return Engine.solve(problem());
+            return solveTyped();
         }
         Template found = bank.list(Selector.ALL).stream()
                 .filter(candidate -> Course.codeOf(candidate).equals(template))
@@ -33,17 +41,19 @@ record Source(String kind, Map<String, String> givens, String template, long see
         return Sheet.draw(List.of(found), 1, seed, warning -> {}).get(0).solution();
     }
 
-    /** The typed problem, read as the command line reads its arguments. */
-    Problem problem() {
-        Problem problem = ProblemFile.fromArguments(
-                        kind,
-                        givens.entrySet().stream()
-                                .map(given -> given.getKey() + "=" + given.getValue())
-                                .toList())
-                .problem();
-        if (!problem.parts().isEmpty()) {
-            throw new InputException("this page takes one part at a time; ztutor solve works out a problem in parts");
+    private Solution solveTyped() {
+        Typed typed = new Typed(kind, givens, parts, yaml);
+        // The request's own limit leaves room for images.
+        if (typed.toString().length() > WebServer.MOST_BYTES) {
+            throw WebServer.tooLarge(WebServer.MOST_BYTES);
         }
-        return problem;
+        Problem problem = typed.problem(new Images(images));
+        try {
+            return Engine.solve(problem);
+        } catch (InputException refusal) {
+            throw yaml.isBlank() || refusal.line() == 0
+                    ? refusal
+                    : new InputException("line " + refusal.line() + ": " + refusal.getMessage());
+        }
     }
 }

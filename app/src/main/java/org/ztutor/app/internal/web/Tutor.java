@@ -157,7 +157,9 @@ final class Tutor {
         Solution solution = recent.get(source);
         if (solution == null) {
             solution = source.solve(site.bank());
-            recent.put(source, solution);
+            if (source.images().isEmpty()) {
+                recent.put(source, solution);
+            }
         }
         return solution;
     }

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Function;
@@ -21,11 +22,22 @@ import org.ztutor.engine.InputException;
 
 /** The local web page: a fixed set of files, and calls that take and give JSON. */
 public final class WebServer implements AutoCloseable {
-    private static final int MOST_BYTES = 64 << 10;
-    private static final int MOST_BYTES_WITH_ROSTER = 1 << 20;
+    static final int MOST_BYTES = 64 << 10;
+
+    private static final int MOST_BYTES_WITH_IMAGES = 8 << 20;
+    private static final int MOST_BYTES_WITH_MANIFESTS = 32 << 20;
+    private static final Map<Class<?>, Integer> LIMITS = Map.of(
+            Tutor.Setting.class,
+            MOST_BYTES_WITH_IMAGES,
+            Source.class,
+            MOST_BYTES_WITH_IMAGES,
+            ExamForm.class,
+            MOST_BYTES_WITH_MANIFESTS,
+            ExamDesk.Issued.class,
+            MOST_BYTES_WITH_MANIFESTS);
     private static final int WAITING = 64;
+    // A missing field counts as null, and so is refused unless it is marked as one that may be empty.
     private static final ObjectMapper JSON = new ObjectMapper()
-            .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .setDefaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL));
 
@@ -117,6 +129,7 @@ public final class WebServer implements AutoCloseable {
         call(routes, "echo", Tutor.Attempt.class, tutor::echo);
         call(routes, "judge", Tutor.Attempt.class, tutor::judge);
         call(routes, "exam/draw", ExamForm.class, exams::draw);
+        call(routes, "exam/reopen", ExamDesk.Issued.class, exams::reopen);
         call(routes, "exam/status", ExamDesk.Ticket.class, exams::status);
         call(routes, "exam/cancel", ExamDesk.Ticket.class, exams::cancel);
         call(routes, "exam/paper", ExamDesk.Choice.class, exams::paper);
@@ -131,7 +144,7 @@ public final class WebServer implements AutoCloseable {
 
     private <T> void call(RoutesConfig routes, String name, Class<T> type, Function<T, Record> work) {
         routes.post("/api/" + name, request -> {
-            T arguments = read(request, type, type == ExamForm.class ? MOST_BYTES_WITH_ROSTER : MOST_BYTES);
+            T arguments = read(request, type, LIMITS.getOrDefault(type, MOST_BYTES));
             send(request, workers.run(() -> work.apply(arguments)));
         });
     }
@@ -141,15 +154,20 @@ public final class WebServer implements AutoCloseable {
             // Counted as it is read, since a sender need not declare the length.
             byte[] body = request.req().getInputStream().readNBytes(limit + 1);
             if (body.length > limit) {
-                throw new Refusal(
-                        HttpStatus.CONTENT_TOO_LARGE,
-                        "this is larger than the page's limit of " + (limit >> 10)
-                                + " KB; use the command line for it");
+                throw tooLarge(limit);
             }
             return Optional.ofNullable(JSON.readValue(body, type)).orElseThrow(IOException::new);
         } catch (IOException unreadable) {
             throw new Refusal(HttpStatus.BAD_REQUEST, "the request could not be read; reload the page and try again");
         }
+    }
+
+    static Refusal tooLarge(int limit) {
+        return new Refusal(
+                HttpStatus.CONTENT_TOO_LARGE,
+                "this is larger than the page's limit of "
+                        + (limit < 1 << 20 ? (limit >> 10) + " KB" : (limit >> 20) + " MB")
+                        + "; use the command line for it");
     }
 
     private static void send(Context request, Record reply) {

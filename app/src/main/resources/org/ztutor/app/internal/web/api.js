@@ -29,13 +29,13 @@ export const call = async (name, body = {}) => (await post(name, body)).json();
 
 export const callForText = async (name, body) => (await post(name, body)).text();
 
+export const callForFile = async (name, body, fileName) => new File([await (await post(name, body)).blob()], fileName);
+
 export async function download(name, body, fileName) {
   const href = URL.createObjectURL(await (await post(name, body)).blob());
   h('a', {href, download: fileName}).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
-
-export const typedSource = (kind, givens) => ({kind, givens, template: '', seed: 0});
 
 export const drawnSource = (template, seed) => ({kind: '', givens: {}, template, seed});
 

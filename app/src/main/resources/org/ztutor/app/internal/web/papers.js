@@ -1,5 +1,5 @@
 // A drawn exam: watching it being made, its preview, and its files.
-import {call, callForText, download, Fault, sentence} from './api.js';
+import {call, callForFile, callForText, download, Fault, sentence} from './api.js';
 import {busy, button, byId, h, moveTo, offer, onSubmit, option} from './dom.js';
 import {count} from './words.js';
 
@@ -13,6 +13,7 @@ const FILES = {
   'moodle.xml': 'To import into Moodle’s question bank',
   'qti.zip': 'To import into Canvas, as a QTI package',
   'exam.yaml': 'This exam as a file for ztutor exam',
+  'manifest.json': 'The record of these papers, for corrections and resits',
 };
 
 /** Shows a job's progress in `place` until it ends. Gives its last status, or throws its fault. */
@@ -43,7 +44,8 @@ export const complain = (place, fault) =>
 export const warn = (place, warnings) =>
   place.replaceChildren(...warnings.map(text => h('p', {class: 'notice caution'}, sentence(text))));
 
-export function paperDesk() {
+/** `issue` is given the manifest of papers that are to keep their problems. */
+export function paperDesk(issue) {
   let drawn;
   let previews = 0;
 
@@ -62,6 +64,19 @@ export function paperDesk() {
     return h('li', {}, save, h('span', {class: 'quiet'}, FILES[name]));
   }
 
+  function issueRow(ticket) {
+    const about = h('span', {class: 'quiet', role: 'status'}, 'Once the papers are printed: later edits here then correct them');
+    const keep = button('Keep these problems', () => busy(keep, async () => {
+      try {
+        issue(await callForFile('exam/file', {ticket, name: 'manifest.json'}, 'manifest.json'));
+        about.textContent = 'Kept. Edit the form and draw again, and the same problems are printed.';
+      } catch (fault) {
+        complain(byId('publishing'), fault);
+      }
+    }), {id: 'keep-problems'});
+    return h('li', {class: 'tools'}, keep, about);
+  }
+
   byId('paper-of').addEventListener('change', preview);
   byId('paper-view').addEventListener('change', preview);
   onSubmit(byId('publish-form'), byId('publish'), async () => {
@@ -73,7 +88,7 @@ export function paperDesk() {
       if (exam !== drawn) return;
       warn(byId('publishing'), warnings.filter(text => !exam.warnings.includes(text)));
       const offered = Object.keys(FILES).filter(name => files.includes(name));
-      byId('files').append(...offered.map(name => fileRow(exam.ticket, name)));
+      byId('files').append(...offered.map(name => fileRow(exam.ticket, name)), issueRow(exam.ticket));
       byId('files').querySelector('button').focus();
     } catch (fault) {
       if (exam === drawn) complain(byId('publishing'), fault);

@@ -18,7 +18,16 @@ class ExamJobTest {
     private final Site site =
             new Site("", 0, List.of(), Duration.ZERO, Bank.of(List.of()), Options.DEFAULT, Throwable::toString);
     private final ScheduledExecutorService threads = Executors.newScheduledThreadPool(2);
-    private final ExamJob job = new ExamJob("ticket", new ExamForm(Map.of(), "", List.of()));
+    private final ExamJob job = new ExamJob(
+            "ticket",
+            new Sitting(new ExamForm(
+                    Map.of("variants", "1"),
+                    "",
+                    List.of(new ExamForm.Row("inverse-z", "", "", "", Map.of(), List.of(), "", Map.of())),
+                    Map.of(),
+                    List.of(),
+                    "",
+                    false)));
     private final CountDownLatch begun = new CountDownLatch(1);
     private final CountDownLatch interrupted = new CountDownLatch(1);
 

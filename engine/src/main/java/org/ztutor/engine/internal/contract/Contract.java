@@ -80,7 +80,15 @@ public record Contract<C>(
             inputs.add(new Kind.Input(given.key(), given.label(), given.type().description(), titles, usual));
         }
         return new Kind(
-                name(), topic.key(), signature.keys(), choices, signature.example(), title, topic.title(), inputs);
+                name(),
+                topic.key(),
+                signature.keys(),
+                choices,
+                signature.example(),
+                title,
+                topic.title(),
+                inputs,
+                answerNames());
     }
 
     /** Collects a contract, in the order in which its givens and answers are listed. */
