@@ -2,6 +2,12 @@ package org.ztutor.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,6 +76,33 @@ class PractiseBrowserTest {
         browser.press(Keys.TAB, Keys.ENTER);
         browser.sees("#exercise .step:not(.current)", "Divide by");
         browser.assertAccessible();
+    }
+
+    /** The file is what release 0.1.0 left in a browser's storage after seven problems. */
+    @Test
+    void progressThatTheFirstReleaseStoredOpensWhole(Browser browser, Served served) throws IOException {
+        String released = Files.readString(Path.of("src/test/resources/released/progress.json"))
+                .strip();
+        browser.open(served.address());
+        browser.driver.executeScript("localStorage.setItem('ztutor.progress', arguments[0])", released);
+        browser.open(served.address() + "#practise");
+        browser.sees("[data-topic=transforms]", "0 of 2 solved");
+        browser.sees("[data-topic=stability]", "5 of 5 solved");
+        browser.sees("#suggestion", "Stability, easy. Try to get one right first time");
+        List<JsonNode> stored =
+                Served.JSON.readTree(released).get("problems").valueStream().toList();
+        assertThat(served.call("course", Map.of()).findValues("code"))
+                .containsAll(
+                        stored.stream().map(problem -> problem.get("template")).toList());
+
+        pose(browser, served, "test/two-poles");
+        browser.click(".give-hint");
+        browser.sees(PROGRESS, "0 of 1 solved");
+        assertThat(Served.JSON
+                        .readTree(String.valueOf(browser.driver.executeScript(STORED)))
+                        .get("problems"))
+                .hasSize(stored.size() + 1)
+                .containsAll(stored);
     }
 
     @Test

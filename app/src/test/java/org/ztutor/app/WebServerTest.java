@@ -64,8 +64,10 @@ class WebServerTest {
                     SERVED.call("work", Map.of("source", typed(kind.get("name"), kind.get("example")), "width", 20));
             assertThat(page.at("/task/answers").asText())
                     .as(kind + " " + page.path("message"))
-                    .contains("<svg");
-            assertThat(page.at("/task/asks")).as(kind.toString()).isNotEmpty();
+                    .containsAnyOf("<svg", "passage");
+            assertThat(page.at("/task/asks").isEmpty())
+                    .as(kind.toString())
+                    .isEqualTo(kind.get("name").asText().equals("written"));
         }
     }
 
