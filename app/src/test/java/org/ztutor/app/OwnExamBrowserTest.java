@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -74,26 +73,31 @@ class OwnExamBrowserTest {
     }
 
     private Path workbook(String... rows) throws IOException {
-        String sheet = Stream.of(rows)
-                .map(row -> Stream.of(row.split(","))
-                        .map(cell -> "<c t='inlineStr'><is><t>" + cell + "</t></is></c>")
-                        .collect(Collectors.joining()))
-                .collect(Collectors.joining("</row><row r='#'>", "<row r='#'>", "</row>"));
+        StringBuilder sheet = new StringBuilder();
         for (int row = 1; row <= rows.length; row++) {
-            sheet = sheet.replaceFirst("#", String.valueOf(row));
+            sheet.append("<row r='" + row + "'>");
+            char column = 'A';
+            for (String cell : rows[row - 1].split(",")) {
+                sheet.append("<c r='%s%d' t='inlineStr'><is><t>%s</t></is></c>".formatted(column++, row, cell));
+            }
+            sheet.append("</row>");
         }
         String office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
         String type =
                 "<Override PartName='/xl/%s.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.%s+xml'/>";
         Map<String, String> parts = Map.of(
-                "[Content_Types].xml", "<Types>" + type.formatted("workbook", "sheet.main") + "</Types>",
+                "[Content_Types].xml",
+                "<Types>" + type.formatted("workbook", "sheet.main") + type.formatted("styles", "styles") + "</Types>",
+                "xl/styles.xml",
+                "<styleSheet><cellXfs><xf numFmtId='0'/></cellXfs></styleSheet>",
                 "xl/workbook.xml",
-                        "<workbook xmlns:r='" + office
-                                + "'><sheets><sheet name='Class' sheetId='1' r:id='s'/></sheets></workbook>",
+                "<workbook xmlns:r='" + office
+                        + "'><sheets><sheet name='Class' sheetId='1' r:id='s'/></sheets></workbook>",
                 "xl/_rels/workbook.xml.rels",
-                        "<Relationships><Relationship Id='s' Type='" + office
-                                + "/worksheet' Target='worksheets/sheet1.xml'/></Relationships>",
-                "xl/worksheets/sheet1.xml", "<worksheet><sheetData>" + sheet + "</sheetData></worksheet>");
+                "<Relationships><Relationship Id='s' Type='" + office
+                        + "/worksheet' Target='worksheets/sheet1.xml'/></Relationships>",
+                "xl/worksheets/sheet1.xml",
+                "<worksheet><sheetData>" + sheet + "</sheetData></worksheet>");
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("class.xlsx")))) {
             for (Map.Entry<String, String> part : parts.entrySet()) {
                 zip.putNextEntry(new ZipEntry(part.getKey()));

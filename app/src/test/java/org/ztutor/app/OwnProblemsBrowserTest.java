@@ -29,7 +29,7 @@ class OwnProblemsBrowserTest {
         browser.sees("#part-3-given-text-fault", "no text");
         browser.type("#part-3-given-text", "[Bonus] Why <i>sample</i> at all?");
         browser.type("#part-3-given-answer", "Computers work in steps.");
-        browser.sees("#preview", "Part (c) [Bonus] Why <i>sample</i> at all?");
+        browser.sees("#preview", "[Bonus] Why <i>sample</i> at all?");
         assertThat(browser.shown("main i")).isEmpty();
 
         browser.resize(Browser.PHONE);

@@ -12,6 +12,7 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -203,6 +204,30 @@ class WebServerTest {
                         .path("message")
                         .asText())
                 .contains("needs either");
+    }
+
+    @Test
+    void aManifestOfTheFirstReleaseIsReopenedWithNoQuestionChanged() throws IOException, InterruptedException {
+        String manifest = Base64.getEncoder()
+                .encodeToString(Files.readAllBytes(Path.of("src/test/resources/released/manifest.json")));
+        JsonNode form = SERVED.call("exam/reopen", Map.of("manifest", manifest));
+        assertThat(form.at("/questions/5/givens/poles").asText()).isEqualTo("0.5 ± j0.5");
+        JsonNode status = SERVED.call(
+                "exam/draw",
+                Map.of(
+                        "cover",
+                        form.get("cover"),
+                        "roster",
+                        "",
+                        "questions",
+                        form.get("questions"),
+                        "issued",
+                        manifest));
+        while (status.path("busy").asBoolean()) {
+            Thread.sleep(50);
+            status = SERVED.call("exam/status", Map.of("ticket", status.get("ticket")));
+        }
+        assertThat(status.path("papers")).as(status.toString()).hasSize(2);
     }
 
     @Test

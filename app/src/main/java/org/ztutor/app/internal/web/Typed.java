@@ -146,7 +146,7 @@ record Typed(String kind, Map<String, String> givens, List<Part> parts, String y
                 read.add(fromFields(part.kind(), part.givens(), images));
             } catch (InputException refusal) {
                 throw new InputException(
-                        "part " + part.givens().getOrDefault("id", String.valueOf(read.size() + 1)) + ": "
+                        "part " + part.givens().getOrDefault("id", Character.toString('a' + read.size())) + ": "
                                 + refusal.getMessage(),
                         refusal.key(),
                         0,

@@ -4,7 +4,7 @@ import {blame, button, h, option} from './dom.js';
 import {givenFields, isWorded} from './givens.js';
 import {distinct, kindOptions} from './words.js';
 
-const MOST_PARTS = 26;
+const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
 const OF_A_PROBLEM = ['text', 'ask', 'show', 'figure', 'caption', 'notation'];
 const OF_A_PART = ['use', 'marks', 'text', 'ask', 'figure', 'caption', 'id'];
 
@@ -14,6 +14,10 @@ const only = (values, keep) => Object.fromEntries(Object.entries(values).filter(
 
 /** The keys whose values are data, which parts can share and a paper can hide. */
 const dataOf = kind => (isWorded(kind) ? [] : kind.keys.filter(key => !kind.choices[key]));
+
+/** Those that have a value, also under a name that the kind merely accepts. */
+const dataIn = (kind, values) => Object.keys(values).filter(key =>
+  !isWorded(kind) && !kind.choices[key] && ![...OF_A_PROBLEM, ...OF_A_PART].includes(key));
 
 /** The problem in YAML, as a start for editing it there. */
 function asYaml({kind, givens, parts}, kindOf) {
@@ -52,7 +56,7 @@ export function problemEditor(kinds, prefix, changed) {
     const kind = kindOf(name);
     const fields = givenFields(kind, givens, {
       prefix, general: OF_A_PROBLEM, inFront: key => kind.inputs.some(input => input.key === key && input.usual),
-      showable: () => dataOf(kind).filter(key => key in fields.values()),
+      showable: () => dataIn(kind, fields.values()),
     });
     return {
       ...fields,
@@ -77,11 +81,12 @@ export function problemEditor(kinds, prefix, changed) {
       document.getElementById(`${prefix}add-part`).focus();
     }, {id: `${id}remove`});
     const legend = h('legend');
+    const name = () => fields.values().id ?? LETTERS[index];
     return {
-      ...fields, remove, name: () => fields.values().id, value: () => ({kind: part.kind, givens: fields.values()}),
+      ...fields, remove, name, value: () => ({kind: part.kind, givens: fields.values()}),
       refresh() {
         fields.refresh();
-        legend.textContent = `Part (${fields.values().id ?? index + 1})`;
+        legend.textContent = `Part (${name()})`;
       },
       element: h('fieldset', {class: 'own-part'}, legend, kindMenu(`${id}kind`, part.kind, rekind), fields.element, h('div', {class: 'actions'}, remove)),
     };
@@ -98,17 +103,16 @@ export function problemEditor(kinds, prefix, changed) {
     };
     const shared = givenFields(common, givens, {
       prefix, general: OF_A_PROBLEM, more: 'Other shared givens and options', inFront: () => false,
-      showable: () => distinct([shared, ...each].flatMap(fields => Object.keys(fields.values()))).filter(key => common.keys.includes(key)),
+      showable: () => distinct([...dataIn(common, shared.values()), ...each.flatMap((part, index) => dataIn(used[index], part.values()))]),
     });
     const each = parts.map((part, index) => partFields(part, index, Object.keys(givens), edit));
     each[0].remove.hidden = each.length === 1;
     const add = button('Add a part', () => {
       const taken = each.map(part => part.name());
-      const letters = [...'abcdefghijklmnopqrstuvwxyz'];
-      const id = [...letters.slice(letters.indexOf(taken.at(-1)) + 1), ...letters].find(letter => !taken.includes(letter));
+      const id = [...LETTERS.slice(LETTERS.indexOf(taken.at(-1)) + 1), ...LETTERS].find(letter => !taken.includes(letter));
       edit(all => all.push({kind: all.at(-1).kind, givens: {id}}));
       document.getElementById(`${prefix}part-${each.length + 1}-kind`).focus();
-    }, {id: `${prefix}add-part`, disabled: each.length === MOST_PARTS});
+    }, {id: `${prefix}add-part`, disabled: each.length === LETTERS.length});
     return {
       elements: [h('fieldset', {class: 'own-part'}, h('legend', {}, 'For all parts'), shared.element),
         ...each.map(part => part.element), h('div', {class: 'actions'}, add)],

@@ -38,6 +38,7 @@ function chosenFiles(key, changed, taken = async files => files) {
   return {
     set,
     names: () => files.map(file => file.name),
+    areLost: () => files.some(file => !(file instanceof Blob)),
     ready: () => reading,
     read: () => Promise.all(files.map(file => {
       if (file instanceof Blob) return base64(file, key, MEGABYTES[key]);
@@ -114,15 +115,18 @@ export function examPage(course) {
     const issued = await call('exam/reopen', {manifest: await base64(manifest, 'issued', MEGABYTES.issued)});
     const say = (text, ...more) => byId('reopened').replaceChildren(
       h('p', {class: 'notice'}, `“${issued.cover.title}” was issued as ${count(issued.papers, 'paper')}. ${text}`), ...more);
+    const students = issued.roster ? [new File([issued.roster], 'the students of the issued papers')] : [];
     const take = () => {
       keepImages(issued.images);
       const lost = fill(issued);
-      uploads.roster.set(issued.roster ? [new File([issued.roster], 'the students of the issued papers')] : []);
+      uploads.roster.set(students);
       uploads.avoid.set(avoided);
       say('The form now holds it. Correct it below, and draw again.', ...lost.map(number => h('p', {class: 'notice caution'},
         `Question ${number} is left out, since its template is not in this server’s bank. Start ztutor serve with --bank.`)));
     };
     if (cover().seed.trim() === issued.cover.seed) {
+      if (uploads.roster.areLost() || !uploads.roster.names().length) uploads.roster.set(students);
+      if (uploads.avoid.areLost() && avoided.length) uploads.avoid.set(avoided);
       say('The form has its seed, so your entries are kept.', button('Fill the form from it instead', () => {
         take();
         changed();
