@@ -118,7 +118,7 @@ class OwnExamBrowserTest {
         browser.type("#exam-language", "de");
         browser.choose("#exam-question-1", "steady-state-error");
         browser.click("#exam-question-1-more summary");
-        browser.type("#exam-question-1-text", "Find the <b>ramp</b> error: quickly.");
+        browser.type("#exam-question-1-text", "Find the ramp error: \"quickly\", & #1.");
         browser.click("#exam-question-1-ask [value=ramp]");
         browser.click("#add-own");
         browser.click("#draw-exam");
@@ -150,7 +150,7 @@ class OwnExamBrowserTest {
         browser.type("#exam-columns-id", "Seat");
         browser.click("#draw-exam");
         browser.sees("#columns-used", "Seat");
-        seesInPaper(browser, "Find the <b>ramp</b> error: quickly.");
+        seesInPaper(browser, "Find the ramp error: \"quickly\", & #1.");
 
         Path exam = unpacked(browser, "exam");
         browser.assertAccessible();
