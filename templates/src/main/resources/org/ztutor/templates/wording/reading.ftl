@@ -31,3 +31,8 @@ input-signal: input
 title: Samples before 0
 hint: Which samples does the one-sided transform add up?
 text: The factor ${step} is on before index 0. The transform is one-sided, so those samples are left out.
+
+== rule warn-rounded-loop
+title: Rounded digits may decide the loop's stability
+hint: Is the loop meant to be at its limit of stability?
+text: The numbers in ${key} look rounded, and a change within their last digits would put a pole of the closed loop on the unit circle. This solution takes them as exact. If the loop is meant to be at its limit, type its numbers exactly, or find the critical gain with the kind gain-range.

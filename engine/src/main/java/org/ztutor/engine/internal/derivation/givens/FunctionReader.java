@@ -141,7 +141,9 @@ public record FunctionReader(Givens givens) {
                                 + other
                                 + (other.equals("s")
                                         ? "; the kinds discretize and sampled-loop take a plant in s"
-                                        : ""));
+                                        : other.equals("z")
+                                                ? "; if that is the 1 - z^-1 of a hold, give the plant alone"
+                                                : ""));
             }
         }
         givens.noteConstants(expr);

@@ -1,6 +1,7 @@
 package org.ztutor.engine.internal.derivation.givens;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,29 +10,19 @@ import java.util.Optional;
 /** The units that a quantity may be typed in, each as the factor that brings it to the unit of the working. */
 public enum Unit {
     NONE(Map.of()),
-    SECONDS(Map.of(
-            "s",
+    SECONDS(spelt(Map.of(
+            "s sec secs second seconds",
             "",
-            "sec",
-            "",
-            "second",
-            "",
-            "seconds",
-            "",
-            "ms",
+            "ms msec millisecond milliseconds",
             "0.001",
-            "msec",
-            "0.001",
-            "us",
+            "us µs μs microsecond microseconds",
             "0.000001",
-            "µs",
-            "0.000001",
-            "μs",
-            "0.000001",
-            "min",
-            "60")),
-    RADIANS_A_SECOND(Map.of("rad/s", "", "rad/sec", "", "hz", "2pi", "khz", "2000pi")),
-    HERTZ(Map.of("hz", "", "khz", "1000")),
+            "min mins minute minutes",
+            "60",
+            "hr hour hours",
+            "3600"))),
+    RADIANS_A_SECOND(spelt(Map.of("rad/s rad/sec rad/second", "", "hz", "2pi", "khz", "2000pi", "MHz", "2000000pi"))),
+    HERTZ(spelt(Map.of("hz", "", "khz", "1000", "MHz", "1000000"))),
     VOLTS(Map.of("v", "", "volt", "", "volts", "", "mv", "0.001")),
     BITS(Map.of("bit", "", "bits", "", "-bit", ""));
 
@@ -42,11 +33,18 @@ public enum Unit {
         this.factors = factors;
     }
 
-    /** The unit that a text ends in, in lower case. */
+    /** From the spellings of each unit, parted by spaces. */
+    private static Map<String, String> spelt(Map<String, String> factors) {
+        Map<String, String> each = new HashMap<>();
+        factors.forEach((spellings, factor) -> List.of(spellings.split(" ")).forEach(unit -> each.put(unit, factor)));
+        return Map.copyOf(each);
+    }
+
+    /** The unit that a text ends in. Its case counts only in MHz, which is not mHz. */
     Optional<String> endOf(String text) {
         String lower = text.strip().toLowerCase(Locale.ROOT);
         return factors.keySet().stream()
-                .filter(unit -> lower.endsWith(unit)
+                .filter(unit -> (lower.endsWith(unit) || text.strip().endsWith(unit))
                         && lower.substring(0, lower.length() - unit.length()).matches("(?s).*([\\d.)\\s\\u00a0π]|pi)"))
                 .max(Comparator.comparingInt(String::length));
     }
@@ -55,7 +53,8 @@ public enum Unit {
     String asList(String text) {
         return this == NONE
                 ? text
-                : text.replaceFirst("\\s+to\\s+|\\s*\\.{2,3}\\s*", ", ")
+                : text.replaceFirst("^(\\s*[\\d.]+)(?:-|\\s*–\\s*|\\s+-\\s+)(?=[\\d.]+\\s*\\p{L}+\\s*$)", "$1, ")
+                        .replaceFirst("\\s+to\\s+|\\s*\\.{2,3}\\s*", ", ")
                         .replaceFirst("(?s)^\\s*\\[(.*)]\\s*(\\p{L}+)\\s*$", "$1 $2")
                         .replaceAll("(?<=\\d)\\h+(?=\\p{L})", "");
     }

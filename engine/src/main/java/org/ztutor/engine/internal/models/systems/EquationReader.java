@@ -64,6 +64,9 @@ public final class EquationReader {
                     .map(known -> new Parser.Equation(known.left(), known.right()))
                     .orElseGet(() -> Parser.equation(givens.text(KEY), Reading.SIGNALS));
             Expr.Symbol index = index(minus(typed.left(), typed.right()));
+            if (holdsGainK(minus(typed.left(), typed.right()))) {
+                givens.noteConstants(symbol("k"));
+            }
             Parser.Equation plain = plain(typed, index);
             givens.note(KEY, new Value.Equation(plain.left(), plain.right()), List.of(typed.left(), typed.right()));
             return new EquationReader(index).sort(givens, plain, stepUnlessNamed);
@@ -75,7 +78,25 @@ public final class EquationReader {
         if (!holdsSignal(equation)) {
             throw new InputException("the equation names no signal; write it in n or k, as y(k) - 0.5y(k-1) = u(k)");
         }
-        return TypedSignal.variableOf(equation, "n", "k").orElse(symbol("k"));
+        return holdsGainK(equation)
+                ? symbol("n")
+                : TypedSignal.variableOf(equation, "n", "k").orElse(symbol("k"));
+    }
+
+    /** Whether k multiplies a signal in n, and stands nowhere that an index would. */
+    private static boolean holdsGainK(Expr equation) {
+        boolean likeAnIndex = Trees.any(
+                equation,
+                node -> node instanceof Expr.Power power
+                        ? Trees.mentions(power.exponent(), "k")
+                        : (node instanceof Expr.Apply || Shapes.isGate(node)) && Trees.mentions(node, "k"));
+        return !likeAnIndex
+                && Trees.mentions(equation, "n")
+                && Trees.any(
+                        equation,
+                        node -> (node instanceof Expr.Product || node instanceof Expr.Quotient)
+                                && holdsSignal(node)
+                                && Trees.mentions(node, "k"));
     }
 
     /** With every signal at the index plus a shift, and no operators. */

@@ -23,6 +23,7 @@ import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
+import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.models.signals.DelayedFunction;
 import org.ztutor.engine.internal.models.signals.Sampling;
@@ -69,7 +70,11 @@ public record LoopReader(Givens givens) {
         Scalar period = timed || plant.continuous()
                 ? Sampling.numericPeriod(givens)
                 : givens.period().orElse(Rational.ONE);
-        return new LoopBlocks(plant, controller, sensor, whole, addsGain, gain, period);
+        LoopBlocks blocks = new LoopBlocks(plant, controller, sensor, whole, addsGain, gain, period);
+        if (closed && !plant.continuous()) {
+            new RoundedLoop(givens, blocks, RationalFunction.ONE).warn();
+        }
+        return blocks;
     }
 
     private void requireDomains(Part plant, Optional<Part> controller, Optional<Part> sensor) {

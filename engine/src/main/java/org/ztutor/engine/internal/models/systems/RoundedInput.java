@@ -84,7 +84,7 @@ public final class RoundedInput {
     }
 
     /** Three significant digits, or two after leading zeros, look like a calculator's; 0.35 and 0.005 look chosen. */
-    private static List<BigDecimal> roundedNumbers(Expr typed) {
+    static List<BigDecimal> roundedNumbers(Expr typed) {
         return Trees.nodes(typed)
                 .flatMap(node -> node instanceof Expr.Literal literal ? Stream.of(literal.value()) : Stream.empty())
                 .filter(number -> number.stripTrailingZeros().scale() > 0
@@ -92,6 +92,14 @@ public final class RoundedInput {
                 .distinct()
                 .limit(MOST_NUMBERS)
                 .toList();
+    }
+
+    /** With a number larger by half a unit of its last digit. */
+    static Expr nudged(Expr typed, BigDecimal number) {
+        return Trees.replace(
+                typed,
+                new Expr.Literal(number),
+                new Expr.Literal(number.add(BigDecimal.valueOf(5, number.scale() + 1))));
     }
 
     private void examine(String key) {
@@ -147,12 +155,7 @@ public final class RoundedInput {
         RationalFunction function = meaning.apply(typed);
         Map<BigDecimal, RationalFunction> nudged = new LinkedHashMap<>();
         for (BigDecimal number : roundedNumbers(typed)) {
-            nudged.put(
-                    number,
-                    meaning.apply(Trees.replace(
-                            typed,
-                            new Expr.Literal(number),
-                            new Expr.Literal(number.add(BigDecimal.valueOf(5, number.scale() + 1))))));
+            nudged.put(number, meaning.apply(nudged(typed, number)));
         }
         for (boolean pole : List.of(true, false)) {
             for (RoundedFactor factor :
@@ -223,7 +226,7 @@ public final class RoundedInput {
     }
 
     /** Without a gain in letters, and with constants such as e^-1 as numbers. */
-    private static Poly plain(Poly poly) {
+    static Poly plain(Poly poly) {
         return (poly.symbols().isEmpty() ? poly : poly.monic()).map(c -> c instanceof Rational ? c : c.approximate());
     }
 
@@ -310,7 +313,7 @@ public final class RoundedInput {
                 .flatMap(node -> node instanceof Expr.Apply sample ? Stream.of(sample) : Stream.empty())
                 .distinct()
                 .toList();
-        Map<String, Scalar> origin = Map.of("k", Rational.ZERO, "n", Rational.ZERO);
+        Map<String, Scalar> origin = Map.of(Trees.mentions(equation, "n") ? "n" : "k", Rational.ZERO);
         ToIntFunction<Expr.Apply> shift =
                 sample -> (int) Evaluate.exactly(sample.argument(), origin).toDouble();
         int oldest = samples.stream().mapToInt(shift).min().orElse(0);

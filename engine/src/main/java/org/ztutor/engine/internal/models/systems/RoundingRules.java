@@ -8,5 +8,7 @@ public final class RoundingRules {
     static final Rule ROUNDED_CANCELLATION =
             Rule.remark("warn-rounded-cancellation", "key", "zero", "pole", "form", "sampled");
 
+    static final Rule ROUNDED_LOOP = Rule.remark("warn-rounded-loop", "key");
+
     private RoundingRules() {}
 }

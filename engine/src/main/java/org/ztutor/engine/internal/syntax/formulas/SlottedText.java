@@ -39,11 +39,15 @@ final class SlottedText {
     private static final Pattern OPEN_EXPONENT = Pattern.compile("(\\^|\\*\\*)[-−–]?" + SLOT + "\\p{L}");
     private static final Pattern UNIT = Pattern.compile(
             "(?s)(.*?[\\d\\s)" + SLOT
-                    + "])((?i:ms|msec|[uµμ]s|min|sec|seconds?|k?hz|rad/s|rad/sec|mv|volts?|bits?)|(?<=^[^\\p{L}+-]{1,40})[sV])\\s*");
+                    + "])((?i:ms|msec|[uµμ]s|min(?:ute)?s?|secs?|(?:milli|micro)?seconds?|hr|hours?|[km]?hz|rad/s|rad/sec|mv|volts?|bits?)|(?<=^[^\\p{L}+-]{1,40})[sV])\\s*");
 
     /** A space may part entries here, so it is no product. */
     private static final Pattern LIST = Pattern.compile("(?s)[^\\p{L}]*[\\d" + SLOT + "]\\s+[-−–]?[\\d." + SLOT
             + "][^\\p{L}]*|(.*[^\\w\\s\\p{L}])?\\s*\\[[^zsnkt\\]]*].*");
+
+    /** The name of a sample, as in y(#) = 1, a range, as in 0-# V, and a list in words. */
+    private static final Pattern KEPT = Pattern.compile(
+            "(?s)\\p{L}\\w*[(\\[][-−]?#[)\\]]\\s*=|[\\d.#]+[-–][\\d.#]+\\s*m?V|.*\\s(to|and)\\s.*".replace("#", SLOT));
 
     private static final Pattern SEPARATOR = Pattern.compile("(?<![<>])=|[;±]|(?<!\\d),|,(?!\\d)");
     private static final Pattern ENTRY_START =
@@ -80,26 +84,34 @@ final class SlottedText {
     private String pieces(String text) {
         StringBuilder filled = new StringBuilder();
         int start = 0;
+        boolean listed = text.contains("±") || text.contains("∠");
         for (MatchResult separator : SEPARATOR.matcher(text).results().toList()) {
             if (Lists.isBalanced(text.substring(start, separator.start()))) {
-                filled.append(piece(text.substring(start, separator.start()).strip()))
+                String piece = text.substring(start, separator.start()).strip();
+                filled.append(KEPT.matcher(piece + separator.group()).matches() ? entries(piece) : piece(piece, listed))
                         .append(",;".contains(separator.group()) ? "" : " ")
                         .append(separator.group())
                         .append(' ');
                 start = separator.end();
             }
         }
-        return (filled + piece(text.substring(start).strip())).strip();
+        return (filled + piece(text.substring(start).strip(), listed)).strip();
     }
 
-    private String piece(String text) {
+    /** @param listed whether it is an entry of a list, where a space between factors would part it */
+    private String piece(String text, boolean listed) {
         Matcher unit = UNIT.matcher(text);
-        if (unit.matches()) {
-            return piece(unit.group(1).strip()) + " " + unit.group(2);
+        if (KEPT.matcher(text).matches()) {
+            return entries(text);
+        } else if (unit.matches()) {
+            return piece(unit.group(1).strip(), listed) + " " + unit.group(2);
         }
         return LIST.matcher(text).matches()
                 ? entries(text)
-                : tree(text).map(tree -> FilledGiven.tidy(tree, notation)).orElseGet(() -> entries(text));
+                : tree(text)
+                        .map(tree -> FilledGiven.tidy(tree, notation))
+                        .map(tidy -> listed ? tidy.replaceAll("(?<=[\\w)]) (?=\\w)", "*") : tidy)
+                        .orElseGet(() -> entries(text));
     }
 
     /** Empty if it is no single expression. If it is nothing else either, the problem's own reader says why. */

@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ztutor.engine.InputException;
 
 /** Writes out the matrices that MATLAB and Python build by a call, such as eye(2) or 0.5*np.diag([1, 2]). */
@@ -16,14 +17,70 @@ final class BuiltMatrices {
             Set.of("array", "asarray", "matrix", "Matrix", "mat", "eye", "identity", "zeros", "ones", "diag");
 
     private static final int LARGEST = 200;
+    private static final int MOST_TERMS = 10;
     private static final String FACTOR = "[\\w.]{1,60}+|\\([^()\\[\\]]*+\\)";
     private static final Pattern SCALED = Pattern.compile("(?s)(-?)\\s*+(?:(" + FACTOR
             + ")\\s*+\\*\\s*+)?(\\[.*]|[A-Za-z.]{3,}\\(.*?\\))(?:\\s*+([*/])\\s*+(" + FACTOR + "))?");
 
     private BuiltMatrices() {}
 
-    /** Empty unless the text is such a call, or a matrix with a factor. */
+    /** Empty unless the text is such a call, a matrix with a factor, or a sum of these. */
     static Optional<List<List<String>>> rows(String text) {
+        List<String> terms = terms(text);
+        if (terms.size() == 1 || terms.size() > MOST_TERMS) {
+            return scaled(text);
+        }
+        List<List<List<String>>> matrices = terms.stream()
+                .flatMap(term ->
+                        scaled(term)
+                                .or(() -> Optional.of(term)
+                                        .filter(BuiltMatrices::isMatrix)
+                                        .map(Lists::rows))
+                                .stream())
+                .toList();
+        return matrices.size() < terms.size() ? scaled(text) : matrices.stream().reduce(BuiltMatrices::plus);
+    }
+
+    /** The terms of a sum, each with its minus sign. */
+    private static List<String> terms(String text) {
+        List<String> terms = new ArrayList<>();
+        int start = 0;
+        int depth = 0;
+        for (int at = 0; at < text.length() - 1; at++) {
+            char c = text.charAt(at);
+            depth += Lists.nesting(c);
+            if (depth == 0
+                    && at > 0
+                    && (c == '+' || c == '-')
+                    && (text.charAt(at - 1) == ' ') == (text.charAt(at + 1) == ' ')) {
+                terms.add(text.substring(start, at).strip());
+                start = c == '+' ? at + 1 : at;
+            }
+        }
+        terms.add(text.substring(start).strip());
+        return terms;
+    }
+
+    private static List<List<String>> plus(List<List<String>> one, List<List<String>> other) {
+        if (one.isEmpty()
+                || one.size() != other.size()
+                || Stream.concat(one.stream(), other.stream())
+                                .map(List::size)
+                                .distinct()
+                                .count()
+                        > 1) {
+            throw new InputException("matrices that are added need the same size");
+        }
+        return grid(one.size(), one.get(0).size(), (i, j) -> {
+            String left = one.get(i).get(j);
+            String right = other.get(i).get(j);
+            return left.equals("0")
+                    ? right
+                    : right.equals("0") ? left : left + (right.startsWith("-") ? "" : "+") + right;
+        });
+    }
+
+    private static Optional<List<List<String>>> scaled(String text) {
         Optional<ProgramCall> call = ProgramCall.whole(text, NAMES);
         Matcher scaled = SCALED.matcher(text);
         if (call.isPresent() || !scaled.matches() || scaled.group(3).equals(text) || !isMatrix(scaled.group(3))) {

@@ -29,6 +29,7 @@ final class Grammar {
     private boolean inBars;
 
     Grammar(List<Token> tokens, Reading reading) {
+        FalseProducts.refuse(tokens, reading);
         this.in = new Cursor(tokens);
         this.reading = reading;
     }
@@ -105,6 +106,8 @@ final class Grammar {
                 Expr below = signed(this::power);
                 requireClearDenominator(above, below);
                 factors = new ArrayList<>(List.of(Exprs.over(above, below)));
+            } else if (in.take("∠")) {
+                factors.add(Exprs.exp(Exprs.product(Expr.Constant.J, angle())));
             } else if (startsFactor()) {
                 if (in.peek().type() == Type.NUMBER
                         && in.previous().type() == Type.NUMBER
@@ -116,6 +119,17 @@ final class Grammar {
                 return Exprs.product(factors);
             }
         }
+    }
+
+    /** What follows ∠ in a polar form. */
+    private Expr angle() {
+        Token start = in.peek();
+        Expr angle = enclosed(() -> signed(this::term));
+        Expr size = angle instanceof Expr.Negation negation ? negation.operand() : angle;
+        if (size instanceof Expr.Literal number && number.value().doubleValue() > Math.PI) {
+            throw start.fault("this angle may be in degrees or in radians; add °, or write radians as in e^(j4)");
+        }
+        return angle;
     }
 
     private void requireClearDenominator(Expr above, Expr below) {

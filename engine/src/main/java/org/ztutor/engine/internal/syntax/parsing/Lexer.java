@@ -118,10 +118,13 @@ final class Lexer {
             throw fault("dots cannot stand for terms; write every term, or give the general one");
         } else if (";.,".indexOf(c) >= 0 && text.substring(at + 1).isBlank()) {
             at++;
+        } else if ((c == '\'' || c == '′') && text.substring(at).matches("(?s)['′]+\\(t\\).*")) {
+            throw fault(
+                    "a derivative is not read; give a continuous system as a function of s, to the kind discretize");
         } else if (c == '<' || c == '>' || c == '≤' || c == '≥') {
             throw fault(
                     "this condition is not read; only n ≥ 0 or |z| > r may follow a formula, after a comma, since signals are one-sided here");
-        } else if ("+-*/^()[]{}|!_=°".indexOf(c) >= 0 || (c == ',' && inArguments())) {
+        } else if ("+-*/^()[]{}|!_=°∠".indexOf(c) >= 0 || (c == ',' && inArguments())) {
             if (c == '(') {
                 brackets.push(KnownFunctions.takesTwo(behind(1)));
             } else if (c == ')') {
@@ -196,6 +199,9 @@ final class Lexer {
     }
 
     private void product(String run, int end) {
+        ForeignNames.refusal(text, at).ifPresent(message -> {
+            throw fault(message);
+        });
         int start = at;
         StringBuilder loose = new StringBuilder();
         boolean called = text.startsWith("(", end);

@@ -23,6 +23,9 @@ public final class Lists {
     private static final Pattern DECIMAL_COMMA =
             Pattern.compile("[-+−–±ij]\\s*0,\\d|\\d,0\\d|\\d,\\d+\\s+±|±\\s+[ij]?\\d+,\\d");
 
+    private static final Pattern ROTATION =
+            Pattern.compile("((?<=\\d)\\h++)?((?:exp|e\\^)[({][^(){}]{0,20}?(?<![a-zA-Z])[ij])");
+
     private Lists() {}
 
     /** Entries parted by commas, semicolons or spaces, as in MATLAB. */
@@ -57,6 +60,9 @@ public final class Lists {
                     .toList();
         }
         List<String> lines = split(inner, ";\n");
+        if (lines.size() == 1) {
+            lines.replaceAll(Lists::withPolarFormsJoined);
+        }
         boolean decimalCommas = lines.size() > 1 && !bare.startsWith("[") && !inner.matches("(?s).*,(\\D.*)?");
         return BuiltMatrices.joined(
                 lines.stream().map(line -> entries(line, decimalCommas)).toList());
@@ -66,6 +72,7 @@ public final class Lists {
     public static String bare(String text) {
         return text.strip()
                 .replaceFirst("^\\p{L}\\w{0,8}(\\(0\\)|[(\\[][nk][)\\]])?\\s*=", "")
+                .replaceFirst("^\\p{L}_?\\{?\\d(,\\d){1,9}}?\\s*=", "")
                 .replaceFirst(";\\s*$", "")
                 .strip();
     }
@@ -103,10 +110,18 @@ public final class Lists {
         return sign.find() ? List.of(sign.replaceFirst("+"), sign.replaceFirst("-")) : List.of(text);
     }
 
-    private static List<String> entries(String row, boolean decimalCommas) {
+    /** A number before e^(jθ) is its radius, if every such exponential has one. */
+    private static String withPolarFormsJoined(String row) {
+        boolean polar = ROTATION.matcher(row).results().allMatch(found -> found.group(1) != null);
+        return polar ? ROTATION.matcher(row).replaceAll("*$2") : row;
+    }
+
+    private static List<String> entries(String typed, boolean decimalCommas) {
+        String row = typed.replaceAll(",?\\s+and\\s+", ", ")
+                .replaceAll("((?:±|\\\\pm|\\s[-+−–]\\s)\\s*[ij])\\s+(?=[\\d.√]|sqrt)", "$1");
         // A space parts entries unless it stands round an operator: "1 -2" is two entries and "1 - 2" is one.
         String tight = row.strip()
-                .replaceAll("\\s*([*/^±]|\\\\pm|\\+/?-)\\s*", "$1")
+                .replaceAll("\\s*([*/^±∠]|\\\\pm|\\\\angle|\\+/?-)\\s*", "$1")
                 .replaceAll("\\s*([-+−–])\\s+", "$1")
                 .replaceAll("(\\.\\d+|\\)|\\S[-+−–±][\\d,]+)\\s+(?=[ij]\\b)", "$1");
         List<String> bySpace = split(tight, " \t\u00a0");

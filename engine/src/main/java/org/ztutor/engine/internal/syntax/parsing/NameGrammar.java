@@ -94,7 +94,11 @@ record NameGrammar(Cursor in, Reading reading, Supplier<Expr> brackets) {
         String inside = "(" + PlainSyntax.of(argument, Notation.DECIMALS) + ")";
         throw token.fault(name + inside + " is not a function that ztutor knows, and " + name
                 + " is not taken for a constant here; "
-                + (reading.keepsSignals() ? "take each signal at the index n or k" : "write it out")
+                + (reading.keepsSignals()
+                        ? "take each signal at the index n or k"
+                        : name.matches("sigma|theta|epsilon|mu|H") && indexed
+                                ? "the unit step is u" + inside
+                                : "write it out")
                 + ", or for a product write " + name + "*" + inside);
     }
 

@@ -21,6 +21,8 @@ public final class Parser {
     private static final Pattern LABELS =
             Pattern.compile(LABEL + "(/" + LABEL + ")?|frac\\{" + LABEL + "}\\{" + LABEL + "}");
 
+    private static final Pattern INITIAL_VALUE = Pattern.compile("(?:[,;]|with)\\s*+[A-Za-z][(\\[]-?\\d++[)\\]]\\s*+=");
+
     /** X(z)/z and zX(z) look like labels, but what follows them is not X(z). */
     private static final Pattern SCALED = Pattern.compile("(/|}\\{)[zsnkT]}?$|^[zsnk][A-Za-z][(\\[]");
 
@@ -103,12 +105,17 @@ public final class Parser {
 
     public static Equation equation(String text, Reading reading) {
         Typography source = typography(text);
+        if (INITIAL_VALUE.matcher(source.text()).find()) {
+            throw new InputException(
+                    "the equation stands alone; give its initial values under initial, as in initial: y(0) = 1");
+        }
         SideCondition condition = SideCondition.of(source);
         requireNoRegionUnless(false, condition);
         List<List<Token>> sides = sides(source, condition.start(), reading);
         if (sides.size() != 2) {
             throw new InputException("an equation with one = sign is expected, such as y(k) - 0.5y(k-1) = u(k)");
         }
+        new FalseProducts(sides.stream().flatMap(List::stream).toList(), reading).refuseLongSignal();
         return new Equation(new Grammar(sides.get(0), reading).whole(), new Grammar(sides.get(1), reading).whole());
     }
 

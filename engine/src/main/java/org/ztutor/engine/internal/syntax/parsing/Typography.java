@@ -30,6 +30,7 @@ record Typography(String text, List<Integer> origins) {
             Map.entry("ast", "*"),
             Map.entry("div", "/"),
             Map.entry("pm", "±"),
+            Map.entry("angle", "∠"),
             Map.entry("frac", "\\frac"),
             Map.entry("dfrac", "\\frac"),
             Map.entry("tfrac", "\\frac"),

@@ -85,6 +85,18 @@ class ReadingTest {
             pole-placement @ A: diag(1, 2) @ B: ones(2, 1) @ poles: 0,5 ± j0,5 => poles => [0.5 + j*0.5, 0.5 - j*0.5]
             similarity @ A: [0 1; -1 0] @ S: [1 j; 1 -j] => S => [[1, j], [1, -j]]
             quantizer @ bits: 4 @ range: ±10 V => range => [10, -10]
+            quantizer @ bits: 4 @ range: 0–5 V => range => [0, 5]
+            quantizer @ bits: 4 @ range: 0-10V => range => [0, 10]
+            discretize @ G: 1/s @ T: 2 minutes => T => 120
+            aliasing @ frequency: 1.2 MHz @ sampling-frequency: 1000 kHz => frequency => 1200000
+            pole-placement @ A: diag(1, 2) @ B: [1; 1] @ poles: 2 exp(±j pi/2) => poles => [j*2, -j*2]
+            pole-placement @ A: diag(1, 2) @ B: [1; 1] @ poles: 2 ∠ ±90° => poles => [j*2, -j*2]
+            pole-placement @ A: diag(1, 2) @ B: [1; 1] @ poles: 2∠pi/2, 2∠-pi/2 => poles => [j*2, -j*2]
+            pole-placement @ A: diag(1, 2) @ B: [1; 1] @ poles: z1,2 = 0.5 ± j 0.5 => poles => [0.5 + j*0.5, 0.5 - j*0.5]
+            pole-placement @ A: diag(1, 2) @ B: [1; 1] @ poles: 0.2 and 0.3 => poles => [0.2, 0.3]
+            pole-placement @ A: diag(1, 2, 3) @ B: [1; 1; 1] @ poles: [2 exp(j*pi/2) exp(-j*pi/2)] => poles => [2, j, -j]
+            stability @ A: eye(2) - 0.1*[0 1; 0 2] => A => [[1, -0.1], [0, 1 - 0.1*2]]
+            transfer-function @ equation: y(n) = k y(n-1) + u(n) => equation => y(n) = k*y(n - 1) + u(n)
             quantizer @ bits: 4 @ range: [-100 100] mV => range => [-0.1, 0.1]
             """)
     void theEchoIsCanonicalAndReadsBackToTheSameProblem(String typed, String key, String echo) {
@@ -135,6 +147,24 @@ class ReadingTest {
             inverse-z @ X: u(k) z/(z-1) => belong in a signal
             pole-placement @ A: eye(1) @ B: 1 @ poles: s = -1 => values of s
             controllability @ A: [j 0; 0 1] @ B: [1; 1] => real constants
+            z-transform @ x: Z{0.5^n} => Z before a bracket names a transform
+            z-transform @ x: L^-1[1/(s+1)] => L before a bracket names a transform
+            inverse-z @ X: Z^{-1}(z/(z-0.5)) => Z before a bracket names a transform
+            inverse-z @ X: Z/(z-0.5) => both Z and z
+            inverse-z @ X: z/[1 -0.5]/(z-2) => [1 -0.5] is a list
+            z-transform @ x: Re(0.5^n) => write the part out
+            z-transform @ x: log(2)^n => write ln
+            z-transform @ x: σ(k-3) => the unit step is u(k - 3)
+            steady-state-error @ plant: ZOH/(s+1) => leave the hold out
+            discretize @ G: c2d(tf(1, [1 1]), 0.1) => the period as T
+            pole-mapping @ z: 0.8∠30 @ T: 1 => add °
+            hold @ T: 1 @ frequency: 1 rad/sample => the angle per sample over T
+            hold @ T: 1 @ frequency: 1 mHz => real number
+            stability @ A: eye(2) + ones(3) => the same size
+            transfer-function @ equation: Vc(k+1) = 0.9Vc(k) + u(k) => write V_c for one signal
+            transfer-function @ equation: y'(t) + y(t) = u(t) => a derivative
+            difference-equation @ equation: y(k+1) = 0.5y(k), y(0) = 2 => under initial
+            difference-equation @ equation: y(n) = k y(n-1) + 0.5^k => both n and k
             """)
     void whatHasNoUsualMeaningIsRefusedByName(String typed, String cause) {
         assertThatExceptionOfType(InputException.class)
@@ -153,6 +183,7 @@ class ReadingTest {
             x(k) = y(k) - 2y(k-1) => z/(z - 2)
             a(k) - 2a(k-1) = b(k) => z/(z - 2)
             a(k) - 2a(k-1) = b(k) @ output: b(k) => (z - 2)/z
+            Cv(k+1) = Cv(k) + i(k) => 1/C/(z - 1)
             """)
     void theOutputIsTheNamedOneOrTheCausalOneOrTheOneSolvedFor(String equation, String transfer) {
         Solution solution = Engine.solve(problem("transfer-function @ equation: " + equation));
@@ -173,6 +204,11 @@ class ReadingTest {
             difference-equation @ equation: y_f(k+1) = 0.5y_f(k) @ initial: y_f(0) = 1 =>
             transfer-function @ G: P + I z/(z-1) => warn-constant-i
             transfer-function @ equation: y(k) = u(k+1) => warn-output-by-causality
+            stability @ L: 2.392(0.3679z+0.2642)/((z-0.3679)(z-1)) => warn-rounded-loop
+            nyquist @ plant: 0.6321/(z-0.3679) @ controller: 2.164 => warn-rounded-loop
+            stability @ L: 2.38(0.3679z+0.2642)/((z-0.3679)(z-1)) =>
+            stability @ L: 1.125/(z-0.125) =>
+            gain-range @ L: 2.392(0.3679z+0.2642)/((z-0.3679)(z-1)) =>
             """)
     void aDoubtfulReadingDrawsAWarning(String typed, @Nullable String rule) {
         assertThat(Engine.solve(problem(typed)).warnings())

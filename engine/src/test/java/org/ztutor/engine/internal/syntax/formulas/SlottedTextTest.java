@@ -50,6 +50,12 @@ class SlottedTextTest {
             [[<a>, 1 - <P>]] => [[-2, 1 - (z-1)]]
             tf([<one> <a>], [1 <b>], <b>) => tf([1 -2], [1 0.5], 0.5)
             y(0) = <a>, y(1) = <o> => y(0) = -2, y(1) = 0
+            y(<one>) = <a>, y[-<one>] = <b> => y(1) = -2, y[-1] = 0.5
+            0 to <b> V => 0 to 0.5 V
+            0-<b> V => 0-0.5 V
+            <b> and <a> => 0.5 and -2
+            <b> ± j<b>*sqrt(3) => 0.5 ± 0.5j*sqrt(3)
+            <one> minute => 1 minute
             """)
     void aTemplateReadsWhatAProblemReads(String typed, String filled) {
         assertThat(filled(typed)).isEqualTo(filled);
