@@ -82,7 +82,9 @@ public final class Answers {
                     : new Expr.Verbatim(words.brief().replace('\n', ' '));
         }
         List<Value> items = items(value);
-        List<Expr> written = items.stream().map(Answers::toExpr).toList();
+        List<Expr> written = items.stream()
+                .map(item -> item instanceof Value.Ordered ? Exprs.group(toExpr(item)) : toExpr(item))
+                .toList();
         return items.isEmpty()
                 ? Exprs.word("none")
                 : Exprs.list(value instanceof Value.Unordered ? paired(written) : written);
