@@ -22,6 +22,7 @@ import org.ztutor.engine.internal.derivation.verification.Conditions;
 import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
+import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
@@ -80,7 +81,7 @@ final class GainConditions {
                 lead.degree() > 0 ? Witness.of(symbol("a_0"), poly.lead().toExpr()) : Exprs.ONE;
         exceeds("size", table.last(0), table.entry(0, 0), poly.lead(), poly.coefficient(0));
         for (int point : List.of(1, -1)) {
-            Scalar value = poly.at(Scalar.of(point));
+            Scalar value = everySecond(poly, 0).plus(everySecond(poly, 1).times(point));
             Expr label = Meanings.NONE.function("P", Z, poly.toExpr(Z)).bind(apply("P", integer(point)));
             boolean odd = point < 0 && degree % 2 == 1;
             Step.Builder step = condition(point > 0 ? "at-one" : "at-minus-one")
@@ -184,5 +185,12 @@ final class GainConditions {
                 gain, always ? List.of(Line.condition(Conditions.ALWAYS)) : tight.lines(gain, WrittenValues::value)));
         steps.add(step.result(Answer.of("condition", gain, tight.toValue(gain, WrittenValues::value)))
                 .build());
+    }
+
+    /** Added up apart, the even and the odd coefficients cancel last, and leave no noise beside those of a fast pole. */
+    private static Scalar everySecond(Poly poly, int from) {
+        return IntStream.iterate(from, power -> power <= poly.degree(), power -> power + 2)
+                .mapToObj(poly::coefficient)
+                .reduce(Rational.ZERO, Scalar::plus);
     }
 }
