@@ -18,7 +18,7 @@ final class BuiltMatrices {
 
     private static final int LARGEST = 200;
     private static final int MOST_TERMS = 10;
-    private static final String FACTOR = "[\\w.]{1,60}+|\\([^()\\[\\]]*+\\)";
+    private static final String FACTOR = "[\\d.]{1,60}+[eE][-+]\\d++|[\\w.]{1,60}+|\\([^()\\[\\]]*+\\)";
     private static final Pattern SCALED = Pattern.compile("(?s)(-?)\\s*+(?:(" + FACTOR
             + ")\\s*+\\*\\s*+)?(\\[.*]|[A-Za-z.]{3,}\\(.*?\\))(?:\\s*+([*/])\\s*+(" + FACTOR + "))?");
 
@@ -42,7 +42,7 @@ final class BuiltMatrices {
     }
 
     /** The terms of a sum, each with its minus sign. */
-    private static List<String> terms(String text) {
+    static List<String> terms(String text) {
         List<String> terms = new ArrayList<>();
         int start = 0;
         int depth = 0;
@@ -52,6 +52,7 @@ final class BuiltMatrices {
             if (depth == 0
                     && at > 0
                     && (c == '+' || c == '-')
+                    && "eE".indexOf(text.charAt(at - 1)) < 0
                     && (text.charAt(at - 1) == ' ') == (text.charAt(at + 1) == ' ')) {
                 terms.add(text.substring(start, at).strip());
                 start = c == '+' ? at + 1 : at;

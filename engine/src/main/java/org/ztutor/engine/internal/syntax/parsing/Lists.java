@@ -24,7 +24,7 @@ public final class Lists {
             Pattern.compile("[-+−–±ij]\\s*0,\\d|\\d,0\\d|\\d,\\d+\\s+±|±\\s+[ij]?\\d+,\\d");
 
     private static final Pattern ROTATION =
-            Pattern.compile("((?<=\\d)\\h++)?((?:exp|e\\^)[({][^(){}]{0,20}?(?<![a-zA-Z])[ij])");
+            Pattern.compile("((?<=\\d)\\h++)?((?:exp|e\\^)[({][-+−±]?[^-+−±(){}]{0,20}?(?<![a-zA-Z])[ij])");
 
     private Lists() {}
 
@@ -42,7 +42,7 @@ public final class Lists {
         }
         String bare = bare(text);
         Matcher transposed = TRANSPOSE.matcher(bare);
-        if (transposed.matches()) {
+        if (transposed.matches() && BuiltMatrices.terms(bare).size() == 1) {
             return transpose(rows(transposed.group(1)));
         }
         Optional<List<List<String>>> built = BuiltMatrices.rows(bare);

@@ -87,6 +87,9 @@ class ReadingTest {
             quantizer @ bits: 4 @ range: ±10 V => range => [10, -10]
             quantizer @ bits: 4 @ range: 0–5 V => range => [0, 5]
             quantizer @ bits: 4 @ range: 0-10V => range => [0, 10]
+            stability @ A: [0 2; 0 0] + [0 3; 0 0]' => A => [[0, 2], [3, 0]]
+            stability @ A: eye(2) + 1e-3*[0 1; 0 0] => A => [[1, 0.001], [0, 1]]
+            pole-placement @ A: diag(1, 2, 3) @ B: [1; 1; 1] @ poles: [2 exp(0±j*pi/2)] => poles => [2, j, -j]
             discretize @ G: 1/s @ T: 2 minutes => T => 120
             aliasing @ frequency: 1.2 MHz @ sampling-frequency: 1000 kHz => frequency => 1200000
             pole-placement @ A: diag(1, 2) @ B: [1; 1] @ poles: 2 exp(±j pi/2) => poles => [j*2, -j*2]
