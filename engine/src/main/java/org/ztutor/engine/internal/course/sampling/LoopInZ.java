@@ -25,6 +25,7 @@ import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.models.systems.LoopBlocks;
 import org.ztutor.engine.internal.models.systems.LoopBlocks.Part;
 import org.ztutor.engine.internal.models.systems.LoopReader;
+import org.ztutor.engine.internal.models.systems.RoundedLoop;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
@@ -69,6 +70,9 @@ public final class LoopInZ {
                     open.isZero()
                             ? "the loop's gain is zero, so there is no loop"
                             : "the loop is not causal: its numerator has a higher degree than its denominator");
+        }
+        if (closed && plant.continuous()) {
+            new RoundedLoop(givens, blocks, sensor.filter(Part::continuous).isPresent() ? sensed : driven).warn();
         }
         Meanings meanings = Meanings.NONE
                 .name(Loop.LABEL, open.toExpr(Z))

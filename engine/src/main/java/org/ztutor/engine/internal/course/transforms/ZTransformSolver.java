@@ -134,6 +134,12 @@ final class ZTransformSolver {
         Trees.nodes(sequence)
                 .filter(node -> node instanceof Expr.Call gate
                         && gate.function() == Expr.Function.STEP
+                        && Evaluate.rational(gate.argument(), index.name(), Map.of())
+                                        .top()
+                                        .lead()
+                                        .knownSign()
+                                        .orElse(1)
+                                > 0
                         && Evaluate.exactly(gate.argument(), Map.of(index.name(), Scalar.of(-1)))
                                         .knownSign()
                                         .orElse(-1)

@@ -1,6 +1,7 @@
 package org.ztutor.engine.internal.derivation.givens;
 
 import org.ztutor.engine.Given;
+import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
@@ -45,6 +46,10 @@ public record NumberReader(Givens givens) {
     }
 
     Scalar measured(String text, Unit unit) {
+        if (unit == Unit.RADIANS_A_SECOND && text.contains("°")) {
+            throw new InputException(
+                    "an angle is no frequency; give it in rad/s, which is the angle per sample over T");
+        }
         String suffix = unit.endOf(text).orElse("");
         Expr number =
                 Parser.expression(text.strip().substring(0, text.strip().length() - suffix.length()), Reading.VALUE);

@@ -162,6 +162,7 @@ class ReadingTest {
             discretize @ G: c2d(tf(1, [1 1]), 0.1) => the period as T
             pole-mapping @ z: 0.8∠30 @ T: 1 => add °
             hold @ T: 1 @ frequency: 1 rad/sample => the angle per sample over T
+            hold @ T: 0.1 @ frequency: 30° => an angle is no frequency
             hold @ T: 1 @ frequency: 1 mHz => real number
             stability @ A: eye(2) + ones(3) => the same size
             transfer-function @ equation: Vc(k+1) = 0.9Vc(k) + u(k) => write V_c for one signal
@@ -204,6 +205,8 @@ class ReadingTest {
             inverse-z @ X: tf([1 0], [1 -1], 0.1) =>
             z-transform @ x: u(n+2) - u(n-2) => warn-before-zero
             z-transform @ x: u(n) - u(n-2) =>
+            z-transform @ x: u(n)u(4-n) =>
+            stability @ plant: 1/(s(s+1)) @ controller: 2.392 @ T: 1 => warn-rounded-loop
             difference-equation @ equation: y_f(k+1) = 0.5y_f(k) @ initial: y_f(0) = 1 =>
             transfer-function @ G: P + I z/(z-1) => warn-constant-i
             transfer-function @ equation: y(k) = u(k+1) => warn-output-by-causality
@@ -211,6 +214,10 @@ class ReadingTest {
             nyquist @ plant: 0.6321/(z-0.3679) @ controller: 2.164 => warn-rounded-loop
             stability @ L: 2.38(0.3679z+0.2642)/((z-0.3679)(z-1)) =>
             stability @ L: 1.125/(z-0.125) =>
+            sampled-loop @ plant: 1/(s(s+1)) @ controller: 2.392 @ T: 1 => warn-rounded-loop
+            stability @ plant: 2.164/(s+1) @ T: 1 => warn-rounded-loop
+            stability @ plant: 2.16/(s+1) @ sensor: 1/(0.125s+1) @ T: 1 =>
+            z-transform @ x: u(n) u(4-n) =>
             gain-range @ L: 2.392(0.3679z+0.2642)/((z-0.3679)(z-1)) =>
             """)
     void aDoubtfulReadingDrawsAWarning(String typed, @Nullable String rule) {

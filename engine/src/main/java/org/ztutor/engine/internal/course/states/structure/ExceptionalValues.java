@@ -15,6 +15,7 @@ import java.util.Set;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
 import org.ztutor.engine.internal.derivation.matrices.Vectors;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
@@ -117,7 +118,10 @@ record ExceptionalValues(Step step, Answer answer, List<Step> check) {
     }
 
     private static boolean neverVanishes(Scalar minor) {
+        Expr size = minor.toExpr() instanceof Expr.Negation negation ? negation.operand() : minor.toExpr();
         return minor.isConstant()
+                || (size instanceof Expr.Quotient ratio
+                        && Trees.symbols(ratio.numerator()).isEmpty())
                 || (minor.symbols().equals(Set.of(PERIOD.name()))
                         && minor.knownSign().isPresent());
     }
