@@ -120,10 +120,15 @@ class OwnExamBrowserTest {
         browser.click("#exam-question-1-more summary");
         browser.type("#exam-question-1-text", "Find the ramp error: \"quickly\", & #1.");
         browser.click("#exam-question-1-ask [value=ramp]");
+        assertThat(browser.shown("#exam-question-1-show"))
+                .as("givens that only some templates have")
+                .isEmpty();
+        browser.choose("#exam-question-1-which", "steady-state-error/type-one:");
+        browser.click("#exam-question-1-show input");
         browser.click("#add-own");
         browser.click("#draw-exam");
         browser.sees("#exam-question-2-fault", "empty");
-        browser.type("#exam-question-2-own-given-text", "Describe the tank.\n\nBe brief.");
+        browser.type("#exam-question-2-own-given-text", "Describe the <b>tank</b>.\n\nBe brief.");
         browser.click("#exam-question-2-own-more summary");
         browser.find("#exam-question-2-own-given-figure").sendKeys(sketch);
         browser.type("#exam-question-2-own-given-caption", "A tank");
@@ -152,11 +157,15 @@ class OwnExamBrowserTest {
         browser.sees("#columns-used", "Seat");
         seesInPaper(browser, "Find the ramp error: \"quickly\", & #1.");
 
+        seesInPaper(browser, "Describe the <b>tank</b>.");
+
         Path exam = unpacked(browser, "exam");
         browser.assertAccessible();
         browser.resize(Browser.PHONE);
         browser.assertAccessible();
-        assertThat(exam.resolve("exam.yaml")).content().contains("ask: [ramp]", "notation: {T: h}", "students.xlsx");
+        assertThat(exam.resolve("exam.yaml"))
+                .content()
+                .contains("ask: [ramp], show: [", "notation: {T: h}", "students.xlsx");
         assertThat(exam.resolve("papers/S1.html"))
                 .content()
                 .contains("lang=\"de\"", "Our crest", "A tank", "it decays")

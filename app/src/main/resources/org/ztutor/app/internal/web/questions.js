@@ -61,12 +61,14 @@ export function questionList({kinds, templates}, changed) {
   function settings(row, id) {
     const drawn = fitting(row);
     const inAll = list => (drawn[0]?.[list] ?? []).filter(name => drawn.every(one => one[list].includes(name)));
+    // A given that is not offered would be hidden unseen, so all that may be drawn must have the same ones.
+    const givens = drawn.every(one => one.givens.length === inAll('givens').length) ? inAll('givens') : [];
     const placeholders = row.template ? inAll('placeholders').map(name => `<${name}>`).join(', ') : '';
     const controls = {
       ...(own.has(row) ? {} : {
         text: words(`${id}-text`, 'text', `your own wording · TeX goes between dollar signs${placeholders && ` · ${placeholders} stand for the drawn values`}`, row.settings.text, 2),
         ask: askTicks(`${id}-ask`, inAll('answers'), row.settings.ask),
-        show: showTicks(`${id}-show`, () => inAll('givens'), row.settings.show),
+        show: showTicks(`${id}-show`, () => givens, row.settings.show),
       }),
       'answer-space': words(`${id}-answer-space`, 'answer-space', 'room after it, as in 12 cm or none', row.settings['answer-space']),
       id: words(`${id}-id`, 'id', 'a name; one such as 2b is printed as its number', row.settings.id),
