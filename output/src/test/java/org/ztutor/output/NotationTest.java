@@ -75,6 +75,33 @@ class NotationTest {
     }
 
     @Test
+    void theUnknownsOfAGainTakeItsLetter() {
+        String direct = COMPENSATOR.replace("deadbeat", "deadbeat, method: direct");
+        assertThat(page(COURSE, direct)).contains("L = [l₁ l₂]", "K = ⎡ k₁ ⎤");
+        assertThat(page("{L: K_e}", direct)).contains("K = [k₁ k₂]", "k_e1").doesNotContain("l₁");
+    }
+
+    @Test
+    void theUnknownsOfAGainLeaveAConstantItsName() {
+        String problem = "{kind: pole-placement, A: [[1, l_1], [0, 1]], B: [0, 1], poles: [0, 0], method: direct}";
+        assertThat(page(COURSE, problem)).contains("L = [k₁ k₂]");
+    }
+
+    @Test
+    void theEntriesOfAFunctionStepAsideWithIt() {
+        assertThat(page(COURSE, "{kind: state-response, A: [[0.5, 1], [0, 0.2]], x0: [1, 1]}"))
+                .contains("Ψ₁₂(z)", "ψ₁₂(n)")
+                .doesNotContain("Φ₁", "φ₁₂");
+    }
+
+    @Test
+    void theLetterOfAnObserversGainIsNotForALoop() {
+        assertThat(page("{L: K_e}", "{kind: nyquist, L: 1.5/(z-2)}"))
+                .contains("L(z)")
+                .doesNotContain("K_e");
+    }
+
+    @Test
     void aSampledModelKeepsItsLettersInLaterParts() {
         String problem = "{A: [[0, 1], [0, 0]], B: [0, 1], T: 1, parts: [{kind: discretize-state-space},"
                 + " {kind: pole-placement, use: a, poles: [0, 0], method: transformation}]}";

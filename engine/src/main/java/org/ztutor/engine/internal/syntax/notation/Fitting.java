@@ -61,6 +61,8 @@ final class Fitting {
         fitting.dropWhatIsMeantForOtherPages();
         fitting.makeRoom();
         fitting.pairTransforms();
+        fitting.pairEntriesOfGains();
+        fitting.pairEntriesOfTransition();
         return fitting.notation().symbols();
     }
 
@@ -94,8 +96,10 @@ final class Fitting {
     }
 
     private void dropWhatIsMeantForOtherPages() {
-        if ("L".equals(meant.get("K")) && "K".equals(meant.get("L")) && !page.isDesign()) {
-            meant.keySet().removeAll(Set.of("K", "L"));
+        // An L that is to be written K or K_e is an observer's gain, and no loop.
+        if (meant.getOrDefault("L", "").matches("K(_.+)?") && !page.isDesign()) {
+            meant.remove("L");
+            meant.remove("K", "L");
         }
         if (page.isMatrix("T")) {
             meant.remove("T");
@@ -196,6 +200,48 @@ final class Fitting {
                 meant.put(transform, capital);
             }
         });
+    }
+
+    /** The unknown entries k_1, k_2 of a gain take its new letter in lower case, unless two names would then be one. */
+    private void pairEntriesOfGains() {
+        Map<String, String> before = Map.copyOf(aside);
+        long names = distinctNames();
+        for (String gain : List.of("K", "L")) {
+            String letter = meant.getOrDefault(gain, "").toLowerCase(Locale.ROOT);
+            String prefix = gain.toLowerCase(Locale.ROOT) + "_";
+            List<String> entries = page.all().stream()
+                    .filter(name -> name.matches(prefix + "\\d+"))
+                    .toList();
+            if (page.isDesign() && !letter.isEmpty() && entries.stream().noneMatch(page::isStated)) {
+                entries.stream()
+                        .filter(name -> !meant.containsKey(name))
+                        .forEach(name -> aside.put(
+                                name, letter + (letter.contains("_") ? "" : "_") + name.substring(prefix.length())));
+            }
+        }
+        if (distinctNames() < names) {
+            aside.keySet().retainAll(before.keySet());
+        }
+    }
+
+    private long distinctNames() {
+        Notation notation = notation();
+        return page.all().stream()
+                .map(name -> printed(notation, name))
+                .distinct()
+                .count();
+    }
+
+    /** Where Φ(z) has stepped aside, its entries and their inverse transforms go with it. */
+    private void pairEntriesOfTransition() {
+        String letter = aside.get("Phi");
+        for (String name : page.all()) {
+            if (letter != null && name.matches("Phi_\\d+\\(\\)")) {
+                String place = bare(name).substring("Phi".length());
+                aside.put("Phi" + place, letter + place);
+                aside.put("phi" + place, letter.toLowerCase(Locale.ROOT) + place);
+            }
+        }
     }
 
     private Notation notation() {
