@@ -90,6 +90,16 @@ class PdfReadingTest {
     }
 
     @Test
+    void aLineDoesNotEndInsideAWordWithAnApostrophe() throws IOException {
+        Document paper = paper("en", "N", "a’bcdefghijklmnop ".repeat(40));
+        try (PDDocument pdf = Loader.loadPDF(RENDERER.render(paper, Format.PDF))) {
+            assertThat(new PDFTextStripper().getText(pdf).lines().map(String::strip))
+                    .anyMatch(line -> line.startsWith("a’bcd"))
+                    .noneMatch(line -> line.endsWith("’"));
+        }
+    }
+
+    @Test
     void anEnglishSentenceKeepsItsOrderRoundHebrewWords() throws IOException {
         assertThat(seen(paper("he", "", "Say what אב, גד means."))).contains("Saywhat" + backwards("אב,גד") + "means.");
     }

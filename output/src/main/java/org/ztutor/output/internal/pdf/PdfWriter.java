@@ -100,6 +100,7 @@ public final class PdfWriter {
                 .usePDDocument(pdf)
                 .withW3cDocument(source.tree(), null)
                 .useObjectDrawerFactory(ink)
+                .useUnicodeLineBreaker(new WordBreaks())
                 .useExternalResourceAccessControl(
                         (uri, type) -> uri.startsWith("data:image/"),
                         ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);
