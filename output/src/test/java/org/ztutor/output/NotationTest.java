@@ -102,6 +102,15 @@ class NotationTest {
     }
 
     @Test
+    void anIndexThatOnlySentencesNameIsRenamed() {
+        String notation = "{T: h, n: k}";
+        assertThat(page(notation, "{kind: discretize, G: 1/(s+1), T: 0.5}"))
+                .contains("t = kh")
+                .doesNotContain("nh");
+        assertThat(page(notation, "{kind: discretize, G: k/(s+1), T: 0.5}")).contains("t = nh");
+    }
+
+    @Test
     void aSampledModelKeepsItsLettersInLaterParts() {
         String problem = "{A: [[0, 1], [0, 0]], B: [0, 1], T: 1, parts: [{kind: discretize-state-space},"
                 + " {kind: pole-placement, use: a, poles: [0, 0], method: transformation}]}";

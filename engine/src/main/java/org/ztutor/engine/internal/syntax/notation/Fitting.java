@@ -106,7 +106,7 @@ final class Fitting {
             Optional.ofNullable(meant.remove("T_c")).ifPresent(name -> meant.put("T", name));
         }
         // Elsewhere n is an order, and u the unit step.
-        if (!page.isArgument("n") && !(page.isStated("n") && !page.isArgument("k"))) {
+        if (!page.isSampling() && !page.isArgument("n") && !(page.isStated("n") && !page.isArgument("k"))) {
             meant.remove("n");
         }
         if (!has("u()") && !has("u")) {

@@ -76,6 +76,11 @@ final class PageLetters {
         return kind.equals("discretize-state-space");
     }
 
+    /** Whether the sentences put t = nT, although no formula may have an n. */
+    boolean isSampling() {
+        return kind.equals("discretize");
+    }
+
     /** Whether K and L are the gains of a state feedback and an observer. */
     boolean isDesign() {
         return List.of("pole-placement", "observer", "compensator").contains(kind);
