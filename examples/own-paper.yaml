@@ -27,7 +27,7 @@ questions:
   - {template: steady-state-error/type-one, ask: [ramp], marks: 6}
   - problem:
       kind: stability
-      text: Each month a stock loses a fifth of its size, and then a delivery $u(k)$ arrives. Write down its transfer function, and decide whether it is stable.
+      text: Each month a stock loses a fifth of its size, and then a delivery $u(k)$ arrives. Is the stock a stable system?
       G: z/(z - 0.8)
       show: []
       ask: verdict

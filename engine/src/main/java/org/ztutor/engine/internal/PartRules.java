@@ -9,6 +9,7 @@ public final class PartRules {
     static final Rule UNUSED_GIVEN = Rule.remark("warn-unused-given", "key", "given", "kind");
     static final Rule UNUSED_BY_PARTS = Rule.remark("warn-unused-by-parts", "key");
 
+    static final Rule NOTHING_IN_THEIR_PLACE = Rule.remark("warn-hidden-givens");
     static final Rule LIST_SAMPLES = Rule.remark("list-wanted-samples");
 
     static final Rule OTHER_PERIOD = Rule.remark("warn-other-period", "part", "there", "here");

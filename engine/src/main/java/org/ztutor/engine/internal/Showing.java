@@ -174,12 +174,16 @@ final class Showing {
         if (isHidden(CommonGivens.EQUATION.key())) {
             facts.computeIfPresent("step", (name, fact) -> new Fact.Flag(false));
         }
-        givens.statement().shown().stream()
-                .flatMap(shown -> shown.keys().stream())
-                .filter(printed.negate())
-                .findAny()
-                .ifPresent(key -> facts.put("hidden", new Fact.Flag(true)));
+        if (hidesAny()) {
+            facts.put("hidden", new Fact.Flag(true));
+        }
         return SingleEntries.unbracketed(new Step(full.rule(), facts, blocks, List.of(), List.of(), List.of()));
+    }
+
+    boolean hidesAny() {
+        return givens.statement().shown().stream()
+                .flatMap(shown -> shown.keys().stream())
+                .anyMatch(printed.negate());
     }
 
     private boolean isHidden(String key) {

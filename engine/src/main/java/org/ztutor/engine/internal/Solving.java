@@ -84,10 +84,13 @@ public final class Solving {
         Givens givens = outcome.givens();
         Showing.requireKnown(directions.show(), List.of(givens), problem.givens());
         Showing showing = new Showing(givens, Showing.named(directions.show(), givens, problem.givens()));
+        if (showing.hidesAny() && problem.text() == null && directions.figure().isEmpty()) {
+            givens.warn(PartRules.NOTHING_IN_THEIR_PLACE.step().build());
+        }
         return with(
                 solution,
                 solution.steps(),
-                solution.warnings(),
+                givens.warnings(),
                 directions.illustrated(
                         showing.statement(solution.statement(), Statement.inRows(showing.blocks(Entry.Origin.OWN)))));
     }

@@ -174,4 +174,13 @@ class AskTest {
                         .solution()))
                 .isEmpty();
     }
+
+    @Test
+    void hidingGivensWithNothingInTheirPlaceDrawsAWarning() {
+        assertThat(Solved.of("nyquist", "L=1.5/(z-2) | show=[]").solution().warnings())
+                .extracting(Step::rule)
+                .containsExactly("warn-hidden-givens");
+        assertThat(Solved.of("nyquist", "L=1.5/(z-2) | show=L").solution().warnings())
+                .isEmpty();
+    }
 }

@@ -26,3 +26,8 @@ text: The numbers in ${key} look rounded, and a change within their last digits 
 == rule list-wanted-samples
 title: List the first samples
 hint: What values does the result take at the first indices, from 0 on?
+
+== rule warn-hidden-givens
+title: Givens hidden, with nothing in their place
+hint: Can the question be answered from the paper alone?
+text: "show" keeps givens off the paper, and the problem has no text or figure of yours from which a student could find them.
