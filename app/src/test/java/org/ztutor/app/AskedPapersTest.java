@@ -35,11 +35,16 @@ class AskedPapersTest {
     private static final Renderer RENDERER = Renderer.of(Options.DEFAULT);
 
     static Stream<Problem> problems() throws IOException {
-        Stream<Problem> further =
-                Files.readAllLines(Path.of("../engine/src/test/resources/checked-problems.txt")).stream()
+        List<String> lines = new ArrayList<>();
+        try (Stream<Path> files = Files.list(Path.of("../engine/src/test/resources/checked-problems"))) {
+            for (Path file : files.sorted().toList()) {
+                Files.readAllLines(file).stream()
                         .takeWhile(line -> !line.startsWith("# Extremes"))
-                        .filter(line -> !line.startsWith("#"))
-                        .map(AskedPapersTest::problem);
+                        .forEach(lines::add);
+            }
+        }
+        Stream<Problem> further =
+                lines.stream().filter(line -> !line.startsWith("#")).map(AskedPapersTest::problem);
         return Stream.concat(Engine.kinds().stream().map(Kind::example), further);
     }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.ztutor.bank.ProblemFile;
 import org.ztutor.engine.Engine;
@@ -30,9 +31,9 @@ class FeedbackTest {
     @Test
     void everyFindingIsWordedAsListedAndEveryWordingIsReached() throws IOException {
         Set<String> found = new TreeSet<>();
-        for (String table : List.of("meaning", "slips", "evidence")) {
+        for (Path table : files(TABLES)) {
             Solution solution = null;
-            for (String line : Files.readAllLines(TABLES.resolve(table + ".txt"))) {
+            for (String line : Files.readAllLines(table)) {
                 if (line.startsWith("@")) {
                     List<String> words = List.of(line.substring(2).split(" \\| ", -1));
                     solution = Engine.solve(ProblemFile.fromArguments(words.get(0), words.subList(1, words.size()))
@@ -42,7 +43,7 @@ class FeedbackTest {
                 }
             }
         }
-        assertThat(found).containsAll(sections("slips")).containsAll(sections("feedback"));
+        assertThat(found).containsAll(sections());
     }
 
     /** The findings of one case. */
@@ -69,20 +70,33 @@ class FeedbackTest {
 
     @Test
     void everySlipIsWordedAndInTheManual() throws IOException {
-        String manual = Files.readString(ROOT.resolve("docs/studying.md"));
+        String manual = Files.readString(ROOT.resolve("docs/studying.md")) + textOf("docs/kinds");
         List<String> slips = Kinds.all().stream()
                 .flatMap(kind -> kind.rubric().slipsInOrder().stream())
                 .map(Slip::name)
                 .distinct()
                 .toList();
-        assertThat(slips).isNotEmpty().isSubsetOf(sections("slips")).allSatisfy(name -> assertThat(manual)
+        assertThat(slips).isNotEmpty().isSubsetOf(sections()).allSatisfy(name -> assertThat(manual)
                 .contains("`" + name + "`"));
     }
 
-    private static List<String> sections(String file) throws IOException {
-        return Files.readAllLines(
-                        ROOT.resolve("templates/src/main/resources/org/ztutor/templates/wording/" + file + ".ftl"))
-                .stream()
+    private static List<Path> files(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.sorted().toList();
+        }
+    }
+
+    private static String textOf(String folder) throws IOException {
+        StringBuilder text = new StringBuilder();
+        for (Path file : files(ROOT.resolve(folder))) {
+            text.append(Files.readString(file));
+        }
+        return text.toString();
+    }
+
+    private static List<String> sections() throws IOException {
+        return textOf("templates/src/main/resources/org/ztutor/templates/wording")
+                .lines()
                 .filter(line -> line.startsWith("== feedback "))
                 .map(line -> line.substring("== feedback ".length()))
                 .filter(name -> !name.equals("place"))

@@ -78,6 +78,16 @@ public record Plot(Axis x, Axis y, boolean equalScale, List<Mark> marks) impleme
     /** A labelled double arrow, such as a margin. */
     public record Gap(Point from, Point to, Expr label) implements Mark {}
 
+    /** A shaded area inside an outline, such as the poles that meet a specification. It does not widen the axes. */
+    public record Region(List<Point> outline) implements Mark {
+        public Region {
+            outline = List.copyOf(outline);
+        }
+    }
+
+    /** A labelled arc round a point, anticlockwise from the direction of the real axis, on axes of equal scale. */
+    public record Angle(Point at, double degrees, Expr label) implements Mark {}
+
     /** The unit circle. */
     public record UnitCircle() implements Mark {}
 }

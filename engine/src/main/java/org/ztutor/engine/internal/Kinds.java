@@ -1,12 +1,14 @@
 package org.ztutor.engine.internal;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Spelling;
 import org.ztutor.engine.internal.contract.Contract;
-import org.ztutor.engine.internal.course.design.CompensatorKind;
-import org.ztutor.engine.internal.course.design.ObserverKind;
-import org.ztutor.engine.internal.course.design.PolePlacementKind;
+import org.ztutor.engine.internal.course.design.StateDesignKinds;
+import org.ztutor.engine.internal.course.design.algebraic.AlgebraicKinds;
+import org.ztutor.engine.internal.course.design.performance.PerformanceKinds;
+import org.ztutor.engine.internal.course.design.shaping.ShapingKinds;
 import org.ztutor.engine.internal.course.equations.ConvolutionKind;
 import org.ztutor.engine.internal.course.equations.DifferenceEquationKind;
 import org.ztutor.engine.internal.course.equations.ResponseKind;
@@ -20,23 +22,15 @@ import org.ztutor.engine.internal.course.loops.RootLocusKind;
 import org.ztutor.engine.internal.course.loops.SteadyStateErrorKind;
 import org.ztutor.engine.internal.course.questions.ChoiceKind;
 import org.ztutor.engine.internal.course.questions.WrittenKind;
-import org.ztutor.engine.internal.course.sampling.AliasingKind;
 import org.ztutor.engine.internal.course.sampling.DiscretizeKind;
-import org.ztutor.engine.internal.course.sampling.HoldKind;
-import org.ztutor.engine.internal.course.sampling.PoleMappingKind;
-import org.ztutor.engine.internal.course.sampling.QuantizerKind;
-import org.ztutor.engine.internal.course.sampling.SampledLoopKind;
+import org.ztutor.engine.internal.course.sampling.SampledDataKinds;
+import org.ztutor.engine.internal.course.sampling.SamplingKinds;
 import org.ztutor.engine.internal.course.stability.GainRangeKind;
 import org.ztutor.engine.internal.course.stability.StabilityKind;
 import org.ztutor.engine.internal.course.states.motion.DiscretizeModelKind;
 import org.ztutor.engine.internal.course.states.motion.StateResponseKind;
 import org.ztutor.engine.internal.course.states.realization.RealizeKind;
-import org.ztutor.engine.internal.course.states.structure.ControllabilityKind;
-import org.ztutor.engine.internal.course.states.structure.JordanFormKind;
-import org.ztutor.engine.internal.course.states.structure.KalmanDecompositionKind;
-import org.ztutor.engine.internal.course.states.structure.LyapunovKind;
-import org.ztutor.engine.internal.course.states.structure.ObservabilityKind;
-import org.ztutor.engine.internal.course.states.structure.SimilarityKind;
+import org.ztutor.engine.internal.course.states.structure.StructureKinds;
 import org.ztutor.engine.internal.course.transforms.PartialFractionsKind;
 import org.ztutor.engine.internal.course.transforms.ValueTheoremsKind;
 import org.ztutor.engine.internal.course.transforms.ZTransformKind;
@@ -45,44 +39,38 @@ import org.ztutor.engine.internal.derivation.givens.Signature;
 
 /** Every kind, in the order of the course. */
 public final class Kinds {
-    private static final List<Contract<?>> ALL = List.of(
-            ZTransformKind.CONTRACT,
-            PartialFractionsKind.CONTRACT,
-            InverseZKind.CONTRACT,
-            ValueTheoremsKind.CONTRACT,
-            DifferenceEquationKind.CONTRACT,
-            ConvolutionKind.CONTRACT,
-            ResponseKind.CONTRACT,
-            TransferFunctionKind.CONTRACT,
-            ToEquationKind.CONTRACT,
-            ZeroingInputsKind.CONTRACT,
-            DiscretizeKind.CONTRACT,
-            SampledLoopKind.CONTRACT,
-            AliasingKind.CONTRACT,
-            HoldKind.CONTRACT,
-            QuantizerKind.CONTRACT,
-            PoleMappingKind.CONTRACT,
-            StabilityKind.CONTRACT,
-            GainRangeKind.CONTRACT,
-            FrequencyResponseKind.CONTRACT,
-            SteadyStateErrorKind.CONTRACT,
-            RootLocusKind.CONTRACT,
-            NyquistKind.CONTRACT,
-            MarginsKind.CONTRACT,
-            RealizeKind.CONTRACT,
-            DiscretizeModelKind.CONTRACT,
-            StateResponseKind.CONTRACT,
-            SimilarityKind.CONTRACT,
-            JordanFormKind.CONTRACT,
-            ControllabilityKind.CONTRACT,
-            ObservabilityKind.CONTRACT,
-            KalmanDecompositionKind.CONTRACT,
-            LyapunovKind.CONTRACT,
-            PolePlacementKind.CONTRACT,
-            ObserverKind.CONTRACT,
-            CompensatorKind.CONTRACT,
-            WrittenKind.CONTRACT,
-            ChoiceKind.CONTRACT);
+    private static final List<Contract<?>> ALL = Stream.<List<Contract<?>>>of(
+                    List.of(
+                            ZTransformKind.CONTRACT,
+                            PartialFractionsKind.CONTRACT,
+                            InverseZKind.CONTRACT,
+                            ValueTheoremsKind.CONTRACT,
+                            DifferenceEquationKind.CONTRACT,
+                            ConvolutionKind.CONTRACT,
+                            ResponseKind.CONTRACT,
+                            TransferFunctionKind.CONTRACT,
+                            ToEquationKind.CONTRACT,
+                            ZeroingInputsKind.CONTRACT,
+                            DiscretizeKind.CONTRACT),
+                    SampledDataKinds.ALL,
+                    SamplingKinds.ALL,
+                    List.of(
+                            StabilityKind.CONTRACT,
+                            GainRangeKind.CONTRACT,
+                            FrequencyResponseKind.CONTRACT,
+                            SteadyStateErrorKind.CONTRACT,
+                            RootLocusKind.CONTRACT,
+                            NyquistKind.CONTRACT,
+                            MarginsKind.CONTRACT),
+                    PerformanceKinds.ALL,
+                    ShapingKinds.ALL,
+                    AlgebraicKinds.ALL,
+                    List.of(RealizeKind.CONTRACT, DiscretizeModelKind.CONTRACT, StateResponseKind.CONTRACT),
+                    StructureKinds.ALL,
+                    StateDesignKinds.ALL,
+                    List.of(WrittenKind.CONTRACT, ChoiceKind.CONTRACT))
+            .flatMap(List::stream)
+            .toList();
 
     private static final List<Signature> WORDED =
             ALL.stream().map(Contract::signature).filter(Signature::isWorded).toList();

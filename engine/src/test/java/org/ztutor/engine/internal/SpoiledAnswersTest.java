@@ -69,7 +69,13 @@ class SpoiledAnswersTest {
 
     /** Each kind's example, and problems for the answers and the cases that it does not reach. */
     static Stream<Problem> problems() throws IOException {
-        Stream<Problem> further = Files.readAllLines(Path.of("src/test/resources/checked-problems.txt")).stream()
+        List<String> lines = new ArrayList<>();
+        try (Stream<Path> files = Files.list(Path.of("src/test/resources/checked-problems"))) {
+            for (Path file : files.sorted().toList()) {
+                lines.addAll(Files.readAllLines(file));
+            }
+        }
+        Stream<Problem> further = lines.stream()
                 .filter(line -> !line.startsWith("#"))
                 .map(line -> Solved.problem(line.split(": ", 2)[0], line.split(": ", 2)[1]));
         return Stream.concat(Engine.kinds().stream().map(Kind::example), further);

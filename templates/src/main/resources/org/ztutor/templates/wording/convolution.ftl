@@ -1,6 +1,9 @@
 == statement convolution
 text: Find the convolution $y(${index})$ of the sequences $x(${index})$ and $h(${index})$, which are zero for $${index} < 0$.
 
+== statement asked-convolution
+text: The sequences $x(${index})$ and $h(${index})$ are zero for $${index} < 0$. Find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "y">their convolution $y(${index})$<#else>the first <#if samples == 1>value<#else>${samples} values</#if> of <#if a?is_first>their convolution </#if>$y(${index})$</#if></#list>.
+
 == rule convolution-sum
 title: Write the convolution sum
 hint: One sequence runs forwards and the other backwards. Between which limits are both of them not zero?

@@ -4,6 +4,12 @@ text: <#if method == "recursion">By recursion, find the first <#if terms == 1>va
   <#if step>Here $u$ is the unit step.</#if>
   <#if atRest>The system is at rest before $${index} = 0$.</#if>
 
+== statement asked-difference-equation
+text: <#if method == "recursion">By recursion, find the first <#if samples == 1>value<#else>${samples} values</#if> of ${sequence}.<#else>Solve the difference equation for ${sequence}, $${index} \ge 0$, <#if method == "z-transform">by the z-transform<#else>from its characteristic roots</#if><#if samples??>, and give the first <#if samples == 1>value<#else>${samples} values</#if></#if>.</#if>
+  <#if input == "step" || input == "impulse">The input is a unit <#if input == "step">step<#else>impulse</#if>.</#if>
+  <#if step>Here $u$ is the unit step.</#if>
+  <#if atRest>The system is at rest before $${index} = 0$.</#if>
+
 == rule carry-initial-values
 title: Run the equation <#if backwards>back<#else>forward</#if> to the origin
 hint: The given values lie <#if backwards>after<#else>well before</#if> $${index} = 0$. Which sample next to them does the equation fix?
@@ -79,6 +85,9 @@ after: <#if corrected>Impulses correct any earlier samples that the formula miss
 == statement response
 text: The system starts at rest. Find its response ${sequence} to <#if input == "step" || input == "impulse">a unit <#if input == "step">step<#else>impulse</#if><#elseif input == "ramp">the given ramp<#else>the given input</#if><#if final>, and the final value if there is one</#if>.
 
+== statement asked-response
+text: The system starts at rest, and is driven by <#if input == "step" || input == "impulse">a unit <#if input == "step">step<#else>impulse</#if><#elseif input == "ramp">the given ramp<#else>the given input</#if>. Find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "y">its response ${sequence}<#elseif a == "samples">the first <#if samples == 1>value<#else>${samples} values</#if> of <#if a?is_first>its response </#if>${sequence}<#else>the final value of <#if a?is_first>its response </#if>${sequence}, if there is one</#if></#list>.
+
 == rule find-transfer-function
 title: Find the transfer function
 hint: What is the ratio of the output's transform to the input's, when the system starts at rest?
@@ -101,6 +110,9 @@ hint: What is the transform of the input, and how does the output's follow from 
 == statement transfer-function
 text: <#if matrix>Find the matrix of transfer functions of the system, with each entry in lowest terms.<#elseif given>Write the transfer function in lowest terms, and find its poles and zeros.<#else>Find the transfer function of the system in lowest terms<#if splits>, with its poles and zeros</#if>.</#if>
 
+== statement asked-transfer-function
+text: Find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "G"><#if matrix>the matrix of transfer functions of the system, with each entry in lowest terms<#else>the transfer function of the system in lowest terms</#if><#elseif a == "poles"><#if a?is_first>the poles of the system's transfer <#if matrix>functions<#else>function</#if><#else>its poles</#if><#else><#if a?is_first>the zeros of the system's transfer function<#else>its zeros</#if></#if></#list>.
+
 == rule poles-and-zeros
 title: Find the poles and zeros
 hint: Where is the denominator zero, and where the numerator?
@@ -119,6 +131,9 @@ text: The gain times the factors of the zeros, over the factors of the poles, is
 
 == statement to-difference-equation
 text: Find the difference equation that relates the system's output ${output} to its input ${inputSignal}.
+
+== statement asked-to-difference-equation
+text: A difference equation relates the system's output ${output} to its input ${inputSignal}. Find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "equation">that equation<#elseif a == "a">the weights $a$ of the output's samples<#else>the weights $b$ of the input's samples</#if></#list>.<#if asked != "equation"> List weights from the newest sample back, with 1 as that of ${output}.</#if>
 
 == rule ratio-in-delays
 title: Write output over input in powers of $z^{-1}$
@@ -141,6 +156,9 @@ text: With a unit impulse as its input, the equation gives the coefficients of t
 
 == statement zeroing-inputs
 text: Find the zeros of the system, and a basis of the inputs for which its output can stay at zero.
+
+== statement asked-zeroing-inputs
+text: Find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "zeros">the zeros of the system<#else>a basis of the inputs for which <#if a?is_first>the system's<#else>its</#if> output can stay at zero</#if></#list>.
 
 == rule set-output-to-zero
 title: Set the output to zero

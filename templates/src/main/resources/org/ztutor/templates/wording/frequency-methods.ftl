@@ -3,6 +3,9 @@
 == statement frequency-response
 text: Find the magnitude and the phase of the system's frequency response at <#if hidden??>the frequency $\omega$<#else>this frequency</#if>, and its steady-state output for <#if hidden??>a sinusoid of that frequency<#else>this input</#if>.
 
+== statement asked-frequency-response
+text: Find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "magnitude">the magnitude<#if !asked?contains("phase")> of the system's frequency response at the frequency $\omega$</#if><#elseif a == "phase">the phase of the system's frequency response at the frequency $\omega$<#else>the system's steady-state output for <#if hidden??>a sinusoid of the frequency $\omega$<#else>this input</#if></#if></#list>.
+
 == rule does-it-settle
 title: See whether the transient dies away
 hint: The output is a transient plus a sinusoid. What decides whether the transient goes?
@@ -72,6 +75,9 @@ text: It is zero at every frequency, so the curve runs along the real axis.<#if 
 == statement margins
 text: Transform the loop to the $w$-plane and sketch its Bode plot. Find the gain margin, as a ratio and in dB, the phase margin, and the real frequencies at which they are measured. Is the closed loop stable?
 
+== statement asked-margins
+text: For the given loop, <#if asked?contains("verdict")>determine<#else>find</#if> <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "W">its transform $W(w)$ in the $w$-plane<#elseif a == "gain-margin">the gain margin as a ratio<#elseif a == "gain-margin-db">the gain margin in dB<#elseif a == "phase-crossover">the real frequency of the phase crossover<#elseif a == "phase-margin">the phase margin<#elseif a == "gain-crossover">the real frequency of the gain crossover<#else>whether the closed loop is stable</#if></#list>.
+
 == rule phase-crossovers
 title: Find where the phase is $-180^\circ$
 hint: What sort of number is the loop's value when its phase is $-180^\circ$?
@@ -119,6 +125,9 @@ text: Without $W$, the loop should give <#if gain>$-1/\text{${word("gm")}}$ at t
 
 == statement nyquist
 text: Sketch the Nyquist plot of the loop. Find the number $P$ of open-loop poles outside the unit circle, the number $N$ of clockwise encirclements of $-1$, and so the number $Z$ of closed-loop poles outside it. Is the closed loop stable?
+
+== statement asked-nyquist
+text: <#if asked == "P">Find<#else>Sketch the Nyquist plot of the loop. <#if asked?contains("verdict")>Determine<#else>Find</#if></#if> <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "P">the number $P$ of open-loop poles outside the unit circle<#elseif a == "N">the number $N$ of clockwise encirclements of $-1$<#elseif a == "Z">the number $Z$ of closed-loop poles outside the unit circle<#else>whether the closed loop is stable</#if></#list>.
 
 == rule open-loop-poles
 title: Count the open-loop poles outside the circle

@@ -2,6 +2,10 @@
 text: <#if method == "long-division" || method == "recursion">By <#if method == "recursion">recursion<#else>long division</#if>, find the first <#if terms == 1>value<#else>${terms} values</#if> of the sequence ${sequence} whose z-transform is ${function}.<#else>Find the sequence ${sequence} whose z-transform is ${function}.</#if>
   <#if method == "convolution">Use convolution.<#elseif method == "partial-fractions"><#if expand == "direct">Expand ${function} itself in partial fractions.<#elseif expand == "negative-powers">Expand in partial fractions in $z^{-1}$.</#if></#if>
 
+== statement asked-inverse-z
+text: <#if method == "long-division">By long division, find<#elseif method == "recursion">By recursion, find<#else>Find</#if> <#if asked == "samples">the first <#if samples == 1>value<#else>${samples} values</#if> of </#if>the sequence ${sequence} whose z-transform is ${function}<#if asked == "x samples">, and its first <#if samples == 1>value<#else>${samples} values</#if></#if>.
+  <#if method == "convolution">Use convolution.<#elseif method == "partial-fractions"><#if expand == "direct">Expand ${function} itself in partial fractions.<#elseif expand == "negative-powers">Expand in partial fractions in $z^{-1}$.</#if></#if>
+
 == rule powers-of-delay
 title: Write it in powers of $z^{-1}$
 hint: Where are the poles? Can you divide term by term?

@@ -1,6 +1,9 @@
 == statement realize
 text: Find a state-space model of the system in <#if form == "controllable">controllable canonical form, with the coefficients in the last row of $A$<#elseif form == "observable">observable canonical form, with the coefficients in the last column of $A$<#elseif form == "diagonal">diagonal form, with the poles by falling real part and the residues in $C$<#else>Jordan form, with the poles by falling real part and the residues in $C$</#if>, and draw its block diagram.<#if paired> Give a complex pair $\sigma \pm j\omega$ a real block with the rows $(\sigma, \omega)$ and $(-\omega, \sigma)$, and let the input drive its second state.</#if>
 
+== statement asked-realize
+text: Find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "A">the state matrix $A$<#elseif a == "B">the input matrix $B$<#elseif a == "C">the output matrix $C$<#else>the direct term $D$</#if></#list> of a state-space model of the system in <#if form == "controllable">controllable canonical form, with the coefficients in the last row of $A$<#elseif form == "observable">observable canonical form, with the coefficients in the last column of $A$<#elseif form == "diagonal">diagonal form, with the poles by falling real part and the residues in $C$<#else>Jordan form, with the poles by falling real part and the residues in $C$</#if>.<#if paired> Give a complex pair $\sigma \pm j\omega$ a real block with the rows $(\sigma, \omega)$ and $(-\omega, \sigma)$, and let the input drive its second state.</#if>
+
 == rule read-coefficients
 title: Read off the coefficients
 hint: Write numerator and denominator in falling powers of $z$, with 1 as the denominator's first coefficient. How many states will you need?

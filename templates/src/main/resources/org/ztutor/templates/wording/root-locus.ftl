@@ -1,6 +1,9 @@
 == statement root-locus
 text: Sketch the root locus of the loop for $${gain} > 0$. Find its break points on the real axis, and the critical gains at which a branch meets the unit circle.
 
+== statement asked-root-locus
+text: For the root locus of the loop with $${gain} > 0$, find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "break-points">the break points on the real axis<#elseif a == "critical-gains">the critical gains at which a branch meets the unit circle<#else>the gains for which the closed loop is stable</#if></#list>.
+
 == rule locus-form
 title: Bring the characteristic equation to the form $A(z) + ${gain}B(z) = 0$
 hint: Clear the denominator of $1 + L(z) = 0$. Which terms hold ${gain}?

@@ -1,6 +1,9 @@
 == statement aliasing
 text: A sinusoid of frequency $f$ is sampled <#if fromPeriod>with the period $T$<#else>at the frequency $f_s$</#if>. Find the Nyquist frequency $f_N$, and the frequency $f_a$ that the samples appear to have.
 
+== statement asked-aliasing
+text: A sinusoid of frequency $f$ is sampled <#if fromPeriod>with the period $T$<#else>at the frequency $f_s$</#if>. Find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "nyquist">the Nyquist frequency $f_N$<#else>the frequency $f_a$ that the samples appear to have</#if></#list>.
+
 == rule rate-from-period
 title: Find the sampling frequency
 hint: How many samples are taken in one second?
@@ -26,6 +29,9 @@ text: For every whole $n$, the two cosines have the same value.
 
 == statement hold
 text: Find the magnitude and the phase of the frequency response of <#if order == "0">a zero-order<#else>an extrapolating first-order</#if> hold with the period $T$, at the frequency $\omega$.
+
+== statement asked-hold
+text: For <#if order == "0">a zero-order<#else>an extrapolating first-order</#if> hold with the period $T$, find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "magnitude">the magnitude<#else>the phase</#if></#list> of the frequency response at the frequency $\omega$.
 
 == rule hold-transfer
 title: Write the hold's transfer function
@@ -60,6 +66,10 @@ hint: Put the numbers straight into the transfer function. Do you get the same c
 text: <#if diagrams>Draw the block diagrams of a digital control loop and of its A/D converter. </#if>A mid-rise converter of $b$ bits spans $V_{\text{${word("min")}}}$ to $V_{\text{${word("max")}}}$, and uses <#if coding == "twos-complement">two's complement<#elseif coding == "offset-binary">offset binary<#else>sign-magnitude</#if> coding.
   Find its step, its largest error, and the largest input for which that error holds, and give its conversion table.
   <#if converts>Then find the level and the code for the input $v$.</#if>
+
+== statement asked-quantizer
+text: <#if diagrams>Draw the block diagrams of a digital control loop and of its A/D converter. </#if>A mid-rise converter of $b$ bits spans $V_{\text{${word("min")}}}$ to $V_{\text{${word("max")}}}$<#if asked?contains("code")>, and uses <#if coding == "twos-complement">two's complement<#elseif coding == "offset-binary">offset binary<#else>sign-magnitude</#if> coding</#if>.
+  Find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "step">its step<#elseif a == "max-error">its largest error<#elseif a == "max-input">the largest input for which the error is at most half a step<#elseif a == "level">the level for the input $v$<#else>the code for the input $v$</#if></#list>.
 
 == rule draw-control-loop
 title: Draw the digital control loop
@@ -116,6 +126,9 @@ text: The level is within half a step of the input.
 
 == statement pole-mapping
 text: <#if from == "zeta">A pair of poles has the damping ratio $\zeta$ and the natural frequency $\omega_n$. Find where the upper (or, if they are real, the slower) one lies in the $s$-plane and, for the sampling period $T$, in the $z$-plane.<#elseif from == "s">Map the pole $s$<#if pair>, taking the upper sign,</#if> to the $z$-plane for the sampling period $T$, and find its damping ratio and natural frequency.<#else>Find the point of the $s$-plane that the pole $z$<#if pair>, taking the upper sign,</#if> comes from at the sampling period $T$, with its damping ratio and natural frequency.</#if>
+
+== statement asked-pole-mapping
+text: <#if from == "zeta">A pair of poles has the damping ratio $\zeta$ and the natural frequency $\omega_n$. For the upper (or, if they are real, the slower) one<#else>For the pole <#if from == "s">$s$<#else>$z$</#if><#if pair>, taking the upper sign,</#if></#if> and the sampling period $T$, find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "s">its place in the $s$-plane<#elseif a == "z">its place in the $z$-plane<#elseif a == "zeta">its damping ratio<#else>its natural frequency</#if></#list>.
 
 == rule pole-from-damping
 title: Find the pole in the $s$-plane

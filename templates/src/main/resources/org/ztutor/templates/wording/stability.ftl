@@ -3,6 +3,9 @@ text: Decide whether <#if subject == "polynomial">a system with the characterist
   <#if method == "jury">by Jury's test<#elseif method == "routh">by the bilinear map and the Routh array<#elseif subject == "states">from its eigenvalues<#else>from its poles</#if>.
   <#if bibo>Say also whether it is BIBO stable.</#if>
 
+== statement asked-stability
+text: For <#if subject == "polynomial">a system with the characteristic polynomial $P(z)$<#elseif subject == "loop">the closed loop<#elseif subject == "states">the system with the state matrix $A$<#else>the given system</#if>, <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "verdict">decide <#if method == "jury">by Jury's test<#elseif method == "routh">by the bilinear map and the Routh array<#elseif subject == "states">from its eigenvalues<#else>from its poles</#if> whether it is stable, marginally stable or unstable<#if !a?is_last && asked != "verdict bibo table">,</#if><#elseif a == "bibo">say whether it is BIBO stable<#else>set out <#if method == "jury">Jury's table<#else>the Routh array<#if !asked?contains("verdict")> that follows from the bilinear map</#if></#if></#if></#list>.
+
 == rule denominator-as-characteristic
 title: Take the characteristic polynomial
 hint: Which part of the transfer function decides how the system moves by itself?

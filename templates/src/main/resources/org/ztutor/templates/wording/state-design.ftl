@@ -7,6 +7,9 @@ text: <#if shared>A<#else>For the system $x(${index}+1) = Ax(${index}) + Bu(${in
 == statement compensator
 text: The plant <#if !shared>$x(${index}+1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if> </#if>is controlled by $u = -K\hat{x}$, where $\hat{x}$ is the estimate of a prediction observer with gain $L$. Find $K$ and $L$ for <#if hidden??>the desired<#else>these</#if> poles<#if method == "direct"> by matching coefficients</#if>, and the transfer function of the compensator, $U(z) = -G_D(z)Y(z)$.
 
+== statement asked-compensator
+text: The plant<#if !shared> $x(${index}+1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if></#if> is controlled by $u = -K\hat{x}$, where $\hat{x}$ is the estimate of a prediction observer with gain $L$. For <#if hidden??>the desired<#else>these</#if> poles, find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "K">the feedback gain $K$<#elseif a == "L">the observer gain $L$<#else>the transfer function of the compensator, $U(z) = -G_D(z)Y(z)$</#if></#list>.<#if method == "direct"> Place the poles by matching coefficients.</#if>
+
 == rule design-is-possible
 title: Test <#if input>controllability<#else>observability</#if>
 hint: Under what condition can <#if input>feedback move every pole of the system<#else>an observer be given any poles you like</#if>?

@@ -1,6 +1,9 @@
 == statement discretize-state-space
 text: The continuous plant $dx/dt = Ax<#if hasB> + Bu</#if>$<#if hasC>, $y = Cx<#if hasD> + Du</#if>$</#if> is sampled with period $T$<#if hasB> behind a zero-order hold</#if>. Find $e^{At}$<#if hasB && hasC>,<#else> and</#if> the <#if hasB>matrices $A_d$ and $B_d$<#else>matrix $A_d$</#if> of the discrete model<#if hasB && hasC>, and the pulse transfer function</#if>.
 
+== statement asked-discretize-state-space
+text: The continuous plant $dx/dt = Ax<#if hasB> + Bu</#if>$<#if hasC>, $y = Cx<#if hasD> + Du</#if>$</#if> is sampled with period $T$<#if hasB> behind a zero-order hold</#if>. Find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "exponential">$e^{At}$<#elseif a == "A">the state matrix $A_d$<#elseif a == "B">the input matrix $B_d$<#elseif a == "C">the output matrix $C_d$<#elseif a == "D">the direct term $D_d$<#else>the pulse transfer function</#if></#list><#if asked != "exponential"> of the discrete model</#if>.
+
 == rule sampled-model-formula
 title: Write the formulas
 hint: Solve the state equation over one period<#if input>, with the input held constant</#if>. What multiplies the state at its start?
@@ -46,6 +49,9 @@ text: The exponential must start at $I$.<#if input> Its derivative is $Ae^{At}$,
 
 == statement state-response
 text: <#if shared && !hasB>Find<#else>For the system $x(${index} + 1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if>, find</#if> the transition matrix $A^{${index}}$<#if driven || started>, and then the state $x(${index})$<#if hasC> and the output $y(${index})$</#if></#if><#if driven> when the input is <#if input == "step" || input == "impulse">a unit <#if input == "step">step<#else>impulse</#if><#else>as given</#if><#if !started> and the system starts at rest</#if><#elseif started> with no input</#if>.
+
+== statement asked-state-response
+text: For the <#if shared>given </#if>system<#if !shared> $x(${index}+1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if></#if>, find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "power">the transition matrix $A^{${index}}$<#elseif a == "x">the state $x(${index})$<#elseif a == "y">the output $y(${index})$<#else>the first <#if samples == 1>value<#else>${samples} values</#if> of <#if !asked?contains("y")>the output </#if>$y(${index})$</#if></#list><#if asked != "power"><#if driven> when the input is <#if input == "step" || input == "impulse">a unit <#if input == "step">step<#else>impulse</#if><#else>as given</#if><#if !started> and the system starts at rest</#if><#else> with no input</#if></#if>.
 
 == rule state-transform
 title: Transform the state equation

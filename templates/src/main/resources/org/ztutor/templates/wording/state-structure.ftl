@@ -1,6 +1,9 @@
 == statement similarity
 text: Rewrite the model <#if !shared>$x(${index}+1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if> </#if>in the new state $w = Sx$.
 
+== statement asked-similarity
+text: The model<#if !shared> $x(${index}+1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if></#if> is rewritten in the new state $w = Sx$. Find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "A">the state matrix $A_w$<#elseif a == "B">the input matrix $B_w$<#elseif a == "C">the output matrix $C_w$<#else>the direct term $D_w$</#if></#list> of the new model.
+
 == rule similarity-formula
 title: Substitute the new state
 hint: Express $x$ by $w$, and put it into the model. What do you multiply by to leave $w(${index}+1)$ alone?
@@ -26,6 +29,9 @@ text: A change of state keeps the characteristic polynomial<#if ports> and the i
 
 == statement jordan-form
 text: Find the <#if blocks == "real">real </#if>Jordan form $J$ of $A$, with the eigenvalues in order of falling real part, and a matrix $S$ for which $J = SAS^{-1}$.
+
+== statement asked-jordan-form
+text: Find <#if asked == "S">a matrix $S$ for which $SAS^{-1}$ is </#if>the <#if blocks == "real">real </#if>Jordan form $J$ of $A$, with the eigenvalues in order of falling real part<#if asked == "J S">, and a matrix $S$ for which $J = SAS^{-1}$</#if>.
 
 == rule find-eigenvectors
 title: Find the eigenvectors for $${lambda} = ${eigenvalue}$
@@ -67,8 +73,14 @@ hint: How can you test $V$ and $J$ without inverting anything?
 == statement controllability
 text: Decide whether the system <#if !shared>$x(${index}+1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if> </#if>is controllable, <#if method == "rank">by finding its controllability matrix $M$ and the rank of $M$<#elseif method == "hautus">by the Hautus test<#else>by the shortcut for a diagonal $A$ if it applies</#if>.<#if symbolic> State any exceptions.</#if>
 
+== statement asked-controllability
+text: For the <#if shared>given </#if>system<#if !shared> $x(${index}+1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if></#if>, <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "controllable">decide <#if method == "rank">by the rank test<#elseif method == "hautus">by the Hautus test<#else>by the shortcut for a diagonal $A$, if it applies,</#if> whether it is controllable<#elseif a == "except">find the values at which it is not controllable<#elseif a == "matrix">find the controllability matrix $M$<#else>find the rank of <#if !asked?contains("matrix")>the controllability matrix </#if>$M$</#if></#list>.
+
 == statement observability
 text: Decide whether the system <#if !shared>$x(${index}+1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if> </#if>is observable, <#if method == "rank">by finding its observability matrix $N$ and the rank of $N$<#elseif method == "hautus">by the Hautus test<#else>by the shortcut for a diagonal $A$ if it applies</#if>.<#if symbolic> State any exceptions.</#if>
+
+== statement asked-observability
+text: For the <#if shared>given </#if>system<#if !shared> $x(${index}+1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if></#if>, <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "observable">decide <#if method == "rank">by the rank test<#elseif method == "hautus">by the Hautus test<#else>by the shortcut for a diagonal $A$, if it applies,</#if> whether it is observable<#elseif a == "except">find the values at which it is not observable<#elseif a == "matrix">find the observability matrix $N$<#else>find the rank of <#if !asked?contains("matrix")>the observability matrix </#if>$N$</#if></#list>.
 
 == rule multiply-blocks
 title: <#if order == 2>Find $${last}$<#else>Find the products up to $${last}$</#if>
@@ -137,6 +149,9 @@ after: <#if stuck?size == 0>Every mode passes, which agrees.<#else>This agrees, 
 == statement kalman-decomposition
 text: Split the system <#if !shared>$x(${index}+1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if> </#if>into its parts by controllability and observability. Give a minimal realization, its order and its transfer function.
 
+== statement asked-kalman-decomposition
+text: Split the system<#if !shared> $x(${index}+1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if></#if> into its parts by controllability and observability. For a minimal realization, give <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "A">the state matrix $A_m$<#elseif a == "B">the input matrix $B_m$<#elseif a == "C">the output matrix $C_m$<#elseif a == "D">the direct term $D_m$<#elseif a == "order">the order<#else>the transfer function</#if></#list>.
+
 == rule find-subspace
 title: Find the states that <#if input>can be reached<#else>cannot be seen</#if>
 hint: <#if input>Which matrix has the reachable directions as its columns?<#else>Which matrix sends to zero every initial state that gives no output?</#if>
@@ -185,6 +200,9 @@ hint: The parts that you removed do not change it. Which model is quicker to use
 
 == statement lyapunov
 text: Solve the Lyapunov equation $A^{\top}PA - P = -Q$<#if identity> with $Q = I$</#if>, and decide from it whether $x(${index}+1) = Ax(${index})$ is asymptotically stable.
+
+== statement asked-lyapunov
+text: Solve the Lyapunov equation $A^{\top}PA - P = -Q$<#if identity> with $Q = I$</#if><#if asked?contains("stable")>, and decide from it whether $x(${index}+1) = Ax(${index})$ is asymptotically stable<#elseif asked?contains("conditions")>, and find from it what must be positive for $x(${index}+1) = Ax(${index})$ to be asymptotically stable<#else> for $P$</#if>.
 
 == rule lyapunov-unknowns
 title: Set up the equation

@@ -1,6 +1,10 @@
 == statement steady-state-error
 text: Find the type of the loop, its error constants $K_p$, $K_v$ and $K_a$, and its steady-state errors for a unit step, the ramp $r = kT$ and the parabola $r = (kT)^2/2$, if they exist.<#if !unity> The error is the reference minus the sensor's output.</#if>
 
+== statement asked-steady-state-error
+text: <#if asked?contains("verdict")>Determine<#else>Find</#if> <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "type">the type of the loop<#elseif a == "Kp">the position error constant $K_p$<#elseif a == "Kv">the velocity error constant $K_v$<#elseif a == "Ka">the acceleration error constant $K_a$<#elseif a == "step">the steady-state error for a unit step<#elseif a == "ramp">the steady-state error for the ramp $r = kT$<#elseif a == "parabola">the steady-state error for the parabola $r = (kT)^2/2$<#else>whether the closed loop is stable</#if></#list><#if !asked?contains("type") && !asked?contains("verdict")><#if asked?contains("step") || asked?contains("ramp") || asked?contains("parabola")> in the closed loop<#else> of the loop</#if></#if>.
+  <#if !unity && (asked?contains("step") || asked?contains("ramp") || asked?contains("parabola"))>The error is the reference minus the sensor's output.</#if>
+
 == rule stability-first
 title: Test the closed loop's stability first
 hint: The final value theorem gives a number even when there is no final value. What must hold before you trust it?

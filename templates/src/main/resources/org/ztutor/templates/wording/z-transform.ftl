@@ -2,6 +2,10 @@
 text: Find the z-transform of <#if domain == "s">the samples of the signal whose Laplace transform is ${signal}<#elseif domain == "t">the samples of ${signal}<#else>the sequence ${signal}</#if><#if method == "definition"> from the definition</#if>, and its region of convergence.
   <#if symbolicPeriod>The sampling period is $T$.</#if>
 
+== statement asked-z-transform
+text: For <#if domain == "s">the samples of the signal whose Laplace transform is ${signal}<#elseif domain == "t">the samples of ${signal}<#else>the sequence ${signal}</#if>, find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "X">the z-transform<#if method == "definition"> from the definition</#if><#else><#if a?is_first>the region of convergence of the z-transform<#else>its region of convergence</#if></#if></#list>.
+  <#if symbolicPeriod>The sampling period is $T$.</#if>
+
 == rule sample-signal
 title: Sample the signal
 hint: The z-transform sees only the samples. At which times are they taken?
@@ -119,6 +123,9 @@ text: <#if terms gt 1>Bring the terms over a common denominator.</#if><#if delay
 
 == statement value-theorems
 text: Find the initial value and, if there is one, the final value of the sequence whose z-transform is ${function}, without inverting it.
+
+== statement asked-value-theorems
+text: The z-transform of a sequence is ${function}. Without inverting it, find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "initial">the initial value<#else>the final value, if there is one</#if></#list>.
 
 == rule initial-value
 title: Apply the initial value theorem

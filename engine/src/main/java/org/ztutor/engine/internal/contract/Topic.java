@@ -10,6 +10,7 @@ public enum Topic {
     SAMPLING("Sampling"),
     STABILITY("Stability"),
     LOOP_ANALYSIS("Loop analysis"),
+    CONTROLLER_DESIGN("Controller design"),
     STATE_SPACE("State space"),
     STATE_DESIGN("State design"),
     QUESTIONS("Written and choice questions");

@@ -3,8 +3,8 @@ package org.ztutor.engine.internal.judging;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,9 +34,9 @@ class JudgedAnswersTest {
 
     static List<Case> cases() throws IOException {
         List<Case> cases = new ArrayList<>();
-        for (String table : List.of("meaning", "slips", "evidence")) {
-            try (InputStream in = JudgedAnswersTest.class.getResourceAsStream(table + ".txt")) {
-                for (String block : new String(in.readAllBytes(), StandardCharsets.UTF_8).split("(?m)^@ ")) {
+        try (Stream<Path> tables = Files.list(Path.of("src/test/resources/org/ztutor/engine/internal/judging"))) {
+            for (Path table : tables.sorted().toList()) {
+                for (String block : Files.readString(table).split("(?m)^@ ")) {
                     block.lines()
                             .filter(line -> !line.startsWith("#") && line.contains(" => "))
                             .map(line -> line.split(" => ", 2))

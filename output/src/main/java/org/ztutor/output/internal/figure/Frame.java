@@ -38,6 +38,17 @@ record Frame(Ruler x, Ruler y, Rectangle2D box) {
         return new Point(a.x() + (b.x() - a.x()) * share, a.y() + (b.y() - a.y()) * share);
     }
 
+    /** An outline with what leaves the frame pressed onto its edge, which encloses the visible part. */
+    List<Point> inside(List<Point> outline) {
+        List<Point> pressed = new ArrayList<>();
+        for (int i = 0; i < outline.size(); i++) {
+            Point from = place(outline.get(i));
+            pressed.add(nearest(from));
+            pressed.addAll(clip(from, place(outline.get((i + 1) % outline.size()))));
+        }
+        return pressed;
+    }
+
     /** The visible runs of a line through data points. A point that is not finite breaks the line. */
     List<List<Point>> runs(List<Point> data) {
         List<List<Point>> runs = new ArrayList<>();

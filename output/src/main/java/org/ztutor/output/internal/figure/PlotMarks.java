@@ -14,14 +14,17 @@ import org.ztutor.output.internal.ink.Pen;
 final class PlotMarks {
     private static final double MARKER = 0.27;
     private static final int CIRCLE_POINTS = 120;
+    private static final int ARC_POINTS = 24;
     private static final Pen AXIS = new Pen(0.04, 0.6, 0);
     private static final Pen CIRCLE = new Pen(0.055, 0.6, 0);
+    private static final Pen SHADE = new Pen(0, 0.13, 0);
     private static final Pen BOLD = Pen.solid(0.095);
 
     private final Sketch sketch;
     private final Frame frame;
     private final Printer latex;
     private final LabelPlacer placer;
+    private final List<Point> arcs = new ArrayList<>();
     private final List<Map.Entry<Label, Point>> labels = new ArrayList<>();
     private final List<List<Point>> directed = new ArrayList<>();
 
@@ -41,6 +44,11 @@ final class PlotMarks {
     }
 
     void draw(Plot plot) {
+        for (Plot.Mark mark : plot.marks()) {
+            if (mark instanceof Plot.Region region) {
+                sketch.polygon(frame.inside(region.outline()), SHADE);
+            }
+        }
         axes(plot.equalScale());
         for (Plot.Mark mark : plot.marks()) {
             if (mark instanceof Plot.UnitCircle) {
@@ -57,6 +65,8 @@ final class PlotMarks {
                 marker(marker);
             } else if (mark instanceof Plot.Gap gap) {
                 gap(gap);
+            } else if (mark instanceof Plot.Angle angle) {
+                angle(angle);
             }
         }
         directed.forEach(this::arrows);
@@ -155,6 +165,24 @@ final class PlotMarks {
             placer.avoid(to, head / 2);
             labels.add(Map.entry(Label.of(latex, gap.label(), Label.SMALL), Frame.between(from, to, 0.5)));
         }
+    }
+
+    /** Arcs round neighbouring points get different radii, so that each can be followed. */
+    private void angle(Plot.Angle angle) {
+        Point at = frame.place(angle.at());
+        double radius = 0.8
+                + 0.45
+                        * arcs.stream()
+                                .filter(other -> Frame.distance(at, other) < 2)
+                                .count();
+        arcs.add(at);
+        List<Point> arc = IntStream.rangeClosed(0, ARC_POINTS)
+                .mapToDouble(i -> Math.toRadians(angle.degrees()) * i / ARC_POINTS)
+                .mapToObj(turn ->
+                        new Point(at.x() + radius * StrictMath.cos(turn), at.y() - radius * StrictMath.sin(turn)))
+                .toList();
+        run(arc, Sketch.THIN);
+        labels.add(Map.entry(Label.of(latex, angle.label(), Label.SMALL), arc.get(ARC_POINTS / 2)));
     }
 
     /** Arrowheads spread along a run, each moved a little if it would cover a marker. */

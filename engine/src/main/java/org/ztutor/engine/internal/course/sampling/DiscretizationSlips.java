@@ -30,7 +30,7 @@ import org.ztutor.engine.step.Value;
 public final class DiscretizationSlips {
 
     private static final Rule[] HOLD = {
-        SamplingRules.HOLD_FORMULA, SamplingRules.DISCRETIZE_PLANT, TransformRules.APPLY_HOLD_FACTOR
+        SampledDataRules.HOLD_FORMULA, SampledDataRules.DISCRETIZE_PLANT, TransformRules.APPLY_HOLD_FACTOR
     };
     private static final List<String> METHODS =
             List.of("zoh", "tustin", "forward", "backward", "matched", "impulse", "foh", "triangle");
@@ -40,28 +40,28 @@ public final class DiscretizationSlips {
             SamplingRules.SUBSTITUTION_RULE,
             SamplingRules.MAP_TO_Z,
             SamplingRules.MAP_TO_S,
-            SamplingRules.DISCRETIZE_PLANT);
+            SampledDataRules.DISCRETIZE_PLANT);
 
     /** For a loop whose plant is given in s. */
     public static final Slips OF_PLANT = Slips.of(
             ofHold(DiscretizationSlips::ofPlant),
-            Slip.of("sampled-apart", DiscretizationSlips::sampledApart, SamplingRules.DISCRETIZE_PLANT),
+            Slip.of("sampled-apart", DiscretizationSlips::sampledApart, SampledDataRules.DISCRETIZE_PLANT),
             Slip.of(
                     "rounded-early",
                     trial -> ofPlant(trial, (g, sampled) -> roundedEarly(trial.problem(), g)),
                     TransformRules.SAMPLE_AND_TRANSFORM,
-                    SamplingRules.DISCRETIZE_PLANT,
+                    SampledDataRules.DISCRETIZE_PLANT,
                     TransformRules.TABLE_ENTRY));
 
     /** For a function of s that stands alone. */
     static final Slips OF_EQUIVALENT = Slips.of(
             ofHold(DiscretizationSlips::ofFunction),
-            TransformSlips.roundedEarly(SamplingRules.DISCRETIZE_PLANT),
+            TransformSlips.roundedEarly(SampledDataRules.DISCRETIZE_PLANT),
             Slip.located(
                     "other-method",
                     DiscretizationSlips::otherMethods,
                     SamplingRules.SUBSTITUTION_RULE,
-                    SamplingRules.HOLD_FORMULA),
+                    SampledDataRules.HOLD_FORMULA),
             Slip.of(
                             "tustin-without-two",
                             trial -> trial.problem().formula("T").stream()

@@ -23,13 +23,13 @@ public final class FeedbackSlips {
     public static final Slip FEEDBACK_SIGN = Slip.of(
             "feedback-sign",
             FeedbackSlips::positiveFeedback,
-            SamplingRules.CLOSE_THE_LOOP,
-            SamplingRules.LOOP_CHARACTERISTIC);
+            SampledDataRules.CLOSE_THE_LOOP,
+            SampledDataRules.LOOP_CHARACTERISTIC);
 
     public static final Slip SENSOR_LEFT_OUT = Slip.of(
                     "sensor-left-out",
                     trial -> trial.with(problem -> Variations.without(problem, "sensor")),
-                    SamplingRules.OPEN_LOOP)
+                    SampledDataRules.OPEN_LOOP)
             .when(trial -> trial.problem().text("sensor").isPresent());
 
     public static final Slip HALF_PLANE_TEST = Slip.of(
@@ -41,7 +41,7 @@ public final class FeedbackSlips {
                     "loop-left-open",
                     trial -> trial.with(
                             problem -> Variations.without(problem, "sensor").with("feedback", "open")),
-                    SamplingRules.CLOSE_THE_LOOP)
+                    SampledDataRules.CLOSE_THE_LOOP)
             .asking("G", "poles", "y", "samples");
 
     private FeedbackSlips() {}

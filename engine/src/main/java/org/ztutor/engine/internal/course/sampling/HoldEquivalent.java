@@ -79,7 +79,7 @@ record HoldEquivalent(RationalFunction value, List<Step> steps, Step check, int 
                 .name(apply("F", Z), transform)
                 .name(apply("F", S), Trees.replace(recipe.transformed(), plant, function.toExpr(S)));
         List<Step> steps = new ArrayList<>();
-        steps.add(meanings.bind(SamplingRules.HOLD_FORMULA
+        steps.add(meanings.bind(SampledDataRules.HOLD_FORMULA
                 .step()
                 .fact("hold", hold.name().toLowerCase(Locale.ROOT))
                 .fact("delayed", !delay.isZero())
@@ -114,7 +114,7 @@ record HoldEquivalent(RationalFunction value, List<Step> steps, Step check, int 
         return new HoldEquivalent(
                 value,
                 List.copyOf(steps),
-                Steps.renamed(check, SamplingRules.CHECK_SAMPLED_RESPONSE),
+                Steps.renamed(check, SampledDataRules.CHECK_SAMPLED_RESPONSE),
                 sampled.lostDigits());
     }
 

@@ -60,7 +60,7 @@ public record Loop(
         Expr result = characteristic().toExpr(Z);
         // Where P(z) vanishes, taking it from the numerator leaves L as it is.
         Expr atRoots = over(minus(open.numerator().toExpr(Z), result), below);
-        return SamplingRules.LOOP_CHARACTERISTIC
+        return SampledDataRules.LOOP_CHARACTERISTIC
                 .step()
                 .show(Line.equal(sum(Exprs.ONE, Witness.of(LABEL, atRoots)), Exprs.ZERO))
                 .show(Line.equal(

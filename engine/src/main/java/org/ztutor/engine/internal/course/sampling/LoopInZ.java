@@ -116,7 +116,7 @@ public final class LoopInZ {
                         ? term(before.toExpr(Z), sensed.toExpr(Z))
                         : open.toExpr(Z),
                 open.toExpr(Z));
-        return SamplingRules.OPEN_LOOP
+        return SampledDataRules.OPEN_LOOP
                 .step()
                 .fact("alone", blocks instanceof Expr.Apply)
                 .fact("cancels", open.commonFactor().degree() > 0)
@@ -143,7 +143,7 @@ public final class LoopInZ {
             if (!value.bottom().isExact()) {
                 givens.preferDecimals();
             }
-            steps.add(SamplingRules.DISCRETIZE_PLANT
+            steps.add(SampledDataRules.DISCRETIZE_PLANT
                     .step()
                     .fact("sensor", sensor.isPresent())
                     .fact("hidden", hidden.degree() > 0)

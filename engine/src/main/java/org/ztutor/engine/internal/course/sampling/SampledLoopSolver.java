@@ -50,7 +50,7 @@ final class SampledLoopSolver {
                 ? closing(label, loop)
                 : Line.equal(label, loop.forwardLabel(), loop.forward().toExpr(Z));
         Answer transfer = Answer.of("G", label, whole.toExpr(Z));
-        Step.Builder connect = (closed ? SamplingRules.CLOSE_THE_LOOP : SamplingRules.CONNECT_IN_SERIES)
+        Step.Builder connect = (closed ? SampledDataRules.CLOSE_THE_LOOP : SampledDataRules.CONNECT_IN_SERIES)
                 .step()
                 .show(line.eq(whole.toExpr(Z)))
                 .result(transfer);
@@ -67,7 +67,7 @@ final class SampledLoopSolver {
         steps.add(
                 !givens.asked().wants("verdict")
                         ? PolesAndZeros.polesAlone(poles, false)
-                        : SamplingRules.LOOP_POLES
+                        : SampledDataRules.LOOP_POLES
                                 .step()
                                 .fact("location", every.location().word())
                                 .fact("hidden", WrittenValues.all(hidden.all()))

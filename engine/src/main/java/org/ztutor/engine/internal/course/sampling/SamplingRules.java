@@ -2,7 +2,7 @@ package org.ztutor.engine.internal.course.sampling;
 
 import org.ztutor.engine.step.Rule;
 
-/** The rules of sampling and sampled-data systems. */
+/** The rules of sampling, and of discrete equivalents by substitution. */
 public final class SamplingRules {
     public static final Rule RATE_FROM_PERIOD = Rule.working("rate-from-period", "angular");
     public static final Rule NYQUIST_FREQUENCY = Rule.working("nyquist-frequency", "side");
@@ -29,9 +29,6 @@ public final class SamplingRules {
     public static final Rule MAP_TO_S = Rule.working("map-to-s");
     public static final Rule DAMPING_FROM_POLE = Rule.working("damping-from-pole", "origin");
     public static final Rule CHECK_SAME_SIDE = Rule.check("check-same-side", "side");
-    public static final Rule HOLD_FORMULA = Rule.working("hold-formula", "delayed", "hold", "plain");
-    public static final Rule CHECK_SAMPLED_RESPONSE =
-            Rule.check("check-sampled-response", "delayed", "function", "plain");
     public static final Rule SUBSTITUTION_RULE = Rule.working("substitution-rule", "method");
     public static final Rule SUBSTITUTE_FOR_S = Rule.working("substitute-for-s");
     public static final Rule NORMALIZE_RESULT = Rule.working("normalize-result");
@@ -41,12 +38,6 @@ public final class SamplingRules {
     public static final Rule MAP_ROOTS = Rule.working("map-roots", "which");
     public static final Rule ZEROS_AT_INFINITY = Rule.working("zeros-at-infinity", "added", "excess");
     public static final Rule MATCH_GAIN = Rule.working("match-gain", "type");
-    public static final Rule DISCRETIZE_PLANT = Rule.working("discretize-plant", "hidden", "sensor");
-    public static final Rule OPEN_LOOP = Rule.working("open-loop", "alone", "cancels");
-    public static final Rule CLOSE_THE_LOOP = Rule.working("close-the-loop");
-    public static final Rule CONNECT_IN_SERIES = Rule.working("connect-in-series");
-    public static final Rule LOOP_POLES = Rule.working("loop-poles", "hidden", "location");
-    public static final Rule LOOP_CHARACTERISTIC = Rule.working("loop-characteristic");
 
     private SamplingRules() {}
 }

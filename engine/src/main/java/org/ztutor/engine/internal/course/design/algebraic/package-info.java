@@ -1,0 +1,2 @@
+/** Controllers from formulas and polynomial equations. */
+package org.ztutor.engine.internal.course.design.algebraic;

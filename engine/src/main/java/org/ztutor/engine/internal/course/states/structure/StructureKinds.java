@@ -1,0 +1,17 @@
+package org.ztutor.engine.internal.course.states.structure;
+
+import java.util.List;
+import org.ztutor.engine.internal.contract.Contract;
+
+/** The structure of state models: the kinds, in order. */
+public final class StructureKinds {
+    public static final List<Contract<?>> ALL = List.of(
+            SimilarityKind.CONTRACT,
+            JordanFormKind.CONTRACT,
+            ControllabilityKind.CONTRACT,
+            ObservabilityKind.CONTRACT,
+            KalmanDecompositionKind.CONTRACT,
+            LyapunovKind.CONTRACT);
+
+    private StructureKinds() {}
+}
