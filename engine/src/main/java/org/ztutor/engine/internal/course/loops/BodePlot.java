@@ -16,7 +16,7 @@ import org.ztutor.engine.figure.Point;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 
 /** The Bode plot of W(jν), with the margins marked. */
-final class BodePlot {
+public final class BodePlot {
     /** So far past the last corner, the curves have all but reached their limits at ν = 0 and ν = ∞. */
     private static final double LEVELLED = 100;
 
@@ -37,7 +37,7 @@ final class BodePlot {
         high = Collections.max(shown) * (marked.stream().anyMatch(CirclePoint::isEnd) ? LEVELLED : 10);
     }
 
-    static Figure of(CircleResponse response, Optional<Margin> gain, Optional<Margin> phase) {
+    public static Figure of(CircleResponse response, Optional<Margin> gain, Optional<Margin> phase) {
         List<CirclePoint> marked =
                 Stream.concat(gain.stream(), phase.stream()).map(Margin::at).toList();
         BodePlot plot = new BodePlot(response, marked);
@@ -121,7 +121,7 @@ final class BodePlot {
                 marks);
     }
 
-    static Plot.Curve guide(Point from, Point to) {
+    public static Plot.Curve guide(Point from, Point to) {
         return new Plot.Curve(List.of(from, to), Plot.Stroke.GUIDE, false, null);
     }
 }

@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.course.loops;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -21,7 +22,7 @@ import org.ztutor.engine.internal.mathematics.algebra.Surd;
  * A given function of z on the upper unit circle. It is held in w = (z - 1)/(z + 1), in lowest terms, so that every point
  * where it is real or of size 1 is a root of a polynomial.
  */
-final class CircleCheck {
+public final class CircleCheck {
     private static final double CANCELLED = 1e-55;
 
     /** A curve that is drawn in doubles may be read this far, in relative angle, beside where it is marked. */
@@ -31,22 +32,22 @@ final class CircleCheck {
     private final Poly bottom;
 
     /** A point z, at w = jν, where the function has a finite value. */
-    record Spot(double nu, Scalar z, Scalar value) {
-        double angle() {
+    public record Spot(double nu, Scalar z, Scalar value) {
+        public double angle() {
             return 2 * StrictMath.atan(nu);
         }
 
-        boolean isNegative() {
+        public boolean isNegative() {
             return value.re().signum() < 0;
         }
 
         /** The factor that takes a real value to -1. */
-        Scalar gain() {
+        public Scalar gain() {
             return value.re().inverse().negate();
         }
     }
 
-    CircleCheck(Ratio inZ) {
+    public CircleCheck(Ratio inZ) {
         Ratio mapped = inZ.at(new Ratio(Poly.ONE.plus(Poly.X), Poly.ONE.minus(Poly.X)));
         Poly above = cleaned(mapped.top());
         Poly below = cleaned(mapped.bottom());
@@ -83,13 +84,13 @@ final class CircleCheck {
     }
 
     /** Where the value is real, by rising angle; if it always is, at z = ±1 and where it turns back. */
-    List<Spot> real() {
+    public List<Spot> real() {
         Poly imaginary = terms(top.times(mirrored(bottom)), 1);
         return atEndsAnd(imaginary.isZero() ? turning() : imaginary);
     }
 
     /** Where the size is 1; if it always is, at z = ±1 and where the real part turns back. */
-    List<Spot> ofUnitSize() {
+    public List<Spot> ofUnitSize() {
         Poly excess = sizeSquared(top).minus(sizeSquared(bottom));
         return excess.isZero()
                 ? atEndsAnd(turning())
@@ -148,11 +149,11 @@ final class CircleCheck {
         return Roots.size(poly.at(w).over(poly.map(Scalar::abs).at(w.im()))) < NearnessCheck.NOISE;
     }
 
-    boolean hasDecibels(double angle, double drawn) {
+    public boolean hasDecibels(double angle, double drawn) {
         return isOnCurve(angle, drawn, value -> 20 * StrictMath.log10(Roots.size(value)), Double.POSITIVE_INFINITY);
     }
 
-    boolean hasPhase(double angle, double drawn) {
+    public boolean hasPhase(double angle, double drawn) {
         return isOnCurve(angle, drawn, NearnessCheck::degrees, 360);
     }
 
@@ -165,5 +166,28 @@ final class CircleCheck {
         double here = curve.applyAsDouble(angle);
         double change = Math.abs(Math.IEEEremainder(curve.applyAsDouble(angle * (1 - BESIDE)) - here, turn));
         return !(change < 1) || Math.abs(Math.IEEEremainder(drawn - here, turn)) <= 1e-6 + change;
+    }
+
+    /** The gain margin as a ratio: of several, the nearest to 1. Empty where the phase never reaches -180°. */
+    public Optional<Scalar> gainMargin() {
+        return phaseCrossovers().stream()
+                .map(Spot::gain)
+                .min(Comparator.comparingDouble(
+                        gain -> Math.abs(Functions.log10(gain).approximate().toDouble())));
+    }
+
+    /** The phase margin in degrees: of several, the nearest to 0. Empty where the size is never 1. */
+    public Optional<Double> phaseMargin() {
+        return ofUnitSize().stream()
+                .map(spot -> NearnessCheck.degrees(spot.value().negate()))
+                .min(Comparator.comparingDouble(Math::abs));
+    }
+
+    /** A curve that runs along the real axis may pass through -1 without turning there. */
+    List<Spot> phaseCrossovers() {
+        return Stream.concat(real().stream(), ofUnitSize().stream().filter(spot -> spot.value()
+                        .isReal()))
+                .filter(Spot::isNegative)
+                .toList();
     }
 }

@@ -24,21 +24,21 @@ import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 
 /** What L and W stand for in the working round the unit circle, and what the cells of Nyquist's tables must equal. */
-record CircleMeanings(CircleResponse response) {
+public record CircleMeanings(CircleResponse response) {
     private static final Expr HALF_TURN = LoopFacts.degrees(Scalar.of(180));
 
-    Meanings labels() {
+    public Meanings labels() {
         return Meanings.NONE
                 .function("L", Z, response.inZ().toExpr(Z))
                 .function("W", WPlane.W, response.inW().toExpr(WPlane.W));
     }
 
     /** W(jν), which keeps its digits where the poles in z crowd round 1. */
-    Expr onAxis(Expr nu) {
+    public Expr onAxis(Expr nu) {
         return new Expr.At(response.inW().toExpr(WPlane.W), WPlane.W, product(Expr.Constant.J, nu));
     }
 
-    Expr valueAt(CirclePoint point) {
+    public Expr valueAt(CirclePoint point) {
         return point.isBetween()
                 ? onAxis(point.nuExpr())
                 : LoopMeanings.at(response.inZ(), point.z().toExpr());

@@ -16,11 +16,11 @@ import org.ztutor.engine.internal.mathematics.algebra.Trigonometry;
  *
  * @param square ν², which stays exact more often than ν does; null at z = -1, where it is infinite
  */
-record CirclePoint(@Nullable Scalar square, Scalar scale) {
-    static final Expr.Symbol NU = symbol("nu");
+public record CirclePoint(@Nullable Scalar square, Scalar scale) {
+    public static final Expr.Symbol NU = symbol("nu");
     static final Expr.Symbol THETA = symbol("theta");
 
-    static CirclePoint of(Scalar z, Scalar scale) {
+    public static CirclePoint of(Scalar z, Scalar scale) {
         Scalar beyond = Rational.ONE.plus(z.re());
         return new CirclePoint(
                 beyond.isZero()
@@ -38,7 +38,7 @@ record CirclePoint(@Nullable Scalar square, Scalar scale) {
     }
 
     /** Whether it is neither z = 1 nor z = -1, and so has a mirror image. */
-    boolean isBetween() {
+    public boolean isBetween() {
         return !isStart() && !isEnd();
     }
 
@@ -46,7 +46,7 @@ record CirclePoint(@Nullable Scalar square, Scalar scale) {
         return Objects.requireNonNull(square);
     }
 
-    Scalar nu() {
+    public Scalar nu() {
         return WrittenValues.value(Functions.sqrt(finiteSquare()));
     }
 
@@ -54,7 +54,7 @@ record CirclePoint(@Nullable Scalar square, Scalar scale) {
         return isEnd() ? Expr.Constant.INFINITY : nu().toExpr();
     }
 
-    Scalar z() {
+    public Scalar z() {
         if (square == null) {
             return Scalar.of(-1);
         }
@@ -63,7 +63,7 @@ record CirclePoint(@Nullable Scalar square, Scalar scale) {
         return WrittenValues.value(above.over(scale.pow(2).plus(square)));
     }
 
-    Scalar angle() {
+    public Scalar angle() {
         return Trigonometry.angle(z());
     }
 

@@ -12,16 +12,18 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.course.stability.Intervals;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
+import org.ztutor.engine.internal.mathematics.algebra.Functions;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.internal.mathematics.algebra.Surd;
 
 /**
  * A loop's values round the unit circle. With z = (scale + w)/(scale - w) and w = jν, its real part, its imaginary part
  * over ν and its squared size are rational in ν², so every crossing is a root of a polynomial and none can be missed.
  */
-final class CircleResponse {
+public final class CircleResponse {
     private static final int LARGEST_WHOLE_NUMBER = 10_000;
 
     private final RationalFunction inZ;
@@ -78,12 +80,12 @@ final class CircleResponse {
     }
 
     /** With z = (1 + w)/(1 - w). The function is proper, in lowest terms, and has numeric coefficients. */
-    static CircleResponse of(RationalFunction inZ) {
+    public static CircleResponse of(RationalFunction inZ) {
         return new CircleResponse(inZ, Rational.ONE, false);
     }
 
     /** With the scale 2/T, which makes ν close to the real frequency while both are low. */
-    static CircleResponse timed(RationalFunction inZ, Scalar period) {
+    public static CircleResponse timed(RationalFunction inZ, Scalar period) {
         return new CircleResponse(inZ, period.inverse().times(2), true);
     }
 
@@ -132,11 +134,11 @@ final class CircleResponse {
         return inSquare.compose(Poly.monomial(Rational.ONE, 2));
     }
 
-    RationalFunction inZ() {
+    public RationalFunction inZ() {
         return inZ;
     }
 
-    RationalFunction inW() {
+    public RationalFunction inW() {
         return inW;
     }
 
@@ -144,7 +146,7 @@ final class CircleResponse {
         return timed;
     }
 
-    Scalar scale() {
+    public Scalar scale() {
         return scale;
     }
 
@@ -182,7 +184,7 @@ final class CircleResponse {
     }
 
     /** The value; empty at a pole. */
-    Optional<Crossing> at(CirclePoint point) {
+    public Optional<Crossing> at(CirclePoint point) {
         if (!point.isBetween()) {
             Scalar z = point.z();
             return inZ.denominator().at(z).isZero() ? Optional.empty() : Optional.of(new Crossing(point, inZ.at(z)));
@@ -209,12 +211,64 @@ final class CircleResponse {
         return positiveRoots(real.derivative().top());
     }
 
-    static List<Scalar> positiveRoots(Poly poly) {
+    public static List<Scalar> positiveRoots(Poly poly) {
         return poly.degree() < 1
                 ? List.of()
                 : Intervals.realRoots(Factored.of(poly)).stream()
                         .filter(root -> root.signum() > 0)
                         .map(WrittenValues::value)
                         .toList();
+    }
+
+    /** Every point where the value is real, by rising frequency; if it always is, the points where it turns back. */
+    public List<Crossing> realPoints() {
+        return atEndsAnd(isAlwaysReal() ? turningPoints() : positiveRoots(imaginary.top()));
+    }
+
+    /** Where the value is real and negative, by rising frequency. */
+    public List<Crossing> phaseCrossovers() {
+        Stream<Crossing> throughMinusOne = isAlwaysReal()
+                ? atEndsAnd(positiveRoots(real.plus(RationalFunction.ONE).top())).stream()
+                        .filter(point -> point.at().isBetween())
+                : Stream.empty();
+        return Stream.concat(realPoints().stream().filter(Crossing::isNegative), throughMinusOne)
+                .sorted((a, b) -> a.at().compare(b.at()))
+                .toList();
+    }
+
+    /** Where the size is 1, by rising frequency; if it always is, the candidates for the worst point. */
+    public List<Crossing> gainCrossovers() {
+        return excess().isZero() ? atEndsAnd(turningPoints()) : ofSize(Rational.ONE);
+    }
+
+    /** Where the size has this value, by rising frequency. */
+    public List<Crossing> ofSize(Scalar size) {
+        RationalFunction squared = sizeSquared();
+        return atEndsAnd(positiveRoots(squared.top().minus(squared.bottom().times(size.pow(2))))).stream()
+                .filter(crossing -> crossing.at().isBetween()
+                        || crossing.value().absSquared().sameAs(size.pow(2)))
+                .toList();
+    }
+
+    /** Where, between z = 1 and z = -1, the value lies in this direction, by rising frequency. */
+    public List<Crossing> ofPhase(Scalar degrees) {
+        Scalar back = Functions.exp(degrees.negate()
+                        .times(Scalar.of(1, 180))
+                        .times(Scalar.pi())
+                        .times(Surd.J))
+                .approximate();
+        OnAxis product = top.timesConjugateOf(bottom);
+        Poly across = inNu(product.even())
+                .times(back.im())
+                .plus(inNu(product.odd()).shift(1).times(back.re()));
+        return positiveRoots(across).stream()
+                .flatMap(nu -> at(nu).stream())
+                .filter(point -> point.value().times(back).re().signum() > 0)
+                .toList();
+    }
+
+    /** The value at w = jν; empty at a pole. */
+    public Optional<Crossing> at(Scalar nu) {
+        return at(new CirclePoint(nu.pow(2), scale));
     }
 }

@@ -4,13 +4,13 @@ import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 
 /** A point of the unit circle and the loop's value there. */
-record Crossing(CirclePoint at, Scalar value) {
-    boolean isNegative() {
+public record Crossing(CirclePoint at, Scalar value) {
+    public boolean isNegative() {
         return value.isReal() && value.signum() < 0;
     }
 
     /** The factor that takes a real value to -1. */
-    Scalar criticalGain() {
+    public Scalar criticalGain() {
         return WrittenValues.value(value.inverse().negate());
     }
 }

@@ -33,13 +33,13 @@ import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
 
 /** The working that finds where a loop's frequency response is real, and where its size is 1. */
-final class Crossings {
+public final class Crossings {
     private static final Expr.Symbol SQUARE = symbol("x");
 
     private Crossings() {}
 
     /** Every point where the response is real, by rising frequency; if it always is, the points where it turns back. */
-    static Worked<List<Crossing>> realAxis(CircleResponse response) {
+    public static Worked<List<Crossing>> realAxis(CircleResponse response) {
         Worked<List<Crossing>> between = realBetweenTheEnds(response);
         List<Step> steps = new ArrayList<>(List.of(ends(response)));
         steps.addAll(between.steps());
@@ -94,7 +94,7 @@ final class Crossings {
     }
 
     /** Adds to a step the working that finds where the size is 1; if it always is, the candidates for the worst point. */
-    static List<Crossing> unitSize(CircleResponse response, Step.Builder step) {
+    public static List<Crossing> unitSize(CircleResponse response, Step.Builder step) {
         Poly excess = response.excess();
         Expr squared = fraction(response.top().squares(), response.bottom().squares());
         Expr value = named(

@@ -36,11 +36,11 @@ import org.ztutor.engine.step.Step;
  * @param function B/A in lowest terms, with A monic
  * @param fixed the factor that A and B shared, whose roots no gain moves
  */
-record Locus(RationalFunction function, Factored fixed, Expr.Symbol gain, Poles poles, Poles zeros, Step step) {
+public record Locus(RationalFunction function, Factored fixed, Expr.Symbol gain, Poles poles, Poles zeros, Step step) {
     static final Expr A = apply("A", Z);
     static final Expr B = apply("B", Z);
 
-    static Locus of(Givens givens, Loop loop) {
+    public static Locus of(Givens givens, Loop loop) {
         String name = loop.gain().name();
         Scalar gain = Scalar.symbol(name);
         Poly characteristic = loop.characteristic();
@@ -109,12 +109,12 @@ record Locus(RationalFunction function, Factored fixed, Expr.Symbol gain, Poles 
         return function.denominator().degree() - function.numerator().degree();
     }
 
-    Poly characteristic(Scalar value) {
+    public Poly characteristic(Scalar value) {
         return function.bottom().plus(function.top().times(value));
     }
 
     /** The gain that puts a closed-loop pole at this point; empty at a zero. */
-    Optional<Scalar> gainAt(Scalar z) {
+    public Optional<Scalar> gainAt(Scalar z) {
         Scalar above = function.numerator().at(z);
         return above.isZero()
                 ? Optional.empty()
@@ -123,7 +123,7 @@ record Locus(RationalFunction function, Factored fixed, Expr.Symbol gain, Poles 
     }
 
     /** K = -A(z)/B(z), worked out at a point that is not a zero. */
-    Line gainLine(Scalar z) {
+    public Line gainLine(Scalar z) {
         Scalar value = gainAt(z).orElseThrow();
         Expr formula = negate(over(apply("A", z.toExpr()), apply("B", z.toExpr())));
         Scalar above = function.numerator().at(z);

@@ -13,11 +13,12 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.figure.Point;
 import org.ztutor.engine.internal.derivation.moves.Poles;
+import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Block;
 
 /** The root locus with its poles, zeros, asymptotes, break points and crossings of the unit circle. */
-final class LocusPlot {
+public final class LocusPlot {
     private static final double TOO_WIDE_TO_READ = 9;
     private static final double CROWDED = 0.12;
     private static final int MOST_LABELS = 6;
@@ -52,7 +53,7 @@ final class LocusPlot {
             held.add(Poles.point(locus.centroid()));
         }
         PlaneWindow first = PlaneWindow.around(held, 0.15);
-        List<LocusTracer.Stop> stops = new LocusTracer(locus, first).trace(gains);
+        List<LocusTracer.Stop> stops = new LocusTracer(locus.function(), first).trace(gains);
         double lastBreak = breaks.stream()
                 .mapToDouble(point -> point.gain().toDouble())
                 .max()
@@ -91,7 +92,8 @@ final class LocusPlot {
         return List.of(
                 new Block.Picture("root-locus", plot(whole, stops, elsewhere)),
                 new Block.Picture(
-                        "root-locus-close-up", plot(close, new LocusTracer(locus, close).trace(gains), point -> true)));
+                        "root-locus-close-up",
+                        plot(close, new LocusTracer(locus.function(), close).trace(gains), point -> true)));
     }
 
     private Plot plot(PlaneWindow window, List<LocusTracer.Stop> stops, Predicate<Point> labelled) {
@@ -116,9 +118,7 @@ final class LocusPlot {
                 marks.add(BodePlot.guide(centroid, new Point(centroid.x() + ray.x(), ray.y())));
             }
         }
-        for (int branch = 0; branch < locus.poles().all().size(); branch++) {
-            marks.add(new Plot.Curve(branch(stops, branch, window), Plot.Stroke.SOLID, true, null));
-        }
+        marks.addAll(branches(stops, window));
         Poles fixed = Poles.of(locus.fixed());
         Stream.of(locus.poles(), fixed).forEach(poles -> marks.addAll(poles.marks(Plot.Shape.CROSS)));
         Stream.of(locus.zeros(), fixed).forEach(zeros -> marks.addAll(zeros.marks(Plot.Shape.RING)));
@@ -156,5 +156,28 @@ final class LocusPlot {
                 marks.add(new Plot.Marker(Poles.point(point.z().conjugate()), shape, null));
             }
         }
+    }
+
+    /** The locus of 1 + K F(z) = 0 round the unit circle, with more marks on it. F is in lowest terms, and has a pole. */
+    public static Plot with(RationalFunction function, Scalar gain, List<Plot.Mark> more) {
+        Poles poles = Poles.of(function.denominator());
+        Poles zeros = Poles.of(function.numerator());
+        List<Point> held = new ArrayList<>(List.of(new Point(-1, 1), new Point(1, 1)));
+        Stream.concat(poles.all().stream(), zeros.all().stream())
+                .map(Poles::point)
+                .forEach(held::add);
+        PlaneWindow window = PlaneWindow.around(held, 0.08);
+        List<Plot.Mark> marks = new ArrayList<>(List.of(new Plot.UnitCircle()));
+        marks.addAll(branches(new LocusTracer(function, window).trace(List.of(gain.toDouble())), window));
+        marks.addAll(poles.marks(Plot.Shape.CROSS));
+        marks.addAll(zeros.marks(Plot.Shape.RING));
+        marks.addAll(more);
+        return window.plot(Z, marks);
+    }
+
+    private static List<Plot.Curve> branches(List<LocusTracer.Stop> stops, PlaneWindow window) {
+        return IntStream.range(0, stops.get(0).roots().size())
+                .mapToObj(index -> new Plot.Curve(branch(stops, index, window), Plot.Stroke.SOLID, true, null))
+                .toList();
     }
 }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.TreeSet;
 import org.apache.commons.math3.complex.Complex;
 import org.ztutor.engine.internal.mathematics.algebra.Interruption;
+import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 
 /**
  * Follows the branches of a root locus in double precision, for drawing. The polynomial is kept in its factors, since
@@ -28,10 +29,14 @@ final class LocusTracer {
     /** The closed-loop poles at one gain, each in the place of its branch. */
     record Stop(double gain, List<Complex> roots) {}
 
-    LocusTracer(Locus locus, PlaneWindow window) {
-        poles = locus.poles().all().stream().map(LoopFacts::rough).toList();
-        zeros = locus.zeros().all().stream().map(LoopFacts::rough).toList();
-        lead = locus.function().top().lead().toDouble();
+    LocusTracer(RationalFunction function, PlaneWindow window) {
+        poles = LoopFacts.roots(function.denominator()).stream()
+                .map(LoopFacts::rough)
+                .toList();
+        zeros = LoopFacts.roots(function.numerator()).stream()
+                .map(LoopFacts::rough)
+                .toList();
+        lead = function.top().lead().toDouble();
         centre = new Complex((window.left() + window.right()) / 2);
         span = window.span();
     }

@@ -37,14 +37,14 @@ import org.ztutor.engine.step.Rule;
 import org.ztutor.engine.step.Step;
 
 /** What the kinds of this package all need of a loop. */
-final class LoopFacts {
+public final class LoopFacts {
 
     private static final double LEAST_MOVE = 1e-24;
 
     private LoopFacts() {}
 
     /** With constants such as e^-1 and √2 in decimals, as a person would carry them. */
-    static RationalFunction inNumbers(Givens givens, RationalFunction function) {
+    public static RationalFunction inNumbers(Givens givens, RationalFunction function) {
         if (!function.top().isReal() || !function.bottom().isReal()) {
             throw new InputException(
                     "the coefficients must be real; give each complex pole or zero with its conjugate");
@@ -57,7 +57,7 @@ final class LoopFacts {
     }
 
     /** The loop in lowest terms; the steps get the loop's own working and the cancelling. */
-    static RationalFunction reduced(Givens givens, Loop loop, List<Step> steps) {
+    public static RationalFunction reduced(Givens givens, Loop loop, List<Step> steps) {
         RationalFunction open = inNumbers(givens, loop.open());
         steps.addAll(loop.steps());
         PreparedFraction.cancellation(Loop.LABEL, open, Z).ifPresent(steps::add);
@@ -65,7 +65,7 @@ final class LoopFacts {
     }
 
     /** The closed loop's poles, cancelled ones included. */
-    static Poles closedLoop(Loop loop) {
+    public static Poles closedLoop(Loop loop) {
         Poles closed = Poles.of(Factored.of(loop.characteristic().map(Scalar::approximate)));
         if (loop.open().symbols().isEmpty()) {
             requireMoved(loop.open().map(Scalar::approximate).lowestTerms(), closed);
@@ -92,7 +92,7 @@ final class LoopFacts {
     }
 
     /** The step that finds them and compares them with the circle. */
-    static Step.Builder closedLoopStep(Rule rule, Loop loop, Poles poles) {
+    public static Step.Builder closedLoopStep(Rule rule, Loop loop, Poles poles) {
         return rule.step()
                 .fact("verdict", poles.verdict().word())
                 .show(characteristicEquation(loop))
@@ -100,12 +100,12 @@ final class LoopFacts {
                 .show(poles.sizes());
     }
 
-    static Expr degrees(Scalar value) {
+    public static Expr degrees(Scalar value) {
         return new Expr.Measure(value.toExpr(), "°");
     }
 
     /** A sum of angles in degrees, with each minus sign outside its term. */
-    static Expr sumOfAngles(List<Scalar> added, List<Scalar> subtracted) {
+    public static Expr sumOfAngles(List<Scalar> added, List<Scalar> subtracted) {
         List<Expr> terms = new ArrayList<>();
         added.forEach(angle -> terms.add(angle.signum() < 0 ? negate(degrees(angle.negate())) : degrees(angle)));
         subtracted.forEach(
@@ -114,30 +114,30 @@ final class LoopFacts {
     }
 
     /** The same direction in (-180, 180]. */
-    static Scalar wrapped(Scalar degrees) {
+    public static Scalar wrapped(Scalar degrees) {
         return degrees.plus(Functions.floor(Scalar.of(180).minus(degrees).over(Scalar.of(360)))
                 .times(360));
     }
 
-    static Scalar angleInDegrees(Scalar value) {
+    public static Scalar angleInDegrees(Scalar value) {
         return Trigonometry.degrees(Trigonometry.angle(value));
     }
 
-    static Scalar decibels(Scalar ratio) {
+    public static Scalar decibels(Scalar ratio) {
         return Functions.log10(ratio.approximate()).times(20);
     }
 
-    static Complex rough(Scalar value) {
+    public static Complex rough(Scalar value) {
         return ((Numeric) value.approximate()).toComplex();
     }
 
     /** The roots, each as often as it occurs. */
-    static List<Scalar> roots(Factored polynomial) {
+    public static List<Scalar> roots(Factored polynomial) {
         return Root.values(Factoring.roots(polynomial));
     }
 
     /** It has no name, since P is the number of unstable poles in Nyquist's criterion. */
-    static Line characteristicEquation(Loop loop) {
+    public static Line characteristicEquation(Loop loop) {
         Expr below = loop.open().denominator().toExpr(Z);
         Expr parts = sum(below, loop.open().numerator().toExpr(Z));
         Expr polynomial = loop.characteristic().toExpr(Z);
@@ -164,7 +164,7 @@ final class LoopFacts {
     }
 
     /** A real value as a label on a plot, where there is room for only a few digits. */
-    static Expr label(Scalar value) {
+    public static Expr label(Scalar value) {
         BigDecimal digits = ((Numeric) value.approximate()).toBig().re.round(new MathContext(Notation.DEFAULT_DIGITS));
         Expr size = new Expr.Approximate(digits.abs());
         return digits.signum() < 0 ? negate(size) : size;

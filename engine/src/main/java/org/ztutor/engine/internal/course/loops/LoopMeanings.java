@@ -27,19 +27,19 @@ import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.step.Block;
 
 /** Ways to put the equations, roots and tables of this chapter to the verifier's test. */
-final class LoopMeanings {
+public final class LoopMeanings {
     private LoopMeanings() {}
 
     /**
      * The right side of an equation that is to be solved. The equation is the right one if its left side exceeds this side by
      * the residual, whatever the unknown.
      */
-    static Expr leaving(Expr side, Expr residual) {
+    public static Expr leaving(Expr side, Expr residual) {
         return Witness.of(side, sum(side, residual));
     }
 
     /** One step of Newton's method, which leaves a value where it is only if it is a root at least so often. */
-    static Expr root(Poly poly, Expr value, int multiplicity) {
+    public static Expr root(Poly poly, Expr value, int multiplicity) {
         Poly vanishing = Poly.ZERO;
         Poly slope = poly;
         for (int i = 0; i < multiplicity; i++) {
@@ -50,14 +50,14 @@ final class LoopMeanings {
     }
 
     /** The same for a printed list, in which a root stands as often as it occurs. */
-    static Expr roots(Poly poly, Expr listed) {
+    public static Expr roots(Poly poly, Expr listed) {
         List<Expr> values = Trees.children(listed);
         return list(values.stream()
                 .map(value -> root(poly, value, Collections.frequency(values, value)))
                 .toList());
     }
 
-    static Expr at(RationalFunction function, Expr z) {
+    public static Expr at(RationalFunction function, Expr z) {
         return new Expr.At(function.toExpr(Z), Z, z);
     }
 
@@ -71,12 +71,12 @@ final class LoopMeanings {
                         abs(function.denominator().toExpr(Z))));
     }
 
-    static Expr onCircle(Expr angle) {
+    public static Expr onCircle(Expr angle) {
         return exp(product(Expr.Constant.J, angle));
     }
 
     /** A table with what the cells of each row must equal, going by the row's number and its printed cells. */
-    static Block.Table table(
+    public static Block.Table table(
             List<Expr> header, List<List<Expr>> rows, BiFunction<Integer, List<Expr>, List<Expr>> meanings) {
         List<List<Expr>> values = IntStream.range(0, rows.size())
                 .mapToObj(row -> meanings.apply(row, rows.get(row)))
@@ -87,7 +87,7 @@ final class LoopMeanings {
     }
 
     /** The limit of (z - 1)^order F(z) at z = 1, from the first term of each factor's series there; nothing is cancelled. */
-    static Expr limitAtOne(RationalFunction function, int order) {
+    public static Expr limitAtOne(RationalFunction function, int order) {
         Poly above = firstTerm(function.numerator()).shift(order);
         Poly below = firstTerm(function.denominator());
         return above.degree() == below.degree()

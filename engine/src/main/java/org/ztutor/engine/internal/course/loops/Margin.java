@@ -7,7 +7,7 @@ import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 
 /** A gain margin as a ratio, or a phase margin in degrees, and the crossover at which it is measured. */
-record Margin(CirclePoint at, Scalar value) {
+public record Margin(CirclePoint at, Scalar value) {
     static Margin ofGain(Crossing crossover) {
         return new Margin(crossover.at(), crossover.criticalGain());
     }
@@ -34,7 +34,19 @@ record Margin(CirclePoint at, Scalar value) {
     }
 
     /** The real frequency, in rad/s. */
-    Scalar frequency(Scalar period) {
+    public Scalar frequency(Scalar period) {
         return at.angle().over(period).approximate();
+    }
+
+    /** The gain margin that counts, found without any working. */
+    public static Optional<Margin> gainOf(CircleResponse response) {
+        return nearestGain(
+                response.phaseCrossovers().stream().map(Margin::ofGain).toList());
+    }
+
+    /** The phase margin that counts, found without any working. */
+    public static Optional<Margin> phaseOf(CircleResponse response) {
+        return nearestPhase(
+                response.gainCrossovers().stream().map(Margin::ofPhase).toList());
     }
 }

@@ -36,14 +36,8 @@ final class MarginsCheck {
         this.instance = instance;
         loop = GivenLoop.of(instance);
         circle = new CircleCheck(loop.open());
-        List<CircleCheck.Spot> unit = circle.ofUnitSize();
-        // A curve that runs along the real axis may pass through -1 without turning there.
-        Stream<CircleCheck.Spot> real =
-                Stream.concat(circle.real().stream(), unit.stream().filter(spot -> spot.value()
-                        .isReal()));
-        phaseCrossover =
-                nearest(real.filter(CircleCheck.Spot::isNegative).toList(), MarginsCheck::decibels, "phase-crossover");
-        gainCrossover = nearest(unit, MarginsCheck::degrees, "gain-crossover");
+        phaseCrossover = nearest(circle.phaseCrossovers(), MarginsCheck::decibels, "phase-crossover");
+        gainCrossover = nearest(circle.ofUnitSize(), MarginsCheck::degrees, "gain-crossover");
     }
 
     /** Of several that are equally near, the one at the frequency that was answered. */

@@ -39,7 +39,6 @@ import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Functions;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
-import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.algebra.Surd;
 import org.ztutor.engine.internal.models.systems.LoopBlocks;
@@ -136,17 +135,7 @@ final class MarginsSolver {
 
     private Optional<Margin> gainMargin() {
         Worked<List<Crossing>> real = Crossings.realAxis(response);
-        List<Crossing> crossovers = new ArrayList<>(
-                real.value().stream().filter(Crossing::isNegative).toList());
-        if (response.isAlwaysReal()) {
-            response
-                    .atEndsAnd(CircleResponse.positiveRoots(
-                            response.real().plus(RationalFunction.ONE).top()))
-                    .stream()
-                    .filter(point -> point.at().isBetween())
-                    .forEach(crossovers::add);
-            crossovers.sort((a, b) -> a.at().compare(b.at()));
-        }
+        List<Crossing> crossovers = response.phaseCrossovers();
         List<Margin> margins = crossovers.stream().map(Margin::ofGain).toList();
         Optional<Margin> nearest = Margin.nearestGain(margins);
         Step.Builder find = LoopRules.PHASE_CROSSOVERS

@@ -17,7 +17,7 @@ import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Value;
 
 /** Sets answers and marks beside values that were found numerically. */
-final class NearnessCheck {
+public final class NearnessCheck {
     private static final double ANSWER = 1e-12;
     private static final double DRAWN = 1e-9;
     private static final double LABEL = 1e-3;
@@ -28,23 +28,23 @@ final class NearnessCheck {
     private NearnessCheck() {}
 
     /** @param floor the gap that counts for nothing, however small the values are */
-    static boolean near(Scalar value, Scalar expected, double floor) {
+    public static boolean near(Scalar value, Scalar expected, double floor) {
         Scalar gap = value.minus(expected);
         return Roots.size(gap) <= floor || (!expected.isZero() && Roots.size(gap.over(expected)) <= ANSWER);
     }
 
     /** Whether an answer is this number, or else the value that stands for having none. */
-    static boolean is(Instance instance, Value answer, Optional<Scalar> expected, Value otherwise) {
+    public static boolean is(Instance instance, Value answer, Optional<Scalar> expected, Value otherwise) {
         return expected.map(value -> Instance.isFinite(answer)
                         && near(instance.numbers(answer).get(0), value, NOISE))
                 .orElse(answer.equals(otherwise));
     }
 
-    static Value infinite() {
+    public static Value infinite() {
         return new Value.Formula(Expr.Constant.INFINITY);
     }
 
-    static Scalar number(double value) {
+    public static Scalar number(double value) {
         return Approx.of(BigDecimal.valueOf(value));
     }
 
@@ -52,11 +52,11 @@ final class NearnessCheck {
         return value.isReal() || Roots.size(value.im().over(value)) < 1e-20;
     }
 
-    static double degrees(Scalar value) {
+    public static double degrees(Scalar value) {
         return Math.toDegrees(StrictMath.atan2(value.im().toDouble(), value.re().toDouble()));
     }
 
-    static boolean isAt(Point drawn, Scalar value) {
+    public static boolean isAt(Point drawn, Scalar value) {
         double size = Roots.size(value);
         return Double.isInfinite(size)
                 || StrictMath.hypot(
@@ -66,23 +66,23 @@ final class NearnessCheck {
     }
 
     /** Whether a label, if there is one, gives this value to the few digits that it has room for. */
-    static boolean reads(Instance instance, @Nullable Expr label, Scalar value) {
+    public static boolean reads(Instance instance, @Nullable Expr label, Scalar value) {
         return label == null || near(instance.number(label), value, LABEL * Roots.size(value) + NOISE);
     }
 
-    static List<Plot.Marker> markers(Figure figure, Plot.Shape shape) {
+    public static List<Plot.Marker> markers(Figure figure, Plot.Shape shape) {
         return Marked.marks(figure, Plot.Marker.class).stream()
                 .filter(marker -> marker.shape() == shape)
                 .toList();
     }
 
     /** Whether each of the first has a match among the second. */
-    static <A, B> boolean among(List<A> first, List<B> second, BiPredicate<A, B> match) {
+    public static <A, B> boolean among(List<A> first, List<B> second, BiPredicate<A, B> match) {
         return first.stream().allMatch(one -> second.stream().anyMatch(other -> match.test(one, other)));
     }
 
     /** Whether nothing is left over on either side. */
-    static <A, B> boolean matched(List<A> first, List<B> second, BiPredicate<A, B> match) {
+    public static <A, B> boolean matched(List<A> first, List<B> second, BiPredicate<A, B> match) {
         return among(first, second, match) && among(second, first, (other, one) -> match.test(one, other));
     }
 }

@@ -35,10 +35,10 @@ import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
 
 /** The working that takes a loop to the w-plane and onto its imaginary axis. */
-final class WPlane {
-    static final Expr.Symbol W = symbol("w");
-    static final Expr LABEL = apply("W", W);
-    static final Expr ON_AXIS = apply("W", product(Expr.Constant.J, CirclePoint.NU));
+public final class WPlane {
+    public static final Expr.Symbol W = symbol("w");
+    public static final Expr LABEL = apply("W", W);
+    public static final Expr ON_AXIS = apply("W", product(Expr.Constant.J, CirclePoint.NU));
 
     private WPlane() {}
 
@@ -50,7 +50,7 @@ final class WPlane {
         return response.handy(response.inW().top(), response.inW().bottom()).toExpr(W);
     }
 
-    static Step transform(CircleResponse response) {
+    public static Step transform(CircleResponse response) {
         boolean timed = response.isTimed();
         Expr below = minus(response.scale().toExpr(), W);
         Expr map = over(sum(response.scale().toExpr(), W), below);
@@ -110,7 +110,7 @@ final class WPlane {
         return term(numbers);
     }
 
-    static Step split(CircleResponse response) {
+    public static Step split(CircleResponse response) {
         Expr value = Trees.substitute(response.inW().toExpr(W), "w", product(Expr.Constant.J, CirclePoint.NU));
         Expr put = fraction(response.top().toExpr(), response.bottom().toExpr());
         Line line = Line.equal(named(ON_AXIS, value), put);
@@ -148,7 +148,7 @@ final class WPlane {
     }
 
     /** The label W(jν) with the point's value of ν. */
-    static Expr labelAt(CirclePoint point) {
+    public static Expr labelAt(CirclePoint point) {
         return apply("W", term(Expr.Constant.J, point.nu().approximate().toExpr()));
     }
 }
