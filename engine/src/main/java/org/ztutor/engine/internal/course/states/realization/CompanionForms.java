@@ -7,7 +7,6 @@ import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.expr.Exprs.over;
 import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.product;
-import static org.ztutor.engine.expr.Exprs.shifted;
 import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.expr.Exprs.term;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
@@ -49,8 +48,7 @@ final class CompanionForms {
         int first = direct.isZero() ? 1 : 0;
         Expr named = named(label, transfer.toExpr(Z));
         List<Step> steps = new ArrayList<>();
-        steps.add(RealizationRules.READ_COEFFICIENTS
-                .step()
+        steps.add(signals.step(RealizationRules.READ_COEFFICIENTS)
                 .fact("rewritten", !expanded.toExpr(Z).equals(transfer.toExpr(Z)))
                 .fact("order", order)
                 .fact("common", transfer.commonFactor().degree() > 0)
@@ -60,8 +58,7 @@ final class CompanionForms {
                 .show(b.row(first))
                 .build());
         if (!direct.isZero()) {
-            Step.Builder split = RealizationRules.SPLIT_DIRECT_TERM
-                    .step()
+            Step.Builder split = signals.step(RealizationRules.SPLIT_DIRECT_TERM)
                     .fact("lettered", true)
                     .fact("direct", Trees.shown(b.name(0)));
             for (int i = 1; i <= order; i++) {
@@ -97,13 +94,12 @@ final class CompanionForms {
         Expr transform = apply(inner.toUpperCase(Locale.ROOT), Z);
         List<Line> states = IntStream.range(0, a.order())
                 .mapToObj(i -> Line.condition(apply(signals.state(i + 1), signals.index()))
-                        .eq(apply(inner, shifted(signals.index(), i))))
+                        .eq(signals.advanced(inner, i)))
                 .toList();
         List<Expr> output = new ArrayList<>(
                 List.of(term(rest.polynomial().toExpr(Z), transform), term(direct.toExpr(), signals.inputTransform())));
         output.removeIf(Exprs.ZERO::equals);
-        return RealizationRules.CHOOSE_CONTROLLABLE_STATES
-                .step()
+        return signals.step(RealizationRules.CHOOSE_CONTROLLABLE_STATES)
                 .fact("inner", apply(inner, signals.index()))
                 .fact("order", a.order())
                 .show(WrittenMatrices.beside(
@@ -127,8 +123,7 @@ final class CompanionForms {
             terms.removeIf(Exprs.ZERO::equals);
             nested = product(power(Z, -1), new Expr.Tuple(List.of(sum(terms)), Expr.Brackets.SQUARE));
         }
-        return RealizationRules.CHOOSE_OBSERVABLE_STATES
-                .step()
+        return signals.step(RealizationRules.CHOOSE_OBSERVABLE_STATES)
                 .fact("last", last)
                 .fact("innermost", Exprs.symbol(signals.state(1)))
                 .fact("outermost", Exprs.symbol(signals.state(order)))

@@ -1,8 +1,5 @@
 package org.ztutor.engine.internal.course.states.realization;
 
-import static org.ztutor.engine.expr.Exprs.power;
-import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,9 +62,9 @@ public final class DiagramBuilder {
     }
 
     /** A summing point, a delay and a branch point in a row, from this column on; the delay's output is the state. */
-    DiagramBuilder cell(int column, int row, Expr state) {
+    DiagramBuilder cell(int column, int row, Expr delay, Expr state) {
         return summer(column, row)
-                .box(column + 1, row, power(Z, -1))
+                .box(column + 1, row, delay)
                 .branch(column + 2, row)
                 .wire(column, row, column + 1, row)
                 .labelled(state, column + 1, row, column + 2, row);

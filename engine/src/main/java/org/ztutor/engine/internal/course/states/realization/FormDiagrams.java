@@ -7,18 +7,25 @@ import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.List;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.derivation.matrices.JordanBlock;
+import org.ztutor.engine.internal.derivation.moves.Letters;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.models.systems.StateSpace;
 import org.ztutor.engine.step.Block;
 
 /** The block diagram of each canonical form, read from its matrices and drawn without a crossing. */
-record FormDiagrams(StateSpace model, Expr input, Expr output, String letter) {
+record FormDiagrams(StateSpace model, Expr input, Expr output, String letter, boolean continuous) {
     /** More delays in one row than this would not fit a page. */
     private static final int LONGEST_ROW = 6;
 
     private static final int LONGEST_LANE = 4;
     private static final int LANE_HEIGHT = 5;
+
+    /** What stores a state: a delay, or in continuous time an integrator. */
+    private Expr delay() {
+        return continuous ? Exprs.over(Exprs.ONE, Letters.S) : power(Z, -1);
+    }
 
     private Scalar direct() {
         return model.d().get(0, 0);
@@ -41,7 +48,7 @@ record FormDiagrams(StateSpace model, Expr input, Expr output, String letter) {
         for (int i = 0; i < order; i++) {
             int tap = 4 + 2 * i;
             int state = order - 1 - i;
-            circuit.box(tap - 1, 2, power(Z, -1))
+            circuit.box(tap - 1, 2, delay())
                     .branch(tap, 2)
                     .summer(tap, 0)
                     .summer(tap, 4)
@@ -66,7 +73,7 @@ record FormDiagrams(StateSpace model, Expr input, Expr output, String letter) {
         for (int i = 0; i < order; i++) {
             int tap = 1 + 2 * i;
             circuit.summer(tap, 2)
-                    .box(tap + 1, 2, power(Z, -1))
+                    .box(tap + 1, 2, delay())
                     .branch(tap, 0)
                     .branch(tap, 4)
                     .wire(tap, 2, tap + 1, 2)
@@ -123,7 +130,7 @@ record FormDiagrams(StateSpace model, Expr input, Expr output, String letter) {
         for (int column = 2; column < end; column += 4) {
             int state = first + (end - column) / 4;
             int tap = column + 2;
-            circuit.cell(column, row, symbol(letter + "_" + (state + 1)))
+            circuit.cell(column, row, delay(), symbol(letter + "_" + (state + 1)))
                     .gain(column + 1, row + 1, model.a().get(state, state))
                     .summer(column, row + 1)
                     .branch(tap, row + 1)
@@ -155,7 +162,7 @@ record FormDiagrams(StateSpace model, Expr input, Expr output, String letter) {
                 .branch(1, 1)
                 .box(2, 1, symbol("B"))
                 .summer(3, 1)
-                .box(4, 1, product(power(Z, -1), symbol("I")))
+                .box(4, 1, product(delay(), symbol("I")))
                 .branch(5, 1)
                 .box(6, 1, symbol("C"))
                 .summer(7, 1)
@@ -169,10 +176,10 @@ record FormDiagrams(StateSpace model, Expr input, Expr output, String letter) {
         for (int column = 0; column < 8; column++) {
             circuit.labelled(column == 4 ? symbol(letter) : null, column, 1, column + 1, 1);
         }
-        return new Block.Picture("vector-realization", circuit.diagram());
+        return new Block.Picture(continuous ? "vector-integrators" : "vector-realization", circuit.diagram());
     }
 
-    private static Block.Picture picture(DiagramBuilder circuit) {
-        return new Block.Picture("realization", circuit.diagram());
+    private Block.Picture picture(DiagramBuilder circuit) {
+        return new Block.Picture(continuous ? "integrators" : "realization", circuit.diagram());
     }
 }

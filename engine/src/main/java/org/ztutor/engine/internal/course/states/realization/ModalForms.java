@@ -112,8 +112,7 @@ final class ModalForms {
                 below);
         Expr properLabel = direct.isZero() ? label : apply("G_1", Z);
         if (!direct.isZero()) {
-            steps.add(RealizationRules.SPLIT_DIRECT_TERM
-                    .step()
+            steps.add(signals.step(RealizationRules.SPLIT_DIRECT_TERM)
                     .fact("lettered", false)
                     .show(Line.equal(
                             named,
@@ -126,8 +125,7 @@ final class ModalForms {
         if (!expansion.steps().isEmpty()) {
             List<Step> detail = new ArrayList<>(expansion.steps());
             detail.add(Steps.withoutLastLine(detail.remove(detail.size() - 1)));
-            steps.add(RealizationRules.EXPAND_FOR_REALIZATION
-                    .step()
+            steps.add(signals.step(RealizationRules.EXPAND_FOR_REALIZATION)
                     .fact("function", properLabel)
                     .substeps(detail)
                     .show(Line.equal(

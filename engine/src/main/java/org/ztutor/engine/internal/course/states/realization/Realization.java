@@ -22,12 +22,16 @@ import org.ztutor.engine.internal.derivation.matrices.FreeLetters;
 import org.ztutor.engine.internal.derivation.matrices.JordanBlock;
 import org.ztutor.engine.internal.derivation.matrices.Resolvent;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
+import org.ztutor.engine.internal.derivation.moves.Letters;
 import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.internal.models.systems.ContinuousSystem;
+import org.ztutor.engine.internal.models.systems.DifferentialEquation;
 import org.ztutor.engine.internal.models.systems.StateSpace;
 import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Rule;
 import org.ztutor.engine.step.Step;
 
 /**
@@ -36,15 +40,28 @@ import org.ztutor.engine.step.Step;
  * @param blocks those of a diagonal or Jordan form; none for a companion form
  */
 record Realization(StateSpace model, List<JordanBlock> blocks, List<Step> steps) {
-    /** The names of a system's signals. */
+    /** The names of a system's signals. Their index is t in continuous time, where a derivative stands for an advance. */
     record Signals(String input, String output, Expr.Symbol index, FreeLetters letters) {
-        private static final Expr.Symbol SAMPLE = Exprs.symbol("m'");
 
         /** The letter of the states, which is x unless a signal or a constant is called like one of them. */
         String state() {
             Set<String> taken = new HashSet<>(letters.taken());
-            Stream.of(input, output).forEach(name -> taken.add(name.toLowerCase(Locale.ROOT)));
+            Stream.of(input, output).forEach(name -> taken.add(name.toLowerCase(Locale.ROOT) + "_"));
             return new FreeLetters(taken).subscripted("x", "q", "p");
+        }
+
+        boolean continuous() {
+            return index.equals(Letters.TIME);
+        }
+
+        /** A signal so many samples on, or differentiated so many times. */
+        Expr advanced(String signal, int times) {
+            return continuous() ? DifferentialEquation.derivative(signal, times) : apply(signal, shifted(index, times));
+        }
+
+        /** A step whose wording depends on the time base. */
+        Step.Builder step(Rule rule) {
+            return rule.step().fact("continuous", continuous());
         }
 
         /** @param number counted from 1 */
@@ -81,9 +98,12 @@ record Realization(StateSpace model, List<JordanBlock> blocks, List<Step> steps)
             transforms.put(inner(), Exprs.over(drive, given.bottom().monic().toExpr(Z)));
             Meanings meanings = Meanings.NONE;
             for (Map.Entry<String, Expr> signal : transforms.entrySet()) {
-                Expr advanced = product(Exprs.power(Z, Exprs.minus(SAMPLE, index)), signal.getValue());
-                meanings = meanings.name(apply(signal.getKey().toUpperCase(Locale.ROOT), Z), signal.getValue())
-                        .function(signal.getKey(), SAMPLE, advanced);
+
+                meanings = meanings.name(ContinuousSystem.transform(signal.getKey(), Z), signal.getValue());
+                for (int i = 0; i <= order; i++) {
+                    meanings =
+                            meanings.name(advanced(signal.getKey(), i), product(Exprs.power(Z, i), signal.getValue()));
+                }
             }
             return throughBrackets(meanings);
         }
@@ -103,18 +123,18 @@ record Realization(StateSpace model, List<JordanBlock> blocks, List<Step> steps)
         }
 
         Expr inputTransform() {
-            return apply(input.toUpperCase(Locale.ROOT), Z);
+            return ContinuousSystem.transform(input, Z);
         }
 
         Expr outputTransform() {
-            return apply(output.toUpperCase(Locale.ROOT), Z);
+            return ContinuousSystem.transform(output, Z);
         }
 
         /** One line for each state, and one for the output. */
         List<Line> equations(StateSpace model) {
             List<Line> lines = new ArrayList<>();
             for (int i = 0; i < model.order(); i++) {
-                lines.add(Line.condition(apply(state(i + 1), shifted(index, 1)))
+                lines.add(Line.condition(advanced(state(i + 1), 1))
                         .eq(combination(model.a().row(i), model.b().get(i, 0))));
             }
             lines.add(Line.condition(outputAt())

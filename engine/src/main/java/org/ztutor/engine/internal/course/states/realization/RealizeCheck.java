@@ -2,6 +2,7 @@ package org.ztutor.engine.internal.course.states.realization;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.ztutor.engine.internal.checking.GivenInEitherTime;
 import org.ztutor.engine.internal.checking.GivenSystem;
 import org.ztutor.engine.internal.checking.Instance;
 import org.ztutor.engine.internal.checking.Ratio;
@@ -20,7 +21,7 @@ final class RealizeCheck {
 
     RealizeCheck(Instance instance) {
         this.instance = instance;
-        given = GivenSystem.of(instance).transfer();
+        given = GivenInEitherTime.system(instance).transfer();
         order = given.bottom().degree();
         observable = instance.is("form", "observable");
     }

@@ -9,14 +9,14 @@ import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.Keyword;
 import org.ztutor.engine.internal.judging.AnswerType;
 import org.ztutor.engine.internal.judging.Slips;
-import org.ztutor.engine.internal.models.systems.SystemModel;
+import org.ztutor.engine.internal.models.systems.ContinuousSystem;
 
 /** The kind {@code realize}. */
 public final class RealizeKind {
     public static final Contract<?> CONTRACT = Contract.of(
                     "realize", "State-space realization", Topic.STATE_SPACE, RealizeSolver::solve, RealizeCheck::new)
             .alsoCalled("realise", "realization", "realisation", "canonical-form")
-            .takes(SystemModel.GIVENS)
+            .takes(ContinuousSystem.GIVENS)
             .takes(GivenSpec.choice(
                     "form",
                     Keyword.of("controllable", "controller", "companion", "phase-variable"),

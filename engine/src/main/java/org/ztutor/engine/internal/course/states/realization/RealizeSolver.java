@@ -5,6 +5,7 @@ import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.course.equations.TransferMatrix;
@@ -14,11 +15,15 @@ import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.matrices.FreeLetters;
 import org.ztutor.engine.internal.derivation.matrices.JordanBlock;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
+import org.ztutor.engine.internal.derivation.moves.Letters;
 import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
+import org.ztutor.engine.internal.models.systems.ContinuousSystem;
+import org.ztutor.engine.internal.models.systems.LaplaceVariable;
 import org.ztutor.engine.internal.models.systems.StateSpace;
+import org.ztutor.engine.internal.models.systems.SystemModel;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Rule;
@@ -36,18 +41,59 @@ final class RealizeSolver {
 
     private RealizeSolver() {}
 
+    /** A system with its transfer function, and the working that finds that. */
+    private record Source(String key, Expr label, Realization.Signals signals, Worked<RationalFunction> transfer) {}
+
     static Derivation solve(Givens givens) {
+        Optional<ContinuousSystem> continuous = ContinuousSystem.read(givens);
+        if (continuous.isEmpty()) {
+            return derive(givens, discrete(givens));
+        }
+        Derivation inZ = derive(givens, continuous(givens, continuous.get()));
+        return new Derivation(inZ.steps().stream().map(LaplaceVariable::put).toList(), inZ.answers());
+    }
+
+    private static Source discrete(Givens givens) {
         WorkedSystem system = WorkedSystem.read(givens);
-        String form = givens.choice("form");
         Worked<RationalFunction> worked = system.causalTransfer(givens);
-        RationalFunction transfer = worked.value().map(WrittenValues::decimal);
+        return new Source(
+                system.key(),
+                system.label(),
+                new Realization.Signals(
+                        system.input(), system.output(), givens.index(system.index()), FreeLetters.of(givens)),
+                new Worked<>(worked.value(), system.summary(worked)));
+    }
+
+    private static Source continuous(Givens givens, ContinuousSystem system) {
+        Worked<RationalFunction> worked;
+        if (system.form() instanceof ContinuousSystem.States states) {
+            WorkedSystem alike = WorkedSystem.of(new SystemModel(system.key(), states.model()));
+            Worked<RationalFunction> found = givens.reading(system.key(), alike::transfer);
+            worked = new Worked<>(found.value(), alike.summary(found));
+        } else {
+            worked = ((ContinuousSystem.Transfer) system.form()).worked();
+        }
+        if (!worked.value().isProper()) {
+            throw givens.refusal(
+                    system.key(),
+                    "the input is differentiated more often than the output, which no state model can do; check the degrees");
+        }
+        return new Source(
+                system.key(),
+                system.label(),
+                new Realization.Signals(system.input(), system.output(), Letters.TIME, FreeLetters.of(givens)),
+                worked);
+    }
+
+    private static Derivation derive(Givens givens, Source system) {
+        String form = givens.choice("form");
+        RationalFunction transfer = system.transfer().value().map(WrittenValues::decimal);
         if (transfer.denominator().degree() < 1 || transfer.isZero()) {
             throw givens.refusal(
                     system.key(),
                     "the transfer function is a constant, and a plain gain has no states to realize; check the denominator");
         }
-        Realization.Signals signals = new Realization.Signals(
-                system.input(), system.output(), givens.index(system.index()), FreeLetters.of(givens));
+        Realization.Signals signals = system.signals();
         Realization found = givens.reading(system.key(), () -> switch (form) {
             case "controllable", "observable" ->
                 CompanionForms.of(system.label(), transfer, signals, form.equals("observable"));
@@ -55,25 +101,24 @@ final class RealizeSolver {
         });
         givens.statement().facts().fact("paired", found.blocks().stream().anyMatch(JordanBlock::paired));
         StateSpace model = found.model();
-        FormDiagrams diagrams = new FormDiagrams(model, signals.inputAt(), signals.outputAt(), signals.state());
+        FormDiagrams diagrams =
+                new FormDiagrams(model, signals.inputAt(), signals.outputAt(), signals.state(), signals.continuous());
         Block diagram = form.equals("controllable")
                 ? diagrams.controllable()
                 : form.equals("observable") ? diagrams.observable() : diagrams.parallel(found.blocks());
         List<NamedMatrix> matrices = model.named("", StateSpace.Needs.ALL);
-        List<Step> steps = new ArrayList<>(system.summary(worked));
+        List<Step> steps = new ArrayList<>(system.transfer().steps());
         Meanings meanings = signals.meanings(transfer, model);
         found.steps()
                 .forEach(step -> steps.add(
                         CHOICES.stream().anyMatch(rule -> rule.isRuleOf(step)) ? meanings.asserting(step) : step));
-        steps.add(RealizationRules.STATE_EQUATIONS
-                .step()
+        steps.add(signals.step(RealizationRules.STATE_EQUATIONS)
                 .fact("paired", found.blocks().stream().anyMatch(JordanBlock::paired))
                 .fact("form", form)
                 .fact("index", signals.index())
                 .show(signals.equations(model).stream().map(meanings::asserting).toList())
                 .build());
-        steps.add(RealizationRules.COLLECT_MATRICES
-                .step()
+        steps.add(signals.step(RealizationRules.COLLECT_MATRICES)
                 .fact("form", form)
                 .fact("index", signals.index())
                 .fact("state", Exprs.symbol(signals.state()))
@@ -81,8 +126,7 @@ final class RealizeSolver {
                 .fact("output", signals.outputAt())
                 .show(StateSpace.boxed(matrices))
                 .build());
-        steps.add(RealizationRules.DRAW_REALIZATION
-                .step()
+        steps.add(signals.step(RealizationRules.DRAW_REALIZATION)
                 .fact("form", form)
                 .show(diagram)
                 .build());
