@@ -21,7 +21,7 @@ import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.step.Value;
 
 /** Mistakes in placing poles. */
-final class DesignSlips {
+public final class DesignSlips {
 
     private DesignSlips() {}
 
@@ -48,7 +48,7 @@ final class DesignSlips {
                         .asking("K", "L"));
     }
 
-    private static Stream<Value> withOppositePoles(Trial trial, String key) {
+    public static Stream<Value> withOppositePoles(Trial trial, String key) {
         return Optional.ofNullable(trial.problem().solution().given().get(key)).stream()
                 .flatMap(poles -> trial.with(problem -> problem.with(
                         key,

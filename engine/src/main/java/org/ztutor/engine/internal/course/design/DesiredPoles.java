@@ -40,14 +40,19 @@ import org.ztutor.engine.step.Step;
  * @param name the letter of their polynomial
  * @param poles the real ones, and the upper one of each conjugate pair
  */
-record DesiredPoles(String name, List<Scalar> poles) {
-    static final GivenSpec OF_OBSERVER = GivenSpec.of(
+public record DesiredPoles(String name, List<Scalar> poles) {
+    public static final GivenSpec OF_OBSERVER = GivenSpec.of(
             "observer-poles", "wanted poles of the observer, or deadbeat", new GivenType.Numbers(Unit.NONE));
 
     private static final String DEADBEAT = "deadbeat";
 
     /** Reads a list, or the word deadbeat, and shows it in the statement. */
     static DesiredPoles read(Givens givens, String key, String name, String heading, int order) {
+        return read(givens, key, name, heading, order, "A has " + order + (order == 1 ? " row" : " rows"));
+    }
+
+    /** @param because why that many are needed, for the refusal of another number */
+    public static DesiredPoles read(Givens givens, String key, String name, String heading, int order, String because) {
         Expr label = product(word(heading), Exprs.COLON);
         if (givens.raw(key) instanceof Given.Text text
                 && Spelling.normal(text.text().strip()).replace("-", "").equals(DEADBEAT)) {
@@ -67,7 +72,7 @@ record DesiredPoles(String name, List<Scalar> poles) {
         if (all.size() != order) {
             throw givens.refusal(
                     key,
-                    "A has " + order + " rows, so " + order + (order == 1 ? " pole is" : " poles are") + " needed, but "
+                    because + ", so " + order + (order == 1 ? " pole is" : " poles are") + " needed, but "
                             + key + " lists " + all.size()
                             + "; write a repeated pole as often as it occurs, or write deadbeat to put them all at 0");
         }
@@ -104,7 +109,7 @@ record DesiredPoles(String name, List<Scalar> poles) {
         return poles;
     }
 
-    Factored factored() {
+    public Factored factored() {
         return poles.stream()
                 .map(pole -> Factored.of(
                         pole.isReal()
@@ -113,15 +118,15 @@ record DesiredPoles(String name, List<Scalar> poles) {
                 .reduce(Factored.ONE, Factored::times);
     }
 
-    Poly polynomial() {
+    public Poly polynomial() {
         return factored().expand();
     }
 
-    Expr label() {
+    public Expr label() {
         return named(apply(name, Z), polynomial().toExpr(Z));
     }
 
-    Step.Builder step() {
+    public Step.Builder step() {
         List<Expr> linear = new ArrayList<>();
         List<Expr> squares = new ArrayList<>();
         for (Scalar pole : poles) {
