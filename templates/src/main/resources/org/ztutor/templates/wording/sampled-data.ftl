@@ -36,6 +36,12 @@ hint: <#if sensor>Is there a sampler between the plant and the sensor? What does
 text: <#if sensor>No sampler stands between the plant and the sensor, so their product is transformed as one: $GH(z)$ is not $G(z)H(z)$.<#else>The hold and the plant together act on the samples as one pulse transfer function.</#if>
 after: <#if hidden>A mode of the plant does not show in the samples. It is kept above and below, since it still counts for stability.<#else>So</#if>
 
+== rule hold-from-table
+title: Use the table of hold equivalents
+hint: Is the plant a multiple of an entry in the table of zero-order hold equivalents, or a sum of such?
+text: <#if terms gt 1>Partial fractions split the plant into entries of the table. </#if>An arrow leads from an entry $F(s)$ to $(1 - z^{-1})\mathcal{Z}\{F(s)/s\}$<#if advanced>, here with the input early by ${advance}</#if>.
+  <#if advanced>The delay falls short of <#if delay == 1>one period<#else>${delay} periods</#if> by that much, and each whole period gives a factor $z^{-1}$.<#elseif delay gt 0>Each period of delay gives a factor $z^{-1}$.</#if>
+
 == rule open-loop
 title: Go once round the loop
 hint: Which blocks does a signal pass on its way round?

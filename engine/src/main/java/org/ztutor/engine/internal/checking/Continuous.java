@@ -162,4 +162,32 @@ public record Continuous(Ratio function, Scalar delay) {
         }
         return sum;
     }
+
+    /** The output from rest at equal parts of a period, while each input is held for one. */
+    public List<Scalar> driven(List<Scalar> inputs, Scalar period, int parts) {
+        Poly modulus = function.bottom().monic().shift(1);
+        Scalar interval = period.over(Scalar.of(parts));
+        int first = Functions.floor(delay.over(interval).negate())
+                .negate()
+                .numerator()
+                .intValueExact();
+        Poly step = exponential(modulus, interval);
+        Poly jump = function.top()
+                .times(function.bottom().lead().inverse())
+                .times(exponential(modulus, interval.times(first).minus(delay)));
+        List<Scalar> outputs = new ArrayList<>();
+        Poly state = Poly.ZERO;
+        Scalar held = Rational.ZERO;
+        for (int i = 0; i < inputs.size() * parts; i++) {
+            if (i >= first && (i - first) % parts == 0) {
+                Scalar input = inputs.get((i - first) / parts);
+                state = state.plus(jump.times(input.minus(held)));
+                held = input;
+            }
+            state = state.divide(modulus).remainder();
+            outputs.add(state.coefficient(modulus.degree() - 1));
+            state = state.times(step);
+        }
+        return outputs;
+    }
 }

@@ -30,6 +30,7 @@ import org.ztutor.engine.step.Step;
  * @param forwardLabel the blocks of the forward path by name, each carrying its value
  * @param gain the loop's one free symbol, or K if it has none
  * @param steps how these were found
+ * @param plant the plant alone; its steps are among those of the loop
  */
 public record Loop(
         RationalFunction forward,
@@ -39,7 +40,8 @@ public record Loop(
         Scalar period,
         Expr.Symbol gain,
         List<Step> steps,
-        int lostDigits) {
+        int lostDigits,
+        PlantInZ plant) {
 
     public static final Expr LABEL = LoopBlocks.LABEL;
 

@@ -3,22 +3,17 @@ package org.ztutor.engine.internal.course.sampling;
 import static org.ztutor.engine.expr.Exprs.apply;
 import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.term;
-import static org.ztutor.engine.internal.derivation.moves.Letters.S;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
-import org.ztutor.engine.internal.course.transforms.TransformRules;
 import org.ztutor.engine.internal.derivation.fractions.PreparedFraction;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.TypedFunction;
 import org.ztutor.engine.internal.derivation.moves.Meanings;
-import org.ztutor.engine.internal.derivation.verification.Witness;
-import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
@@ -55,9 +50,11 @@ public final class LoopInZ {
         boolean whole = blocks.whole();
         boolean addsGain = blocks.addsGain();
         Expr.Symbol gain = blocks.gain();
-        RationalFunction driven = plant.continuous() ? behindHold(plant, Optional.empty()) : plant.value();
-        RationalFunction sensed = sensor.map(
-                        part -> part.continuous() ? behindHold(plant, sensor) : driven.times(part.value()))
+        PlantInZ held = PlantInZ.of(givens, plant, Optional.empty(), period);
+        RationalFunction driven = taken(held);
+        RationalFunction sensed = sensor.map(part -> part.continuous()
+                        ? taken(PlantInZ.of(givens, plant, sensor, period))
+                        : driven.times(part.value()))
                 .orElse(driven);
         RationalFunction before = controller
                 .map(Part::value)
@@ -100,7 +97,8 @@ public final class LoopInZ {
                 period,
                 gain,
                 List.copyOf(steps),
-                lostDigits);
+                lostDigits,
+                held);
     }
 
     private static Expr typed(Part block) {
@@ -125,37 +123,9 @@ public final class LoopInZ {
                 .build();
     }
 
-    /** The plant, or the plant with the sensor, behind the hold. A pole that sampling hides is put back, uncancelled. */
-    private RationalFunction behindHold(Part plant, Optional<Part> sensor) {
-        return givens.reading(sensor.orElse(plant).key(), () -> {
-            RationalFunction function =
-                    sensor.map(part -> plant.value().times(part.value())).orElse(plant.value());
-            Scalar delay = plant.function()
-                    .inSamples(period)
-                    .plus(sensor.map(part -> part.function().inSamples(period)).orElse(Rational.ZERO));
-            Expr name = sensor.isPresent() ? product(apply("G", S), apply("H", S)) : apply("G", S);
-            Expr label = apply(sensor.isPresent() ? "GH" : "G", Z);
-            HoldEquivalent found = HoldEquivalent.of(HoldEquivalent.Hold.ZOH, name, function, delay, period, label);
-            lostDigits = Math.max(lostDigits, found.lostDigits());
-            Factored poles = HoldEquivalent.mapped(function.denominator(), period);
-            Factored hidden = poles.over(poles.gcd(found.value().denominator()));
-            RationalFunction value = found.value().times(new RationalFunction(hidden, hidden));
-            if (!value.bottom().isExact()) {
-                givens.preferDecimals();
-            }
-            steps.add(SampledDataRules.DISCRETIZE_PLANT
-                    .step()
-                    .fact("sensor", sensor.isPresent())
-                    .fact("hidden", hidden.degree() > 0)
-                    .substeps(found.steps().stream()
-                            .flatMap(step -> TransformRules.FIND_TIME_FUNCTION.isRuleOf(step)
-                                    ? step.substeps().stream()
-                                    : Stream.of(step))
-                            .toList())
-                    .show(Line.equal(Witness.of(label, found.value().toExpr(Z)), value.toExpr(Z)))
-                    .result(Answer.of("G", label, value.toExpr(Z)))
-                    .build());
-            return value;
-        });
+    private RationalFunction taken(PlantInZ found) {
+        steps.addAll(found.steps());
+        lostDigits = Math.max(lostDigits, found.lostDigits());
+        return found.value();
     }
 }

@@ -8,6 +8,7 @@ public final class SampledDataRules {
     public static final Rule CHECK_SAMPLED_RESPONSE =
             Rule.check("check-sampled-response", "delayed", "function", "plain");
     public static final Rule DISCRETIZE_PLANT = Rule.working("discretize-plant", "hidden", "sensor");
+    public static final Rule HOLD_FROM_TABLE = Rule.working("hold-from-table", "advance", "advanced", "delay", "terms");
     public static final Rule OPEN_LOOP = Rule.working("open-loop", "alone", "cancels");
     public static final Rule CLOSE_THE_LOOP = Rule.working("close-the-loop");
     public static final Rule CONNECT_IN_SERIES = Rule.working("connect-in-series");

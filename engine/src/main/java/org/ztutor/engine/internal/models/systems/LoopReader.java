@@ -22,6 +22,7 @@ import org.ztutor.engine.internal.derivation.givens.FunctionReader;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
 import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.givens.Keyword;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
@@ -33,6 +34,11 @@ import org.ztutor.engine.step.Line;
 
 /** Reads a loop and draws it in the statement. */
 public record LoopReader(Givens givens) {
+    public static final GivenSpec HOLD_EQUIVALENT = GivenSpec.of(
+            "hold-equivalent",
+            "how a plant in s is brought to z",
+            new GivenType.Choice(List.of(Keyword.of("table"), Keyword.of("derived", "derive", "derivation"))));
+
     public static final List<GivenSpec> GIVENS = List.of(
             GivenSpec.of("L", "loop transfer function", GivenType.function("G", "z", "s")),
             GivenSpec.of("plant", "plant", GivenType.function("G", "z", "s")).written("Gp", "G_p", "P"),
@@ -40,7 +46,13 @@ public record LoopReader(Givens givens) {
                     .written("D", "C", "Gc", "G_c", "GD", "G_D"),
             GivenSpec.of("sensor", "sensor, in the feedback path", GivenType.function("H", "z", "s"))
                     .written("H"),
-            CommonGivens.PERIOD);
+            CommonGivens.PERIOD,
+            HOLD_EQUIVALENT);
+
+    /** For a kind that takes a plant, and makes the rest of the loop itself. */
+    public static final List<GivenSpec> PLANT = GIVENS.stream()
+            .filter(given -> !Set.of("L", "controller", "sensor").contains(given.key()))
+            .toList();
 
     /** The same for a kind in which G cannot be a system of its own. */
     public static final List<GivenSpec> GIVENS_WITH_G = GivenSpec.alsoCalled(GIVENS, "L", "G");
@@ -67,14 +79,32 @@ public record LoopReader(Givens givens) {
         Expr.Symbol gain = symbol(symbols.size() == 1 ? symbols.iterator().next() : "K");
         show(parts, plant, whole, closed, addsGain);
         givens.statement().facts().fact("gain", gain);
-        Scalar period = timed || plant.continuous()
-                ? Sampling.numericPeriod(givens)
-                : givens.period().orElse(Rational.ONE);
+        Scalar period = period(plant, timed);
         LoopBlocks blocks = new LoopBlocks(plant, controller, sensor, whole, addsGain, gain, period);
         if (closed && !plant.continuous()) {
             new RoundedLoop(givens, blocks, RationalFunction.ONE).warn();
         }
         return blocks;
+    }
+
+    /** The plant of a loop that is yet to be designed. Nothing is drawn. */
+    public LoopBlocks plantAlone(boolean timed) {
+        Part plant = part("plant");
+        if (!plant.value().symbols().isEmpty()) {
+            throw givens.refusal(
+                    "plant",
+                    "the plant holds " + String.join(" and ", plant.value().symbols())
+                            + "; give a number in its place");
+        }
+        givens.statement().show(plant.function().line(), "plant");
+        return new LoopBlocks(
+                plant, Optional.empty(), Optional.empty(), false, false, symbol("K"), period(plant, timed));
+    }
+
+    private Scalar period(Part plant, boolean timed) {
+        return timed || plant.continuous()
+                ? Sampling.numericPeriod(givens)
+                : givens.period().orElse(Rational.ONE);
     }
 
     private void requireDomains(Part plant, Optional<Part> controller, Optional<Part> sensor) {
