@@ -1,0 +1,79 @@
+package org.ztutor.engine.internal.course.design.performance;
+
+import static org.ztutor.engine.expr.Exprs.named;
+import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.word;
+
+import java.util.Comparator;
+import java.util.List;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.derivation.moves.Poles;
+import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.derivation.verification.Witness;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+
+/**
+ * A row of the table that sets what a design achieves beside what was asked.
+ *
+ * @param name words or a symbol
+ * @param asked the cell as it is printed
+ * @param achieved the same; give it a {@link Witness} where there is a second route to it
+ */
+public record Score(Expr name, Expr asked, Expr achieved, boolean met) {
+    /** A miss that four digits would not show is none. */
+    private static final double UNSEEN = 1e-4;
+
+    /** @param unit the degree sign, the key of a word such as "s" or "percent", or empty */
+    public static Score atMost(Expr name, Scalar asked, Scalar achieved, String unit) {
+        return of(name, "at-most", asked, achieved, unit, excess(achieved, asked) <= UNSEEN);
+    }
+
+    public static Score atLeast(Expr name, Scalar asked, Scalar achieved, String unit) {
+        return of(name, "at-least", asked, achieved, unit, excess(achieved, asked) >= -UNSEEN);
+    }
+
+    public static Score exactly(Expr name, Scalar asked, Scalar achieved, String unit) {
+        return of(name, "", asked, achieved, unit, Math.abs(excess(achieved, asked)) <= UNSEEN);
+    }
+
+    /** A wanted pole, or pair, beside the nearest that the loop has. */
+    public static Score pole(Scalar wanted, Poles poles) {
+        Scalar upper = wanted.im().signum() < 0 ? wanted.conjugate() : wanted;
+        Scalar nearest = poles.all().stream()
+                .min(Comparator.comparingDouble(pole -> distance(pole, upper)))
+                .orElseThrow();
+        boolean met = distance(nearest, upper) < 1e-9;
+        return new Score(
+                word(upper.isReal() ? "wanted-pole" : "wanted-poles"),
+                Witness.chosen(WrittenValues.pair(upper)),
+                Witness.of(WrittenValues.pair(met ? upper : nearest), nearest.toExpr()),
+                met);
+    }
+
+    static double distance(Scalar one, Scalar other) {
+        return Math.sqrt(
+                one.approximate().minus(other.approximate()).absSquared().toDouble());
+    }
+
+    private static double excess(Scalar achieved, Scalar asked) {
+        return (achieved.toDouble() - asked.toDouble()) / (asked.isZero() ? 1 : Math.abs(asked.toDouble()));
+    }
+
+    private static Score of(Expr name, String sense, Scalar asked, Scalar achieved, String unit, boolean met) {
+        Expr limit = measured(asked, unit);
+        return new Score(
+                name,
+                Witness.chosen(
+                        sense.isEmpty() ? limit : named(product(word(sense), new Expr.Verbatim(" "), limit), limit)),
+                Witness.chosen(measured(achieved, unit)),
+                met);
+    }
+
+    private static Expr measured(Scalar value, String unit) {
+        return unit.isEmpty() ? value.toExpr() : new Expr.Measure(value.toExpr(), unit);
+    }
+
+    List<Expr> cells() {
+        return List.of(name, asked, achieved, word(met ? "yes" : "no"));
+    }
+}
