@@ -67,7 +67,10 @@ public final class Fragments {
     public String block(Block block, Wording wording, double width) {
         return block instanceof Block.Passage passage
                 ? "<p class=\"passage\">" + prose(Prose.typed(passage.lettered()), wording) + "</p>"
-                : setter(width).block(block, wording, 0).get(0).source();
+                : setter(width)
+                        .block(wording.textPrinter().uniform(block), wording, 0)
+                        .get(0)
+                        .source();
     }
 
     /** The shapes of the letters in the pieces set so far, as an element that takes no room. */

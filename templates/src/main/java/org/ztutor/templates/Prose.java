@@ -1,5 +1,6 @@
 package org.ztutor.templates;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.ztutor.templates.internal.ProseReader;
 
@@ -35,6 +36,16 @@ public record Prose(List<Span> spans, String place) {
      * @param written the part of the TeX that a person wrote, and that has not been checked
      */
     public record Maths(String tex, String text, String written) implements Span {}
+
+    /** This text and then another, with a space between them. */
+    public Prose then(Prose next) {
+        List<Span> both = new ArrayList<>(spans);
+        if (!spans.isEmpty() && !next.spans.isEmpty()) {
+            both.add(new Words(" "));
+        }
+        both.addAll(next.spans);
+        return new Prose(both, place);
+    }
 
     public String text() {
         StringBuilder text = new StringBuilder();

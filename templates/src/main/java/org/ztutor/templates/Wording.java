@@ -1,6 +1,5 @@
 package org.ztutor.templates;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -107,14 +106,7 @@ public final class Wording {
     private Prose feedback(Map<String, Fact> facts) {
         Prose reason = say(
                 "feedback " + (facts.get("finding") instanceof Fact.Keyword name ? name.value() : ""), "text", facts);
-        return facts.containsKey("stepNumber") ? joined(reason, say("feedback place", "text", facts)) : reason;
-    }
-
-    private static Prose joined(Prose first, Prose second) {
-        List<Prose.Span> spans = new ArrayList<>(first.spans());
-        spans.add(new Prose.Words(" "));
-        spans.addAll(second.spans());
-        return new Prose(spans, first.place());
+        return facts.containsKey("stepNumber") ? reason.then(say("feedback place", "text", facts)) : reason;
     }
 
     public Prose caption(Step step, Block.Picture picture) {
@@ -134,7 +126,7 @@ public final class Wording {
         if (!(facts.get("uses") instanceof Fact.Keyword uses) || uses.value().isEmpty()) {
             return asked;
         }
-        return joined(asked, say("statement uses-part", "text", facts));
+        return asked.then(say("statement uses-part", "text", facts));
     }
 
     /** The words after the givens. */

@@ -118,14 +118,14 @@ public final class Exprs {
         return new Expr.Quotient(numerator, denominator);
     }
 
-    /** A tidy fraction: no bar over 1, and the numerator's minus sign in front. */
+    /** A tidy fraction: no bar over 1, the numerator's minus sign in front, and one bar for a gain in letters. */
     public static Expr fraction(Expr numerator, Expr denominator) {
         if (denominator.equals(ONE) || numerator.equals(ZERO)) {
             return numerator;
+        } else if (numerator instanceof Expr.Negation negation) {
+            return new Expr.Negation(FractionBars.underOneBar(negation.operand(), denominator));
         }
-        return numerator instanceof Expr.Negation negation
-                ? new Expr.Negation(over(negation.operand(), denominator))
-                : over(numerator, denominator);
+        return FractionBars.underOneBar(numerator, denominator);
     }
 
     public static Expr power(Expr base, Expr exponent) {

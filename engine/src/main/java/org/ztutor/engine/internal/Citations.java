@@ -36,11 +36,14 @@ final class Citations {
             Step step = steps.get(i);
             String source = derivedIn.getOrDefault(
                     Steps.asShown(step),
-                    answeredIn(step).or(() -> workedIn(step)).orElse(id));
+                    derivedIn.getOrDefault(
+                            outcome(step),
+                            answeredIn(step).or(() -> workedIn(step)).orElse(id)));
             List<Line> lines = step.lines();
             if (source.equals(id) || lines.isEmpty() || i == steps.size() - 1) {
                 kept.add(withRootsCited(step, id));
                 derivedIn.putIfAbsent(Steps.asShown(step), id);
+                derivedIn.putIfAbsent(outcome(step), id);
                 // What is an answer here may be a step on the way in a later part.
                 derivedIn.putIfAbsent(Steps.mapLines(Steps.asShown(step), line -> AnswerLines.boxed(line, false)), id);
                 continue;
@@ -56,6 +59,15 @@ final class Citations {
                     .build()));
         }
         return kept;
+    }
+
+    /** A nested derivation is known by its results, since another part may reach them by another route. */
+    private static Step outcome(Step step) {
+        return step.substeps().isEmpty()
+                        || step.results().isEmpty()
+                        || step.lines().stream().anyMatch(Line::boxed)
+                ? Steps.asShown(step)
+                : step.with(List.of(), List.of(), List.of());
     }
 
     /** The step's last line, after those that state its other results. */

@@ -13,6 +13,7 @@ import org.ztutor.engine.InputException;
 import org.ztutor.engine.Problem;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.internal.course.design.FormerName;
 import org.ztutor.engine.internal.derivation.givens.Asked;
 import org.ztutor.engine.internal.derivation.givens.Entry;
 import org.ztutor.engine.internal.derivation.givens.GivenNames;
@@ -125,9 +126,10 @@ final class Parts {
                     "a part cannot have parts of its own; list them side by side", "parts", part.line(), 0);
         }
         String letter = position < 26 ? String.valueOf((char) ('a' + position)) : String.valueOf(position + 1);
+        String kind = part.kind() == null ? whole.kind() : part.kind();
         return new Problem(
                 part.id().isEmpty() ? letter : part.id(),
-                part.kind() == null ? whole.kind() : part.kind(),
+                kind == null ? null : FormerName.kindMeant(kind, part, whole),
                 part.givens(),
                 part.text(),
                 part.marks(),

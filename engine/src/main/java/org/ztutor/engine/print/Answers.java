@@ -37,19 +37,27 @@ public final class Answers {
         return WideMatrices.fitted(Line.condition(answer.label()).then(Relation.EQUAL, shown));
     }
 
-    /** Final answers for a page. Several go side by side as far as they fit, and an author's words stand as they are. */
+    /** Final answers for a page. Formulas go side by side as far as they fit, and what is said in words has its own line. */
     public static List<Block> blocks(List<Answer> answers) {
-        List<Line> lines = new ArrayList<>();
         List<Block> blocks = new ArrayList<>();
+        List<Line> row = new ArrayList<>();
         for (Answer answer : answers) {
             if (answer.value() instanceof Value.Words words && !words.passages().isEmpty()) {
                 blocks.addAll(words.passages());
+            } else if (Trees.shown(answer.label()) instanceof Expr.Word && !(answer.value() instanceof Value.Range)) {
+                close(row, blocks);
+                blocks.addAll(lines(answer));
             } else {
-                lines.addAll(lines(answer));
+                row.addAll(lines(answer));
             }
         }
-        blocks.addAll(lines.size() > 1 ? List.of(new Block.Row(lines)) : lines);
+        close(row, blocks);
         return blocks;
+    }
+
+    private static void close(List<Line> row, List<Block> blocks) {
+        blocks.addAll(row.size() > 1 ? List.of(new Block.Row(row)) : row);
+        row.clear();
     }
 
     /** An open interval as an inequality. */

@@ -12,8 +12,7 @@ import org.ztutor.engine.expr.Notation;
 final class Numerals {
     private static final int LONGEST_WHOLE_NUMBER = 12;
     private static final int LONGEST_SIDE_OF_A_FRACTION = 6;
-    private static final int LONGEST_NUMERATOR_AMONG_DECIMALS = 3;
-    private static final int LONGEST_DENOMINATOR_AMONG_DECIMALS = 2;
+
     private static final int MOST_LEADING_ZEROS = 4;
     private static final int MOST_DIGITS_NEAR_ONE = 24;
 
@@ -45,12 +44,7 @@ final class Numerals {
         }
         Optional<BigDecimal> terminating =
                 terminating(exact).filter(value -> value.precision() <= notation.digits() + 2);
-        boolean fraction = notation.decimals()
-                ? terminating.isEmpty()
-                        && above <= LONGEST_NUMERATOR_AMONG_DECIMALS
-                        && below <= LONGEST_DENOMINATOR_AMONG_DECIMALS
-                : Math.max(above, below) <= LONGEST_SIDE_OF_A_FRACTION;
-        if (fraction) {
+        if (!notation.decimals() && Math.max(above, below) <= LONGEST_SIDE_OF_A_FRACTION) {
             return new Numeral(exact.numerator().toString(), exact.denominator().toString(), 0, false);
         }
         return terminating
@@ -80,13 +74,13 @@ final class Numerals {
         return Optional.of(new BigDecimal(digits, places).stripTrailingZeros());
     }
 
-    /** A number near 1 keeps enough digits to show how near, since stability turns on that. */
+    /** A number near 1 keeps two digits of its distance from 1, since stability turns on that. */
     private static Numeral rounded(BigDecimal value, int digits) {
         BigDecimal gap = value.subtract(BigDecimal.ONE);
         int nines = gap.signum() == 0 ? 0 : gap.scale() - gap.precision();
         int whole = value.precision() - value.scale();
         int kept = nines >= 2
-                ? Math.min(MOST_DIGITS_NEAR_ONE, digits + nines - 1)
+                ? Math.min(MOST_DIGITS_NEAR_ONE, digits + nines - 2 + whole)
                 : whole <= 6 ? Math.max(digits, whole) : digits;
         BigDecimal shown = value.round(new MathContext(kept, RoundingMode.HALF_UP));
         boolean changed = shown.compareTo(value) != 0;

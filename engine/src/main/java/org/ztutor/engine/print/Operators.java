@@ -42,7 +42,9 @@ record Operators(Layout layout) {
             return Written.atom(
                     (lowered ? "{" + base + "}" : base) + dialect().subscript(small(subscript.index())), Edge.LETTER);
         } else if (expr instanceof Expr.Matrix matrix) {
-            return matrix(matrix, false);
+            return matrix.rows().size() == 1 && matrix.rows().get(0).size() == 1
+                    ? layout.write(matrix.rows().get(0).get(0))
+                    : matrix(matrix, false);
         } else if (expr instanceof Expr.Tuple tuple) {
             return tuple(tuple);
         } else if (expr instanceof Expr.Word word) {

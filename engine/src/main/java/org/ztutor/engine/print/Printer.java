@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.print.Written.Binding;
+import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Relation;
 
@@ -56,15 +58,41 @@ public final class Printer {
         return layout.write(uniform(expr)).text();
     }
 
-    /** Among decimals, a fraction is kept only while nothing beside it is rounded. */
+    /** Among decimals there are no surds, and a long exact decimal is kept only while nothing beside it is rounded. */
     private Expr uniform(Expr expr) {
-        return layout.notation().decimals() && rounds(expr) ? inDecimals(expr) : expr;
+        if (!layout.notation().decimals()) {
+            return expr;
+        }
+        Expr decimal = DecimalForms.withoutSurds(expr);
+        return rounds(decimal) ? DecimalForms.rounded(decimal, layout.notation().digits()) : decimal;
     }
 
-    private static Expr inDecimals(Expr expr) {
-        return expr instanceof Expr.Exact exact && Numerals.terminating(exact).isEmpty()
-                ? new Expr.Approximate(Numerals.quotient(exact))
-                : Trees.mapChildren(expr, Printer::inDecimals);
+    /** The block with the numbers in a table's cells rounded alike. */
+    public Block uniform(Block block) {
+        if (!(block instanceof Block.Table table)
+                || !layout.notation().decimals()
+                || table.rows().stream().flatMap(List::stream).noneMatch(cell -> rounds(uniform(cell)))) {
+            return block;
+        }
+        return new Block.Table(
+                table.header(),
+                table.rows().stream()
+                        .map(row -> row.stream()
+                                .map(cell -> DecimalForms.rounded(
+                                        cell, layout.notation().digits()))
+                                .toList())
+                        .toList(),
+                table.rowHeads(),
+                table.band());
+    }
+
+    /** The same printer for a table that programs may read, in which a value keeps its label and is no sentence. */
+    public Printer terse() {
+        return new Printer(new Layout(
+                layout.dialect(),
+                layout.notation(),
+                key -> Sentences.isKey(key) ? key : layout.words().apply(key),
+                layout.small()));
     }
 
     /** The whole line, without its note. */
@@ -79,30 +107,39 @@ public final class Printer {
 
     /** Whether printing rounds any number in it. */
     private boolean rounds(Expr expr) {
-        return shownNumbers(expr).stream()
-                .anyMatch(number -> Numerals.of(number, layout.notation()).rounded());
+        return !(expr instanceof Expr.Call call && call.function() == Expr.Function.RANK)
+                && shownNumbers(expr).stream().anyMatch(number -> Numerals.of(number, layout.notation())
+                        .rounded());
     }
 
-    /** The sides of a line. An equality next to a rounded side gets ≈, and one that would only repeat is dropped. */
+    /**
+     * The sides of a line. An equality next to a rounded side gets ≈, and one that would only repeat is dropped. A line
+     * that the wording says as a sentence has one side.
+     */
     public List<Side> sides(Line line) {
-        Printer printer = distinguishing(line);
-        List<Side> sides = new ArrayList<>(List.of(printer.side("", line.first())));
-        for (Line.Link link : line.links()) {
+        Line shown = line.withSides(this::uniform);
+        Optional<List<String>> sentence = new Sentences(layout).of(shown, rounds(shown.last()));
+        if (sentence.isPresent()) {
+            return List.of(new Side("", sentence.get(), shown.last()));
+        }
+        Printer printer = distinguishing(shown);
+        List<Side> sides = new ArrayList<>(List.of(printer.side("", shown.first())));
+        for (Line.Link link : shown.links()) {
             Side before = sides.get(sides.size() - 1);
             boolean rounded = printer.rounds(link.side()) || printer.rounds(before.expr());
             Side side = printer.side(layout.dialect().relation(link.relation(), rounded), link.side());
-            if (link.relation() != Relation.EQUAL
-                    || !side.text().equals(before.text())
-                    || line.links().size() == 1) {
+            if (link.relation() != Relation.EQUAL || !side.text().equals(before.text())) {
                 sides.add(side);
+            } else if (line.links().size() == 1) {
+                // The line is there to give the value of a surd.
+                return List.of(printer.side("", line.first()), side);
             }
         }
         return sides;
     }
 
     private Side side(String relation, Expr expr) {
-        Expr shown = uniform(expr);
-        return new Side(relation, cut(shown), shown);
+        return new Side(relation, cut(expr), expr);
     }
 
     /** A printer with enough digits that different numbers of an inequality do not look the same. */

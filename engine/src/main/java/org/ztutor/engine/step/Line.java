@@ -2,6 +2,7 @@ package org.ztutor.engine.step;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ztutor.engine.expr.Expr;
 
@@ -53,6 +54,18 @@ public record Line(Expr first, List<Link> links, boolean asserted, boolean boxed
         List<Link> longer = new ArrayList<>(links);
         longer.add(new Link(relation, side));
         return new Line(first, longer, asserted, boxed, note);
+    }
+
+    /** The same line with each side changed. */
+    public Line withSides(UnaryOperator<Expr> change) {
+        return new Line(
+                change.apply(first),
+                links.stream()
+                        .map(link -> new Link(link.relation(), change.apply(link.side())))
+                        .toList(),
+                asserted,
+                boxed,
+                note);
     }
 
     public Line box() {

@@ -2,15 +2,21 @@ package org.ztutor.engine.print;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.internal.syntax.parsing.Parser;
 import org.ztutor.engine.internal.syntax.parsing.Reading;
+import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Value;
 
 class PrinterTest {
     private static final Printer TEXT = Printer.text(Notation.DECIMALS, key -> key);
@@ -53,7 +59,11 @@ class PrinterTest {
             textBlock =
                     """
             1/4           => 1/4        => 0.25
-            1/3           => 1/3        => 1/3
+            1/3           => 1/3        => 0.3333
+            (5+sqrt(5))/10 => (5 + √5)/10 => 0.7236
+            1-sqrt(2)     => 1 − √2     => −0.4142
+            0.1+j*sqrt(19)/10 => 1/10 + j√19/10 => 0.1 + j0.4359
+            1-1/2268000   => 0.99999956 => 0.99999956
             0.1+0.2       => 3/10       => 0.3
             100/701       => 100/701    => 0.1427
             99999/100000  => 99999/100000 => 0.99999
@@ -76,5 +86,51 @@ class PrinterTest {
     void plainSyntaxKeepsFifteenDigitsOfWhatIsNotExact() {
         Expr root = Evaluate.exactly(typed("sqrt(2)")).approximate().toExpr();
         assertThat(PlainSyntax.of(root, Notation.DECIMALS)).isEqualTo("1.4142135623731");
+    }
+
+    @Test
+    void aLongExactDecimalIsRoundedBesideARoundedOne() {
+        assertThat(TEXT.print(Exprs.list(List.of(value("63/32"), value("1/8")))))
+                .isEqualTo("1.96875, 0.125");
+        assertThat(TEXT.print(Exprs.list(List.of(value("63/32"), value("1/3")))))
+                .isEqualTo("1.969, 0.3333");
+    }
+
+    @Test
+    void aSurdStaysWhereItWasTypedOrIsBeingWorkedOut() {
+        assertThat(TEXT.print(typed("sqrt(2)/2"))).isEqualTo("√2/2");
+        assertThat(TEXT.print(Line.equal(
+                        value("sqrt(2)"),
+                        Evaluate.exactly(typed("sqrt(2)")).approximate().toExpr())))
+                .isEqualTo("√2 ≈ 1.414");
+    }
+
+    @Test
+    void aGainInLettersSharesTheBarOfItsFunction() {
+        assertThat(Printer.text(Notation.FRACTIONS, key -> key)
+                        .print(Exprs.fraction(value("(1/2 - exp(-a*T)/2)/a"), typed("z-1"))))
+                .isEqualTo("(1 − e^(−aT))/(2a(z − 1))");
+    }
+
+    @Test
+    void aListOrAVerdictIsSaidAsASentenceIfTheWordingHasOne() {
+        Map<String, String> words = Map.of(
+                "say-poles",
+                "The poles are %s",
+                "say-poles-one",
+                "The pole is %s",
+                "say-poles-none",
+                "There is no pole");
+        Printer printer = Printer.text(Notation.DECIMALS, key -> words.getOrDefault(key, key));
+        Function<List<Expr>, Line> poles =
+                values -> Answers.lines(Answer.of("poles", Exprs.word("poles"), Value.Unordered.of(values)))
+                        .get(0);
+        Line three = poles.apply(List.of(value("1"), value("1/2"), value("-1/5")));
+        assertThat(printer.print(three)).isEqualTo("The poles are 1, 0.5 and −0.2");
+        assertThat(printer.terse().print(three)).isEqualTo("poles = 1, 0.5, −0.2");
+        assertThat(printer.print(poles.apply(List.of(value("1/3"))))).isEqualTo("The pole is about 0.3333");
+        assertThat(printer.print(poles.apply(List.of(value("1+j"), value("1-j")))))
+                .isEqualTo("The poles are 1 ± j");
+        assertThat(printer.print(poles.apply(List.of()))).isEqualTo("There is no pole");
     }
 }

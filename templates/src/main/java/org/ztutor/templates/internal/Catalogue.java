@@ -2,17 +2,23 @@ package org.ztutor.templates.internal;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.ztutor.engine.Spelling;
 
 /** Every section and word, by name. A user's field replaces the shipped one and leaves the section's others alone. */
 public final class Catalogue {
+    private static final String SENTENCE = "say-";
+
     private final Map<String, Section> shipped = new HashMap<>();
     private final Map<String, Section> overrides = new HashMap<>();
     private final Map<String, String> words = new HashMap<>();
+
+    private final Set<String> ownWords = new HashSet<>();
 
     private Catalogue() {}
 
@@ -32,7 +38,16 @@ public final class Catalogue {
                 }
             }
         }
+        // A translation of a label is not lost to a shipped sentence that it leaves alone.
+        catalogue.words.keySet().removeIf(catalogue::isSentenceOfAnOwnLabel);
         return catalogue;
+    }
+
+    private boolean isSentenceOfAnOwnLabel(String key) {
+        return key.startsWith(SENTENCE)
+                && !ownWords.contains(key)
+                && ownWords.stream()
+                        .anyMatch(word -> (key + "-").startsWith(SENTENCE + word + "-") || key.endsWith("-" + word));
     }
 
     public String word(String key) {
@@ -69,6 +84,7 @@ public final class Catalogue {
     /** A user's files are few, so they are checked whole at once and not when a long run is half done. */
     private void override(Section section) {
         if (tookWords(section)) {
+            ownWords.addAll(section.fields().keySet());
             return;
         }
         if (!shipped.containsKey(section.name())) {

@@ -6,6 +6,7 @@ import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.expr.Exprs.term;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -99,7 +100,9 @@ final class AnswerReader {
         } else if (given instanceof Given.Text text && Words.isNone(text.text().replaceFirst(".*=", ""))) {
             return key instanceof Value.Unordered ? new Value.Unordered(List.of()) : Value.NONE;
         }
-        return mathematics(given, key);
+        Optional<Value> own =
+                given instanceof Given.Text text ? type.equivalence().read(text.text(), answer) : Optional.empty();
+        return own.orElseGet(() -> mathematics(given, key));
     }
 
     private Value mathematics(Given given, Value key) {

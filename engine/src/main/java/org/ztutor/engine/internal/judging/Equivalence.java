@@ -10,6 +10,11 @@ import org.ztutor.engine.step.Value;
 public interface Equivalence {
     Equivalence BY_VALUE = new Equivalence() {};
 
+    /** The typed text as a value, where the usual reader would not know its names. */
+    default Optional<Value> read(String typed, Answer answer) {
+        return Optional.empty();
+    }
+
     /** Whether the typed answer has this value, be it the key's or that of a slip. */
     default boolean same(Match match, Value typed, Value value) {
         return match.same(typed, value);

@@ -152,12 +152,21 @@ public final class Composer {
         boolean stated = view != View.ANSWERS;
         boolean worked = sections.contains("working");
         Solution asked = sections.contains("questions") ? solution.asSet() : solution;
+        boolean boxedLast = worked && FinalAnswers.areBoxedLast(solution, wording.textPrinter(), options.detail());
         List<Move> moves = new ArrayList<>();
         if (worked) {
             if (!asked.statement().shown().equals(solution.statement().shown())) {
                 moves.add(allGivens(solution.statement(), wording));
             }
-            moves.addAll(moves(solution.steps(), "", 1, stepMarks.isEmpty() ? List.of() : stepMarks.get(0), wording));
+            moves.addAll(moves(
+                    boxedLast || view == View.STUDY
+                            ? solution.steps()
+                            : FinalAnswers.leadingUp(solution, wording.textPrinter()),
+                    "",
+                    1,
+                    stepMarks.isEmpty() ? List.of() : stepMarks.get(0),
+                    Prose.typed(solution.notation().digits() > Notation.DEFAULT_DIGITS ? word("more-digits") : ""),
+                    wording));
         }
         List<Markup> answers = new ArrayList<>();
         if (worked || sections.contains("answers")) {
@@ -180,7 +189,7 @@ public final class Composer {
                         : List.of(),
                 moves,
                 answers,
-                worked && FinalAnswers.areBoxedLast(solution, wording.textPrinter(), options.detail()),
+                boxedLast,
                 view == View.STUDY ? Blanks.of(solution, wording, setter) : List.of(),
                 solution.parts().isEmpty()
                         ? Math.round(space * (solution.options().isEmpty() ? 1 : ROOM_OF_A_CHOICE) * 10) / 10.0
@@ -222,7 +231,8 @@ public final class Composer {
         return tasks;
     }
 
-    private List<Move> moves(List<Step> steps, String prefix, int level, List<BigDecimal> marks, Wording wording) {
+    private List<Move> moves(
+            List<Step> steps, String prefix, int level, List<BigDecimal> marks, Prose opening, Wording wording) {
         List<Move> moves = new ArrayList<>();
         for (Step step : steps) {
             String number = prefix + (moves.size() + 1);
@@ -234,10 +244,10 @@ public final class Composer {
                     earns ? worth(marks.get(moves.size())) : "",
                     set(wording.title(step), wording),
                     setIf(view == View.STUDY, () -> wording.hint(step), wording),
-                    set(wording.text(step), wording),
+                    set(moves.isEmpty() ? wording.text(step).then(opening) : wording.text(step), wording),
                     blocks(step, step.blocks(), wording, level),
                     options.detail() == Options.Detail.FULL
-                            ? moves(step.substeps(), number + ".", level + 1, List.of(), wording)
+                            ? moves(step.substeps(), number + ".", level + 1, List.of(), Prose.typed(""), wording)
                             : List.of(),
                     set(wording.after(step), wording),
                     blocks(step, step.conclusion(), wording, level)));
@@ -256,7 +266,7 @@ public final class Composer {
                         .splitAsStream(passage.lettered())
                         .forEach(paragraph -> set.add(setter.passage(Prose.typed(paragraph), wording, level)));
             } else {
-                set.addAll(setter.block(block, wording, level));
+                set.addAll(setter.block(wording.textPrinter().uniform(block), wording, level));
             }
         }
         return set;

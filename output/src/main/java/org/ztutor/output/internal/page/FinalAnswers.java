@@ -2,6 +2,10 @@ package org.ztutor.output.internal.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.print.Printer;
@@ -30,16 +34,51 @@ final class FinalAnswers {
                 && !last.substeps().isEmpty()) {
             last = last.substeps().get(last.substeps().size() - 1);
         }
-        List<Line> unboxed = new ArrayList<>(lines(solution));
-        for (Line boxed : last.lines()) {
-            if (boxed.boxed()) {
-                unboxed.removeIf(answer -> printer.print(answer).equals(printer.print(boxed))
-                        || (answer.links().size() == 1
-                                && printer.print(answer.first()).equals(printer.print(boxed.first()))
-                                && printer.print(answer.last()).equals(printer.print(boxed.last()))));
-            }
+        List<Line> boxed = last.lines().stream().filter(Line::boxed).toList();
+        return lines(solution).stream()
+                .allMatch(answer -> boxed.stream().anyMatch(line -> states(line, answer, printer)));
+    }
+
+    private static boolean states(Line line, Line answer, Printer printer) {
+        return printer.print(answer).equals(printer.print(line))
+                || (answer.links().size() == 1
+                        && printer.print(answer.first()).equals(printer.print(line.first()))
+                        && printer.print(answer.last()).equals(printer.print(line.last())));
+    }
+
+    /**
+     * The working as it stands above the answers. Its last result has no box of its own, and a line that only states an
+     * answer is left out where that answer follows at once.
+     */
+    static List<Step> leadingUp(Solution solution, Printer printer) {
+        List<Step> steps = new ArrayList<>(solution.steps());
+        int last = steps.size() - 1;
+        while (last >= 0 && (steps.get(last).isCheck() || steps.get(last).role() == Step.Role.FIGURE)) {
+            last--;
         }
-        return unboxed.isEmpty();
+        if (last >= 0) {
+            Set<String> repeats = last < steps.size() - 1
+                    ? Set.of()
+                    : lines(solution).stream().map(printer::print).collect(Collectors.toSet());
+            steps.set(last, unboxed(steps.get(last), line -> repeats.contains(printer.print(line))));
+        }
+        return steps;
+    }
+
+    private static Step unboxed(Step step, Predicate<Line> repeated) {
+        UnaryOperator<List<Block>> plain = blocks -> blocks.stream()
+                .filter(block -> !(block instanceof Line line
+                        && line.boxed()
+                        && step.shown().size() > 1
+                        && repeated.test(line)))
+                .map(block -> block instanceof Line line
+                        ? new Line(line.first(), line.links(), line.asserted(), false, line.note())
+                        : block)
+                .toList();
+        return step.with(
+                plain.apply(step.blocks()),
+                step.substeps().stream().map(inner -> unboxed(inner, repeated)).toList(),
+                plain.apply(step.conclusion()));
     }
 
     private static List<Line> lines(Solution solution) {

@@ -54,7 +54,10 @@ record AnswerTable(Templates templates, int digits) {
 
     /** Each answer keeps its label, so that no spreadsheet takes 1/3 for a date. */
     private String answers(Solution solution) {
-        Printer printer = templates.wording(solution.notation().asking(digits)).textPrinter();
+        Printer printer = templates
+                .wording(solution.notation().asking(digits))
+                .textPrinter()
+                .terse();
         return solution.answers().stream()
                 .filter(Answer::asked)
                 .flatMap(answer -> texts(answer, printer))

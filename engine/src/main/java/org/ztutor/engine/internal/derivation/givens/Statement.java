@@ -1,5 +1,7 @@
 package org.ztutor.engine.internal.derivation.givens;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
@@ -18,6 +21,8 @@ import org.ztutor.engine.step.Step;
  * given stands once at the top, and an earlier part's answer is not given away in the question.
  */
 public final class Statement {
+    private static final int LONGEST_TYPED_BITS = 16;
+
     private final Signature kind;
     private final Step.Builder step;
     private final Map<String, Entry> entries;
@@ -55,9 +60,43 @@ public final class Statement {
         if (block instanceof Line line && keys.length == 1) {
             noteTypedName(line, keys[0]);
         }
-        shown.add(new Shown(block, List.of(keys), origin));
+        shown.add(new Shown(origin == Entry.Origin.USED ? block : unrounded(block), List.of(keys), origin));
         keysShown.addAll(List.of(keys));
         return this;
+    }
+
+    private static Block unrounded(Block block) {
+        if (block instanceof Block.Row row) {
+            return new Block.Row(row.lines().stream()
+                    .map(line -> line.withSides(Statement::unrounded))
+                    .toList());
+        }
+        return block instanceof Line line ? line.withSides(Statement::unrounded) : block;
+    }
+
+    /** A given such as 1/3 or √2 as if its numbers had just been typed, so that a page in decimals does not round it. */
+    private static Expr unrounded(Expr expr) {
+        if (expr instanceof Expr.Named) {
+            return expr;
+        } else if (expr instanceof Expr.Exact exact
+                && exact.denominator().bitLength() <= LONGEST_TYPED_BITS
+                && BigInteger.TEN
+                                .pow(LONGEST_TYPED_BITS)
+                                .mod(exact.denominator())
+                                .signum()
+                        != 0) {
+            return Exprs.over(typed(exact.numerator()), typed(exact.denominator()));
+        } else if (expr instanceof Expr.Call call
+                && call.function() == Expr.Function.SQRT
+                && call.argument() instanceof Expr.Exact whole
+                && whole.denominator().equals(BigInteger.ONE)) {
+            return Exprs.sqrt(typed(whole.numerator()));
+        }
+        return Trees.mapChildren(expr, Statement::unrounded);
+    }
+
+    private static Expr typed(BigInteger whole) {
+        return new Expr.Literal(new BigDecimal(whole));
     }
 
     public boolean shows(String key) {

@@ -95,7 +95,7 @@ public final class Meanings {
     }
 
     public Line asserting(Line line) {
-        Line bound = Steps.mapSides(line, this::bind);
+        Line bound = line.withSides(this::bind);
         return new Line(bound.first(), bound.links(), true, bound.boxed(), bound.note());
     }
 

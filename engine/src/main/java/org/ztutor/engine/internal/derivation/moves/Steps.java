@@ -43,13 +43,6 @@ public final class Steps {
         return block instanceof Line line ? change.apply(line) : block;
     }
 
-    static Line mapSides(Line line, UnaryOperator<Expr> change) {
-        List<Line.Link> links = line.links().stream()
-                .map(link -> new Line.Link(link.relation(), change.apply(link.side())))
-                .toList();
-        return new Line(change.apply(line.first()), links, line.asserted(), line.boxed(), line.note());
-    }
-
     /** The step as a reader sees it, without the values that its labels carry. */
     public static Step asShown(Step step) {
         return mapBlocks(
@@ -61,7 +54,7 @@ public final class Steps {
                                         table.rows().stream().map(Steps::shown).toList(),
                                         table.rowHeads(),
                                         table.band())
-                                : mapLines(block, line -> mapSides(line, Trees::shown))));
+                                : mapLines(block, line -> line.withSides(Trees::shown))));
     }
 
     private static List<Expr> shown(List<Expr> cells) {
@@ -82,7 +75,7 @@ public final class Steps {
     }
 
     public static Line bindLine(Line line, Map<String, Expr> values) {
-        return mapSides(line, side -> Trees.substitute(side, values));
+        return line.withSides(side -> Trees.substitute(side, values));
     }
 
     /** The step with a result as its last line, and without a last line or side that says no more. */

@@ -11,6 +11,8 @@ import org.ztutor.engine.expr.Exprs;
 
 /** Writes a symbolic value as a person would. */
 final class SymbolicForm {
+    private static final BigInteger LARGEST_COMMON_DENOMINATOR = BigInteger.valueOf(100);
+
     private SymbolicForm() {}
 
     static Expr write(Symbolic value) {
@@ -20,24 +22,36 @@ final class SymbolicForm {
         Monomial below = negativePowers(value.numerator());
         Multinomial top = value.numerator().times(below, Rational.ONE);
         boolean negative = top.size() > 1 && top.terms().values().stream().allMatch(c -> c.signum() < 0);
-        Rational under = below.powers().isEmpty() ? Rational.ONE : unendingDenominator(top);
+        boolean hasBar = !below.powers().isEmpty() || !sum(value.denominator()).equals(Exprs.ONE);
+        Rational under = commonDenominator(top, hasBar);
         Expr above = sum(top.mapCoefficients(c -> c.multiply(negative ? under.negate() : under)));
         Expr size = Exprs.fraction(above, Exprs.term(term(below, under), sum(value.denominator())));
         return negative ? Exprs.negate(size) : size;
     }
 
-    /** The 3 of a lone 1/3, which joins what is under the bar: 1/(3K). Otherwise 1. */
-    private static Rational unendingDenominator(Multinomial top) {
-        if (top.size() == 1
-                && top.terms().values().iterator().next() instanceof Rational lone
-                && BigInteger.TEN
-                                .pow(lone.denominator().bitLength())
-                                .mod(lone.denominator())
-                                .signum()
-                        != 0) {
-            return Rational.of(lone.denominator());
+    /**
+     * The number that goes under the bar, as in 1/(3K) and (1 - e^(-2T))/2; otherwise 1. A polynomial in a gain, such as
+     * 0.5K - 0.25, keeps its coefficients.
+     */
+    private static Rational commonDenominator(Multinomial top, boolean hasBar) {
+        if (top.size() == 0 || !top.terms().values().stream().allMatch(Rational.class::isInstance)) {
+            return Rational.ONE;
         }
-        return Rational.ONE;
+        List<Rational> coefficients =
+                top.terms().values().stream().map(Rational.class::cast).toList();
+        BigInteger common =
+                coefficients.stream().reduce(Rational.ZERO, Rational::gcd).denominator();
+        boolean unending = BigInteger.TEN.pow(common.bitLength()).mod(common).signum() != 0;
+        boolean small = common.compareTo(LARGEST_COMMON_DENOMINATOR) <= 0 && top.size() > 1;
+        boolean exponential = top.terms().keySet().stream()
+                .flatMap(term -> term.powers().keySet().stream())
+                .anyMatch(SymbolicForm::isExponential);
+        boolean unitFractions = coefficients.stream()
+                .allMatch(c -> c.numerator().abs().equals(BigInteger.ONE)
+                        && c.denominator().equals(common));
+        boolean unlikeDecimals = unending || unitFractions || common.bitCount() == 1;
+        boolean moves = (hasBar && unending && (small || top.size() == 1)) || (small && exponential && unlikeDecimals);
+        return moves ? Rational.of(common) : Rational.ONE;
     }
 
     /** What must go under the bar so that only exponentials keep negative exponents. */

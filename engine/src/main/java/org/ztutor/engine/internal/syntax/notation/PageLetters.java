@@ -83,7 +83,8 @@ final class PageLetters {
 
     /** Whether K and L are the gains of a state feedback and an observer. */
     boolean isDesign() {
-        return List.of("pole-placement", "observer", "compensator").contains(kind);
+        return List.of("pole-placement", "observer", "compensator", "state-feedback", "lqr", "kalman-filter")
+                .contains(kind);
     }
 
     Set<String> all() {
