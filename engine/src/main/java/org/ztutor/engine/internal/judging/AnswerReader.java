@@ -91,9 +91,7 @@ final class AnswerReader {
         } else if (key instanceof Value.Truth) {
             return new Value.Truth(Words.truth(text(given).replaceFirst("^[\\p{L} ]+=", ""), type.property()));
         } else if (key instanceof Value.Keyword && !key.equals(Value.NONE)) {
-            return new Value.Keyword(Words.keyword(
-                    text(given).replaceFirst("^[\\p{L} ]+=", ""),
-                    type.prompt(answer).shape()));
+            return new Value.Keyword(Words.keyword(text(given).replaceFirst("^[\\p{L} ]+=", ""), type.prompt(answer)));
         } else if (key instanceof Value.Equation) {
             Parser.Equation equation = Parser.equation(text(given), Reading.SIGNALS);
             return new Value.Equation(equation.left(), equation.right());
@@ -114,6 +112,8 @@ final class AnswerReader {
                 && given instanceof Given.Text text
                 && text.text().matches("(?s).*z\\s*[\\^⁻].*|.*/\\s*z.*")) {
             return Effort.onGiven(() -> lists.series(text.text()));
+        } else if (key.equals(Value.NONE) && type.shape() == Prompt.Shape.ORDERED) {
+            return new Value.Ordered(lists.list(given));
         } else if (key instanceof Value.Ordered ordered) {
             boolean table = ordered.items().stream().anyMatch(Shapes::isCollection);
             return new Value.Ordered(

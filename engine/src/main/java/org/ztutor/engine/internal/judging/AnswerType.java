@@ -16,13 +16,15 @@ import org.ztutor.engine.step.Value;
  * @param shape what it is when it exists; null if the value shows that, and is a formula unless it is none
  * @param label what to ask for it by; null if its own label gives nothing away
  * @param property the adjective that may be typed in place of yes, or empty
+ * @param words all that a keyword may be, or none if that is open
  */
 public record AnswerType(
         Prompt.@Nullable Shape shape,
         Equivalence equivalence,
         @Nullable Expr label,
         Shorthand shorthand,
-        String property) {
+        String property,
+        List<String> words) {
     public static final AnswerType PLAIN = of(Equivalence.BY_VALUE);
     public static final AnswerType COUNT = shaped(Prompt.Shape.COUNT);
     public static final AnswerType VERDICT = shaped(Prompt.Shape.VERDICT);
@@ -49,11 +51,16 @@ public record AnswerType(
     }
 
     public static AnswerType of(Equivalence equivalence) {
-        return new AnswerType(null, equivalence, null, Shorthand.NONE, "");
+        return new AnswerType(null, equivalence, null, Shorthand.NONE, "", List.of());
     }
 
     public static AnswerType shaped(Prompt.Shape shape) {
-        return new AnswerType(shape, Equivalence.BY_VALUE, null, Shorthand.NONE, "");
+        return new AnswerType(shape, Equivalence.BY_VALUE, null, Shorthand.NONE, "", List.of());
+    }
+
+    /** One of a few words. */
+    public static AnswerType oneOf(String... words) {
+        return new AnswerType(Prompt.Shape.KEYWORD, Equivalence.BY_VALUE, null, Shorthand.NONE, "", List.of(words));
     }
 
     /** Whether something has the property. */
@@ -62,15 +69,15 @@ public record AnswerType(
     }
 
     public AnswerType upTo(Equivalence other) {
-        return new AnswerType(shape, other, label, shorthand, property);
+        return new AnswerType(shape, other, label, shorthand, property, words);
     }
 
     public AnswerType labelled(Expr other) {
-        return new AnswerType(shape, equivalence, other, shorthand, property);
+        return new AnswerType(shape, equivalence, other, shorthand, property, words);
     }
 
     private AnswerType typedWith(Shorthand allowed, String adjective) {
-        return new AnswerType(shape, equivalence, label, allowed, adjective);
+        return new AnswerType(shape, equivalence, label, allowed, adjective, words);
     }
 
     public Prompt prompt(Answer answer) {
@@ -84,7 +91,7 @@ public record AnswerType(
                         Stream.of(StabilityVerdict.values())
                                 .map(StabilityVerdict::word)
                                 .toList();
-                    default -> List.of();
+                    default -> words;
                 });
     }
 

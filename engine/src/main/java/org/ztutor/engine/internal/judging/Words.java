@@ -51,7 +51,8 @@ final class Words {
     }
 
     /** A word of the same family as the key's. The refusal lists the whole family, and so gives nothing away. */
-    static String keyword(String text, Prompt.Shape shape) {
+    static String keyword(String text, Prompt prompt) {
+        Prompt.Shape shape = prompt.shape();
         String plain = plain(text);
         if (shape == Prompt.Shape.CODE) {
             String digits = plain.replaceAll("^0b|\\s|_?\\(?2\\)?$|b$", "");
@@ -59,6 +60,12 @@ final class Words {
                 throw new InputException("a code is written in binary digits, such as 0110");
             }
             return digits;
+        } else if (shape != Prompt.Shape.VERDICT && !prompt.choices().isEmpty()) {
+            return prompt.choices().stream()
+                    .filter(word -> word.replace("-", "").equals(plain.replace(" ", "")))
+                    .findFirst()
+                    .orElseThrow(() -> new InputException("answer with one of "
+                            + String.join(", ", prompt.choices()).replace('-', ' ')));
         } else if (shape != Prompt.Shape.VERDICT) {
             return plain.replace(' ', '-');
         } else if (plain.matches("(marginal(ly)?|critical(ly)?|neutral(ly)?|borderline)( stable| stability)?")) {

@@ -103,7 +103,12 @@ public record FunctionReader(Givens givens) {
 
     private Expr withoutHold(String key, Expr typed) {
         Optional<Expr> plant = WrittenHold.removed(typed, givens);
-        if (plant.isPresent() && key.equals("G") && !givens.choice("method").equals("zoh")) {
+        if (plant.isPresent() && key.equals("G") && !givens.signature().keys().contains("method")) {
+            throw new InputException(
+                    "G has a hold written into it; leave the hold out, or find its equivalent with the kind discretize");
+        } else if (plant.isPresent()
+                && key.equals("G")
+                && !givens.choice("method").equals("zoh")) {
             throw new InputException(
                     "G has a hold written into it, which only the method zoh takes; choose that, or leave the hold out");
         } else if (plant.isPresent() && !key.equals("G") && !Trees.mentions(plant.get(), "s")) {

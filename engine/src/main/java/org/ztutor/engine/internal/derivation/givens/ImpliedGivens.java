@@ -4,12 +4,20 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.InputException;
+import org.ztutor.engine.Spelling;
 
 /** The givens that a call such as ss(A, B, C, D, 0.1) supplies beside the one that it is typed under. */
 final class ImpliedGivens {
     private static final String PERIOD = CommonGivens.PERIOD.key();
 
+    private static final String TIME = "time";
+    private static final String CONTINUOUS = "continuous";
+
     private ImpliedGivens() {}
+
+    static boolean isContinuous(Givens givens) {
+        return givens.has(TIME) && Spelling.normal(givens.text(TIME)).equals(CONTINUOUS);
+    }
 
     /** The entries with the sample time of a call as T, and with a call of ss under each matrix that the kind takes. */
     static Map<String, Entry> added(Signature kind, Map<String, Entry> entries) {
@@ -24,6 +32,12 @@ final class ImpliedGivens {
                             && SystemCall.ofMatrices(text).isPresent()) {
                         all.remove(key);
                         addMatrices(kind, all, entry);
+                        if (kind.keys().contains(TIME)
+                                && !SystemCall.ofMatrices(text).orElseThrow().isSampled()) {
+                            all.putIfAbsent(
+                                    TIME,
+                                    new Entry(TIME, new Given.Text(CONTINUOUS, text.line()), entry.origin(), null));
+                        }
                     }
                 } catch (InputException refusal) {
                     throw refusal.at(key, text.line());

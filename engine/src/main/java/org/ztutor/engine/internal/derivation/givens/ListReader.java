@@ -177,7 +177,8 @@ public record ListReader(Givens givens) {
         if (call.isEmpty()) {
             return givens.raw(key);
         }
-        boolean continuous = givens.signature().kind().equals("discretize-state-space");
+        boolean continuous =
+                givens.signature().kind().equals("discretize-state-space") || ImpliedGivens.isContinuous(givens);
         if (call.get().isSampled() && continuous) {
             throw new InputException(
                     "with a sample time, ss makes a discrete model, but a continuous one is needed here; give the period as T");
