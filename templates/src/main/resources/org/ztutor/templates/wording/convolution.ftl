@@ -1,8 +1,12 @@
 == statement convolution
 text: Find the convolution $y(${index})$ of the sequences $x(${index})$ and $h(${index})$, which are zero for $${index} < 0$.
+  <#if (method!"") == "z-transform">Use the z-transform.</#if>
+  <#if (method!"") == "residues">Invert by residues.<#elseif (method!"") == "convolution">Invert by convolution.<#elseif (method!"") == "long-division">Invert by long division.<#elseif (expand!"") == "over-z">Expand the transform divided by $z$ in partial fractions.<#elseif (expand!"") == "direct">Expand the transform itself in partial fractions.<#elseif (expand!"") == "negative-powers">Expand in partial fractions in $z^{-1}$.</#if>
 
 == statement asked-convolution
 text: The sequences $x(${index})$ and $h(${index})$ are zero for $${index} < 0$. Find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "y">their convolution $y(${index})$<#else>the first <#if samples == 1>value<#else>${samples} values</#if> of <#if a?is_first>their convolution </#if>$y(${index})$</#if></#list>.
+  <#if (method!"") == "z-transform">Use the z-transform.</#if>
+  <#if (method!"") == "residues">Invert by residues.<#elseif (method!"") == "convolution">Invert by convolution.<#elseif (method!"") == "long-division">Invert by long division.<#elseif (expand!"") == "over-z">Expand the transform divided by $z$ in partial fractions.<#elseif (expand!"") == "direct">Expand the transform itself in partial fractions.<#elseif (expand!"") == "negative-powers">Expand in partial fractions in $z^{-1}$.</#if>
 
 == rule convolution-sum
 title: Write the convolution sum
@@ -32,7 +36,7 @@ text: <#if way == "impulse">The impulse picks out one term of the sum.<#elseif w
 
 == rule convolution-theorem
 title: Multiply the transforms
-hint: The sum is awkward in closed form. What does convolution become after the z-transform?
+hint: What does convolution become after the z-transform?
 text: The transform of a convolution is the product of the transforms.
 
 == rule check-against-sums
@@ -55,8 +59,9 @@ hint: Which entries of the table make up this factor?
 
 == rule invert-transform
 title: Invert ${function}
-hint: Expand $${function}/z$ in partial fractions. Which table entries appear?
-after: So the sequence is
+hint: <#if way == "table">Which entry of the table of transforms is it?<#elseif way == "partial_fractions">Can you bring it to entries of the table, perhaps delayed? If it has several poles, how do you split it?<#elseif way == "residues">Which function has residues that add up to the sample?<#elseif way == "convolution">Which two factors are easy to invert?<#else>The samples are the coefficients of a series in $z^{-1}$. How do you find them one by one?</#if>
+text: <#if way == "table">Read the sequence from the table.</#if>
+after: <#if way != "table" && way != "long_division" && way != "recursion">So the sequence is</#if>
 
 == rule cross-multiply-to-recursion
 title: Turn it into a recursion

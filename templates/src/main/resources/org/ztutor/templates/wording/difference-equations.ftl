@@ -1,14 +1,16 @@
 == statement difference-equation
-text: <#if method == "recursion">By recursion, find the first <#if terms == 1>value<#else>${terms} values</#if> of ${sequence}.<#else>Solve the difference equation for ${sequence}, $${index} \ge 0$, <#if method == "z-transform">by the z-transform<#else>from its characteristic roots</#if>.</#if>
+text: <#if method == "recursion" || method == "long-division">By <#if method == "recursion">recursion<#else>the z-transform</#if>, find the first <#if terms == 1>value<#else>${terms} values</#if> of ${sequence}.<#else>Solve the difference equation for ${sequence}, $${index} \ge 0$, <#if method == "characteristic-roots">from its characteristic roots<#else>by the z-transform</#if>.</#if>
   <#if input == "step" || input == "impulse">The input is a unit <#if input == "step">step<#else>impulse</#if>.</#if>
   <#if step>Here $u$ is the unit step.</#if>
   <#if atRest>The system is at rest before $${index} = 0$.</#if>
+  <#if (method!"") == "residues">Invert by residues.<#elseif (method!"") == "convolution">Invert by convolution.<#elseif (method!"") == "long-division">Invert by long division.<#elseif (expand!"") == "over-z">Expand the transform divided by $z$ in partial fractions.<#elseif (expand!"") == "direct">Expand the transform itself in partial fractions.<#elseif (expand!"") == "negative-powers">Expand in partial fractions in $z^{-1}$.</#if>
 
 == statement asked-difference-equation
-text: <#if method == "recursion">By recursion, find the first <#if samples == 1>value<#else>${samples} values</#if> of ${sequence}.<#else>Solve the difference equation for ${sequence}, $${index} \ge 0$, <#if method == "z-transform">by the z-transform<#else>from its characteristic roots</#if><#if samples??>, and give the first <#if samples == 1>value<#else>${samples} values</#if></#if>.</#if>
+text: <#if method == "recursion" || method == "long-division">By <#if method == "recursion">recursion<#else>the z-transform</#if>, find the first <#if samples == 1>value<#else>${samples} values</#if> of ${sequence}.<#else>Solve the difference equation for ${sequence}, $${index} \ge 0$, <#if method == "characteristic-roots">from its characteristic roots<#else>by the z-transform</#if><#if samples??>, and give the first <#if samples == 1>value<#else>${samples} values</#if></#if>.</#if>
   <#if input == "step" || input == "impulse">The input is a unit <#if input == "step">step<#else>impulse</#if>.</#if>
   <#if step>Here $u$ is the unit step.</#if>
   <#if atRest>The system is at rest before $${index} = 0$.</#if>
+  <#if (method!"") == "residues">Invert by residues.<#elseif (method!"") == "convolution">Invert by convolution.<#elseif (method!"") == "long-division">Invert by long division.<#elseif (expand!"") == "over-z">Expand the transform divided by $z$ in partial fractions.<#elseif (expand!"") == "direct">Expand the transform itself in partial fractions.<#elseif (expand!"") == "negative-powers">Expand in partial fractions in $z^{-1}$.</#if>
 
 == rule carry-initial-values
 title: Run the equation <#if backwards>back<#else>forward</#if> to the origin
@@ -40,7 +42,7 @@ text: Collect the terms in ${function}, and divide by their factor.
 == rule natural-and-forced
 title: Tell the natural from the forced part
 hint: What would the solution be with the same initial values and nothing on the right-hand side?
-text: <#if parts == "both">The natural (zero-input) part comes from the initial values alone, and the forced (zero-state) part from the right-hand side alone. They add up to the solution, so find the natural part<#if byTransform>, from its share of the transform,</#if> and subtract it.<#elseif parts == "forced">The initial values contribute nothing, so the natural (zero-input) part is zero and the whole solution is forced.<#else>Nothing drives the equation, so the forced (zero-state) part is zero and the whole solution is natural.</#if>
+text: The natural (zero-input) part comes from the initial values alone, and the forced (zero-state) part from the right-hand side alone. They add up to the solution, so find the natural part<#if byTransform>, from its share of the transform,</#if> and subtract it.
 
 == rule fit-natural-part
 title: Fit the homogeneous solution alone
@@ -83,10 +85,14 @@ text: The whole solution must pass through the known samples.
 after: <#if corrected>Impulses correct any earlier samples that the formula misses.</#if>
 
 == statement response
-text: The system starts at rest. Find its response ${sequence} to <#if input == "step" || input == "impulse">a unit <#if input == "step">step<#else>impulse</#if><#elseif input == "ramp">the given ramp<#else>the given input</#if><#if final>, and the final value if there is one</#if>.
+text: The system starts at rest. Find <#if (method!"") == "long-division" || (method!"") == "recursion">the first <#if terms == 1>value<#else>${terms} values</#if> of </#if>its response ${sequence} to <#if input == "step" || input == "impulse">a unit <#if input == "step">step<#else>impulse</#if><#elseif input == "ramp">the given ramp<#else>the given input</#if><#if final>, and the final value if there is one</#if>.
+  <#if (method!"") == "recursion">Invert by recursion.</#if>
+  <#if (method!"") == "residues">Invert by residues.<#elseif (method!"") == "convolution">Invert by convolution.<#elseif (method!"") == "long-division">Invert by long division.<#elseif (expand!"") == "over-z">Expand the transform divided by $z$ in partial fractions.<#elseif (expand!"") == "direct">Expand the transform itself in partial fractions.<#elseif (expand!"") == "negative-powers">Expand in partial fractions in $z^{-1}$.</#if>
 
 == statement asked-response
 text: The system starts at rest, and is driven by <#if input == "step" || input == "impulse">a unit <#if input == "step">step<#else>impulse</#if><#elseif input == "ramp">the given ramp<#else>the given input</#if>. Find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "y">its response ${sequence}<#elseif a == "samples">the first <#if samples == 1>value<#else>${samples} values</#if> of <#if a?is_first>its response </#if>${sequence}<#else>the final value of <#if a?is_first>its response </#if>${sequence}, if there is one</#if></#list>.
+  <#if (method!"") == "recursion">Invert by recursion.</#if>
+  <#if (method!"") == "residues">Invert by residues.<#elseif (method!"") == "convolution">Invert by convolution.<#elseif (method!"") == "long-division">Invert by long division.<#elseif (expand!"") == "over-z">Expand the transform divided by $z$ in partial fractions.<#elseif (expand!"") == "direct">Expand the transform itself in partial fractions.<#elseif (expand!"") == "negative-powers">Expand in partial fractions in $z^{-1}$.</#if>
 
 == rule find-transfer-function
 title: Find the transfer function

@@ -1,10 +1,10 @@
 == statement inverse-z
 text: <#if method == "long-division" || method == "recursion">By <#if method == "recursion">recursion<#else>long division</#if>, find the first <#if terms == 1>value<#else>${terms} values</#if> of the sequence ${sequence} whose z-transform is ${function}.<#else>Find the sequence ${sequence} whose z-transform is ${function}.</#if>
-  <#if method == "convolution">Use convolution.<#elseif method == "partial-fractions"><#if expand == "direct">Expand ${function} itself in partial fractions.<#elseif expand == "negative-powers">Expand in partial fractions in $z^{-1}$.</#if></#if>
+  <#if method == "convolution">Use convolution.<#elseif method == "residues">Use the residues of the inversion integral.<#elseif method == "partial-fractions"><#if expand == "over-z">Expand $${function}/z$ in partial fractions.<#elseif expand == "direct">Expand ${function} itself in partial fractions.<#elseif expand == "negative-powers">Expand in partial fractions in $z^{-1}$.</#if></#if>
 
 == statement asked-inverse-z
 text: <#if method == "long-division">By long division, find<#elseif method == "recursion">By recursion, find<#else>Find</#if> <#if asked == "samples">the first <#if samples == 1>value<#else>${samples} values</#if> of </#if>the sequence ${sequence} whose z-transform is ${function}<#if asked == "x samples">, and its first <#if samples == 1>value<#else>${samples} values</#if></#if>.
-  <#if method == "convolution">Use convolution.<#elseif method == "partial-fractions"><#if expand == "direct">Expand ${function} itself in partial fractions.<#elseif expand == "negative-powers">Expand in partial fractions in $z^{-1}$.</#if></#if>
+  <#if method == "convolution">Use convolution.<#elseif method == "residues">Use the residues of the inversion integral.<#elseif method == "partial-fractions"><#if expand == "over-z">Expand $${function}/z$ in partial fractions.<#elseif expand == "direct">Expand ${function} itself in partial fractions.<#elseif expand == "negative-powers">Expand in partial fractions in $z^{-1}$.</#if></#if>
 
 == rule powers-of-delay
 title: Write it in powers of $z^{-1}$
@@ -13,8 +13,8 @@ text: There is no pole away from the origin, so the sequence is finite. Divide t
 
 == rule take-out-delay
 title: Take out the delay
-hint: There are several poles at the origin. What does a factor $z^{-1}$ do to a sequence?
-text: The poles at the origin only delay the sequence. Take out $z^{-${delay}}$, invert ${rest}, and delay the result by <#if delay == 1>one sample<#else>${delay} samples</#if>.
+hint: <#if several>There are several poles<#else>There is a pole</#if> at the origin. What does a factor $z^{-1}$ do to a sequence?
+text: The <#if several>poles at the origin only delay<#else>pole at the origin only delays</#if> the sequence. Take out $z^{-${delay}}$, invert ${rest}, and delay the result by <#if delay == 1>one sample<#else>${delay} samples</#if>.
 
 == rule divide-by-z
 title: Divide by $z$
@@ -42,12 +42,12 @@ hint: Undo the substitution. Which table entries do the terms look like?
 == rule split-complex-pair
 title: <#if cosine && sine>Split the quadratic term into a cosine and a sine<#else>Match the quadratic term with the table's <#if cosine>cosine<#else>sine</#if></#if>
 hint: Compare the quadratic with $z^2 - 2r\cos\theta\,z + r^2$. What are $r$ and $\theta$, and which numerators does the table have?
-text: Compare ${quadratic} with $z^2 - 2r\cos\theta\,z + r^2$. Over it, the table has $z(z - r\cos\theta)$ for $r^{${index}}\cos ${index}\theta$, and $z\,r\sin\theta$ for $r^{${index}}\sin ${index}\theta$.
+text: Compare ${quadratic} with $z^2 - 2r\cos\theta\,z + r^2$. Over it, the table has $z(z - r\cos\theta)$ for $r^{${index}}\cos ${index}\theta$, and $z\,r\sin\theta$ for $r^{${index}}\sin ${index}\theta$.<#if signed> The table holds for either sign of $r$, so either root of $r^2$ will do.</#if>
 
 == rule split-repeated-pair
 title: Split the repeated quadratic into cosines and sines
 hint: A repeated pair brings a factor $${index}$. What does multiplying by $${index}$ do to the transforms of the cosine and the sine?
-text: Compare ${quadratic} with $z^2 - 2r\cos\theta\,z + r^2$. The table gives the cosine and the sine; multiplying a sequence by $${index}$ applies $-z\,\frac{d}{dz}$ to its transform, which gives the higher powers.
+text: Compare ${quadratic} with $z^2 - 2r\cos\theta\,z + r^2$. The table gives the cosine and the sine; multiplying a sequence by $${index}$ applies $-z\,\frac{d}{dz}$ to its transform, which gives the higher powers.<#if signed> The table holds for either sign of $r$, so either root of $r^2$ will do.</#if>
 after: So the terms over this quadratic, taken together, are
 
 == rule match-table-entries
@@ -93,3 +93,32 @@ text: Quotient times divisor, plus the remainder, gives the dividend back.
 title: The index is renamed
 hint: Is $k$ meant as a constant or as the index?
 text: One given holds $k$ as a constant, and another has it as the index. The solution keeps $k$ for the constant and calls the index $n$. Give the constant another letter to keep the index $k$.
+
+== rule see-table-entries
+title: <#if delayed>See the delay<#else>Bring each term to a table form</#if>
+hint: <#if delayed>The table's entries have $z$ on top. Which power of $z$ must come out in front to leave <#if several>such entries<#else>such an entry</#if>?<#else>Look at the terms one by one. How far is each from an entry of the table?</#if>
+text: <#if several>Each term is<#else>This is</#if> an entry of the table<#if delayed><#if several>, or one</#if> behind a delay</#if>, so there is nothing to expand.
+
+== rule inversion-integral
+title: Write the integrand
+hint: The inversion integral goes round all the poles. Which function is integrated, and where are its poles?
+text: By the inversion integral, ${sequence} is the sum of the residues of $${function}\,z^{${index} - 1}$ at all its poles.
+after: <#if early == 0>There is no pole at the origin for any $${index} \ge 0$.<#else>For $${index} <#if early == 1>= 0<#else>< ${early}</#if>$ there is a pole at the origin too, which is taken separately.</#if>
+
+== rule samples-before-the-lag
+title: Find the samples that are zero
+hint: Compare the degrees of numerator and denominator. With which power of $z^{-1}$ does the series start?
+text: The denominator's degree is above the numerator's by ${lag}, so for $${index} < ${lag}$ the residues add up to zero.
+
+== rule residue-at-origin
+title: Take $${index} = ${at}$ separately
+hint: Put $${index} = ${at}$ into the integrand. Which pole does it have now that it lacks later?
+text: The integrand now has a <#if order == 1>simple pole<#else>pole of order ${order}</#if> at the origin. <#if alone>Its residue is the sample.<#else>Add its residue to the others, taken at $${index} = ${at}$.</#if>
+
+== rule add-residues
+title: <#if terms gt 1>Add the residues<#else>State the sequence</#if>
+hint: <#if early gt 0>From which $${index}$ on do the residues away from the origin give the sample alone? How do you write the earlier samples?<#else>How does the sample follow from the residues?</#if>
+text: <#if early gt 0 && terms gt 0>A step switches the formula on at $${index} = ${early}$, and each earlier sample that is not zero is an impulse.<#elseif early gt 0>There is no other pole, so all later samples are zero.<#elseif terms == 0>There is no pole, so every sample is zero.</#if>
+
+== feedback origin-pole-missed
+text: This is what comes out when the pole at the origin is overlooked. For the first values of the index the integrand has one, and its residue counts too.

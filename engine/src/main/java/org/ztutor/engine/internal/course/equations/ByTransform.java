@@ -14,9 +14,11 @@ import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
-import org.ztutor.engine.internal.course.transforms.inverse.InverseZ;
+import org.ztutor.engine.internal.course.transforms.inverse.InversionRoute;
 import org.ztutor.engine.internal.course.transforms.inverse.Samples;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
@@ -30,7 +32,7 @@ import org.ztutor.engine.step.Step;
 final class ByTransform {
     private ByTransform() {}
 
-    static Worked<Expr> solve(InitialValueProblem posed, Samples samples) {
+    static Worked<Expr> solve(InitialValueProblem posed, Samples samples, InversionRoute route) {
         InitialValues initial = posed.initial();
         Expr label = posed.label();
         Step.Builder shifts = EquationRules.TRANSFORM_SHIFTS
@@ -77,9 +79,12 @@ final class ByTransform {
                 .show(result.eq(posed.transform().toExpr(Z)))
                 .result(Answer.of("Y", label, posed.transform().toExpr(Z)))
                 .build();
-        InverseZ.Inversion inversion = InverseZ.of(label, posed.index()).invert(posed.transform());
+        Worked<Expr> inverted = route.nested(samples.name().toUpperCase(Locale.ROOT), posed.transform(), samples);
         Step transformed =
                 shifts.show(Line.of(sum(left)).then(Relation.EQUAL, driven)).build();
-        return new Worked<>(inversion.sequence(), List.of(transformed, isolate, Samples.inverting(label, inversion)));
+        return new Worked<>(
+                inverted.value(),
+                Stream.concat(Stream.of(transformed, isolate), inverted.steps().stream())
+                        .toList());
     }
 }

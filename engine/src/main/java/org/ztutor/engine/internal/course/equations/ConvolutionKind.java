@@ -3,9 +3,11 @@ package org.ztutor.engine.internal.course.equations;
 import org.ztutor.engine.internal.contract.AskRules;
 import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.course.transforms.inverse.InversionRoute;
 import org.ztutor.engine.internal.derivation.givens.CommonGivens;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
+import org.ztutor.engine.internal.derivation.givens.Keyword;
 import org.ztutor.engine.internal.judging.AnswerType;
 import org.ztutor.engine.internal.judging.FirstSamples;
 import org.ztutor.engine.internal.judging.Slips;
@@ -22,6 +24,14 @@ public final class ConvolutionKind {
             .takes(GivenSpec.of("h", "impulse response", GivenType.SIGNAL))
             .takes(CommonGivens.PERIOD)
             .takes(CommonGivens.TERMS)
+            .takes(
+                    GivenSpec.choice(
+                            "method",
+                            Keyword.of("shortest"),
+                            Keyword.of("z-transform", "partial-fractions", "theorem")
+                                    .titled("z-transform"),
+                            InversionRoute.RESIDUES),
+                    InversionRoute.EXPAND)
             .answer("y", ConvolutionCheck::closedForm)
             .answer("samples", AnswerType.SAMPLES.upTo(FirstSamples.OF_FINITE_SEQUENCE), ConvolutionCheck::samples)
             .readOff(AskRules.EVALUATE_SAMPLES)

@@ -16,10 +16,12 @@ import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.ztutor.engine.Given;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.course.transforms.Input;
 import org.ztutor.engine.internal.course.transforms.inverse.Convolution;
-import org.ztutor.engine.internal.course.transforms.inverse.InverseZ;
+import org.ztutor.engine.internal.course.transforms.inverse.InversionRoute;
 import org.ztutor.engine.internal.course.transforms.inverse.Samples;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
@@ -53,9 +55,12 @@ final class ConvolutionSolver {
         Samples samples = Samples.of("y", index, transform, givens.terms());
         Convolution convolution = new Convolution(x.signal(), h.signal(), samples);
         boolean finite = x.signal().isFinite() && h.signal().isFinite();
-        Worked<Expr> closed = finite
-                ? asImpulses(samples, transform)
-                : convolution.isElementary() ? bySeries(convolution) : byTheorem(x, h, samples, transform);
+        InversionRoute route = InversionRoute.read(givens);
+        boolean transformed = !route.equals(InversionRoute.SHORTEST)
+                || Given.of("z-transform").equals(givens.asRead().get("method"));
+        Worked<Expr> closed = transformed || !convolution.isElementary()
+                ? byTheorem(x, h, samples, route)
+                : finite ? asImpulses(samples, transform) : bySeries(convolution);
         Expr sequence = closed.value();
 
         List<Step> steps = new ArrayList<>();
@@ -72,7 +77,7 @@ final class ConvolutionSolver {
                 .build());
         steps.addAll(closed.steps());
         steps.add(
-                finite
+                finite && !transformed
                         ? CHECK_BY_POLYNOMIALS
                                 .step()
                                 .show(Line.equal(
@@ -103,7 +108,9 @@ final class ConvolutionSolver {
         return new Worked<>(closed.value(), List.of(convolution.result().stating(step, closed.value())));
     }
 
-    private static Worked<Expr> byTheorem(Input x, Input h, Samples samples, RationalFunction transform) {
+    private static Worked<Expr> byTheorem(Input x, Input h, Samples samples, InversionRoute route) {
+        RationalFunction product = x.transform().times(h.transform());
+        RationalFunction transform = product.lowestTerms();
         Expr label = apply("Y", Z);
         Step theorem = CONVOLUTION_THEOREM
                 .step()
@@ -112,10 +119,13 @@ final class ConvolutionSolver {
                 .show(Line.equal(
                         Witness.of(label, transform.toExpr(Z)),
                         product(x.namedTransform(), h.namedTransform()),
+                        product.toExpr(Z),
                         transform.toExpr(Z)))
                 .build();
-        InverseZ.Inversion inversion = InverseZ.of(label, samples.index()).invert(transform);
-        return new Worked<>(inversion.sequence(), List.of(theorem, samples.inverted(label, inversion)));
+        Worked<Expr> inverted = route.nested("Y", transform, samples);
+        return new Worked<>(
+                inverted.value(),
+                Stream.concat(Stream.of(theorem), inverted.steps().stream()).toList());
     }
 
     private static Expr inDelays(RationalFunction finite) {

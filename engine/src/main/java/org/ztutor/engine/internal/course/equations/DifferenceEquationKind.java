@@ -4,6 +4,7 @@ import org.ztutor.engine.internal.contract.AskRules;
 import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.course.transforms.inverse.InverseRules;
+import org.ztutor.engine.internal.course.transforms.inverse.InversionRoute;
 import org.ztutor.engine.internal.derivation.givens.CommonGivens;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
@@ -27,12 +28,16 @@ public final class DifferenceEquationKind {
             .takes(CommonGivens.TERMS)
             .takes(GivenSpec.choice(
                     "method",
-                    Keyword.of("z-transform").titled("z-transform"),
+                    Keyword.of("z-transform", "partial-fractions").titled("z-transform"),
                     Keyword.of("characteristic-roots", "roots", "classical"),
-                    Keyword.of("recursion")))
+                    Keyword.of("recursion"),
+                    InversionRoute.RESIDUES,
+                    InversionRoute.LONG_DIVISION,
+                    InversionRoute.CONVOLUTION))
+            .takes(InversionRoute.EXPAND)
             .answer("y", DifferenceEquationCheck::closedForm)
             .answer("samples", AnswerType.SAMPLES, DifferenceEquationCheck::samples)
-            .needs(InverseRules.RUN_RECURSION, InverseRules.LIST_SAMPLES)
+            .needs(InverseRules.RUN_RECURSION, InverseRules.LIST_SAMPLES, InverseRules.READ_SAMPLES)
             .readOff(AskRules.EVALUATE_SAMPLES)
             .figure("sequence-stems", DifferenceEquationCheck::stems)
             .extras(EquationRules.NATURAL_AND_FORCED)

@@ -10,6 +10,7 @@ import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
@@ -17,6 +18,7 @@ import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.course.transforms.Input;
 import org.ztutor.engine.internal.course.transforms.inverse.InverseRules;
 import org.ztutor.engine.internal.course.transforms.inverse.InverseZ;
+import org.ztutor.engine.internal.course.transforms.inverse.InversionRoute;
 import org.ztutor.engine.internal.course.transforms.inverse.Recursion;
 import org.ztutor.engine.internal.course.transforms.inverse.Samples;
 import org.ztutor.engine.internal.derivation.Derivation;
@@ -77,25 +79,27 @@ final class DifferenceEquationSolver {
         }
         Samples samples = Samples.of(equation.output(), equation.index(), posed.transform(), givens.terms());
 
-        boolean recursive = method.equals("recursion");
-        if (recursive && givens.asked().namesAny("y")) {
-            throw givens.refusal(
-                    "method",
-                    "recursion gives samples, and not the closed form y; ask for samples, or choose the method z-transform or characteristic-roots");
-        }
-        Worked<Expr> solution =
-                recursive ? byRecursion(posed, samples) : inClosedForm(posed, samples, method.equals("z-transform"));
+        boolean byRoots = method.equals("characteristic-roots");
+        InversionRoute route = byRoots ? InversionRoute.SHORTEST : InversionRoute.read(givens);
+        route.requireFormulaIfAsked(givens, "y");
+        Worked<Expr> solution = method.equals("recursion")
+                ? byRecursion(posed, samples)
+                : byRoots
+                        ? stated(new ByRoots(posed, samples).solve(), samples)
+                        : ByTransform.solve(posed, samples, route);
         List<Step> steps = new ArrayList<>(initial.steps());
         if (posed.shift() != 0 || !equation.inputs().isEmpty()) {
             steps.add(pose(posed, input));
         }
         steps.addAll(solution.steps());
-        Answer closed = samples.closedForm("y", solution.value());
+        if (route.givesFormula()) {
+            if (!posed.natural().isZero() && !posed.forced().isZero()) {
+                steps.add(parts(posed, samples, solution.value(), !byRoots));
+            }
+            steps.add(check(posed, samples, solution.value()));
+        }
         return new Derivation(
-                posed.meanings(solution.value()).bind(steps),
-                recursive
-                        ? List.of(closed.aside(), samples.answer())
-                        : List.of(closed, samples.answer().aside()));
+                posed.meanings(solution.value()).bind(steps), route.answers("y", samples, solution.value()));
     }
 
     /** The equation, in n if it was typed in k while another given holds k as a constant. */
@@ -146,13 +150,9 @@ final class DifferenceEquationSolver {
                         samples.listed(InverseRules.LIST_SAMPLES, posed.transform())));
     }
 
-    private static Worked<Expr> inClosedForm(InitialValueProblem posed, Samples samples, boolean byTransform) {
-        Worked<Expr> solution = byTransform ? ByTransform.solve(posed, samples) : new ByRoots(posed, samples).solve();
-        List<Step> steps = new ArrayList<>(solution.steps());
-        steps.add(samples.stating(steps.remove(steps.size() - 1), solution.value()));
-        steps.add(parts(posed, samples, solution.value(), byTransform));
-        steps.add(check(posed, samples, solution.value()));
-        return new Worked<>(solution.value(), steps);
+    private static Worked<Expr> stated(Worked<Expr> solution, Samples samples) {
+        return new Worked<>(
+                solution.value(), samples.stating(new InverseZ.Inversion(solution.value(), solution.steps())));
     }
 
     /** The signal that the equation names as its input; zero if it names none. */
@@ -176,14 +176,10 @@ final class DifferenceEquationSolver {
 
     /** The natural part by the method of the whole solution, and the forced part as what is left. */
     private static Step parts(InitialValueProblem posed, Samples samples, Expr sequence, boolean byTransform) {
-        boolean both = !posed.natural().isZero() && !posed.forced().isZero();
         Step.Builder step = EquationRules.NATURAL_AND_FORCED
                 .step()
                 .fact("byTransform", byTransform)
-                .fact("parts", both ? "both" : posed.natural().isZero() ? "forced" : "natural");
-        if (!both) {
-            return step.build();
-        }
+                .fact("parts", "both");
         Expr.Symbol index = posed.index();
         Samples free = new Samples(samples.name() + "_nat", index, List.of());
         Expr natural;
@@ -209,7 +205,13 @@ final class DifferenceEquationSolver {
             natural = alone.value();
             step.substep(Steps.renamed(alone.steps().get(alone.steps().size() - 1), EquationRules.FIT_NATURAL_PART));
         }
-        Expr forced = inverse(posed, posed.forced());
+        // The difference keeps the form of the whole solution, with its delayed steps if it has any.
+        boolean delayed =
+                Trees.any(sequence, node -> node instanceof Expr.Call call && call.function() == Expr.Function.STEP);
+        Expr forced = new InverseZ(
+                        posed.label(), index, delayed ? InverseZ.Expand.SHORTEST : InverseZ.Expand.OVER_Z, Set.of())
+                .invert(posed.forced())
+                .sequence();
         Expr name = apply(samples.name() + "_for", index);
         return step.show(Line.equal(Witness.of(free.label(), Samples.asProbed(posed.natural(), index)), natural))
                 .show(Line.equal(

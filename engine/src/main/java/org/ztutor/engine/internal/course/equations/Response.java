@@ -6,12 +6,14 @@ import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.course.transforms.Input;
-import org.ztutor.engine.internal.course.transforms.inverse.InverseZ;
+import org.ztutor.engine.internal.course.transforms.inverse.InversionRoute;
 import org.ztutor.engine.internal.course.transforms.inverse.Samples;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.moves.Steps;
+import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
@@ -23,6 +25,11 @@ import org.ztutor.engine.step.Step;
 /** The output of a transfer function that starts at rest. */
 public record Response(Samples samples, RationalFunction transform, Expr sequence, List<Step> steps) {
     public static Response of(Expr label, RationalFunction transfer, Input input, String output, int terms) {
+        return of(label, transfer, input, output, terms, InversionRoute.SHORTEST);
+    }
+
+    public static Response of(
+            Expr label, RationalFunction transfer, Input input, String output, int terms, InversionRoute route) {
         Expr outputLabel = apply(output.toUpperCase(Locale.ROOT), Z);
         RationalFunction transform = transfer.map(WrittenValues::decimal)
                 .times(input.transform())
@@ -41,9 +48,12 @@ public record Response(Samples samples, RationalFunction transform, Expr sequenc
                         transform.toExpr(Z)))
                 .result(Answer.of("Y", outputLabel, transform.toExpr(Z)))
                 .build();
-        InverseZ.Inversion inversion = InverseZ.of(outputLabel, input.index()).invert(transform);
+        Worked<Expr> inverted = route.nested(output.toUpperCase(Locale.ROOT), transform, samples);
         return new Response(
-                samples, transform, inversion.sequence(), List.of(multiply, samples.inverted(outputLabel, inversion)));
+                samples,
+                transform,
+                inverted.value(),
+                Stream.concat(Stream.of(multiply), inverted.steps().stream()).toList());
     }
 
     public Expr label() {

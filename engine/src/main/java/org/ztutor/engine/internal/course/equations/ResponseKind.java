@@ -8,6 +8,7 @@ import org.ztutor.engine.internal.course.transforms.InfiniteLimit;
 import org.ztutor.engine.internal.course.transforms.TransformRules;
 import org.ztutor.engine.internal.course.transforms.TransformSlips;
 import org.ztutor.engine.internal.course.transforms.inverse.InverseRules;
+import org.ztutor.engine.internal.course.transforms.inverse.InversionRoute;
 import org.ztutor.engine.internal.derivation.givens.CommonGivens;
 import org.ztutor.engine.internal.judging.AnswerType;
 import org.ztutor.engine.internal.judging.Slips;
@@ -24,9 +25,11 @@ public final class ResponseKind {
             .takes(SystemModel.GIVENS)
             .takes(CommonGivens.INPUT)
             .takes(CommonGivens.TERMS)
+            .takes(InversionRoute.METHOD, InversionRoute.EXPAND)
             .answer("y", ResponseCheck::closedForm)
             .needs(InverseRules.INVERT_TRANSFORM, InverseRules.CHECK_SAMPLES)
             .answer("samples", AnswerType.SAMPLES, ResponseCheck::samples)
+            .needs(InverseRules.READ_SAMPLES, InverseRules.LIST_SAMPLES)
             .after("y")
             .readOff(AskRules.EVALUATE_SAMPLES)
             .answer("final", InfiniteLimit.FINAL_VALUE, ResponseCheck::finalValue)

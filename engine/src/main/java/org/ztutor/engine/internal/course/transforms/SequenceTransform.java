@@ -12,12 +12,10 @@ import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
-import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.course.transforms.inverse.Lookalikes;
 import org.ztutor.engine.internal.derivation.givens.FunctionReader;
 import org.ztutor.engine.internal.derivation.moves.Combining;
 import org.ztutor.engine.internal.derivation.moves.Steps;
@@ -29,7 +27,6 @@ import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.internal.models.signals.Mode;
 import org.ztutor.engine.internal.models.signals.Signal;
 import org.ztutor.engine.internal.models.signals.SignalParser;
-import org.ztutor.engine.print.PlainSyntax;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
@@ -59,7 +56,7 @@ record SequenceTransform(Expr.Symbol index, boolean byDefinition, boolean timed)
         plain.modes().forEach(mode -> parts.add(part(mode)));
         List<Step> steps = new ArrayList<>();
         Expr standard = sum(parts.stream().map(Part::sequence).toList());
-        if (!looksLike(sequence, standard)) {
+        if (!Lookalikes.are(sequence, standard)) {
             steps.add(TransformRules.STANDARD_FORM
                     .step()
                     .fact("index", index)
@@ -111,18 +108,6 @@ record SequenceTransform(Expr.Symbol index, boolean byDefinition, boolean timed)
                         .fact("index", index)
                         .show(line)
                         .build()));
-    }
-
-    /** Whether the two differ only in how numbers are stored, in the order of factors, or by a step at 0. */
-    private boolean looksLike(Expr typed, Expr standard) {
-        UnaryOperator<String> letters = text -> text.replace("u(" + index.name() + ")", "")
-                .replaceAll("[()*\\s]", "")
-                .chars()
-                .sorted()
-                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
-                .toString();
-        return Stream.of(Notation.DECIMALS, Notation.FRACTIONS).anyMatch(n -> letters.apply(PlainSyntax.of(typed, n))
-                .equals(letters.apply(PlainSyntax.of(standard, n))));
     }
 
     private Part part(Mode mode) {

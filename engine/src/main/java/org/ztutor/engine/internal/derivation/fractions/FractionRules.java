@@ -19,5 +19,8 @@ public final class FractionRules {
     public static final Rule SUBSTITUTE_POLE = Rule.working("substitute-pole", "name", "value", "variable");
     public static final Rule SUBSTITUTE_VALUE = Rule.working("substitute-value", "value", "variable");
 
+    public static final Rule RESIDUE_AT_POLE =
+            Rule.working("residue-at-pole", "complex", "order", "pole", "signed", "variable");
+
     private FractionRules() {}
 }

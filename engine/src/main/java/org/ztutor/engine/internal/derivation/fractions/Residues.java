@@ -74,10 +74,10 @@ final class Residues {
                 if (factor.power() == 1) {
                     limits.add(new Expr.Limit(variable, pole.toExpr(), product));
                 } else {
-                    step.show(Line.equal(phi(0, covered), product, writing.of(covered)));
+                    step.show(Line.equal(phi(0, covered, writing), product, writing.of(covered)));
                 }
             } else {
-                Line derivative = differentiate(order, covered);
+                Line derivative = differentiate(order, covered, writing);
                 covered = covered.derivative();
                 divisor = divisor.times(order).times(factor.base().lead());
                 step.show(derivative.eq(writing.of(covered)));
@@ -86,7 +86,9 @@ final class Residues {
                     || covered.numerator().degree() > 0
                     || covered.denominator().degree() > 0) {
                 limits.add(new Expr.Limit(
-                        variable, pole.toExpr(), factor.power() > 1 ? phi(order, covered) : writing.of(covered)));
+                        variable,
+                        pole.toExpr(),
+                        factor.power() > 1 ? phi(order, covered, writing) : writing.of(covered)));
             }
             Scalar value = covered.at(pole).over(divisor);
             values.put(name, value);
@@ -120,15 +122,16 @@ final class Residues {
         return value.denominator().bitLength() > 40;
     }
 
-    private Expr phi(int order, RationalFunction value) {
+    static Expr phi(int order, RationalFunction value, Writing writing) {
         Expr name = order == 0 ? Exprs.symbol("phi") : Exprs.symbol("phi_" + order);
         return Exprs.named(new Expr.Apply(name, writing.variable()), writing.of(value));
     }
 
     /** The derivative up to, but without, its simplified form. */
-    private Line differentiate(int order, RationalFunction before) {
+    static Line differentiate(int order, RationalFunction before, Writing writing) {
         Line line = Line.equal(
-                phi(order, before.derivative()), new Expr.Derivative(writing.variable(), 1, writing.of(before)));
+                phi(order, before.derivative(), writing),
+                new Expr.Derivative(writing.variable(), 1, writing.of(before)));
         Factored below = before.denominator();
         if (below.degree() == 0 || below.degree() > HIGHEST_DEGREE_WRITTEN_OUT) {
             return line;

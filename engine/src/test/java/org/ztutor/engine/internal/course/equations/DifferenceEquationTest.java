@@ -37,7 +37,7 @@ class DifferenceEquationTest {
         Solved.of("difference-equation", "equation=y(k) - 0.7y(k-1) + 0.1y(k-2) = u(k) | initial=y(-1)=1, y(-2)=2")
                 .shows("transform-shifts", "Z{y(k − 2)} = z⁻² Y(z) + y(−2) + y(−1)z⁻¹ = z⁻² Y(z) + 2 + z⁻¹")
                 .shows("natural-and-forced", "y_nat(k) = 0.5(0.5)^k")
-                .shows("natural-and-forced", "2.5 − (5/3)(0.5)^k + (1/6)(0.2)^k");
+                .shows("natural-and-forced", "2.5 − 1.667(0.5)^k + 0.1667(0.2)^k");
     }
 
     @Test

@@ -33,7 +33,10 @@ import org.ztutor.engine.step.Value;
 public final class FractionSlips {
 
     static final Rule[] RESIDUES = {
-        FractionRules.RESIDUE_LIMIT, FractionRules.CONSTANTS_BY_MATCHING, FractionRules.CONSTANTS_BY_SUBSTITUTION
+        FractionRules.RESIDUE_LIMIT,
+        FractionRules.CONSTANTS_BY_MATCHING,
+        FractionRules.CONSTANTS_BY_SUBSTITUTION,
+        FractionRules.RESIDUE_AT_POLE
     };
     static final Rule[] FACTORS = {
         FractionRules.FACTOR_DENOMINATOR, InverseRules.READ_TABLE, FractionRules.EXPANSION_FORM

@@ -3,11 +3,9 @@ package org.ztutor.engine.internal.course.transforms.inverse;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
@@ -46,6 +44,8 @@ public record InverseZ(Expr label, Expr.Symbol index, Expand expand, Set<String>
 
     /** What is expanded in partial fractions. */
     public enum Expand {
+        /** Whichever of the others is the least work, or nothing where the table has the terms already. */
+        SHORTEST,
         OVER_Z,
         DIRECT,
         NEGATIVE_POWERS
@@ -58,7 +58,7 @@ public record InverseZ(Expr label, Expr.Symbol index, Expand expand, Set<String>
      */
     public record Inversion(Expr sequence, List<Step> steps) {}
 
-    /** By the usual expansion of X(z)/z. */
+    /** By the expansion of X(z)/z, which gives one formula without delayed steps wherever it can. */
     public static InverseZ of(Expr label, Expr.Symbol index) {
         return new InverseZ(label, index, Expand.OVER_Z, Set.of());
     }
@@ -84,10 +84,11 @@ public record InverseZ(Expr label, Expr.Symbol index, Expand expand, Set<String>
         if (transform.bottom().lowestPower() == transform.denominator().degree() || transform.isZero()) {
             pieces = finite(shown, transform, steps);
         } else {
-            PreparedFraction prepared = PreparedFraction.of(label, shown, transform, Z);
-            steps.addAll(prepared.steps());
-            pieces = withDelayTakenOut(inOneKindOfNumber(prepared.function()), steps);
-            skipRoundTrip(steps);
+            Optional<TableForm> entries =
+                    expand == Expand.SHORTEST ? TableEntries.asWritten(shown, index) : Optional.empty();
+            pieces = entries.isPresent()
+                    ? rewritten(shown, transform, entries.get(), steps)
+                    : expanded(shown, transform, steps);
         }
         Step.Builder table = InverseRules.READ_TABLE
                 .step()
@@ -98,16 +99,67 @@ public record InverseZ(Expr label, Expr.Symbol index, Expand expand, Set<String>
             table.show(Line.equal(Exprs.inverseZ(piece.transform()), piece.sequence(index)));
         }
         steps.add(table.build());
-        Expr sequence = gathered(pieces);
+        Expr sequence = TableTerm.total(pieces, index);
         Samples.confirm(sequence, index, transform);
         return new Inversion(sequence, List.copyOf(steps));
     }
 
+    private List<TableTerm> rewritten(Expr shown, RationalFunction transform, TableForm form, List<Step> steps) {
+        if (!Lookalikes.are(shown, form.written())) {
+            steps.add(InverseRules.SEE_TABLE_ENTRIES
+                    .step()
+                    .fact("several", Trees.terms(form.written()).size() > 1)
+                    .fact("delayed", form.pieces().stream().anyMatch(TableTerm::isGated))
+                    .show(Line.equal(named(transform), form.written()))
+                    .build());
+        }
+        steps.addAll(form.splits());
+        return form.pieces();
+    }
+
+    private List<TableTerm> expanded(Expr shown, RationalFunction transform, List<Step> steps) {
+        PreparedFraction prepared = PreparedFraction.of(label, shown, transform, Z);
+        RationalFunction function = inOneKindOfNumber(prepared.function());
+        steps.addAll(prepared.steps());
+        Optional<TableForm> entries = expand == Expand.SHORTEST
+                        && function.bottom().lowestPower()
+                                < function.denominator().degree()
+                ? TableEntries.ofFraction(function, index)
+                : Optional.empty();
+        if (entries.isPresent()) {
+            return rewritten(function.toExpr(Z), transform, entries.get(), steps);
+        }
+        boolean inDelays = steps.size() == 1 && isInDelays(steps.get(0)) && shown instanceof Expr.Quotient;
+        List<TableTerm> pieces =
+                withDelayTakenOut(function, expand == Expand.SHORTEST ? shortest(function, inDelays) : expand, steps);
+        skipRoundTrip(steps);
+        return pieces;
+    }
+
+    /**
+     * Dividing by z is free where a z stands above the bar, and otherwise costs one more constant.
+     *
+     * @param inDelays whether it came with its denominator factored in z^-1
+     */
+    private static Expand shortest(RationalFunction function, boolean inDelays) {
+        List<Factor> poles = function.denominator().factors();
+        if (function.top().lowestPower() == 0) {
+            return function.isStrictlyProper() ? Expand.DIRECT : Expand.OVER_Z;
+        }
+        return inDelays
+                        && poles.size() > 1
+                        && poles.stream().allMatch(pole -> pole.expand().degree() == 1)
+                ? Expand.NEGATIVE_POWERS
+                : Expand.OVER_Z;
+    }
+
+    private static boolean isInDelays(Step step) {
+        return new Fact.Flag(true).equals(step.facts().get("delays"));
+    }
+
     /** A transform that came in powers of z^-1 need not go to z only to come straight back. */
     private static void skipRoundTrip(List<Step> steps) {
-        if (steps.size() > 1
-                && new Fact.Flag(true).equals(steps.get(0).facts().get("delays"))
-                && InverseRules.WRITE_IN_DELAY.isRuleOf(steps.get(1))) {
+        if (steps.size() > 1 && isInDelays(steps.get(0)) && InverseRules.WRITE_IN_DELAY.isRuleOf(steps.get(1))) {
             steps.remove(0);
             steps.set(0, steps.get(0).reopened().fact("degree", 0).build());
         }
@@ -127,15 +179,16 @@ public record InverseZ(Expr label, Expr.Symbol index, Expand expand, Set<String>
         return form.pieces();
     }
 
-    private List<TableTerm> withDelayTakenOut(RationalFunction transform, List<Step> steps) {
+    private List<TableTerm> withDelayTakenOut(RationalFunction transform, Expand way, List<Step> steps) {
         int atOrigin = transform.bottom().lowestPower();
-        int delay = Math.min(
-                atOrigin + 1,
-                transform.denominator().degree() - transform.numerator().degree());
+        int lag = Samples.lag(transform);
+        // Where the delay takes every pole at the origin with it, the rest is expanded as it stands.
+        boolean whole = expand == Expand.SHORTEST && lag > atOrigin;
+        int delay = whole ? atOrigin : Math.min(atOrigin + 1, lag);
         if (atOrigin == transform.denominator().degree()) {
             return finite(transform.toExpr(Z), transform, steps);
-        } else if (atOrigin < POLES_THAT_MAKE_A_DELAY || delay == 0) {
-            return inTableForm(transform, steps);
+        } else if (delay == 0 || (!whole && atOrigin < POLES_THAT_MAKE_A_DELAY)) {
+            return inTableForm(transform, way, steps);
         }
         RationalFunction early = transform.shift(delay);
         Expr name = Exprs.apply(label instanceof Expr.Apply f && f.name().equals(Exprs.symbol("V")) ? "W" : "V", Z);
@@ -144,23 +197,24 @@ public record InverseZ(Expr label, Expr.Symbol index, Expand expand, Set<String>
                 .step()
                 .fact("delay", delay)
                 .fact("rest", name)
+                .fact("several", atOrigin > 1)
                 .show(new Block.Row(List.of(
                         Line.equal(named(transform), Exprs.product(Exprs.power(Z, -delay), rest)),
                         Line.equal(rest, early.toExpr(Z)))))
                 .build());
         return new InverseZ(name, index, expand, taken)
-                .inTableForm(early, steps).stream()
+                .inTableForm(early, expand == Expand.SHORTEST ? shortest(early, false) : way, steps).stream()
                         .map(piece -> piece.delayed(delay))
                         .toList();
     }
 
-    private List<TableTerm> inTableForm(RationalFunction transform, List<Step> steps) {
+    private List<TableTerm> inTableForm(RationalFunction transform, Expand way, List<Step> steps) {
         TableForm form = new TableForm(index);
         PartialFractions inZ = new PartialFractions(Writing.in(Z), PartialFractions.Method.LIMITS, taken);
         int before = steps.size();
         Rule rule =
-                switch (expand) {
-                    case OVER_Z -> {
+                switch (way) {
+                    case OVER_Z, SHORTEST -> {
                         Expr over = Exprs.over(label, Z);
                         RationalFunction divided = transform.shift(-1);
                         Expansion expansion = inZ.expand(over, divided);
@@ -191,7 +245,7 @@ public record InverseZ(Expr label, Expr.Symbol index, Expand expand, Set<String>
                         yield InverseRules.BACK_TO_Z;
                     }
                 };
-        if (steps.size() > before || expand == Expand.DIRECT) {
+        if (steps.size() > before || way == Expand.DIRECT) {
             steps.add(rule.step()
                     .show(Line.equal(named(transform), form.written()))
                     .build());
@@ -234,33 +288,8 @@ public record InverseZ(Expr label, Expr.Symbol index, Expand expand, Set<String>
         return Exprs.named(label, transform.toExpr(Z));
     }
 
-    /** The sum of the sequences, with those that start together under one step. */
-    private Expr gathered(List<TableTerm> pieces) {
-        List<Expr> terms = new ArrayList<>();
-        Map<Integer, List<Expr>> gated = new TreeMap<>();
-        pieces.stream()
-                .filter(piece -> piece.shape() == TableTerm.Impulse.INSTANCE)
-                .sorted(Comparator.comparingInt(TableTerm::delay))
-                .forEach(piece -> terms.add(piece.sequence(index)));
-        int impulses = terms.size();
-        for (TableTerm piece : pieces) {
-            if (piece.shape() != TableTerm.Impulse.INSTANCE) {
-                (piece.isGated() ? gated.computeIfAbsent(piece.delay(), delay -> new ArrayList<>()) : terms)
-                        .add(piece.ungated(index));
-            }
-        }
-        gated.forEach((delay, together) ->
-                terms.add(Exprs.term(WrittenValues.positiveFirst(together), TableTerm.step(index, delay))));
-        if (!gated.isEmpty() || terms.size() == impulses) {
-            return Exprs.sum(terms);
-        }
-        List<Expr> ordered = new ArrayList<>(terms.subList(0, impulses));
-        ordered.add(0, WrittenValues.positiveFirst(terms.subList(impulses, terms.size())));
-        return Exprs.sum(ordered);
-    }
-
     /** A pair whose angle needs a calculator turns the whole working to decimals. */
-    private static RationalFunction inOneKindOfNumber(RationalFunction function) {
+    static RationalFunction inOneKindOfNumber(RationalFunction function) {
         boolean decimals = Factoring.roots(function.denominator()).stream()
                 .map(Root::value)
                 .anyMatch(pole -> pole.isConstant()

@@ -6,7 +6,6 @@ import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.derivation.givens.CommonGivens;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
-import org.ztutor.engine.internal.derivation.givens.Keyword;
 import org.ztutor.engine.internal.judging.AnswerType;
 import org.ztutor.engine.internal.judging.Slips;
 
@@ -18,20 +17,10 @@ public final class InverseZKind {
             .takes(GivenSpec.of("X", "transform", GivenType.function("X", "z")).alsoCalled("F", "G", "Y"))
             .takes(CommonGivens.PERIOD)
             .takes(CommonGivens.TERMS)
-            .takes(GivenSpec.choice(
-                    "method",
-                    Keyword.of("partial-fractions"),
-                    Keyword.of("long-division", "division", "power-series"),
-                    Keyword.of("convolution"),
-                    Keyword.of("recursion")))
-            .takes(GivenSpec.choice(
-                    "expand",
-                    Keyword.of("over-z").titled("X(z)/z"),
-                    Keyword.of("direct"),
-                    Keyword.of("negative-powers")))
+            .takes(InversionRoute.METHOD, InversionRoute.EXPAND)
             .takes(CommonGivens.INDEX)
             .answer("x", InverseZCheck::closedForm)
-            .only("by the methods partial-fractions and convolution; choose one of them, or ask for samples")
+            .only("by the methods partial-fractions, residues and convolution; choose one of them, or ask for samples")
             .answer("samples", AnswerType.SAMPLES, InverseZCheck::samples)
             .needs(InverseRules.READ_SAMPLES, InverseRules.LIST_SAMPLES)
             .readOff(AskRules.EVALUATE_SAMPLES)

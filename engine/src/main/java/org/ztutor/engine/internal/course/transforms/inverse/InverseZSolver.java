@@ -18,7 +18,10 @@ final class InverseZSolver {
 
     static Derivation solve(Givens givens) {
         TypedFunction x = new FunctionReader(givens).read("X");
-        String method = givens.choice("method");
+        if (givens.choice("method").equals(InversionRoute.PARTIAL_FRACTIONS.word())) {
+            givens.choice("expand");
+        }
+        InversionRoute route = InversionRoute.read(givens);
         Expr.Symbol asked = Exprs.symbol(givens.has("index") ? givens.choice("index") : "n");
         Expr.Symbol index = givens.index(asked);
         if (!index.equals(asked)) {
@@ -34,26 +37,13 @@ final class InverseZSolver {
                     .fact("sequence", samples.label())
                     .fact("index", index)
                     .fact("terms", givens.terms());
-            return switch (method) {
-                case "long-division" -> new Derivation(SeriesDivision.steps(x, samples), List.of(samples.answer()));
-                case "convolution" -> OtherInversions.byConvolution(x, samples);
-                case "recursion" -> OtherInversions.byRecursion(x, samples);
-                default -> byPartialFractions(x, samples, givens.choice("expand"));
-            };
+            if (!route.givesFormula()) {
+                return new Derivation(route.sampled(x, samples), List.of(samples.answer()));
+            }
+            InverseZ.Inversion inversion = route.invert(x, samples, Set.of(x.letter()));
+            List<Step> steps = new ArrayList<>(samples.stating(inversion));
+            steps.add(samples.check(inversion.sequence(), x.label(), x.value()));
+            return new Derivation(steps, route.answers("x", samples, inversion.sequence()));
         });
-    }
-
-    private static Derivation byPartialFractions(TypedFunction x, Samples samples, String expand) {
-        InverseZ.Expand way =
-                InverseZ.Expand.valueOf(expand.toUpperCase(Locale.ROOT).replace('-', '_'));
-        InverseZ.Inversion inversion =
-                new InverseZ(x.label(), samples.index(), way, Set.of(x.letter())).invert(x.shown(), x.value());
-        List<Step> steps = new ArrayList<>(samples.stating(inversion));
-        steps.add(samples.check(inversion.sequence(), x.label(), x.value()));
-        return new Derivation(
-                steps,
-                List.of(
-                        samples.closedForm("x", inversion.sequence()),
-                        samples.answer().aside()));
     }
 }

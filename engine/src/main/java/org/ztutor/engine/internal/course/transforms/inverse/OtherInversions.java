@@ -13,7 +13,6 @@ import java.util.List;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
-import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.fractions.PreparedFraction;
 import org.ztutor.engine.internal.derivation.givens.TypedFunction;
 import org.ztutor.engine.internal.derivation.moves.Meanings;
@@ -34,7 +33,7 @@ import org.ztutor.engine.step.Value;
 final class OtherInversions {
     private OtherInversions() {}
 
-    static Derivation byConvolution(TypedFunction x, Samples samples) {
+    static InverseZ.Inversion byConvolution(TypedFunction x, Samples samples) {
         PreparedFraction prepared = PreparedFraction.of(x.label(), x.shown(), x.value(), Z);
         List<Factor> poles = prepared.function().denominator().factors();
         if (poles.isEmpty()) {
@@ -88,20 +87,15 @@ final class OtherInversions {
                 .show(convolution.definition(samples.name() + "_1", samples.name() + "_2", closed.value()))
                 .substeps(closed.steps())
                 .build();
-        steps.add(samples.stating(sum, closed.value()));
-        steps.add(samples.check(closed.value(), x.label(), x.value()));
-        return new Derivation(
-                steps,
-                List.of(
-                        samples.closedForm("x", closed.value()),
-                        samples.answer().aside()));
+        steps.add(sum);
+        return new InverseZ.Inversion(closed.value(), steps);
     }
 
     private static Expr factorLabel(TypedFunction x, int position) {
         return apply(x.letter() + "_" + (position + 1), Z);
     }
 
-    static Derivation byRecursion(TypedFunction x, Samples samples) {
+    static List<Step> byRecursion(TypedFunction x, Samples samples) {
         int order = x.value().denominator().degree();
         Poly top = x.value().top();
         Poly bottom = x.value().bottom();
@@ -122,6 +116,6 @@ final class OtherInversions {
                 .build());
         steps.add(recursion.run());
         steps.add(samples.listed(InverseRules.LIST_SAMPLES, x.value()));
-        return new Derivation(steps, List.of(samples.answer()));
+        return steps;
     }
 }

@@ -186,20 +186,6 @@ public record Samples(String name, Expr.Symbol index, List<Scalar> values) {
                 .build();
     }
 
-    /** An inversion as one step, with its detail beneath it and the result at its end. */
-    public Step inverted(Expr transformLabel, InverseZ.Inversion inversion) {
-        return stating(inverting(transformLabel, inversion), inversion.sequence());
-    }
-
-    /** The same without the result. */
-    public static Step inverting(Expr transformLabel, InverseZ.Inversion inversion) {
-        return InverseRules.INVERT_TRANSFORM
-                .step()
-                .fact("function", transformLabel)
-                .substeps(inversion.steps())
-                .build();
-    }
-
     /** The line that starts the transform's series with these samples. Its ellipsis stands for what a division leaves. */
     public Line series(Expr transformLabel, RationalFunction transform) {
         int shift = 1 - values.size();

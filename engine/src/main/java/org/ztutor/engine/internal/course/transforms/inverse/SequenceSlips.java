@@ -24,15 +24,21 @@ import org.ztutor.engine.internal.judging.Points;
 import org.ztutor.engine.internal.judging.Slip;
 import org.ztutor.engine.internal.judging.Slips;
 import org.ztutor.engine.internal.judging.Trial;
+import org.ztutor.engine.internal.models.signals.Signal;
+import org.ztutor.engine.internal.models.signals.SignalParser;
 import org.ztutor.engine.step.Fact;
 import org.ztutor.engine.step.Rule;
+import org.ztutor.engine.step.Step;
 import org.ztutor.engine.step.Value;
 
 /** Mistakes in reading a sequence from the table of transforms. */
 public final class SequenceSlips {
 
     private static final Rule[] TABLE = {
-        InverseRules.READ_TABLE, InverseRules.MATCH_TABLE_ENTRIES, InverseRules.INVERT_TRANSFORM
+        InverseRules.READ_TABLE,
+        InverseRules.MATCH_TABLE_ENTRIES,
+        InverseRules.INVERSION_INTEGRAL,
+        InverseRules.INVERT_TRANSFORM
     };
 
     private SequenceSlips() {}
@@ -40,6 +46,11 @@ public final class SequenceSlips {
     /** @param otherResidues the steps, besides those of partial fractions, at which a kind finds the constants */
     public static Slips all(Rule... otherResidues) {
         return Slips.of(
+                Slip.of(
+                                "origin-pole-missed",
+                                trial -> ofSequence(trial, SequenceSlips::ungated),
+                                InverseRules.RESIDUE_AT_ORIGIN)
+                        .when(SequenceSlips::hasPoleAtOrigin),
                 Slip.of("delay-without-step", trial -> ofSequence(trial, SequenceSlips::ungated), TABLE)
                         .when(SequenceSlips::isTypedWithDelays),
                 Slip.of("impulse-dropped", trial -> ofSequence(trial, SequenceSlips::withoutImpulse), TABLE),
@@ -78,8 +89,32 @@ public final class SequenceSlips {
 
     private static Stream<Value> ofSequence(Trial trial, BiFunction<Expr, Expr.Symbol, Stream<Expr>> change) {
         return trial.key() instanceof Value.Sequence key
-                ? change.apply(key.expr(), key.index()).map(expr -> new Value.Sequence(expr, key.index()))
+                ? forms(key)
+                        .flatMap(form -> change.apply(form, key.index()))
+                        .map(expr -> new Value.Sequence(expr, key.index()))
                 : Stream.empty();
+    }
+
+    /** The key, and where it has delayed steps also the form that expanding X(z)/z gives, since a student may take either route. */
+    private static Stream<Expr> forms(Value.Sequence key) {
+        return Stream.concat(
+                Stream.of(key.expr()),
+                Stream.of(key.expr())
+                        .filter(x -> Trees.any(x, node -> Edits.isCall(node, Expr.Function.STEP)))
+                        .map(x -> {
+                            Signal signal = new SignalParser(key.index()).read(x);
+                            Signal late = signal.settled();
+                            return late.plus(Signal.of(IntStream.range(0, signal.settlesAt())
+                                            .mapToObj(n -> signal.at(n).minus(late.at(n)))
+                                            .toList()))
+                                    .toExpr(key.index());
+                        }));
+    }
+
+    private static boolean hasPoleAtOrigin(Trial trial) {
+        return trial.problem().solution().steps().stream()
+                .flatMap(Step::flatten)
+                .anyMatch(InverseRules.RESIDUE_AT_ORIGIN::isRuleOf);
     }
 
     private static boolean isTypedWithDelays(Trial trial) {
@@ -140,9 +175,9 @@ public final class SequenceSlips {
         Expr.Symbol n = key.index();
         // Expanding X itself, not X/z, delays the terms, and a wrong sign then leaves the first sample alone.
         Expr fromOne = minus(Exprs.ONE, product(integer(2), call(Expr.Function.STEP, shifted(n, -1))));
-        return Stream.concat(
-                        Edits.ofTerms(key.expr(), Exprs::negate),
-                        Edits.ofTerms(key.expr(), term -> product(fromOne, term)))
+        return forms(key)
+                .flatMap(x -> Stream.concat(
+                        Edits.ofTerms(x, Exprs::negate), Edits.ofTerms(x, term -> product(fromOne, term))))
                 .map(edit -> new Slip.Outcome(new Value.Sequence(edit.whole(), n), origin(edit.term(), n)));
     }
 

@@ -3,7 +3,10 @@ package org.ztutor.engine.internal.course.transforms.inverse;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
@@ -108,5 +111,30 @@ record TableTerm(Scalar coefficient, Expr entry, Shape shape, int delay) {
 
     static Expr step(Expr.Symbol index, int delay) {
         return Exprs.call(Expr.Function.STEP, Exprs.shifted(index, -delay));
+    }
+
+    /** The sum of the sequences, with those that start together under one step. */
+    static Expr total(List<TableTerm> pieces, Expr.Symbol index) {
+        List<Expr> terms = new ArrayList<>();
+        Map<Integer, List<Expr>> gated = new TreeMap<>();
+        pieces.stream()
+                .filter(piece -> piece.shape() == Impulse.INSTANCE)
+                .sorted(Comparator.comparingInt(TableTerm::delay))
+                .forEach(piece -> terms.add(piece.sequence(index)));
+        int impulses = terms.size();
+        for (TableTerm piece : pieces) {
+            if (piece.shape() != Impulse.INSTANCE) {
+                (piece.isGated() ? gated.computeIfAbsent(piece.delay(), delay -> new ArrayList<>()) : terms)
+                        .add(piece.ungated(index));
+            }
+        }
+        gated.forEach(
+                (delay, together) -> terms.add(Exprs.term(WrittenValues.positiveFirst(together), step(index, delay))));
+        if (!gated.isEmpty() || terms.size() == impulses) {
+            return Exprs.sum(terms);
+        }
+        List<Expr> ordered = new ArrayList<>(terms.subList(0, impulses));
+        ordered.add(0, WrittenValues.positiveFirst(terms.subList(impulses, terms.size())));
+        return Exprs.sum(ordered);
     }
 }
