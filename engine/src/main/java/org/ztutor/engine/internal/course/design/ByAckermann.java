@@ -1,6 +1,7 @@
 package org.ztutor.engine.internal.course.design;
 
 import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.expr.Exprs.term;
 
@@ -49,13 +50,19 @@ final class ByAckermann {
         NamedMatrix a = placement.pair().a();
         int order = placement.pair().order();
         Poly wanted = placement.desired().polynomial();
+        Expr label = apply(placement.desired().name(), a.label());
+        boolean deadbeat = wanted.lowestPower() == order;
         Step.Builder step = DesignRules.POLYNOMIAL_OF_MATRIX
                 .step()
-                .fact("polynomial", apply(placement.desired().name(), a.label()))
+                .fact("polynomial", label)
+                .fact("state", a.label())
                 .fact("constant", !wanted.coefficient(0).isZero());
         for (int power = 2; power <= order; power++) {
-            step.show(WrittenMatrices.multiplied(
-                    Line.of(a.pow(power).expr()), a.value().pow(power - 1), a.value()));
+            Expr name = a.pow(power).expr();
+            Line start = deadbeat && power == order
+                    ? Line.equal(named(label, a.pow(power).written()), name)
+                    : Line.of(name);
+            step.show(WrittenMatrices.multiplied(start, a.value().pow(power - 1), a.value()));
         }
         List<Expr> named = new ArrayList<>();
         List<Expr> written = new ArrayList<>();
@@ -69,12 +76,12 @@ final class ByAckermann {
                 total = total.plus(matrix.value().times(multiple));
             }
         }
-        NamedMatrix result = new NamedMatrix(apply(placement.desired().name(), a.label()), total);
+        NamedMatrix result = new NamedMatrix(label, total);
         Line line = Line.equal(result.expr(), sum(named));
-        steps.add(
-                step.show((order > WrittenMatrices.LARGEST_WORKED ? line : line.eq(sum(written))).eq(result.written()))
-                        .result(result.answer("polynomial"))
-                        .build());
+        if (!deadbeat) {
+            step.show((order > WrittenMatrices.LARGEST_WORKED ? line : line.eq(sum(written))).eq(result.written()));
+        }
+        steps.add(step.result(result.answer("polynomial")).build());
         return result;
     }
 }

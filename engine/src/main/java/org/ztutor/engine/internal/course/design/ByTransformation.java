@@ -3,8 +3,6 @@ package org.ztutor.engine.internal.course.design;
 import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.power;
-import static org.ztutor.engine.expr.Exprs.product;
-import static org.ztutor.engine.expr.Exprs.term;
 import static org.ztutor.engine.internal.course.design.DesignRules.ALREADY_CONTROLLABLE_FORM;
 import static org.ztutor.engine.internal.course.design.DesignRules.GAIN_BY_TRANSFORMATION;
 import static org.ztutor.engine.internal.course.design.DesignRules.OPEN_LOOP_POLYNOMIAL;
@@ -14,8 +12,12 @@ import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.course.states.structure.DualSide;
 import org.ztutor.engine.internal.derivation.matrices.Coefficients;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
 import org.ztutor.engine.internal.derivation.matrices.Resolvent;
@@ -26,11 +28,13 @@ import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Rule;
 import org.ztutor.engine.step.Step;
 
-/** Places poles in the controllable form, where the gain is a difference of coefficients, and transforms back. */
+/** Places poles in the controllable or the observable form, where the gain is a difference of coefficients, and transforms back. */
 final class ByTransformation {
     private final Placement placement;
+    private final DualSide side;
     private final int order;
     private final Resolvent resolvent;
     private final Coefficients open;
@@ -39,6 +43,7 @@ final class ByTransformation {
 
     private ByTransformation(Placement placement) {
         this.placement = placement;
+        this.side = placement.side();
         this.order = placement.pair().order();
         this.resolvent = Resolvent.of(placement.pair().a());
         this.open = new Coefficients(placement.letters().subscripted("a", "d", "e"), resolvent.characteristic(), order);
@@ -58,6 +63,7 @@ final class ByTransformation {
         steps.add(OPEN_LOOP_POLYNOMIAL
                 .step()
                 .fact("form", open.form(0, true))
+                .fact("state", placement.pair().a().label())
                 .show(resolvent.characteristicLine(Z))
                 .show(open.row(1))
                 .result(Answer.of(
@@ -74,14 +80,15 @@ final class ByTransformation {
                 "W", Matrix.of(order, order, (i, j) -> i + j < order ? open.value(order - 1 - i - j) : Rational.ZERO));
         NamedMatrix t = NamedMatrix.of(
                 Vectors.symbols(m.value(), resolvent.matrix().value()).contains(PERIOD.name()) ? "T_c" : "T",
-                m.value().times(w.value()));
+                side.ordered(m.value(), w.value(), Matrix::times));
         if (isIdentity(t)) {
-            steps.add(ALREADY_CONTROLLABLE_FORM
-                    .step()
+            steps.add(step(ALREADY_CONTROLLABLE_FORM)
                     .fact("matrix", t.label())
+                    .fact("state", placement.pair().a().label())
+                    .fact("port", placement.pair().port().label())
                     .show(Line.equal(
                             t.expr(),
-                            product(m.expr(), w.expr()),
+                            side.<Expr, Expr>ordered(m.expr(), w.expr(), Exprs::product),
                             NamedMatrix.identity(order).expr()))
                     .build());
             return t;
@@ -92,11 +99,11 @@ final class ByTransformation {
                 (i, j) -> i + j < order - 1
                         ? open.name(order - 1 - i - j)
                         : w.value().get(i, j).toExpr());
-        steps.add(TRANSFORMATION_MATRIX
-                .step()
+        steps.add(step(TRANSFORMATION_MATRIX)
                 .fact("matrix", t.label())
                 .show(Line.equal(w.expr(), lettered, w.written()))
-                .show(WrittenMatrices.multiplied(t, m, w))
+                .show(side.<NamedMatrix, Line>ordered(
+                        m, w, (left, right) -> WrittenMatrices.multiplied(t, left, right)))
                 .result(t.answer("transformation"))
                 .build());
         steps.add(WrittenMatrices.inversion(t, false));
@@ -110,22 +117,35 @@ final class ByTransformation {
     private Matrix gain(NamedMatrix t) {
         boolean companion = isIdentity(t);
         Matrix back = t.value().inverse();
-        Matrix differences =
-                Matrix.of(1, order, (i, j) -> wanted.value(order - j).minus(open.value(order - j)));
-        NamedMatrix gain = placement.gain(differences.times(back));
-        Expr letters = WrittenMatrices.of(1, order, (i, j) -> minus(wanted.name(order - j), open.name(order - j)));
-        Expr numbers = WrittenMatrices.of(
-                1,
-                order,
-                (i, j) -> minus(
-                        wanted.value(order - j).toExpr(), open.value(order - j).toExpr()));
+        Matrix differences = side.oriented(
+                Matrix.of(1, order, (i, j) -> wanted.value(order - j).minus(open.value(order - j))));
+        NamedMatrix gain = placement.gain(side.ordered(differences, back, Matrix::times));
         Expr inverse = companion ? Exprs.ONE : power(t.expr(), -1);
-        Line line = Line.equal(gain.expr(), term(letters, inverse), term(numbers, inverse));
-        steps.add(GAIN_BY_TRANSFORMATION
-                .step()
+        Function<IntFunction<Expr>, Expr> carried = entry -> side.<Expr, Expr>ordered(
+                side.joined(IntStream.range(0, order)
+                        .map(j -> order - j)
+                        .mapToObj(entry)
+                        .toList()),
+                inverse,
+                Exprs::term);
+        Line line = Line.equal(
+                gain.expr(),
+                carried.apply(i -> minus(wanted.name(i), open.name(i))),
+                carried.apply(i -> minus(wanted.value(i).toExpr(), open.value(i).toExpr())));
+        steps.add(step(GAIN_BY_TRANSFORMATION)
                 .fact("companion", companion)
-                .show(companion ? line.eq(gain.written()) : WrittenMatrices.multiplied(line, differences, back))
+                .show(
+                        companion
+                                ? line.eq(gain.written())
+                                : side.<Matrix, Line>ordered(
+                                        differences,
+                                        back,
+                                        (left, right) -> WrittenMatrices.multiplied(line, left, right)))
                 .build());
         return gain.value();
+    }
+
+    private Step.Builder step(Rule rule) {
+        return rule.step().fact("input", side == DualSide.INPUT);
     }
 }

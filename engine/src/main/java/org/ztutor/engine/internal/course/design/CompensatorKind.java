@@ -23,7 +23,8 @@ public final class CompensatorKind {
             .takes(GivenSpec.choice(
                     "method",
                     Keyword.of("ackermann").titled("Ackermann’s formula"),
-                    Keyword.of("direct", "coefficients", "matching")))
+                    Keyword.of("direct", "coefficients", "matching"),
+                    Keyword.of("transformation")))
             .answer("K", PlacingGain.FEEDBACK, PlacementCheck::feedbackGain)
             .needs(DesignRules.DESIGN_GAIN)
             .answer("L", PlacingGain.OBSERVER, PlacementCheck::observerGain)
@@ -35,6 +36,8 @@ public final class CompensatorKind {
                     DesignRules.CONTROLLER_TRANSFER_FUNCTION,
                     DesignRules.CHECK_COMPENSATED_LOOP)
             .after("K", "L")
+            .extras(DesignRules.WATCH_THE_COMPENSATOR)
+            .figure(CompensatorSolver.RESPONSE, PlacementCheck::compensated)
             .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL, ResultSpec.RANK)
             .slips(() -> Slips.of(SystemSlips.OF_FUNCTIONS, DesignSlips.ofGains(DesiredPoles.OF_OBSERVER.key())))
             .example("A", "[1 0.1; 0 1]")

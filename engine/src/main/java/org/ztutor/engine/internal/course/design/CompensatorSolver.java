@@ -14,11 +14,15 @@ import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.figure.Diagram;
+import org.ztutor.engine.internal.course.design.feedback.FixedModes;
+import org.ztutor.engine.internal.course.design.feedback.GainLoop;
+import org.ztutor.engine.internal.course.design.feedback.Trace;
 import org.ztutor.engine.internal.course.equations.TransferMatrix;
 import org.ztutor.engine.internal.course.states.realization.DiagramBuilder;
 import org.ztutor.engine.internal.course.states.structure.DualSide;
@@ -35,6 +39,7 @@ import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.models.systems.StateSpace;
 import org.ztutor.engine.internal.models.systems.StateSpaceReader;
 import org.ztutor.engine.step.Block;
@@ -43,6 +48,7 @@ import org.ztutor.engine.step.Step;
 
 /** Works the kind {@code compensator}: state feedback from the estimate of a prediction observer. */
 final class CompensatorSolver {
+    static final String RESPONSE = "compensated-response";
     private static final Expr LABEL = apply("G_D", Z);
 
     private CompensatorSolver() {}
@@ -54,8 +60,8 @@ final class CompensatorSolver {
         FreeLetters letters = FreeLetters.stated(givens);
         Placement feedback = new Placement(MatrixPair.of(DualSide.INPUT, model), regulated, letters);
         Placement observer = new Placement(MatrixPair.of(DualSide.OUTPUT, model), estimated, letters);
-        Placement.require(givens, feedback.pair());
-        Placement.require(givens, observer.pair());
+        requireUnique(givens, feedback.pair());
+        requireUnique(givens, observer.pair());
         String method = givens.choice("method");
         List<Step> steps = new ArrayList<>();
         NamedMatrix k = design(feedback, method, steps);
@@ -76,9 +82,46 @@ final class CompensatorSolver {
                 steps.add(observer.check(l));
             }
         }
+        response(model, new GainLoop(feedback.pair(), k), new GainLoop(observer.pair(), l), letters.index())
+                .ifPresent(steps::add);
         return new Derivation(
                 steps,
                 List.of(k.answer("K"), l.answer("L"), TransferMatrix.answer("controller", LABEL, transfer.reduced())));
+    }
+
+    /** The poles fix the compensator only if they fix both gains. */
+    private static void requireUnique(Givens givens, MatrixPair pair) {
+        boolean input = pair.side() == DualSide.INPUT;
+        String key = pair.side().port();
+        FixedModes fixed = FixedModes.of(pair);
+        String instead = "or design the gain alone with the kind " + (input ? "pole-placement" : "observer");
+        if (fixed.count() > 0) {
+            throw givens.refusal(
+                    key,
+                    Placement.whyNot("the pair (A, " + key + ")", pair.side(), fixed) + "; change " + key + ", "
+                            + instead);
+        } else if (pair.ports() > 1) {
+            throw givens.refusal(
+                    key,
+                    "with several " + (input ? "inputs" : "outputs")
+                            + " many compensators give the same poles; keep one " + (input ? "column" : "row") + " of "
+                            + key + ", " + instead);
+        }
+    }
+
+    /** The loop in the state and the error, which start alike since the estimate starts at 0. */
+    private static Optional<Step> response(StateSpace model, GainLoop feedback, GainLoop observer, Expr index) {
+        int order = model.order();
+        Matrix loop = feedback.closed()
+                .value()
+                .beside(feedback.correction().value())
+                .above(Matrix.zero(order, order).beside(observer.closed().value()));
+        Matrix k = feedback.gain().value();
+        Matrix input = k.times(Scalar.of(-1)).beside(k);
+        Matrix output = model.c().beside(Matrix.zero(1, order)).plus(model.d().times(input));
+        return Trace.motion(loop, Matrix.zero(2 * order, 1), Trace.ones(2 * order))
+                .flatMap(states -> Trace.plot(RESPONSE, index, Trace.ofLoop(index, states, output, input)))
+                .map(plot -> DesignRules.WATCH_THE_COMPENSATOR.step().show(plot).build());
     }
 
     private static Step separation(StateSpace model, Placement feedback, Placement observer) {
@@ -175,6 +218,8 @@ final class CompensatorSolver {
         steps.add(DesignRules.CONTROLLER_MATRIX
                 .step()
                 .fact("index", index)
+                .show(WrittenMatrices.multiplied(NamedMatrix.of("B", model.b()), k))
+                .show(WrittenMatrices.multiplied(l, NamedMatrix.of("C", model.c())))
                 .show((model.order() > WrittenMatrices.LARGEST_WORKED
                                 ? line
                                 : line.eq(formula.apply(NamedMatrix::written)))

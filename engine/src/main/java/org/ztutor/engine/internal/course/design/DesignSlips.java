@@ -8,9 +8,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.course.design.feedback.FixedModes;
 import org.ztutor.engine.internal.course.states.realization.RealizationSlips;
 import org.ztutor.engine.internal.course.states.structure.DualSide;
-import org.ztutor.engine.internal.course.states.structure.StructureSlips;
+import org.ztutor.engine.internal.course.states.structure.MatrixPair;
 import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.derivation.givens.ListReader;
 import org.ztutor.engine.internal.judging.Slip;
@@ -23,7 +24,23 @@ import org.ztutor.engine.step.Value;
 /** Mistakes in placing poles. */
 public final class DesignSlips {
 
+    static final Slip INTEGRAL_SIGN = Slip.changing("integral-gain-sign", Exprs::negate, DesignRules.SPLIT_THE_GAIN)
+            .asking("Ki");
+    static final Slip OTHER_OBSERVER = Slip.of(
+                    "other-observer",
+                    DesignSlips::inTheOtherForm,
+                    DesignRules.ERROR_OF_CURRENT_OBSERVER,
+                    DesignRules.DESIGN_IS_POSSIBLE)
+            .asking("L");
+
     private DesignSlips() {}
+
+    private static Stream<Value> inTheOtherForm(Trial trial) {
+        String form = trial.problem().text("form").orElse("prediction");
+        return form.equals("reduced")
+                ? Stream.empty()
+                : trial.with(problem -> problem.with("form", form.equals("current") ? "prediction" : "current"));
+    }
 
     /** @param observerPoles the given that holds the poles for L */
     static Slips ofGains(String observerPoles) {
@@ -65,10 +82,14 @@ public final class DesignSlips {
      */
     private static Stream<Value> withCoefficientSigns(Trial trial) {
         DualSide side = trial.asks("L") ? DualSide.OUTPUT : DualSide.INPUT;
-        Matrix a = side.oriented(trial.problem().matrix("A").orElseThrow());
+        MatrixPair pair = new PlacingGain(side).pair(trial.problem().solution());
+        Matrix a = side.oriented(pair.a().value());
         int order = a.height();
-        Matrix b = StructureSlips.port(trial, side, order).orElseThrow();
-        if (b.width() != 1 || !(trial.key() instanceof Value.Matrix key)) {
+        Matrix b = side.oriented(pair.port().value());
+        if (b.width() != 1
+                || FixedModes.of(pair).count() > 0
+                || !(trial.key() instanceof Value.Matrix key)
+                || Shapes.items(key).size() != order) {
             return Stream.empty();
         }
         Matrix inverse = IntStream.range(0, order)

@@ -18,6 +18,7 @@ import org.ztutor.engine.Given;
 import org.ztutor.engine.Spelling;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.course.design.feedback.FixedModes;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
 import org.ztutor.engine.internal.derivation.givens.Givens;
@@ -99,9 +100,9 @@ public record DesiredPoles(String name, List<Scalar> poles) {
                         .findFirst()
                         .orElseThrow(() -> givens.refusal(
                                 key,
-                                "the pole " + Placement.text(pole.toExpr())
+                                "the pole " + FixedModes.text(pole.toExpr())
                                         + " has no conjugate in the list; a real gain gives complex poles only in pairs, so list "
-                                        + Placement.text(pole.conjugate().toExpr()) + " too"));
+                                        + FixedModes.text(pole.conjugate().toExpr()) + " too"));
                 left.remove(twin);
             }
             poles.add(pole.im().knownSign().orElse(1) < 0 ? pole.conjugate() : pole);

@@ -3,8 +3,9 @@ package org.ztutor.engine.internal.course.design;
 import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.course.design.feedback.FeedbackRules;
+import org.ztutor.engine.internal.course.design.feedback.FreeMotion;
 import org.ztutor.engine.internal.course.equations.SystemSlips;
-import org.ztutor.engine.internal.course.states.structure.DualSide;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
 import org.ztutor.engine.internal.derivation.givens.Keyword;
@@ -15,11 +16,7 @@ import org.ztutor.engine.internal.models.systems.StateSpaceReader;
 /** The kind {@code observer}. */
 public final class ObserverKind {
     public static final Contract<?> CONTRACT = Contract.of(
-                    "observer",
-                    "Observer",
-                    Topic.STATE_DESIGN,
-                    givens -> PlacementSolver.solve(givens, DualSide.OUTPUT),
-                    PlacementCheck::new)
+                    "observer", "Observer", Topic.STATE_DESIGN, PlacementSolver::observer, PlacementCheck::new)
             .alsoCalled("estimator")
             .takes(StateSpaceReader.GIVENS_WITH_G)
             .takes(GivenSpec.of("poles", "wanted poles, or deadbeat", new GivenType.Numbers(Unit.NONE)))
@@ -27,10 +24,18 @@ public final class ObserverKind {
             .takes(GivenSpec.choice(
                     "method",
                     Keyword.of("ackermann", "ackerman", "acker").titled("Ackermann’s formula"),
-                    Keyword.of("direct", "coefficients", "matching")))
+                    Keyword.of("direct", "coefficients", "matching"),
+                    Keyword.of("transformation")))
+            .takes(GivenSpec.choice(
+                    "form",
+                    Keyword.of("prediction", "predictor", "full", "full-order"),
+                    Keyword.of("current", "filtering"),
+                    Keyword.of("reduced", "reduced-order", "minimum-order")))
             .answer("L", PlacingGain.OBSERVER, PlacementCheck::observerGain)
+            .extras(FeedbackRules.WATCH_THE_MOTION, DesignRules.WRITE_REDUCED_OBSERVER)
+            .figure(FreeMotion.OF_ERROR, PlacementCheck::error)
             .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL, ResultSpec.RANK)
-            .slips(() -> Slips.of(SystemSlips.OF_FUNCTIONS, DesignSlips.ofGains("poles")))
+            .slips(() -> Slips.of(SystemSlips.OF_FUNCTIONS, DesignSlips.OTHER_OBSERVER, DesignSlips.ofGains("poles")))
             .example("A", "[1 0.1; 0 1]")
             .example("C", "[1 0]")
             .example("poles", "[0.4 + 0.4j, 0.4 - 0.4j]")

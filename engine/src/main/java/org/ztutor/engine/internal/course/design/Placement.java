@@ -1,14 +1,18 @@
 package org.ztutor.engine.internal.course.design;
 
+import static org.ztutor.engine.expr.Exprs.fraction;
 import static org.ztutor.engine.expr.Exprs.minus;
+import static org.ztutor.engine.expr.Exprs.named;
+import static org.ztutor.engine.expr.Exprs.symbol;
+import static org.ztutor.engine.expr.Exprs.term;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
-import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.internal.course.design.feedback.FixedModes;
+import org.ztutor.engine.internal.course.design.feedback.GainLoop;
 import org.ztutor.engine.internal.course.states.structure.DualSide;
 import org.ztutor.engine.internal.course.states.structure.MatrixPair;
 import org.ztutor.engine.internal.derivation.givens.Givens;
@@ -18,47 +22,40 @@ import org.ztutor.engine.internal.derivation.matrices.Resolvent;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
 import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.moves.Worked;
-import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
-import org.ztutor.engine.print.Printer;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Step;
 
-/** The design of a feedback gain K for A - BK, or by duality of an observer gain L for A - LC. */
-record Placement(MatrixPair pair, DesiredPoles desired, FreeLetters letters) {
-    /** Refuses a pair whose eigenvalues cannot all be placed, or can be placed in many ways. */
-    static void require(Givens givens, MatrixPair pair) {
-        boolean input = pair.side() == DualSide.INPUT;
-        String key = pair.side().port();
-        if (pair.matrix().value().rank() < pair.order()) {
-            List<Scalar> stuck = pair.stuck();
-            boolean one = stuck.size() == 1 && stuck.get(0).isReal();
+/**
+ * The design of a feedback gain K for A - BK, or by duality of an observer gain L for A - LC.
+ *
+ * @param name the letter of the gain
+ */
+record Placement(MatrixPair pair, DesiredPoles desired, FreeLetters letters, String name) {
+    Placement(MatrixPair pair, DesiredPoles desired, FreeLetters letters) {
+        this(pair, desired, letters, pair.side().gain());
+    }
+
+    /** Refuses a pair with an eigenvalue that no gain moves, unless it is wanted where it is. */
+    void requirePossible(Givens givens, String subject) {
+        FixedModes fixed = FixedModes.of(pair);
+        if (!desired.polynomial().isMultipleOf(fixed.polynomial())) {
             throw givens.refusal(
-                    key,
-                    "the pair (A, " + key + ") is not " + pair.side().property() + ": no gain "
-                            + pair.side().gain() + " can move the eigenvalue" + (one ? " " : "s ")
-                            + stuck.stream()
-                                    .map(value -> text(WrittenValues.pair(value)))
-                                    .collect(Collectors.joining(" and "))
-                            + "; change " + key
+                    side().port(),
+                    whyNot(subject, side(), fixed)
+                            + (fixed.lasting().isEmpty()
+                                    ? "; keep " + (fixed.count() == 1 ? "it" : "them") + " among the poles, or change "
+                                    : ", so no design is stable; change ")
+                            + side().port()
                             + ", or use the kind kalman-decomposition to find the part that can be placed");
-        } else if (pair.ports() > 1) {
-            throw givens.refusal(
-                    key,
-                    key + " has " + pair.ports()
-                            + (input ? " columns, one for each input" : " rows, one for each output")
-                            + ". With several " + (input ? "inputs" : "outputs") + " the poles do not fix the gain: "
-                            + pair.side().gain() + " has " + pair.ports() * pair.order() + " entries for "
-                            + pair.order()
-                            + " poles, so many gains give the same ones. Keep one " + (input ? "column" : "row")
-                            + " of " + key);
         }
     }
 
-    static String text(Expr expr) {
-        return Printer.text(Notation.DECIMALS, key -> key).print(expr);
+    static String whyNot(String subject, DualSide side, FixedModes fixed) {
+        return subject + " is not " + side.property() + ": no gain " + side.gain() + " can move "
+                + FixedModes.inWords(fixed.values());
     }
 
     DualSide side() {
@@ -67,64 +64,105 @@ record Placement(MatrixPair pair, DesiredPoles desired, FreeLetters letters) {
 
     /** The gain, and the working that ends with it in a box. */
     Worked<NamedMatrix> design(String method) {
+        Worked<NamedMatrix> found = found(method);
+        List<Step> steps = new ArrayList<>(found.steps());
+        Step last = Steps.concluded(
+                steps.remove(steps.size() - 1), found.value().line().box());
+        steps.add(last);
+        return new Worked<>(found.value(), steps);
+    }
+
+    /** The same for a gain that is only a means to another. */
+    Worked<NamedMatrix> found(String method) {
+        if (pair.ports() > 1) {
+            return SeveralPorts.design(this, method);
+        }
+        FixedModes fixed = FixedModes.of(pair);
+        if (pair.order() == 1 && fixed.count() == 0) {
+            return onePole();
+        }
         Worked<Matrix> found =
-                switch (method) {
+                switch (fixed.count() > 0 ? "direct" : method) {
                     case "transformation" -> ByTransformation.design(this);
-                    case "direct" -> ByMatching.design(this);
+                    case "direct" -> ByMatching.design(this, fixed);
                     default -> ByAckermann.design(this);
                 };
-        NamedMatrix gain = gain(found.value());
-
         List<Step> steps = new ArrayList<>(List.of(test()));
         steps.addAll(found.steps());
-        steps.add(Steps.concluded(steps.remove(steps.size() - 1), gain.line().box()));
-        return new Worked<>(gain, steps);
+        return new Worked<>(gain(found.value()), steps);
+    }
+
+    /** With one state the closed loop's matrix is its pole. */
+    private Worked<NamedMatrix> onePole() {
+        Scalar a = pair.a().value().get(0, 0);
+        Scalar port = pair.port().value().get(0, 0);
+        Scalar pole = desired.poles().get(0);
+        NamedMatrix gain = gain(Matrix.columnOf(List.of(a.minus(pole).over(port))));
+        Expr unknown = named(gain.label(), gain.value().get(0, 0).toExpr());
+        Step step = DesignRules.PLACE_ONE_POLE
+                .step()
+                .fact("input", side() == DualSide.INPUT)
+                .show(Line.equal(
+                        loop(gain).closed().expr(), minus(a.toExpr(), term(port.toExpr(), unknown)), pole.toExpr()))
+                .show(Line.equal(
+                        unknown,
+                        fraction(minus(a.toExpr(), pole.toExpr()), port.toExpr()),
+                        gain.value().get(0, 0).toExpr()))
+                .result(gain.answer(name))
+                .build();
+        return new Worked<>(gain, List.of(step));
     }
 
     NamedMatrix gain(Matrix value) {
-        return NamedMatrix.of(side().gain(), value);
+        return NamedMatrix.of(name, value);
+    }
+
+    GainLoop loop(NamedMatrix gain) {
+        return new GainLoop(pair, gain);
     }
 
     private Step test() {
         NamedMatrix matrix = pair.matrix();
         Line determinant = WrittenMatrices.determinant(matrix);
         Scalar value = matrix.value().determinant();
-        return side().step(DesignRules.DESIGN_IS_POSSIBLE)
-                .fact("index", letters.index())
+        Line verdict =
+                value.isConstant() && !value.isZero() ? determinant.then(Relation.NOT_EQUAL, Exprs.ZERO) : determinant;
+        boolean asGiven =
+                pair.a().label().equals(symbol("A")) && pair.port().label().equals(symbol(side().port()));
+        if (asGiven && !value.isZero()) {
+            return side().step(DesignRules.DESIGN_IS_POSSIBLE)
+                    .fact("index", letters.index())
+                    .fact("symbolic", !value.isConstant())
+                    .substeps(pair.matrixSteps())
+                    .show(verdict)
+                    .build();
+        }
+        return side().step(DesignRules.TEST_THE_PAIR)
+                .fact("state", pair.a().label())
+                .fact("port", pair.port().label())
                 .fact("symbolic", !value.isConstant())
-                .substeps(pair.matrixSteps())
-                .show(value.isConstant() ? determinant.then(Relation.NOT_EQUAL, Exprs.ZERO) : determinant)
+                .fact("full", !value.isZero())
+                .show(pair.matrixSteps().stream()
+                        .flatMap(step -> step.shown().stream())
+                        .toList())
+                .show(verdict)
+                .result(matrix.answer("matrix"))
                 .build();
     }
 
-    /** BK or LC. */
-    NamedMatrix correction(NamedMatrix gain) {
-        return side().ordered(pair.port(), gain, NamedMatrix::times);
-    }
-
-    NamedMatrix closedLoop(NamedMatrix gain) {
-        NamedMatrix correction = correction(gain);
-        return new NamedMatrix(
-                minus(pair.a().label(), correction.label()), pair.a().value().minus(correction.value()));
-    }
-
-    /** The line that works out A - BK or A - LC. */
-    Line closedLoopLine(NamedMatrix gain) {
-        NamedMatrix closed = closedLoop(gain);
-        Line line = Line.of(closed.expr());
-        if (pair.order() <= WrittenMatrices.LARGEST_WORKED) {
-            line = line.eq(minus(
-                    pair.a().written(),
-                    side().<Expr, Expr>ordered(pair.port().written(), gain.written(), Exprs::product)));
-        }
-        return line.eq(closed.written());
-    }
-
     Step check(NamedMatrix gain) {
-        Line characteristic = Resolvent.of(closedLoop(gain)).characteristicLine(Z);
-        return side().step(DesignRules.CHECK_PLACED_POLES)
-                .show(closedLoopLine(gain))
-                .show(characteristic.then(Relation.EQUAL, desired.label()))
+        GainLoop loop = loop(gain);
+        boolean plain = (pair.order() == 1 && FixedModes.of(pair).count() == 0) || SeveralPorts.isInvertible(pair);
+        Step.Builder step = side().step(DesignRules.CHECK_PLACED_POLES)
+                .fact("closed", loop.closed().label())
+                .fact("plain", plain)
+                .fact("order", pair.order())
+                .show(loop.line());
+        return (plain
+                        ? step
+                        : step.show(Resolvent.of(loop.closed())
+                                .characteristicLine(Z)
+                                .then(Relation.EQUAL, desired.label())))
                 .build();
     }
 }

@@ -3,9 +3,14 @@ package org.ztutor.engine.internal.course.design;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.ztutor.engine.figure.Figure;
 import org.ztutor.engine.internal.checking.GivenSystem;
 import org.ztutor.engine.internal.checking.Instance;
 import org.ztutor.engine.internal.checking.Roots;
+import org.ztutor.engine.internal.course.design.feedback.TraceCheck;
 import org.ztutor.engine.internal.course.states.ModelCheck;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
@@ -16,41 +21,158 @@ import org.ztutor.engine.step.Value;
 final class PlacementCheck {
     private final Instance instance;
     private final ModelCheck model;
+    private final int inputs;
+    private final int outputs;
 
     PlacementCheck(Instance instance) {
         this.instance = instance;
         model = ModelCheck.of(instance);
+        inputs = model.b().width();
+        outputs = model.c().height();
     }
 
+    private Optional<Matrix> k() {
+        return ModelCheck.matrix(instance, "K", inputs, model.order());
+    }
+
+    private Optional<Matrix> l() {
+        return ModelCheck.matrix(
+                instance, "L", model.order() - (instance.is("form", "reduced") ? outputs : 0), outputs);
+    }
+
+    /** The gain on x and then, with integral action, that on v, with the signs that they have in u. */
+    private Optional<Matrix> control() {
+        Optional<Matrix> onState = k().map(k -> k.times(Scalar.of(-1)));
+        if (!instance.is("integral", "true")) {
+            return onState;
+        }
+        Optional<Matrix> ki = instance.answer("Ki")
+                .flatMap(answer -> Instance.isFinite(answer) && inputs == 1
+                        ? Optional.of(instance.matrix(answer))
+                        : ModelCheck.matrix(instance, answer, inputs, outputs));
+        return onState.flatMap(first -> ki.map(first::beside));
+    }
+
+    /** One step from each column of states, with the reference at zero. */
+    private Matrix stepped(Matrix states, Matrix control) {
+        Matrix x = rows(states, 0, model.order());
+        Matrix u = control.times(states);
+        Matrix next = model.a().times(x).plus(model.b().times(u));
+        return states.height() == model.order()
+                ? next
+                : next.above(rows(states, model.order(), outputs).minus(output(x, u)));
+    }
+
+    private Matrix output(Matrix x, Matrix u) {
+        return model.c().times(x).plus(model.d().times(u));
+    }
+
+    private static Matrix rows(Matrix whole, int first, int count) {
+        return Matrix.of(count, whole.width(), (i, j) -> whole.get(first + i, j));
+    }
+
+    /** K and Ki are right only together, so both are taken from the solution. */
     boolean feedbackGain(Value answer) {
-        return ModelCheck.matrix(instance, answer, 1, model.order())
-                .filter(k -> hasPoles(model.a().minus(model.b().times(k)), "poles"))
-                .isPresent();
+        return !answer.equals(Value.NONE)
+                && control()
+                        .filter(control -> hasPoles(stepped(Matrix.identity(control.width()), control), "poles"))
+                        .isPresent();
     }
 
     boolean observerGain(Value answer) {
         String key = instance.has("observer-poles") ? "observer-poles" : "poles";
-        return ModelCheck.matrix(instance, answer, model.order(), 1)
-                .filter(l -> hasPoles(model.a().minus(l.times(model.c())), key))
-                .isPresent();
+        return !answer.equals(Value.NONE)
+                && l().filter(l -> hasPoles(errorMatrix(l), key)).isPresent();
+    }
+
+    private Matrix errorMatrix(Matrix l) {
+        if (!instance.is("form", "reduced")) {
+            return model.a()
+                    .minus(l.times(instance.is("form", "current") ? model.c().times(model.a()) : model.c()));
+        }
+        // An error lies where C sees nothing, and is named by the states that C does not replace.
+        List<Integer> replaced = model.c().echelon().pivots();
+        Matrix others = IntStream.range(0, model.order())
+                .filter(i -> !replaced.contains(i))
+                .mapToObj(Matrix.identity(model.order())::row)
+                .reduce(Matrix::above)
+                .orElseThrow();
+        Matrix unseen = model.c().nullSpace().stream().reduce(Matrix::beside).orElseThrow();
+        return others.minus(l.times(model.c()))
+                .times(model.a())
+                .times(unseen)
+                .times(others.times(unseen).inverse());
     }
 
     private boolean hasPoles(Matrix closed, String key) {
         List<Scalar> wanted = instance.is(key, "deadbeat")
-                ? Collections.nCopies(model.order(), Rational.ZERO)
+                ? Collections.nCopies(closed.height(), Rational.ZERO)
                 : instance.numbers(instance.given(key));
         return Roots.are(wanted, Roots.characteristic(closed));
     }
 
     /** The observer with u = -Kq put in, as a system from y to -u. */
     boolean controller(Value answer) {
-        Optional<Matrix> k = ModelCheck.matrix(instance, "K", 1, model.order());
-        Optional<Matrix> l = ModelCheck.matrix(instance, "L", model.order(), 1);
-        if (k.isEmpty() || l.isEmpty()) {
-            return false;
-        }
-        Matrix predicted = model.c().minus(model.d().times(k.get()));
-        Matrix inner = model.a().minus(model.b().times(k.get())).minus(l.get().times(predicted));
-        return GivenSystem.of(inner, l.get(), k.get(), Matrix.zero(1, 1)).hasTransfer(instance, answer);
+        return k().flatMap(k -> l().map(l -> GivenSystem.of(
+                        model.a()
+                                .minus(model.b().times(k))
+                                .minus(l.times(model.c().minus(model.d().times(k)))),
+                        l,
+                        k,
+                        Matrix.zero(1, 1))))
+                .filter(controller -> controller.hasTransfer(instance, answer))
+                .isPresent();
+    }
+
+    boolean regulated(Figure figure) {
+        return k().filter(k ->
+                        TraceCheck.isRegulated(figure, model.a().minus(model.b().times(k)), k))
+                .isPresent();
+    }
+
+    boolean error(Figure figure) {
+        return l().filter(l -> TraceCheck.isErrorOf(figure, errorMatrix(l))).isPresent();
+    }
+
+    boolean tracking(Figure figure) {
+        return control()
+                .filter(control -> {
+                    Matrix reference = Matrix.of(control.width(), 1, (i, j) -> Scalar.of(i < model.order() ? 0 : 1));
+                    IntFunction<Matrix> state =
+                            TraceCheck.run(Matrix.zero(control.width(), 1), (now, k) -> stepped(now, control)
+                                    .plus(reference));
+                    return TraceCheck.isDrawn(figure, (letter, k) -> {
+                        Matrix u = control.times(state.apply(k));
+                        return letter.equals("u") ? u : output(rows(state.apply(k), 0, model.order()), u);
+                    });
+                })
+                .isPresent();
+    }
+
+    /** The plant from a 1 in every state, and the estimate beneath it from 0. */
+    boolean compensated(Figure figure) {
+        int order = model.order();
+        return k().flatMap(k -> l().filter(l -> {
+                    UnaryOperator<Matrix> input =
+                            both -> k.times(rows(both, order, order)).times(Scalar.of(-1));
+                    IntFunction<Matrix> state = TraceCheck.run(
+                            Matrix.of(2 * order, 1, (i, j) -> Scalar.of(i < order ? 1 : 0)), (both, at) -> {
+                                Matrix x = rows(both, 0, order);
+                                Matrix estimate = rows(both, order, order);
+                                Matrix pushed = model.b().times(input.apply(both));
+                                return model.a()
+                                        .times(x)
+                                        .plus(pushed)
+                                        .above(model.a()
+                                                .times(estimate)
+                                                .plus(pushed)
+                                                .plus(l.times(model.c()).times(x.minus(estimate))));
+                            });
+                    return TraceCheck.isDrawn(figure, (letter, at) -> {
+                        Matrix u = input.apply(state.apply(at));
+                        return letter.equals("u") ? u : output(rows(state.apply(at), 0, order), u);
+                    });
+                }))
+                .isPresent();
     }
 }

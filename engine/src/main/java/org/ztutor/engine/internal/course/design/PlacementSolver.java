@@ -2,13 +2,17 @@ package org.ztutor.engine.internal.course.design;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ztutor.engine.internal.course.design.feedback.FixedModes;
+import org.ztutor.engine.internal.course.design.feedback.FreeMotion;
 import org.ztutor.engine.internal.course.states.structure.DualSide;
 import org.ztutor.engine.internal.course.states.structure.MatrixPair;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.matrices.FreeLetters;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
+import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
 import org.ztutor.engine.internal.derivation.moves.Worked;
+import org.ztutor.engine.internal.models.systems.StateSpace;
 import org.ztutor.engine.internal.models.systems.StateSpaceReader;
 import org.ztutor.engine.step.Step;
 
@@ -16,20 +20,88 @@ import org.ztutor.engine.step.Step;
 final class PlacementSolver {
     private PlacementSolver() {}
 
-    static Derivation solve(Givens givens, DualSide side) {
-        MatrixPair pair = MatrixPair.of(side, StateSpaceReader.readModel(givens, side.needs()));
-        // Beside a compensator's two lists, poles is the one for the feedback.
-        String key =
-                givens.has("observer-poles") && (!givens.has("poles") || givens.goesWith("observer-poles", "poles"))
-                        ? "observer-poles"
-                        : "poles";
-        DesiredPoles desired = DesiredPoles.read(
-                givens, key, "phi", side == DualSide.INPUT ? "closed-loop-poles" : "observer-poles", pair.order());
-        Placement.require(givens, pair);
-        Placement placement = new Placement(pair, desired, FreeLetters.stated(givens));
-        Worked<NamedMatrix> gain = placement.design(givens.choice("method"));
-        List<Step> steps = new ArrayList<>(gain.steps());
-        steps.add(placement.check(gain.value()));
-        return new Derivation(steps, List.of(gain.value().answer(side.gain())));
+    static Derivation feedback(Givens givens) {
+        if (givens.has("integral") && givens.flag("integral")) {
+            return IntegralAction.solve(givens);
+        }
+        StateSpace model = StateSpaceReader.readModel(givens, StateSpace.Needs.INPUT);
+        DesiredPoles desired = DesiredPoles.read(givens, "poles", "phi", "closed-loop-poles", model.order());
+        Placement placement = new Placement(MatrixPair.of(DualSide.INPUT, model), desired, FreeLetters.stated(givens));
+        placement.requirePossible(givens, "the pair (A, B)");
+        Worked<NamedMatrix> gain = placement.design(method(givens, placement.pair()));
+        return ended(placement, gain.value(), gain.steps());
+    }
+
+    static Derivation observer(Givens givens) {
+        String form = givens.has("form") ? givens.choice("form") : "prediction";
+        if (form.equals("reduced")) {
+            return ReducedObserver.solve(givens);
+        }
+        StateSpace model = StateSpaceReader.readModel(givens, StateSpace.Needs.OUTPUT);
+        DesiredPoles desired = DesiredPoles.read(givens, observerPoles(givens), "phi", "observer-poles", model.order());
+        FreeLetters letters = FreeLetters.stated(givens);
+        MatrixPair given = MatrixPair.of(DualSide.OUTPUT, model);
+        Placement placement = new Placement(given, desired, letters);
+        placement.requirePossible(givens, "the pair (A, C)");
+        List<Step> steps = new ArrayList<>();
+        if (form.equals("current")) {
+            NamedMatrix ahead = NamedMatrix.of("C_A", model.c().times(model.a()));
+            placement = new Placement(new MatrixPair(DualSide.OUTPUT, given.a(), ahead), desired, letters);
+            if (!desired.polynomial()
+                    .isMultipleOf(FixedModes.of(placement.pair()).polynomial())) {
+                throw givens.refusal(
+                        "A",
+                        "A is singular, so A - LCA has a pole at 0 for every L; put 0 among the poles, once for each eigenvector of A at 0, or use form: prediction");
+            }
+            steps.add(DesignRules.ERROR_OF_CURRENT_OBSERVER
+                    .step()
+                    .fact("index", letters.index())
+                    .show(WrittenMatrices.multiplied(ahead, given.port(), given.a()))
+                    .result(ahead.answer("CA"))
+                    .build());
+        }
+        Worked<NamedMatrix> gain = placement.design(method(givens, placement.pair()));
+        steps.addAll(gain.steps());
+        return ended(placement, gain.value(), steps);
+    }
+
+    /** Beside a compensator's two lists, poles is the one for the feedback. */
+    static String observerPoles(Givens givens) {
+        return givens.has("observer-poles") && (!givens.has("poles") || givens.goesWith("observer-poles", "poles"))
+                ? "observer-poles"
+                : "poles";
+    }
+
+    /** The method that was chosen. The statement names it only where the pair leaves a choice. */
+    static String method(Givens givens, MatrixPair pair) {
+        String method = givens.choice("method");
+        boolean inverted = SeveralPorts.isInvertible(pair);
+        boolean fixed = FixedModes.of(pair).count() > 0;
+        boolean replaced = inverted || (fixed && !method.equals("direct"));
+        givens.statement()
+                .facts()
+                .fact("anyhow", replaced || pair.order() == 1)
+                .fact("several", pair.ports() > 1 || fixed);
+        if (replaced && givens.has("method")) {
+            givens.warn(DesignRules.WARN_METHOD_REPLACED
+                    .step()
+                    .fact("inverted", inverted)
+                    .fact("input", pair.side() == DualSide.INPUT)
+                    .build());
+        }
+        return method;
+    }
+
+    /** The working, and after it the check of the poles and the motion that they give. */
+    static Derivation ended(Placement placement, NamedMatrix gain, List<Step> working) {
+        List<Step> steps = new ArrayList<>(working);
+        steps.add(placement.check(gain));
+        FreeMotion.of(
+                        placement.side(),
+                        placement.loop(gain).closed().value(),
+                        gain.value(),
+                        placement.letters().index())
+                .ifPresent(steps::add);
+        return new Derivation(steps, List.of(gain.answer(placement.side().gain())));
     }
 }

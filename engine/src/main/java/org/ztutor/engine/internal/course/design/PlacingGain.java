@@ -3,28 +3,40 @@ package org.ztutor.engine.internal.course.design;
 import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.group;
 import static org.ztutor.engine.expr.Exprs.minus;
-import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.negate;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.ztutor.engine.Given;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.course.design.feedback.FixedModes;
 import org.ztutor.engine.internal.course.states.MatrixEquivalence;
 import org.ztutor.engine.internal.course.states.MatrixTrial;
 import org.ztutor.engine.internal.course.states.structure.DualSide;
-import org.ztutor.engine.internal.course.states.structure.StructureSlips;
-import org.ztutor.engine.internal.derivation.Shapes;
+import org.ztutor.engine.internal.course.states.structure.MatrixPair;
+import org.ztutor.engine.internal.derivation.givens.ListReader;
+import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
 import org.ztutor.engine.internal.judging.AnswerType;
 import org.ztutor.engine.internal.judging.Finding;
 import org.ztutor.engine.internal.judging.Trial;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
+import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
+import org.ztutor.engine.internal.models.systems.StateSpace;
+import org.ztutor.engine.internal.syntax.parsing.Parser;
+import org.ztutor.engine.internal.syntax.parsing.Reading;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Value;
 
-/** Any gain is right that gives the closed loop the wanted poles. With several inputs or outputs, many do. */
+/** Any gain is right that gives the closed loop the wanted poles. With several ports or a fixed mode, many do. */
 record PlacingGain(DualSide side) implements MatrixEquivalence {
     static final AnswerType FEEDBACK = AnswerType.MATRIX.upTo(new PlacingGain(DualSide.INPUT));
     static final AnswerType OBSERVER = AnswerType.MATRIX.upTo(new PlacingGain(DualSide.OUTPUT));
+    /** A number, unless there are several inputs. */
+    static final AnswerType INTEGRAL = AnswerType.of(new PlacingGain(DualSide.INPUT));
 
     @Override
     public Optional<Finding> byProperty(Trial trial) {
@@ -33,20 +45,73 @@ record PlacingGain(DualSide side) implements MatrixEquivalence {
 
     @Override
     public boolean isUnique(Solution solution, Answer answer) {
-        return !(answer.value() instanceof Value.Matrix gain) || gain.rows().size() == 1 || Shapes.width(gain) == 1;
+        MatrixPair pair = pair(solution);
+        return !(answer.value() instanceof Value.Matrix)
+                || (pair.ports() == 1 && FixedModes.of(pair).count() == 0);
     }
 
+    /** The pair whose poles the gain places. */
+    MatrixPair pair(Solution solution) {
+        Map<String, Given> given = solution.given();
+        Matrix a = matrix(given, "A").orElseThrow();
+        int order = a.height();
+        Matrix b = matrix(given, "B")
+                .map(read -> read.height() == order ? read : read.transpose())
+                .orElse(Matrix.zero(order, 1));
+        Matrix c = matrix(given, "C")
+                .map(read -> read.width() == order ? read : read.transpose())
+                .orElse(Matrix.zero(1, order));
+        Matrix d = matrix(given, "D").filter(read -> !read.isZero()).orElse(Matrix.zero(c.height(), b.width()));
+        StateSpace model = new StateSpace(a, b, c, d);
+        if (isIntegral(solution)) {
+            return IntegralAction.augmented(model);
+        } else if (Given.of("reduced").equals(given.get("form"))) {
+            return ReducedObserver.of(model).pair();
+        }
+        return MatrixPair.of(
+                side, Given.of("current").equals(given.get("form")) ? new StateSpace(a, b, c.times(a), d) : model);
+    }
+
+    private static Optional<Matrix> matrix(Map<String, Given> given, String key) {
+        return Optional.ofNullable(given.get(key))
+                .map(read -> new Matrix(ListReader.rows(read).stream()
+                        .map(row -> row.stream()
+                                .map(entry -> Evaluate.exactly(Parser.expression(entry, Reading.VALUE)))
+                                .toList())
+                        .toList()));
+    }
+
+    private static boolean isIntegral(Solution solution) {
+        return Given.of("true").equals(solution.given().get("integral"));
+    }
+
+    /** With integral action K and Ki are judged together, the key's standing in for one that was not typed. */
     private boolean placesThePoles(Trial trial) {
-        Value.Matrix typed = (Value.Matrix) trial.typed();
-        Value.Matrix key = (Value.Matrix) trial.key();
-        Matrix a = trial.problem().matrix("A").orElseThrow();
-        Expr port = side.oriented(StructureSlips.port(trial, side, a.height()).orElseThrow())
-                .toExpr();
-        return MatrixTrial.sameSize(typed, key)
-                && new MatrixTrial(trial).agrees(List.of(typed), List.of(key), gains -> {
-                    Expr loop = side.ordered(port, gains.get(0), (left, right) -> product(left, right));
-                    return List.of(
-                            call(Expr.Function.DET, MatrixTrial.pencil(group(minus(a.toExpr(), loop)), a.height())));
-                });
+        MatrixPair pair = pair(trial.problem().solution());
+        List<String> names = isIntegral(trial.problem().solution()) ? List.of("K", "Ki") : List.of(trial.name());
+        List<Value.Matrix> typed = new ArrayList<>();
+        List<Value.Matrix> keys = new ArrayList<>();
+        for (String name : names) {
+            Value.Matrix key = asMatrix(
+                    name.equals(trial.name()) ? trial.key() : trial.answer(name).orElseThrow());
+            Value.Matrix own = asMatrix(
+                    name.equals(trial.name()) ? trial.typed() : trial.others().getOrDefault(name, key));
+            if (!MatrixTrial.sameSize(own, key)) {
+                return false;
+            }
+            typed.add(own);
+            keys.add(key);
+        }
+        return new MatrixTrial(trial).agrees(typed, keys, gains -> {
+            Expr gain =
+                    gains.size() == 1 ? gains.get(0) : WrittenMatrices.row(List.of(gains.get(0), negate(gains.get(1))));
+            Expr loop = side.<Expr, Expr>ordered(pair.port().written(), gain, Exprs::product);
+            return List.of(call(
+                    Expr.Function.DET, MatrixTrial.pencil(group(minus(pair.a().written(), loop)), pair.order())));
+        });
+    }
+
+    private static Value.Matrix asMatrix(Value value) {
+        return value instanceof Value.Matrix matrix ? matrix : new Value.Matrix(List.of(List.of(value)));
     }
 }

@@ -3,8 +3,9 @@ package org.ztutor.engine.internal.course.design;
 import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.course.design.feedback.FeedbackRules;
+import org.ztutor.engine.internal.course.design.feedback.FreeMotion;
 import org.ztutor.engine.internal.course.equations.SystemSlips;
-import org.ztutor.engine.internal.course.states.structure.DualSide;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
 import org.ztutor.engine.internal.derivation.givens.Keyword;
@@ -18,7 +19,7 @@ public final class PolePlacementKind {
                     "pole-placement",
                     "Pole placement",
                     Topic.STATE_DESIGN,
-                    givens -> PlacementSolver.solve(givens, DualSide.INPUT),
+                    PlacementSolver::feedback,
                     PlacementCheck::new)
             .alsoCalled("state-feedback", "place")
             .takes(StateSpaceReader.GIVENS_WITH_G)
@@ -28,9 +29,16 @@ public final class PolePlacementKind {
                     Keyword.of("transformation"),
                     Keyword.of("direct", "coefficients", "matching"),
                     Keyword.of("ackermann", "ackerman", "acker").titled("Ackermann’s formula")))
+            .takes(GivenSpec.of("integral", "add integral action", GivenType.FLAG)
+                    .alsoCalled("integrator", "integral-action"))
             .answer("K", PlacingGain.FEEDBACK, PlacementCheck::feedbackGain)
+            .answer("Ki", PlacingGain.INTEGRAL, PlacementCheck::feedbackGain)
+            .only("with integral action; add integral: true and C")
+            .extras(FeedbackRules.WATCH_THE_MOTION, DesignRules.WATCH_THE_TRACKING)
+            .figure(FreeMotion.OF_STATE, PlacementCheck::regulated)
+            .figure(IntegralAction.RESPONSE, PlacementCheck::tracking)
             .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL, ResultSpec.RANK)
-            .slips(() -> Slips.of(SystemSlips.OF_FUNCTIONS, DesignSlips.ofGains("poles")))
+            .slips(() -> Slips.of(SystemSlips.OF_FUNCTIONS, DesignSlips.INTEGRAL_SIGN, DesignSlips.ofGains("poles")))
             .example("A", "[0 1; -0.16 -1]")
             .example("B", "[0; 1]")
             .example("poles", "[0.5 + 0.5j, 0.5 - 0.5j]")

@@ -74,7 +74,10 @@ class DesignTest {
                 "observer",
                 "A=[1 0.1; 0 1] | C=[0 1] | poles=0, 0",
                 "not observable: no gain L can move the eigenvalue 1");
-        Solved.assertRefused("pole-placement", "A=[0 1; 0 0] | B=[1 0; 0 1] | poles=0, 0", "several inputs");
+        Solved.assertRefused(
+                "compensator",
+                "A=[0 1; 0 0] | B=[1 0; 0 1] | C=[1 0] | poles=0, 0 | observer-poles=0, 0",
+                "several inputs");
         Solved.assertRefused("pole-placement", SERVO + " | poles=0.5+0.5j, 0.2", "conjugate");
         Solved.assertRefused("pole-placement", SERVO + " | poles=0.5", "2 poles are needed");
         Solved.assertRefused("pole-placement", SERVO + " | poles=z^2-z+0.5", "not their polynomial");

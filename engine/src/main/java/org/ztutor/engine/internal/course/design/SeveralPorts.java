@@ -1,0 +1,197 @@
+package org.ztutor.engine.internal.course.design;
+
+import static org.ztutor.engine.expr.Exprs.minus;
+import static org.ztutor.engine.expr.Exprs.sum;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ztutor.engine.InputException;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.course.design.feedback.GainLoop;
+import org.ztutor.engine.internal.course.states.structure.DualSide;
+import org.ztutor.engine.internal.course.states.structure.MatrixPair;
+import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
+import org.ztutor.engine.internal.derivation.matrices.Vectors;
+import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
+import org.ztutor.engine.internal.derivation.moves.Worked;
+import org.ztutor.engine.internal.mathematics.algebra.Matrix;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Relation;
+import org.ztutor.engine.step.Rule;
+import org.ztutor.engine.step.Step;
+
+/** Places poles through several inputs, or outputs, where many gains do. The working is in the input side's orientation. */
+final class SeveralPorts {
+    private final Placement placement;
+    private final MatrixPair pair;
+    private final DualSide side;
+    private final Matrix a;
+    private final Matrix b;
+
+    private SeveralPorts(Placement placement) {
+        this.placement = placement;
+        pair = placement.pair();
+        side = pair.side();
+        a = side.oriented(pair.a().value());
+        b = side.oriented(pair.port().value());
+    }
+
+    static Worked<NamedMatrix> design(Placement placement, String method) {
+        SeveralPorts work = new SeveralPorts(placement);
+        return isInvertible(placement.pair()) ? work.byInverting() : work.throughOnePort(method);
+    }
+
+    /** Whether there are several ports, and an independent one for each state. */
+    static boolean isInvertible(MatrixPair pair) {
+        return pair.ports() > 1
+                && pair.ports() == pair.order()
+                && pair.port().value().rank() == pair.order();
+    }
+
+    private Worked<NamedMatrix> byInverting() {
+        NamedMatrix wanted = NamedMatrix.of(
+                "Lambda",
+                Vectors.blockDiagonal(placement.desired().poles().stream()
+                        .map(pole -> new Matrix(
+                                pole.isReal()
+                                        ? List.of(List.of(pole))
+                                        : List.of(
+                                                List.of(pole.re(), pole.im()),
+                                                List.of(pole.im().negate(), pole.re()))))
+                        .toList()));
+        NamedMatrix inverse = pair.port().pow(-1);
+        Matrix gap = pair.a().value().minus(wanted.value());
+        NamedMatrix gain = placement.gain(side.ordered(inverse.value(), gap, Matrix::times));
+        Line formula = Line.equal(
+                gain.expr(),
+                side.<Expr, Expr>ordered(inverse.expr(), minus(pair.a().expr(), wanted.expr()), Exprs::product));
+        return new Worked<>(
+                gain,
+                List.of(
+                        step(DesignRules.CHOOSE_CLOSED_LOOP)
+                                .fact("closed", placement.loop(gain).closed().label())
+                                .fact("complex", placement.desired().poles().size() < pair.order())
+                                .show(wanted.line())
+                                .build(),
+                        WrittenMatrices.inversion(pair.port(), false),
+                        DesignRules.SOLVE_FOR_THE_GAIN
+                                .step()
+                                .fact("closed", placement.loop(gain).closed().label())
+                                .show(side.<Matrix, Line>ordered(
+                                        inverse.value(),
+                                        gap,
+                                        (left, right) -> WrittenMatrices.multiplied(formula, left, right)))
+                                .build()));
+    }
+
+    private Worked<NamedMatrix> throughOnePort(String method) {
+        Matrix shares = shares().max(Comparator.comparingInt(tried -> reach(a, b.times(tried))))
+                .orElseThrow();
+        Matrix first = separating(b.times(shares));
+        NamedMatrix q = new NamedMatrix(placement.letters().plain("q", "g"), side.oriented(shares));
+        NamedMatrix port = NamedMatrix.of(side.port() + "_q", side.oriented(b.times(shares)));
+        NamedMatrix firstGain = NamedMatrix.of(side.gain() + "_0", side.oriented(first));
+        GainLoop inner = placement.loop(firstGain);
+        NamedMatrix state =
+                first.isZero() ? pair.a() : NamedMatrix.of("A_0", inner.closed().value());
+        Worked<NamedMatrix> single = new Placement(
+                        new MatrixPair(side, state, port), placement.desired(), placement.letters(), side.gain() + "_q")
+                .found(method);
+
+        List<Step> steps = new ArrayList<>();
+        if (!first.isZero()) {
+            Line closing = inner.line();
+            steps.add(step(DesignRules.SEPARATE_THE_MODES)
+                    .fact("gain", firstGain.label())
+                    .show(firstGain.line())
+                    .show(new Line(
+                            state.expr(),
+                            Stream.concat(
+                                            Stream.of(new Line.Link(Relation.EQUAL, closing.first())),
+                                            closing.links().stream())
+                                    .toList(),
+                            true,
+                            false,
+                            null))
+                    .build());
+        }
+        steps.add(step(DesignRules.JOIN_THE_PORTS)
+                .fact("shares", q.label())
+                .fact(
+                        "alone",
+                        Vectors.entries(shares).stream()
+                                        .filter(share -> !share.isZero())
+                                        .count()
+                                == 1)
+                .show(q.line())
+                .show(side.<NamedMatrix, Line>ordered(
+                        pair.port(), q, (left, right) -> WrittenMatrices.multiplied(port, left, right)))
+                .build());
+        steps.addAll(single.steps());
+        NamedMatrix spread = side.ordered(q, single.value(), NamedMatrix::times);
+        NamedMatrix gain = placement.gain(spread.value().plus(firstGain.value()));
+        Function<Function<NamedMatrix, Expr>, Expr> formula = form -> {
+            Expr shared = side.<Expr, Expr>ordered(form.apply(q), form.apply(single.value()), Exprs::product);
+            return first.isZero() ? shared : sum(form.apply(firstGain), shared);
+        };
+        steps.add(step(DesignRules.SHARE_OUT_THE_GAIN)
+                .show(Line.equal(
+                        gain.expr(),
+                        formula.apply(NamedMatrix::expr),
+                        formula.apply(NamedMatrix::written),
+                        gain.written()))
+                .build());
+        return new Worked<>(gain, steps);
+    }
+
+    private Step.Builder step(Rule rule) {
+        return rule.step().fact("input", side == DualSide.INPUT);
+    }
+
+    /** The proportions to try, simplest first: each port alone, all alike, and then by the powers of small numbers. */
+    private Stream<Matrix> shares() {
+        return Stream.concat(
+                Vectors.columns(Matrix.identity(b.width())).stream(),
+                IntStream.of(1, -1, 2, -2, 3)
+                        .mapToObj(base -> Matrix.of(
+                                b.width(), 1, (i, j) -> Scalar.of(base).pow(i))));
+    }
+
+    private static int reach(Matrix state, Matrix port) {
+        return Vectors.sideBySide(
+                        Stream.iterate(port, state::times).limit(state.height()).toList())
+                .rank();
+    }
+
+    /** A gain after which one column reaches all that B does: zero if it does already, and otherwise built entry by entry. */
+    private Matrix separating(Matrix column) {
+        int all = reach(a, b);
+        ToIntFunction<Matrix> reached = gain -> reach(a.minus(b.times(gain)), column);
+        Matrix gain = Matrix.zero(b.width(), a.height());
+        while (reached.applyAsInt(gain) < all) {
+            int before = reached.applyAsInt(gain);
+            gain = singleEntries()
+                    .map(gain::plus)
+                    .filter(tried -> reached.applyAsInt(tried) > before)
+                    .findFirst()
+                    .orElseThrow(() -> new InputException(
+                            "no simple gain lets one " + (side == DualSide.INPUT ? "input" : "output")
+                                    + " do the work of all; design the independent parts of the system one at a time"));
+        }
+        return gain;
+    }
+
+    private Stream<Matrix> singleEntries() {
+        int width = a.height();
+        return IntStream.rangeClosed(1, width + 1).boxed().flatMap(size -> IntStream.range(0, b.width() * width)
+                .mapToObj(
+                        place -> Matrix.of(b.width(), width, (i, j) -> Scalar.of(i * width + j == place ? size : 0))));
+    }
+}

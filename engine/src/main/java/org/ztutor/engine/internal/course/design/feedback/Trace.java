@@ -1,0 +1,104 @@
+package org.ztutor.engine.internal.course.design.feedback;
+
+import static org.ztutor.engine.expr.Exprs.apply;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.figure.Figure;
+import org.ztutor.engine.figure.Plot;
+import org.ztutor.engine.figure.Point;
+import org.ztutor.engine.internal.derivation.matrices.Vectors;
+import org.ztutor.engine.internal.mathematics.algebra.Matrix;
+import org.ztutor.engine.internal.mathematics.algebra.Rational;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.step.Block;
+
+/** The samples of one signal of a loop, to be drawn. */
+public record Trace(Expr label, List<Scalar> values) {
+    private static final int FEWEST_SAMPLES = 7;
+    private static final int MOST_SAMPLES = 41;
+    private static final int MOST_PLOTS = 4;
+    /** A change smaller than this share of the largest one cannot be seen. */
+    private static final double UNSEEN = 0.01;
+
+    /** One for each entry of a vector, with a subscript if there are several. */
+    public static List<Trace> of(String letter, Expr index, List<Matrix> samples) {
+        int count = Vectors.entries(samples.get(0)).size();
+        return IntStream.range(0, count)
+                .mapToObj(i -> new Trace(
+                        apply(count == 1 ? letter : letter + "_" + (i + 1), index),
+                        samples.stream()
+                                .map(sample -> Vectors.entries(sample).get(i))
+                                .toList()))
+                .toList();
+    }
+
+    /** The states of x(k + 1) = ax(k) + drive until they settle; none while a letter has no value. */
+    public static Optional<List<Matrix>> motion(Matrix a, Matrix drive, Matrix start) {
+        if (!Vectors.symbols(a, drive).isEmpty()) {
+            return Optional.empty();
+        }
+        Matrix decimal = a.map(Scalar::approximate);
+        List<Matrix> states = new ArrayList<>(List.of(start));
+        double largest = 0;
+        int moving = 0;
+        while (states.size() < MOST_SAMPLES) {
+            Matrix last = states.get(states.size() - 1);
+            Matrix next = decimal.times(last).plus(drive);
+            double change = Vectors.entries(next.minus(last)).stream()
+                    .mapToDouble(entry -> Math.abs(entry.toDouble()))
+                    .max()
+                    .orElseThrow();
+            largest = Math.max(largest, change);
+            states.add(next);
+            moving = change > UNSEEN * largest ? states.size() : moving;
+        }
+        return Optional.of(states.subList(0, Math.min(MOST_SAMPLES, Math.max(FEWEST_SAMPLES, moving + 2))));
+    }
+
+    /** The outputs and the inputs, which are these matrices times the state. */
+    public static List<Trace> ofLoop(Expr index, List<Matrix> states, Matrix output, Matrix input) {
+        return beside(
+                of("y", index, states.stream().map(output::times).toList()),
+                of("u", index, states.stream().map(input::times).toList()));
+    }
+
+    public static Matrix ones(int height) {
+        return Matrix.of(height, 1, (i, j) -> Rational.ONE);
+    }
+
+    /** Signals and the inputs that drive them, of which the first is drawn however many signals there are. */
+    static List<Trace> beside(List<Trace> signals, List<Trace> inputs) {
+        return Stream.concat(signals.stream().limit(MOST_PLOTS - 1), inputs.stream())
+                .toList();
+    }
+
+    /** The first few, one above the other; nothing if a sample is symbolic or too large. */
+    public static Optional<Block> plot(String caption, Expr index, List<Trace> traces) {
+        if (!traces.stream()
+                .flatMap(trace -> trace.values.stream())
+                .allMatch(value -> value.isConstant() && Math.abs(value.toDouble()) < 1e300)) {
+            return Optional.empty();
+        }
+        List<Plot> plots = traces.stream()
+                .limit(MOST_PLOTS)
+                .map(trace -> trace.stems(index))
+                .toList();
+        return Optional.of(new Block.Picture(caption, plots.size() == 1 ? plots.get(0) : new Figure.Stack(plots)));
+    }
+
+    private Plot stems(Expr index) {
+        List<Point> points = IntStream.range(0, values.size())
+                .mapToObj(k -> new Point(k, values.get(k).toDouble()))
+                .toList();
+        return new Plot(
+                Plot.Axis.of(index, Plot.Scale.WHOLE_NUMBERS),
+                Plot.Axis.of(label, Plot.Scale.LINEAR),
+                false,
+                List.of(new Plot.Stems(points)));
+    }
+}
