@@ -26,6 +26,9 @@ import org.ztutor.templates.Templates;
 class FeedbackTest {
     private static final Path ROOT = Path.of(Files.isDirectory(Path.of("examples")) ? "." : "..");
     private static final Path TABLES = ROOT.resolve("engine/src/test/resources/org/ztutor/engine/internal/judging");
+    /** Options and lines of working are no entries of these tables. */
+    private static final String TESTED_APART = "for-a-person|option-.*|line-.*";
+
     private static final Templates TEMPLATES = Templates.of(null);
 
     @Test
@@ -43,7 +46,10 @@ class FeedbackTest {
                 }
             }
         }
-        assertThat(found).containsAll(sections());
+        assertThat(found)
+                .containsAll(sections().stream()
+                        .filter(name -> !name.matches(TESTED_APART))
+                        .toList());
     }
 
     /** The findings of one case. */

@@ -70,11 +70,20 @@ final class SharedGivens {
         Map<String, Entry> taken = new LinkedHashMap<>();
         for (Entry entry : entries) {
             names.keyOf(entry)
-                    .filter(key -> !isMeantForAnother(entry.name(), key, names.kind()) && !givesWay(entry, key, names))
+                    .filter(key -> !isMeantForAnother(entry.name(), key, names.kind())
+                            && !givesWay(entry, key, names)
+                            && !namesOutputOfEquation(entry, names.kind()))
                     .ifPresent(key -> taken.merge(
                             key, entry, (first, second) -> first.name().equals(key) ? first : second));
         }
         return taken;
+    }
+
+    /** Beside an equation, {@code output} names a signal of that equation, and none of a loop. */
+    private boolean namesOutputOfEquation(Entry entry, Signature kind) {
+        return entry.name().equals("output")
+                && !kind.keys().contains("equation")
+                && entries.stream().anyMatch(other -> other.name().equals("equation"));
     }
 
     /** A loop's controller is the system of a part without a loop only if nothing else above the parts can be. */

@@ -96,6 +96,14 @@ public sealed interface GivenType {
         }
     }
 
+    /** The samplers, holds and blocks along a path of a diagram. */
+    record Blocks() implements GivenType {
+        @Override
+        public String description() {
+            return "list of sampler, hold and blocks in s or z";
+        }
+    }
+
     /** A matrix or a vector. */
     record Grid(boolean square) implements GivenType {
         @Override

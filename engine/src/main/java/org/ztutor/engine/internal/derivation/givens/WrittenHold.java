@@ -19,7 +19,7 @@ import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.print.PlainSyntax;
 
 /** Takes a zero-order hold out of a plant in which it was written, since the working adds the hold itself. */
-final class WrittenHold {
+public final class WrittenHold {
     private static final String DELAY = "delay";
 
     private final Givens givens;
@@ -31,7 +31,7 @@ final class WrittenHold {
     }
 
     /** The plant without (1 - e^(-sT))/s, or nothing if it has no such factor. */
-    static Optional<Expr> removed(Expr plant, Givens givens) {
+    public static Optional<Expr> removed(Expr plant, Givens givens) {
         WrittenHold hold = new WrittenHold(givens);
         hold.collect(plant, hold.above, hold.below);
         for (int i = 0; i < hold.above.size(); i++) {
