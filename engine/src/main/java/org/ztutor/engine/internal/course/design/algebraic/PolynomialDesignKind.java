@@ -1,0 +1,56 @@
+package org.ztutor.engine.internal.course.design.algebraic;
+
+import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.course.design.DesiredPoles;
+import org.ztutor.engine.internal.course.design.performance.PerformanceRules;
+import org.ztutor.engine.internal.course.design.performance.ResponsePlots;
+import org.ztutor.engine.internal.course.sampling.DiscretizationSlips;
+import org.ztutor.engine.internal.derivation.givens.GivenSpec;
+import org.ztutor.engine.internal.derivation.givens.GivenType;
+import org.ztutor.engine.internal.derivation.givens.Unit;
+import org.ztutor.engine.internal.judging.Slips;
+import org.ztutor.engine.internal.models.systems.LoopReader;
+
+/** The kind {@code polynomial-design}. */
+final class PolynomialDesignKind {
+    static final Contract<?> CONTRACT = Contract.of(
+                    "polynomial-design",
+                    "Pole placement by polynomials",
+                    Topic.CONTROLLER_DESIGN,
+                    PolynomialDesignSolver::solve,
+                    PolynomialDesignCheck::new)
+            .alsoCalled("rst", "diophantine")
+            .takes(GivenSpec.alsoCalled(LoopReader.PLANT, "plant", "G", "H"))
+            .takes(GivenSpec.of("poles", "wanted poles, or deadbeat", new GivenType.Numbers(Unit.NONE)))
+            .takes(GivenSpec.of("polynomial", "their polynomial, in place of poles", GivenType.function("P", "z"))
+                    .alsoCalled("Ac", "A_c", "Am", "A_m"))
+            .takes(DesiredPoles.OF_OBSERVER)
+            .takes(GivenSpec.of(
+                            "observer-polynomial",
+                            "their polynomial, in place of observer-poles",
+                            GivenType.function("P", "z"))
+                    .alsoCalled("Ao", "A_o"))
+            .takes(GivenSpec.of("integral", "integral action", GivenType.FLAG)
+                    .alsoCalled("integral-action", "integrator"))
+            .answer("R", PolynomialDesignCheck::r)
+            .needs(AlgebraicRules.CHOOSE_DEGREES, AlgebraicRules.DIOPHANTINE, AlgebraicRules.MAKE_MONIC)
+            .answer("S", PolynomialDesignCheck::s)
+            .needs(AlgebraicRules.CHOOSE_DEGREES, AlgebraicRules.DIOPHANTINE, AlgebraicRules.MAKE_MONIC)
+            .after("R")
+            .answer("feedforward", PolynomialDesignCheck::feedforward)
+            .needs(AlgebraicRules.FEEDFORWARD, PerformanceRules.CHECK_SPECIFICATION)
+            .after("R", "S")
+            .answer("equation", PolynomialDesignCheck::equation)
+            .needs(AlgebraicRules.CONTROL_LAW)
+            .after("feedforward")
+            .figure(ResponsePlots.CAPTION, PolynomialDesignCheck::plots)
+            .slips(() -> Slips.of(AlgebraicSlips.OF_POLYNOMIAL, DiscretizationSlips.OF_PLANT))
+            .example("plant", "1/s^2")
+            .example("T", "1")
+            .example("poles", "[0.5 + 0.2j, 0.5 - 0.2j]")
+            .example("observer-poles", "[0.1]")
+            .build();
+
+    private PolynomialDesignKind() {}
+}

@@ -1,0 +1,95 @@
+package org.ztutor.engine.internal.course.design.algebraic;
+
+import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.named;
+import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
+
+import java.util.List;
+import org.ztutor.engine.Given;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.course.design.DesiredPoles;
+import org.ztutor.engine.internal.derivation.givens.FunctionReader;
+import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.givens.TypedFunction;
+import org.ztutor.engine.internal.derivation.moves.Poles;
+import org.ztutor.engine.internal.mathematics.algebra.Factored;
+import org.ztutor.engine.internal.mathematics.algebra.Poly;
+import org.ztutor.engine.internal.mathematics.algebra.Rational;
+import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Step;
+
+/** The polynomial of the wanted poles, or of the observer's, given by its roots or as it stands. */
+record WantedPolynomial(Expr label, Factored factors, List<Step> steps) {
+
+    static WantedPolynomial ofPoles(Givens givens, int order) {
+        return read(
+                givens,
+                givens.oneOf("poles", "polynomial"),
+                "A_c",
+                "wanted-loop-poles",
+                order,
+                "the plant has order " + order);
+    }
+
+    /** @param degree that of R */
+    static WantedPolynomial ofObserver(Givens givens, int degree, boolean integral) {
+        boolean none = givens.has("observer-poles")
+                && degree == 0
+                && givens.raw("observer-poles") instanceof Given.Items list
+                && list.items().isEmpty();
+        if (none || (!givens.has("observer-poles") && !givens.has("observer-polynomial"))) {
+            return new WantedPolynomial(apply("A_o", Z), Factored.of(Poly.X, degree), List.of());
+        }
+        String key = givens.oneOf("observer-poles", "observer-polynomial");
+        return read(
+                givens,
+                key,
+                "A_o",
+                "observer-poles",
+                degree,
+                "the plant has order " + (integral ? degree + " and there is integral action" : degree + 1));
+    }
+
+    private static WantedPolynomial read(
+            Givens givens, String key, String name, String heading, int order, String because) {
+        Expr label = apply(name, Z);
+        WantedPolynomial wanted;
+        if (key.endsWith("poles")) {
+            DesiredPoles poles = DesiredPoles.read(givens, key, name, heading, order, because);
+            wanted = new WantedPolynomial(
+                    label,
+                    poles.factored(),
+                    order == 1 || poles.polynomial().lowestPower() == order
+                            ? List.of()
+                            : List.of(poles.step().build()));
+        } else {
+            TypedFunction typed = new FunctionReader(givens).read(key);
+            RationalFunction value = Plants.inNumbers(givens, typed.value());
+            if (value.denominator().degree() > 0 || value.numerator().degree() != order) {
+                throw givens.refusal(
+                        key,
+                        because + ", so " + key + " must be a polynomial in z of degree " + order
+                                + "; multiply by z for each pole that is to be at 0");
+            }
+            givens.statement().show(Line.equal(named(label, typed.shown()), typed.shown()), key);
+            wanted = new WantedPolynomial(
+                    label,
+                    new Factored(Rational.ONE, value.numerator().monicFactors().factors()),
+                    List.of());
+        }
+        if (wanted.factors.at(Rational.ONE).isZero()) {
+            throw givens.refusal(
+                    key,
+                    "with a pole at z = 1 the loop has no DC gain to be made 1; move that pole inside the unit circle");
+        } else if (wanted.factors.expand().symbols().isEmpty()
+                && !Poles.of(wanted.factors).areInside()) {
+            givens.warn(AlgebraicRules.WARN_UNSTABLE_WISH.step().build());
+        }
+        return wanted;
+    }
+
+    Poly expanded() {
+        return factors.expand();
+    }
+}
