@@ -34,7 +34,9 @@ class DirectDesignTest {
         for (Scalar z : List.of(Scalar.of(3, 7), Scalar.of(-13, 9), Scalar.of(17, 3))) {
             assertThat(solved.function(answer).at(z).toDouble())
                     .as(answer)
-                    .isCloseTo(wanted.at(z).toDouble(), withinPercentage(1e-3));
+                    .isCloseTo(
+                            wanted.at(z).toDouble(),
+                            within(1e-5 * Math.abs(wanted.at(z).toDouble())));
         }
     }
 
@@ -56,7 +58,7 @@ class DirectDesignTest {
   plant=1/s^2; T=1 # (z + 1)(1.25z - 0.75)/z^3 # (2.5z - 1.5)/(z + 0.75)
   plant=(z+2)/(z-0.5) # (z + 2)/(3z) # (z - 0.5)/(2(z - 1))
   plant=(z+0.2)/(z-0.5) # 1/z # (z - 0.5)/((z + 0.2)(z - 1))
-  plant=1/(z^2+1) # (z^2 - z + 1)/z^4 # (z^2 - z + 1)/((z - 1)(z + 1))
+  plant=1/(z^2+1) # 1/z^4 # 1/(z^2 - 1)
   plant=1/(s(s+1)); T=1; method=ripple-free # (0.5819767z + 0.4180233)/z^2 # (1.5819767z - 0.5819767)/(z + 0.4180233)
   plant=e^(-2s)/(5s+1); T=1; tau=2 # 0.39346934/(z^2(z - 0.60653066)) # z^2(2.1706348z - 1.7771655)/(z^3 - 0.60653066z^2 - 0.39346934)
   plant=1/(s+1); T=0.2; model=0.5/(z-0.5) # 0.5/(z - 0.5) # (2.7583278z - 2.2583278)/(z - 1)
