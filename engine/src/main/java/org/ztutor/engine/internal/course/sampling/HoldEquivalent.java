@@ -15,6 +15,7 @@ import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
@@ -28,6 +29,7 @@ import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.mathematics.algebra.Factor;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Factoring;
+import org.ztutor.engine.internal.mathematics.algebra.Functions;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
@@ -76,6 +78,7 @@ record HoldEquivalent(RationalFunction value, List<Step> steps, Step check, int 
         Meanings meanings = Meanings.NONE
                 .name(label, value.toExpr(Z))
                 .name(Exprs.zTransform(recipe.transformed()), transform)
+                .name(Exprs.zTransform(apply("F", S)), transform)
                 .name(apply("F", Z), transform)
                 .name(apply("F", S), Trees.replace(recipe.transformed(), plant, function.toExpr(S)));
         List<Step> steps = new ArrayList<>();
@@ -87,18 +90,33 @@ record HoldEquivalent(RationalFunction value, List<Step> steps, Step check, int 
                 .fact("plain", plain)
                 .show(plain ? List.of() : List.of(Line.equal(apply("F", S), inner.toExpr(S))))
                 .build()));
-        steps.addAll(sampled.steps());
+        Answer result = Answer.of("G", label, value.toExpr(Z));
+        boolean held = recipe.factor().numerator().degree() > 0;
+        steps.addAll(
+                held
+                        ? new HeldTerms(period, wholeDelay(delay))
+                                .steps(
+                                        sampled.steps(),
+                                        recipe.factor(),
+                                        meanings.asserting(
+                                                delay.isZero()
+                                                        ? Line.equal(
+                                                                label,
+                                                                term(recipe.shown(), Exprs.zTransform(apply("F", S))))
+                                                        : Line.of(label)),
+                                        result)
+                        : sampled.steps());
         Line line = Line.equal(
                 label,
                 term(recipe.shown(), apply("F", Z)),
                 term(recipe.factor().toExpr(Z), sampled.transform().toExpr(Z)),
                 value.toExpr(Z));
-        if (!plain) {
+        if (!plain && !held) {
             steps.add(TransformRules.APPLY_HOLD_FACTOR
                     .step()
                     .fact("plain", hold == Hold.IMPULSE)
                     .show(meanings.asserting(line))
-                    .result(Answer.of("G", label, value.toExpr(Z)))
+                    .result(result)
                     .build());
         }
         Step check = new Samples(letter.toLowerCase(Locale.ROOT), SampledTransform.INDEX, List.of())
@@ -116,6 +134,22 @@ record HoldEquivalent(RationalFunction value, List<Step> steps, Step check, int 
                 List.copyOf(steps),
                 Steps.renamed(check, SampledDataRules.CHECK_SAMPLED_RESPONSE),
                 sampled.lostDigits());
+    }
+
+    /** A delay in samples, rounded up. */
+    static int wholeDelay(Scalar delay) {
+        return Functions.floor(delay.negate()).numerator().negate().intValueExact();
+    }
+
+    /** The steps as they stand beneath one of a larger problem, whose index may be any letter. */
+    List<Step> nested() {
+        return steps.stream()
+                .flatMap(step ->
+                        TransformRules.FIND_TIME_FUNCTION.isRuleOf(step) ? step.substeps().stream() : Stream.of(step))
+                .map(step -> TransformRules.SAMPLE_AND_TRANSFORM.isRuleOf(step)
+                        ? Steps.renamed(step, SampledDataRules.SAMPLE_EACH_TERM)
+                        : step)
+                .toList();
     }
 
     private static Recipe recipe(Hold hold, Expr plant, Scalar period) {

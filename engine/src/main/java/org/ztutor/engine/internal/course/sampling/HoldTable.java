@@ -5,7 +5,6 @@ import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.expr.Exprs.negate;
-import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.expr.Exprs.term;
@@ -30,7 +29,6 @@ import org.ztutor.engine.internal.derivation.moves.Combining;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Witness;
-import org.ztutor.engine.internal.mathematics.algebra.Functions;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
@@ -45,13 +43,15 @@ import org.ztutor.engine.step.Step;
 final class HoldTable {
     private final Scalar period;
     private final int wholeDelay;
+    private final HeldTerms held;
     private final Scalar advance;
     private final Set<String> taken;
 
     private HoldTable(Scalar delay, Scalar period, Set<String> taken) {
         this.period = period;
         this.taken = taken;
-        wholeDelay = Functions.floor(delay.negate()).numerator().negate().intValueExact();
+        wholeDelay = HoldEquivalent.wholeDelay(delay);
+        held = new HeldTerms(period, wholeDelay);
         advance = Scalar.of(wholeDelay).minus(delay).times(period);
     }
 
@@ -111,7 +111,7 @@ final class HoldTable {
             values.removeAll(lastValues);
             lastValues = all;
             step.show(Statement.inRows(List.copyOf(values)));
-            terms.add(Combining.absorbed(unit.times(form.multiple()).monic()).map(this::written));
+            terms.add(Combining.absorbed(unit.times(form.multiple()).monic()).map(held::written));
             if (forms.size() > 1 && form.entry() != HoldEntry.GAIN) {
                 Expr value = terms.get(terms.size() - 1).toExpr(Z);
                 step.show(Line.of(Witness.of(form.toExpr(), value))
@@ -119,18 +119,10 @@ final class HoldTable {
                         .eq(value));
             }
         }
-        Line total = forms.size() == 1
-                ? Line.of(substituted(forms.get(0)))
-                : Combining.crossMultiplied(Line.of(Combining.side(terms, Z)), terms, Z);
-        Line line = Line.of(label);
-        for (Expr side : total.sides()) {
-            line = line.eq(term(side, power(Z, -wholeDelay)));
-        }
+        Line line = forms.size() == 1
+                ? Line.equal(label, held.delayed(substituted(forms.get(0))))
+                : held.added(Line.equal(label, held.delayed(Combining.side(terms, Z))), terms);
         return new Worked<>(line, List.of(step.build()));
-    }
-
-    private Scalar written(Scalar value) {
-        return period.isConstant() ? value.approximate() : value;
     }
 
     /** The usual letter, unless the plant has it for something else. */
@@ -181,7 +173,7 @@ final class HoldTable {
                     && (value.isConstant() || shown instanceof Expr.Named)
                     && !Trees.shown(shown).equals(value.toExpr())) {
                 Line line = shown instanceof Expr.Named ? Line.of(shown) : Line.equal(shown, value.toExpr());
-                lines.add(line.eq(written(value).toExpr()));
+                lines.add(line.eq(held.written(value).toExpr()));
             }
         });
         return lines;
@@ -191,7 +183,7 @@ final class HoldTable {
         Map<String, Expr> numbers = new HashMap<>();
         letters(form)
                 .forEach((key, shown) ->
-                        numbers.put(key, written(Evaluate.exactly(shown)).toExpr()));
+                        numbers.put(key, held.written(Evaluate.exactly(shown)).toExpr()));
         return form.times(Trees.substitute(formula(form), numbers));
     }
 }

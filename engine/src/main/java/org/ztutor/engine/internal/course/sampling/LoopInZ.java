@@ -39,7 +39,10 @@ public final class LoopInZ {
 
     /** @param timed whether the kind needs T even for a loop in z */
     public static Loop read(Givens givens, LoopBlocks.Gain gain, boolean timed, boolean closed) {
-        LoopBlocks blocks = new LoopReader(givens).read(gain, timed, closed);
+        return of(givens, new LoopReader(givens).read(gain, timed, closed), closed);
+    }
+
+    static Loop of(Givens givens, LoopBlocks blocks, boolean closed) {
         return new LoopInZ(givens, blocks.period()).of(blocks, closed);
     }
 

@@ -8,13 +8,13 @@ import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.figure.Point;
 import org.ztutor.engine.internal.checking.Continuous;
 import org.ztutor.engine.internal.checking.Ratio;
-import org.ztutor.engine.internal.course.transforms.TransformRules;
+import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
@@ -26,6 +26,7 @@ import org.ztutor.engine.internal.models.systems.LoopBlocks.Part;
 import org.ztutor.engine.internal.models.systems.LoopReader;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Step;
 
 /**
@@ -92,18 +93,12 @@ public record PlantInZ(
         Worked<Line> working = (isDerived(givens)
                         ? Optional.<Worked<Line>>empty()
                         : HoldTable.lookUp(name, function, delay, period, meaning))
-                .orElseGet(() -> new Worked<>(
-                        Line.of(meaning),
-                        found.steps().stream()
-                                .flatMap(step -> TransformRules.FIND_TIME_FUNCTION.isRuleOf(step)
-                                        ? step.substeps().stream()
-                                        : Stream.of(step))
-                                .toList()));
+                .orElseGet(() -> new Worked<>(Line.of(meaning), found.nested()));
         Step step = SampledDataRules.DISCRETIZE_PLANT
                 .step()
                 .fact("sensor", name instanceof Expr.Product)
                 .fact("hidden", hidden.degree() > 0)
-                .substeps(working.steps())
+                .substeps(hidden.degree() > 0 ? working.steps() : withoutResult(working.steps(), found))
                 .show(working.value().eq(value.toExpr(Z)))
                 .result(Answer.of("G", label, value.toExpr(Z)))
                 .build();
@@ -136,5 +131,26 @@ public record PlantInZ(
                 .mapToObj(i ->
                         new Point((double) i / pointsPerPeriod, values.get(i).toDouble()))
                 .toList();
+    }
+
+    /** A derivation's last line stops short of the result, which the step above it goes on to state. */
+    static List<Step> withoutResult(List<Step> steps, HoldEquivalent found) {
+        Expr result = found.value().toExpr(Z);
+        int last = steps.size() - 1;
+        return Shapes.replaced(
+                steps,
+                last,
+                Steps.mapLines(
+                        steps.get(last),
+                        line -> line.links().size() > 1
+                                        && line.last().equals(result)
+                                        && line.links().stream().allMatch(link -> link.relation() == Relation.EQUAL)
+                                ? new Line(
+                                        line.first(),
+                                        line.links().subList(0, line.links().size() - 1),
+                                        line.asserted(),
+                                        false,
+                                        line.note())
+                                : line));
     }
 }

@@ -1,5 +1,7 @@
 package org.ztutor.engine.internal.course.sampling;
 
+import static org.ztutor.engine.expr.Exprs.word;
+
 import org.ztutor.engine.internal.contract.AskRules;
 import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.contract.ResultSpec;
@@ -7,16 +9,24 @@ import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.course.equations.EquationRules;
 import org.ztutor.engine.internal.course.equations.ResponseSlips;
 import org.ztutor.engine.internal.course.equations.SystemSlips;
+import org.ztutor.engine.internal.course.transforms.InfiniteLimit;
+import org.ztutor.engine.internal.course.transforms.TransformRules;
+import org.ztutor.engine.internal.course.transforms.TransformSlips;
 import org.ztutor.engine.internal.course.transforms.inverse.InverseRules;
 import org.ztutor.engine.internal.derivation.givens.CommonGivens;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.Keyword;
 import org.ztutor.engine.internal.judging.AnswerType;
 import org.ztutor.engine.internal.judging.Slips;
+import org.ztutor.engine.internal.models.systems.LoopPath;
 import org.ztutor.engine.internal.models.systems.LoopReader;
 
 /** The kind {@code sampled-loop}. */
 public final class SampledLoopKind {
+    private static final String IF_PLACED = "when no letter decides it; put in numbers, or use the kind gain-range";
+    private static final String IF_DRIVEN =
+            "for an input, and when no letter keeps the poles from being found; add an input such as input: step, or put in numbers";
+
     public static final Contract<?> CONTRACT = Contract.of(
                     "sampled-loop",
                     "Sampled-data loop",
@@ -27,20 +37,43 @@ public final class SampledLoopKind {
             .takes(CommonGivens.INPUT)
             .takes(CommonGivens.TERMS)
             .takes(GivenSpec.choice("feedback", Keyword.of("closed"), Keyword.of("open")))
+            .takes(LoopPath.GIVENS)
+            .takes(BetweenSamples.GIVEN)
             .answer("G", AnswerType.LOWEST_TERMS, SampledLoopCheck::transfer)
             .answer("poles", SampledLoopCheck::poles)
             .needs(SampledDataRules.LOOP_POLES, AskRules.FIND_THE_POLES)
-            .answer("verdict", AnswerType.VERDICT, SampledLoopCheck::verdict)
+            .only("when no letter keeps them from being found; put in numbers")
+            .answer("verdict", AnswerType.VERDICT.labelled(word("verdict")), SampledLoopCheck::verdict)
             .needs(SampledDataRules.LOOP_POLES)
             .after("poles")
+            .only(IF_PLACED)
+            .answer("bibo", AnswerType.truth("stable"), SampledLoopCheck::bibo)
+            .needs(SampledDataRules.LOOP_POLES)
+            .after("poles")
+            .only(IF_PLACED)
             .answer("y", SampledLoopCheck::closedForm)
             .needs(EquationRules.OUTPUT_TRANSFORM, InverseRules.INVERT_TRANSFORM, InverseRules.CHECK_SAMPLES)
             .after("poles")
-            .only("for an input; add one, such as input: step")
+            .only(IF_DRIVEN)
             .answer("samples", AnswerType.SAMPLES, SampledLoopCheck::samples)
             .after("y")
             .readOff(AskRules.EVALUATE_SAMPLES)
-            .only("for an input; add one, such as input: step")
+            .only(IF_DRIVEN)
+            .answer("final", InfiniteLimit.FINAL_VALUE, SampledLoopCheck::finalValue)
+            .needs(
+                    EquationRules.OUTPUT_TRANSFORM,
+                    TransformRules.FINAL_VALUE_CONDITION,
+                    TransformRules.FINAL_VALUE,
+                    SampledDataRules.SETTLES_IF_STABLE)
+            .only(
+                    "for an input, and when letters decide no more than whether the loop is stable; add an input such as input: step, or put in numbers")
+            .answer("between", AnswerType.SAMPLES, SampledLoopCheck::between)
+            .needs(
+                    SampledDataRules.MODIFIED_TRANSFORM,
+                    SampledDataRules.MODIFIED_OUTPUT,
+                    SampledDataRules.DIVIDE_FOR_BETWEEN)
+            .only("for a part of the period; add one, such as between: 0.5")
+            .figure("output-between-samples", SampledLoopCheck::ripple)
             .figure("pole-map", SampledLoopCheck::poleMap)
             .figure("pole-zero-map", SampledLoopCheck::poleMap)
             .figure("sequence-stems", SampledLoopCheck::stems)
@@ -49,6 +82,10 @@ public final class SampledLoopKind {
                     SystemSlips.POWER_OF_Z,
                     ResponseSlips.INPUT_LEFT_OUT,
                     ResponseSlips.OF_SEQUENCES,
+                    TransformSlips.OF_FINAL_VALUE,
+                    FeedbackSlips.OTHER_PATH,
+                    FeedbackSlips.STRAIGHT_LINE,
+                    FeedbackSlips.PART_REVERSED,
                     FeedbackSlips.LEFT_OPEN,
                     FeedbackSlips.FEEDBACK_SIGN,
                     FeedbackSlips.SENSOR_LEFT_OUT,

@@ -1,113 +1,215 @@
 package org.ztutor.engine.internal.course.sampling;
 
 import static org.ztutor.engine.expr.Exprs.apply;
-import static org.ztutor.engine.expr.Exprs.over;
+import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.expr.Exprs.product;
-import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.expr.Exprs.symbol;
-import static org.ztutor.engine.expr.Exprs.word;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
-import org.ztutor.engine.internal.course.equations.PolesAndZeros;
+import org.ztutor.engine.internal.course.equations.EquationRules;
 import org.ztutor.engine.internal.course.equations.Response;
+import org.ztutor.engine.internal.course.transforms.FinalValue;
+import org.ztutor.engine.internal.course.transforms.Input;
+import org.ztutor.engine.internal.course.transforms.inverse.Samples;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
-import org.ztutor.engine.internal.derivation.moves.AlgebraRules;
-import org.ztutor.engine.internal.derivation.moves.Combining;
-import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.Poles;
-import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
+import org.ztutor.engine.internal.mathematics.algebra.Poly;
+import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.models.systems.LoopBlocks;
+import org.ztutor.engine.internal.models.systems.LoopPath;
+import org.ztutor.engine.internal.models.systems.LoopReader;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
 
 /** Works the kind {@code sampled-loop}. */
 final class SampledLoopSolver {
-    private SampledLoopSolver() {}
+    private final Givens givens;
+    private final LoopPath path;
+    private final PathTransfer transfer;
+    private final Factored characteristic;
+    private final List<Step> steps = new ArrayList<>();
+    private final List<Answer> answers = new ArrayList<>();
+
+    private SampledLoopSolver(Givens givens, LoopPath path, PathTransfer transfer, Factored characteristic) {
+        this.givens = givens;
+        this.path = path;
+        this.transfer = transfer;
+        this.characteristic = characteristic;
+    }
 
     static Derivation solve(Givens givens) {
         boolean closed = givens.choice("feedback").equals("closed");
-        if (!closed && givens.has("sensor")) {
-            throw givens.refusal("sensor", "an open loop has no sensor; leave it out, or choose feedback: closed");
+        LoopPath path = LoopPath.read(givens);
+        if (!closed) {
+            requireChain(givens, path);
         }
-        Loop loop = LoopInZ.read(givens, LoopBlocks.Gain.FIXED, false, closed);
-        Expr label = apply(closed ? "G_c" : "G_o", Z);
-        RationalFunction whole = closed
-                ? loop.closed()
-                : Combining.absorbed(loop.forward().lowestTerms().monic());
-        Factored all =
+        LoopBlocks blocks = new LoopReader(givens).read(LoopBlocks.Gain.LETTERS, false, closed, path);
+        Loop loop = LoopInZ.of(givens, blocks, closed);
+        Factored characteristic =
                 closed ? Factored.of(loop.characteristic()) : loop.forward().denominator();
-        List<Step> steps = new ArrayList<>(loop.steps());
-        Line line = closed
-                ? closing(label, loop)
-                : Line.equal(label, loop.forwardLabel(), loop.forward().toExpr(Z));
-        Answer transfer = Answer.of("G", label, whole.toExpr(Z));
-        Step.Builder connect = (closed ? SampledDataRules.CLOSE_THE_LOOP : SampledDataRules.CONNECT_IN_SERIES)
-                .step()
-                .show(line.eq(whole.toExpr(Z)))
-                .result(transfer);
-        steps.add(Meanings.NONE
-                .name(Loop.LABEL, loop.open().toExpr(Z))
-                .bind(Steps.concluded(
-                        connect.build(), Line.equal(label, whole.toExpr(Z)).box())));
-        Poles poles = Poles.of(whole.denominator());
-        Poles hidden = Poles.of(all.over(whole.denominator()));
-        Poles every =
-                hidden.roots().isEmpty() ? poles : Poles.of(whole.denominator().times(hidden.factors()));
-
-        Answer poleAnswer = Answer.of("poles", word("poles"), poles.value());
-        steps.add(
-                !givens.asked().wants("verdict")
-                        ? PolesAndZeros.polesAlone(poles, false)
-                        : SampledDataRules.LOOP_POLES
-                                .step()
-                                .fact("location", every.location().word())
-                                .fact("hidden", WrittenValues.all(hidden.all()))
-                                .substeps(poles.steps())
-                                .substep(AlgebraRules.COMPARE_WITH_CIRCLE
-                                        .step()
-                                        .show(every.sizes())
-                                        .build())
-                                .show(poles.listed(word("poles")))
-                                .show(every.verdict().line())
-                                .show(every.map(Poles.of(whole.numerator())).stream()
-                                        .toList())
-                                .result(poleAnswer)
-                                .build());
-        List<Answer> answers =
-                new ArrayList<>(List.of(transfer, poleAnswer, every.verdict().answer()));
-        givens.statement().facts().fact("input", "none").fact("result", label);
-        if (givens.has("input")) {
-            Response response = Response.of(
-                    label,
-                    new RationalFunction(whole.numerator(), poles.factors()),
-                    Response.input(givens, "r", symbol("k"), true),
-                    "y",
-                    givens.terms());
-            givens.statement().facts().fact("sequence", response.samples().label());
-            steps.addAll(response.steps());
-            steps.add(response.check());
-            answers.addAll(response.answers());
-        }
-        return new Derivation(steps, answers, loop.lostDigits());
+        SampledLoopSolver solver =
+                new SampledLoopSolver(givens, path, new PathTransfer(blocks, loop, path, closed), characteristic);
+        loop.steps().stream()
+                .filter(step -> !PathTransfer.isAlone(blocks) || !SampledDataRules.OPEN_LOOP.isRuleOf(step))
+                .forEach(solver.steps::add);
+        solver.work(
+                givens.has(BetweenSamples.KEY)
+                        ? Optional.of(BetweenSamples.read(givens, blocks, loop, path))
+                        : Optional.empty());
+        return new Derivation(solver.steps, solver.answers, loop.lostDigits());
     }
 
-    /** With L as a numerator over a denominator, 1/(1 + L) is that denominator over the sum of the two. */
-    private static Line closing(Expr label, Loop loop) {
-        Expr above = loop.open().numerator().toExpr(Z);
-        Expr below = loop.open().denominator().toExpr(Z);
-        Expr both = sum(below, above);
-        return Line.equal(
-                label,
-                over(loop.forwardLabel(), sum(Exprs.ONE, Loop.LABEL)),
-                loop.unity() ? over(above, both) : product(loop.forward().toExpr(Z), over(below, both)));
+    private static void requireChain(Givens givens, LoopPath path) {
+        if (givens.has("sensor")) {
+            throw givens.refusal("sensor", "an open loop has no sensor; leave it out, or choose feedback: closed");
+        } else if (path.source() == LoopPath.Source.NOISE || path.target() == LoopPath.Target.E) {
+            throw givens.refusal(
+                    "feedback",
+                    "an open loop measures nothing, so it has no error and no noise; choose feedback: closed");
+        } else if (path.source() == LoopPath.Source.DISTURBANCE && path.target() == LoopPath.Target.U) {
+            throw givens.refusal(
+                    "feedback",
+                    "in an open loop a disturbance never reaches the controller; choose feedback: closed, or output: y");
+        }
+    }
+
+    private void work(Optional<BetweenSamples> between) {
+        RationalFunction whole = transfer.value();
+        if (!whole.isProper()
+                || (between.isPresent() && !transfer.toPlantInput().isProper())) {
+            throw givens.refusal(
+                    givens.has("controller") ? "controller" : "plant",
+                    "this path is not causal: a block on it has a numerator of higher degree than its denominator; check the degrees");
+        }
+        steps.addAll(transfer.steps());
+        answers.add(Answer.of("G", transfer.label(), whole.toExpr(Z)));
+        LoopPoles poles = LoopPoles.of(whole, characteristic, givens.asked());
+        steps.addAll(poles.steps());
+        answers.addAll(poles.answers());
+        givens.statement()
+                .facts()
+                .fact("input", "none")
+                .fact("result", transfer.label())
+                .fact("source", symbol(path.source().letter()))
+                .fact("target", symbol(path.target().letter()))
+                .fact("enters", path.source().name().toLowerCase(Locale.ROOT))
+                .fact("poles", poles.gives("poles"))
+                .fact("verdict", poles.gives("verdict"))
+                .fact("bibo", poles.gives("bibo"));
+        if (givens.has("input")) {
+            Input input = Response.input(givens, path.source().letter(), symbol("k"), true);
+            givens.statement()
+                    .facts()
+                    .fact("sequence", apply(path.target().letter(), input.index()))
+                    .fact("response", poles.denominator().isPresent());
+            if (poles.denominator().isPresent()) {
+                respond(
+                        new RationalFunction(
+                                whole.numerator(), poles.denominator().orElseThrow()),
+                        input,
+                        between);
+            } else {
+                respondInLetters(whole, input);
+            }
+            givens.statement()
+                    .facts()
+                    .fact(
+                            "final",
+                            answers.stream().anyMatch(answer -> answer.name().equals("final") && answer.asked()));
+        }
+    }
+
+    private void respond(RationalFunction whole, Input input, Optional<BetweenSamples> between) {
+        Response response =
+                Response.of(transfer.label(), whole, input, path.target().letter(), givens.terms());
+        steps.addAll(response.steps());
+        steps.add(response.check());
+        answers.addAll(response.answers());
+        settle(response.label(), response.transform(), response.samples());
+        between.map(found -> found.work(transfer, input, response.samples())).ifPresent(found -> {
+            givens.statement().facts().fact("between", found.value().label()).fact("count", givens.terms());
+            steps.addAll(found.steps());
+            answers.add(found.value());
+        });
+    }
+
+    /** Without the poles there is no closed form, but there may still be a final value. */
+    private void respondInLetters(RationalFunction whole, Input input) {
+        Samples sequence = new Samples(path.target().letter(), input.index(), List.of());
+        Expr label = apply(path.target().name(), Z);
+        RationalFunction transform =
+                whole.times(input.transform()).lowestTerms().monic();
+        steps.add(EquationRules.OUTPUT_TRANSFORM
+                .step()
+                .show(input.transformLine())
+                .show(Line.equal(
+                        label,
+                        product(Witness.of(transfer.label(), whole.toExpr(Z)), input.namedTransform()),
+                        transform.toExpr(Z)))
+                .result(Answer.of("Y", label, transform.toExpr(Z)))
+                .build());
+        settle(label, transform, sequence);
+        if (givens.asked().isUsual()) {
+            givens.warn(SampledDataRules.WARN_NO_CLOSED_FORM
+                    .step()
+                    .fact("sequence", sequence.label())
+                    .build());
+        }
+    }
+
+    /** The final value is the point of a question about the error or a disturbance, and otherwise a by-product. */
+    private void settle(Expr label, RationalFunction transform, Samples sequence) {
+        boolean decidable = transform.bottom().symbols().isEmpty() || Poles.canBePlaced(transform.denominator());
+        boolean shown = givens.asked().namesAny("final") || !path.isUsual() || !decidable;
+        Optional<FinalValue> last = decidable
+                ? Optional.of(FinalValue.of(
+                        label, transform, sequence, givens.asked().wants("y", "samples", "poles", "verdict")))
+                : ifStable(label, transform, sequence);
+        last.ifPresent(found -> {
+            steps.addAll(shown ? found.steps() : List.of());
+            answers.add(shown ? found.answer() : found.answer().aside());
+        });
+        givens.statement().facts().fact("provided", !decidable);
+    }
+
+    /** Where letters decide whether the loop is stable, and nothing else can keep the output from settling. */
+    private Optional<FinalValue> ifStable(Expr label, RationalFunction transform, Samples sequence) {
+        Poly atOne = Poly.withRoot(Rational.ONE);
+        RationalFunction product =
+                transform.times(RationalFunction.of(atOne)).lowestTerms().monic();
+        Factored others = product.denominator().over(product.denominator().gcd(characteristic));
+        if (product.bottom().at(Rational.ONE).isZero()
+                || !Poles.canBePlaced(others)
+                || !Poles.of(others).areInside()) {
+            return Optional.empty();
+        }
+        Answer answer = Answer.of(
+                "final",
+                apply(sequence.name(), Expr.Constant.INFINITY),
+                product.at(Rational.ONE).toExpr());
+        return Optional.of(new FinalValue(
+                answer,
+                List.of(SampledDataRules.SETTLES_IF_STABLE
+                        .step()
+                        .show(Line.equal(
+                                answer.label(),
+                                new Expr.Limit(
+                                        Z, Exprs.ONE, product(atOne.toExpr(Z), named(label, transform.toExpr(Z)))),
+                                WrittenValues.putting(product.toExpr(Z), Z, Rational.ONE),
+                                product.at(Rational.ONE).toExpr()))
+                        .result(answer)
+                        .build())));
     }
 }

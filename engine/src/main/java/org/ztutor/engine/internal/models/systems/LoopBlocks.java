@@ -32,6 +32,8 @@ public record LoopBlocks(
         FIXED,
         /** Symbols may stay. */
         ANY,
+        /** Symbols may stay, and so may the period if it is given as the letter T. */
+        LETTERS,
         /** There is one; if none is typed, K multiplies the loop. */
         FREE
     }

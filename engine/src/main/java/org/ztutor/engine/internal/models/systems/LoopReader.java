@@ -1,11 +1,6 @@
 package org.ztutor.engine.internal.models.systems;
 
-import static org.ztutor.engine.expr.Exprs.minus;
-import static org.ztutor.engine.expr.Exprs.negate;
-import static org.ztutor.engine.expr.Exprs.over;
-import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.symbol;
-import static org.ztutor.engine.internal.derivation.moves.Letters.PERIOD;
 import static org.ztutor.engine.internal.derivation.moves.Letters.S;
 
 import java.util.ArrayList;
@@ -14,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.ztutor.engine.Given;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
@@ -29,6 +25,9 @@ import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.models.signals.DelayedFunction;
 import org.ztutor.engine.internal.models.signals.Sampling;
 import org.ztutor.engine.internal.models.systems.LoopBlocks.Part;
+import org.ztutor.engine.internal.models.systems.LoopDiagram.Stop;
+import org.ztutor.engine.internal.syntax.parsing.Parser;
+import org.ztutor.engine.internal.syntax.parsing.Reading;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
 
@@ -59,15 +58,22 @@ public record LoopReader(Givens givens) {
 
     /** @param timed whether the kind needs T even for a loop in z */
     public LoopBlocks read(LoopBlocks.Gain wanted, boolean timed, boolean closed) {
+        return read(wanted, timed, closed, LoopPath.USUAL);
+    }
+
+    /** The same, with a path through the loop marked in the diagram. */
+    public LoopBlocks read(LoopBlocks.Gain wanted, boolean timed, boolean closed, LoopPath path) {
+        boolean keepsPeriod = wanted == LoopBlocks.Gain.LETTERS && givens.isPeriodALetter();
         String key = givens.oneOf("L", "plant");
-        Part plant = part(key);
+        Part plant = part(key, keepsPeriod);
         boolean whole = key.equals("L")
                 && !plant.continuous()
                 && !givens.has("controller")
                 && !givens.has("sensor")
                 && givens.known(key).isEmpty();
-        Optional<Part> controller = givens.has("controller") ? Optional.of(part("controller")) : Optional.empty();
-        Optional<Part> sensor = givens.has("sensor") ? Optional.of(part("sensor")) : Optional.empty();
+        Optional<Part> controller =
+                givens.has("controller") ? Optional.of(part("controller", keepsPeriod)) : Optional.empty();
+        Optional<Part> sensor = givens.has("sensor") ? Optional.of(part("sensor", keepsPeriod)) : Optional.empty();
         requireDomains(plant, controller, sensor);
         List<Part> parts = Stream.of(controller, Optional.of(plant), sensor)
                 .flatMap(Optional::stream)
@@ -77,9 +83,9 @@ public record LoopReader(Givens givens) {
         requireSymbols(wanted, symbols, key);
         boolean addsGain = wanted == LoopBlocks.Gain.FREE && symbols.isEmpty();
         Expr.Symbol gain = symbol(symbols.size() == 1 ? symbols.iterator().next() : "K");
-        show(parts, plant, whole, closed, addsGain);
+        show(parts, new LoopBlocks(plant, controller, sensor, whole, addsGain, gain, Rational.ONE), closed, path);
         givens.statement().facts().fact("gain", gain);
-        Scalar period = period(plant, timed);
+        Scalar period = keepsPeriod ? Sampling.periodOrSymbol(givens) : period(plant, timed);
         LoopBlocks blocks = new LoopBlocks(plant, controller, sensor, whole, addsGain, gain, period);
         if (closed && !plant.continuous()) {
             new RoundedLoop(givens, blocks, RationalFunction.ONE).warn();
@@ -89,13 +95,14 @@ public record LoopReader(Givens givens) {
 
     /** The plant of a loop that is yet to be designed. Nothing is drawn. */
     public LoopBlocks plantAlone(boolean timed) {
-        Part plant = part("plant");
+        Part plant = part("plant", false);
         if (!plant.value().symbols().isEmpty()) {
             throw givens.refusal(
                     "plant",
                     "the plant holds " + String.join(" and ", plant.value().symbols())
                             + "; give a number in its place");
         }
+        showTypedHold(plant);
         givens.statement().show(plant.function().line(), "plant");
         return new LoopBlocks(
                 plant, Optional.empty(), Optional.empty(), false, false, symbol("K"), period(plant, timed));
@@ -131,12 +138,14 @@ public record LoopReader(Givens givens) {
         }
     }
 
-    private Part part(String key) {
+    private Part part(String key, boolean keepsPeriod) {
         String letter = givens.typeOf(key, GivenType.RationalIn.class).letter();
         Expr typed = new FunctionReader(givens).expression(key).expr();
-        Expr expr = Trees.substitute(
-                typed, "T", givens.period().orElse(Rational.ONE).toExpr());
-        if (Trees.mentions(typed, "T")) {
+        Expr expr = keepsPeriod
+                ? typed
+                : Trees.substitute(
+                        typed, "T", givens.period().orElse(Rational.ONE).toExpr());
+        if (!keepsPeriod && Trees.mentions(typed, "T")) {
             Sampling.numericPeriod(givens);
         }
         if (Trees.mentions(expr, "s")) {
@@ -148,24 +157,7 @@ public record LoopReader(Givens givens) {
                 false);
     }
 
-    private void show(List<Part> parts, Part plant, boolean whole, boolean closed, boolean addsGain) {
-        List<LoopDiagram.Box> path = new ArrayList<>();
-        if (addsGain) {
-            path.add(new LoopDiagram.Box(symbol("K"), "gain"));
-        }
-        LoopDiagram.Box feedback = null;
-        for (Part part : parts) {
-            Expr label = whole && !addsGain
-                    ? LoopBlocks.LABEL
-                    : part.function().rational().label();
-            if (part.key().equals("sensor")) {
-                feedback = new LoopDiagram.Box(label, "sensor");
-                continue;
-            } else if (part.equals(plant) && plant.continuous()) {
-                path.add(new LoopDiagram.Box(over(minus(Exprs.ONE, Exprs.exp(negate(product(S, PERIOD)))), S), "hold"));
-            }
-            path.add(new LoopDiagram.Box(label, whole ? "" : part.equals(plant) ? "plant" : "controller"));
-        }
+    private void show(List<Part> parts, LoopBlocks blocks, boolean closed, LoopPath path) {
         String[] keys = parts.stream()
                 .map(Part::key)
                 .filter(key -> givens.known(key).isEmpty())
@@ -174,16 +166,83 @@ public record LoopReader(Givens givens) {
                 .show(
                         new Block.Picture(
                                 closed ? "loop-diagram" : "chain-diagram",
-                                LoopDiagram.of(path, feedback, plant.continuous(), closed)),
+                                LoopDiagram.of(
+                                        forward(blocks, path),
+                                        Optional.of(feedback(blocks, path)).filter(any -> closed),
+                                        null)),
                         keys);
         for (Part part : parts) {
+            if (part.equals(blocks.plant())) {
+                showTypedHold(part);
+            }
             givens.statement()
                     .show(
-                            whole && !addsGain
+                            blocks.whole() && !blocks.addsGain()
                                     ? Line.equal(
                                             LoopBlocks.LABEL, part.function().whole())
                                     : part.function().line(),
                             part.key());
+        }
+    }
+
+    private static List<Stop> forward(LoopBlocks blocks, LoopPath path) {
+        List<Stop> stops = new ArrayList<>();
+        if (blocks.plant().continuous()) {
+            stops.add(Stop.SAMPLER);
+        }
+        if (path.target() == LoopPath.Target.E) {
+            stops.add(Stop.tapping("e"));
+        }
+        if (blocks.addsGain()) {
+            stops.add(Stop.of(new LoopDiagram.Box(symbol("K"), "gain")));
+        }
+        blocks.controller().ifPresent(part -> stops.add(box(part, "controller")));
+        if (path.target() == LoopPath.Target.U) {
+            stops.add(Stop.tapping("u"));
+        }
+        if (path.source() == LoopPath.Source.DISTURBANCE) {
+            stops.add(Stop.adding(path.source().letter()));
+        }
+        if (blocks.plant().continuous()) {
+            stops.add(Stop.of(LoopDiagram.HOLD));
+        }
+        stops.add(
+                blocks.whole() && !blocks.addsGain()
+                        ? Stop.of(new LoopDiagram.Box(LoopBlocks.LABEL, ""))
+                        : box(blocks.plant(), blocks.whole() ? "" : "plant"));
+        return stops;
+    }
+
+    private static List<Stop> feedback(LoopBlocks blocks, LoopPath path) {
+        List<Stop> stops = new ArrayList<>();
+        blocks.sensor().ifPresent(sensor -> {
+            if (blocks.plant().continuous() && Trees.mentions(sensor.function().whole(), "z")) {
+                stops.add(Stop.SAMPLER);
+            }
+            stops.add(box(sensor, "sensor"));
+        });
+        if (path.source() == LoopPath.Source.NOISE) {
+            stops.add(Stop.adding(path.source().letter()));
+        }
+        return stops;
+    }
+
+    private static Stop box(Part part, String caption) {
+        return Stop.of(new LoopDiagram.Box(part.function().rational().label(), caption));
+    }
+
+    /** A hold that was typed into the plant has been taken out of it. It alone can have put a delay inside a sum. */
+    private void showTypedHold(Part plant) {
+        if (plant.continuous()
+                && givens.known(plant.key()).isEmpty()
+                && givens.raw(plant.key()) instanceof Given.Text text
+                && !text.text().contains("[")
+                && Trees.any(
+                        Parser.labelled(text.text(), Reading.of("z", "s")).expr(),
+                        node -> node instanceof Expr.Sum && Trees.any(node, DelayedFunction::isDelay))) {
+            // Under two keys, so that the name under which the plant was typed does not go to the hold.
+            givens.statement()
+                    .show(Line.condition(Exprs.apply("G_h", S)).eq(LoopDiagram.HOLD.label()), plant.key(), plant.key());
         }
     }
 }

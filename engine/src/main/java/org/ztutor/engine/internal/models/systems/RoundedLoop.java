@@ -29,6 +29,7 @@ public record RoundedLoop(Givens givens, LoopBlocks blocks, RationalFunction hel
         List<Part> rounded = parts().filter(part -> !numbers(part).isEmpty()).toList();
         if (rounded.isEmpty()
                 || blocks.addsGain()
+                || !blocks.period().isConstant()
                 || parts().anyMatch(part -> !part.value().symbols().isEmpty())) {
             return;
         }
