@@ -44,9 +44,9 @@ import org.ztutor.engine.step.Step;
  *
  * @param check the step that compares a response of the model with the plant's own at the samples
  */
-record HoldEquivalent(RationalFunction value, List<Step> steps, Step check, int lostDigits) {
+public record HoldEquivalent(RationalFunction value, List<Step> steps, Step check, int lostDigits) {
     /** What stands before the plant. */
-    enum Hold {
+    public enum Hold {
         ZOH,
         FOH,
         TRIANGLE,
@@ -58,7 +58,7 @@ record HoldEquivalent(RationalFunction value, List<Step> steps, Step check, int 
      * @param plant the plant's label, such as G(s)
      * @param label the result's label
      */
-    static HoldEquivalent of(
+    public static HoldEquivalent of(
             Hold hold, Expr plant, RationalFunction function, Scalar delay, Scalar period, Expr label) {
         if (!function.isProper()) {
             throw new InputException(
@@ -119,21 +119,17 @@ record HoldEquivalent(RationalFunction value, List<Step> steps, Step check, int 
                     .result(result)
                     .build());
         }
-        Step check = new Samples(letter.toLowerCase(Locale.ROOT), SampledTransform.INDEX, List.of())
-                .check(
-                        sampled.sequence(),
-                        apply(letter, Z),
-                        value.over(recipe.factor()).lowestTerms(),
-                        true);
-        check = check.reopened()
+        Step check = check(sampled, letter, value.over(recipe.factor()).lowestTerms())
                 .fact("plain", hold == Hold.IMPULSE)
                 .fact("delayed", !delay.isZero())
                 .build();
-        return new HoldEquivalent(
-                value,
-                List.copyOf(steps),
-                Steps.renamed(check, SampledDataRules.CHECK_SAMPLED_RESPONSE),
-                sampled.lostDigits());
+        return new HoldEquivalent(value, List.copyOf(steps), check, sampled.lostDigits());
+    }
+
+    private static Step.Builder check(SampledTransform sampled, String letter, RationalFunction withoutFactor) {
+        Step check = new Samples(letter.toLowerCase(Locale.ROOT), SampledTransform.INDEX, List.of())
+                .check(sampled.sequence(), apply(letter, Z), withoutFactor, true);
+        return Steps.renamed(check, SampledDataRules.CHECK_SAMPLED_RESPONSE).reopened();
     }
 
     /** A delay in samples, rounded up. */
@@ -142,7 +138,7 @@ record HoldEquivalent(RationalFunction value, List<Step> steps, Step check, int 
     }
 
     /** The steps as they stand beneath one of a larger problem, whose index may be any letter. */
-    List<Step> nested() {
+    public List<Step> nested() {
         return steps.stream()
                 .flatMap(step ->
                         TransformRules.FIND_TIME_FUNCTION.isRuleOf(step) ? step.substeps().stream() : Stream.of(step))

@@ -82,7 +82,7 @@ final class HoldTable {
         }
         if (!seconds.isZero()) {
             Expr periods = term(integer(wholeDelay), named(PERIOD, period.toExpr()));
-            Line delay = Line.equal(letter("tau", seconds), seconds.toExpr());
+            Line delay = Line.equal(letter("t_d", seconds), seconds.toExpr());
             step.show(
                     advance.isZero()
                             ? period.isConstant() ? delay.eq(periods) : delay
@@ -128,7 +128,7 @@ final class HoldTable {
     /** The usual letter, unless the plant has it for something else. */
     private Expr letter(String usual, Scalar value) {
         boolean free = !taken.contains(usual) || value.equals(Scalar.symbol(usual));
-        return named(free ? usual : usual + "_p", value.toExpr());
+        return named(free ? usual : usual.replaceFirst("_.*", "") + "_p", value.toExpr());
     }
 
     /** What the letters of the formulas stand for, in the order in which they are worked out. */

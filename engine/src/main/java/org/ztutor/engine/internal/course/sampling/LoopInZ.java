@@ -39,14 +39,16 @@ public final class LoopInZ {
 
     /** @param timed whether the kind needs T even for a loop in z */
     public static Loop read(Givens givens, LoopBlocks.Gain gain, boolean timed, boolean closed) {
-        return of(givens, new LoopReader(givens).read(gain, timed, closed), closed);
+        LoopBlocks blocks = new LoopReader(givens).read(gain, timed, closed);
+        return new LoopInZ(givens, blocks.period()).of(blocks, closed, gain != LoopBlocks.Gain.DESIGNED);
     }
 
     static Loop of(Givens givens, LoopBlocks blocks, boolean closed) {
-        return new LoopInZ(givens, blocks.period()).of(blocks, closed);
+        return new LoopInZ(givens, blocks.period()).of(blocks, closed, true);
     }
 
-    private Loop of(LoopBlocks blocks, boolean closed) {
+    /** @param complete whether the loop has all its blocks, so that its poles are worth a warning */
+    private Loop of(LoopBlocks blocks, boolean closed, boolean complete) {
         Part plant = blocks.plant();
         Optional<Part> controller = blocks.controller();
         Optional<Part> sensor = blocks.sensor();
@@ -71,7 +73,7 @@ public final class LoopInZ {
                             ? "the loop's gain is zero, so there is no loop"
                             : "the loop is not causal: its numerator has a higher degree than its denominator");
         }
-        if (closed && plant.continuous()) {
+        if (closed && complete && plant.continuous()) {
             new RoundedLoop(givens, blocks, sensor.filter(Part::continuous).isPresent() ? sensed : driven).warn();
         }
         Meanings meanings = Meanings.NONE

@@ -50,6 +50,7 @@ record LoopPoles(List<Step> steps, List<Answer> answers, Optional<Factored> deno
         found.ifPresent(poles -> answers.add(Answer.of("poles", word("poles"), poles.value())));
         if (placed) {
             Step judged = judged(transfer, found.orElseThrow(), Poles.of(cancelled), answers);
+            answers.removeIf(answer -> !answer.asked() && !asked.namesAny(answer.name()));
             steps.add(asked.wants("verdict", "bibo") ? judged : PolesAndZeros.polesAlone(found.orElseThrow(), false));
         } else {
             found.ifPresent(poles -> steps.add(PolesAndZeros.polesAlone(poles, false)));

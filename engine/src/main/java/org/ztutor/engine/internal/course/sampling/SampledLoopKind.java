@@ -13,6 +13,7 @@ import org.ztutor.engine.internal.course.transforms.InfiniteLimit;
 import org.ztutor.engine.internal.course.transforms.TransformRules;
 import org.ztutor.engine.internal.course.transforms.TransformSlips;
 import org.ztutor.engine.internal.course.transforms.inverse.InverseRules;
+import org.ztutor.engine.internal.course.transforms.inverse.InversionRoute;
 import org.ztutor.engine.internal.derivation.givens.CommonGivens;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.Keyword;
@@ -39,6 +40,7 @@ public final class SampledLoopKind {
             .takes(GivenSpec.choice("feedback", Keyword.of("closed"), Keyword.of("open")))
             .takes(LoopPath.GIVENS)
             .takes(BetweenSamples.GIVEN)
+            .takes(InversionRoute.FORMULA_METHOD, InversionRoute.EXPAND)
             .answer("G", AnswerType.LOWEST_TERMS, SampledLoopCheck::transfer)
             .answer("poles", SampledLoopCheck::poles)
             .needs(SampledDataRules.LOOP_POLES, AskRules.FIND_THE_POLES)

@@ -16,6 +16,7 @@ import org.ztutor.engine.internal.course.equations.EquationRules;
 import org.ztutor.engine.internal.course.equations.Response;
 import org.ztutor.engine.internal.course.transforms.FinalValue;
 import org.ztutor.engine.internal.course.transforms.Input;
+import org.ztutor.engine.internal.course.transforms.inverse.InversionRoute;
 import org.ztutor.engine.internal.course.transforms.inverse.Samples;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
@@ -132,8 +133,8 @@ final class SampledLoopSolver {
     }
 
     private void respond(RationalFunction whole, Input input, Optional<BetweenSamples> between) {
-        Response response =
-                Response.of(transfer.label(), whole, input, path.target().letter(), givens.terms());
+        Response response = Response.of(
+                transfer.label(), whole, input, path.target().letter(), givens.terms(), InversionRoute.read(givens));
         steps.addAll(response.steps());
         steps.add(response.check());
         answers.addAll(response.answers());

@@ -30,6 +30,8 @@ public record LoopBlocks(
     public enum Gain {
         /** There must be none. */
         FIXED,
+        /** There must be none, and a controller that is yet to be designed stands before the blocks. */
+        DESIGNED,
         /** Symbols may stay. */
         ANY,
         /** Symbols may stay, and so may the period if it is given as the letter T. */

@@ -2,6 +2,7 @@ package org.ztutor.engine.internal.models.systems;
 
 import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.internal.derivation.moves.Letters.S;
+import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -66,7 +67,9 @@ public record LoopReader(Givens givens) {
         boolean keepsPeriod = wanted == LoopBlocks.Gain.LETTERS && givens.isPeriodALetter();
         String key = givens.oneOf("L", "plant");
         Part plant = part(key, keepsPeriod);
-        boolean whole = key.equals("L")
+        boolean designed = wanted == LoopBlocks.Gain.DESIGNED;
+        boolean whole = !designed
+                && key.equals("L")
                 && !plant.continuous()
                 && !givens.has("controller")
                 && !givens.has("sensor")
@@ -83,11 +86,16 @@ public record LoopReader(Givens givens) {
         requireSymbols(wanted, symbols, key);
         boolean addsGain = wanted == LoopBlocks.Gain.FREE && symbols.isEmpty();
         Expr.Symbol gain = symbol(symbols.size() == 1 ? symbols.iterator().next() : "K");
-        show(parts, new LoopBlocks(plant, controller, sensor, whole, addsGain, gain, Rational.ONE), closed, path);
+        show(
+                parts,
+                new LoopBlocks(plant, controller, sensor, whole, addsGain, gain, Rational.ONE),
+                closed,
+                path,
+                designed);
         givens.statement().facts().fact("gain", gain);
         Scalar period = keepsPeriod ? Sampling.periodOrSymbol(givens) : period(plant, timed);
         LoopBlocks blocks = new LoopBlocks(plant, controller, sensor, whole, addsGain, gain, period);
-        if (closed && !plant.continuous()) {
+        if (closed && !designed && !plant.continuous()) {
             new RoundedLoop(givens, blocks, RationalFunction.ONE).warn();
         }
         return blocks;
@@ -130,6 +138,11 @@ public record LoopReader(Givens givens) {
                     key,
                     "the loop holds " + String.join(" and ", symbols)
                             + "; give a number in its place, or use the kind gain-range or root-locus");
+        } else if (wanted == LoopBlocks.Gain.DESIGNED && !symbols.isEmpty()) {
+            throw givens.refusal(
+                    key,
+                    "the loop holds " + String.join(" and ", symbols)
+                            + "; give a number in its place, since the controller supplies the gain");
         } else if (wanted == LoopBlocks.Gain.FREE && symbols.size() > 1) {
             throw givens.refusal(
                     key,
@@ -157,7 +170,7 @@ public record LoopReader(Givens givens) {
                 false);
     }
 
-    private void show(List<Part> parts, LoopBlocks blocks, boolean closed, LoopPath path) {
+    private void show(List<Part> parts, LoopBlocks blocks, boolean closed, LoopPath path, boolean designed) {
         String[] keys = parts.stream()
                 .map(Part::key)
                 .filter(key -> givens.known(key).isEmpty())
@@ -167,7 +180,7 @@ public record LoopReader(Givens givens) {
                         new Block.Picture(
                                 closed ? "loop-diagram" : "chain-diagram",
                                 LoopDiagram.of(
-                                        forward(blocks, path),
+                                        forward(blocks, path, designed),
                                         Optional.of(feedback(blocks, path)).filter(any -> closed),
                                         null)),
                         keys);
@@ -185,7 +198,7 @@ public record LoopReader(Givens givens) {
         }
     }
 
-    private static List<Stop> forward(LoopBlocks blocks, LoopPath path) {
+    private static List<Stop> forward(LoopBlocks blocks, LoopPath path, boolean designed) {
         List<Stop> stops = new ArrayList<>();
         if (blocks.plant().continuous()) {
             stops.add(Stop.SAMPLER);
@@ -195,6 +208,10 @@ public record LoopReader(Givens givens) {
         }
         if (blocks.addsGain()) {
             stops.add(Stop.of(new LoopDiagram.Box(symbol("K"), "gain")));
+        }
+        if (designed) {
+            stops.add(Stop.of(
+                    new LoopDiagram.Box(Exprs.apply(blocks.controller().isPresent() ? "D_1" : "D", Z), "controller")));
         }
         blocks.controller().ifPresent(part -> stops.add(box(part, "controller")));
         if (path.target() == LoopPath.Target.U) {
