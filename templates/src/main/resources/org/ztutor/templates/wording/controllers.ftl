@@ -52,12 +52,12 @@ text: Let $e = 1$ from the start. On the left is what the difference equation gi
 # Direct design
 
 == statement direct-design
-text: <#if method == "deadbeat">Design the deadbeat controller $D(z)$ for a unit ${input}: the error at the samples is to vanish as soon as possible, and no pole or zero on or outside the unit circle may be cancelled.<#elseif method == "ripple-free">Design the ripple-free deadbeat controller $D(z)$ for a unit ${input}: the error is to vanish as soon as possible, with no zero of the plant cancelled, nor any pole on or outside the unit circle.<#elseif method == "dahlin">Design Dahlin's controller $D(z)$: the closed loop is to be a first-order lag with the time constant $\tau$, behind the plant's own delay.<#else>Design the controller $D(z)$ that gives the closed loop the transfer function $M(z)$.</#if>
-  <#if keepZeros>Put the plant's zeros into the closed loop as well, without changing its DC gain. </#if>Give <#if method != "model" || keepZeros>the closed loop $M(z)$, and </#if>the first <#if terms == 1>sample<#else>${terms} samples</#if> of $y$ and $u$ for <#if method == "dahlin" || method == "model">a unit<#else>this</#if> ${input}.
+text: <#if method == "deadbeat">Design the deadbeat controller $D(z)$ for a unit ${reference}: the error at the samples is to vanish as soon as possible, and no pole or zero on or outside the unit circle may be cancelled.<#elseif method == "ripple-free">Design the ripple-free deadbeat controller $D(z)$ for a unit ${reference}: the error is to vanish as soon as possible, with no zero of the plant cancelled, nor any pole on or outside the unit circle.<#elseif method == "dahlin">Design Dahlin's controller $D(z)$: the closed loop is to be a first-order lag with the time constant $\tau$, behind the plant's own delay.<#else>Design the controller $D(z)$ that gives the closed loop the transfer function $M(z)$.</#if>
+  <#if keepZeros>Put the plant's zeros into the closed loop as well, without changing its DC gain. </#if>Give <#if method != "model" || keepZeros>the closed loop $M(z)$, and </#if>the first <#if terms == 1>sample<#else>${terms} samples</#if> of $y$ and $u$ for <#if method == "dahlin" || method == "model">a unit<#else>the</#if> ${reference}.
 
 == statement asked-direct-design
-text: <#if method == "deadbeat">The controller $D(z)$ is to be deadbeat for a unit ${input}: the error at the samples vanishes as soon as possible, and no pole or zero on or outside the unit circle is cancelled.<#elseif method == "ripple-free">The controller $D(z)$ is to be ripple-free deadbeat for a unit ${input}: the error vanishes as soon as possible, with no zero of the plant cancelled, nor any pole on or outside the unit circle.<#elseif method == "dahlin">By Dahlin's method, the closed loop is to be a first-order lag with the time constant $\tau$, behind the plant's own delay.<#else>The closed loop is to have the transfer function $M(z)$.</#if>
-  <#if keepZeros>It is to have the plant's zeros as well, with its DC gain unchanged. </#if>Find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "closed-loop">the closed loop $M(z)$<#elseif a == "controller">the controller $D(z)$<#elseif a == "equation">the controller's difference equation<#else>the first <#if terms == 1>sample<#else>${terms} samples</#if> of <#if a == "samples">$y$<#else>$u$</#if> for a unit ${input}</#if></#list>.
+text: <#if method == "deadbeat">The controller $D(z)$ is to be deadbeat for a unit ${reference}: the error at the samples vanishes as soon as possible, and no pole or zero on or outside the unit circle is cancelled.<#elseif method == "ripple-free">The controller $D(z)$ is to be ripple-free deadbeat for a unit ${reference}: the error vanishes as soon as possible, with no zero of the plant cancelled, nor any pole on or outside the unit circle.<#elseif method == "dahlin">By Dahlin's method, the closed loop is to be a first-order lag with the time constant $\tau$, behind the plant's own delay.<#else>The closed loop is to have the transfer function $M(z)$.</#if>
+  <#if keepZeros>It is to have the plant's zeros as well, with its DC gain unchanged. </#if>Find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "closed-loop">the closed loop $M(z)$<#elseif a == "controller">the controller $D(z)$<#elseif a == "equation">the controller's difference equation<#else>the first <#if terms == 1>sample<#else>${terms} samples</#if> of <#if a == "samples">$y$<#else>$u$</#if> for a unit ${reference}</#if></#list>.
 
 == rule factor-the-plant
 title: Factor the plant
@@ -139,7 +139,7 @@ after: <#if settles>The control signal settles, so there is no ripple between th
 title: Note the ringing
 hint: Look at the signs of $u$. Which pole of the controller causes that?
 text: The controller cancels the plant's <#if poles?size == 1>zero<#else>zeros</#if> at ${poles}. The samples of $y$ do not show that mode, but $u$ has it, and swings to and fro<#if held>, so that $y$ ripples between the samples</#if>.
-  <#if method == "dahlin">Dahlin's cure is to put $z = 1$ in the ringing factor, which keeps the DC gain. The loop then follows the model only roughly, so test its stability afresh.<#elseif method == "model">The cure is a model that keeps the plant's zeros.<#else>The cure is the ripple-free design, which keeps the plant's zeros in $M$ and takes one more sample for each.</#if>
+  <#if method == "dahlin">Dahlin's cure is to put $z = 1$ in the ringing factor, which keeps the DC gain. The loop then follows the model only roughly<#if stable>, though here it stays stable<#else>, and here it would be unstable; keep the zeros in $M$ instead</#if>.<#elseif method == "model">The cure is a model that keeps the plant's zeros.<#else>The cure is the ripple-free design, which keeps the plant's zeros in $M$ and takes one more sample for each.</#if>
 
 == rule warn-rounded-model
 title: The model looks rounded
@@ -157,8 +157,8 @@ text: The plant has no integrator, so a ramp needs a control signal that keeps r
 text: The plant<#if held>, behind a zero-order hold,</#if> is controlled by $R(z)u = T(z)r - S(z)y$, where $z$ acts as the forward shift. Find the monic $R$ and the $S$ of least degree that give the closed loop <#if hidden??>the desired<#else>these</#if> poles<#if integral>, with integral action</#if>, and cancel nothing.<#if observer == "deadbeat"> Put the observer's poles at 0.</#if> Choose $T(z)$ <#if observer == "none">as a constant<#else>to cancel the observer's poles</#if>, for a DC gain of 1.
 
 == statement asked-polynomial-design
-text: The plant<#if held>, behind a zero-order hold,</#if> is controlled by $R(z)u = T(z)r - S(z)y$, where $z$ acts as the forward shift. The monic $R$ and the $S$ of least degree are to give the closed loop <#if hidden??>the desired<#else>these</#if> poles<#if integral>, with integral action</#if>, and cancel nothing.<#if observer == "deadbeat"> The observer's poles are at 0.</#if><#if asked?contains("feedforward") || asked?contains("equation")> $T(z)$ is <#if observer == "none">a constant<#else>to cancel the observer's poles</#if>, for a DC gain of 1.</#if>
-  Find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "R">$R(z)$<#elseif a == "S">$S(z)$<#elseif a == "feedforward">$T(z)$<#else>the controller's difference equation</#if></#list>.
+text: The plant<#if held>, behind a zero-order hold,</#if> is controlled by $R(z)u = T(z)r - S(z)y$, where $z$ acts as the forward shift. The monic $R$ and the $S$ of least degree are to give the closed loop <#if hidden??>the desired<#else>these</#if> poles<#if integral>, with integral action</#if>, and cancel nothing.<#if observer == "deadbeat"> The observer's poles are at 0.</#if><#if asked?contains("feedforward")> $T(z)$ is <#if observer == "none">a constant<#else>to cancel the observer's poles</#if>, for a DC gain of 1.</#if>
+  Find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "R">$R(z)$<#elseif a == "S">$S(z)$<#else>$T(z)$</#if></#list>.
 
 == rule plant-polynomials
 title: Write the plant as $B/A$
@@ -168,7 +168,7 @@ after: The order is $n = ${order}$. $A$ and $B$ have no common factor, so the po
 == rule wanted-loop-polynomial
 title: Write the Diophantine equation
 hint: Eliminate $u$ between the plant and the controller. What multiplies $y$, and which roots should it have?
-text: Eliminating $u$ between $Ay = Bu$ and the controller gives $(AR + BS)y = BTr$. So $AR + BS$ must be the polynomial $A_c$ of the wanted poles<#if observer>, times the polynomial $A_o$ of the observer's<#if deadbeat>, which are at 0</#if></#if>.
+text: Eliminating $u$ between $Ay = Bu$ and the controller gives $(AR + BS)y = B\,T(z)r$. So $AR + BS$ must be the polynomial $A_c$ of the wanted poles<#if observer>, times the polynomial $A_o$ of the observer's<#if deadbeat>, which are at 0</#if></#if>.
 
 == rule diophantine-degrees
 title: Choose the degrees
@@ -188,8 +188,8 @@ text: Dividing the whole control law by ${lead} changes neither the controller n
 
 == rule feedforward-polynomial
 title: Choose $T(z)$
-hint: The closed loop is $BT/(AR + BS)$. <#if observer>Which of its poles need not show in the response to $r$, and what<#else>What</#if> must it be at $z = 1$?
-text: The closed loop is $BT/(AR + BS)$. With $T(z) = t_0<#if observer>A_o(z)</#if>$ <#if observer>the observer's poles cancel, and leave<#else>it is</#if> $t_0 B/A_c$, which must be 1 at $z = 1$.<#if scaled> Divide $T(z)$ by the same number as $R$ and $S$.</#if>
+hint: The closed loop is $B\,T(z)/(AR + BS)$. <#if observer>Which of its poles need not show in the response to $r$, and what<#else>What</#if> must it be at $z = 1$?
+text: The closed loop is $B\,T(z)/(AR + BS)$. With $T(z) = t_0<#if observer>A_o(z)</#if>$ <#if observer>the observer's poles cancel, and leave<#else>it is</#if> $t_0 B/A_c$, which must be 1 at $z = 1$.<#if scaled> Divide $T(z)$ by the same number as $R$ and $S$.</#if>
 
 == rule check-diophantine
 title: Check the polynomial

@@ -28,7 +28,7 @@ final class AlgebraicRules {
     static final Rule SOLVE_FOR_CONTROLLER = Rule.working("solve-for-controller", "unstable");
     static final Rule OUTPUT_SAMPLES = Rule.working("designed-output");
     static final Rule CONTROL_SAMPLES = Rule.working("designed-control", "settles");
-    static final Rule RINGING = Rule.remark("ringing-pole", "poles", "method", "held");
+    static final Rule RINGING = Rule.remark("ringing-pole", "poles", "stable", "method", "held");
     static final Rule WARN_ROUNDED_MODEL = Rule.remark("warn-rounded-model", "gain");
     static final Rule WARN_RAMP_RIPPLE = Rule.remark("warn-ramp-ripple");
 

@@ -74,7 +74,11 @@ record ChosenModel(Givens givens, FactoredPlant plant, Reference reference, bool
         givens.statement().show(Line.equal(named(ClosedLoopModel.LABEL, typed.shown()), typed.shown()), "model");
         RationalFunction model =
                 Plants.inNumbers(givens, typed.value()).lowestTerms().monic();
-        if (model.isZero()) {
+        if (!model.symbols().isEmpty()) {
+            throw givens.refusal(
+                    "model",
+                    "the model holds " + String.join(" and ", model.symbols()) + "; give a number in its place");
+        } else if (model.isZero()) {
             throw givens.refusal(
                     "model",
                     "the model is zero, which needs no controller; give the wanted closed loop, such as 0.5/(z - 0.5)");
@@ -82,12 +86,11 @@ record ChosenModel(Givens givens, FactoredPlant plant, Reference reference, bool
             int lacking = plant.delay() - Samples.lag(model);
             throw givens.refusal(
                     "model",
-                    "the controller would not be causal: the plant has " + plant.delay()
-                            + " more poles than zeros, and the model only " + Samples.lag(model)
-                            + ", so the loop would have to answer sooner than the plant can; divide the model by "
+                    "the controller would not be causal: the model answers "
+                            + (lacking == 1 ? "one sample" : lacking + " samples")
+                            + " sooner than the plant can, as its poles less its zeros are fewer than the plant's; divide the model by "
                             + (lacking == 1 ? "z" : "z^" + lacking));
-        } else if (!RationalFunction.ONE.minus(model).isZero() && Samples.lag(RationalFunction.ONE.minus(model)) > 0
-                || model.sameAs(RationalFunction.ONE)) {
+        } else if (model.samples(1).get(0).isOne()) {
             throw givens.refusal(
                     "model",
                     "the controller would not be causal: the model is 1 at infinity, which takes an infinite gain; divide the model by z");
@@ -168,8 +171,8 @@ record ChosenModel(Givens givens, FactoredPlant plant, Reference reference, bool
         Poles keptPoles = Poles.of(plant.outerPoles());
         Step.Builder step = AlgebraicRules.MODEL_STABILITY
                 .step()
-                .fact("zeros", keptZeros.written())
-                .fact("poles", keptPoles.written());
+                .fact("zeros", Plants.listed(plant.outerZeros()))
+                .fact("poles", Plants.listed(plant.outerPoles()));
         Stream.concat(keptZeros.distinct().stream(), keptPoles.distinct().stream())
                 .forEach(root -> step.show(valueAt(model, root.value())));
         return step.result(Answer.of(

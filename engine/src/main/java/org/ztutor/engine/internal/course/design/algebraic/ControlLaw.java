@@ -85,16 +85,16 @@ record ControlLaw(Poly own, List<Input> inputs, Expr.Symbol index) {
                 .fact("degree", own.degree())
                 .fact("feedforward", inputs.size() > 1)
                 .fact("incremental", Delays.of(own).equals(Delays.of(Reference.AT_ONE)));
-        // R(z) names a polynomial where the reference is an input, so the transforms are not written there.
+        // With r as a second input, R(z) would name two things, and the judge compares equations of one input only.
+
         if (inputs.size() == 1) {
             step.show(Line.equal(
-                    term(Delays.of(own), transform("u")),
-                    term(sum(weighted(inputs.get(0).written(), back -> power(Z, -back))), transform("e"))));
+                            term(Delays.of(own), transform("u")),
+                            term(sum(weighted(inputs.get(0).written(), back -> power(Z, -back))), transform("e"))))
+                    .result(answer());
         }
         return meaning(meanings, "u", driven)
-                .bind(step.show(boxed ? equation.box() : equation)
-                        .result(answer())
-                        .build());
+                .bind(step.show(boxed ? equation.box() : equation).build());
     }
 
     private static Expr transform(String signal) {

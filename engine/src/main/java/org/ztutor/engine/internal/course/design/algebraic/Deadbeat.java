@@ -66,8 +66,8 @@ record Deadbeat(int delay, Factored zeros, Factored poles) {
         Step.Builder step = AlgebraicRules.STABILITY
                 .step()
                 .fact("smooth", smooth)
-                .fact("zeros", Poles.of(zeros).written())
-                .fact("poles", Poles.of(plant.outerPoles()).written());
+                .fact("zeros", Plants.listed(zeros))
+                .fact("poles", Plants.listed(plant.outerPoles()));
         if (zeros.degree() > 0) {
             step.show(factor("factor-of-model", Delays.of(zeros)));
         }

@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.course.design.algebraic;
 
+import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.figure.Figure;
 import org.ztutor.engine.internal.checking.GivenEquation;
 import org.ztutor.engine.internal.checking.GivenLoop;
@@ -32,7 +33,11 @@ final class DirectDesignCheck {
 
     private Ratio controller() {
         return instance.ratio(
-                Shapes.expr(instance.answer("controller").orElseThrow()).orElseThrow(), "z");
+                instance.answer("controller")
+                        .filter(Instance::isFinite)
+                        .flatMap(Shapes::expr)
+                        .orElse(Exprs.ZERO),
+                "z");
     }
 
     private Poly characteristic(Ratio controller) {

@@ -95,7 +95,8 @@ final class DirectDesignSolver {
         givens.statement()
                 .facts()
                 .fact("keepZeros", Given.of("true").equals(givens.asRead().get("keep-zeros")))
-                .fact("terms", givens.terms());
+                .fact("terms", givens.terms())
+                .fact("reference", reference.isRamp() ? "ramp" : "step");
         RationalFunction output = model.function().times(reference.transform()).lowestTerms();
         RationalFunction control = toControl.times(reference.transform()).lowestTerms();
         Answer found = Answer.of("controller", CONTROLLER, controller.toExpr(Z));
@@ -201,17 +202,22 @@ final class DirectDesignSolver {
         }
         Step.Builder step = AlgebraicRules.RINGING
                 .step()
-                .fact("poles", Poles.of(rings).written())
+                .fact("poles", Plants.listed(rings))
                 .fact("method", method)
                 .fact("held", given.continuous().isPresent());
         if (method.equals("dahlin")) {
             Scalar gain = rings.at(Rational.ONE);
             RationalFunction calm = ClosedLoopModel.tidy(controller.times(new RationalFunction(
                     rings, Factored.of(Poly.X, rings.degree()).times(gain))));
-            step.show(Line.equal(
-                    Witness.of(apply("D_1", Z), calm.toExpr(Z)),
-                    product(CONTROLLER, over(Delays.of(rings), gain.toExpr())),
-                    Delays.of(calm)));
+            RationalFunction open = calm.times(plant.function());
+            step.fact(
+                            "stable",
+                            Poles.of(Factored.of(open.bottom().plus(open.top())))
+                                    .areInside())
+                    .show(Line.equal(
+                            Witness.of(apply("D_1", Z), calm.toExpr(Z)),
+                            product(CONTROLLER, over(Delays.of(rings), gain.toExpr())),
+                            Delays.of(calm)));
         }
         return Optional.of(step.build());
     }

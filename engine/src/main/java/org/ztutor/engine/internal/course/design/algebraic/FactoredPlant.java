@@ -24,7 +24,6 @@ import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Answer;
-import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
 
@@ -120,7 +119,8 @@ record FactoredPlant(RationalFunction function, Poles zeros, Poles poles, Factor
                 .substeps(poles.steps());
         Line factored = Line.equal(LABEL, function.toExpr(Z));
         step.show(inDelays ? factored.eq(Delays.of(function)) : factored)
-                .show(new Block.Row(List.of(zeros.listed(word("zeros")), poles.listed(word("poles")))));
+                .show(zeros.listed(word("zeros")))
+                .show(poles.listed(word("poles")));
         // The size of a real root is plain to see.
         Stream.of(zeros, poles)
                 .forEach(roots -> IntStream.range(0, roots.distinct().size())

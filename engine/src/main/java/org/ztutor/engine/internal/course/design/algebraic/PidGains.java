@@ -8,6 +8,7 @@ import static org.ztutor.engine.expr.Exprs.symbol;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.ztutor.engine.Spelling;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.derivation.givens.FunctionReader;
@@ -32,6 +33,8 @@ record PidGains(Scalar proportional, Scalar integral, Scalar derivative, List<St
     static final Expr.Symbol KD = symbol("K_d");
     static final Expr.Symbol TI = symbol("T_i");
     static final Expr.Symbol TD = symbol("T_d");
+
+    private static final Pattern NUMBER_WITH_UNIT = Pattern.compile("\\s*[-+\\d./]+\\s*(s|[msµμuh]\\p{Ll}+)?\\s*");
 
     static PidGains read(Givens givens) {
         Optional<Scalar> proportional = givens.has("Kp") ? Optional.of(value(givens, "Kp")) : Optional.empty();
@@ -78,7 +81,8 @@ record PidGains(Scalar proportional, Scalar integral, Scalar derivative, List<St
             value = Scalar.symbol(name.name());
             givens.note(key, new Value.Formula(name), List.of());
         } else if (givens.known(key).isEmpty()
-                && givens.text(key).matches("(?s)[^\\d]*\\p{L}[^\\d]*|.*\\d\\s*[*/]?\\s*[A-DF-Z]\\w*\\s*")) {
+                && (key.startsWith("K")
+                        || !NUMBER_WITH_UNIT.matcher(givens.text(key)).matches())) {
             Expr typed = new FunctionReader(givens).labelled(key, Reading.VALUE).expr();
             givens.noteConstants(typed);
             value = givens.reading(key, () -> Evaluate.exactly(givens.withPeriod(typed)));
@@ -87,8 +91,8 @@ record PidGains(Scalar proportional, Scalar integral, Scalar derivative, List<St
         }
         if (!value.isReal() || !Collections.disjoint(value.symbols(), List.of("z", "s", "n", "t"))) {
             throw givens.refusal(key, key + " must be a real constant, free of j, z, s, n and t");
-        } else if (key.startsWith("T") && value.knownSign().orElse(1) < 0) {
-            throw givens.refusal(key, key + " is a time, and cannot be negative");
+        } else if (key.startsWith("T") && value.knownSign().orElse(1) < (key.equals("Ti") ? 1 : 0)) {
+            throw givens.refusal(key, key + " must be positive; leave it out for a controller without that term");
         }
         if (!value.toExpr().equals(name)) {
             givens.statement()

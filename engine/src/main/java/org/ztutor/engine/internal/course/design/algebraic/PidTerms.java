@@ -13,6 +13,7 @@ import static org.ztutor.engine.expr.Exprs.term;
 import static org.ztutor.engine.expr.Exprs.word;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -108,7 +109,7 @@ record PidTerms(List<Term> terms, String method) {
                 .map(term ->
                         term.above(denominator().expand()).coefficient(power).times(term.weight()))
                 .filter(share -> !share.isZero())
-                .map(Scalar::toExpr)
+                .map(PidTerms::share)
                 .toList();
         if (value.isConstant()) {
             return value.toExpr();
@@ -142,12 +143,12 @@ record PidTerms(List<Term> terms, String method) {
                 .map(term -> term.written(Trees.unnamed(term.formula())))
                 .toList());
         Expr worked = sum(
-                terms.stream().map(term -> term.written(term.weight().toExpr())).toList());
+                terms.stream().map(term -> term.written(share(term.weight()))).toList());
         Line line = Line.equal(label, formula);
-        if (terms.stream().anyMatch(term -> term.weight().isConstant())
-                || !Trees.symbols(Trees.shown(formula)).equals(Trees.symbols(put))) {
-            line = line.eq(put).eq(worked);
-        }
+        // Among letters there is no arithmetic to show between the formula and its value.
+        line = terms.stream().anyMatch(term -> term.weight().isConstant())
+                ? line.eq(put).eq(worked)
+                : Trees.shown(formula).equals(put) ? line : line.eq(worked);
         Step.Builder replaced = AlgebraicRules.PID_TERMS
                 .step()
                 .fact("integral", has(Reference.AT_ONE) ? method : "none")
@@ -160,7 +161,7 @@ record PidTerms(List<Term> terms, String method) {
         Factored common = denominator();
         Expr gathered = sum(terms.stream()
                 .map(term -> term(
-                        term.weight().toExpr(),
+                        share(term.weight()),
                         Factored.of(term.top())
                                 .times(common.over(term.bottom()))
                                 .toExpr(Z)))
@@ -202,7 +203,7 @@ record PidTerms(List<Term> terms, String method) {
                         .get(k)
                         .times(term.weight()))
                 .filter(share -> !share.isZero())
-                .map(Scalar::toExpr)
+                .map(PidTerms::share)
                 .toList();
     }
 
@@ -216,5 +217,16 @@ record PidTerms(List<Term> terms, String method) {
                 denominator().expand(),
                 List.of(new ControlLaw.Input("e", controller().top(), this::coefficient, Reference.UNIT_STEP)),
                 index);
+    }
+
+    /** With the half of the trapezoidal rule below the bar, if there is one. */
+    private static Expr share(Scalar value) {
+        Scalar doubled = value.times(2);
+        return value.toExpr() instanceof Expr.Quotient fraction
+                        && Trees.factors(fraction.numerator()).get(0) instanceof Expr.Exact number
+                        && number.denominator().equals(BigInteger.TWO)
+                        && doubled.toExpr() instanceof Expr.Quotient whole
+                ? over(whole.numerator(), product(integer(2), whole.denominator()))
+                : value.toExpr();
     }
 }

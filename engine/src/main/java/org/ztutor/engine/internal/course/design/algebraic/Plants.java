@@ -63,6 +63,13 @@ final class Plants {
             path.add(new LoopDiagram.Box(word("zero-order-hold"), "hold"));
         }
         path.add(new LoopDiagram.Box(apply("G", held ? S : Z), "plant"));
-        givens.statement().show(new Block.Picture("loop-diagram", LoopDiagram.of(path, null, held, true)));
+        // The diagram does not give away an earlier part's answer, so it stays where that is the plant.
+        String[] keys = givens.known("plant").isEmpty() ? new String[] {"plant"} : new String[0];
+        givens.statement().show(new Block.Picture("loop-diagram", LoopDiagram.of(path, null, held, true)), keys);
+    }
+
+    /** Every root, for a sentence that counts them. */
+    static List<Expr> listed(Factored product) {
+        return WrittenValues.all(Poles.of(product).all());
     }
 }

@@ -1,11 +1,8 @@
 package org.ztutor.engine.internal.course.design.algebraic;
 
 import java.util.List;
-import java.util.stream.Stream;
-import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.figure.Figure;
-import org.ztutor.engine.internal.checking.GivenEquation;
 import org.ztutor.engine.internal.checking.GivenLoop;
 import org.ztutor.engine.internal.checking.Instance;
 import org.ztutor.engine.internal.checking.Ratio;
@@ -81,29 +78,6 @@ final class PolynomialDesignCheck {
                 && Roots.agree(
                         Poly.of(plant.top().times(t).at(Rational.ONE)),
                         Poly.of(characteristic(found("R"), found("S")).at(Rational.ONE)));
-    }
-
-    boolean equation(Value answer) {
-        if (!(answer instanceof Value.Equation equation)) {
-            return false;
-        }
-        return Stream.of("r", "y").allMatch(input -> {
-            Value alone = Shapes.map(
-                    equation,
-                    side -> Shapes.rewrite(
-                            side,
-                            node -> node instanceof Expr.Apply signal
-                                            && signal.name().equals(Exprs.symbol(input.equals("r") ? "y" : "r"))
-                                    ? Exprs.ZERO
-                                    : node));
-            return new GivenEquation(instance, (Value.Equation) alone, "u")
-                    .transfer()
-                    .sameAs(new Ratio(
-                            input.equals("r")
-                                    ? found("feedforward")
-                                    : found("S").negate(),
-                            found("R")));
-        });
     }
 
     boolean plots(Figure figure) {

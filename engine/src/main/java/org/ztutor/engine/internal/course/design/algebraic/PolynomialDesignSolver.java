@@ -136,7 +136,7 @@ final class PolynomialDesignSolver {
                 .function("A_c", Z, poles.factors().toExpr(Z))
                 .name(observer.label(), observer.factors().toExpr(Z));
         List<Answer> answers = new ArrayList<>(solution.answers());
-        answers.addAll(List.of(t, law.answer().aside()));
+        answers.add(t);
         return new Derivation(
                 Stream.concat(given.steps().stream(), meanings.bind(steps).stream())
                         .toList(),

@@ -34,14 +34,17 @@ record WantedPolynomial(Expr label, Factored factors, List<Step> steps) {
 
     /** @param degree that of R */
     static WantedPolynomial ofObserver(Givens givens, int degree, boolean integral) {
-        boolean none = givens.has("observer-poles")
-                && degree == 0
-                && givens.raw("observer-poles") instanceof Given.Items list
-                && list.items().isEmpty();
-        if (none || (!givens.has("observer-poles") && !givens.has("observer-polynomial"))) {
+        if (!givens.has("observer-poles") && !givens.has("observer-polynomial")) {
             return new WantedPolynomial(apply("A_o", Z), Factored.of(Poly.X, degree), List.of());
         }
         String key = givens.oneOf("observer-poles", "observer-polynomial");
+        if (degree == 0 && givens.raw(key) instanceof Given.Items list) {
+            if (!list.items().isEmpty()) {
+                throw givens.refusal(
+                        key, "a plant of order 1 needs no observer; leave out " + key + ", or add integral: true");
+            }
+            return new WantedPolynomial(apply("A_o", Z), Factored.ONE, List.of());
+        }
         return read(
                 givens,
                 key,
