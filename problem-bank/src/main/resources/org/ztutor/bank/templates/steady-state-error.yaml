@@ -80,3 +80,20 @@ templates:
       kind: steady-state-error
       L: <g>(z + <q>)/((z - 1)(z - <p>))
       T: <h>
+
+  - id: steady-state-error/sinusoid
+    title: The error that a sinusoid leaves
+    difficulty: 2
+    parameters:
+      g: 0.2 .. 1.2 step 0.1
+      f: [0.5, 1, 2, 3, 4, 5]
+      c: [1, 2, 5]
+      h: [0.1, 0.2, 0.25, 0.5]
+    require:
+      - 0.2 <= f h <= 1
+    problem:
+      kind: steady-state-error
+      L: <g>/(z - 1)
+      T: <h>
+      frequency: <f>
+      amplitude: <c>

@@ -3,6 +3,7 @@ package org.ztutor.engine.internal.course.loops;
 import static org.ztutor.engine.expr.Exprs.apply;
 import static org.ztutor.engine.expr.Exprs.symbol;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -27,6 +28,17 @@ final class ErrorPlot {
 
     /** None if the loop is too slow for its settling to fit in a picture. */
     static Optional<Block> of(RationalFunction error, Scalar limit, Poles poles) {
+        return of("error-samples", error, List.of(limit.toDouble()), poles, 0);
+    }
+
+    /** The same with a period more, and the amplitude marked on both sides. */
+    static Optional<Block> ofSinusoid(RationalFunction error, double amplitude, double angle, Poles poles) {
+        return of(SinusoidError.CAPTION, error, List.of(amplitude, -amplitude), poles, (int)
+                Math.min(MOST_SAMPLES, angle == 0 ? 0 : 2 * Math.PI / angle));
+    }
+
+    private static Optional<Block> of(
+            String caption, RationalFunction error, List<Double> levels, Poles poles, int more) {
         double slowest = poles.all().stream()
                 .mapToDouble(pole -> LoopFacts.rough(pole).abs())
                 .max()
@@ -36,18 +48,18 @@ final class ErrorPlot {
         if (slowest >= 1 || needed > MOST_SAMPLES) {
             return Optional.empty();
         }
-        int count = Math.max(FEWEST_SAMPLES, (int) needed);
+        int count = Math.max(FEWEST_SAMPLES, (int) needed + more);
         // In decimals, since exact fractions would grow by some digits with every sample.
         List<Scalar> samples = error.map(c -> Approx.of(((Numeric) c).toBig())).samples(count);
         List<Point> points = IntStream.range(0, count)
                 .mapToObj(k -> new Point(k, samples.get(k).toDouble()))
                 .toList();
-        List<Plot.Mark> marks = List.of(
-                count <= MOST_STEMS ? new Plot.Stems(points) : new Plot.Curve(points, Plot.Stroke.SOLID, false, null),
-                BodePlot.guide(new Point(0, limit.toDouble()), new Point(count, limit.toDouble())));
+        List<Plot.Mark> marks = new ArrayList<>(List.of(
+                count <= MOST_STEMS ? new Plot.Stems(points) : new Plot.Curve(points, Plot.Stroke.SOLID, false, null)));
+        levels.forEach(level -> marks.add(BodePlot.guide(new Point(0, level), new Point(count, level))));
         Expr index = symbol("k");
         return Optional.of(new Block.Picture(
-                "error-samples",
+                caption,
                 new Plot(
                         Plot.Axis.of(index, Plot.Scale.WHOLE_NUMBERS),
                         Plot.Axis.of(apply("e", index), Plot.Scale.LINEAR),

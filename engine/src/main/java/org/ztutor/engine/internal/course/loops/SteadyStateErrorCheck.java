@@ -1,6 +1,8 @@
 package org.ztutor.engine.internal.course.loops;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ztutor.engine.figure.Figure;
 import org.ztutor.engine.figure.Point;
@@ -10,10 +12,12 @@ import org.ztutor.engine.internal.checking.Marked;
 import org.ztutor.engine.internal.checking.Ratio;
 import org.ztutor.engine.internal.checking.Roots;
 import org.ztutor.engine.internal.mathematics.algebra.Approx;
+import org.ztutor.engine.internal.mathematics.algebra.Functions;
 import org.ztutor.engine.internal.mathematics.algebra.Numeric;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.internal.mathematics.algebra.Surd;
 import org.ztutor.engine.step.Value;
 
 /** Closes the typed loop. The errors come from 1/(1 + L) and not from the constants, and the plotted ones from a simulation. */
@@ -86,16 +90,51 @@ final class SteadyStateErrorCheck {
         return isError(answer, 2);
     }
 
+    private Scalar turned(int samples) {
+        return Functions.exp(instance.number("frequency")
+                        .times(instance.period())
+                        .times(samples)
+                        .times(Surd.J))
+                .approximate();
+    }
+
+    private Scalar amplitude() {
+        return instance.has("amplitude") ? instance.number("amplitude") : Rational.ONE;
+    }
+
+    boolean sinusoid(Value answer) {
+        Ratio sensitivity = new Ratio(loop.open().bottom(), loop.characteristic());
+        return NearnessCheck.is(
+                instance,
+                answer,
+                Optional.of(sensitivity).filter(any -> settles).map(ratio -> ratio.reduced()
+                        .at(turned(1))
+                        .abs()
+                        .approximate()
+                        .times(amplitude())),
+                Value.NONE);
+    }
+
+    boolean sinusoidSamples(Figure figure) {
+        Scalar turn = turned(1);
+        return followsReference(figure, k -> turn.pow(k).re().times(amplitude()));
+    }
+
     boolean verdict(Value answer) {
         return answer.equals(Roots.verdict(loop.characteristic()));
     }
 
     /** The reference is the one whose error is finite. */
     boolean errorSamples(Figure figure) {
-        List<Point> stems = Marked.stems(figure);
         int order = Math.min(type, 2);
+        return followsReference(
+                figure, k -> instance.period().times(k).pow(order).over(Scalar.of(Math.max(1, order))));
+    }
+
+    private boolean followsReference(Figure figure, IntFunction<Scalar> sampleAt) {
+        List<Point> stems = Marked.stems(figure);
         List<Scalar> reference = IntStream.range(0, stems.size())
-                .mapToObj(k -> instance.period().times(k).pow(order).over(Scalar.of(Math.max(1, order))))
+                .mapToObj(sampleAt)
                 .<Scalar>map(sample -> Approx.of(((Numeric) sample).toBig()))
                 .toList();
         List<Scalar> errors = new Ratio(loop.open().bottom(), loop.characteristic()).response(reference, stems.size());

@@ -1,5 +1,8 @@
 package org.ztutor.engine.internal.course.loops;
 
+import static org.ztutor.engine.expr.Exprs.over;
+
+import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.contract.AskRules;
 import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.contract.ResultSpec;
@@ -7,7 +10,11 @@ import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.course.equations.SystemSlips;
 import org.ztutor.engine.internal.course.sampling.DiscretizationSlips;
 import org.ztutor.engine.internal.course.sampling.FeedbackSlips;
+import org.ztutor.engine.internal.derivation.givens.GivenSpec;
+import org.ztutor.engine.internal.derivation.givens.GivenType;
+import org.ztutor.engine.internal.derivation.givens.Unit;
 import org.ztutor.engine.internal.judging.AnswerType;
+import org.ztutor.engine.internal.judging.Slip;
 import org.ztutor.engine.internal.judging.Slips;
 import org.ztutor.engine.internal.models.systems.LoopReader;
 
@@ -21,6 +28,13 @@ public final class SteadyStateErrorKind {
                     SteadyStateErrorCheck::new)
             .alsoCalled("error-constants", "steady-state-errors")
             .takes(LoopReader.GIVENS_WITH_G)
+            .takes(
+                    GivenSpec.of(
+                                    "frequency",
+                                    "frequency of a sinusoidal reference",
+                                    GivenType.real(Unit.RADIANS_A_SECOND))
+                            .alsoCalled("w", "omega", "ω"),
+                    GivenSpec.of("amplitude", "its amplitude", GivenType.positive(Unit.NONE)))
             .answer("type", AnswerType.COUNT, SteadyStateErrorCheck::type)
             .needs(LoopRules.SYSTEM_TYPE)
             .answer("Kp", SteadyStateErrorCheck::positionConstant)
@@ -38,16 +52,33 @@ public final class SteadyStateErrorKind {
             .answer("parabola", SteadyStateErrorCheck::parabola)
             .needs(AskRules.CHOSEN_ERRORS, LoopRules.NO_STEADY_STATE, LoopRules.STABILITY_ASSUMED)
             .after("verdict", "Ka")
+            .answer("sinusoid", SteadyStateErrorCheck::sinusoid)
+            .needs(
+                    TrackingRules.SINUSOID_POLES,
+                    TrackingRules.SINUSOID_ERROR,
+                    TrackingRules.CHECK_SINUSOID_ERROR,
+                    LoopRules.STABILITY_ASSUMED)
+            .after("verdict")
+            .only("for a sinusoidal reference; add its frequency")
             .answer("verdict", AnswerType.VERDICT, SteadyStateErrorCheck::verdict)
             .needs(LoopRules.STABILITY_FIRST)
             .only("for a loop without letters; put in a number, or use the kind gain-range")
             .figure("error-samples", SteadyStateErrorCheck::errorSamples)
+            .figure(SinusoidError.CAPTION, SteadyStateErrorCheck::sinusoidSamples)
             .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL)
             .slips(() -> Slips.of(
                     SystemSlips.OF_FUNCTIONS,
                     FeedbackSlips.SENSOR_LEFT_OUT,
                     FeedbackSlips.HALF_PLANE_TEST,
                     LoopSlips.OF_ERRORS,
+                    Slip.changing(
+                                    "sensitivity-upside-down",
+                                    error -> over(Exprs.ONE, error),
+                                    TrackingRules.SINUSOID_ERROR)
+                            .asking("sinusoid"),
+                    DiscretizationSlips.PERIOD_LEFT_OUT
+                            .alsoAt(TrackingRules.SINUSOID_POLES)
+                            .asking("sinusoid"),
                     DiscretizationSlips.OF_PLANT))
             .example("plant", "1/(s(s+1))")
             .example("T", "0.5")

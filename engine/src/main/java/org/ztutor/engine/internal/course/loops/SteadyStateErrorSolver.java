@@ -28,11 +28,13 @@ import org.ztutor.engine.internal.course.sampling.Loop;
 import org.ztutor.engine.internal.course.sampling.LoopInZ;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Asked;
+import org.ztutor.engine.internal.derivation.givens.Entry;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Verifier;
 import org.ztutor.engine.internal.derivation.verification.Witness;
+import org.ztutor.engine.internal.mathematics.algebra.Factor;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Factoring;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
@@ -61,6 +63,7 @@ final class SteadyStateErrorSolver {
     private final Scalar period;
     private final RationalFunction open;
     private final int type;
+    private final Optional<SinusoidError> sinusoid;
 
     /** The loop without its poles at z = 1. */
     private final RationalFunction rest;
@@ -78,7 +81,20 @@ final class SteadyStateErrorSolver {
         }
         type = count;
         rest = new RationalFunction(open.numerator(), below);
-        givens.statement().facts().fact("unity", loop.unity());
+        if (isOwn(givens, "amplitude") && !givens.has("frequency")) {
+            throw givens.refusal("amplitude", "an amplitude belongs to a sinusoidal reference; add its frequency");
+        }
+        sinusoid = isOwn(givens, "frequency") || (givens.has("frequency") && asked.namesAny("sinusoid"))
+                ? Optional.of(new SinusoidError(givens, open, loop.period()))
+                : Optional.empty();
+        givens.statement().facts().fact("unity", loop.unity()).fact("sinusoid", sinusoid.isPresent());
+    }
+
+    /** A frequency that stands above the parts of a problem may be meant for another part. */
+    private static boolean isOwn(Givens givens, String key) {
+        return Optional.ofNullable(givens.entries().get(key))
+                .filter(entry -> entry.origin() != Entry.Origin.INHERITED)
+                .isPresent();
     }
 
     static Derivation solve(Givens givens) {
@@ -89,15 +105,30 @@ final class SteadyStateErrorSolver {
         steps.addAll(loop.steps());
         Optional<Poles> closed = stability();
         boolean settles = closed.map(Poles::areInside).orElse(true);
+        List<Step> checks = new ArrayList<>();
+        if (sinusoid.isEmpty() || !asked.isUsual()) {
+            powersOfTime(closed, settles).ifPresent(checks::add);
+        }
+        sinusoid.ifPresent(error -> {
+            steps.addAll(error.steps(closed));
+            answers.add(error.answer(settles));
+            if (settles) {
+                checks.add(error.check(closed));
+            }
+        });
+        steps.addAll(checks);
+        closed.ifPresent(poles -> answers.add(poles.verdict().answer().aside()));
+        return new Derivation(steps, answers, loop.lostDigits());
+    }
+
+    /** Works the type, the constants and the errors that go with them, and returns their check. */
+    private Optional<Step> powersOfTime(Optional<Poles> closed, boolean settles) {
         answers.add(Answer.of("type", word("system-type"), integer(type)));
         steps.add(LoopRules.SYSTEM_TYPE
                 .step()
                 .fact("type", type)
                 .fact("cancels", loop.open().commonFactor().degree() > 0)
-                .show(Line.equal(
-                        named(Loop.LABEL, loop.open().toExpr(Z)),
-                        (loop.open().commonFactor().degree() > 0 ? loop.open() : timesDifference(0)).toExpr(Z),
-                        timesDifference(0).toExpr(Z)))
+                .show(factored())
                 .show(Answers.lines(answers.get(0)).get(0).box())
                 .result(answers.get(0))
                 .build());
@@ -108,17 +139,25 @@ final class SteadyStateErrorSolver {
             steps.add(constants);
         }
         steps.add(errors(errors, closed, settles));
-        if (settles && !errors.isEmpty()) {
-            // The most telling error to check is the one that is finite and not zero, or the nearest to it.
-            steps.add(check(
-                    errors.stream()
-                            .filter(order -> order <= type)
-                            .reduce(Math::max)
-                            .orElse(errors.get(0)),
-                    closed));
-        }
-        closed.ifPresent(poles -> answers.add(poles.verdict().answer().aside()));
-        return new Derivation(steps, answers, loop.lostDigits());
+        // The most telling error to check is the one that is finite and not zero, or the nearest to it.
+        return errors.stream()
+                .filter(order -> order <= type)
+                .reduce(Math::max)
+                .or(() -> errors.stream().findFirst())
+                .filter(any -> settles)
+                .map(order -> check(order, closed));
+    }
+
+    /** The loop with its poles at z = 1 as a factor; nothing if it stands so already. */
+    private List<Line> factored() {
+        boolean visible = loop.open().commonFactor().degree() < 1
+                && (type == 0 || loop.open().denominator().factors().contains(new Factor(INTEGRATOR, type)));
+        return visible
+                ? List.of()
+                : List.of(Line.equal(
+                        named(Loop.LABEL, loop.open().toExpr(Z)),
+                        loop.open().toExpr(Z),
+                        timesDifference(0).toExpr(Z)));
     }
 
     private static List<Integer> orders(IntPredicate wanted) {
@@ -188,7 +227,6 @@ final class SteadyStateErrorSolver {
         }
         Poles poles = LoopFacts.closedLoop(loop);
         steps.add(LoopFacts.closedLoopStep(LoopRules.STABILITY_FIRST, loop, poles)
-                .show(poles.verdict().line())
                 .result(poles.verdict().answer())
                 .build());
         return Optional.of(poles);
@@ -239,23 +277,19 @@ final class SteadyStateErrorSolver {
                         term(power(INTEGRATOR.toExpr(Z), order), Loop.LABEL),
                         loop.open().map(Scalar::approximate),
                         order));
-        Expr scale = period.isOne() ? ONE : fraction(ONE, power(period.toExpr(), order));
-        Expr reduced = timesDifference(order).toExpr(Z);
-        Expr limit = order < type
-                ? limit(reduced, timesDifference(order), 0)
-                : Trees.mentions(reduced, "z") ? new Expr.Limit(Z, ONE, reduced) : reduced;
         Optional<Scalar> value = constant(order);
         Line line = Line.equal(
                 value.isPresent()
                         ? named(constantName(order), written(value))
                         : Witness.of(constantName(order), written(value)),
                 definition);
-        if (order != type && !(open.top().isExact() && open.bottom().isExact())) {
-            // These limits are exactly 0 or infinite, which a rounded function before them would hide.
+        if (order != type) {
             return line.eq(written(value));
         }
-        line = line.eq(term(scale, limit));
-        return (order == type ? line.eq(term(scale, WrittenValues.putting(reduced, Z, Rational.ONE))) : line)
+        Expr scale = fraction(ONE, period.isOne() ? ONE : power(period.toExpr(), order));
+        Expr reduced = timesDifference(order).toExpr(Z);
+        return line.eq(term(scale, Trees.mentions(reduced, "z") ? new Expr.Limit(Z, ONE, reduced) : reduced))
+                .eq(term(scale, WrittenValues.putting(reduced, Z, Rational.ONE)))
                 .eq(written(value));
     }
 
@@ -312,7 +346,7 @@ final class SteadyStateErrorSolver {
                     .build();
         }
         // Rounded coefficients that nearly cancel would not add up to what is printed.
-        Expr put = limited.bottom().isExact()
+        Expr put = limited.bottom().isExact() && limited.symbols().isEmpty()
                 ? WrittenValues.putting(limited.toExpr(Z), Z, Rational.ONE)
                 : fraction(
                         limited.numerator().at(Rational.ONE).toExpr(),

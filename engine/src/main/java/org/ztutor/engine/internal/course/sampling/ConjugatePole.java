@@ -15,8 +15,8 @@ import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Value;
 
 /** A complex pole stands for its pair. */
-final class ConjugatePole implements Equivalence {
-    static final AnswerType TYPE = AnswerType.of(new ConjugatePole());
+public final class ConjugatePole implements Equivalence {
+    public static final AnswerType TYPE = AnswerType.of(new ConjugatePole());
 
     private ConjugatePole() {}
 

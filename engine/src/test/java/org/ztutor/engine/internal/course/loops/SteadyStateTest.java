@@ -42,6 +42,22 @@ class SteadyStateTest {
         solved.shows("error-constants", "(1/0.1²)·0.4·(1 − 0.8) = 8");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
+            L=0.5/(z-1); T=0.1; frequency=2                  | 0.3843064
+            L=0.5/(z-1); T=0.1; frequency=2; amplitude=10    | 3.843064
+            L=(z-0.8)/(z^2-z+1); T=1; frequency=pi/3         | 0
+            L=0.5/(z-1); frequency=pi                        | 1.333333
+            L=0.3/(z-0.5); frequency=0                       | 0.625
+            L=3/(z-1); frequency=1                           | none
+            """)
+    void findsTheErrorForASinusoid(String givens, String amplitude) {
+        Solved.of("steady-state-error", givens).expect("sinusoid", amplitude);
+    }
+
     @Test
     void keepsAGainAsASymbol() {
         Solved solved = Solved.of("steady-state-error", "L=K/(z-1); T=1/2");

@@ -24,7 +24,7 @@ record Measurements(StepResponse response, Scalar period) {
     record Time(Scalar seconds, Line line) {}
 
     Expr sample(int k) {
-        return named(apply("y", integer(k)), response.samples().get(k).toExpr());
+        return named(apply("y", integer(k)), response.sample(k).toExpr());
     }
 
     Line overshoot() {

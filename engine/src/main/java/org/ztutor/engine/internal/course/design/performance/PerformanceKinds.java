@@ -5,7 +5,8 @@ import org.ztutor.engine.internal.contract.Contract;
 
 /** What a loop achieves, and what is asked of it: the kinds, in order. */
 public final class PerformanceKinds {
-    public static final List<Contract<?>> ALL = List.of();
+    public static final List<Contract<?>> ALL =
+            List.of(StepMetricsKind.CONTRACT, SpecificationKind.CONTRACT, GainForKind.CONTRACT);
 
     private PerformanceKinds() {}
 }

@@ -16,6 +16,8 @@ public final class PerformanceRules {
             "rows",
             "estimate",
             "otherZeros",
+            "severalZeros",
+            "severalPoles",
             "otherPoles",
             "higher",
             "departs",
@@ -23,6 +25,30 @@ public final class PerformanceRules {
             "reference",
             "control");
     static final Rule WARN_OVERSHOOT_AS_PERCENT = Rule.remark("warn-overshoot-as-percent", "overshoot");
+
+    static final Rule TARGET_FROM_POLE = Rule.working("target-from-pole");
+    static final Rule DRAW_ALLOWED_REGION = Rule.figure("draw-allowed-region", "speed", "critical");
+    static final Rule FITTING_PERIODS = Rule.working("fitting-periods", "fit");
+    static final Rule CHECK_TARGET = Rule.check("check-target");
+    static final Rule STEP_SETTLES = Rule.working("step-settles");
+    static final Rule STEP_FINAL_VALUE = Rule.working("step-final-value");
+    static final Rule STEP_SAMPLES = Rule.working("step-samples", "gaps");
+    static final Rule READ_PEAK = Rule.working("read-peak", "overshoots");
+    static final Rule READ_RISE = Rule.working("read-rise");
+    static final Rule READ_SETTLING = Rule.working("read-settling", "band", "outside", "first");
+    static final Rule CHECK_STEP_PLOT = Rule.check("check-step-plot", "band");
+    static final Rule FIND_BANDWIDTH = Rule.working("find-bandwidth", "falls", "several", "doubled");
+    static final Rule CHECK_BANDWIDTH = Rule.check("check-bandwidth");
+    static final Rule CONSTANT_FOR_ERROR = Rule.working("constant-for-error", "ramp");
+    static final Rule GAIN_FROM_CONSTANT = Rule.working("gain-from-constant", "gain", "ramp");
+    static final Rule GAIN_AT_POLE = Rule.working("gain-at-pole", "gain", "complex", "rounded");
+    static final Rule MEET_THE_SPIRAL = Rule.working("meet-the-spiral", "several");
+    static final Rule FIND_DOUBLE_POLE = Rule.working("find-double-pole", "gain");
+    static final Rule LOOP_AT_UNIT_GAIN = Rule.working("loop-at-unit-gain", "gain");
+    static final Rule FIND_WANTED_PHASE = Rule.working("find-wanted-phase", "several");
+    static final Rule GAIN_FOR_CROSSOVER = Rule.working("gain-for-crossover", "gain");
+    static final Rule GAIN_FOR_MARGIN = Rule.working("gain-for-margin", "gain", "several");
+    static final Rule TRY_THE_GAIN = Rule.working("try-the-gain", "verdict", "gain", "accuracy", "stableGains");
 
     private PerformanceRules() {}
 }

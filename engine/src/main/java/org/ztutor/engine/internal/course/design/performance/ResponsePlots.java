@@ -82,6 +82,11 @@ public record ResponsePlots(
         return new ResponsePlots(output, controls, reference, period, count, Optional.of(curve));
     }
 
+    /** For a loop that was given whole, and so has no signal u. */
+    ResponsePlots withoutControl() {
+        return new ResponsePlots(output, List.of(), reference, period, count, between);
+    }
+
     public ResponsePlots lasting(int samples) {
         return new ResponsePlots(output, controls, reference, period, samples, between);
     }
@@ -112,10 +117,10 @@ public record ResponsePlots(
                     false,
                     null));
         }
-        List<Plot> plots = new ArrayList<>(List.of(against(symbol("y"), marks, end)));
+        List<Plot> plots = new ArrayList<>(List.of(against(symbol("y"), marks, end, period)));
         for (int i = 0; i < controls.size(); i++) {
-            plots.add(
-                    against(symbol(controls.size() == 1 ? "u" : "u_" + (i + 1)), List.of(held(controls.get(i))), end));
+            plots.add(against(
+                    symbol(controls.size() == 1 ? "u" : "u_" + (i + 1)), List.of(held(controls.get(i))), end, period));
         }
         return new Figure.Stack(plots);
     }
@@ -143,9 +148,12 @@ public record ResponsePlots(
                 null);
     }
 
-    static Plot against(Expr signal, List<Plot.Mark> marks, double end) {
+    static Plot against(Expr signal, List<Plot.Mark> marks, double end, Scalar period) {
         return new Plot(
-                Plot.Axis.of(word("time-in-seconds"), Plot.Scale.LINEAR).from(0, end),
+                (period.isOne()
+                                ? Plot.Axis.of(symbol("k"), Plot.Scale.WHOLE_NUMBERS)
+                                : Plot.Axis.of(word("time-in-seconds"), Plot.Scale.LINEAR))
+                        .from(0, end),
                 Plot.Axis.of(signal, Plot.Scale.LINEAR),
                 false,
                 marks);

@@ -45,7 +45,7 @@ public final class ResponsePlotsCheck {
     }
 
     /** The first mark of a plot holds the signal, with one point for each sample, or two if it is held. */
-    private static boolean follows(Plot plot, Ratio signal, int each, Scalar period) {
+    static boolean follows(Plot plot, Ratio signal, int each, Scalar period) {
         List<Point> points = plot.marks().get(0) instanceof Plot.Stems stems
                 ? stems.points()
                 : ((Plot.Curve) plot.marks().get(0)).points();

@@ -7,6 +7,7 @@ import static org.ztutor.engine.expr.Exprs.word;
 import java.util.Comparator;
 import java.util.List;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Witness;
@@ -63,8 +64,7 @@ public record Score(Expr name, Expr asked, Expr achieved, boolean met) {
         Expr limit = measured(asked, unit);
         return new Score(
                 name,
-                Witness.chosen(
-                        sense.isEmpty() ? limit : named(product(word(sense), new Expr.Verbatim(" "), limit), limit)),
+                Witness.chosen(sense.isEmpty() ? limit : named(product(word(sense), Exprs.COLON, limit), limit)),
                 Witness.chosen(measured(achieved, unit)),
                 met);
     }

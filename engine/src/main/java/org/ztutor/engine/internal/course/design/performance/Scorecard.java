@@ -73,9 +73,15 @@ public final class Scorecard {
         Factored below = loop.toOutput().denominator();
         step.fact("departs", Math.abs(gap) > NOTICEABLE || scores.stream().anyMatch(score -> !score.met()))
                 .fact("estimate", Limit.inPercent(estimate.toExpr()))
-                .fact("higher", gap > NOTICEABLE)
-                .fact("otherZeros", telling(loop.toOutput().numerator()))
-                .fact("otherPoles", telling(below.over(below.gcd(Factored.of(target.polynomial())))));
+                .fact("higher", gap > NOTICEABLE);
+        name("otherZeros", "severalZeros", loop.toOutput().numerator());
+        name("otherPoles", "severalPoles", below.over(below.gcd(Factored.of(target.polynomial()))));
+    }
+
+    private void name(String fact, String plural, Factored polynomial) {
+        List<Expr> roots = telling(polynomial);
+        step.fact(fact, roots)
+                .fact(plural, roots.size() > 1 || roots.stream().anyMatch(Expr.PlusMinus.class::isInstance));
     }
 
     private static List<Expr> telling(Factored polynomial) {

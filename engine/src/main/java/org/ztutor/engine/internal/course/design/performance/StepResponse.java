@@ -19,9 +19,9 @@ import org.ztutor.engine.internal.mathematics.algebra.Scalar;
  * @param last the final value
  */
 public record StepResponse(List<Scalar> samples, Scalar last) {
-    static final int MOST_SAMPLES = 6000;
+    static final int MOST_SAMPLES = 12_000;
     private static final double GONE = 1e-8;
-    private static final double FAINT = 1e-3;
+    private static final double FAINT = 1e-4;
 
     /** Empty if the system is not stable, settles at 0, or is too slow to be followed to its end. */
     public static Optional<StepResponse> of(RationalFunction system) {
@@ -59,6 +59,13 @@ public record StepResponse(List<Scalar> samples, Scalar last) {
         return StrictMath.log(share) / StrictMath.log(radius);
     }
 
+    /** A short decimal is given back its exactness. */
+    Scalar sample(int k) {
+        return samples.get(k) instanceof Approx decimal
+                ? decimal.recognise().map(Scalar.class::cast).orElse(decimal)
+                : samples.get(k);
+    }
+
     /** The first sample that goes furthest past the final value, if any passes it. */
     public OptionalInt peak() {
         int peak = 0;
@@ -73,7 +80,7 @@ public record StepResponse(List<Scalar> samples, Scalar last) {
         OptionalInt peak = peak();
         return peak.isEmpty()
                 ? Rational.ZERO
-                : samples.get(peak.getAsInt()).minus(last).over(last).times(100);
+                : sample(peak.getAsInt()).minus(last).over(last).times(100);
     }
 
     /** The first sample that has come this many per cent of the way. */

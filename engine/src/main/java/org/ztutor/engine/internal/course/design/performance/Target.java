@@ -28,6 +28,8 @@ public record Target(Scalar z, Optional<Pair> pair, List<Step> steps) {
             .alsoCalled("desired-pole", "dominant-pole", "dominant-poles", "z0");
     public static final GivenSpec DAMPING = GivenSpec.of("zeta", "damping ratio", GivenType.real(Unit.NONE))
             .alsoCalled("ζ", "damping", "damping-ratio", "xi", "ξ");
+    static final GivenSpec PEAK = GivenSpec.of("overshoot", "overshoot in per cent", GivenType.real(Unit.NONE))
+            .alsoCalled("Mp", "M_p", "OS", "%OS", "PO", "percent-overshoot", "max-overshoot");
     public static final GivenSpec BAND = GivenSpec.of(
                     "band", "settling band in per cent: 2 unless given", GivenType.positive(Unit.NONE))
             .alsoCalled("settling-band", "criterion");
@@ -36,8 +38,7 @@ public record Target(Scalar z, Optional<Pair> pair, List<Step> steps) {
     public static final List<GivenSpec> GIVENS = List.of(
             POLE,
             DAMPING,
-            GivenSpec.of("overshoot", "overshoot in per cent", GivenType.real(Unit.NONE))
-                    .alsoCalled("Mp", "M_p", "OS", "%OS", "PO", "percent-overshoot", "max-overshoot"),
+            PEAK,
             GivenSpec.of("wn", "natural frequency", GivenType.positive(Unit.RADIANS_A_SECOND))
                     .alsoCalled("omega_n", "ωn", "ω_n", "w_n", "natural-frequency"),
             GivenSpec.of("settling-time", "settling time", GivenType.positive(Unit.SECONDS))
@@ -92,7 +93,7 @@ public record Target(Scalar z, Optional<Pair> pair, List<Step> steps) {
 
     /** Reads the target, and shows it in the statement, which gains the facts {@code target} and {@code band}. */
     public static Target read(Givens givens, Scalar period) {
-        return new TargetReader(givens, period).read();
+        return new TargetReader(givens).read(period);
     }
 
     /** The monic polynomial with the wanted poles: of degree 1 only for a real pole that was given as such. */

@@ -46,7 +46,7 @@ public final class TargetCheck {
     }
 
     /** A point on the ray of the wanted damping. In half a period, the response decays to the overshoot. */
-    private Scalar direction() {
+    Scalar direction() {
         if (instance.has("zeta")) {
             Scalar zeta = instance.number("zeta");
             return Scalar.complex(

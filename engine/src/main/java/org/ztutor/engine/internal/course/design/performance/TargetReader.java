@@ -43,43 +43,67 @@ import org.ztutor.engine.step.Step;
 final class TargetReader {
     private static final Scalar RISE = Scalar.of(9, 5);
     private final Givens givens;
-    private final Scalar period;
+
     private final List<Step> steps = new ArrayList<>();
 
-    TargetReader(Givens givens, Scalar period) {
+    TargetReader(Givens givens) {
         this.givens = givens;
-        this.period = period;
     }
 
-    Target read() {
-        List<String> speeds = Stream.of(Target.Speed.values())
-                .map(Target.Speed::key)
-                .filter(givens::has)
-                .toList();
+    List<Step> steps() {
+        return List.copyOf(steps);
+    }
+
+    Target read(Scalar period) {
+        if (isPole()) {
+            Scalar pole = pole();
+            if (Poles.side(pole) >= 0) {
+                throw givens.refusal(
+                        "pole",
+                        "this pole is not inside the unit circle, so the loop would not be stable; if it is a value of s, convert it by z = e^(sT)");
+            }
+            givens.statement().facts().fact("target", "pole").fact("band", integer(2));
+            return new Target(pole, Optional.empty(), List.of());
+        } else if (!period.isConstant()) {
+            throw givens.refusal("T", "a target needs a number for T, since the pole is z = e^(sT)");
+        }
+        Target.Pair pair = pair();
+        requireBelowNyquist(pair.s(), pair.speed().key(), period);
+        Scalar z = inZ(pair.s(), period);
+        return new Target(z, Optional.of(pair), steps());
+    }
+
+    /** Whether the target is given as the pole itself. */
+    boolean isPole() {
         if (!givens.has("pole") && !givens.has("zeta") && !givens.has("overshoot")) {
             throw new InputException(
                     "the target needs pole, or one of zeta and overshoot with one of wn, peak-time and settling-time; for example overshoot: 10, settling-time: 2");
         }
-        String from = givens.oneOf("pole", "zeta", "overshoot");
         givens.preferDecimals();
-        if (from.equals("pole")) {
-            speeds.forEach(speed -> givens.oneOf("pole", speed));
-            givens.statement().facts().fact("target", "pole").fact("band", integer(2));
-            return new Target(pole(givens), Optional.empty(), List.of());
-        } else if (speeds.isEmpty()) {
+        boolean pole = givens.oneOf("pole", "zeta", "overshoot").equals("pole");
+        speeds().filter(speed -> pole).forEach(speed -> givens.oneOf("pole", speed));
+        return pole;
+    }
+
+    private Stream<String> speeds() {
+        return Stream.of(Target.Speed.values()).map(Target.Speed::key).filter(givens::has);
+    }
+
+    /** The target in s, which needs no period. */
+    Target.Pair pair() {
+        String from = givens.oneOf("zeta", "overshoot");
+        if (speeds().findAny().isEmpty()) {
             throw givens.refusal(
                     from, from + " fixes the damping, but not the speed; add one of wn, peak-time and settling-time");
-        } else if (!period.isConstant()) {
-            throw givens.refusal("T", "a target needs a number for T, since the pole is z = e^(sT)");
         }
-        String key = givens.oneOf(speeds.toArray(String[]::new));
+        String key = givens.oneOf(speeds().toArray(String[]::new));
         Target.Speed speed = Stream.of(Target.Speed.values())
                 .filter(one -> one.key().equals(key))
                 .findFirst()
                 .orElseThrow();
         Optional<Scalar> overshoot = from.equals("overshoot") ? Optional.of(overshoot()) : Optional.empty();
-        Scalar zeta = overshoot.map(this::fromOvershoot).orElseGet(() -> damping(givens));
-        Scalar band = band(givens);
+        Scalar zeta = overshoot.map(this::fromOvershoot).orElseGet(this::damping);
+        Scalar band = speed == Target.Speed.SETTLING_TIME ? band(givens) : Scalar.of(2);
         Scalar limit = speed == Target.Speed.NATURAL_FREQUENCY ? Limit.atLeast(givens, key) : Limit.atMost(givens, key);
         Line stated = Line.condition(speed.label())
                 .eq(
@@ -94,17 +118,18 @@ final class TargetReader {
                                 : stated,
                         key,
                         "band");
-        givens.statement().facts().fact("target", key).fact("band", band.toExpr());
+        givens.statement()
+                .facts()
+                .fact("target", key)
+                .fact("band", band.toExpr())
+                .fact("percent", (int) band.toDouble())
+                .fact("fromOvershoot", overshoot.isPresent());
         Scalar natural = speed == Target.Speed.NATURAL_FREQUENCY ? limit : naturalFrequency(zeta, speed, limit, band);
-        Scalar s = inS(zeta, natural);
-        requireBelowNyquist(s, key);
-        Scalar z = inZ(s);
-        return new Target(
-                z, Optional.of(new Target.Pair(zeta, natural, s, overshoot, speed, limit, band)), List.copyOf(steps));
+        return new Target.Pair(zeta, natural, inS(zeta, natural), overshoot, speed, limit, band);
     }
 
     /** The upper one of the pair, or the real pole. */
-    static Scalar pole(Givens givens) {
+    Scalar pole() {
         List<Scalar> values = new ListReader(givens)
                 .list("pole").stream().map(WrittenValues::decimal).toList();
         Scalar first = values.get(0);
@@ -112,17 +137,13 @@ final class TargetReader {
                 || values.size() > 2
                 || (values.size() == 2 && !first.conjugate().sameAs(values.get(1)))) {
             throw givens.refusal("pole", "give one pole, or one conjugate pair, as numbers, such as 0.6 + 0.3j");
-        } else if (Poles.side(first) >= 0) {
-            throw givens.refusal(
-                    "pole",
-                    "this pole is not inside the unit circle, so the loop would not be stable; if it is a value of s, convert it by z = e^(sT)");
         }
         Scalar upper = first.im().signum() < 0 ? first.conjugate() : first;
         givens.statement().show(Line.condition(Z).eq(WrittenValues.pair(upper)), "pole");
         return upper;
     }
 
-    static Scalar damping(Givens givens) {
+    Scalar damping() {
         Scalar zeta = Limit.atLeast(givens, "zeta");
         if (zeta.signum() <= 0 || zeta.compare(Rational.ONE) > 0) {
             throw givens.refusal("zeta", "zeta must be above 0 and at most 1; for a real pole, give pole");
@@ -140,7 +161,7 @@ final class TargetReader {
         return band;
     }
 
-    private Scalar overshoot() {
+    Scalar overshoot() {
         Scalar overshoot = Limit.percent(givens, "overshoot");
         if (overshoot.signum() < 0 || overshoot.compare(Scalar.of(100)) >= 0) {
             throw givens.refusal(
@@ -158,7 +179,7 @@ final class TargetReader {
         return overshoot;
     }
 
-    private Scalar fromOvershoot(Scalar percent) {
+    Scalar fromOvershoot(Scalar percent) {
         Step.Builder step = PerformanceRules.DAMPING_FROM_OVERSHOOT.step().fact("critical", percent.isZero());
         Scalar zeta = Rational.ONE;
         if (percent.isZero()) {
@@ -236,7 +257,7 @@ final class TargetReader {
         return s;
     }
 
-    private void requireBelowNyquist(Scalar s, String key) {
+    private void requireBelowNyquist(Scalar s, String key, Scalar period) {
         if (s.im().times(period).minus(Scalar.pi()).approximate().signum() >= 0) {
             throw givens.refusal(
                     key,
@@ -253,7 +274,7 @@ final class TargetReader {
         }
     }
 
-    private Scalar inZ(Scalar s) {
+    private Scalar inZ(Scalar s, Scalar period) {
         Scalar exponent = s.times(period).approximate();
         Scalar z = Functions.exp(exponent).approximate();
         Line line = Line.equal(

@@ -1,0 +1,174 @@
+package org.ztutor.engine.internal.course.design.performance;
+
+import static org.ztutor.engine.expr.Exprs.abs;
+import static org.ztutor.engine.expr.Exprs.call;
+import static org.ztutor.engine.expr.Exprs.fraction;
+import static org.ztutor.engine.expr.Exprs.integer;
+import static org.ztutor.engine.expr.Exprs.minus;
+import static org.ztutor.engine.expr.Exprs.named;
+import static org.ztutor.engine.expr.Exprs.over;
+import static org.ztutor.engine.expr.Exprs.power;
+import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.sqrt;
+import static org.ztutor.engine.expr.Exprs.sum;
+import static org.ztutor.engine.expr.Exprs.symbol;
+import static org.ztutor.engine.expr.Exprs.term;
+import static org.ztutor.engine.expr.Exprs.word;
+import static org.ztutor.engine.internal.derivation.moves.Letters.PERIOD;
+import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.course.loops.LoopMeanings;
+import org.ztutor.engine.internal.course.sampling.Frequency;
+import org.ztutor.engine.internal.derivation.moves.Meanings;
+import org.ztutor.engine.internal.derivation.moves.RootFinding;
+import org.ztutor.engine.internal.derivation.verification.Witness;
+import org.ztutor.engine.internal.mathematics.algebra.Factored;
+import org.ztutor.engine.internal.mathematics.algebra.Functions;
+import org.ztutor.engine.internal.mathematics.algebra.Poly;
+import org.ztutor.engine.internal.mathematics.algebra.Rational;
+import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.internal.mathematics.algebra.Surd;
+import org.ztutor.engine.internal.mathematics.algebra.Trigonometry;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Step;
+import org.ztutor.engine.step.Value;
+
+/** The lowest frequency at which the magnitude falls to 1/√2 of the DC gain, found from a polynomial in c = cos ωT. */
+record Bandwidth(Answer answer, Step step, Optional<Step> check) {
+    private static final Expr.Symbol COSINE = symbol("c");
+    static final Expr.Symbol LABEL = symbol("omega_b");
+
+    static Bandwidth of(Expr label, RationalFunction system, Scalar period) {
+        RationalFunction monic = system.expanded();
+        Scalar last = system.at(Rational.ONE);
+        Scalar level = last.pow(2).times(Rational.HALF);
+        Poly above = sizeSquared(monic.top());
+        Poly below = sizeSquared(monic.bottom());
+        Poly equation = below.times(level).minus(above);
+        Poly solved = equation.monic();
+        Expr onCircle = Witness.of(
+                Trees.substitute(label, "z", LoopMeanings.onCircle(product(symbol("omega"), PERIOD))),
+                LoopMeanings.at(system, LoopMeanings.onCircle(symbol("x"))));
+        Meanings cosine = Meanings.NONE.name(COSINE, call(Expr.Function.COS, symbol("x")));
+        Step.Builder step = PerformanceRules.FIND_BANDWIDTH
+                .step()
+                .fact("doubled", below.degree() > 1 || above.degree() > 1)
+                .fact("several", equation.degree() > 1)
+                .show(Stream.of(monic.top(), monic.bottom())
+                        .flatMap(poly -> inCosines(poly).stream())
+                        .toList())
+                .show(cosine.asserting(
+                        Line.equal(power(abs(onCircle), 2), fraction(above.toExpr(COSINE), below.toExpr(COSINE)))));
+        Optional<Scalar> root = Optional.empty();
+        if (equation.degree() > 0) {
+            Expr cleared = minus(term(level.toExpr(), below.toExpr(COSINE)), above.toExpr(COSINE));
+            step.show(Line.equal(over(power(named(Measurements.FINAL, last.toExpr()), 2), integer(2)), level.toExpr()))
+                    .show(Line.equal(cleared, LoopMeanings.leaving(Exprs.ZERO, equation.toExpr(COSINE)))
+                            .implies(solved.toExpr(COSINE))
+                            .eq(LoopMeanings.leaving(
+                                    Exprs.ZERO, over(cleared, equation.lead().toExpr()))));
+            RootFinding found = RootFinding.of(Factored.of(solved), COSINE);
+            step.substeps(found.steps());
+            root = found.roots().stream()
+                    .map(each -> each.value().approximate())
+                    .filter(c -> c.isReal() && c.abs().compare(Rational.ONE) <= 0)
+                    .max(Scalar::compare);
+        }
+        Optional<Scalar> frequency =
+                root.map(c -> Trigonometry.acos(c).over(period).approximate());
+        Answer answer = Answer.of(
+                "bandwidth",
+                root.isPresent() ? LABEL : word("bandwidth"),
+                frequency
+                        .<Value>map(value -> new Value.Formula(Frequency.perSecond(value)))
+                        .orElse(Value.NONE));
+        root.ifPresent(c -> {
+            Expr formula = over(call(Expr.Function.ACOS, named(COSINE, c.toExpr())), named(PERIOD, period.toExpr()));
+            step.show(Line.equal(
+                    named(LABEL, frequency.orElseThrow().toExpr()),
+                    formula,
+                    Trees.unnamed(formula),
+                    Frequency.perSecond(frequency.orElseThrow())));
+        });
+        return new Bandwidth(
+                answer,
+                step.fact("falls", root.isPresent()).result(answer).build(),
+                frequency.map(value -> check(label, system, value.times(period))));
+    }
+
+    private static Step check(Expr label, RationalFunction system, Scalar angle) {
+        Scalar z = Functions.exp(angle.times(Surd.J)).approximate();
+        Expr value = Witness.of(
+                Trees.substitute(label, "z", LoopMeanings.onCircle(angle.toExpr())),
+                LoopMeanings.at(system, z.toExpr()));
+        return PerformanceRules.CHECK_BANDWIDTH
+                .step()
+                .show(Line.equal(
+                        abs(value),
+                        abs(system.at(z).toExpr()),
+                        system.at(z).abs().approximate().toExpr(),
+                        over(
+                                named(
+                                        system.at(Rational.ONE).signum() > 0
+                                                ? Measurements.FINAL
+                                                : abs(Measurements.FINAL),
+                                        system.at(Rational.ONE).abs().toExpr()),
+                                sqrt(integer(2)))))
+                .build();
+    }
+
+    /** The working of {@link #sizeSquared}; none for a single power of z. */
+    private static Optional<Line> inCosines(Poly whole) {
+        Poly poly = whole.shift(-whole.lowestPower());
+        Expr angle = product(symbol("omega"), PERIOD);
+        List<Expr> terms = new ArrayList<>();
+        for (int m = 0; m <= poly.degree(); m++) {
+            List<Expr> pairs = new ArrayList<>();
+            for (int i = poly.degree(); i >= m; i--) {
+                Scalar one = poly.coefficient(i);
+                Scalar other = poly.coefficient(i - m);
+                if (!one.times(other).isZero()) {
+                    pairs.add(m == 0 ? power(one.abs().toExpr(), 2) : term(one.toExpr(), other.toExpr()));
+                }
+            }
+            if (!pairs.isEmpty()) {
+                terms.add(
+                        m == 0
+                                ? sum(pairs)
+                                : term(integer(2), sum(pairs), call(Expr.Function.COS, term(integer(m), angle))));
+            }
+        }
+        Meanings onCircle =
+                Meanings.NONE.name(Z, LoopMeanings.onCircle(angle)).name(COSINE, call(Expr.Function.COS, angle));
+        return poly.degree() < 1
+                ? Optional.empty()
+                : Optional.of(onCircle.asserting(Line.equal(
+                        power(abs(whole.toExpr(Z)), 2),
+                        sum(terms),
+                        sizeSquared(poly).toExpr(COSINE))));
+    }
+
+    /** |P(z)|² on the unit circle is a sum of cosines of multiples of ωT, each a Chebyshev polynomial in c. */
+    private static Poly sizeSquared(Poly poly) {
+        Poly correlation = poly.times(Poly.falling(poly.coefficients())).shift(-poly.degree());
+        Poly sum = Poly.of(correlation.coefficient(0));
+        Poly before = Poly.ONE;
+        Poly cosine = Poly.X;
+        for (int m = 1; m <= correlation.degree(); m++) {
+            sum = sum.plus(cosine.times(correlation.coefficient(m).times(2)));
+            Poly next = cosine.shift(1).times(Scalar.of(2)).minus(before);
+            before = cosine;
+            cosine = next;
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,58 @@
+package org.ztutor.engine.internal.course.design.performance;
+
+import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.course.sampling.DiscretizationSlips;
+import org.ztutor.engine.internal.course.sampling.FeedbackSlips;
+import org.ztutor.engine.internal.derivation.givens.GivenSpec;
+import org.ztutor.engine.internal.derivation.givens.GivenType;
+import org.ztutor.engine.internal.derivation.givens.Unit;
+import org.ztutor.engine.internal.judging.AnswerType;
+import org.ztutor.engine.internal.judging.Slips;
+import org.ztutor.engine.internal.models.systems.LoopReader;
+
+/** The kind {@code gain-for}. */
+final class GainForKind {
+    static final Contract<?> CONTRACT = Contract.of(
+                    "gain-for",
+                    "The gain that meets a specification",
+                    Topic.CONTROLLER_DESIGN,
+                    GainForSolver::solve,
+                    GainForCheck::new)
+            .alsoCalled("find-gain", "proportional-design", "gain-design")
+            .takes(LoopReader.GIVENS_WITH_G)
+            .takes(
+                    GivenSpec.of("Kv", "wanted velocity error constant", GivenType.positive(Unit.NONE))
+                            .alsoCalled("K_v", "velocity-constant"),
+                    GivenSpec.of("step-error", "wanted error for a unit step", GivenType.real(Unit.NONE))
+                            .alsoCalled("position-error"),
+                    GivenSpec.of("ramp-error", "wanted error for a unit ramp", GivenType.real(Unit.NONE))
+                            .alsoCalled("velocity-error"),
+                    Target.POLE,
+                    Target.DAMPING,
+                    Target.PEAK,
+                    GivenSpec.of("phase-margin", "wanted phase margin in degrees", GivenType.positive(Unit.NONE))
+                            .alsoCalled("PM"),
+                    GivenSpec.of(
+                                    "gain-margin",
+                                    "wanted gain margin, as a ratio or in dB",
+                                    GivenType.positive(Unit.NONE))
+                            .alsoCalled("GM"))
+            .answer("K", GainForCheck::gain)
+            .answer("verdict", AnswerType.VERDICT, GainForCheck::verdict)
+            .after("K")
+            .answer("poles", GainForCheck::poles)
+            .after("K")
+            .figure(ResponsePlots.CAPTION, GainForCheck::plots)
+            .slips(() -> Slips.of(
+                    PerformanceSlips.OF_GAINS,
+                    FeedbackSlips.SENSOR_LEFT_OUT,
+                    FeedbackSlips.HALF_PLANE_TEST,
+                    DiscretizationSlips.OF_PLANT))
+            .example("plant", "1/(s(s+2))")
+            .example("T", "0.2")
+            .example("Kv", "3")
+            .build();
+
+    private GainForKind() {}
+}

@@ -1,0 +1,43 @@
+package org.ztutor.engine.internal.course.design.performance;
+
+import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.course.sampling.ConjugatePole;
+import org.ztutor.engine.internal.derivation.givens.CommonGivens;
+
+/** The kind {@code specification}. */
+final class SpecificationKind {
+    static final Contract<?> CONTRACT = Contract.of(
+                    "specification",
+                    "From a specification to the wanted poles",
+                    Topic.CONTROLLER_DESIGN,
+                    SpecificationSolver::solve,
+                    SpecificationCheck::new)
+            .alsoCalled("specifications", "desired-poles", "design-specification")
+            .takes(Target.GIVENS)
+            .takes(CommonGivens.PERIOD)
+            .answer("zeta", SpecificationCheck::damping)
+            .needs(PerformanceRules.DAMPING_FROM_OVERSHOOT, PerformanceRules.TARGET_FROM_POLE)
+            .answer("wn", SpecificationCheck::naturalFrequency)
+            .needs(PerformanceRules.FREQUENCY_FROM_TIME, PerformanceRules.TARGET_FROM_POLE)
+            .after("zeta")
+            .answer("s", ConjugatePole.TYPE, SpecificationCheck::poleInS)
+            .needs(PerformanceRules.TARGET_IN_S)
+            .after("wn")
+            .answer("z", ConjugatePole.TYPE, SpecificationCheck::poleInZ)
+            .needs(PerformanceRules.TARGET_IN_Z, PerformanceRules.CHECK_TARGET)
+            .after("s")
+            .only("for a sampling period; add T")
+            .answer("periods", SpecificationCheck::periods)
+            .needs(PerformanceRules.FITTING_PERIODS)
+            .after("wn")
+            .extras(PerformanceRules.DRAW_ALLOWED_REGION)
+            .figure(AllowedRegion.CAPTION, SpecificationCheck::region)
+            .slips(() -> PerformanceSlips.OF_TARGETS)
+            .example("overshoot", "10")
+            .example("settling-time", "2")
+            .example("T", "0.1")
+            .build();
+
+    private SpecificationKind() {}
+}

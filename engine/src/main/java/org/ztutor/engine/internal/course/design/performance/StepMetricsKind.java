@@ -1,0 +1,47 @@
+package org.ztutor.engine.internal.course.design.performance;
+
+import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.course.sampling.FeedbackSlips;
+import org.ztutor.engine.internal.judging.AnswerType;
+import org.ztutor.engine.internal.judging.Slips;
+import org.ztutor.engine.internal.models.systems.LoopReader;
+import org.ztutor.engine.internal.models.systems.SystemModel;
+
+/** The kind {@code step-metrics}. */
+final class StepMetricsKind {
+    static final Contract<?> CONTRACT = Contract.of(
+                    "step-metrics",
+                    "Overshoot, rise and settling",
+                    Topic.CONTROLLER_DESIGN,
+                    StepMetricsSolver::solve,
+                    StepMetricsCheck::new)
+            .alsoCalled("stepinfo", "step-info", "transient-response")
+            .takes(SystemModel.GIVENS)
+            .takes(LoopReader.GIVENS)
+            .takes(Target.BAND)
+            .answer("final", StepMetricsCheck::finalValue)
+            .needs(PerformanceRules.STEP_FINAL_VALUE)
+            .answer("overshoot", StepMetricsCheck::overshoot)
+            .needs(PerformanceRules.STEP_SAMPLES, PerformanceRules.READ_PEAK, PerformanceRules.CHECK_STEP_PLOT)
+            .after("final")
+            .answer("peak-time", AnswerType.PLAIN.labelled(Target.Speed.PEAK_TIME.label()), StepMetricsCheck::peakTime)
+            .needs(PerformanceRules.STEP_SAMPLES, PerformanceRules.READ_PEAK, PerformanceRules.CHECK_STEP_PLOT)
+            .after("final")
+            .answer("rise-time", StepMetricsCheck::riseTime)
+            .needs(PerformanceRules.STEP_SAMPLES, PerformanceRules.READ_RISE, PerformanceRules.CHECK_STEP_PLOT)
+            .after("final")
+            .answer("settling-time", StepMetricsCheck::settlingTime)
+            .needs(PerformanceRules.STEP_SAMPLES, PerformanceRules.READ_SETTLING, PerformanceRules.CHECK_STEP_PLOT)
+            .after("final")
+            .answer("bandwidth", AnswerType.PLAIN.labelled(Bandwidth.LABEL), StepMetricsCheck::bandwidth)
+            .needs(PerformanceRules.FIND_BANDWIDTH, PerformanceRules.CHECK_BANDWIDTH)
+            .after("final")
+            .figure(StepMetricsSolver.CAPTION, StepMetricsCheck::plot)
+            .slips(() -> Slips.of(PerformanceSlips.OF_METRICS, FeedbackSlips.SENSOR_LEFT_OUT))
+            .example("G", "0.3(z+1)/(z^2-z+0.6)")
+            .example("T", "0.1")
+            .build();
+
+    private StepMetricsKind() {}
+}
