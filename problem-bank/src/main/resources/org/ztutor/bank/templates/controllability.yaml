@@ -83,3 +83,20 @@ templates:
       kind: controllability
       A: <M>
       B: '<V*[1, 1, h]>'
+
+  - id: controllability/stabilizable
+    title: Is the mode that is out of reach harmless?
+    difficulty: 2
+    parameters:
+      p: [-2, -1.5, 1.2, 1.5, 2, 3]
+      q: -0.8 .. 0.8 step 0.2 except 0
+      g: 1 .. 4
+      side: [0, 1]
+    let:
+      r: side p + (1 - side) q
+    problem:
+      kind: controllability
+      A: [[0, 1], [<-p q>, <p + q>]]
+      B: [<g>, <g r>]
+      ask: [controllable, stabilizable]
+    balance: stabilizable

@@ -57,3 +57,50 @@ templates:
       B: [0, <g omega>]
       C: [1, 0]
       T: <period>
+
+  - id: discretize-state-space/series-that-ends
+    title: A chain of integrators, by the series
+    difficulty: 2
+    parameters:
+      a: 1 .. 6
+      b: 1 .. 5
+      g: [3, 6]
+      period: [0.1, 0.2, 0.5, 1]
+    problem:
+      kind: discretize-state-space
+      A: [[0, <a>, 0], [0, 0, <b>], [0, 0, 0]]
+      B: [0, 0, <g>]
+      T: <period>
+      method: series
+
+  - id: discretize-state-space/three-terms
+    title: Three terms of the series
+    difficulty: 2
+    parameters:
+      a: 1 .. 9
+      b: 1 .. 6
+      g: 1 .. 4
+      period: [0.1, 0.2]
+    problem:
+      kind: discretize-state-space
+      A: [[0, 1], [<-a>, <-b>]]
+      B: [0, <g>]
+      T: <period>
+      method: series
+      terms: 3
+
+  - id: discretize-state-space/euler
+    title: Euler’s approximation
+    difficulty: 1
+    parameters:
+      a: 1 .. 9
+      b: 2 .. 7
+      g: 1 .. 5
+      period: [0.05, 0.1, 0.2]
+    problem:
+      kind: discretize-state-space
+      A: [[0, 1], [<-a>, <-b>]]
+      B: [0, <g>]
+      C: [1, 0]
+      T: <period>
+      method: euler

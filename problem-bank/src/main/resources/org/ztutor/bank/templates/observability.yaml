@@ -67,3 +67,20 @@ templates:
       A: <M>
       C: '<[[1, h, 1]]*S>'
       method: hautus
+
+  - id: observability/detectable
+    title: Is the hidden mode harmless?
+    difficulty: 2
+    parameters:
+      p: [-2, -1.5, 1.2, 1.5, 2, 3]
+      q: -0.8 .. 0.8 step 0.2 except 0
+      g: 1 .. 4
+      side: [0, 1]
+    let:
+      r: side p + (1 - side) q
+    problem:
+      kind: observability
+      A: [[0, 1], [<-p q>, <p + q>]]
+      C: [<-g r>, <g>]
+      ask: [observable, detectable]
+    balance: detectable

@@ -101,3 +101,14 @@ templates:
       kind: realize
       G: <N>/(<P>(z - <q>))
       form: diagonal
+
+  - id: realize/differential-equation
+    title: A state model of a differential equation
+    difficulty: 1
+    parameters:
+      a: 1 .. 9
+      b: 1 .. 12
+      g: 1 .. 6
+    problem:
+      kind: realize
+      equation: y'' + <a>y' + <b>y = <g>u

@@ -68,3 +68,39 @@ templates:
       input: step
     accept:
       - short(x, 2)
+
+  - id: state-response/diagonalize
+    title: The power of A by its eigenvectors
+    difficulty: 2
+    parameters:
+      p: -0.9 .. 1 step 0.1 except 0
+      gap: [0.1, 0.2, 0.5, 1]
+      a: -3 .. 3 except 0
+      b: -2 .. 2 except 0
+    let:
+      q: p - gap
+    require:
+      - q != 0 and q >= -1
+    problem:
+      kind: state-response
+      A: [[0, 1], [<-p q>, <p + q>]]
+      x0: [<a>, <b>]
+      method: diagonalize
+
+  - id: state-response/cayley-hamilton
+    title: The power of A by Cayley and Hamilton
+    difficulty: 2
+    parameters:
+      p: -0.9 .. 1 step 0.1 except 0
+      gap: [0.1, 0.2, 0.5, 1]
+      a: -3 .. 3 except 0
+      b: -2 .. 2 except 0
+    let:
+      q: p - gap
+    require:
+      - q != 0 and q >= -1
+    problem:
+      kind: state-response
+      A: [[0, 1], [<-p q>, <p + q>]]
+      x0: [<a>, <b>]
+      method: cayley-hamilton

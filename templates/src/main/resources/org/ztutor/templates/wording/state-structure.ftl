@@ -40,8 +40,8 @@ after: <#if multiplicity gt 1>The eigenvalue occurs <#if multiplicity == 2>twice
 
 == rule solve-for-eigenvectors
 title: Solve $(A - ${lambda}I)v = 0$
-hint: Read the rows that are left as equations. Which entries of $v$ are free?
-text: <#if free>Every vector is a solution, so take the unit vectors.<#else>The rows that are left are equations for the entries $${entry}$ of $v$. Choose <#if count == 1>one convenient solution; any multiple would do<#else>${count} independent solutions</#if>.</#if>
+hint: Read the rows<#if !plain> that are left</#if> as equations. Which entries of $v$ are free?
+text: <#if free>Every vector is a solution, so take the unit vectors.<#else><#if plain>One row is a multiple of the other, so there is one equation<#else>The rows that are left are equations</#if> for the entries $${entry}$ of $v$. Choose <#if count == 1>one convenient solution; any multiple would do<#else>${count} independent solutions</#if>.</#if>
 
 == rule block-sizes
 title: Find the sizes of the blocks
@@ -74,13 +74,13 @@ hint: How can you test $V$ and $J$ without inverting anything?
 text: Decide whether the system <#if !shared>$x(${index}+1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if> </#if>is controllable, <#if method == "rank">by finding its controllability matrix $M$ and the rank of $M$<#elseif method == "hautus">by the Hautus test<#else>by the shortcut for a diagonal $A$ if it applies</#if>.<#if symbolic> State any exceptions.</#if>
 
 == statement asked-controllability
-text: For the <#if shared>given </#if>system<#if !shared> $x(${index}+1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if></#if>, <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "controllable">decide <#if method == "rank">by the rank test<#elseif method == "hautus">by the Hautus test<#else>by the shortcut for a diagonal $A$, if it applies,</#if> whether it is controllable<#elseif a == "except">find the values at which it is not controllable<#elseif a == "matrix">find the controllability matrix $M$<#else>find the rank of <#if !asked?contains("matrix")>the controllability matrix </#if>$M$</#if></#list>.
+text: For the <#if shared>given </#if>system<#if !shared> $x(${index}+1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if></#if>, <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "controllable">decide <#if method == "rank">by the rank test<#elseif method == "hautus">by the Hautus test<#else>by the shortcut for a diagonal $A$, if it applies,</#if> whether it is controllable<#elseif a == "except">find the values at which it is not controllable<#elseif a == "stabilizable">decide whether it is stabilizable<#elseif a == "to-origin">decide whether every state can be brought to the origin<#elseif a == "matrix">find the controllability matrix $M$<#else>find the rank of <#if !asked?contains("matrix")>the controllability matrix </#if>$M$</#if></#list>.
 
 == statement observability
 text: Decide whether the system <#if !shared>$x(${index}+1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if> </#if>is observable, <#if method == "rank">by finding its observability matrix $N$ and the rank of $N$<#elseif method == "hautus">by the Hautus test<#else>by the shortcut for a diagonal $A$ if it applies</#if>.<#if symbolic> State any exceptions.</#if>
 
 == statement asked-observability
-text: For the <#if shared>given </#if>system<#if !shared> $x(${index}+1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if></#if>, <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "observable">decide <#if method == "rank">by the rank test<#elseif method == "hautus">by the Hautus test<#else>by the shortcut for a diagonal $A$, if it applies,</#if> whether it is observable<#elseif a == "except">find the values at which it is not observable<#elseif a == "matrix">find the observability matrix $N$<#else>find the rank of <#if !asked?contains("matrix")>the observability matrix </#if>$N$</#if></#list>.
+text: For the <#if shared>given </#if>system<#if !shared> $x(${index}+1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if></#if>, <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "observable">decide <#if method == "rank">by the rank test<#elseif method == "hautus">by the Hautus test<#else>by the shortcut for a diagonal $A$, if it applies,</#if> whether it is observable<#elseif a == "except">find the values at which it is not observable<#elseif a == "detectable">decide whether it is detectable<#elseif a == "matrix">find the observability matrix $N$<#else>find the rank of <#if !asked?contains("matrix")>the observability matrix </#if>$N$</#if></#list>.
 
 == rule multiply-blocks
 title: <#if order == 2>Find $${last}$<#else>Find the products up to $${last}$</#if>
@@ -127,8 +127,37 @@ text: <#if square>The rank falls exactly where the determinant of the <#if input
 == rule structure-verdict
 title: Draw the conclusion
 hint: <#if method == "rank">Compare the rank with the number of states.<#else>Did every mode pass the test?</#if>
-text: <#if proviso>Apart from the exceptions, </#if><#if method == "rank"><#if proviso>the<#else>The</#if> rank is ${rank}, <#if full>the number of states<#else>below the number of states, ${order}</#if><#elseif full><#if proviso>every<#else>Every</#if> mode passes<#else>Not every mode passes</#if>.
+text: <#if proviso>Apart from the exceptions, </#if><#if method == "rank"><#if proviso>the<#else>The</#if> rank is <#if full>${rank}, the number of states<#else><#if exactly>${rank}, </#if>below the number of states, ${order}</#if><#elseif full><#if proviso>every<#else>Every</#if> mode passes<#else>Not every mode passes</#if>.
   So <#if input><#if full>the input can take the state from rest to any point<#else>there are states that no input can reach from rest</#if><#elseif full>the initial state can be worked out from the outputs<#else>different initial states can give the same outputs</#if>.
+
+== rule mode-eigenvalues
+title: Find the eigenvalues
+hint: This is a question about the modes of $A$. For which numbers $z$ is $zI - A$ singular?
+text: <#if triangular>$A$ is triangular, so its eigenvalues are on its diagonal.<#else>They are the roots of the characteristic polynomial.</#if>
+
+== rule test-lasting-modes
+title: Test the modes that <#if origin>do not vanish<#else>do not die away</#if>
+hint: Which modes <#if origin>reach zero<#else>die away</#if> by themselves? Only the others need <#if input>the input<#else>to be seen</#if>.
+text: <#if origin>A mode at 0 vanishes by itself within <#if order == 1>one step<#else>${order} steps</#if>.<#else>A mode inside the unit circle dies away by itself.</#if>
+  <#if tested?size == 0>There is no other, so nothing is left to test.<#else>That leaves ${tested}. A mode is ${word(property)} when $${lambda}I - A$ with <#if input>$B$ beside it<#else>$C$ beneath it</#if> has rank ${order} there.</#if>
+
+== rule stabilizable-verdict
+title: Decide whether it is <#if input>stabilizable<#else>detectable</#if>
+hint: Where may a mode lie that <#if input>the input cannot move<#else>the output does not show</#if>?
+text: <#if symbolic>Take general values of the letters. </#if><#if full>The system is ${word(property)}, so no mode is <#if input>out of reach<#else>hidden</#if>.<#elseif stuck?size == 0>Every mode on or outside the unit circle is ${word(property)}, so <#if input>state feedback can make the system stable<#else>an observer's error can be made to die away</#if>.<#else>The <#if stuck?size == 1>mode at ${stuck} is<#else>modes at ${stuck} are</#if> neither ${word(property)} nor inside the unit circle, so <#if input>no feedback can make the system stable<#else>no observer's error dies away from every start</#if>.</#if>
+
+== rule to-origin-verdict
+title: Decide whether every state can be brought to the origin
+hint: Which modes get to zero without any help from the input?
+text: <#if symbolic>Take general values of the letters. </#if><#if full>The system is ${word(property)}, so any state can be taken to any other, the origin included.<#elseif stuck?size == 0>Every mode is controllable or at 0, so it can be driven to zero or vanishes by itself.<#else>The input cannot move the <#if stuck?size == 1>mode<#else>modes</#if> at ${stuck}, and only a mode at 0 gets to zero by itself in a finite number of steps.</#if>
+
+== feedback full-rank-demanded
+text: The rank test fails, but this asks for less than full rank. Find which modes fail it, and see what they do when left alone.
+
+== rule rank-by-minor
+title: Find the rank of $${matrix}$
+hint: The rank is the size of the largest determinant within $${matrix}$ that is not zero. How large a one can you find?
+text: <#if rank == 0>Every entry is zero.<#elseif rank == 1>The rows are all multiples of one row, which is not zero.<#else>One of its 2 by 2 determinants is not zero.</#if>
 
 == rule check-exceptions
 title: Check the exceptions
@@ -263,6 +292,17 @@ hint: Put your $P$ back into the equation. Do you get $-Q$?
 controllable: controllable
 observable: observable
 states: states
+stabilizable: stabilizable
+detectable: detectable
+say-stabilizable-yes: The system is stabilizable
+say-stabilizable-no: The system is not stabilizable
+say-detectable-yes: The system is detectable
+say-detectable-no: The system is not detectable
+say-to-origin-yes: Every state can be brought to the origin
+say-to-origin-no: Not every state can be brought to the origin
+say-stable-if-positive: The system is asymptotically stable where each of %s is positive
+say-stable-if-positive-one: The system is asymptotically stable where %s is positive
+to-origin: controllable to the origin
 exceptions: except when
 possible-exceptions: except perhaps when
 minimal-order: minimal order

@@ -6,9 +6,11 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ztutor.engine.internal.checking.GivenSignal;
 import org.ztutor.engine.internal.checking.GivenSystem;
 import org.ztutor.engine.internal.checking.Instance;
 import org.ztutor.engine.internal.checking.Roots;
+import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
@@ -70,6 +72,35 @@ public record ModelCheck(Matrix a, Matrix b, Matrix c, Matrix d) {
                 .orElseThrow();
     }
 
+    /** A typed state, which is zero if it was left out or typed as a single 0. */
+    public Matrix state(Instance instance, String key) {
+        List<Scalar> entries = instance.has(key) ? instance.numbers(instance.given(key)) : List.of();
+        return entries.size() == order() ? Matrix.columnOf(entries) : Matrix.zero(order(), 1);
+    }
+
+    /** The typed inputs, one for each column of B; none if there is no input. */
+    public List<GivenSignal> inputs(Instance instance) {
+        List<Value> typed = !instance.has("input")
+                ? List.of()
+                : b.width() > 1 ? Shapes.items(instance.given("input")) : List.of(instance.given("input"));
+        return typed.stream().map(signal -> GivenSignal.of(instance, signal)).toList();
+    }
+
+    /** The first samples of those inputs, a column for each instant. */
+    public static Matrix drive(List<GivenSignal> inputs, int count) {
+        return inputs.isEmpty()
+                ? Matrix.zero(1, count)
+                : new Matrix(inputs.stream().map(input -> input.samples(count)).toList());
+    }
+
+    public Matrix next(Matrix state, Matrix input) {
+        return a.times(state).plus(b.times(input));
+    }
+
+    public Matrix output(Matrix state, Matrix input) {
+        return c.times(state).plus(d.times(input));
+    }
+
     public int order() {
         return a.height();
     }
@@ -81,7 +112,11 @@ public record ModelCheck(Matrix a, Matrix b, Matrix c, Matrix d) {
 
     /** B, AB and so on, side by side. */
     public Matrix reach() {
-        return Stream.iterate(b, a::times).limit(order()).reduce(Matrix::beside).orElseThrow();
+        return reach(order());
+    }
+
+    public Matrix reach(int steps) {
+        return Stream.iterate(b, a::times).limit(steps).reduce(Matrix::beside).orElseThrow();
     }
 
     public GivenSystem system() {

@@ -13,6 +13,7 @@ public final class MatrixRules {
     public static final Rule INVERT_MATRIX = Rule.working("invert-matrix", "identity", "matrix", "order");
     public static final Rule RANK_BY_DETERMINANT =
             Rule.working("rank-by-determinant", "full", "matrix", "order", "symbolic");
+    public static final Rule RANK_BY_MINOR = Rule.working("rank-by-minor", "matrix", "rank");
     public static final Rule ROW_REDUCE = Rule.working("row-reduce", "matrix", "operations", "rank", "worked");
 
     private MatrixRules() {}

@@ -22,15 +22,21 @@ import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Step;
 
-/** Finds a rank as by hand: from the determinant where that settles it, and otherwise by row reduction. */
+/** Finds a rank as by hand: from determinants for a small square matrix, and otherwise by row reduction. */
 public record Rank(int value, Matrix echelon, List<Step> steps) {
     public static Rank of(NamedMatrix matrix) {
+        return of(matrix, true);
+    }
+
+    /** @param exactly whether a rank that falls short is wanted, and not only that it does */
+    public static Rank of(NamedMatrix matrix, boolean exactly) {
         Matrix m = matrix.value();
-        if (m.height() != m.width() || m.height() > WrittenMatrices.LARGEST_WORKED) {
-            return byRows(matrix);
-        }
         Rank reduced = byRows(matrix);
-        boolean full = reduced.value() == m.height();
+        if (m.height() != m.width() || m.height() > WrittenMatrices.LARGEST_WORKED) {
+            return reduced;
+        }
+        int rank = reduced.value();
+        boolean full = rank == m.height();
         Step.Builder determinant = MatrixRules.RANK_BY_DETERMINANT
                 .step()
                 .fact("matrix", matrix.label())
@@ -42,15 +48,32 @@ public record Rank(int value, Matrix echelon, List<Step> steps) {
                         "determinant",
                         call(Expr.Function.DET, matrix.label()),
                         m.determinant().toExpr()));
-        return full
-                ? new Rank(
-                        reduced.value(),
-                        reduced.echelon(),
-                        List.of(determinant.show(line(matrix, reduced.value())).build()))
-                : new Rank(
-                        reduced.value(),
-                        reduced.echelon(),
-                        List.of(determinant.build(), reduced.steps().get(0)));
+        if (full && exactly) {
+            determinant.show(line(matrix, rank));
+        }
+        return new Rank(
+                rank,
+                reduced.echelon(),
+                full || !exactly ? List.of(determinant.build()) : List.of(determinant.build(), byMinor(matrix, rank)));
+    }
+
+    /** For a singular matrix of order 3 at most. */
+    private static Step byMinor(NamedMatrix matrix, int rank) {
+        Matrix m = matrix.value();
+        Step.Builder step =
+                MatrixRules.RANK_BY_MINOR.step().fact("matrix", matrix.label()).fact("rank", rank);
+        if (rank == 2) {
+            List<Integer> rows = m.transpose().echelon().pivots();
+            List<Integer> columns = m.echelon().pivots();
+            List<Line.Link> working = WrittenMatrices.determinant(
+                            NamedMatrix.of("M", Matrix.of(2, 2, (i, j) -> m.get(rows.get(i), columns.get(j)))))
+                    .links();
+            step.show(new Line(working.get(0).side(), working.subList(1, working.size()), true, false, null)
+                    .then(Relation.NOT_EQUAL, Exprs.ZERO));
+        }
+        return step.show(line(matrix, rank))
+                .result(Answer.of("rank", call(Expr.Function.RANK, matrix.label()), integer(rank)))
+                .build();
     }
 
     public static Rank byRows(NamedMatrix matrix) {

@@ -131,6 +131,17 @@ public record Resolvent(NamedMatrix matrix, Poly characteristic, Factored factor
                 .build();
     }
 
+    /** The same for a triangular matrix whose determinant is needed in factors, and so is not multiplied out. */
+    public Step diagonalProductStep(Expr variable) {
+        Line line = Line.of(call(Expr.Function.DET, name(variable)));
+        return characteristicStep(variable)
+                .with(
+                        List.of((order() > 1 ? line.eq(call(Expr.Function.DET, shifted(variable))) : line)
+                                .eq(factored.toExpr(variable))),
+                        List.of(),
+                        List.of());
+    }
+
     public Step adjugateStep(Expr variable) {
         Line line = Line.of(call(Expr.Function.ADJ, name(variable)));
         if (order() == WrittenMatrices.LARGEST_WORKED) {

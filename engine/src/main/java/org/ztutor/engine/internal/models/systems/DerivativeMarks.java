@@ -34,6 +34,7 @@ record DerivativeMarks(String text, Map<String, Derivative> marked) {
     private static final Pattern BY_PRIMES = Pattern.compile(NAME + "(?<marks>'+)" + OF_TIME + "?");
     private static final Pattern BY_NUMBER = Pattern.compile(NAME + "\\^\\{?\\((?<order>\\d)\\)}?" + OF_TIME + "?");
     private static final Pattern PLAIN = Pattern.compile("(?<!sin|cos|exp|si|co|ex)" + NAME + OF_TIME);
+    private static final Pattern CURRENT = Pattern.compile("(?<![a-z_])(?<name>i)(?![a-z_])");
     private static final Map<String, String> GREEK = Map.of("θ", "theta", "ω", "omega", "φ", "phi");
 
     /** A signal, differentiated so many times. */
@@ -54,7 +55,13 @@ record DerivativeMarks(String text, Map<String, Derivative> marked) {
         return marks.marking(BY_COMMAND, found -> found.group("marks").length())
                 .marking(BY_PRIMES, found -> found.group("marks").length())
                 .marking(BY_NUMBER, found -> Integer.parseInt(found.group("order")))
-                .marking(PLAIN, found -> 0);
+                .marking(PLAIN, found -> 0)
+                .markingCurrent();
+    }
+
+    /** Where i is differentiated it is a current, which the parser would take for the imaginary unit. */
+    private DerivativeMarks markingCurrent() {
+        return marked.values().stream().anyMatch(one -> one.signal().equals("i")) ? marking(CURRENT, found -> 0) : this;
     }
 
     private static String withPrimes(String typed) {

@@ -43,7 +43,7 @@ class MatrixWorkingTest {
 
     @Test
     void lyapunovsCheckFindsTheEigenvaluesThatItCompares() {
-        Solved.of("lyapunov", "A=[0 1; -0.5 -1]").shows("quadratic-formula", "−0.5 ± j0.5");
+        Solved.of("lyapunov", "A=[0 1; -1 -1.2]").shows("quadratic-formula", "−0.6 ± j0.8");
     }
 
     @Test

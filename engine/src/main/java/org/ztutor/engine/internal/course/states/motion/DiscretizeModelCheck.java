@@ -21,13 +21,26 @@ final class DiscretizeModelCheck {
         model = ModelCheck.of(instance);
         int order = model.order();
         int inputs = model.b().width();
-        Matrix both = Continuous.exponential(
-                model.a().beside(model.b()).above(Matrix.zero(inputs, order + inputs)), instance.period());
+        Matrix joined = model.a().beside(model.b()).above(Matrix.zero(inputs, order + inputs));
+        int terms = instance.is("method", "euler") ? 2 : instance.has("terms") ? instance.terms() : 0;
+        Matrix both = terms > 0
+                ? firstTerms(joined.times(instance.period()), terms)
+                : Continuous.exponential(joined, instance.period());
         sampled = new ModelCheck(
                 Matrix.of(order, order, both::get),
                 Matrix.of(order, inputs, (i, j) -> both.get(i, order + j)),
                 model.c(),
                 model.d());
+    }
+
+    /** By Horner's rule. */
+    private static Matrix firstTerms(Matrix exponent, int terms) {
+        Matrix identity = Matrix.identity(exponent.height());
+        Matrix sum = identity;
+        for (int k = terms - 1; k > 0; k--) {
+            sum = identity.plus(exponent.times(sum).times(Scalar.of(1, k)));
+        }
+        return sum;
     }
 
     /** A time in which no mode dies out. */

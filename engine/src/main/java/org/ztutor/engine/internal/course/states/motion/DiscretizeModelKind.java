@@ -6,6 +6,10 @@ import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.course.equations.SystemSlips;
 import org.ztutor.engine.internal.course.transforms.TransformSlips;
+import org.ztutor.engine.internal.derivation.givens.GivenSpec;
+import org.ztutor.engine.internal.derivation.givens.GivenType;
+import org.ztutor.engine.internal.derivation.givens.Keyword;
+import org.ztutor.engine.internal.derivation.givens.Unit;
 import org.ztutor.engine.internal.judging.AnswerType;
 import org.ztutor.engine.internal.judging.Slips;
 import org.ztutor.engine.internal.models.systems.StateSpaceReader;
@@ -20,13 +24,25 @@ public final class DiscretizeModelKind {
                     DiscretizeModelCheck::new)
             .alsoCalled("discretise-state-space", "matrix-exponential")
             .takes(StateSpaceReader.GIVENS)
+            .takes(GivenSpec.choice(
+                    "method",
+                    Keyword.of("laplace", "zoh", "exact"),
+                    Keyword.of("series", "taylor", "power-series"),
+                    Keyword.of("euler", "forward", "forward-euler")))
+            .takes(GivenSpec.of(
+                    "terms", "terms of the series to keep", new GivenType.Count(Unit.NONE, 2, PowerSeries.MOST_TERMS)))
             .answer("exponential", DiscretizeModelCheck::exponential)
-            .needs(MotionRules.FIND_RESOLVENT, MotionRules.MATRIX_EXPONENTIAL, MotionRules.CHECK_SAMPLED_MODEL)
+            .needs(
+                    MotionRules.FIND_RESOLVENT,
+                    MotionRules.MATRIX_EXPONENTIAL,
+                    MotionRules.FINITE_EXPONENTIAL,
+                    MotionRules.CHECK_SAMPLED_MODEL)
+            .only("for the exact model; leave out terms and the method euler")
             .answer("A", DiscretizeModelCheck::stateMatrix)
-            .needs(MotionRules.SAMPLED_MODEL_FORMULA, MotionRules.EXPONENTIAL_AT_PERIOD)
+            .needs(MotionRules.SAMPLED_MODEL_FORMULA, MotionRules.EXPONENTIAL_AT_PERIOD, MotionRules.SUM_STATE_SERIES)
             .after("exponential")
             .answer("B", AnswerType.INPUT_MATRIX, DiscretizeModelCheck::inputMatrix)
-            .needs(MotionRules.INTEGRATE_INPUT_MATRIX)
+            .needs(MotionRules.INTEGRATE_INPUT_MATRIX, MotionRules.SUM_INPUT_SERIES)
             .after("A")
             .only("with an input matrix; add B")
             .answer("C", DiscretizeModelCheck::outputMatrix)
@@ -45,7 +61,8 @@ public final class DiscretizeModelKind {
                     MotionSlips.ROUNDED_EARLY,
                     TransformSlips.PERIOD_LEFT_OUT,
                     MotionSlips.ENTRY_BY_ENTRY,
-                    MotionSlips.FIRST_ORDER_ONLY))
+                    MotionSlips.FIRST_ORDER_ONLY,
+                    MotionSlips.OF_SERIES))
             .example("A", "[0 1; 0 -2]")
             .example("B", "[0; 1]")
             .example("C", "[1 0]")

@@ -12,6 +12,7 @@ import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.ztutor.engine.expr.Expr;
@@ -22,9 +23,11 @@ import org.ztutor.engine.internal.course.transforms.InverseLaplace;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Asked;
 import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.givens.NumberReader;
 import org.ztutor.engine.internal.derivation.matrices.FreeLetters;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
 import org.ztutor.engine.internal.derivation.matrices.Resolvent;
+import org.ztutor.engine.internal.derivation.matrices.Vectors;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
 import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.moves.Worked;
@@ -41,6 +44,7 @@ import org.ztutor.engine.internal.models.signals.Sampling;
 import org.ztutor.engine.internal.models.systems.StateSpace;
 import org.ztutor.engine.internal.models.systems.StateSpaceReader;
 import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
 import org.ztutor.engine.step.Value;
@@ -74,6 +78,16 @@ final class DiscretizeModelSolver {
         StateSpace model = StateSpaceReader.readModel(givens, needs);
         Scalar period = WrittenValues.decimal(Sampling.periodOrSymbol(givens));
         givens.statement().facts().fact("numeric", period.isConstant());
+        String method = OwnMethod.read(givens);
+        int terms = method.equals("euler")
+                ? 2
+                : method.equals("series") && givens.goesWith("terms", "method")
+                        ? new NumberReader(givens).count("terms")
+                        : 0;
+        givens.statement().facts().fact("terms", terms).fact("summed", false);
+        if (terms > 0) {
+            return Truncation.derive(givens, new PowerSeries(model, period, terms), needs);
+        }
         DiscretizeModelSolver solver = new DiscretizeModelSolver(model, period, FreeLetters.of(givens));
         for (Root root : solver.transition.roots().roots()) {
             Scalar exponent = root.value().times(period);
@@ -87,15 +101,19 @@ final class DiscretizeModelSolver {
                 givens.preferDecimals();
             }
         }
-        return solver.derive(needs, givens.asked());
+        Optional<PowerSeries> endless = method.equals("series")
+                        && !PowerSeries.ends(model.a())
+                        && !givens.asked().namesAny("exponential")
+                ? PowerSeries.settling(model, period)
+                : Optional.empty();
+        givens.statement().facts().fact("summed", endless.isPresent());
+        return solver.derive(needs, givens.asked(), method.equals("series"), endless);
     }
 
-    private Derivation derive(StateSpace.Needs needs, Asked asked) {
+    /** @param endless the series that is summed in numbers, in place of the working by e^(At) */
+    private Derivation derive(StateSpace.Needs needs, Asked asked, boolean bySeries, Optional<PowerSeries> endless) {
         int order = model.order();
-        List<List<RationalFunction>> entries = WrittenMatrices.table(order, order, (i, j) -> transition
-                .entry(Matrix.identity(order), i, j)
-                .lowestTerms());
-        EntrywiseInversion inverted = invert(entries);
+        EntrywiseInversion inverted = invert(entries());
         Expr.Matrix exponential = inverted.matrix();
         List<List<TimeFunction>> functions = WrittenMatrices.table(
                 order,
@@ -103,12 +121,9 @@ final class DiscretizeModelSolver {
                 (i, j) -> TimeFunction.of(exponential.rows().get(i).get(j)));
         Expr transform = WrittenMatrices.of(
                 order, order, (i, j) -> functions.get(i).get(j).transform());
-        steps.add(transition.step(Exprs.ONE, entries, transform));
-        steps.add(inverted.step(MotionRules.MATRIX_EXPONENTIAL, transition.inverse(), exponential)
-                .show(Line.equal(named(exponential(TIME), exponential), exponential)
-                        .box())
-                .build());
-
+        boolean finite = bySeries && PowerSeries.ends(model.a());
+        steps.addAll(
+                finite ? new PowerSeries(model, period, order).finite(exponential) : byLaplace(inverted, transform));
         Matrix exact = Matrix.of(order, order, (i, j) -> functions.get(i).get(j).at(period));
         NamedMatrix a = NamedMatrix.of("A_d", exact.map(DiscretizeModelSolver::decimal));
         Line sampled = Line.equal(
@@ -122,19 +137,67 @@ final class DiscretizeModelSolver {
                 needs.hasInput() ? hold.integrate(exponential, integrand) : new Worked<>(model.b(), List.of());
         Matrix b = held.value();
         steps.addAll(held.steps());
-        steps.add(0, formulas(sampled, hold.formula(a.value(), b), transform, needs));
-
-        List<NamedMatrix> matrices =
-                new ArrayList<>(new StateSpace(a.value(), b, model.c(), model.d()).named("_d", needs));
-        List<Answer> answers =
-                new ArrayList<>(List.of(Answer.of("exponential", exponential(TIME), Value.Matrix.of(exponential))));
-        StateSpace.answers(matrices)
-                .forEach(answer -> answers.add(List.of("A", "B").contains(answer.name()) ? answer : answer.aside()));
+        steps.add(
+                0,
+                formulas(
+                        sampled,
+                        hold.formula(a.value(), b),
+                        finite ? Optional.empty() : Optional.of(transform),
+                        needs));
+        StateSpace discrete = new StateSpace(a.value(), b, model.c(), model.d());
+        if (endless.isPresent()) {
+            steps.clear();
+            steps.addAll(
+                    endless.get().steps(discrete, needs.hasInput(), false, Truncation.formula(index, needs, 0, false)));
+        } else if (bySeries && !finite) {
+            steps.add(
+                    0,
+                    MotionRules.SERIES_GIVES_WAY
+                            .step()
+                            .fact(
+                                    "slow",
+                                    period.isConstant()
+                                            && !asked.namesAny("exponential")
+                                            && Vectors.symbols(model.a(), model.b())
+                                                    .isEmpty())
+                            .build());
+        }
+        List<NamedMatrix> matrices = discrete.named("_d", needs);
+        Answer closed = Answer.of("exponential", exponential(TIME), Value.Matrix.of(exponential));
+        List<Answer> answers = new ArrayList<>(List.of(endless.isPresent() ? closed.aside() : closed));
+        answers.addAll(answers(matrices));
         if (needs == StateSpace.Needs.ALL) {
             answers.add(transfer(a, matrices.get(1), integrand));
         }
-        steps.add(check(exponential, a, b, asked.wants("B", "G") ? needs : StateSpace.Needs.STATES));
+        if (endless.isEmpty()) {
+            steps.add(check(exponential, a, b, asked.wants("B", "G") ? needs : StateSpace.Needs.STATES));
+        }
         return new Derivation(steps, answers);
+    }
+
+    /** The matrices of the output equation are unchanged, and so only by-products. */
+    static List<Answer> answers(List<NamedMatrix> matrices) {
+        return StateSpace.answers(matrices).stream()
+                .map(answer -> List.of("A", "B").contains(answer.name()) ? answer : answer.aside())
+                .toList();
+    }
+
+    /** Those of the inverse of sI - A. */
+    private List<List<RationalFunction>> entries() {
+        int order = model.order();
+        return WrittenMatrices.table(order, order, (i, j) -> transition
+                .entry(Matrix.identity(order), i, j)
+                .lowestTerms());
+    }
+
+    private List<Step> byLaplace(EntrywiseInversion inverted, Expr transform) {
+        Expr.Matrix exponential = inverted.matrix();
+        return List.of(
+                transition.step(Exprs.ONE, entries(), transform),
+                inverted.step(MotionRules.MATRIX_EXPONENTIAL, transition.inverse(), exponential)
+                        .show(Line.equal(named(exponential(TIME), exponential), exponential)
+                                .box())
+                        .build());
     }
 
     private Step atPeriod(Line sampled, Matrix exact, NamedMatrix a) {
@@ -181,20 +244,19 @@ final class DiscretizeModelSolver {
         return WrittenValues.value(WrittenValues.decimal(value));
     }
 
-    private Step formulas(Line sampled, Line held, Expr transform, StateSpace.Needs needs) {
-        Line laplace = Transition.definition(
+    /** @param transform that of the exponential, if it is found by the Laplace transform */
+    private Step formulas(Line sampled, Line held, Optional<Expr> transform, StateSpace.Needs needs) {
+        List<Line> lines = new ArrayList<>(needs.hasInput() ? List.of(sampled, held) : List.of(sampled));
+        transform.ifPresent(found -> lines.add(Transition.definition(
                 exponential(TIME),
-                transform,
-                new Expr.Transform(Expr.Operator.INVERSE_LAPLACE, transition.inverse(), null));
+                found,
+                new Expr.Transform(Expr.Operator.INVERSE_LAPLACE, transition.inverse(), null))));
         return MotionRules.SAMPLED_MODEL_FORMULA
                 .step()
                 .fact("index", index)
                 .fact("input", needs.hasInput())
                 .fact("output", needs.hasOutput())
-                .show(
-                        needs.hasInput()
-                                ? WrittenMatrices.beside(sampled, held, laplace)
-                                : WrittenMatrices.beside(sampled, laplace))
+                .show(new Block.Row(lines))
                 .build();
     }
 

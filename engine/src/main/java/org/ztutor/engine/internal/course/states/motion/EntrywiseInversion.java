@@ -15,6 +15,7 @@ import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.print.Printer;
+import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Fact;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Rule;
@@ -66,13 +67,31 @@ record EntrywiseInversion(List<List<Expr>> functions, List<Step> steps, BiFuncti
                             .fact("direct", inverse.steps().size() == 1);
                     Line found = Line.equal(names.function(), inverse.value());
                     steps.add((full
-                                    ? step.show(given).substeps(inverse.steps()).show(found)
+                                    ? step.show(given)
+                                            .substeps(inverse.steps().stream()
+                                                    .map(EntrywiseInversion::flattened)
+                                                    .toList())
+                                            .show(found)
                                     : step.show(WrittenMatrices.beside(inTableForms(given, inverse.steps()), found)))
                             .build());
                     return inverse.value();
                 });
         return new EntrywiseInversion(
                 functions, transforms.size() > WrittenMatrices.LARGEST_WORKED ? List.of() : steps, labels);
+    }
+
+    /** A step with the lines and results of all beneath it as its own, since it stands three levels deep already. */
+    private static Step flattened(Step step) {
+        List<Block> blocks = new ArrayList<>(step.blocks());
+        step.substeps().stream().map(EntrywiseInversion::flattened).forEach(substep -> blocks.addAll(substep.shown()));
+        return new Step(
+                step.rule(),
+                step.role(),
+                step.facts(),
+                blocks,
+                List.of(),
+                step.conclusion(),
+                step.flatten().flatMap(each -> each.results().stream()).toList());
     }
 
     /** Ends the line with the table's forms, unless they differ from it only by a multiplication dot. */

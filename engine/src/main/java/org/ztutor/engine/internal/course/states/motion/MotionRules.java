@@ -23,5 +23,24 @@ public final class MotionRules {
     public static final Rule CHECK_POWER = Rule.check("check-power", "index");
     public static final Rule CHECK_STATES = Rule.check("check-states", "index");
 
+    public static final Rule CAYLEY_HAMILTON = Rule.working("cayley-hamilton", "order", "index");
+    public static final Rule EIGENVALUE_EQUATIONS =
+            Rule.working("eigenvalue-equations", "index", "lambda", "repeated", "complex", "zero");
+    public static final Rule SOLVE_FOR_WEIGHTS = Rule.working("solve-for-weights");
+    public static final Rule COMBINE_POWERS = Rule.working("combine-powers", "index");
+    public static final Rule MODAL_MATRIX = Rule.working("modal-matrix", "form", "diagonal", "complex");
+    public static final Rule POWER_OF_MODES =
+            Rule.working("power-of-modes", "index", "form", "diagonal", "complex", "zero");
+    public static final Rule BACK_FROM_MODES = Rule.working("back-from-modes", "index");
+    public static final Rule CONSTANT_INPUT_RESPONSE = Rule.working("constant-input-response", "whole");
+    public static final Rule RESOLVENT_FOR_INPUT = Rule.working("resolvent-for-input");
+    public static final Rule SERIES_FORMULA = Rule.working("series-formula", "input", "index", "terms", "euler");
+    public static final Rule SERIES_TERMS = Rule.working("series-terms", "ends", "cut");
+    public static final Rule FINITE_EXPONENTIAL = Rule.working("finite-exponential");
+    public static final Rule SERIES_GIVES_WAY = Rule.remark("series-gives-way", "slow");
+    public static final Rule SUM_STATE_SERIES = Rule.working("sum-state-series", "euler");
+    public static final Rule SUM_INPUT_SERIES = Rule.working("sum-input-series", "euler");
+    public static final Rule WARN_MODEL_UNSTABLE = Rule.remark("warn-model-unstable");
+
     private MotionRules() {}
 }

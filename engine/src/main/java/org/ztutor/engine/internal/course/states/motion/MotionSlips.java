@@ -7,19 +7,25 @@ import static org.ztutor.engine.internal.derivation.moves.Letters.PERIOD;
 import static org.ztutor.engine.internal.derivation.moves.Letters.TIME;
 
 import java.util.Iterator;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.course.transforms.TransformSlips;
 import org.ztutor.engine.internal.course.transforms.inverse.InverseRules;
 import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.judging.Slip;
+import org.ztutor.engine.internal.judging.Slips;
 import org.ztutor.engine.internal.judging.Trial;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
+import org.ztutor.engine.step.Rule;
 import org.ztutor.engine.step.Value;
 
 /** Mistakes in following a state through time. */
@@ -46,7 +52,89 @@ final class MotionSlips {
             .asking("A", "B")
             .when(Trial::isFinal);
 
+    static final Slips OF_POWERS = Slips.of(
+            ofPower(
+                    "modal-matrix-inverted",
+                    "diagonalize",
+                    MotionSlips::withBasisInverted,
+                    MotionRules.BACK_FROM_MODES),
+            ofPower(
+                    "identity-as-ones",
+                    "cayley-hamilton",
+                    MotionSlips::withOnesForIdentity,
+                    MotionRules.COMBINE_POWERS));
+    static final Slips OF_SERIES = Slips.of(
+            Slip.of(
+                            "identity-left-out",
+                            trial -> columns(trial, "A")
+                                    .map(a ->
+                                            valueOf(Evaluate.matrix(Shapes.toExpr((Value.Matrix) trial.key()), Map.of())
+                                                    .minus(Matrix.identity(a.height())))),
+                            MotionRules.SUM_STATE_SERIES)
+                    .asking("A")
+                    .when(trial -> trial.isFinal() && !isBy(trial, "laplace")),
+            Slip.of(
+                            "exact-for-euler",
+                            trial -> trial.with(problem -> problem.with("method", "laplace")),
+                            MotionRules.SERIES_FORMULA)
+                    .when(trial -> isBy(trial, "euler")),
+            Slip.of(
+                            "factorials-left-out",
+                            MotionSlips::withoutFactorials,
+                            MotionRules.SERIES_TERMS,
+                            MotionRules.FINITE_EXPONENTIAL)
+                    .asking("A", "B", "exponential")
+                    .when(trial -> trial.isFinal() && isBy(trial, "series")));
+
     private MotionSlips() {}
+
+    private static boolean isBy(Trial trial, String method) {
+        return trial.problem().text("method").equals(Optional.of(method));
+    }
+
+    private static Slip ofPower(String name, String method, Function<Matrix, SignalMatrix> power, Rule rule) {
+        return Slip.of(
+                        name,
+                        trial -> columns(trial, "A").map(a -> {
+                            Iterator<Expr> entries = Trees.children(power.apply(a)
+                                            .toExpr(Shapes.index(trial.key()).orElseThrow()))
+                                    .iterator();
+                            return Shapes.map(trial.key(), right -> entries.next());
+                        }),
+                        rule)
+                .asking("power")
+                .when(trial -> isBy(trial, method));
+    }
+
+    private static SignalMatrix withBasisInverted(Matrix a) {
+        Diagonalization modal = Diagonalization.of(a);
+        Matrix v = modal.basis().vectors().value();
+        return modal.formPower().after(v.inverse()).times(v);
+    }
+
+    private static SignalMatrix withOnesForIdentity(Matrix a) {
+        CayleyHamilton theorem = CayleyHamilton.of(a);
+        return CayleyHamilton.combination(
+                Shapes.replaced(theorem.powers(), 0, a.map(any -> Rational.ONE)), theorem.weights());
+    }
+
+    /** The geometric series in place of the exponential one, as far as the right one goes. */
+    private static Stream<Value> withoutFactorials(Trial trial) {
+        Scalar time = Evaluate.exactly(
+                trial.asks("exponential") ? TIME : trial.problem().formula("T").orElse(PERIOD));
+        Matrix a = trial.problem().matrix("A").orElseThrow();
+        int count = trial.problem()
+                .text("terms")
+                .map(Integer::parseInt)
+                .orElse(a.pow(a.height()).isZero() ? a.height() + 1 : PowerSeries.MOST_TERMS);
+        Matrix sum = IntStream.range(0, trial.asks("B") ? count - 1 : count)
+                .mapToObj(a.times(time)::pow)
+                .reduce(Matrix::plus)
+                .orElseThrow();
+        return trial.asks("B")
+                ? columns(trial, "B").map(b -> valueOf(sum.times(b).times(time)))
+                : Stream.of(valueOf(sum));
+    }
 
     /** A given with a row for each state. */
     private static Stream<Matrix> columns(Trial trial, String key) {

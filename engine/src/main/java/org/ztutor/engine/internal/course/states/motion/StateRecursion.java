@@ -13,11 +13,11 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.course.states.Inputs;
 import org.ztutor.engine.internal.course.transforms.Input;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
 import org.ztutor.engine.internal.derivation.moves.Meanings;
-import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.models.systems.StateSpace;
@@ -28,18 +28,10 @@ import org.ztutor.engine.step.Step;
 record StateRecursion(StateSpace model, Matrix start, List<Input> inputs, Expr.Symbol index) {
     private static final int CHECKED_ON_THE_PAGE = 2;
 
-    private Matrix driveAt(int n) {
-        return inputs.isEmpty()
-                ? Matrix.zero(1, 1)
-                : Matrix.columnOf(inputs.stream()
-                        .map(input -> WrittenValues.decimal(input.signal().at(n)))
-                        .toList());
-    }
-
     private List<Matrix> statesUpTo(int last) {
         List<Matrix> states = new ArrayList<>(List.of(start));
         for (int n = 0; n < last; n++) {
-            states.add(model.a().times(states.get(n)).plus(model.b().times(driveAt(n))));
+            states.add(model.a().times(states.get(n)).plus(model.b().times(Inputs.at(inputs, n))));
         }
         return states;
     }
@@ -50,7 +42,7 @@ record StateRecursion(StateSpace model, Matrix start, List<Input> inputs, Expr.S
         return IntStream.range(0, count)
                 .mapToObj(n -> model.c()
                         .times(states.get(n))
-                        .plus(model.d().times(driveAt(n)))
+                        .plus(model.d().times(Inputs.at(inputs, n)))
                         .get(0, 0))
                 .toList();
     }
@@ -114,7 +106,7 @@ record StateRecursion(StateSpace model, Matrix start, List<Input> inputs, Expr.S
                     named(apply("x", integer(n - 1L)), states.get(n - 1).toExpr()));
             Expr driven = product(
                     named("B", model.b().toExpr()),
-                    named(apply("u", integer(n - 1L)), driveAt(n - 1).toExpr()));
+                    named(apply("u", integer(n - 1L)), Inputs.at(inputs, n - 1).toExpr()));
             step.show(Line.equal(
                     apply("x", integer(n)),
                     inputs.isEmpty() ? free : sum(free, driven),

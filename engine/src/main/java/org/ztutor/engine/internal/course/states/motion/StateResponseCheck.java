@@ -8,9 +8,7 @@ import org.ztutor.engine.figure.Figure;
 import org.ztutor.engine.internal.checking.GivenSignal;
 import org.ztutor.engine.internal.checking.Instance;
 import org.ztutor.engine.internal.course.states.ModelCheck;
-import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
-import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Value;
 
 /** Runs the typed state equation sample by sample. */
@@ -28,13 +26,9 @@ final class StateResponseCheck {
     StateResponseCheck(Instance instance) {
         this.instance = instance;
         model = ModelCheck.of(instance);
-        List<Value> typed = !instance.has("input")
-                ? List.of()
-                : model.b().width() > 1 ? Shapes.items(instance.given("input")) : List.of(instance.given("input"));
-        inputs = typed.stream().map(signal -> GivenSignal.of(instance, signal)).toList();
+        inputs = model.inputs(instance);
         order = model.order() + inputs.stream().mapToInt(GivenSignal::order).sum();
-        List<Scalar> start = instance.has("x0") ? instance.numbers(instance.given("x0")) : List.of();
-        states.add(start.size() == model.order() ? Matrix.columnOf(start) : Matrix.zero(model.order(), 1));
+        states.add(model.state(instance, "x0"));
         powers.add(Matrix.identity(model.order()));
     }
 
@@ -48,13 +42,10 @@ final class StateResponseCheck {
     /** Extends the states and the outputs to that many samples, and returns one of the two. */
     private List<Matrix> run(int count, List<Matrix> wanted) {
         if (outputs.size() < count) {
-            Matrix drive = inputs.isEmpty()
-                    ? Matrix.zero(1, count)
-                    : new Matrix(
-                            inputs.stream().map(input -> input.samples(count)).toList());
+            Matrix drive = ModelCheck.drive(inputs, count);
             for (int n = outputs.size(); n < count; n++) {
-                outputs.add(model.c().times(states.get(n)).plus(model.d().times(drive.column(n))));
-                states.add(model.a().times(states.get(n)).plus(model.b().times(drive.column(n))));
+                outputs.add(model.output(states.get(n), drive.column(n)));
+                states.add(model.next(states.get(n), drive.column(n)));
             }
         }
         return wanted;

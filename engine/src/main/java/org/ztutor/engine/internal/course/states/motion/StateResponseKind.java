@@ -6,9 +6,11 @@ import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.course.equations.ResponseSlips;
 import org.ztutor.engine.internal.course.equations.SystemSlips;
+import org.ztutor.engine.internal.course.states.Inputs;
+import org.ztutor.engine.internal.course.transforms.inverse.InversionRoute;
 import org.ztutor.engine.internal.derivation.givens.CommonGivens;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
-import org.ztutor.engine.internal.derivation.givens.GivenType;
+import org.ztutor.engine.internal.derivation.givens.Keyword;
 import org.ztutor.engine.internal.judging.AnswerType;
 import org.ztutor.engine.internal.judging.Slips;
 import org.ztutor.engine.internal.models.systems.StateSpaceReader;
@@ -23,9 +25,14 @@ public final class StateResponseKind {
                     StateResponseCheck::new)
             .alsoCalled("state-transition-matrix", "transition-matrix")
             .takes(StateSpaceReader.GIVENS_WITH_G)
-            .takes(GivenSpec.of("x0", "initial state", GivenType.MATRIX)
-                    .alsoCalled("x(0)", "x_0", "initial", "initial-state"))
+            .takes(Inputs.INITIAL_STATE)
             .takes(CommonGivens.INPUT)
+            .takes(GivenSpec.choice(
+                    "method",
+                    Keyword.of("z-transform", "z", "transform").titled("The z-transform"),
+                    Keyword.of("diagonalize", "diagonalise", "diagonalization", "modal", "similarity", "jordan"),
+                    Keyword.of("cayley-hamilton").titled("Cayley–Hamilton")))
+            .takes(InversionRoute.EXPAND)
             .takes(CommonGivens.TERMS)
             .takes(CommonGivens.INDEX)
             .answer("power", StateResponseCheck::power)
@@ -33,7 +40,9 @@ public final class StateResponseKind {
             .answer("x", StateResponseCheck::state)
             .needs(
                     MotionRules.NATURAL_RESPONSE,
+                    MotionRules.RESOLVENT_FOR_INPUT,
                     MotionRules.FORCED_RESPONSE,
+                    MotionRules.CONSTANT_INPUT_RESPONSE,
                     MotionRules.ADD_STATE_PARTS,
                     MotionRules.CHECK_STATES)
             .after("power")
@@ -53,7 +62,8 @@ public final class StateResponseKind {
                     MotionSlips.AT_REST,
                     ResponseSlips.OF_SEQUENCES,
                     SystemSlips.DIRECT_TERM_DROPPED,
-                    MotionSlips.ENTRY_BY_ENTRY))
+                    MotionSlips.ENTRY_BY_ENTRY,
+                    MotionSlips.OF_POWERS))
             .example("A", "[0 1; -0.16 -1]")
             .example("B", "[1; 1]")
             .example("C", "[1 0]")

@@ -9,27 +9,26 @@ import static org.ztutor.engine.expr.Exprs.term;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.course.states.Inputs;
 import org.ztutor.engine.internal.course.transforms.Input;
 import org.ztutor.engine.internal.course.transforms.inverse.InverseZ;
+import org.ztutor.engine.internal.course.transforms.inverse.InversionRoute;
 import org.ztutor.engine.internal.course.transforms.inverse.Samples;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
 import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.moves.Worked;
-import org.ztutor.engine.internal.derivation.moves.WrittenValues;
-import org.ztutor.engine.internal.derivation.verification.Probe;
 import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
-import org.ztutor.engine.internal.models.signals.Mode;
 import org.ztutor.engine.internal.models.signals.Signal;
 import org.ztutor.engine.internal.models.signals.SignalParser;
 import org.ztutor.engine.internal.models.systems.StateSpace;
@@ -45,12 +44,15 @@ final class StateResponseSolver {
     private final Matrix start;
     private final List<Input> inputs;
     private final Expr.Symbol index;
+    private final Optional<InverseZ.Expand> expand;
     private final Transition transition;
     private final StateRecursion stepping;
     private final List<Step> steps = new ArrayList<>();
     private final List<Answer> answers = new ArrayList<>();
 
-    private StateResponseSolver(StateSpace model, Matrix start, List<Input> inputs, Expr.Symbol index) {
+    private StateResponseSolver(
+            StateSpace model, Matrix start, List<Input> inputs, Expr.Symbol index, Optional<InverseZ.Expand> expand) {
+        this.expand = expand;
         this.model = model;
         this.start = start;
         this.inputs = inputs;
@@ -64,68 +66,112 @@ final class StateResponseSolver {
         boolean moves = driven || givens.has("x0");
         StateSpace.Needs needs = StateSpace.Needs.of(driven, moves && givens.has("C"));
         StateSpace model = StateSpaceReader.readModel(givens, needs);
-        Matrix start = givens.has("x0") ? Inputs.initialState(givens, model.order()) : Matrix.zero(model.order(), 1);
+        Matrix start = Inputs.initialState(givens, model.order());
         Expr.Symbol usual = Inputs.index(givens);
         List<Input> inputs = driven ? Inputs.read(givens, model.b().width(), usual) : List.of();
         Expr.Symbol index = driven ? inputs.get(0).index() : usual;
         givens.statement().facts().fact("index", index).fact("driven", driven).fact("started", givens.has("x0"));
-        StateResponseSolver solver = new StateResponseSolver(model, start, inputs, index);
+        StateResponseSolver solver = new StateResponseSolver(
+                model,
+                start,
+                inputs,
+                index,
+                givens.has("expand") ? Optional.of(InversionRoute.read(givens).expand()) : Optional.empty());
         return solver.derive(moves, needs.hasOutput(), givens);
     }
 
     private Derivation derive(boolean moves, boolean output, Givens givens) {
         int terms = givens.terms();
-        Matrix identity = Matrix.identity(model.order());
-        List<List<RationalFunction>> entries = WrittenMatrices.table(
-                model.order(),
-                model.order(),
-                (i, j) -> transition.entry(identity, i, j).shift(1).lowestTerms());
-        EntrywiseInversion inverted = EntrywiseInversion.of(
-                entries,
-                Z,
-                (i, j) -> EntrywiseInversion.Labels.of("phi", "" + (i + 1) + (j + 1), Z, index),
-                this::invert);
-        Expr.Matrix power = inverted.matrix();
+        String method = OwnMethod.read(givens);
+        boolean byTransform = method.equals("z-transform");
+        Worked<Expr.Matrix> found = byTransform
+                ? powerByTransform()
+                : written(
+                        method.equals("diagonalize")
+                                ? Diagonalization.of(model.a()).power(index)
+                                : CayleyHamilton.of(model.a()).power(index));
+        Expr.Matrix power = found.value();
         List<List<Signal>> modes = power.rows().stream().map(this::read).toList();
         Expr transform = WrittenMatrices.of(
                 model.order(), model.order(), (i, j) -> transform(modes.get(i).get(j)));
-        steps.add(transition.step(Z, entries, transform));
-        steps.add(inverted.step(
-                        MotionRules.MATRIX_POWER,
-                        product(Z, transition.inverse()),
-                        Exprs.power(model.a().toExpr(), index))
-                .fact("index", index)
-                .show(Line.equal(named(powerLabel(), power), power).box())
-                .build());
-        answers.add(Answer.of("power", powerLabel(), sequences(power)));
-        if (!moves) {
-            // Each column of the power is the motion from that column of I.
-            steps.add(0, formulas(transform, transform, identity));
-            steps.add(stepping.checkPower(named(powerLabel(), power)));
-            return new Derivation(steps, answers);
+        Answer answer = Answer.of("power", powerLabel(), sequences(power));
+        answers.add(answer);
+        if (byTransform) {
+            steps.add(transition.step(Z, resolventEntries(), transform));
         }
-        List<Signal> state = state(power, modes);
-        steps.add(0, formulas(transform, transforms(state), start));
-        answers.add(Answer.of("x", apply("x", index), sequences(column(state))));
+        // From rest, the transform reaches the state without the power.
+        if (!byTransform
+                || !start.isZero()
+                || inputs.isEmpty()
+                || givens.asked().wants("power")) {
+            steps.addAll(found.steps());
+            steps.add(steps.remove(steps.size() - 1).reopened().result(answer).build());
+        }
+        List<Signal> state = moves ? state(power, modes, byTransform) : List.of();
+        if (byTransform) {
+            // Each column of the power is the motion from that column of I.
+            steps.add(
+                    0,
+                    moves
+                            ? formulas(transform, transforms(state), start)
+                            : formulas(transform, transform, Matrix.identity(model.order())));
+        }
+        if (moves) {
+            answers.add(Answer.of("x", apply("x", index), sequences(column(state))));
+        }
         if (output) {
             output(state, terms);
         }
         steps.add(
-                givens.asked().wants("x", "y", "samples")
+                moves && givens.asked().wants("x", "y", "samples")
                         ? stepping.checkStates(column(state))
                         : stepping.checkPower(named(powerLabel(), power)));
         return new Derivation(stepping.meanings().bind(steps), answers);
     }
 
-    private List<Signal> state(Expr.Matrix power, List<List<Signal>> modes) {
+    private Worked<Expr.Matrix> written(Worked<SignalMatrix> power) {
+        return new Worked<>(power.value().toExpr(index), power.steps());
+    }
+
+    private List<List<RationalFunction>> resolventEntries() {
+        Matrix identity = Matrix.identity(model.order());
+        return WrittenMatrices.table(
+                model.order(),
+                model.order(),
+                (i, j) -> transition.entry(identity, i, j).shift(1).lowestTerms());
+    }
+
+    private Worked<Expr.Matrix> powerByTransform() {
+        EntrywiseInversion inverted = EntrywiseInversion.of(
+                resolventEntries(),
+                Z,
+                (i, j) -> EntrywiseInversion.Labels.of("phi", "" + (i + 1) + (j + 1), Z, index),
+                inverter(InverseZ.Expand.OVER_Z));
+        Expr.Matrix power = inverted.matrix();
+        return new Worked<>(
+                power,
+                List.of(inverted.step(
+                                MotionRules.MATRIX_POWER,
+                                product(Z, transition.inverse()),
+                                Exprs.power(model.a().toExpr(), index))
+                        .fact("index", index)
+                        .show(Line.equal(named(powerLabel(), power), power).box())
+                        .build()));
+    }
+
+    private List<Signal> state(Expr.Matrix power, List<List<Signal>> modes, boolean byTransform) {
         List<Signal> natural =
-                modes.stream().map(row -> weighted(start.transpose(), row)).toList();
-        if (!start.isZero()) {
+                modes.stream().map(row -> SignalMatrix.weighted(start, row)).toList();
+        if (!start.isZero() || inputs.isEmpty()) {
             steps.add(natural(power, natural));
         }
         List<Signal> state = natural;
         if (!inputs.isEmpty()) {
-            List<Signal> forced = forced();
+            Optional<Worked<List<Signal>>> settling = byTransform
+                    ? Optional.empty()
+                    : new ConstantInput(model, inputs, index).response(new SignalMatrix(modes), start.isZero());
+            settling.ifPresent(worked -> steps.addAll(worked.steps()));
+            List<Signal> forced = settling.map(Worked::value).orElseGet(() -> forced(byTransform));
             state = IntStream.range(0, model.order())
                     .mapToObj(i -> natural.get(i).plus(forced.get(i)))
                     .toList();
@@ -184,10 +230,13 @@ final class StateResponseSolver {
                 signals.stream().map(StateResponseSolver::transform).toList());
     }
 
-    private Worked<Expr> invert(Expr label, RationalFunction transform) {
-        InverseZ.Inversion inversion =
-                new InverseZ(label, index, InverseZ.Expand.OVER_Z, Set.of("A", "B", "C", "D")).invert(transform);
-        return new Worked<>(inversion.sequence(), inversion.steps());
+    /** @param usual what is expanded unless the problem says */
+    private EntrywiseInversion.Inverter inverter(InverseZ.Expand usual) {
+        return (label, transform) -> {
+            InverseZ.Inversion inversion =
+                    new InverseZ(label, index, expand.orElse(usual), Set.of("A", "B", "C", "D")).invert(transform);
+            return new Worked<>(inversion.sequence(), inversion.steps());
+        };
     }
 
     private Step natural(Expr.Matrix power, List<Signal> natural) {
@@ -205,14 +254,23 @@ final class StateResponseSolver {
                 .step()
                 .fact("index", index)
                 .fact("driven", !inputs.isEmpty())
-                .show((model.order() > WrittenMatrices.LARGEST_WORKED || columns.size() == 1
+                .show((model.order() > WrittenMatrices.LARGEST_WORKED || columns.size() <= 1
                                 ? line
                                 : line.eq(sum(columns)))
                         .eq(column(natural)))
                 .build();
     }
 
-    private List<Signal> forced() {
+    /** @param resolved whether zI - A has been inverted already */
+    private List<Signal> forced(boolean resolved) {
+        if (!resolved && model.order() > 1) {
+            steps.add(MotionRules.RESOLVENT_FOR_INPUT
+                    .step()
+                    .substep(transition.resolvent().adjugateStep(Z))
+                    .show(Line.equal(
+                            transition.inverse(), transition.written(Exprs.ONE, Matrix.identity(model.order()))))
+                    .build());
+        }
         List<List<RationalFunction>> entries = WrittenMatrices.table(model.order(), 1, (i, unused) -> IntStream.range(
                         0, inputs.size())
                 .mapToObj(j ->
@@ -223,7 +281,11 @@ final class StateResponseSolver {
                 .monic());
 
         EntrywiseInversion inverted = EntrywiseInversion.of(
-                entries, Z, (i, j) -> EntrywiseInversion.Labels.of("f", "" + (i + 1), Z, index), this::invert);
+                entries,
+                Z,
+                (i, j) -> EntrywiseInversion.Labels.of("f", "" + (i + 1), Z, index),
+                // Terms that start late could not be collected with those of a natural response.
+                inverter(start.isZero() ? InverseZ.Expand.SHORTEST : InverseZ.Expand.OVER_Z));
         List<Signal> forced = read(Trees.children(inverted.matrix()));
         steps.add(MotionRules.FORCED_RESPONSE
                 .step()
@@ -245,8 +307,8 @@ final class StateResponseSolver {
         List<Signal> drive =
                 inputs.stream().map(input -> input.signal().inDecimals()).toList();
         List<Signal> outputs = IntStream.range(0, model.c().height())
-                .mapToObj(i -> weighted(model.c().row(i), state)
-                        .plus(weighted(model.d().row(i), drive)))
+                .mapToObj(i -> SignalMatrix.weighted(model.c().row(i), state)
+                        .plus(SignalMatrix.weighted(model.d().row(i), drive)))
                 .toList();
         Expr formula = product(named("C", model.c().toExpr()), named(apply("x", index), column(state)));
         Expr direct = model.d().isZero()
@@ -263,7 +325,7 @@ final class StateResponseSolver {
             answers.add(Answer.of("y", apply("y", index), sequences(column(outputs))));
             return;
         }
-        Expr sequence = written(outputs.get(0));
+        Expr sequence = SignalMatrix.written(outputs.get(0), index);
         Samples samples = new Samples("y", index, stepping.outputs(terms));
         List<Expr> parts = new ArrayList<>(IntStream.range(0, model.order())
                 .mapToObj(i -> term(
@@ -288,24 +350,9 @@ final class StateResponseSolver {
         return sequences.stream().map(new SignalParser(index)::read).toList();
     }
 
-    private static Signal weighted(Matrix row, List<Signal> signals) {
-        return IntStream.range(0, signals.size())
-                .mapToObj(j -> signals.get(j).times(row.get(0, j)))
-                .reduce(Signal.ZERO, Signal::plus);
-    }
-
     private Expr.Matrix column(List<Signal> signals) {
-        return WrittenMatrices.column(signals.stream().map(this::written).toList());
-    }
-
-    /** With the slowest modes first, so that every entry lists them in the same order. */
-    private Expr written(Signal signal) {
-        Comparator<Mode> order = Comparator.comparingDouble((Mode mode) ->
-                        -Math.abs(Probe.ALL.get(0).valueOf(mode.base()).toDouble()))
-                .thenComparingInt(Mode::delay);
-        return WrittenValues.positiveFirst(signal.modes().stream()
-                .sorted(order)
-                .map(mode -> mode.toExpr(index))
+        return WrittenMatrices.column(signals.stream()
+                .map(signal -> SignalMatrix.written(signal, index))
                 .toList());
     }
 

@@ -90,7 +90,10 @@ record Transition(Resolvent resolvent, RootFinding roots, Expr.Symbol variable) 
     }
 
     private List<Step> steps() {
-        List<Step> steps = new ArrayList<>(List.of(resolvent.characteristicStep(variable)));
+        List<Step> steps = new ArrayList<>(List.of(
+                resolvent.isTriangular()
+                        ? resolvent.diagonalProductStep(variable)
+                        : resolvent.characteristicStep(variable)));
         Expr factored = roots.factors().toExpr(variable);
         Expr expanded = resolvent.characteristic().toExpr(variable);
         if (!roots.steps().isEmpty() || (!resolvent.isTriangular() && !factored.equals(expanded))) {

@@ -46,6 +46,11 @@ public enum DualSide {
         return property;
     }
 
+    /** The weaker property, which asks it only of the modes that do not die away. */
+    String weaker() {
+        return this == INPUT ? "stabilizable" : "detectable";
+    }
+
     public StateSpace.Needs needs() {
         return needs;
     }

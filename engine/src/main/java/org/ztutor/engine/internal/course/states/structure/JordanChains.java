@@ -64,6 +64,8 @@ record JordanChains(NamedMatrix a, Root eigenvalue, List<NamedMatrix> powers, Li
         NamedMatrix shifted = powers.get(0);
         Rank rank = Rank.byRows(shifted);
         int order = shifted.value().height();
+        // The two rows at a simple eigenvalue are multiples of each other, which needs no reduction to see.
+        boolean plain = order == 2 && eigenvalue.multiplicity() == 1;
         Step.Builder step = start(StructureRules.FIND_EIGENVECTORS)
                 .fact("eigenvalue", eigenvalue.value().toExpr())
                 .fact("multiplicity", eigenvalue.multiplicity())
@@ -75,9 +77,11 @@ record JordanChains(NamedMatrix a, Root eigenvalue, List<NamedMatrix> powers, Li
                         product(
                                 eigenvalue.value().toExpr(),
                                 NamedMatrix.identity(order).expr()))))
-                .substeps(rank.steps());
+                .substeps(plain ? List.of() : rank.steps());
         if (powers.size() == 1) {
-            return step.substep(eigenvectors(rank, names)).show(vectors(names)).build();
+            return step.substep(eigenvectors(rank, names, plain))
+                    .show(vectors(names))
+                    .build();
         }
         Step.Builder sizes = start(StructureRules.BLOCK_SIZES)
                 .fact("least", order - eigenvalue.multiplicity())
@@ -121,13 +125,14 @@ record JordanChains(NamedMatrix a, Root eigenvalue, List<NamedMatrix> powers, Li
         return new Block.Row(lines);
     }
 
-    private Step eigenvectors(Rank rank, List<List<Expr>> names) {
+    private Step eigenvectors(Rank rank, List<List<Expr>> names, boolean plain) {
         String letter = FreeLetters.of(a.value()).subscripted("x", "xi");
         List<Line> equations = rank.equations(
                 letter, chains.stream().map(chain -> chain.get(0)).toList());
         Step.Builder step = start(StructureRules.SOLVE_FOR_EIGENVECTORS)
                 .fact("count", chains.size())
                 .fact("entry", symbol(letter + "_i"))
+                .fact("plain", plain)
                 .fact("free", equations.isEmpty());
         if (chains.size() == 1) {
             step.result(new NamedMatrix(names.get(0).get(0), chains.get(0).get(0)).answer("eigenvector"));

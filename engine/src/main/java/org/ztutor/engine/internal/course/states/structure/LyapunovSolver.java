@@ -2,22 +2,16 @@ package org.ztutor.engine.internal.course.states.structure;
 
 import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.minus;
-import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.expr.Exprs.negate;
 import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.expr.Exprs.word;
-import static org.ztutor.engine.internal.derivation.moves.Letters.PERIOD;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.matrices.Eigenvalues;
@@ -36,7 +30,6 @@ import org.ztutor.engine.internal.models.systems.StateSpaceReader;
 import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
-import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Step;
 import org.ztutor.engine.step.Value;
 
@@ -61,12 +54,12 @@ final class LyapunovSolver {
         if (solved.isEmpty()) {
             steps.add(equations.dependence());
             Answer stable = verdict("singular", false, steps);
-            checkByEigenvalues(a, false, steps);
+            checkByEigenvalues(a, steps);
             return new Derivation(steps, List.of(Answer.of("P", symbol("P"), Value.NONE), stable));
         }
         NamedMatrix p = NamedMatrix.of("P", solved.get().value());
         steps.addAll(solved.get().steps());
-        Answer stable = minors(q.value()).stream().allMatch(minor -> sign(minor).orElse(1) > 0)
+        Answer stable = new PrincipalMinors(q.value(), FreeLetters.of(givens)).mayBePositive()
                 ? bySylvester(a, p, steps)
                 : byEigenvalues(a, steps);
         Expr.Matrix whole = a.transposed().times(p).times(a).written();
@@ -96,57 +89,19 @@ final class LyapunovSolver {
         return q;
     }
 
-    /** Empty if it depends on the symbols. Only the period is taken to be positive. */
-    private static OptionalInt sign(Scalar value) {
-        return Set.of(PERIOD.name()).containsAll(value.symbols()) ? value.knownSign() : OptionalInt.empty();
-    }
-
-    private static List<Scalar> minors(Matrix matrix) {
-        return IntStream.rangeClosed(1, matrix.height())
-                .mapToObj(size -> Matrix.of(size, size, matrix::get).determinant())
-                .toList();
-    }
-
     private static Answer bySylvester(NamedMatrix a, NamedMatrix p, List<Step> steps) {
-        List<Scalar> minors = minors(p.value());
-        Step.Builder step = StructureRules.SYLVESTER_TEST
-                .step()
-                .result(Answer.of("minors", word("leading-minors"), Value.Ordered.of(WrittenValues.all(minors))));
-        for (int size = 1; size <= minors.size(); size++) {
-            Scalar minor = minors.get(size - 1);
-            List<Line.Link> working = WrittenMatrices.determinant(
-                            NamedMatrix.of("P", Matrix.of(size, size, p.value()::get)))
-                    .links();
-            Line line = new Line(
-                    named(FreeLetters.of(a.value()).subscripted("Delta", "Lambda") + "_" + size, minor.toExpr()),
-                    working,
-                    true,
-                    false,
-                    null);
-            OptionalInt sign = sign(minor);
-            step.show(
-                    sign.isEmpty() || minor.isZero()
-                            ? line
-                            : line.then(sign.getAsInt() > 0 ? Relation.GREATER : Relation.LESS, Exprs.ZERO));
-        }
-        steps.add(step.build());
-        boolean fails = minors.stream().anyMatch(minor -> sign(minor).orElse(1) <= 0);
-        List<Scalar> open =
-                minors.stream().filter(minor -> sign(minor).isEmpty()).toList();
-        if (!fails && !open.isEmpty()) {
+        PrincipalMinors minors = new PrincipalMinors(p.value(), FreeLetters.of(a.value()));
+        steps.add(minors.sylvester(StructureRules.SYLVESTER_TEST.step()));
+        boolean positive = minors.mayBePositive();
+        if (positive && !minors.open().isEmpty()) {
             steps.add(StructureRules.LYAPUNOV_CONDITIONS
                     .step()
-                    .show(open.stream()
-                            .map(minor -> Line.condition(minor.toExpr())
-                                    .then(Relation.GREATER, Exprs.ZERO)
-                                    .box())
-                            .toList())
+                    .show(minors.conditions())
                     .build());
-            return Answer.of("conditions", word("stable-if-positive"), Value.Ordered.of(WrittenValues.all(open)));
+            return Answer.of(
+                    "conditions", word("stable-if-positive"), Value.Ordered.of(WrittenValues.all(minors.open())));
         }
-        Answer stable = verdict(fails ? "indefinite" : "definite", !fails, steps);
-        checkByEigenvalues(a, !fails, steps);
-        return stable;
+        return verdict(positive ? "definite" : "indefinite", positive, steps);
     }
 
     /** A weight that is not positive definite lets P prove nothing. */
@@ -173,14 +128,14 @@ final class LyapunovSolver {
         return answer;
     }
 
-    private static void checkByEigenvalues(NamedMatrix a, boolean stable, List<Step> steps) {
+    private static void checkByEigenvalues(NamedMatrix a, List<Step> steps) {
         if (Vectors.symbols(a.value()).isEmpty()) {
             Resolvent resolvent = Resolvent.of(a);
             Poles eigenvalues = Poles.of(resolvent.factored());
 
             steps.add(StructureRules.CHECK_EIGENVALUES
                     .step()
-                    .fact("stable", stable)
+                    .fact("stable", false)
                     .show(Line.equal(
                             call(Expr.Function.DET, resolvent.name(Z)),
                             resolvent.factored().toExpr(Z)))

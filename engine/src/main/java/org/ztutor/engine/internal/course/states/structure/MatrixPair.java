@@ -46,9 +46,9 @@ public record MatrixPair(DualSide side, NamedMatrix a, NamedMatrix port) {
     }
 
     /** B, AB and so on, or C, CA and so on. */
-    private List<NamedMatrix> blocks() {
+    private List<NamedMatrix> blocks(int count) {
         List<NamedMatrix> blocks = new ArrayList<>(List.of(port));
-        for (int i = 1; i < order(); i++) {
+        for (int i = 1; i < count; i++) {
             Expr label = side.ordered(power(a.label(), i), port.label(), Exprs::product);
             blocks.add(new NamedMatrix(
                     label, side.ordered(a.value(), blocks.get(i - 1).value(), Matrix::times)));
@@ -58,43 +58,59 @@ public record MatrixPair(DualSide side, NamedMatrix a, NamedMatrix port) {
 
     /** The controllability or the observability matrix. */
     public NamedMatrix matrix() {
+        return matrix(order());
+    }
+
+    /** The same with this many blocks, which it has as a subscript unless that is the order. */
+    NamedMatrix matrix(int count) {
         return NamedMatrix.of(
-                side.test(),
-                side.oriented(Vectors.sideBySide(blocks().stream()
+                side.test() + (count == order() ? "" : "_" + count),
+                side.oriented(Vectors.sideBySide(blocks(count).stream()
                         .map(block -> side.oriented(block.value()))
                         .toList())));
     }
 
     /** That matrix from its blocks. */
     public Line matrixLine() {
-        NamedMatrix matrix = matrix();
+        return matrixLine(order());
+    }
+
+    Line matrixLine(int count) {
+        NamedMatrix matrix = matrix(count);
         return Line.equal(
                 matrix.expr(),
-                side.joined(blocks().stream().map(NamedMatrix::expr).toList()),
+                side.joined(blocks(count).stream().map(NamedMatrix::expr).toList()),
                 matrix.written());
     }
 
     /** The products, and then the matrix that they make. */
     public List<Step> matrixSteps() {
-        List<NamedMatrix> blocks = blocks();
         Step.Builder products = side.step(StructureRules.MULTIPLY_BLOCKS)
                 .fact("order", order())
-                .fact("last", blocks.get(order() - 1).label());
-        for (int i = 1; i < order(); i++) {
-            NamedMatrix before = blocks.get(i - 1);
-            Line start = Line.of(blocks.get(i).expr());
-            Line line =
-                    i == 1 ? start : start.eq(side.<Expr, Expr>ordered(a.expr(), group(before.expr()), Exprs::product));
-            products.show(side.<Matrix, Line>ordered(
-                    a.value(), before.value(), (left, right) -> WrittenMatrices.multiplied(line, left, right)));
-            products.result(blocks.get(i).answer("block-" + i));
-        }
+                .fact("last", blocks(order()).get(order() - 1).label());
         Step assemble = side.step(StructureRules.ASSEMBLE_BLOCKS)
                 .fact("order", order())
                 .show(matrixLine())
                 .result(matrix().answer("matrix"))
                 .build();
-        return order() == 1 ? List.of(assemble) : List.of(products.build(), assemble);
+        return order() == 1
+                ? List.of(assemble)
+                : List.of(withProducts(products, order()).build(), assemble);
+    }
+
+    /** Adds to a step each block after the first, worked out from the one before. */
+    Step.Builder withProducts(Step.Builder step, int count) {
+        List<NamedMatrix> blocks = blocks(count);
+        for (int i = 1; i < count; i++) {
+            NamedMatrix before = blocks.get(i - 1);
+            Line start = Line.of(blocks.get(i).expr());
+            Line line =
+                    i == 1 ? start : start.eq(side.<Expr, Expr>ordered(a.expr(), group(before.expr()), Exprs::product));
+            step.show(side.<Matrix, Line>ordered(
+                    a.value(), before.value(), (left, right) -> WrittenMatrices.multiplied(line, left, right)));
+            step.result(blocks.get(i).answer("block-" + i));
+        }
+        return step;
     }
 
     /** The matrix of the Hautus test at an eigenvalue. */

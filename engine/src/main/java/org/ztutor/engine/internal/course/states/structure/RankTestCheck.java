@@ -20,9 +20,9 @@ final class RankTestCheck {
     private final Matrix reach;
     private final Matrix.Echelon echelon;
 
-    RankTestCheck(Instance instance) {
+    RankTestCheck(Instance instance, boolean input) {
         this.instance = instance;
-        input = instance.answer("controllable").isPresent();
+        this.input = input;
         reach = reach(ModelCheck.of(instance));
         echelon = reach.echelon();
     }
@@ -33,6 +33,28 @@ final class RankTestCheck {
 
     boolean verdict(Value answer) {
         return answer.equals(new Value.Truth(echelon.pivots().size() == reach.height()));
+    }
+
+    /** Wherever a state drifts in n steps, the input must be able to get to. */
+    boolean toOrigin(Value answer) {
+        Matrix drift = ModelCheck.of(instance).a().pow(reach.height());
+        return answer.equals(
+                new Value.Truth(reach.beside(drift).rank() == echelon.pivots().size()));
+    }
+
+    /** What A does to the directions at right angles to the reachable ones must die away. */
+    boolean weaker(Value answer) {
+        ModelCheck model = ModelCheck.of(instance);
+        Matrix a = input ? model.a() : model.a().transpose();
+        boolean fades = reach.transpose().nullSpace().stream()
+                .reduce(Matrix::beside)
+                .map(rest -> rest.transpose()
+                        .times(a)
+                        .times(rest)
+                        .times(rest.transpose().times(rest).inverse()))
+                .map(beyond -> Roots.areInside(Roots.characteristic(beyond)))
+                .orElse(true);
+        return answer.equals(new Value.Truth(fades));
     }
 
     boolean matrix(Value answer) {

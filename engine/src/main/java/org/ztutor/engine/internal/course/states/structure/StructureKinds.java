@@ -8,9 +8,12 @@ public final class StructureKinds {
     public static final List<Contract<?>> ALL = List.of(
             SimilarityKind.CONTRACT,
             JordanFormKind.CONTRACT,
-            ControllabilityKind.CONTRACT,
-            ObservabilityKind.CONTRACT,
+            RankTestKinds.CONTROLLABILITY,
+            RankTestKinds.OBSERVABILITY,
+            SteerKind.CONTRACT,
+            InitialStateKind.CONTRACT,
             KalmanDecompositionKind.CONTRACT,
+            DefinitenessKind.CONTRACT,
             LyapunovKind.CONTRACT);
 
     private StructureKinds() {}

@@ -12,7 +12,7 @@ public final class StructureRules {
     public static final Rule FIND_EIGENVECTORS =
             Rule.working("find-eigenvectors", "count", "eigenvalue", "multiplicity", "order", "rank", "lambda");
     public static final Rule SOLVE_FOR_EIGENVECTORS =
-            Rule.working("solve-for-eigenvectors", "count", "free", "lambda", "entry");
+            Rule.working("solve-for-eigenvectors", "count", "free", "plain", "lambda", "entry");
     public static final Rule BLOCK_SIZES = Rule.working("block-sizes", "least", "multiplicity", "sizes", "lambda");
     public static final Rule JORDAN_CHAIN =
             Rule.working("jordan-chain", "killing", "later", "length", "sparing", "top", "lambda");
@@ -30,10 +30,11 @@ public final class StructureRules {
     public static final Rule DIAGONAL_TEST_FAILS = Rule.working("diagonal-test-fails", "input", "property", "repeated");
     public static final Rule RANK_PROVISO =
             Rule.working("rank-proviso", "input", "order", "property", "solved", "square", "minor");
-    public static final Rule STRUCTURE_VERDICT =
-            Rule.working("structure-verdict", "full", "input", "method", "order", "property", "proviso", "rank");
+    public static final Rule STRUCTURE_VERDICT = Rule.working(
+            "structure-verdict", "full", "input", "method", "order", "property", "proviso", "rank", "exactly");
     public static final Rule CHECK_EXCEPTIONS = Rule.check("check-exceptions");
     public static final Rule CHECK_RANK = Rule.check("check-rank", "full", "input", "property");
+    // No solution runs on into this check now, but users' wording files may hold its section.
     public static final Rule CHECK_HAUTUS = Rule.check("check-hautus", "input", "order", "property", "stuck", "lambda");
     public static final Rule FIND_SUBSPACE =
             Rule.working("find-subspace", "dimension", "input", "order", "property", "symbolic");
@@ -56,6 +57,21 @@ public final class StructureRules {
     public static final Rule LYAPUNOV_VERDICT = Rule.working("lyapunov-verdict", "reason", "stable");
     public static final Rule CHECK_EIGENVALUES = Rule.check("check-eigenvalues", "stable");
     public static final Rule CHECK_LYAPUNOV = Rule.check("check-lyapunov");
+
+    public static final Rule MODE_EIGENVALUES = Rule.working("mode-eigenvalues", "triangular");
+    public static final Rule TEST_LASTING_MODES =
+            Rule.working("test-lasting-modes", "input", "property", "lambda", "order", "origin", "tested");
+    public static final Rule STABILIZABLE_VERDICT =
+            Rule.working("stabilizable-verdict", "input", "property", "full", "stuck", "symbolic");
+    public static final Rule TO_ORIGIN_VERDICT =
+            Rule.working("to-origin-verdict", "input", "property", "full", "stuck", "symbolic");
+
+    public static final Rule MATRIX_OF_FORM = Rule.working("matrix-of-form");
+    public static final Rule SYMMETRIC_PART = Rule.working("symmetric-part");
+    public static final Rule LEADING_MINORS = Rule.working("leading-minors", "lettered");
+    public static final Rule OTHER_MINORS = Rule.working("other-minors", "letter");
+    public static final Rule DEFINITENESS_VERDICT = Rule.working("definiteness-verdict", "reason", "verdict");
+    public static final Rule DEFINITE_WHERE = Rule.working("definite-where");
 
     private StructureRules() {}
 }

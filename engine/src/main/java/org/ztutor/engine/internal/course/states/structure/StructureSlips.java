@@ -35,6 +35,15 @@ public final class StructureSlips {
                 .alsoForPlainAnswers();
     }
 
+    static Slip fullRankDemanded(DualSide side) {
+        return Slip.of(
+                        "full-rank-demanded",
+                        trial -> trial.answer(side.property()).filter(new Value.Truth(false)::equals).stream(),
+                        StructureRules.TEST_LASTING_MODES)
+                .asking(side.weaker(), ModeTest.TO_ORIGIN)
+                .alsoForPlainAnswers();
+    }
+
     /** The given B, or C transposed. */
     public static Optional<Matrix> port(Trial trial, DualSide side, int order) {
         return (side == DualSide.INPUT

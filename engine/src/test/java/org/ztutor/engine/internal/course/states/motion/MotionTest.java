@@ -29,7 +29,7 @@ class MotionTest {
         Solved solved = Solved.of("discretize-state-space", "A=[0 1; 0 -2] | B=[0; 1] | C=[1 0]")
                 .shows("characteristic-polynomial", "s(s + 2)")
                 .shows("invert-entry", "φ₁₂(t) = 1/2 − (1/2)e^(−2t)")
-                .shows("integrate-input-matrix", "= (1/2)T − 1/4 + (1/4)e^(−2T)")
+                .shows("integrate-input-matrix", "= (2T − 1 + e^(−2T))/4")
                 .shows("sampled-transfer-function", "(z − 1)(z − e^(−2T))");
         assertThat(solved.mainLine())
                 .containsExactly(
@@ -102,9 +102,9 @@ class MotionTest {
     @Test
     void splitsTheStateIntoNaturalAndForcedParts() {
         Solved solved = Solved.of("state-response", "A=[0 1; -0.16 -1] | B=[1; 1] | C=[1 0] | x0=[1, -1] | input=step")
-                .shows("invert-entry", "φ₁₁(n) = (4/3)(−0.2)^n − (1/3)(−0.8)^n")
-                .shows("natural-response", "(1/15)(−0.2)^n − (16/15)(−0.8)^n")
-                .shows("forced-response", "7/18 − (8/9)(−0.8)^n + 0.5(−0.2)^n");
+                .shows("invert-entry", "φ₁₁(n) ≈ 1.333(−0.2)^n − 0.3333(−0.8)^n")
+                .shows("natural-response", "0.06667(−0.2)^n − 1.067(−0.8)^n")
+                .shows("forced-response", "0.3889 − 0.8889(−0.8)^n + 0.5(−0.2)^n");
         Solved.assertClose(solved.samples("y", 5), new double[] {1, 0, 2.84, 0.16, 2.3856});
     }
 

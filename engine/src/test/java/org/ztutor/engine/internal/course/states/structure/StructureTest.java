@@ -1,7 +1,6 @@
 package org.ztutor.engine.internal.course.states.structure;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.ztutor.engine.expr.Exprs.integer;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -24,7 +23,6 @@ import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.internal.models.systems.StateSpace;
 import org.ztutor.engine.step.Block;
-import org.ztutor.engine.step.Fact;
 import org.ztutor.engine.step.Value;
 
 class StructureTest {
@@ -36,15 +34,16 @@ class StructureTest {
     }
 
     @Test
-    void worksOutTheDeterminantAndThenTheRank() {
+    void findsTheRankFromDeterminantsAndStops() {
         Solved solved = Solved.of("observability", THIRD_ORDER)
                 .shows("multiply-blocks", "(−6)·1 + (−1)(−11)")
                 .shows("rank-by-determinant", "4·12 − 5·12 + 12 = 0")
-                .shows("row-reduce", "→ [4, 5, 1; 0, 1/2, 1/2; 0, 0, 0]");
+                .shows("rank-by-minor", "4·(−7) − 5·(−6) = 2 ≠ 0");
         assertThat(Stream.of("observable", "matrix", "rank").map(solved::text))
                 .containsExactly("false", "[[4, 5, 1], [-6, -7, -1], [6, 5, -1]]", "2");
-        assertThat(solved.steps("check-hautus").get(0).facts())
-                .containsEntry("stuck", new Fact.Formulas(List.of(integer(-1))));
+        assertThat(solved.mainLine()).endsWith("rank-by-minor", "structure-verdict");
+        assertThat(Solved.of("observability", THIRD_ORDER + " | ask=observable").mainLine())
+                .endsWith("rank-by-determinant", "structure-verdict");
     }
 
     @ParameterizedTest

@@ -1,4 +1,4 @@
-package org.ztutor.engine.internal.course.states.motion;
+package org.ztutor.engine.internal.course.states;
 
 import static org.ztutor.engine.expr.Exprs.apply;
 import static org.ztutor.engine.expr.Exprs.symbol;
@@ -13,6 +13,8 @@ import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.course.equations.Response;
 import org.ztutor.engine.internal.course.transforms.Input;
 import org.ztutor.engine.internal.derivation.Shapes;
+import org.ztutor.engine.internal.derivation.givens.GivenSpec;
+import org.ztutor.engine.internal.derivation.givens.GivenType;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.ListReader;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
@@ -25,26 +27,44 @@ import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Value;
 
 /** Reads what drives a model: its initial state, and one input or a list with one for each column of B. */
-final class Inputs {
+public final class Inputs {
+    public static final GivenSpec INITIAL_STATE =
+            GivenSpec.of("x0", "initial state", GivenType.MATRIX).alsoCalled("x(0)", "x_0", "initial", "initial-state");
+
     private static final String KEY = "input";
 
     private Inputs() {}
 
-    static Matrix initialState(Givens givens, int order) {
-        Matrix read = new ListReader(givens).matrix("x0");
-        Matrix start = read.isZero() && read.height() * read.width() == 1
+    /** Zero unless it is given. */
+    public static Matrix initialState(Givens givens, int order) {
+        return givens.has("x0") ? state(givens, "x0", apply("x", Exprs.ZERO), order) : Matrix.zero(order, 1);
+    }
+
+    /** Reads a column with an entry for each state, and shows it in the statement. */
+    public static Matrix state(Givens givens, String key, Expr label, int order) {
+        Matrix read = new ListReader(givens).matrix(key);
+        Matrix state = read.isZero() && read.height() * read.width() == 1
                 ? Matrix.zero(order, 1)
                 : read.height() == 1 ? read.transpose() : read;
-        if (start.height() != order || start.width() != 1) {
-            throw givens.refusal("x0", "x0 must list as many values as A has rows, which is " + order);
+        if (state.height() != order || state.width() != 1) {
+            throw givens.refusal(key, key + " must list as many values as A has rows, which is " + order);
         }
-        givens.statement().show(Line.condition(apply("x", Exprs.ZERO)).eq(start.toExpr()), "x0");
-        StateSpaceReader.echoShape(givens, "x0", start);
-        return start.map(WrittenValues::decimal);
+        givens.statement().show(Line.condition(label).eq(state.toExpr()), key);
+        StateSpaceReader.echoShape(givens, key, state);
+        return state.map(WrittenValues::decimal);
+    }
+
+    /** The inputs at one instant, as a column; a single zero if there are none. */
+    public static Matrix at(List<Input> inputs, int n) {
+        return inputs.isEmpty()
+                ? Matrix.zero(1, 1)
+                : Matrix.columnOf(inputs.stream()
+                        .map(input -> WrittenValues.decimal(input.signal().at(n)))
+                        .toList());
     }
 
     /** The index that was asked for, once the matrices are read. */
-    static Expr.Symbol index(Givens givens) {
+    public static Expr.Symbol index(Givens givens) {
         Expr.Symbol asked = symbol(givens.has("index") ? givens.choice("index") : "n");
         if (!givens.index(asked).equals(asked)) {
             throw givens.refusal(
@@ -54,7 +74,7 @@ final class Inputs {
         return asked;
     }
 
-    static List<Input> read(Givens givens, int count, Expr.Symbol index) {
+    public static List<Input> read(Givens givens, int count, Expr.Symbol index) {
         if (count == 1) {
             return List.of(Response.input(givens, "u", index, !givens.has("index")));
         }
