@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.figure.Figure;
@@ -23,11 +24,13 @@ public final class BodePlot {
     private static final double DEEPEST_NOTCH = 40;
 
     private final FrequencyCurve curve;
+    private final List<FrequencyCurve> earlier;
     private final double low;
     private final double high;
 
-    private BodePlot(CircleResponse response, List<CirclePoint> marked) {
+    private BodePlot(CircleResponse response, List<FrequencyCurve> earlier, List<CirclePoint> marked) {
         curve = new FrequencyCurve(response);
+        this.earlier = earlier;
         List<Double> shown = new ArrayList<>(curve.corners());
         marked.stream()
                 .filter(CirclePoint::isBetween)
@@ -38,9 +41,20 @@ public final class BodePlot {
     }
 
     public static Figure of(CircleResponse response, Optional<Margin> gain, Optional<Margin> phase) {
+        return of(response, List.of(), gain, phase);
+    }
+
+    /** A compensated loop and its margins, over the dashed curves of the loop before. */
+    public static Figure beside(
+            CircleResponse before, CircleResponse after, Optional<Margin> gain, Optional<Margin> phase) {
+        return of(after, List.of(new FrequencyCurve(before)), gain, phase);
+    }
+
+    private static Figure of(
+            CircleResponse response, List<FrequencyCurve> earlier, Optional<Margin> gain, Optional<Margin> phase) {
         List<CirclePoint> marked =
                 Stream.concat(gain.stream(), phase.stream()).map(Margin::at).toList();
-        BodePlot plot = new BodePlot(response, marked);
+        BodePlot plot = new BodePlot(response, earlier, marked);
         return new Figure.Stack(List.of(plot.magnitude(marked, gain), plot.phase(marked, phase)));
     }
 
@@ -51,15 +65,13 @@ public final class BodePlot {
     }
 
     private Plot magnitude(List<CirclePoint> marked, Optional<Margin> margin) {
-        List<Point> points = curve.frequencies(low, high).stream()
-                .map(nu -> new Point(nu, curve.decibels(nu)))
-                .toList();
+        List<Plot.Curve> curves = curves(FrequencyCurve::decibels);
         List<Double> held = new ArrayList<>(List.of(0.0, curve.decibels(low), curve.decibels(high)));
         marked.forEach(point -> held.add(curve.decibels(place(point))));
         double top = Collections.max(held) + DEEPEST_NOTCH;
         double bottom = Collections.min(held) - DEEPEST_NOTCH;
-        points.forEach(point -> held.add(Math.max(bottom, Math.min(top, point.y()))));
-        List<Plot.Mark> marks = new ArrayList<>(List.of(new Plot.Curve(points, Plot.Stroke.SOLID, false, null)));
+        heights(curves).forEach(y -> held.add(Math.max(bottom, Math.min(top, y))));
+        List<Plot.Mark> marks = new ArrayList<>(curves);
         margin.ifPresent(found -> {
             Scalar decibels = LoopFacts.decibels(found.value());
             double nu = place(found.at());
@@ -72,11 +84,9 @@ public final class BodePlot {
     }
 
     private Plot phase(List<CirclePoint> marked, Optional<Margin> margin) {
-        List<Point> points = curve.frequencies(low, high).stream()
-                .map(nu -> new Point(nu, curve.phase(nu)))
-                .toList();
-        List<Double> held = new ArrayList<>(points.stream().map(Point::y).toList());
-        List<Plot.Mark> marks = new ArrayList<>(List.of(new Plot.Curve(points, Plot.Stroke.SOLID, false, null)));
+        List<Plot.Curve> curves = curves(FrequencyCurve::phase);
+        List<Double> held = new ArrayList<>(heights(curves));
+        List<Plot.Mark> marks = new ArrayList<>(curves);
         TreeSet<Double> levels = new TreeSet<>();
         marked.forEach(point -> levels.add(halfTurnNear(curve.phase(place(point)))));
         margin.ifPresent(found -> {
@@ -123,5 +133,26 @@ public final class BodePlot {
 
     public static Plot.Curve guide(Point from, Point to) {
         return new Plot.Curve(List.of(from, to), Plot.Stroke.GUIDE, false, null);
+    }
+
+    private List<Plot.Curve> curves(ToDoubleBiFunction<FrequencyCurve, Double> height) {
+        return Stream.concat(earlier.stream(), Stream.of(curve))
+                .map(one -> new Plot.Curve(
+                        one.frequencies(low, high).stream()
+                                .map(nu -> new Point(nu, height.applyAsDouble(one, nu)))
+                                .toList(),
+                        earlier.contains(one) ? Plot.Stroke.DASHED : Plot.Stroke.SOLID,
+                        false,
+                        earlier.isEmpty()
+                                ? null
+                                : word(earlier.contains(one) ? "without-the-stage" : "with-the-stage")))
+                .toList();
+    }
+
+    private static List<Double> heights(List<Plot.Curve> curves) {
+        return curves.stream()
+                .flatMap(one -> one.points().stream())
+                .map(Point::y)
+                .toList();
     }
 }

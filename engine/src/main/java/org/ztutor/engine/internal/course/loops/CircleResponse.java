@@ -271,4 +271,9 @@ public final class CircleResponse {
     public Optional<Crossing> at(Scalar nu) {
         return at(new CirclePoint(nu.pow(2), scale));
     }
+
+    /** Whether the size is below 1 all round the circle, given that it is nowhere 1. */
+    public boolean staysBelowOne() {
+        return excess().lead().signum() < 0;
+    }
 }

@@ -21,6 +21,7 @@ import org.ztutor.engine.step.Block;
 public final class LocusPlot {
     private static final double TOO_WIDE_TO_READ = 9;
     private static final double CROWDED = 0.12;
+    private static final double NEAR_THE_CIRCLE = 2.5;
     private static final int MOST_LABELS = 6;
 
     private final Locus locus;
@@ -160,17 +161,21 @@ public final class LocusPlot {
 
     /** The locus of 1 + K F(z) = 0 round the unit circle, with more marks on it. F is in lowest terms, and has a pole. */
     public static Plot with(RationalFunction function, Scalar gain, List<Plot.Mark> more) {
-        Poles poles = Poles.of(function.denominator());
-        Poles zeros = Poles.of(function.numerator());
         List<Point> held = new ArrayList<>(List.of(new Point(-1, 1), new Point(1, 1)));
-        Stream.concat(poles.all().stream(), zeros.all().stream())
+        Stream.of(function.denominator(), function.numerator())
+                .flatMap(side -> LoopFacts.roots(side).stream())
                 .map(Poles::point)
+                .filter(root -> StrictMath.hypot(root.x(), root.y()) < NEAR_THE_CIRCLE)
                 .forEach(held::add);
-        PlaneWindow window = PlaneWindow.around(held, 0.08);
+        return within(PlaneWindow.around(held, 0.08), function, gain, more);
+    }
+
+    /** The same in a chosen part of the plane. */
+    public static Plot within(PlaneWindow window, RationalFunction function, Scalar gain, List<Plot.Mark> more) {
         List<Plot.Mark> marks = new ArrayList<>(List.of(new Plot.UnitCircle()));
         marks.addAll(branches(new LocusTracer(function, window).trace(List.of(gain.toDouble())), window));
-        marks.addAll(poles.marks(Plot.Shape.CROSS));
-        marks.addAll(zeros.marks(Plot.Shape.RING));
+        marks.addAll(Poles.of(function.denominator()).marks(Plot.Shape.CROSS));
+        marks.addAll(Poles.of(function.numerator()).marks(Plot.Shape.RING));
         marks.addAll(more);
         return window.plot(Z, marks);
     }

@@ -1,10 +1,16 @@
 package org.ztutor.engine.internal.course.loops;
 
+import static org.ztutor.engine.expr.Exprs.word;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Line;
 
 /** A gain margin as a ratio, or a phase margin in degrees, and the crossover at which it is measured. */
 public record Margin(CirclePoint at, Scalar value) {
@@ -48,5 +54,25 @@ public record Margin(CirclePoint at, Scalar value) {
     public static Optional<Margin> phaseOf(CircleResponse response) {
         return nearestPhase(
                 response.gainCrossovers().stream().map(Margin::ofPhase).toList());
+    }
+
+    public static Answer gainAnswer(Optional<Margin> margin) {
+        return Answer.of(
+                "gain-margin",
+                word("gain-margin"),
+                margin.map(found -> found.value().toExpr()).orElse(Expr.Constant.INFINITY));
+    }
+
+    public static Answer phaseAnswer(Optional<Margin> margin) {
+        return Answer.of(
+                "phase-margin",
+                word("phase-margin"),
+                margin.map(found -> LoopFacts.degrees(found.value())).orElse(Expr.Constant.INFINITY));
+    }
+
+    /** The boxed line for a margin that has no crossover. */
+    public static Line unbounded(Expr label) {
+        return Line.equal(Witness.of(label, Expr.Constant.INFINITY), Expr.Constant.INFINITY)
+                .box();
     }
 }

@@ -23,19 +23,23 @@ import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Value;
 
 /** Finds every crossover of the typed loop, and among them those nearest to instability. */
-final class MarginsCheck {
+public final class MarginsCheck {
     private static final double TIED = 1e-12;
 
     private final Instance instance;
-    private final GivenLoop loop;
+    private final Ratio open;
     private final CircleCheck circle;
     private final Optional<CircleCheck.Spot> phaseCrossover;
     private final Optional<CircleCheck.Spot> gainCrossover;
 
     MarginsCheck(Instance instance) {
+        this(instance, GivenLoop.of(instance).open());
+    }
+
+    public MarginsCheck(Instance instance, Ratio open) {
         this.instance = instance;
-        loop = GivenLoop.of(instance);
-        circle = new CircleCheck(loop.open());
+        this.open = open;
+        circle = new CircleCheck(open);
         phaseCrossover = nearest(circle.phaseCrossovers(), MarginsCheck::decibels, "phase-crossover");
         gainCrossover = nearest(circle.ofUnitSize(), MarginsCheck::degrees, "gain-crossover");
     }
@@ -75,7 +79,7 @@ final class MarginsCheck {
         return instance.isFunction(answer, "w", circle.inW().at(new Ratio(scaled, Poly.ONE)));
     }
 
-    boolean gainMargin(Value answer) {
+    public boolean gainMargin(Value answer) {
         return isMargin(answer, phaseCrossover.map(CircleCheck.Spot::gain));
     }
 
@@ -87,7 +91,7 @@ final class MarginsCheck {
         return isFrequency(answer, phaseCrossover);
     }
 
-    boolean phaseMargin(Value answer) {
+    public boolean phaseMargin(Value answer) {
         return isMargin(answer, gainCrossover.map(MarginsCheck::degrees).map(NearnessCheck::number));
     }
 
@@ -96,10 +100,10 @@ final class MarginsCheck {
     }
 
     boolean verdict(Value answer) {
-        return answer.equals(Roots.verdict(loop.characteristic()));
+        return answer.equals(Roots.verdict(open.bottom().plus(open.top())));
     }
 
-    boolean bodePlot(Figure figure) {
+    public boolean bodePlot(Figure figure) {
         List<Plot> plots = Marked.plots(figure);
         return plots.size() == 2
                 && hasDots(plots.get(0), circle::hasDecibels)

@@ -30,7 +30,6 @@ import org.ztutor.engine.internal.course.sampling.Frequency;
 import org.ztutor.engine.internal.course.sampling.Loop;
 import org.ztutor.engine.internal.course.sampling.LoopInZ;
 import org.ztutor.engine.internal.derivation.Derivation;
-import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.derivation.givens.Asked;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.moves.Poles;
@@ -91,20 +90,13 @@ final class MarginsSolver {
         }
         List<Answer> answers = List.of(
                 WPlane.answer(response),
-                gainAnswer(gain),
+                Margin.gainAnswer(gain),
                 decibelAnswer(gain),
                 crossover("phase-crossover", gain),
-                phaseAnswer(phase),
+                Margin.phaseAnswer(phase),
                 crossover("gain-crossover", phase),
                 closed.verdict().answer());
         return new Derivation(steps, answers, loop.lostDigits());
-    }
-
-    private static Answer gainAnswer(Optional<Margin> margin) {
-        return Answer.of(
-                "gain-margin",
-                word("gain-margin"),
-                margin.map(found -> found.value().toExpr()).orElse(Expr.Constant.INFINITY));
     }
 
     private static Answer decibelAnswer(Optional<Margin> margin) {
@@ -116,13 +108,6 @@ final class MarginsSolver {
 
     private static Expr inDecibels(Margin margin) {
         return new Expr.Measure(LoopFacts.decibels(margin.value()).toExpr(), "dB");
-    }
-
-    private static Answer phaseAnswer(Optional<Margin> margin) {
-        return Answer.of(
-                "phase-margin",
-                word("phase-margin"),
-                margin.map(found -> LoopFacts.degrees(found.value())).orElse(Expr.Constant.INFINITY));
     }
 
     private Answer crossover(String name, Optional<Margin> margin) {
@@ -164,15 +149,11 @@ final class MarginsSolver {
                                         Expr.Function.LOG10,
                                         margin.value().approximate().toExpr())),
                         inDecibels(margin))),
-                () -> step.show(unbounded(GAIN_MARGIN, gainAnswer(nearest))));
-        steps.add(
-                step.result(gainAnswer(nearest)).result(decibelAnswer(nearest)).build());
+                () -> step.show(Margin.unbounded(GAIN_MARGIN)));
+        steps.add(step.result(Margin.gainAnswer(nearest))
+                .result(decibelAnswer(nearest))
+                .build());
         return nearest;
-    }
-
-    private static Line unbounded(Expr label, Answer answer) {
-        return Line.equal(Witness.of(label, Shapes.expr(answer.value()).orElseThrow()), Expr.Constant.INFINITY)
-                .box();
     }
 
     private Optional<Margin> phaseMargin() {
@@ -181,7 +162,7 @@ final class MarginsSolver {
         List<Margin> margins = crossovers.stream().map(Margin::ofPhase).toList();
         Optional<Margin> nearest = Margin.nearestPhase(margins);
         margins.forEach(margin -> find.show(warping(margin, "omega_g")));
-        boolean above = response.excess().lead().signum() > 0;
+        boolean above = !response.excess().isZero() && !response.staysBelowOne();
         steps.add(meanings.labels()
                 .bind(find.fact("found", margins.size())
                         .fact("above", above)
@@ -200,14 +181,14 @@ final class MarginsSolver {
             step.show(placed(line, margin, margins, nearest));
         }
         if (margins.isEmpty()) {
-            step.show(unbounded(PHASE_MARGIN, phaseAnswer(nearest)));
+            step.show(Margin.unbounded(PHASE_MARGIN));
         }
         int turns = nearest.map(this::turnsOfLag).orElse(0);
         Expr followed = nearest.map(margin -> LoopFacts.degrees(margin.value().minus(Scalar.of(180 + 360L * turns))))
                 .orElse(BLANK);
         steps.add(step.fact("turned", turns > 0)
                 .fact("followed", followed)
-                .result(phaseAnswer(nearest))
+                .result(Margin.phaseAnswer(nearest))
                 .build());
         return nearest;
     }

@@ -23,7 +23,7 @@ public final class NearnessCheck {
     private static final double LABEL = 1e-3;
 
     /** What is left of a zero after the digits that fast sampling costs. */
-    static final double NOISE = 1e-30;
+    public static final double NOISE = 1e-30;
 
     private NearnessCheck() {}
 
@@ -48,7 +48,7 @@ public final class NearnessCheck {
         return Approx.of(BigDecimal.valueOf(value));
     }
 
-    static boolean isReal(Scalar value) {
+    public static boolean isReal(Scalar value) {
         return value.isReal() || Roots.size(value.im().over(value)) < 1e-20;
     }
 

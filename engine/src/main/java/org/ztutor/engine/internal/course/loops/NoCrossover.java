@@ -14,9 +14,9 @@ import org.ztutor.engine.step.Value;
  *
  * @param finite how margins are compared otherwise
  */
-record NoCrossover(Equivalence finite) implements Equivalence {
-    static final AnswerType GAIN_MARGIN = AnswerType.of(new NoCrossover(Equivalence.BY_VALUE));
-    static final AnswerType PHASE_MARGIN = AnswerType.of(new NoCrossover(AnswerType.PHASE.equivalence()));
+public record NoCrossover(Equivalence finite) implements Equivalence {
+    public static final AnswerType GAIN_MARGIN = AnswerType.of(new NoCrossover(Equivalence.BY_VALUE));
+    public static final AnswerType PHASE_MARGIN = AnswerType.of(new NoCrossover(AnswerType.PHASE.equivalence()));
 
     @Override
     public boolean same(Match match, Value typed, Value value) {

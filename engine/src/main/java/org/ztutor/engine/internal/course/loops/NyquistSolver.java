@@ -64,19 +64,10 @@ final class NyquistSolver {
                 .show(Answers.lines(outside).get(0).box())
                 .result(outside)
                 .build());
-        steps.add(LoopRules.RESPONSE_ROUND_THE_CIRCLE
-                .step()
-                .substep(WPlane.transform(response))
-                .substep(WPlane.split(response))
-                .build());
-        Worked<List<Crossing>> real = Crossings.realAxis(response);
+        Worked<List<Crossing>> real = curve(response);
+        steps.addAll(real.steps());
         Encirclements turns = new Encirclements(response, real.value());
         CircleMeanings meanings = new CircleMeanings(response);
-        steps.add(realAxisStep(real, meanings));
-        if (!turns.arcs().isEmpty()) {
-            steps.add(detours(turns, meanings));
-        }
-        steps.add(sketch(response, real.value(), turns));
         boolean through = passesThroughMinusOne(response, real.value());
         Answer clockwise = through ? Answer.of("N", symbol("N"), Value.NONE) : count("N", turns.total());
         Answer unstable = count("Z", closed.countOutside());
@@ -99,6 +90,25 @@ final class NyquistSolver {
         }
         return new Derivation(
                 steps, List.of(outside, clockwise, unstable, closed.verdict().answer()), loop.lostDigits());
+    }
+
+    /** The working from the w-plane to the sketch, and the points where the curve meets the real axis. */
+    static Worked<List<Crossing>> curve(CircleResponse response) {
+        List<Step> steps = new ArrayList<>();
+        steps.add(LoopRules.RESPONSE_ROUND_THE_CIRCLE
+                .step()
+                .substep(WPlane.transform(response))
+                .substep(WPlane.split(response))
+                .build());
+        Worked<List<Crossing>> real = Crossings.realAxis(response);
+        Encirclements turns = new Encirclements(response, real.value());
+        CircleMeanings meanings = new CircleMeanings(response);
+        steps.add(realAxisStep(real, meanings));
+        if (!turns.arcs().isEmpty()) {
+            steps.add(detours(turns, meanings));
+        }
+        steps.add(sketch(response, real.value(), turns));
+        return new Worked<>(real.value(), steps);
     }
 
     private static Answer count(String name, int value) {

@@ -51,6 +51,11 @@ public final class WPlane {
     }
 
     public static Step transform(CircleResponse response) {
+        return transform(response, multipliedOut(response));
+    }
+
+    /** The same, ending in another way of writing W. */
+    public static Step transform(CircleResponse response, Expr result) {
         boolean timed = response.isTimed();
         Expr below = minus(response.scale().toExpr(), W);
         Expr map = over(sum(response.scale().toExpr(), W), below);
@@ -80,8 +85,8 @@ public final class WPlane {
                 power(below, loop.denominator().degree() - loop.numerator().degree()));
         Expr label = named(LABEL, Trees.substitute(loop.toExpr(Z), "z", map));
         Expr raw = fraction(above, cleared(loop.denominator(), response.scale()));
-        return step.show(Line.equal(label, raw, multipliedOut(response)))
-                .result(answer(response))
+        return step.show(Line.equal(label, raw, result))
+                .result(Answer.of("W", LABEL, result))
                 .build();
     }
 
