@@ -128,3 +128,36 @@ templates:
       equation: y(k + 2) - <2x>y(k + 1) + <2x^2>y(k) = 0
       initial: y(0) = <a>, y(1) = <a x + b abs(x)>
       method: characteristic-roots
+
+  - id: difference-equation/general-solution
+    title: The general solution, with a constant on the right
+    difficulty: 2
+    parameters:
+      p: [-4, -3, -2, -1, 2, 3, 4, 5]
+      q: [-4, -3, -2, -1, 2, 3, 4, 5]
+      c: -6 .. 6 except 0
+    require:
+      - p >= q
+      - p + q != 0
+      - abs(c(1 - p)(1 - q)) <= 40
+    problem:
+      kind: difference-equation
+      equation: y(k + 2) - <p + q>y(k + 1) + <p q>y(k) = <c(1 - p)(1 - q)>
+      initial: general
+
+  - id: difference-equation/boundary-values
+    title: Two values with a gap between them
+    difficulty: 2
+    parameters:
+      p: [-3, -2, -1, 1, 2, 3]
+      q: [-3, -2, -1, 1, 2, 3]
+      a: 1 .. 5
+      b: -5 .. 5 except 0
+    require:
+      - p > q
+      - p + q != 0
+      - abs(a p^3 + b q^3) <= 100
+    problem:
+      kind: difference-equation
+      equation: y(k + 2) - <p + q>y(k + 1) + <p q>y(k) = 0
+      initial: y(0) = <a + b>, y(3) = <a p^3 + b q^3>

@@ -174,3 +174,31 @@ templates:
     problem:
       kind: inverse-z
       X: <N>/<poly(p, q)>
+
+  - id: inverse-z/delayed-entry
+    title: An entry of the table behind a delay
+    difficulty: 1
+    parameters:
+      p: -0.9 .. 0.9 step 0.1 except 0
+      a: 2 .. 9
+      m: 1 .. 3
+    problem:
+      kind: inverse-z
+      X: <a>/(z^<m>(z - <p>))
+
+  - id: inverse-z/residues-with-origin
+    title: By residues, with a pole at the origin for the first sample
+    difficulty: 3
+    parameters:
+      p: [-0.8, -0.6, -0.5, -0.4, -0.2, 0.2, 0.4, 0.5, 0.6, 0.8]
+      a: 1 .. 6
+      b: -6 .. 6 except 0
+    let:
+      N: expand(a(z - p) + b(z - 1))
+    require:
+      - a + b >= 0
+      - a p + b != 0
+    problem:
+      kind: inverse-z
+      X: <N>/((z - 1)(z - <p>))
+      method: residues

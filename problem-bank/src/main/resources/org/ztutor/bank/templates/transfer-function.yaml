@@ -68,3 +68,22 @@ templates:
       equation: >-
         y(k + 3) + <coefficient(P, 2)>y(k + 2) + <coefficient(P, 1)>y(k + 1) + <coefficient(P, 0)>y(k)
         = <g>u(k + 2) - <g(zero + shared)>u(k + 1) + <g zero shared>u(k)
+
+  - id: transfer-function/continuous-model
+    title: From continuous state equations
+    difficulty: 2
+    parameters:
+      p: 1 .. 6
+      q: 2 .. 8
+      a: 1 .. 9
+      b: 1 .. 3
+    require:
+      - p < q
+      - a != b p
+      - a != b q
+    problem:
+      kind: transfer-function
+      A: "[0, 1; <-p q>, <-p - q>]"
+      B: "[0; 1]"
+      C: "[<a>, <b>]"
+      time: continuous

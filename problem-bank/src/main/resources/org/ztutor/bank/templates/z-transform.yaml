@@ -106,3 +106,30 @@ templates:
     problem:
       kind: z-transform
       x: <N>/((s + <a>)(s + <b>))
+
+  - id: z-transform/by-residues
+    title: From a Laplace transform with an integrator, by residues
+    difficulty: 3
+    parameters:
+      a: 1 .. 8
+      g: 1 .. 9
+      period: [0.05, 0.1, 0.2, 0.25, 0.5]
+    require:
+      - a period <= 2
+    problem:
+      kind: z-transform
+      x: <g a>/(s(s + <a>))
+      T: <period>
+      method: residues
+
+  - id: z-transform/general-signal
+    title: An advance and a delay of a signal that is only named
+    difficulty: 2
+    parameters:
+      a: 1 .. 5
+      b: -6 .. 6 except 0
+      p: 1 .. 3
+      q: 1 .. 4
+    problem:
+      kind: z-transform
+      x: <a>x(n + <p>) + <b>x(n - <q>)

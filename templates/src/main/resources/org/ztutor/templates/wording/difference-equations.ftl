@@ -1,12 +1,12 @@
 == statement difference-equation
-text: <#if method == "recursion" || method == "long-division">By <#if method == "recursion">recursion<#else>the z-transform</#if>, find the first <#if terms == 1>value<#else>${terms} values</#if> of ${sequence}.<#else>Solve the difference equation for ${sequence}, $${index} \ge 0$, <#if method == "characteristic-roots">from its characteristic roots<#else>by the z-transform</#if>.</#if>
+text: <#if method == "recursion" || method == "long-division">By <#if method == "recursion">recursion<#else>the z-transform</#if>, find the first <#if terms == 1>value<#else>${terms} values</#if> of ${sequence}.<#else><#if constants??>Find the general solution ${sequence} of the difference equation<#else>Solve the difference equation for ${sequence}</#if>, $${index} \ge 0$, <#if method == "characteristic-roots">from its characteristic roots<#else>by the z-transform</#if>.</#if>
   <#if input == "step" || input == "impulse">The input is a unit <#if input == "step">step<#else>impulse</#if>.</#if>
   <#if step>Here $u$ is the unit step.</#if>
   <#if atRest>The system is at rest before $${index} = 0$.</#if>
   <#if (method!"") == "residues">Invert by residues.<#elseif (method!"") == "convolution">Invert by convolution.<#elseif (method!"") == "long-division">Invert by long division.<#elseif (expand!"") == "over-z">Expand the transform divided by $z$ in partial fractions.<#elseif (expand!"") == "direct">Expand the transform itself in partial fractions.<#elseif (expand!"") == "negative-powers">Expand in partial fractions in $z^{-1}$.</#if>
 
 == statement asked-difference-equation
-text: <#if method == "recursion" || method == "long-division">By <#if method == "recursion">recursion<#else>the z-transform</#if>, find the first <#if samples == 1>value<#else>${samples} values</#if> of ${sequence}.<#else>Solve the difference equation for ${sequence}, $${index} \ge 0$, <#if method == "characteristic-roots">from its characteristic roots<#else>by the z-transform</#if><#if samples??>, and give the first <#if samples == 1>value<#else>${samples} values</#if></#if>.</#if>
+text: <#if method == "recursion" || method == "long-division">By <#if method == "recursion">recursion<#else>the z-transform</#if>, find the first <#if samples == 1>value<#else>${samples} values</#if> of ${sequence}.<#else><#if constants??>Find the general solution ${sequence} of the difference equation<#else>Solve the difference equation for ${sequence}</#if>, $${index} \ge 0$, <#if method == "characteristic-roots">from its characteristic roots<#else>by the z-transform</#if><#if samples??>, and give the first <#if samples == 1>value<#else>${samples} values</#if></#if>.</#if>
   <#if input == "step" || input == "impulse">The input is a unit <#if input == "step">step<#else>impulse</#if>.</#if>
   <#if step>Here $u$ is the unit step.</#if>
   <#if atRest>The system is at rest before $${index} = 0$.</#if>
@@ -193,3 +193,32 @@ basis: basis
 equation: equation
 none: none
 assumed: assumed, as none is given
+
+== rule find-missing-values
+title: Find the missing <#if missing == 1>initial value<#else>initial values</#if>
+hint: The equation needs consecutive samples to start from. If you call the missing <#if missing == 1>one by a letter<#else>ones by letters</#if>, what do the later samples come to?
+text: Give <#if missing == 1>the missing sample a letter<#else>the missing samples letters</#if>, and run the equation<#if !all>, sample by sample,</#if> as far as the last given value. Then set the results equal to the given values.
+
+== rule name-initial-values
+title: Leave the initial values open
+hint: How many samples can be chosen freely before the equation fixes the rest?
+text: Any values can start a solution, so they serve as its constants.
+
+== rule add-general-solution
+title: Add the two parts
+hint: By what can two solutions of the equation differ?
+text: Two solutions differ by a homogeneous one, so this sum gives them all.
+
+== rule check-in-the-equation
+title: Check in the equation
+hint: Put the solution into the left-hand side. What should be left, whatever the constants are?
+text: Put into the left-hand side, the solution gives the right-hand side, whatever the constants are.
+
+== feedback particular-left-out
+text: This solves the equation with its right-hand side set to zero. The general solution also holds a particular solution for the right-hand side.
+
+== feedback not-a-solution
+text: For some values of its constants, your formula does not satisfy the equation. Put each of its terms into the left-hand side.
+
+== feedback solutions-missing
+text: Your formula satisfies the equation, but does not give every solution. It needs as many independent terms, each with its own constant, as the order of the equation.

@@ -1,7 +1,7 @@
 == rule transfer-formula
 title: Write the formula
-hint: Transform the state equation from rest. How do you solve it for the state?
-text: Transform the state equation from rest, solve it for the state, and put that into the output equation.<#if order gt 1> The inverse is the adjugate over the determinant.</#if>
+hint: <#if derived>What multiplies the input's transform in the output's?<#else>Transform the state equation from rest. How do you solve it for the state?</#if>
+text: <#if derived>The transfer function is what multiplies the input's transform.<#else>Transform the state equation from rest, solve it for the state, and put that into the output equation.</#if><#if order gt 1> The inverse is the adjugate over the determinant.</#if>
 
 == rule characteristic-polynomial
 title: Find the characteristic polynomial
@@ -63,3 +63,11 @@ swap-rows: swap
 rank-is: rank
 zero-row: a row of zeros
 zero-column: a column of zeros
+
+== rule transform-state-equations
+title: Transform the state equations
+hint: A transfer function assumes that the state starts at zero. What does <#if laplace>its derivative<#else>$x(k + 1)$</#if> become then, and how do you solve for the state?
+text: From rest, <#if laplace>$\dot{x}$ becomes $sX(s)$<#else>$x(k + 1)$ becomes $zX(z)$</#if>. Solve the state equation for the state, and put that into the output equation<#if direct>, with its direct term</#if>.
+
+== figure s-plane-map
+text: Poles (crosses) and any zeros (rings) in the $s$-plane.

@@ -1,9 +1,9 @@
 == statement z-transform
-text: Find the z-transform of <#if domain == "s">the samples of the signal whose Laplace transform is ${signal}<#elseif domain == "t">the samples of ${signal}<#else>the sequence ${signal}</#if><#if method == "definition"> from the definition</#if>, and its region of convergence.
+text: <#if general??>Find the z-transform of <#if domain == "t">the samples of </#if>${signal} from the definition, in terms of ${general}, the <#if several>transforms<#else>transform</#if> of ${named}. <#if several>These are<#else>That signal is</#if> zero for $${index} < 0$<#if domain == "t">, and $${index}$ counts the samples</#if>.<#else>Find the z-transform of <#if domain == "s">the samples of the signal whose Laplace transform is ${signal}<#elseif domain == "t">the samples of ${signal}<#else>the sequence ${signal}</#if><#if method == "definition"> from the definition<#elseif method == "residues">, using residues</#if>, and its region of convergence.</#if>
   <#if symbolicPeriod>The sampling period is $T$.</#if>
 
 == statement asked-z-transform
-text: For <#if domain == "s">the samples of the signal whose Laplace transform is ${signal}<#elseif domain == "t">the samples of ${signal}<#else>the sequence ${signal}</#if>, find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "X">the z-transform<#if method == "definition"> from the definition</#if><#else><#if a?is_first>the region of convergence of the z-transform<#else>its region of convergence</#if></#if></#list>.
+text: <#if general??>Find the z-transform of <#if domain == "t">the samples of </#if>${signal} from the definition, in terms of ${general}, the <#if several>transforms<#else>transform</#if> of ${named}. <#if several>These are<#else>That signal is</#if> zero for $${index} < 0$<#if domain == "t">, and $${index}$ counts the samples</#if>.<#else>For <#if domain == "s">the samples of the signal whose Laplace transform is ${signal}<#elseif domain == "t">the samples of ${signal}<#else>the sequence ${signal}</#if>, find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "X">the z-transform<#if method == "definition"> from the definition<#elseif method == "residues">, using residues</#if><#else><#if a?is_first>the region of convergence of the z-transform<#else>its region of convergence</#if></#if></#list>.</#if>
   <#if symbolicPeriod>The sampling period is $T$.</#if>
 
 == rule sample-signal
@@ -154,3 +154,56 @@ text: Long division gives these samples.
 == words
 final-value: final value
 radius-of-convergence: radius of convergence
+
+== rule sampling-integral
+title: Write the transform as a sum of residues
+hint: The transform of the samples is a contour integral in $s$. What multiplies the Laplace transform in it, and which poles does the contour enclose?
+text: The transform <#if delayed>without the delay </#if>is the sum of the residues of this product, at the poles of its first factor.<#if advanced> The second factor is the advance.</#if>
+
+== rule general-definition
+title: Write out the definition
+hint: Which sum defines the z-transform?
+
+== rule general-shift
+title: <#if shift gt 0>Advance by <#if shift == 1>one sample<#else>${shift} samples</#if><#else>Delay by <#if shift == -1>one sample<#else>${-shift} samples</#if></#if>
+hint: Write out the definition, and make the signal's argument the new index of the sum. Where does the sum start then?
+text: Put $${dummy} = ${index} <#if shift gt 0>+ ${shift}<#else>- ${-shift}</#if>$ in the definition. <#if shift gt 0>The sum then lacks the first <#if shift == 1>term<#else>${shift} terms</#if> of the signal's own transform.<#else>The terms with $${dummy} < 0$ are zero.</#if>
+
+== rule general-running-sum
+title: Transform the running sum
+hint: Write out the definition. What do you get if you change the order of the two sums?
+text: Change the order of the sums: the sample at $${dummy}$ counts for every $${index} \ge ${dummy}<#if late gt 0> + ${late}</#if>$. The inner sum is then a geometric series.
+
+== rule general-convolution
+title: Transform the convolution
+hint: Write out the definition, and change the order of the two sums. How can you split $z^{-${index}}$ between them?
+text: Change the order of the sums, and write $z^{-${index}} = z^{-${dummy}}\,z^{-(${index} - ${dummy})}$. The inner sum is then the same for every $${dummy}$.
+
+== rule general-times-index
+title: Multiply by $${index}$
+hint: Write out the definition. Which operation on $z^{-${index}}$ brings a factor $${index}$ down?
+text: Since $${index}\,z^{-${index}} = -z\,\frac{d}{dz}(z^{-${index}})$, that operation comes out of the sum. A prime marks a derivative.
+
+== rule general-times-power
+title: Multiply by the <#if wave == "cos">cosine<#elseif wave == "sin">sine<#else>exponential</#if>
+hint: Write out the definition<#if wave != "none">, with the oscillation as two complex exponentials</#if>. Can you join the powers with the exponent $${index}$ into one?
+text: <#if wave != "none">By Euler's formula, <#if wave == "cos">$\cos x = (e^{jx} + e^{-jx})/2$<#else>$\sin x = (e^{jx} - e^{-jx})/(2j)$</#if>. </#if>Join the powers with the exponent $${index}$. <#if wave != "none">Each sum<#else>The sum</#if> is then the definition, with something else in the place of $z$.
+
+== rule general-linearity
+title: <#if terms gt 1>Add the transforms<#else>Put the constant factor back</#if>
+hint: The transform is linear. How do the parts combine?
+text: By linearity, <#if terms gt 1>the transforms add, each with its constant factor<#else>a constant factor of the sequence is a factor of its transform</#if>.
+
+== rule check-with-a-sequence
+title: Try it on <#if several>known sequences<#else>a known sequence</#if>
+hint: Choose a sequence whose transform you know. Does your formula give the right transform for it?
+text: Put <#if several>these pairs<#else>this pair</#if> into the formula. The result is the transform that the sequence has by itself.
+
+== feedback first-samples-dropped
+text: This is what comes out when an advance is taken for a bare power of $z$. The first samples move before the origin and are lost, so their terms must be subtracted.
+
+== feedback scale-upside-down
+text: This is what comes out when $z$ is multiplied by the base of the exponential. Join $a^n$ and $z^{-n}$ into one power, and look at what stands in the place of $z$.
+
+== feedback general-formula-differs
+text: With a particular sequence put in for the general signal, your formula does not give the right transform. Try it on a simple one, such as the unit step.

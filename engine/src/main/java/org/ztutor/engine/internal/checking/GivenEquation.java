@@ -6,13 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.Shapes;
+import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
@@ -80,16 +84,51 @@ public final class GivenEquation {
     /**
      * The output, by recursion forwards and if need be backwards.
      *
-     * @param initial consecutive samples by index; without any, the output is zero before index 0
+     * @param given samples by index, with gaps or without; without any, the output is zero before index 0
      */
-    public GivenSignal solution(SortedMap<Integer, Scalar> initial, GivenSignal input) {
+    public GivenSignal solution(SortedMap<Integer, Scalar> given, GivenSignal input) {
+        SortedMap<Integer, Scalar> initial = withoutGaps(given, input);
         Poly weights = side(true);
         int forced = GivenSignal.orderOf(instance, withSignals(residual, any -> false));
         int delay = Math.max(0, Math.max(-oldest(), weights.degree() + oldest()));
-        return new GivenSignal(delay + weights.degree() + forced + input.order(), count -> run(initial, input, count));
+        return new GivenSignal(delay + weights.degree() + forced + input.order(), count -> {
+            Map<Integer, Scalar> known = run(initial, input, count);
+            return IntStream.range(0, count)
+                    .mapToObj(n -> Objects.requireNonNull(known.get(n)))
+                    .toList();
+        });
     }
 
-    private List<Scalar> run(SortedMap<Integer, Scalar> initial, GivenSignal input, int count) {
+    /** The later samples are linear in the missing first ones, so one run for each of those shows what they must be. */
+    private SortedMap<Integer, Scalar> withoutGaps(SortedMap<Integer, Scalar> given, GivenSignal input) {
+        int next = given.isEmpty() ? 0 : given.firstKey() + given.size();
+        List<Integer> later = List.copyOf(given.tailMap(next).keySet());
+        if (later.isEmpty()) {
+            return given;
+        }
+        List<Integer> missing = IntStream.range(given.firstKey(), next)
+                .filter(n -> !given.containsKey(n))
+                .boxed()
+                .toList();
+        Function<Matrix, SortedMap<Integer, Scalar>> filled = values -> {
+            SortedMap<Integer, Scalar> start = new TreeMap<>(given.headMap(next));
+            IntStream.range(0, missing.size()).forEach(i -> start.put(missing.get(i), values.get(i, 0)));
+            return start;
+        };
+        Function<Map<Integer, Scalar>, Matrix> atLater = samples -> Matrix.columnOf(
+                later.stream().map(n -> Objects.requireNonNull(samples.get(n))).toList());
+        UnaryOperator<Matrix> reached =
+                values -> atLater.apply(run(filled.apply(values), input, Math.max(0, given.lastKey()) + 1));
+        Matrix fixed = reached.apply(Matrix.zero(missing.size(), 1));
+        Matrix weights = IntStream.range(0, missing.size())
+                .mapToObj(i ->
+                        reached.apply(Matrix.identity(missing.size()).column(i)).minus(fixed))
+                .reduce(Matrix::beside)
+                .orElseThrow();
+        return filled.apply(weights.inverse().times(atLater.apply(given).minus(fixed)));
+    }
+
+    private Map<Integer, Scalar> run(SortedMap<Integer, Scalar> initial, GivenSignal input, int count) {
         Poly weights = side(true);
         Poly inputs = side(false);
         int start = initial.isEmpty() ? 0 : initial.lastKey() + 1;
@@ -113,9 +152,7 @@ public final class GivenEquation {
         for (int n = initial.isEmpty() ? -1 : initial.firstKey() - 1; n >= 0; n--) {
             solveFor.accept(n, weights.lowestPower());
         }
-        return IntStream.range(0, count)
-                .mapToObj(n -> Objects.requireNonNull(known.get(n)))
-                .toList();
+        return known;
     }
 
     /** The forcing alone. What no step or impulse of its own switches starts at index 0. */

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
@@ -50,7 +51,45 @@ final class ByRoots {
         this.roots = Poles.of(Factored.of(posed.weights()));
     }
 
+    /** With the constants left in. The right-hand side must follow one formula from the start. */
+    Worked<Signal> general(List<String> constants) {
+        Expr.Symbol index = posed.index();
+        List<Mode> basis = ModeBasis.of(roots);
+        Expr free = ModeBasis.combination(constants, basis, index);
+        // The label stands for the combination only if the left side makes nothing of it.
+        Expr name = Witness.of(
+                apply(samples.name() + "_h", index),
+                Exprs.minus(free, leftSide(at -> ModeBasis.combination(constants, basis, at))));
+        steps.addAll(List.of(characteristic(), homogeneous(basis, Line.equal(name, free))));
+        Signal particular = particular(posed.drive().inDecimals());
+        Signal total = weighted(
+                        constants,
+                        basis,
+                        constants.stream().collect(Collectors.toMap(constant -> constant, Scalar::symbol)))
+                .plus(particular);
+        Expr whole = total.toExpr(index);
+        Step last = particular.modes().isEmpty()
+                ? steps.remove(steps.size() - 1)
+                : EquationRules.ADD_GENERAL_SOLUTION
+                        .step()
+                        .show(Line.equal(
+                                Witness.of(samples.label(), whole),
+                                sum(name, Witness.of(apply(samples.name() + "_p", index), particular.toExpr(index)))))
+                        .build();
+        steps.add(Steps.concluded(last, samples.result(whole)));
+        steps.add(EquationRules.CHECK_IN_THE_EQUATION
+                .step()
+                .show(Line.equal(leftSide(total::toExpr), posed.drive().toExpr(index)))
+                .build());
+        return new Worked<>(total, steps);
+    }
+
     Worked<Expr> solve() {
+        return solve(List.of());
+    }
+
+    /** @param given the indices of the samples to fit the constants to; empty for the first ones that the formula gives */
+    Worked<Expr> solve(List<Integer> given) {
         Expr.Symbol index = posed.index();
         List<Mode> basis = ModeBasis.of(roots);
         List<String> constants = ModeBasis.names("c_", basis.size(), 0, posed.symbols());
@@ -59,7 +98,11 @@ final class ByRoots {
         int first = posed.initial().first();
         int from = posed.drive().settlesAt() + first;
         Recursion recursion = posed.recursion(samples);
-        List<Scalar> values = recursion.upTo(Math.max(from + basis.size(), Math.max(0, from) + Samples.PROBED) - 1);
+        List<Integer> fittedAt = given.isEmpty()
+                ? IntStream.range(from, from + basis.size()).boxed().toList()
+                : given;
+        List<Scalar> values =
+                recursion.upTo(fittedAt.stream().reduce(Math.max(0, from) + Samples.PROBED - 1, Math::max));
         if (from > first) {
             List<Line> lines = IntStream.range(posed.initial().next(), from + basis.size())
                     .mapToObj(n -> recursion.line(n, values))
@@ -81,7 +124,7 @@ final class ByRoots {
                 run,
                 particular.modes().isEmpty() ? general : sum(general, particular.toExpr(index)));
         fit.show(from > 0 ? whole.noting(Line.condition(index).then(Relation.GREATER_OR_EQUAL, integer(from))) : whole);
-        Map<String, Scalar> fitted = fitted(basis, constants, particular, from, values, fit);
+        Map<String, Scalar> fitted = fitted(basis, constants, particular, fittedAt, values, fit);
         Signal total = particular.plus(weighted(constants, basis, fitted));
         List<Scalar> early = new ArrayList<>();
         for (int n = 0; n < from; n++) {
@@ -135,11 +178,11 @@ final class ByRoots {
             List<Mode> basis,
             List<String> constants,
             Signal particular,
-            int from,
+            List<Integer> indices,
             List<Scalar> values,
             Step.Builder step) {
         List<LinearEquation> equations = new ArrayList<>();
-        for (int n = from; n < from + basis.size(); n++) {
+        for (int n : indices) {
             Map<String, Scalar> row = new LinkedHashMap<>();
             for (int i = 0; i < basis.size(); i++) {
                 row.put(constants.get(i), WrittenValues.decimal(basis.get(i).formula(n)));
@@ -162,7 +205,7 @@ final class ByRoots {
         return basis.isEmpty() ? Map.of() : solved(constants, equations, step);
     }
 
-    private static Map<String, Scalar> solved(List<String> names, List<LinearEquation> equations, Step.Builder step) {
+    static Map<String, Scalar> solved(List<String> names, List<LinearEquation> equations, Step.Builder step) {
         Elimination.Solved solved = Elimination.solve(names, equations, Map.of());
         if (names.size() > 1) {
             step.substep(solved.step());

@@ -20,7 +20,11 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.course.transforms.inverse.InversionRoute;
 import org.ztutor.engine.internal.course.transforms.inverse.Samples;
+import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.Worked;
+import org.ztutor.engine.internal.mathematics.algebra.Factored;
+import org.ztutor.engine.internal.mathematics.algebra.Poly;
+import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.models.systems.InitialValues;
 import org.ztutor.engine.step.Answer;
@@ -71,6 +75,16 @@ final class ByTransform {
         if (!posed.stored().isZero() && !posed.driven().isZero()) {
             result = result.eq(sum(over(stored, operator), product(over(Exprs.ONE, operator), driven)))
                     .eq(sum(posed.natural().toExpr(Z), posed.forced().toExpr(Z)));
+        }
+        RationalFunction whole = posed.stored().plus(posed.driven()).over(posed.operator());
+        Poly shared = whole.commonFactor().expand();
+        if (shared.lowestPower() < shared.degree()) {
+            Expr common = Poles.of(Factored.of(shared.shift(-shared.lowestPower())))
+                    .factors()
+                    .toExpr(Z);
+            result = result.eq(Exprs.fraction(
+                    term(posed.transform().numerator().toExpr(Z), common),
+                    term(posed.transform().denominator().toExpr(Z), common)));
         }
         Step isolate = EquationRules.SOLVE_FOR_TRANSFORM
                 .step()

@@ -23,7 +23,7 @@ public final class DifferenceEquationKind {
             .takes(CommonGivens.EQUATION)
             .takes(CommonGivens.OUTPUT)
             .takes(CommonGivens.INPUT)
-            .takes(GivenSpec.of("initial", "initial values", GivenType.INITIAL_VALUES))
+            .takes(GivenSpec.of("initial", "initial values, or general", GivenType.INITIAL_VALUES))
             .takes(CommonGivens.PERIOD)
             .takes(CommonGivens.TERMS)
             .takes(GivenSpec.choice(
@@ -35,13 +35,17 @@ public final class DifferenceEquationKind {
                     InversionRoute.LONG_DIVISION,
                     InversionRoute.CONVOLUTION))
             .takes(InversionRoute.EXPAND)
-            .answer("y", DifferenceEquationCheck::closedForm)
+            .answer("y", AnswerType.of(new SolutionFamily()), DifferenceEquationCheck::closedForm)
             .answer("samples", AnswerType.SAMPLES, DifferenceEquationCheck::samples)
             .needs(InverseRules.RUN_RECURSION, InverseRules.LIST_SAMPLES, InverseRules.READ_SAMPLES)
             .readOff(AskRules.EVALUATE_SAMPLES)
             .figure("sequence-stems", DifferenceEquationCheck::stems)
             .extras(EquationRules.NATURAL_AND_FORCED)
-            .slips(() -> Slips.of(SystemSlips.POWER_OF_Z, ResponseSlips.AT_REST, ResponseSlips.OF_SEQUENCES))
+            .slips(() -> Slips.of(
+                    SolutionFamily.PARTICULAR_LEFT_OUT,
+                    SystemSlips.POWER_OF_Z,
+                    ResponseSlips.AT_REST,
+                    ResponseSlips.OF_SEQUENCES))
             .example("equation", "y(k) - 0.7y(k-1) + 0.1y(k-2) = u(k)")
             .example("initial", "y(-1) = 1, y(-2) = 2")
             .build();

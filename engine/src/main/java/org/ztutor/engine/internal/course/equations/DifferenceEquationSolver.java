@@ -11,6 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ztutor.engine.Given;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
@@ -35,7 +38,9 @@ import org.ztutor.engine.internal.models.signals.Signal;
 import org.ztutor.engine.internal.models.systems.DifferenceEquation;
 import org.ztutor.engine.internal.models.systems.EquationReader;
 import org.ztutor.engine.internal.models.systems.InitialValues;
+import org.ztutor.engine.internal.models.systems.StartingValues;
 import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
 import org.ztutor.engine.step.Value;
@@ -43,63 +48,116 @@ import org.ztutor.engine.step.Value;
 /** Works the kind {@code difference-equation}. */
 final class DifferenceEquationSolver {
     private static final int CHECKED_SAMPLES = 2;
+    private static final String BY_ROOTS = "characteristic-roots";
 
     private DifferenceEquationSolver() {}
 
     static Derivation solve(Givens givens) {
         DifferenceEquation typed = EquationReader.read(givens, !givens.has("input"));
-        InitialValues given = InitialValues.read(givens, typed);
-        String method = givens.choice("method");
+        StartingValues given = StartingValues.read(givens, typed);
         givens.statement().facts().fact("input", "none");
         Signal input = givens.reading("equation", () -> input(givens, typed, given));
         Drive drive = new Drive(apartFromConstants(givens, typed), input);
         DifferenceEquation equation = drive.equation();
+        boolean general = given.sort() == StartingValues.Sort.GENERAL;
         givens.statement()
                 .facts()
                 .fact("sequence", apply(equation.output(), equation.index()))
-                .fact("atRest", given.atRest())
+                .fact("atRest", given.sort() == StartingValues.Sort.AT_REST)
                 .fact("index", equation.index())
                 .fact("terms", givens.terms())
-                .fact(
-                        "step",
-                        Trees.any(
-                                equation.forcing(),
-                                node -> node instanceof Expr.Call call && call.function() == Expr.Function.STEP));
-        Worked<InitialValues> initial = givens.reading("equation", () -> CarriedValues.toOrigin(given, drive));
+                .fact("step", holdsStep(equation.forcing()));
+        Worked<InitialValues> consecutive = givens.reading("initial", () -> BoundaryValues.completed(given, drive));
+        Worked<InitialValues> initial =
+                givens.reading("equation", () -> CarriedValues.toOrigin(consecutive.value(), drive));
         InitialValueProblem posed = givens.reading(
                 "equation",
                 () -> new InitialValueProblem(
                         equation, initial.value(), drive.giving(initial.value().next())));
-        if (given.atRest() && equation.order() > 0 && drive.isOnBefore(posed.shift())) {
+        if (initial.value().atRest() && equation.order() > 0 && drive.isOnBefore(posed.shift())) {
             givens.warn(EquationRules.WARN_FORCING_AT_REST
                     .step()
                     .fact("index", equation.index())
                     .fact("output", symbol(equation.output()))
                     .build());
         }
-        Samples samples = Samples.of(equation.output(), equation.index(), posed.transform(), givens.terms());
-
-        boolean byRoots = method.equals("characteristic-roots");
-        InversionRoute route = byRoots ? InversionRoute.SHORTEST : InversionRoute.read(givens);
-        route.requireFormulaIfAsked(givens, "y");
-        Worked<Expr> solution = method.equals("recursion")
-                ? byRecursion(posed, samples)
-                : byRoots
-                        ? stated(new ByRoots(posed, samples).solve(), samples)
-                        : ByTransform.solve(posed, samples, route);
-        List<Step> steps = new ArrayList<>(initial.steps());
+        // One formula then holds at every given index, so its constants can be fitted there, or left as they are.
+        boolean fits = posed.drive().settlesAt() == 0
+                && given.first() >= initial.value().first()
+                && equation.order() > 0;
+        boolean transformed =
+                givens.has("method") || givens.has("expand") || !fits || (given.areConsecutive() && !general);
+        String method = transformed ? givens.choice("method") : BY_ROOTS;
+        givens.note("method", Given.of(method));
+        givens.statement().facts().fact("method", method);
+        boolean direct = fits && method.equals(BY_ROOTS);
+        List<Step> steps = new ArrayList<>();
+        if (!direct) {
+            steps.addAll(general && equation.order() > 0 ? List.of(lettered(posed)) : consecutive.steps());
+            steps.addAll(initial.steps());
+        }
         if (posed.shift() != 0 || !equation.inputs().isEmpty()) {
             steps.add(pose(posed, input));
         }
+        if (general && direct) {
+            return general(posed, given.constants(), givens.terms(), steps);
+        }
+        return particular(givens, posed, direct ? List.copyOf(given.byIndex().keySet()) : List.of(), steps);
+    }
+
+    /** @param fittedAt where the constants of a solution by roots are fitted, if not at the first samples */
+    private static Derivation particular(
+            Givens givens, InitialValueProblem posed, List<Integer> fittedAt, List<Step> before) {
+        Samples samples = Samples.of(posed.equation().output(), posed.index(), posed.transform(), givens.terms());
+        boolean byRoots = Given.of(BY_ROOTS).equals(givens.asRead().get("method"));
+        InversionRoute route = byRoots ? InversionRoute.SHORTEST : InversionRoute.read(givens);
+        route.requireFormulaIfAsked(givens, "y");
+        Worked<Expr> solution = route.method() == InversionRoute.Method.RECURSION
+                ? byRecursion(posed, samples)
+                : byRoots
+                        ? stated(new ByRoots(posed, samples).solve(fittedAt), samples)
+                        : ByTransform.solve(posed, samples, route);
+        List<Step> steps = new ArrayList<>(before);
         steps.addAll(solution.steps());
         if (route.givesFormula()) {
-            if (!posed.natural().isZero() && !posed.forced().isZero()) {
+            // The split belongs to initial values that were given, or that the working has shown.
+            boolean splits = !givens.meanings().containsKey("constants")
+                    && fittedAt.stream().allMatch(n -> n < posed.initial().next());
+            if (splits && !posed.natural().isZero() && !posed.forced().isZero()) {
                 steps.add(parts(posed, samples, solution.value(), !byRoots));
             }
             steps.add(check(posed, samples, solution.value()));
         }
         return new Derivation(
                 posed.meanings(solution.value()).bind(steps), route.answers("y", samples, solution.value()));
+    }
+
+    private static Derivation general(InitialValueProblem posed, List<String> constants, int terms, List<Step> before) {
+        String output = posed.equation().output();
+        Worked<Signal> solution = new ByRoots(posed, new Samples(output, posed.index(), List.of())).general(constants);
+        Expr sequence = solution.value().toExpr(posed.index());
+        Samples samples = new Samples(output, posed.index(), solution.value().samples(terms));
+        return new Derivation(
+                Meanings.NONE
+                        .function(output, posed.index(), sequence)
+                        .bind(Stream.concat(before.stream(), solution.steps().stream())
+                                .toList()),
+                InversionRoute.SHORTEST.answers("y", samples, sequence));
+    }
+
+    private static Step lettered(InitialValueProblem posed) {
+        return EquationRules.NAME_INITIAL_VALUES
+                .step()
+                .show(new Block.Row(IntStream.range(0, posed.initial().next())
+                        .mapToObj(n -> Line.equal(
+                                apply(posed.equation().output(), integer(n)),
+                                posed.initial().at(n).toExpr()))
+                        .toList()))
+                .build();
+    }
+
+    private static boolean holdsStep(Expr expr) {
+        return Trees.any(expr, node -> node instanceof Expr.Call call && call.function() == Expr.Function.STEP);
     }
 
     /** The equation, in n if it was typed in k while another given holds k as a constant. */
@@ -156,7 +214,7 @@ final class DifferenceEquationSolver {
     }
 
     /** The signal that the equation names as its input; zero if it names none. */
-    private static Signal input(Givens givens, DifferenceEquation equation, InitialValues initial) {
+    private static Signal input(Givens givens, DifferenceEquation equation, StartingValues initial) {
         if (equation.inputs().isEmpty()) {
             if (givens.has("input") && givens.goesWith("input", "equation")) {
                 throw givens.refusal(
@@ -206,8 +264,7 @@ final class DifferenceEquationSolver {
             step.substep(Steps.renamed(alone.steps().get(alone.steps().size() - 1), EquationRules.FIT_NATURAL_PART));
         }
         // The difference keeps the form of the whole solution, with its delayed steps if it has any.
-        boolean delayed =
-                Trees.any(sequence, node -> node instanceof Expr.Call call && call.function() == Expr.Function.STEP);
+        boolean delayed = holdsStep(sequence);
         Expr forced = new InverseZ(
                         posed.label(), index, delayed ? InverseZ.Expand.SHORTEST : InverseZ.Expand.OVER_Z, Set.of())
                 .invert(posed.forced())

@@ -10,7 +10,8 @@ public final class EquationRules {
     public static final Rule CONVOLUTION_THEOREM = Rule.working("convolution-theorem");
     public static final Rule CHECK_AGAINST_SUMS = Rule.check("check-against-sums");
     public static final Rule CHECK_BY_POLYNOMIALS = Rule.check("check-by-polynomials");
-    public static final Rule TRANSFER_FORMULA = Rule.working("transfer-formula", "direct", "function", "order");
+    public static final Rule TRANSFER_FORMULA =
+            Rule.working("transfer-formula", "derived", "direct", "function", "order");
     public static final Rule MULTIPLY_OUT_TRANSFER =
             Rule.working("multiply-out-transfer", "direct", "input", "order", "output");
     public static final Rule REDUCE_ENTRIES = Rule.working("reduce-entries");
@@ -44,6 +45,12 @@ public final class EquationRules {
     public static final Rule FIND_ZEROS = Rule.working("find-zeros");
     public static final Rule ZEROING_BASIS = Rule.working("zeroing-basis", "count", "index");
     public static final Rule CHECK_ZEROING = Rule.check("check-zeroing");
+
+    public static final Rule FIND_MISSING_VALUES = Rule.working("find-missing-values", "all", "missing");
+    public static final Rule NAME_INITIAL_VALUES = Rule.working("name-initial-values");
+    public static final Rule ADD_GENERAL_SOLUTION = Rule.working("add-general-solution");
+    public static final Rule CHECK_IN_THE_EQUATION = Rule.check("check-in-the-equation");
+    public static final Rule TRANSFORM_STATE_EQUATIONS = Rule.working("transform-state-equations", "direct", "laplace");
 
     private EquationRules() {}
 }

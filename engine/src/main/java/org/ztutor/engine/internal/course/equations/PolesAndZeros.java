@@ -15,6 +15,7 @@ import org.ztutor.engine.internal.mathematics.algebra.Factoring;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Block;
+import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
 
 /** A transfer function in lowest terms, with its poles and zeros. */
@@ -73,11 +74,15 @@ public record PolesAndZeros(RationalFunction function, Poles poles, Poles zeros,
         } else if (!asked.wants("poles")) {
             return alone(AskRules.FIND_THE_ZEROS.step(), "zeros", zeros).build();
         }
+        List<Line> both = List.of(poles.listed(word("poles")), zeros.listed(word("zeros")));
         return EquationRules.POLES_AND_ZEROS
                 .step()
                 .substeps(poles.steps())
                 .substeps(zeros.steps())
-                .show(new Block.Row(List.of(poles.listed(word("poles")), zeros.listed(word("zeros")))))
+                .show(
+                        poles.roots().isEmpty() || zeros.roots().isEmpty()
+                                ? List.copyOf(both)
+                                : List.<Block>of(new Block.Row(both)))
                 .show(poles.map(zeros).stream().toList())
                 .result(poleAnswer())
                 .result(zeroAnswer())

@@ -86,7 +86,7 @@ final class SpanningBasis implements Equivalence {
                 .toList();
     }
 
-    private static boolean isAnnihilated(Trial trial, Expr member, Poly annihilator, Expr.Symbol index) {
+    static boolean isAnnihilated(Trial trial, Expr member, Poly annihilator, Expr.Symbol index) {
         List<Points.Point> points = IntStream.range(0, SAMPLES)
                 .mapToObj(n -> Points.at(index.name(), n))
                 .toList();
@@ -108,7 +108,7 @@ final class SpanningBasis implements Equivalence {
                         points);
     }
 
-    private static int rank(List<Expr> members, String index) {
+    static int rank(List<Expr> members, String index) {
         int count = members.size();
         int length = count + 4;
         // A complex matrix has half the rank of the real one made of its parts.

@@ -2,6 +2,7 @@ package org.ztutor.engine.internal.course.equations;
 
 import org.ztutor.engine.figure.Figure;
 import org.ztutor.engine.figure.Plot;
+import org.ztutor.engine.internal.checking.GivenInEitherTime;
 import org.ztutor.engine.internal.checking.GivenSystem;
 import org.ztutor.engine.internal.checking.Instance;
 import org.ztutor.engine.internal.checking.Marked;
@@ -12,10 +13,11 @@ import org.ztutor.engine.step.Value;
 /** Compares with what the typed equation or matrices do to an input. */
 record TransferFunctionCheck(Instance instance, GivenSystem system) {
     TransferFunctionCheck(Instance instance) {
-        this(instance, GivenSystem.of(instance));
+        this(instance, GivenInEitherTime.system(instance));
     }
 
-    boolean transfer(Value answer) {
+    boolean transfer(Value stated) {
+        Value answer = GivenInEitherTime.inZ(stated);
         return system.hasTransfer(instance, answer)
                 && Shapes.exprs(answer).stream()
                         .allMatch(entry -> instance.ratio(entry, "z").isReduced());

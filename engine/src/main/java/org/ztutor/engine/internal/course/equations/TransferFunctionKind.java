@@ -7,7 +7,7 @@ import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.course.transforms.inverse.FractionSlips;
 import org.ztutor.engine.internal.judging.AnswerType;
 import org.ztutor.engine.internal.judging.Slips;
-import org.ztutor.engine.internal.models.systems.SystemModel;
+import org.ztutor.engine.internal.models.systems.ContinuousSystem;
 
 /** The kind {@code transfer-function}. */
 public final class TransferFunctionKind {
@@ -18,7 +18,7 @@ public final class TransferFunctionKind {
                     TransferFunctionSolver::solve,
                     TransferFunctionCheck::new)
             .alsoCalled("pulse-transfer-function")
-            .takes(SystemModel.GIVENS)
+            .takes(ContinuousSystem.GIVENS)
             .answer("G", AnswerType.LOWEST_TERMS, TransferFunctionCheck::transfer)
             .answer("poles", TransferFunctionCheck::poles)
             .needs(EquationRules.POLES_AND_ZEROS, AskRules.FIND_THE_POLES)
@@ -27,6 +27,7 @@ public final class TransferFunctionKind {
             .needs(EquationRules.POLES_AND_ZEROS, AskRules.FIND_THE_ZEROS)
             .only(
                     "for one input and one output, when no letter leaves the roots open; keep one of each, and put in numbers")
+            .figure(ContinuousTransfer.MAP, TransferFunctionCheck::poleMap)
             .figure("pole-map", TransferFunctionCheck::poleMap)
             .figure("pole-zero-map", TransferFunctionCheck::poleMap)
             .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL)

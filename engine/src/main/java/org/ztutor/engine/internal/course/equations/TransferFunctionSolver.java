@@ -4,12 +4,15 @@ import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
+import org.ztutor.engine.internal.models.systems.ContinuousSystem;
 import org.ztutor.engine.internal.models.systems.StateSpace;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
@@ -20,6 +23,12 @@ final class TransferFunctionSolver {
     private TransferFunctionSolver() {}
 
     static Derivation solve(Givens givens) {
+        return ContinuousSystem.read(givens)
+                .map(system -> ContinuousTransfer.derive(givens, system))
+                .orElseGet(() -> discrete(givens));
+    }
+
+    private static Derivation discrete(Givens givens) {
         WorkedSystem system = WorkedSystem.read(givens);
         StateSpace states = system.states();
         givens.statement()
@@ -27,47 +36,69 @@ final class TransferFunctionSolver {
                 .fact("given", system.key().equals("G") && states == null)
                 .fact("matrix", states != null && !states.isSingle());
         if (states != null && !states.isSingle()) {
-            return TransferMatrix.derive(states, givens.asked());
+            return TransferMatrix.derive(states, givens.asked(), false);
         }
-        Worked<RationalFunction> transfer = system.transfer();
+        Worked<RationalFunction> transfer = states == null ? system.transfer() : derived(states, false);
+        return finished(givens, system.key(), system.label(), transfer, reduced -> {
+            if (states != null) {
+                return Optional.of(TransferMatrix.checkMarkov(states, List.of(List.of(reduced))));
+            }
+            boolean runs =
+                    reduced.isProper() && (system.key().equals("equation") || !PolesAndZeros.canBeFound(reduced));
+            return runs
+                    ? Optional.of(system.checkPulseResponse(system.equation(transfer.value()), reduced))
+                    : Optional.empty();
+        });
+    }
+
+    static Worked<RationalFunction> derived(StateSpace model, boolean continuous) {
+        TransferMatrix transfer = TransferMatrix.of(model);
+        return new Worked<>(transfer.entries().get(0).get(0), transfer.derivation(continuous));
+    }
+
+    /**
+     * Cancels, and finds the poles and zeros where letters allow it.
+     *
+     * @param check the step that tests the function in lowest terms against the system, if there is one
+     */
+    static Derivation finished(
+            Givens givens,
+            String key,
+            Expr label,
+            Worked<RationalFunction> transfer,
+            Function<RationalFunction, Optional<Step>> check) {
         boolean splits = PolesAndZeros.canBeFound(transfer.value());
         givens.statement().facts().fact("splits", splits);
-        if (!splits && !transfer.steps().isEmpty() && transfer.value().isProper()) {
-            Expr whole = transfer.value().lowestTerms().toExpr(Z);
-            List<Step> steps = new ArrayList<>(transfer.steps());
+        List<Step> steps = new ArrayList<>(transfer.steps());
+        if (!splits && !steps.isEmpty() && transfer.value().isProper()) {
+            Answer whole = Answer.of("G", label, transfer.value().lowestTerms().toExpr(Z));
             steps.add(Steps.concluded(
                     steps.remove(steps.size() - 1),
-                    Line.equal(system.label(), whole).box()));
-            steps.add(
-                    states != null
-                            ? TransferMatrix.checkMarkov(states, List.of(List.of(transfer.value())))
-                            : system.checkPulseResponse(system.equation(transfer.value()), transfer.value()));
-            return new Derivation(steps, List.of(Answer.of("G", system.label(), whole)));
+                    Line.equal(label, transfer.value().lowestTerms().toExpr(Z)).box()));
+            check.apply(transfer.value()).ifPresent(steps::add);
+            return new Derivation(steps, List.of(whole));
         }
-        PolesAndZeros found = givens.reading(system.key(), () -> PolesAndZeros.of(system.label(), transfer.value()));
+        PolesAndZeros found = givens.reading(key, () -> PolesAndZeros.of(label, transfer.value()));
         Expr result = found.function().toExpr(Z);
-        List<Step> steps = new ArrayList<>(transfer.steps());
         steps.addAll(found.cancelling());
         if (!steps.isEmpty()) {
             steps.add(Steps.concluded(
-                    steps.remove(steps.size() - 1),
-                    Line.equal(system.label(), result).box()));
+                    steps.remove(steps.size() - 1), Line.equal(label, result).box()));
         }
         steps.add(found.step(givens.asked()));
-        if (states != null) {
-            steps.add(TransferMatrix.checkMarkov(states, List.of(List.of(found.function()))));
-        } else if (system.key().equals("equation") && transfer.value().isProper()) {
-            steps.add(system.checkPulseResponse(system.equation(transfer.value()), found.function()));
-        } else if (givens.asked().wants("poles")
+        boolean rebuilds = givens.asked().wants("poles")
                 && givens.asked().wants("zeros")
                 && !found.factored().equals(transfer.value().toExpr(Z))
-                && !transfer.value().isZero()) {
-            steps.add(EquationRules.CHECK_FACTORED
-                    .step()
-                    .show(Line.equal(found.factored(), transfer.value().toExpr(Z)))
-                    .build());
-        }
-        return new Derivation(
-                steps, List.of(Answer.of("G", system.label(), result), found.poleAnswer(), found.zeroAnswer()));
+                && !transfer.value().isZero();
+        check.apply(found.function())
+                .or(() -> rebuilds
+                        ? Optional.of(EquationRules.CHECK_FACTORED
+                                .step()
+                                .show(Line.equal(
+                                        found.factored(), transfer.value().toExpr(Z)))
+                                .build())
+                        : Optional.empty())
+                .ifPresent(steps::add);
+        return new Derivation(steps, List.of(Answer.of("G", label, result), found.poleAnswer(), found.zeroAnswer()));
     }
 }

@@ -3,6 +3,7 @@ package org.ztutor.engine.internal.course.equations;
 import static org.ztutor.engine.expr.Exprs.apply;
 import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.fraction;
+import static org.ztutor.engine.expr.Exprs.group;
 import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.named;
@@ -122,6 +123,7 @@ public record TransferMatrix(Expr label, Resolvent resolvent, NamedMatrix b, Nam
         steps.add(EquationRules.TRANSFER_FORMULA
                 .step()
                 .fact("direct", !d.value().isZero())
+                .fact("derived", false)
                 .fact("function", label)
                 .fact("order", resolvent.order())
                 .show(Line.equal(
@@ -147,6 +149,38 @@ public record TransferMatrix(Expr label, Resolvent resolvent, NamedMatrix b, Nam
         steps.add(multiply.show(line.eq(product(c.written(), adjugateTimesB())).eq(top()))
                 .show(isSingle() ? result.eq(entries().get(0).get(0).toExpr(Z)) : result)
                 .build());
+        return steps;
+    }
+
+    /** The same, opened by the transformed state equations from which the formula comes. */
+    List<Step> derivation(boolean continuous) {
+        Expr resolved = product(power(resolvent.name(Z), -1), b.expr());
+        // Each input in turn is an impulse, so that the transforms stand for matrices with one column for each.
+        Expr input =
+                Witness.of(apply("U", Z), Matrix.identity(b.value().width()).toExpr());
+        Expr state = Witness.of(
+                apply("X", Z), product(over(Exprs.ONE, resolvent.factored().toExpr(Z)), adjugateTimesB()));
+        Expr driven = product(b.expr(), input);
+        Expr gain = d.value().isZero() ? formula() : group(formula());
+        List<Step> steps = new ArrayList<>(steps());
+        steps.set(0, steps.get(0).reopened().fact("derived", true).build());
+        steps.add(
+                0,
+                EquationRules.TRANSFORM_STATE_EQUATIONS
+                        .step()
+                        .fact("direct", !d.value().isZero())
+                        .fact("laplace", continuous)
+                        .show(Line.equal(
+                                product(Z, state),
+                                sum(product(resolvent.matrix().expr(), state), driven)))
+                        .show(Line.equal(product(resolvent.name(Z), state), driven)
+                                .implies(state)
+                                .eq(product(resolved, input)))
+                        .show(Line.equal(
+                                Witness.of(apply("Y", Z), unreduced()),
+                                plusDirect(product(c.expr(), state), product(d.expr(), input)),
+                                product(gain, input)))
+                        .build());
         return steps;
     }
 
@@ -182,10 +216,10 @@ public record TransferMatrix(Expr label, Resolvent resolvent, NamedMatrix b, Nam
     }
 
     /** The whole solution for several inputs or outputs. */
-    public static Derivation derive(StateSpace model, Asked asked) {
+    static Derivation derive(StateSpace model, Asked asked, boolean continuous) {
         TransferMatrix transfer = of(model);
         List<List<RationalFunction>> entries = transfer.reduced();
-        List<Step> steps = new ArrayList<>(transfer.steps());
+        List<Step> steps = new ArrayList<>(transfer.derivation(continuous));
         steps.add(EquationRules.REDUCE_ENTRIES
                 .step()
                 .show(transfer.resultLine().box())
@@ -195,7 +229,9 @@ public record TransferMatrix(Expr label, Resolvent resolvent, NamedMatrix b, Nam
         if (asked.namesAny("poles")) {
             steps.add(PolesAndZeros.polesAlone(Poles.of(seen), true));
         }
-        steps.add(TransferMatrix.checkMarkov(model, entries));
+        if (!continuous) {
+            steps.add(checkMarkov(model, entries));
+        }
         return new Derivation(
                 steps,
                 List.of(

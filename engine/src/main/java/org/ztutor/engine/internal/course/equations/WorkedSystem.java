@@ -110,8 +110,10 @@ public record WorkedSystem(
     /** The transfer function, from rest and with nothing cancelled. */
     private Worked<RationalFunction> transferOf(DifferenceEquation equation) {
         int lowest = Math.min(equation.outputs().firstKey(), equation.inputs().firstKey());
-        Poly above = DifferenceEquation.polynomial(equation.inputs(), lowest);
-        Poly below = DifferenceEquation.polynomial(equation.outputs(), lowest);
+        // An output that was typed on the right has come over with a minus sign.
+        Scalar sign = Scalar.of(equation.characteristic().lead().knownSign().orElse(1));
+        Poly above = DifferenceEquation.polynomial(equation.inputs(), lowest).times(sign);
+        Poly below = DifferenceEquation.polynomial(equation.outputs(), lowest).times(sign);
         RationalFunction transfer = RationalFunction.of(above, below);
         Step transform = EquationRules.TRANSFORM_EQUATION_AT_REST
                 .step()

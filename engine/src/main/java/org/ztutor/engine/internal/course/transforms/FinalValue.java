@@ -14,6 +14,7 @@ import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.StabilityVerdict;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Witness;
+import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
@@ -47,10 +48,15 @@ public record FinalValue(Answer answer, List<Step> steps) {
                                         ? "grows"
                                         : "oscillates")
                 .fact("poles", product.denominator().degree());
-        List<Step> factoring =
-                polesKnown ? List.of() : Poles.of(transform.denominator()).steps();
+        Poles own = Poles.of(polesKnown ? Factored.ONE : transform.denominator());
+        List<Step> factoring = own.steps();
         List<Line> lines = new ArrayList<>(poles.sizes());
-        lines.add(0, Line.equal(multiplied, product.toExpr(Z)));
+        Line cancelling = Line.of(multiplied);
+        if (!factoring.isEmpty()) {
+            cancelling = cancelling.eq(
+                    new RationalFunction(Factored.of(atOne).times(transform.numerator()), own.factors()).toExpr(Z));
+        }
+        lines.add(0, cancelling.eq(product.toExpr(Z)));
         Step condition = (factoring.isEmpty()
                         ? test.show(lines)
                         : test.substeps(factoring)

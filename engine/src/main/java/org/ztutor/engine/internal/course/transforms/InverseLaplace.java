@@ -72,11 +72,7 @@ public record InverseLaplace(RationalFunction transform, List<Expr> terms, List<
 
     /** @param taken symbols that must not name the constants of the expansion */
     public static InverseLaplace of(Expr label, Expr shown, RationalFunction transform, Set<String> taken) {
-        if (!transform.isStrictlyProper()) {
-            throw new InputException(
-                    "the function of s is not strictly proper, so its time function holds an impulse, which has no samples;"
-                            + " the numerator's degree must be below the denominator's");
-        }
+        requireNoImpulse(transform);
         Expansion expansion = new PartialFractions(Writing.in(S), PartialFractions.Method.LIMITS, taken)
                 .prepareAndExpand(label, shown, transform);
         List<Step> steps = new ArrayList<>(expansion.steps());
@@ -121,7 +117,7 @@ public record InverseLaplace(RationalFunction transform, List<Expr> terms, List<
                 function);
     }
 
-    private static Expr decay(Scalar rate) {
+    static Expr decay(Scalar rate) {
         return rate.isZero() ? Exprs.ONE : Exprs.exp(WrittenValues.phase(rate, TIME));
     }
 
@@ -173,5 +169,13 @@ public record InverseLaplace(RationalFunction transform, List<Expr> terms, List<
         }
         Line split = Line.equal(fraction(group.numerator().toExpr(S), below.toExpr(S)), sum(parts));
         return (split.links().isEmpty() ? step : step.show(split)).build();
+    }
+
+    static void requireNoImpulse(RationalFunction transform) {
+        if (!transform.isStrictlyProper()) {
+            throw new InputException(
+                    "the function of s is not strictly proper, so its time function holds an impulse, which has no samples;"
+                            + " the numerator's degree must be below the denominator's");
+        }
     }
 }

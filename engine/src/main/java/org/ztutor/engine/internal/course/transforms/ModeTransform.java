@@ -153,6 +153,13 @@ final class ModeTransform {
             Expr second = form.apply(ratios.get(1));
             line = line.eq(product(half, sum(form.apply(ratios.get(0)), cosine ? second : negate(second))));
         }
+        Expr radius = done.base().toExpr();
+        Expr up = Exprs.exp(turn);
+        Expr down = Exprs.exp(negate(turn));
+        Expr middle = negate(term(radius, Z, sum(up, down)));
+        Expr above = cosine ? sum(product(integer(2), power(Z, 2)), middle) : term(radius, Z, minus(up, down));
+        line = line.eq(product(
+                half, over(above, sum(power(Z, 2), middle, done.base().pow(2).toExpr()))));
         return TransformRules.EULER_SERIES
                 .step()
                 .fact("cosine", cosine)

@@ -5,6 +5,7 @@ import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.named;
+import static org.ztutor.engine.expr.Exprs.over;
 import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.shifted;
@@ -26,6 +27,7 @@ import org.ztutor.engine.internal.derivation.moves.Combining;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Probe;
 import org.ztutor.engine.internal.derivation.verification.Witness;
+import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Functions;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
@@ -47,6 +49,30 @@ public record SampledTransform(RationalFunction transform, Expr sequence, List<S
 
     private static final int MOST_LOST_DIGITS = 12;
 
+    /** A delay as whole samples, less an advance in seconds that is shorter than one period. */
+    record Delay(int whole, Scalar lead, List<Step> steps) {
+        static Delay of(Scalar samples, Scalar period) {
+            int whole = Functions.floor(samples.negate()).numerator().negate().intValueExact();
+            Scalar lead = Scalar.of(whole).minus(samples).times(period);
+            Expr periods = term(integer(whole), named(PERIOD, period.toExpr()));
+            Expr seconds = samples.times(period).toExpr();
+            Step step = TransformRules.SPLIT_DELAY
+                    .step()
+                    .fact("samples", whole)
+                    .fact("fractional", !lead.isZero())
+                    .fact("lead", lead.toExpr())
+                    .show(Line.equal(
+                            named("tau", seconds), seconds, lead.isZero() ? periods : minus(periods, lead.toExpr())))
+                    .build();
+            return new Delay(whole, lead, samples.isZero() ? List.of() : List.of(step));
+        }
+
+        /** A function of time, advanced. */
+        Expr early(Expr function) {
+            return lead.isZero() ? function : Trees.substitute(function, "t", sum(TIME, lead.toExpr()));
+        }
+    }
+
     /**
      * @param letter what the function is called
      * @param delay in samples; it need not be whole
@@ -54,44 +80,79 @@ public record SampledTransform(RationalFunction transform, Expr sequence, List<S
     public static SampledTransform of(
             String letter, Expr shown, RationalFunction function, Scalar delay, Scalar period) {
         InverseLaplace inverse = InverseLaplace.of(apply(letter, S), shown, function);
+        Delay split = Delay.of(delay, period);
         List<Step> steps = new ArrayList<>(inverse.summary(letter));
-        int whole = Functions.floor(delay.negate()).numerator().negate().intValueExact();
-        Scalar lead = Scalar.of(whole).minus(delay).times(period);
-        if (!delay.isZero()) {
-            Expr periods = term(integer(whole), named(PERIOD, period.toExpr()));
-            Expr seconds = delay.times(period).toExpr();
-            steps.add(TransformRules.SPLIT_DELAY
-                    .step()
-                    .fact("samples", whole)
-                    .fact("fractional", !lead.isZero())
-                    .fact("lead", lead.toExpr())
-                    .show(Line.equal(
-                            named("tau", seconds), seconds, lead.isZero() ? periods : minus(periods, lead.toExpr())))
-                    .build());
-        }
+        steps.addAll(split.steps());
         Step.Builder table = TransformRules.SAMPLE_AND_TRANSFORM
                 .step()
-                .fact("advanced", !lead.isZero())
-                .fact("lead", lead.toExpr());
+                .fact("advanced", !split.lead().isZero())
+                .fact("lead", split.lead().toExpr());
         List<RationalFunction> exact = new ArrayList<>();
         List<Expr> sampled = new ArrayList<>();
         for (Expr term : inverse.terms()) {
-            Expr early = lead.isZero() ? term : Trees.substitute(term, "t", sum(TIME, lead.toExpr()));
+            Expr early = split.early(term);
             sampled.add(Sampling.at(early, period, INDEX));
             exact.add(new SignalParser(INDEX)
                     .read(sampled.get(sampled.size() - 1))
                     .transform());
-            table.show(Line.equal(
-                    new Expr.Transform(Expr.Operator.Z, early, period.toExpr()),
-                    exact.get(exact.size() - 1).toExpr(Z)));
+            Line line = Line.of(new Expr.Transform(Expr.Operator.Z, early, period.toExpr()));
+            table.show(inPeriod(early, period)
+                    .map(line::eq)
+                    .orElse(line)
+                    .eq(exact.get(exact.size() - 1).toExpr(Z)));
         }
-
-        List<RationalFunction> terms = period.isConstant()
-                ? exact.stream().map(f -> f.map(Scalar::approximate)).toList()
-                : exact;
         Optional<Block> constants =
                 WrittenValues.constants(Combining.side(exact, Z)).filter(row -> period.isConstant());
         table.fact("numeric", constants.isPresent()).show(constants.stream().toList());
+        return added(
+                letter, exact.stream().map(f -> workedOut(f, period)).toList(), sampled, split.whole(), steps, table);
+    }
+
+    /** The entry as the table has it, with the letter T, where a number is about to take that letter's place. */
+    private static Optional<Expr> inPeriod(Expr term, Scalar period) {
+        if (!period.isConstant() || !Trees.mentions(term, "t") || Trees.any(term, Expr.Approximate.class::isInstance)) {
+            return Optional.empty();
+        }
+        Expr entry = new SignalParser(INDEX)
+                .read(Sampling.at(term, Scalar.symbol("T"), INDEX))
+                .transform()
+                .toExpr(Z);
+        return Optional.of(Trees.substitute(entry, "T", named(PERIOD, period.toExpr())));
+    }
+
+    /** The line continued to the total. Products of three brackets or more are first multiplied out one by one. */
+    private static Line summed(Line sum, List<RationalFunction> terms) {
+        Line line = Combining.crossMultiplied(sum, terms, Z);
+        Factored below = RationalFunction.commonDenominator(terms);
+        if (!line.equals(sum) && below.degree() > 2) {
+            List<Expr> products = terms.stream()
+                    .map(term ->
+                            term.top().times(below.over(term.bottom()).expand()).toExpr(Z))
+                    .map(Exprs::group)
+                    .toList();
+            line = line.eq(over(sum(products), below.toExpr(Z)));
+        }
+        return line.eq(Combining.total(terms).toExpr(Z));
+    }
+
+    static RationalFunction workedOut(RationalFunction exact, Scalar period) {
+        return period.isConstant() ? exact.map(Scalar::approximate) : exact;
+    }
+
+    /**
+     * Adds the terms' transforms, and puts the delay back.
+     *
+     * @param sampled the sequence of each term
+     * @param table the step that found the last term, which states the result if there is nothing to add
+     */
+    static SampledTransform added(
+            String letter,
+            List<RationalFunction> terms,
+            List<Expr> sampled,
+            int whole,
+            List<Step> before,
+            Step.Builder table) {
+        List<Step> steps = new ArrayList<>(before);
         RationalFunction total = Combining.total(terms);
         RationalFunction delayed = total.shift(-whole);
         Expr label = apply(letter, Z);
@@ -105,8 +166,8 @@ public record SampledTransform(RationalFunction transform, Expr sequence, List<S
                     .fact("delay", whole)
                     .fact("function", label);
         }
-        Line line = Combining.continued(
-                whole == 0 ? Line.equal(named, Combining.side(terms, Z)) : Line.of(Combining.side(terms, Z)), terms, Z);
+        Line line = summed(
+                whole == 0 ? Line.equal(named, Combining.side(terms, Z)) : Line.of(Combining.side(terms, Z)), terms);
         if (!line.links().isEmpty()) {
             add.show(line);
         }

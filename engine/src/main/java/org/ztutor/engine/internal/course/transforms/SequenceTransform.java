@@ -50,7 +50,7 @@ record SequenceTransform(Expr.Symbol index, boolean byDefinition, boolean timed)
                 plain = plain.plus(parser.read(typed));
             }
         }
-        if (byDefinition && plain.isFinite() && plain.modes().size() > 1) {
+        if (parts.isEmpty() && plain.isFinite() && plain.modes().size() > 1) {
             return finiteSum(name, plain, label);
         }
         plain.modes().forEach(mode -> parts.add(part(mode)));

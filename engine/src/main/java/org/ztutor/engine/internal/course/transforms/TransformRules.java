@@ -39,5 +39,15 @@ public final class TransformRules {
     public static final Rule CHECK_AT_A_POINT = Rule.check("check-at-a-point", "value", "variable");
     public static final Rule WARN_BEFORE_ZERO = Rule.remark("warn-before-zero", "step");
 
+    public static final Rule SAMPLING_INTEGRAL = Rule.working("sampling-integral", "advanced", "delayed");
+    public static final Rule GENERAL_DEFINITION = Rule.working("general-definition");
+    public static final Rule GENERAL_SHIFT = Rule.working("general-shift", "dummy", "index", "shift");
+    public static final Rule GENERAL_RUNNING_SUM = Rule.working("general-running-sum", "dummy", "index", "late");
+    public static final Rule GENERAL_CONVOLUTION = Rule.working("general-convolution", "dummy", "index");
+    public static final Rule GENERAL_TIMES_INDEX = Rule.working("general-times-index", "index");
+    public static final Rule GENERAL_TIMES_POWER = Rule.working("general-times-power", "index", "wave");
+    public static final Rule GENERAL_LINEARITY = Rule.working("general-linearity", "terms");
+    public static final Rule CHECK_WITH_A_SEQUENCE = Rule.check("check-with-a-sequence", "several");
+
     private TransformRules() {}
 }

@@ -36,8 +36,11 @@ public final class TransformSlips {
     public static final Slip POWER_OF_Z =
             FractionSlips.POWER_OF_Z.alsoAt(TransformRules.TABLE_ENTRY, TransformRules.APPLY_HOLD_FACTOR);
 
-    public static final Slip PERIOD_LEFT_OUT =
-            Slip.of("period-left-out", trial -> trial.with("T", Exprs.ONE), TransformRules.SAMPLE_SIGNAL);
+    public static final Slip PERIOD_LEFT_OUT = Slip.of(
+            "period-left-out",
+            trial -> trial.with("T", Exprs.ONE),
+            TransformRules.SAMPLE_SIGNAL,
+            TransformRules.SAMPLING_INTEGRAL);
 
     public static final Slips OF_FINAL_VALUE = Slips.of(
             Slip.of("final-value-without-limit", trial -> atOne(trial, true), TransformRules.FINAL_VALUE_CONDITION)

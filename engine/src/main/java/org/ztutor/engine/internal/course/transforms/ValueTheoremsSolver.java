@@ -2,7 +2,9 @@ package org.ztutor.engine.internal.course.transforms;
 
 import static org.ztutor.engine.expr.Exprs.apply;
 import static org.ztutor.engine.expr.Exprs.fraction;
+import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.symbol;
+import static org.ztutor.engine.expr.Exprs.term;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
@@ -17,6 +19,8 @@ import org.ztutor.engine.internal.derivation.givens.FunctionReader;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.TypedFunction;
 import org.ztutor.engine.internal.derivation.verification.Witness;
+import org.ztutor.engine.internal.mathematics.algebra.Factored;
+import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
@@ -36,7 +40,7 @@ final class ValueTheoremsSolver {
             Scalar first =
                     x.value().top().coefficient(order).over(x.value().bottom().lead());
             Expr inDelays = fraction(
-                    x.value().top().toExpr(Z, -order), x.value().bottom().toExpr(Z, -order));
+                    inDelays(x.value().numerator(), order), inDelays(x.value().denominator(), order));
             Answer initial = Answer.of("initial", apply(samples.name(), Exprs.ZERO), first.toExpr());
             List<Step> steps = new ArrayList<>();
             steps.add(TransformRules.INITIAL_VALUE
@@ -54,6 +58,19 @@ final class ValueTheoremsSolver {
             steps.add(samples.listed(TransformRules.CHECK_TREND, x.value()));
             return new Derivation(steps, List.of(initial, last.answer()));
         });
+    }
+
+    /** Divided by z^order bracket by bracket, since nothing needs multiplying out. */
+    private static Expr inDelays(Factored side, int order) {
+        if (side.factors().size() == 1 && side.factors().get(0).power() == 1) {
+            return side.expand().toExpr(Z, -order);
+        }
+        List<Expr> factors = new ArrayList<>(List.of(side.gain().toExpr(), power(Z, side.degree() - order)));
+        side.factors().stream()
+                .filter(factor -> !factor.base().equals(Poly.X))
+                .forEach(factor ->
+                        factors.add(power(factor.base().toExpr(Z, -factor.base().degree()), factor.power())));
+        return term(factors);
     }
 
     private static Expr limitAtInfinity(Expr body) {

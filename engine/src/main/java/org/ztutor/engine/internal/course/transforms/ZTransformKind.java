@@ -7,6 +7,7 @@ import org.ztutor.engine.internal.derivation.givens.CommonGivens;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
 import org.ztutor.engine.internal.derivation.givens.Keyword;
+import org.ztutor.engine.internal.judging.AnswerType;
 import org.ztutor.engine.internal.judging.Slips;
 
 /** The kind {@code z-transform}. */
@@ -17,12 +18,17 @@ public final class ZTransformKind {
             .takes(CommonGivens.PERIOD)
             .takes(CommonGivens.TERMS)
             .takes(GivenSpec.choice(
-                    "method", Keyword.of("table", "properties", "table-and-properties"), Keyword.of("definition")))
-            .answer("X", ZTransformCheck::transform)
+                    "method",
+                    Keyword.of("table", "properties", "table-and-properties"),
+                    Keyword.of("definition"),
+                    Keyword.of("residues", "residue", "convolution-integral")))
+            .answer("X", AnswerType.of(new GeneralFormula()), ZTransformCheck::transform)
             .answer("radius", ZTransformCheck::radius)
             .needs(TransformRules.REGION_OF_CONVERGENCE)
             .after("X")
+            .only("for a signal that is written out, where no letter leaves open which pole is the largest")
             .slips(() -> Slips.of(
+                    GeneralFormula.SLIPS,
                     TransformSlips.OF_TABLE,
                     TransformSlips.POWER_OF_Z,
                     FractionSlips.ROOT_SIGN,

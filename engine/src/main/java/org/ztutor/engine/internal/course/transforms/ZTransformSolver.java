@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
@@ -50,6 +51,7 @@ final class ZTransformSolver {
     private final Expr typed;
     private final Expr label;
     private final boolean byDefinition;
+    private final boolean byResidues;
     private final List<Step> steps = new ArrayList<>();
 
     private ZTransformSolver(Givens givens) {
@@ -64,10 +66,13 @@ final class ZTransformSolver {
         typed = given.expr();
         label = apply(letter.toUpperCase(Locale.ROOT), Z);
         byDefinition = givens.choice("method").equals("definition");
+        byResidues = givens.choice("method").equals("residues");
     }
 
     static Derivation solve(Givens givens) {
-        return givens.reading("x", () -> new ZTransformSolver(givens).derive());
+        return givens.reading("x", () -> GeneralSignal.read(givens)
+                .map(signal -> GeneralTransform.derive(givens, signal))
+                .orElseGet(() -> new ZTransformSolver(givens).derive()));
     }
 
     private Derivation derive() {
@@ -77,6 +82,9 @@ final class ZTransformSolver {
         if (variable.equals(Z)) {
             throw new InputException(
                     "x is already a function of z; give it in n, k, t or s, or use the kind inverse-z");
+        }
+        if (byResidues && !variable.equals(S)) {
+            throw GeneralTransform.noResidues(givens);
         }
         if (!variable.name().equals("k")) {
             givens.noteConstants(typed);
@@ -99,12 +107,7 @@ final class ZTransformSolver {
         } else if (variable.equals(S)) {
             DelayedFunction function = DelayedFunction.of(givens, "x", letter, typed);
             if (!byDefinition) {
-                SampledTransform found = SampledTransform.of(
-                        letter.toUpperCase(Locale.ROOT),
-                        function.rational().shown(),
-                        function.rational().value(),
-                        function.inSamples(period),
-                        period);
+                SampledTransform found = sampled(letter.toUpperCase(Locale.ROOT), function, period);
                 steps.addAll(found.steps());
                 return finish(found.sequence(), index, found.transform(), true, found.lostDigits());
             }
@@ -118,16 +121,35 @@ final class ZTransformSolver {
         }
         Expr sampled = timed ? Sampling.at(sequence, period, index) : sequence;
         Expr samples = named(apply(letter, timed ? product(index, PERIOD) : index), sampled);
-        if (timed) {
-            steps.add(TransformRules.SAMPLE_SIGNAL
-                    .step()
-                    .show(Line.equal(samples, sampled))
-                    .build());
-        }
         Worked<RationalFunction> worked = new SequenceTransform(index, byDefinition, timed).of(samples, sampled, label);
-        steps.addAll(worked.steps());
+        steps.addAll(timed ? afterSampling(Line.equal(samples, sampled), worked.steps()) : worked.steps());
         warnOfEarlyStep(sampled, index);
         return finish(sampled, index, worked.value(), timed, 0);
+    }
+
+    /** A single term is tidied in the line that samples it. */
+    private static List<Step> afterSampling(Line sampling, List<Step> transforming) {
+        Optional<Expr> tidied = Optional.of(transforming.get(0))
+                .filter(TransformRules.STANDARD_FORM::isRuleOf)
+                .map(step -> step.lines().get(0).last())
+                .filter(form -> !(form instanceof Expr.Sum));
+        Step step = TransformRules.SAMPLE_SIGNAL
+                .step()
+                .show(tidied.map(sampling::eq).orElse(sampling))
+                .build();
+        return Stream.concat(Stream.of(step), transforming.stream().skip(tidied.isPresent() ? 1 : 0))
+                .toList();
+    }
+
+    private SampledTransform sampled(String name, DelayedFunction function, Scalar period) {
+        return byResidues
+                ? SampledResidues.of(name, function, period)
+                : SampledTransform.of(
+                        name,
+                        function.rational().shown(),
+                        function.rational().value(),
+                        function.inSamples(period),
+                        period);
     }
 
     private void warnOfEarlyStep(Expr sequence, Expr.Symbol index) {
@@ -154,8 +176,7 @@ final class ZTransformSolver {
     private Derivation behind(DelayFactor delays, Scalar period) {
         String inner = letter.equals("f") ? "G" : "F";
         DelayedFunction rest = DelayedFunction.of(givens, "x", inner, delays.rest());
-        SampledTransform once = SampledTransform.of(
-                inner, rest.rational().shown(), rest.rational().value(), rest.inSamples(period), period);
+        SampledTransform once = sampled(inner, rest, period);
         SampledTransform found = delays.around(once, label, rest.whole(), inner);
         steps.addAll(found.steps());
         return finish(found.sequence(), SampledTransform.INDEX, found.transform(), true, found.lostDigits());

@@ -20,7 +20,7 @@ public final class FractionRules {
     public static final Rule SUBSTITUTE_VALUE = Rule.working("substitute-value", "value", "variable");
 
     public static final Rule RESIDUE_AT_POLE =
-            Rule.working("residue-at-pole", "complex", "order", "pole", "signed", "variable");
+            Rule.working("residue-at-pole", "complex", "laplace", "order", "pole", "signed", "variable");
 
     private FractionRules() {}
 }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.derivation.moves.Letters;
 import org.ztutor.engine.internal.derivation.moves.Writing;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Witness;
@@ -47,6 +48,14 @@ public record PoleResidue(Scalar pole, List<RationalFunction> covered, Expr.Symb
                 variable);
     }
 
+    /** The same at the lower pole of a pair. */
+    public PoleResidue conjugate() {
+        return new PoleResidue(
+                pole.conjugate(),
+                covered.stream().map(f -> f.map(Scalar::conjugate)).toList(),
+                variable);
+    }
+
     public int order() {
         return covered.size();
     }
@@ -69,7 +78,8 @@ public record PoleResidue(Scalar pole, List<RationalFunction> covered, Expr.Symb
                 .fact("variable", variable)
                 .fact("pole", WrittenValues.pair(pole))
                 .fact("order", order())
-                .fact("complex", !pole.isReal());
+                .fact("complex", !pole.isReal())
+                .fact("laplace", variable.equals(Letters.S));
         for (int i = 0; i < order() && order() > 1 && !covered.get(i).isZero(); i++) {
             RationalFunction phi = covered.get(i);
             Expr label = Residues.phi(i, phi, writing);

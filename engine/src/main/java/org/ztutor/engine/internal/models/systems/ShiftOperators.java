@@ -19,12 +19,12 @@ import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
  *
  * @param operators what each stands for, as a function of the forward shift
  */
-record ShiftOperators(Map<String, Expr> operators, Expr.Symbol index) {
+public record ShiftOperators(Map<String, Expr> operators, Expr.Symbol index) {
     private static final Expr.Symbol SHIFT = Exprs.symbol("z");
     private static final Expr DIFFERENCE = Exprs.minus(Exprs.ONE, Exprs.power(SHIFT, -1));
 
     /** Where the signals are shifted by their index and there is no q^-1, q is a constant. */
-    static ShiftOperators of(Expr equation, Expr.Symbol index) {
+    public static ShiftOperators of(Expr equation, Expr.Symbol index) {
         if (Trees.mentions(equation, "Delta") && Trees.mentions(equation, "nabla")) {
             throw new InputException(
                     "Δ and ∇ are both the backward difference here, as in y(k) - y(k-1); write a forward difference out");
@@ -48,7 +48,7 @@ record ShiftOperators(Map<String, Expr> operators, Expr.Symbol index) {
         return new ShiftOperators(operators, index);
     }
 
-    Expr writtenOut(Expr expr) {
+    public Expr writtenOut(Expr expr) {
         if (!holdsOperator(expr)) {
             return expr;
         } else if (expr instanceof Expr.Sum sum) {

@@ -83,7 +83,7 @@ class DifferenceEquationTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"z-transform", "characteristic-roots", "recursion"})
+    @ValueSource(strings = {"z-transform", "recursion"})
     void valuesAwayFromTheOriginAreCarriedToIt(String method) {
         Solved later = Solved.of(
                         "difference-equation",

@@ -132,7 +132,7 @@ class PrintedWorkingTest {
             return Exprs.list(
                     Shapes.replaced(list.items(), last, spoil(list.items().get(last))));
         }
-        return side instanceof Expr.Matrix
+        return Trees.any(side, Expr.Matrix.class::isInstance)
                 ? Trees.mapChildren(side, PrintedWorkingTest::spoil)
                 : Exprs.sum(side, Exprs.ONE);
     }

@@ -32,7 +32,7 @@ class ZTransformTest {
             x=a/(s(s+a))                # laplace-table    # −e^(−at)                  # (1 − e^(−aT))z/((z − 1)(z − e^(−aT)))
             x=(1-e^(-sT))/s * a/(s+a)   # take-out-delays  # (1 − z⁻¹) Z{               # (1 − e^(−aT))/(z − e^(−aT))
             x=((1-e^(-s))/s)^2 | T=1    # take-out-delays  # (1 − z⁻¹)² Z{1/s²}        # 1/z
-            x=[1,2,0,-1]                 # delay            # Z{δ(n − 3)}               # (z³ + 2z² − 1)/z³
+            x=[1,2,0,-1]                 # finite-sum       # 1 + 2z⁻¹ − z⁻³            # (z³ + 2z² − 1)/z³
             """)
     void transformsByNamedProperties(String givens, String rule, String line, String transform) {
         assertThat(Solved.of("z-transform", givens).shows(rule, line).printed("X"))
