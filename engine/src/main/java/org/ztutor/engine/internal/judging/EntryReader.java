@@ -46,6 +46,7 @@ final class EntryReader {
     private static final Pattern CONVERGENCE = Pattern.compile("(?i)[,;]?\\s*(for\\s+|roc:?\\s*)?\\|z\\|\\s*>.*$");
     private static final Pattern UNIT = Pattern.compile(
             "(?i)(?<=[\\d.)\\sπ]|pi)\\s*(°|deg(?:rees?|s)?|rad/s(?:ec)?|rad(?:ians?|s)?|db|k?hz|mv|v(?:olts?)?|%)\\s*$");
+    private static final Pattern TIME = Pattern.compile("(?i)(?<=[\\d.)\\s])\\s*(ms|s(?:ec(?:ond)?s?)?)\\.?\\s*$");
     private static final Pattern STEP_AS_ONE =
             Pattern.compile("(?<![\\w.^/])1(?=[(\\[][nk]\\s*(-\\s*\\d+\\s*)?[)\\]])");
 
@@ -123,7 +124,7 @@ final class EntryReader {
                     parse(text.substring(0, angle)),
                     exp(product(Expr.Constant.J, parse(" ".repeat(angle + 1) + text.substring(angle + 1)))));
         }
-        Matcher unit = UNIT.matcher(text);
+        Matcher unit = (usualUnit().equals("s") ? TIME : UNIT).matcher(text);
         return unit.find() && !expected.contains(unit.group(1))
                 ? measured(parse(text.substring(0, unit.start())), unit.group(1))
                 : inUsualUnit(parse(text));
@@ -147,7 +148,8 @@ final class EntryReader {
                 .replaceFirst("^deg.*", "°")
                 .replaceFirst("^rad/.*", "rad/s")
                 .replaceFirst("^rad[^/]*$", "rad")
-                .replaceFirst("^v.*", "v");
+                .replaceFirst("^v.*", "v")
+                .replaceFirst("^sec.*", "s");
         boolean degrees = usualUnit().equals("°");
         // Aliasing takes any one unit; everywhere else a frequency is in rad/s.
         Expr turn = usualUnit().equals("rad/s") ? product(integer(2), Expr.Constant.PI) : Exprs.ONE;
@@ -159,8 +161,8 @@ final class EntryReader {
                     case "khz" -> usualUnit().equals("kHz") ? Exprs.ONE : term(integer(1000), turn);
                     case "rad/s" ->
                         usualUnit().equals("Hz") ? over(Exprs.ONE, product(integer(2), Expr.Constant.PI)) : Exprs.ONE;
-                    case "mv" -> over(Exprs.ONE, integer(1000));
-                    case "%" -> over(Exprs.ONE, integer(100));
+                    case "mv", "ms" -> over(Exprs.ONE, integer(1000));
+                    case "%" -> usualUnit().equals("percent") ? Exprs.ONE : over(Exprs.ONE, integer(100));
                     default -> Exprs.ONE;
                 };
         boolean decibels = unit.equals("db") && !usualUnit().equals("dB");

@@ -106,8 +106,14 @@ final class SteadyStateErrorSolver {
         Optional<Poles> closed = stability();
         boolean settles = closed.map(Poles::areInside).orElse(true);
         List<Step> checks = new ArrayList<>();
-        if (sinusoid.isEmpty() || !asked.isUsual()) {
-            powersOfTime(closed, settles).ifPresent(checks::add);
+        int common = steps.size();
+        Optional<Step> check = powersOfTime(closed, settles);
+        if (sinusoid.isPresent() && asked.isUsual()) {
+            // The question is about the sinusoid alone, and the other answers are by-products.
+            steps.subList(common, steps.size()).clear();
+            answers.replaceAll(Answer::aside);
+        } else {
+            check.ifPresent(checks::add);
         }
         sinusoid.ifPresent(error -> {
             steps.addAll(error.steps(closed));

@@ -96,6 +96,9 @@ final class StepMetricsSolver {
         steps.addAll(loop.steps());
         steps.add(SampledDataRules.CLOSE_THE_LOOP
                 .step()
+                .fact("usual", true)
+                .fact("loop", Loop.LABEL)
+                .fact("cancelled", List.<Expr>of())
                 .show(Line.equal(
                         named(label, closed.toExpr(Z)),
                         over(
