@@ -50,3 +50,40 @@ templates:
       method: ackermann
     accept:
       - size(L) <= 15
+
+  - id: observer/current
+    title: An estimate that uses the newest measurement
+    difficulty: 2
+    parameters:
+      a: [0.1, 0.2, 0.25, 0.5, 1]
+      d: [0.4, 0.5, 0.8, 1]
+      p: 0.1 .. 0.5 step 0.1
+      q: 0.2 .. 0.7 step 0.1
+    require:
+      - p <= q and p != d and q != d
+    problem:
+      kind: observer
+      form: current
+      A: [[1, <a>], [0, <d>]]
+      C: [1, 0]
+      poles: [<p>, <q>]
+      method: direct
+    accept:
+      - short(L, 3)
+
+  - id: observer/reduced
+    title: Estimating only the speed
+    difficulty: 2
+    parameters:
+      a: [0.1, 0.2, 0.25, 0.5]
+      d: 0.6 .. 1 step 0.1
+      b: [0.01, 0.02, 0.05, 0.1]
+      c: [0.2, 0.4, 0.5, 1]
+      p: 0.1 .. 0.5 step 0.1
+    problem:
+      kind: observer
+      form: reduced
+      A: [[1, <a>], [0, <d>]]
+      B: [<b>, <c>]
+      C: [1, 0]
+      poles: [<p>]

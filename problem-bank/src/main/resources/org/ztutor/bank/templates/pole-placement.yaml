@@ -77,3 +77,37 @@ templates:
       method: transformation
     accept:
       - short(K, 3)
+
+  - id: pole-placement/integral-action
+    title: A first-order plant that follows a step without error
+    difficulty: 2
+    parameters:
+      a: [0.5, 0.6, 0.7, 0.8, 0.9, 1.1, 1.2]
+      b: [0.1, 0.2, 0.4, 0.5, 2]
+      p: 0.1 .. 0.5 step 0.1
+      q: 0.2 .. 0.7 step 0.1
+    require:
+      - p < q and p + q != a + 1
+    problem:
+      kind: pole-placement
+      A: <a>
+      B: <b>
+      C: 1
+      poles: [<p>, <q>]
+      integral: true
+      method: direct
+
+  - id: pole-placement/fixed-mode
+    title: A pole that feedback cannot move
+    difficulty: 3
+    parameters:
+      p: [1, 1.2, 1.5, 2, -1, -1.5]
+      f: 0.2 .. 0.8 step 0.1
+      g: [0.5, 1, 2]
+      b: [0.5, 1, 2]
+      q: 0.1 .. 0.6 step 0.1 except f
+    problem:
+      kind: pole-placement
+      A: [[<p>, <g>], [0, <f>]]
+      B: [<b>, 0]
+      poles: [<q>, <f>]

@@ -21,7 +21,6 @@ import org.ztutor.engine.internal.course.states.structure.DualSide;
 import org.ztutor.engine.internal.derivation.matrices.Coefficients;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
 import org.ztutor.engine.internal.derivation.matrices.Resolvent;
-import org.ztutor.engine.internal.derivation.matrices.Vectors;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
@@ -79,7 +78,7 @@ final class ByTransformation {
         NamedMatrix w = NamedMatrix.of(
                 "W", Matrix.of(order, order, (i, j) -> i + j < order ? open.value(order - 1 - i - j) : Rational.ZERO));
         NamedMatrix t = NamedMatrix.of(
-                Vectors.symbols(m.value(), resolvent.matrix().value()).contains(PERIOD.name()) ? "T_c" : "T",
+                placement.letters().taken().contains(PERIOD.name()) ? "T_c" : "T",
                 side.ordered(m.value(), w.value(), Matrix::times));
         if (isIdentity(t)) {
             steps.add(step(ALREADY_CONTROLLABLE_FORM)

@@ -49,14 +49,13 @@ public record DesiredPoles(String name, List<Scalar> poles) {
 
     /** Reads a list, or the word deadbeat, and shows it in the statement. */
     static DesiredPoles read(Givens givens, String key, String name, String heading, int order) {
-        return read(givens, key, name, heading, order, "A has " + order + (order == 1 ? " row" : " rows"));
+        return read(givens, key, name, heading, order, byRows(order));
     }
 
     /** @param because why that many are needed, for the refusal of another number */
     public static DesiredPoles read(Givens givens, String key, String name, String heading, int order, String because) {
         Expr label = product(word(heading), Exprs.COLON);
-        if (givens.raw(key) instanceof Given.Text text
-                && Spelling.normal(text.text().strip()).replace("-", "").equals(DEADBEAT)) {
+        if (isDeadbeat(givens, key)) {
             givens.note(key, Given.of(DEADBEAT));
             givens.statement().show(Line.condition(product(label, word(DEADBEAT))), key);
             return new DesiredPoles(name, Collections.nCopies(order, Rational.ZERO));
@@ -87,6 +86,15 @@ public record DesiredPoles(String name, List<Scalar> poles) {
             givens.preferDecimals();
         }
         return new DesiredPoles(name, poles.stream().map(WrittenValues::decimal).toList());
+    }
+
+    static String byRows(int order) {
+        return "A has " + order + (order == 1 ? " row" : " rows");
+    }
+
+    static boolean isDeadbeat(Givens givens, String key) {
+        return givens.raw(key) instanceof Given.Text text
+                && Spelling.normal(text.text().strip()).replace("-", "").equals(DEADBEAT);
     }
 
     private static List<Scalar> paired(Givens givens, String key, List<Scalar> all) {

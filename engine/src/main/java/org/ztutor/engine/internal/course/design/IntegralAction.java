@@ -15,7 +15,6 @@ import org.ztutor.engine.internal.course.states.structure.DualSide;
 import org.ztutor.engine.internal.course.states.structure.MatrixPair;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
-import org.ztutor.engine.internal.derivation.matrices.FreeLetters;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
 import org.ztutor.engine.internal.derivation.moves.Worked;
@@ -56,14 +55,13 @@ final class IntegralAction {
         int order = model.order();
         int outputs = model.c().height();
         givens.statement().facts().fact("integral", true);
-        DesiredPoles desired = DesiredPoles.read(
+        Worked<DesiredPoles> desired = WantedPoles.read(
                 givens,
                 "poles",
-                "phi",
                 "closed-loop-poles",
                 order + outputs,
                 "the plant has order " + order + " and integral action adds " + outputs);
-        Placement placement = new Placement(augmented(model), desired, FreeLetters.stated(givens), "K_a");
+        Placement placement = new Placement(augmented(model), desired.value(), WantedPoles.letters(givens), "K_a");
         requireSteerable(givens, model);
         placement.requirePossible(givens, "the pair (A, B)");
         Expr index = placement.letters().index();
@@ -75,7 +73,8 @@ final class IntegralAction {
         Answer integral =
                 both.height() == 1 ? Answer.of("Ki", ki.label(), StateSpace.plain(ki.value())) : ki.answer("Ki");
 
-        List<Step> steps = new ArrayList<>(List.of(augmenting(model, placement.pair(), index)));
+        List<Step> steps = new ArrayList<>(desired.steps());
+        steps.add(augmenting(model, placement.pair(), index));
         steps.addAll(joint.steps());
         steps.add(DesignRules.SPLIT_THE_GAIN
                 .step()

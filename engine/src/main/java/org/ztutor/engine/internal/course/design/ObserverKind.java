@@ -31,6 +31,7 @@ public final class ObserverKind {
                     Keyword.of("prediction", "predictor", "full", "full-order"),
                     Keyword.of("current", "filtering"),
                     Keyword.of("reduced", "reduced-order", "minimum-order")))
+            .takes(WantedPoles.TARGET)
             .answer("L", PlacingGain.OBSERVER, PlacementCheck::observerGain)
             .extras(FeedbackRules.WATCH_THE_MOTION, DesignRules.WRITE_REDUCED_OBSERVER)
             .figure(FreeMotion.OF_ERROR, PlacementCheck::error)

@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.course.design;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.ztutor.engine.internal.checking.GivenSystem;
 import org.ztutor.engine.internal.checking.Instance;
 import org.ztutor.engine.internal.checking.Roots;
 import org.ztutor.engine.internal.course.design.feedback.TraceCheck;
+import org.ztutor.engine.internal.course.design.performance.TargetCheck;
 import org.ztutor.engine.internal.course.states.ModelCheck;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
@@ -105,9 +107,17 @@ final class PlacementCheck {
     }
 
     private boolean hasPoles(Matrix closed, String key) {
-        List<Scalar> wanted = instance.is(key, "deadbeat")
-                ? Collections.nCopies(closed.height(), Rational.ZERO)
-                : instance.numbers(instance.given(key));
+        List<Scalar> wanted = new ArrayList<>();
+        if (instance.has("zeta") || instance.has("overshoot")) {
+            Scalar upper = new TargetCheck(instance).z();
+            wanted.addAll(List.of(upper, upper.conjugate()));
+        }
+        if (instance.has(key)) {
+            wanted.addAll(
+                    instance.is(key, "deadbeat")
+                            ? Collections.nCopies(closed.height(), Rational.ZERO)
+                            : instance.numbers(instance.given(key)));
+        }
         return Roots.are(wanted, Roots.characteristic(closed));
     }
 
@@ -125,8 +135,8 @@ final class PlacementCheck {
     }
 
     boolean regulated(Figure figure) {
-        return k().filter(k ->
-                        TraceCheck.isRegulated(figure, model.a().minus(model.b().times(k)), k))
+        return k().filter(k -> TraceCheck.isRegulated(
+                        figure, model.a().minus(model.b().times(k)), k, TraceCheck.ones(model.order())))
                 .isPresent();
     }
 

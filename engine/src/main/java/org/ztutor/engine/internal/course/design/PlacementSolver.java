@@ -2,6 +2,7 @@ package org.ztutor.engine.internal.course.design;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ztutor.engine.internal.course.design.feedback.FixedModes;
 import org.ztutor.engine.internal.course.design.feedback.FreeMotion;
 import org.ztutor.engine.internal.course.states.structure.DualSide;
@@ -25,11 +26,15 @@ final class PlacementSolver {
             return IntegralAction.solve(givens);
         }
         StateSpace model = StateSpaceReader.readModel(givens, StateSpace.Needs.INPUT);
-        DesiredPoles desired = DesiredPoles.read(givens, "poles", "phi", "closed-loop-poles", model.order());
-        Placement placement = new Placement(MatrixPair.of(DualSide.INPUT, model), desired, FreeLetters.stated(givens));
+        Worked<DesiredPoles> desired = WantedPoles.read(givens, "poles", "closed-loop-poles", model.order());
+        Placement placement =
+                new Placement(MatrixPair.of(DualSide.INPUT, model), desired.value(), WantedPoles.letters(givens));
         placement.requirePossible(givens, "the pair (A, B)");
         Worked<NamedMatrix> gain = placement.design(method(givens, placement.pair()));
-        return ended(placement, gain.value(), gain.steps());
+        return ended(
+                placement,
+                gain.value(),
+                Stream.concat(desired.steps().stream(), gain.steps().stream()).toList());
     }
 
     static Derivation observer(Givens givens) {
@@ -38,12 +43,13 @@ final class PlacementSolver {
             return ReducedObserver.solve(givens);
         }
         StateSpace model = StateSpaceReader.readModel(givens, StateSpace.Needs.OUTPUT);
-        DesiredPoles desired = DesiredPoles.read(givens, observerPoles(givens), "phi", "observer-poles", model.order());
-        FreeLetters letters = FreeLetters.stated(givens);
+        Worked<DesiredPoles> wanted = WantedPoles.read(givens, observerPoles(givens), "observer-poles", model.order());
+        DesiredPoles desired = wanted.value();
+        FreeLetters letters = WantedPoles.letters(givens);
         MatrixPair given = MatrixPair.of(DualSide.OUTPUT, model);
         Placement placement = new Placement(given, desired, letters);
         placement.requirePossible(givens, "the pair (A, C)");
-        List<Step> steps = new ArrayList<>();
+        List<Step> steps = new ArrayList<>(wanted.steps());
         if (form.equals("current")) {
             NamedMatrix ahead = NamedMatrix.of("C_A", model.c().times(model.a()));
             placement = new Placement(new MatrixPair(DualSide.OUTPUT, given.a(), ahead), desired, letters);

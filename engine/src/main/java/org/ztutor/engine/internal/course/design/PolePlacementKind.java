@@ -21,7 +21,7 @@ public final class PolePlacementKind {
                     Topic.STATE_DESIGN,
                     PlacementSolver::feedback,
                     PlacementCheck::new)
-            .alsoCalled("state-feedback", "place")
+            .alsoCalled("place")
             .takes(StateSpaceReader.GIVENS_WITH_G)
             .takes(GivenSpec.of("poles", "wanted poles, or deadbeat", new GivenType.Numbers(Unit.NONE)))
             .takes(GivenSpec.choice(
@@ -31,6 +31,7 @@ public final class PolePlacementKind {
                     Keyword.of("ackermann", "ackerman", "acker").titled("Ackermann’s formula")))
             .takes(GivenSpec.of("integral", "add integral action", GivenType.FLAG)
                     .alsoCalled("integrator", "integral-action"))
+            .takes(WantedPoles.TARGET)
             .answer("K", PlacingGain.FEEDBACK, PlacementCheck::feedbackGain)
             .answer("Ki", PlacingGain.INTEGRAL, PlacementCheck::feedbackGain)
             .only("with integral action; add integral: true and C")

@@ -67,19 +67,20 @@ record ReducedObserver(StateSpace model, List<Integer> estimated, Matrix basis) 
             throw givens.refusal("D", "a reduced observer takes y = Cx; leave D out, and feed it y - Du");
         }
         ReducedObserver observer = of(model);
-        DesiredPoles desired = DesiredPoles.read(
+        Worked<DesiredPoles> desired = WantedPoles.read(
                 givens,
                 PlacementSolver.observerPoles(givens),
-                "phi",
                 "observer-poles",
                 model.order() - outputs,
                 outputs + " of the " + model.order() + " states " + (outputs == 1 ? "is" : "are") + " measured");
-        FreeLetters letters = FreeLetters.stated(givens);
+        FreeLetters letters = WantedPoles.letters(givens);
         givens.statement().facts().fact("estimated", observer.states()).fact("rebased", observer.isRebased());
-        Placement placement = new Placement(observer.pair(), desired, letters);
+        Placement placement = new Placement(observer.pair(), desired.value(), letters);
         placement.requirePossible(givens, "the pair (A, C)");
-        List<Step> steps =
-                new ArrayList<>(observer.isRebased() ? List.of(observer.rebasing(givens.has("B"))) : List.of());
+        List<Step> steps = new ArrayList<>(desired.steps());
+        if (observer.isRebased()) {
+            steps.add(observer.rebasing(givens.has("B")));
+        }
         steps.add(observer.partitioning(letters.index(), givens.has("B")));
         Worked<NamedMatrix> gain = placement.design(PlacementSolver.method(givens, placement.pair()));
         steps.addAll(gain.steps());

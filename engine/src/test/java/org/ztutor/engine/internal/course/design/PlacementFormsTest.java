@@ -84,6 +84,17 @@ class PlacementFormsTest {
     }
 
     @Test
+    void aTargetGivesTwoPolesAndTheListTheRest() {
+        String servo = SERVO + " | B=[0.005; 0.1] | T=0.1 | zeta=0.5 | wn=4";
+        Solved.of("pole-placement", servo)
+                .shows("desired-polynomial", "z² − 1.540z + 0.6703")
+                .shows("transformation-matrix", "T_c = MW");
+        Solved.of("pole-placement", servo + " | integral=true | poles=0")
+                .shows("desired-polynomial", "z³ − 1.540z² + 0.6703z");
+        Solved.assertRefused("pole-placement", servo + " | integral=true", "list the other 1 under poles");
+    }
+
+    @Test
     void refusesAndSaysWhatToChange() {
         Solved.assertRefused(
                 "pole-placement",

@@ -4,7 +4,13 @@ import org.ztutor.engine.step.Rule;
 
 /** The rules of a loop that is closed through a gain on the state. */
 public final class FeedbackRules {
-    public static final Rule WATCH_THE_MOTION = Rule.remark("watch-the-motion", "input", "order");
+    public static final Rule WATCH_THE_MOTION = Rule.remark("watch-the-motion", "input", "order", "ones");
+
+    public static final Rule CLOSE_STATE_LOOP = Rule.working("close-state-loop", "index", "observed");
+    public static final Rule POLES_OF_STATE_LOOP = Rule.working("poles-of-state-loop", "observed", "stability");
+    public static final Rule RUN_THE_LOOP = Rule.working("run-the-loop", "index", "instant", "observed");
+    public static final Rule SCALE_THE_REFERENCE = Rule.working("scale-the-reference", "observed", "direct", "outcome");
+    public static final Rule CHECK_BY_TRACE = Rule.check("check-by-trace");
 
     private FeedbackRules() {}
 }

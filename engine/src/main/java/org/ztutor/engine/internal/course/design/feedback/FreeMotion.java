@@ -16,9 +16,13 @@ public final class FreeMotion {
 
     /** @param closed A - BK, or the matrix of the error */
     public static Optional<Step> of(DualSide side, Matrix closed, Matrix gain, Expr index) {
+        return of(side, closed, gain, index, Trace.ones(closed.height()));
+    }
+
+    public static Optional<Step> of(DualSide side, Matrix closed, Matrix gain, Expr index, Matrix start) {
         boolean input = side == DualSide.INPUT;
         int order = closed.height();
-        return Trace.motion(closed, Matrix.zero(order, 1), Trace.ones(order))
+        return Trace.motion(closed, Matrix.zero(order, 1), start)
                 .map(states -> input
                         ? Trace.beside(
                                 Trace.of("x", index, states),
@@ -34,6 +38,7 @@ public final class FreeMotion {
                         .step()
                         .fact("input", input)
                         .fact("order", order)
+                        .fact("ones", start.sameAs(Trace.ones(order)))
                         .show(plot)
                         .build());
     }

@@ -2,7 +2,6 @@ package org.ztutor.engine.internal.course.design.feedback;
 
 import static org.ztutor.engine.expr.Exprs.apply;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -20,7 +19,7 @@ import org.ztutor.engine.step.Block;
 /** The samples of one signal of a loop, to be drawn. */
 public record Trace(Expr label, List<Scalar> values) {
     private static final int FEWEST_SAMPLES = 7;
-    private static final int MOST_SAMPLES = 41;
+    static final int MOST_SAMPLES = 41;
     private static final int MOST_PLOTS = 4;
     /** A change smaller than this share of the largest one cannot be seen. */
     private static final double UNSEEN = 0.01;
@@ -39,25 +38,30 @@ public record Trace(Expr label, List<Scalar> values) {
 
     /** The states of x(k + 1) = ax(k) + drive until they settle; none while a letter has no value. */
     public static Optional<List<Matrix>> motion(Matrix a, Matrix drive, Matrix start) {
-        if (!Vectors.symbols(a, drive).isEmpty()) {
+        if (!Vectors.symbols(a, drive, start).isEmpty()) {
             return Optional.empty();
         }
         Matrix decimal = a.map(Scalar::approximate);
-        List<Matrix> states = new ArrayList<>(List.of(start));
+        List<Matrix> states = Stream.iterate(
+                        start, state -> decimal.times(state).plus(drive))
+                .limit(MOST_SAMPLES)
+                .toList();
+        return Optional.of(states.subList(0, untilSettled(states)));
+    }
+
+    /** How many of these samples show all that happens. */
+    static int untilSettled(List<Matrix> states) {
         double largest = 0;
         int moving = 0;
-        while (states.size() < MOST_SAMPLES) {
-            Matrix last = states.get(states.size() - 1);
-            Matrix next = decimal.times(last).plus(drive);
-            double change = Vectors.entries(next.minus(last)).stream()
+        for (int k = 1; k < states.size(); k++) {
+            double change = Vectors.entries(states.get(k).minus(states.get(k - 1))).stream()
                     .mapToDouble(entry -> Math.abs(entry.toDouble()))
                     .max()
                     .orElseThrow();
             largest = Math.max(largest, change);
-            states.add(next);
-            moving = change > UNSEEN * largest ? states.size() : moving;
+            moving = change > UNSEEN * largest ? k : moving;
         }
-        return Optional.of(states.subList(0, Math.min(MOST_SAMPLES, Math.max(FEWEST_SAMPLES, moving + 2))));
+        return Math.min(states.size(), Math.max(FEWEST_SAMPLES, moving + 3));
     }
 
     /** The outputs and the inputs, which are these matrices times the state. */

@@ -30,9 +30,8 @@ public final class TraceCheck {
         };
     }
 
-    /** The same from a 1 in every state. */
-    public static IntFunction<Matrix> fromOnes(Matrix closed) {
-        return run(Matrix.of(closed.height(), 1, (i, j) -> Rational.ONE), (state, k) -> closed.times(state));
+    public static Matrix ones(int height) {
+        return Matrix.of(height, 1, (i, j) -> Rational.ONE);
     }
 
     /** @param signal the vector with a letter at a sample, of which a subscript picks an entry */
@@ -54,16 +53,16 @@ public final class TraceCheck {
         });
     }
 
-    /** The state and the input under u = -Kx, from a 1 in every state. */
-    public static boolean isRegulated(Figure figure, Matrix closed, Matrix gain) {
-        IntFunction<Matrix> x = fromOnes(closed);
+    /** The state and the input under u = -Kx. */
+    public static boolean isRegulated(Figure figure, Matrix closed, Matrix gain, Matrix start) {
+        IntFunction<Matrix> x = run(start, (state, k) -> closed.times(state));
         return isDrawn(
                 figure,
                 (letter, k) -> letter.equals("u") ? gain.times(x.apply(k)).times(Scalar.of(-1)) : x.apply(k));
     }
 
     public static boolean isErrorOf(Figure figure, Matrix closed) {
-        IntFunction<Matrix> error = fromOnes(closed);
+        IntFunction<Matrix> error = run(ones(closed.height()), (state, k) -> closed.times(state));
         return isDrawn(figure, (letter, k) -> error.apply(k));
     }
 }
