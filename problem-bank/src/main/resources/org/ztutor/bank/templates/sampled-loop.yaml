@@ -82,3 +82,69 @@ templates:
     accept:
       - not real(poles)
       - abs(abs(poles[1]) - 1) > 0.03
+
+  - id: sampled-loop/load-disturbance
+    title: What a step disturbance leaves under proportional control
+    difficulty: 2
+    parameters:
+      pole: 0.4 .. 0.9 step 0.1
+      b: [0.1, 0.2, 0.25, 0.4, 0.5, 0.8]
+      gain: [0.5, 1, 1.5, 2, 2.5, 3, 4, 5, 6, 8]
+      size: [0.5, 1, 2, 3, 5]
+    require:
+      - 0.05 < abs(pole - gain b) < 0.8
+      - short(size b/(1 - pole + gain b), 3)
+    problem:
+      kind: sampled-loop
+      controller: <gain>
+      plant: <b>/(z - <pole>)
+      enters: disturbance
+      input: <size>
+      ask: [G, y, final]
+
+  - id: sampled-loop/error-signal
+    title: The error of a loop under PI control
+    difficulty: 2
+    parameters:
+      pole: 0.5 .. 0.9 step 0.1
+      b: [0.1, 0.2, 0.25, 0.4, 0.5]
+      p: 0.2 .. 0.8 step 0.1 except pole
+      q: -0.5 .. 0.6 step 0.1 except 0, pole
+    let:
+      now: (1 + pole - p - q)/b
+      before: (pole - p q)/b
+    require:
+      - p > q
+      - now <= 12 and before > 0
+      - short([now, before], 2)
+      - short((p - pole)/(p - q), 2)
+    problem:
+      kind: sampled-loop
+      controller: (<now>z - <before>)/(z - 1)
+      plant: <b>/(z - <pole>)
+      output: e
+      input: step
+      ask: [G, y, final]
+
+  - id: sampled-loop/between-samples
+    title: The output of a held lag between its samples
+    difficulty: 3
+    parameters:
+      a: [0.5, 1, 2, 2.5, 4, 5]
+      gain: [0.5, 1, 1.5, 2, 2.5, 3, 4]
+      period: [0.2, 0.25, 0.4, 0.5, 1, 2]
+      part: [0.2, 0.25, 0.4, 0.5, 0.6, 0.75, 0.8]
+    let:
+      pole: exp(-a period) - gain(1 - exp(-a period))
+    require:
+      - 0.4 <= a period <= 1.5
+      - short(a gain, 1)
+      - 0.1 < abs(pole) < 0.9
+    problem:
+      kind: sampled-loop
+      plant: <a gain>/(s + <a>)
+      T: <period>
+      input: step
+      between: <part>
+      terms: 5
+      ask: [between]

@@ -107,7 +107,9 @@ public record PlantInZ(
                 period,
                 List.of(step),
                 found.lostDigits(),
-                Optional.of(new Continuous(Ratio.of(function), delay.times(period))));
+                Optional.of(new Continuous(
+                        Ratio.of(function.map(Scalar::approximate)),
+                        delay.times(period).approximate())));
     }
 
     /** Unless the problem says which, the derivation is for one that asks for the pulse transfer function of a loop. */
@@ -125,7 +127,8 @@ public record PlantInZ(
      */
     public List<Point> between(List<Scalar> inputs, int pointsPerPeriod) {
         List<Scalar> values = continuous
-                .map(plant -> plant.driven(inputs, period, pointsPerPeriod))
+                .map(plant -> plant.driven(
+                        inputs.stream().map(Scalar::approximate).toList(), period.approximate(), pointsPerPeriod))
                 .orElse(List.of());
         return IntStream.range(0, values.size())
                 .mapToObj(i ->

@@ -42,8 +42,10 @@ public final class SampledLoopKind {
             .takes(BetweenSamples.GIVEN)
             .takes(InversionRoute.FORMULA_METHOD, InversionRoute.EXPAND)
             .answer("G", AnswerType.LOWEST_TERMS, SampledLoopCheck::transfer)
+            .needs(SampledDataRules.CLOSE_THE_LOOP, SampledDataRules.CONNECT_IN_SERIES)
             .answer("poles", SampledLoopCheck::poles)
             .needs(SampledDataRules.LOOP_POLES, AskRules.FIND_THE_POLES)
+            .after("G")
             .only("when no letter keeps them from being found; put in numbers")
             .answer("verdict", AnswerType.VERDICT.labelled(word("verdict")), SampledLoopCheck::verdict)
             .needs(SampledDataRules.LOOP_POLES)
@@ -67,6 +69,7 @@ public final class SampledLoopKind {
                     TransformRules.FINAL_VALUE_CONDITION,
                     TransformRules.FINAL_VALUE,
                     SampledDataRules.SETTLES_IF_STABLE)
+            .after("G")
             .only(
                     "for an input, and when letters decide no more than whether the loop is stable; add an input such as input: step, or put in numbers")
             .answer("between", AnswerType.SAMPLES, SampledLoopCheck::between)

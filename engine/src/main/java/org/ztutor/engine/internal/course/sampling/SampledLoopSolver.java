@@ -16,6 +16,7 @@ import org.ztutor.engine.internal.course.equations.EquationRules;
 import org.ztutor.engine.internal.course.equations.Response;
 import org.ztutor.engine.internal.course.transforms.FinalValue;
 import org.ztutor.engine.internal.course.transforms.Input;
+import org.ztutor.engine.internal.course.transforms.inverse.InverseZ;
 import org.ztutor.engine.internal.course.transforms.inverse.InversionRoute;
 import org.ztutor.engine.internal.course.transforms.inverse.Samples;
 import org.ztutor.engine.internal.derivation.Derivation;
@@ -133,8 +134,13 @@ final class SampledLoopSolver {
     }
 
     private void respond(RationalFunction whole, Input input, Optional<BetweenSamples> between) {
-        Response response = Response.of(
-                transfer.label(), whole, input, path.target().letter(), givens.terms(), InversionRoute.read(givens));
+        InversionRoute route = InversionRoute.read(givens);
+        if (path.target() == LoopPath.Target.U && route.equals(InversionRoute.SHORTEST)) {
+            // The shortest route may end in the unit step, which is called u too.
+            route = new InversionRoute(route.method(), InverseZ.Expand.OVER_Z);
+        }
+        Response response =
+                Response.of(transfer.label(), whole, input, path.target().letter(), givens.terms(), route);
         steps.addAll(response.steps());
         steps.add(response.check());
         answers.addAll(response.answers());
