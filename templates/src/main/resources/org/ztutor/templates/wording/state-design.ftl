@@ -182,10 +182,10 @@ title: See <#if input>the state<#else>the error</#if> move
 hint: What do these poles do to <#if input>a state<#else>an error</#if> that does not start at zero?
 
 == figure regulated-state
-text: The state and the control <#if ones>when <#if order == 1>the<#else>every</#if> state starts at 1<#else>from the given $x(0)$</#if>.
+text: The <#if order gt 1>first </#if>state and the control <#if ones>when <#if order == 1>the<#else>every</#if> state starts at 1<#else>from the given $x(0)$</#if>.
 
 == figure estimation-error
-text: The error of the estimate when <#if order == 1>it<#else>each of its entries</#if> starts at 1.
+text: The <#if order gt 2>first two entries of the </#if>error of the estimate when <#if order == 1>it<#else>every entry</#if> starts at 1.
 
 == rule watch-the-compensator
 title: See the loop move

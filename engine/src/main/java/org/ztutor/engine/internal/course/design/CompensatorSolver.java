@@ -238,7 +238,7 @@ final class CompensatorSolver {
                 term(plant.top().toExpr(Z), controller.top().toExpr(Z)));
         return DesignRules.CHECK_COMPENSATED_LOOP
                 .step()
-                .show(Line.equal(Witness.of(apply("G", Z), given.formula()), plant.toExpr(Z)))
+                .show(Line.equal(Witness.of(apply("G", Z), given.formula()), given.formula(), plant.toExpr(Z)))
                 .show(Line.equal(
                         crossed,
                         loop.toExpr(Z),

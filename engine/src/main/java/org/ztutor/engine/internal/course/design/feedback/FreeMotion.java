@@ -25,14 +25,14 @@ public final class FreeMotion {
         return Trace.motion(closed, Matrix.zero(order, 1), start)
                 .map(states -> input
                         ? Trace.beside(
-                                Trace.of("x", index, states),
+                                Trace.of("x", index, states).subList(0, 1),
                                 Trace.of(
                                         "u",
                                         index,
                                         states.stream()
                                                 .map(gain.times(Scalar.of(-1))::times)
                                                 .toList()))
-                        : Trace.of("e", index, states))
+                        : Trace.of("e", index, states).subList(0, Math.min(order, 2)))
                 .flatMap(traces -> Trace.plot(input ? OF_STATE : OF_ERROR, index, traces))
                 .map(plot -> FeedbackRules.WATCH_THE_MOTION
                         .step()

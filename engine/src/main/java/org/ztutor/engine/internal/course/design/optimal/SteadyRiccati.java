@@ -20,6 +20,7 @@ import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.internal.mathematics.algebra.Surd;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
 
@@ -56,7 +57,9 @@ final class SteadyRiccati {
                 : riccati.from(riccati.limit());
         boolean pleasant = Stream.of(stage.p(), stage.filter(), stage.gain())
                 .flatMap(matrix -> Vectors.entries(matrix).stream())
-                .allMatch(entry -> entry.isExact() && WrittenValues.value(entry).equals(entry));
+                .allMatch(entry -> entry.isExact()
+                        && WrittenValues.value(entry).equals(entry)
+                        && !(entry instanceof Surd && givens.decimals()));
         if (!exact || !pleasant) {
             givens.preferDecimals();
             stage = riccati.from(stage.p().map(Scalar::approximate));
