@@ -102,6 +102,11 @@ title: Transform the state equation
 hint: What is the z-transform of $x(${index} + 1)$ when $x(0)$ is not zero?
 text: The transform of $x(${index} + 1)$ is $zX(z) - zx(0)$. Solve for $X(z)$; the matrix that multiplies $x(0)$ is the transform of $A^{${index}}$.
 
+== rule transform-from-rest
+title: Transform the state equation
+hint: What is the z-transform of $x(${index} + 1)$ when the system starts at rest?
+text: From rest, the transform of $x(${index} + 1)$ is $zX(z)$. Solve for $X(z)$.
+
 == rule matrix-power
 title: Find $A^{${index}}$
 hint: Each entry is a rational function with a factor $z$ on top. How do you invert such a function?

@@ -62,7 +62,7 @@ text: This would reach the target from rest. The initial state moves by itself t
 text: These inputs do reach the target, but others reach it with a smaller sum of squares. Look for the shortest solution of the equations.
 
 == statement initial-state
-text: The <#if shared>given system<#else>system $x(${index}+1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if> gives the outputs below <#if !driven>with no input<#elseif input == "step">when the input is a unit step<#elseif input == "impulse">when the input is a unit impulse<#else>when the input is as given</#if>. Find the initial state $x(0)$. If the outputs do not fix one, say why.<#if symbolic> Take the letters to have general values.</#if>
+text: The <#if shared>given system<#else>system $x(${index}+1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if> has the given outputs <#if !driven>with no input<#elseif input == "step">when the input is a unit step<#elseif input == "impulse">when the input is a unit impulse<#else>when the input is as given</#if>. Find the initial state $x(0)$. If the outputs do not fix one, say why.<#if symbolic> Take the letters to have general values.</#if>
 
 == rule unroll-outputs
 title: Write the outputs in terms of $x(0)$
@@ -141,6 +141,11 @@ text: The determinant is zero, so the matrix is not definite. To be semidefinite
 title: Draw the conclusion
 hint: Look at the signs of the minors, size by size. Which pattern do they follow, if any?
 text: <#if reason == "zero">Every entry is zero, so the form is zero everywhere. That makes it positive semidefinite, and negative semidefinite as well.<#elseif reason == "regular">A leading minor is zero, so the matrix is not definite. Its determinant is not zero, so it is not semidefinite either.<#elseif verdict == "positive-definite">Every leading minor is positive.<#elseif verdict == "negative-definite">The leading minors of odd size are negative, and those of even size positive.<#elseif verdict == "positive-semidefinite">No principal minor is negative, and the determinant is zero.<#elseif verdict == "negative-semidefinite">No principal minor of odd size is positive, none of even size is negative, and the determinant is zero.<#else>A form that is never negative has no negative minor. One that is never positive has no positive minor of odd size and no negative one of even size. These minors fit neither, so the form takes both signs.</#if>
+
+== rule check-signs
+title: Check by the eigenvalues
+hint: The eigenvalues of a symmetric matrix are real. Which signs must they have?
+after: <#if verdict == "indefinite">Both signs occur<#elseif verdict == "positive-definite">All are positive<#elseif verdict == "negative-definite">All are negative<#elseif verdict == "positive-semidefinite">Zero is among them, and none is negative<#else>Zero is among them, and none is positive</#if>, which agrees.
 
 == rule definite-where
 title: Draw the conclusion

@@ -77,8 +77,9 @@ public record ContinuousSystem(String key, Expr label, String output, String inp
      */
     public static Optional<ContinuousSystem> read(Givens givens) {
         String key = givens.oneOf("G", "equation", "A");
-        Optional<Boolean> said =
-                givens.has("time") ? Optional.of(givens.choice("time").equals("continuous")) : Optional.empty();
+        Optional<Boolean> said = givens.goesWith("time", key)
+                ? Optional.of(givens.choice("time").equals("continuous"))
+                : Optional.of(true).filter(any -> key.equals("A") && StateSpaceReader.usesContinuous(givens));
         Optional<ContinuousSystem> system =
                 switch (key) {
                     case "G" -> ofFunction(givens, said.orElse(false));
@@ -95,7 +96,7 @@ public record ContinuousSystem(String key, Expr label, String output, String inp
                                         apply("G", S),
                                         "y",
                                         "u",
-                                        new States(StateSpaceReader.read(givens, StateSpace.Needs.ALL))));
+                                        new States(StateSpaceReader.readInEitherTime(givens, StateSpace.Needs.ALL))));
                 };
         if (said.isPresent() && said.get() != system.isPresent()) {
             throw givens.refusal(

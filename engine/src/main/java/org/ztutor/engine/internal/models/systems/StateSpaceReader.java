@@ -4,6 +4,8 @@ import static org.ztutor.engine.expr.Exprs.symbol;
 
 import java.util.List;
 import org.ztutor.engine.Given;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.internal.derivation.givens.CommonGivens;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
@@ -11,10 +13,12 @@ import org.ztutor.engine.internal.derivation.givens.GivenType;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.ListReader;
 import org.ztutor.engine.internal.derivation.givens.Signature;
+import org.ztutor.engine.internal.derivation.moves.Letters;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.models.systems.StateSpace.Needs;
 import org.ztutor.engine.print.Answers;
+import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Value;
 
@@ -49,6 +53,33 @@ public final class StateSpaceReader {
 
     /** Reads the matrices and shows them in the statement. */
     public static StateSpace read(Givens givens, Needs needs) {
+        requireSampled(givens);
+        return readInEitherTime(givens, needs);
+    }
+
+    /** A matrix of a continuous model, whose label tells a later part so. It prints as before. */
+    public static Answer continuous(Answer matrix) {
+        return Answer.of(matrix.name(), Exprs.named(matrix.label(), Letters.TIME), matrix.value());
+    }
+
+    static boolean usesContinuous(Givens givens) {
+        return givens.has("A")
+                && givens.known("A")
+                        .filter(a -> a.label() instanceof Expr.Named label
+                                && label.value().equals(Letters.TIME))
+                        .isPresent();
+    }
+
+    /** Refuses an earlier part's continuous model where a discrete one is needed. */
+    public static void requireSampled(Givens givens) {
+        if (usesContinuous(givens) && isDiscrete(givens.signature())) {
+            throw givens.refusal(
+                    "use",
+                    "the earlier part's model is continuous, and this part needs a discrete one; sample it in between, with the kind discretize-state-space");
+        }
+    }
+
+    static StateSpace readInEitherTime(Givens givens, Needs needs) {
         ListReader reader = new ListReader(givens);
         Matrix a = reader.matrix("A");
         int order = a.height();
@@ -93,6 +124,12 @@ public final class StateSpaceReader {
 
     /** The same for a kind that works on the matrices themselves, with constants such as e^-1 in decimals. */
     public static StateSpace readModel(Givens givens, Needs needs) {
+        requireSampled(givens);
+        return readAlgebra(givens, needs);
+    }
+
+    /** The same for working that is alike in continuous and in discrete time. */
+    public static StateSpace readAlgebra(Givens givens, Needs needs) {
         if (givens.has("A")
                 && givens.raw("A") instanceof Given.Text text
                 && text.text().matches("[^\\[]*z[^\\[]*")) {
@@ -100,7 +137,7 @@ public final class StateSpaceReader {
                     "A",
                     "this kind needs matrices, and not a transfer function; get them from a part of the kind realize, and name that part under use");
         }
-        StateSpace typed = read(givens, needs);
+        StateSpace typed = readInEitherTime(givens, needs);
         givens.statement()
                 .facts()
                 .fact("hasB", needs.hasInput())

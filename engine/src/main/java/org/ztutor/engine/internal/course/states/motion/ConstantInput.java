@@ -45,16 +45,14 @@ record ConstantInput(StateSpace model, List<Input> inputs, Expr.Symbol index) {
                 model.order(), 1, (i, j) -> Signal.constant(rest.value().get(i, 0))
                         .plus(fading.column(0).get(i).times(Scalar.of(-1))));
         Expr label = apply(whole ? "x" : "x_u", index);
+        Line formula = Line.equal(label, minus(rest.expr(), product(Exprs.power(a.expr(), index), rest.expr())));
         Step step = MotionRules.CONSTANT_INPUT_RESPONSE
                 .step()
                 .fact("whole", whole)
                 .show(gap.line(minus(identity.expr(), a.expr())))
                 .substep(WrittenMatrices.inversion(gap, false))
                 .show(WrittenMatrices.multiplied(rest, gap.pow(-1), push))
-                .show(Line.equal(
-                        label,
-                        minus(rest.expr(), product(Exprs.power(a.expr(), index), rest.expr())),
-                        minus(rest.written(), fading.toExpr(index))))
+                .show(model.order() == 1 ? formula : formula.eq(minus(rest.written(), fading.toExpr(index))))
                 .show(Line.equal(label, forced.toExpr(index)))
                 .result(rest.answer("equilibrium"))
                 .build();

@@ -113,7 +113,7 @@ final class DiscretizeModelSolver {
     /** @param endless the series that is summed in numbers, in place of the working by e^(At) */
     private Derivation derive(StateSpace.Needs needs, Asked asked, boolean bySeries, Optional<PowerSeries> endless) {
         int order = model.order();
-        EntrywiseInversion inverted = invert(entries());
+        EntrywiseInversion inverted = invert(transition.entries(0));
         Expr.Matrix exponential = inverted.matrix();
         List<List<TimeFunction>> functions = WrittenMatrices.table(
                 order,
@@ -182,18 +182,10 @@ final class DiscretizeModelSolver {
                 .toList();
     }
 
-    /** Those of the inverse of sI - A. */
-    private List<List<RationalFunction>> entries() {
-        int order = model.order();
-        return WrittenMatrices.table(order, order, (i, j) -> transition
-                .entry(Matrix.identity(order), i, j)
-                .lowestTerms());
-    }
-
     private List<Step> byLaplace(EntrywiseInversion inverted, Expr transform) {
         Expr.Matrix exponential = inverted.matrix();
         return List.of(
-                transition.step(Exprs.ONE, entries(), transform),
+                transition.step(Exprs.ONE, transition.entries(0), transform),
                 inverted.step(MotionRules.MATRIX_EXPONENTIAL, transition.inverse(), exponential)
                         .show(Line.equal(named(exponential(TIME), exponential), exponential)
                                 .box())

@@ -15,6 +15,7 @@ public final class MotionRules {
     public static final Rule TRANSFER_FROM_STEP_RESPONSE = Rule.working("transfer-from-step-response");
     public static final Rule CHECK_SAMPLED_MODEL = Rule.check("check-sampled-model", "input", "variable");
     public static final Rule STATE_TRANSFORM = Rule.working("state-transform", "driven", "index");
+    public static final Rule TRANSFORM_FROM_REST = Rule.working("transform-from-rest", "index");
     public static final Rule MATRIX_POWER = Rule.working("matrix-power", "index", "repeats");
     public static final Rule NATURAL_RESPONSE = Rule.working("natural-response", "driven", "index");
     public static final Rule FORCED_RESPONSE = Rule.working("forced-response", "index", "whole");

@@ -96,19 +96,31 @@ final class StateResponseSolver {
                 model.order(), model.order(), (i, j) -> transform(modes.get(i).get(j)));
         Answer answer = Answer.of("power", powerLabel(), sequences(power));
         answers.add(answer);
-        if (byTransform) {
-            steps.add(transition.step(Z, resolventEntries(), transform));
-        }
         // From rest, the transform reaches the state without the power.
-        if (!byTransform
-                || !start.isZero()
-                || inputs.isEmpty()
-                || givens.asked().wants("power")) {
+        boolean direct = byTransform
+                && start.isZero()
+                && !inputs.isEmpty()
+                && !givens.asked().wants("power");
+        if (byTransform) {
+            steps.add(
+                    direct
+                            ? transition.step(Exprs.ONE, transition.entries(0), product(Exprs.power(Z, -1), transform))
+                            : transition.step(Z, transition.entries(1), transform));
+        }
+        if (!direct) {
             steps.addAll(found.steps());
             steps.add(steps.remove(steps.size() - 1).reopened().result(answer).build());
         }
         List<Signal> state = moves ? state(power, modes, byTransform) : List.of();
-        if (byTransform) {
+        if (direct) {
+            steps.add(
+                    0,
+                    MotionRules.TRANSFORM_FROM_REST
+                            .step()
+                            .fact("index", index)
+                            .show(Line.equal(Witness.of(apply("X", Z), transforms(state)), driven()))
+                            .build());
+        } else if (byTransform) {
             // Each column of the power is the motion from that column of I.
             steps.add(
                     0,
@@ -133,17 +145,9 @@ final class StateResponseSolver {
         return new Worked<>(power.value().toExpr(index), power.steps());
     }
 
-    private List<List<RationalFunction>> resolventEntries() {
-        Matrix identity = Matrix.identity(model.order());
-        return WrittenMatrices.table(
-                model.order(),
-                model.order(),
-                (i, j) -> transition.entry(identity, i, j).shift(1).lowestTerms());
-    }
-
     private Worked<Expr.Matrix> powerByTransform() {
         EntrywiseInversion inverted = EntrywiseInversion.of(
-                resolventEntries(),
+                transition.entries(1),
                 Z,
                 (i, j) -> EntrywiseInversion.Labels.of("phi", "" + (i + 1) + (j + 1), Z, index),
                 inverter(InverseZ.Expand.OVER_Z));
@@ -295,7 +299,7 @@ final class StateResponseSolver {
                 .show(Line.equal(
                         Witness.of(apply("F", Z), transforms(forced)),
                         driven(),
-                        product(transition.written(Exprs.ONE, model.b()), drive()),
+                        term(transition.written(Exprs.ONE, model.b()), drive()),
                         EntrywiseInversion.written(entries, Z)))
                 .substeps(inverted.steps(driven(), stepping.forced()))
                 .show(Line.equal(apply(start.isZero() ? "x" : "x_u", index), column(forced)))

@@ -45,6 +45,13 @@ record Transition(Resolvent resolvent, RootFinding roots, Expr.Symbol variable) 
                 Factored.of(resolvent.entry(Matrix.identity(order()), right, row, column)), roots.factors());
     }
 
+    /** Those of the inverse times this power of the variable, in lowest terms. */
+    List<List<RationalFunction>> entries(int power) {
+        return WrittenMatrices.table(order(), order(), (i, j) -> entry(Matrix.identity(order()), i, j)
+                .shift(power)
+                .lowestTerms());
+    }
+
     Expr inverse() {
         return power(resolvent.name(variable), -1);
     }

@@ -23,6 +23,7 @@ import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.models.systems.ContinuousSystem;
 import org.ztutor.engine.internal.models.systems.LaplaceVariable;
 import org.ztutor.engine.internal.models.systems.StateSpace;
+import org.ztutor.engine.internal.models.systems.StateSpaceReader;
 import org.ztutor.engine.internal.models.systems.SystemModel;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
@@ -50,7 +51,9 @@ final class RealizeSolver {
             return derive(givens, discrete(givens));
         }
         Derivation inZ = derive(givens, continuous(givens, continuous.get()));
-        return new Derivation(inZ.steps().stream().map(LaplaceVariable::put).toList(), inZ.answers());
+        return new Derivation(
+                inZ.steps().stream().map(LaplaceVariable::put).toList(),
+                inZ.answers().stream().map(StateSpaceReader::continuous).toList());
     }
 
     private static Source discrete(Givens givens) {

@@ -17,9 +17,12 @@ import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.ListReader;
+import org.ztutor.engine.internal.derivation.matrices.Eigenvalues;
 import org.ztutor.engine.internal.derivation.matrices.FreeLetters;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
+import org.ztutor.engine.internal.derivation.matrices.Resolvent;
 import org.ztutor.engine.internal.derivation.matrices.Vectors;
+import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
@@ -38,10 +41,12 @@ final class DefinitenessSolver {
     private static final String INDEFINITE = "indefinite";
 
     private final PrincipalMinors minors;
+    private final String name;
     private final int order;
     private final List<Step> steps = new ArrayList<>();
 
-    private DefinitenessSolver(PrincipalMinors minors) {
+    private DefinitenessSolver(PrincipalMinors minors, String name) {
+        this.name = name;
         this.minors = minors;
         this.order = minors.p().height();
     }
@@ -49,7 +54,9 @@ final class DefinitenessSolver {
     static Derivation solve(Givens givens) {
         String key = givens.oneOf("P", QuadraticForm.KEY);
         Worked<Matrix> p = key.equals("P") ? symmetricPart(givens) : QuadraticForm.read(givens);
-        DefinitenessSolver solver = new DefinitenessSolver(new PrincipalMinors(p.value(), FreeLetters.of(p.value())));
+        DefinitenessSolver solver = new DefinitenessSolver(
+                new PrincipalMinors(p.value(), FreeLetters.of(p.value())),
+                key.equals("P") && !p.steps().isEmpty() ? "P_s" : "P");
         boolean lettered = Vectors.entries(p.value()).stream().anyMatch(entry -> !entry.isConstant());
         givens.statement().facts().fact("quadratic", !key.equals("P")).fact("lettered", lettered);
         solver.steps.addAll(p.steps());
@@ -161,6 +168,22 @@ final class DefinitenessSolver {
                 .show(Answers.lines(answer).get(0).box())
                 .result(answer)
                 .build());
+        steps.add(check(word));
         return answer;
+    }
+
+    private Step check(String verdict) {
+        Resolvent resolvent = Resolvent.of(NamedMatrix.of(name, minors.p()));
+        List<Line> found = Eigenvalues.step(
+                        resolvent,
+                        Poles.of(resolvent.factored()),
+                        minors.letters().eigenvalue())
+                .lines();
+        return StructureRules.CHECK_SIGNS
+                .step()
+                .fact("verdict", verdict)
+                .show(Line.equal(found.get(0).first(), found.get(0).last()))
+                .show(found.get(1))
+                .build();
     }
 }

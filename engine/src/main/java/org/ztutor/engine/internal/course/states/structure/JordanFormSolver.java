@@ -21,7 +21,8 @@ final class JordanFormSolver {
 
     static Derivation solve(Givens givens) {
         NamedMatrix a = NamedMatrix.of(
-                "A", StateSpaceReader.readModel(givens, StateSpace.Needs.STATES).a());
+                "A",
+                StateSpaceReader.readAlgebra(givens, StateSpace.Needs.STATES).a());
         boolean real = givens.choice("blocks").equals("real");
         ModalBasis basis = ModalBasis.of(a, real);
         NamedMatrix v = basis.vectors();

@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.course.states.structure;
 
+import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.symbol;
@@ -83,7 +84,12 @@ final class QuadraticForm {
                     List.of(StructureRules.MATRIX_OF_FORM
                             .step()
                             .show(Line.equal(
-                                    named(KEY, form), product(x.transpose().toExpr(), named.written(), x.toExpr())))
+                                    named(KEY, form),
+                                    product(x.transpose().toExpr(), named.written(), x.toExpr()),
+                                    product(
+                                            call(Expr.Function.TRANSPOSE, named("x", x.toExpr())),
+                                            named.expr(),
+                                            named("x", x.toExpr()))))
                             .result(named.answer("matrix"))
                             .build()));
         });

@@ -43,7 +43,10 @@ final class RankTestSolver {
     }
 
     static Derivation solve(Givens givens, DualSide side) {
-        MatrixPair pair = MatrixPair.of(side, StateSpaceReader.readModel(givens, side.needs()));
+        if (givens.asked().namesAny(ModeTest.TO_ORIGIN, side.weaker())) {
+            StateSpaceReader.requireSampled(givens);
+        }
+        MatrixPair pair = MatrixPair.of(side, StateSpaceReader.readAlgebra(givens, side.needs()));
         givens.statement()
                 .facts()
                 .fact("symbolic", !FreeLetters.stated(givens).taken().isEmpty());

@@ -71,6 +71,7 @@ public final class StructureRules {
     public static final Rule LEADING_MINORS = Rule.working("leading-minors", "lettered");
     public static final Rule OTHER_MINORS = Rule.working("other-minors", "letter");
     public static final Rule DEFINITENESS_VERDICT = Rule.working("definiteness-verdict", "reason", "verdict");
+    public static final Rule CHECK_SIGNS = Rule.check("check-signs", "verdict");
     public static final Rule DEFINITE_WHERE = Rule.working("definite-where");
 
     private StructureRules() {}

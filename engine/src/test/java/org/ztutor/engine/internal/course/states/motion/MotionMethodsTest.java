@@ -107,4 +107,11 @@ class MotionMethodsTest {
                 .isNotEmpty()
                 .allMatch(step -> step.substeps().isEmpty());
     }
+
+    @Test
+    void anOutputFromRestNeedsNoPower() {
+        Solved solved = Solved.of("state-response", "A=[0.5 1; 0 0.2] | B=[0; 1] | C=[0 1] | input=impulse | ask=y");
+        assertThat(solved.mainLine()).startsWith("transform-from-rest", "find-resolvent", "forced-response");
+        assertThat(solved.printed("y")).isEqualTo("y(n) = (0.2)^(n − 1) u(n − 1)");
+    }
 }

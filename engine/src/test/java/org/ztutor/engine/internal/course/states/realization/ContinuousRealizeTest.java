@@ -1,12 +1,20 @@
 package org.ztutor.engine.internal.course.states.realization;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ztutor.engine.Engine;
+import org.ztutor.engine.Given;
+import org.ztutor.engine.Problem;
+import org.ztutor.engine.Solution;
 import org.ztutor.engine.Solved;
+import org.ztutor.engine.step.Fact;
 
 class ContinuousRealizeTest {
     @ParameterizedTest
@@ -45,5 +53,21 @@ class ContinuousRealizeTest {
     """)
     void refusesWhatHasNoStateModel(String givens, String words) {
         Solved.assertRefused("realize", givens, words);
+    }
+
+    @Test
+    void aLaterPartKnowsThatTheModelIsContinuous() {
+        assertThat(afterRealizing("realize").parts().get(1).statement().facts())
+                .containsEntry("continuous", new Fact.Flag(true));
+        assertThat(new Solved(afterRealizing("observability").parts().get(1)).text("observable"))
+                .isEqualTo("true");
+        assertThatThrownBy(() -> afterRealizing("lyapunov")).hasMessageContaining("model is continuous");
+    }
+
+    private static Solution afterRealizing(String kind) {
+        Problem first =
+                new Problem("a", "realize", Map.of("G", Given.of("1/(s^2+s)")), null, null, List.of(), List.of(), 0);
+        Problem second = new Problem("b", kind, Map.of(), null, null, List.of("a"), List.of(), 0);
+        return Engine.solve(new Problem("", null, Map.of(), null, null, List.of(), List.of(first, second), 0));
     }
 }
