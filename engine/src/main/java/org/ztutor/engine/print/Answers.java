@@ -22,6 +22,8 @@ public final class Answers {
         Value value = answer.value();
         if (value instanceof Value.Equation equation) {
             return List.of(Line.condition(equation.left()).then(Relation.EQUAL, equation.right()));
+        } else if (value instanceof Value.Inequalities region && !region.lines().isEmpty()) {
+            return region.lines();
         } else if (value instanceof Value.Range range && !range.intervals().isEmpty()) {
             List<Line> lines = new ArrayList<>();
             for (Value.Interval interval : range.intervals()) {
@@ -116,7 +118,9 @@ public final class Answers {
     }
 
     private static List<Value> items(Value value) {
-        if (value instanceof Value.Range range) {
+        if (value instanceof Value.Inequalities) {
+            return List.of();
+        } else if (value instanceof Value.Range range) {
             return range.intervals().stream()
                     .<Value>map(span -> Value.Ordered.of(List.of(span.low(), span.high())))
                     .toList();
@@ -133,6 +137,9 @@ public final class Answers {
         } else if (value instanceof Value.Equation equation) {
             return Given.of(
                     PlainSyntax.of(equation.left(), notation) + " = " + PlainSyntax.of(equation.right(), notation));
+        } else if (value instanceof Value.Inequalities region) {
+            return new Given.Items(
+                    region.lines().stream().map(line -> plain(line, notation)).toList(), 0);
         } else if (value instanceof Value.Keyword keyword) {
             return Given.of(keyword.word());
         } else if (value instanceof Value.Truth truth) {
@@ -142,5 +149,17 @@ public final class Answers {
         }
         return new Given.Items(
                 items(value).stream().map(item -> plain(item, notation)).toList(), 0);
+    }
+
+    private static Given plain(Line inequality, Notation notation) {
+        String sign =
+                switch (inequality.links().get(0).relation()) {
+                    case LESS -> " < ";
+                    case LESS_OR_EQUAL -> " <= ";
+                    case GREATER -> " > ";
+                    default -> " >= ";
+                };
+        return Given.of(
+                PlainSyntax.of(inequality.first(), notation) + sign + PlainSyntax.of(inequality.last(), notation));
     }
 }

@@ -59,6 +59,13 @@ public sealed interface Value {
         }
     }
 
+    /** Inequalities of two sides each, which hold together. An empty list stands for no solution. */
+    record Inequalities(List<Line> lines) implements Value {
+        public Inequalities {
+            lines = List.copyOf(lines);
+        }
+    }
+
     /** An open interval; either end may be infinite. */
     record Interval(Expr low, Expr high) {}
 

@@ -19,6 +19,8 @@ import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.figure.Point;
 import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.step.Block;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Value;
 
 /** Small ways to make an answer or a figure wrong, whatever its shape. */
@@ -58,6 +60,14 @@ final class Spoilers {
                             sequence.index()));
         } else if (value instanceof Value.Equation equation) {
             return Stream.of(new Value.Equation(equation.left(), product(integer(7), equation.right())));
+        } else if (value instanceof Value.Inequalities region) {
+            List<Line> lines = region.lines();
+            return lines.isEmpty()
+                    ? Stream.of(new Value.Inequalities(
+                            List.of(Line.condition(Exprs.ONE).then(Relation.GREATER, Exprs.ZERO))))
+                    : Stream.of(
+                            new Value.Inequalities(lines.subList(1, lines.size())),
+                            Shapes.map(value, side -> side.equals(lines.get(0).last()) ? nudged(side) : side));
         } else if (value instanceof Value.Range range) {
             return ranges(range);
         } else if (value instanceof Value.Formula formula) {

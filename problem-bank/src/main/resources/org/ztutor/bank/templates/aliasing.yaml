@@ -28,3 +28,16 @@ templates:
         anti-aliasing filter. Find the Nyquist frequency $f_N$, and the frequency $f_a$ that the log appears to show.
       frequency: <multiple rate + offset> Hz
       sampling-frequency: <rate> Hz
+
+  - id: aliasing/three-tones
+    title: Three tones, of which two fold back
+    difficulty: 2
+    parameters:
+      period: [0.002, 0.004, 0.005, 0.01]
+      low: 0.1 .. 0.4 step 0.1
+      middle: 0.6 .. 0.9 step 0.1
+      high: 1.1 .. 2.4 step 0.1 except 1.5, 2
+    problem:
+      kind: aliasing
+      frequency: [<low/period>, <middle/period>, <high/period>]
+      T: <period>

@@ -229,3 +229,20 @@ templates:
       T: <period>
       method: matched
       strictly-proper: true
+
+  - id: discretize/warping
+    title: Where Tustin's rule moves a corner frequency
+    difficulty: 2
+    parameters:
+      a: 1 .. 20
+      gain: 1 .. 6
+      period: [0.05, 0.1, 0.2, 0.25, 0.4, 0.5]
+    require:
+      - 0.6 <= a period <= 2.5
+      - a period != 2
+    problem:
+      kind: discretize
+      G: <a gain>/(s + <a>)
+      T: <period>
+      method: tustin
+      frequency: <a>

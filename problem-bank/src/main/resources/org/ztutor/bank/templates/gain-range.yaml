@@ -60,3 +60,29 @@ templates:
       kind: gain-range
       plant: <g>/(s(s + <a>))
       T: <h>
+
+  - id: gain-range/by-nyquist
+    title: The stable gains of an unstable plant, from one Nyquist curve
+    difficulty: 3
+    parameters:
+      p: 1.1 .. 3 step 0.1
+      q: -0.8 .. 0.5 step 0.1
+      g: [0.1, 0.2, 0.5, 1, 2]
+    problem:
+      kind: gain-range
+      L: <g>K(z - <q>)/(z(z - <p>))
+      method: nyquist
+    accept:
+      - count(range) == 1
+
+  - id: gain-range/two-gains
+    title: The stable region of a controller with two gains
+    difficulty: 3
+    parameters:
+      p: 0.1 .. 1.5 step 0.1 except 1
+      g: [0.1, 0.2, 0.25, 0.4, 0.5, 1, 2]
+      q: [0, 1]
+    problem:
+      kind: gain-range
+      plant: <g>/(z - <p>)
+      controller: a + b/(z - <q>)

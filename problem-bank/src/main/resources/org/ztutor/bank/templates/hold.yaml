@@ -43,3 +43,14 @@ templates:
       order: 0
       T: <period>
       frequency: <omega>
+
+  - id: hold/as-a-function
+    title: The response of a hold at every frequency
+    difficulty: 2
+    parameters:
+      period: 0.02 .. 2 step 0.02
+      order: [0, 1]
+    problem:
+      kind: hold
+      order: <order>
+      T: <period>

@@ -42,3 +42,27 @@ templates:
       kind: pole-mapping
       z: <x> ± <y>j
       T: <period>
+
+  - id: pole-mapping/constant-decay
+    title: The image of a line of constant real part
+    difficulty: 1
+    parameters:
+      decay: 0.5 .. 20 step 0.5
+      period: [0.05, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.8, 1]
+    require:
+      - 0.1 <= decay period <= 2
+    problem:
+      kind: pole-mapping
+      sigma: -<decay>
+      T: <period>
+
+  - id: pole-mapping/constant-damping
+    title: The spiral of a constant damping ratio
+    difficulty: 3
+    parameters:
+      damping: 0.1 .. 0.9 step 0.05
+      period: [0.01, 0.02, 0.04, 0.05, 0.1, 0.2, 0.25, 0.3, 0.4, 0.5, 1, 2]
+    problem:
+      kind: pole-mapping
+      zeta: <damping>
+      T: <period>

@@ -88,3 +88,15 @@ templates:
       kind: stability
       P: <expand((z - p)(z^2 + a z + 1))>
       method: jury
+
+  - id: stability/pulse-response
+    title: Is the pulse response absolutely summable?
+    difficulty: 1
+    parameters:
+      a: 1 .. 6
+      p: [0.2, 0.5, 0.6, 0.75, 0.8, 0.9]
+      b: -4 .. 4 except 0
+      q: [-1.2, -1, -0.8, -0.5, -0.2, 1.1]
+    problem:
+      kind: stability
+      pulse-response: <a><p>^n + <b><q>^n

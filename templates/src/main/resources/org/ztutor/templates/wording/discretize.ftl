@@ -5,9 +5,9 @@ text: <#if method == "zoh">Find the pulse transfer function ${result} of ${funct
   <#elseif method == "foh">Find the pulse transfer function ${result} of ${function} behind an extrapolating first-order hold.
   <#elseif method == "triangle">Find the pulse transfer function ${result} of ${function} behind a triangle (interpolating first-order) hold.
   <#elseif method == "impulse">Find the impulse-invariant equivalent ${result} of ${function}, <#if scaled>scaled<#else>without scaling</#if> by $T$.
-  <#elseif method == "matched">Find the matched pole-zero equivalent ${result} of ${function}<#if strict>, keeping it strictly proper</#if>.
+  <#elseif method == "matched">Find the matched pole-zero equivalent ${result} of ${function}<#if tuned>, with the same magnitude at $\omega_0$</#if><#if strict>, keeping it strictly proper</#if>.
   <#else>Find the discrete equivalent ${result} of ${function} by <#if method == "tustin">Tustin's rule<#elseif method == "prewarp">Tustin's rule, prewarped at $\omega_0$<#else>the <#if method == "forward">forward<#else>backward</#if> difference</#if>.</#if>
-    <#if symbolicPeriod>The sampling period is $T$.</#if>
+    <#if symbolicPeriod>The sampling period is $T$.</#if><#if tuned && method == "tustin"> Then find the frequency $\omega_d$ at which the equivalent responds as ${function} does at $\omega_0$.</#if>
 
 == rule substitution-rule
 title: Write the rule
@@ -17,7 +17,7 @@ text: <#if method == "forward">The derivative is replaced by the difference to t
 == rule substitute-for-s
 title: Substitute for $s$
 hint: Put the rule in place of every $s$. What clears the small fractions?
-text: Put the rule in place of $s$, and clear the inner fractions.
+text: Put the rule in place of $s$, <#if multiplier?size gt 0>multiply above and below by ${multiplier}, </#if>and collect the powers of $z$.
 
 == rule normalize-result
 title: Tidy up
@@ -55,3 +55,59 @@ text: <#if excess == 0>There is no zero at infinity.<#else>There <#if excess == 
 title: Match the gain
 hint: At which frequency should the two agree, and which $s$ and $z$ is that?
 text: <#if type == 0>The DC gains, at $s = 0$ and at $z = 1$, must be equal.<#else>The DC gain is <#if type gt 0>infinite<#else>zero</#if>, so match the low-frequency asymptotes, on which $s \approx (z - 1)/T$.</#if>
+
+== statement asked-discretize
+text: <#if asked == "warped">${function} is discretized by Tustin's rule with the period $T$. Find the frequency $\omega_d$ at which the equivalent responds as ${function} does at $\omega_0$.<#else><#if method == "zoh">Find the pulse transfer function ${result} of ${function} behind a zero-order hold.
+  <#elseif method == "foh">Find the pulse transfer function ${result} of ${function} behind an extrapolating first-order hold.
+  <#elseif method == "triangle">Find the pulse transfer function ${result} of ${function} behind a triangle (interpolating first-order) hold.
+  <#elseif method == "impulse">Find the impulse-invariant equivalent ${result} of ${function}, <#if scaled>scaled<#else>without scaling</#if> by $T$.
+  <#elseif method == "matched">Find the matched pole-zero equivalent ${result} of ${function}<#if tuned>, with the same magnitude at $\omega_0$</#if><#if strict>, keeping it strictly proper</#if>.
+  <#else>Find the discrete equivalent ${result} of ${function} by <#if method == "tustin">Tustin's rule<#elseif method == "prewarp">Tustin's rule, prewarped at $\omega_0$<#else>the <#if method == "forward">forward<#else>backward</#if> difference</#if>.</#if>
+    <#if symbolicPeriod>The sampling period is $T$.</#if><#if asked != "G"> Then find the frequency $\omega_d$ at which the equivalent responds as ${function} does at $\omega_0$.</#if></#if>
+
+== rule match-gain-at-frequency
+title: Match the gain at $\omega_0$
+hint: Which $s$ and which $z$ stand for that frequency?
+text: The magnitudes at $s = j\omega_0$ and at $z = e^{j\omega_0 T}$ must be equal. The sign of $K_d$ is the one that agrees at low frequency.
+
+== rule warping-relation
+title: Put the unit circle into the rule
+hint: The frequency response takes $z = e^{j\omega T}$. Which $s$ does the rule make of that?
+text: At the frequency $\omega$, put $z = e^{j\omega T}$, and divide above and below by $e^{j\omega T/2}$. The result is $s = j\omega_a$: the equivalent responds at $\omega$ as the continuous function does at $\omega_a$.
+
+== rule warped-frequency
+title: Find where $\omega_0$ lands
+hint: Is $\omega_0$ a frequency of the continuous function, or of the equivalent? Solve for the other.
+text: Put $\omega_a = \omega_0$, and solve for $\omega$. The result is below $\omega_0$, and close to it only while $\omega_0 T/2$ is small.
+
+== figure warping-plot
+text: Tustin's rule squeezes all frequencies below the Nyquist frequency $\pi/T$. Without warping they would follow the dashed line.
+
+== rule prewarp-as-cure
+title: See how prewarping cures it
+hint: Which factor in place of $2/T$ would send $\omega_0$ to itself?
+text: With another factor in place of $2/T$, the frequency $\omega_0$ lands on itself. This gives the prewarped equivalent.
+
+== rule why-prewarp
+title: See why the rule needs prewarping
+hint: Does Tustin's plain rule keep each frequency where it was?
+text: Tustin's plain rule would move the response at $\omega_0$ down to the frequency
+
+== feedback warped-backwards
+text: This goes the wrong way, from a frequency of the equivalent to that of the continuous function. The given frequency is the continuous one, so solve the relation for the other.
+
+== rule region-of-the-rule
+title: See what the rule does to stability
+hint: Solve the rule for $z$. Where does it send the left half of the $s$-plane?
+text: Solve the rule for $z$<#if placed>, and put in each pole</#if>. <#if forward>The left half-plane goes to all that is left of $z = 1$, so a stable pole can land outside the unit circle.<#if limited> Every pole stays inside only while $T$ is below $T_{\text{${word("max")}}}$, at which the first one has $|1 + sT| = 1$.</#if><#else>The left half-plane goes into the circle $|z - 1/2| < 1/2$, so a stable pole stays stable. Other poles can land inside the unit circle too.</#if>
+
+== figure stability-region
+text: The rule's stability region: a pole comes out stable if $sT$ is in the shaded part.
+
+== figure image-of-left-half-plane
+text: The image of the left half-plane is shaded<#if placed>, and the crosses are the poles of the equivalent</#if>.
+
+== rule warn-stability-changed
+title: The equivalent does not keep stability
+hint: Where are the poles in $s$, and where are their images in $z$?
+text: <#if before lt 0>The continuous system is stable<#elseif before gt 0>The continuous system is unstable<#else>The continuous system has a pole on the imaginary axis, and none to the right of it</#if>, but at this period its <#if forward>forward<#else>backward</#if> difference <#if after gt 0>is unstable<#elseif after lt 0>is stable<#else>has a pole on the unit circle, and none outside</#if>. <#if before != 0>Sample faster, or use<#else>Use</#if> the method tustin, which keeps stability as it is.

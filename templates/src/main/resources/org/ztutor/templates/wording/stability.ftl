@@ -1,10 +1,10 @@
 == statement stability
-text: Decide whether <#if subject == "polynomial">a system with the characteristic polynomial $P(z)$<#elseif subject == "loop">the closed loop<#elseif subject == "states">the system with the state matrix $A$<#else>the system</#if> is stable, marginally stable or unstable,
+text: <#if subject == "pulse-response">Decide from the sum of the magnitudes of its pulse response $h(${index})$ whether the system is BIBO stable.<#else>Decide whether <#if subject == "polynomial">a system with the characteristic polynomial $P(z)$<#elseif subject == "loop">the closed loop<#elseif subject == "states">the system with the state matrix $A$<#else>the system</#if> is stable, marginally stable or unstable,
   <#if method == "jury">by Jury's test<#elseif method == "routh">by the bilinear map and the Routh array<#elseif subject == "states">from its eigenvalues<#else>from its poles</#if>.
-  <#if bibo>Say also whether it is BIBO stable.</#if>
+  <#if bibo>Say also whether it is BIBO stable.</#if></#if>
 
 == statement asked-stability
-text: For <#if subject == "polynomial">a system with the characteristic polynomial $P(z)$<#elseif subject == "loop">the closed loop<#elseif subject == "states">the system with the state matrix $A$<#else>the given system</#if>, <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "verdict">decide <#if method == "jury">by Jury's test<#elseif method == "routh">by the bilinear map and the Routh array<#elseif subject == "states">from its eigenvalues<#else>from its poles</#if> whether it is stable, marginally stable or unstable<#if !a?is_last && asked != "verdict bibo table">,</#if><#elseif a == "bibo">say whether it is BIBO stable<#else>set out <#if method == "jury">Jury's table<#else>the Routh array<#if !asked?contains("verdict")> that follows from the bilinear map</#if></#if></#if></#list>.
+text: <#if subject == "pulse-response">Decide from the sum of the magnitudes of its pulse response $h(${index})$ whether the system is BIBO stable.<#else>For <#if subject == "polynomial">a system with the characteristic polynomial $P(z)$<#elseif subject == "loop">the closed loop<#elseif subject == "states">the system with the state matrix $A$<#else>the given system</#if>, <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "verdict">decide <#if method == "jury">by Jury's test<#elseif method == "routh">by the bilinear map and the Routh array<#elseif subject == "states">from its eigenvalues<#else>from its poles</#if> whether it is stable, marginally stable or unstable<#if !a?is_last && asked != "verdict bibo table">,</#if><#elseif a == "bibo">say whether it is BIBO stable<#else>set out <#if method == "jury">Jury's table<#else>the Routh array<#if !asked?contains("verdict")> that follows from the bilinear map</#if></#if></#if></#list>.</#if>
 
 == rule denominator-as-characteristic
 title: Take the characteristic polynomial
@@ -39,12 +39,13 @@ text: <#if reason == "inside"><#if method == "jury">Every condition holds, so al
   <#elseif reason == "repeated-on-circle">A root on the unit circle is repeated, so its motion has a factor $k$ and grows.
   <#elseif reason == "semisimple">No eigenvalue is outside the unit circle, and those on it have a full set of eigenvectors. The free motion stays bounded, but does not die away.
   <#else>A repeated eigenvalue on the unit circle lacks an eigenvector, so its motion has a factor $k$ and grows.</#if>
+  <#if internal>This is the verdict on internal stability. That motion cancels from the transfer function, which is BIBO stable.</#if>
 
 == rule bibo-stability
 title: Judge BIBO stability
 hint: A bounded input meets only the poles that are left after cancellation. Where are those?
 text: <#if hidden?size gt 0>The <#if hidden?size == 1>root ${hidden} cancels<#else>roots ${hidden} cancel</#if> from the transfer function.<#else>Nothing cancels, so the roots are the poles of the transfer function.</#if>
-  <#if bibo>All its poles are inside the unit circle, so every bounded input gives a bounded output.<#else>It has a pole that is not inside the unit circle, so some bounded input gives an unbounded output.</#if>
+  <#if bibo><#if hidden?size gt 0>The poles that are left<#else>They</#if> are all inside the unit circle, so every bounded input gives a bounded output.<#elseif resonates>A pole on the unit circle keeps the free motion bounded, but not the output: a bounded input with the same pole, such as a step for $z = 1$, makes it double, and the output grows.<#else><#if hidden?size gt 0>A pole that is left<#else>One of them</#if> is not inside the unit circle, so some bounded input gives an unbounded output.</#if>
   <#if differs>The two verdicts differ because the motion that <#if verdict == "marginal">never dies away<#else>grows</#if> is hidden between input and output. It is still there inside, and an initial state can start it.</#if>
 
 == rule check-roots
@@ -66,7 +67,7 @@ text: <#if negated>Multiply by $-1$, which moves no root, so that the leading co
 title: Test the first three conditions
 hint: Compare the first and last coefficients, and look at the polynomial at $z = 1$ and $z = -1$.
 text: Stability needs $|a_{${degree}}| < a_0$, $${function}(1) > 0$ and, since the degree is <#if degree % 2 == 0>even, $${function}(-1) > 0$<#else>odd, $${function}(-1) < 0$</#if>.
-after: <#if failed>A condition fails, so not every root is inside the unit circle.<#if rows gt 0> That alone rules out stability; the table follows for completeness.</#if><#elseif rows == 0>At this degree, these three conditions are the whole test.</#if>
+after: <#if failed>A condition fails, so not every root is inside the unit circle.<#if rows gt 0><#if !outright> It fails with equality, so the table must tell whether a root is outside.<#elseif whole> That settles it, but the table is asked for.<#else> That settles it, and no table is needed.</#if></#if><#elseif rows == 0>At this degree, these three conditions are the whole test.</#if>
 
 == rule jury-start-table
 title: Start the table
@@ -119,6 +120,7 @@ after: <#if worked>The whole array is</#if>
 == rule routh-row
 title: Row ${power}
 hint: Cross-multiply the first column with the next one, in the two rows above. What do you divide by?
+text: <#if carried>Where the row above has no next entry, the one two rows up just moves down.</#if>
 
 == rule routh-zero-pivot
 title: Replace the zero in row ${power}
@@ -139,7 +141,7 @@ after: <#if !counts>The sign changes, so a root is outside the unit circle. The 
   <#if changes == 0 && lost gt 0>The <#if lost gt 1>repeated </#if>root at $z = -1$ is on the circle.</#if>
 
 == statement gain-range
-text: Find all real values of $${gain}$ for which <#if polynomial>a system with the characteristic polynomial $P(z)$<#else>the closed loop</#if> is stable, by <#if method == "jury">Jury's test<#else>the bilinear map and the Routh array</#if>.
+text: <#if letters?size gt 1>Find the conditions on the real numbers ${letters}<#else>Find all real values of $${gain}$</#if> for which <#if polynomial>a system with the characteristic polynomial $P(z)$<#else>the closed loop</#if> is stable, by <#if method == "jury">Jury's test<#elseif method == "nyquist">Nyquist's criterion<#else>the bilinear map and the Routh array</#if>.<#if letters?size gt 1> Draw the region.</#if>
 
 == rule gain-condition
 title: Condition ${number}: <#if which == "size">the first and last coefficients<#elseif which == "at-one">the value at $z = 1$<#elseif which == "at-minus-one">the value at $z = -1$<#elseif which == "row">the ends of the new row<#else>row ${power}</#if>
@@ -170,12 +172,78 @@ text: Where each condition holds, and where all do. The line is not to scale.
 == rule oscillation-at-the-limit
 title: See what happens at the limits
 hint: At an end of the range, a root is on the unit circle. What does its angle tell you?
-text: At each end of the range a root reaches the unit circle, at $z = e^{j\theta}$. The motion then neither grows nor dies away, and has the frequency $\omega = \theta/T$<#if !timed>, with $T = 1$ s since no period is given</#if>. At $z = 1$ it is constant, and at $z = -1$ it changes sign with every sample.
+text: At each end of the range a root reaches the unit circle, at $z = e^{j\theta}$. The motion then neither grows nor dies away, and <#if timed>has the frequency $\omega = \theta/T$<#else>turns by $\theta$ radians a sample</#if>. At $z = 1$ it is constant, and at $z = -1$ it changes sign with every sample.
 
 == rule check-trial-gains
 title: Check with trial values
 hint: Pick a value of $${gain}$ in each interval, and find the roots. Do they agree with your range?
 text: The roots at one value of $${gain}$ from each interval agree with the range.
+
+== statement asked-gain-range
+text: <#if letters?size gt 1>Find the conditions on the real numbers ${letters}<#else>Find all real values of $${gain}$</#if> for which <#if polynomial>a system with the characteristic polynomial $P(z)$<#else>the closed loop</#if> is stable, by <#if method == "jury">Jury's test<#elseif method == "nyquist">Nyquist's criterion<#else>the bilinear map and the Routh array</#if>.
+
+== rule look-at-the-tail
+title: See how the pulse response ends
+hint: A series can converge only if its terms tend to zero. What does $h(${index})$ do for large $${index}$?
+text: <#if tail == "decays">Each term that goes on holds the powers of a number below 1 in magnitude, which outweigh any power of $${index}$.<#elseif tail == "lasts">A part of it is constant or oscillates with a constant amplitude. It is bounded, but does not tend to zero.<#elseif tail == "grows">A part of it grows without bound.<#else>It tends to zero, but only as a power of $${index}$. For large $${index}$ the highest powers decide.</#if>
+
+== rule absolute-sum
+title: Add up the magnitudes
+hint: <#if way == "finite">How many samples are not zero?<#elseif way == "exact" || way == "bounded">Which known series is this, or lies above it?<#elseif way == "diverges">Can terms like these have a finite sum?<#else>For which $p$ does the series of $1/${index}^p$ converge?</#if>
+text: <#if way == "finite">Only finitely many samples are not zero.<#elseif way == "diverges">The terms do not tend to zero, so the series diverges.<#elseif way == "harmonic">The terms behave like those of the harmonic series, which diverges.<#elseif way == "squares">The series of $1/${index}^p$ converges for $p > 1$, and so does this one.<#else><#if way == "bounded">A bound is enough: take each term's magnitude apart, with 1 for any sine or cosine. </#if>Use the geometric series $\sum r^{${index}} = 1/(1 - r)$<#if weighted>; each factor $${index}$ applies $r\,d/dr$ to it</#if>.</#if>
+
+== figure pulse-response-stems
+text: The first samples of the pulse response.
+
+== rule bibo-from-sum
+title: Judge BIBO stability
+hint: The output is the input convolved with $h$. How large can it get when the input is at most 1 in magnitude?
+text: <#if bibo>The sum is finite, and no output can exceed that sum times the bound on the input.<#else>The sum is infinite. An input of $\pm 1$ that follows the signs of $h$ backwards in time drives the output as high as we like.</#if>
+
+== feedback small-terms-for-small-sum
+text: That the pulse response stays bounded, or even tends to zero, is not enough. Its magnitudes must have a finite sum.
+
+== rule condition-on-two
+title: Condition ${number}: <#if which == "size">the first and last coefficients<#elseif which == "at-one">the value at $z = 1$<#elseif which == "at-minus-one">the value at $z = -1$<#else>the coefficient of $w^{${degree + 1 - number}}$</#if>
+hint: <#if which == "size">How must the constant term compare with the leading coefficient?<#elseif which == "at-one">What sign must the polynomial have at $z = 1$?<#elseif which == "at-minus-one">The sign needed at $z = -1$ depends on the degree. Is that even or odd?<#else>What does the first column of Routh's array hold at this order?</#if>
+text: <#if which == "size">Of $|a_2| < |a_0|$, one half follows from adding the first two conditions. For the other half, this<#elseif which == "at-minus-one">The degree is <#if degree == 2>even<#else>odd</#if>, so this<#elseif which == "routh" && number == 1>Up to the second order, the first column of the array holds just the coefficients of $Q(w)$. Each<#else>This</#if> must <#if signed>have the sign of the leading coefficient of $P(z)$, so their product must </#if>be positive.
+after: <#if outcome == "always">That is always so.<#elseif outcome == "never">That is never so.</#if>
+
+== rule region-of-stability
+title: Take all conditions together
+hint: Draw the edge of each condition. On which side of it does the condition hold?
+text: <#if empty>One condition never holds, so no values give stability.<#else>Stability needs every condition at once.</#if>
+
+== figure stable-region
+text: The stable region is shaded. Its edge does not belong to it.
+
+== rule check-a-point
+title: Check with a point of the region
+hint: Pick a point inside your region, and find the roots. Where are they?
+
+== feedback region-differs
+text: Try $${across} = ${x}$ and $${up} = ${y}$. Your conditions <#if included>allow that point, but it does not pass the test<#else>rule that point out, but it passes the test</#if>.
+
+== rule separate-the-gain
+title: Take the gain out of the loop
+hint: A gain only scales the Nyquist curve. Which one curve would serve for every $${gain}$?
+text: <#if regrouped>Collect the terms with $${gain}$, and divide by the others.<#else>From here on, $L(z)$ is the loop at $${gain} = 1$.</#if> The characteristic equation is then $1 + ${gain}L(z) = 0$, so $-1/${gain}$ takes the place of the point $-1$.
+
+== figure nyquist-at-unit-gain
+text: The Nyquist plot at unit gain.<#if arcs> What lies at infinity is drawn at a finite radius.</#if>
+
+== rule move-the-critical-point
+title: Move the point $-1/${gain}$ along the real axis
+hint: The number of encirclements changes only where the point meets the curve. Which stretches of the axis does that leave?
+text: The crossings cut the real axis into stretches. For a point in each, follow the arrows and count the crossings to its left: $+1$ upwards and $-1$ downwards. That is the number $N$ of clockwise encirclements, and $Z = N + P$ poles of the closed loop are outside the circle.<#if lying> Where the point lies on the curve, a pole is on the circle.</#if>
+
+== rule gains-by-nyquist
+title: Read off the stable gains
+hint: How many poles of the closed loop may be outside the circle?
+text: <#if stuck>A pole on the unit circle has cancelled. No gain moves it, so none gives stability.<#elseif empty>No stretch has $Z = 0$, so no value of $${gain}$ gives stability.<#else>The loop is stable where $Z = 0$.<#if throughZero> At $${gain} = 0$ it is open, and stable too.</#if></#if>
+
+== feedback crossings-for-gains
+text: These are the sizes of the crossings of the real axis. The gain that takes a crossing to $-1$ is minus its reciprocal.
 
 == words
 verdict: verdict
@@ -202,3 +270,19 @@ largest-root-size: largest magnitude of a root
 interval: interval
 trial: trial value
 sign: sign
+loop-verdict: verdict
+hidden-verdict: verdict
+say-loop-verdict-stable: The closed loop is stable
+say-loop-verdict-marginal: The closed loop is marginally stable
+say-loop-verdict-unstable: The closed loop is unstable
+say-hidden-verdict-marginal: Internally it is only marginally stable, though its transfer function is stable
+say-hidden-verdict-unstable: Internally it is unstable, though its transfer function is stable
+system-bibo-stable: BIBO stable
+say-system-bibo-stable-yes: The system is BIBO stable
+say-system-bibo-stable-no: The system is not BIBO stable
+absolute-sum: sum of the magnitudes
+condition: condition
+stable-region: conditions
+say-stable-region-none: No values make it stable
+stable-somewhere: stable for some values
+on-the-curve: on the curve

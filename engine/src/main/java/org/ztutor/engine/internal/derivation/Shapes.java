@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Value;
 
 /** Looks into the values of answers, whatever their shape. */
@@ -51,6 +52,10 @@ public final class Shapes {
             return range.intervals().stream()
                     .flatMap(span -> Stream.of(span.low(), span.high()))
                     .toList();
+        } else if (value instanceof Value.Inequalities region) {
+            return region.lines().stream()
+                    .flatMap(line -> line.sides().stream())
+                    .toList();
         } else if (value instanceof Value.Equation equation) {
             return List.of(equation.left(), equation.right());
         }
@@ -67,6 +72,11 @@ public final class Shapes {
             return new Value.Sequence(change.apply(sequence.expr()), sequence.index());
         } else if (value instanceof Value.Equation equation) {
             return new Value.Equation(change.apply(equation.left()), change.apply(equation.right()));
+        } else if (value instanceof Value.Inequalities region) {
+            return new Value.Inequalities(region.lines().stream()
+                    .map(line -> Line.condition(change.apply(line.first()))
+                            .then(line.links().get(0).relation(), change.apply(line.last())))
+                    .toList());
         } else if (value instanceof Value.Range range) {
             return new Value.Range(
                     range.variable(),

@@ -88,6 +88,8 @@ final class AnswerReader {
                             range.variable(),
                             solution.notation().symbol(range.variable().name()))
                     .read(given);
+        } else if (key instanceof Value.Inequalities) {
+            return new InequalityReader(entries).read(given);
         } else if (key instanceof Value.Truth) {
             return new Value.Truth(Words.truth(text(given).replaceFirst("^[\\p{L} ]+=", ""), type.property()));
         } else if (key instanceof Value.Keyword && !key.equals(Value.NONE)) {

@@ -104,7 +104,7 @@ public record AnswerType(
             return Prompt.Shape.UNORDERED;
         } else if (value instanceof Value.Matrix) {
             return Prompt.Shape.MATRIX;
-        } else if (value instanceof Value.Range) {
+        } else if (value instanceof Value.Range || value instanceof Value.Inequalities) {
             return Prompt.Shape.RANGE;
         } else if (value instanceof Value.Equation) {
             return Prompt.Shape.EQUATION;

@@ -8,23 +8,24 @@ import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.figure.Point;
 import org.ztutor.engine.internal.checking.Instance;
 import org.ztutor.engine.internal.checking.Marked;
+import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.mathematics.algebra.Functions;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Value;
 
-/** The alias is the one frequency up to half the sampling rate whose cosine has the same samples. */
+/** An alias is the one frequency up to half the sampling rate whose cosine has the same samples. */
 final class AliasingCheck {
     private static final double DRAWN = 1e-9;
 
     private final Instance instance;
-    private final Scalar frequency;
+    private final List<Scalar> frequencies;
     private final Scalar rate;
 
     AliasingCheck(Instance instance) {
         this.instance = instance;
-        frequency = instance.number("frequency");
-        boolean angular = instance.formula("frequency") instanceof Expr.Measure typed
+        frequencies = instance.numbers(instance.given("frequency"));
+        boolean angular = Shapes.exprs(instance.given("frequency")).get(0) instanceof Expr.Measure typed
                 && typed.unit().equals("rad/s");
         rate = instance.has("sampling-frequency")
                 ? instance.number("sampling-frequency")
@@ -36,10 +37,14 @@ final class AliasingCheck {
     }
 
     boolean alias(Value answer) {
-        if (!Instance.isFinite(answer)) {
-            return false;
-        }
-        Scalar alias = instance.numbers(answer).get(0);
+        List<Value> aliases = Shapes.leaves(answer);
+        return aliases.size() == frequencies.size()
+                && IntStream.range(0, aliases.size())
+                        .allMatch(i -> Instance.isFinite(aliases.get(i))
+                                && isAlias(instance.numbers(aliases.get(i)).get(0), frequencies.get(i)));
+    }
+
+    private boolean isAlias(Scalar alias, Scalar frequency) {
         return alias.isReal()
                 && alias.signum() >= 0
                 && alias.times(2).compare(rate) <= 0
@@ -50,9 +55,32 @@ final class AliasingCheck {
         return gap.sameAs(rate.times(Functions.floor(gap.over(rate).plus(Rational.HALF))));
     }
 
+    /** Half of it is a tone, and no tone lies above that. */
+    boolean leastRate(Value answer) {
+        return Instance.isFinite(answer)
+                && frequencies.stream()
+                                .mapToInt(frequency -> frequency
+                                        .times(2)
+                                        .compare(instance.numbers(answer).get(0)))
+                                .max()
+                                .orElseThrow()
+                        == 0;
+    }
+
+    /** Above, the lines are the tones. Below, each has the samples of a tone. */
+    boolean spectrum(Figure figure) {
+        List<Point> own = Marked.stems(Marked.plots(figure).get(0));
+        return Marked.stems(figure).stream().allMatch(line -> line.y() == 1)
+                && own.stream().allMatch(line -> frequencies.stream()
+                        .anyMatch(tone -> Marked.near(Math.abs(line.x()), tone.toDouble())))
+                && Marked.stems(Marked.plots(figure).get(1)).stream().allMatch(line -> own.stream()
+                        .mapToDouble(tone -> (line.x() - tone.x()) / rate.toDouble())
+                        .anyMatch(copy -> Math.abs(copy - Math.rint(copy)) < DRAWN));
+    }
+
     boolean aliasPlot(Figure figure) {
         List<Point> stems = Marked.stems(figure);
-        double cycles = frequency.over(rate).toDouble();
+        double cycles = frequencies.get(0).over(rate).toDouble();
         return !stems.isEmpty()
                 && IntStream.range(0, stems.size()).allMatch(n -> stems.get(n).x() == n)
                 && follow(stems, cycles)

@@ -1,9 +1,11 @@
 package org.ztutor.engine.internal.course.sampling;
 
+import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.over;
 import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.internal.derivation.moves.Letters.PERIOD;
 import static org.ztutor.engine.internal.derivation.moves.Letters.S;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
@@ -68,6 +70,15 @@ public final class DiscretizationSlips {
                                     .flatMap(period -> trial.with("T", product(integer(2), period))),
                             SamplingRules.SUBSTITUTION_RULE)
                     .when(trial -> trial.problem().text("method").equals(Optional.of("tustin"))));
+
+    static final Slip WARPED_BACKWARDS = Slip.of(
+                    "warped-backwards",
+                    trial -> trial.problem().formula("frequency").stream().map(frequency -> {
+                        Expr half = over(trial.problem().formula("T").orElse(PERIOD), integer(2));
+                        return new Value.Formula(over(call(Expr.Function.TAN, product(frequency, half)), half));
+                    }),
+                    SamplingRules.WARPED_FREQUENCY)
+            .asking("warped");
 
     private DiscretizationSlips() {}
 

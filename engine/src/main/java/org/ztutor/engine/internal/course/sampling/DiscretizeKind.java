@@ -24,7 +24,8 @@ public final class DiscretizeKind {
             .takes(CommonGivens.PERIOD)
             .takes(GivenSpec.choice(
                     "method",
-                    Keyword.of("zoh", "zero-order-hold", "step-invariant").titled("Zero-order hold"),
+                    Keyword.of("zoh", "zero-order-hold", "step-invariant", "step-invariance")
+                            .titled("Zero-order hold"),
                     Keyword.of("foh", "first-order-hold").titled("First-order hold"),
                     Keyword.of("triangle"),
                     Keyword.of("impulse", "impulse-invariance", "impulse-invariant"),
@@ -34,11 +35,28 @@ public final class DiscretizeKind {
                     Keyword.of("prewarp", "prewarped"),
                     Keyword.of("matched", "pole-zero", "matched-pole-zero")))
             .takes(GivenSpec.of("scaled", "multiply the impulse equivalent by T", GivenType.FLAG))
-            .takes(GivenSpec.of("frequency", "frequency to prewarp at", GivenType.positive(Unit.RADIANS_A_SECOND)))
+            .takes(GivenSpec.of(
+                    "frequency",
+                    "frequency to prewarp, to match or to follow",
+                    GivenType.positive(Unit.RADIANS_A_SECOND)))
             .takes(GivenSpec.of("strictly-proper", "keep a zero at infinity when matching", GivenType.FLAG))
             .answer("G", DiscretizeCheck::equivalent)
+            .needs(
+                    SamplingRules.SUBSTITUTE_FOR_S,
+                    SamplingRules.NORMALIZE_RESULT,
+                    SamplingRules.WHOLE_DELAY,
+                    SamplingRules.CHECK_LOW_FREQUENCY)
+            .answer("warped", DiscretizeCheck::warped)
+            .needs(SamplingRules.WARPING_RELATION, SamplingRules.WARPED_FREQUENCY, SamplingRules.PREWARP_AS_CURE)
+            .only("for the method tustin with a frequency; add both")
+            .figure("warping-plot", DiscretizeCheck::warpingPlot)
+            .figure("stability-region", DiscretizeCheck::polesInS)
+            .figure("image-of-left-half-plane", DiscretizeCheck::polesInZ)
             .slips(() -> Slips.of(
-                    SystemSlips.OF_FUNCTIONS, DiscretizationSlips.OF_EQUIVALENT, DiscretizationSlips.PERIOD_LEFT_OUT))
+                    SystemSlips.OF_FUNCTIONS,
+                    DiscretizationSlips.WARPED_BACKWARDS,
+                    DiscretizationSlips.OF_EQUIVALENT,
+                    DiscretizationSlips.PERIOD_LEFT_OUT))
             .example("G", "1/(s(s+1))")
             .example("T", "1")
             .build();

@@ -5,15 +5,18 @@ import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.FunctionReader;
 import org.ztutor.engine.internal.derivation.givens.Givens;
-import org.ztutor.engine.internal.derivation.givens.NumberReader;
+import org.ztutor.engine.internal.derivation.givens.TypedFunction;
 import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
@@ -45,18 +48,10 @@ final class DiscretizeSolver {
                 .fact("function", g.rational().label())
                 .fact("result", label)
                 .fact("symbolicPeriod", givens.period().isEmpty());
-        Map.of("scaled", "impulse", "frequency", "prewarp", "strictly-proper", "matched").entrySet().stream()
-                .sorted(Map.Entry.comparingByKey())
-                .forEach(option -> {
-                    if (givens.has(option.getKey())
-                            && givens.goesWith(option.getKey(), givens.has("method") ? "method" : "G")
-                            && !method.equals(option.getValue())) {
-                        throw givens.refusal(
-                                option.getKey(),
-                                option.getKey() + " belongs to the method " + option.getValue()
-                                        + "; choose that method or leave it out");
-                    }
-                });
+        requireMethod(givens, "frequency", method, List.of("prewarp", "tustin", "matched"));
+        requireMethod(givens, "scaled", method, List.of("impulse"));
+        requireMethod(givens, "strictly-proper", method, List.of("matched"));
+        givens.statement().facts().fact("tuned", false);
         Scalar period = Sampling.periodOrSymbol(givens);
         if (g.rational().value().isZero()) {
             throw givens.refusal("G", "G is zero, so there is nothing to discretize");
@@ -75,46 +70,98 @@ final class DiscretizeSolver {
                 : HoldEquivalent.Hold.valueOf(method.toUpperCase(Locale.ROOT));
         HoldEquivalent found =
                 HoldEquivalent.of(hold, g.rational().label(), g.rational().value(), g.inSamples(period), period, label);
-        return finish(givens, new Worked<>(found.value(), found.steps()), found.check(), label, found.lostDigits());
+        return finish(
+                givens, new Worked<>(found.value(), found.steps()), List.of(found.check()), label, found.lostDigits());
     }
 
-    private static Derivation byMapping(Givens givens, DelayedFunction g, String method, Scalar period, Expr label) {
-        if (!(g.inSamples(period) instanceof Rational delay) || !delay.isInteger()) {
+    /** Whether an option is meant for this problem, and not only inherited by it. */
+    private static boolean isMeant(Givens givens, String option) {
+        return givens.has(option) && givens.goesWith(option, givens.has("method") ? "method" : "G");
+    }
+
+    private static void requireMethod(Givens givens, String option, String method, List<String> methods) {
+        if (isMeant(givens, option) && !methods.contains(method)) {
+            throw givens.refusal(
+                    option,
+                    option + " belongs to the method " + String.join(" or ", methods)
+                            + "; choose that method or leave it out");
+        }
+    }
+
+    /** The frequency to prewarp, to match or to follow, which may be one of the function's letters. */
+    private static Scalar frequency(Givens givens, TypedFunction g, String method, Scalar period) {
+        Map<String, Scalar> letters = new HashMap<>(Map.of("T", period));
+        Stream.concat(g.value().symbols().stream(), Stream.of("omega", "omega_0", "w"))
+                .forEach(letter -> letters.putIfAbsent(letter, Scalar.symbol(letter)));
+        Scalar frequency = Lettered.read(givens, "frequency", letters);
+        Scalar angle = frequency.times(period);
+        if (frequency.knownSign().orElse(0) <= 0) {
+            throw givens.refusal("frequency", "frequency must be positive");
+        } else if (!method.equals("tustin") && angle.isConstant() && angle.compare(Scalar.pi()) >= 0) {
+            throw givens.refusal(
+                    "frequency", "the frequency must be below the Nyquist frequency pi/T; lower it or sample faster");
+        }
+        if (!frequency.equals(Scalar.symbol("omega_0"))) {
+            givens.statement()
+                    .show(Line.condition(symbol("omega_0")).eq(Lettered.measured(frequency, "rad/s")), "frequency");
+        }
+        givens.statement().facts().fact("tuned", true);
+        return frequency;
+    }
+
+    private static Derivation byMapping(
+            Givens givens, DelayedFunction delayed, String method, Scalar period, Expr label) {
+        if (!(delayed.inSamples(period) instanceof Rational delay) || !delay.isInteger()) {
             throw new InputException(
                     "the method " + method
                             + " cannot express a delay that is not a whole number of samples; use zoh, foh, triangle or impulse");
         }
-        Scalar frequency = method.equals("prewarp") ? new NumberReader(givens).number("frequency") : Rational.ONE;
-        Scalar slope = period.inverse();
-        if (method.equals("prewarp")) {
-            if (period.isConstant() && frequency.times(period).compare(Scalar.pi()) >= 0) {
-                throw givens.refusal(
-                        "frequency",
-                        "the frequency must be below the Nyquist frequency pi/T; lower it or sample faster");
-            }
-            givens.statement().show(Line.condition(symbol("omega_0")).eq(Frequency.perSecond(frequency)), "frequency");
-            slope = Substitutions.prewarpGain(frequency, period).times(Rational.HALF);
-        }
+        TypedFunction g = delayed.rational();
+        boolean tuned = method.equals("prewarp")
+                || isMeant(givens, "frequency")
+                || (method.equals("tustin") && givens.asked().namesAny("warped"));
+        Scalar frequency = tuned ? frequency(givens, g, method, period) : Rational.ONE;
         boolean strict = method.equals("matched") && givens.flag("strictly-proper");
         givens.statement().facts().fact("strict", strict);
         Worked<RationalFunction> found = method.equals("matched")
-                ? MatchedPoleZero.of(g.rational(), period, strict)
-                : Substitutions.of(method, g.rational(), period, frequency);
-        Step check = Substitutions.checkLowFrequency(g.rational(), found.value(), slope);
-        if (method.equals("prewarp")) {
-            check = Substitutions.checkAtFrequency(g.rational(), found.value(), frequency, period)
-                    .orElse(check);
-        }
-        List<Step> steps = new ArrayList<>(found.steps());
+                ? MatchedPoleZero.of(g, period, strict, Optional.of(frequency).filter(any -> tuned))
+                : Substitutions.of(method, g, period, frequency);
+        Warping warping = new Warping(g, period, frequency);
+        List<Step> steps = new ArrayList<>(method.equals("prewarp") ? List.of(warping.reasonToPrewarp()) : List.of());
+        steps.addAll(found.steps());
         int samples = delay.numerator().intValueExact();
         if (samples > 0) {
             steps.add(SamplingRules.WHOLE_DELAY.step().fact("samples", samples).build());
         }
-        return finish(givens, new Worked<>(found.value().shift(-samples), steps), check, label, 0);
+        List<Step> after = new ArrayList<>();
+        switch (method) {
+            case "prewarp" ->
+                after.add(Substitutions.checkAtFrequency(g, found.value(), frequency, period)
+                        .orElseGet(() -> Substitutions.checkLowFrequency(
+                                g,
+                                found.value(),
+                                Substitutions.prewarpGain(frequency, period).times(Rational.HALF))));
+            case "forward", "backward" ->
+                new DifferenceStability(
+                                method.equals("forward"),
+                                g.value().lowestTerms().denominator(),
+                                period)
+                        .remark(givens)
+                        .ifPresent(after::add);
+            default -> after.addAll(tuned && method.equals("tustin") ? warping.steps() : List.of());
+        }
+        if (!tuned || method.equals("tustin")) {
+            after.add(Substitutions.checkLowFrequency(g, found.value(), period.inverse()));
+        }
+        Derivation whole = finish(givens, new Worked<>(found.value().shift(-samples), steps), after, label, 0);
+        if (tuned && method.equals("tustin")) {
+            whole = new Derivation(whole.steps(), List.of(whole.answers().get(0), warping.answer()));
+        }
+        return tuned ? Substitutions.spelt(whole, frequency, period) : whole;
     }
 
     private static Derivation finish(
-            Givens givens, Worked<RationalFunction> found, Step check, Expr label, int lostDigits) {
+            Givens givens, Worked<RationalFunction> found, List<Step> after, Expr label, int lostDigits) {
         RationalFunction value = found.value();
         if (!value.isExact()) {
             givens.preferDecimals();
@@ -124,7 +171,7 @@ final class DiscretizeSolver {
         steps.add(Steps.concluded(
                 steps.remove(steps.size() - 1),
                 (value.symbols().isEmpty() ? result.eq(value.expanded().toExpr(Z)) : result).box()));
-        steps.add(check);
+        steps.addAll(after);
         return new Derivation(steps, List.of(Answer.of("G", label, value.toExpr(Z))), lostDigits);
     }
 }

@@ -1,6 +1,11 @@
 package org.ztutor.engine.internal.course.sampling;
 
+import static org.ztutor.engine.expr.Exprs.symbol;
+
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.checking.Instance;
+import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.mathematics.algebra.Functions;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
@@ -50,6 +55,27 @@ final class HoldCheck {
         Scalar radians = first
                 ? Trigonometry.angle(response.over(delay(1))).minus(s.im().times(period))
                 : Trigonometry.angle(response);
+        if (!Shapes.symbols(answer).isEmpty()) {
+            // In letters it is in radians, and is the formula that holds below the sampling frequency.
+            Scalar lobes = first
+                    ? Rational.ZERO
+                    : Functions.floor(
+                            s.im().times(period).over(Scalar.pi().times(2)).approximate());
+            return instance.equal(
+                    answer, radians.minus(Scalar.pi().times(lobes)).approximate());
+        }
         return instance.equal(answer, radians.times(180).over(Scalar.pi()).approximate());
+    }
+
+    boolean transfer(Value answer) {
+        return Instance.isFinite(answer)
+                && (s.isZero()
+                        ? instance.equal(
+                                new Expr.Limit(
+                                        symbol("s"),
+                                        Exprs.ZERO,
+                                        Shapes.exprs(answer).get(0)),
+                                response)
+                        : instance.with("s", s).equal(answer, response));
     }
 }

@@ -19,10 +19,21 @@ public final class HoldKind {
                     .alsoCalled("w", "omega"))
             .takes(GivenSpec.choice("order", Keyword.of("0", "zero", "zoh"), Keyword.of("1", "first", "one", "foh")))
             .answer("magnitude", HoldCheck::magnitude)
-            .needs(SamplingRules.HOLD_MAGNITUDE)
+            .needs(
+                    SamplingRules.HOLD_ON_THE_AXIS,
+                    SamplingRules.HOLD_MAGNITUDE,
+                    SamplingRules.SKETCH_THE_HOLD,
+                    SamplingRules.CHECK_DIRECTLY)
             .answer("phase", AnswerType.PHASE, HoldCheck::phase)
-            .needs(SamplingRules.HOLD_PHASE, SamplingRules.HOLD_NO_PHASE)
-            .slips(() -> Slips.of(SamplingSlips.OF_UNITS, DiscretizationSlips.PERIOD_LEFT_OUT))
+            .needs(
+                    SamplingRules.HOLD_ON_THE_AXIS,
+                    SamplingRules.HOLD_PHASE,
+                    SamplingRules.HOLD_NO_PHASE,
+                    SamplingRules.SKETCH_THE_HOLD,
+                    SamplingRules.CHECK_DIRECTLY)
+            .answer("G", HoldCheck::transfer)
+            .slips(() ->
+                    Slips.of(SamplingSlips.OF_UNITS, DiscretizationSlips.PERIOD_LEFT_OUT, SamplingSlips.HOLD_DELAY))
             .example("order", "0")
             .example("T", "0.5")
             .example("frequency", "2")

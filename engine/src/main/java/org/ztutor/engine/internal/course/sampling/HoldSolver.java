@@ -16,18 +16,17 @@ import static org.ztutor.engine.expr.Exprs.term;
 import static org.ztutor.engine.expr.Exprs.word;
 import static org.ztutor.engine.internal.derivation.moves.Letters.PERIOD;
 import static org.ztutor.engine.internal.derivation.moves.Letters.S;
-import static org.ztutor.engine.internal.derivation.moves.Letters.TIME;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.Derivation;
+import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.derivation.givens.Givens;
-import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Functions;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
@@ -36,127 +35,215 @@ import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.internal.models.signals.Sampling;
 import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Step;
 import org.ztutor.engine.step.Value;
 
 /** Works the kind {@code hold}: the frequency response of a zero-order or an extrapolating first-order hold. */
 final class HoldSolver {
+    private static final String KEY = "frequency";
     private static final Expr.Symbol OMEGA = symbol("omega");
     private static final Expr LABEL = apply("G_h", product(Expr.Constant.J, OMEGA));
 
-    private final boolean first;
+    private final HoldTransfer hold;
     private final Scalar period;
     private final Scalar frequency;
+
+    /** Whether ωT has no number, so that the response stays a function of it. */
+    private final boolean open;
+
     private final Expr t;
     private final Expr wt;
     private final Expr half;
     private final Expr sinc;
 
     private HoldSolver(Givens givens) {
-        first = givens.choice("order").equals("1");
-        period = Sampling.numericPeriod(givens);
-        frequency = Frequency.read(givens);
+        hold = new HoldTransfer(givens.choice("order").equals("1"));
+        Scalar typedPeriod = givens.period().orElse(Scalar.symbol("T"));
+        Scalar omega = Scalar.symbol("omega");
+        Scalar rate = Scalar.pi().times(2).over(typedPeriod);
+        frequency = givens.has(KEY)
+                ? Lettered.read(
+                        givens,
+                        KEY,
+                        Map.of(
+                                "omega",
+                                omega,
+                                "w",
+                                omega,
+                                "T",
+                                typedPeriod,
+                                "omega_s",
+                                rate,
+                                "w_s",
+                                rate,
+                                "omega_N",
+                                rate.times(Rational.HALF)))
+                : Lettered.leftOpen(givens, KEY, "omega");
+        if (frequency.knownSign().orElse(-1) < 0) {
+            throw givens.refusal(KEY, "the frequency must be zero or positive");
+        }
+        period = frequency.isConstant() && !givens.isPeriodALetter()
+                ? Sampling.numericPeriod(givens)
+                : Sampling.periodOrSymbol(givens);
+        givens.statement().facts().fact("everywhere", frequency.equals(omega));
+        if (!frequency.equals(omega)) {
+            givens.statement().show(Line.condition(OMEGA).eq(Lettered.measured(frequency, "rad/s")), KEY);
+        }
+        Scalar angle = frequency.times(period);
+        open = !angle.isConstant();
         t = named(PERIOD, period.toExpr());
-        wt = named(product(OMEGA, PERIOD), frequency.times(period).toExpr());
-        half = over(wt, integer(2));
+        wt = named(product(OMEGA, PERIOD), angle.toExpr());
+        half = named(
+                over(product(OMEGA, PERIOD), integer(2)),
+                angle.equals(omega.times(Scalar.symbol("T")))
+                        ? over(angle.toExpr(), integer(2))
+                        : angle.times(Rational.HALF).toExpr());
         sinc = frequency.isZero() ? Exprs.ONE : over(call(Expr.Function.SIN, half), half);
     }
 
     static Derivation solve(Givens givens) {
         HoldSolver solver = new HoldSolver(givens);
-        givens.preferDecimals();
+        if (solver.period.isConstant()) {
+            givens.preferDecimals();
+        }
         return solver.derive();
     }
 
     private Derivation derive() {
+        boolean first = hold.first();
         Expr lead = sum(Exprs.ONE, product(Expr.Constant.J, wt));
-        Expr response = first ? term(t, lead, power(sinc, 2), turn(wt)) : term(t, sinc, turn(half));
-        Expr onAxis = over(minus(Exprs.ONE, turn(wt)), product(Expr.Constant.J, named(OMEGA, frequency.toExpr())));
-        Expr direct = frequency.isZero() ? response : first ? product(over(lead, t), power(onAxis, 2)) : onAxis;
-        Expr size = first ? term(t, Exprs.sqrt(sum(Exprs.ONE, power(wt, 2))), power(sinc, 2)) : term(t, abs(sinc));
-        Scalar magnitude = Evaluate.exactly(size).approximate();
-        Answer gain = Answer.of("magnitude", abs(LABEL), magnitude.toExpr());
+        Expr halfway = over(wt, integer(2));
+        Expr response = first ? term(t, lead, power(sinc, 2), turn(wt)) : term(t, sinc, turn(halfway));
+        Expr below = product(Expr.Constant.J, named(OMEGA, frequency.toExpr()));
+        UnaryOperator<Expr> whole =
+                pulse -> frequency.isZero() ? response : first ? product(over(lead, t), power(pulse, 2)) : pulse;
+        Expr direct = whole.apply(over(minus(Exprs.ONE, turn(wt)), below));
+        Expr balanced = whole.apply(product(
+                turn(halfway),
+                over(minus(Exprs.exp(over(product(Expr.Constant.J, wt), integer(2))), turn(halfway)), below)));
         Expr label = Witness.of(
                 LABEL,
                 frequency.isZero()
-                        ? new Expr.Limit(S, Exprs.ZERO, transfer(t))
-                        : new Expr.At(transfer(t), S, product(Expr.Constant.J, frequency.toExpr())));
-        Step phase = magnitude.isZero() ? noPhase() : phase(label);
-        Line check = Line.equal(
-                Trees.unnamed(direct), Evaluate.exactly(direct).approximate().toExpr());
-        List<Step> steps = List.of(
-                SamplingRules.HOLD_TRANSFER
-                        .step()
-                        .fact("first", first)
-                        .show(pulseResponse())
-                        .show(Line.equal(Witness.of(apply("G_h", S), transformOfPulse()), transfer(PERIOD)))
-                        .build(),
+                        ? new Expr.Limit(S, Exprs.ZERO, hold.transfer(t))
+                        : new Expr.At(hold.transfer(t), S, product(Expr.Constant.J, frequency.toExpr())));
+        Step size = magnitude(label);
+        Value magnitude = size.results().get(0).value();
+        boolean vanishes = magnitude.equals(new Value.Formula(Exprs.ZERO));
+        Step phase = vanishes ? noPhase() : phase(label);
+        List<Step> steps = new ArrayList<>(List.of(
+                hold.step(),
                 SamplingRules.HOLD_ON_THE_AXIS
                         .step()
                         .fact("still", frequency.isZero())
-                        .show(Line.equal(label, direct, response))
+                        .show(Line.equal(label, direct, balanced, response))
                         .build(),
-                SamplingRules.HOLD_MAGNITUDE
-                        .step()
-                        .show(Line.equal(wt, product(frequency.toExpr(), period.toExpr()), Trees.unnamed(wt)))
-                        .show(Line.equal(abs(label), size, Trees.unnamed(size), magnitude.toExpr()))
-                        .result(gain)
-                        .build(),
-                phase,
-                SamplingRules.CHECK_DIRECTLY
-                        .step()
-                        .show(
-                                magnitude.isZero()
-                                        ? check
-                                        : check.eq(product(
-                                                magnitude.toExpr(),
-                                                Exprs.exp(term(
-                                                        Expr.Constant.J,
-                                                        Evaluate.exactly(angle())
-                                                                .approximate()
-                                                                .toExpr())))))
-                        .build());
-        return new Derivation(steps, List.of(gain, phase.results().get(0)));
+                size,
+                phase));
+        if (open) {
+            steps.add(SamplingRules.SKETCH_THE_HOLD
+                    .step()
+                    .fact("first", first)
+                    .show(hold.plot())
+                    .build());
+        } else if (period.isConstant()) {
+            Line check = Line.equal(
+                    Trees.unnamed(direct),
+                    Evaluate.exactly(direct).approximate().toExpr());
+            steps.add(SamplingRules.CHECK_DIRECTLY
+                    .step()
+                    .show(
+                            vanishes
+                                    ? check
+                                    : check.eq(product(
+                                            Shapes.expr(magnitude).orElseThrow(),
+                                            Exprs.exp(term(
+                                                    Expr.Constant.J,
+                                                    Evaluate.exactly(angle())
+                                                            .approximate()
+                                                            .toExpr())))))
+                    .build());
+        }
+        return new Derivation(
+                steps,
+                List.of(
+                        size.results().get(0),
+                        phase.results().get(0),
+                        hold.answer(period.toExpr()).aside()));
     }
 
-    private Expr transfer(Expr length) {
-        Expr pulse = over(minus(Exprs.ONE, Exprs.exp(negate(product(S, length)))), S);
-        return first ? product(over(sum(product(length, S), Exprs.ONE), length), power(pulse, 2)) : pulse;
+    private Step magnitude(Expr response) {
+        Expr size = hold.first()
+                ? term(t, Exprs.sqrt(sum(Exprs.ONE, power(wt, 2))), power(sinc, 2))
+                : term(t, frequency.isZero() ? sinc : abs(sinc));
+        Expr value = open
+                ? Trees.unnamed(size)
+                : (period.isConstant() ? Evaluate.exactly(size).approximate() : Evaluate.exactly(size)).toExpr();
+        Step.Builder step = SamplingRules.HOLD_MAGNITUDE.step();
+        if (!open && !frequency.isZero()) {
+            Line angle = Line.equal(wt, product(frequency.toExpr(), period.toExpr()), Trees.unnamed(wt));
+            step.show(new Block.Row(List.of(angle, Line.equal(half, Trees.unnamed(half)))));
+        }
+        return step.show(ending(Line.equal(abs(response), size), Trees.unnamed(size))
+                        .eq(value))
+                .result(Answer.of("magnitude", abs(LABEL), value))
+                .build();
+    }
+
+    /** The line with the values put in, unless they are the letters themselves. */
+    private static Line ending(Line line, Expr values) {
+        return Trees.shown(line.last()).equals(values) ? Line.equal(line.first(), values) : line.eq(values);
     }
 
     /** How often the sine has changed sign; squared, as in the first-order hold, it never does. */
     private Scalar lobes() {
-        return first
+        return hold.first() || open
                 ? Rational.ZERO
                 : Functions.floor(frequency.times(period).over(Scalar.pi().times(2)));
     }
 
     private Expr angle() {
-        return first
+        return hold.first()
                 ? minus(call(Expr.Function.ATAN, wt), wt)
                 : lobes().isZero() ? negate(half) : sum(negate(half), term(lobes().toExpr(), Expr.Constant.PI));
     }
 
     private Step phase(Expr response) {
         Expr angle = angle();
-        Scalar radians = Evaluate.exactly(angle);
-        Answer phase = Answer.of("phase", call(Expr.Function.ARG, LABEL), Frequency.inDegrees(radians));
-        // The first-order hold lags without bound, so its delay is taken out before the principal angle is.
-        Expr meaning = first
+        Expr name = call(Expr.Function.ARG, LABEL);
+        // A delay lags without bound, so it is taken out before the principal angle is. In letters, so is the sign of
+        // the sine.
+        Expr meaning = hold.first()
                 ? minus(call(Expr.Function.ARG, over(response, turn(wt))), wt)
-                : call(Expr.Function.ARG, response);
+                : open
+                        ? minus(call(Expr.Function.ARG, over(response, product(sinc, turn(half)))), half)
+                        : call(Expr.Function.ARG, response);
+        Line line = Line.equal(Witness.of(name, meaning), angle);
+        Expr value = Trees.unnamed(angle);
+        if (open) {
+            line = ending(line, value);
+            line = hold.first()
+                    ? line
+                    : line.noting(Line.condition(Exprs.ZERO)
+                            .then(Relation.LESS_OR_EQUAL, Trees.shown(wt))
+                            .then(Relation.LESS, product(integer(2), Expr.Constant.PI)));
+        } else {
+            Scalar radians = Evaluate.exactly(angle);
+            Expr measured = new Expr.Measure(radians.approximate().toExpr(), "rad");
+            line = (value.equals(Shapes.bare(measured)) ? line : line.eq(value))
+                    .eq(measured)
+                    .eq(Frequency.inDegrees(radians));
+            value = line.last();
+        }
         return SamplingRules.HOLD_PHASE
                 .step()
-                .fact("first", first)
+                .fact("first", hold.first())
                 .fact("flipped", !lobes().isZero())
-                .show(Line.equal(
-                        Witness.of(phase.label(), meaning),
-                        angle,
-                        Trees.unnamed(angle),
-                        new Expr.Measure(radians.approximate().toExpr(), "rad"),
-                        Frequency.inDegrees(radians)))
-                .result(phase)
+                .fact("open", open)
+                .show(line)
+                .result(Answer.of("phase", name, value))
                 .build();
     }
 
@@ -174,47 +261,5 @@ final class HoldSolver {
                 angle instanceof Expr.Quotient q
                         ? over(product(Expr.Constant.J, q.numerator()), q.denominator())
                         : product(Expr.Constant.J, angle)));
-    }
-
-    /** What the hold puts out for one unit sample. It is tested once in each of the first three periods. */
-    private Line pulseResponse() {
-        List<Expr> terms = new ArrayList<>();
-        for (int weight : first ? List.of(1, -2, 1) : List.of(1, -1)) {
-            Expr time = terms.isEmpty() ? TIME : minus(TIME, term(integer(terms.size()), PERIOD));
-            terms.add(term(
-                    integer(weight),
-                    first ? sum(Exprs.ONE, over(time, PERIOD)) : Exprs.ONE,
-                    call(Expr.Function.STEP, time)));
-        }
-        List<Expr> times = Stream.of(1, 5, 7)
-                .map(thirds -> product(Scalar.of(thirds, 3).toExpr(), PERIOD))
-                .toList();
-        return Meanings.NONE
-                .eachOf(TIME, times)
-                .function("g_h", TIME, held(call(Expr.Function.FLOOR, over(TIME, PERIOD))))
-                .asserting(Line.equal(apply("g_h", TIME), sum(terms)));
-    }
-
-    /** The output after sample k of a unit pulse: that sample, and in the first-order hold the slope from the one before. */
-    private Expr held(Expr k) {
-        Expr now = call(Expr.Function.IMPULSE, k);
-        return first
-                ? sum(
-                        now,
-                        product(
-                                minus(now, call(Expr.Function.IMPULSE, minus(k, Exprs.ONE))),
-                                minus(over(TIME, PERIOD), k)))
-                : now;
-    }
-
-    /** The Laplace integral, a period at a time since the output jumps between them. */
-    private Expr transformOfPulse() {
-        return sum(IntStream.range(0, first ? 2 : 1)
-                .mapToObj(k -> new Expr.Integral(
-                        TIME,
-                        product(integer(k), PERIOD),
-                        product(integer(k + 1L), PERIOD),
-                        product(held(integer(k)), Exprs.exp(negate(product(S, TIME))))))
-                .toList());
     }
 }

@@ -1,21 +1,27 @@
 package org.ztutor.engine.internal.course.sampling;
 
+import static org.ztutor.engine.expr.Exprs.abs;
 import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.fraction;
 import static org.ztutor.engine.expr.Exprs.group;
 import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.expr.Exprs.term;
+import static org.ztutor.engine.internal.derivation.moves.Letters.PERIOD;
 import static org.ztutor.engine.internal.derivation.moves.Letters.S;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.givens.TypedFunction;
+import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.RootFinding;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
@@ -36,7 +42,9 @@ import org.ztutor.engine.step.Step;
 final class MatchedPoleZero {
     private MatchedPoleZero() {}
 
-    static Worked<RationalFunction> of(TypedFunction g, Scalar period, boolean strictlyProper) {
+    /** @param frequency where the magnitudes are to agree; empty for low frequencies */
+    static Worked<RationalFunction> of(
+            TypedFunction g, Scalar period, boolean strictlyProper, Optional<Scalar> frequency) {
         RationalFunction analog = g.value().lowestTerms();
         if (!analog.isProper()) {
             throw new InputException(
@@ -63,7 +71,9 @@ final class MatchedPoleZero {
                     "at this sampling period a pole or zero is aliased to z = 1, so the gain cannot be matched; choose another T");
         }
         Scalar wanted = Substitutions.lowFrequencyGain(analog);
-        Scalar gain = wanted.over(flat.at(Rational.ONE));
+        Scalar low = wanted.over(flat.at(Rational.ONE));
+        Optional<Worked<Scalar>> tuned = frequency.map(at -> gainAt(g, shape, at, period, low));
+        Scalar gain = tuned.map(Worked::value).orElse(low);
         Expr k = named("K_d", gain.toExpr());
         Expr label = apply(g.letter(), Z);
         steps.add(SamplingRules.ZEROS_AT_INFINITY
@@ -72,6 +82,10 @@ final class MatchedPoleZero {
                 .fact("added", added)
                 .show(Line.equal(Witness.of(label, shape.times(gain).toExpr(Z)), product(k, shape.toExpr(Z))))
                 .build());
+        if (tuned.isPresent()) {
+            steps.addAll(tuned.get().steps());
+            return new Worked<>(shape.times(gain), steps);
+        }
         steps.add(SamplingRules.MATCH_GAIN
                 .step()
                 .fact("type", type)
@@ -102,5 +116,46 @@ final class MatchedPoleZero {
             step.show(image.isConstant() ? line.eq(WrittenValues.pair(image.approximate())) : line);
         }
         return step.build();
+    }
+
+    /** @param low the gain that would match at low frequencies, whose sign is kept */
+    private static Worked<Scalar> gainAt(
+            TypedFunction g, RationalFunction shape, Scalar frequency, Scalar period, Scalar low) {
+        Scalar s = Scalar.complex(Rational.ZERO, frequency);
+        if (!low.isConstant() || !shape.symbols().isEmpty() || !s.times(period).isConstant() || !period.isConstant()) {
+            throw new InputException(
+                    "matching at a frequency needs numbers for T and for every letter; give them, or leave the frequency out");
+        } else if (g.value().numerator().at(s).isZero()
+                || g.value().denominator().at(s).isZero()) {
+            throw new InputException(
+                    "the function has a pole or a zero at that frequency, so no gain can be matched there; choose another");
+        }
+        Scalar z = Functions.exp(s.times(period)).approximate();
+        Scalar wanted = g.value().at(s).abs().approximate();
+        Scalar reached = shape.at(z).abs().approximate();
+        Scalar gain = wanted.over(reached).times(low.signum());
+        Expr turn = product(Expr.Constant.J, named("omega_0", frequency.toExpr()));
+        return new Worked<>(
+                gain,
+                List.of(SamplingRules.MATCH_GAIN_AT_FREQUENCY
+                        .step()
+                        .show(Line.equal(
+                                abs(Meanings.NONE
+                                        .function(g.letter(), S, g.value().toExpr(S))
+                                        .bind(apply(g.letter(), turn))),
+                                abs(WrittenValues.putting(g.shown(), S, s)),
+                                wanted.toExpr()))
+                        .show(Line.equal(
+                                named(Z, z.toExpr()),
+                                Exprs.exp(product(turn, named(PERIOD, period.toExpr()))),
+                                z.toExpr()))
+                        .show(Line.equal(
+                                abs(Trees.substitute(shape.toExpr(Z), "z", named(Z, z.toExpr()))), reached.toExpr()))
+                        .show(Line.equal(
+                                named("K_d", gain.toExpr()),
+                                fraction(wanted.times(low.signum()).toExpr(), reached.toExpr()),
+                                gain.toExpr()))
+                        .result(Answer.of("gain", symbol("K_d"), gain.toExpr()))
+                        .build()));
     }
 }

@@ -9,6 +9,7 @@ import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.figure.Point;
 import org.ztutor.engine.internal.checking.Instance;
 import org.ztutor.engine.internal.checking.Marked;
+import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.mathematics.algebra.Functions;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
@@ -43,8 +44,8 @@ final class PoleMappingCheck {
         } else if (instance.has("z")) {
             Scalar halfTurns = s.im().times(instance.period()).over(Scalar.pi()).approximate();
             return instance.equal(z.toExpr(), typed("z"))
-                    && halfTurns.compare(Scalar.of(-1)) > 0
-                    && halfTurns.compare(Rational.ONE) <= 0;
+                    && (!Shapes.symbols(instance.given("z")).isEmpty()
+                            || (halfTurns.compare(Scalar.of(-1)) > 0 && halfTurns.compare(Rational.ONE) <= 0));
         }
         // A root of s² + 2ζωs + ω², on the upper or the right side of the middle of the two.
         Scalar natural = instance.number("wn");
@@ -57,6 +58,14 @@ final class PoleMappingCheck {
 
     boolean poleInZ(Value answer) {
         return instance.equal(answer, z);
+    }
+
+    boolean radius(Value answer) {
+        return instance.equal(answer, z.abs().approximate());
+    }
+
+    boolean angle(Value answer) {
+        return instance.equal(answer, s.im().times(instance.period()));
     }
 
     boolean damping(Value answer) {

@@ -22,11 +22,19 @@ public final class PoleMappingKind {
                     .alsoCalled("ζ", "damping"))
             .takes(GivenSpec.of("wn", "natural frequency", GivenType.positive(Unit.RADIANS_A_SECOND))
                     .alsoCalled("omega_n", "ωn", "w_n"))
+            .takes(GivenSpec.of("sigma", "real part of s", GivenType.real(Unit.NONE))
+                    .alsoCalled("σ"))
+            .takes(GivenSpec.of("omega", "imaginary part of s", GivenType.real(Unit.RADIANS_A_SECOND))
+                    .alsoCalled("ω", "wd", "omega_d"))
             .takes(CommonGivens.PERIOD)
             .answer("s", ConjugatePole.TYPE, PoleMappingCheck::poleInS)
             .needs(SamplingRules.POLE_FROM_DAMPING, SamplingRules.POLAR_FORM, SamplingRules.MAP_TO_S)
             .answer("z", ConjugatePole.TYPE, PoleMappingCheck::poleInZ)
-            .needs(SamplingRules.MAP_TO_Z, SamplingRules.CHECK_SAME_SIDE)
+            .needs(
+                    SamplingRules.MAP_TO_Z,
+                    SamplingRules.MAP_IN_LETTERS,
+                    SamplingRules.IMAGE_OF_THE_LINE,
+                    SamplingRules.CHECK_SAME_SIDE)
             .after("s")
             .answer("zeta", PoleMappingCheck::damping)
             .needs(SamplingRules.DAMPING_FROM_POLE)
@@ -34,6 +42,12 @@ public final class PoleMappingKind {
             .answer("wn", PoleMappingCheck::naturalFrequency)
             .needs(SamplingRules.DAMPING_FROM_POLE, AskRules.NATURAL_FREQUENCY)
             .after("s")
+            .answer("radius", PoleMappingCheck::radius)
+            .needs(SamplingRules.RADIUS_AND_ANGLE)
+            .after("z")
+            .answer("angle", PoleMappingCheck::angle)
+            .needs(SamplingRules.RADIUS_AND_ANGLE)
+            .after("z")
             .figure("pole-map", PoleMappingCheck::poleMap)
             .slips(() -> DiscretizationSlips.PERIOD_LEFT_OUT)
             .example("zeta", "0.5")

@@ -152,7 +152,7 @@ record Quantizer(int bits, Scalar low, Scalar high, String coding) {
                 weights.add(power(integer(2), integer(Long.numberOfTrailingZeros(weight))));
             }
         }
-        if (written > 0) {
+        if (written > 1) {
             lines.add(Line.equal(integer(written), sum(weights)));
         }
         return lines;

@@ -115,7 +115,11 @@ final class QuantizerSolver {
                 .build());
         steps.add(SamplingRules.QUANTIZER_ERROR
                 .step()
-                .show(Line.equal(error.label(), over(q, integer(2)), volts(step.times(Rational.HALF))))
+                .show(Line.equal(
+                        error.label(),
+                        over(q, integer(2)),
+                        over(step.toExpr(), integer(2)),
+                        volts(step.times(Rational.HALF))))
                 .result(error)
                 .build());
         Expr highest = quantizer.level(quantizer.count() - 1).toExpr();
@@ -125,10 +129,21 @@ final class QuantizerSolver {
                 .show(Line.equal(
                         named("v_top", highest),
                         sum(
+                                named("V_min", quantizer.low().toExpr()),
+                                product(
+                                        minus(
+                                                power(integer(2), named("b", integer(quantizer.bits()))),
+                                                Rational.HALF.toExpr()),
+                                        q)),
+                        sum(
                                 quantizer.low().toExpr(),
                                 product(minus(integer(quantizer.count()), Rational.HALF.toExpr()), step.toExpr())),
-                        highest))
-                .show(Line.equal(largest.label(), top, volts(quantizer.high())))
+                        volts(quantizer.level(quantizer.count() - 1))))
+                .show(Line.equal(
+                        largest.label(),
+                        sum(named("v_top", highest), over(q, integer(2))),
+                        top,
+                        volts(quantizer.high())))
                 .result(largest)
                 .build());
         return List.of(size, error, largest);

@@ -9,23 +9,31 @@ import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.expr.Exprs.over;
 import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.expr.Exprs.term;
 import static org.ztutor.engine.internal.derivation.moves.Letters.PERIOD;
 import static org.ztutor.engine.internal.derivation.moves.Letters.S;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.derivation.Derivation;
+import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.derivation.givens.TypedFunction;
 import org.ztutor.engine.internal.derivation.moves.Meanings;
+import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Verifier;
 import org.ztutor.engine.internal.derivation.verification.Witness;
+import org.ztutor.engine.internal.mathematics.algebra.Factor;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Functions;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
@@ -33,12 +41,15 @@ import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.algebra.Trigonometry;
+import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
 
 /** Discrete equivalents that put an expression in z in place of s. */
 final class Substitutions {
+    private static final String PREWARP_GAIN = "K_w";
+
     private Substitutions() {}
 
     /** @param frequency where a prewarped equivalent is exact */
@@ -63,11 +74,20 @@ final class Substitutions {
                     default -> product(over(w, call(Expr.Function.TAN, over(product(w, t), integer(2)))), ratio);
                 };
         // With T symbolic, Tz below reads better than 1/T above.
-        Poly top = period.isConstant() ? difference.times(gain) : difference.times(gain.times(period));
-        Poly bottom = period.isConstant() ? below : below.times(period);
-        Expr rule =
-                period.isConstant() ? fraction(term(gain.toExpr(), difference.toExpr(Z)), below.toExpr(Z)) : general;
-        RationalFunction cleared = g.value().compose(top, bottom);
+        Scalar scale = period.isConstant() || method.equals("prewarp") ? Rational.ONE : period;
+        Poly top = difference.times(gain.times(scale));
+        Poly bottom = below.times(scale);
+        Expr rule = scale.isOne() ? fraction(term(gain.toExpr(), difference.toExpr(Z)), below.toExpr(Z)) : general;
+        RationalFunction composed = g.value().compose(top, bottom);
+        RationalFunction cleared = new RationalFunction(
+                withLettersInFront(composed.numerator()), withLettersInFront(composed.denominator()));
+        int order =
+                Math.max(g.value().numerator().degree(), g.value().denominator().degree());
+        Scalar above = gain.times(scale);
+        Expr multiplier = term(scale.toExpr(), below.toExpr(Z));
+        Expr unexpanded = fraction(
+                multiplied(g.value().numerator(), above, multiplier, order),
+                multiplied(g.value().denominator(), above, multiplier, order));
         RationalFunction reduced = cleared.lowestTerms();
         // Dividing through by a symbolic leading coefficient would only add fractions.
         RationalFunction value = reduced.bottom().lead().isConstant() ? normalized(reduced) : reduced;
@@ -83,9 +103,13 @@ final class Substitutions {
                 .build();
         Step put = SamplingRules.SUBSTITUTE_FOR_S
                 .step()
+                .fact(
+                        "multiplier",
+                        multiplier.equals(Exprs.ONE) || order == 0 ? List.of() : List.of(power(multiplier, order)))
                 .show(Line.equal(
                         Witness.of(label, new Expr.At(g.shown(), S, s)),
                         Trees.substitute(g.shown(), "s", rule),
+                        multiplier.equals(Exprs.ONE) ? cleared.toExpr(Z) : unexpanded,
                         cleared.toExpr(Z)))
                 .build();
         Step normal = SamplingRules.NORMALIZE_RESULT
@@ -112,10 +136,64 @@ final class Substitutions {
                 product(width, Poly.of(ofNew, Rational.ONE.minus(ofNew)).toExpr(Z)));
     }
 
-    /** What takes the place of Tustin's 2/T. */
+    /** A polynomial at above (z - 1)/below, times a power of below that clears it, with nothing multiplied out yet. */
+    private static Expr multiplied(Factored polynomial, Scalar above, Expr below, int order) {
+        List<Expr> factors = new ArrayList<>(List.of(polynomial.gain().toExpr()));
+        for (Factor factor : polynomial.factors()) {
+            Poly base = factor.base();
+            factors.add(power(
+                    sum(IntStream.rangeClosed(0, base.degree())
+                            .map(i -> base.degree() - i)
+                            .filter(i -> !base.coefficient(i).isZero())
+                            .mapToObj(i -> term(
+                                    base.coefficient(i).times(above.pow(i)).toExpr(),
+                                    power(minus(Z, Exprs.ONE), i),
+                                    power(below, base.degree() - i)))
+                            .toList()),
+                    factor.power()));
+        }
+        factors.add(power(below, order - polynomial.degree()));
+        return term(factors);
+    }
+
+    /** With T(z + 1) in place of Tz + T. */
+    private static Factored withLettersInFront(Factored product) {
+        return product.factors().stream()
+                .map(factor -> !factor.base().lead().isConstant()
+                                && factor.base().monic().symbols().isEmpty()
+                        ? Factored.of(factor.base().monic(), factor.power())
+                                .times(factor.base().lead().pow(factor.power()))
+                        : new Factored(Rational.ONE, List.of(factor)))
+                .reduce(Factored.of(product.gain()), Factored::times);
+    }
+
+    /** What takes the place of Tustin's 2/T. If it has no number, it is carried as a letter until {@link #spelt} out. */
     static Scalar prewarpGain(Scalar frequency, Scalar period) {
-        return WrittenValues.decimal(
-                frequency.over(Trigonometry.tan(frequency.times(period).times(Rational.HALF))));
+        return frequency.isConstant() && period.isConstant()
+                ? WrittenValues.decimal(
+                        frequency.over(Trigonometry.tan(frequency.times(period).times(Rational.HALF))))
+                : Scalar.symbol(PREWARP_GAIN);
+    }
+
+    /** The working with that letter tied to its formula, and the answers with the formula in its place. */
+    static Derivation spelt(Derivation working, Scalar frequency, Scalar period) {
+        Expr formula = over(
+                frequency.toExpr(),
+                call(
+                        Expr.Function.TAN,
+                        frequency.isConstant() || period.isConstant()
+                                ? frequency.times(period).times(Rational.HALF).toExpr()
+                                : over(frequency.times(period).toExpr(), integer(2))));
+        return new Derivation(
+                working.steps().stream()
+                        .map(step -> Steps.bind(step, Map.of(PREWARP_GAIN, named(PREWARP_GAIN, formula))))
+                        .toList(),
+                working.answers().stream()
+                        .map(answer -> Answer.of(
+                                answer.name(),
+                                answer.label(),
+                                Shapes.map(answer.value(), value -> Trees.substitute(value, PREWARP_GAIN, formula))))
+                        .toList());
     }
 
     /** With monic factors, except that a numerator is multiplied out if its zeros are unwieldy fractions. */
@@ -177,7 +255,10 @@ final class Substitutions {
                 .fact("type", type)
                 .show(new Block.Row(List.of(
                         Line.equal(new Expr.Limit(S, Exprs.ZERO, inS), gain.toExpr()),
-                        Line.equal(new Expr.Limit(Z, Exprs.ONE, inZ), gain.toExpr()))))
+                        Line.equal(
+                                new Expr.Limit(Z, Exprs.ONE, inZ),
+                                type == 0 ? WrittenValues.putting(discrete.toExpr(Z), Z, Rational.ONE) : gain.toExpr(),
+                                gain.toExpr()))))
                 .build();
     }
 

@@ -54,8 +54,7 @@ record CharacteristicPolynomial(
         int lostDigits) {
     static final GivenSpec GIVEN = GivenSpec.of("P", "characteristic polynomial", GivenType.function("P", "z"));
 
-    static CharacteristicPolynomial read(Givens givens) {
-        String key = givens.oneOf("P", "L", "plant", "G", "equation", "A");
+    static CharacteristicPolynomial read(Givens givens, String key) {
         if (key.equals("P")) {
             TypedFunction p = polynomial(givens);
             return new CharacteristicPolynomial(
@@ -110,7 +109,9 @@ record CharacteristicPolynomial(
                                         ? below.toExpr(Z)
                                         : over(transfer.value().top().toExpr(Z), uncancelled)),
                         below.toExpr(Z),
-                        below.expand().toExpr(Z)))
+                        (givens.choice("method").equals("poles")
+                                ? below.toExpr(Z)
+                                : below.expand().toExpr(Z))))
                 .build());
         return new CharacteristicPolynomial(
                 "system", below, steps, List.of(transfer.value().lowestTerms()), uncancelled, null, 0);

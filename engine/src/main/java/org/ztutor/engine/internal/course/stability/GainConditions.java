@@ -9,10 +9,8 @@ import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
@@ -22,10 +20,8 @@ import org.ztutor.engine.internal.derivation.verification.Conditions;
 import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
-import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
-import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Relation;
@@ -60,12 +56,7 @@ final class GainConditions {
     }
 
     private Poly inGain(Scalar value) {
-        RationalFunction function =
-                Evaluate.rational(value.toExpr(), gain.name(), Map.of()).expanded();
-        if (function.denominator().degree() > 0) {
-            throw new InputException(gain.name() + " stands in a denominator; multiply the polynomial through by it");
-        }
-        return function.top();
+        return FreePolynomial.in(gain, value);
     }
 
     private void jury() {
@@ -81,7 +72,7 @@ final class GainConditions {
                 lead.degree() > 0 ? Witness.of(symbol("a_0"), poly.lead().toExpr()) : Exprs.ONE;
         exceeds("size", table.last(0), table.entry(0, 0), poly.lead(), poly.coefficient(0));
         for (int point : List.of(1, -1)) {
-            Scalar value = everySecond(poly, 0).plus(everySecond(poly, 1).times(point));
+            Scalar value = poly.at(Scalar.of(point));
             Expr label = Meanings.NONE.function("P", Z, poly.toExpr(Z)).bind(apply("P", integer(point)));
             boolean odd = point < 0 && degree % 2 == 1;
             Step.Builder step = condition(point > 0 ? "at-one" : "at-minus-one")
@@ -112,15 +103,34 @@ final class GainConditions {
     /** |larger| > |smaller|, as the product of their difference and their sum. */
     private void exceeds(String which, Expr largerName, Expr smallerName, Scalar larger, Scalar smaller) {
         Step.Builder step = condition(which)
-                .show(Conditions.on(gain, Line.condition(abs(largerName)).then(Relation.GREATER, abs(smallerName))));
+                .show(Conditions.on(
+                        gain,
+                        which.equals("size")
+                                ? Line.condition(abs(smallerName))
+                                        .then(Relation.LESS, larger.isConstant() ? largerName : abs(largerName))
+                                : Line.condition(abs(largerName)).then(Relation.GREATER, abs(smallerName))));
         Factored product = Factored.of(inGain(larger.minus(smaller))).times(Factored.of(inGain(larger.plus(smaller))));
         if (larger.isConstant() && !smaller.isConstant()) {
-            step.fact("squared", false)
-                    .show(Conditions.on(
-                            gain,
-                            Line.condition(larger.abs().negate().toExpr())
-                                    .then(Relation.LESS, inGain(smaller).toExpr(gain))
-                                    .then(Relation.LESS, larger.abs().toExpr())));
+            step.fact("squared", false);
+            Poly inner = inGain(smaller);
+            Poly moving = inner.minus(Poly.of(inner.coefficient(0)));
+            // The constant goes to the outside, and the division is left to the last line.
+            Stream.of(inner, moving)
+                    .distinct()
+                    .filter(middle -> !middle.equals(Poly.X) && (middle.equals(inner) || middle.degree() == 1))
+                    .forEach(middle -> {
+                        Scalar moved = inner.minus(middle).coefficient(0);
+                        step.show(Conditions.on(
+                                gain,
+                                Line.condition(larger.abs()
+                                                .negate()
+                                                .minus(moved)
+                                                .toExpr())
+                                        .then(Relation.LESS, middle.toExpr(gain))
+                                        .then(
+                                                Relation.LESS,
+                                                larger.abs().minus(moved).toExpr())));
+                    });
             finish(step, Intervals.positive(product));
         } else if (larger.isConstant()) {
             Relation relation = larger.abs().compare(smaller.abs()) > 0 ? Relation.GREATER : Relation.LESS_OR_EQUAL;
@@ -169,7 +179,9 @@ final class GainConditions {
     }
 
     private void solve(Step.Builder step, Factored product, boolean negative) {
-        step.show(signed(product.toExpr(gain), negative));
+        if (!product.toExpr(gain).equals(gain)) {
+            step.show(signed(product.toExpr(gain), negative));
+        }
         Intervals set = Intervals.positive(negative ? product.times(Scalar.of(-1)) : product);
         if (product.degree() > 1) {
             step.substeps(SignChart.of(product, set.cuts(), gain));
@@ -185,12 +197,5 @@ final class GainConditions {
                 gain, always ? List.of(Line.condition(Conditions.ALWAYS)) : tight.lines(gain, WrittenValues::value)));
         steps.add(step.result(Answer.of("condition", gain, tight.toValue(gain, WrittenValues::value)))
                 .build());
-    }
-
-    /** Added up apart, the even and the odd coefficients cancel last, and leave no noise beside those of a fast pole. */
-    private static Scalar everySecond(Poly poly, int from) {
-        return IntStream.iterate(from, power -> power <= poly.degree(), power -> power + 2)
-                .mapToObj(poly::coefficient)
-                .reduce(Rational.ZERO, Scalar::plus);
     }
 }

@@ -2,32 +2,53 @@ package org.ztutor.engine.internal.course.stability;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.figure.Figure;
+import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.internal.checking.Instance;
+import org.ztutor.engine.internal.checking.Marked;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.step.Value;
 
 /** Checks the range, and that the number line shows it as what all the conditions share. */
-final class GainRangeCheck {
-    private final StableGainsCheck gains;
+public final class GainRangeCheck {
+    private final Instance instance;
+    private final Optional<StableGainsCheck> gains;
 
-    GainRangeCheck(Instance instance) {
-        gains = new StableGainsCheck(
-                instance,
-                instance.answer("range").orElseThrow() instanceof Value.Range range
-                        ? range.variable().name()
-                        : "K");
+    public GainRangeCheck(Instance instance) {
+        this.instance = instance;
+        gains = instance.answer("range")
+                .map(answer -> new StableGainsCheck(
+                        instance,
+                        answer instanceof Value.Range range ? range.variable().name() : "K"));
     }
 
-    boolean range(Value answer) {
-        return gains.isRange(answer);
+    public boolean range(Value answer) {
+        return gains.orElseThrow().isRange(answer);
     }
 
-    boolean gainNumberLine(Figure figure) {
+    public boolean conditions(Value answer) {
+        return answer instanceof Value.Inequalities region && new RegionCheck(instance, region).isRight();
+    }
+
+    public boolean region(Figure figure) {
+        return new RegionCheck(instance, (Value.Inequalities)
+                        instance.answer("conditions").orElseThrow())
+                .areCorners(Marked.markers(figure, Plot.Shape.RING));
+    }
+
+    /** The gain that takes a marked crossing to -1 puts a root on the circle. */
+    public boolean crossings(Figure figure) {
+        return Marked.markers(figure, Plot.Shape.DOT).stream()
+                .allMatch(dot ->
+                        dot.y() == 0 && (dot.x() == 0 || gains.orElseThrow().meetsTheCircle(-1 / dot.x())));
+    }
+
+    public boolean gainNumberLine(Figure figure) {
         if (!(figure instanceof Figure.NumberLine line) || !(line.variable() instanceof Expr.Symbol gain)) {
             return false;
         }

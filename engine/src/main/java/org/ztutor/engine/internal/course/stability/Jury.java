@@ -37,7 +37,8 @@ public final class Jury {
 
     private final RootLocation location;
 
-    Jury(Poly given, Expr.Symbol name, boolean normalized) {
+    /** @param whole whether the table is wanted even after a condition has settled the matter */
+    Jury(Poly given, Expr.Symbol name, boolean normalized, boolean whole) {
         this.poly = given.lead().signum() < 0 ? given.negate() : given;
         this.name = name;
         this.table = JuryTable.of(poly, normalized);
@@ -53,8 +54,12 @@ public final class Jury {
                                 : List.of())
                 .show(table.coefficients())
                 .build());
-        int ends = firstConditions();
-        rows();
+        int ends = firstConditions(whole);
+        boolean settled = !whole && (ends < 0 || chain.get(0) < 0);
+        if (settled || !rows(whole)) {
+            location = RootLocation.OUTSIDE;
+            return;
+        }
         int first = chain.stream().filter(sign -> sign <= 0).findFirst().orElse(1);
         location = table.hasZeroRow()
                 ? boundary()
@@ -65,7 +70,7 @@ public final class Jury {
 
     /** Where the roots lie, by the test alone. */
     public static RootLocation locate(Poly poly) {
-        return poly.degree() < 1 ? RootLocation.INSIDE : new Jury(poly, Exprs.symbol("P"), true).location;
+        return poly.degree() < 1 ? RootLocation.INSIDE : new Jury(poly, Exprs.symbol("P"), true, false).location;
     }
 
     Worked<RootLocation> worked() {
@@ -82,7 +87,7 @@ public final class Jury {
     }
 
     /** Records the three conditions, and gives the worse of the two at z = 1 and z = -1. */
-    private int firstConditions() {
+    private int firstConditions(boolean whole) {
         int degree = poly.degree();
         Scalar constant = poly.coefficient(0);
         int size = constant.abs().compare(poly.lead());
@@ -108,14 +113,17 @@ public final class Jury {
             worst = Math.min(worst, value.signum() * wanted);
         }
         steps.add(step.fact("failed", Math.min(worst, -size) <= 0)
+                .fact("outright", Math.min(worst, -size) < 0)
+                .fact("whole", whole)
                 .fact("rows", table.rows().size() - 1)
                 .build());
         return worst;
     }
 
-    private void rows() {
+    /** Records the rows, and tells whether it got to the last one. */
+    private boolean rows(boolean whole) {
         if (table.rows().size() == 1) {
-            return;
+            return true;
         }
         steps.add(StabilityRules.JURY_START_TABLE
                 .step()
@@ -146,12 +154,16 @@ public final class Jury {
                     .fact("zero", entries.stream().allMatch(Scalar::isZero))
                     .show(line)
                     .build());
+            if (!whole && sign < 0 && !chain.contains(0) && row < table.rows().size() - 1) {
+                return false;
+            }
         }
         steps.add(StabilityRules.JURY_TABLE
                 .step()
                 .fact("normalized", table.normalized())
                 .show(table.block(table.rows().size() - 1))
                 .build());
+        return true;
     }
 
     /** Roots on the circle, and pairs mirrored in it, are the roots shared with the reversed polynomial. */
@@ -177,7 +189,7 @@ public final class Jury {
         if (rest.degree() < 1 || roots.location() == RootLocation.OUTSIDE) {
             return roots.location();
         }
-        Jury others = new Jury(rest, Exprs.symbol("R"), table.normalized());
+        Jury others = new Jury(rest, Exprs.symbol("R"), table.normalized(), false);
         steps.add(StabilityRules.JURY_OTHER_FACTOR
                 .step()
                 .fact("factor", rest.toExpr(Z))

@@ -1,6 +1,7 @@
 package org.ztutor.engine.internal.course.stability;
 
 import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.group;
 import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.named;
@@ -21,7 +22,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.moves.Meanings;
+import org.ztutor.engine.internal.derivation.moves.Writing;
 import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
@@ -88,6 +91,18 @@ final class RouthArray {
             terms.add(term(poly.coefficient(i).toExpr(), power(above, i), power(below, poly.degree() - i)));
         }
         terms.removeIf(Exprs.ZERO::equals);
+        Expr expanded = sum(IntStream.rangeClosed(0, poly.degree())
+                .map(i -> poly.degree() - i)
+                .filter(i -> !poly.coefficient(i).isZero())
+                .mapToObj(i -> term(
+                        poly.coefficient(i).toExpr(),
+                        group(Writing.in(W)
+                                .of(Poly.monomial(Rational.ONE, i)
+                                        .compose(
+                                                Poly.of(Rational.ONE, Rational.ONE),
+                                                Poly.of(Scalar.of(-1), Rational.ONE),
+                                                poly.degree())))))
+                .toList());
         Expr result = bilinear(poly).toExpr(W);
         return StabilityRules.BILINEAR_MAP
                 .step()
@@ -101,6 +116,7 @@ final class RouthArray {
                                         apply("P", over(above, below)),
                                         new Expr.At(poly.toExpr(Z), Z, over(above, below)))),
                         sum(terms),
+                        poly.degree() > 1 ? expanded : result,
                         result))
                 .result(Answer.of("Q", apply("Q", W), result))
                 .build();
@@ -129,9 +145,14 @@ final class RouthArray {
                     product(written(pivot), written(at(row - 2, i + 1))),
                     product(written(at(row - 2, 0)), written(at(row - 1, i + 1))));
             Expr name = named(ROW_LETTERS.charAt(row - 2) + "_" + (i + 1), written(entry));
-            step.show(Line.equal(name, over(cross, written(pivot)), written(entry)));
+            // Beside a zero, the cross product only gives back the entry above it.
+            step.show(
+                    at(row - 1, i + 1).isZero()
+                            ? Line.equal(Witness.of(Trees.shown(name), over(cross, written(pivot))), written(entry))
+                            : Line.equal(name, over(cross, written(pivot)), written(entry)));
         }
-        steps.add(step.result(Answer.of(
+        steps.add(step.fact("carried", at(row - 1, entries.size()).isZero())
+                .result(Answer.of(
                         "row",
                         word("row"),
                         Value.Ordered.of(entries.stream().map(this::written).toList())))

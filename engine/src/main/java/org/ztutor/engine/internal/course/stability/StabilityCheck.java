@@ -21,7 +21,10 @@ final class StabilityCheck {
 
     StabilityCheck(Instance instance) {
         this.instance = instance;
-        if (instance.has("P")) {
+        if (instance.has("pulse-response")) {
+            characteristic = Poly.ONE;
+            visiblePoles = () -> Poly.ONE;
+        } else if (instance.has("P")) {
             Ratio typed = instance.ratio(instance.formula("P"), "z");
             characteristic = typed.top().times(typed.bottom().lead().inverse());
             visiblePoles = () -> characteristic;
@@ -57,7 +60,10 @@ final class StabilityCheck {
     }
 
     boolean bibo(Value answer) {
-        return answer.equals(new Value.Truth(Roots.areInside(visiblePoles.get())));
+        return answer.equals(new Value.Truth(
+                instance.has("pulse-response")
+                        ? new PulseResponseCheck(instance).isSummable()
+                        : Roots.areInside(visiblePoles.get())));
     }
 
     boolean table(Value answer) {
@@ -67,5 +73,9 @@ final class StabilityCheck {
 
     boolean poleMap(Figure figure) {
         return Marked.areRoots(figure, Plot.Shape.CROSS, characteristic);
+    }
+
+    boolean pulseResponse(Figure figure) {
+        return new PulseResponseCheck(instance).stems(figure);
     }
 }

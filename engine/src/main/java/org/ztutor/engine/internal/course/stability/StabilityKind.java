@@ -7,6 +7,7 @@ import org.ztutor.engine.internal.course.equations.SystemSlips;
 import org.ztutor.engine.internal.course.sampling.DiscretizationSlips;
 import org.ztutor.engine.internal.course.sampling.FeedbackSlips;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
+import org.ztutor.engine.internal.derivation.givens.GivenType;
 import org.ztutor.engine.internal.derivation.givens.Keyword;
 import org.ztutor.engine.internal.derivation.matrices.MatrixRules;
 import org.ztutor.engine.internal.judging.AnswerType;
@@ -21,6 +22,9 @@ public final class StabilityKind {
             .takes(CharacteristicPolynomial.GIVEN)
             .takes(SystemModel.GIVENS)
             .takes(LoopReader.GIVENS)
+            .takes(GivenSpec.of(PulseResponse.KEY, "pulse response h", GivenType.SIGNAL)
+                    .alsoCalled("impulse-response")
+                    .written("h"))
             .takes(GivenSpec.choice(
                     "method",
                     Keyword.of("poles", "roots", "eigenvalues"),
@@ -34,13 +38,15 @@ public final class StabilityKind {
                     StabilityRules.STABILITY_VERDICT,
                     StabilityRules.CHECK_ROOTS)
             .after("table")
+            .only("from a characteristic polynomial, which a pulse response does not show; ask for bibo, or give G")
             .answer("bibo", StabilityCheck::bibo)
-            .needs(StabilityRules.BIBO_STABILITY)
+            .needs(StabilityRules.BIBO_STABILITY, StabilityRules.BIBO_FROM_SUM)
             .after("verdict")
             .only("for a system with an input and an output; give G, an equation or a loop, or B and C beside A")
             .answer("table", StabilityCheck::table)
             .needs(StabilityRules.JURY_TABLE, StabilityRules.ROUTH_ARRAY)
             .only("by a test that has one; add method: jury or method: routh")
+            .figure("pulse-response-stems", StabilityCheck::pulseResponse)
             .figure("pole-map", StabilityCheck::poleMap)
             .results(
                     ResultSpec.CHARACTERISTIC_POLYNOMIAL,
@@ -53,6 +59,7 @@ public final class StabilityKind {
                     FeedbackSlips.SENSOR_LEFT_OUT,
                     FeedbackSlips.HALF_PLANE_TEST,
                     StabilitySlips.AFTER_CANCELLING,
+                    StabilitySlips.DECAY_FOR_SUMMABLE,
                     StabilitySlips.DETERMINANT_REVERSED,
                     DiscretizationSlips.OF_PLANT,
                     StabilitySlips.OF_ARITHMETIC))

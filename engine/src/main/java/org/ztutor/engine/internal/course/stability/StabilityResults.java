@@ -18,10 +18,12 @@ public final class StabilityResults {
     public static final AnswerType GAINS =
             AnswerType.of(new OpenIntervals(List.of(StabilityRules.INTERSECT_CONDITIONS)));
 
-    static final ResultSpec CONDITION = new ResultSpec("condition", GAINS);
-    static final ResultSpec POLYNOMIAL_IN_W = new ResultSpec("Q", AnswerType.of(Multiples.OF_POLYNOMIAL));
+    public static final AnswerType REGION = AnswerType.of(new SameRegion());
+    public static final ResultSpec INEQUALITY = new ResultSpec("inequality", REGION);
+    public static final ResultSpec CONDITION = new ResultSpec("condition", GAINS);
+    public static final ResultSpec POLYNOMIAL_IN_W = new ResultSpec("Q", AnswerType.of(Multiples.OF_POLYNOMIAL));
     static final ResultSpec SIGN_CHANGES = new ResultSpec("changes", AnswerType.COUNT);
-    static final ResultSpec ROW = new ResultSpec("row", AnswerType.of(new EitherEnd()));
+    public static final ResultSpec ROW = new ResultSpec("row", AnswerType.of(new EitherEnd()));
 
     private StabilityResults() {}
 

@@ -7,11 +7,14 @@ import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Asked;
+import org.ztutor.engine.internal.derivation.givens.Entry;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.matrices.Eigenvalues;
 import org.ztutor.engine.internal.derivation.moves.AlgebraRules;
@@ -22,6 +25,7 @@ import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Verifier;
 import org.ztutor.engine.internal.derivation.verification.Witness;
+import org.ztutor.engine.internal.mathematics.algebra.Factor;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
@@ -38,7 +42,13 @@ final class StabilitySolver {
     private StabilitySolver() {}
 
     static Derivation solve(Givens givens) {
-        CharacteristicPolynomial subject = CharacteristicPolynomial.read(givens);
+        String key = subjectKey(givens);
+        return key.equals(PulseResponse.KEY)
+                ? PulseResponse.solve(givens)
+                : byRoots(givens, CharacteristicPolynomial.read(givens, key));
+    }
+
+    private static Derivation byRoots(Givens givens, CharacteristicPolynomial subject) {
         String method = givens.choice("method");
         Poly poly = subject.characteristic().expand().map(WrittenValues::decimal);
         if (!poly.symbols().isEmpty() && (!method.equals("poles") || !Poles.canBePlaced(subject.characteristic()))) {
@@ -66,30 +76,50 @@ final class StabilitySolver {
             verdict = semisimple.value() ? StabilityVerdict.MARGINAL : StabilityVerdict.UNSTABLE;
             reason = semisimple.value() ? "semisimple" : "defective";
         }
+        boolean hidden = verdict != StabilityVerdict.STABLE
+                && !subject.transfers().isEmpty()
+                && Poles.of(RationalFunction.commonDenominator(subject.transfers()))
+                        .areInside();
         steps.add(StabilityRules.STABILITY_VERDICT
                 .step()
+                .fact("internal", hidden)
                 .fact("reason", reason)
                 .fact("method", byPoles ? "poles" : method)
                 .fact("subject", subject.what())
                 .show(verdict.line())
                 .build());
-        answers.add(0, verdict.answer());
+        answers.add(
+                0,
+                hidden
+                        ? verdict.answerInternally()
+                        : subject.what().equals("loop") ? verdict.answerOfLoop() : verdict.answer());
         if (!subject.transfers().isEmpty()) {
             Answer bibo = bibo(subject, verdict, givens.asked(), steps);
             answers.add(1, subject.what().equals("loop") ? bibo.aside() : bibo);
         }
-        if (poly.degree() > (byPoles ? 1 : 0)) {
-            steps.add(
-                    byPoles
-                            ? checkSum(poles, poly)
-                            : StabilityRules.CHECK_ROOTS
-                                    .step()
-                                    .show(poles.listed(word("roots")))
-                                    .show(poles.sizes())
-                                    .show(poles.map().stream().toList())
-                                    .build());
+        // Roots that were read off their factors leave nothing to check.
+        if (byPoles ? !poles.steps().isEmpty() : poly.degree() > 0) {
+            steps.add(byPoles ? checkSum(poles, poly) : checkRoots(poles));
         }
         return new Derivation(steps, answers, subject.lostDigits());
+    }
+
+    private static String subjectKey(Givens givens) {
+        String[] systems = {"P", "L", "plant", "G", "equation", "A"};
+        List<String> given = Stream.of(systems).filter(givens::has).toList();
+        if (given.isEmpty() && givens.has("T") && givens.name("T").equals("h") && !givens.has(PulseResponse.KEY)) {
+            throw givens.refusal(
+                    "T",
+                    "a number under h is the sampling period, so there is no system; give one, or write a pulse response in n, such as h: 0.5 u(n)");
+        }
+        // Beside a system, an h above the parts may be meant for a convolution.
+        boolean meant = givens.has(PulseResponse.KEY)
+                && (given.isEmpty()
+                        || Objects.requireNonNull(givens.entries().get(PulseResponse.KEY))
+                                        .origin()
+                                != Entry.Origin.INHERITED);
+        return givens.oneOf(Stream.concat(Stream.of(systems), meant ? Stream.of(PulseResponse.KEY) : Stream.empty())
+                .toArray(String[]::new));
     }
 
     private static Worked<RootLocation> byPoles(Poles poles, CharacteristicPolynomial subject) {
@@ -118,7 +148,11 @@ final class StabilitySolver {
             answers.add(routh.table());
             return routh.worked();
         }
-        Jury jury = new Jury(poly, Exprs.symbol("P"), givens.choice("layout").equals("normalized"));
+        Jury jury = new Jury(
+                poly,
+                Exprs.symbol("P"),
+                givens.choice("layout").equals("normalized"),
+                givens.asked().namesAny("table"));
         answers.add(jury.table());
         return jury.worked();
     }
@@ -135,6 +169,7 @@ final class StabilitySolver {
                     .step()
                     .fact("bibo", visible.areInside())
                     .fact("differs", differs)
+                    .fact("resonates", visible.verdict() == StabilityVerdict.MARGINAL)
                     .fact("verdict", verdict.word())
                     .fact("hidden", WrittenValues.all(hidden));
             if (!hidden.isEmpty() && subject.transfers().size() == 1) {
@@ -147,13 +182,25 @@ final class StabilitySolver {
         return answer;
     }
 
+    private static Step checkRoots(Poles poles) {
+        return StabilityRules.CHECK_ROOTS
+                .step()
+                .show(poles.listed(word("roots")))
+                .show(poles.sizes())
+                .show(poles.map().stream().toList())
+                .build();
+    }
+
     private static Step checkSum(Poles poles, Poly poly) {
+        boolean inFactors =
+                poles.polynomial().factors().stream().mapToInt(Factor::power).sum() > 1;
         Expr total = new Expr.Sum(poles.all().stream()
                 .map(root -> root.toExpr() instanceof Expr.Sum ? group(root.toExpr()) : root.toExpr())
                 .toList());
         Scalar expected = poly.coefficient(poly.degree() - 1).over(poly.lead()).negate();
         return StabilityRules.CHECK_ROOT_SUM
                 .step()
+                .show(inFactors ? List.of(Line.equal(poles.polynomial().toExpr(Z), poly.toExpr(Z))) : List.of())
                 .show(Line.equal(total, expected.toExpr()))
                 .build();
     }

@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.course.stability;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -61,6 +62,10 @@ public final class StableGainsCheck {
     }
 
     private Poly typedAt(Scalar value) {
+        return typedAt(instance, gain, value);
+    }
+
+    static Poly typedAt(Instance instance, String gain, Scalar value) {
         if (instance.has("P")) {
             Ratio typed = instance.with(gain, value).ratio(instance.formula("P"), "z");
             return typed.top().times(typed.bottom().lead().inverse());
@@ -126,6 +131,12 @@ public final class StableGainsCheck {
     private boolean isStableAt(Scalar value) {
         Poly poly = at(differences, value);
         return poly.degree() == order && Roots.areInside(poly);
+    }
+
+    /** Whether a gain that is known only in double precision puts a root on the circle. */
+    boolean meetsTheCircle(double value) {
+        return Roots.of(at(differences, Rational.of(BigDecimal.valueOf(value)))).stream()
+                .anyMatch(root -> Math.abs(Roots.size(root.value()) - 1) < 1e-4);
     }
 
     /** Whether the answer holds all the stable gains and no other. */

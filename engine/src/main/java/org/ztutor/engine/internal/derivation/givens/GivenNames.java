@@ -20,6 +20,9 @@ public record GivenNames(Signature kind, List<Entry> entries) {
     private static final Set<String> SHARED_LETTERS = Set.of("G", "H");
 
     public Optional<String> keyOf(Entry entry) {
+        if (entry.name().equals("h") && kind.takes("pulse-response") && isSequence(entry)) {
+            return Optional.of("pulse-response");
+        }
         String name = entry.name().equals("h") && kind.takes("B") && isList(entry) ? "H" : entry.name();
         Optional<String> plain = kind.keyFor(name);
         if (kind.takes("controller") && BLOCK_LETTERS.contains(name)) {
@@ -134,5 +137,18 @@ public record GivenNames(Signature kind, List<Entry> entries) {
         return entry.given() instanceof Given.Fields
                 || (entry.given() instanceof Given.Text text
                         && FUNCTION.matcher(text.text()).matches());
+    }
+
+    /** Whether it is neither a period nor, beside a state matrix, the input matrix. */
+    private boolean isSequence(Entry h) {
+        if (isList(h)) {
+            return entries.stream().noneMatch(this::isStateMatrix);
+        }
+        return h.known() != null
+                ? h.known().value() instanceof Value.Sequence
+                : h.given() instanceof Given.Text text
+                        && text.text()
+                                .replaceAll("sqrt|ln|min(ute)?s?|(milli|micro)?seconds?", "")
+                                .matches("(?s).*([nktz]|,\\s|step|ramp|pulse).*");
     }
 }

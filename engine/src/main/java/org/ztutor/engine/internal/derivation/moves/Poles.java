@@ -4,6 +4,7 @@ import static org.ztutor.engine.expr.Exprs.abs;
 import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.group;
 import static org.ztutor.engine.expr.Exprs.integer;
+import static org.ztutor.engine.expr.Exprs.over;
 import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.sum;
@@ -135,27 +136,34 @@ public record Poles(Factored polynomial, List<Root> roots, Factored factors, Lis
         List<Line> lines = new ArrayList<>();
         for (Root root : distinct()) {
             Scalar value = root.value();
-            Line line = Line.of(abs(PrintedRoots.upper(WrittenValues.pair(value))));
+            Expr written = PrintedRoots.upper(WrittenValues.pair(value));
+            Line line = Line.of(abs(written));
             if (!value.isReal() && !value.re().isZero() && value.isConstant()) {
                 line = line.eq(Exprs.sqrt(sum(
                         power(value.re().abs().toExpr(), 2),
                         power(value.im().abs().toExpr(), 2))));
             }
             int side = side(value);
-            Line size = value.isConstant() && !isItsOwnSize(value)
+            Line size = value.isConstant() && !showsItsSize(value)
                     ? WrittenValues.endingIn(line, side == 0 ? Rational.ONE : value.abs())
                     : line;
             String place = (side < 0 ? "inside" : side > 0 ? "outside" : "on-the-circle")
                     + (side == 0 && root.multiplicity() > 1 ? "-repeated" : "");
-            lines.add(
-                    (side == 0 ? size.eq(Exprs.ONE) : size.then(side < 0 ? Relation.LESS : Relation.GREATER, Exprs.ONE))
-                            .noting(word(place)));
+            Line compared = value.isZero()
+                    ? Line.equal(Witness.of(Z, Witness.ifRoot(written, polynomial.expand())), written)
+                    : side != 0
+                            ? size.then(side < 0 ? Relation.LESS : Relation.GREATER, Exprs.ONE)
+                            // Nobody works out the magnitude of 0, 1, -1 or j.
+                            : value.isReal() || value.re().isZero()
+                                    ? Line.equal(Witness.of(Z, over(value.toExpr(), abs(value.toExpr()))), written)
+                                    : size.eq(Exprs.ONE);
+            lines.add(compared.noting(word(place)));
         }
         return lines;
     }
 
-    private static boolean isItsOwnSize(Scalar value) {
-        return (value instanceof Rational || value instanceof Approx) && value.isReal() && value.signum() >= 0;
+    private static boolean showsItsSize(Scalar value) {
+        return (value instanceof Rational || value instanceof Approx) && value.isReal();
     }
 
     /** Marks for a plot of the z-plane; a repeated root is labelled with how often it occurs. */

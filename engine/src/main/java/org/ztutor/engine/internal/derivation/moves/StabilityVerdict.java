@@ -17,7 +17,21 @@ public enum StabilityVerdict {
     }
 
     public Answer answer() {
-        return Answer.of("verdict", Exprs.word("verdict"), new Value.Keyword(word()));
+        return labelled("verdict");
+    }
+
+    /** The same answer, said of a closed loop. */
+    public Answer answerOfLoop() {
+        return labelled("loop-verdict");
+    }
+
+    /** The same answer, said beside a transfer function that is stable because the other roots cancel. */
+    public Answer answerInternally() {
+        return labelled("hidden-verdict");
+    }
+
+    private Answer labelled(String label) {
+        return Answer.of("verdict", Exprs.word(label), new Value.Keyword(word()));
     }
 
     public Line line() {

@@ -229,7 +229,9 @@ public record Poly(List<Scalar> coefficients) {
         for (int power = degree(); power >= 0; power--) {
             value = value.times(x).plus(coefficient(power));
         }
-        return value;
+        return !value.isExact() && x instanceof Rational && x.absSquared().isOne()
+                ? Noise.dropped(value, coefficients)
+                : value;
     }
 
     /** p(inner(x)). */

@@ -51,6 +51,8 @@ public final class Values {
             return Trees.unnamed(sequence.expr());
         } else if (value instanceof Value.Equation equation) {
             return list(List.of(equation.left(), equation.right()));
+        } else if (value instanceof Value.Inequalities region) {
+            return list(region.lines().stream().map(line -> list(line.sides())).toList());
         } else if (value instanceof Value.Keyword keyword) {
             return Exprs.word(keyword.word());
         } else if (value instanceof Value.Words words) {

@@ -93,4 +93,39 @@ class DiscretizeTest {
         }
         return response;
     }
+
+    @Test
+    void tustinMovesAFrequencyDownAndPrewarpingIsShown() {
+        Solved.of("discretize", "G=2/(s+2) | T=0.5 | method=tustin | frequency=2")
+                .shows("prewarp-as-cure", "3.661")
+                .expect("warped", "1.8545904");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "10/(s+10), forward, 1",
+        "4/(s+4), forward, 1",
+        "1/(s^2+1), forward, 1",
+        "1/(s-10), backward, 1",
+        "1/(s-2), backward, 0",
+        "1/(s(s+1)), forward, 0",
+        "10/(s+10), backward, 0",
+        "10/(s+10), step-invariance, 0"
+    })
+    void aChangeOfStabilityIsWarnedOf(String function, String method, int warnings) {
+        Solved solved = Solved.of("discretize", "G=" + function + " | T=0.5 | method=" + method);
+        assertThat(solved.solution().warnings()).hasSize(warnings);
+        assertThat(solved.plots("stability-region")).hasSize(warnings);
+    }
+
+    @Test
+    void theForwardRuleIsStableOnlyForShortPeriods() {
+        Solved.of("discretize", "G=1/(s+a) | method=forward").shows("region-of-the-rule", "= 2/a");
+    }
+
+    @Test
+    void theFractionsAreClearedBeforeAnythingIsMultipliedOut() {
+        Solved.of("discretize", "G=4/(s^2+2s+4) | T=0.5 | method=tustin")
+                .shows("substitute-for-s", "16(z − 1)² + 8(z − 1)(z + 1) + 4(z + 1)²");
+    }
 }

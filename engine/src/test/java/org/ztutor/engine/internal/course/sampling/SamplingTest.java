@@ -9,6 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ztutor.engine.Solved;
+import org.ztutor.engine.figure.Plot;
+import org.ztutor.engine.figure.Point;
 
 class SamplingTest {
     @ParameterizedTest
@@ -79,7 +81,7 @@ class SamplingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"60 Hz, 0.01, 1/0.01 = 100 Hz, 40", "60, 10 ms, 100 Hz, 40", "5 rad/s, 1, 2π rad/s, 1.283185"})
+    @CsvSource({"60 Hz, 0.01, 1/0.01 = 100 Hz, 40", "60, 10 ms, 100 Hz, 40", "5 rad/s, 1, 6.283 rad/s, 1.283185"})
     void thePeriodMayStandForTheSamplingFrequency(String frequency, String period, String rate, String alias) {
         Solved.of("aliasing", "frequency=" + frequency + " | T=" + period)
                 .shows("rate-from-period", rate)
@@ -90,5 +92,42 @@ class SamplingTest {
     void aPeriodBesideASamplingFrequencyMustAgreeWithIt() {
         Solved.of("aliasing", "frequency=60 | sampling-frequency=100 | T=0.01").expect("alias", "40");
         Solved.assertRefused("aliasing", "frequency=60 | sampling-frequency=100 | T=0.1", "different sampling rates");
+    }
+
+    @Test
+    void severalTonesFoldOneByOne() {
+        Solved solved = Solved.of("aliasing", "frequency=20, 70 and 160 Hz | T=10 ms");
+        assertThat(solved.text("alias")).isEqualTo("[20, 30, 40]");
+        solved.expect("least-rate", "320");
+        assertThat(Solved.marks(solved.plots("sampled-spectrum").get(1), Plot.Stems.class)
+                        .get(0)
+                        .points())
+                .extracting(Point::x)
+                .contains(-30.0, 30.0, 70.0, 130.0);
+    }
+
+    @Test
+    void theLeastRateNeedsNoSampler() {
+        Solved.of("aliasing", "frequency=[1, 2.5] kHz | ask=least-rate").expect("least-rate", "5000");
+    }
+
+    @Test
+    void aHoldKeepsItsLetters() {
+        Solved.of("hold", "order=0")
+                .shows("hold-magnitude", "T|sin(ωT/2)/(ωT/2)|")
+                .shows("hold-phase", "−ωT/2");
+        Solved.of("hold", "frequency=omega_s/2").shows("hold-magnitude", "2T/π").expect("phase", "-90");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "s=sigma + j omega, radius-and-angle, r = e^(σT)",
+        "sigma=-2 | T=0.2, radius-and-angle, 0.6703",
+        "omega=3 | T=0.2, radius-and-angle, θ = 0.6 rad",
+        "zeta=0.6, image-of-the-line, e^(−0.75θ)",
+        "s=-2 | T=T, map-in-letters, e^(−2T)"
+    })
+    void linesOfTheSPlaneAreMappedInLetters(String givens, String rule, String line) {
+        Solved.of("pole-mapping", givens).shows(rule, line);
     }
 }

@@ -13,8 +13,10 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ztutor.engine.Polynomials;
 import org.ztutor.engine.Solved;
+import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
@@ -31,7 +33,7 @@ class GainRangeTest {
         assertThat(solved.text("range")).isEqualTo("[[0, 6321/2642]]");
         Block.Table limits = (Block.Table)
                 solved.steps("oscillation-at-the-limit").get(0).blocks().get(0);
-        assertThat(Evaluate.exactly(limits.rows().get(1).get(3)).toDouble()).isCloseTo(1.3245, within(1e-3));
+        assertThat(Evaluate.exactly(limits.rows().get(1).get(2)).toDouble()).isCloseTo(1.3245, within(1e-3));
     }
 
     @ParameterizedTest
@@ -86,5 +88,22 @@ class GainRangeTest {
     private static boolean isStable(RationalFunction loop, double gain) {
         return Poles.of(Factored.of(loop.bottom().plus(loop.top().times(Rational.of(BigDecimal.valueOf(gain))))))
                 .areInside();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"jury", "routh"})
+    void twoLettersGiveTheStabilityTriangle(String method) {
+        Solved solved = Solved.of("gain-range", "P=z^2 + a z + b | method=" + method);
+        assertThat(solved.text("conditions")).contains("b < 1", "b > a - 1");
+        assertThat(Solved.marks(solved.plots("stable-region").get(0), Plot.Region.class)
+                        .get(0)
+                        .outline())
+                .extracting(corner -> Math.round(corner.x()) + " " + Math.round(corner.y()))
+                .containsExactlyInAnyOrder("0 -1", "-2 1", "2 1");
+    }
+
+    @Test
+    void twoLettersStopAtTheSecondOrder() {
+        Solved.assertRefused("gain-range", "P=z^3 + a z + b", "the limit is order 2");
     }
 }

@@ -124,7 +124,10 @@ class SpoiledWorkingTest {
     @ValueSource(strings = {"L=K/(z(z-1)(z-0.5))", "L=K/(z(z-1)(z-0.5)) | method=routh", "P=Kz^2 + z + 0.1"})
     void everyInequalityInTheGainIsVerified(String givens) {
         steps(Solved.of("gain-range", givens), "gain-condition").forEach(step -> step.lines().stream()
-                .filter(line -> !line.asserted() && !line.links().isEmpty())
+                // An entry that is the gain itself leaves nothing to solve.
+                .filter(line -> step.lines().size() > 1
+                        && !line.asserted()
+                        && !line.links().isEmpty())
                 .forEach(line -> {
                     Line.Link link = line.links().get(0);
                     Line.Link turned = new Line.Link(

@@ -53,7 +53,7 @@ class StabilityTest {
 
     @Test
     void aZeroRowOfReciprocalRootsIsNotTakenForRootsOnTheCircle() {
-        Solved.of("stability", "P=z^3-3z^2+2.25z-0.5 | method=jury | layout=normalized")
+        Solved.of("stability", "P=z^3-3z^2+2.25z-0.5 | method=jury | layout=normalized | ask=table")
                 .shows("jury-boundary", "|2| > 1");
         Solved.of("stability", "P=(z^2-2.5z+1)(z-0.2) | method=routh")
                 .shows("routh-zero-row", "A(w) = 3.6w² − 0.4")
@@ -99,5 +99,19 @@ class StabilityTest {
         String verdict = Poles.of(Factored.of(poly)).verdict().word();
         TESTS.forEach(method -> Solved.of("stability", "P=" + Polynomials.typed(poly, "z") + " | method=" + method)
                 .expect("verdict", verdict));
+    }
+
+    @Test
+    void jurysTestStopsAtAFailureUnlessTheTableIsAskedFor() {
+        String givens = "P=z^4 - 1.2z^3 + 0.07z^2 + 0.3z - 2 | method=jury";
+        assertThat(Solved.of("stability", givens).mainLine()).doesNotContain("jury-row");
+        assertThat(Solved.of("stability", givens + " | ask=table").mainLine()).contains("jury-row", "jury-table");
+    }
+
+    @Test
+    void noMagnitudeIsWorkedOutThatCanBeSeen() {
+        assertThat(Solved.of("stability", "G=1/((z-1)(z+0.5))").working("compare-with-circle"))
+                .contains("z = 1", "|−0.5| < 1")
+                .doesNotContain("|1|");
     }
 }

@@ -1,0 +1,63 @@
+package org.ztutor.engine.internal.course.stability;
+
+import java.util.List;
+import java.util.Set;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.figure.Figure;
+import org.ztutor.engine.internal.checking.GivenSignal;
+import org.ztutor.engine.internal.checking.Instance;
+import org.ztutor.engine.internal.checking.Roots;
+import org.ztutor.engine.internal.derivation.Shapes;
+import org.ztutor.engine.step.Value;
+
+/** Fits a recursion to the samples of a typed pulse response and places its roots, or else measures how fast they fall. */
+record PulseResponseCheck(Instance instance) {
+    private static final int FAR = 100_000_000;
+
+    private GivenSignal signal() {
+        return GivenSignal.of(instance, instance.given("pulse-response"));
+    }
+
+    boolean isSummable() {
+        if (instance.given("pulse-response") instanceof Value.Formula typed
+                && Trees.any(typed.expr(), PulseResponseCheck::dividesByTheIndex)) {
+            Expr size = Shapes.rewrite(
+                    typed.expr(),
+                    node -> node instanceof Expr.Power sign
+                                    && Trees.symbols(sign.base()).isEmpty()
+                                    && instance.number(sign.base()).negate().isOne()
+                            ? Exprs.ONE
+                            : node);
+            // Twice as far out, 1/n is halved and 1/n² is quartered.
+            return Roots.size(instance.atIndex(2 * FAR)
+                            .number(size)
+                            .over(instance.atIndex(FAR).number(size)))
+                    < 0.35;
+        }
+        return Roots.areInside(signal().transform().bottom());
+    }
+
+    private static boolean dividesByTheIndex(Expr node) {
+        return node instanceof Expr.Quotient quotient
+                ? isPolynomial(quotient.denominator())
+                : node instanceof Expr.Power power
+                        && power.exponent() instanceof Expr.Negation
+                        && isPolynomial(power.base());
+    }
+
+    private static boolean isPolynomial(Expr expr) {
+        return List.of(Set.of("n"), Set.of("k")).contains(Trees.symbols(expr))
+                && !Trees.any(
+                        expr,
+                        node -> node instanceof Expr.Power power
+                                ? !Trees.symbols(power.exponent()).isEmpty()
+                                : node instanceof Expr.Call
+                                        && !Trees.symbols(node).isEmpty());
+    }
+
+    boolean stems(Figure figure) {
+        return signal().isDrawnIn(figure);
+    }
+}
