@@ -73,8 +73,8 @@ text: The step response, with the band of ${band} per cent round its final value
 == rule find-bandwidth
 title: Find the bandwidth
 hint: Put $z = e^{j\omega T}$. To what share of its value at $\omega = 0$ must the magnitude fall?
-text: At the bandwidth, the squared magnitude has fallen to half its value at $\omega = 0$. On the unit circle, a polynomial times its conjugate is a sum of cosines, since $z^m + z^{-m} = 2\cos(m\omega T)$. Write these in $c = \cos(\omega T)$<#if doubled>, with $\cos(2\omega T) = 2c^2 - 1$</#if>.
-after: <#if !falls>No $c$ between $-1$ and $1$ gives that: up to the Nyquist frequency, the magnitude stays above this level.<#elseif several>The lowest frequency belongs to the largest root between $-1$ and $1$.</#if>
+text: At the bandwidth, the squared magnitude has fallen to half its value at $\omega = 0$. On the unit circle, a polynomial times its conjugate is a sum of cosines, since $z^m + z^{-m} = 2\cos(m\omega T)$. Write these in $x$, where $\cos(\omega T) = 1 - x$<#if doubled> and $\cos(2\omega T) = 1 - 4x + 2x^2$</#if>.
+after: <#if !falls>No $x$ between 0 and 2 gives that: up to the Nyquist frequency, the magnitude stays above this level.<#elseif several>The lowest frequency belongs to the least root between 0 and 2.</#if>
 
 == rule check-bandwidth
 title: Check the bandwidth
@@ -169,9 +169,6 @@ text: This takes the error for a step to be $1/K_p$. The error is the input over
 
 == feedback critical-gain-for-design
 text: That gain takes the loop to the edge of stability, and leaves no margin.
-
-== feedback gain-upside-down
-text: That is the reciprocal of the gain. Multiplied by your value, does the loop have the size that it needs?
 
 == words
 constant-damping: constant ζ

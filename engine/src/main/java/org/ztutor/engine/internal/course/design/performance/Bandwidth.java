@@ -42,9 +42,9 @@ import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
 import org.ztutor.engine.step.Value;
 
-/** The lowest frequency at which the magnitude falls to 1/√2 of the DC gain, found from a polynomial in c = cos ωT. */
+/** The lowest frequency at which the magnitude falls to 1/√2 of the DC gain, found from a polynomial in x = 1 - cos ωT. In the cosine itself, the coefficients would nearly cancel. */
 record Bandwidth(Answer answer, Step step, Optional<Step> check) {
-    private static final Expr.Symbol COSINE = symbol("c");
+    private static final Expr.Symbol VERSINE = symbol("x");
     static final Expr.Symbol LABEL = symbol("omega_b");
 
     static Bandwidth of(Expr label, RationalFunction system, Scalar period) {
@@ -57,8 +57,8 @@ record Bandwidth(Answer answer, Step step, Optional<Step> check) {
         Poly solved = equation.monic();
         Expr onCircle = Witness.of(
                 Trees.substitute(label, "z", LoopMeanings.onCircle(product(symbol("omega"), PERIOD))),
-                LoopMeanings.at(system, LoopMeanings.onCircle(symbol("x"))));
-        Meanings cosine = Meanings.NONE.name(COSINE, call(Expr.Function.COS, symbol("x")));
+                LoopMeanings.at(system, LoopMeanings.onCircle(symbol("theta"))));
+        Meanings cosine = Meanings.NONE.name(VERSINE, versine(symbol("theta")));
         Step.Builder step = PerformanceRules.FIND_BANDWIDTH
                 .step()
                 .fact("doubled", below.degree() > 1 || above.degree() > 1)
@@ -67,32 +67,34 @@ record Bandwidth(Answer answer, Step step, Optional<Step> check) {
                         .flatMap(poly -> inCosines(poly).stream())
                         .toList())
                 .show(cosine.asserting(
-                        Line.equal(power(abs(onCircle), 2), fraction(above.toExpr(COSINE), below.toExpr(COSINE)))));
+                        Line.equal(power(abs(onCircle), 2), fraction(above.toExpr(VERSINE), below.toExpr(VERSINE)))));
         Optional<Scalar> root = Optional.empty();
         if (equation.degree() > 0) {
-            Expr cleared = minus(term(level.toExpr(), below.toExpr(COSINE)), above.toExpr(COSINE));
+            Expr cleared = minus(term(level.toExpr(), below.toExpr(VERSINE)), above.toExpr(VERSINE));
             step.show(Line.equal(over(power(named(Measurements.FINAL, last.toExpr()), 2), integer(2)), level.toExpr()))
-                    .show(Line.equal(cleared, LoopMeanings.leaving(Exprs.ZERO, equation.toExpr(COSINE)))
-                            .implies(solved.toExpr(COSINE))
+                    .show(Line.equal(cleared, LoopMeanings.leaving(Exprs.ZERO, equation.toExpr(VERSINE)))
+                            .implies(solved.toExpr(VERSINE))
                             .eq(LoopMeanings.leaving(
                                     Exprs.ZERO, over(cleared, equation.lead().toExpr()))));
-            RootFinding found = RootFinding.of(Factored.of(solved), COSINE);
+            RootFinding found = RootFinding.of(Factored.of(solved), VERSINE);
             step.substeps(found.steps());
             root = found.roots().stream()
                     .map(each -> each.value().approximate())
-                    .filter(c -> c.isReal() && c.abs().compare(Rational.ONE) <= 0)
-                    .max(Scalar::compare);
+                    .filter(x -> x.isReal() && x.signum() > 0 && x.compare(Scalar.of(2)) <= 0)
+                    .min(Scalar::compare);
         }
-        Optional<Scalar> frequency =
-                root.map(c -> Trigonometry.acos(c).over(period).approximate());
+        Optional<Scalar> frequency = root.map(
+                x -> Trigonometry.acos(Rational.ONE.minus(x)).over(period).approximate());
         Answer answer = Answer.of(
                 "bandwidth",
                 root.isPresent() ? LABEL : word("bandwidth"),
                 frequency
                         .<Value>map(value -> new Value.Formula(Frequency.perSecond(value)))
                         .orElse(Value.NONE));
-        root.ifPresent(c -> {
-            Expr formula = over(call(Expr.Function.ACOS, named(COSINE, c.toExpr())), named(PERIOD, period.toExpr()));
+        root.ifPresent(x -> {
+            Expr formula = over(
+                    call(Expr.Function.ACOS, minus(Exprs.ONE, named(VERSINE, x.toExpr()))),
+                    named(PERIOD, period.toExpr()));
             step.show(Line.equal(
                     named(LABEL, frequency.orElseThrow().toExpr()),
                     formula,
@@ -103,6 +105,10 @@ record Bandwidth(Answer answer, Step step, Optional<Step> check) {
                 answer,
                 step.fact("falls", root.isPresent()).result(answer).build(),
                 frequency.map(value -> check(label, system, value.times(period))));
+    }
+
+    private static Expr versine(Expr angle) {
+        return minus(Exprs.ONE, call(Expr.Function.COS, angle));
     }
 
     private static Step check(Expr label, RationalFunction system, Scalar angle) {
@@ -147,17 +153,16 @@ record Bandwidth(Answer answer, Step step, Optional<Step> check) {
                                 : term(integer(2), sum(pairs), call(Expr.Function.COS, term(integer(m), angle))));
             }
         }
-        Meanings onCircle =
-                Meanings.NONE.name(Z, LoopMeanings.onCircle(angle)).name(COSINE, call(Expr.Function.COS, angle));
+        Meanings onCircle = Meanings.NONE.name(Z, LoopMeanings.onCircle(angle)).name(VERSINE, versine(angle));
         return poly.degree() < 1
                 ? Optional.empty()
                 : Optional.of(onCircle.asserting(Line.equal(
                         power(abs(whole.toExpr(Z)), 2),
                         sum(terms),
-                        sizeSquared(poly).toExpr(COSINE))));
+                        sizeSquared(poly).toExpr(VERSINE))));
     }
 
-    /** |P(z)|² on the unit circle is a sum of cosines of multiples of ωT, each a Chebyshev polynomial in c. */
+    /** |P(z)|² on the unit circle is a sum of cosines of multiples of ωT, each a Chebyshev polynomial in 1 - x. */
     private static Poly sizeSquared(Poly poly) {
         Poly correlation = poly.times(Poly.falling(poly.coefficients())).shift(-poly.degree());
         Poly sum = Poly.of(correlation.coefficient(0));
@@ -169,6 +174,6 @@ record Bandwidth(Answer answer, Step step, Optional<Step> check) {
             before = cosine;
             cosine = next;
         }
-        return sum;
+        return sum.compose(Poly.ONE.minus(Poly.X));
     }
 }

@@ -40,14 +40,17 @@ import org.ztutor.engine.step.Step;
 final class GainForMargin {
     private final Givens givens;
     private final Locus locus;
+    private final Expr open;
     private final CircleResponse response;
     private final List<Step> steps = new ArrayList<>();
 
-    GainForMargin(Givens givens, Locus locus, Scalar period) {
+    GainForMargin(Givens givens, Locus locus, Loop loop) {
+        open = loop.open().toExpr(Z);
         this.givens = givens;
         this.locus = locus;
-        response =
-                givens.has("T") ? CircleResponse.timed(locus.function(), period) : CircleResponse.of(locus.function());
+        response = givens.has("T")
+                ? CircleResponse.timed(locus.function(), loop.period().approximate())
+                : CircleResponse.of(locus.function());
     }
 
     FoundGain find(String key) {
@@ -56,7 +59,7 @@ final class GainForMargin {
                 .step()
                 .fact("gain", locus.gain())
                 .show(Line.equal(
-                        named(Loop.LABEL, locus.function().toExpr(Z)),
+                        Witness.of(Loop.LABEL, new Expr.At(open, locus.gain(), Exprs.ONE)),
                         locus.function().toExpr(Z)))
                 .build());
         steps.add(WPlane.transform(response));
@@ -118,7 +121,7 @@ final class GainForMargin {
                 .show(AngleTrials.of(
                         List.of(CirclePoint.NU, WPlane.ON_AXIS, call(Expr.Function.ARG, WPlane.ON_AXIS)),
                         nu,
-                        at -> Witness.of(value.apply(at).orElseThrow().toExpr(), meanings.onAxis(at.toExpr())),
+                        at -> meanings.onAxis(at.toExpr()),
                         value,
                         phase))
                 .result(Answer.of("nu", CirclePoint.NU, nu.toExpr()))

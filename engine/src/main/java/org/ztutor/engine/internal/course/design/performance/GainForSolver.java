@@ -54,7 +54,7 @@ final class GainForSolver {
                 ? new GainOnLocus(givens, locus).find(key)
                 : OF_ACCURACY.contains(key)
                         ? new GainForAccuracy(givens, locus, loop.period().approximate()).find(key)
-                        : new GainForMargin(givens, locus, loop.period().approximate()).find(key);
+                        : new GainForMargin(givens, locus, loop).find(key);
         Scalar gain = found.value();
         List<Step> steps = new ArrayList<>(loop.steps());
         steps.addAll(found.steps());

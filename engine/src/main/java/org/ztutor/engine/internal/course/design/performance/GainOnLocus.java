@@ -172,9 +172,7 @@ record GainOnLocus(Givens givens, Locus locus) {
                     .show(AngleTrials.of(
                             header,
                             angles.get(0),
-                            angle -> Witness.of(
-                                    spiral.at(angle).toExpr(),
-                                    exp(product(minus(Expr.Constant.J, decay), angle.toExpr()))),
+                            angle -> exp(product(minus(Expr.Constant.J, decay), angle.toExpr())),
                             angle -> Optional.of(locus.function().at(spiral.at(angle))),
                             HALF_TURN))
                     .result(Answer.of("z", Z, spiral.at(angles.get(0)).toExpr()))

@@ -105,9 +105,10 @@ public final class PerformanceSlips {
                             "gain-upside-down",
                             gain -> over(Exprs.ONE, gain),
                             PerformanceRules.GAIN_AT_POLE,
-                            PerformanceRules.GAIN_FOR_CROSSOVER,
-                            PerformanceRules.GAIN_FROM_CONSTANT)
-                    .asking("K"));
+                            PerformanceRules.GAIN_FOR_CROSSOVER)
+                    .asking("K")
+                    .when(trial -> Stream.of("pole", "zeta", "overshoot", "phase-margin")
+                            .anyMatch(key -> trial.problem().text(key).isPresent())));
 
     private PerformanceSlips() {}
 

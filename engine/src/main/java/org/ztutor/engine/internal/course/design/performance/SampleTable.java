@@ -2,6 +2,7 @@ package org.ztutor.engine.internal.course.design.performance;
 
 import static org.ztutor.engine.expr.Exprs.apply;
 import static org.ztutor.engine.expr.Exprs.integer;
+import static org.ztutor.engine.expr.Exprs.list;
 import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.shifted;
@@ -17,7 +18,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
-import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Witness;
@@ -37,22 +37,12 @@ record SampleTable(RationalFunction system, StepResponse response, Scalar band) 
     Step step() {
         List<Integer> shown = shown();
         List<List<Expr>> rows = new ArrayList<>();
-        for (int start = 0; start < shown.size(); start += PER_ROW) {
-            List<Integer> part = shown.subList(start, Math.min(shown.size(), start + PER_ROW));
-            rows.add(Stream.concat(Stream.of(INDEX), part.stream().map(k -> Witness.chosen(integer(k))))
-                    .toList());
-            rows.add(Stream.concat(
-                            Stream.of(apply("y", INDEX)),
-                            part.stream()
-                                    .map(k -> Witness.of(
-                                            response.sample(k).toExpr(),
-                                            Trees.unnamed(next(
-                                                    back -> response.samples()
-                                                            .get(k - back)
-                                                            .toExpr(),
-                                                    back -> Exprs.ONE,
-                                                    k)))))
-                    .toList());
+        int start = 0;
+        for (int end = 1; end <= shown.size(); end++) {
+            if (end == shown.size() || end - start == PER_ROW || shown.get(end) > shown.get(end - 1) + 1) {
+                rows.add(row(shown.subList(start, end)));
+                start = end;
+            }
         }
         Meanings wave = Meanings.NONE
                 .function("r", INDEX, power(Z, INDEX))
@@ -65,8 +55,27 @@ record SampleTable(RationalFunction system, StepResponse response, Scalar band) 
                 .step()
                 .fact("gaps", shown.get(shown.size() - 1) >= shown.size())
                 .show(wave.asserting(Line.equal(apply("y", INDEX), recursion)))
-                .show(new Block.Table(List.of(), rows, true, 2))
+                .show(new Block.Table(List.of(), rows, true, 0))
                 .build();
+    }
+
+    /** Samples in succession, each held against the recursion. */
+    private List<Expr> row(List<Integer> indices) {
+        List<Expr> names = indices.stream().map(k -> apply("y", integer(k))).toList();
+        Expr head = list(
+                names.size() > 2 ? List.of(names.get(0), Expr.Constant.ELLIPSIS, names.get(names.size() - 1)) : names);
+        return Stream.concat(
+                        Stream.of(head),
+                        indices.stream()
+                                .map(k -> Witness.of(
+                                        response.sample(k).toExpr(),
+                                        next(
+                                                back -> response.samples()
+                                                        .get(k - back)
+                                                        .toExpr(),
+                                                back -> Exprs.ONE,
+                                                k))))
+                .toList();
     }
 
     /** The newest output, from the signals so many samples back. Those from before the start are left out. */

@@ -1,5 +1,7 @@
 package org.ztutor.engine.internal.course.design.performance;
 
+import static org.ztutor.engine.expr.Exprs.abs;
+import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.word;
@@ -19,10 +21,15 @@ import org.ztutor.engine.internal.mathematics.algebra.Scalar;
  * @param name words or a symbol
  * @param asked the cell as it is printed
  * @param achieved the same; give it a {@link Witness} where there is a second route to it
+ * @param verdict the last cell
  */
-public record Score(Expr name, Expr asked, Expr achieved, boolean met) {
+public record Score(Expr name, Expr asked, Expr achieved, boolean met, Expr verdict) {
     /** A miss that four digits would not show is none. */
     private static final double UNSEEN = 1e-4;
+
+    public Score(Expr name, Expr asked, Expr achieved, boolean met) {
+        this(name, asked, achieved, met, word(met ? "yes" : "no"));
+    }
 
     /** @param unit the degree sign, the key of a word such as "s" or "percent", or empty */
     public static Score atMost(Expr name, Scalar asked, Scalar achieved, String unit) {
@@ -62,18 +69,32 @@ public record Score(Expr name, Expr asked, Expr achieved, boolean met) {
 
     private static Score of(Expr name, String sense, Scalar asked, Scalar achieved, String unit, boolean met) {
         Expr limit = measured(asked, unit);
+        Expr reached = measured(achieved, unit);
+        Expr cell = Witness.chosen(sense.isEmpty() ? limit : named(product(word(sense), Exprs.COLON, limit), limit));
+        if (achieved.approximate().sameAs(asked.approximate())) {
+            return new Score(
+                    name, cell, Witness.of(reached, limit), met, Witness.of(named(word("yes"), reached), limit));
+        } else if (sense.isEmpty() || Math.abs(excess(achieved, asked)) <= UNSEEN) {
+            return new Score(name, cell, Witness.chosen(reached), met);
+        }
+        // The word is right if this difference is positive, and so equals its own size.
+        Expr spare = sense.equals("at-most") == met
+                ? minus(asked.toExpr(), achieved.toExpr())
+                : minus(achieved.toExpr(), asked.toExpr());
         return new Score(
                 name,
-                Witness.chosen(sense.isEmpty() ? limit : named(product(word(sense), Exprs.COLON, limit), limit)),
-                Witness.chosen(measured(achieved, unit)),
-                met);
+                cell,
+                Witness.chosen(reached),
+                met,
+                Witness.of(named(word(met ? "yes" : "no"), abs(spare)), spare));
     }
 
     private static Expr measured(Scalar value, String unit) {
         return unit.isEmpty() ? value.toExpr() : new Expr.Measure(value.toExpr(), unit);
     }
 
+    /** The name is set as a list of one, so that a symbol heads its row and claims no value. */
     List<Expr> cells() {
-        return List.of(name, asked, achieved, word(met ? "yes" : "no"));
+        return List.of(new Expr.Tuple(List.of(name), Expr.Brackets.NONE), asked, achieved, verdict);
     }
 }

@@ -5,6 +5,7 @@ import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.course.design.performance.AnyController;
 import org.ztutor.engine.internal.course.design.performance.PerformanceRules;
+import org.ztutor.engine.internal.course.design.performance.PerformanceSlips;
 import org.ztutor.engine.internal.course.design.performance.ResponsePlots;
 import org.ztutor.engine.internal.course.design.performance.Target;
 import org.ztutor.engine.internal.course.sampling.DiscretizationSlips;
@@ -74,6 +75,7 @@ final class LocusDesignKind {
             .figure(ResponsePlots.CAPTION, LocusDesignCheck::responsePlots)
             .slips(() -> Slips.of(
                     ShapingSlips.ON_THE_LOCUS,
+                    PerformanceSlips.OF_TARGETS,
                     SamplingSlips.OF_UNITS,
                     FeedbackSlips.SENSOR_LEFT_OUT,
                     DiscretizationSlips.OF_PLANT))

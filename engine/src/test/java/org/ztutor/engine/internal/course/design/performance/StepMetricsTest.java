@@ -40,7 +40,7 @@ class StepMetricsTest {
         Solved.of("step-metrics", "G=0.3(z+1)/(z^2-z+0.6); T=0.1")
                 .shows("read-peak", "1.38 − 1")
                 .shows("read-settling", "y(15) ≈ 0.9773 < 0.98")
-                .shows("find-bandwidth", "2.4c² − 3.2c + 1.16");
+                .shows("find-bandwidth", "2.4x² − 1.6x + 0.36");
     }
 
     @Test
