@@ -139,7 +139,7 @@ text: <#if !diagonal>$A$ has too few eigenvectors, so it cannot be diagonalized;
 == rule power-of-modes
 title: Find $${form}^{${index}}$
 hint: <#if !diagonal>Square and cube a Jordan block. What grows above its diagonal?<#elseif complex>The block of a pair turns a vector and scales it. What do $${index}$ such moves do?<#else>What happens to the entries of a diagonal matrix when it is multiplied by itself?</#if>
-text: Each <#if diagonal && !complex>entry<#else>block</#if> on the diagonal of $${form}$ is raised on its own.<#if !diagonal> In a Jordan block, $m$ places above the diagonal stands $\binom{${index}}{m}\lambda^{${index}-m}$.</#if><#if complex> The block of a pair scales by its size and turns by its angle at each step.</#if><#if zero> The powers of 0 are the impulse $\delta(${index})$.</#if>
+text: <#if already><#if !diagonal>$A$ is in Jordan form already, and has too few eigenvectors to be diagonalized. <#elseif complex>$A$ is in real diagonal form already. <#else>$A$ is diagonal already. </#if></#if>Each <#if diagonal && !complex>entry<#else>block</#if> on the diagonal of $${form}$ is raised on its own.<#if !diagonal> In a Jordan block, $m$ places above the diagonal stands $\binom{${index}}{m}\lambda^{${index}-m}$.</#if><#if complex> The block of a pair scales by its size and turns by its angle at each step.</#if><#if zero> The powers of 0 are the impulse $\delta(${index})$.</#if>
 
 == rule back-from-modes
 title: Find $A^{${index}}$

@@ -9,7 +9,6 @@ import static org.ztutor.engine.expr.Exprs.word;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
@@ -23,6 +22,7 @@ import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
+import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Root;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.models.signals.Signal;
@@ -49,11 +49,7 @@ record CayleyHamilton(NamedMatrix a, Poles eigenvalues, List<Condition> conditio
         }
 
         Signal value() {
-            return new EigenPower(eigenvalue).part(order, imaginary).times(factorial());
-        }
-
-        private Scalar factorial() {
-            return Scalar.of(LongStream.rangeClosed(1, order).reduce(1, Math::multiplyExact));
+            return new EigenPower(eigenvalue).part(order, imaginary).times(EigenPower.factorial(order));
         }
     }
 
@@ -105,7 +101,7 @@ record CayleyHamilton(NamedMatrix a, Poles eigenvalues, List<Condition> conditio
         return IntStream.range(0, order()).mapToObj(a.value()::pow).toList();
     }
 
-    Worked<SignalMatrix> power(Expr.Symbol index) {
+    Worked<Expr.Matrix> power(Expr.Symbol index) {
         FreeLetters letters = FreeLetters.of(a.value());
         String letter = letters.subscripted("alpha", "beta");
         List<Signal> weights = weights();
@@ -144,7 +140,7 @@ record CayleyHamilton(NamedMatrix a, Poles eigenvalues, List<Condition> conditio
             steps.add(solved(names, weights, index));
         }
         steps.add(combine.build());
-        return new Worked<>(power, steps);
+        return new Worked<>(power.toExpr(index), steps);
     }
 
     private Step equations(List<Expr> names, Expr index, Expr lambda) {
@@ -164,7 +160,11 @@ record CayleyHamilton(NamedMatrix a, Poles eigenvalues, List<Condition> conditio
                     .filter(j -> !one.coefficient(j).isZero())
                     .mapToObj(j -> term(one.coefficient(j).toExpr(), names.get(j)))
                     .toList());
-            Line line = Line.equal(left, SignalMatrix.written(one.value(), index));
+            EigenPower power = new EigenPower(one.eigenvalue());
+            Line line = (power.isLowered(one.order())
+                            ? Line.equal(left, power.lowered(one.order(), index, Rational.ONE))
+                            : Line.of(left))
+                    .eq(SignalMatrix.written(one.value(), index));
             step.show(
                     !one.eigenvalue().isReal()
                             ? line.noting(word(one.imaginary() ? "of-imaginary-parts" : "of-real-parts"))

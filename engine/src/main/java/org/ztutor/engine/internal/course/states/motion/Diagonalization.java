@@ -3,6 +3,7 @@ package org.ztutor.engine.internal.course.states.motion;
 import static org.ztutor.engine.expr.Exprs.product;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
@@ -47,7 +48,22 @@ record Diagonalization(NamedMatrix a, ModalBasis basis) {
                 : new EigenPower(block.eigenvalue()).part(above, turn != 0).times(Scalar.of(turn < 0 ? -1 : 1));
     }
 
-    Worked<SignalMatrix> power(Expr.Symbol index) {
+    /** The same with its powers as the formula for a Jordan block gives them. */
+    private Expr.Matrix byFormula(Expr index) {
+        List<JordanBlock> owners = basis.blocks().stream()
+                .flatMap(block -> Collections.nCopies(block.size(), block).stream())
+                .toList();
+        Expr.Matrix gathered = formPower().toExpr(index);
+        return WrittenMatrices.of(owners.size(), owners.size(), (i, j) -> {
+            EigenPower power = new EigenPower(owners.get(i).eigenvalue());
+            Expr entry = gathered.rows().get(i).get(j);
+            return power.isLowered(j - i) && !entry.equals(Exprs.ZERO)
+                    ? power.lowered(j - i, index, EigenPower.factorial(j - i))
+                    : entry;
+        });
+    }
+
+    Worked<Expr.Matrix> power(Expr.Symbol index) {
         NamedMatrix v = basis.vectors();
         NamedMatrix form = NamedMatrix.of(basis.isDiagonal() && !basis.hasPair() ? "Lambda" : "J", basis.form());
         Expr.Matrix modes = formPower().toExpr(index);
@@ -66,11 +82,13 @@ record Diagonalization(NamedMatrix a, ModalBasis basis) {
                 .forEach(value -> raise.show(new EigenPower(value).polar()));
         Expr raised = Exprs.power(form.expr(), index);
         Expr whole = Exprs.power(a.expr(), index);
-        if (form.value().sameAs(a.value())) {
+        boolean already = form.value().sameAs(a.value());
+        raise.fact("already", already);
+        if (already) {
             return new Worked<>(
-                    formPower(),
+                    byFormula(index),
                     List.of(raise.fact("form", a.label())
-                            .show(Line.equal(whole, modes).box())
+                            .show(Line.equal(whole, byFormula(index)).box())
                             .build()));
         }
         SignalMatrix half = formPower().after(v.value());
@@ -84,7 +102,7 @@ record Diagonalization(NamedMatrix a, ModalBasis basis) {
                 .show(WrittenMatrices.beside(basis.columns(), form.line()))
                 .build());
         steps.add(WrittenMatrices.inversion(v, false));
-        steps.add(raise.show(Line.equal(raised, modes)).build());
+        steps.add(raise.show(Line.equal(raised, byFormula(index), modes)).build());
         steps.add(MotionRules.BACK_FROM_MODES
                 .step()
                 .fact("index", index)
@@ -94,6 +112,6 @@ record Diagonalization(NamedMatrix a, ModalBasis basis) {
                         product(half.toExpr(index), v.pow(-1).written())))
                 .show(Line.equal(whole, power.toExpr(index)).box())
                 .build());
-        return new Worked<>(power, steps);
+        return new Worked<>(power.toExpr(index), steps);
     }
 }

@@ -3,11 +3,14 @@ package org.ztutor.engine.internal.course.states.motion;
 import static org.ztutor.engine.expr.Exprs.abs;
 import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.exp;
+import static org.ztutor.engine.expr.Exprs.fraction;
 import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.shifted;
 import static org.ztutor.engine.expr.Exprs.term;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
@@ -22,6 +25,10 @@ import org.ztutor.engine.step.Line;
 
 /** The sequence λ^n of one eigenvalue, or of the upper one of a pair. */
 record EigenPower(Scalar eigenvalue) {
+    static Scalar factorial(int k) {
+        return IntStream.rangeClosed(1, k).mapToObj(Scalar::of).reduce(Rational.ONE, Scalar::times);
+    }
+
     private Scalar radius() {
         return WrittenValues.value(eigenvalue.abs());
     }
@@ -51,6 +58,18 @@ record EigenPower(Scalar eigenvalue) {
             }
         }
         return new Signal(modes);
+    }
+
+    /** Whether a derivative is a power of λ that starts late, such as nλ^(n-1), before it is brought to λ^n. */
+    boolean isLowered(int order) {
+        return order > 0 && eigenvalue.isReal() && !eigenvalue.isZero();
+    }
+
+    /** That derivative over a divisor. */
+    Expr lowered(int order, Expr index, Scalar divisor) {
+        Expr falling = product(
+                IntStream.range(0, order).mapToObj(i -> shifted(index, -i)).toList());
+        return term(fraction(falling, divisor.toExpr()), WrittenValues.geometric(eigenvalue, shifted(index, -order)));
     }
 
     /** The size and the angle of a complex eigenvalue. */

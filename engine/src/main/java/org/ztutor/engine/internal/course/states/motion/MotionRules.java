@@ -31,7 +31,7 @@ public final class MotionRules {
     public static final Rule COMBINE_POWERS = Rule.working("combine-powers", "index");
     public static final Rule MODAL_MATRIX = Rule.working("modal-matrix", "form", "diagonal", "complex");
     public static final Rule POWER_OF_MODES =
-            Rule.working("power-of-modes", "index", "form", "diagonal", "complex", "zero");
+            Rule.working("power-of-modes", "already", "index", "form", "diagonal", "complex", "zero");
     public static final Rule BACK_FROM_MODES = Rule.working("back-from-modes", "index");
     public static final Rule CONSTANT_INPUT_RESPONSE = Rule.working("constant-input-response", "whole");
     public static final Rule RESOLVENT_FOR_INPUT = Rule.working("resolvent-for-input");

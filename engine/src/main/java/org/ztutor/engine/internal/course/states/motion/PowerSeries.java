@@ -68,10 +68,6 @@ record PowerSeries(StateSpace model, Scalar period, int count) {
                         <= NEGLIGIBLE * Math.abs(sums.get(i).toDouble()));
     }
 
-    private static Scalar factorial(int k) {
-        return IntStream.rangeClosed(1, k).mapToObj(Scalar::of).reduce(Rational.ONE, Scalar::times);
-    }
-
     private static Expr overFactorial(Expr top, int k) {
         return k < 2 ? top : over(top, call(Expr.Function.FACTORIAL, integer(k)));
     }
@@ -85,7 +81,7 @@ record PowerSeries(StateSpace model, Scalar period, int count) {
     }
 
     private Matrix stateTerm(int k) {
-        return model.a().pow(k).times(period.pow(k).over(factorial(k)));
+        return model.a().pow(k).times(period.pow(k).over(EigenPower.factorial(k)));
     }
 
     private Matrix inputTerm(int k) {

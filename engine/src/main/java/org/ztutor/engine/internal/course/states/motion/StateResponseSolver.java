@@ -86,10 +86,9 @@ final class StateResponseSolver {
         boolean byTransform = method.equals("z-transform");
         Worked<Expr.Matrix> found = byTransform
                 ? powerByTransform()
-                : written(
-                        method.equals("diagonalize")
-                                ? Diagonalization.of(model.a()).power(index)
-                                : CayleyHamilton.of(model.a()).power(index));
+                : method.equals("diagonalize")
+                        ? Diagonalization.of(model.a()).power(index)
+                        : CayleyHamilton.of(model.a()).power(index);
         Expr.Matrix power = found.value();
         List<List<Signal>> modes = power.rows().stream().map(this::read).toList();
         Expr transform = WrittenMatrices.of(
@@ -139,10 +138,6 @@ final class StateResponseSolver {
                         ? stepping.checkStates(column(state))
                         : stepping.checkPower(named(powerLabel(), power)));
         return new Derivation(stepping.meanings().bind(steps), answers);
-    }
-
-    private Worked<Expr.Matrix> written(Worked<SignalMatrix> power) {
-        return new Worked<>(power.value().toExpr(index), power.steps());
     }
 
     private Worked<Expr.Matrix> powerByTransform() {

@@ -59,7 +59,10 @@ class MotionMethodsTest {
         Solved.of("state-response", "A=[[cos(w T), sin(w T)], [-sin(w T), cos(w T)]] | method=diagonalize")
                 .shows("power-of-modes", "cos(wnT)");
         Solved.of("state-response", "A=[0 1; -0.25 1] | method=cayley-hamilton")
-                .shows("eigenvalue-equations", "α₁ = 2n(0.5)^n");
+                .shows("eigenvalue-equations", "α₁ = n(0.5)^(n − 1) = 2n(0.5)^n");
+        assertThat(Solved.of("state-response", "A=[a 1; 0 a] | x0=[0; 1] | method=diagonalize")
+                        .printed("power"))
+                .contains("na^(n − 1)");
         assertThat(Solved.of("state-response", "A=[0 1; -0.25 1] | method=diagonalize")
                         .steps("modal-matrix")
                         .get(0)
