@@ -158,7 +158,7 @@ templates:
       method: convolution
 
   - id: inverse-z/impulse-term
-    title: Dividing by z adds a pole, and the sequence an impulse
+    title: No factor z on top, so the sequence starts a sample late
     difficulty: 3
     parameters:
       p: [1, 0.8, 0.6, 0.5, 0.4, 0.2]

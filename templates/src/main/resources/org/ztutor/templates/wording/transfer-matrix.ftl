@@ -70,4 +70,4 @@ hint: A transfer function assumes that the state starts at zero. What does <#if 
 text: From rest, <#if laplace>$\dot{x}$ becomes $sX(s)$<#else>$x(k + 1)$ becomes $zX(z)$</#if>. Solve the state equation for the state, and put that into the output equation<#if direct>, with its direct term</#if>.
 
 == figure s-plane-map
-text: Poles (crosses) and any zeros (rings) in the $s$-plane.
+text: Poles (crosses) and any zeros (rings) in the $s$-plane, with the imaginary axis.

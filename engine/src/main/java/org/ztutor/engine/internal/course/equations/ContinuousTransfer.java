@@ -1,10 +1,13 @@
 package org.ztutor.engine.internal.course.equations;
 
 import static org.ztutor.engine.internal.derivation.moves.Letters.S;
+import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.List;
 import java.util.Optional;
+import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.figure.Plot;
+import org.ztutor.engine.figure.Point;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.moves.Poles;
@@ -44,18 +47,31 @@ final class ContinuousTransfer {
                 ? ((ContinuousSystem.Transfer) system.form()).worked()
                 : TransferFunctionSolver.derived(model, true);
         return TransferFunctionSolver.finished(
-                givens, system.key(), system.label(), transfer, reduced -> Optional.empty());
+                givens,
+                system.key(),
+                Trees.substitute(system.label(), S.name(), Z),
+                transfer,
+                reduced -> Optional.empty());
     }
 
+    /** The imaginary axis takes the place of the unit circle. */
     private static Block inSPlane(Block block) {
-        return block instanceof Block.Picture picture && picture.figure() instanceof Plot plot
-                ? new Block.Picture(
-                        MAP,
-                        Poles.plane(
-                                S,
-                                plot.marks().stream()
-                                        .filter(mark -> !(mark instanceof Plot.UnitCircle))
-                                        .toList()))
-                : block;
+        if (!(block instanceof Block.Picture picture) || !(picture.figure() instanceof Plot plot)) {
+            return block;
+        }
+        double height = plot.marks().stream()
+                .mapToDouble(mark ->
+                        mark instanceof Plot.Marker root ? Math.abs(root.at().y()) : 1)
+                .max()
+                .orElse(1);
+        Plot.Mark axis =
+                new Plot.Curve(List.of(new Point(0, -height), new Point(0, height)), Plot.Stroke.DASHED, false, null);
+        return new Block.Picture(
+                MAP,
+                Poles.plane(
+                        S,
+                        plot.marks().stream()
+                                .map(mark -> mark instanceof Plot.UnitCircle ? axis : mark)
+                                .toList()));
     }
 }

@@ -19,6 +19,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.Shapes;
+import org.ztutor.engine.internal.judging.AnswerType;
 import org.ztutor.engine.internal.judging.Equivalence;
 import org.ztutor.engine.internal.judging.Finding;
 import org.ztutor.engine.internal.judging.Match;
@@ -32,6 +33,8 @@ import org.ztutor.engine.step.Value;
 
 /** A transform in terms of those of general signals is judged by putting sequences in. Any other is judged by its value. */
 final class GeneralFormula implements Equivalence {
+    static final AnswerType TYPE = AnswerType.of(new GeneralFormula());
+
     static final Slips SLIPS = Slips.of(
             Slip.of(
                     "first-samples-dropped",

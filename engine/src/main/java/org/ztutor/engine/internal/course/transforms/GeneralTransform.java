@@ -123,7 +123,11 @@ final class GeneralTransform {
             working.add(TransformRules.GENERAL_LINEARITY
                     .step()
                     .fact("terms", transforms.size())
-                    .show(Line.equal(named, zTransform(sequence), sum(transforms), result))
+                    .show(Line.equal(
+                            named,
+                            zTransform(sequence),
+                            Lookalikes.are(sum(transforms), result) ? result : sum(transforms),
+                            result))
                     .build());
         } else if (working.isEmpty()) {
             working.add(TransformRules.GENERAL_DEFINITION

@@ -1,13 +1,13 @@
 package org.ztutor.engine.internal.course.transforms;
 
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.course.transforms.inverse.FractionSlips;
 import org.ztutor.engine.internal.derivation.givens.CommonGivens;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
 import org.ztutor.engine.internal.derivation.givens.Keyword;
-import org.ztutor.engine.internal.judging.AnswerType;
 import org.ztutor.engine.internal.judging.Slips;
 
 /** The kind {@code z-transform}. */
@@ -22,11 +22,12 @@ public final class ZTransformKind {
                     Keyword.of("table", "properties", "table-and-properties"),
                     Keyword.of("definition"),
                     Keyword.of("residues", "residue", "convolution-integral")))
-            .answer("X", AnswerType.of(new GeneralFormula()), ZTransformCheck::transform)
+            .answer("X", GeneralFormula.TYPE, ZTransformCheck::transform)
             .answer("radius", ZTransformCheck::radius)
             .needs(TransformRules.REGION_OF_CONVERGENCE)
             .after("X")
             .only("for a signal that is written out, where no letter leaves open which pole is the largest")
+            .results(new ResultSpec("term", GeneralFormula.TYPE))
             .slips(() -> Slips.of(
                     GeneralFormula.SLIPS,
                     TransformSlips.OF_TABLE,
