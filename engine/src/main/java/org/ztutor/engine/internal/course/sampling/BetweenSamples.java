@@ -142,8 +142,8 @@ record BetweenSamples(Scalar part, LoopBlocks.Part plant, PlantInZ held) {
 
     private Step modified(HoldEquivalent found, Expr label, Scalar delay) {
         Expr value = found.value().toExpr(Z);
-        Expr m = named(PART, part.toExpr());
-        Expr lag = Exprs.exp(negate(product(minus(Exprs.ONE, m), PERIOD, S)));
+
+        Expr lag = Exprs.exp(negate(product(minus(Exprs.ONE, PART), PERIOD, S)));
         List<Step> known =
                 held.steps().stream().flatMap(Step::flatten).map(Steps::asShown).toList();
         // The step response may have been found already, and the text says how the delay is split if there is no other.
@@ -163,13 +163,24 @@ record BetweenSamples(Scalar part, LoopBlocks.Part plant, PlantInZ held) {
                                         zTransform(over(product(apply("G", S), lag), S)),
                                         over(product(Z, value), minus(Z, Exprs.ONE))))))
                 .show(found.steps().get(0).lines().get(1))
-                .show(Line.equal(
-                        product(m, named(PERIOD, held.period().toExpr())),
-                        part.times(held.period()).toExpr()))
+                .show(timing(delay))
                 .substeps(PlantInZ.withoutResult(fresh, found))
                 .show(Line.equal(Witness.of(label, value), value))
                 .result(Answer.of("G", label, value))
                 .build();
+    }
+
+    /** The advance, or the whole delay where the plant has one of its own. */
+    private Line timing(Scalar delay) {
+        Expr m = named(PART, part.toExpr());
+        Expr period = named(PERIOD, held.period().toExpr());
+        Expr whole = delay.plus(Rational.ONE).minus(part).times(held.period()).toExpr();
+        return delay.isZero()
+                ? Line.equal(product(m, period), part.times(held.period()).toExpr())
+                : Line.equal(
+                        named("tau", whole),
+                        sum(delay.times(held.period()).toExpr(), product(minus(Exprs.ONE, m), period)),
+                        whole);
     }
 
     private Optional<Block> plot(RationalFunction driving, Samples samples, List<Scalar> values) {

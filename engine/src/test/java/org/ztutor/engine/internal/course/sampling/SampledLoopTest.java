@@ -16,6 +16,7 @@ import org.ztutor.engine.Solved;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.internal.derivation.Shapes;
+import org.ztutor.engine.internal.derivation.verification.Coverage;
 
 /** Paths through a loop, letters, the output between samples, and the table of hold equivalents. */
 class SampledLoopTest {
@@ -70,8 +71,9 @@ class SampledLoopTest {
 
     @Test
     void aDelayedPlantHasNotMovedBeforeItsDelayIsOver() {
-        double[] values = listed(loop("plant=e^(-0.7s)/(s+1) | T=0.5 | input=step | between=0.6 | terms=2"), "between");
-        assertClose(values, new double[] {0, 1 - Math.exp(-0.1)});
+        Solved solved = loop("plant=e^(-0.7s)/(s+1) | T=0.5 | input=step | between=0.6 | terms=2")
+                .shows("modified-z-transform", "τ = 0.7 + (1 − m)T = 0.9");
+        assertClose(listed(solved, "between"), new double[] {0, 1 - Math.exp(-0.1)});
     }
 
     @Test
@@ -79,6 +81,16 @@ class SampledLoopTest {
         assertClose(
                 listed(loop("plant=1/(s+1) | T=ln(4) | input=step | between=0.5 | terms=1"), "between"),
                 new double[] {0.5});
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "plant=1/(s(s+1)) | T=1 | input=step | between=0.5",
+                "plant=0.5/(z-0.5) | controller=1.5 | enters=disturbance | input=step"
+            })
+    void everyPrintedRelationIsVerified(String givens) {
+        assertThat(Coverage.of(loop(givens).solution()).passedOver()).isEmpty();
     }
 
     @Test

@@ -10,7 +10,9 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ztutor.engine.Solved;
+import org.ztutor.engine.internal.derivation.verification.Coverage;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
@@ -84,6 +86,17 @@ class BlockDiagramTest {
                 diagram("forward=[1/(s+1)] | feedback=[sampler, hold] | T=1 | input=step")
                         .samples("Y", 3),
                 new double[] {0, first, pole * first + (1 - pole) * (1 - first)});
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "forward=[G1(s), sampler, D(z), hold, G2(s)] | feedback=[H(s), sampler]",
+                "forward=[sampler, 1/s, 1/(s+1)] | feedback=[sampler, hold, 2/(s+2)] | T=1 | input=step",
+                "forward=[1/(s+1)] | feedback=[sampler, hold, 0.5] | T=1 | input=step"
+            })
+    void everyPrintedRelationIsVerified(String givens) {
+        assertThat(Coverage.of(diagram(givens).solution()).passedOver()).isEmpty();
     }
 
     @Test
