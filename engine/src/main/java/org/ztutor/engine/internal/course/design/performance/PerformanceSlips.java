@@ -108,7 +108,7 @@ public final class PerformanceSlips {
                             PerformanceRules.GAIN_FOR_CROSSOVER)
                     .asking("K")
                     .when(trial -> Stream.of("pole", "zeta", "overshoot", "phase-margin")
-                            .anyMatch(key -> trial.problem().text(key).isPresent())));
+                            .anyMatch(trial.problem().solution().given()::containsKey)));
 
     private PerformanceSlips() {}
 
