@@ -241,7 +241,6 @@ text: This is only the constant in front. $T(z)$ must also cancel the observer's
 text: This is $R$ without its integrator. The factor $z - 1$ that you took together with $A$ belongs to the controller.
 
 == words
-zero-order-hold: ZOH
 plant-poles: poles of the plant
 kept-zeros: zeros that M keeps
 factor-of-model: factor of M

@@ -6,10 +6,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.ztutor.engine.internal.course.design.performance.AnyController;
 import org.ztutor.engine.internal.course.design.performance.Candidate;
 import org.ztutor.engine.internal.course.design.performance.DesignBrief;
 import org.ztutor.engine.internal.course.design.performance.Requirement;
 import org.ztutor.engine.internal.derivation.Shapes;
+import org.ztutor.engine.internal.judging.AnswerType;
+import org.ztutor.engine.internal.judging.Equivalence;
 import org.ztutor.engine.internal.judging.Finding;
 import org.ztutor.engine.internal.judging.Trial;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
@@ -17,13 +20,28 @@ import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 
 /** What the judge asks of a controller that is not the key's: the samples that the method prescribes, one by one. */
-final class DirectBrief {
+final class DirectBrief implements Equivalence {
+    static final AnswerType CONTROLLER = AnswerType.of(new DirectBrief());
+
     /** How many samples past the model's order are tried. */
     private static final int TRIED = 8;
 
+    private final Equivalence any = AnyController.meeting(DirectBrief::of).equivalence();
+
     private DirectBrief() {}
 
-    static DesignBrief of(Trial trial) {
+    // These methods have one solution each, so a quiz asks for its values as it does for any function.
+    @Override
+    public Optional<Finding> otherwise(Trial trial) {
+        return any.otherwise(trial);
+    }
+
+    @Override
+    public Optional<Finding> evidence(Trial trial) {
+        return any.evidence(trial);
+    }
+
+    private static DesignBrief of(Trial trial) {
         RationalFunction model = Evaluate.rational(
                 trial.answer("closed-loop").flatMap(Shapes::expr).orElseThrow(), "z", Map.of());
         String method = trial.problem().text("method").orElseThrow();

@@ -2,7 +2,6 @@ package org.ztutor.engine.internal.course.design.algebraic;
 
 import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.contract.Topic;
-import org.ztutor.engine.internal.course.design.performance.AnyController;
 import org.ztutor.engine.internal.course.design.performance.PerformanceRules;
 import org.ztutor.engine.internal.course.design.performance.ResponsePlots;
 import org.ztutor.engine.internal.course.sampling.DiscretizationSlips;
@@ -40,7 +39,7 @@ final class DirectDesignKind {
                     "keep-zeros", "put the plant's zeros into the model, for dahlin and model", GivenType.FLAG))
             .takes(CommonGivens.TERMS)
             .answer("closed-loop", DirectDesignCheck::closedLoop)
-            .answer("controller", AnyController.meeting(DirectBrief::of), DirectDesignCheck::controller)
+            .answer("controller", DirectBrief.CONTROLLER, DirectDesignCheck::controller)
             .needs(AlgebraicRules.SOLVE_FOR_CONTROLLER, AlgebraicRules.RINGING, PerformanceRules.CHECK_SPECIFICATION)
             .after("closed-loop")
             .answer("samples", AnswerType.SAMPLES, DirectDesignCheck::samples)

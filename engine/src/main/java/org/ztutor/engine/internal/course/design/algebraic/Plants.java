@@ -60,7 +60,7 @@ final class Plants {
         boolean held = plant.continuous().isPresent();
         List<LoopDiagram.Box> path = new ArrayList<>(List.of(new LoopDiagram.Box(PidTerms.LABEL, "controller")));
         if (held) {
-            path.add(new LoopDiagram.Box(word("zero-order-hold"), "hold"));
+            path.add(LoopDiagram.HOLD);
         }
         path.add(new LoopDiagram.Box(apply("G", held ? S : Z), "plant"));
         // The diagram does not give away an earlier part's answer, so it stays where that is the plant.

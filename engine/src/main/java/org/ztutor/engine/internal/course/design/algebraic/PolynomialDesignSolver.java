@@ -128,8 +128,7 @@ final class PolynomialDesignSolver {
         steps.add(ending(toOutput));
         Meanings meanings = Meanings.NONE
                 .name(Diophantine.A, over(plant.top().toExpr(Z), given.value().toExpr(Z)))
-                .function(
-                        "B", Z, product(given.value().toExpr(Z), plant.bottom().toExpr(Z)))
+                .function("B", Z, plant.top().toExpr(Z))
                 .name(Diophantine.R, solution.r().toExpr(Z))
                 .name(Diophantine.S, solution.s().toExpr(Z))
                 .name(FEEDFORWARD, feedforward().toExpr(Z))

@@ -164,4 +164,9 @@ class DirectDesignTest {
                 "control");
         assertThat(Arrays.stream(u, 9, u.length).distinct()).hasSize(1);
     }
+
+    @Test
+    void followsAPlantWithConstantsBetweenItsSamples() {
+        assertFunction(design("plant=1/(s+pi); T=ln(2)/pi"), "controller", "2pi(z - 0.5)/(z - 1)");
+    }
 }
