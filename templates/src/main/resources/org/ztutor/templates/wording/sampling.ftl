@@ -167,7 +167,7 @@ hint: A sinusoid has a line at plus and at minus its frequency. What does sampli
 text: Sampling repeats every line of the spectrum at each multiple of <#if angular>$\omega_s$<#else>$f_s$</#if>. An ideal low-pass filter keeps the lines up to the Nyquist frequency, <#if aliased>and a copy has fallen among them<#else>and those are the signal's own</#if>.
 
 == figure sampled-spectrum
-text: Where the lines lie, before and after sampling; their heights are not to scale. The band up to the Nyquist frequency is shaded.
+text: Where the lines lie, before and after sampling; their heights only tell them apart. The band up to the Nyquist frequency is shaded.
 
 == rule least-rate
 title: Find the least rate

@@ -67,13 +67,15 @@ final class AliasingCheck {
                         == 0;
     }
 
-    /** Above, the lines are the tones. Below, each has the samples of a tone. */
+    /** Above, the lines are the tones. Below, each has the height and the samples of one of those. */
     boolean spectrum(Figure figure) {
         List<Point> own = Marked.stems(Marked.plots(figure).get(0));
-        return Marked.stems(figure).stream().allMatch(line -> line.y() == 1)
-                && own.stream().allMatch(line -> frequencies.stream()
-                        .anyMatch(tone -> Marked.near(Math.abs(line.x()), tone.toDouble())))
+        return own.stream().allMatch(line -> IntStream.range(0, frequencies.size())
+                        .anyMatch(i -> Marked.near(
+                                        Math.abs(line.x()), frequencies.get(i).toDouble())
+                                && Marked.near(line.y(), 1 - (double) i / frequencies.size())))
                 && Marked.stems(Marked.plots(figure).get(1)).stream().allMatch(line -> own.stream()
+                        .filter(tone -> tone.y() == line.y())
                         .mapToDouble(tone -> (line.x() - tone.x()) / rate.toDouble())
                         .anyMatch(copy -> Math.abs(copy - Math.rint(copy)) < DRAWN));
     }

@@ -38,21 +38,24 @@ final class AliasingPlots {
                 new Point(spacing / 2, 0),
                 new Point(spacing / 2, 1.5),
                 new Point(-spacing / 2, 1.5));
-        List<Plot.Mark> own =
-                new ArrayList<>(List.of(new Plot.Region(band), lines(tones.frequencies().stream(), reach)));
-        List<Plot.Mark> sampled = new ArrayList<>(List.of(
-                new Plot.Region(band),
-                lines(
-                        aliases.stream().flatMap(alias -> IntStream.rangeClosed(-MOST_COPIES_DRAWN, MOST_COPIES_DRAWN)
-                                .mapToObj(copy -> alias.plus(rate.times(copy)))),
-                        reach)));
+        List<Plot.Mark> own = new ArrayList<>(List.of(new Plot.Region(band)));
+        List<Plot.Mark> sampled = new ArrayList<>(own);
         for (int i = 0; i < aliases.size(); i++) {
+            // Each tone has a height of its own, by which its copies can be told.
+            double height = 1 - (double) i / aliases.size();
+            Scalar alias = aliases.get(i);
+            own.add(lines(Stream.of(tones.frequencies().get(i)), height, reach));
+            sampled.add(lines(
+                    IntStream.rangeClosed(-MOST_COPIES_DRAWN, MOST_COPIES_DRAWN)
+                            .mapToObj(copy -> alias.plus(rate.times(copy))),
+                    height,
+                    reach));
             own.add(new Plot.Marker(
-                    new Point(tones.frequencies().get(i).toDouble(), 1),
+                    new Point(tones.frequencies().get(i).toDouble(), height),
                     Plot.Shape.NONE,
                     tones.letter(tones.number(i))));
             sampled.add(new Plot.Marker(
-                    new Point(aliases.get(i).toDouble(), 1), Plot.Shape.NONE, tones.letter("a" + tones.number(i))));
+                    new Point(alias.toDouble(), height), Plot.Shape.NONE, tones.letter("a" + tones.number(i))));
         }
         Plot.Axis across = Plot.Axis.of(word("frequency"), Plot.Scale.LINEAR).from(-reach, reach);
         return Optional.of(new Block.Picture(
@@ -73,14 +76,14 @@ final class AliasingPlots {
     }
 
     /** A line at each frequency and at its negative. */
-    private static Plot.Stems lines(Stream<Scalar> frequencies, double reach) {
+    private static Plot.Stems lines(Stream<Scalar> frequencies, double height, double reach) {
         return new Plot.Stems(frequencies
                 .flatMap(at -> Stream.of(at, at.negate()))
                 .map(Scalar::toDouble)
                 .filter(at -> Math.abs(at) < reach)
                 .distinct()
                 .sorted()
-                .map(at -> new Point(at, 1))
+                .map(at -> new Point(at, height))
                 .toList());
     }
 

@@ -131,8 +131,10 @@ final class ReconstructSolver {
                 .step()
                 .fact("method", method)
                 .fact("onSample", onSample)
-                .show(Line.equal(label, namedSample(last), sample(last).toExpr())
-                        .box())
+                .show(Line.equal(
+                        named(label, sample(last).toExpr()),
+                        namedSample(last),
+                        sample(last).toExpr()))
                 .build());
         return sample(last);
     }
@@ -155,8 +157,7 @@ final class ReconstructSolver {
         Scalar value = WrittenValues.decimal(Evaluate.exactly(formula));
         steps.add(SamplingRules.FOLLOW_THE_LINE
                 .step()
-                .show(Line.equal(label, formula, Trees.unnamed(formula), value.toExpr())
-                        .box())
+                .show(Line.equal(named(label, value.toExpr()), formula, Trees.unnamed(formula), value.toExpr()))
                 .build());
         return value;
     }
@@ -203,7 +204,7 @@ final class ReconstructSolver {
                         Witness.of(w, sinc(minus(position.toExpr(), K)))));
         steps.add(SamplingRules.ADD_THE_SINC_TERMS
                 .step()
-                .show(Line.equal(label, series, sum(terms), value.toExpr()).box())
+                .show(Line.equal(named(label, value.toExpr()), series, sum(terms), value.toExpr()))
                 .build());
         return value;
     }

@@ -56,9 +56,7 @@ final class Substitutions {
     static Worked<RationalFunction> of(String method, TypedFunction g, Scalar period, Scalar frequency) {
         Poly difference = Poly.withRoot(Rational.ONE);
         Poly mean = Poly.withRoot(Scalar.of(-1));
-        Expr t = named(PERIOD, period.toExpr());
-        Expr ratio = over(difference.toExpr(Z), mean.toExpr(Z));
-        Expr w = named("omega_0", frequency.toExpr());
+
         Scalar gain =
                 switch (method) {
                     case "tustin" -> Scalar.of(2).over(period);
@@ -66,18 +64,17 @@ final class Substitutions {
                     default -> period.inverse();
                 };
         Poly below = method.equals("forward") ? Poly.ONE : method.equals("backward") ? Poly.X : mean;
-        Expr general =
-                switch (method) {
-                    case "forward" -> over(difference.toExpr(Z), t);
-                    case "backward" -> over(difference.toExpr(Z), product(t, Z));
-                    case "tustin" -> product(over(integer(2), t), ratio);
-                    default -> product(over(w, call(Expr.Function.TAN, over(product(w, t), integer(2)))), ratio);
-                };
-        // With T symbolic, Tz below reads better than 1/T above.
-        Scalar scale = period.isConstant() || method.equals("prewarp") ? Rational.ONE : period;
+        Expr general = inLetters(method, period, frequency);
+        // Unless 1/T is a short decimal, Tz below reads better than 1/T above.
+        Scalar scale = method.equals("prewarp")
+                        || (gain.times(1000) instanceof Rational thousandths && thousandths.isInteger())
+                ? Rational.ONE
+                : period;
         Poly top = difference.times(gain.times(scale));
         Poly bottom = below.times(scale);
-        Expr rule = scale.isOne() ? fraction(term(gain.toExpr(), difference.toExpr(Z)), below.toExpr(Z)) : general;
+        Expr rule = scale.isOne()
+                ? fraction(term(gain.toExpr(), difference.toExpr(Z)), below.toExpr(Z))
+                : period.isConstant() ? Trees.unnamed(general) : general;
         RationalFunction composed = g.value().compose(top, bottom);
         RationalFunction cleared = new RationalFunction(
                 withLettersInFront(composed.numerator()), withLettersInFront(composed.denominator()));
@@ -118,6 +115,20 @@ final class Substitutions {
                 .build();
         return new Worked<>(
                 value, cleared.toExpr(Z).equals(value.toExpr(Z)) ? List.of(choose, put) : List.of(choose, put, normal));
+    }
+
+    /** The rule as it is taught. */
+    private static Expr inLetters(String method, Scalar period, Scalar frequency) {
+        Expr t = named(PERIOD, period.toExpr());
+        Expr w = named("omega_0", frequency.toExpr());
+        Expr difference = Poly.withRoot(Rational.ONE).toExpr(Z);
+        Expr ratio = over(difference, Poly.withRoot(Scalar.of(-1)).toExpr(Z));
+        return switch (method) {
+            case "forward" -> over(difference, t);
+            case "backward" -> over(difference, product(t, Z));
+            case "tustin" -> product(over(integer(2), t), ratio);
+            default -> product(over(w, call(Expr.Function.TAN, over(product(w, t), integer(2)))), ratio);
+        };
     }
 
     /** What s stands for when 1/s adds up areas, each from a weighted mean of the new sample and the old one. */

@@ -39,7 +39,6 @@ import org.ztutor.engine.internal.models.signals.Mode;
 import org.ztutor.engine.internal.models.signals.Sampling;
 import org.ztutor.engine.internal.models.signals.Signal;
 import org.ztutor.engine.internal.models.signals.TypedSignal;
-import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.print.PlainSyntax;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Block;
@@ -101,7 +100,6 @@ final class PulseResponse {
         steps.add(StabilityRules.BIBO_FROM_SUM
                 .step()
                 .fact("bibo", summable)
-                .show(Answers.lines(answer).get(0).box())
                 .result(answer)
                 .build());
         return new Derivation(steps, List.of(answer));

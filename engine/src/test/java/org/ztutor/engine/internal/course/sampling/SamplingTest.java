@@ -100,7 +100,7 @@ class SamplingTest {
         assertThat(solved.text("alias")).isEqualTo("[20, 30, 40]");
         solved.expect("least-rate", "320");
         assertThat(Solved.marks(solved.plots("sampled-spectrum").get(1), Plot.Stems.class)
-                        .get(0)
+                        .get(1)
                         .points())
                 .extracting(Point::x)
                 .contains(-30.0, 30.0, 70.0, 130.0);
