@@ -2,6 +2,7 @@ package org.ztutor.engine.internal.course.states.structure;
 
 import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.integer;
+import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.word;
 
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import org.ztutor.engine.internal.derivation.matrices.Eigenvalues;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
 import org.ztutor.engine.internal.derivation.matrices.Rank;
 import org.ztutor.engine.internal.derivation.matrices.Resolvent;
+import org.ztutor.engine.internal.derivation.matrices.Vectors;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
@@ -21,7 +23,7 @@ import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Block;
-import org.ztutor.engine.step.Rule;
+import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
 import org.ztutor.engine.step.Value;
 
@@ -79,38 +81,32 @@ record ModeTest(MatrixPair pair) {
     }
 
     /**
-     * Those of the weaker properties that are asked for. The working goes into the steps.
+     * The weaker properties. Those that are asked for add their working to the steps; the others are by-products, and are
+     * left out where a letter in A might keep them open.
      *
      * @param byHautus whether the verdict on the pair itself, if that is asked for, has tested every mode
      */
     List<Answer> weakerProperties(Asked asked, boolean byHautus, List<Step> steps) {
-        boolean origin = asked.namesAny(TO_ORIGIN);
-        boolean weaker = asked.namesAny(pair.side().weaker());
-        if (!origin && !weaker) {
-            return List.of();
-        }
+        String weaker = pair.side().weaker();
+        boolean passes = pair.matrix().value().rank() == pair.order();
         boolean decided = asked.namesAny(pair.side().property(), "except");
-        boolean full = decided && pair.matrix().value().rank() == pair.order();
-        if (!full && !(decided && byHautus)) {
-            testLasting(origin, steps);
+        if (asked.namesAny(TO_ORIGIN, weaker) && !(decided && (passes || byHautus))) {
+            testLasting(asked.namesAny(TO_ORIGIN), steps);
         }
-        List<Scalar> stuck = full ? List.of() : pair.stuck();
         List<Answer> answers = new ArrayList<>();
-        if (origin) {
-            answers.add(verdict(
-                    StructureRules.TO_ORIGIN_VERDICT,
-                    TO_ORIGIN,
-                    full,
-                    stuck.stream().filter(value -> !value.isZero()).toList(),
-                    steps));
-        }
-        if (weaker) {
-            answers.add(verdict(
-                    StructureRules.STABILIZABLE_VERDICT,
-                    pair.side().weaker(),
-                    full,
-                    stuck.stream().filter(value -> Poles.side(value) >= 0).toList(),
-                    steps));
+        for (String name : pair.side() == DualSide.INPUT ? List.of(TO_ORIGIN, weaker) : List.of(weaker)) {
+            if (asked.namesAny(name) || Vectors.symbols(pair.a().value()).isEmpty()) {
+                List<Scalar> offending = passes
+                        ? List.of()
+                        : pair.stuck().stream()
+                                .filter(value -> name.equals(TO_ORIGIN) ? !value.isZero() : Poles.side(value) >= 0)
+                                .toList();
+                Answer answer = Answer.of(name, word(name), new Value.Truth(offending.isEmpty()));
+                answers.add(answer.aside());
+                if (asked.namesAny(name)) {
+                    steps.add(verdict(answer, decided && passes, offending));
+                }
+            }
         }
         return answers;
     }
@@ -128,20 +124,36 @@ record ModeTest(MatrixPair pair) {
                 .fact("order", pair.order())
                 .fact("origin", origin)
                 .fact("tested", lasting.stream().map(WrittenValues::pair).toList())
+                .show(evidence(origin, lasting.isEmpty()))
                 .substeps(lasting.stream().map(this::at).toList())
                 .build());
     }
 
-    private Answer verdict(Rule rule, String name, boolean full, List<Scalar> offending, List<Step> steps) {
-        Answer answer = Answer.of(name, word(name), new Value.Truth(offending.isEmpty()));
-        steps.add(pair.side()
-                .step(rule)
+    /** What shows that the other modes need no test. */
+    private List<Line> evidence(boolean origin, boolean noneLasts) {
+        Poles eigenvalues = pair.eigenvalues();
+        if (origin) {
+            return noneLasts
+                    ? List.of(Line.equal(
+                            power(pair.a().expr(), pair.order()),
+                            pair.a().pow(pair.order()).written()))
+                    : List.of();
+        }
+        return eigenvalues.all().stream().allMatch(Scalar::isConstant) ? eigenvalues.sizes() : List.of();
+    }
+
+    /** @param full whether the pair has been shown to have the strong property */
+    private Step verdict(Answer answer, boolean full, List<Scalar> offending) {
+        return pair.side()
+                .step(
+                        answer.name().equals(TO_ORIGIN)
+                                ? StructureRules.TO_ORIGIN_VERDICT
+                                : StructureRules.STABILIZABLE_VERDICT)
                 .fact("full", full)
                 .fact("symbolic", !pair.letters().taken().isEmpty())
                 .fact("stuck", offending.stream().map(WrittenValues::pair).toList())
                 .show(Answers.lines(answer).get(0).box())
                 .result(answer)
-                .build());
-        return answer;
+                .build();
     }
 }

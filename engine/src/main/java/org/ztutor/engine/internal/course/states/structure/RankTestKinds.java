@@ -12,10 +12,13 @@ import org.ztutor.engine.internal.models.systems.StateSpaceReader;
 
 /** The kinds {@code controllability} and {@code observability}. */
 public final class RankTestKinds {
+    private static final String UNLESS_LETTERED = "when A holds no letter, or when ask names it";
+
     public static final Contract<?> CONTROLLABILITY = of(DualSide.INPUT, "controllability", "Controllability")
             .alsoCalled("reachability")
             .answer(ModeTest.TO_ORIGIN, AnswerType.truth("controllable to the origin"), RankTestCheck::toOrigin)
             .needs(StructureRules.MODE_EIGENVALUES, StructureRules.TEST_LASTING_MODES, StructureRules.TO_ORIGIN_VERDICT)
+            .only(UNLESS_LETTERED)
             .example("B", "[1; -0.8]")
             .build();
 
@@ -63,6 +66,7 @@ public final class RankTestKinds {
                         StructureRules.MODE_EIGENVALUES,
                         StructureRules.TEST_LASTING_MODES,
                         StructureRules.STABILIZABLE_VERDICT)
+                .only(UNLESS_LETTERED)
                 .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL, ResultSpec.RANK)
                 .slips(() -> Slips.of(
                         SystemSlips.OF_FUNCTIONS,
