@@ -37,7 +37,7 @@ text: The poles must add up to the sum of the diagonal entries. A conjugate pair
 == feedback gain-added
 text: This is what $A + BK$ gives. The control is $u = r - Kx$, so $BK$ is subtracted.
 
-== feedback gain-left-out
+== feedback feedback-left-out
 text: This is what the plant does without the feedback. Put $u = r - Kx$ into the state equation first.
 
 == feedback observer-left-out

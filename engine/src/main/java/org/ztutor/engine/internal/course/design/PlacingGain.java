@@ -4,11 +4,13 @@ import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.group;
 import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.negate;
+import static org.ztutor.engine.expr.Exprs.symbol;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Expr;
@@ -18,7 +20,9 @@ import org.ztutor.engine.internal.course.states.MatrixEquivalence;
 import org.ztutor.engine.internal.course.states.MatrixTrial;
 import org.ztutor.engine.internal.course.states.structure.DualSide;
 import org.ztutor.engine.internal.course.states.structure.MatrixPair;
+import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.derivation.givens.ListReader;
+import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
 import org.ztutor.engine.internal.judging.AnswerType;
 import org.ztutor.engine.internal.judging.Finding;
@@ -48,6 +52,27 @@ record PlacingGain(DualSide side) implements MatrixEquivalence {
         MatrixPair pair = pair(solution);
         return !(answer.value() instanceof Value.Matrix)
                 || (pair.ports() == 1 && FixedModes.of(pair).count() == 0);
+    }
+
+    /** Through one port, the poles fix what the gain makes of B, AB and so on, as far as these are independent. */
+    @Override
+    public List<Answer> invariants(Solution solution, Answer answer) {
+        MatrixPair pair = pair(solution);
+        if (isUnique(solution, answer)) {
+            return List.of(answer);
+        } else if (pair.ports() > 1 || !pair.port().label().equals(symbol(side.port()))) {
+            return List.of();
+        }
+        NamedMatrix gain =
+                NamedMatrix.of(side.gain(), Evaluate.matrix(Shapes.toExpr(asMatrix(answer.value())), Map.of()));
+        return IntStream.range(0, pair.order() - FixedModes.of(pair).count())
+                .mapToObj(i -> side.ordered(
+                        i == 0 ? gain : side.ordered(gain, pair.a().pow(i), NamedMatrix::times),
+                        pair.port(),
+                        NamedMatrix::times))
+                .map(seen -> Answer.of(
+                        answer.name(), seen.label(), seen.value().get(0, 0).toExpr()))
+                .toList();
     }
 
     /** The pair whose poles the gain places. */

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ztutor.engine.Given;
+import org.ztutor.engine.Judge;
 import org.ztutor.engine.Solved;
 import org.ztutor.engine.figure.Point;
 import org.ztutor.engine.internal.checking.Marked;
@@ -43,6 +44,8 @@ class PlacementFormsTest {
                 "A=[0 1; -0.16 -1] | B=[0; 1] | C=[1 0] | poles=0.5, 0.2, 0.1 | integral=true | method=" + method);
         assertThat(solved.text("K")).isEqualTo("[[21/100, -4/5]]");
         assertThat(solved.text("Ki")).isEqualTo("9/25");
+        assertThat(Judge.invariants(solved.solution()))
+                .isEqualTo(solved.solution().answers());
         List<Point> output = Marked.stems(solved.plots("tracking-response").get(0));
         assertThat(output.get(output.size() - 1).y()).isCloseTo(1, within(0.01));
     }
@@ -54,6 +57,10 @@ class PlacementFormsTest {
                 .shows("keep-the-fixed-modes", "(z + 0.2)(z + k₁ − 0.8k₂ + 0.8)");
         assertThat(solved.text("K")).isEqualTo("[[-13/10, 0]]");
         assertThat(solved.solution().warnings()).extracting(Step::rule).containsExactly("warn-method-replaced");
+        assertThat(Judge.invariants(solved.solution()))
+                .as("KB, which every right gain shares")
+                .extracting(invariant -> Solved.number(invariant.value()))
+                .containsExactly(-1.3);
     }
 
     @Test

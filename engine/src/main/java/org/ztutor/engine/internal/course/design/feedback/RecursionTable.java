@@ -1,6 +1,5 @@
 package org.ztutor.engine.internal.course.design.feedback;
 
-import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.symbol;
 
 import java.util.ArrayList;
@@ -59,7 +58,7 @@ public record RecursionTable(Expr index, List<Column> columns) {
                 rows.add(Collections.nCopies(places.size() + 1, Expr.Constant.ELLIPSIS));
             }
             rows.add(Stream.concat(
-                            Stream.of(Witness.chosen(integer(k))),
+                            Stream.of(new Expr.Verbatim(String.valueOf(k))),
                             places.stream().map(place -> place.column()
                                     .at()
                                     .apply(k)

@@ -43,7 +43,7 @@ public final class StateFeedbackKind {
             .figure(LoopRun.RESPONSE, StateFeedbackCheck::response)
             .slips(() -> Slips.of(
                     Slip.of("gain-added", trial -> withGainTimes(trial, -1), FeedbackRules.CLOSE_STATE_LOOP),
-                    Slip.of("gain-left-out", trial -> withGainTimes(trial, 0), FeedbackRules.CLOSE_STATE_LOOP),
+                    Slip.of("feedback-left-out", trial -> withGainTimes(trial, 0), FeedbackRules.CLOSE_STATE_LOOP),
                     Slip.of(
                                     "observer-left-out",
                                     trial -> trial.with(problem -> Variations.without(problem, "L")),
