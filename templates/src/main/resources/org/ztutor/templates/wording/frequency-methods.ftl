@@ -1,7 +1,7 @@
 # Frequency response, Nyquist's criterion and the margins.
 
 == statement frequency-response
-text: Find the magnitude and the phase of the system's frequency response at <#if hidden??>the frequency $\omega$<#else>this frequency</#if>, and its steady-state output for <#if hidden??>a sinusoid of that frequency<#else>this input</#if>.
+text: Find the magnitude and the phase of the system's frequency response at the frequency $\omega$, and its steady-state output for <#if hidden??>a sinusoid of that frequency<#else>this input</#if>.
 
 == statement asked-frequency-response
 text: Find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "magnitude">the magnitude<#if !asked?contains("phase")> of the system's frequency response at the frequency $\omega$</#if><#elseif a == "phase">the phase of the system's frequency response at the frequency $\omega$<#else>the system's steady-state output for <#if hidden??>a sinusoid of the frequency $\omega$<#else>this input</#if></#if></#list>.
@@ -49,7 +49,7 @@ text: Put in the samples of the input and of the forced sinusoid, at two success
 == rule w-transform
 title: Go to the $w$-plane
 hint: Which substitution for $z$ turns the unit circle into the imaginary axis?
-text: The bilinear map below takes $z = e^{j<#if timed>\omega T<#else>\theta</#if>}$ to $w = j\nu$, with <#if timed>$\nu = (2/T)\tan(\omega T/2)$<#else>$\nu = \tan(\theta/2)$</#if>. Substitute it factor by factor, clear the powers of ${below}, and call the result $W(w)$.
+text: The bilinear map takes $z = e^{j<#if timed>\omega T<#else>\theta</#if>}$ to $w = j\nu$, with <#if timed>$\nu = (2/T)\tan(\omega T/2)$<#else>$\nu = \tan(\theta/2)$</#if>. Substitute it factor by factor, clear the powers of ${below}, and call the result $W(w)$.
 
 == rule real-and-imaginary-parts
 title: Set $w = j\nu$, and split into real and imaginary parts
@@ -64,7 +64,7 @@ text: Where $z$ is real, so is $L(z)$. These points are $\nu = 0$ and $\nu = \in
 == rule imaginary-part-zero
 title: Set the imaginary part to zero
 hint: A fraction is zero where its numerator is. Which roots are real frequencies?
-text: <#if degree == 0>The imaginary part is not zero for any $\nu$ between $0$ and $\infty$.<#elseif degree == 1>Its numerator must vanish, with $\nu > 0$.<#else>Its numerator must vanish, with $\nu > 0$. Write $x$ for $\nu^2$; only a positive $x$ gives a frequency.</#if>
+text: <#if degree == 0>The imaginary part is not zero for any $\nu$ between $0$ and $\infty$.<#elseif degree == 1>Its numerator must vanish, with $\nu > 0$.<#else>Its numerator must vanish, with $\nu > 0$. Write $x$ for $\nu^2$, and divide by the first coefficient. Only a positive $x$ gives a frequency.</#if>
 after: <#if poles>A root at a pole of the loop is left out, since the curve is at infinity there.<#elseif degree gt 0 && found == 0>No real frequency solves this.</#if>
 
 == rule always-real
@@ -82,7 +82,7 @@ text: For the given loop, <#if asked?contains("verdict")>determine<#else>find</#
 title: Find where the phase is $-180^\circ$
 hint: What sort of number is the loop's value when its phase is $-180^\circ$?
 text: At a phase crossover the loop's value is real and negative.
-after: <#if found == 0>The value is nowhere real and negative, so there is no phase crossover.<#else><#if always>Every frequency with a negative value is a crossover; the one nearest to $-1$ is among those below. </#if>Keep the negative <#if found == 1>value<#else>values</#if>, and go back from the warped frequency $\nu$ to the real frequency.</#if>
+after: <#if found == 0>The value is nowhere real and negative, so there is no phase crossover.<#else><#if always>Every frequency with a negative value is a crossover; the one nearest to $-1$ is at an end, at a turning point or at $-1$ itself. </#if>Keep the negative <#if found == 1>value<#else>values</#if>, and go back from the warped frequency $\nu$ to the real frequency.</#if>
 
 == rule gain-margin
 title: Find the gain margin
@@ -92,7 +92,7 @@ text: <#if found == 0>With no phase crossover, no factor takes the curve through
 == rule gain-crossovers
 title: Find where the magnitude is 1
 hint: Square the magnitude, to be rid of the root. When does the numerator equal the denominator?
-text: <#if always>The magnitude is 1 at every frequency. The point nearest to $-1$ is at $z = \pm 1$ or where the real part turns back.<#else>At a gain crossover the squared magnitude is 1, so its numerator minus its denominator is zero.<#if degree gt 1> Write $x$ for $\nu^2$; only a positive $x$ gives a frequency.</#if></#if>
+text: <#if always>The magnitude is 1 at every frequency. The point nearest to $-1$ is at $z = \pm 1$ or where the real part turns back.<#else>At a gain crossover the squared magnitude is 1, so its numerator equals its denominator.<#if degree gt 1> Write $x$ for $\nu^2$, collect the terms, and divide by the first coefficient. Only a positive $x$ gives a frequency.</#if></#if>
 after: <#if found == 0>No real frequency solves this. The magnitude stays <#if above>above<#else>below</#if> 1, and there is no gain crossover.</#if>
 
 == rule phase-margin
@@ -127,7 +127,7 @@ text: Without $W$, the loop should give <#if gain>$-1/\text{${word("gm")}}$ at t
 text: Sketch the Nyquist plot of the loop. Find the number $P$ of open-loop poles outside the unit circle, the number $N$ of clockwise encirclements of $-1$, and so the number $Z$ of closed-loop poles outside it. Is the closed loop stable?
 
 == statement asked-nyquist
-text: <#if asked == "P">Find<#else>Sketch the Nyquist plot of the loop. <#if asked?contains("verdict")>Determine<#else>Find</#if></#if> <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "P">the number $P$ of open-loop poles outside the unit circle<#elseif a == "N">the number $N$ of clockwise encirclements of $-1$<#elseif a == "Z">the number $Z$ of closed-loop poles outside the unit circle<#else>whether the closed loop is stable</#if></#list>.
+text: <#if asked == "P">Find<#else>Use Nyquist's criterion to <#if asked?contains("verdict")>determine<#else>find</#if></#if> <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "P">the number $P$ of open-loop poles outside the unit circle<#elseif a == "N">the number $N$ of clockwise encirclements of $-1$<#elseif a == "Z">the number $Z$ of closed-loop poles outside the unit circle<#else>whether the closed loop is stable</#if></#list>.
 
 == rule open-loop-poles
 title: Count the open-loop poles outside the circle

@@ -32,7 +32,7 @@ text: <#if poles>A branch leaves a complex pole at the angle $\phi_d$: <#if reve
 == rule break-points
 title: Find the break points
 hint: Where two branches meet, the gain along the real axis has a maximum or a minimum. How do you find one?
-text: On the locus $${gain} = -A(z)/B(z)$. Branches meet where its derivative is zero, that is, at a root of the polynomial below.<#if degree lt 1> Here it is a constant, so no branches meet.<#else> A root counts only if its gain is real and positive.<#if complex> Branches can meet off the real axis too; only real points are listed as break points.</#if></#if>
+text: On the locus $${gain} = -A(z)/B(z)$. Branches meet where its derivative is zero, that is, at a root of $A'B - AB'$.<#if degree lt 1> Here it is a constant, so no branches meet.<#else> A root counts only if its gain is real and positive.<#if complex> Branches can meet off the real axis too; only real points are listed as break points.</#if></#if>
 
 == rule circle-crossings
 title: Find where the locus meets the unit circle
@@ -64,7 +64,7 @@ after: <#if found == 0>There is no negative value, so no pair crosses the circle
 == rule draw-the-locus
 title: Draw the locus
 hint: Start each branch at a pole and join what you have found. For which gains are all branches inside the circle?
-text: <#if throughInfinity>One branch passes through infinity, at the gain that cancels the highest power of $z$. </#if><#if stable>Every closed-loop pole is inside the circle for the positive gains given after the plot.<#else>No positive gain keeps every closed-loop pole inside the circle.</#if>
+text: <#if throughInfinity>One branch passes through infinity, at the gain that cancels the highest power of $z$. </#if><#if stable>The closed loop is stable while every branch is inside the unit circle. Read that range of ${gain} from the critical gains.<#else>No positive gain keeps every closed-loop pole inside the circle.</#if>
 
 == figure root-locus
 text: The root locus; arrows show rising ${gain}. Crosses are poles<#if zeros> and rings are zeros</#if>.<#if breaks> Diamonds are break points.</#if><#if crossings> Squares are on the unit circle.</#if><#if breaks || crossings> A number beside one is its gain.</#if><#if asymptotes> The faint lines are the asymptotes.</#if>

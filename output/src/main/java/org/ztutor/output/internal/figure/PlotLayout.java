@@ -15,7 +15,7 @@ final class PlotLayout {
     private static final double STEMS_HIGH = 8;
     private static final double STACKED_HIGH = 9;
     private static final double SQUARE = 15;
-    private static final double LABELLED_SQUARE = 21;
+    private static final double SQUARE_WITH_CURVES = 21;
     private static final double MARGINS = 3.6;
     private static final double TICK = 0.25;
     private static final Pen FRAME = new Pen(0.05, 0.8, 0);
@@ -24,11 +24,13 @@ final class PlotLayout {
 
     private final Sketch sketch = new Sketch();
     private final Printer latex;
+    private final double room;
     private final double width;
 
     PlotLayout(Printer latex, double most) {
         this.latex = latex;
-        width = Math.max(12, Math.min(WIDE, most - MARGINS));
+        room = Math.max(12, most - MARGINS);
+        width = Math.min(WIDE, room);
     }
 
     Sketch single(Plot plot) {
@@ -39,12 +41,9 @@ final class PlotLayout {
         if (plot.equalScale()) {
             x = x.atLeast(y.length() * 0.7);
             y = y.atLeast(x.length() * 0.5);
-            long labels = plot.marks().stream()
-                    .filter(mark -> mark instanceof Plot.Marker marker && marker.label() != null)
-                    .count();
             boolean curves = plot.marks().stream().anyMatch(mark -> mark instanceof Plot.Curve);
-            double side = curves && labels > 2 ? LABELLED_SQUARE : SQUARE;
-            double unit = Math.min(Math.min(width, side * 1.35) / x.length(), side / y.length());
+            double side = curves ? SQUARE_WITH_CURVES : SQUARE;
+            double unit = Math.min(Math.min(room, side * 1.35) / x.length(), side / y.length());
             box = new Rectangle2D.Double(0, 0, unit * x.length(), unit * y.length());
         }
         legend(List.of(plot), draw(plot, new Frame(x, y, box), true), box.getWidth());
@@ -140,7 +139,7 @@ final class PlotLayout {
     }
 
     /** The legend goes beneath the plot, where it can cover nothing. */
-    private void legend(List<Plot> plots, double top, double room) {
+    private void legend(List<Plot> plots, double top, double across) {
         double x = 0;
         double y = top + 0.9;
         List<Plot.Curve> named = new ArrayList<>();
@@ -152,7 +151,7 @@ final class PlotLayout {
         }
         for (Plot.Curve curve : named.stream().distinct().toList()) {
             Label label = Label.of(latex, curve.legend(), Label.SMALL);
-            if (x > 0 && x + 2.1 + label.width() > room) {
+            if (x > 0 && x + 2.1 + label.width() > across) {
                 x = 0;
                 y += Math.max(1.2, label.span() + 0.3);
             }

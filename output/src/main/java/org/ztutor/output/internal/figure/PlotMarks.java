@@ -87,9 +87,12 @@ final class PlotMarks {
         }
     }
 
-    private static List<Point> unitCircle() {
-        return IntStream.rangeClosed(0, CIRCLE_POINTS)
-                .mapToDouble(i -> 2 * Math.PI * i / CIRCLE_POINTS)
+    /** A close-up shows a short arc, which needs more points to stay round. */
+    private List<Point> unitCircle() {
+        double radius = Frame.distance(frame.place(new Point(0, 0)), frame.place(new Point(1, 0)));
+        int count = CIRCLE_POINTS * (int) Math.max(1, Math.min(50, Math.sqrt(radius / 10)));
+        return IntStream.rangeClosed(0, count)
+                .mapToDouble(i -> 2 * Math.PI * i / count)
                 .mapToObj(angle -> new Point(StrictMath.cos(angle), StrictMath.sin(angle)))
                 .toList();
     }
@@ -170,7 +173,8 @@ final class PlotMarks {
     /** Arcs round neighbouring points get different radii, so that each can be followed. */
     private void angle(Plot.Angle angle) {
         Point at = frame.place(angle.at());
-        double radius = 0.8
+        // A small angle needs a long arc to be seen.
+        double radius = (Math.abs(angle.degrees()) < 30 ? 2 : 0.8)
                 + 0.45
                         * arcs.stream()
                                 .filter(other -> Frame.distance(at, other) < 2)

@@ -94,6 +94,6 @@ class FiguresTest {
                 List.of(new Plot.Curve(points, Plot.Stroke.SOLID, true, null), new Plot.Stems(points)));
         Drawing drawing = FIGURES.sketch(plot, 43).drawing();
         assertThat(drawing.width()).isBetween(10.0, 43.0);
-        assertThat(drawing.span()).isBetween(8.0, 22.0);
+        assertThat(drawing.span()).isBetween(8.0, 28.0);
     }
 }

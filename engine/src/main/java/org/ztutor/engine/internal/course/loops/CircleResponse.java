@@ -24,12 +24,14 @@ import org.ztutor.engine.internal.mathematics.algebra.Surd;
  * over ν and its squared size are rational in ν², so every crossing is a root of a polynomial and none can be missed.
  */
 public final class CircleResponse {
-    private static final int LARGEST_WHOLE_NUMBER = 10_000;
+    /** The working squares and multiplies the coefficients, so whole numbers are handy only while they are this small. */
+    private static final int LARGEST_WHOLE_NUMBER = 30;
 
     private final RationalFunction inZ;
     private final RationalFunction inW;
     private final Scalar scale;
     private final boolean timed;
+    private final boolean whole;
     private final OnAxis top;
     private final OnAxis bottom;
     private final RationalFunction real;
@@ -96,9 +98,10 @@ public final class CircleResponse {
         RationalFunction mapped = inZ.compose(Poly.of(Rational.ONE, scale), Poly.of(Scalar.of(-1), scale))
                 .monic();
         inW = new RationalFunction(mapped.numerator().monicFactors(), mapped.denominator());
-        RationalFunction whole = handy(inW.top(), inW.bottom());
-        top = OnAxis.of(whole.top());
-        bottom = OnAxis.of(whole.bottom());
+        whole = suitsWholeNumbers(inW.top(), inW.bottom());
+        RationalFunction written = handy(inW.top(), inW.bottom());
+        top = OnAxis.of(written.top());
+        bottom = OnAxis.of(written.bottom());
         OnAxis product = top.timesConjugateOf(bottom);
         real = overSize(product.even());
         imaginary = overSize(product.odd());
@@ -110,23 +113,39 @@ public final class CircleResponse {
         return handy(reduced.top(), reduced.bottom());
     }
 
-    /** A ratio as it is easiest to carry by hand: in small whole numbers, or over a monic denominator. */
-    RationalFunction handy(Poly above, Poly below) {
-        List<Scalar> all = Stream.concat(above.coefficients().stream(), below.coefficients().stream())
-                .toList();
-        Scalar unit = below.lead();
-        boolean shortDecimals = all.stream()
-                .allMatch(c -> c.over(below.lead()).times(10_000) instanceof Rational scaled && scaled.isInteger());
-        if (above.isRational() && below.isRational() && !(timed && shortDecimals)) {
-            Scalar common = all.stream()
-                    .map(Rational.class::cast)
-                    .reduce(Rational.ZERO, Rational::gcd)
-                    .abs();
-            if (all.stream().allMatch(c -> Math.abs(c.over(common).toDouble()) < LARGEST_WHOLE_NUMBER)) {
-                unit = common.times(below.lead().signum());
-            }
+    private boolean suitsWholeNumbers(Poly above, Poly below) {
+        if (!above.isRational() || !below.isRational()) {
+            return false;
         }
+        Scalar unit = commonUnit(above, below);
+        boolean shortDecimals = coefficients(above, below)
+                .allMatch(c -> c.over(below.lead()).times(10_000) instanceof Rational scaled && scaled.isInteger());
+        return !(timed && shortDecimals)
+                && coefficients(above, below)
+                        .allMatch(c -> Math.abs(c.over(unit).toDouble()) <= LARGEST_WHOLE_NUMBER);
+    }
+
+    private static Stream<Scalar> coefficients(Poly above, Poly below) {
+        return Stream.concat(above.coefficients().stream(), below.coefficients().stream());
+    }
+
+    private static Scalar commonUnit(Poly above, Poly below) {
+        return coefficients(above, below)
+                .map(Rational.class::cast)
+                .reduce(Rational.ZERO, Rational::gcd)
+                .abs()
+                .times(below.lead().signum());
+    }
+
+    /** A ratio as it is easiest to carry by hand: in whole numbers if those of W are small, or over a monic denominator. */
+    RationalFunction handy(Poly above, Poly below) {
+        Scalar unit = whole ? commonUnit(above, below) : below.lead();
         return RationalFunction.of(above.times(unit.inverse()), below.times(unit.inverse()));
+    }
+
+    /** Otherwise the working is best in decimals. */
+    boolean isInWholeNumbers() {
+        return whole;
     }
 
     /** A polynomial in ν² as one in ν. */

@@ -55,6 +55,7 @@ public final class Crossings {
                 ? response.turningPoints()
                 : solve(
                         response.imaginary().top(),
+                        Poly.ZERO,
                         product(height, WPlane.inNu(response.imaginary().bottom())),
                         step);
         List<Crossing> crossings = response.atEndsAnd(squares);
@@ -110,7 +111,10 @@ public final class Crossings {
         }
         Expr residual =
                 product(minus(squared, ONE), WPlane.inNu(response.sizeSquared().bottom()));
-        List<Crossing> crossings = response.atEndsAnd(solve(excess, residual, step)).stream()
+        List<Crossing> crossings = response
+                .atEndsAnd(solve(
+                        response.sizeSquared().top(), response.sizeSquared().bottom(), residual, step))
+                .stream()
                 .filter(crossing -> crossing.at().isBetween()
                         || crossing.value().absSquared().isOne())
                 .toList();
@@ -134,11 +138,12 @@ public final class Crossings {
     }
 
     /** The positive roots of an equation in ν². */
-    private static List<Scalar> solve(Poly equation, Expr meaning, Step.Builder step) {
+    private static List<Scalar> solve(Poly left, Poly right, Expr meaning, Step.Builder step) {
+        Poly equation = left.minus(right);
         Poly rest = equation.shift(-equation.lowestPower()).monic();
         step.fact("degree", rest.degree());
         if (equation.degree() > 0) {
-            Line line = Line.equal(WPlane.inNu(equation), LoopMeanings.leaving(ZERO, meaning));
+            Line line = Line.equal(WPlane.inNu(left), LoopMeanings.leaving(WPlane.inNu(right), meaning));
 
             if (rest.degree() == 1) {
                 Expr square = rest.coefficient(0).negate().toExpr();

@@ -6,6 +6,7 @@ import static org.ztutor.engine.expr.Exprs.apply;
 import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.exp;
 import static org.ztutor.engine.expr.Exprs.fraction;
+import static org.ztutor.engine.expr.Exprs.group;
 import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.named;
@@ -23,8 +24,10 @@ import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.course.equations.WorkedSystem;
 import org.ztutor.engine.internal.course.sampling.Frequency;
@@ -37,6 +40,8 @@ import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Witness;
+import org.ztutor.engine.internal.mathematics.algebra.Factor;
+import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Functions;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
@@ -110,14 +115,7 @@ final class FrequencyResponseSolver {
 
     private Derivation solve() {
         Poles poles = Poles.of(function.denominator());
-        if (!poles.roots().isEmpty()) {
-            steps.add(LoopRules.DOES_IT_SETTLE
-                    .step()
-                    .fact("settles", poles.areInside())
-                    .substeps(poles.steps())
-                    .show(poles.sizes())
-                    .build());
-        }
+        addSettling(poles);
         steps.add(pointOnTheCircle());
         Scalar above = WrittenValues.value(function.numerator().at(point));
         Scalar below = WrittenValues.value(function.denominator().at(point));
@@ -142,7 +140,11 @@ final class FrequencyResponseSolver {
                     output,
                     poles.areInside() ? new Value.Sequence(ZERO, system.index()) : Value.NONE);
         }
-        steps.add(evaluate.show(Line.equal(valued(response), put, fraction(above.toExpr(), below.toExpr())))
+        steps.add(evaluate.show(Line.equal(
+                        valued(response),
+                        put,
+                        fraction(inFactors(function.numerator()), inFactors(function.denominator())),
+                        fraction(above.toExpr(), below.toExpr())))
                 .build());
         Scalar value = function.at(point);
         Scalar magnitude = WrittenValues.value(value.abs());
@@ -177,6 +179,39 @@ final class FrequencyResponseSolver {
                 new Value.Formula(Frequency.inDegrees(phase)),
                 output,
                 poles.areInside() ? new Value.Sequence(steady, system.index()) : Value.NONE);
+    }
+
+    private void addSettling(Poles poles) {
+        if (!poles.roots().isEmpty()) {
+            steps.add(LoopRules.DOES_IT_SETTLE
+                    .step()
+                    .fact("settles", poles.areInside())
+                    .substeps(poles.steps())
+                    .show(poles.sizes())
+                    .build());
+        }
+    }
+
+    /** The value of each factor at the point, and for a polynomial of higher degree the value of each of its terms. */
+    private Expr inFactors(Factored product) {
+        List<Expr> values = new ArrayList<>(List.of(product.gain().toExpr()));
+        for (Factor factor : product.factors()) {
+            Poly base = factor.base();
+            values.add(power(
+                    base.degree() > 1
+                            ? sum(IntStream.iterate(base.degree(), i -> i >= 0, i -> i - 1)
+                                    .filter(i -> !base.coefficient(i).isZero())
+                                    .mapToObj(i -> term(
+                                            base.coefficient(i).toExpr(),
+                                            i == 0
+                                                    ? Exprs.ONE
+                                                    : group(WrittenValues.value(point.pow(i))
+                                                            .toExpr())))
+                                    .toList())
+                            : WrittenValues.value(base.at(point)).toExpr(),
+                    factor.power()));
+        }
+        return term(values);
     }
 
     private Derivation answered(Expr magnitude, Value phase, Expr output, Value steady) {

@@ -88,8 +88,7 @@ public final class LocusPlot {
             return List.of(new Block.Picture("root-locus", plot(whole, stops, point -> true)));
         }
         PlaneWindow close = crowded ? PlaneWindow.around(near, 0.5) : new PlaneWindow(-1.6, 1.6, 1.4);
-        Predicate<Point> elsewhere =
-                point -> point.x() < close.left() || point.x() > close.right() || Math.abs(point.y()) > close.height();
+        Predicate<Point> elsewhere = point -> !close.holds(point);
         return List.of(
                 new Block.Picture("root-locus", plot(whole, stops, elsewhere)),
                 new Block.Picture(

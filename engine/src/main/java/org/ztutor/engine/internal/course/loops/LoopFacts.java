@@ -21,6 +21,7 @@ import org.ztutor.engine.internal.course.sampling.Loop;
 import org.ztutor.engine.internal.derivation.fractions.PreparedFraction;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.moves.Poles;
+import org.ztutor.engine.internal.derivation.moves.StabilityVerdict;
 import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Factoring;
@@ -31,6 +32,7 @@ import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Root;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.algebra.Trigonometry;
+import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Rule;
@@ -98,6 +100,10 @@ public final class LoopFacts {
                 .show(characteristicEquation(loop))
                 .substeps(poles.steps())
                 .show(poles.sizes());
+    }
+
+    static Line verdictLine(StabilityVerdict verdict) {
+        return Answers.lines(verdict.answerOfLoop()).get(0).box();
     }
 
     public static Expr degrees(Scalar value) {

@@ -81,7 +81,7 @@ final class MarginsSolver {
                 asked.isUsual()
                         ? reading(closed, gain, phase)
                         : LoopFacts.closedLoopStep(LoopRules.CLOSED_LOOP_BESIDE_MARGINS, loop, closed)
-                                .show(closed.verdict().line())
+                                .show(LoopFacts.verdictLine(closed.verdict()))
                                 .build());
         Optional<Margin> checkedGain = gain.filter(any -> asked.wants("gain-margin", "gain-margin-db"));
         Optional<Margin> checkedPhase = phase.filter(any -> asked.wants("phase-margin"));
@@ -95,7 +95,7 @@ final class MarginsSolver {
                 crossover("phase-crossover", gain),
                 Margin.phaseAnswer(phase),
                 crossover("gain-crossover", phase),
-                closed.verdict().answer());
+                closed.verdict().answerOfLoop());
         return new Derivation(steps, answers, loop.lostDigits());
     }
 
@@ -275,7 +275,7 @@ final class MarginsSolver {
         return step.substep(LoopFacts.closedLoopStep(LoopRules.CLOSED_LOOP_BESIDE_MARGINS, loop, closed)
                         .build())
                 .show(new Block.Picture("bode-plot", BodePlot.of(response, gain, phase)))
-                .show(closed.verdict().line())
+                .result(closed.verdict().answerOfLoop())
                 .build();
     }
 

@@ -9,10 +9,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.figure.Point;
 import org.ztutor.engine.internal.course.stability.Intervals;
-import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Block;
 
@@ -20,13 +20,17 @@ import org.ztutor.engine.step.Block;
 final class NyquistPlot {
     private static final double SETTLED = 1e4;
     private static final double ROOM = 1.6;
-    private static final double TOO_WIDE_TO_READ = 14;
+    /** A curve that passes nearer to -1 than this share of the plot's width needs a close-up. */
+    private static final double TOO_CLOSE_TO_READ = 0.07;
+
+    private static final double THROUGH = 1e-9;
+    private static final double NEAREST_LOOK = 0.002;
     private static final int MOST_LABELS = 4;
 
     private final FrequencyCurve curve;
     private final List<Scalar> values;
     private final List<Plot.Mark> marks = new ArrayList<>();
-    private final List<Point> drawn = new ArrayList<>(List.of(new Point(-1.3, 0), new Point(0.3, 0)));
+    private final List<Point> drawn = new ArrayList<>();
 
     /** A part of the curve between poles: all its frequencies, and those that are near enough to draw. */
     private record Stretch(List<Double> all, List<Double> kept) {}
@@ -140,28 +144,31 @@ final class NyquistPlot {
 
     /** The whole curve, and a close-up where that is too large to show on which side -1 lies. */
     List<Block> pictures() {
-        PlaneWindow whole = PlaneWindow.around(drawn, 0.12);
-        List<Point> beside = new ArrayList<>(List.of(new Point(-1.5, 0), new Point(0.3, 0)));
-        values.stream()
-                .map(Poles::point)
-                .filter(point -> point.x() < -1)
-                .reduce((far, near) -> near)
-                .ifPresent(beside::add);
-        values.stream()
-                .map(Poles::point)
-                .filter(point -> point.x() > -1 && point.x() < 2)
-                .findFirst()
-                .ifPresent(beside::add);
-        PlaneWindow close = PlaneWindow.around(beside, 0.2);
+        PlaneWindow whole = PlaneWindow.around(
+                Stream.concat(drawn.stream(), Stream.of(new Point(-1.3, 0), new Point(0.3, 0)))
+                        .toList(),
+                0.08);
+        double passes = drawn.stream()
+                .mapToDouble(point -> StrictMath.hypot(point.x() + 1, point.y()))
+                .min()
+                .orElse(1);
+        double reach = passes < THROUGH ? 1.3 : Math.max(NEAREST_LOOK, 3 * passes);
         Block picture = new Block.Picture("nyquist-plot", plot(whole));
-        return whole.span() < TOO_WIDE_TO_READ || whole.span() < 3 * close.span()
+        return passes > TOO_CLOSE_TO_READ * whole.span() || whole.span() < 4 * reach
                 ? List.of(picture)
-                : List.of(picture, new Block.Picture("nyquist-close-up", plot(close)));
+                : List.of(
+                        picture,
+                        new Block.Picture(
+                                "nyquist-close-up", plot(new PlaneWindow(-1 - reach, -1 + reach, 0.65 * reach))));
     }
 
     /** With the points on the real axis, labelled where they stand clear of the origin and of -1. */
     private Plot plot(PlaneWindow window) {
         List<Plot.Mark> all = new ArrayList<>(marks);
+        // The legend should not name what is out of sight.
+        all.removeIf(mark -> mark instanceof Plot.Curve part
+                && part.stroke() == Plot.Stroke.GUIDE
+                && part.points().stream().noneMatch(window::holds));
         for (Scalar value : values) {
             double x = value.toDouble();
             boolean labelled =

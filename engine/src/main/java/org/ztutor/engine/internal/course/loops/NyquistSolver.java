@@ -51,6 +51,9 @@ final class NyquistSolver {
         Poles closed = LoopFacts.closedLoop(loop);
         List<Step> steps = new ArrayList<>();
         CircleResponse response = CircleResponse.of(LoopFacts.reduced(givens, loop, steps));
+        if (!response.isInWholeNumbers()) {
+            givens.preferDecimals();
+        }
         RationalFunction whole = loop.open().map(Scalar::approximate);
         Poles open = Poles.of(whole.denominator());
         Answer outside = count("P", open.countOutside());
@@ -76,7 +79,7 @@ final class NyquistSolver {
                     closed.all().stream().anyMatch(pole -> Poles.side(pole) == 0), "a closed-loop pole on the circle");
             steps.add(LoopFacts.closedLoopStep(LoopRules.THROUGH_THE_CRITICAL_POINT, loop, closed)
                     .show(Answers.lines(unstable).get(0).box())
-                    .show(closed.verdict().line())
+                    .show(LoopFacts.verdictLine(closed.verdict()))
                     .result(unstable)
                     .build());
         } else {
@@ -89,7 +92,7 @@ final class NyquistSolver {
                     .build());
         }
         return new Derivation(
-                steps, List.of(outside, clockwise, unstable, closed.verdict().answer()), loop.lostDigits());
+                steps, List.of(outside, clockwise, unstable, closed.verdict().answerOfLoop()), loop.lostDigits());
     }
 
     /** The working from the w-plane to the sketch, and the points where the curve meets the real axis. */
@@ -288,7 +291,7 @@ final class NyquistSolver {
                 .fact("verdict", verdict.word())
                 .show(Line.equal(named("Z", total), formula, Trees.unnamed(formula), total)
                         .box())
-                .show(verdict.line())
+                .show(LoopFacts.verdictLine(verdict))
                 .result(count("Z", clockwise + outside))
                 .build();
     }

@@ -19,6 +19,10 @@ public record PlaneWindow(double left, double right, double height) {
         return new PlaneWindow(left - spare, right + spare, Math.max(height, (right - left) / 4) + spare);
     }
 
+    boolean holds(Point point) {
+        return point.x() >= left && point.x() <= right && Math.abs(point.y()) <= height;
+    }
+
     public double span() {
         return Math.max(right - left, 2 * height);
     }

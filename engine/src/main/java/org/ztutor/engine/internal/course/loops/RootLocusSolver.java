@@ -41,6 +41,10 @@ final class RootLocusSolver {
         Locus locus = givens.reading(givens.oneOf("L", "plant"), () -> Locus.of(givens, loop));
         Worked<List<LocusPoint>> breaks = BreakPoints.of(locus);
         Worked<List<LocusPoint>> crossings = CriticalGains.of(locus);
+        if (crossings.steps().stream().flatMap(Step::flatten).anyMatch(LoopRules.W_TRANSFORM::isRuleOf)
+                && !CircleResponse.of(locus.function()).isInWholeNumbers()) {
+            givens.preferDecimals();
+        }
         List<Step> steps = new ArrayList<>(loop.steps());
         steps.add(locus.step());
         steps.add(LocusRules.ends(locus));

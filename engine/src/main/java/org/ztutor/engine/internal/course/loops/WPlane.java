@@ -51,11 +51,17 @@ public final class WPlane {
     }
 
     public static Step transform(CircleResponse response) {
-        return transform(response, multipliedOut(response));
+        Poly above = Poly.of(Scalar.of(-1), response.scale());
+        Poly map = Poly.of(Rational.ONE, response.scale());
+        int order = response.inZ().denominator().degree();
+        RationalFunction expanded = RationalFunction.of(
+                response.inZ().top().compose(map, above, order),
+                response.inZ().bottom().compose(map, above, order));
+        return transform(response, List.of(expanded.toExpr(W), multipliedOut(response)));
     }
 
-    /** The same, ending in another way of writing W. */
-    public static Step transform(CircleResponse response, Expr result) {
+    /** The same, going on from the cleared factors through other ways of writing W. */
+    public static Step transform(CircleResponse response, List<Expr> forms) {
         boolean timed = response.isTimed();
         Expr below = minus(response.scale().toExpr(), W);
         Expr map = over(sum(response.scale().toExpr(), W), below);
@@ -85,9 +91,11 @@ public final class WPlane {
                 power(below, loop.denominator().degree() - loop.numerator().degree()));
         Expr label = named(LABEL, Trees.substitute(loop.toExpr(Z), "z", map));
         Expr raw = fraction(above, cleared(loop.denominator(), response.scale()));
-        return step.show(Line.equal(label, raw, result))
-                .result(Answer.of("W", LABEL, result))
-                .build();
+        Line line = Line.equal(label, raw);
+        for (Expr form : forms) {
+            line = line.eq(form);
+        }
+        return step.show(line).result(Answer.of("W", LABEL, line.last())).build();
     }
 
     /** The map must take z = e^(jθ) to w = jν. */
@@ -121,9 +129,12 @@ public final class WPlane {
         Line line = Line.equal(named(ON_AXIS, value), put);
         boolean complexBelow = !response.bottom().odd().isZero();
         if (complexBelow) {
-            line = line.eq(over(
-                    response.top().timesConjugateOf(response.bottom()).toExpr(),
-                    inNu(response.bottom().sizeSquared())));
+            CircleResponse.OnAxis below = response.bottom();
+            Expr conjugate = new CircleResponse.OnAxis(below.even(), below.odd().negate()).toExpr();
+            line = line.eq(over(term(response.top().toExpr(), conjugate), below.squares()))
+                    .eq(over(
+                            response.top().timesConjugateOf(response.bottom()).toExpr(),
+                            inNu(response.bottom().sizeSquared())));
         }
         return LoopRules.REAL_AND_IMAGINARY_PARTS
                 .step()

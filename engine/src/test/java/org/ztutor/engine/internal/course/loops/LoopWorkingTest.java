@@ -64,9 +64,9 @@ class LoopWorkingTest {
     @Test
     void aZeroInTheRightHalfPlaneRaisesTheSlopeButLags() {
         Solved solved = Solved.of("margins", "L=0.375/((z-1)(z-0.4)) | T=2");
-        assertThat(solved.printed("W")).isEqualTo("W(w) = (15w² − 30w + 15)/(112w² + 48w)");
+        assertThat(solved.printed("W")).isEqualTo("W(w) ≈ (0.1339w² − 0.2679w + 0.1339)/(w² + 0.4286w)");
         assertThat(rows(solved, "bode-corners"))
-                .containsExactly("3/7 | corner-pole | −3/7 | −20 | −90°", "1 | corner-zero | 1, 1 | 40 | −180°");
+                .containsExactly("0.4286 | corner-pole | −0.4286 | −20 | −90°", "1 | corner-zero | 1, 1 | 40 | −180°");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.course.loops;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -69,5 +70,13 @@ class MarginsTest {
         assertTrue(assertThrows(InputException.class, () -> Solved.of("margins", "L=K/(z-1)"))
                 .getMessage()
                 .contains("gain-range"));
+    }
+
+    @Test
+    void theEquationForTheCrossoverHasNoCoefficientAHairFromOne() {
+        Solved solved = Solved.of("margins", "plant=1/(s(s+1)); T=0.5")
+                .shows("gain-crossovers", "ν⁴ + 0.9598ν²")
+                .shows("gain-crossovers", "x² + 0.8994x − 0.9598");
+        assertThat(solved.working("gain-crossovers")).doesNotContain("0.9999");
     }
 }

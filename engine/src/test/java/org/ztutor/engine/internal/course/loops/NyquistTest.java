@@ -1,11 +1,14 @@
 package org.ztutor.engine.internal.course.loops;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ztutor.engine.Solved;
+import org.ztutor.engine.figure.Plot;
 
 class NyquistTest {
     @ParameterizedTest
@@ -48,10 +51,32 @@ class NyquistTest {
     @Test
     void countsFromTheCurveAndThenChecks() {
         Solved solved = Solved.of("nyquist", "L=2(z+0.5)/((z-1)(z-0.5))");
-        solved.shows("ends-of-the-circle", "= −1/3");
+        solved.shows("ends-of-the-circle", "≈ −0.3333");
         solved.shows("imaginary-part-zero", "ν² = 0.6");
         solved.shows("nyquist-criterion", "Z = N + P = 2 + 0 = 2");
         assertEquals(1, solved.steps("detour-round-poles").size());
         assertEquals(1, solved.steps("check-closed-loop-poles").size());
+    }
+
+    @Test
+    void largeWholeNumbersGiveWayToAMonicDenominator() {
+        Solved.of("nyquist", "L=1/((z-1)(z-0.1))")
+                .shows("w-transform", "(w² − 2w + 1)/(2.2w² + 1.8w) = (5w² − 10w + 5)/(11w² + 9w)");
+        Solved solved = Solved.of("nyquist", "L=12/((10z-9)(10z-1))")
+                .shows("real-and-imaginary-parts", "/(ν⁴ + 0.6722ν² + 0.001854)");
+        assertThat(solved.working("real-and-imaginary-parts")).doesNotContainPattern("[^.\\d]\\d{3}");
+    }
+
+    @Test
+    void aCurveThatPassesCloseToMinusOneGetsACloseUpOfThatGap() {
+        Plot.Range across = Objects.requireNonNull(Solved.of("nyquist", "L=0.91/((z-1)(z-0.1))")
+                .plots("nyquist-close-up")
+                .get(0)
+                .x()
+                .range());
+        assertThat(across.low()).isBetween(-1.05, -0.91 / 0.9);
+        assertThat(across.high()).isBetween(-1.0, -0.95);
+        assertThat(Solved.of("nyquist", "L=0.2/((z-1)(z-0.1))").plots("nyquist-close-up"))
+                .isEmpty();
     }
 }

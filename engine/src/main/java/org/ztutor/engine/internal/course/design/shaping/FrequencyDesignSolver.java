@@ -71,7 +71,7 @@ final class FrequencyDesignSolver {
         steps.addAll(loop.steps());
         CircleResponse plain = CircleResponse.timed(loop.function(), loop.period());
         BodeForm form = BodeForm.of(plain.inW());
-        steps.add(WPlane.transform(plain, form.toExpr()));
+        steps.add(WPlane.transform(plain, List.of(form.toExpr())));
         Optional<Worked<Letter>> found = accuracy.map(asked -> asked.gain(givens, form));
         found.ifPresent(worked -> steps.addAll(worked.steps()));
         gain = found.map(Worked::value).orElse(Letter.of("K", Rational.ONE));

@@ -37,9 +37,9 @@ import org.ztutor.engine.step.Step;
 /** A pole and a zero so near to z = 1 that they raise the gain there, and hardly turn the locus at the dominant pole. */
 record LocusLag(Givens givens, Scalar dominant, Letter factor) {
     /** In degrees, the most by which the target may lie off the locus, since a lag cannot bring the locus to it. */
-    private static final int MOST_MISSING = 15;
+    private static final int MOST_MISSING = 10;
     /** How far the dominant pole may move, as a share of its distance from z = 1. */
-    private static final double MOST_SHIFT = 0.25;
+    private static final double MOST_SHIFT = 0.15;
 
     static Letter readFactor(Givens givens) {
         if (!givens.has("factor")) {

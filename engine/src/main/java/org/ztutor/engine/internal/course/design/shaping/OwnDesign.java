@@ -11,6 +11,7 @@ import static org.ztutor.engine.expr.Exprs.term;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
@@ -32,6 +33,8 @@ import org.ztutor.engine.internal.judging.Finding;
 import org.ztutor.engine.internal.judging.Match;
 import org.ztutor.engine.internal.judging.Points;
 import org.ztutor.engine.internal.judging.Trial;
+import org.ztutor.engine.internal.mathematics.algebra.Poly;
+import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.step.Answer;
@@ -62,7 +65,22 @@ final class OwnDesign {
             public boolean isUnique(Solution solution, Answer answer) {
                 return false;
             }
+
+            /** A quiz asks for the two time constants of the design that the statement prescribes. */
+            @Override
+            public List<Answer> invariants(Solution solution, Answer answer) {
+                RationalFunction inW = Evaluate.rational(
+                        Shapes.bare(Shapes.expr(answer.value()).orElseThrow()), "w", Map.of());
+                return inW.bottom().degree() < 1
+                        ? List.of(answer)
+                        : List.of(timeConstant("a", inW.top()), timeConstant("b", inW.bottom()));
+            }
         });
+    }
+
+    private static Answer timeConstant(String name, Poly factor) {
+        return Letter.of(name, factor.coefficient(1).over(factor.coefficient(0)))
+                .result(name);
     }
 
     private static Value toZ(Trial trial, Value inW) {

@@ -31,7 +31,7 @@ final class ShapingSlips {
             Slip.of("plant-gain-left-out", trial -> scaled(trial, plantGain(trial)), ShapingRules.MAGNITUDE_CONDITION)
                     .asking("controller", "K"),
             Slip.of(
-                            "gain-upside-down",
+                            "magnitude-upside-down",
                             trial -> scaled(trial, trial.problem().found("K").map(gain -> power(gain, -2))),
                             ShapingRules.MAGNITUDE_CONDITION)
                     .asking("controller", "K"));
