@@ -185,10 +185,10 @@ text: This is $180^\circ$ out. An arctangent gives the wrong quadrant for a line
 == feedback plant-gain-left-out
 text: The magnitude condition has used the lengths alone. The constant in front of the plant's factors is part of its magnitude too.
 
-== feedback magnitude-upside-down
+== feedback gain-upside-down
 text: The gain is upside down. It must make the magnitude of the whole loop 1, so it is the reciprocal of the magnitude of the rest.
 
-== feedback gain-left-out
+== feedback error-gain-left-out
 text: The zero and the pole are right, but the gain that the steady-state requirement fixes is part of the controller too.
 
 == feedback allowance-left-out

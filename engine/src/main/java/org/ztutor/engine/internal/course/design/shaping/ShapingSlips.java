@@ -31,14 +31,14 @@ final class ShapingSlips {
             Slip.of("plant-gain-left-out", trial -> scaled(trial, plantGain(trial)), ShapingRules.MAGNITUDE_CONDITION)
                     .asking("controller", "K"),
             Slip.of(
-                            "magnitude-upside-down",
+                            "gain-upside-down",
                             trial -> scaled(trial, trial.problem().found("K").map(gain -> power(gain, -2))),
                             ShapingRules.MAGNITUDE_CONDITION)
                     .asking("controller", "K"));
 
     static final Slips IN_THE_W_PLANE = Slips.of(
             Slip.of(
-                            "gain-left-out",
+                            "error-gain-left-out",
                             trial -> scaled(trial, trial.problem().found("K").map(gain -> over(ONE, gain))),
                             ShapingRules.CONTROLLER_IN_W)
                     .asking("controller", "controller-w"),
