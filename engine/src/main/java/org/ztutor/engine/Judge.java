@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Map;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.Kinds;
+import org.ztutor.engine.internal.Routes;
 import org.ztutor.engine.internal.Solving;
 import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.judging.AnswerType;
 import org.ztutor.engine.internal.judging.Judging;
 import org.ztutor.engine.internal.judging.Rubric;
 import org.ztutor.engine.internal.judging.Targets;
+import org.ztutor.engine.internal.judging.working.Working;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
 
@@ -26,6 +28,18 @@ public final class Judge {
      */
     public static List<Judgement> answers(Solution solution, Map<String, Given> attempt) {
         return judging(solution).all(attempt);
+    }
+
+    /**
+     * One judgement for each line of a student's own working, which may take any route and use letters of its own.
+     *
+     * @throws InputException if there are more than 200 lines
+     */
+    public static List<LineJudgement> working(Solution solution, List<String> lines) {
+        return lines.isEmpty()
+                ? List.of()
+                : new Working(solution, rubric(solution), Solving::solve)
+                        .judge(lines, Routes.of(solution), function -> Routes.sampling(function, solution));
     }
 
     /** Judges one of the {@link Step#results} of the solution's steps. */

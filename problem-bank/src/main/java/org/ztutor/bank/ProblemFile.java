@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ztutor.engine.Given;
@@ -41,8 +42,14 @@ public record ProblemFile(String name, String title, List<Entry> entries) {
      * Typed answers by name; empty where there are none.
      *
      * @param parts those for each part of the problem, in order
+     * @param working the student's own lines, as typed
      */
-    public record Attempt(Map<String, Given> answers, List<Attempt> parts) {}
+    public record Attempt(Map<String, Given> answers, List<Attempt> parts, List<String> working) {
+        /** Answers with no working. */
+        public Attempt(Map<String, Given> answers, List<Attempt> parts) {
+            this(answers, parts, List.of());
+        }
+    }
 
     /** @throws InputException if no problem can be made out; the message names file and line */
     public static ProblemFile of(TextFile file) {
@@ -181,7 +188,27 @@ public record ProblemFile(String name, String title, List<Entry> entries) {
                 section.get("attempt")
                         .map(given -> YamlMapping.fieldsOf(given, "attempt"))
                         .orElse(Map.of()),
-                section.list("parts").stream().map(ProblemFile::attempt).toList());
+                section.list("parts").stream().map(ProblemFile::attempt).toList(),
+                section.get("working").map(ProblemFile::lines).orElse(List.of()));
+    }
+
+    /** A list of lines, or one text with a line on each of its own. */
+    private static List<String> lines(Given working) {
+        return working instanceof Given.Items list
+                ? list.items().stream().map(ProblemFile::line).toList()
+                : line(working).lines().filter(line -> !line.isBlank()).toList();
+    }
+
+    /** YAML takes "poles: 0.5" for a mapping and "[1, 2]" for a list, and they are put back as they were typed. */
+    private static String line(Given typed) {
+        if (typed instanceof Given.Fields mapping) {
+            return mapping.fields().entrySet().stream()
+                    .map(field -> field.getKey() + ": " + line(field.getValue()))
+                    .collect(Collectors.joining("\n"));
+        }
+        return typed instanceof Given.Items list
+                ? list.items().stream().map(ProblemFile::line).collect(Collectors.joining(", ", "[", "]"))
+                : ((Given.Text) typed).text();
     }
 
     /** YAML gives up on a whole file at its first fault, so cut the list at its dashes and read each item alone. */

@@ -12,7 +12,7 @@ import org.ztutor.engine.Spelling;
 
 /** Reads the problem that a mapping states, in whichever file it stands. */
 final class Problems {
-    static final List<String> KEYS = List.of("id", "kind", "text", "marks", "use", "parts", "attempt");
+    static final List<String> KEYS = List.of("id", "kind", "text", "marks", "use", "parts", "attempt", "working");
     static final String FIGURE = "figure";
     static final String NOTATION = "notation";
     private static final int MOST_PARTS = 26;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.ztutor.engine.Judgement;
+import org.ztutor.engine.LineJudgement;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
@@ -25,6 +26,7 @@ import org.ztutor.templates.internal.WordingField;
  */
 public final class Wording {
     private static final String JUDGEMENT = "judgement";
+    private static final String LINE = "judged-line";
     private static final Pattern GREEK = Pattern.compile("^\\p{IsGreek}(?= \\()");
 
     private final Catalogue catalogue;
@@ -75,7 +77,7 @@ public final class Wording {
 
     /** The words between the substeps and the conclusion. */
     public Prose after(Step step) {
-        return step.rule().equals(JUDGEMENT)
+        return step.rule().equals(JUDGEMENT) || step.rule().equals(LINE)
                 ? feedback(step.facts())
                 : say("rule " + step.rule(), "after", step.facts());
     }
@@ -83,6 +85,26 @@ public final class Wording {
     /** Why an answer got its verdict, and at which step to look. */
     public Prose feedback(Judgement judgement) {
         return after(step(judgement));
+    }
+
+    /** Why a line of working got its verdict, and for the first wrong one a hint. */
+    public Prose feedback(LineJudgement line) {
+        return after(step(line));
+    }
+
+    /** A judged line in the shape of a step. */
+    public Step step(LineJudgement line) {
+        Step.Builder step =
+                Step.of(LINE).show(line.reading().size() > 1 ? List.of(new Block.Row(line.reading())) : line.reading());
+        line.facts().forEach(step::fact);
+        LineJudgement.Hint place = line.hint();
+        if (place != null) {
+            step.fact("hint", hint(place.step()).text());
+        }
+        return step.fact("finding", line.finding())
+                .fact("verdict", line.verdict().word())
+                .fact("typed", line.typed().replaceAll("\\p{C}", " ").strip())
+                .build();
     }
 
     /** A judgement in the shape of a step: the verdict is its title, the reading its blocks, and the feedback follows. */
@@ -106,6 +128,9 @@ public final class Wording {
     private Prose feedback(Map<String, Fact> facts) {
         Prose reason = say(
                 "feedback " + (facts.get("finding") instanceof Fact.Keyword name ? name.value() : ""), "text", facts);
+        if (facts.containsKey("hint")) {
+            return reason.then(say("feedback line-hint", "text", facts));
+        }
         return facts.containsKey("stepNumber") ? reason.then(say("feedback place", "text", facts)) : reason;
     }
 

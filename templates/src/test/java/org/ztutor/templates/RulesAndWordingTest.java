@@ -34,7 +34,7 @@ class RulesAndWordingTest {
             Pattern.compile("(?<![\\w.?])(?!(?:as|gt|lt|gte|lte|true|false)\\b)[a-zA-Z]\\w*\\b(?!\\()");
 
     /** Steps that the pages make up, and no solver. */
-    private static final Set<String> OF_PAGES = Set.of("rule judgement", "rule not-attempted");
+    private static final Set<String> OF_PAGES = Set.of("rule judgement", "rule not-attempted", "rule judged-line");
 
     private static final Map<String, String> SECTIONS = new HashMap<>();
     private static final List<Rule> RULES = new ArrayList<>();

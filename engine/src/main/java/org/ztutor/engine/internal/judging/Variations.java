@@ -36,7 +36,7 @@ public final class Variations {
     private final Function<Problem, Solution> solver;
     private final Map<Problem, Optional<Solution>> solved = new HashMap<>();
 
-    Variations(Solution solution, Function<Problem, Solution> solver) {
+    public Variations(Solution solution, Function<Problem, Solution> solver) {
         this.solution = solution;
         this.solver = solver;
     }

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import org.ztutor.engine.Engine;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.Identity;
-import org.ztutor.engine.Judgement;
 import org.ztutor.engine.Problem;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Notation;
@@ -69,7 +68,7 @@ public final class JsonWriter {
         return write(templates, options, View.PAPER, writer -> {
             for (Report.Entry entry : report.entries()) {
                 if (entry.item() instanceof Item.Solved solved) {
-                    writer.checked(solved.solution(), entry.judgements());
+                    writer.checked(solved.solution(), entry, 0);
                 } else {
                     writer.item(entry.item());
                 }
@@ -192,20 +191,22 @@ public final class JsonWriter {
                 solution.parts().stream().map(part -> onPaper(part, hides)).toList());
     }
 
-    private void checked(Solution solution, List<List<Judgement>> judgements) throws IOException {
+    /** @param part the place of this solution among the parts, or 0 for a whole */
+    private void checked(Solution solution, Report.Entry entry, int part) throws IOException {
         json.writeStartObject();
         json.writeStringField("id", solution.problem().id());
         warnings(solution);
         if (solution.parts().isEmpty()) {
             json.writeStringField("kind", solution.kind());
-            JudgementJson.write(
-                    json,
-                    judgements.get(0),
-                    templates.wording(solution.notation().asking(options.digits())));
+            Wording wording = templates.wording(solution.notation().asking(options.digits()));
+            JudgementJson.write(json, entry.judgements().get(part), wording);
+            if (!entry.workingOf(part).isEmpty()) {
+                JudgementJson.writeWorking(json, entry.workingOf(part), wording);
+            }
         } else {
             json.writeArrayFieldStart("parts");
             for (int i = 0; i < solution.parts().size(); i++) {
-                checked(solution.parts().get(i), List.of(judgements.get(i)));
+                checked(solution.parts().get(i), entry, i);
             }
             json.writeEndArray();
         }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.ztutor.engine.Judgement;
+import org.ztutor.engine.LineJudgement;
 import org.ztutor.templates.Wording;
 
 /** Writes the {@code results} of a checked problem. */
@@ -32,5 +33,23 @@ final class JudgementJson {
             json.writeEndObject();
         }
         json.writeEndObject();
+    }
+
+    static void writeWorking(JsonGenerator json, List<LineJudgement> lines, Wording wording) throws IOException {
+        json.writeArrayFieldStart("working");
+        for (LineJudgement line : lines) {
+            json.writeStartObject();
+            json.writeStringField("verdict", line.verdict().word());
+            json.writeStringField(
+                    "read",
+                    line.reading().stream().map(wording.textPrinter()::print).collect(Collectors.joining("; ")));
+            json.writeStringField("feedback", wording.feedback(line).text());
+            LineJudgement.Hint place = line.hint();
+            if (place != null) {
+                json.writeNumberField("step", place.number());
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 }

@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ztutor.engine.Judge;
 import org.ztutor.engine.Judgement;
+import org.ztutor.engine.LineJudgement;
 import org.ztutor.engine.Prompt;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Expr;
@@ -50,24 +51,26 @@ public final class ReportPages {
         }
         Solution whole = solved.solution();
         if (whole.parts().isEmpty()) {
-            return Item.of(judged(whole, entry.judgements().get(0)));
+            return Item.of(judged(whole, entry, 0));
         }
         return Item.of(withSteps(
                 whole,
                 List.of(),
                 IntStream.range(0, whole.parts().size())
-                        .mapToObj(i ->
-                                judged(whole.parts().get(i), entry.judgements().get(i)))
+                        .mapToObj(i -> judged(whole.parts().get(i), entry, i))
                         .toList()));
     }
 
-    private Solution judged(Solution solution, List<Judgement> judgements) {
+    private Solution judged(Solution solution, Report.Entry entry, int part) {
+        List<Judgement> judgements = entry.judgements().get(part);
+        List<LineJudgement> working = entry.workingOf(part);
         Wording wording = templates.wording(solution.notation());
         List<Step> steps = new ArrayList<>(
                 judgements.stream().map(wording::step).map(this::fitted).toList());
         for (Answer answer : solution.answers()) {
             Expr label = Judge.prompt(solution, answer).label();
             if (answer.asked()
+                    && (working.isEmpty() || !judgements.isEmpty())
                     && Judge.prompt(solution, answer).shape() != Prompt.Shape.WRITTEN
                     && judgements.stream()
                             .noneMatch(judgement -> judgement.label().equals(label))) {
@@ -84,6 +87,7 @@ public final class ReportPages {
         correct += (int) judgements.stream()
                 .filter(judgement -> judgement.verdict() == Judgement.Verdict.CORRECT)
                 .count();
+        steps.addAll(0, working.stream().map(wording::step).map(this::fitted).toList());
         return withSteps(solution, steps, List.of());
     }
 

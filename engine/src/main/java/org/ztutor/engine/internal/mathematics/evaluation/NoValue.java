@@ -4,7 +4,7 @@ package org.ztutor.engine.internal.mathematics.evaluation;
 public final class NoValue extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    NoValue() {
+    public NoValue() {
         super(null, null, false, false);
     }
 }

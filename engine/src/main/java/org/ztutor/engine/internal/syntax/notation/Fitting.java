@@ -101,6 +101,10 @@ final class Fitting {
             meant.remove("L");
             meant.remove("K", "L");
         }
+        // T(z) is a polynomial of a controller, and no period.
+        if (has("T()") && meant.containsKey("T")) {
+            meant.putIfAbsent("T()", "T");
+        }
         if (page.isMatrix("T")) {
             meant.remove("T");
             Optional.ofNullable(meant.remove("T_c")).ifPresent(name -> meant.put("T", name));

@@ -62,7 +62,11 @@ final class Lexer {
     }
 
     static List<Token> tokens(Typography source, int end, Reading reading) {
-        Lexer lexer = new Lexer(source, end, reading.is(Reading.Role.TEMPLATE));
+        return tokens(source, end, reading, reading.is(Reading.Role.TEMPLATE));
+    }
+
+    static List<Token> tokens(Typography source, int end, Reading reading, boolean slots) {
+        Lexer lexer = new Lexer(source, end, slots);
         while (lexer.at < end) {
             lexer.next();
         }

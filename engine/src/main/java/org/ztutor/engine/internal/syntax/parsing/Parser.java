@@ -88,6 +88,21 @@ public final class Parser {
         return new Grammar(Lexer.tokens(source, source.text().length(), Reading.TEMPLATE), Reading.TEMPLATE).whole();
     }
 
+    /** A formula in which each character for private use stands for something that the caller has read. */
+    public static Expr withSlots(String text) {
+        Typography source = typography(text);
+        return new Grammar(Lexer.tokens(source, source.text().length(), Reading.VALUE, true), Reading.VALUE).whole();
+    }
+
+    /** The text with its Unicode and LaTeX typography as a keyboard has it. */
+    public static String onKeyboard(String text) {
+        return typography(text).text();
+    }
+
+    public static boolean isFunction(String name) {
+        return KnownFunctions.NAMES.contains(name);
+    }
+
     private static void requireNoRegionUnless(boolean allowed, SideCondition condition) {
         if (!allowed && condition.radius().isPresent()) {
             throw new InputException("a region of convergence belongs to a function of z; leave it out here");

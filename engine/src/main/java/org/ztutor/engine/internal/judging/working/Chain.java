@@ -1,0 +1,294 @@
+package org.ztutor.engine.internal.judging.working;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ztutor.engine.Judgement;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
+
+/** A chain of equalities, which may go on over several lines. Each side is tested against the one before it. */
+final class Chain {
+
+    private final Desk desk;
+    private final OwnLetters letters;
+    private final Clause.Side head;
+    private Clause.Side last;
+    private List<Scope.Reading> readings;
+    private @Nullable Chain passedOver;
+    private @Nullable Expr truth;
+    private boolean astray;
+    private boolean unplaced;
+    private int step;
+
+    Chain(Desk desk, OwnLetters letters, Clause.Side head, Clause clause) {
+        this.desk = desk;
+        this.letters = letters;
+        this.head = head;
+        last = head;
+        readings = desk.readings(head.first(), clause, name -> false);
+    }
+
+    /** The latest side. */
+    Scope.Reading latest() {
+        return passedOver == null ? value() : passedOver.latest();
+    }
+
+    private Scope.Reading value() {
+        return readings.get(0);
+    }
+
+    boolean isAstray() {
+        return astray;
+    }
+
+    private boolean isAtLabel() {
+        return last.equals(head)
+                && (head.first() instanceof Expr.Word
+                        || Quantity.named(head.first(), Exprs.ZERO, Quantity.Standing.OWN, 0)
+                                .isPresent());
+    }
+
+    /** A side that cannot be compared with the one before it is passed over, and the next is tried against both. */
+    Ruling then(Clause.Side side, Clause clause) {
+        Ruling ruling = next(side, clause);
+        Chain other = passedOver;
+        if (ruling.equals(Ruling.UNDECIDED) && !last.equals(side) && side.isSingle()) {
+            Ruling beside = other == null ? ruling : other.then(side, clause);
+            // Sound arithmetic does not show that the name in front of it has that value.
+            ruling = beside.isFalse() || !isAtLabel() ? beside : ruling;
+            passedOver = other == null ? new Chain(desk, letters, side, clause) : other;
+        } else {
+            passedOver = null;
+        }
+        return ruling;
+    }
+
+    private Ruling next(Clause.Side typed, Clause clause) {
+        Clause.Side side = typed.items().size() > 1 ? asRow(typed, clause) : typed;
+        if (side.items().isEmpty()) {
+            return Ruling.UNREAD;
+        }
+        Comparing comparing = new Comparing(desk, clause, last, side);
+        List<Scope.Reading> next = desk.readings(side.first(), clause, name -> false);
+        List<Scope.Reading> pairs = Scope.combined(readings, next, (one, other) -> Exprs.list(List.of(one, other)));
+        Scope.Reading clash = null;
+        for (Scope.Reading pair : pairs) {
+            Sampled.Agreement agreement =
+                    comparing.of(left(pair), right(pair), !pair.names().isEmpty());
+            if (agreement.holds()) {
+                if (isAtLabel()
+                        && head.first() instanceof Expr.Word word
+                        && desk.scope().isVariable(Exprs.symbol(word.key()))) {
+                    desk.scope().redefine(new Quantity(word.key(), "", right(pair), Quantity.Standing.OWN, 0));
+                }
+                return accepted(side, pair, agreement);
+            }
+            clash = clash == null && agreement == Sampled.Agreement.DIFFERENT && areAlike(left(pair), right(pair))
+                    ? pair
+                    : clash;
+        }
+        Naming naming = new Naming(desk, head.first(), readings, clause);
+        if (astray
+                && truth != null
+                && comparing.of(truth, next.get(0).expr(), true).holds()) {
+            astray = false;
+            return moved(side, next.get(0), Ruling.RIGHT);
+        } else if (isAtLabel() && (clash == null || !naming.isBinding(clash))) {
+            Optional<Ruling> defined = defined(naming, side, next.get(0));
+            if (defined.isPresent()) {
+                return defined.get();
+            }
+        }
+        Optional<OwnLetters.Found> found = letters.found(comparing, value(), isAtLabel(), clash != null, astray);
+        if (found.isPresent()) {
+            astray |= found.get().mark().isFalse();
+            return moved(side, found.get().value(), found.get().mark());
+        }
+        RootClaims roots = new RootClaims(desk);
+        if (clash == null && !astray && pairs.stream().anyMatch(pair -> holdsAtLatestPoint(comparing, pair))) {
+            return moved(side, next.get(0), Ruling.RIGHT);
+        }
+        Scope.Reading known = readings.stream()
+                .filter(one -> one.standing() != Quantity.Standing.MISTAKEN
+                        && readings.size() > 1
+                        && roots.isKnown(Exprs.minus(one.expr(), next.get(0).expr())))
+                .findFirst()
+                .orElse(value());
+        Optional<Ruling> equation =
+                isAtLabel() && clash != null ? Optional.empty() : roots.judge(known, next.get(0), side, clause, astray);
+        return equation.isPresent()
+                ? equation.get()
+                : clash == null ? Ruling.UNDECIDED : rejected(comparing, side, clash);
+    }
+
+    /** After "z = 0.9 + 0.3j", a function of z may stand for its value there. */
+    private boolean holdsAtLatestPoint(Comparing comparing, Scope.Reading pair) {
+        return desk.truths().variablesOf(left(pair)).stream()
+                .flatMap(variable -> desk.scope().called(variable).stream())
+                .filter(point -> desk.exact(point.value()).isConstant())
+                .anyMatch(point -> comparing
+                        .of(Transforms.limit(left(pair), Exprs.symbol(point.name()), point.value()), right(pair), true)
+                        .holds());
+    }
+
+    static Expr left(Scope.Reading pair) {
+        return Trees.children(pair.expr()).get(0);
+    }
+
+    static Expr right(Scope.Reading pair) {
+        return Trees.children(pair.expr()).get(1);
+    }
+
+    /** A list is compared with the first samples of a sequence, or entry by entry. */
+    private Clause.Side asRow(Clause.Side list, Clause clause) {
+        if (last.equals(head)
+                && head.first() instanceof Expr.Apply sequence
+                && Trees.symbols(sequence.argument()).stream().anyMatch(index -> index.matches("[nk]"))) {
+            List<Expr> samples = IntStream.range(0, list.items().size())
+                    .<Expr>mapToObj(n -> new Expr.Apply(sequence.name(), Exprs.integer(n + (long) clause.from())))
+                    .toList();
+            last = Clause.Side.of(new Expr.Matrix(List.of(samples)));
+            readings = desk.readings(last.first(), clause, name -> false);
+        }
+        return new Clause.Side(List.of(new Expr.Matrix(List.of(list.items()))), list.guessed(), false, list.unit());
+    }
+
+    /** On paper a limit or a substitution often goes unwritten, so a function is not held against a number. */
+    private boolean areAlike(Expr one, Expr other) {
+        Set<String> first = desk.truths().variablesOf(one);
+        Set<String> second = desk.truths().variablesOf(other);
+        return first.equals(second)
+                || (!first.isEmpty() && !second.isEmpty() && (first.containsAll(second) || second.containsAll(first)));
+    }
+
+    private Ruling moved(Clause.Side side, Scope.Reading value, Ruling mark) {
+        last = side;
+        readings = List.of(value);
+        return mark;
+    }
+
+    private Ruling accepted(Clause.Side side, Scope.Reading pair, Sampled.Agreement agreement) {
+        if (agreement == Sampled.Agreement.EXACT
+                && !Trees.any(
+                        left(pair),
+                        node -> node instanceof Expr.Literal number
+                                && desk.digits().used(number.value()) > 0)) {
+            desk.digits().noteExact(side.first());
+        } else if (agreement == Sampled.Agreement.ROUNDED) {
+            desk.digits().noteRounded(side.first(), desk.exact(left(pair)).gap(desk.exact(right(pair))));
+        }
+        step = step > 0 ? step : stepOf(pair);
+        if (!desk.exact(left(pair)).isConstant()) {
+            letters.adopt(pair, desk.exact(left(pair)));
+        }
+        astray |= pair.standing() == Quantity.Standing.MISTAKEN
+                || (pair.names().isEmpty() && last.equals(head) && isEarlierMistake(left(pair)));
+        if (astray) {
+            noteAstray(right(pair));
+        } else if (unplaced) {
+            desk.mistakes().suspect(head.first(), right(pair));
+        }
+        return moved(
+                side,
+                new Scope.Reading(
+                        right(pair),
+                        side.first() instanceof Expr.Symbol
+                                        || side.first() instanceof Expr.Apply
+                                        || Trees.symbols(side.first()).stream()
+                                                .anyMatch(name -> !TrialPoint.VARIABLES.contains(name))
+                                ? pair.names()
+                                : List.of()),
+                astray ? Ruling.FOLLOWS : Ruling.RIGHT);
+    }
+
+    private boolean isEarlierMistake(Expr value) {
+        return desk.mistakes().areCarriedBy(value) && !desk.truths().has(desk.loose(value));
+    }
+
+    private void noteAstray(Expr value) {
+        desk.mistakes().note(value, truth);
+        Quantity.named(head.first(), value, Quantity.Standing.MISTAKEN, 0).ifPresent(desk.scope()::add);
+    }
+
+    private int stepOf(Scope.Reading pair) {
+        return pair.names().stream()
+                .mapToInt(Quantity::step)
+                .filter(number -> number > 0)
+                .findFirst()
+                .orElseGet(() -> desk.truths().stepOf(desk.loose(left(pair))));
+    }
+
+    private Optional<Ruling> defined(Naming naming, Clause.Side side, Scope.Reading value) {
+        if (!value.unknowns().isEmpty()) {
+            return naming.isOpen()
+                    ? letters.form(head.first(), side.first(), naming.isFree())
+                            .map(ruling -> moved(side, value, ruling))
+                    : Optional.empty();
+        }
+        return Optional.of(value)
+                .filter(any -> desk.exact(value.expr()).hasValue())
+                .flatMap(any -> naming.as(side.first(), value))
+                .map(found -> {
+                    astray = found.ruling().isFalse();
+                    unplaced = found.suspect();
+                    step = desk.truths().stepOf(desk.loose(value.expr()));
+                    return moved(side, value, found.ruling());
+                });
+    }
+
+    private Ruling rejected(Comparing comparing, Clause.Side side, Scope.Reading clash) {
+        if (comparing.isUnsure()) {
+            return last.guessed() || side.guessed() ? Ruling.AMBIGUOUS : Ruling.UNDECIDED;
+        }
+        Expr value = right(clash);
+        Optional<Judgement> judged = isAtLabel() ? desk.judged(head.first(), value) : Optional.empty();
+        if (judged.filter(answer -> answer.verdict() == Judgement.Verdict.CORRECT
+                        || answer.verdict() == Judgement.Verdict.WRONG_FORM)
+                .isPresent()) {
+            Quantity.named(head.first(), value, Quantity.Standing.CERTAIN, 0).ifPresent(desk.scope()::add);
+            return moved(side, new Scope.Reading(value, List.of()), Ruling.RIGHT);
+        } else if (judged.isPresent()
+                && value instanceof Expr.Matrix
+                && desk.judge().needsOthers()) {
+            return Ruling.UNDECIDED;
+        }
+        step = step > 0 ? step : stepOf(clash);
+        Ruling wrong = comparing.withEvidence(
+                isAtLabel()
+                        ? Ruling.wrong("line-other-value", step).with("label", head.first())
+                        : Ruling.wrong(clash.names().isEmpty() ? "line-unequal" : "line-untrue", step)
+                                .with("left", last.shown())
+                                .with("right", side.shown()),
+                left(clash),
+                value);
+        Ruling mark = clash.names().isEmpty()
+                ? wrong
+                : letters.blamesEarlierLine(comparing, clash)
+                                || desk.mistakes().explain(value, left(clash))
+                                || desk.mistakes().areCarriedBy(last.first())
+                                || clash.names().stream().anyMatch(desk.mistakes()::haveTainted)
+                        ? Ruling.FOLLOWS
+                        : desk.mistakes()
+                                .unexplained(judged.filter(Judgement::recognised)
+                                        .map(slip -> Ruling.naming(slip, step))
+                                        .orElse(wrong));
+        truth = astray ? truth : left(clash);
+        astray = true;
+        if (!isAtLabel()) {
+            letters.noteMistaken(comparing, clash);
+        }
+        noteAstray(value);
+        return moved(
+                side,
+                new Scope.Reading(
+                        value,
+                        Trees.symbols(side.first()).stream().allMatch(TrialPoint.VARIABLES::contains)
+                                ? List.of()
+                                : clash.names()),
+                mark);
+    }
+}

@@ -1,0 +1,355 @@
+package org.ztutor.engine.internal.judging.working;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.ztutor.engine.Given;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.syntax.parsing.Parser;
+import org.ztutor.engine.internal.syntax.parsing.Reading;
+
+/** Adds the names that students and textbooks use for things that the worked solution calls otherwise, or never finds. */
+record Conventions(Truths truths) {
+    private static final Expr Z = Transforms.Z;
+
+    /** Stands for the input where the problem has none, since what is said of Y and U must hold for any. */
+    static final Expr ANY_INPUT = Exprs.over(
+            Exprs.sum(Z, Exprs.integer(3)), Exprs.sum(Exprs.power(Z, 2), Exprs.over(Exprs.ONE, Exprs.integer(7))));
+
+    static void addTo(Truths truths) {
+        Conventions conventions = new Conventions(truths);
+        conventions.period();
+        conventions.loop();
+        conventions.signals();
+        conventions
+                .first("A")
+                .filter(a -> a.value() instanceof Expr.Matrix && a.standing() == Quantity.Standing.CERTAIN)
+                .ifPresent(a -> conventions.states(a.value()));
+        conventions.limits();
+        conventions.roots();
+        conventions.jury();
+        truths.called("s").stream()
+                .filter(rule -> truths.variablesOf(rule.value()).contains("z"))
+                .forEach(rule -> truths.add(rule.called("s", Quantity.Standing.CERTAIN)));
+        conventions.alias("T", "Ts h", Quantity.Standing.USUAL);
+        conventions.alias("omegan", "wn", Quantity.Standing.CERTAIN);
+        conventions.alias("zeta", "xi ~damping", Quantity.Standing.USUAL);
+        conventions.alias("~phase margin", "PM phim", Quantity.Standing.USUAL);
+        conventions.alias("~gain margin", "GM", Quantity.Standing.CERTAIN);
+        conventions.alias("GMdB", "GM", Quantity.Standing.CERTAIN);
+        conventions.alias("~det", "~determinant", Quantity.Standing.USUAL);
+    }
+
+    private Optional<Quantity> first(String name) {
+        return truths.called(name).stream().findFirst();
+    }
+
+    private Optional<Quantity> inZ(String name) {
+        return truths.called(name).stream()
+                .filter(quantity -> quantity.variable().equals("z"))
+                .findFirst();
+    }
+
+    private void alias(String name, String others, Quantity.Standing standing) {
+        truths.called(name).forEach(quantity -> call(quantity, others, standing));
+    }
+
+    private void call(Quantity quantity, String names, Quantity.Standing standing) {
+        Stream.of(names.split(" ")).forEach(name -> truths.add(quantity.called(name, standing)));
+    }
+
+    private static Quantity derived(String variable, Expr value, int step) {
+        return new Quantity("", variable, value, Quantity.Standing.USUAL, step);
+    }
+
+    private void period() {
+        if (truths.solution().given().get("T") instanceof Given.Text period && !truths.isLetter("T")) {
+            call(derived("", Parser.expression(period.text(), Reading.VALUE), 0), "T", Quantity.Standing.CERTAIN);
+        }
+    }
+
+    /** The poles of the main functions with their parts, which a solution need not find. */
+    private void roots() {
+        Zeros zeros = new Zeros(truths.probes().get(0));
+        Stream<Expr> functions = Stream.of("Gcl", "G", "X")
+                .flatMap(name -> inZ(name).stream())
+                .map(function -> Exprs.over(Exprs.ONE, function.value()));
+        Stream.concat(
+                        functions,
+                        Stream.of("P", "~det")
+                                .flatMap(name -> truths.called(name).stream().limit(1))
+                                .map(Quantity::value))
+                .filter(function -> truths.variablesOf(function).equals(Set.of("z")))
+                .flatMap(function -> zeros.of(function, number -> 0).stream())
+                .map(Zeros.Spot::place)
+                .forEach(root -> Stream.of(
+                                root,
+                                new Complex(root.abs()),
+                                new Complex(root.abs() * root.abs()),
+                                new Complex(root.getArgument()))
+                        .forEach(value -> truths.addValue(LeastSquares.number(value), 0)));
+    }
+
+    /** The rows of Jury's table are called b, c and d, whichever way round a book numbers them. */
+    private void jury() {
+        inZ("P").filter(found -> truths.variablesOf(found.value()).equals(Set.of("z")))
+                .ifPresent(polynomial -> {
+                    TrialPoint point = truths.probes().get(0);
+                    int degree = (int) Math.round(Math.log10(point.at(new Complex(1e5))
+                                    .scalar(polynomial.value())
+                                    .abs()
+                            / point.at(new Complex(1e4))
+                                    .scalar(polynomial.value())
+                                    .abs()));
+                    Expr falling = Transforms.inverseZ(Exprs.over(polynomial.value(), Exprs.power(Z, degree)));
+                    double[] row = IntStream.rangeClosed(0, Math.min(degree, Transforms.LAST_SAMPLE))
+                            .mapToDouble(
+                                    k -> point.scalar(Transforms.atIndex(falling, Exprs.integer(degree - (long) k)))
+                                            .getReal())
+                            .toArray();
+                    for (char letter = 'b'; letter <= 'd' && row.length > 3; letter++) {
+                        double[] above = row;
+                        int last = above.length - 1;
+                        row = IntStream.range(0, last)
+                                .mapToDouble(k -> above[0] * above[k] - above[last] * above[last - k])
+                                .toArray();
+                        for (int k = 0; k < last; k++) {
+                            call(
+                                    derived("", LeastSquares.number(new Complex(row[k])), 0),
+                                    letter + "" + k,
+                                    Quantity.Standing.USUAL);
+                        }
+                    }
+                });
+    }
+
+    /** Textbooks call the plant, the open loop and the closed loop by one another's names. */
+    private void loop() {
+        inZ("L").or(() -> inZ("Gc").flatMap(closed -> inZ("G"))).ifPresent(open -> {
+            Expr returned = Exprs.sum(Exprs.ONE, open.value());
+            Quantity closed = inZ("Gc").orElseGet(() -> derived("z", Exprs.over(open.value(), returned), 0));
+            List<Quantity> blocks =
+                    Stream.of("G", "GH").flatMap(name -> inZ(name).stream()).toList();
+            Stream.concat(blocks.stream(), Stream.of(open))
+                    .forEach(block -> call(
+                            block,
+                            "G Gp Gd Gz G0 Go Gh Gzoh GZOH Gzas GZAS Gol GOL GH HG L",
+                            Quantity.Standing.CERTAIN));
+            call(closed, "G Gc Gcl GCL Tcl T", Quantity.Standing.CERTAIN);
+            call(closed, "H W M", Quantity.Standing.USUAL);
+            inZ("D").ifPresent(controller -> call(controller, "C Gc", Quantity.Standing.CERTAIN));
+            truths.addValue(returned, 0);
+            truths.addValue(Exprs.over(Exprs.ONE, returned), 0);
+            transfer(closed, "R");
+            for (Expr reference : references()) {
+                call(derived("z", Exprs.over(reference, returned), 0), "E", Quantity.Standing.CERTAIN);
+            }
+        });
+        truths.called("G").stream()
+                .filter(plant -> plant.variable().equals("s"))
+                .forEach(plant -> call(plant, "Gp", Quantity.Standing.CERTAIN));
+        if (first("L").isEmpty()) {
+            truths.called("G").stream()
+                    .filter(found -> found.standing() == Quantity.Standing.CERTAIN
+                            && found.variable().equals("z"))
+                    .limit(1)
+                    .forEach(system -> {
+                        call(system, "Gd Gz Gzoh GZOH Gzas GZAS", Quantity.Standing.CERTAIN);
+                        call(system, "H", Quantity.Standing.USUAL);
+                        transfer(system, "U");
+                    });
+        }
+    }
+
+    private List<Expr> references() {
+        Expr step = Exprs.over(Z, Exprs.minus(Z, Exprs.ONE));
+        Expr period = first("T")
+                .filter(found -> found.variable().isEmpty())
+                .map(Quantity::value)
+                .orElse(Exprs.ONE);
+        Expr ramp = Exprs.over(Exprs.product(period, step), Exprs.minus(Z, Exprs.ONE));
+        List<Expr> references =
+                new ArrayList<>(truths.called("R").stream().map(Quantity::value).toList());
+        if (!truths.solution().given().containsKey("input")) {
+            references.addAll(List.of(step, ramp));
+        }
+        references.forEach(reference -> call(derived("z", reference, 0), "R", Quantity.Standing.CERTAIN));
+        return references;
+    }
+
+    private void transfer(Quantity system, String input) {
+        if (truths.sample(system.value()).size() > 1) {
+            return;
+        }
+        Expr driven = inZ("Y").map(output -> Exprs.over(output.value(), system.value()))
+                .orElse(ANY_INPUT);
+        if (inZ(input).isEmpty()) {
+            call(derived("z", driven, 0), input, Quantity.Standing.CERTAIN);
+        }
+        Quantity output = inZ("Y").orElseGet(() -> derived(
+                "z",
+                Exprs.product(system.value(), inZ(input).map(Quantity::value).orElse(driven)),
+                system.step()));
+        if (inZ("Y").isEmpty() && first("y").isEmpty() && input.equals("U")) {
+            // Every solution of a difference equation without an input of its own is made of these.
+            Quantity driving = derived("n", Exprs.power(Z, Transforms.N), 0);
+            Quantity answering = derived("n", Exprs.product(system.value(), driving.value()), system.step());
+            call(driving, "u", Quantity.Standing.CERTAIN);
+            call(driving, "x e r", Quantity.Standing.USUAL);
+            call(answering, "y", Quantity.Standing.CERTAIN);
+            call(answering, "u c m", Quantity.Standing.USUAL);
+        }
+        call(output, "Y", Quantity.Standing.CERTAIN);
+        if (first("C").isEmpty()) {
+            call(output, "C", Quantity.Standing.USUAL);
+        }
+        if (input.equals("U")) {
+            call(derived("z", driven, 0), "X R", Quantity.Standing.USUAL);
+        }
+    }
+
+    /** A sequence and its transform share a letter, and the input is known by its word. */
+    private void signals() {
+        if (truths.solution().given().get("input") instanceof Given.Text input
+                && input.text().matches("step|impulse")) {
+            boolean step = input.text().equals("step");
+            call(
+                    derived("n", Exprs.call(step ? Expr.Function.STEP : Expr.Function.IMPULSE, Transforms.N), 0),
+                    "u r",
+                    Quantity.Standing.USUAL);
+            call(
+                    derived("z", step ? Exprs.over(Z, Exprs.minus(Z, Exprs.ONE)) : Exprs.ONE, 0),
+                    "U R",
+                    Quantity.Standing.USUAL);
+        }
+        for (Quantity known : truths.quantities()) {
+            boolean sure =
+                    known.standing() == Quantity.Standing.CERTAIN && !Trees.any(known.value(), ANY_INPUT::equals);
+            String lower = known.name().toLowerCase(Locale.ROOT);
+            sure &= known.variable().equals("z") || !Trees.mentions(known.value(), "z");
+            if (sure
+                    && known.variable().equals("z")
+                    && known.name().matches("[XYGFE]")
+                    && truths.called(lower).stream()
+                            .noneMatch(other -> other.variable().equals("n"))) {
+                call(
+                        derived("n", Transforms.inverseZ(known.value()), 0),
+                        lower,
+                        lower.matches("[xy]") ? Quantity.Standing.CERTAIN : Quantity.Standing.USUAL);
+            } else if (sure && known.variable().equals("n") && known.name().matches("[xy]")) {
+                String upper = known.name().toUpperCase(Locale.ROOT);
+                call(
+                        inZ(upper).orElseGet(() -> derived("z", Exprs.zTransform(known.value()), 0)),
+                        upper,
+                        Quantity.Standing.CERTAIN);
+            }
+        }
+    }
+
+    private void limits() {
+        for (String signal : List.of("x", "y")) {
+            alias(signal + "(inf)", signal + "ss " + signal + "inf", Quantity.Standing.CERTAIN);
+        }
+        for (String error : List.of("estep", "eramp", "eparabola")) {
+            alias(error, "ess e(inf) einf ~error", Quantity.Standing.CERTAIN);
+        }
+        truths.called("x(0)").forEach(start -> truths.add(start.called("~initial value", Quantity.Standing.USUAL)));
+    }
+
+    private void states(Expr a) {
+        int order = truths.sample(a).height();
+        Expr identity = Transforms.identity(order);
+        Expr pencil = Exprs.minus(Exprs.product(Z, identity), a);
+        call(derived("", identity, 0), "I", Quantity.Standing.CERTAIN);
+        truths.addValue(Exprs.call(Expr.Function.DET, pencil), 0);
+        boolean sampled = first("Ad").isPresent();
+        alias(sampled ? "Ad" : "A", "Phi F G", sampled ? Quantity.Standing.CERTAIN : Quantity.Standing.USUAL);
+        alias(sampled ? "Bd" : "B", "Gamma G H", sampled ? Quantity.Standing.CERTAIN : Quantity.Standing.USUAL);
+        call(
+                derived(
+                        sampled ? "t" : "n",
+                        sampled
+                                ? Transforms.exponential(Exprs.product(a, Exprs.symbol("t")), order)
+                                : Exprs.power(a, Transforms.N),
+                        0),
+                "Phi",
+                Quantity.Standing.USUAL);
+        first("x(0)").ifPresent(start -> call(start, "x0", Quantity.Standing.CERTAIN));
+        first("B").filter(b -> b.value() instanceof Expr.Matrix).ifPresent(b -> {
+            List<Expr> blocks = IntStream.range(0, order)
+                    .mapToObj(i -> Exprs.product(Exprs.power(a, Exprs.integer(i)), b.value()))
+                    .toList();
+            Quantity reach = derived("", new Expr.Matrix(List.of(blocks)), 0);
+            call(reach, "Wc Wr Qc Mc Co Cm Ctrb Sc Pc", Quantity.Standing.CERTAIN);
+            call(reach, "M S C", Quantity.Standing.USUAL);
+            if (first("x(0)").isEmpty()) {
+                first("u")
+                        .filter(input -> Trees.mentions(input.value(), "z"))
+                        .ifPresent(input -> call(
+                                derived("n", Exprs.product(Exprs.power(pencil, -1), b.value(), input.value()), 0),
+                                "x",
+                                Quantity.Standing.USUAL));
+                inZ("U").ifPresent(input -> call(
+                        derived("z", Exprs.product(Exprs.power(pencil, -1), b.value(), input.value()), 0),
+                        "X",
+                        Quantity.Standing.USUAL));
+            }
+        });
+        first("C")
+                .filter(c -> c.value() instanceof Expr.Matrix && c.standing() == Quantity.Standing.CERTAIN)
+                .ifPresent(c -> {
+                    Quantity sight = derived(
+                            "",
+                            new Expr.Matrix(IntStream.range(0, order)
+                                    .mapToObj(i -> List.of(Exprs.product(c.value(), Exprs.power(a, Exprs.integer(i)))))
+                                    .toList()),
+                            0);
+                    call(sight, "O Wo Qo Mo Ob Om Obsv", Quantity.Standing.CERTAIN);
+                    call(sight, "N", Quantity.Standing.USUAL);
+                });
+        truths.quantities().forEach(whole -> entries(whole, order));
+    }
+
+    /** x1 is the first state, and k1 the first gain or, in some books, the last. */
+    private void entries(Quantity whole, int order) {
+        Sampled value = truths.sample(whole.value());
+        int width = value.size() / value.height();
+        boolean gain = whole.name().matches("[KL]")
+                && whole.standing() == Quantity.Standing.CERTAIN
+                && whole.variable().isEmpty();
+        if (value.size() == order && order > 1 && (gain || whole.name().matches("[xX](\\(\\d+\\))?"))) {
+            for (int i = 0; i < order; i++) {
+                Quantity entry = derived(
+                        whole.variable(),
+                        Transforms.entry(whole.value(), value.height(), width, i / width, i % width),
+                        whole.step());
+                String letter = whole.name().substring(0, 1);
+                if (gain) {
+                    String lower = letter.toLowerCase(Locale.ROOT);
+                    call(entry, letter + (i + 1) + " " + lower + (i + 1), Quantity.Standing.CERTAIN);
+                    call(entry, lower + (order - i) + " " + lower + i, Quantity.Standing.USUAL);
+                } else {
+                    call(entry, letter + (i + 1) + whole.name().substring(1), whole.standing());
+                }
+            }
+        } else if (whole.name().equals("P")
+                && whole.standing() == Quantity.Standing.CERTAIN
+                && value.size() == order * order) {
+            IntStream.range(0, value.size())
+                    .forEach(i -> call(
+                            derived(
+                                    "",
+                                    Transforms.entry(whole.value(), order, order, i / order, i % order),
+                                    whole.step()),
+                            "p" + (i / order + 1) + (i % order + 1),
+                            Quantity.Standing.CERTAIN));
+        }
+    }
+}

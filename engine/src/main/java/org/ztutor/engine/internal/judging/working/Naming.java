@@ -1,0 +1,118 @@
+package org.ztutor.engine.internal.judging.working;
+
+import java.util.List;
+import java.util.Optional;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+
+/**
+ * Decides whether a line that starts with a name says what the question means by it, or gives it a meaning of its own.
+ *
+ * @param meanings what the name has stood for so far
+ */
+record Naming(Desk desk, Expr label, List<Scope.Reading> meanings, Clause clause) {
+    /** Words after which a name need not mean what the question means by it. */
+    private static final String HEDGES =
+            "homogeneous|complementary|natural|particular|forced|zero-input|zero-state|transient|steady-state|try|trial|assume|guess|let|if|suppose|table|formula|recall|general|open|open-loop|uncompensated|without|define|call";
+
+    private static final String POLYNOMIALS = "[PQFDpqa]|Delta|phi.?|chi|alpha.?";
+
+    /** Whether the student is free to give the name a meaning. */
+    boolean isOpen() {
+        return isFree() || clause.says(HEDGES);
+    }
+
+    boolean isFree() {
+        return meanings.stream()
+                .noneMatch(known -> known.standing() == Quantity.Standing.CERTAIN
+                        && desk.exact(known.expr()).hasValue());
+    }
+
+    /** Whether the label has a meaning that the student cannot have meant to change. */
+    boolean isBinding(Scope.Reading clash) {
+        Optional<Quantity> meant = clash.names().stream().findFirst();
+        if (meant.isEmpty() || clause.says(HEDGES) || (meant.get().name().matches(POLYNOMIALS) && isMultiple(clash))) {
+            return false;
+        }
+        Quantity quantity = meant.get();
+        boolean conventional = quantity.standing() == Quantity.Standing.USUAL
+                ? quantity.name().matches("\\D+\\d+|~.*|.*\\(.*|[A-Z]{2}|[PQ]|phi")
+                : !quantity.variable().isEmpty() && quantity.standing() != Quantity.Standing.CERTAIN;
+        return quantity.standing() == Quantity.Standing.CERTAIN
+                || (conventional
+                        && !desk.truths().hasUpToSign(desk.loose(Chain.right(clash)))
+                        && !new RootClaims(desk).isKnown(Chain.right(clash)));
+    }
+
+    private boolean isMultiple(Scope.Reading pair) {
+        List<Zeros.Spot> roots = desk.zeros().of(Chain.right(pair), desk.looseness(Chain.right(pair)));
+        return desk.zeros().areAll(roots, Chain.left(pair), 1)
+                && desk.zeros()
+                        .areAll(
+                                desk.zeros().of(Chain.left(pair), number -> 1e-3).stream()
+                                        .map(spot -> new Zeros.Spot(spot.place(), 0.03))
+                                        .toList(),
+                                Chain.right(pair),
+                                1);
+    }
+
+    /** @param suspect whether a later line may yet show the value to be wrong */
+    record Defined(Ruling ruling, boolean suspect) {}
+
+    /** Empty if the name is bound to mean something else of this sort. */
+    Optional<Defined> as(Expr typed, Scope.Reading value) {
+        Sampled sample = desk.loose(value.expr());
+        boolean placed = desk.truths().has(sample) || new RootClaims(desk).isKnown(value.expr());
+        boolean otherSort =
+                meanings.stream().noneMatch(known -> desk.exact(known.expr()).fits(sample))
+                        && label instanceof Expr.Symbol;
+        if (!(isOpen() || otherSort || (placed && Names.keyOf(label).matches(POLYNOMIALS)))) {
+            return Optional.empty();
+        }
+        boolean astray = value.standing() == Quantity.Standing.MISTAKEN
+                || (!placed
+                        && (desk.mistakes().areCarriedBy(typed)
+                                || desk.mistakes().values().anyMatch(earlier -> desk.mistakes()
+                                        .isFormOf(value.expr(), earlier))));
+        Quantity.named(
+                        label,
+                        value.expr(),
+                        astray
+                                ? Quantity.Standing.MISTAKEN
+                                : placed ? Quantity.Standing.OWN : Quantity.Standing.ASSUMED,
+                        desk.truths().stepOf(sample))
+                .ifPresent(isOpen() && !isFree() ? desk.scope()::add : desk.scope()::redefine);
+        if (astray) {
+            desk.mistakes().note(value.expr(), null);
+            return Optional.of(new Defined(Ruling.FOLLOWS, false));
+        }
+        // A small number is in most problems somewhere, so a constant is only safe if the solution names it too.
+        boolean suspect = !placed
+                || (sample.size() == 1
+                        && sample.isConstant()
+                        && desk.truths().quantities().stream()
+                                .noneMatch(known -> known.standing() == Quantity.Standing.USUAL
+                                        && desk.exact(known.value())
+                                                .against(sample)
+                                                .holds()));
+        if (suspect) {
+            desk.mistakes().suspect(label, value.expr());
+        }
+        return Optional.of(new Defined(
+                placed
+                        ? Ruling.RIGHT
+                        : !otherSort && mayBeAnAnswer(value.expr()) ? Ruling.UNDECIDED : Ruling.INTRODUCES,
+                suspect));
+    }
+
+    /** What is named in words, or is a sequence under a bare letter, is not waved through as a definition. */
+    private boolean mayBeAnAnswer(Expr value) {
+        if (label instanceof Expr.Word word) {
+            return !desk.scope().isVariable(Exprs.symbol(word.key()));
+        }
+        return !isFree()
+                || (label instanceof Expr.Apply
+                        && Names.keyOf(label).length() == 1
+                        && desk.truths().variablesOf(value).contains("n"));
+    }
+}
