@@ -51,7 +51,7 @@ final class PlacementSolver {
         placement.requirePossible(givens, "the pair (A, C)");
         List<Step> steps = new ArrayList<>(wanted.steps());
         if (form.equals("current")) {
-            NamedMatrix ahead = NamedMatrix.of("C_A", model.c().times(model.a()));
+            NamedMatrix ahead = NamedMatrix.of("C_c", model.c().times(model.a()));
             placement = new Placement(new MatrixPair(DualSide.OUTPUT, given.a(), ahead), desired, letters);
             if (!desired.polynomial()
                     .isMultipleOf(FixedModes.of(placement.pair()).polynomial())) {
