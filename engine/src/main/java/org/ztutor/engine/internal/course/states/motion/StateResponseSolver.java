@@ -283,8 +283,7 @@ final class StateResponseSolver {
                 entries,
                 Z,
                 (i, j) -> EntrywiseInversion.Labels.of("f", "" + (i + 1), Z, index),
-                // Terms that start late could not be collected with those of a natural response.
-                inverter(start.isZero() ? InverseZ.Expand.SHORTEST : InverseZ.Expand.OVER_Z));
+                inverter(startsLate(entries) ? InverseZ.Expand.SHORTEST : InverseZ.Expand.OVER_Z));
         List<Signal> forced = read(Trees.children(inverted.matrix()));
         steps.add(MotionRules.FORCED_RESPONSE
                 .step()
@@ -300,6 +299,17 @@ final class StateResponseSolver {
                 .show(Line.equal(apply(start.isZero() ? "x" : "x_u", index), column(forced)))
                 .build());
         return forced;
+    }
+
+    /** Whether every term of the state and the output is delayed by one sample. A mixture could not be collected. */
+    private boolean startsLate(List<List<RationalFunction>> forced) {
+        return start.isZero()
+                && model.d().isZero()
+                && forced.stream()
+                        .flatMap(List::stream)
+                        .allMatch(entry -> entry.isZero()
+                                || (entry.top().lowestPower() == 0
+                                        && entry.bottom().lowestPower() == 0));
     }
 
     private void output(List<Signal> state, int terms) {

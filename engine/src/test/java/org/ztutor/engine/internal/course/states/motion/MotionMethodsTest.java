@@ -117,4 +117,11 @@ class MotionMethodsTest {
         assertThat(solved.mainLine()).startsWith("transform-from-rest", "find-resolvent", "forced-response");
         assertThat(solved.printed("y")).isEqualTo("y(n) = (0.2)^(n − 1) u(n − 1)");
     }
+
+    @Test
+    void statesThatStartAtDifferentSamplesAreCollectedInTheOutput() {
+        assertThat(Solved.of("state-response", "A=[0 1; 0 0.5] | B=[0; 1] | C=[1 1] | input=step")
+                        .printed("y"))
+                .doesNotContain("u(n");
+    }
 }
