@@ -1,7 +1,9 @@
 package org.ztutor.engine;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.Kinds;
 import org.ztutor.engine.internal.Routes;
@@ -14,6 +16,7 @@ import org.ztutor.engine.internal.judging.Targets;
 import org.ztutor.engine.internal.judging.working.Working;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Value;
 
 /**
  * Judges typed answers by what they mean. It is thread-safe. Bad input is a verdict and not an exception. For a problem
@@ -40,6 +43,31 @@ public final class Judge {
                 ? List.of()
                 : new Working(solution, rubric(solution), Solving::solve)
                         .judge(lines, Routes.of(solution), function -> Routes.sampling(function, solution));
+    }
+
+    /**
+     * The judgements of each of the solution's {@link Solution#leaves}, with later parts followed through from earlier ones.
+     *
+     * @param attempts one for each leaf, in order; empty for a part that is not attempted
+     */
+    public static List<List<Judgement>> parts(Solution solution, List<Map<String, Given>> attempts) {
+        List<Solution> leaves = solution.leaves();
+        if (attempts.size() != leaves.size()) {
+            throw new IllegalArgumentException("give one attempt for each of the " + leaves.size() + " parts");
+        }
+        return IntStream.range(0, leaves.size())
+                .mapToObj(i -> answers(leaves.get(i), attempts.get(i)))
+                .toList();
+    }
+
+    /** A wrong value that a known slip gives, and the judgement of whoever types it. */
+    public record Foreseen(Value value, Judgement judgement) {}
+
+    /** The wrong values that the known slips give for an answer or a step's result, the likeliest first. */
+    public static List<Foreseen> foreseen(Solution solution, Answer answer) {
+        List<Foreseen> foreseen = new ArrayList<>();
+        judging(solution).foresee(answer, (value, judgement) -> foreseen.add(new Foreseen(value, judgement)));
+        return List.copyOf(foreseen);
     }
 
     /** Judges one of the {@link Step#results} of the solution's steps. */

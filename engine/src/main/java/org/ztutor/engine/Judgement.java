@@ -20,6 +20,7 @@ import org.ztutor.engine.step.Step;
  * @param recognised whether the finding is a known mistake that reproduces the typed answer
  * @param place the step of the worked solution at which that mistake is made, if there is one
  * @param column where an unreadable text went wrong, from 1, or 0
+ * @param follows whether it is incorrect only because an earlier answer is: it is what that one leads to
  */
 public record Judgement(
         String name,
@@ -30,10 +31,25 @@ public record Judgement(
         Map<String, Fact> facts,
         boolean recognised,
         @Nullable Place place,
-        int column) {
+        int column,
+        boolean follows) {
     public Judgement {
         reading = List.copyOf(reading);
         facts = Map.copyOf(facts);
+    }
+
+    /** A judgement that rests on no earlier answer. */
+    public Judgement(
+            String name,
+            Expr label,
+            Verdict verdict,
+            List<Line> reading,
+            String finding,
+            Map<String, Fact> facts,
+            boolean recognised,
+            @Nullable Place place,
+            int column) {
+        this(name, label, verdict, reading, finding, facts, recognised, place, column, false);
     }
 
     /** Value and form are judged apart. */
@@ -57,5 +73,17 @@ public record Judgement(
     /** The name of the recognised mistake. */
     public Optional<String> mistake() {
         return recognised ? Optional.of(finding) : Optional.empty();
+    }
+
+    /** The name of another mistake that gives the same answer. */
+    public Optional<String> otherMistake() {
+        return facts.get("also") instanceof Fact.Keyword other ? Optional.of(other.value()) : Optional.empty();
+    }
+
+    /** The same for a reader who has seen only so many steps: its feedback cites none of the others. */
+    public Judgement citingUpTo(int stepsShown) {
+        return place == null || place.number() <= stepsShown
+                ? this
+                : new Judgement(name, label, verdict, reading, finding, facts, recognised, null, column, follows);
     }
 }

@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Map;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.print.Answers;
 
 /** Answers worked out here in doubles, in other forms than the solvers use, and rounded as a student would. */
 class JudgeTest {
@@ -72,5 +76,27 @@ class JudgeTest {
         assertThat(judged(solution, "G", "(" + rounded(lead) + "z + " + rounded(1.02 * last) + ")" + below)
                         .verdict())
                 .isEqualTo(Judgement.Verdict.INCORRECT);
+    }
+
+    @Test
+    void foreseenValuesAreWrongAndNamed() {
+        Solution solution = Engine.solve(Problem.of("inverse-z").with("X", "z/((z-1)(z+2))"));
+        List<Judge.Foreseen> foreseen =
+                Judge.foreseen(solution, solution.answer("x").orElseThrow());
+        assertThat(foreseen).extracting(wrong -> wrong.judgement().finding()).contains("residue-sign", "pole-sign");
+        assertThat(foreseen).allSatisfy(wrong -> assertThat(
+                        Judge.answers(solution, Map.of("x", Answers.plain(wrong.value(), Notation.DECIMALS)))
+                                .get(0)
+                                .verdict())
+                .isEqualTo(Judgement.Verdict.INCORRECT));
+    }
+
+    @Test
+    void aHiddenStepIsNotCited() {
+        Solution solution = Engine.solve(Problem.of("inverse-z").with("X", "z/((z-1)(z+2))"));
+        Judgement judgement =
+                Judge.answers(solution, Map.of("x", Given.of("1/3 + (-2)^n/3"))).get(0);
+        assertThat(judgement.citingUpTo(solution.steps().size()).place()).isNotNull();
+        assertThat(judgement.citingUpTo(1).place()).isNull();
     }
 }

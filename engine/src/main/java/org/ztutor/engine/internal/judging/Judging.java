@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ import org.ztutor.engine.Prompt;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
@@ -61,6 +63,37 @@ public final class Judging {
 
     public Judgement one(Answer result, Given typed) {
         return judge(result.name(), Targets.asFinal(solution, result).orElse(result), typed, Map.of());
+    }
+
+    /** Hands over each distinct wrong value that a slip gives, with its judgement. */
+    public void foresee(Answer result, BiConsumer<Value, Judgement> receiver) {
+        Answer target = Targets.asFinal(solution, result).orElse(result);
+        Trial right = new Trial(
+                problem,
+                target,
+                rubric.typeOf(solution, target),
+                Shapes.map(target.value(), Shapes::bare),
+                Map.of(),
+                match);
+        List<Value> seen = new ArrayList<>(List.of(right.key()));
+        for (Slip slip : rubric.slipsInOrder()) {
+            for (Slip.Outcome outcome : slip.foresee(right)) {
+                Trial trial = right.typing(outcome.value());
+                if (trial.is(outcome.value())
+                        && seen.stream().noneMatch(trial::is)
+                        && trial.type().equivalence().judge(trial).isEmpty()) {
+                    seen.add(outcome.value());
+                    receiver.accept(
+                            outcome.value(),
+                            judgement(
+                                    target.name(),
+                                    rubric.prompt(solution, target).label(),
+                                    List.of(),
+                                    slip.finding(outcome),
+                                    0));
+                }
+            }
+        }
     }
 
     /** How a text is understood. */

@@ -82,10 +82,25 @@ public record Slip(String name, Function<Trial, Stream<Outcome>> outcomes, List<
             return outcomes.apply(trial)
                     .filter(outcome -> trial.is(outcome.value()))
                     .findFirst()
-                    .map(outcome -> new Finding(Judgement.Verdict.INCORRECT, name, outcome.facts(), true, rules));
+                    .map(this::finding);
         } catch (InputException | ArithmeticException | NoValue impossible) {
             // This mistake leads to no answer here, so it is not the one.
             return Optional.empty();
+        }
+    }
+
+    Finding finding(Outcome outcome) {
+        return new Finding(Judgement.Verdict.INCORRECT, name, outcome.facts(), true, rules);
+    }
+
+    /** The outcomes for which the mistake would be named. */
+    List<Outcome> foresee(Trial right) {
+        try {
+            return outcomes.apply(right)
+                    .filter(outcome -> plainAnswers || !isPlain(right.typing(outcome.value())))
+                    .toList();
+        } catch (InputException | ArithmeticException | NoValue impossible) {
+            return List.of();
         }
     }
 

@@ -71,4 +71,8 @@ public record Trial(
     boolean isShaped(Prompt.Shape shape) {
         return type.shape() == shape;
     }
+
+    Trial typing(Value other) {
+        return new Trial(problem, target, type, other, others, match);
+    }
 }

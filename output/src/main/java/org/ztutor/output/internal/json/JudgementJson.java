@@ -26,6 +26,12 @@ final class JudgementJson {
             if (judgement.mistake().isPresent()) {
                 json.writeStringField("mistake", judgement.mistake().get());
             }
+            if (judgement.otherMistake().isPresent()) {
+                json.writeStringField("other-mistake", judgement.otherMistake().get());
+            }
+            if (judgement.follows()) {
+                json.writeBooleanField("follows", true);
+            }
             Judgement.Place place = judgement.place();
             if (place != null) {
                 json.writeNumberField("step", place.number());
