@@ -17,6 +17,6 @@ questions:
   - {template: inverse-z/damped-oscillation, marks: 12}
   - {template: exam/oven-from-plant-to-code, marks: 20, answer-space: 7 cm}
   - {template: stability/jury-quartic, marks: 14, answer-space: 16 cm}
-  - {template: exam/cruise-control, marks: 20, answer-space: 7 cm}
+  - {template: exam/antenna-lead-on-the-locus, marks: 20, answer-space: 9 cm}
   - {template: exam/two-tanks, marks: 20, answer-space: 7 cm}
   - {template: pole-placement/matching-coefficients, marks: 14}
