@@ -224,7 +224,9 @@ public final class Solving {
                     kind.name(),
                     givens.asRead(),
                     SingleEntries.unbracketed(Asking.stated(kind, givens.asked(), statement, asked.answers())),
-                    asked.steps().stream().map(Solving::laidOut).toList(),
+                    StepResults.added(kind, statement, asked).stream()
+                            .map(Solving::laidOut)
+                            .toList(),
                     asked.answers(),
                     new Notation(
                             givens.decimals(),
