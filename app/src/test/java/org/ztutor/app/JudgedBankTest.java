@@ -116,9 +116,16 @@ class JudgedBankTest {
             return Given.of(
                     word.matches("[01]+")
                             ? word + "1"
-                            : word.equals("none") ? "1.37" : word.equals("stable") ? "unstable" : "stable");
+                            : word.equals("none")
+                                    ? "1.37"
+                                    : Judge.prompt(solution, answer).choices().stream()
+                                            .filter(other -> !other.equals(word))
+                                            .findFirst()
+                                            .orElse("stable"));
         } else if (value instanceof Value.Words right) {
             return Given.of(right.brief().equals("A") ? "B" : "A");
+        } else if (value instanceof Value.Inequalities && own instanceof Given.Items list) {
+            return new Given.Items(list.items().subList(1, list.items().size()), 0);
         } else if (value instanceof Value.Equation) {
             return each(own, text -> "1.1*(" + text.replace(" = ", ") = "));
         } else if (own instanceof Given.Items list && list.items().isEmpty()) {
@@ -129,10 +136,12 @@ class JudgedBankTest {
         }
         int[] count = {0};
         String extra = answer.name().equals("basis") ? "*0.123^n" : "";
+        // A design with a tenth more gain may well meet its specification.
+        String factor = answer.name().startsWith("controller") ? ")*(-11/10) + " : ")*(11/10) + ";
         return each(
                 own,
                 text -> text.matches("-?inf|none")
                         ? "1.37"
-                        : "(" + text + ")*(11/10) + " + (++count[0] * count[0] + 1) + "/73" + extra);
+                        : "(" + text + factor + (++count[0] * count[0] + 1) + "/73" + extra);
     }
 }

@@ -11,10 +11,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
+import org.ztutor.engine.internal.syntax.parsing.Parser;
+import org.ztutor.engine.internal.syntax.parsing.Reading;
 
 /** Holds the promises to those who wrote programs against release 0.1.0, or stored files with it. */
 class ReleasedTest {
@@ -37,14 +42,45 @@ class ReleasedTest {
                 .isEmpty();
     }
 
+    /** A later release may add answers, and write a value in another form. */
     @Test
     void aStoredProblemFileGivesTheSameAnswers() throws IOException {
-        JsonNode problems = Outcome.of("solve", RELEASED.resolve("problems.yaml"), "--format", "json")
-                .problems();
+        List<JsonNode> now = Outcome.of("solve", RELEASED.resolve("problems.yaml"), "--format", "json")
+                .problems()
+                .findValues("answers");
+        assertSameAnswers(now, read(RELEASED.resolve("answers.json")).findValues("answers"));
+    }
 
-        assertThat(problems.findValues("answers"))
-                .isNotEmpty()
-                .isEqualTo(read(RELEASED.resolve("answers.json")).findValues("answers"));
+    private static void assertSameAnswers(List<JsonNode> now, List<JsonNode> stored) {
+        assertThat(now).isNotEmpty().hasSameSizeAs(stored);
+        for (int i = 0; i < stored.size(); i++) {
+            JsonNode answers = now.get(i);
+            stored.get(i)
+                    .fields()
+                    .forEachRemaining(answer -> assertSameValue(answers.path(answer.getKey()), answer.getValue()));
+        }
+    }
+
+    private static void assertSameValue(JsonNode now, JsonNode stored) {
+        if (stored.isArray()) {
+            assertThat(now.size()).as("%s for %s", now, stored).isEqualTo(stored.size());
+            IntStream.range(0, stored.size()).forEach(i -> assertSameValue(now.get(i), stored.get(i)));
+        } else if (!now.equals(stored)) {
+            for (int index : List.of(0, 1, 2, 5)) {
+                Complex wanted = valueAt(stored, index);
+                assertThat(valueAt(now, index).subtract(wanted).abs())
+                        .as("%s for %s", now, stored)
+                        .isLessThan(1e-12 * (1 + wanted.abs()));
+            }
+        }
+    }
+
+    private static Complex valueAt(JsonNode formula, int index) {
+        return Evaluate.roughly(
+                        Parser.expression(formula.asText(), Reading.SIGNAL),
+                        name -> new Complex(name.matches("[nk]") ? index : 0.3 + name.charAt(0) / 200.0 + index))
+                .get(0)
+                .get(0);
     }
 
     @Test
@@ -63,13 +99,13 @@ class ReleasedTest {
                 .contains("Exercice", "Inversez la transformée", "Le type est 2");
     }
 
+    /** Without its manifest, a question that names no template is drawn from today's bank, which has grown. */
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aStoredExamAndTemplateDealTheSameProblems(boolean besideItsManifest, @TempDir Path out) throws IOException {
         if (besideItsManifest) {
             Files.copy(RELEASED.resolve("manifest.json"), out.resolve("manifest.json"));
         }
-
         Outcome.of(
                         "exam",
                         RELEASED.resolve("exam.yaml"),
@@ -80,10 +116,17 @@ class ReleasedTest {
                         "--format",
                         "html")
                 .text();
-
-        for (String field : List.of("source", "answers")) {
-            assertThat(read(out.resolve("manifest.json")).findValues(field))
-                    .isEqualTo(read(RELEASED.resolve("manifest.json")).findValues(field));
-        }
+        List<JsonNode> now = read(out.resolve("manifest.json")).findParents("source");
+        List<JsonNode> stored = read(RELEASED.resolve("manifest.json")).findParents("source");
+        assertThat(now).hasSameSizeAs(stored);
+        List<Integer> kept = IntStream.range(0, stored.size())
+                .filter(i -> besideItsManifest
+                        || stored.get(i).path("template").asText("own").contains("own"))
+                .boxed()
+                .toList();
+        assertThat(kept).hasSizeGreaterThan(2).allSatisfy(i -> {
+            assertThat(now.get(i).get("source")).isEqualTo(stored.get(i).get("source"));
+            assertSameAnswers(now.get(i).findValues("answers"), stored.get(i).findValues("answers"));
+        });
     }
 }
