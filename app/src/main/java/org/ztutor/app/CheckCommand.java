@@ -84,10 +84,9 @@ final class CheckCommand implements Callable<Integer> {
         try {
             return new Checked(
                     outcome,
-                    IntStream.range(0, leaves.size())
-                            .mapToObj(i ->
-                                    Judge.answers(leaves.get(i), attempts.get(i).answers()))
-                            .toList(),
+                    Judge.parts(
+                            solution,
+                            attempts.stream().map(ProblemFile.Attempt::answers).toList()),
                     IntStream.range(0, leaves.size())
                             .mapToObj(i ->
                                     Judge.working(leaves.get(i), attempts.get(i).working()))

@@ -49,7 +49,7 @@ final class AnswerReader {
             return WordedAnswers.read(solution.options(), given);
         }
         Given usual = Renaming.inUsualLetters(solution, given);
-        return value(usual instanceof Given.Text typed ? Given.of(oneSided(tidied(typed.text()))) : usual);
+        return value(usual instanceof Given.Text typed ? Given.of(oneSided(unphrased(tidied(typed.text())))) : usual);
     }
 
     /** Without a caption or a full stop, and with every sort of equals sign as one. Columns stay where they were. */
@@ -60,6 +60,20 @@ final class AnswerReader {
                 .replace("~=", " =")
                 .replace("\\approx", "      =")
                 .replaceFirst("(?<![.\\d])\\.\\s*$|(?<=\\d\\.\\d{1,20})\\.\\s*$", "");
+    }
+
+    private String unphrased(String typed) {
+        Value key = answer.value();
+        boolean words = key instanceof Value.Truth || (key instanceof Value.Keyword && !key.equals(Value.NONE));
+        if (words || typed.length() > LONGEST_TEXT || Words.isNone(typed)) {
+            return typed;
+        }
+        String text = Phrases.withoutSubject(typed);
+        return switch (type.shorthand()) {
+            case REGION -> Phrases.radius(text);
+            case EITHER_SIGN -> Phrases.bound(text);
+            default -> text;
+        };
     }
 
     /** A condition that is typed as an equation, with all on one side. */

@@ -36,18 +36,25 @@ public record AnswerType(
     public static final AnswerType OPTION = shaped(Prompt.Shape.OPTION).upTo(WordedAnswers.CHOSEN);
     public static final AnswerType WRITTEN = shaped(Prompt.Shape.WRITTEN).upTo(WordedAnswers.WRITTEN);
 
+    public static final AnswerType RADIUS_OF_CONVERGENCE = PLAIN.typedWith(Shorthand.REGION, "");
+    public static final AnswerType BOUND = PLAIN.typedWith(Shorthand.EITHER_SIGN, "");
+
     /** An angle in degrees. */
     public static final AnswerType PHASE = of(new WholeTurns());
 
     public static final AnswerType LOWEST_TERMS = of(new LowestTerms());
 
-    /** What may be left out in typing a matrix. */
+    /** What may be typed in place of the plain value. */
     public enum Shorthand {
         NONE,
         /** A typed row is a column, even where the right matrix has one row. */
         COLUMN_AS_ROW,
         /** A single 0 is a matrix of zeros. */
-        ZERO_OF_ANY_SIZE
+        ZERO_OF_ANY_SIZE,
+        /** A radius may be typed as the region outside it. */
+        REGION,
+        /** A bound may be typed with both signs. */
+        EITHER_SIGN
     }
 
     public static AnswerType of(Equivalence equivalence) {

@@ -45,8 +45,20 @@ final class EntryReader {
             "(?i)(?:\\s*[,;]\\s*|\\s+)\\(?\\s*(?:(?:for|if|when)\\s+(?:all\\s+)?)?[nk]\\s*(>=|≥|\\\\geq?|>|=)\\s*(\\d{1,3})(\\s*,\\s*\\d[\\d,\\s]*(?:\\.\\.\\.|…))?\\s*\\)?\\s*(?:[,;]|$|and\\b)");
     private static final Pattern CONVERGENCE = Pattern.compile("(?i)[,;]?\\s*(for\\s+|roc:?\\s*)?\\|z\\|\\s*>.*$");
     private static final Pattern UNIT = Pattern.compile(
-            "(?i)(?<=[\\d.)\\sπ]|pi)\\s*(°|deg(?:rees?|s)?|rad/s(?:ec)?|rad(?:ians?|s)?|db|k?hz|mv|v(?:olts?)?|%)\\s*$");
+            "(?i)(?<=[\\d.)\\sπ]|pi)\\s*(°|deg(?:rees?|s)?|rad(?:ians?|s)? ?(?:/|per) ?s(?:ec(?:ond)?)?|rad(?:ians?|s)?|db|decibels?"
+                    + "|k?hz|hertz|mv|v(?:olts?)?|%|per ?cent)(?: ?(?:/|per) ?(?:sample|bit|lsb|step|level))?\\s*$");
     private static final Pattern TIME = Pattern.compile("(?i)(?<=[\\d.)\\s])\\s*(ms|s(?:ec(?:ond)?s?)?)\\.?\\s*$");
+    /** Units that change nothing: those of counts, and the 1/s of an error constant. */
+    private static final Pattern COUNTED = Pattern.compile(
+            "(?i)(?<=\\d) +(samples?|steps?|bits?|states?|poles?|encirclements?|(1 ?)?/ ?s(ec)?|s(ec)?(\\^\\(?-[12]\\)?|⁻[¹²]))\\s*$");
+
+    private static final List<List<String>> QUANTITIES = List.of(
+            List.of("°", "rad"),
+            List.of("rad/s", "hz", "khz"),
+            List.of("v", "mv"),
+            List.of("s", "ms"),
+            List.of("db"),
+            List.of("%", "percent"));
     private static final Pattern STEP_AS_ONE =
             Pattern.compile("(?<![\\w.^/])1(?=[(\\[][nk]\\s*(-\\s*\\d+\\s*)?[)\\]])");
 
@@ -124,7 +136,12 @@ final class EntryReader {
                     parse(text.substring(0, angle)),
                     exp(product(Expr.Constant.J, parse(" ".repeat(angle + 1) + text.substring(angle + 1)))));
         }
-        Matcher unit = (usualUnit().equals("s") ? TIME : UNIT).matcher(text);
+        if (expected.isEmpty() && usualUnit().isEmpty()) {
+            text = COUNTED.matcher(text).replaceFirst("");
+        }
+        boolean time = !UNIT.matcher(text).find()
+                && (usualUnit().equals("s") || (expected.isEmpty() && text.matches("(?s).*\\d +\\w+\\s*")));
+        Matcher unit = (time ? TIME : UNIT).matcher(text);
         return unit.find() && !expected.contains(unit.group(1))
                 ? measured(parse(text.substring(0, unit.start())), unit.group(1))
                 : inUsualUnit(parse(text));
@@ -146,10 +163,17 @@ final class EntryReader {
     private Expr measured(Expr number, String typed) {
         String unit = typed.toLowerCase(Locale.ROOT)
                 .replaceFirst("^deg.*", "°")
-                .replaceFirst("^rad/.*", "rad/s")
+                .replaceFirst("^rad.*(/|per).*", "rad/s")
+                .replaceFirst("^decibel.*", "db")
+                .replace("hertz", "hz")
+                .replaceFirst("^per ?cent", "%")
                 .replaceFirst("^rad[^/]*$", "rad")
                 .replaceFirst("^v.*", "v")
                 .replaceFirst("^sec.*", "s");
+        if (QUANTITIES.stream()
+                .anyMatch(units -> units.contains(usualUnit().toLowerCase(Locale.ROOT)) && !units.contains(unit))) {
+            throw new InputException("this quantity is not measured in " + typed + "; check the unit");
+        }
         boolean degrees = usualUnit().equals("°");
         // Aliasing takes any one unit; everywhere else a frequency is in rad/s.
         Expr turn = usualUnit().equals("rad/s") ? product(integer(2), Expr.Constant.PI) : Exprs.ONE;

@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.judging;
 
+import static org.ztutor.engine.expr.Exprs.abs;
 import static org.ztutor.engine.expr.Exprs.group;
 import static org.ztutor.engine.expr.Exprs.negate;
 
@@ -7,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -14,6 +16,7 @@ import java.util.stream.Stream;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.derivation.givens.ListReader;
 import org.ztutor.engine.internal.syntax.parsing.Lists;
@@ -63,6 +66,12 @@ final class RangeReader {
                     && list.items().stream()
                             .allMatch(item -> item instanceof Given.Text text
                                     && !text.text().matches("(?s).*[<>≤≥,].*"));
+            if (list.items().stream()
+                            .allMatch(item -> item instanceof Given.Text text
+                                    && text.text().matches("(?s).*[<>≤≥].*"))
+                    && !list.items().isEmpty()) {
+                return intervals(Given.of(String.join("; ", ListReader.texts(given))));
+            }
             return ends
                     ? List.of(between(ListReader.texts(given)))
                     : list.items().stream()
@@ -78,7 +87,7 @@ final class RangeReader {
                 .replace("\\lt", "<")
                 .replace("\\gt", ">")
                 .replaceFirst("(?i)^\\s*(?:between|from)?\\s*([-−\\d./]+) (?:to|and) ([-−\\d./]+)\\s*$", "($1; $2)")
-                .replaceFirst("(?i)^\\s*(stable )?(for|if|when)\\b", "")
+                .replaceFirst("(?i)^\\s*((asymptotically )?stable )?(only )?(for|if|iff|when)\\b", "")
                 .replaceFirst("^\\s*\\w+\\s*(∈|\\\\in\\b|in\\b|=|:)", "")
                 .strip();
         if (Words.isNone(text)) {
@@ -113,10 +122,13 @@ final class RangeReader {
 
     /** Conditions side by side all hold, unless they cannot: then they list separate intervals. */
     private List<Value.Interval> conditions(String text) {
-        List<Value.Interval> each = Stream.of(text.split("(?i)\\band\\b|&&?|;|,(?!\\d+\\s*($|<))", -1))
+        List<String> parts = Stream.of(text.split("(?i)\\band\\b|&&?|;|,(?!\\d+\\s*($|<))", -1))
                 .filter(part -> !part.isBlank())
-                .map(this::inequality)
                 .toList();
+        if (parts.stream().anyMatch(this::isUnsolved)) {
+            return SolvedCondition.common(parts.stream().flatMap(this::solved).toList());
+        }
+        List<Value.Interval> each = parts.stream().map(this::inequality).toList();
         Expr low = each.stream()
                 .map(Value.Interval::low)
                 .max(Comparator.comparingDouble(Points::real))
@@ -126,6 +138,53 @@ final class RangeReader {
                 .min(Comparator.comparingDouble(Points::real))
                 .orElseThrow();
         return Points.real(low) >= Points.real(high) ? each : List.of(new Value.Interval(low, high));
+    }
+
+    /** Whether the variable stands in a formula, as in 1.3 + 2K > 0. */
+    private boolean isUnsolved(String condition) {
+        return sides(condition).stream()
+                .anyMatch(side -> Trees.mentions(side, variable.name())
+                        && !side.equals(variable)
+                        && !(side.equals(abs(variable)) && condition.matches("\\s*\\|[^>]*")));
+    }
+
+    private List<Expr> sides(String condition) {
+        return Stream.of(condition.replace(CLOSED, "").split("[<>]", -1))
+                .map(side -> {
+                    if (side.isBlank() || side.contains("=")) {
+                        throw new InputException(advice);
+                    }
+                    return side.strip().equals(variable.name())
+                            ? variable
+                            : Shapes.rewrite(
+                                    entries.formula(side.replaceAll("\\|([^|]+)\\|", "abs($1)")),
+                                    node -> node instanceof Expr.Symbol letter
+                                                    && letter.name().equalsIgnoreCase(variable.name())
+                                            ? variable
+                                            : node);
+                })
+                .toList();
+    }
+
+    /** The intervals for each link of a chain. */
+    private Stream<List<Value.Interval>> solved(String condition) {
+        List<Expr> sides = sides(condition);
+        List<String> signs = Pattern.compile("[<>]" + CLOSED + "?")
+                .matcher(condition)
+                .results()
+                .map(MatchResult::group)
+                .toList();
+        if (signs.isEmpty()) {
+            throw new InputException(advice);
+        }
+        return IntStream.range(0, signs.size()).mapToObj(i -> {
+            int smaller = signs.get(i).startsWith("<") ? 0 : 1;
+            return SolvedCondition.of(
+                    sides.get(i + smaller),
+                    sides.get(i + 1 - smaller),
+                    signs.get(i).endsWith(CLOSED),
+                    variable);
+        });
     }
 
     private Value.Interval inequality(String text) {

@@ -10,7 +10,8 @@ import org.ztutor.engine.Prompt;
 /** The answers that are words, in the ways that people put them. */
 final class Words {
     private static final String NONE =
-            "none|no( \\w+){1,3}|(it )?(does ?n[o']?t|do ?n[o']?t) (exist|apply|converge|settle)|dne|n/a|undefined"
+            "none|(there (is|are) |it has |has )?no( (?!un)\\w+){1,6}|the outputs fix no .*|the magnitude never falls.*|only the zero input.*"
+                    + "|(the [a-z ]+ )?(does ?n[o']?t|do ?n[o']?t) exist|(it )?(does ?n[o']?t|do ?n[o']?t) (exist|apply|converge|settle)|dne|n/a|undefined"
                     + "|not (defined|applicable)|non ?existent|empty( set)?|never( stable)?|nothing|diverges|oscillates|∅|\\{ ?}|\\[ ?]";
     private static final String DEGREE = "(not |non ?)?(?:completely |fully |state |bibo |asymptotically )*(un)?";
     private static final String ANY_PROPERTY = "reachable|stable|positive definite";
@@ -24,8 +25,12 @@ final class Words {
                 .replaceAll("(?<=[a-z])[-_](?=[a-z])|\\s+", " ")
                 .strip()
                 .replaceFirst("[.!]$", "")
+                .replace(" isn't ", " is not ")
+                .replaceFirst("^(internally .*), though its transfer function is stable$", "$1")
                 .replaceFirst("(?<=[a-z])(,|;| \\(| because| since| as )(?!.*(stable|marginal|able\\b)).*", "")
-                .replaceFirst("^(it|p|(the )?(system|loop|closed loop|pair))( is|'s) ", "");
+                .replaceFirst(
+                        "^(so |hence |thus |therefore )?(internally )?(it|p|(the |this )?(closed loop |sampled |feedback )?(system|loop|closed loop|pair|model|matrix))( is|'s) (only )?",
+                        "");
     }
 
     static boolean isNone(String text) {
@@ -44,6 +49,8 @@ final class Words {
                 .matcher(plain);
         if (plain.matches("(yes|true|y)([,;:].*)?|(no|false|n)([,;:].*)?")) {
             return plain.matches("(?s)[yt].*");
+        } else if (adjective.contains("origin") && plain.matches("(not )?every state can be brought to the origin")) {
+            return plain.startsWith("every");
         } else if (property.matches()) {
             return (property.group(1) == null) == (property.group(2) == null);
         }

@@ -8,6 +8,7 @@ import org.ztutor.engine.internal.derivation.givens.CommonGivens;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
 import org.ztutor.engine.internal.derivation.givens.Keyword;
+import org.ztutor.engine.internal.judging.AnswerType;
 import org.ztutor.engine.internal.judging.Slips;
 
 /** The kind {@code z-transform}. */
@@ -23,7 +24,7 @@ public final class ZTransformKind {
                     Keyword.of("definition"),
                     Keyword.of("residues", "residue", "convolution-integral")))
             .answer("X", GeneralFormula.TYPE, ZTransformCheck::transform)
-            .answer("radius", ZTransformCheck::radius)
+            .answer("radius", AnswerType.RADIUS_OF_CONVERGENCE, ZTransformCheck::radius)
             .needs(TransformRules.REGION_OF_CONVERGENCE)
             .after("X")
             .only("for a signal that is written out, where no letter leaves open which pole is the largest")
