@@ -106,7 +106,7 @@ final class Browser implements AutoCloseable {
         return String.valueOf(driver.executeScript(
                 """
                 const say = node => node.nodeType === Node.TEXT_NODE ? node.data
-                  : !node.checkVisibility?.() ? ''
+                  : !node.checkVisibility?.() || node.matches('math') ? ''
                   : node.matches('svg') ? node.getAttribute('aria-label') ?? ''
                   : [...node.childNodes].map(say).join('') + (node.matches('p, div, li') ? ' ' : '');
                 return [...document.querySelectorAll(arguments[0])].map(say).join(' ').replace(/\\s+/g, ' ').trim();

@@ -12,7 +12,8 @@ import org.ztutor.templates.Wording;
 
 /**
  * Sets pieces of a solution as HTML, for a page that a program builds itself. Formulas are inline SVG in the colour of
- * the text. An instance serves one thread, and its pieces need its {@link #glyphs} in the same page.
+ * the text, with plain text to copy and MathML for a screen reader.
+ * An instance serves one thread, and its pieces need its {@link #glyphs} in the same page.
  */
 public final class Fragments {
     private static final double NARROWEST = 10;
@@ -73,9 +74,9 @@ public final class Fragments {
                         .source();
     }
 
-    /** The shapes of the letters in the pieces set so far, as an element that takes no room. */
+    /** The shapes of the letters in the pieces set so far and their styles, as an element that takes no room. */
     public String glyphs() {
-        return ink.definitions().replace(" id=\"", " id=\"" + prefix);
+        return setter(NARROWEST).glyphs();
     }
 
     private FragmentSetter setter(double width) {

@@ -33,7 +33,9 @@ class FragmentsTest {
     void wordsStayTextAndFormulasFindTheirLetters() {
         Fragments fragments = Fragments.of("one");
         String html = fragments.prose(Prose.typed("<b> & $z^2$"), wording);
-        assertThat(html).startsWith("&lt;b&gt; &amp; <svg");
+        assertThat(html)
+                .startsWith("&lt;b&gt; &amp; <span class=\"formula\"><svg")
+                .contains("<math><msup><mi>z</mi><mn>2</mn></msup></math>");
         assertThat(all("href=\"#([^\"]+)", html))
                 .hasSize(2)
                 .allMatch(id -> id.startsWith("one-"))

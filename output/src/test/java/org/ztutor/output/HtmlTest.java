@@ -29,16 +29,32 @@ class HtmlTest {
 
     @Test
     void formulasAndFiguresHaveTextAlternatives() {
-        assertThat(found("aria-label=\"([^\"]*)\"", source(exam(View.SOLUTIONS), Format.HTML)))
-                .contains("X(z) = (10z + 5)/((z − 1)(z + 2))", "The first samples of x(n).");
+        String html = source(exam(View.SOLUTIONS), Format.HTML);
+        assertThat(found("aria-label=\"([^\"]*)\"", html)).contains("The first samples of x(n).");
+        assertThat(found("class=\"source\"[^>]*>([^<]*)", html)).contains("X(z) = (10z + 5)/((z − 1)(z + 2))");
+        assertThat(html).contains("<mo>=</mo><mfrac><mrow><mn>10</mn><mi>z</mi><mo>+</mo><mn>5</mn></mrow>");
+    }
+
+    @Test
+    void stepsHaveHeadingsAndTablesHaveHeaderCells() {
+        String html = source(
+                new Document(
+                        Heading.NONE,
+                        View.SOLUTIONS,
+                        Samples.items("{kind: stability, P: z^3 - 0.5z + 0.1, method: jury}")),
+                Format.HTML);
+        assertThat(found("class=\"title\" role=\"heading\" aria-level=\"(\\d)", html))
+                .startsWith("3");
+        assertThat(html)
+                .contains("<table class=\"tabular headed\"><thead>", "<th scope=\"col\">", "<th scope=\"row\">");
     }
 
     @Test
     void thePapersSourceGivesNothingAway() {
-        assertThat(source(exam(View.KEY), Format.HTML)).contains("1.5069", "verdict: stable");
+        assertThat(source(exam(View.KEY), Format.HTML)).contains("1.5069", "The system is stable");
         assertThat(source(exam(View.PAPER), Format.HTML))
                 .contains("height:9cm", "height:3.6cm")
-                .doesNotContain("1.5069", "verdict: stable", "data-expected", "class=\"step");
+                .doesNotContain("1.5069", "The system is stable", "data-expected", "class=\"step");
     }
 
     @Test
@@ -60,10 +76,10 @@ class HtmlTest {
     @Test
     void briefLeavesOutSubsteps() {
         Renderer brief = Renderer.of(new Options(4, Options.Detail.BRIEF, Options.Paper.A4, null, List.of()));
-        assertThat(source(exam(View.KEY), Format.HTML)).contains(">3.1<");
+        assertThat(source(exam(View.KEY), Format.HTML)).contains("class=\"step level2");
         assertThat(new String(brief.render(exam(View.KEY), Format.HTML), StandardCharsets.UTF_8))
                 .contains("Find each constant")
-                .doesNotContain(">3.1<");
+                .doesNotContain("class=\"step level2");
     }
 
     @Test

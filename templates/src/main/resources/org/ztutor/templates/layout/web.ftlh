@@ -54,17 +54,17 @@ ${glyphs}
 <h${rank} class="problem"><@worth task.worth/>${task.label}<#if worked && task.origin?has_content> <span class="origin">${task.origin}</span></#if></h${rank}>
 <#if task.failure?has_content><p class="failure">${task.failure}</p></#if>
 <#if task.text?has_content><p>${task.text}</p></#if>
-<@rest task worked/>
+<@rest task worked rank/>
 <#list task.parts as part>
 <div class="part">
-<p><@worth part.worth/><b>${part.label}</b> ${part.text}</p>
-<@rest part worked/>
+<p><@worth part.worth/><b<@headed rank + 1/>>${part.label}</b> ${part.text}</p>
+<@rest part worked rank + 1/>
 </div>
 </#list>
 </section>
 </#macro>
 
-<#macro rest task worked>
+<#macro rest task worked rank>
 <@blocks task.givens/>
 <#if task.after?has_content><p>${task.after}</p></#if>
 <#-- A warning may tell of the answer, so the study page shows it with that. -->
@@ -74,7 +74,7 @@ ${glyphs}
 <#elseif task.steps?has_content || task.answers?has_content>
 <#if task.blanks?has_content><@attempt task.blanks/></#if>
 <div class="working">
-<#list task.steps as move><@step move/></#list>
+<#list task.steps as move><@step move rank/></#list>
 <#if task.answers?has_content && (study || !task.answerBoxed)>
 <div class="result"<@stage "answer" study/>><div class="legend">${word("page-answer")}</div><#list task.answers as answer><div class="line">${answer}</div></#list><#if study><@warnings task/></#if></div>
 </#if>
@@ -84,13 +84,13 @@ ${glyphs}
 </#macro>
 
 <#-- On the study page, the two upper levels come one at a time, and deeper steps with their parent. -->
-<#macro step move>
+<#macro step move rank>
 <#local staged = study && move.level lte 2>
 <#if staged && move.hint?has_content><p class="hint"<@stage "hint" true/>><b>${word("page-hint")} ${move.number}.</b> ${move.hint}</p></#if>
 <div class="step level${[move.level, 4]?min}"<@stage "step" staged/>>
-<p><@worth move.worth/><span class="number">${move.number}<#if move.level == 1>.</#if></span> <span class="title"><@runIn move.title/></span> ${move.text}</p>
+<p><@worth move.worth/><span class="number">${move.number}<#if move.level == 1>.</#if></span> <span class="title"<@headed rank + move.level/>><@runIn move.title/></span> ${move.text}</p>
 <@blocks move.blocks/>
-<#list move.steps as substep><@step substep/></#list>
+<#list move.steps as substep><@step substep rank/></#list>
 <#if move.after?has_content || move.conclusion?has_content>
 <div<@stage "result" study && move.level == 1 && move.steps?has_content/>>
 <#if move.after?has_content><p class="after">${move.after}</p></#if>
@@ -99,6 +99,9 @@ ${glyphs}
 </#if>
 </div>
 </#macro>
+
+<#-- A heading that runs into its paragraph. -->
+<#macro headed rank> role="heading" aria-level="${[rank, 6]?min}"</#macro>
 
 <#macro blocks list><#list list as block><div class="math">${block}</div></#list></#macro>
 

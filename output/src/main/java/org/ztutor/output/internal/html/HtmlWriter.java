@@ -21,7 +21,7 @@ public final class HtmlWriter {
         Language language = Language.of(page.heading(), templates);
         return templates.fill(
                 "web.ftlh",
-                new Model(page, setter.glyphs(), language.tag(), language.direction()),
+                new Model(page, new Markup(setter.glyphs()), language.tag(), language.direction()),
                 UnaryOperator.identity());
     }
 }

@@ -2,6 +2,7 @@ package org.ztutor.output.internal.html;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.ztutor.engine.figure.Diagram;
 import org.ztutor.engine.figure.Image;
 import org.ztutor.engine.step.Block;
@@ -27,8 +28,19 @@ public abstract class InkSetter implements Setter {
 
     /** A formula with the characters that touch it, which must stay on its line. */
     protected String tied(String before, Drawing formula, String alternative, String after) {
-        return "<span class=\"tie\">" + Entities.text(before) + element(formula, alternative) + Entities.text(after)
-                + "</span>";
+        return tie(before, element(formula, alternative), after);
+    }
+
+    static String tie(String before, String element, String after) {
+        return "<span class=\"tie\">" + Entities.text(before) + element + Entities.text(after) + "</span>";
+    }
+
+    /** A piece of a formula in running text. The first has the formula that it opens, and speaks for the others. */
+    protected String piece(String before, Drawing piece, Prose.@Nullable Maths opened, String after) {
+        String alternative = opened == null ? "" : opened.text();
+        return before.isEmpty() && after.isEmpty()
+                ? element(piece, alternative)
+                : tied(before, piece, alternative, after);
     }
 
     @Override
@@ -108,11 +120,7 @@ public abstract class InkSetter implements Setter {
         for (int i = 0; i < pieces.size(); i++) {
             String left = i == 0 ? before : "";
             String right = i == pieces.size() - 1 ? after : "";
-            String alternative = i == 0 ? maths.text() : "";
-            out.append(
-                    left.isEmpty() && right.isEmpty()
-                            ? element(pieces.get(i), alternative)
-                            : tied(left, pieces.get(i), alternative, right));
+            out.append(piece(left, pieces.get(i), i == 0 ? maths : null, right));
         }
     }
 

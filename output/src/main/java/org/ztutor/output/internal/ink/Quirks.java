@@ -12,6 +12,7 @@ import org.scilab.forge.jlatexmath.TeXParser;
 /** Rewrites standard LaTeX where JLaTeXMath would set it differently from TeX. */
 final class Quirks {
     private static final Pattern WORDS = Pattern.compile("\\\\text\\{[^{}]*}");
+    private static final Pattern BEFORE_SIGNED = Pattern.compile(WORDS.pattern() + "(?=\\{(-|\\\\pm))");
     private static final Pattern SIGN = Pattern.compile("(?<!\\\\)[.:;,=<>+−]");
     private static final Pattern CASES = Pattern.compile("\\\\begin\\{cases}.*?\\\\end\\{cases}", Pattern.DOTALL);
     private static final Pattern ALIGNED = Pattern.compile("\\\\begin\\{aligned}.*?\\\\end\\{aligned}", Pattern.DOTALL);
@@ -42,6 +43,8 @@ final class Quirks {
 
     static String mend(String source) {
         String tex = source.replace("\\operatorname*", "\\operatorname");
+        // It looks into braces, and takes the sign of a number after words for a subtraction.
+        tex = change(tex, BEFORE_SIGNED, words -> words + "\\mathopen{}");
         // It gives signs among words their mathematical spacing, and leaves none at an alignment tab.
         tex = change(tex, WORDS, words -> change(words.replace('’', '\''), SIGN, sign -> "{" + sign + "}"));
         tex = change(tex, CASES, cases -> change(cases, TAB, tab -> "&\\quad "));

@@ -3,6 +3,7 @@ package org.ztutor.output.internal.tex;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.print.Printer;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
@@ -21,6 +22,28 @@ public record BlockTex(Printer printer) {
             return List.of(table(table));
         }
         return new DivisionTex(printer).write((Block.LongDivision) block);
+    }
+
+    /** A long division as it is read out: a row for each term of the quotient, with what is subtracted and what is left. */
+    public String stages(Block.LongDivision division) {
+        return division.stages().stream()
+                .map(stage -> cells(List.of(
+                        Exprs.word("quotient-term"),
+                        stage.quotient().term(),
+                        new Expr.Negation(new Expr.Group(total(stage.product()))),
+                        Exprs.word("remainder"),
+                        total(stage.remainder()))))
+                .collect(Collectors.joining(
+                        " \\\\ ",
+                        "(" + printer.print(total(division.dividend())) + ") \\div ("
+                                + printer.print(division.divisor()) + ") \\begin{matrix}",
+                        "\\end{matrix}"));
+    }
+
+    private static Expr total(List<Block.Cell> cells) {
+        return cells.isEmpty()
+                ? Exprs.ZERO
+                : Exprs.sum(cells.stream().map(Block.Cell::term).toList());
     }
 
     /** Running text as one formula. */

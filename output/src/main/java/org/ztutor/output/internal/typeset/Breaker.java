@@ -8,7 +8,7 @@ import org.ztutor.output.internal.ink.Drawing;
 import org.ztutor.output.internal.ink.Formulas;
 
 /**
- * Breaks one expression over lines: at its signs, then between factors, then inside brackets and fractions. Whatever
+ * Breaks one expression over lines: between words, at its signs, then between factors, then inside brackets and fractions. Whatever
  * cannot be broken is scaled down.
  */
 final class Breaker {
@@ -66,6 +66,10 @@ final class Breaker {
             return List.of(new Piece(whole, factor));
         }
         List<String> units = TexUnits.of(tex);
+        List<String> words = TexUnits.cutAfterWords(units);
+        if (words.size() > 1) {
+            return each(words, width, factor, false);
+        }
         int widest = widest(units);
         boolean dominant = widest >= 0 && Formulas.display(units.get(widest)).width() > whole.width() / 2;
         for (int depth = 0; depth <= (dominant ? 0 : DEEPEST_BRACKET); depth++) {

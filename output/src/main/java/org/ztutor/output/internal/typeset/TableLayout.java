@@ -2,8 +2,10 @@ package org.ztutor.output.internal.typeset;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.print.Printer;
@@ -39,7 +41,7 @@ final class TableLayout {
         this.width = width;
     }
 
-    List<Panel> lay() {
+    private void measure() {
         int count = Math.max(
                 table.header().size(),
                 table.rows().stream().mapToInt(List::size).max().orElse(0));
@@ -49,6 +51,34 @@ final class TableLayout {
             columns.add(column(i, head ? room * 0.45 : room));
             room -= head ? columns.get(0).width() + GAP : 0;
         }
+    }
+
+    /** The cells, for a format that rules its own tables. */
+    List<TablePart> cells() {
+        measure();
+        return parts().stream()
+                .map(part -> new TablePart(
+                        cells(part, table.header(), Column::head),
+                        IntStream.range(0, filledRows(part))
+                                .mapToObj(i -> cells(part, table.rows().get(i), column -> column.cells()
+                                        .get(i)))
+                                .toList(),
+                        width(part)))
+                .toList();
+    }
+
+    private List<TablePart.Cell> cells(List<Column> part, List<Expr> row, Function<Column, Drawing> drawing) {
+        double scale = Math.min(1, width / width(part));
+        return part.stream()
+                .map(column -> new TablePart.Cell(
+                        drawing.apply(column).strutted(0.78, 0.25).scaled(scale),
+                        latex.print(cell(row, column.index())),
+                        text.print(cell(row, column.index()))))
+                .toList();
+    }
+
+    List<Panel> lay() {
+        measure();
         List<Panel> panels = new ArrayList<>();
         for (List<Column> part : parts()) {
             int start = 0;

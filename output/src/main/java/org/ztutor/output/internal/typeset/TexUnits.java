@@ -42,6 +42,28 @@ final class TexUnits {
         return pieces;
     }
 
+    /** Formulas that read as this one when set side by side; each but the last ends in a space between words. */
+    static List<String> cutAfterWords(List<String> units) {
+        List<String> pieces = new ArrayList<>();
+        StringBuilder piece = new StringBuilder();
+        for (int i = 0; i < units.size(); i++) {
+            String unit = units.get(i);
+            if (i > 0 && units.get(i - 1).equals("\\text") && unit.indexOf('{', 1) < 0) {
+                for (int space = unit.indexOf(' ', 2); space > 0; space = unit.indexOf(' ', 2)) {
+                    pieces.add(piece + unit.substring(0, space + 1) + "}");
+                    piece = new StringBuilder("\\text");
+                    unit = "{" + unit.substring(space + 1);
+                }
+            }
+            piece.append(unit);
+        }
+        pieces.add(piece.toString());
+        return pieces.stream()
+                .map(each -> each.replace("\\text{}", ""))
+                .filter(each -> !each.isBlank())
+                .toList();
+    }
+
     static boolean isFraction(String unit) {
         return unit.startsWith("\\frac{");
     }

@@ -28,6 +28,11 @@ public record Typesetter(Printer latex, Printer text, double fontPoints) {
                 .toList();
     }
 
+    /** A table in parts that are each narrow enough. */
+    public List<TablePart> parts(Block.Table table, double widthPoints) {
+        return new TableLayout(table, latex, text, Math.max(NARROWEST, widthPoints / fontPoints)).cells();
+    }
+
     /** A formula of running text, cut after its outermost signs if it is long, so that a line can wrap there. */
     public static List<Drawing> wrappable(String tex, double width) {
         Drawing whole = Formulas.inline(tex);
