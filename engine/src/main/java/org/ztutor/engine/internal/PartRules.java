@@ -14,5 +14,7 @@ public final class PartRules {
 
     static final Rule OTHER_PERIOD = Rule.remark("warn-other-period", "part", "there", "here");
 
+    static final Rule BOTH_TIMES = Rule.remark("warn-both-times", "part");
+
     private PartRules() {}
 }

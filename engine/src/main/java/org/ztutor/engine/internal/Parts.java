@@ -78,13 +78,15 @@ final class Parts {
                 List.of(),
                 notation,
                 List.copyOf(solved.values()),
-                unneeded.stream()
-                        .filter(entry ->
-                                parts.stream().noneMatch(part -> kindOf(part).isWorded()))
-                        .map(entry -> PartRules.UNUSED_BY_PARTS
-                                .step()
-                                .fact("key", entry.name())
-                                .build())
+                Stream.concat(
+                                shared.mixedTimes(outcomes),
+                                unneeded.stream()
+                                        .filter(entry -> parts.stream()
+                                                .noneMatch(part -> kindOf(part).isWorded()))
+                                        .map(entry -> PartRules.UNUSED_BY_PARTS
+                                                .step()
+                                                .fact("key", entry.name())
+                                                .build()))
                         .toList(),
                 statement(papers.stem()));
     }
@@ -166,6 +168,7 @@ final class Parts {
             }
             givens.statement().facts().fact("uses", used);
         });
+        shared.requireSameTime(outcome.givens());
         Showing.requireKnown(Directions.of(part).show(), List.of(outcome.givens()), part.givens());
         sources.put(part.id(), uses.concluded(outcome));
         Statement statement = outcome.givens().statement();

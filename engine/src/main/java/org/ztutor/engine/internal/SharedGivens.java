@@ -25,6 +25,8 @@ import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.LooseGiven;
 import org.ztutor.engine.internal.derivation.givens.Signature;
 import org.ztutor.engine.internal.derivation.givens.Unit;
+import org.ztutor.engine.internal.models.systems.StateSpaceReader;
+import org.ztutor.engine.step.Step;
 
 /** The givens above the parts of a problem. */
 final class SharedGivens {
@@ -47,6 +49,7 @@ final class SharedGivens {
             String name = entry.name();
             boolean taken = kinds.stream().anyMatch(kind -> kind.keyFor(name).isPresent());
             if (!taken
+                    && !name.equals(StateSpaceReader.TIME_BASE.key())
                     && (declared(entry).isEmpty()
                             || (name.length() >= SHORTEST_WORD
                                     && Spelling.suggest(name, keys).isPresent()))) {
@@ -167,5 +170,48 @@ final class SharedGivens {
                 .or(() -> Optional.of(entry.name())
                         .filter(LETTER.asMatchPredicate())
                         .map(letter -> GivenSpec.of(letter, letter, GivenType.real(Unit.NONE))));
+    }
+
+    /** Refuses a part that has taken for discrete what is said above the parts to be continuous. */
+    void requireSameTime(Givens part) {
+        boolean continuous = entries.stream()
+                .anyMatch(entry -> entry.name().equalsIgnoreCase(StateSpaceReader.TIME_BASE.key())
+                        && entry.given() instanceof Given.Text text
+                        && Spelling.normal(text.text()).equals("continuous"));
+        if (continuous && takesAsDiscrete(part)) {
+            throw new InputException(
+                    "the model above the parts is continuous, and "
+                            + part.signature().kind()
+                            + " needs a discrete one; sample it in an earlier part, of the kind discretize-state-space, and name that part under use",
+                    "use",
+                    0,
+                    0);
+        }
+    }
+
+    /** A warning if the parts read one model in both times, as happens when a {@code use} is forgotten. */
+    Stream<Step> mixedTimes(List<Solving.Outcome> outcomes) {
+        List<Givens> read = outcomes.stream().map(Solving.Outcome::givens).toList();
+        boolean sampled =
+                read.stream().anyMatch(part -> inherits(part, "A") && !StateSpaceReader.isDiscrete(part.signature()));
+        return outcomes.stream()
+                .filter(outcome -> sampled && takesAsDiscrete(outcome.givens()))
+                .map(outcome -> PartRules.BOTH_TIMES
+                        .step()
+                        .fact("part", outcome.solution().problem().id())
+                        .build());
+    }
+
+    private static boolean takesAsDiscrete(Givens part) {
+        return StateSpaceReader.isDiscrete(part.signature())
+                && !part.signature().keys().contains(StateSpaceReader.TIME_BASE.key())
+                && Stream.of("A", "B", "G").anyMatch(key -> inherits(part, key));
+    }
+
+    private static boolean inherits(Givens part, String key) {
+        Entry entry = part.entries().get(key);
+        return entry != null
+                && entry.origin() == Entry.Origin.INHERITED
+                && part.asRead().containsKey(key);
     }
 }

@@ -3,6 +3,11 @@ title: A given is not used
 hint: Does the solution depend on ${key}?
 text: ${key} is not used: <#if given == "controller" || given == "sensor">a ${word(given)} belongs to a loop, whose other block is given as plant or L<#elseif given == "T">nothing in this solution depends on the sampling period<#elseif given == "terms">this solution lists no samples<#elseif given == "expand">it belongs to the method partial-fractions<#elseif given == "layout">it belongs to the table of the method jury<#else>${kind} does not need it with the other givens and options of this problem</#if>. Leave it out, or check that this is the problem that you meant.
 
+== rule warn-both-times
+title: One model is read in both times
+hint: Should part (${part}) work on the sampled model?
+text: Part (${part}) takes the matrices above the parts as discrete, while another part samples them as continuous. If it is meant to work on the sampled model, name that part under use.
+
 == rule warn-unused-by-parts
 title: A shared given is not used
 hint: Which part depends on ${key}?

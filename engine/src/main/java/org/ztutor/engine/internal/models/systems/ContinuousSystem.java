@@ -19,7 +19,6 @@ import org.ztutor.engine.internal.derivation.givens.FunctionReader;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
 import org.ztutor.engine.internal.derivation.givens.Givens;
-import org.ztutor.engine.internal.derivation.givens.Keyword;
 import org.ztutor.engine.internal.derivation.givens.TypedFunction;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.verification.Witness;
@@ -37,8 +36,6 @@ import org.ztutor.engine.step.Value;
  * @param label what its transfer function is called, such as G(s)
  */
 public record ContinuousSystem(String key, Expr label, String output, String input, Form form) {
-    private static final GivenSpec TIME_BASE =
-            GivenSpec.choice("time", Keyword.of("discrete"), Keyword.of("continuous"));
 
     /** The givens of a kind that takes a system in either time. */
     public static final List<GivenSpec> GIVENS = Stream.concat(
@@ -59,7 +56,7 @@ public record ContinuousSystem(String key, Expr label, String output, String inp
                                     given.symbols());
                         default -> given;
                     }),
-                    Stream.of(TIME_BASE))
+                    Stream.of(StateSpaceReader.TIME_BASE))
             .toList();
 
     /** The way in which it was given. */

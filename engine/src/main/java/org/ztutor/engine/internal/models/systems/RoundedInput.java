@@ -130,7 +130,8 @@ public final class RoundedInput {
                     expr -> transfer(expr, output.word()));
         } else if (typed instanceof Value.Matrix matrix
                 && key.equals("A")
-                && StateSpaceReader.isDiscrete(givens.signature())) {
+                && StateSpaceReader.isDiscrete(givens.signature())
+                && !new Value.Keyword("continuous").equals(givens.meanings().get("time"))) {
             List<List<Expr>> rows = matrix.rows().stream()
                     .map(row -> Shapes.exprs(new Value.Ordered(row)))
                     .toList();

@@ -11,6 +11,7 @@ import org.ztutor.engine.internal.derivation.givens.CommonGivens;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
 import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.givens.Keyword;
 import org.ztutor.engine.internal.derivation.givens.ListReader;
 import org.ztutor.engine.internal.derivation.givens.Signature;
 import org.ztutor.engine.internal.derivation.moves.Letters;
@@ -44,11 +45,15 @@ public final class StateSpaceReader {
     /** The same for a kind in which G cannot be a transfer function. */
     public static final List<GivenSpec> GIVENS_WITH_G = GivenSpec.alsoCalled(DISCRETE, "A", "G");
 
+    /** Says whether typed matrices are those of x(k + 1) or of dx/dt. */
+    public static final GivenSpec TIME_BASE =
+            GivenSpec.choice("time", Keyword.of("discrete"), Keyword.of("continuous"));
+
     private StateSpaceReader() {}
 
     /** Whether the kind's matrices are those of a model in discrete time. */
-    static boolean isDiscrete(Signature kind) {
-        return kind.given("A").symbols().contains("Phi");
+    public static boolean isDiscrete(Signature kind) {
+        return kind.keys().contains("A") && kind.given("A").symbols().contains("Phi");
     }
 
     /** Reads the matrices and shows them in the statement. */
@@ -70,8 +75,20 @@ public final class StateSpaceReader {
                         .isPresent();
     }
 
+    /** Whether the matrices are continuous, by {@code time} or as an earlier part's. It becomes a fact of the statement. */
+    public static boolean readTime(Givens givens) {
+        boolean continuous = givens.has("A") && givens.goesWith("time", "A")
+                ? givens.choice("time").equals("continuous")
+                : usesContinuous(givens);
+        givens.statement().facts().fact("continuous", continuous);
+        if (continuous) {
+            givens.noteMeaning("time", new Value.Keyword("continuous"));
+        }
+        return continuous;
+    }
+
     /** Refuses an earlier part's continuous model where a discrete one is needed. */
-    public static void requireSampled(Givens givens) {
+    private static void requireSampled(Givens givens) {
         if (usesContinuous(givens) && isDiscrete(givens.signature())) {
             throw givens.refusal(
                     "use",

@@ -24,6 +24,7 @@ public final class DiscretizeModelKind {
                     DiscretizeModelCheck::new)
             .alsoCalled("discretise-state-space", "matrix-exponential")
             .takes(StateSpaceReader.GIVENS)
+            .takes(GivenSpec.choice("time", Keyword.of("continuous")))
             .takes(GivenSpec.choice(
                     "method",
                     Keyword.of("laplace", "zoh", "exact"),

@@ -76,6 +76,7 @@ final class DiscretizeModelSolver {
     static Derivation solve(Givens givens) {
         StateSpace.Needs needs = StateSpace.Needs.of(givens.has("B"), givens.has("C"));
         StateSpace model = StateSpaceReader.readModel(givens, needs);
+        StateSpaceReader.readTime(givens);
         Scalar period = WrittenValues.decimal(Sampling.periodOrSymbol(givens));
         givens.statement().facts().fact("numeric", period.isConstant());
         String method = OwnMethod.read(givens);

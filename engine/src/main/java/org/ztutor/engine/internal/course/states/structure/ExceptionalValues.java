@@ -40,8 +40,12 @@ import org.ztutor.engine.step.Value;
 record ExceptionalValues(Step step, Answer answer, List<Step> check) {
     private static final int MOST_MINORS = 200;
 
-    /** Empty if the rank is full for every value of the symbols. The period counts as positive. */
-    static Optional<ExceptionalValues> of(MatrixPair pair) {
+    /**
+     * Empty if the rank is full for every value of the symbols. The period counts as positive.
+     *
+     * @param formed whether the working has shown the matrix of the rank test
+     */
+    static Optional<ExceptionalValues> of(MatrixPair pair, boolean formed) {
         NamedMatrix matrix = pair.matrix();
         Set<String> symbols = Vectors.symbols(matrix.value());
         if (symbols.isEmpty()) {
@@ -73,6 +77,9 @@ record ExceptionalValues(Step step, Answer answer, List<Step> check) {
                 .fact("minor", delta)
                 .fact("solved", roots.isPresent())
                 .fact("order", pair.order());
+        if (!formed) {
+            step.show(pair.matrixLine());
+        }
         if (roots.isEmpty()) {
             return Optional.of(new ExceptionalValues(
                     step.show(vanishing).build(),

@@ -16,6 +16,7 @@ public final class JordanFormKind {
                     "jordan-form", "Jordan form", Topic.STATE_SPACE, JordanFormSolver::solve, JordanFormCheck::new)
             .alsoCalled("diagonalize", "diagonalise")
             .takes(StateSpaceReader.GIVENS_WITH_G)
+            .takes(StateSpaceReader.TIME_BASE)
             .takes(GivenSpec.choice("blocks", Keyword.of("complex"), Keyword.of("real")))
             .answer("J", AnswerType.MATRIX.upTo(JordanForms.FORM), JordanFormCheck::form)
             .answer("S", AnswerType.MATRIX.upTo(JordanForms.BASIS), JordanFormCheck::basis)

@@ -23,6 +23,7 @@ final class JordanFormSolver {
         NamedMatrix a = NamedMatrix.of(
                 "A",
                 StateSpaceReader.readAlgebra(givens, StateSpace.Needs.STATES).a());
+        StateSpaceReader.readTime(givens);
         boolean real = givens.choice("blocks").equals("real");
         ModalBasis basis = ModalBasis.of(a, real);
         NamedMatrix v = basis.vectors();

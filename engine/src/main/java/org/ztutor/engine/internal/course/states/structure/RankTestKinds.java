@@ -36,6 +36,7 @@ public final class RankTestKinds {
                         givens -> RankTestSolver.solve(givens, side),
                         instance -> new RankTestCheck(instance, side == DualSide.INPUT))
                 .takes(StateSpaceReader.GIVENS_WITH_G)
+                .takes(StateSpaceReader.TIME_BASE)
                 .takes(RankTestSolver.METHOD)
                 .answer(side.property(), AnswerType.truth(side.property()), RankTestCheck::verdict)
                 .needs(

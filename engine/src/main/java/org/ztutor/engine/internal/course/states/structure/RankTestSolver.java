@@ -43,17 +43,21 @@ final class RankTestSolver {
     }
 
     static Derivation solve(Givens givens, DualSide side) {
-        if (givens.asked().namesAny(ModeTest.TO_ORIGIN, side.weaker())) {
-            StateSpaceReader.requireSampled(givens);
+        boolean continuous = StateSpaceReader.readTime(givens);
+        if (continuous && givens.asked().namesAny(ModeTest.TO_ORIGIN, side.weaker())) {
+            throw givens.refusal(
+                    "ask",
+                    "the model is continuous, and of such a model ztutor decides only whether it is " + side.property()
+                            + "; ask that, or sample it first, with the kind discretize-state-space");
         }
         MatrixPair pair = MatrixPair.of(side, StateSpaceReader.readAlgebra(givens, side.needs()));
         givens.statement()
                 .facts()
                 .fact("symbolic", !FreeLetters.stated(givens).taken().isEmpty());
-        return new RankTestSolver(pair).derive(givens.choice("method"), givens.asked());
+        return new RankTestSolver(pair).derive(givens.choice("method"), givens.asked(), continuous);
     }
 
-    private Derivation derive(String asked, Asked wanted) {
+    private Derivation derive(String asked, Asked wanted, boolean continuous) {
         boolean ranked = wanted.namesAny("matrix", "rank");
         boolean exactly = wanted.wants("rank");
         NamedMatrix matrix = pair.matrix();
@@ -72,7 +76,8 @@ final class RankTestSolver {
                     default -> byRank(exactly);
                 };
         Verifier.confirm(passes == full, "whether the pair is " + side.property());
-        Optional<ExceptionalValues> proviso = full ? ExceptionalValues.of(pair) : Optional.empty();
+        Optional<ExceptionalValues> proviso =
+                full ? ExceptionalValues.of(pair, ranked || method.equals("rank")) : Optional.empty();
         proviso.ifPresent(found -> steps.add(found.step()));
         Answer verdict = Answer.of(side.property(), word(side.property()), new Value.Truth(full));
         List<Answer> answers = new ArrayList<>(List.of(verdict));
@@ -92,7 +97,9 @@ final class RankTestSolver {
                 matrix.answer("matrix"), Answer.of("rank", call(Expr.Function.RANK, matrix.label()), integer(rank)))) {
             answers.add(asked.equals("rank") ? detail : detail.aside());
         }
-        answers.addAll(modes.weakerProperties(wanted, method.equals("hautus"), steps));
+        if (!continuous) {
+            answers.addAll(modes.weakerProperties(wanted, method.equals("hautus"), steps));
+        }
         if (proviso.isPresent()) {
             steps.addAll(proviso.get().check());
         } else if (!method.equals("rank") && !ranked) {

@@ -18,6 +18,7 @@ public final class SimilarityKind {
                     SimilarityCheck::new)
             .alsoCalled("similarity-transformation", "change-of-basis")
             .takes(StateSpaceReader.GIVENS_WITH_G)
+            .takes(StateSpaceReader.TIME_BASE)
             .takes(GivenSpec.of("S", "new state = S x", GivenType.SQUARE_MATRIX))
             .answer("A", SimilarityCheck::stateMatrix)
             .needs(

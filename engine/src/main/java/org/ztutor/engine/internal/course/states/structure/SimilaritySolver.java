@@ -18,6 +18,7 @@ import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.models.systems.StateSpace;
 import org.ztutor.engine.internal.models.systems.StateSpaceReader;
+import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Step;
@@ -28,7 +29,8 @@ final class SimilaritySolver {
 
     static Derivation solve(Givens givens) {
         StateSpace.Needs needs = StateSpace.Needs.of(givens.has("B"), givens.has("C"));
-        StateSpace model = StateSpaceReader.readModel(givens, needs);
+        StateSpace model = StateSpaceReader.readAlgebra(givens, needs);
+        boolean continuous = StateSpaceReader.readTime(givens);
         NamedMatrix s = NamedMatrix.of("S", StateSpaceReader.square(givens, "S", model.order()));
         if (s.value().determinant().isZero()) {
             throw givens.refusal(
@@ -40,6 +42,7 @@ final class SimilaritySolver {
         steps.add(StructureRules.SIMILARITY_FORMULA
                 .step()
                 .fact("index", FreeLetters.stated(givens).index())
+                .fact("continuous", continuous)
                 .fact("input", needs.hasInput())
                 .fact("output", needs.hasOutput())
                 .show(change.formulas(needs))
@@ -57,7 +60,10 @@ final class SimilaritySolver {
                 .show(StateSpace.boxed(results))
                 .build());
         steps.add(check(model, change.result(), worked));
-        return new Derivation(steps, StateSpace.answers(results));
+        List<Answer> answers = StateSpace.answers(results);
+        return new Derivation(
+                steps,
+                continuous ? answers.stream().map(StateSpaceReader::continuous).toList() : answers);
     }
 
     private static Step check(StateSpace before, StateSpace after, StateSpace.Needs needs) {

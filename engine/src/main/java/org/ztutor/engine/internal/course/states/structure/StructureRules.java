@@ -4,7 +4,8 @@ import org.ztutor.engine.step.Rule;
 
 /** The rules of the structure of state models. */
 public final class StructureRules {
-    public static final Rule SIMILARITY_FORMULA = Rule.working("similarity-formula", "input", "output", "index");
+    public static final Rule SIMILARITY_FORMULA =
+            Rule.working("similarity-formula", "continuous", "input", "output", "index");
     public static final Rule TRANSFORM_STATE_MATRIX = Rule.working("transform-state-matrix");
     public static final Rule TRANSFORM_PORTS = Rule.working("transform-ports", "input", "output");
     public static final Rule SIMILARITY_RESULT = Rule.working("similarity-result", "direct", "symbolic");
