@@ -75,6 +75,7 @@ public final class Main {
         commands.put("exam", () -> new ExamCommand(terminal));
         commands.put("check", () -> new CheckCommand(terminal));
         commands.put("serve", () -> new ServeCommand(terminal));
+        commands.put("theory", () -> new TheoryCommand(terminal));
         commands.put("kinds", () -> new KindsCommand(terminal));
         commands.put("bank", () -> new CommandLine(new BankCommand())
                 .addSubcommand(new BankCommand.Listing(terminal))

@@ -63,16 +63,21 @@ public final class Wording {
     }
 
     public Prose title(Step step) {
-        return say("rule " + step.rule(), "title", step.facts());
+        return cards().title(step).orElseGet(() -> say("rule " + step.rule(), "title", step.facts()));
     }
 
     public Prose hint(Step step) {
         return say("rule " + step.rule(), "hint", step.facts());
     }
 
+    /** The theory cards. That of a step is its second hint. */
+    public Cards cards() {
+        return new Cards(catalogue, () -> new ProseReader(latex, text, notation));
+    }
+
     /** The explanation that follows the title. */
     public Prose text(Step step) {
-        return say("rule " + step.rule(), "text", step.facts());
+        return cards().text(step).orElseGet(() -> say("rule " + step.rule(), "text", step.facts()));
     }
 
     /** The words between the substeps and the conclusion. */
@@ -179,6 +184,7 @@ public final class Wording {
     private Prose ofStatement(Solution solution, String field) {
         Step statement = solution.statement();
         Map<String, Fact> facts = new HashMap<>(statement.facts());
+        cards().subject(statement).ifPresent(subject -> facts.put("subject", new Fact.Keyword(subject)));
         facts.putIfAbsent("shared", new Fact.Flag(false));
         facts.putIfAbsent("hasGivens", new Fact.Flag(!statement.shown().isEmpty()));
         return say("statement " + statement.rule(), field, facts);

@@ -22,6 +22,7 @@ import org.ztutor.engine.internal.course.loops.NyquistKind;
 import org.ztutor.engine.internal.course.loops.RootLocusKind;
 import org.ztutor.engine.internal.course.loops.SteadyStateErrorKind;
 import org.ztutor.engine.internal.course.questions.ChoiceKind;
+import org.ztutor.engine.internal.course.questions.TheoryKind;
 import org.ztutor.engine.internal.course.questions.WrittenKind;
 import org.ztutor.engine.internal.course.sampling.DiscretizeKind;
 import org.ztutor.engine.internal.course.sampling.SamplingKinds;
@@ -68,7 +69,7 @@ public final class Kinds {
                     List.of(RealizeKind.CONTRACT, DiscretizeModelKind.CONTRACT, StateResponseKind.CONTRACT),
                     StructureKinds.ALL,
                     StateDesignKinds.ALL,
-                    List.of(WrittenKind.CONTRACT, ChoiceKind.CONTRACT))
+                    List.of(WrittenKind.CONTRACT, ChoiceKind.CONTRACT, TheoryKind.CONTRACT))
             .flatMap(List::stream)
             .toList();
 

@@ -1,8 +1,11 @@
 package org.ztutor.templates.internal;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -13,12 +16,37 @@ import org.ztutor.engine.Spelling;
 /** Every section and word, by name. A user's field replaces the shipped one and leaves the section's others alone. */
 public final class Catalogue {
     private static final String SENTENCE = "say-";
+    private static final String CARD = "card ";
 
     private final Map<String, Section> shipped = new HashMap<>();
     private final Map<String, Section> overrides = new HashMap<>();
     private final Map<String, String> words = new HashMap<>();
 
     private final Set<String> ownWords = new HashSet<>();
+
+    /** The shipped cards. They are in a class of their own so that they are read on first use, and not at each start. */
+    private static final class Deck {
+        static final Map<String, Section> SECTIONS = new HashMap<>();
+        static final Map<String, String> TOPICS = new LinkedHashMap<>();
+
+        static {
+            for (String topic : List.of(
+                    "transforms",
+                    "difference-equations",
+                    "sampling",
+                    "sampled-data",
+                    "stability",
+                    "loop-analysis",
+                    "controller-design",
+                    "state-space",
+                    "state-design")) {
+                for (Section section : Section.allOf(Sources.shipped("theory/" + topic + ".ftl"))) {
+                    SECTIONS.put(section.name(), section);
+                    TOPICS.put(section.name().substring(CARD.length()), topic);
+                }
+            }
+        }
+    }
 
     private Catalogue() {}
 
@@ -57,7 +85,7 @@ public final class Catalogue {
 
     /** The field, unless it is an optional one that the section leaves out. */
     public Optional<WordingField> field(String sectionName, String name) {
-        Section section = shipped.get(sectionName);
+        Section section = shippedLike(sectionName).get(sectionName);
         if (section == null) {
             throw new IllegalStateException("no wording file has a section '== " + sectionName + "'");
         }
@@ -69,6 +97,15 @@ public final class Catalogue {
             throw section.fault(sectionName + " has no " + name);
         }
         return Optional.ofNullable(field);
+    }
+
+    /** The topic of each card by its name, in the order of the course. */
+    public Map<String, String> cardTopics() {
+        return Collections.unmodifiableMap(Deck.TOPICS);
+    }
+
+    private Map<String, Section> shippedLike(String sectionName) {
+        return sectionName.startsWith(CARD) ? Deck.SECTIONS : shipped;
     }
 
     private boolean tookWords(Section section) {
@@ -87,16 +124,23 @@ public final class Catalogue {
             ownWords.addAll(section.fields().keySet());
             return;
         }
-        if (!shipped.containsKey(section.name())) {
+        Map<String, Section> known = shippedLike(section.name());
+        if (!known.containsKey(section.name())) {
             throw section.fault("there is no section '" + section.name() + "' to replace; "
-                    + Spelling.suggest(section.name(), new TreeSet<>(shipped.keySet()))
+                    + Spelling.suggest(section.name(), new TreeSet<>(known.keySet()))
                             .map(near -> "did you mean '" + near + "'?")
-                            .orElse("--format json shows the rule of each step"));
+                            .orElse(
+                                    section.name().startsWith(CARD)
+                                            ? "ztutor theory lists the cards"
+                                            : "--format json shows the rule of each step"));
         }
         Section earlier = overrides.put(section.name(), section);
         if (earlier != null) {
             throw section.fault("'" + section.name() + "' is also defined in " + earlier.place() + "; keep one");
         }
-        section.fields().values().forEach(WordingField::compile);
+        // A card has no facts, so it is no template.
+        section.fields().values().stream()
+                .filter(field -> !section.name().startsWith(CARD))
+                .forEach(WordingField::compile);
     }
 }

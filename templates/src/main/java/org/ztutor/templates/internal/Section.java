@@ -19,6 +19,8 @@ final class Section {
             List.of("text"),
             "figure",
             List.of("text"),
+            "card",
+            List.of("title", "subject", "statement", "conditions", "why", "example"),
             "table",
             List.of("text"));
 
@@ -102,7 +104,7 @@ final class Section {
         if (!name.equals(WORDS)) {
             List<String> allowed = FIELDS.get(name.split(" ", 2)[0]);
             if (allowed == null) {
-                throw fault("a section is a rule, a statement, a feedback, a figure, a table or the words");
+                throw fault("a section is a rule, a statement, a feedback, a figure, a table, a card or the words");
             } else if (!allowed.contains(key)) {
                 throw file.fault(number, "'" + key + "' is not a field here; use " + String.join(", ", allowed));
             }

@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ztutor.engine.Engine;
@@ -163,7 +164,7 @@ public final class JsonWriter {
             }
             json.writeEndArray();
         } else if (view != View.PAPER) {
-            answers(solution);
+            answers(solution, wording.cards().modelAnswer(solution));
             if (view != View.ANSWERS) {
                 steps(
                         solution.steps(),
@@ -239,12 +240,14 @@ public final class JsonWriter {
         json.writeNumber(marks.stripTrailingZeros().toPlainString());
     }
 
-    private void answers(Solution solution) throws IOException {
+    private void answers(Solution solution, Optional<Prose> fromCard) throws IOException {
         json.writeObjectFieldStart("answers");
         for (Answer answer : solution.answers()) {
             json.writeFieldName(answer.name());
             if (answer.value() instanceof Value.Truth truth) {
                 json.writeBoolean(truth.value());
+            } else if (fromCard.isPresent()) {
+                json.writeString(fromCard.get().text());
             } else {
                 given(Answers.plain(answer.value(), solution.notation()));
             }
@@ -261,6 +264,7 @@ public final class JsonWriter {
             json.writeStringField("rule", step.rule());
             json.writeStringField("title", wording.title(step).text());
             json.writeStringField("hint", wording.hint(step).text());
+            json.writeStringField("theory", wording.cards().nameOf(step).orElse(""));
             json.writeStringField("text", wording.text(step).text());
             json.writeStringField("after", wording.after(step).text());
             if (i < marks.size()) {
