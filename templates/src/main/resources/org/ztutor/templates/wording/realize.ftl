@@ -86,4 +86,5 @@ text: From rest, each derivative becomes a factor $s$. Transform both sides, and
 == rule check-realization
 title: Check by finding the transfer function
 hint: Which formula takes you from the four matrices back to the transfer function?
+text: Write the inverse as the adjugate over the determinant, and multiply the adjugate by $B$ first.
 after: This is the transfer function that we started from.

@@ -131,8 +131,8 @@ text: As the system stands, no simple mixture of the <#if input>inputs steers<#e
 
 == rule join-the-ports
 title: Reduce to one <#if input>input<#else>output</#if>
-hint: Your methods are for one <#if input>input<#else>output</#if>. Would one of those given do alone, or a fixed mixture of them?
-text: With several <#if input>inputs<#else>outputs</#if> many gains give the same poles. To find one, <#if input>drive all inputs from a single signal, in the proportions $${shares}$<#else>add the outputs into a single signal, with the weights $${shares}$</#if>. <#if alone>Here one <#if input>input<#else>output</#if> does alone.<#else>No <#if input>input<#else>output</#if> does alone here, so try a mixture.</#if>
+hint: Your methods are for one <#if input>input<#else>output</#if>. Is one of those given enough, or a fixed mixture of them?
+text: With several <#if input>inputs<#else>outputs</#if> many gains give the same poles. To find one, <#if input>drive all inputs from a single signal, in the proportions $${shares}$<#else>add the outputs into a single signal, with the weights $${shares}$</#if>. <#if alone>Here one <#if input>input<#else>output</#if> is enough.<#else>No single <#if input>input<#else>output</#if> is enough here, so try a mixture.</#if>
 
 == rule share-out-the-gain
 title: Go back to all the <#if input>inputs<#else>outputs</#if>
@@ -148,8 +148,13 @@ title: Read off $K$ and $K_i$
 hint: Compare $u = -K_a\,x_a$ with $u = -Kx + K_i\,v$. Mind the signs.
 text: The control $u = -K_a\,x_a$ is to be $u = -Kx + K_i\,v$, so the gain on $v$ changes its sign.
 
+== rule check-placed-response
+title: Find the closed loop's transfer function
+hint: The specification is about the response to a step. Where does a reference enter this loop?
+text: <#if integral>The closed loop has $A_c = A_a - B_aK_a$. The reference enters the integrator through $B_c$, and $C_c$ gives $y$.<#else>To try the loop on a step, let $u = N_r\,r - Kx$, where $N_r$ makes the DC gain 1.<#if !measured> No output is given, so take the first state.</#if> The closed loop has $A_c = A - BK$<#if direct>, $B_c = B$, $C_c = C - DK$ and $D_c = D$<#elseif measured>, $B_c = B$ and $C_c = C$<#else> and $B_c = B$</#if>.</#if>
+
 == rule watch-the-tracking
-title: See the loop follow a step
+title: Plot the step response
 hint: What must be true of $r - y$ once $v$ has stopped changing?
 text: Wherever the loop comes to rest, $v(${index}+1) = v(${index})$, and so $y = r$.
 
@@ -178,17 +183,17 @@ hint: Predict $x_b$ from its own equation. By which difference do you correct it
 text: Predict $x_b$ from its own equation, add $L$ times the error in predicting $y(${index}+1)$, and collect the terms.
 
 == rule watch-the-motion
-title: See <#if input>the state<#else>the error</#if> move
+title: Plot <#if input>the response<#else>the error</#if>
 hint: What do these poles do to <#if input>a state<#else>an error</#if> that does not start at zero?
 
 == figure regulated-state
-text: The <#if order gt 1>first </#if>state and the control <#if ones>when <#if order == 1>the<#else>every</#if> state starts at 1<#else>from the given $x(0)$</#if>.
+text: The <#if measured>output<#elseif order gt 1>first state<#else>state</#if> and the control <#if ones>when <#if order == 1>the<#else>every</#if> state starts at 1<#else>from the given $x(0)$</#if>.
 
 == figure estimation-error
 text: The <#if order gt 2>first two entries of the </#if>error of the estimate when <#if order == 1>it<#else>every entry</#if> starts at 1.
 
 == rule watch-the-compensator
-title: See the loop move
+title: Plot the response
 hint: What does the control do at first, while the estimate is still wrong?
 
 == figure compensated-response
@@ -211,3 +216,5 @@ observer-poles: observer poles
 deadbeat: deadbeat
 observer: observer
 other-poles: other poles
+that-gives-the-matrix: that gives the closed loop the matrix
+in-a-gain-of-the-form: in a gain of the form

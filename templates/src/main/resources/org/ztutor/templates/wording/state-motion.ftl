@@ -18,11 +18,11 @@ after: <#if order == 1>With one state, the inverse is the reciprocal.<#else>Divi
 == rule matrix-exponential
 title: Find $e^{At}$
 hint: Each entry is a rational function of $s$. How do you bring it to the forms in the Laplace table?
-text: Take the inverse Laplace transform of each entry, by partial fractions.<#if repeats> Entries with the poles of an earlier one go the same way, so only their expansions are shown.</#if>
+text: Take the inverse Laplace transform of each entry, <#if direct>straight from the table<#else>by partial fractions</#if>.<#if repeats> Entries with the poles of an earlier one go the same way, so only their expansions are shown.</#if>
 
 == rule invert-entry
 title: Invert ${entry}
-hint: <#if direct>Is this in the table as it stands?<#elseif full>Expand it in partial fractions. Which terms do its poles call for?<#else>You have met these poles in an earlier entry. What changes with the numerator?</#if>
+hint: <#if residues>At which poles does the inversion integral have a residue?<#elseif direct>Is this in the table as it stands?<#elseif full>Expand it in partial fractions. Which terms do its poles call for?<#else>You have met these poles in an earlier entry. What changes with the numerator?</#if>
 
 == rule exponential-at-period
 title: Set $t = T$
@@ -80,7 +80,7 @@ text: <#if !euler>Multiply the terms of $A_d$ by $B$, and in turn by $T$, $T/2$,
 == rule warn-model-unstable
 title: The approximation is not stable
 hint: Where do the eigenvalues of $A_d$ lie?
-text: The continuous system is stable, but this discrete model of it is not. Take a shorter period, or the exact model.
+text: No mode of the continuous system grows, but this discrete model of it is not stable. Take a shorter period, or the exact model.
 
 == feedback identity-left-out
 text: This is only the change of the state over one period. The next state also holds the present one, so the series starts with $I$.
@@ -92,10 +92,10 @@ text: This is the exact model behind a hold. The question asks for Euler's appro
 text: The terms have the right powers, but are not divided by their factorials.
 
 == statement state-response
-text: <#if shared && !hasB>Find<#else>For the system $x(${index} + 1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if>, find</#if> the transition matrix $A^{${index}}$<#if driven || started>, and then the state $x(${index})$<#if hasC> and the output $y(${index})$</#if></#if><#if driven> when the input is <#if input == "step" || input == "impulse">a unit <#if input == "step">step<#else>impulse</#if><#else>as given</#if><#if !started> and the system starts at rest</#if><#elseif started> with no input</#if>.<#if method == "diagonalize"> Diagonalize $A$, as far as that is possible.<#elseif method == "cayley-hamilton"> Use the Cayley–Hamilton theorem.</#if>
+text: <#if shared && !hasB>Find<#else>For the system $x(${index} + 1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if>, find</#if> the transition matrix $A^{${index}}$<#if driven || started>, and then the state $x(${index})$<#if hasC> and the output $y(${index})$</#if></#if><#if driven> when the input is <#if input == "step" || input == "impulse">a unit <#if input == "step">step<#else>impulse</#if><#else>as given</#if><#if !started> and the system starts at rest</#if><#elseif started> with no input</#if>.<#if method == "diagonalize"> Diagonalize $A$, as far as that is possible.<#elseif method == "cayley-hamilton"> Use the Cayley–Hamilton theorem.<#elseif method == "residues"> Invert the z-transforms by residues.</#if>
 
 == statement asked-state-response
-text: For the <#if shared>given </#if>system<#if !shared> $x(${index}+1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if></#if>, find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "power">the transition matrix $A^{${index}}$<#elseif a == "x">the state $x(${index})$<#elseif a == "y">the output $y(${index})$<#else>the first <#if samples == 1>value<#else>${samples} values</#if> of <#if !asked?contains("y")>the output </#if>$y(${index})$</#if></#list><#if asked != "power"><#if driven> when the input is <#if input == "step" || input == "impulse">a unit <#if input == "step">step<#else>impulse</#if><#else>as given</#if><#if !started> and the system starts at rest</#if><#else> with no input</#if></#if>.<#if method == "diagonalize"> Diagonalize $A$, as far as that is possible.<#elseif method == "cayley-hamilton"> Use the Cayley–Hamilton theorem.</#if>
+text: For the <#if shared>given </#if>system<#if !shared> $x(${index}+1) = Ax(${index})<#if hasB> + Bu(${index})</#if>$<#if hasC>, $y(${index}) = Cx(${index})<#if hasD> + Du(${index})</#if>$</#if></#if>, find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "power">the transition matrix $A^{${index}}$<#elseif a == "x">the state $x(${index})$<#elseif a == "y">the output $y(${index})$<#else>the first <#if samples == 1>value<#else>${samples} values</#if> of <#if !asked?contains("y")>the output </#if>$y(${index})$</#if></#list><#if asked != "power"><#if driven> when the input is <#if input == "step" || input == "impulse">a unit <#if input == "step">step<#else>impulse</#if><#else>as given</#if><#if !started> and the system starts at rest</#if><#else> with no input</#if></#if>.<#if method == "diagonalize"> Diagonalize $A$, as far as that is possible.<#elseif method == "cayley-hamilton"> Use the Cayley–Hamilton theorem.<#elseif method == "residues"> Invert the z-transforms by residues.</#if>
 
 == rule state-transform
 title: Transform the state equation
@@ -110,7 +110,7 @@ text: From rest, the transform of $x(${index} + 1)$ is $zX(z)$. Solve for $X(z)$
 == rule matrix-power
 title: Find $A^{${index}}$
 hint: Each entry is a rational function with a factor $z$ on top. How do you invert such a function?
-text: Take the inverse z-transform of each entry, by partial fractions.<#if repeats> Entries with the poles of an earlier one go the same way, so only their expansions are shown.</#if>
+text: Take the inverse z-transform of each entry, <#if residues>by residues<#elseif direct>straight from the table<#else>by partial fractions</#if>.<#if repeats> Entries with the poles of an earlier one go the same way, so only their expansions are shown.</#if>
 
 == rule cayley-hamilton
 title: Write $A^{${index}}$ in lower powers

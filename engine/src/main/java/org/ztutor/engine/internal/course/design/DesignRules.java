@@ -47,5 +47,8 @@ public final class DesignRules {
     public static final Rule WATCH_THE_COMPENSATOR = Rule.remark("watch-the-compensator");
     public static final Rule WARN_METHOD_REPLACED = Rule.remark("warn-method-replaced", "inverted", "input");
 
+    public static final Rule CHECK_PLACED_RESPONSE =
+            Rule.check("check-placed-response", "integral", "measured", "direct");
+
     private DesignRules() {}
 }

@@ -19,6 +19,7 @@ import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
+import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.models.systems.StateSpace;
 import org.ztutor.engine.internal.models.systems.StateSpaceReader;
@@ -55,7 +56,7 @@ final class IntegralAction {
         int order = model.order();
         int outputs = model.c().height();
         givens.statement().facts().fact("integral", true);
-        Worked<DesiredPoles> desired = WantedPoles.read(
+        WantedPoles desired = WantedPoles.read(
                 givens,
                 "poles",
                 "closed-loop-poles",
@@ -84,8 +85,11 @@ final class IntegralAction {
                 .result(integral)
                 .build());
         steps.add(placement.check(joint.value()));
-        response(model, placement.loop(joint.value()), index).ifPresent(steps::add);
-        return new Derivation(steps, List.of(k.answer("K"), integral));
+        PlacedResponse tracking = tracking(model, placement.loop(joint.value()));
+        steps.addAll(desired.target()
+                .flatMap(target -> tracking.beside(target, givens.period().orElse(Rational.ONE)))
+                .orElseGet(() -> plotted(tracking, index).stream().toList()));
+        return new Derivation(steps, List.of(k.answer("K"), integral), desired.lostDigits());
     }
 
     /** A constant input must be able to hold the outputs at any constant values. */
@@ -129,16 +133,23 @@ final class IntegralAction {
                 .build();
     }
 
-    private static Optional<Step> response(StateSpace model, GainLoop loop, Expr index) {
+    private static PlacedResponse tracking(StateSpace model, GainLoop loop) {
         int outputs = model.c().height();
         Matrix input = loop.gain().value().times(Scalar.of(-1));
         Matrix output =
                 model.c().beside(Matrix.zero(outputs, outputs)).plus(model.d().times(input));
-        return Trace.motion(
-                        loop.closed().value(),
-                        Matrix.zero(model.order(), 1).above(Trace.ones(outputs)),
-                        Matrix.zero(loop.pair().order(), 1))
-                .flatMap(states -> Trace.plot(RESPONSE, index, Trace.ofLoop(index, states, output, input)))
+        Matrix reference = Matrix.zero(model.order(), 1).above(Trace.ones(outputs));
+        return new PlacedResponse(
+                new StateSpace(loop.closed().value(), reference, output, Matrix.zero(outputs, 1)),
+                input,
+                PlacedResponse.Source.INTEGRATOR);
+    }
+
+    private static Optional<Step> plotted(PlacedResponse tracking, Expr index) {
+        StateSpace closed = tracking.closed();
+        return Trace.motion(closed.a(), closed.b(), Matrix.zero(closed.order(), 1))
+                .flatMap(states ->
+                        Trace.plot(RESPONSE, index, Trace.ofLoop(index, states, closed.c(), tracking.control())))
                 .map(plot -> DesignRules.WATCH_THE_TRACKING
                         .step()
                         .fact("index", index)

@@ -10,8 +10,10 @@ import java.util.stream.IntStream;
 import org.ztutor.engine.figure.Figure;
 import org.ztutor.engine.internal.checking.GivenSystem;
 import org.ztutor.engine.internal.checking.Instance;
+import org.ztutor.engine.internal.checking.Ratio;
 import org.ztutor.engine.internal.checking.Roots;
 import org.ztutor.engine.internal.course.design.feedback.TraceCheck;
+import org.ztutor.engine.internal.course.design.performance.ResponsePlotsCheck;
 import org.ztutor.engine.internal.course.design.performance.TargetCheck;
 import org.ztutor.engine.internal.course.states.ModelCheck;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
@@ -135,8 +137,37 @@ final class PlacementCheck {
     }
 
     boolean regulated(Figure figure) {
-        return k().filter(k -> TraceCheck.isRegulated(
-                        figure, model.a().minus(model.b().times(k)), k, TraceCheck.ones(model.order())))
+        return control()
+                .filter(control -> {
+                    IntFunction<Matrix> x =
+                            TraceCheck.run(TraceCheck.ones(model.order()), (now, k) -> stepped(now, control));
+                    return TraceCheck.isDrawn(figure, (letter, k) -> {
+                        Matrix u = control.times(x.apply(k));
+                        return letter.equals("u") ? u : letter.equals("y") ? output(x.apply(k), u) : x.apply(k);
+                    });
+                })
+                .isPresent();
+    }
+
+    /** The reference enters the integrator, or else the input, scaled so that the output settles at 1. */
+    boolean stepResponse(Figure figure) {
+        return control()
+                .filter(control -> {
+                    Matrix identity = Matrix.identity(control.width());
+                    boolean integral = control.width() > model.order();
+                    Matrix entry = integral ? identity.column(model.order()) : model.b();
+                    Matrix direct = Matrix.identity(1).times(Scalar.of(integral ? 0 : 1));
+                    Matrix seen =
+                            instance.has("C") ? output(rows(identity, 0, model.order()), control) : identity.row(0);
+                    Matrix closed = stepped(identity, control);
+                    Ratio y = GivenSystem.of(closed, entry, seen, model.d().times(direct))
+                            .transfer();
+                    Ratio u = GivenSystem.of(closed, entry, control, direct).transfer();
+                    Ratio reference =
+                            ResponsePlotsCheck.step().times(y.at(Rational.ONE).inverse());
+                    return ResponsePlotsCheck.ofSignals(
+                            figure, y.times(reference), List.of(u.times(reference)), instance.period());
+                })
                 .isPresent();
     }
 

@@ -2,9 +2,10 @@ package org.ztutor.engine.internal.course.design;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.ztutor.engine.internal.course.design.feedback.FixedModes;
 import org.ztutor.engine.internal.course.design.feedback.FreeMotion;
+import org.ztutor.engine.internal.course.design.feedback.GainLoop;
 import org.ztutor.engine.internal.course.states.structure.DualSide;
 import org.ztutor.engine.internal.course.states.structure.MatrixPair;
 import org.ztutor.engine.internal.derivation.Derivation;
@@ -13,6 +14,7 @@ import org.ztutor.engine.internal.derivation.matrices.FreeLetters;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
 import org.ztutor.engine.internal.derivation.moves.Worked;
+import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.models.systems.StateSpace;
 import org.ztutor.engine.internal.models.systems.StateSpaceReader;
 import org.ztutor.engine.step.Step;
@@ -25,16 +27,26 @@ final class PlacementSolver {
         if (givens.has("integral") && givens.flag("integral")) {
             return IntegralAction.solve(givens);
         }
-        StateSpace model = StateSpaceReader.readModel(givens, StateSpace.Needs.INPUT);
-        Worked<DesiredPoles> desired = WantedPoles.read(givens, "poles", "closed-loop-poles", model.order());
+        boolean measured = givens.has("C");
+        StateSpace model = StateSpaceReader.readModel(givens, StateSpace.Needs.of(true, measured));
+        WantedPoles desired = WantedPoles.read(givens, "poles", "closed-loop-poles", model.order());
         Placement placement =
                 new Placement(MatrixPair.of(DualSide.INPUT, model), desired.value(), WantedPoles.letters(givens));
         placement.requirePossible(givens, "the pair (A, B)");
         Worked<NamedMatrix> gain = placement.design(method(givens, placement.pair()));
-        return ended(
-                placement,
-                gain.value(),
-                Stream.concat(desired.steps().stream(), gain.steps().stream()).toList());
+        GainLoop loop = placement.loop(gain.value());
+        List<Step> steps = new ArrayList<>(desired.steps());
+        steps.addAll(gain.steps());
+        steps.add(placement.check(gain.value()));
+        steps.addAll(desired.target()
+                .flatMap(target -> PlacedResponse.ofFeedback(model, measured, loop)
+                        .beside(target, givens.period().orElse(Rational.ONE)))
+                .orElseGet(() -> (measured
+                                ? FreeMotion.ofOutput(
+                                        model, loop, placement.letters().index())
+                                : motion(placement, gain.value()))
+                        .stream().toList()));
+        return new Derivation(steps, List.of(gain.value().answer("K")), desired.lostDigits());
     }
 
     static Derivation observer(Givens givens) {
@@ -43,7 +55,7 @@ final class PlacementSolver {
             return ReducedObserver.solve(givens);
         }
         StateSpace model = StateSpaceReader.readModel(givens, StateSpace.Needs.OUTPUT);
-        Worked<DesiredPoles> wanted = WantedPoles.read(givens, observerPoles(givens), "observer-poles", model.order());
+        WantedPoles wanted = WantedPoles.read(givens, observerPoles(givens), "observer-poles", model.order());
         DesiredPoles desired = wanted.value();
         FreeLetters letters = WantedPoles.letters(givens);
         MatrixPair given = MatrixPair.of(DualSide.OUTPUT, model);
@@ -68,7 +80,7 @@ final class PlacementSolver {
         }
         Worked<NamedMatrix> gain = placement.design(method(givens, placement.pair()));
         steps.addAll(gain.steps());
-        return ended(placement, gain.value(), steps);
+        return ended(placement, gain.value(), steps, wanted);
     }
 
     /** Beside a compensator's two lists, poles is the one for the feedback. */
@@ -99,15 +111,18 @@ final class PlacementSolver {
     }
 
     /** The working, and after it the check of the poles and the motion that they give. */
-    static Derivation ended(Placement placement, NamedMatrix gain, List<Step> working) {
+    static Derivation ended(Placement placement, NamedMatrix gain, List<Step> working, WantedPoles wanted) {
         List<Step> steps = new ArrayList<>(working);
         steps.add(placement.check(gain));
-        FreeMotion.of(
-                        placement.side(),
-                        placement.loop(gain).closed().value(),
-                        gain.value(),
-                        placement.letters().index())
-                .ifPresent(steps::add);
-        return new Derivation(steps, List.of(gain.answer(placement.side().gain())));
+        motion(placement, gain).ifPresent(steps::add);
+        return new Derivation(steps, List.of(gain.answer(placement.side().gain())), wanted.lostDigits());
+    }
+
+    private static Optional<Step> motion(Placement placement, NamedMatrix gain) {
+        return FreeMotion.of(
+                placement.side(),
+                placement.loop(gain).closed().value(),
+                gain.value(),
+                placement.letters().index());
     }
 }

@@ -4,7 +4,10 @@ import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.group;
 import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.negate;
+import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.expr.Exprs.symbol;
+import static org.ztutor.engine.expr.Exprs.word;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +19,7 @@ import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.course.design.feedback.FixedModes;
+import org.ztutor.engine.internal.course.design.feedback.GainLoop;
 import org.ztutor.engine.internal.course.states.MatrixEquivalence;
 import org.ztutor.engine.internal.course.states.MatrixTrial;
 import org.ztutor.engine.internal.course.states.structure.DualSide;
@@ -60,12 +64,18 @@ record PlacingGain(DualSide side) implements MatrixEquivalence {
         MatrixPair pair = pair(solution);
         if (isUnique(solution, answer)) {
             return List.of(answer);
-        } else if (pair.ports() > 1 || !pair.port().label().equals(symbol(side.port()))) {
+        } else if (isIntegral(solution)) {
             return List.of();
         }
         NamedMatrix gain =
                 NamedMatrix.of(side.gain(), Evaluate.matrix(Shapes.toExpr(asMatrix(answer.value())), Map.of()));
-        return IntStream.range(0, pair.order() - FixedModes.of(pair).count())
+        int placed = pair.order() - FixedModes.of(pair).count();
+        if (pair.ports() > 1) {
+            return placed < pair.order() ? List.of() : List.of(withChoiceMade(pair, gain, answer.name()));
+        } else if (!pair.port().label().equals(symbol(side.port()))) {
+            return List.of();
+        }
+        return IntStream.range(0, placed)
                 .mapToObj(i -> side.ordered(
                         i == 0 ? gain : side.ordered(gain, pair.a().pow(i), NamedMatrix::times),
                         pair.port(),
@@ -73,6 +83,29 @@ record PlacingGain(DualSide side) implements MatrixEquivalence {
                 .map(seen -> Answer.of(
                         answer.name(), seen.label(), seen.value().get(0, 0).toExpr()))
                 .toList();
+    }
+
+    /** Gains through several ports share nothing but the poles, so the label states the key's free choice. */
+    private Answer withChoiceMade(MatrixPair pair, NamedMatrix gain, String name) {
+        if (SeveralPorts.isInvertible(pair)) {
+            Expr label = product(
+                    gain.label(),
+                    word("that-gives-the-matrix"),
+                    Exprs.COLON,
+                    new GainLoop(pair, gain).closed().written());
+            return new NamedMatrix(label, gain.value()).answer(name);
+        }
+        PortMixture mixture = PortMixture.of(
+                side.oriented(pair.a().value()), side.oriented(pair.port().value()));
+        Expr unknown = symbol(side.gain() + "_q");
+        Expr shared = side.<Expr, Expr>ordered(side.oriented(mixture.shares()).toExpr(), unknown, Exprs::product);
+        Expr form = mixture.first().isZero()
+                ? shared
+                : group(sum(side.oriented(mixture.first()).toExpr(), shared));
+        return new NamedMatrix(
+                        product(unknown, word("in-a-gain-of-the-form"), Exprs.COLON, form),
+                        side.oriented(mixture.rowOf(side.oriented(gain.value()))))
+                .answer(name);
     }
 
     /** The pair whose poles the gain places. */

@@ -5,6 +5,8 @@ import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.course.design.feedback.FeedbackRules;
 import org.ztutor.engine.internal.course.design.feedback.FreeMotion;
+import org.ztutor.engine.internal.course.design.performance.PerformanceRules;
+import org.ztutor.engine.internal.course.design.performance.ResponsePlots;
 import org.ztutor.engine.internal.course.equations.SystemSlips;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
@@ -35,9 +37,14 @@ public final class PolePlacementKind {
             .answer("K", PlacingGain.FEEDBACK, PlacementCheck::feedbackGain)
             .answer("Ki", PlacingGain.INTEGRAL, PlacementCheck::feedbackGain)
             .only("with integral action; add integral: true and C")
-            .extras(FeedbackRules.WATCH_THE_MOTION, DesignRules.WATCH_THE_TRACKING)
+            .extras(
+                    FeedbackRules.WATCH_THE_MOTION,
+                    DesignRules.WATCH_THE_TRACKING,
+                    DesignRules.CHECK_PLACED_RESPONSE,
+                    PerformanceRules.CHECK_SPECIFICATION)
             .figure(FreeMotion.OF_STATE, PlacementCheck::regulated)
             .figure(IntegralAction.RESPONSE, PlacementCheck::tracking)
+            .figure(ResponsePlots.CAPTION, PlacementCheck::stepResponse)
             .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL, ResultSpec.RANK)
             .slips(() -> Slips.of(SystemSlips.OF_FUNCTIONS, DesignSlips.INTEGRAL_SIGN, DesignSlips.ofGains("poles")))
             .example("A", "[0 1; -0.16 -1]")

@@ -67,7 +67,7 @@ record ReducedObserver(StateSpace model, List<Integer> estimated, Matrix basis) 
             throw givens.refusal("D", "a reduced observer takes y = Cx; leave D out, and feed it y - Du");
         }
         ReducedObserver observer = of(model);
-        Worked<DesiredPoles> desired = WantedPoles.read(
+        WantedPoles desired = WantedPoles.read(
                 givens,
                 PlacementSolver.observerPoles(givens),
                 "observer-poles",
@@ -87,7 +87,7 @@ record ReducedObserver(StateSpace model, List<Integer> estimated, Matrix basis) 
         if (givens.has("B")) {
             steps.add(observer.equation(gain.value(), letters.index()));
         }
-        return PlacementSolver.ended(placement, gain.value(), steps);
+        return PlacementSolver.ended(placement, gain.value(), steps, desired);
     }
 
     MatrixPair pair() {

@@ -4,13 +4,9 @@ import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.sum;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.course.design.feedback.GainLoop;
@@ -21,7 +17,6 @@ import org.ztutor.engine.internal.derivation.matrices.Vectors;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
-import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Rule;
@@ -92,9 +87,9 @@ final class SeveralPorts {
     }
 
     private Worked<NamedMatrix> throughOnePort(String method) {
-        Matrix shares = shares().max(Comparator.comparingInt(tried -> reach(a, b.times(tried))))
-                .orElseThrow();
-        Matrix first = separating(b.times(shares));
+        PortMixture mixture = PortMixture.of(a, b);
+        Matrix shares = mixture.shares();
+        Matrix first = mixture.first();
         NamedMatrix q = new NamedMatrix(placement.letters().plain("q", "g"), side.oriented(shares));
         NamedMatrix port = NamedMatrix.of(side.port() + "_q", side.oriented(b.times(shares)));
         NamedMatrix firstGain = NamedMatrix.of(side.gain() + "_0", side.oriented(first));
@@ -153,45 +148,5 @@ final class SeveralPorts {
 
     private Step.Builder step(Rule rule) {
         return rule.step().fact("input", side == DualSide.INPUT);
-    }
-
-    /** The proportions to try, simplest first: each port alone, all alike, and then by the powers of small numbers. */
-    private Stream<Matrix> shares() {
-        return Stream.concat(
-                Vectors.columns(Matrix.identity(b.width())).stream(),
-                IntStream.of(1, -1, 2, -2, 3)
-                        .mapToObj(base -> Matrix.of(
-                                b.width(), 1, (i, j) -> Scalar.of(base).pow(i))));
-    }
-
-    private static int reach(Matrix state, Matrix port) {
-        return Vectors.sideBySide(
-                        Stream.iterate(port, state::times).limit(state.height()).toList())
-                .rank();
-    }
-
-    /** A gain after which one column reaches all that B does: zero if it does already, and otherwise built entry by entry. */
-    private Matrix separating(Matrix column) {
-        int all = reach(a, b);
-        ToIntFunction<Matrix> reached = gain -> reach(a.minus(b.times(gain)), column);
-        Matrix gain = Matrix.zero(b.width(), a.height());
-        while (reached.applyAsInt(gain) < all) {
-            int before = reached.applyAsInt(gain);
-            gain = singleEntries()
-                    .map(gain::plus)
-                    .filter(tried -> reached.applyAsInt(tried) > before)
-                    .findFirst()
-                    .orElseThrow(() -> new InputException(
-                            "no simple gain lets one " + (side == DualSide.INPUT ? "input" : "output")
-                                    + " do the work of all; design the independent parts of the system one at a time"));
-        }
-        return gain;
-    }
-
-    private Stream<Matrix> singleEntries() {
-        int width = a.height();
-        return IntStream.rangeClosed(1, width + 1).boxed().flatMap(size -> IntStream.range(0, b.width() * width)
-                .mapToObj(
-                        place -> Matrix.of(b.width(), width, (i, j) -> Scalar.of(i * width + j == place ? size : 0))));
     }
 }

@@ -4,18 +4,20 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.ztutor.engine.internal.course.design.performance.Target;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.ListReader;
 import org.ztutor.engine.internal.derivation.matrices.FreeLetters;
-import org.ztutor.engine.internal.derivation.moves.Worked;
+import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.models.signals.Sampling;
+import org.ztutor.engine.step.Step;
 
 /** Reads the poles of a design from a list, or a dominant pair from a target with the list for the others. */
-final class WantedPoles {
+record WantedPoles(DesiredPoles value, Optional<Target> target) {
     /** The list takes the place of the target's own pole, and ts has always been the period here. */
     static final List<GivenSpec> TARGET = Target.GIVENS.stream()
             .filter(given -> !given.equals(Target.POLE))
@@ -29,12 +31,24 @@ final class WantedPoles {
                     given.symbols()))
             .toList();
 
-    private WantedPoles() {}
+    private static final int MOST_LOST_DIGITS = 6;
+
+    /** The working from the target to its poles. */
+    List<Step> steps() {
+        return target.map(Target::steps).orElse(List.of());
+    }
+
+    /** With a target's poles near 1, the gain comes from the last digits of their polynomial, so more must be printed. */
+    int lostDigits() {
+        double atOne = target.map(given -> given.polynomial().at(Rational.ONE).toDouble())
+                .orElse(1.0);
+        return (int) Math.max(0, Math.min(MOST_LOST_DIGITS, Math.round(-Math.log10(atOne)) - 1));
+    }
 
     /** @param because why that many are needed */
-    static Worked<DesiredPoles> read(Givens givens, String key, String heading, int order, String because) {
+    static WantedPoles read(Givens givens, String key, String heading, int order, String because) {
         if (!Target.isGiven(givens) || (givens.has(key) && leavesNoRoom(givens, key, order))) {
-            return new Worked<>(DesiredPoles.read(givens, key, "phi", heading, order, because), List.of());
+            return new WantedPoles(DesiredPoles.read(givens, key, "phi", heading, order, because), Optional.empty());
         } else if (order < 2 || (order > 2 && !givens.has(key))) {
             throw givens.refusal(
                     key,
@@ -49,7 +63,7 @@ final class WantedPoles {
                             givens, key, "phi", "other-poles", order - 2, because + " and the target gives two poles")
                     .poles());
         }
-        return new Worked<>(new DesiredPoles("phi", poles), target.steps());
+        return new WantedPoles(new DesiredPoles("phi", poles), Optional.of(target));
     }
 
     /** A target may be meant for another part of the problem. */
@@ -60,7 +74,7 @@ final class WantedPoles {
                 || givens.reading(key, () -> ListReader.texts(givens.raw(key))).size() >= order;
     }
 
-    static Worked<DesiredPoles> read(Givens givens, String key, String heading, int order) {
+    static WantedPoles read(Givens givens, String key, String heading, int order) {
         return read(givens, key, heading, order, DesiredPoles.byRows(order));
     }
 

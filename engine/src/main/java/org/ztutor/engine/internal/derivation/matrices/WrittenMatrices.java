@@ -83,7 +83,9 @@ public final class WrittenMatrices {
                 .filter(k -> !left.get(i, k).isZero() && !right.get(k, j).isZero())
                 .mapToObj(k -> times(left.get(i, k).toExpr(), right.get(k, j).toExpr()))
                 .toList());
-        boolean adds = terms.stream().flatMap(List::stream).anyMatch(entry -> entry.size() > 1);
+        boolean adds = terms.stream().flatMap(List::stream).anyMatch(entry -> entry.size() > 1)
+                && !onlyPicks(left)
+                && !onlyPicks(right);
         boolean brief = Stream.of(left, right)
                 .flatMap(m -> Trees.children(m.toExpr()).stream())
                 .allMatch(entry -> Trees.nodes(entry).count() <= LONGEST_WORKED_ENTRY);
@@ -94,6 +96,11 @@ public final class WrittenMatrices {
                                 (i, j) -> sum(terms.get(i).get(j))))
                         : factors)
                 .eq(result);
+    }
+
+    /** Zeros and ones pick entries and add them, which needs no line of its own. */
+    public static boolean onlyPicks(Matrix factor) {
+        return Vectors.entries(factor).stream().allMatch(entry -> entry.isZero() || entry.isOne());
     }
 
     /** The line that works out a product from its name. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
@@ -16,12 +17,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.Judge;
 import org.ztutor.engine.Solved;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.figure.Point;
 import org.ztutor.engine.internal.checking.Marked;
 import org.ztutor.engine.internal.checking.Roots;
 import org.ztutor.engine.internal.course.states.RandomModels;
 import org.ztutor.engine.internal.course.states.structure.DualSide;
 import org.ztutor.engine.internal.course.states.structure.MatrixPair;
+import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.derivation.givens.ListReader;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
@@ -29,6 +33,7 @@ import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.internal.models.systems.StateSpace;
 import org.ztutor.engine.internal.syntax.parsing.Parser;
 import org.ztutor.engine.internal.syntax.parsing.Reading;
+import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Step;
 
 /** Integral action, several ports, fixed modes and the forms of observer. */
@@ -99,6 +104,47 @@ class PlacementFormsTest {
         Solved.of("pole-placement", servo + " | integral=true | poles=0")
                 .shows("desired-polynomial", "z³ − 1.540z² + 0.6703z");
         Solved.assertRefused("pole-placement", servo + " | integral=true", "list the other 1 under poles");
+    }
+
+    @Test
+    void aTargetIsSetBesideTheStepResponse() {
+        Solved.of(
+                        "pole-placement",
+                        "A=[1 0.0952; 0 0.905] | B=[0.00484; 0.0952] | C=[1 0] | T=0.1 | overshoot=10 | settling-time=2")
+                .shows("check-placed-response", "9.813")
+                .shows("check-specification", "9.886")
+                .shows("check-specification", "18T");
+    }
+
+    @Test
+    void anOutputThatCannotFollowAStepIsPlottedFromAnInitialState() {
+        Solved solved =
+                Solved.of("pole-placement", "A=[1 0.1; 0 1] | B=[0.005; 0.1] | C=[0 2] | T=0.1 | zeta=0.5 | wn=4");
+        assertThat(Marked.stems(solved.plots("regulated-state").get(0)).get(0).y())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void fastSamplingKeepsTheDigitsThatTheGainComesFrom() {
+        Solved solved = Solved.of("observer", "A=[1 0.001; 0 1] | C=[1 0] | T=0.001 | zeta=0.7 | wn=5");
+        assertThat(solved.solution().notation().digits()).isEqualTo(8);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '#',
+            textBlock =
+                    """
+    pole-placement # A=[1 1 0; 0 1 1; 0 0 0.5] | B=[0 0; 1 0; 0 1] | poles=0.1, 0.2, 0.3 # 0.504 1.91 1.9
+    pole-placement # A=[1 1; 0 1] | B=[1 0; 0 2] | poles=0.5, 0.2                        # 0.5 1 0 0.4
+    observer       # A=[1 0 0; 1 1 0; 0 1 0.5] | C=[0 1 0; 0 0 1] | poles=0.1, 0.2, 0.3  # 0.504 1.91 1.9
+    """)
+    void aQuizMakesTheFreeChoiceAndAsksForTheRest(String kind, String givens, String entries) {
+        Answer asked = Judge.invariants(Solved.of(kind, givens).solution()).get(0);
+        assertThat(Trees.any(asked.label(), Expr.Matrix.class::isInstance)).isTrue();
+        assertThat(Shapes.leaves(asked.value()))
+                .extracting(Solved::number)
+                .isEqualTo(Stream.of(entries.split(" ")).map(Double::valueOf).toList());
     }
 
     @Test

@@ -4,7 +4,7 @@ import org.ztutor.engine.step.Rule;
 
 /** The rules of a loop that is closed through a gain on the state. */
 public final class FeedbackRules {
-    public static final Rule WATCH_THE_MOTION = Rule.remark("watch-the-motion", "input", "order", "ones");
+    public static final Rule WATCH_THE_MOTION = Rule.remark("watch-the-motion", "input", "measured", "order", "ones");
 
     public static final Rule CLOSE_STATE_LOOP = Rule.working("close-state-loop", "index", "observed");
     public static final Rule POLES_OF_STATE_LOOP = Rule.working("poles-of-state-loop", "observed", "stability");

@@ -6,7 +6,6 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.course.states.structure.MatrixPair;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
-import org.ztutor.engine.internal.derivation.matrices.Vectors;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
 import org.ztutor.engine.step.Line;
 
@@ -31,9 +30,7 @@ public record GainLoop(MatrixPair pair, NamedMatrix gain) {
             Expr a = pair.a().written();
             line = line.eq(
                     minus(a, pair.side().<Expr, Expr>ordered(pair.port().written(), gain.written(), Exprs::product)));
-            // Zeros and ones only copy the gain into place.
-            boolean copied =
-                    Vectors.entries(pair.port().value()).stream().allMatch(entry -> entry.isZero() || entry.isOne());
+            boolean copied = WrittenMatrices.onlyPicks(pair.port().value());
             line = copied || pair.order() == 1
                     ? line
                     : line.eq(minus(a, correction().written()));

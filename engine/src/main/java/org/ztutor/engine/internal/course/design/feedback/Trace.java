@@ -19,7 +19,7 @@ import org.ztutor.engine.step.Block;
 /** The samples of one signal of a loop, to be drawn. */
 public record Trace(Expr label, List<Scalar> values) {
     private static final int FEWEST_SAMPLES = 7;
-    static final int MOST_SAMPLES = 41;
+    public static final int MOST_SAMPLES = 41;
     private static final int MOST_PLOTS = 4;
     /** A change smaller than this share of the largest one cannot be seen. */
     private static final double UNSEEN = 0.01;
@@ -75,9 +75,12 @@ public record Trace(Expr label, List<Scalar> values) {
         return Matrix.of(height, 1, (i, j) -> Rational.ONE);
     }
 
-    /** Signals and the inputs that drive them, of which the first is drawn however many signals there are. */
+    /** Signals and the inputs that are not idle, of which the first is drawn however many signals there are. */
     static List<Trace> beside(List<Trace> signals, List<Trace> inputs) {
-        return Stream.concat(signals.stream().limit(MOST_PLOTS - 1), inputs.stream())
+        List<Trace> used = inputs.stream()
+                .filter(input -> !input.values.stream().allMatch(Scalar::isZero))
+                .toList();
+        return Stream.concat(signals.stream().limit(MOST_PLOTS - 1), (used.isEmpty() ? inputs : used).stream())
                 .toList();
     }
 

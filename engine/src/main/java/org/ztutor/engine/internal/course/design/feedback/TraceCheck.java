@@ -11,7 +11,6 @@ import org.ztutor.engine.figure.Point;
 import org.ztutor.engine.internal.checking.Marked;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
-import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 
 /** Sets the stems of plots beside the signals that their axes name. */
 public final class TraceCheck {
@@ -51,14 +50,6 @@ public final class TraceCheck {
                 return stems.get(k).x() == k && Math.abs(stems.get(k).y() - exact) <= OF_THE_PEAK * peak + 1e-30;
             });
         });
-    }
-
-    /** The state and the input under u = -Kx. */
-    public static boolean isRegulated(Figure figure, Matrix closed, Matrix gain, Matrix start) {
-        IntFunction<Matrix> x = run(start, (state, k) -> closed.times(state));
-        return isDrawn(
-                figure,
-                (letter, k) -> letter.equals("u") ? gain.times(x.apply(k)).times(Scalar.of(-1)) : x.apply(k));
     }
 
     public static boolean isErrorOf(Figure figure, Matrix closed) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.course.design.feedback.FreeMotion;
 import org.ztutor.engine.internal.course.design.feedback.RecursionTable;
 import org.ztutor.engine.internal.course.design.feedback.Trace;
 import org.ztutor.engine.internal.derivation.givens.Givens;
@@ -17,6 +18,7 @@ import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
 import org.ztutor.engine.internal.derivation.matrices.Vectors;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.models.systems.StateSpace;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Step;
@@ -30,7 +32,7 @@ record FiniteRiccati(Riccati riccati, List<Riccati.Stage> stages, Expr.Symbol in
     static final String GAINS = "gains-in-time";
     private static final int MOST_ROWS = 16;
     private static final int ROWS_AT_EACH_END = 6;
-    private static final int LARGEST_DENOMINATOR = 200;
+    private static final int LARGEST_DENOMINATOR = 60;
 
     /** In fractions while a person would keep them, and otherwise in decimals throughout. */
     static FiniteRiccati of(Givens givens, Riccati riccati, Matrix start, int horizon, Expr.Symbol index) {
@@ -182,5 +184,24 @@ record FiniteRiccati(Riccati riccati, List<Riccati.Stage> stages, Expr.Symbol in
                 .mapToObj(this::instant)
                 .toList();
         return new RecursionTable(index, riccati.isRegulator() ? List.of(gain, p) : List.of(p, gain)).at(rows, true);
+    }
+
+    /** The regulator's run from a state, under the gain of each instant. */
+    Optional<Step> motion(Matrix start) {
+        List<Matrix> states = new ArrayList<>(List.of(start));
+        List<Matrix> inputs = new ArrayList<>();
+        if (horizon() < 2
+                || !Vectors.symbols(start, lastP().value(), lastGain().value()).isEmpty()) {
+            return Optional.empty();
+        }
+        for (int k = 0; k < Math.min(horizon(), Trace.MOST_SAMPLES); k++) {
+            inputs.add(actingAt(k).gain().times(states.get(k)).times(Scalar.of(-1)));
+            states.add(riccati.pair()
+                    .a()
+                    .value()
+                    .times(states.get(k))
+                    .plus(riccati.pair().port().value().times(inputs.get(k))));
+        }
+        return FreeMotion.ofStates(states, inputs, index);
     }
 }

@@ -11,6 +11,7 @@ import org.ztutor.engine.internal.course.design.feedback.TraceCheck;
 import org.ztutor.engine.internal.course.states.ModelCheck;
 import org.ztutor.engine.internal.mathematics.algebra.Approx;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Value;
 
 /**
@@ -117,13 +118,22 @@ final class OptimalCheck {
 
     boolean motion(Figure figure) {
         return solution()
-                .filter(p -> filter
-                        ? TraceCheck.isErrorOf(figure, closed(p).transpose())
-                        : TraceCheck.isRegulated(
-                                figure,
-                                closed(p),
-                                gainFrom(p),
-                                instance.has("x0") ? given("x0") : TraceCheck.ones(model.order())))
+                .filter(p -> {
+                    if (filter) {
+                        return TraceCheck.isErrorOf(figure, closed(p).transpose());
+                    }
+                    IntFunction<Matrix> acting = k -> instance.has("horizon") ? recursion.apply(horizon() - 1 - k) : p;
+                    IntFunction<Matrix> x = TraceCheck.run(
+                            instance.has("x0") ? given("x0") : TraceCheck.ones(model.order()),
+                            (now, k) -> closed(acting.apply(k)).times(now));
+                    return TraceCheck.isDrawn(
+                            figure,
+                            (letter, k) -> letter.equals("u")
+                                    ? gainFrom(acting.apply(k))
+                                            .times(x.apply(k))
+                                            .times(Scalar.of(-1))
+                                    : x.apply(k));
+                })
                 .isPresent();
     }
 

@@ -200,6 +200,7 @@ final class OptimalSolver {
         }
         start.ifPresent(x -> cost(recursion.lastP(), x));
         steps.add(recursion.check());
+        start.flatMap(recursion::motion).ifPresent(steps::add);
     }
 
     private void poles(GainLoop loop, boolean steady) {

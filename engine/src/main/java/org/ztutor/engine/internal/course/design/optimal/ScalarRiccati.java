@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.course.design.optimal;
 
+import static org.ztutor.engine.expr.Exprs.fraction;
 import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.expr.Exprs.over;
@@ -79,16 +80,21 @@ record ScalarRiccati(Riccati riccati) {
                 .show(Line.equal(quadratic.toExpr(p), Exprs.ZERO))
                 .build();
         Expr middle = quadratic.coefficient(1).negate().toExpr();
-        Function<Expr, Expr> formula = radicand -> over(
-                middle.equals(Exprs.ZERO) ? sqrt(radicand) : sum(middle, sqrt(radicand)),
-                quadratic.lead().times(2).toExpr());
+        Function<Expr, Expr> formula = radicand ->
+                over(sum(middle, sqrt(radicand)), quadratic.lead().times(2).toExpr());
         Expr radicand = sum(
                 power(Trees.unsigned(middle), 2),
                 product(integer(4), quadratic.lead().toExpr(), q().times(r()).toExpr()));
-        Line solved = root.isConstant()
+        Line solved = middle.equals(Exprs.ZERO)
                 ? Line.equal(
-                        p, formula.apply(radicand), formula.apply(discriminant().toExpr()))
-                : Line.equal(p, formula.apply(radicand));
+                        p,
+                        sqrt(fraction(q().times(r()).toExpr(), quadratic.lead().toExpr())))
+                : root.isConstant()
+                        ? Line.equal(
+                                p,
+                                formula.apply(radicand),
+                                formula.apply(discriminant().toExpr()))
+                        : Line.equal(p, formula.apply(radicand));
         return List.of(
                 cleared,
                 OptimalRules.CHOOSE_RICCATI_ROOT

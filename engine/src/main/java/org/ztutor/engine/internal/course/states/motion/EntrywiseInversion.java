@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.internal.course.transforms.inverse.InverseRules;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
 import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.Worked;
@@ -55,15 +56,18 @@ record EntrywiseInversion(List<List<Expr>> functions, List<Step> steps, BiFuncti
                     }
                     Labels names = labels.apply(i, j);
                     Worked<Expr> inverse = inverter.invert(names.transform(), transform);
-                    boolean full = inverse.steps().size() > 1
-                            && transforms.size() <= WrittenMatrices.LARGEST_WORKED
-                            && seen.stream().noneMatch(transform.bottom()::sameAs);
+                    boolean residues = inverse.steps().stream().anyMatch(InverseRules.INVERSION_INTEGRAL::isRuleOf);
+                    boolean full = residues
+                            || (inverse.steps().size() > 1
+                                    && transforms.size() <= WrittenMatrices.LARGEST_WORKED
+                                    && seen.stream().noneMatch(transform.bottom()::sameAs));
                     seen.add(transform.bottom());
                     Line given = Line.equal(names.transform(), transform.toExpr(variable));
                     Step.Builder step = MotionRules.INVERT_ENTRY
                             .step()
                             .fact("entry", names.transform())
                             .fact("full", full)
+                            .fact("residues", residues)
                             .fact("direct", inverse.steps().size() == 1);
                     Line found = Line.equal(names.function(), inverse.value());
                     steps.add((full
@@ -127,6 +131,12 @@ record EntrywiseInversion(List<List<Expr>> functions, List<Step> steps, BiFuncti
     Step.Builder step(Rule rule, Expr transforms, Expr inverses) {
         Fact no = new Fact.Flag(false);
         return rule.step()
+                .fact(
+                        "direct",
+                        !steps.isEmpty()
+                                && steps.stream()
+                                        .noneMatch(
+                                                step -> no.equals(step.facts().get("direct"))))
                 .fact(
                         "repeats",
                         steps.stream()

@@ -31,7 +31,8 @@ public final class StateResponseKind {
                     "method",
                     Keyword.of("z-transform", "z", "transform").titled("The z-transform"),
                     Keyword.of("diagonalize", "diagonalise", "diagonalization", "modal", "similarity", "jordan"),
-                    Keyword.of("cayley-hamilton").titled("Cayley–Hamilton")))
+                    Keyword.of("cayley-hamilton").titled("Cayley–Hamilton"),
+                    InversionRoute.RESIDUES))
             .takes(InversionRoute.EXPAND)
             .takes(CommonGivens.TERMS)
             .takes(CommonGivens.INDEX)

@@ -11,7 +11,6 @@ import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
@@ -19,7 +18,6 @@ import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.course.states.Inputs;
 import org.ztutor.engine.internal.course.transforms.Input;
 import org.ztutor.engine.internal.course.transforms.inverse.InverseZ;
-import org.ztutor.engine.internal.course.transforms.inverse.InversionRoute;
 import org.ztutor.engine.internal.course.transforms.inverse.Samples;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
@@ -44,15 +42,15 @@ final class StateResponseSolver {
     private final Matrix start;
     private final List<Input> inputs;
     private final Expr.Symbol index;
-    private final Optional<InverseZ.Expand> expand;
+    private final EntryRoute route;
     private final Transition transition;
     private final StateRecursion stepping;
     private final List<Step> steps = new ArrayList<>();
     private final List<Answer> answers = new ArrayList<>();
 
     private StateResponseSolver(
-            StateSpace model, Matrix start, List<Input> inputs, Expr.Symbol index, Optional<InverseZ.Expand> expand) {
-        this.expand = expand;
+            StateSpace model, Matrix start, List<Input> inputs, Expr.Symbol index, EntryRoute route) {
+        this.route = route;
         this.model = model;
         this.start = start;
         this.inputs = inputs;
@@ -71,19 +69,15 @@ final class StateResponseSolver {
         List<Input> inputs = driven ? Inputs.read(givens, model.b().width(), usual) : List.of();
         Expr.Symbol index = driven ? inputs.get(0).index() : usual;
         givens.statement().facts().fact("index", index).fact("driven", driven).fact("started", givens.has("x0"));
-        StateResponseSolver solver = new StateResponseSolver(
-                model,
-                start,
-                inputs,
-                index,
-                givens.has("expand") ? Optional.of(InversionRoute.read(givens).expand()) : Optional.empty());
+        StateResponseSolver solver =
+                new StateResponseSolver(model, start, inputs, index, EntryRoute.read(givens, index));
         return solver.derive(moves, needs.hasOutput(), givens);
     }
 
     private Derivation derive(boolean moves, boolean output, Givens givens) {
         int terms = givens.terms();
         String method = OwnMethod.read(givens);
-        boolean byTransform = method.equals("z-transform");
+        boolean byTransform = method.equals("z-transform") || route.residues();
         Worked<Expr.Matrix> found = byTransform
                 ? powerByTransform()
                 : method.equals("diagonalize")
@@ -145,7 +139,7 @@ final class StateResponseSolver {
                 transition.entries(1),
                 Z,
                 (i, j) -> EntrywiseInversion.Labels.of("phi", "" + (i + 1) + (j + 1), Z, index),
-                inverter(InverseZ.Expand.OVER_Z));
+                route.inverter(InverseZ.Expand.OVER_Z));
         Expr.Matrix power = inverted.matrix();
         return new Worked<>(
                 power,
@@ -154,6 +148,7 @@ final class StateResponseSolver {
                                 product(Z, transition.inverse()),
                                 Exprs.power(model.a().toExpr(), index))
                         .fact("index", index)
+                        .fact("residues", route.residues())
                         .show(Line.equal(named(powerLabel(), power), power).box())
                         .build()));
     }
@@ -229,15 +224,6 @@ final class StateResponseSolver {
                 signals.stream().map(StateResponseSolver::transform).toList());
     }
 
-    /** @param usual what is expanded unless the problem says */
-    private EntrywiseInversion.Inverter inverter(InverseZ.Expand usual) {
-        return (label, transform) -> {
-            InverseZ.Inversion inversion =
-                    new InverseZ(label, index, expand.orElse(usual), Set.of("A", "B", "C", "D")).invert(transform);
-            return new Worked<>(inversion.sequence(), inversion.steps());
-        };
-    }
-
     private Step natural(Expr.Matrix power, List<Signal> natural) {
         Line line = Line.equal(
                 apply(inputs.isEmpty() ? "x" : "x_0", index),
@@ -283,7 +269,7 @@ final class StateResponseSolver {
                 entries,
                 Z,
                 (i, j) -> EntrywiseInversion.Labels.of("f", "" + (i + 1), Z, index),
-                inverter(startsLate(entries) ? InverseZ.Expand.SHORTEST : InverseZ.Expand.OVER_Z));
+                route.inverter(startsLate(entries) ? InverseZ.Expand.SHORTEST : InverseZ.Expand.OVER_Z));
         List<Signal> forced = read(Trees.children(inverted.matrix()));
         steps.add(MotionRules.FORCED_RESPONSE
                 .step()

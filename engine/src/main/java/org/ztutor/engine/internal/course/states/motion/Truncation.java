@@ -14,6 +14,7 @@ import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
 import org.ztutor.engine.internal.derivation.matrices.Resolvent;
 import org.ztutor.engine.internal.derivation.matrices.Vectors;
 import org.ztutor.engine.internal.derivation.moves.Poles;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.models.systems.StateSpace;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Step;
@@ -53,12 +54,17 @@ final class Truncation {
             answers.add(TransferMatrix.answer("G", transfer.label(), transfer.reduced()));
         }
         if (Vectors.symbols(sampled.a(), model.a()).isEmpty()
-                && eigenvalues(model).all().stream()
-                        .allMatch(value -> value.re().signum() < 0)
-                && !eigenvalues(sampled).areInside()) {
+                && losesStability(eigenvalues(model).all(), eigenvalues(sampled))) {
             givens.warn(MotionRules.WARN_MODEL_UNSTABLE.step().build());
         }
         return new Derivation(steps, answers);
+    }
+
+    /** An integrator keeps its pole on the circle, and does not excuse another mode that leaves it. */
+    private static boolean losesStability(List<Scalar> continuous, Poles sampled) {
+        return continuous.stream().allMatch(value -> value.re().signum() < 0)
+                ? !sampled.areInside()
+                : continuous.stream().noneMatch(value -> value.re().signum() > 0) && sampled.countOutside() > 0;
     }
 
     private static Poles eigenvalues(StateSpace model) {

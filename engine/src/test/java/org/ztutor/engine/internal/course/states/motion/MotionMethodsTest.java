@@ -124,4 +124,21 @@ class MotionMethodsTest {
                         .printed("y"))
                 .doesNotContain("u(n");
     }
+
+    @Test
+    void residuesInvertEachEntry() {
+        Solved solved = Solved.of("state-response", "A=[0.5 1; 0 0.25] | method=residues");
+        assertThat(solved.steps("inversion-integral")).hasSize(3);
+        assertThat(RandomModels.matrix(solved, "power", Scalar.of(2)).get(0, 1).toDouble())
+                .isEqualTo(0.75);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"[0 1; 0 -30], 1", "[0 1; -4 0], 1", "[0 1; 0 -3], 0", "[0 1; 0 3], 0"})
+    void eulerWarnsOfAModeThatOnlyItMakesGrow(String a, int warnings) {
+        assertThat(Solved.of("discretize-state-space", "A=" + a + " | T=0.1 | method=euler")
+                        .solution()
+                        .warnings())
+                .hasSize(warnings);
+    }
 }
