@@ -27,7 +27,7 @@ class FeedbackTest {
     private static final Path ROOT = Path.of(Files.isDirectory(Path.of("examples")) ? "." : "..");
     private static final Path TABLES = ROOT.resolve("engine/src/test/resources/org/ztutor/engine/internal/judging");
     /** Options and lines of working are no entries of these tables. */
-    private static final String TESTED_APART = "for-a-person|option-.*|line-.*";
+    private static final String TESTED_APART = "for-a-person|right-from-own|option-.*|line-.*";
 
     private static final Templates TEMPLATES = Templates.of(null);
 
@@ -105,7 +105,7 @@ class FeedbackTest {
                 .lines()
                 .filter(line -> line.startsWith("== feedback "))
                 .map(line -> line.substring("== feedback ".length()))
-                .filter(name -> !name.equals("place"))
+                .filter(name -> !name.equals("place") && !name.equals("also"))
                 .toList();
     }
 }

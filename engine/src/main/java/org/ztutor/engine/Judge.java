@@ -3,15 +3,16 @@ package org.ztutor.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.Kinds;
 import org.ztutor.engine.internal.Routes;
 import org.ztutor.engine.internal.Solving;
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.course.sequels.Sequels;
 import org.ztutor.engine.internal.judging.AnswerType;
 import org.ztutor.engine.internal.judging.Judging;
 import org.ztutor.engine.internal.judging.Rubric;
+import org.ztutor.engine.internal.judging.Script;
 import org.ztutor.engine.internal.judging.Targets;
 import org.ztutor.engine.internal.judging.working.Working;
 import org.ztutor.engine.step.Answer;
@@ -27,10 +28,11 @@ public final class Judge {
 
     /**
      * One judgement for each entry, in order. A key is the name of an answer, or the name or label of a step's result.
-     * Answers that are only right together, such as the matrices of a realization, belong in one call.
+     * Answers that are only right together, such as the matrices of a realization, belong in one call, and so do those that
+     * may {@linkplain Judgement#follows follow} from one another.
      */
     public static List<Judgement> answers(Solution solution, Map<String, Given> attempt) {
-        return judging(solution).all(attempt);
+        return inTurn(List.of(solution), List.of(attempt)).get(0);
     }
 
     /**
@@ -55,9 +57,18 @@ public final class Judge {
         if (attempts.size() != leaves.size()) {
             throw new IllegalArgumentException("give one attempt for each of the " + leaves.size() + " parts");
         }
-        return IntStream.range(0, leaves.size())
-                .mapToObj(i -> answers(leaves.get(i), attempts.get(i)))
-                .toList();
+        return inTurn(leaves, attempts);
+    }
+
+    private static List<List<Judgement>> inTurn(List<Solution> leaves, List<Map<String, Given>> attempts) {
+        List<Script> scripts = new ArrayList<>();
+        List<List<Judgement>> judgements = new ArrayList<>();
+        for (int i = 0; i < leaves.size(); i++) {
+            Solution leaf = leaves.get(i);
+            scripts.add(script(leaf, scripts));
+            judgements.add(judging(leaf).all(attempts.get(i), scripts.get(i)));
+        }
+        return List.copyOf(judgements);
     }
 
     /** A wrong value that a known slip gives, and the judgement of whoever types it. */
@@ -72,7 +83,7 @@ public final class Judge {
 
     /** Judges one of the {@link Step#results} of the solution's steps. */
     public static Judgement result(Solution solution, Answer result, Given typed) {
-        return judging(solution).one(result, typed);
+        return judging(solution).one(result, typed, script(solution, List.of()));
     }
 
     /** The results of the steps that are not final answers too, by the keys that {@link #answers} takes for them. */
@@ -121,8 +132,12 @@ public final class Judge {
         return judging(solution).read(answer, typed);
     }
 
+    private static Script script(Solution leaf, List<Script> earlier) {
+        return new Script(leaf, rubric(leaf), Sequels.of(leaf.kind()), Solving::unverified, earlier);
+    }
+
     private static Judging judging(Solution solution) {
-        return new Judging(solution, rubric(solution), Solving::solve);
+        return new Judging(solution, rubric(solution), Solving::unverified);
     }
 
     private static AnswerType typeOf(Solution solution, Answer answer) {

@@ -125,7 +125,9 @@ public final class Wording {
                 .fact("name", judgement.name())
                 .fact("label", judgement.label())
                 .fact("named", !judgement.label().equals(Exprs.BLANK))
-                .fact("verdict", judgement.verdict().word())
+                .fact(
+                        "verdict",
+                        judgement.follows() ? "follows" : judgement.verdict().word())
                 .fact("read", !judgement.reading().isEmpty())
                 .build();
     }
@@ -136,7 +138,10 @@ public final class Wording {
         if (facts.containsKey("hint")) {
             return reason.then(say("feedback line-hint", "text", facts));
         }
-        return facts.containsKey("stepNumber") ? reason.then(say("feedback place", "text", facts)) : reason;
+        Prose placed = facts.containsKey("stepNumber") ? reason.then(say("feedback place", "text", facts)) : reason;
+        return facts.get("also") instanceof Fact.Keyword other
+                ? placed.then(say("feedback also", "text", facts)).then(say("feedback " + other.value(), "text", facts))
+                : placed;
     }
 
     public Prose caption(Step step, Block.Picture picture) {

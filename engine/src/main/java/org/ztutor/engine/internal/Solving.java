@@ -71,6 +71,25 @@ public final class Solving {
         return dropped;
     }
 
+    /** A problem without parts as its solver works it, quickly and with nothing checked. It is for comparing, never for printing. */
+    public static Solution unverified(Problem problem) {
+        Contract<?> kind = kindOf(problem);
+        Givens givens = givens(problem, kind.signature(), Map.of())
+                .asking(Asking.of(kind, Directions.of(problem).ask()));
+        Derivation derivation = derive(kind, givens)
+                .or(() -> derive(kind, givens.assumingPeriod()))
+                .orElseThrow(() -> new InputException("give the period T"));
+        return new Solution(
+                problem,
+                kind.name(),
+                givens.asRead(),
+                givens.statement().build(),
+                derivation.steps(),
+                derivation.answers(),
+                Notation.DECIMALS,
+                List.of());
+    }
+
     private static Solution alone(Problem problem) {
         Contract<?> kind = kindOf(problem);
         Directions directions = Directions.of(problem);

@@ -47,7 +47,8 @@ class RoomsTest {
             "course.stability",
             "course.loops",
             "course.states",
-            "course.design");
+            "course.design",
+            "course.sequels");
 
     /** The ways in. They share a package with the values that every room uses, and nothing in the engine may use them. */
     private static final Set<Class<?>> ENTRANCES =

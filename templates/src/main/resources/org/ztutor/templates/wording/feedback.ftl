@@ -11,12 +11,16 @@ hint: What does the question ask for?
 text: To have it judged, put it under “attempt” with the key “${name}”.
 
 == feedback place
-text: See step ${stepNumber} of the worked solution, “${stepTitle}”.
+text: <#if traced!true>See<#else>Compare your working up to</#if> step ${stepNumber} of the worked solution, “${stepTitle}”.
+
+== feedback also
+text: Another slip gives the same answer, so check for this one too.
 
 == words
 verdict-correct: correct
 verdict-wrong-form: right value, wrong form
 verdict-incorrect: incorrect
+verdict-follows: incorrect, but follows
 verdict-unreadable: unreadable
 page-title-check: Your answers
 method-zoh: a zero-order hold
@@ -50,6 +54,9 @@ text: That is right. It is one of several right answers, and the worked solution
 
 == feedback right-multiple
 text: That is right. The worked solution has another multiple of it, which means the same.
+
+== feedback right-from-own
+text: That is right for your own ${source}<#if part != ""> of part (${part})</#if>, which differs from that of the worked solution.
 
 == feedback not-expanded
 text: This equals the given function, but it is not in partial fractions<#if !whole>: ${term} can still be split</#if>.
@@ -90,10 +97,24 @@ text: <#if typed != "">“${typed}” could not be read<#else>This could not be 
 == feedback unknown-name
 text: This problem has no answer of that name. Its answers are: ${answers}.<#if results != ""> Results along the way are: ${results}.</#if>
 
+# Carried on from an earlier slip
+
+== feedback follows
+text: This follows correctly from your ${source}<#if part != ""> in part (${part})</#if>, but that is wrong. Mend it, and work this out again in the same way.
+
 # Evidence, where no known mistake fits
 
+== feedback one-result
+text: <#if dropped>One term is missing, and the rest is right.<#else>One constant is wrong<#if pole??>, that of your term with the pole ${pole}<#elseif result?? && stepNumber??>, the one that the worked solution calls ${result}</#if>. The rest is right.</#if>
+
+== feedback earlier-result
+text: This is what comes out with one wrong <#if sign>sign<#else>number</#if> in an earlier result<#if stepNumber??>, ${result},</#if> when all after that is done correctly.
+
+== feedback false-link
+text: The last value is right, but it does not equal ${side}, which stands before it. Give one answer, or mend that side.
+
 == feedback not-right
-text: That is not right, and it is not what any common slip gives. Have the results of your steps judged to find where it starts.
+text: That is not right.<#if !stepNumber??> Have the results of your steps judged to find where it goes wrong.</#if>
 
 == feedback close
 text: This is close, but it is not right to three significant digits. If you rounded along the way, carry more digits and round only at the end.
@@ -108,11 +129,12 @@ text: That is not right. Before you compute a value, or say that there is none, 
 text: Your answer holds ${symbols}, which the answer does not depend on.<#if transform> A sequence is a formula in the index; this one is still a transform.</#if>
 
 == feedback samples-differ
-text: <#if at == 0>It is not right at $${index} = 0$<#elseif at == 1>It is right at $${index} = 0$, but not at $${index} = 1$<#elseif at == 2>It is right at $${index} = 0$ and $1$, but not at $${index} = 2$<#else>It is right from $${index} = 0$ to $${at - 1}$, but not at $${index} = ${at}$</#if><#if !defined>, where it has no value</#if>.
+text: <#if modes == "wrong">Your poles are wrong: one of your terms has a pole that does not belong.<#elseif modes == "missing">The poles that you have are right, but one has no term.<#elseif modes == "right">Your poles are right, so look at the constants.</#if>
+  <#if at == 0>It is not right at $${index} = 0$<#elseif at == 1>It is right at $${index} = 0$, but not at $${index} = 1$<#elseif at == 2>It is right at $${index} = 0$ and $1$, but not at $${index} = 2$<#else>It is right from $${index} = 0$ to $${at - 1}$, but not at $${index} = ${at}$</#if><#if !defined>, where it has no value</#if>.
   <#if restRight>Every later sample is right.</#if>
 
 == feedback number-differs
-text: That is too <#if high>high<#else>low</#if>, by more than rounding explains, and it is not what any common slip gives.
+text: That is too <#if high>high<#else>low</#if>, by more than rounding explains.
 
 == feedback terms-differ
 text: <#if terms?size == 0>Each of your terms is right, but something is missing.<#else>The <#if terms?size == 1>term ${terms} is<#else>terms ${terms} are</#if> not in the expansion. Your other terms are.</#if>
@@ -125,7 +147,7 @@ text: <#if poles && zeros>The <#if polynomial>roots<#else>poles and zeros</#if> 
 text: Your numerator has a higher degree than your denominator, so this would start before time zero.
 
 == feedback series-differs
-text: Divided out in powers of $z^{-1}$, your function is <#if at == 0>wrong from the constant term<#elseif at == 1>right in the constant term, but not in that of $z^{-1}$<#else>right up to the term in $z^{-${at - 1}}$, but not in that of $z^{-${at}}$</#if>.
+text: <#if !poles>Your poles are wrong.</#if> Divided out in powers of $z^{-1}$, your function is <#if at == 0>wrong from the constant term<#elseif at == 1>right in the constant term, but not in that of $z^{-1}$<#else>right up to the term in $z^{-${at - 1}}$, but not in that of $z^{-${at}}$</#if>.
 
 == feedback set-differs
 text: <#if repeats>These are the right values, but not each as often as it occurs. List a repeated one once for each time.

@@ -8,6 +8,12 @@ text: These are the right numbers, cut too short. Give at least three significan
 
 # Sequences
 
+== feedback initial-values-misplaced
+text: This is what comes out if the values that are given before time 0 are taken for the first samples. Use the equation itself to find the first samples from them.
+
+== feedback initial-values-sign
+text: This is what comes out with the sign of the initial values reversed. Watch the sign as their terms move to the other side of the equation.
+
 == feedback initial-values-dropped
 text: This is what comes out with the initial values taken as zero. They bring terms of their own into the transformed equation; carry those along.
 

@@ -48,7 +48,10 @@ final class AnswerReader {
         if (answer.value() instanceof Value.Words) {
             return WordedAnswers.read(solution.options(), given);
         }
-        Given usual = Renaming.inUsualLetters(solution, given);
+        return readInUsualLetters(Renaming.inUsualLetters(solution, given));
+    }
+
+    Value readInUsualLetters(Given usual) {
         return value(usual instanceof Given.Text typed ? Given.of(oneSided(unphrased(tidied(typed.text())))) : usual);
     }
 

@@ -112,6 +112,7 @@ final class Evidence {
                 .with("index", wanted.index())
                 .with("at", miss)
                 .with("restRight", restRight)
+                .with("modes", restRight ? "none" : Modes.compared(own, wanted))
                 .with("defined", !value.isNaN() && !value.isInfinite());
     }
 
@@ -165,7 +166,9 @@ final class Evidence {
             return Finding.wrong("not-causal");
         }
         int at = agreeing(mine.samples(SERIES_TERMS), right.samples(SERIES_TERMS));
-        return at < SERIES_TERMS ? Finding.wrong("series-differs").with("at", at) : Finding.wrong("drifts");
+        return at < SERIES_TERMS
+                ? Finding.wrong("series-differs").with("at", at).with("poles", poles)
+                : Finding.wrong("drifts");
     }
 
     /** How many of the first values agree as far as three digits can. */
@@ -231,6 +234,7 @@ final class Evidence {
                                     .orElse(symbol("n")))
                     .with("at", misses.get(0))
                     .with("restRight", misses.size() == 1 && misses.get(0) < count - 1)
+                    .with("modes", "none")
                     .with("defined", true);
         } else if (count != Shapes.items(key).size()) {
             return Finding.wrong("wrong-length")

@@ -17,10 +17,26 @@ import org.ztutor.engine.step.Rule;
  * A verdict with its reason.
  *
  * @param rules for a recognised mistake, the rules of the steps at which it is made, the likeliest first
+ * @param step otherwise the number of the main step to which the working traces it, or 0
  */
 public record Finding(
-        Judgement.Verdict verdict, String name, Map<String, Fact> facts, boolean recognised, List<Rule> rules) {
+        Judgement.Verdict verdict,
+        String name,
+        Map<String, Fact> facts,
+        boolean recognised,
+        List<Rule> rules,
+        int step) {
+    static final String FOLLOWS = "follows";
+
     public static final Finding RIGHT = right("right");
+
+    Finding(Judgement.Verdict verdict, String name, Map<String, Fact> facts, boolean recognised, List<Rule> rules) {
+        this(verdict, name, facts, recognised, rules, 0);
+    }
+
+    Finding at(int number) {
+        return new Finding(verdict, name, facts, recognised, rules, number);
+    }
 
     public static Finding right(String name) {
         return new Finding(Verdict.CORRECT, name, Map.of(), false, List.of());
@@ -45,7 +61,7 @@ public record Finding(
     public Finding with(String key, Fact fact) {
         Map<String, Fact> more = new HashMap<>(facts);
         more.put(key, fact);
-        return new Finding(verdict, name, more, recognised, rules);
+        return new Finding(verdict, name, more, recognised, rules, step);
     }
 
     public Finding with(String key, int count) {

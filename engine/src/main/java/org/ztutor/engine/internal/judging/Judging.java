@@ -5,8 +5,10 @@ import static org.ztutor.engine.expr.Exprs.list;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -32,6 +34,7 @@ import org.ztutor.engine.step.Value;
 public final class Judging {
     private final Solution solution;
     private final Rubric rubric;
+    private final Function<Problem, Solution> solver;
     private final Variations problem;
     private final Match match;
 
@@ -39,30 +42,68 @@ public final class Judging {
     public Judging(Solution solution, Rubric rubric, Function<Problem, Solution> solver) {
         this.solution = solution;
         this.rubric = rubric;
+        this.solver = solver;
         problem = new Variations(solution, solver);
         match = new Match(Rounding.Standard.ACCEPTED, solution.notation().decimals());
     }
 
-    public List<Judgement> all(Map<String, Given> attempt) {
-        Map<String, Value> read = new HashMap<>();
-        attempt.forEach((key, typed) -> Targets.find(solution, rubric, key)
-                .filter(solution.answers()::contains)
-                .ifPresent(target -> {
-                    try {
-                        read.put(target.name(), reader(target).read(typed));
-                    } catch (InputException unreadable) {
-                        // Reported when its turn comes.
-                    }
-                }));
-        List<Judgement> judgements = new ArrayList<>();
-        attempt.forEach((key, typed) -> judgements.add(Targets.find(solution, rubric, key)
-                .map(target -> judge(key, target, typed, read))
-                .orElseGet(() -> unknown(key))));
-        return List.copyOf(judgements);
+    /** @param script takes the answers in, for those that follow from them here and in later parts */
+    public List<Judgement> all(Map<String, Given> attempt, Script script) {
+        Map<String, Judgement> judgements = new HashMap<>();
+        Map<String, Trial> trials = new LinkedHashMap<>();
+        Map<String, Value> finals = new HashMap<>();
+        attempt.forEach((key, given) -> Targets.find(solution, rubric, key)
+                .ifPresentOrElse(
+                        target -> {
+                            try {
+                                Trial trial = trial(target, given, finals);
+                                trials.put(key, trial);
+                                if (trial.isFinal()) {
+                                    finals.put(target.name(), trial.typed());
+                                }
+                            } catch (InputException refusal) {
+                                judgements.put(key, unreadable(key, target, given, refusal));
+                            }
+                        },
+                        () -> judgements.put(key, unknown(key))));
+        Map<String, Optional<Finding>> compared = new HashMap<>();
+        trials.forEach((key, trial) -> {
+            Optional<Finding> finding = compared(trial);
+            compared.put(key, finding);
+            script.enter(trial, isWrong(finding));
+        });
+        compared.forEach((key, finding) -> {
+            Trial trial = Objects.requireNonNull(trials.get(key));
+            judgements.put(
+                    key,
+                    concluded(
+                            key,
+                            trial,
+                            Objects.requireNonNull(attempt.get(key)),
+                            isWrong(finding) ? script.follow(trial).or(() -> finding) : finding,
+                            script));
+        });
+        return attempt.keySet().stream().map(judgements::get).toList();
     }
 
+    private static boolean isWrong(Optional<Finding> compared) {
+        return compared.map(Finding::verdict).orElse(Judgement.Verdict.INCORRECT) == Judgement.Verdict.INCORRECT;
+    }
+
+    /** Judges a result on its own, and traces a wrong one through the lines of the working alone. */
     public Judgement one(Answer result, Given typed) {
-        return judge(result.name(), Targets.asFinal(solution, result).orElse(result), typed, Map.of());
+        return one(result, typed, new Script(solution, rubric, List.of(), solver, List.of()));
+    }
+
+    public Judgement one(Answer result, Given typed, Script script) {
+        Answer target = Targets.asFinal(solution, result).orElse(result);
+        Trial trial;
+        try {
+            trial = trial(target, typed, Map.of());
+        } catch (InputException refusal) {
+            return unreadable(result.name(), target, typed, refusal);
+        }
+        return concluded(result.name(), trial, typed, compared(trial), script);
     }
 
     /** Hands over each distinct wrong value that a slip gives, with its judgement. */
@@ -112,35 +153,42 @@ public final class Judging {
         return judgement(key, Exprs.BLANK, List.of(), finding, 0);
     }
 
-    private Judgement judge(String key, Answer target, Given given, Map<String, Value> others) {
-        Value typed;
-        try {
-            typed = reader(target).read(given);
-        } catch (InputException refusal) {
-            Finding finding = Finding.unreadable("unreadable")
-                    .with(
-                            "message",
-                            printable(String.valueOf(refusal.getMessage()))
-                                    .replaceAll("(?<!\\w)'(.+?)'(?!\\w)", "“$1”"))
-                    .with(
-                            "typed",
-                            given instanceof Given.Text text && text.text().length() <= 200
-                                    ? printable(text.text())
-                                    : "")
-                    .with("column", refusal.column());
-            return judgement(key, rubric.prompt(solution, target).label(), List.of(), finding, refusal.column());
-        }
-        Trial trial = new Trial(problem, target, rubric.typeOf(solution, target), typed, others, match);
-        Finding finding = trial.type()
-                .equivalence()
-                .judge(trial)
-                .or(() -> Finding.wrongForm("samples-for-formula").onlyIf(FirstSamples.standInForFormula(trial)))
+    private Trial trial(Answer target, Given given, Map<String, Value> others) {
+        return new Trial(
+                problem, target, rubric.typeOf(solution, target), reader(target).read(given), others, match);
+    }
+
+    private Judgement unreadable(String key, Answer target, Given given, InputException refusal) {
+        Finding finding = Finding.unreadable("unreadable")
+                .with(
+                        "message",
+                        printable(String.valueOf(refusal.getMessage())).replaceAll("(?<!\\w)'(.+?)'(?!\\w)", "“$1”"))
+                .with(
+                        "typed",
+                        given instanceof Given.Text text && text.text().length() <= 200 ? printable(text.text()) : "")
+                .with("column", refusal.column());
+        return judgement(key, rubric.prompt(solution, target).label(), List.of(), finding, refusal.column());
+    }
+
+    /** Empty if the answer is wrong and the reason is still to be found. */
+    private static Optional<Finding> compared(Trial trial) {
+        return trial.type().equivalence().judge(trial).or(() -> Finding.wrongForm("samples-for-formula")
+                .onlyIf(FirstSamples.standInForFormula(trial)));
+    }
+
+    private Judgement concluded(String key, Trial trial, Given given, Optional<Finding> known, Script script) {
+        Finding finding = known.map(found -> found.verdict() == Judgement.Verdict.CORRECT
+                        ? Chains.falseLink(trial, given, reader(trial.target())).orElse(found)
+                        : found)
                 .or(() -> Evidence.tooFewDigits(trial))
-                .or(() -> rubric.slipsInOrder().stream()
-                        .flatMap(slip -> slip.recognise(trial).stream())
-                        .findFirst())
+                .or(() -> Diagnosis.of(trial, rubric.slipsInOrder()))
                 .orElseGet(() -> Evidence.of(trial));
-        return judgement(key, rubric.prompt(solution, target).label(), reading(target, typed), finding, 0);
+        return judgement(
+                key,
+                rubric.prompt(solution, trial.target()).label(),
+                reading(trial.target(), trial.typed()),
+                Placing.placed(finding, trial, script),
+                0);
     }
 
     private static String printable(String typed) {
@@ -192,7 +240,10 @@ public final class Judging {
                         .filter(i -> !steps.get(i).isCheck()
                                 && steps.get(i).flatten().anyMatch(rule::isRuleOf))
                         .mapToObj(i -> new Judgement.Place(i + 1, steps.get(i))))
-                .findFirst();
+                .findFirst()
+                .or(() -> finding.step() == 0
+                        ? Optional.empty()
+                        : Optional.of(new Judgement.Place(finding.step(), steps.get(finding.step() - 1))));
         return new Judgement(
                 key,
                 label,
@@ -202,6 +253,7 @@ public final class Judging {
                 finding.facts(),
                 finding.recognised(),
                 place.orElse(null),
-                column);
+                column,
+                finding.name().equals(Finding.FOLLOWS));
     }
 }

@@ -24,8 +24,14 @@ import org.ztutor.engine.step.Value;
  * @param outcomes what the answer comes to when the mistake is made; nothing where it cannot be made
  * @param rules the steps at which it is made, the likeliest first
  * @param plainAnswers whether it is named for answers that anyone might guess, such as a verdict or a zero
+ * @param coincidental whether it yields to any other slip of method that gives the same answer
  */
-public record Slip(String name, Function<Trial, Stream<Outcome>> outcomes, List<Rule> rules, boolean plainAnswers)
+public record Slip(
+        String name,
+        Function<Trial, Stream<Outcome>> outcomes,
+        List<Rule> rules,
+        boolean plainAnswers,
+        boolean coincidental)
         implements Slips {
     /** An answer that the mistake leads to, with what the feedback may say about where it was made. */
     public record Outcome(Value value, Map<String, Fact> facts) {
@@ -39,23 +45,32 @@ public record Slip(String name, Function<Trial, Stream<Outcome>> outcomes, List<
     }
 
     public static Slip located(String name, Function<Trial, Stream<Outcome>> outcomes, Rule... rules) {
-        return new Slip(name, outcomes, List.of(rules), false);
+        return new Slip(name, outcomes, List.of(rules), false, false);
     }
 
     /** The same mistake, looked for only where it can be made. */
     public Slip when(Predicate<Trial> applies) {
         return new Slip(
-                name, trial -> applies.test(trial) ? outcomes.apply(trial) : Stream.empty(), rules, plainAnswers);
+                name,
+                trial -> applies.test(trial) ? outcomes.apply(trial) : Stream.empty(),
+                rules,
+                plainAnswers,
+                coincidental);
     }
 
     public Slip alsoForPlainAnswers() {
-        return new Slip(name, outcomes, rules, true);
+        return new Slip(name, outcomes, rules, true, coincidental);
+    }
+
+    /** The same mistake where others often give its outcome too, and are then named first. */
+    public Slip oftenByChance() {
+        return new Slip(name, outcomes, rules, plainAnswers, true);
     }
 
     /** The same mistake in a later chapter, where it can be made at these steps too. */
     public Slip alsoAt(Rule... more) {
         return new Slip(
-                name, outcomes, Stream.concat(rules.stream(), Stream.of(more)).toList(), plainAnswers);
+                name, outcomes, Stream.concat(rules.stream(), Stream.of(more)).toList(), plainAnswers, coincidental);
     }
 
     public Slip asking(String... names) {

@@ -27,7 +27,7 @@ import org.ztutor.engine.internal.mathematics.evaluation.NoValue;
 import org.ztutor.engine.step.Value;
 
 /** Solves a typed condition on one variable, such as 1.3 + 2K > 0 or |0.3 - K| < 1, for the intervals where it holds. */
-final class SolvedCondition {
+public final class SolvedCondition {
     private static final int HIGHEST_DEGREE = 6;
     private static final MathContext SHOWN = new MathContext(6);
     private static final Value.Interval ALL =
@@ -132,7 +132,7 @@ final class SolvedCondition {
     }
 
     /** Where all of these sets of intervals overlap. */
-    static List<Value.Interval> common(List<List<Value.Interval>> sets) {
+    public static List<Value.Interval> common(List<List<Value.Interval>> sets) {
         List<Value.Interval> common = List.of(ALL);
         for (List<Value.Interval> set : sets) {
             common = common.stream()

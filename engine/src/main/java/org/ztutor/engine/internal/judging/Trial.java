@@ -75,4 +75,9 @@ public record Trial(
     Trial typing(Value other) {
         return new Trial(problem, target, type, other, others, match);
     }
+
+    /** The same trial, where the typed numbers may be a hundredth out. */
+    Trial roughly() {
+        return new Trial(problem, target, type, typed, others, match.to(Rounding.Standard.NEAR));
+    }
 }

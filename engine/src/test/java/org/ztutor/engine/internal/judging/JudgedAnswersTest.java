@@ -72,6 +72,9 @@ class JudgedAnswersTest {
         String[] expected = given.expected().split(" & ", -1);
         for (int i = 0; i < judgements.size(); i++) {
             Judgement judgement = judgements.get(i);
+            assertThat(judgement.follows())
+                    .as("%s", given)
+                    .isEqualTo(expected[Math.min(i, expected.length - 1)].startsWith("incorrect follows"));
             assertThat(judgement.verdict().word() + " " + judgement.finding() + " ")
                     .as("%s: %s", given, judgement.facts())
                     .startsWith(expected[Math.min(i, expected.length - 1)].split(" \\| ", 2)[0] + " ");

@@ -6,6 +6,8 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.expr.Expr;
@@ -17,6 +19,7 @@ import org.ztutor.engine.internal.judging.Slip;
 import org.ztutor.engine.internal.judging.Slips;
 import org.ztutor.engine.internal.judging.Trial;
 import org.ztutor.engine.internal.judging.Variations;
+import org.ztutor.engine.step.Rule;
 import org.ztutor.engine.step.Value;
 
 /** Mistakes on the way from a difference equation or a system to its output. */
@@ -30,12 +33,15 @@ public final class ResponseSlips {
                     EquationRules.OUTPUT_TRANSFORM)
             .asking("y", "samples");
 
-    static final Slip AT_REST = Slip.of(
-            "initial-values-dropped",
-            ResponseSlips::atRest,
-            EquationRules.TRANSFORM_SHIFTS,
-            EquationRules.FIT_INITIAL_VALUES,
-            InverseRules.RUN_RECURSION);
+    private static final Rule[] START = {
+        EquationRules.TRANSFORM_SHIFTS, EquationRules.FIT_INITIAL_VALUES, InverseRules.RUN_RECURSION
+    };
+    private static final Pattern INDEX = Pattern.compile("-?\\d+(?=\\s*[)\\]]?\\s*$)");
+
+    static final Slips AT_REST = Slips.of(
+            Slip.of("initial-values-dropped", ResponseSlips::atRest, START),
+            Slip.of("initial-values-misplaced", ResponseSlips::fromZero, START),
+            Slip.of("initial-values-sign", ResponseSlips::oppositeStart, START));
 
     static final Slip MULTIPLIED = Slip.of(
             "multiplied-not-convolved",
@@ -54,6 +60,34 @@ public final class ResponseSlips {
                     trial.with(problem -> Variations.without(problem, "initial")));
         }
         return Stream.empty();
+    }
+
+    /** The values before time 0, taken for the first ones. */
+    private static Stream<Value> fromZero(Trial trial) {
+        return withInitial(trial, fields -> {
+            Map<String, Given> later = new LinkedHashMap<>();
+            fields.forEach((name, value) -> later.put(
+                    INDEX.matcher(name)
+                            .replaceFirst(index -> String.valueOf(Integer.parseInt(index.group()) + fields.size())),
+                    value));
+            return fields.keySet().stream().allMatch(name -> name.contains("-")) ? later : fields;
+        });
+    }
+
+    private static Stream<Value> oppositeStart(Trial trial) {
+        return withInitial(trial, fields -> {
+                    Map<String, Given> opposite = new LinkedHashMap<>(fields);
+                    opposite.replaceAll((name, value) ->
+                            value instanceof Given.Text text ? Given.of("-(" + text.text() + ")") : value);
+                    return opposite;
+                })
+                .filter(value -> !trial.match().same(value, Shapes.map(trial.key(), Exprs::negate)));
+    }
+
+    private static Stream<Value> withInitial(Trial trial, UnaryOperator<Map<String, Given>> change) {
+        return trial.problem().solution().given().get("initial") instanceof Given.Fields initial
+                ? trial.with(problem -> problem.with("initial", new Given.Fields(change.apply(initial.fields()), 0)))
+                : Stream.empty();
     }
 
     private static Stream<Value> multiplied(Trial trial) {

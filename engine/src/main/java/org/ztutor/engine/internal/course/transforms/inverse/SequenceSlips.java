@@ -56,8 +56,8 @@ public final class SequenceSlips {
                 Slip.of("impulse-dropped", trial -> ofSequence(trial, SequenceSlips::withoutImpulse), TABLE),
                 Slip.located("residue-sign", SequenceSlips::residueSigns, FractionSlips.RESIDUES)
                         .alsoAt(otherResidues),
-                Slip.of("one-sample-early", trial -> shiftedBy(trial, 1), TABLE),
-                Slip.of("one-sample-late", trial -> shiftedBy(trial, -1), TABLE),
+                Slip.of("one-sample-early", trial -> shiftedBy(trial, 1), TABLE).oftenByChance(),
+                Slip.of("one-sample-late", trial -> shiftedBy(trial, -1), TABLE).oftenByChance(),
                 Slip.of("delay-without-step", trial -> ofSequence(trial, SequenceSlips::ungated), TABLE),
                 Slip.of("step-without-delay", trial -> ofSequence(trial, SequenceSlips::undelayed), TABLE),
                 Slip.of("pole-sign", trial -> ofSequence(trial, SequenceSlips::oppositePoles), FractionSlips.FACTORS),
