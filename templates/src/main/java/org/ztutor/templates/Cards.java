@@ -173,6 +173,7 @@ public final class Cards {
                 .filter(name -> isSide(step))
                 .map(name -> isSummary(step)
                         ? CardText.compact(field(name, "statement"), readers.get())
+                                .then(Prose.typed(catalogue.word("theory-provided")))
                                 .then(CardText.compact(field(name, "conditions"), readers.get()))
                         : side(name, keyword(step, SIDE).orElseThrow()));
     }

@@ -2,6 +2,8 @@ package org.ztutor.templates.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,22 +19,24 @@ public final class CardText {
     private static final String ROW = "| ";
     private static final Pattern CELLS = Pattern.compile(" \\| ");
 
+    private static final Pattern TALL = Pattern.compile("\\\\(dfrac|sum|int|begin)");
+    private static final Prose NOTHING = Prose.typed("");
+
     private CardText() {}
 
     /** With each formula that stands alone indented on a line of its own. */
     public static Prose displayed(WordingField field, ProseReader reader) {
-        return pieces(field, reader).stream()
-                .map(CardText::indented)
+        return pieces(field, reader, CardText::indented, rows -> table(rows, false)).stream()
                 .reduce(CardText::below)
-                .orElse(Prose.typed(""));
+                .orElse(NOTHING);
     }
 
-    /** As one paragraph, which only a table breaks. */
+    /** As one paragraph, which only a table breaks. Space round each formula lets the eye find it. */
     public static Prose compact(WordingField field, ProseReader reader) {
-        return pieces(field, reader).stream()
-                .map(piece -> isTable(piece) ? below(below(Prose.typed(""), piece), Prose.typed("")) : piece)
+        return pieces(field, reader, CardText::spaced, rows -> below(below(NOTHING, table(rows, true)), NOTHING))
+                .stream()
                 .reduce(Prose::then)
-                .orElse(Prose.typed(""));
+                .orElse(NOTHING);
     }
 
     public static Prose below(Prose upper, Prose lower) {
@@ -57,7 +61,11 @@ public final class CardText {
         return problem;
     }
 
-    private static List<Prose> pieces(WordingField field, ProseReader reader) {
+    private static List<Prose> pieces(
+            WordingField field,
+            ProseReader reader,
+            UnaryOperator<Prose.Maths> alone,
+            Function<List<List<Prose>>, Prose> table) {
         List<Prose> pieces = new ArrayList<>();
         List<String> lines =
                 field.source().lines().filter(line -> !line.isBlank()).toList();
@@ -69,42 +77,47 @@ public final class CardText {
                             .map(cell -> field.read(cell, reader))
                             .toList())
                     .toList();
-            pieces.add(rows.isEmpty() ? field.read(lines.get(i), reader) : table(rows));
+            Prose piece = rows.isEmpty() ? field.read(lines.get(i), reader) : table.apply(rows);
+            pieces.add(
+                    rows.isEmpty() && piece.spans().size() == 1 && piece.spans().get(0) instanceof Prose.Maths formula
+                            ? new Prose(List.of(alone.apply(formula)), piece.place())
+                            : piece);
             i += Math.max(1, rows.size());
         }
         return pieces;
     }
 
-    private static Prose indented(Prose piece) {
-        return piece.spans().size() == 1 && piece.spans().get(0) instanceof Prose.Maths formula && !isTable(piece)
-                ? new Prose(
-                        List.of(new Prose.Maths("\\qquad " + formula.tex(), "  " + formula.text(), formula.written())),
-                        piece.place())
-                : piece;
+    /** An unseen bar keeps the lines above and below at a distance. */
+    private static Prose.Maths indented(Prose.Maths formula) {
+        String bar = TALL.matcher(formula.tex()).find() ? "\\Bigg|" : "\\Big|";
+        return new Prose.Maths(
+                "\\quad\\phantom{" + bar + "}\\; " + formula.tex(), "  " + formula.text(), formula.written());
     }
 
-    private static boolean isTable(Prose piece) {
-        return piece.spans().stream()
-                .anyMatch(span -> span instanceof Prose.Maths && span.text().contains("\n"));
+    /** The braces keep it on one line. */
+    private static Prose.Maths spaced(Prose.Maths formula) {
+        return new Prose.Maths("{\\;\\; " + formula.tex() + "\\quad}", formula.text(), formula.written());
     }
 
-    /** One formula, whose first row is the head. In plain text, spaces line up its columns. */
-    private static Prose table(List<List<Prose>> rows) {
-        int columns = rows.stream().mapToInt(List::size).max().orElse(1);
-        int[] widths = new int[columns];
-        rows.forEach(row -> IntStream.range(0, row.size())
-                .forEach(i -> widths[i] = Math.max(widths[i], row.get(i).text().length())));
-        StringBuilder tex = new StringBuilder("\\begin{array}{" + "l".repeat(columns) + "}");
-        List<String> text = new ArrayList<>();
-        for (List<Prose> row : rows) {
-            tex.append(row.stream()
-                    .map(CardText::cell)
-                    .collect(Collectors.joining("\\quad & ", "", text.isEmpty() ? "\\\\ \\hline " : "\\\\ ")));
-            text.add(IntStream.range(0, row.size())
-                    .mapToObj(i -> "  " + row.get(i).text()
-                            + " ".repeat(widths[i] - row.get(i).text().length()))
-                    .collect(Collectors.joining())
-                    .stripTrailing());
+    /**
+     * One formula, whose first row is the head.
+     *
+     * @param compact whether a long table is set in two halves side by side
+     */
+    private static Prose table(List<List<Prose>> rows, boolean compact) {
+        String columns = "l".repeat(rows.stream().mapToInt(List::size).max().orElse(1));
+        boolean halved = compact && rows.size() > 4 && rows.stream().allMatch(row -> row.size() == columns.length());
+        int height = halved ? rows.size() / 2 : rows.size() - 1;
+        StringBuilder tex = new StringBuilder("\\begin{array}{" + columns + (halved ? "|" + columns : "") + "}");
+        for (int i = 0; i <= height; i++) {
+            List<Prose> row = new ArrayList<>(rows.get(i));
+            if (halved && height + i < rows.size()) {
+                row.addAll(rows.get(i == 0 ? 0 : height + i));
+            }
+            String cells = row.stream().map(CardText::cell).collect(Collectors.joining("\\; & "));
+            tex.append(cells)
+                    .append(TALL.matcher(cells).find() ? "\\phantom{\\bigg|}" : "")
+                    .append(i == 0 ? "\\\\ \\hline " : "\\\\ ");
         }
         String written = rows.stream()
                 .flatMap(List::stream)
@@ -112,8 +125,22 @@ public final class CardText {
                 .map(span -> span instanceof Prose.Maths formula ? formula.written() : "")
                 .collect(Collectors.joining(" "));
         return new Prose(
-                List.of(new Prose.Maths(tex + "\\end{array}", String.join("\n", text), written)),
+                List.of(new Prose.Maths(tex + "\\end{array}", aligned(rows, columns.length()), written)),
                 rows.get(0).get(0).place());
+    }
+
+    /** The table as plain text. */
+    private static String aligned(List<List<Prose>> rows, int columns) {
+        int[] widths = new int[columns];
+        rows.forEach(row -> IntStream.range(0, row.size())
+                .forEach(i -> widths[i] = Math.max(widths[i], row.get(i).text().length())));
+        return rows.stream()
+                .map(row -> IntStream.range(0, row.size())
+                        .mapToObj(i -> "  " + row.get(i).text()
+                                + " ".repeat(widths[i] - row.get(i).text().length()))
+                        .collect(Collectors.joining())
+                        .stripTrailing())
+                .collect(Collectors.joining("\n"));
     }
 
     private static String cell(Prose cell) {

@@ -28,7 +28,7 @@ title: Design on the root locus
 subject: the method of placing a pair of poles with the root locus
 statement: To put a closed-loop pole at $z_0$, the controller must add the angle
   $\phi = -180^\circ - \angle G(z_0).$
-  For $D(z) = K(z - a)/(z - b)$, fix one root, often by letting $a$ cancel a pole. The other follows from $\theta_a - \theta_b = \phi$, where $\theta_b$ is the angle of $z_0 - b$:
+  For $D(z) = K(z - a)/(z - b)$, fix one root, often by letting $a$ cancel a pole. The other follows from $\theta_a - \theta_b = \phi$, with the angles of $z_0 - a$ and $z_0 - b$:
   $b = \operatorname{Re} z_0 - \dfrac{\operatorname{Im} z_0}{\tan\theta_b}.$
   Last, choose $K$ so that $|D(z_0)\,G(z_0)| = 1$. A PI controller has $b = 1$, and a PD controller $b = 0$.
 conditions: Cancel only poles inside the unit circle. The other closed-loop poles go where they will, so find them.
@@ -40,7 +40,7 @@ title: The lead compensator
 subject: the formulas of a lead compensator in the w-plane
 statement: The stage $(1 + aw)/(1 + bw)$, with $\alpha = b/a < 1$, leads most at $\nu_m$, where its gain is $1/\sqrt{\alpha}$:
   $\sin\phi_m = \dfrac{1 - \alpha}{1 + \alpha},\quad \nu_m = \dfrac{1}{a\sqrt{\alpha}}.$
-  Set the gain $K$ from the error. Take $\phi_m$ as the missing margin plus an allowance, and put $\nu_m$ where $|K W(j\nu)| = \sqrt{\alpha}$.
+  Set the gain $K$ from the error. Take $\phi_m$ as the missing margin plus an allowance, and put $\nu_m$ where the loop has $|K W(j\nu)| = \sqrt{\alpha}$.
 conditions: One stage gives less than $90^\circ$, and in practice about $60^\circ$. It raises high-frequency noise by $1/\alpha$.
 why: The phase is $\arctan a\nu - \arctan b\nu$, so
   $\tan\phi = \dfrac{(a - b)\,\nu}{1 + ab\,\nu^2}.$
@@ -105,7 +105,7 @@ subject: the formula of direct design and the constraints on the closed loop
 statement: Choose the closed loop $M(z)$, and solve for the controller:
   $D(z) = \dfrac{M(z)}{G(z)\,(1 - M(z))}.$
   The output is then $MR$, and the control signal $MR/G$.
-conditions: Causality: $M$ has at least the delay of $G$. Stability: $M$ is stable, $M$ has each zero of $G$ on or outside the unit circle, and $1 - M$ has each such pole as a zero. Accuracy: $M(1) = 1$ for a step, and also $M'(1) = 0$ for a ramp.
+conditions: For causality, $M$ has at least the delay of $G$. For stability, $M$ is stable and has each zero of $G$ on or outside the unit circle, and $1 - M$ has each such pole as a zero. For accuracy, $M(1) = 1$ for a step, and also $M'(1) = 0$ for a ramp.
 why: Solve $M = DG/(1 + DG)$ for $D$. If $M$ answered sooner than $G$ can, $D$ would need future samples. The factor $1/G$ cancels the plant's poles and zeros, and a cancelled root is still a mode of the loop. So those that are not stable must be taken out of $D$, by the same roots in $M$ and in $1 - M$. The error is
   $E(z) = (1 - M(z))\,R(z),$
   and it dies away when $1 - M$ cancels the reference's poles at 1.

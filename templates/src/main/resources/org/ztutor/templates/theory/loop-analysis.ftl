@@ -27,8 +27,8 @@ example: steady-state-error | L=0.2/((z-1)(z-0.5)) | T=0.1
 == card internal-model-principle
 title: The internal model principle
 subject: the internal model principle
-statement: A loop follows a lasting reference with no steady error exactly when $L(z)$ has the reference's poles: 1 for a step, 1 twice for a ramp, and $e^{\pm j\omega T}$ for a sinusoid. Without them, a sinusoid of amplitude $A$ leaves an error of amplitude
-  $\dfrac{A}{|1 + L(e^{j\omega T})|}.$
+statement: A loop follows a lasting reference with no steady error exactly when $L(z)$ has the reference's poles: 1 for a step, 1 twice for a ramp, and $e^{\pm j\omega T}$ for a sinusoid. Without them, a sinusoid of amplitude $c$ leaves an error of amplitude
+  $\dfrac{c}{|1 + L(e^{j\omega T})|}.$
 conditions: The closed loop is stable. To reject a disturbance at the plant's input, the poles must be in the controller.
 why: With $L = B/A$, the error is
   $E(z) = \dfrac{A(z)}{A(z) + B(z)}\,R(z).$
@@ -50,7 +50,7 @@ example: gain-for | L=K/(z(z-1)) | pole=0.5+0.5j
 == card root-locus
 title: The rules of the root locus
 subject: the rules for drawing a root locus
-statement: The roots of $A(z) + K B(z)$ start at the $n$ poles, and end at the $m$ zeros or at infinity. A real point is on the locus if an odd number of poles and zeros lie to its right. The $n - m$ asymptotes have the centre and the angles
+statement: The roots of $A(z) + K B(z)$ start at the $n$ poles $p_i$, and end at the $m$ zeros $q_i$ or at infinity. A real point is on the locus if an odd number of poles and zeros lie to its right. The $n - m$ asymptotes have the centre and the angles
   $\dfrac{\sum p_i - \sum q_i}{n - m},\quad \dfrac{(2i + 1)\,180^\circ}{n - m}.$
   Branches meet where $dK/dz = 0$, with $K = -A/B > 0$. A branch leaves a simple pole at $180^\circ$, plus the angles from the zeros, less those from the other poles.
 conditions: $K > 0$, and $A$ and $B$ have positive leading coefficients. The rules are those of the s-plane, but the border of stability is the unit circle.

@@ -86,7 +86,7 @@ example: discretize | G=2/(s+2) | T=0.5 | method=matched
 == card starring
 title: Block diagrams with samplers
 subject: the rule for starring the equations of a sampled-data block diagram
-statement: A signal that is already sampled comes out of a star:
+statement: A star marks a sampled signal. When an equation is sampled, a starred factor comes out on its own:
   $Y(s) = G(s)\,E^*(s) \quad\Rightarrow\quad Y(z) = G(z)\,E(z).$
   Write each sampler's input in terms of the samplers' outputs, star these equations, and solve. Two blocks with a sampler between them give $G_1(z)\,G_2(z)$. With none they give $G_1 G_2(z)$, the transform of the product.
 conditions: The samplers act together. If the input passes a continuous block before it is sampled, there is a $Y(z)$ but no pulse transfer function.

@@ -1,8 +1,8 @@
 == card stability-by-poles
 title: Stability from the poles
 subject: the condition on the poles for a discrete-time system to be stable
-statement: A system is stable if every characteristic root has $|z| < 1$; all free motion then dies away. It is marginally stable if the others are simple roots on the unit circle. It is unstable if a root is outside the circle, or repeated on it.
-conditions: Take the roots before anything is cancelled. In a state model, a repeated eigenvalue on the circle is only marginal if it has a full set of eigenvectors.
+statement: A system is stable if every characteristic root has $|z| < 1$; all free motion then dies away. It is unstable if a root is outside the unit circle, or repeated on it. Otherwise it has simple roots on the circle, and is marginally stable.
+conditions: Take the roots before anything is cancelled. In a state model, a repeated eigenvalue on the circle counts as simple if it has a full set of eigenvectors.
 why: Free motion is a sum of modes $k^i\,p^k$, where $i$ is less than the order of the root $p$. A mode has the magnitude
   $k^i\,|p|^k.$
   For $|p| < 1$ the exponential beats any power of $k$, and for $|p| > 1$ it grows. For $|p| = 1$ what is left is $k^i$, which is bounded only for $i = 0$.

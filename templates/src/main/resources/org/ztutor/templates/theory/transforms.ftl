@@ -13,14 +13,16 @@ example: z-transform | x=0.5^n | method=definition
 == card transform-table
 title: The table of z-transforms
 subject: the z-transforms of the common sequences
-statement: The common sequences and their transforms are:
-  | $x(n)$ | $X(z)$ | $x(n)$ | $X(z)$
-  | $\delta(n)$ | $1$ | $\delta(n - m)$ | $z^{-m}$
-  | $u(n)$ | $\dfrac{z}{z - 1}$ | $a^n$ | $\dfrac{z}{z - a}$
-  | $n$ | $\dfrac{z}{(z - 1)^2}$ | $n\,a^n$ | $\dfrac{a z}{(z - a)^2}$
-  | $n^2$ | $\dfrac{z(z + 1)}{(z - 1)^3}$ | $a^{n-1} u(n - 1)$ | $\dfrac{1}{z - a}$
-  For oscillations, with $r = 1$ if the amplitude is constant:
+statement: For an oscillation of constant amplitude, put $r = 1$.
   | $x(n)$ | $X(z)$
+  | $\delta(n)$ | $1$
+  | $\delta(n - m)$ | $z^{-m}$
+  | $u(n)$ | $\dfrac{z}{z - 1}$
+  | $n$ | $\dfrac{z}{(z - 1)^2}$
+  | $n^2$ | $\dfrac{z(z + 1)}{(z - 1)^3}$
+  | $a^n$ | $\dfrac{z}{z - a}$
+  | $a^{n-1} u(n - 1)$ | $\dfrac{1}{z - a}$
+  | $n\,a^n$ | $\dfrac{a z}{(z - a)^2}$
   | $r^n \sin n\theta$ | $\dfrac{z r \sin\theta}{z^2 - 2 r z\cos\theta + r^2}$
   | $r^n \cos n\theta$ | $\dfrac{z(z - r\cos\theta)}{z^2 - 2 r z\cos\theta + r^2}$
 conditions: Each sequence starts at $n = 0$, and the unit step has $u(0) = 1$. Mind the $z$ on top: $1/(z - a)$ is $a^n$ delayed by one sample.

@@ -11,6 +11,7 @@ hint: <#if side == "statement">Write down the result, and say what each symbol m
 theory-card: Theory
 theory-statement: Statement
 theory-conditions: Conditions
+theory-provided: Conditions:
 theory-why: Why it holds
 theory-example: Example
 theory-sheet: Formula sheet
