@@ -167,6 +167,8 @@ final class Parts {
                 givens.preferDecimals();
             }
             givens.statement().facts().fact("uses", used);
+            sources.values().forEach(source -> givens.statement()
+                    .follows(source.outcome().givens().statement()));
         });
         shared.requireSameTime(outcome.givens());
         Showing.requireKnown(Directions.of(part).show(), List.of(outcome.givens()), part.givens());

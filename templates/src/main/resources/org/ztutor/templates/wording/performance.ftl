@@ -21,7 +21,7 @@ text: The wanted poles<#if !critical>, and shaded, all that are at least as well
 title: Find a fitting range of $T$
 hint: How many samples should fall in one period of the natural frequency?
 text: With $\omega_n T$ between 0.2 and 0.6, some 10 to 30 samples fall in one period of the natural frequency.
-after: <#if fit == "within">The given period lies in this range.<#elseif fit == "long">The given period is longer, so the loop reacts late and much happens between the samples.<#elseif fit == "short">The given period is shorter, which does no harm but needs more digits in the controller.</#if>
+after: <#if fit == "within">The given period lies in this range.<#elseif fit == "long">The given period is longer, so it leaves fewer samples than is usual.<#elseif fit == "short">The given period is shorter, which does no harm but needs more digits in the controller.</#if>
 
 == rule check-target
 title: Check by working back from the pole
@@ -46,7 +46,7 @@ text: For a unit step, the final value is the gain at $z = 1$.
 == rule step-samples
 title: Run the step response
 hint: Turn the transfer function into a recursion for the newest output.
-text: Cross-multiply the transfer function, and run the recursion from rest with the input $r(k) = 1$ for $k \ge 0$.<#if gaps> The table lists the first samples and those that decide an answer.</#if>
+text: Cross-multiply the transfer function, and run the recursion from rest with the input $${input} = 1$ for $k \ge 0$.<#if renamed> Call the output $y$.</#if><#if gaps> The table lists the first samples and those that decide an answer.</#if>
 
 == rule read-peak
 title: Read off the peak
@@ -81,10 +81,10 @@ title: Check the bandwidth
 hint: Evaluate the transfer function on the unit circle at your frequency.
 
 == statement gain-for
-text: Find the least positive gain ${gain} that gives the loop <#if wanted == "Kv">this velocity error constant<#elseif wanted == "step-error">this steady-state error for a unit step<#elseif wanted == "ramp-error">this steady-state error for the ramp $r = kT$<#elseif wanted == "pole">this closed-loop pole<#elseif wanted == "zeta">a pair of closed-loop poles with this damping ratio<#elseif wanted == "overshoot">a pair of closed-loop poles with the damping of this overshoot<#else>this ${word(wanted)}</#if>. Find the closed-loop poles at that gain, and determine whether the loop is stable.
+text: Find the least positive gain ${gain} that gives the loop <#if wanted == "Kv">this velocity error constant<#elseif wanted == "Kp">this position error constant<#elseif wanted == "Ka">this acceleration error constant<#elseif wanted == "step-error">this steady-state error for a unit step<#elseif wanted == "ramp-error">this steady-state error for the ramp $r = kT$<#elseif wanted == "pole">this closed-loop pole<#elseif wanted == "zeta">a pair of closed-loop poles with this damping ratio<#elseif wanted == "overshoot">a pair of closed-loop poles with the damping of this overshoot<#else>this ${word(wanted)}</#if>. Find the closed-loop poles at that gain, and determine whether the loop is stable.
 
 == statement asked-gain-for
-text: The gain ${gain} is the least positive one that gives the loop <#if wanted == "Kv">this velocity error constant<#elseif wanted == "step-error">this steady-state error for a unit step<#elseif wanted == "ramp-error">this steady-state error for the ramp $r = kT$<#elseif wanted == "pole">this closed-loop pole<#elseif wanted == "zeta">a pair of closed-loop poles with this damping ratio<#elseif wanted == "overshoot">a pair of closed-loop poles with the damping of this overshoot<#else>this ${word(wanted)}</#if>. Find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "K">that gain<#elseif a == "poles">the closed-loop poles<#else>whether the loop is stable</#if></#list>.
+text: The gain ${gain} is the least positive one that gives the loop <#if wanted == "Kv">this velocity error constant<#elseif wanted == "Kp">this position error constant<#elseif wanted == "Ka">this acceleration error constant<#elseif wanted == "step-error">this steady-state error for a unit step<#elseif wanted == "ramp-error">this steady-state error for the ramp $r = kT$<#elseif wanted == "pole">this closed-loop pole<#elseif wanted == "zeta">a pair of closed-loop poles with this damping ratio<#elseif wanted == "overshoot">a pair of closed-loop poles with the damping of this overshoot<#else>this ${word(wanted)}</#if>. Find <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "K">that gain<#elseif a == "poles">the closed-loop poles<#else>whether the loop is stable</#if></#list>.
 
 == rule constant-for-error
 title: Find the error constant that is needed
@@ -94,7 +94,7 @@ text: The error is <#if ramp>$1/K_v$<#else>$1/(1 + K_p)$</#if>, provided that th
 == rule gain-from-constant
 title: Find the gain
 hint: Work out the error constant with the gain left as a letter.
-text: <#if ramp>The factor $z - 1$ cancels the pole at $z = 1$, and leaves<#else>The limit leaves</#if> a multiple of ${gain}. Set that equal to the wanted constant.
+text: <#if type == 1>The factor $z - 1$ cancels the pole at $z = 1$, and leaves<#elseif type == 2>The factor $(z - 1)^2$ cancels the poles at $z = 1$, and leaves<#else>The limit leaves</#if> a multiple of ${gain}. Set that equal to the wanted constant.
 
 == rule gain-at-pole
 title: Find the gain
@@ -105,7 +105,10 @@ after: <#if rounded>The angle is not quite $180^\circ$, so the point lies just b
 == rule meet-the-spiral
 title: Find where the locus has this damping
 hint: Which curve in the $z$-plane holds all poles of one damping ratio? Which condition puts a point of it on the root locus?
-text: Poles of this damping lie on the spiral $z = e^{-b\theta}(\cos\theta + j\sin\theta)$. The locus crosses it where $B/A$ has the angle $-180^\circ$. Try values of $\theta$, in radians, and interpolate between two that straddle that angle.<#if several> Of several crossings, this one has the least gain.</#if>
+text: Poles of this damping lie on the spiral $z = e^{-b\theta}(\cos\theta + j\sin\theta)$. The locus crosses it where $B/A$ has the angle $-180^\circ$. Read $\theta$ roughly off a sketch, in radians, and interpolate between two values that straddle that angle.<#if several> Of several crossings, this one has the least gain.</#if>
+
+== figure locus-and-spiral
+text: The root locus and the spiral. Squares are the closed-loop poles at the gain where the two meet.
 
 == rule find-double-pole
 title: Find where two poles meet
@@ -115,7 +118,7 @@ text: Critical damping is a double pole between 0 and 1. There ${gain} $= -A/B$ 
 == rule loop-at-unit-gain
 title: Take the gain out of the loop
 hint: What does a gain do to the magnitude of the frequency response, and what to its phase?
-text: A gain scales the magnitude and leaves the phase as it is. So work with the loop at ${gain} $= 1$, and scale it afterwards.
+text: A gain scales the magnitude and leaves the phase as it is. So from here on, $L(z)$ is the loop at ${gain} $= 1$.
 
 == rule find-wanted-phase
 title: Find the frequency with the wanted phase
@@ -135,6 +138,7 @@ text: The gain $K_u$ takes the negative value of the loop to $-1$, and ${gain} m
 == rule try-the-gain
 title: Find the closed-loop poles at this gain
 hint: You have not yet asked whether the loop is stable. Put your gain into the characteristic polynomial.
+text: <#if divided>The wanted poles are among the roots, so divide their factor out.</#if>
 after: <#if verdict == "stable">Every pole is inside the unit circle, so the loop is stable.<#else>The loop is ${word(verdict)} at this gain<#if accuracy>, so the error constant tells nothing of its error. ${gain} alone cannot give this accuracy: ask for less, or add a lag compensator, which raises the gain at low frequencies only</#if>.<#if stableGains?has_content> It is stable, and meets the specification too, at the gain ${stableGains}.</#if></#if>
 
 == feedback common-logarithm
@@ -174,9 +178,5 @@ text: That gain takes the loop to the edge of stability, and leaves no margin.
 constant-damping: constant ζ
 constant-frequency: constant natural frequency
 bandwidth: bandwidth
-loop-with-gain: closed loop
 say-peak-time-none: There is no peak
 say-bandwidth-none: The magnitude never falls far enough to give a bandwidth
-say-loop-with-gain-stable: The closed loop is stable
-say-loop-with-gain-marginal: The closed loop is marginally stable
-say-loop-with-gain-unstable: The closed loop is unstable

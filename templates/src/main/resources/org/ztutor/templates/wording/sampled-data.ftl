@@ -82,7 +82,7 @@ text: Bring the terms over a common denominator, multiply out above, and collect
 == rule follow-the-signals
 title: Follow the signals round the loop
 hint: Write one equation for the summer and one for each block. Which signal then stands on both sides?
-text: The error is the reference less what is measured<#if !reference>, and only ${source} acts</#if>. Write the equations of the loop, and solve them for $E(z)$ first.
+text: The error is the reference less what is measured<#if !reference>, and only ${source} acts</#if>. Write the equations of the loop, and solve them for ${unknown}.
 
 == rule loop-stable-when
 title: Say when it is stable

@@ -1,10 +1,10 @@
 # Design by root locus, and by lead and lag in the w-plane.
 
 == statement locus-design
-text: <#assign d = series?then("D_1(z)", "D(z)")>Use the root locus to design <#if form == "lead">a lead compensator $${d} = K(z - a)/(z - b)$<#elseif form == "pi">a PI controller $${d} = K(z - a)/(z - 1)$<#elseif form == "pd">a PD controller $${d} = K(z - a)/z$<#elseif form == "pid">a PID controller $${d} = K(z - a)(z - b)/(z(z - 1))$<#else>a lag compensator $${d} = <#if aimed>K</#if>(z - a)/(z - b)$</#if><#if series>, in series with $D(z)$,</#if> <#if form != "lag">that gives the closed loop the wanted pair of poles.<#elseif aimed>in which $K$ gives the wanted pair of poles, and the lag raises the error constant by the factor $\beta$ while hardly moving them.<#else>that raises the error constant by the factor $\beta$ and hardly moves the dominant poles.</#if><#if zero != "given"><#if form == "lag"> Put the zero a tenth as far to the left of 1 as those poles are.<#elseif form == "pi" || form == "pd"><#elseif zero == "cancels"> Let $a$ cancel the largest real pole inside the unit circle.<#elseif form == "pid"> Take $b = a$.<#else> Place $a$ and $b$ by the bisector rule.</#if></#if> Give <#if aimed>the angle that is missing at the wanted pole, </#if>the controller<#if aimed>,</#if> and the closed-loop poles.
+text: <#assign d = series?then("D_1", "D")>Use the root locus to design <#if form == "lead">a lead compensator $${d}(z) = K(z - a)/(z - b)$<#elseif form == "pi">a PI controller $${d}(z) = K(z - a)/(z - 1)$<#elseif form == "pd">a PD controller $${d}(z) = K(z - a)/z$<#elseif form == "pid">a PID controller $${d}(z) = K(z - a)(z - b)/(z(z - 1))$<#else>a lag compensator $${d}(z) = <#if aimed>K</#if>(z - a)/(z - b)$</#if><#if series>, in series with $D(z)$,</#if> <#if form != "lag">that gives the closed loop the wanted pair of poles.<#elseif aimed>in which $K$ gives the wanted pair of poles, and the lag raises the error constant by the factor $\beta$ while hardly moving them.<#else>that raises the error constant by the factor $\beta$ and hardly moves the dominant poles.</#if><#if zero != "given"><#if form == "lag"> Put the zero a tenth as far to the left of 1 as those poles are.<#elseif form == "pi" || form == "pd"><#elseif zero == "cancels"> Let $a$ cancel the largest real pole inside the unit circle.<#elseif form == "pid"> Take $b = a$.<#else> Place $a$ and $b$ by the bisector rule.</#if></#if> Give <#if aimed>the angle that is missing at the wanted pole, </#if>the controller<#if aimed>,</#if> and the closed-loop poles.
 
 == statement asked-locus-design
-text: <#assign d = series?then("D_1(z)", "D(z)")><#if asked == "angle">Find the angle that a controller must add at the wanted pole, for the root locus to pass through it.<#else>Use the root locus to design <#if form == "lead">a lead compensator $${d} = K(z - a)/(z - b)$<#elseif form == "pi">a PI controller $${d} = K(z - a)/(z - 1)$<#elseif form == "pd">a PD controller $${d} = K(z - a)/z$<#elseif form == "pid">a PID controller $${d} = K(z - a)(z - b)/(z(z - 1))$<#else>a lag compensator $${d} = <#if aimed>K</#if>(z - a)/(z - b)$</#if><#if series>, in series with $D(z)$,</#if> <#if form != "lag">that gives the closed loop the wanted pair of poles.<#elseif aimed>in which $K$ gives the wanted pair of poles, and the lag raises the error constant by the factor $\beta$ while hardly moving them.<#else>that raises the error constant by the factor $\beta$ and hardly moves the dominant poles.</#if><#if zero != "given"><#if form == "lag"> Put the zero a tenth as far to the left of 1 as those poles are.<#elseif form == "pi" || form == "pd"><#elseif zero == "cancels"> Let $a$ cancel the largest real pole inside the unit circle.<#elseif form == "pid"> Take $b = a$.<#else> Place $a$ and $b$ by the bisector rule.</#if></#if> Give <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "angle">the angle that is missing at the wanted pole<#elseif a == "poles">the closed-loop poles<#else>the controller</#if></#list>.</#if>
+text: <#assign d = series?then("D_1", "D")><#if asked == "angle">Find the angle that a controller must add at the wanted pole, for the root locus to pass through it.<#else>Use the root locus to design <#if form == "lead">a lead compensator $${d}(z) = K(z - a)/(z - b)$<#elseif form == "pi">a PI controller $${d}(z) = K(z - a)/(z - 1)$<#elseif form == "pd">a PD controller $${d}(z) = K(z - a)/z$<#elseif form == "pid">a PID controller $${d}(z) = K(z - a)(z - b)/(z(z - 1))$<#else>a lag compensator $${d}(z) = <#if aimed>K</#if>(z - a)/(z - b)$</#if><#if series>, in series with $D(z)$,</#if> <#if form != "lag">that gives the closed loop the wanted pair of poles.<#elseif aimed>in which $K$ gives the wanted pair of poles, and the lag raises the error constant by the factor $\beta$ while hardly moving them.<#else>that raises the error constant by the factor $\beta$ and hardly moves the dominant poles.</#if><#if zero != "given"><#if form == "lag"> Put the zero a tenth as far to the left of 1 as those poles are.<#elseif form == "pi" || form == "pd"><#elseif zero == "cancels"> Let $a$ cancel the largest real pole inside the unit circle.<#elseif form == "pid"> Take $b = a$.<#else> Place $a$ and $b$ by the bisector rule.</#if></#if> Give <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "angle">the angle that is missing at the wanted pole<#elseif a == "poles">the closed-loop poles<#else>the controller</#if></#list>.</#if>
 
 == rule angles-at-the-target
 title: Add up the angles at the wanted pole
@@ -79,15 +79,15 @@ hint: Are all of the closed-loop poles inside the unit circle?
 text: <#if method == "hidden">The loop has a cancelled mode at ${pole}, which no controller can move. Change the plant or the sampling period.<#elseif method == "locus">The wanted pair are closed-loop poles, but so is ${pole}, which is not inside the unit circle. Try another zero or form, or a target at which less angle is missing.<#elseif method == "lag">The closed loop has a pole at ${pole}, which is not inside the unit circle. Put the zero nearer to 1, or design a lead first.<#else>The closed loop has a pole at ${pole}, which is not inside the unit circle, so its margins are no measure of safety. Check the sign and size of the gain with the kind nyquist, or design by root locus.</#if>
 
 == statement frequency-design
-text: <#assign d = series?then("D_1", "D")>In the $w$-plane, design a ${form} compensator $${d}(w) = K(1 + aw)/(1 + bw)$<#if series>, in series with $D(z)$,</#if> for the phase margin<#if accuracy == "Kv"> and the velocity constant<#elseif accuracy != "none"> and the steady-state error</#if> that <#if accuracy == "none">is wanted, with $K = 1$<#else>are wanted</#if>. <#if by == "crossover">Put the gain crossover at $\nu_c$ in the $w$-plane.<#else><#if by == "allowance">Use the given allowance<#else>Use the least allowance of $5^\circ$, $10^\circ$ and so on that meets the margin</#if><#if form == "lag">, and put the zero a decade lower than the new crossover</#if>.</#if> Give $${d}(w)$ and $${d}(z)$, the phase margin achieved, and the gain margin as a ratio.
+text: <#assign d = series?then("D_1", "D")>In the $w$-plane, design a <#if form == "lead">lead<#else>lag</#if> compensator $${d}(w) = K(1 + aw)/(1 + bw)$<#if series>, in series with $D(z)$,</#if> for the phase margin<#if accuracy == "Kv"> and the velocity constant<#elseif accuracy == "Kp" || accuracy == "Ka"> and the error constant<#elseif accuracy != "none"> and the steady-state error</#if> that <#if accuracy == "none">is wanted, with $K = 1$<#else>are wanted</#if>.<#if ratio> It is also to leave at least the given gain margin.</#if> <#if by == "crossover">Put the gain crossover at $\nu_c$ in the $w$-plane.<#else><#if by == "allowance">Use the given allowance<#else>Use the least allowance of $5^\circ$, $10^\circ$ and so on that meets the margin</#if><#if form == "lag">, and put the zero a decade lower than the new crossover</#if>.</#if> Give <#if accuracy != "none">$K$, </#if>$${d}(w)$ and $${d}(z)$, the phase margin achieved, and the gain margin as a ratio.
 
 == statement asked-frequency-design
-text: <#assign d = series?then("D_1", "D")><#if asked == "K">Find the gain $K$ that a compensator $K(1 + aw)/(1 + bw)$ in the $w$-plane needs for the wanted steady-state accuracy.<#else>In the $w$-plane, design a ${form} compensator $${d}(w) = K(1 + aw)/(1 + bw)$<#if series>, in series with $D(z)$,</#if> for the phase margin<#if accuracy == "Kv"> and the velocity constant<#elseif accuracy != "none"> and the steady-state error</#if> that <#if accuracy == "none">is wanted, with $K = 1$<#else>are wanted</#if>. <#if by == "crossover">Put the gain crossover at $\nu_c$ in the $w$-plane.<#else><#if by == "allowance">Use the given allowance<#else>Use the least allowance of $5^\circ$, $10^\circ$ and so on that meets the margin</#if><#if form == "lag">, and put the zero a decade lower than the new crossover</#if>.</#if> Give <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "K">$K$<#elseif a == "controller-w">$${d}(w)$<#elseif a == "controller">$${d}(z)$<#elseif a == "phase-margin">the phase margin achieved<#else>the gain margin achieved, as a ratio</#if></#list>.</#if>
+text: <#assign d = series?then("D_1", "D")><#if asked == "K">Find the gain $K$ that a compensator $K(1 + aw)/(1 + bw)$ in the $w$-plane needs for the wanted steady-state accuracy.<#else>In the $w$-plane, design a <#if form == "lead">lead<#else>lag</#if> compensator $${d}(w) = K(1 + aw)/(1 + bw)$<#if series>, in series with $D(z)$,</#if> for the phase margin<#if accuracy == "Kv"> and the velocity constant<#elseif accuracy == "Kp" || accuracy == "Ka"> and the error constant<#elseif accuracy != "none"> and the steady-state error</#if> that <#if accuracy == "none">is wanted, with $K = 1$<#else>are wanted</#if>.<#if ratio> It is also to leave at least the given gain margin.</#if> <#if by == "crossover">Put the gain crossover at $\nu_c$ in the $w$-plane.<#else><#if by == "allowance">Use the given allowance<#else>Use the least allowance of $5^\circ$, $10^\circ$ and so on that meets the margin</#if><#if form == "lag">, and put the zero a decade lower than the new crossover</#if>.</#if> Give <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "K">$K$<#elseif a == "controller-w">$${d}(w)$<#elseif a == "controller">$${d}(z)$<#elseif a == "phase-margin">the phase margin achieved<#else>the gain margin achieved, as a ratio</#if></#list>.</#if>
 
 == rule gain-from-the-error
 title: Find the gain from the steady-state requirement
 hint: The point $z = 1$ is $w = 0$. What is left of the compensator there?
-text: The point $z = 1$ is $w = 0$, where the compensator is just $K$. So the <#if by == "step-error">position<#else>velocity</#if> constant fixes $K$, whatever $a$ and $b$ are.
+text: The point $z = 1$ is $w = 0$, where the compensator is just $K$. So the <#if type == 0>position<#elseif type == 1>velocity<#else>acceleration</#if> constant fixes $K$, whatever $a$ and $b$ are.
 
 == rule magnitude-and-phase-in-w
 title: Write the magnitude and the phase
@@ -104,8 +104,8 @@ text: The Bode plot with the gain alone<#if found>, and its margins</#if>.
 
 == rule raise-the-allowance
 title: Choose the allowance
-hint: The stage costs some phase at the new crossover. If a design with a small allowance falls short, what can you change?
-text: The stage costs some phase at the new crossover, so aim above the wanted margin. Each row is the design of the next steps, worked with one allowance. The last is the first to meet the margin.
+hint: A design ends with less margin than it aims at. If a design with a small allowance falls short, what can you change?
+text: A design ends with less margin than it aims at, so aim above the wanted one. Each row is the design of the next steps, worked with one allowance. The last is the first to meet the margin.
 
 == rule lead-to-add
 title: Find the lead to add
@@ -150,7 +150,7 @@ hint: You have each number of the form that was asked for. Have you kept the gai
 == rule gain-is-enough
 title: See that the gain is enough
 hint: Compare the margin that the loop has with the one that is wanted.
-text: The loop has the margin already, so it needs no ${form}.
+text: The loop has the margin already, so it needs no <#if form == "lead">lead<#else>lag</#if>.
 
 == rule compensator-in-z
 title: Go back to the $z$-plane
@@ -192,7 +192,7 @@ text: The gain is upside down. It must make the magnitude of the whole loop 1, s
 text: The zero and the pole are right, but the gain that the steady-state requirement fixes is part of the controller too.
 
 == feedback allowance-left-out
-text: This aims at exactly the wanted margin. The stage costs some phase at the new crossover, which is what the allowance is for.
+text: This aims at exactly the wanted margin. A design ends with less than it aims at, which is what the allowance is for.
 
 == feedback corners-swapped
 text: The zero and the pole have changed places. In a lead the zero has the lower corner frequency, and in a lag the pole has.
@@ -213,6 +213,7 @@ controller-zero: controller's zero
 rise-of-error-constant: factor on the error constant
 velocity-constant: velocity constant
 position-constant: position constant
+acceleration-constant: acceleration constant
 gain-at-low-frequencies: controller's gain at low frequencies
 crossover-in-w: gain crossover in the w-plane
 with-a-above-b: with a > b

@@ -16,6 +16,7 @@ text: <#if critical>The two poles coincide on the real axis.<#else>We follow the
 == rule target-in-z
 title: Map the wanted pole to the $z$-plane
 hint: Sampling $e^{st}$ gives a geometric sequence. What is its ratio?
+text: <#if complex>The real part of $sT$ gives the radius, and its imaginary part the angle in radians.</#if>
 
 == rule warn-overshoot-as-percent
 title: The overshoot is in per cent
@@ -25,16 +26,17 @@ text: The overshoot is read as ${overshoot} per cent. If a share of the final va
 == rule close-designed-loop
 title: Close the loop
 hint: Put your controller in series with the plant. Which polynomial has the closed-loop poles as its roots?
-text: The closed-loop poles are the roots of $P(z)$, the denominator of $L(z)$ plus its numerator.<#if cancelled?has_content> Poles and zeros of the controller and the plant cancel at ${cancelled}<#if hiddenUnstable>. A cancelled mode that is not inside the unit circle stays in the loop, and never dies away</#if>.</#if>
+text: The closed-loop poles are the roots of $P(z)$, the denominator of $L(z)$ plus its numerator.<#if cancelled?has_content> Poles and zeros of the controller and the plant cancel at ${cancelled}<#if hiddenUnstable>. A cancelled mode that is not inside the unit circle stays in the loop, and never dies away</#if>.</#if><#if divided> The wanted pair is among the roots, so divide its quadratic out.</#if>
 
 == rule check-specification
 title: <#if rows gt 0>Set the result beside the specification<#else>Run the closed loop</#if>
 hint: Run the closed loop sample by sample. Does it do all that was asked?
+text: <#if run>Run the recursion of the closed loop from rest with $r(k) = 1$, and measure its samples.<#elseif rows == 0>The loop is stable only if its largest pole is inside the unit circle.</#if>
 after: <#if !stable>The closed loop is not stable, so this design cannot be used.<#elseif rows gt 0 && met>The design meets the specification.<#elseif rows gt 0>The design does not meet all of the specification.</#if>
   <#if departs>The second-order formulas, which give an overshoot of ${estimate}, are estimates for a continuous pair of poles on its own.<#if otherZeros?has_content || otherPoles?has_content> This loop also has <#if otherZeros?has_content><#if severalZeros>zeros<#else>a zero</#if> at ${otherZeros}</#if><#if otherZeros?has_content && otherPoles?has_content>, and </#if><#if otherPoles?has_content><#if severalPoles>poles<#else>a pole</#if> at ${otherPoles}</#if>.<#else> This loop is seen only at its samples.</#if><#if !met> To make up for it, design again for <#if higher>more damping<#else>a somewhat faster and better damped pair</#if>.</#if></#if>
 
 == figure designed-response
-text: The output<#if reference == "step"> for a unit step (dashed)<#elseif reference == "ramp"> for the ramp $r = kT$ (dashed)</#if><#if between>, at the samples and between them</#if><#if control>, and below it the held control signal</#if>.
+text: The output<#if between>, at the samples and between them</#if><#if control>, and below it the held control signal</#if>.<#if reference == "step"> The reference, a unit step, is dashed.<#elseif reference == "ramp"> The reference, the ramp $r = kT$, is dashed.</#if>
 
 == feedback right-design
 text: That is right. Your controller differs from that of the worked solution, and meets the specification too.
@@ -66,6 +68,8 @@ rise-time: rise time
 settling-band: band
 at-most: at most
 at-least: at least
+or-less: or less
+or-more: or more
 asked-for: asked
 achieved: achieved
 is-met: met?

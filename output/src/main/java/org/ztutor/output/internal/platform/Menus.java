@@ -84,7 +84,11 @@ final class Menus {
                 .map(other -> Map.entry(Checksum.of(salt + other), other))
                 .sorted(Map.Entry.comparingByKey())
                 .forEach(other -> offer(numbers, other.getValue(), angle));
-        fill(numbers, Checksum.of(salt).hashCode(), angle);
+        fill(
+                numbers,
+                Checksum.of(salt).hashCode(),
+                angle,
+                angle || seen.getOrDefault(key, new TreeSet<>()).stream().anyMatch(other -> other.signum() < 0));
         List<String> options =
                 new ArrayList<>(numbers.stream().sorted().map(Menus::print).toList());
         options.addAll(withNoAmounts ? noAmounts : List.of());
@@ -92,12 +96,19 @@ final class Menus {
         return field.with(new Field.Choice(options, options.indexOf(right)));
     }
 
-    /** Where the pool has too few, evenly spaced numbers do, among which the right one may stand anywhere. */
-    private static void fill(List<BigDecimal> numbers, int chance, boolean angle) {
+    /** Where the pool has too few, evenly spaced numbers do, among which the right one may stand anywhere.
+     *
+     * @param signed whether a negative number could be taken for the answer, as it could not for a time
+     */
+    private static void fill(List<BigDecimal> numbers, int chance, boolean angle, boolean signed) {
         BigDecimal centre = numbers.isEmpty() ? BigDecimal.ONE : numbers.get(0);
         int magnitude = centre.signum() == 0 ? 0 : centre.precision() - centre.scale() - 1;
         BigDecimal step = BigDecimal.ONE.scaleByPowerOfTen(angle ? Math.min(1, magnitude) : magnitude);
-        for (int steps = -Math.floorMod(chance, NUMBERS); numbers.size() < NUMBERS; steps++) {
+        int below = Math.floorMod(chance, NUMBERS);
+        if (!signed && centre.compareTo(step.multiply(BigDecimal.valueOf(NUMBERS))) < 0) {
+            step = step.divide(BigDecimal.valueOf(NUMBERS));
+        }
+        for (int steps = signed || centre.signum() > 0 ? -below : 0; numbers.size() < NUMBERS; steps++) {
             offer(numbers, centre.add(step.multiply(BigDecimal.valueOf(steps))).stripTrailingZeros(), angle);
         }
     }

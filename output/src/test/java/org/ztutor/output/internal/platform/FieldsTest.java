@@ -159,4 +159,16 @@ class FieldsTest {
                 .extracting(field -> ((Field.Amount) field.reply()).tolerance().toPlainString())
                 .containsExactly("0", "0.0025");
     }
+
+    @Test
+    void noTimeIsOfferedAsNegative() {
+        Variant alone = variant("step-metrics G=0.5/(z-0.5) T=0.1");
+        assertThat(new Menus(List.of(alone), "there is none")
+                        .offeredIn(variant -> false)
+                        .get(0)
+                        .fields())
+                .flatExtracting(field -> ((Field.Choice) field.reply()).options())
+                .contains("there is none")
+                .noneMatch(option -> option.matches("−\\d.*"));
+    }
 }

@@ -13,6 +13,8 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.figure.Point;
 import org.ztutor.engine.internal.derivation.moves.Poles;
+import org.ztutor.engine.internal.mathematics.algebra.Factored;
+import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Block;
@@ -22,6 +24,7 @@ public final class LocusPlot {
     private static final double TOO_WIDE_TO_READ = 9;
     private static final double CROWDED = 0.12;
     private static final double NEAR_THE_CIRCLE = 2.5;
+    private static final double NEAR_ONE = 0.3;
     private static final int MOST_LABELS = 6;
 
     private final Locus locus;
@@ -158,23 +161,40 @@ public final class LocusPlot {
         }
     }
 
-    /** The locus of 1 + K F(z) = 0 round the unit circle, with more marks on it. F is in lowest terms, and has a pole. */
-    public static Plot with(RationalFunction function, Scalar gain, List<Plot.Mark> more) {
+    /** Whether {@link #through} draws only the neighbourhood of z = 1. */
+    public static boolean isCloseUp(Scalar pole) {
+        return fromOne(pole) < NEAR_ONE;
+    }
+
+    private static double fromOne(Scalar pole) {
+        return LoopFacts.rough(pole.minus(Rational.ONE)).abs();
+    }
+
+    /**
+     * The locus of 1 + K F(z) = 0 with squares at one gain, on a scale that shows the pole that it is drawn for.
+     *
+     * @param function F, in lowest terms and with a pole
+     */
+    public static Plot through(Scalar pole, RationalFunction function, Scalar gain, List<Plot.Mark> more) {
         List<Point> held = new ArrayList<>(List.of(new Point(-1, 1), new Point(1, 1)));
         Stream.of(function.denominator(), function.numerator())
                 .flatMap(side -> LoopFacts.roots(side).stream())
                 .map(Poles::point)
                 .filter(root -> StrictMath.hypot(root.x(), root.y()) < NEAR_THE_CIRCLE)
                 .forEach(held::add);
-        return within(PlaneWindow.around(held, 0.08), function, gain, more);
-    }
-
-    /** The same in a chosen part of the plane. */
-    public static Plot within(PlaneWindow window, RationalFunction function, Scalar gain, List<Plot.Mark> more) {
+        PlaneWindow window = isCloseUp(pole)
+                ? PlaneWindow.around(
+                        List.of(
+                                new Point(1 - 2.2 * fromOne(pole), 0),
+                                new Point(1, pole.im().toDouble())),
+                        0.2)
+                : PlaneWindow.around(held, 0.08);
         List<Plot.Mark> marks = new ArrayList<>(List.of(new Plot.UnitCircle()));
         marks.addAll(branches(new LocusTracer(function, window).trace(List.of(gain.toDouble())), window));
         marks.addAll(Poles.of(function.denominator()).marks(Plot.Shape.CROSS));
         marks.addAll(Poles.of(function.numerator()).marks(Plot.Shape.RING));
+        marks.addAll(Poles.of(Factored.of(function.bottom().plus(function.top().times(gain))))
+                .marks(Plot.Shape.SQUARE));
         marks.addAll(more);
         return window.plot(Z, marks);
     }

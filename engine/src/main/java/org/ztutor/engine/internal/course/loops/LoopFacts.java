@@ -68,11 +68,17 @@ public final class LoopFacts {
 
     /** The closed loop's poles, cancelled ones included. */
     public static Poles closedLoop(Loop loop) {
-        Poles closed = Poles.of(Factored.of(loop.characteristic().map(Scalar::approximate)));
+        Poles closed = Poles.of(characteristic(loop).map(Scalar::approximate));
         if (loop.open().symbols().isEmpty()) {
             requireMoved(loop.open().map(Scalar::approximate).lowestTerms(), closed);
         }
         return closed;
+    }
+
+    /** A factor that cancels in the loop divides both terms, so it is taken out and not sought again. */
+    private static Factored characteristic(Loop loop) {
+        Factored common = loop.open().symbols().isEmpty() ? loop.open().commonFactor() : Factored.ONE;
+        return common.times(Factored.of(loop.characteristic()).over(common));
     }
 
     /** A pole that the feedback has hardly moved off the circle cannot be placed on either side of it. */
@@ -146,7 +152,7 @@ public final class LoopFacts {
     public static Line characteristicEquation(Loop loop) {
         Expr below = loop.open().denominator().toExpr(Z);
         Expr parts = sum(below, loop.open().numerator().toExpr(Z));
-        Expr polynomial = loop.characteristic().toExpr(Z);
+        Expr polynomial = characteristic(loop).toExpr(Z);
         if (loop.characteristic().degree() < 1) {
             return Line.equal(onePlus(loop), polynomial).then(Relation.NOT_EQUAL, ZERO);
         }

@@ -77,12 +77,13 @@ final class MarginsSolver {
         steps.add(WPlane.split(response));
         Optional<Margin> gain = gainMargin();
         Optional<Margin> phase = phaseMargin();
-        steps.add(
-                asked.isUsual()
-                        ? reading(closed, gain, phase)
-                        : LoopFacts.closedLoopStep(LoopRules.CLOSED_LOOP_BESIDE_MARGINS, loop, closed)
-                                .show(LoopFacts.verdictLine(closed.verdict()))
-                                .build());
+        steps.add(LoopFacts.closedLoopStep(LoopRules.CLOSED_LOOP_BESIDE_MARGINS, loop, closed)
+                .show(LoopFacts.verdictLine(closed.verdict()))
+                .result(closed.verdict().answerOfLoop())
+                .build());
+        if (asked.isUsual()) {
+            steps.add(reading(closed, gain, phase));
+        }
         Optional<Margin> checkedGain = gain.filter(any -> asked.wants("gain-margin", "gain-margin-db"));
         Optional<Margin> checkedPhase = phase.filter(any -> asked.wants("phase-margin"));
         if (checkedGain.isPresent() || checkedPhase.isPresent()) {
@@ -272,9 +273,7 @@ final class MarginsSolver {
                 .fact("atStart", marked.stream().anyMatch(CirclePoint::isStart))
                 .fact("atEnd", marked.stream().anyMatch(CirclePoint::isEnd));
         CornerFrequencies.step(response.inW()).ifPresent(step::substep);
-        return step.substep(LoopFacts.closedLoopStep(LoopRules.CLOSED_LOOP_BESIDE_MARGINS, loop, closed)
-                        .build())
-                .show(new Block.Picture("bode-plot", BodePlot.of(response, gain, phase)))
+        return step.show(new Block.Picture("bode-plot", BodePlot.of(response, gain, phase)))
                 .result(closed.verdict().answerOfLoop())
                 .build();
     }

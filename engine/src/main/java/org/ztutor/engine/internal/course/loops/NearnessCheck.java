@@ -11,8 +11,11 @@ import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.figure.Point;
 import org.ztutor.engine.internal.checking.Instance;
 import org.ztutor.engine.internal.checking.Marked;
+import org.ztutor.engine.internal.checking.Ratio;
 import org.ztutor.engine.internal.checking.Roots;
 import org.ztutor.engine.internal.mathematics.algebra.Approx;
+import org.ztutor.engine.internal.mathematics.algebra.Poly;
+import org.ztutor.engine.internal.mathematics.algebra.Root;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Value;
 
@@ -84,5 +87,22 @@ public final class NearnessCheck {
     /** Whether nothing is left over on either side. */
     public static <A, B> boolean matched(List<A> first, List<B> second, BiPredicate<A, B> match) {
         return among(first, second, match) && among(second, first, (other, one) -> match.test(one, other));
+    }
+
+    /** Whether the crosses are the poles of a function, and the rings its zeros. */
+    public static boolean marksRoots(Figure figure, Ratio function) {
+        return marks(figure, Plot.Shape.CROSS, function.bottom()) && marks(figure, Plot.Shape.RING, function.top());
+    }
+
+    /** The same, with squares at the closed-loop poles. */
+    public static boolean marksLocus(Figure figure, Ratio function, Poly characteristic) {
+        return marksRoots(figure, function) && marks(figure, Plot.Shape.SQUARE, characteristic);
+    }
+
+    private static boolean marks(Figure figure, Plot.Shape shape, Poly poly) {
+        return matched(
+                Marked.markers(figure, shape),
+                Roots.of(poly).stream().map(Root::value).toList(),
+                NearnessCheck::isAt);
     }
 }

@@ -21,7 +21,6 @@ import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
-import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.internal.course.sampling.Loop;
 import org.ztutor.engine.internal.course.stability.FreePolynomial;
 import org.ztutor.engine.internal.course.stability.GainRangeSolver;
@@ -30,7 +29,6 @@ import org.ztutor.engine.internal.course.stability.StabilityRules;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.moves.Poles;
-import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Conditions;
@@ -118,8 +116,8 @@ final class NyquistGains {
                 .result(outside)
                 .build());
         Worked<List<Crossing>> curve =
-                NyquistSolver.curve(CircleResponse.of(unit.lowestTerms().monic()));
-        curve.steps().forEach(step -> steps.add(Steps.mapBlocks(step, NyquistGains::withoutMinusOne)));
+                NyquistSolver.curve(CircleResponse.of(unit.lowestTerms().monic()), NyquistPlot::atUnitGain);
+        steps.addAll(curve.steps());
         List<Scalar> critical = Intervals.sorted(curve.value().stream()
                 .filter(crossing -> !crossing.value().isZero())
                 .map(Crossing::criticalGain)
@@ -155,25 +153,6 @@ final class NyquistGains {
                 .build());
         steps.add(GainRangeSolver.check(characteristic, range, gain));
         return range;
-    }
-
-    /** The point -1 means nothing here, and nor does a close-up of it. */
-    private static List<Block> withoutMinusOne(Block block) {
-        if (!(block instanceof Block.Picture picture) || !(picture.figure() instanceof Plot plot)) {
-            return List.of(block);
-        }
-        return !picture.caption().equals("nyquist-plot")
-                ? List.of()
-                : List.of(new Block.Picture(
-                        "nyquist-at-unit-gain",
-                        new Plot(
-                                plot.x(),
-                                plot.y(),
-                                plot.equalScale(),
-                                plot.marks().stream()
-                                        .filter(mark -> !(mark instanceof Plot.Marker marker
-                                                && marker.shape() == Plot.Shape.PLUS))
-                                        .toList())));
     }
 
     /** How often the curve goes clockwise round -1/K; empty if that point lies on it. */

@@ -21,7 +21,7 @@ final class NyquistPlot {
     private static final double SETTLED = 1e4;
     private static final double ROOM = 1.6;
     /** A curve that passes nearer to -1 than this share of the plot's width needs a close-up. */
-    private static final double TOO_CLOSE_TO_READ = 0.07;
+    private static final double TOO_CLOSE_TO_READ = 0.045;
 
     private static final double THROUGH = 1e-9;
     private static final double NEAREST_LOOK = 0.002;
@@ -53,7 +53,7 @@ final class NyquistPlot {
                 add(mirrored(points), Plot.Stroke.GUIDE, "arc-at-infinity");
             }
         }
-        marks.add(new Plot.Marker(new Point(-1, 0), Plot.Shape.PLUS, integer(-1)));
+
         values = Intervals.sorted(realPoints.stream().map(Crossing::value).toList());
     }
 
@@ -142,37 +142,49 @@ final class NyquistPlot {
         drawn.addAll(points);
     }
 
-    /** The whole curve, and a close-up where that is too large to show on which side -1 lies. */
-    List<Block> pictures() {
-        PlaneWindow whole = PlaneWindow.around(
+    private PlaneWindow whole() {
+        return PlaneWindow.around(
                 Stream.concat(drawn.stream(), Stream.of(new Point(-1.3, 0), new Point(0.3, 0)))
                         .toList(),
                 0.08);
+    }
+
+    /** For a loop whose gain is yet to be chosen, where -1 is a point like any other. */
+    List<Block> atUnitGain() {
+        return List.of(new Block.Picture("nyquist-at-unit-gain", plot(whole(), false)));
+    }
+
+    /** The whole curve, and a close-up where that is too large to show on which side -1 lies. */
+    List<Block> pictures() {
+        PlaneWindow whole = whole();
         double passes = drawn.stream()
                 .mapToDouble(point -> StrictMath.hypot(point.x() + 1, point.y()))
                 .min()
                 .orElse(1);
         double reach = passes < THROUGH ? 1.3 : Math.max(NEAREST_LOOK, 3 * passes);
-        Block picture = new Block.Picture("nyquist-plot", plot(whole));
+        Block picture = new Block.Picture("nyquist-plot", plot(whole, true));
         return passes > TOO_CLOSE_TO_READ * whole.span() || whole.span() < 4 * reach
                 ? List.of(picture)
                 : List.of(
                         picture,
                         new Block.Picture(
-                                "nyquist-close-up", plot(new PlaneWindow(-1 - reach, -1 + reach, 0.65 * reach))));
+                                "nyquist-close-up", plot(new PlaneWindow(-1 - reach, -1 + reach, 0.65 * reach), true)));
     }
 
     /** With the points on the real axis, labelled where they stand clear of the origin and of -1. */
-    private Plot plot(PlaneWindow window) {
+    private Plot plot(PlaneWindow window, boolean minusOne) {
         List<Plot.Mark> all = new ArrayList<>(marks);
+        if (minusOne) {
+            all.add(new Plot.Marker(new Point(-1, 0), Plot.Shape.PLUS, integer(-1)));
+        }
         // The legend should not name what is out of sight.
         all.removeIf(mark -> mark instanceof Plot.Curve part
                 && part.stroke() == Plot.Stroke.GUIDE
                 && part.points().stream().noneMatch(window::holds));
         for (Scalar value : values) {
             double x = value.toDouble();
-            boolean labelled =
-                    values.size() <= MOST_LABELS && Math.min(Math.abs(x), Math.abs(x + 1)) > window.span() / 50;
+            boolean labelled = values.size() <= MOST_LABELS
+                    && Math.min(Math.abs(x), Math.abs(minusOne ? x + 1 : x)) > window.span() / 50;
             all.add(new Plot.Marker(new Point(x, 0), Plot.Shape.DOT, labelled ? LoopFacts.label(value) : null));
         }
         return window.plot(symbol("L"), all);

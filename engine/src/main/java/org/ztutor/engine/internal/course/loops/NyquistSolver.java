@@ -12,6 +12,7 @@ import static org.ztutor.engine.expr.Exprs.word;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.course.sampling.Frequency;
@@ -35,6 +36,7 @@ import org.ztutor.engine.internal.mathematics.algebra.Surd;
 import org.ztutor.engine.internal.models.systems.LoopBlocks;
 import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Step;
@@ -67,7 +69,7 @@ final class NyquistSolver {
                 .show(Answers.lines(outside).get(0).box())
                 .result(outside)
                 .build());
-        Worked<List<Crossing>> real = curve(response);
+        Worked<List<Crossing>> real = curve(response, NyquistPlot::pictures);
         steps.addAll(real.steps());
         Encirclements turns = new Encirclements(response, real.value());
         CircleMeanings meanings = new CircleMeanings(response);
@@ -96,7 +98,7 @@ final class NyquistSolver {
     }
 
     /** The working from the w-plane to the sketch, and the points where the curve meets the real axis. */
-    static Worked<List<Crossing>> curve(CircleResponse response) {
+    static Worked<List<Crossing>> curve(CircleResponse response, Function<NyquistPlot, List<Block>> drawing) {
         List<Step> steps = new ArrayList<>();
         steps.add(LoopRules.RESPONSE_ROUND_THE_CIRCLE
                 .step()
@@ -110,7 +112,7 @@ final class NyquistSolver {
         if (!turns.arcs().isEmpty()) {
             steps.add(detours(turns, meanings));
         }
-        steps.add(sketch(response, real.value(), turns));
+        steps.add(sketch(response, real.value(), turns, drawing));
         return new Worked<>(real.value(), steps);
     }
 
@@ -187,7 +189,11 @@ final class NyquistSolver {
         return loop.top().at(arc.at().z()).over(below.at(arc.at().z()));
     }
 
-    private static Step sketch(CircleResponse response, List<Crossing> real, Encirclements turns) {
+    private static Step sketch(
+            CircleResponse response,
+            List<Crossing> real,
+            Encirclements turns,
+            Function<NyquistPlot, List<Block>> drawing) {
         List<List<Expr>> rows = new ArrayList<>();
         for (int degrees : PLOTTED_DEGREES) {
             Scalar z = Functions.exp(Scalar.pi().times(Scalar.of(degrees, 180)).times(Surd.J))
@@ -211,7 +217,7 @@ final class NyquistSolver {
                                 || turns.arcs().stream()
                                         .anyMatch(arc -> arc.at().isBetween()))
                 .show(LoopMeanings.table(header, rows, (i, row) -> new CircleMeanings(response).sample(row)))
-                .show(new NyquistPlot(response, real, turns.arcs()).pictures())
+                .show(drawing.apply(new NyquistPlot(response, real, turns.arcs())))
                 .build();
     }
 

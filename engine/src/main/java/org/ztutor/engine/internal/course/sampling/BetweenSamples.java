@@ -178,7 +178,7 @@ record BetweenSamples(Scalar part, LoopBlocks.Part plant, PlantInZ held) {
         return delay.isZero()
                 ? Line.equal(product(m, period), part.times(held.period()).toExpr())
                 : Line.equal(
-                        named("tau", whole),
+                        named("t_d", whole),
                         sum(delay.times(held.period()).toExpr(), product(minus(Exprs.ONE, m), period)),
                         whole);
     }

@@ -39,7 +39,7 @@ import org.ztutor.engine.step.Value;
  */
 record LoopPoles(List<Step> steps, List<Answer> answers, Optional<Factored> denominator) {
     /** @param all the characteristic polynomial, which has the cancelled poles too */
-    static LoopPoles of(RationalFunction transfer, Factored all, Asked asked) {
+    static LoopPoles of(RationalFunction transfer, Factored all, boolean closed, Asked asked) {
         Factored cancelled = all.over(transfer.denominator());
         List<Step> steps = new ArrayList<>();
         List<Answer> answers = new ArrayList<>();
@@ -49,7 +49,7 @@ record LoopPoles(List<Step> steps, List<Answer> answers, Optional<Factored> deno
                         || Poles.canBePlaced(transfer.denominator().times(cancelled)));
         found.ifPresent(poles -> answers.add(Answer.of("poles", word("poles"), poles.value())));
         if (placed) {
-            Step judged = judged(transfer, found.orElseThrow(), Poles.of(cancelled), answers);
+            Step judged = judged(transfer, found.orElseThrow(), Poles.of(cancelled), closed, answers);
             answers.removeIf(answer -> !answer.asked() && !asked.namesAny(answer.name()));
             steps.add(asked.wants("verdict", "bibo") ? judged : PolesAndZeros.polesAlone(found.orElseThrow(), false));
         } else {
@@ -74,7 +74,8 @@ record LoopPoles(List<Step> steps, List<Answer> answers, Optional<Factored> deno
         }
     }
 
-    private static Step judged(RationalFunction transfer, Poles poles, Poles hidden, List<Answer> answers) {
+    private static Step judged(
+            RationalFunction transfer, Poles poles, Poles hidden, boolean closed, List<Answer> answers) {
         Poles every = hidden.roots().isEmpty()
                 ? poles
                 : Poles.of(transfer.denominator().times(hidden.factors()));
@@ -85,7 +86,7 @@ record LoopPoles(List<Step> steps, List<Answer> answers, Optional<Factored> deno
                         "verdict",
                         word("internal-verdict"),
                         every.verdict().answer().value())
-                : every.verdict().answer();
+                : closed ? every.verdict().answerOfLoop() : every.verdict().answer();
         Step.Builder step = SampledDataRules.LOOP_POLES
                 .step()
                 .fact("location", every.location().word())

@@ -220,34 +220,51 @@ final class PathTransfer {
         if (path.target() == LoopPath.Target.Y) {
             laws.add(Line.equal(OUTPUT, term(plant.label, driving)));
         }
+        // With y itself fed back, the way from a disturbance to y need not go through the error.
+        boolean direct =
+                source == LoopPath.Source.DISTURBANCE && path.target() == LoopPath.Target.Y && sensed.equals(plant);
+        if (direct) {
+            laws.set(0, Line.equal(ERROR, negate(OUTPUT)));
+        }
         Step.Builder step = SampledDataRules.FOLLOW_THE_SIGNALS
                 .step()
+                .fact("unknown", direct ? OUTPUT : ERROR)
                 .fact("source", symbol(source.letter()))
                 .fact("reference", source == LoopPath.Source.REFERENCE)
                 .show(Statement.inRows(List.copyOf(laws)));
-        Line error = Line.equal(ERROR, solved(LoopPath.Target.E, input));
-        step.show(
-                named || source == LoopPath.Source.DISTURBANCE
-                        ? Line.equal(
-                                        ERROR,
-                                        minus(term(direct(LoopPath.Target.E).label, input), term(round.label, ERROR)))
-                                .implies(ERROR)
-                                .eq(error.last())
-                        : error);
-        if (path.target() == LoopPath.Target.U) {
-            step.show(Line.equal(CONTROL, solved(LoopPath.Target.U, input)));
-        } else if (path.target() == LoopPath.Target.Y) {
-            Line line = source != LoopPath.Source.DISTURBANCE
-                    ? Line.of(OUTPUT)
-                    : Line.equal(OUTPUT, term(plant.label, sum(solved(LoopPath.Target.U, input), input)));
-            step.show(line.eq(solved(LoopPath.Target.Y, input)));
-        }
+        step.show(direct ? List.of(gathered(OUTPUT, LoopPath.Target.Y, input)) : throughTheError(input, named));
         return Meanings.NONE
                 .name(input, Exprs.ONE)
                 .name(ERROR, to(LoopPath.Target.E).toExpr(Z))
                 .name(CONTROL, to(LoopPath.Target.U).toExpr(Z))
                 .name(OUTPUT, to(LoopPath.Target.Y).toExpr(Z))
                 .bind(step.build());
+    }
+
+    /** A signal that stands on both sides, and the same solved for it. */
+    private Line gathered(Expr signal, LoopPath.Target target, Expr input) {
+        return Line.equal(signal, minus(term(direct(target).label, input), term(round.label, signal)))
+                .implies(signal)
+                .eq(solved(target, input));
+    }
+
+    private List<Line> throughTheError(Expr input, boolean named) {
+        boolean disturbed = path.source() == LoopPath.Source.DISTURBANCE;
+        Line error = named || disturbed
+                ? gathered(ERROR, LoopPath.Target.E, input)
+                : Line.equal(ERROR, solved(LoopPath.Target.E, input));
+        return switch (path.target()) {
+            case E -> List.of(error);
+            case U -> List.of(error, Line.equal(CONTROL, solved(LoopPath.Target.U, input)));
+            case Y ->
+                List.of(
+                        error,
+                        (disturbed
+                                        ? Line.equal(
+                                                OUTPUT, term(plant.label, sum(solved(LoopPath.Target.U, input), input)))
+                                        : Line.of(OUTPUT))
+                                .eq(solved(LoopPath.Target.Y, input)));
+        };
     }
 
     private Expr solved(LoopPath.Target target, Expr input) {

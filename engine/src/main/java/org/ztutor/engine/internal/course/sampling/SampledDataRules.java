@@ -11,7 +11,7 @@ public final class SampledDataRules {
     public static final Rule HOLD_FROM_TABLE = Rule.working("hold-from-table", "advance", "advanced", "delay", "terms");
     static final Rule SAMPLE_EACH_TERM = Rule.working("sample-each-term", "advanced", "lead", "numeric");
     static final Rule ADD_HELD_TERMS = Rule.working("add-held-terms");
-    static final Rule FOLLOW_THE_SIGNALS = Rule.working("follow-the-signals", "source", "reference");
+    static final Rule FOLLOW_THE_SIGNALS = Rule.working("follow-the-signals", "unknown", "source", "reference");
     static final Rule STABLE_WHEN = Rule.remark("loop-stable-when", "order");
     static final Rule SETTLES_IF_STABLE = Rule.working("settles-if-stable");
     static final Rule WARN_NO_CLOSED_FORM = Rule.remark("warn-loop-response-in-letters", "sequence");

@@ -97,7 +97,8 @@ final class SampledLoopSolver {
         }
         steps.addAll(transfer.steps());
         answers.add(Answer.of("G", transfer.label(), whole.toExpr(Z)));
-        LoopPoles poles = LoopPoles.of(whole, characteristic, givens.asked());
+        LoopPoles poles =
+                LoopPoles.of(whole, characteristic, givens.choice("feedback").equals("closed"), givens.asked());
         steps.addAll(poles.steps());
         answers.addAll(poles.answers());
         givens.statement()

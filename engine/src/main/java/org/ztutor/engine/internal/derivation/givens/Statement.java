@@ -3,6 +3,7 @@ package org.ztutor.engine.internal.derivation.givens;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,6 +30,7 @@ public final class Statement {
     private final List<Shown> shown = new ArrayList<>();
     private final Map<String, String> typedNames = new HashMap<>();
     private final Set<String> keysShown = new HashSet<>();
+    private final Set<Block> drawn = new HashSet<>();
 
     /** A block of the statement, the givens that it shows, and where they came from. */
     public record Shown(Block block, List<String> keys, Entry.Origin origin) {}
@@ -44,6 +46,20 @@ public final class Statement {
         return step;
     }
 
+    /** Tells it the diagrams of earlier parts. One stands above the parts, and a part with another draws its own. */
+    public void follows(Statement earlier) {
+        earlier.shown.stream()
+                .filter(block -> block.block() instanceof Block.Picture && block.origin() == Entry.Origin.INHERITED)
+                .forEach(block -> drawn.add(block.block()));
+    }
+
+    /** Shows a block above those that were shown before it. */
+    public void showFirst(Block block, String... keys) {
+
+        show(block, keys);
+        Collections.rotate(shown, 1);
+    }
+
     /** Shows a block. Lines in succession are set side by side where they fit. */
     public Statement show(Block block, String... keys) {
         List<Entry.Origin> origins = new ArrayList<>();
@@ -53,7 +69,9 @@ public final class Statement {
                 origins.add(entry.origin());
             }
         }
-        boolean inherited = !origins.isEmpty() && origins.stream().allMatch(Entry.Origin.INHERITED::equals);
+        boolean inherited = !origins.isEmpty()
+                && origins.stream().allMatch(Entry.Origin.INHERITED::equals)
+                && (!(block instanceof Block.Picture) || drawn.isEmpty() || drawn.contains(block));
         Entry.Origin origin = origins.contains(Entry.Origin.USED)
                 ? Entry.Origin.USED
                 : inherited ? Entry.Origin.INHERITED : Entry.Origin.OWN;

@@ -51,8 +51,10 @@ class SampledLoopTest {
     @Test
     void anotherPathIsFoundFromTheEquationsOfTheLoop() {
         loop("plant=0.4/(z-0.6) | controller=2 | enters=disturbance")
-                .shows("follow-the-signals", "E(z) = −G(z) W(z)/(1 + L(z))")
+                .shows("follow-the-signals", "Y(z) = G(z) W(z) − L(z) Y(z)")
                 .shows("close-the-loop", "0.4/(z − 0.6 + 0.8)");
+        loop("plant=0.4/(z-0.6) | controller=2 | enters=disturbance | output=u")
+                .shows("follow-the-signals", "E(z) = −G(z) W(z)/(1 + L(z))");
     }
 
     @Test
@@ -72,7 +74,7 @@ class SampledLoopTest {
     @Test
     void aDelayedPlantHasNotMovedBeforeItsDelayIsOver() {
         Solved solved = loop("plant=e^(-0.7s)/(s+1) | T=0.5 | input=step | between=0.6 | terms=2")
-                .shows("modified-z-transform", "τ = 0.7 + (1 − m)T = 0.9");
+                .shows("modified-z-transform", "t_d = 0.7 + (1 − m)T = 0.9");
         assertClose(listed(solved, "between"), new double[] {0, 1 - Math.exp(-0.1)});
     }
 

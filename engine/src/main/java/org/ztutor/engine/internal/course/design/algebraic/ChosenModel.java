@@ -139,7 +139,10 @@ record ChosenModel(Givens givens, FactoredPlant plant, Reference reference, bool
         }
         RationalFunction error = RationalFunction.ONE.minus(model);
         steps.add(stability(model, error));
-        steps.add(accuracy(model, error));
+        // Dahlin's lag was given its DC gain of 1 a moment ago.
+        if (!dahlin || reference.isRamp()) {
+            steps.add(accuracy(model, error));
+        }
         Factored known =
                 plant.outerPoles().times(Factored.of(Reference.AT_ONE, 2)).gcd(error.numerator());
         return new ClosedLoopModel(

@@ -24,8 +24,13 @@ record ClosedLoopModel(RationalFunction function, RationalFunction error, List<S
     static final Expr ERROR = minus(Exprs.ONE, LABEL);
 
     static Answer answer(RationalFunction function) {
-        boolean finite = function.bottom().lowestPower() == function.bottom().degree();
-        return Answer.of("closed-loop", LABEL, (finite ? function.expanded() : function).toExpr(Z));
+
+        return Answer.of("closed-loop", LABEL, (isFinite(function) ? function.expanded() : function).toExpr(Z));
+    }
+
+    /** Whether it is a polynomial in 1/z. */
+    static boolean isFinite(RationalFunction function) {
+        return function.bottom().lowestPower() == function.bottom().degree();
     }
 
     /** The step, ending with M in z as a result. */

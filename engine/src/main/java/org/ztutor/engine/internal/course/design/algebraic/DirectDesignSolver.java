@@ -106,13 +106,19 @@ final class DirectDesignSolver {
         List<Step> steps = new ArrayList<>(List.of(plant.step(!method.equals("model"))));
         steps.addAll(model.steps());
         steps.add(solvedForController(found));
-        steps.add(law.step(false));
+        if (givens.asked().namesAny("equation")) {
+            steps.add(law.step(true));
+        }
         steps.add(AlgebraicRules.OUTPUT_SAMPLES
                 .step()
                 .show(Line.equal(
                         Witness.of(apply("Y", Z), output.toExpr(Z)),
                         product(ClosedLoopModel.LABEL, Reference.LABEL),
-                        product(Delays.of(model.function()), Delays.of(reference.transform())),
+                        product(
+                                ClosedLoopModel.isFinite(model.function())
+                                        ? Delays.expanded(model.function())
+                                        : Delays.of(model.function()),
+                                Delays.of(reference.transform())),
                         Delays.expanded(output)))
                 .show(Answers.lines(y).get(0).box())
                 .result(y)

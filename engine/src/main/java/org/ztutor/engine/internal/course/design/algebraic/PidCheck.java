@@ -21,8 +21,10 @@ record PidCheck(Instance instance) {
     private static final Scalar JUST_BELOW = Scalar.of(999_999_999, 1_000_000_000);
 
     private Scalar found(String answer) {
-        return instance.number(
-                Shapes.bare(Shapes.expr(instance.answer(answer).orElseThrow()).orElseThrow()));
+        return instance.has(answer)
+                ? instance.number(answer)
+                : instance.number(Shapes.bare(
+                        Shapes.expr(instance.answer(answer).orElseThrow()).orElseThrow()));
     }
 
     private Scalar given(String key) {

@@ -14,7 +14,7 @@ import org.ztutor.engine.internal.models.systems.LoopReader;
 
 /** The kind {@code pid}. */
 final class PidKind {
-    private static final String WHEN_TUNED = "for a plant with tuning: ziegler-nichols";
+    private static final String WHEN_TUNED = "for a plant with tuning: ziegler-nichols, in place of a given Ku and Pu";
 
     static final Contract<?> CONTRACT = Contract.of(
                     "pid", "Digital PID controller", Topic.CONTROLLER_DESIGN, PidSolver::solve, PidCheck::new)
@@ -40,6 +40,11 @@ final class PidKind {
             .takes(GivenSpec.choice(
                     "tuning",
                     Keyword.of("ziegler-nichols", "zn", "ultimate-gain").titled("Ziegler and Nichols")))
+            .takes(
+                    GivenSpec.of("Ku", "ultimate gain, if it was measured", GivenType.positive(Unit.NONE))
+                            .alsoCalled("K_u", "Kcu", "Kcr"),
+                    GivenSpec.of("Pu", "ultimate period, if it was measured", GivenType.positive(Unit.SECONDS))
+                            .alsoCalled("P_u", "Tu", "T_u", "Pcr"))
             .takes(GivenSpec.choice(
                     "form",
                     Keyword.of("pid").titled("PID"),

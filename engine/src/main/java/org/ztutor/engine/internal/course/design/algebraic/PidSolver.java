@@ -30,7 +30,10 @@ final class PidSolver {
         List<Step> steps = new ArrayList<>(plant.map(PlantInZ::steps).orElse(List.of()));
         List<Answer> answers = new ArrayList<>();
         PidGains gains;
-        if (tuned) {
+        boolean measured = tuned && isMeasured(givens);
+        if (measured) {
+            gains = ZieglerNichols.measured(givens);
+        } else if (tuned) {
             ZieglerNichols tuning = ZieglerNichols.of(givens, plant.orElseThrow());
             gains = tuning.gains();
             answers.addAll(tuning.answers());
@@ -50,6 +53,7 @@ final class PidSolver {
                 .facts()
                 .fact("actions", gains.terms())
                 .fact("tuned", tuned)
+                .fact("measured", measured)
                 .fact("closes", plant.isPresent());
         ControlLaw law = terms.law(givens.index(symbol("k")));
         steps.addAll(gains.steps());
@@ -68,16 +72,25 @@ final class PidSolver {
         return new Derivation(steps, answers, plant.map(PlantInZ::lostDigits).orElse(0));
     }
 
+    private static boolean isMeasured(Givens givens) {
+        return givens.has("Ku") || givens.has("Pu");
+    }
+
     private static boolean isTuned(Givens givens) {
         Optional<String> gain = PidGains.KEYS.stream().filter(givens::has).findFirst();
-        if (gain.isEmpty() && !givens.has("tuning")) {
+        if (isMeasured(givens)
+                && (gain.isEmpty()
+                        || !givens.oneOf(givens.has("Ku") ? "Ku" : "Pu", gain.get())
+                                .equals(gain.get()))) {
+            return givens.choice("tuning").equals("ziegler-nichols");
+        } else if (gain.isEmpty() && !givens.has("tuning")) {
             throw new InputException(
                     "pid needs gains, such as Kp: 2, Ki: 0.5 and Kd: 0.1, or a plant with tuning: ziegler-nichols");
         } else if (!givens.has("tuning")
                 || (gain.isPresent() && !givens.oneOf("tuning", gain.get()).equals("tuning"))) {
             return false;
         } else if (!givens.has("plant")) {
-            throw givens.refusal("tuning", "tuning needs the plant, such as plant: 1/(s+1)^3");
+            throw givens.refusal("tuning", "tuning needs the plant, such as plant: 1/(s+1)^3, or Ku and Pu");
         }
         return givens.choice("tuning").equals("ziegler-nichols");
     }

@@ -65,7 +65,7 @@ final class Plants {
         path.add(new LoopDiagram.Box(apply("G", held ? S : Z), "plant"));
         // The diagram does not give away an earlier part's answer, so it stays where that is the plant.
         String[] keys = givens.known("plant").isEmpty() ? new String[] {"plant"} : new String[0];
-        givens.statement().show(new Block.Picture("loop-diagram", LoopDiagram.of(path, null, held, true)), keys);
+        givens.statement().showFirst(new Block.Picture("loop-diagram", LoopDiagram.of(path, null, held, true)), keys);
     }
 
     /** Every root, for a sentence that counts them. */

@@ -8,9 +8,11 @@ import org.ztutor.engine.internal.checking.Instance;
 import org.ztutor.engine.internal.checking.Ratio;
 import org.ztutor.engine.internal.checking.Roots;
 import org.ztutor.engine.internal.course.design.performance.ResponsePlotsCheck;
+import org.ztutor.engine.internal.course.design.performance.TargetCheck;
 import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Value;
 
 /** Multiplies out AR + BS for the typed plant. With the degrees, that leaves one R and one S. */
@@ -26,7 +28,16 @@ final class PolynomialDesignCheck {
         plant = GivenLoop.of(instance).forward();
         degree = plant.bottom().degree() - (instance.is("integral", "true") ? 0 : 1);
         observer = wish("observer-poles", "observer-polynomial", degree);
-        wanted = wish("poles", "polynomial", plant.bottom().degree()).times(observer);
+        int order = plant.bottom().degree();
+        wanted = (instance.has("poles") || instance.has("polynomial")
+                        ? wish("poles", "polynomial", order)
+                        : aimedAt().shift(order - 2))
+                .times(observer);
+    }
+
+    private Poly aimedAt() {
+        Scalar pole = new TargetCheck(instance).z();
+        return Poly.withRoot(pole).times(Poly.withRoot(pole.conjugate()));
     }
 
     private Poly wish(String poles, String polynomial, int order) {

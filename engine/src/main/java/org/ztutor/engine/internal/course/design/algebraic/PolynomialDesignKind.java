@@ -4,7 +4,9 @@ import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.course.design.DesiredPoles;
 import org.ztutor.engine.internal.course.design.performance.PerformanceRules;
+import org.ztutor.engine.internal.course.design.performance.PerformanceSlips;
 import org.ztutor.engine.internal.course.design.performance.ResponsePlots;
+import org.ztutor.engine.internal.course.design.performance.Target;
 import org.ztutor.engine.internal.course.sampling.DiscretizationSlips;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
@@ -25,6 +27,7 @@ final class PolynomialDesignKind {
             .takes(GivenSpec.of("poles", "wanted poles, or deadbeat", new GivenType.Numbers(Unit.NONE)))
             .takes(GivenSpec.of("polynomial", "their polynomial, in place of poles", GivenType.function("P", "z"))
                     .alsoCalled("Ac", "A_c", "Am", "A_m"))
+            .takes(Target.OF_A_PAIR)
             .takes(DesiredPoles.OF_OBSERVER)
             .takes(GivenSpec.of(
                             "observer-polynomial",
@@ -43,7 +46,8 @@ final class PolynomialDesignKind {
             .after("R", "S")
             .extras(AlgebraicRules.CONTROL_LAW)
             .figure(ResponsePlots.CAPTION, PolynomialDesignCheck::plots)
-            .slips(() -> Slips.of(AlgebraicSlips.OF_POLYNOMIAL, DiscretizationSlips.OF_PLANT))
+            .slips(() ->
+                    Slips.of(AlgebraicSlips.OF_POLYNOMIAL, PerformanceSlips.OF_TARGETS, DiscretizationSlips.OF_PLANT))
             .example("plant", "1/s^2")
             .example("T", "1")
             .example("poles", "[0.5 + 0.2j, 0.5 - 0.2j]")

@@ -30,7 +30,6 @@ import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
-import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
@@ -48,16 +47,16 @@ final class PolynomialDesignSolver {
     private final Scalar gain;
 
     private PolynomialDesignSolver(Givens givens) {
-        given = PlantInZ.read(givens, false);
+        given = PlantInZ.read(givens, WantedPolynomial.isTarget(givens));
         plant = Plants.inNumbers(givens, given.value()).expanded();
         requireCoprime(givens, given.value());
         Plants.requireNoZeroAtOne(givens, plant);
         int order = plant.bottom().degree();
         boolean integral = givens.flag("integral");
-        poles = WantedPolynomial.ofPoles(givens, order);
+        poles = WantedPolynomial.ofPoles(givens, order, given.period());
         observer = WantedPolynomial.ofObserver(givens, integral ? order : order - 1, integral);
-        solution = givens.reading(
-                givens.oneOf("poles", "polynomial"), () -> Diophantine.of(plant, wanted().expand(), integral));
+        solution =
+                givens.reading(WantedPolynomial.key(givens), () -> Diophantine.of(plant, wanted().expand(), integral));
         gain = poles.expanded().at(Rational.ONE).over(plant.top().at(Rational.ONE));
         givens.statement()
                 .facts()
@@ -156,9 +155,7 @@ final class PolynomialDesignSolver {
                 .show(Line.equal(
                         Witness.of(Diophantine.LEFT, whole),
                         label,
-                        Factored.of(poles.expanded())
-                                .times(Factored.of(observer.expanded()))
-                                .toExpr(Z),
+                        term(poles.expanded().toExpr(Z), observer.expanded().toExpr(Z)),
                         whole))
                 .result(Answer.of("P", word("closed-loop-polynomial"), whole))
                 .build();
@@ -181,8 +178,12 @@ final class PolynomialDesignSolver {
                                 poles.expanded().at(Rational.ONE).toExpr(),
                                 plant.top().at(Rational.ONE).toExpr()),
                         gain.toExpr()))
-                .show(Line.equal(FEEDFORWARD, fraction(formula, lead), fraction(put, lead)))
-                .show(Answers.lines(answer).get(0).box())
+                .show(Line.equal(
+                                FEEDFORWARD,
+                                fraction(formula, lead),
+                                fraction(put, lead),
+                                feedforward().toExpr(Z))
+                        .box())
                 .result(Answer.of("t_0", symbol("t_0"), gain.toExpr()))
                 .result(answer)
                 .build();

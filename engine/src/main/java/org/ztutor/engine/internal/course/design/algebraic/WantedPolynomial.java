@@ -4,10 +4,14 @@ import static org.ztutor.engine.expr.Exprs.apply;
 import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.course.design.DesiredPoles;
+import org.ztutor.engine.internal.course.design.performance.Target;
 import org.ztutor.engine.internal.derivation.givens.FunctionReader;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.TypedFunction;
@@ -16,20 +20,45 @@ import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
 
 /** The polynomial of the wanted poles, or of the observer's, given by its roots or as it stands. */
 record WantedPolynomial(Expr label, Factored factors, List<Step> steps) {
 
-    static WantedPolynomial ofPoles(Givens givens, int order) {
-        return read(
-                givens,
-                givens.oneOf("poles", "polynomial"),
-                "A_c",
-                "wanted-loop-poles",
-                order,
-                "the plant has order " + order);
+    /** The given that says where the poles are to be. */
+    static String key(Givens givens) {
+        return givens.oneOf("poles", "polynomial", "zeta", "overshoot");
+    }
+
+    static boolean isTarget(Givens givens) {
+        return !key(givens).startsWith("pol");
+    }
+
+    static WantedPolynomial ofPoles(Givens givens, int order, Scalar period) {
+        givens.statement().facts().fact("aimed", isTarget(givens)).fact("spare", order > 2);
+        return isTarget(givens)
+                ? ofTarget(givens, order, period)
+                : read(givens, key(givens), "A_c", "wanted-loop-poles", order, "the plant has order " + order);
+    }
+
+    /** A target fixes a pair, and the other poles go to 0. */
+    private static WantedPolynomial ofTarget(Givens givens, int order, Scalar period) {
+        if (order < 2) {
+            throw givens.refusal(
+                    key(givens),
+                    "a damping and a speed fix two poles, but the plant has order 1; give its one pole as poles");
+        }
+        Target target = Target.read(givens, period);
+        List<Scalar> all = new ArrayList<>(Collections.nCopies(target.z().isReal() ? 2 : 1, target.z()));
+        all.addAll(Collections.nCopies(order - 2, Rational.ZERO));
+        DesiredPoles poles = new DesiredPoles("A_c", all);
+        return new WantedPolynomial(
+                apply("A_c", Z),
+                poles.factored(),
+                Stream.concat(target.steps().stream(), Stream.of(poles.step().build()))
+                        .toList());
     }
 
     /** @param degree that of R */

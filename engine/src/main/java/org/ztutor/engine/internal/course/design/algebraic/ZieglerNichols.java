@@ -15,6 +15,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.course.loops.StabilityLimit;
 import org.ztutor.engine.internal.course.sampling.PlantInZ;
 import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.givens.NumberReader;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.algebra.Trigonometry;
 import org.ztutor.engine.step.Answer;
@@ -77,6 +78,17 @@ record ZieglerNichols(PidGains gains, List<Answer> answers) {
         return new ZieglerNichols(
                 new PidGains(tuned.proportional(), tuned.integral(), tuned.derivative(), steps),
                 List.of(ultimateGain, ultimatePeriod));
+    }
+
+    /** From an ultimate gain and period that are given. */
+    static PidGains measured(Givens givens) {
+        Scalar gain = new NumberReader(givens).number("Ku");
+        Scalar cycle = new NumberReader(givens).number("Pu");
+        givens.preferDecimals();
+        givens.statement()
+                .show(Line.condition(KU).eq(gain.toExpr()), "Ku")
+                .show(Line.condition(PU).eq(PidGains.seconds(cycle)), "Pu");
+        return tuned(givens.choice("form"), gain, cycle);
     }
 
     private static PidGains tuned(String form, Scalar gain, Scalar cycle) {

@@ -129,7 +129,7 @@ record AllowedRegion(Target.Pair pair, Scalar period) {
     }
 
     /** From the far end of the lower half to that of the upper, closer together near the positive axis. */
-    private static List<Point> mirrored(DoubleUnaryOperator radius, double from, double to) {
+    static List<Point> mirrored(DoubleUnaryOperator radius, double from, double to) {
         List<Point> upper = IntStream.rangeClosed(0, POINTS)
                 .mapToDouble(i -> from + (to - from) * i * i / POINTS / POINTS)
                 .mapToObj(angle -> polar(radius.applyAsDouble(angle), angle))

@@ -17,6 +17,7 @@ import static org.ztutor.engine.expr.Exprs.word;
 import static org.ztutor.engine.internal.derivation.moves.Letters.PERIOD;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -71,17 +72,28 @@ record Bandwidth(Answer answer, Step step, Optional<Step> check) {
         Optional<Scalar> root = Optional.empty();
         if (equation.degree() > 0) {
             Expr cleared = minus(term(level.toExpr(), below.toExpr(VERSINE)), above.toExpr(VERSINE));
-            step.show(Line.equal(over(power(named(Measurements.FINAL, last.toExpr()), 2), integer(2)), level.toExpr()))
-                    .show(Line.equal(cleared, LoopMeanings.leaving(Exprs.ZERO, equation.toExpr(VERSINE)))
-                            .implies(solved.toExpr(VERSINE))
-                            .eq(LoopMeanings.leaving(
-                                    Exprs.ZERO, over(cleared, equation.lead().toExpr()))));
             RootFinding found = RootFinding.of(Factored.of(solved), VERSINE);
-            step.substeps(found.steps());
             root = found.roots().stream()
                     .map(each -> each.value().approximate())
                     .filter(x -> x.isReal() && x.signum() > 0 && x.compare(Scalar.of(2)) <= 0)
                     .min(Scalar::compare);
+            Expr half = over(power(named(Measurements.FINAL, last.toExpr()), 2), integer(2));
+            Line equated = Line.equal(cleared, LoopMeanings.leaving(Exprs.ZERO, equation.toExpr(VERSINE)));
+            Expr only = solved.coefficient(0).negate().toExpr();
+            step.show(root.map(x -> Line.equal(sizeAt(label, system, x), half))
+                            .orElse(Line.of(half))
+                            .eq(level.toExpr()))
+                    .show(
+                            solved.degree() == 1
+                                    ? equated.implies(Witness.of(VERSINE, Witness.ifRoot(only, equation)))
+                                            .eq(only)
+                                    : equated.implies(solved.toExpr(VERSINE))
+                                            .eq(LoopMeanings.leaving(
+                                                    Exprs.ZERO,
+                                                    over(
+                                                            cleared,
+                                                            equation.lead().toExpr()))))
+                    .substeps(found.steps());
         }
         Optional<Scalar> frequency = root.map(
                 x -> Trigonometry.acos(Rational.ONE.minus(x)).over(period).approximate());
@@ -107,6 +119,17 @@ record Bandwidth(Answer answer, Step step, Optional<Step> check) {
                 frequency.map(value -> check(label, system, value.times(period))));
     }
 
+    /** The squared magnitude at the bandwidth, where x has this value. */
+    private static Expr sizeAt(Expr label, RationalFunction system, Scalar x) {
+        return power(
+                abs(Witness.of(
+                        Trees.substitute(label, "z", LoopMeanings.onCircle(product(LABEL, PERIOD))),
+                        LoopMeanings.at(
+                                system,
+                                LoopMeanings.onCircle(call(Expr.Function.ACOS, minus(Exprs.ONE, x.toExpr())))))),
+                2);
+    }
+
     private static Expr versine(Expr angle) {
         return minus(Exprs.ONE, call(Expr.Function.COS, angle));
     }
@@ -128,7 +151,7 @@ record Bandwidth(Answer answer, Step step, Optional<Step> check) {
                                                 ? Measurements.FINAL
                                                 : abs(Measurements.FINAL),
                                         system.at(Rational.ONE).abs().toExpr()),
-                                sqrt(integer(2)))))
+                                sqrt(new Expr.Literal(BigDecimal.valueOf(2))))))
                 .build();
     }
 
@@ -143,7 +166,10 @@ record Bandwidth(Answer answer, Step step, Optional<Step> check) {
                 Scalar one = poly.coefficient(i);
                 Scalar other = poly.coefficient(i - m);
                 if (!one.times(other).isZero()) {
-                    pairs.add(m == 0 ? power(one.abs().toExpr(), 2) : term(one.toExpr(), other.toExpr()));
+                    pairs.add(
+                            m == 0 && !one.abs().isOne()
+                                    ? power(one.abs().toExpr(), 2)
+                                    : m == 0 ? Exprs.ONE : term(one.toExpr(), other.toExpr()));
                 }
             }
             if (!pairs.isEmpty()) {

@@ -41,7 +41,7 @@ public record ClosedLoop(
 
     /** Closes unity feedback round D(z) G(z). */
     public static ClosedLoop of(RationalFunction controller, RationalFunction plant, Scalar period) {
-        return of(controller, plant, plant, apply("G", Z), period);
+        return of(controller, plant, plant, apply("G", Z), period, Poly.ONE);
     }
 
     /**
@@ -49,9 +49,15 @@ public record ClosedLoop(
      *
      * @param sensed from u to what is measured
      * @param label its name, such as GH(z)
+     * @param placed the factor of the characteristic polynomial that the design has fixed, or 1
      */
     public static ClosedLoop of(
-            RationalFunction controller, RationalFunction plant, RationalFunction sensed, Expr label, Scalar period) {
+            RationalFunction controller,
+            RationalFunction plant,
+            RationalFunction sensed,
+            Expr label,
+            Scalar period,
+            Poly placed) {
         RationalFunction before = controller.map(Scalar::approximate);
         RationalFunction after = sensed.map(Scalar::approximate);
         RationalFunction whole = before.times(after);
@@ -61,7 +67,8 @@ public record ClosedLoop(
             throw new InputException(
                     "the designed loop is not well posed: 1 + L(z) is zero at infinity; give a plant with more poles than zeros");
         }
-        Poles poles = Poles.of(Factored.of(characteristic));
+        PlacedPoles found = PlacedPoles.of(characteristic, placed);
+        Poles poles = found.poles();
         RationalFunction control = before.times(new RationalFunction(open.denominator(), Factored.of(characteristic)))
                 .lowestTerms()
                 .monic();
@@ -69,23 +76,24 @@ public record ClosedLoop(
                 control.times(plant.map(Scalar::approximate)).lowestTerms().monic();
         Poles hidden = Poles.of(whole.commonFactor());
         Expr parts = sum(open.denominator().toExpr(Z), open.numerator().toExpr(Z));
-        Step step = PerformanceRules.CLOSE_DESIGNED_LOOP
+        Step.Builder closing = PerformanceRules.CLOSE_DESIGNED_LOOP
                 .step()
                 .fact("cancelled", hidden.written())
                 .fact("hiddenUnstable", !hidden.areInside())
                 .show(Line.equal(
                         Witness.of(Loop.LABEL, whole.toExpr(Z)),
                         product(named(apply("D", Z), before.toExpr(Z)), named(label, after.toExpr(Z))),
-                        open.toExpr(Z)))
-                .show(Line.equal(
-                        Witness.of(
-                                apply("P", Z),
-                                product(
-                                        sum(Exprs.ONE, whole.toExpr(Z)),
-                                        open.denominator().toExpr(Z))),
-                        parts,
-                        characteristic.toExpr(Z)))
-                .substeps(poles.steps())
+                        open.toExpr(Z)));
+        Step step = found.addTo(
+                        closing,
+                        Line.equal(
+                                Witness.of(
+                                        apply("P", Z),
+                                        product(
+                                                sum(Exprs.ONE, whole.toExpr(Z)),
+                                                open.denominator().toExpr(Z))),
+                                parts,
+                                characteristic.toExpr(Z)))
                 .show(poles.listed(word("closed-loop-poles")))
                 .result(Answer.of("poles", word("closed-loop-poles"), poles.value()))
                 .build();

@@ -1,5 +1,7 @@
 package org.ztutor.engine.internal.course.design.performance;
 
+import static org.ztutor.engine.expr.Exprs.word;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.complex.Complex;
+import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.internal.course.loops.Locus;
 import org.ztutor.engine.internal.course.loops.LoopFacts;
 import org.ztutor.engine.internal.mathematics.algebra.Approx;
@@ -29,6 +32,15 @@ record DampingSpiral(Scalar decay) {
                         .times(angle)
                         .approximate())
                 .approximate();
+    }
+
+    Plot.Mark curve() {
+        double b = decay.toDouble();
+        return new Plot.Curve(
+                AllowedRegion.mirrored(angle -> StrictMath.exp(-b * angle), 0, Math.PI),
+                Plot.Stroke.DASHED,
+                false,
+                word("constant-damping"));
     }
 
     /** The angles below π at which the locus crosses it, by rising gain. */

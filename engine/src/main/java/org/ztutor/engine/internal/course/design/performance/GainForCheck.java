@@ -65,18 +65,9 @@ final class GainForCheck {
         } else if (instance.has("gain-margin")) {
             return hasGainMargin();
         }
-        Ratio reduced = loop.open().reduced();
-        if (instance.has("step-error")) {
-            return is(
-                    "step-error",
-                    reduced.at(Rational.ONE).plus(Rational.ONE).inverse().toDouble());
-        }
-        double velocity = reduced.top()
-                .at(Rational.ONE)
-                .over(reduced.bottom().derivative().at(Rational.ONE))
-                .over(instance.period())
-                .toDouble();
-        return instance.has("Kv") ? is("Kv", velocity) : is("ramp-error", 1 / velocity);
+        return AccuracyCheck.factor(instance, loop.open().reduced())
+                .filter(factor -> near(factor.toDouble(), 1))
+                .isPresent();
     }
 
     /** The characteristic polynomial is linear in the gain; these are its constant and its slope. */
@@ -167,6 +158,12 @@ final class GainForCheck {
 
     boolean poles(Value answer) {
         return instance.areRoots(answer, loop.characteristic());
+    }
+
+    boolean locusPlot(Figure figure) {
+        Ratio parts = characteristics();
+        return NearnessCheck.marksLocus(
+                figure, parts.inverse(), parts.top().plus(parts.bottom().times(gain)));
     }
 
     boolean plots(Figure figure) {

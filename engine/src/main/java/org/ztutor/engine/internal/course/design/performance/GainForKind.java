@@ -21,13 +21,8 @@ final class GainForKind {
                     GainForCheck::new)
             .alsoCalled("find-gain", "proportional-design", "gain-design")
             .takes(LoopReader.GIVENS_WITH_G)
+            .takes(Accuracy.GIVENS)
             .takes(
-                    GivenSpec.of("Kv", "wanted velocity error constant", GivenType.positive(Unit.NONE))
-                            .alsoCalled("K_v", "velocity-constant"),
-                    GivenSpec.of("step-error", "wanted error for a unit step", GivenType.real(Unit.NONE))
-                            .alsoCalled("position-error"),
-                    GivenSpec.of("ramp-error", "wanted error for a unit ramp", GivenType.real(Unit.NONE))
-                            .alsoCalled("velocity-error"),
                     Target.POLE,
                     Target.DAMPING,
                     Target.PEAK,
@@ -43,6 +38,7 @@ final class GainForKind {
             .after("K")
             .answer("poles", GainForCheck::poles)
             .after("K")
+            .figure(GainOnLocus.CAPTION, GainForCheck::locusPlot)
             .figure(ResponsePlots.CAPTION, GainForCheck::plots)
             .slips(() -> Slips.of(
                     PerformanceSlips.OF_GAINS,

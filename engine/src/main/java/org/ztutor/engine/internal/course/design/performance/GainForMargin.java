@@ -30,7 +30,6 @@ import org.ztutor.engine.internal.course.loops.WPlane;
 import org.ztutor.engine.internal.course.sampling.Loop;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.verification.Witness;
-import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
@@ -65,7 +64,7 @@ final class GainForMargin {
         steps.add(WPlane.transform(response));
         return key.equals("phase-margin")
                 ? forPhase(Limit.degrees(givens, key))
-                : forGain(Limit.ratio(givens, key).approximate());
+                : forGain(WantedGainMargin.read(givens));
     }
 
     private CircleResponse scaled(Scalar gain) {
@@ -148,15 +147,8 @@ final class GainForMargin {
                         "°"));
     }
 
-    private FoundGain forGain(Scalar wanted) {
-        if (wanted.compare(Rational.ONE) <= 0) {
-            throw givens.refusal(
-                    "gain-margin",
-                    "a wanted gain margin is a ratio above 1, or a positive number of decibels, such as 6 dB");
-        }
-        boolean decibels = Limit.isInDecibels(givens, "gain-margin");
-        Expr typed = decibels ? new Expr.Measure(LoopFacts.decibels(wanted).toExpr(), "dB") : wanted.toExpr();
-        givens.statement().show(Line.condition(word("gm")).eq(typed), "gain-margin");
+    private FoundGain forGain(WantedGainMargin asked) {
+        Scalar wanted = asked.ratio();
         List<Crossing> points = meeting(
                 response.phaseCrossovers(),
                 point -> Margin.gainOf(scaled(toUnitSize(point).over(wanted))),
@@ -185,7 +177,7 @@ final class GainForMargin {
                                         point.value().approximate().toExpr(),
                                         new CircleMeanings(response).valueAt(point.at())))),
                         critical.toExpr()));
-        if (decibels) {
+        if (asked.decibels()) {
             step.show(Line.equal(
                     margin,
                     power(integer(10), over(LoopFacts.decibels(wanted).toExpr(), integer(20))),
@@ -205,10 +197,6 @@ final class GainForMargin {
                         .skip(1)
                         .map(other -> toUnitSize(other).over(wanted))
                         .toList(),
-                poles -> Score.exactly(
-                        word("gain-margin"),
-                        wanted,
-                        Margin.gainOf(scaled(gain)).orElseThrow().value().approximate(),
-                        ""));
+                poles -> asked.beside(Margin.gainOf(scaled(gain)).orElseThrow().value()));
     }
 }

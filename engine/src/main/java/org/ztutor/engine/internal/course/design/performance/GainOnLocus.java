@@ -22,6 +22,7 @@ import java.util.Optional;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.course.loops.Locus;
+import org.ztutor.engine.internal.course.loops.LocusPlot;
 import org.ztutor.engine.internal.course.loops.LoopFacts;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.moves.Meanings;
@@ -34,11 +35,14 @@ import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
 
 /** The gain that puts a closed-loop pole at a point, or gives a pair of them a damping ratio. */
 record GainOnLocus(Givens givens, Locus locus) {
+    static final String CAPTION = "locus-and-spiral";
+
     /** In degrees, how far a pole that was read off a plot may miss the angle condition. */
     private static final double READ_OFF = 2;
 
@@ -63,7 +67,11 @@ record GainOnLocus(Givens givens, Locus locus) {
         Scalar z = points.get(0);
         steps.add(gainStep(z, false, false));
         return new FoundGain(
-                size(z), steps, points.stream().skip(1).map(this::size).toList(), poles -> {
+                size(z),
+                steps,
+                points.stream().skip(1).map(this::size).toList(),
+                PlacedPoles.factorOf(z).pow(z.isReal() ? 2 : 1),
+                poles -> {
                     Scalar s = Functions.ln(poles.all().stream()
                                     .min(Comparator.comparingDouble(pole -> Score.distance(pole, z)))
                                     .orElseThrow()
@@ -105,14 +113,21 @@ record GainOnLocus(Givens givens, Locus locus) {
         if (rounded) {
             givens.preferDecimals();
         }
-        return new FoundGain(size(z), List.of(locus.step(), gainStep(z, !z.isReal(), rounded)), List.of(), poles -> {
-            Score score = Score.pole(z, poles);
-            return new Score(
-                    score.name(),
-                    score.asked(),
-                    score.achieved(),
-                    score.met() || (rounded && poles.all().stream().anyMatch(pole -> Score.distance(pole, z) < 0.01)));
-        });
+        return new FoundGain(
+                size(z),
+                List.of(locus.step(), gainStep(z, !z.isReal(), rounded)),
+                List.of(),
+                PlacedPoles.factorOf(z),
+                poles -> {
+                    Score score = Score.pole(z, poles);
+                    return new Score(
+                            score.name(),
+                            score.asked(),
+                            score.achieved(),
+                            score.met()
+                                    || (rounded
+                                            && poles.all().stream().anyMatch(pole -> Score.distance(pole, z) < 0.01)));
+                });
     }
 
     private Step gainStep(Scalar z, boolean withAngle, boolean rounded) {
@@ -169,6 +184,7 @@ record GainOnLocus(Givens givens, Locus locus) {
                     .step()
                     .fact("several", angles.size() > 1)
                     .show(Line.equal(named("b", decay), formula, Trees.unnamed(formula), decay))
+                    .show(picture(spiral, spiral.at(angles.get(0))))
                     .show(AngleTrials.of(
                             header,
                             angles.get(0),
@@ -179,6 +195,10 @@ record GainOnLocus(Givens givens, Locus locus) {
                     .build());
         }
         return angles.stream().map(spiral::at).toList();
+    }
+
+    private Block picture(DampingSpiral spiral, Scalar z) {
+        return new Block.Picture(CAPTION, LocusPlot.through(z, locus.function(), size(z), List.of(spiral.curve())));
     }
 
     /** The break points between 0 and 1, by rising gain. */

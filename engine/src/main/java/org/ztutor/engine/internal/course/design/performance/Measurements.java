@@ -10,6 +10,8 @@ import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.expr.Exprs.word;
 import static org.ztutor.engine.internal.derivation.moves.Letters.PERIOD;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Trees;
@@ -25,6 +27,18 @@ record Measurements(StepResponse response, Scalar period) {
 
     Expr sample(int k) {
         return named(apply("y", integer(k)), response.sample(k).toExpr());
+    }
+
+    /** The samples from which the overshoot and these times are read. */
+    List<Integer> deciding(List<Target.Speed> speeds, Scalar band) {
+        List<Integer> samples = new ArrayList<>(List.of(response.peak().orElseGet(() -> response.settling(band))));
+        if (speeds.contains(Target.Speed.RISE_TIME)) {
+            samples.addAll(List.of(response.reaching(10), response.reaching(90)));
+        }
+        if (speeds.contains(Target.Speed.SETTLING_TIME)) {
+            samples.add(response.settling(band));
+        }
+        return samples;
     }
 
     Line overshoot() {

@@ -7,8 +7,9 @@ public final class PerformanceRules {
     public static final Rule DAMPING_FROM_OVERSHOOT = Rule.working("damping-from-overshoot", "critical");
     public static final Rule FREQUENCY_FROM_TIME = Rule.working("frequency-from-time", "speed", "band");
     public static final Rule TARGET_IN_S = Rule.working("target-in-s", "critical");
-    public static final Rule TARGET_IN_Z = Rule.working("target-in-z");
-    public static final Rule CLOSE_DESIGNED_LOOP = Rule.working("close-designed-loop", "cancelled", "hiddenUnstable");
+    public static final Rule TARGET_IN_Z = Rule.working("target-in-z", "complex");
+    public static final Rule CLOSE_DESIGNED_LOOP =
+            Rule.working("close-designed-loop", "cancelled", "hiddenUnstable", "divided");
     public static final Rule CHECK_SPECIFICATION = Rule.check(
             "check-specification",
             "stable",
@@ -21,6 +22,7 @@ public final class PerformanceRules {
             "otherPoles",
             "higher",
             "departs",
+            "run",
             "between",
             "reference",
             "control");
@@ -32,7 +34,7 @@ public final class PerformanceRules {
     static final Rule CHECK_TARGET = Rule.check("check-target");
     static final Rule STEP_SETTLES = Rule.working("step-settles");
     static final Rule STEP_FINAL_VALUE = Rule.working("step-final-value");
-    static final Rule STEP_SAMPLES = Rule.working("step-samples", "gaps");
+    static final Rule STEP_SAMPLES = Rule.working("step-samples", "gaps", "input", "renamed");
     static final Rule READ_PEAK = Rule.working("read-peak", "overshoots");
     static final Rule READ_RISE = Rule.working("read-rise");
     static final Rule READ_SETTLING = Rule.working("read-settling", "band", "outside", "first");
@@ -40,7 +42,7 @@ public final class PerformanceRules {
     static final Rule FIND_BANDWIDTH = Rule.working("find-bandwidth", "falls", "several", "doubled");
     static final Rule CHECK_BANDWIDTH = Rule.check("check-bandwidth");
     static final Rule CONSTANT_FOR_ERROR = Rule.working("constant-for-error", "ramp");
-    static final Rule GAIN_FROM_CONSTANT = Rule.working("gain-from-constant", "gain", "ramp");
+    static final Rule GAIN_FROM_CONSTANT = Rule.working("gain-from-constant", "gain", "type");
     static final Rule GAIN_AT_POLE = Rule.working("gain-at-pole", "gain", "complex", "rounded");
     static final Rule MEET_THE_SPIRAL = Rule.working("meet-the-spiral", "several");
     static final Rule FIND_DOUBLE_POLE = Rule.working("find-double-pole", "gain");
@@ -48,7 +50,8 @@ public final class PerformanceRules {
     static final Rule FIND_WANTED_PHASE = Rule.working("find-wanted-phase", "several");
     static final Rule GAIN_FOR_CROSSOVER = Rule.working("gain-for-crossover", "gain");
     static final Rule GAIN_FOR_MARGIN = Rule.working("gain-for-margin", "gain", "several");
-    static final Rule TRY_THE_GAIN = Rule.working("try-the-gain", "verdict", "gain", "accuracy", "stableGains");
+    static final Rule TRY_THE_GAIN =
+            Rule.working("try-the-gain", "verdict", "gain", "accuracy", "stableGains", "divided");
 
     private PerformanceRules() {}
 }

@@ -23,18 +23,25 @@ import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
-import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
-import org.ztutor.engine.step.Step;
 
-/** The recursion of a step response, and a table of the samples from which its metrics are read. */
-record SampleTable(RationalFunction system, StepResponse response, Scalar band) {
+/** The recursion of a step response, and a table of the samples from which its metrics are read.
+ *
+ * @param deciding the samples that are read
+ */
+record SampleTable(RationalFunction system, StepResponse response, String input, List<Integer> deciding) {
     private static final int PER_ROW = 6;
     private static final int MOST_IN_FULL = 30;
     private static final Expr.Symbol INDEX = symbol("k");
 
-    Step step() {
+    /** Whether samples are left out of the table. */
+    boolean hasGaps() {
+        List<Integer> shown = shown();
+        return shown.get(shown.size() - 1) >= shown.size();
+    }
+
+    List<Block> blocks() {
         List<Integer> shown = shown();
         List<List<Expr>> rows = new ArrayList<>();
         int start = 0;
@@ -45,18 +52,14 @@ record SampleTable(RationalFunction system, StepResponse response, Scalar band) 
             }
         }
         Meanings wave = Meanings.NONE
-                .function("r", INDEX, power(Z, INDEX))
+                .function(input, INDEX, power(Z, INDEX))
                 .function("y", INDEX, product(system.toExpr(Z), power(Z, INDEX)));
         Expr recursion = next(
                 back -> apply("y", shifted(INDEX, -back)),
-                back -> apply("r", shifted(INDEX, -back)),
+                back -> apply(input, shifted(INDEX, -back)),
                 Integer.MAX_VALUE);
-        return PerformanceRules.STEP_SAMPLES
-                .step()
-                .fact("gaps", shown.get(shown.size() - 1) >= shown.size())
-                .show(wave.asserting(Line.equal(apply("y", INDEX), recursion)))
-                .show(new Block.Table(List.of(), rows, true, 0))
-                .build();
+        return List.of(
+                wave.asserting(Line.equal(apply("y", INDEX), recursion)), new Block.Table(List.of(), rows, true, 0));
     }
 
     /** Samples in succession, each held against the recursion. */
@@ -95,11 +98,7 @@ record SampleTable(RationalFunction system, StepResponse response, Scalar band) 
 
     /** All samples to just past the last that matters or, if those are many, the first few and those that decide. */
     private List<Integer> shown() {
-        List<Integer> deciding = IntStream.concat(
-                        IntStream.of(response.reaching(10), response.reaching(90), response.settling(band)),
-                        response.peak().stream())
-                .boxed()
-                .toList();
+
         int end = Math.min(response.samples().size(), (Collections.max(deciding) + 1 + PER_ROW) / PER_ROW * PER_ROW);
         return IntStream.range(0, end)
                 .filter(k ->

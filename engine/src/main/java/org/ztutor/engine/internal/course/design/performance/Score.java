@@ -3,13 +3,11 @@ package org.ztutor.engine.internal.course.design.performance;
 import static org.ztutor.engine.expr.Exprs.abs;
 import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.named;
-import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.word;
 
 import java.util.Comparator;
 import java.util.List;
 import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Witness;
@@ -33,11 +31,11 @@ public record Score(Expr name, Expr asked, Expr achieved, boolean met, Expr verd
 
     /** @param unit the degree sign, the key of a word such as "s" or "percent", or empty */
     public static Score atMost(Expr name, Scalar asked, Scalar achieved, String unit) {
-        return of(name, "at-most", asked, achieved, unit, excess(achieved, asked) <= UNSEEN);
+        return of(name, "or-less", asked, achieved, unit, excess(achieved, asked) <= UNSEEN);
     }
 
     public static Score atLeast(Expr name, Scalar asked, Scalar achieved, String unit) {
-        return of(name, "at-least", asked, achieved, unit, excess(achieved, asked) >= -UNSEEN);
+        return of(name, "or-more", asked, achieved, unit, excess(achieved, asked) >= -UNSEEN);
     }
 
     public static Score exactly(Expr name, Scalar asked, Scalar achieved, String unit) {
@@ -70,7 +68,7 @@ public record Score(Expr name, Expr asked, Expr achieved, boolean met, Expr verd
     private static Score of(Expr name, String sense, Scalar asked, Scalar achieved, String unit, boolean met) {
         Expr limit = measured(asked, unit);
         Expr reached = measured(achieved, unit);
-        Expr cell = Witness.chosen(sense.isEmpty() ? limit : named(product(word(sense), Exprs.COLON, limit), limit));
+        Expr cell = Witness.chosen(sense.isEmpty() ? limit : new Expr.Measure(limit, sense));
         if (achieved.approximate().sameAs(asked.approximate())) {
             return new Score(
                     name, cell, Witness.of(reached, limit), met, Witness.of(named(word("yes"), reached), limit));
@@ -78,7 +76,7 @@ public record Score(Expr name, Expr asked, Expr achieved, boolean met, Expr verd
             return new Score(name, cell, Witness.chosen(reached), met);
         }
         // The word is right if this difference is positive, and so equals its own size.
-        Expr spare = sense.equals("at-most") == met
+        Expr spare = sense.equals("or-less") == met
                 ? minus(asked.toExpr(), achieved.toExpr())
                 : minus(achieved.toExpr(), asked.toExpr());
         return new Score(

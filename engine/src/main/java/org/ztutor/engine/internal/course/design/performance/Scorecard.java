@@ -23,10 +23,10 @@ public final class Scorecard {
     private static final double NEAR_THE_ORIGIN = 0.05;
 
     private final ClosedLoop loop;
-    private final List<Line> measurements = new ArrayList<>();
+    private final List<Block> measurements = new ArrayList<>();
     private final List<Score> scores = new ArrayList<>();
     private final Step.Builder step =
-            PerformanceRules.CHECK_SPECIFICATION.step().fact("departs", false);
+            PerformanceRules.CHECK_SPECIFICATION.step().fact("departs", false).fact("run", false);
     private ResponsePlots plots;
 
     Scorecard(ClosedLoop loop) {
@@ -63,6 +63,10 @@ public final class Scorecard {
 
     private void measure(Target target, Target.Pair pair, StepResponse response) {
         Measurements measured = new Measurements(response, loop.period());
+        SampleTable table =
+                new SampleTable(loop.toOutput(), response, "r", measured.deciding(List.of(pair.speed()), pair.band()));
+        measurements.addAll(table.blocks());
+        step.fact("run", true);
         show(measured.overshoot());
         pair.overshoot()
                 .ifPresent(limit -> row(Score.atMost(word("overshoot"), limit, response.overshoot(), "percent")));

@@ -130,10 +130,29 @@ final class SpecificationSolver {
                 natural,
                 Scalar.of(2));
         Step.Builder step =
-                PerformanceRules.TARGET_FROM_POLE.step().show(toS(z, s, period)).show(readBack(pair));
-        answers(pair, true).forEach(step::result);
+                PerformanceRules.TARGET_FROM_POLE.step().show(polar(z)).show(toS(z, s, period));
+        // Here the answers come in the opposite order: s, then the natural frequency, then the damping.
+        int more = givens.asked().wants("zeta") ? 2 : givens.asked().wants("wn", "periods") ? 1 : 0;
+        step.show(readBack(pair).subList(0, more));
+        answers(pair, true).subList(2 - more, 3).forEach(step::result);
         steps.add(step.build());
         return pair;
+    }
+
+    private static List<Line> polar(Scalar z) {
+        Expr pole = named(Z, z.toExpr());
+        return z.isReal()
+                ? List.of()
+                : List.of(
+                        Line.equal(
+                                abs(pole),
+                                sqrt(sum(power(z.re().abs().toExpr(), 2), power(z.im().toExpr(), 2))),
+                                z.abs().approximate().toExpr()),
+                        Line.equal(
+                                call(Expr.Function.ARG, pole),
+                                call(Expr.Function.ARG, z.toExpr()),
+                                new Expr.Measure(
+                                        Trigonometry.angle(z).approximate().toExpr(), "rad")));
     }
 
     private static List<Line> readBack(Target.Pair pair) {

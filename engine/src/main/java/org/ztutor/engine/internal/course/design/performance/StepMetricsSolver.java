@@ -55,7 +55,13 @@ final class StepMetricsSolver {
 
     /** @param characteristic with the poles that cancel out of the function */
     private record Subject(
-            String key, Expr label, RationalFunction function, Factored characteristic, int lostDigits) {}
+            String key,
+            Expr label,
+            RationalFunction function,
+            Factored characteristic,
+            String input,
+            String output,
+            int lostDigits) {}
 
     private StepMetricsSolver(Givens givens) {
         this.givens = givens;
@@ -75,7 +81,18 @@ final class StepMetricsSolver {
         givens.statement().facts().fact("closed", closed).fact("band", band.toExpr());
         Measurements measured = new Measurements(response(subject), period);
         finalValue(subject, measured.response().last());
-        steps.add(new SampleTable(subject.function(), measured.response(), band).step());
+        SampleTable table = new SampleTable(
+                subject.function(),
+                measured.response(),
+                subject.input(),
+                measured.deciding(List.of(Target.Speed.values()), band));
+        steps.add(PerformanceRules.STEP_SAMPLES
+                .step()
+                .fact("gaps", table.hasGaps())
+                .fact("input", apply(subject.input(), symbol("k")))
+                .fact("renamed", !subject.output().equals("y"))
+                .show(table.blocks())
+                .build());
         peak(measured, band);
         rise(measured, band);
         settling(measured, band);
@@ -93,19 +110,21 @@ final class StepMetricsSolver {
         Expr label = apply("G_c", Z);
         Expr below = loop.open().denominator().toExpr(Z);
         Expr both = sum(below, loop.open().numerator().toExpr(Z));
-        steps.addAll(loop.steps());
+        boolean alone = key.equals("plant") && loop.unity() && !givens.has("controller");
+        Expr round = alone ? apply("G", Z) : Loop.LABEL;
+        loop.steps().stream()
+                .filter(step -> !alone || !SampledDataRules.OPEN_LOOP.isRuleOf(step))
+                .forEach(steps::add);
         steps.add(SampledDataRules.CLOSE_THE_LOOP
                 .step()
                 .fact("usual", true)
-                .fact("loop", Loop.LABEL)
+                .fact("loop", round)
                 .fact("cancelled", List.<Expr>of())
                 .show(Line.equal(
                         named(label, closed.toExpr(Z)),
                         over(
                                 loop.forwardLabel(),
-                                sum(
-                                        Exprs.ONE,
-                                        Witness.of(Loop.LABEL, loop.open().toExpr(Z)))),
+                                sum(Exprs.ONE, Witness.of(round, loop.open().toExpr(Z)))),
                         loop.unity()
                                 ? over(loop.open().numerator().toExpr(Z), both)
                                 : product(loop.forward().toExpr(Z), over(below, both)),
@@ -113,7 +132,13 @@ final class StepMetricsSolver {
                 .result(Answer.of("G", label, closed.toExpr(Z)))
                 .build());
         return new Subject(
-                key, label, closed, Factored.of(loop.characteristic().map(Scalar::approximate)), loop.lostDigits());
+                key,
+                label,
+                closed,
+                Factored.of(loop.characteristic().map(Scalar::approximate)),
+                "r",
+                "y",
+                loop.lostDigits());
     }
 
     private Subject system() {
@@ -134,6 +159,8 @@ final class StepMetricsSolver {
                 system.label(),
                 numeric.lowestTerms(),
                 numeric.lowestTerms().denominator(),
+                system.input().equals("y") ? "r" : system.input(),
+                system.output(),
                 0);
     }
 

@@ -49,6 +49,10 @@ public record Target(Scalar z, Optional<Pair> pair, List<Step> steps) {
                     .alsoCalled("tr", "t_r"),
             BAND);
 
+    /** For a kind that has a given of its own for the poles themselves. */
+    public static final List<GivenSpec> OF_A_PAIR =
+            GIVENS.stream().filter(given -> !given.equals(POLE)).toList();
+
     static final Expr.Symbol ZETA = symbol("zeta");
     static final Expr.Symbol NATURAL = symbol("omega_n");
     static final Expr.Symbol OVERSHOOT = symbol("M_p");

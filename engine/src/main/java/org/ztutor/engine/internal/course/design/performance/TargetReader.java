@@ -289,6 +289,7 @@ final class TargetReader {
         }
         steps.add(PerformanceRules.TARGET_IN_Z
                 .step()
+                .fact("complex", !s.isReal())
                 .show(line.eq(z.toExpr()))
                 .result(Answer.of("z", Z, z.toExpr()))
                 .build());

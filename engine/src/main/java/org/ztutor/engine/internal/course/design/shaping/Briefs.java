@@ -9,9 +9,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.course.design.performance.Accuracy;
 import org.ztutor.engine.internal.course.design.performance.Candidate;
 import org.ztutor.engine.internal.course.design.performance.DesignBrief;
+import org.ztutor.engine.internal.course.design.performance.ErrorConstant;
 import org.ztutor.engine.internal.course.design.performance.Requirement;
 import org.ztutor.engine.internal.course.loops.CircleResponse;
 import org.ztutor.engine.internal.course.loops.LoopFacts;
@@ -73,28 +76,22 @@ final class Briefs {
     static DesignBrief ofFrequency(Trial trial) {
         boolean lead = trial.problem().text("form").orElseThrow().equals("lead");
         List<Requirement> requirements = new ArrayList<>();
-        number(trial, "Kv")
-                .or(() -> number(trial, "ramp-error").map(error -> 1 / error))
-                .ifPresent(wanted -> requirements.add(
-                        Requirement.atLeast("velocity-constant", wanted, "", loop -> constant(loop, 1))));
-        number(trial, "step-error")
-                .ifPresent(error -> requirements.add(
-                        Requirement.atLeast("position-constant", 1 / error - 1, "", loop -> constant(loop, 0))));
+        for (String key : Accuracy.KEYS) {
+            trial.problem()
+                    .formula(key)
+                    .map(asked -> new Accuracy(key, Evaluate.exactly(asked)))
+                    .ifPresent(wanted -> requirements.add(Requirement.atLeast(
+                            List.of("position-constant", "velocity-constant", "acceleration-constant")
+                                    .get(wanted.type()),
+                            wanted.constant().toDouble(),
+                            "",
+                            loop -> constant(loop, wanted.type()))));
+        }
         if (requirements.isEmpty()) {
             requirements.add(Requirement.atLeast("gain-at-low-frequencies", 1, "", loop -> atOne(stage(trial, loop))));
         }
-        double wanted = number(trial, "phase-margin").orElseThrow();
-        // A given allowance may leave the prescribed design short, and whoever follows it is right.
-        double least = Math.min(
-                wanted,
-                trial.answer("phase-margin")
-                        .flatMap(Shapes::expr)
-                        .map(Points::real)
-                        .orElse(wanted));
-        requirements.add(new Requirement(
-                loop -> least - phaseMargin(loop),
-                Requirement.atLeast("phase-margin", wanted, "°", Briefs::phaseMargin)
-                        .finding()));
+        margin(trial, "phase-margin", "°", Briefs::phaseMargin).ifPresent(requirements::add);
+        margin(trial, "gain-margin", "", Briefs::gainMargin).ifPresent(requirements::add);
         number(trial, "crossover")
                 .ifPresent(nu -> requirements.add(
                         Requirement.exactly("crossover-in-w", nu, "rad/s", loop -> Margin.phaseOf(response(loop))
@@ -105,6 +102,23 @@ final class Briefs {
                 Stage.written(symbol("K"), symbol("a"), symbol("b")),
                 word(lead ? "with-a-above-b" : "with-a-below-b")));
         return DesignBrief.of(form, loop -> isStage(stage(trial, loop), lead), requirements);
+    }
+
+    /** The prescribed design may fall short of a margin, and whoever does as well as it is right. */
+    private static Optional<Requirement> margin(
+            Trial trial, String key, String unit, ToDoubleFunction<Candidate> measured) {
+        return number(trial, key).map(wanted -> {
+            double least = Math.min(
+                    wanted,
+                    trial.answer(key)
+                            .flatMap(Shapes::expr)
+                            .map(Points::real)
+                            .filter(Double::isFinite)
+                            .orElse(wanted));
+            return new Requirement(
+                    loop -> least - measured.applyAsDouble(loop),
+                    Requirement.atLeast(key, wanted, unit, measured).finding());
+        });
     }
 
     /** In z, the zero of a lead is to the right of its pole. A plain gain is either. */

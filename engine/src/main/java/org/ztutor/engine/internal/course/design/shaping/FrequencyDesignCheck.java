@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.ztutor.engine.figure.Figure;
 import org.ztutor.engine.internal.checking.Instance;
 import org.ztutor.engine.internal.checking.Ratio;
+import org.ztutor.engine.internal.course.design.performance.AccuracyCheck;
 import org.ztutor.engine.internal.course.loops.CircleCheck;
 import org.ztutor.engine.internal.course.loops.MarginsCheck;
 import org.ztutor.engine.internal.course.loops.NearnessCheck;
@@ -29,27 +30,8 @@ final class FrequencyDesignCheck {
         this.instance = instance;
         loop = new CompensatedCheck(instance);
         inW = loop.function("controller-w", "w");
-        gain = neededGain();
+        gain = AccuracyCheck.factor(instance, loop.before()).orElse(Rational.ONE);
         achieved = new MarginsCheck(instance, loop.after());
-    }
-
-    /** By the limits in z. */
-    private Scalar neededGain() {
-        if (instance.has("step-error")) {
-            return instance.number("step-error")
-                    .inverse()
-                    .minus(Rational.ONE)
-                    .over(loop.before().at(Rational.ONE));
-        }
-        if (!instance.has("Kv") && !instance.has("ramp-error")) {
-            return Rational.ONE;
-        }
-        Scalar wanted = instance.has("Kv")
-                ? instance.number("Kv")
-                : instance.number("ramp-error").inverse();
-        return wanted.times(instance.period())
-                .times(loop.before().bottom().derivative().at(Rational.ONE))
-                .over(loop.before().top().at(Rational.ONE));
     }
 
     boolean gain(Value answer) {

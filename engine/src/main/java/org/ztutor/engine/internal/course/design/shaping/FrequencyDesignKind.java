@@ -2,6 +2,7 @@ package org.ztutor.engine.internal.course.design.shaping;
 
 import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.contract.Topic;
+import org.ztutor.engine.internal.course.design.performance.Accuracy;
 import org.ztutor.engine.internal.course.design.performance.AnyController;
 import org.ztutor.engine.internal.course.design.performance.PerformanceRules;
 import org.ztutor.engine.internal.course.design.performance.ResponsePlots;
@@ -26,13 +27,12 @@ final class FrequencyDesignKind {
                     FrequencyDesignCheck::new)
             .alsoCalled("bode-design", "w-plane-design")
             .takes(LoopReader.GIVENS_WITH_G)
+            .takes(GivenSpec.of("phase-margin", "phase margin in degrees", GivenType.positive(Unit.NONE))
+                    .alsoCalled("PM"))
+            .takes(Accuracy.GIVENS)
             .takes(
-                    GivenSpec.of("phase-margin", "phase margin in degrees", GivenType.positive(Unit.NONE))
-                            .alsoCalled("PM"),
-                    GivenSpec.of("Kv", "velocity error constant", GivenType.positive(Unit.NONE))
-                            .alsoCalled("K_v", "velocity-constant"),
-                    GivenSpec.of("ramp-error", "steady-state error for a unit ramp", GivenType.positive(Unit.NONE)),
-                    GivenSpec.of("step-error", "steady-state error for a unit step", GivenType.positive(Unit.NONE)),
+                    GivenSpec.of("gain-margin", "least gain margin, as a ratio or in dB", GivenType.positive(Unit.NONE))
+                            .alsoCalled("GM"),
                     GivenSpec.choice("form", Keyword.of("lead", "phase-lead"), Keyword.of("lag", "phase-lag"))
                             .alsoCalled("compensator"),
                     GivenSpec.of("allowance", "extra phase in degrees", GivenType.real(Unit.NONE))

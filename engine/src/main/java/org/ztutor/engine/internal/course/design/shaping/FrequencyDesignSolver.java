@@ -22,9 +22,11 @@ import java.util.function.Function;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.course.design.performance.ClosedLoop;
+import org.ztutor.engine.internal.course.design.performance.ErrorConstant;
 import org.ztutor.engine.internal.course.design.performance.Limit;
 import org.ztutor.engine.internal.course.design.performance.Score;
 import org.ztutor.engine.internal.course.design.performance.Scorecard;
+import org.ztutor.engine.internal.course.design.performance.WantedGainMargin;
 import org.ztutor.engine.internal.course.loops.BodePlot;
 import org.ztutor.engine.internal.course.loops.CircleResponse;
 import org.ztutor.engine.internal.course.loops.LoopFacts;
@@ -37,6 +39,7 @@ import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.NumberReader;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.verification.Witness;
+import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
@@ -53,6 +56,7 @@ final class FrequencyDesignSolver {
     private final Uncompensated loop;
     private final Letter wanted;
     private final Optional<GainForError> accuracy;
+    private final Optional<WantedGainMargin> leastRatio;
     private final List<Step> steps = new ArrayList<>();
     private final Letter gain;
     private final LoopInW before;
@@ -67,6 +71,8 @@ final class FrequencyDesignSolver {
             throw givens.refusal("phase-margin", "a phase margin is below 180°; the usual ones are 30° to 60°");
         }
         givens.statement().show(Line.condition(wanted.label()).eq(wanted.number()), "phase-margin");
+        leastRatio = Optional.of(givens).filter(all -> all.has("gain-margin")).map(WantedGainMargin::read);
+        givens.statement().facts().fact("ratio", leastRatio.isPresent());
         accuracy = GainForError.read(givens);
         steps.addAll(loop.steps());
         CircleResponse plain = CircleResponse.timed(loop.function(), loop.period());
@@ -93,7 +99,7 @@ final class FrequencyDesignSolver {
                 .fact("reversed", before.form().corners().stream().anyMatch(BodeForm.Corner::isReversed))
                 .show(before.formulas())
                 .build());
-        Worked<Stage> design = design(presentMargin());
+        Worked<Stage> design = design();
         Stage stage = design.value();
         steps.addAll(design.steps());
         Answer inW = Answer.of("controller-w", loop.stageAt(WPlane.W), stage.toExpr(gain.number()));
@@ -118,10 +124,10 @@ final class FrequencyDesignSolver {
                             "bode-after", BodePlot.beside(before.response(), after.response(), ratio, phase)))
                     .build());
         }
-        ClosedLoop closed = loop.closed(inZ);
+        ClosedLoop closed = loop.closed(inZ, Poly.ONE);
         steps.addAll(closed.steps());
         Dominance.warnIfUnstable(givens, closed, "frequency");
-        steps.add(score(closed, after, phase));
+        steps.add(score(closed, after, phase, ratio));
         return new Derivation(
                 steps,
                 List.of(
@@ -157,7 +163,7 @@ final class FrequencyDesignSolver {
         return value;
     }
 
-    private Worked<Stage> design(Optional<Letter> present) {
+    private Worked<Stage> design() {
         String by =
                 givens.has("allowance") || givens.has("crossover") ? givens.oneOf("allowance", "crossover") : "raising";
         givens.statement().facts().fact("by", by);
@@ -173,7 +179,7 @@ final class FrequencyDesignSolver {
             givens.statement().facts().fact("form", lead ? "lead" : "lag");
             return design;
         }
-        ByAllowance method = new ByAllowance(givens, lead, before, wanted, present);
+        ByAllowance method = new ByAllowance(givens, lead, before, wanted, presentMargin());
         if (by.equals("raising")) {
             return method.raised();
         }
@@ -266,7 +272,7 @@ final class FrequencyDesignSolver {
                         .box());
     }
 
-    private Step score(ClosedLoop closed, LoopInW after, Optional<Margin> margin) {
+    private Step score(ClosedLoop closed, LoopInW after, Optional<Margin> margin, Optional<Margin> ratio) {
         Scorecard card = closed.scorecard();
         accuracy.ifPresent(asked -> {
             ErrorConstant constant = new ErrorConstant(after.response().inZ(), loop.period());
@@ -275,6 +281,7 @@ final class FrequencyDesignSolver {
         });
         margin.ifPresent(found ->
                 card.row(Score.atLeast(word("phase-margin"), wanted.value(), Decimals.of(found.value()), "°")));
+        leastRatio.ifPresent(least -> ratio.ifPresent(found -> card.row(least.beside(found.value()))));
         return card.build();
     }
 }

@@ -130,7 +130,7 @@ final class LocusDesignCheck {
                 .toList();
         return aims.size() == 1
                 && NearnessCheck.isAt(aims.get(0), target)
-                && marksRoots(figure, loop.before())
+                && NearnessCheck.marksRoots(figure, loop.before())
                 && NearnessCheck.matched(
                         arcs,
                         roots,
@@ -153,17 +153,8 @@ final class LocusDesignCheck {
     }
 
     boolean locusPlot(Figure figure) {
-        return marksRoots(figure, loop.after())
-                && marks(figure, Plot.Shape.SQUARE, loop.characteristic())
+        return NearnessCheck.marksLocus(figure, loop.after(), loop.characteristic())
                 && NearnessCheck.matched(Marked.markers(figure, Plot.Shape.NONE), List.of(target), NearnessCheck::isAt);
-    }
-
-    private static boolean marksRoots(Figure figure, Ratio function) {
-        return marks(figure, Plot.Shape.CROSS, function.bottom()) && marks(figure, Plot.Shape.RING, function.top());
-    }
-
-    private static boolean marks(Figure figure, Plot.Shape shape, Poly poly) {
-        return NearnessCheck.matched(Marked.markers(figure, shape), roots(poly).toList(), NearnessCheck::isAt);
     }
 
     boolean responsePlots(Figure figure) {

@@ -20,17 +20,16 @@ import org.ztutor.engine.Given;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.figure.Plot;
-import org.ztutor.engine.figure.Point;
 import org.ztutor.engine.internal.course.design.performance.ClosedLoop;
 import org.ztutor.engine.internal.course.design.performance.Scorecard;
 import org.ztutor.engine.internal.course.design.performance.Target;
 import org.ztutor.engine.internal.course.loops.LocusPlot;
-import org.ztutor.engine.internal.course.loops.PlaneWindow;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.NumberReader;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.Worked;
+import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
@@ -41,8 +40,6 @@ import org.ztutor.engine.step.Step;
 
 /** Works the kind {@code locus-design}. */
 final class LocusDesignSolver {
-    /** A target nearer than this to z = 1 is drawn close up. */
-    private static final double CROWDED = 0.3;
 
     private final Givens givens;
     private final LocusForm form;
@@ -198,8 +195,9 @@ final class LocusDesignSolver {
         RationalFunction stage = shape.function().lowestTerms().times(gain.value());
         Expr formula = fraction(term(gain.named(), factors(shape.zeros())), factors(shape.poles()));
         steps.add(loop.stating(ShapingRules.WRITE_THE_COMPENSATOR.step(), stage, formula));
-        ClosedLoop closed = loop.closed(stage);
-        steps.add(locus(shape, gain, z, closed));
+        ClosedLoop closed = loop.closed(
+                stage, form == LocusForm.LAG ? Poly.ONE : target.orElseThrow().polynomial());
+        steps.add(locus(shape, gain, z));
         steps.addAll(closed.steps());
         answers.addAll(List.of(loop.controller(stage), closed.polesAnswer()));
         if (form == LocusForm.LEAD) {
@@ -223,26 +221,17 @@ final class LocusDesignSolver {
                 .toList());
     }
 
-    private Step locus(Shape shape, Letter gain, Scalar z, ClosedLoop closed) {
+    private Step locus(Shape shape, Letter gain, Scalar z) {
         RationalFunction whole = shape.function().times(loop.function());
-        List<Plot.Mark> marks = new ArrayList<>(closed.poles().all().stream()
-                .<Plot.Mark>map(pole -> new Plot.Marker(Poles.point(pole), Plot.Shape.SQUARE, null))
-                .toList());
-        marks.add(new Plot.Marker(Poles.point(z), Plot.Shape.NONE, Ray.TARGET));
-        double distance = Decimals.size(z.minus(Rational.ONE)).toDouble();
-        RationalFunction moving = whole.lowestTerms().monic();
-        Plot plot = distance < CROWDED
-                ? LocusPlot.within(
-                        PlaneWindow.around(
-                                List.of(new Point(1 - 2.2 * distance, 0), new Point(1, z.im().toDouble())), 0.2),
-                        moving,
-                        gain.value(),
-                        marks)
-                : LocusPlot.with(moving, gain.value(), marks);
+        Plot plot = LocusPlot.through(
+                z,
+                whole.lowestTerms().monic(),
+                gain.value(),
+                List.of(new Plot.Marker(Poles.point(z), Plot.Shape.NONE, Ray.TARGET)));
         return ShapingRules.DRAW_COMPENSATED_LOCUS
                 .step()
                 .fact("cancels", whole.commonFactor().degree() > 0)
-                .fact("close", distance < CROWDED)
+                .fact("close", LocusPlot.isCloseUp(z))
                 .fact("exact", form != LocusForm.LAG)
                 .show(new Block.Picture("compensated-locus", plot))
                 .build();

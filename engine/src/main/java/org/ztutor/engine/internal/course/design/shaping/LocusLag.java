@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.course.design.performance.ClosedLoop;
+import org.ztutor.engine.internal.course.design.performance.ErrorConstant;
 import org.ztutor.engine.internal.course.design.performance.Limit;
 import org.ztutor.engine.internal.course.design.performance.Score;
 import org.ztutor.engine.internal.course.design.performance.Scorecard;

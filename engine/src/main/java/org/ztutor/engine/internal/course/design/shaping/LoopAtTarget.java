@@ -18,6 +18,7 @@ import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 import java.util.ArrayList;
 import java.util.List;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.course.design.performance.ErrorConstant;
 import org.ztutor.engine.internal.course.loops.LoopFacts;
 import org.ztutor.engine.internal.course.loops.LoopMeanings;
 import org.ztutor.engine.internal.derivation.moves.Poles;

@@ -18,7 +18,7 @@ final class ShapingRules {
     static final Rule TARGET_NOT_DOMINANT = Rule.remark("target-not-dominant", "form", "pole", "zero");
     static final Rule UNSTABLE_DESIGN = Rule.remark("warn-unstable-design", "method", "pole");
     static final Rule UNSTABLE_COMPENSATOR = Rule.remark("warn-unstable-compensator", "lead", "pole");
-    static final Rule GAIN_FROM_THE_ERROR = Rule.working("gain-from-the-error", "by");
+    static final Rule GAIN_FROM_THE_ERROR = Rule.working("gain-from-the-error", "type");
     static final Rule MAGNITUDE_AND_PHASE_IN_W =
             Rule.working("magnitude-and-phase-in-w", "free", "negative", "reversed");
     static final Rule MARGIN_AT_THE_GAIN = Rule.working("margin-at-the-gain", "above", "found", "several");

@@ -48,7 +48,8 @@ final class ShapingSlips {
                                     trial, Optional.of(over(ONE, trial.problem().period()))),
                             ShapingRules.GAIN_FROM_THE_ERROR)
                     .asking("K")
-                    .when(trial -> trial.problem().text("step-error").isEmpty()),
+                    .when(trial -> Stream.of("Kv", "ramp-error")
+                            .anyMatch(trial.problem().solution().given()::containsKey)),
             Slip.of(
                             "allowance-left-out",
                             trial -> trial.with("allowance", ZERO),

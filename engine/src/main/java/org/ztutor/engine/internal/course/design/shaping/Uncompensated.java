@@ -17,6 +17,7 @@ import org.ztutor.engine.internal.course.sampling.LoopInZ;
 import org.ztutor.engine.internal.course.sampling.SampledDataRules;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.moves.Steps;
+import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.models.systems.LoopBlocks;
@@ -117,7 +118,8 @@ record Uncompensated(
         return step.result(controller(stage)).build();
     }
 
-    ClosedLoop closed(RationalFunction stage) {
+    /** @param placed the factor of the characteristic polynomial that the design has fixed, or 1 */
+    ClosedLoop closed(RationalFunction stage, Poly placed) {
         RationalFunction sensed = earlier.map(given -> loop.open()
                         .map(Scalar::approximate)
                         .times(given.pow(-1))
@@ -128,7 +130,8 @@ record Uncompensated(
                 loop.plant().value(),
                 sensed,
                 apply(loop.unity() ? "G" : "GH", Z),
-                period());
+                period(),
+                placed);
         return new ClosedLoop(
                 closed.toOutput(),
                 closed.toControl(),

@@ -26,6 +26,7 @@ public final class BlockDiagramKind {
             .answer("G", IN_NAMES.labelled(StarredEquations.RATIO), BlockDiagramCheck::transfer)
             .answer("Y", IN_NAMES, BlockDiagramCheck::output)
             .needs(DiagramRules.TRANSFORM_INPUT, DiagramRules.MULTIPLY_BY_INPUT)
+            .only("for an input, or where there is no pulse transfer function; add one, such as input: step")
             .results(new ResultSpec("G", IN_NAMES), new ResultSpec("Y", IN_NAMES))
             .slips(() -> DiagramSlips.ALL)
             .example("forward", "[sampler, hold, 1/(s+1)]")

@@ -82,9 +82,8 @@ class DirectDesignTest {
                         "deadbeat-match",
                         "solve-for-controller",
                         "check-specification");
-        solved.shows("stability-constraint", "1 + 3z⁻¹")
-                .shows("solve-equations", "0.25")
-                .shows("control-law", "−0.75 u(k − 1) + 2.5 e(k) − e(k − 1)");
+        solved.shows("stability-constraint", "1 + 3z⁻¹").shows("solve-equations", "0.25");
+        assertThat(solved.mainLine()).doesNotContain("control-law");
     }
 
     @Test
@@ -168,5 +167,11 @@ class DirectDesignTest {
     @Test
     void followsAPlantWithConstantsBetweenItsSamples() {
         assertFunction(design("plant=1/(s+pi); T=ln(2)/pi"), "controller", "2pi(z - 0.5)/(z - 1)");
+    }
+
+    @Test
+    void writesTheDifferenceEquationWhenItIsAskedFor() {
+        Solved.of("direct-design", "plant=0.5/(z-0.8); ask=equation")
+                .shows("control-law", "u(k − 1) + 2 e(k) − 1.6 e(k − 1)");
     }
 }

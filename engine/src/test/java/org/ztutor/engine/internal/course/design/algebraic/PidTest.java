@@ -21,6 +21,8 @@ class PidTest {
   Kp=2; Td=0.5; T=0.1 # (12z - 10)/z
   Ki=4; T=0.5 # 2z/(z - 1)
   Kp=7 # 7
+                    Ku=5; Pu=2; T=0.5 # (6z^2 - 6z + 1.5)/(z^2 - z)
+                    Ku=10; Tu=1200 ms; T=0.1; form=pi # (4.95z - 4.5)/(z - 1)
   plant=1/(s+1)^3; T=0.2; tuning=ziegler-nichols # (13.642558088z^2 - 22.80492253z + 9.530186499)/(z^2 - z)
   plant=0.1/(z(z-1)); T=0.5; tuning=ziegler-nichols; form=pi # (5.4z - 4.5)/(z - 1)
   """)

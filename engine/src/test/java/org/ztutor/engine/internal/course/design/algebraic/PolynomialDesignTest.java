@@ -87,4 +87,31 @@ class PolynomialDesignTest {
                         .times(solved.function("S").expanded().top()));
         assertThat(found).isEqualTo(Poly.withRoot(Rational.HALF).pow(order).shift(integral ? order : order - 1));
     }
+
+    @Test
+    void aPeriodCalledHLeavesTheFeedforwardItsLetter() {
+        Solved solved = Solved.of("polynomial-design", "plant=1/s; h=0.5; poles=[0.5]");
+        assertThat(solved.working("feedforward-polynomial"))
+                .contains("T(z) = t₀")
+                .doesNotContain("h(z)");
+    }
+
+    @Test
+    void aDampingAndASpeedGiveThePairAndTheRestGoToZero() {
+        Solved solved = Solved.of("polynomial-design", "plant=1/(z(z-1)^2); T=0.5; zeta=0.7; wn=1");
+        Poly found = Poly.withRoot(Rational.ONE)
+                .pow(2)
+                .shift(1)
+                .times(solved.function("R").expanded().top())
+                .plus(solved.function("S").expanded().top());
+        Solved.assertClose(
+                found.coefficients().stream()
+                        .mapToDouble(Scalar::toDouble)
+                        .sorted()
+                        .toArray(),
+                new double[] {
+                    -2 * StrictMath.exp(-0.35) * StrictMath.cos(0.5 * Math.sqrt(0.51)), 0, 0, 0, StrictMath.exp(-0.7), 1
+                });
+        Solved.assertRefused("polynomial-design", "plant=1/(z-1); T=0.5; zeta=0.7; wn=1", "order 1");
+    }
 }

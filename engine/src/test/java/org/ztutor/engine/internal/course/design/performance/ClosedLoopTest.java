@@ -56,11 +56,11 @@ class ClosedLoopTest {
                 .target(new Target(z, Optional.of(pair), List.of()))
                 .build();
         Stream.of(loop.steps().get(0), ending).forEach(new Verifier(Set.of("k"), List.of())::verify);
-        Block.Table table = (Block.Table) ending.blocks().get(2);
+        Block.Table table = (Block.Table) ending.blocks().get(4);
         assertThat(table.rows())
                 .extracting(row -> Trees.shown(row.get(3)))
                 .containsExactly(word("yes"), word("no"), word("yes"));
-        Figure figure = ((Block.Picture) ending.blocks().get(3)).figure();
+        Figure figure = ((Block.Picture) ending.blocks().get(5)).figure();
         GivenLoop given = new GivenLoop(Ratio.of(plant), Ratio.of(plant));
         assertThat(ResponsePlotsCheck.ofLoop(
                         figure, Ratio.of(controller), given, ResponsePlotsCheck.step(), Rational.HALF))

@@ -1,5 +1,7 @@
 package org.ztutor.engine.internal.course.design.performance;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigDecimal;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -22,7 +24,9 @@ class GainForTest {
             plant=1/(s(s+1)); T=0.2; zeta=0.7                  | 0.4626615 | stable
             plant=1/(s(s+1)); T=0.2; PM=45°                    | 1.105749  | stable
             plant=1/((z-1)(z-0.5)); gain-margin=2              | 0.25      | stable
-            plant=1/(z-0.5); GM=20 dB                          | 0.15      | stable
+            plant=1/(z-0.5); Kp=2 | 1 | stable
+                    plant=1/s^2; controller=K(z-0.8)/z; T=0.5; Ka=0.2 | 1 | stable
+                    plant=1/(z-0.5); GM=20 dB                          | 0.15      | stable
             plant=1/((z-1)(z-0.5)); zeta=1                     | 0.0625    | stable
             plant=1/((z-1)(z-0.5)); pole=0.75+0.5j             | 0.3125    | stable
             plant=1/(z-0.5); pole=-1                           | 1.5       | marginal
@@ -71,5 +75,12 @@ class GainForTest {
                 .number("K");
         Solved.of("margins", "L=" + BigDecimal.valueOf(gain).toPlainString() + plant)
                 .expect("phase-margin", String.valueOf(degrees));
+    }
+
+    @Test
+    void theSpiralIsDrawnAndTheKnownPairIsDividedOut() {
+        Solved solved = Solved.of("gain-for", "plant=1/(z(z-1)(z-0.5)); overshoot=10")
+                .shows("try-the-gain", "(z² − 1.623z + 0.6992)(z + 0.1227)");
+        assertThat(solved.plots("locus-and-spiral")).hasSize(1);
     }
 }

@@ -71,4 +71,11 @@ class SpecificationTest {
         Scalar z = pole(Solved.of("specification", "overshoot=" + percent + "; peak-time=" + samples + "; T=1"), "z");
         assertThat(z.pow(samples).toDouble()).isCloseTo(-percent / 100.0, within(1e-12));
     }
+
+    @Test
+    void theDampingAloneStillShowsWhereItComesFrom() {
+        Solved.of("specification", "pole=0.6+0.3j; T=0.2; ask=zeta")
+                .shows("target-from-pole", "−1.996 + j2.318")
+                .shows("target-from-pole", "3.059 rad/s");
+    }
 }

@@ -58,4 +58,11 @@ class StepMetricsTest {
         assertThat(Solved.of("step-metrics", "G=1/(z-" + pole + ")").number("settling-time"))
                 .isEqualTo(Math.ceil(Math.log(0.02) / Math.log(pole)));
     }
+
+    @Test
+    void theRecursionKeepsTheNameOfTheInput() {
+        Solved.of("step-metrics", "equation=y(k+1) = 0.6y(k) + 0.8u(k); T=0.25")
+                .shows("step-samples", "0.6 y(k − 1) + 0.8 u(k − 1)")
+                .shows("find-bandwidth", "x ≈ 0.1333");
+    }
 }

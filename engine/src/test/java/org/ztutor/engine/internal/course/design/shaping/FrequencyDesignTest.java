@@ -100,4 +100,18 @@ class FrequencyDesignTest {
         assertThat(design.number("gain-margin")).isCloseTo(measured.number("gain-margin"), within(1e-6));
         Solved.of("steady-state-error", loop).expect("Kv", String.valueOf(constant));
     }
+
+    @Test
+    void anyErrorConstantFixesTheGain() {
+        Solved.of(KIND, "plant=2/((s+1)(s+4)); T=0.05; Kp=9; phase-margin=50").expect("K", "18");
+        Solved.of(KIND, "plant=2/s^2; T=0.05; Ka=4; phase-margin=45").expect("K", "2");
+        Solved.assertRefused(KIND, "plant=2/s^2; T=0.05; Kv=4; phase-margin=45", "give Ka instead");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10 dB, true", "6, false"})
+    void aWantedGainMarginIsHeldAgainstTheDesign(String margin, boolean met) {
+        Solved solved = Solved.of(KIND, "plant=1/(s(s+1)); T=0.2; Kv=2; phase-margin=50; gain-margin=" + margin);
+        assertThat(solved.steps("check-specification").get(0).facts()).containsEntry("met", new Fact.Flag(met));
+    }
 }

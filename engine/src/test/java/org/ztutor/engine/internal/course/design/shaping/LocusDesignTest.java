@@ -3,6 +3,7 @@ package org.ztutor.engine.internal.course.design.shaping;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,7 +16,10 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ztutor.engine.Engine;
 import org.ztutor.engine.InputException;
+import org.ztutor.engine.Problem;
+import org.ztutor.engine.Solution;
 import org.ztutor.engine.Solved;
 import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.internal.checking.Roots;
@@ -26,6 +30,7 @@ import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.internal.syntax.parsing.Parser;
 import org.ztutor.engine.internal.syntax.parsing.Reading;
+import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Step;
 
 class LocusDesignTest {
@@ -160,5 +165,31 @@ class LocusDesignTest {
                 .times(Evaluate.rational(Parser.expression(plant, Reading.VALUE), "z", Map.of())
                         .at(target));
         assertThat(Roots.size(loop.plus(Rational.ONE))).isLessThan(1e-12);
+    }
+
+    @Test
+    void theWantedPairIsDividedOutAndTheSamplesAreShown() {
+        Solved solved = Solved.of("locus-design", "plant=e^(-s)/(2s+1); T=0.5; form=pi; overshoot=10; settling-time=9")
+                .shows("close-designed-loop", "(z² − 1.528z + 0.6412)(z² − 0.2504z − 0.2451)")
+                .shows("check-specification", "y(k) ≈ 1.779 y(k − 1)");
+        assertThat(solved.steps("numeric-roots")).isEmpty();
+    }
+
+    @Test
+    void aPartWithAnotherLoopDrawsItsOwn() {
+        Solution whole = Engine.solve(new Problem(
+                "",
+                null,
+                Solved.problem("locus-design", "plant=1/(s(s+2)); T=0.2").givens(),
+                null,
+                null,
+                List.of(),
+                List.of(Solved.problem("locus-design", "zeta=0.5; wn=4"), Solved.problem("gain-for", "Kv=3")),
+                0));
+        assertThat(Stream.of(whole, whole.leaves().get(0), whole.leaves().get(1)))
+                .extracting(one -> one.statement().blocks().stream()
+                        .filter(Block.Picture.class::isInstance)
+                        .count())
+                .containsExactly(1L, 0L, 1L);
     }
 }

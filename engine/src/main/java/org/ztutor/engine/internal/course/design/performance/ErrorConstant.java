@@ -1,4 +1,4 @@
-package org.ztutor.engine.internal.course.design.shaping;
+package org.ztutor.engine.internal.course.design.performance;
 
 import static org.ztutor.engine.expr.Exprs.ONE;
 import static org.ztutor.engine.expr.Exprs.fraction;
@@ -24,11 +24,11 @@ import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Line;
 
 /** The one error constant of a loop that is neither zero nor infinite. */
-record ErrorConstant(RationalFunction open, Scalar period) {
+public record ErrorConstant(RationalFunction open, Scalar period) {
     private static final List<String> NAMES = List.of("K_p", "K_v", "K_a");
 
     /** The poles at z = 1, less the zeros there. */
-    int type() {
+    public int type() {
         return orderAtOne(open.bottom()) - orderAtOne(open.top());
     }
 
@@ -36,21 +36,21 @@ record ErrorConstant(RationalFunction open, Scalar period) {
         return poly.compose(Poly.of(Rational.ONE, Rational.ONE)).lowestPower();
     }
 
-    Expr label() {
+    public Expr label() {
         return type() >= 0 && type() < NAMES.size() ? symbol(NAMES.get(type())) : word("error-constant");
     }
 
-    private RationalFunction rest() {
+    RationalFunction rest() {
         return open.times(RationalFunction.of(Poly.withRoot(Rational.ONE)).pow(type()))
                 .lowestTerms();
     }
 
-    Scalar value() {
-        return Decimals.of(rest().at(Rational.ONE).over(period.pow(type())));
+    public Scalar value() {
+        return rest().at(Rational.ONE).over(period.pow(type())).approximate();
     }
 
     /** From its definition, for a loop of this name. */
-    Line line(Expr name) {
+    public Line line(Expr name) {
         Expr limit = type() == 0 ? name : over(term(power(minus(Z, ONE), type()), name), power(PERIOD, type()));
         Expr meaning = over(LoopMeanings.limitAtOne(open, type()), power(period.toExpr(), type()));
         Expr put = WrittenValues.putting(rest().toExpr(Z), Z, Rational.ONE);
