@@ -212,7 +212,10 @@ final class PolynomialDesignSolver {
                         over(product(Diophantine.B, FEEDFORWARD), Diophantine.LEFT),
                         toOutput.expanded().toExpr(Z)));
         Poles achieved = Poles.of(Factored.of(characteristic));
-        Poles.of(wanted()).distinct().forEach(pole -> card.row(Score.pole(pole.value(), achieved)));
+        poles.target().ifPresent(card::target);
+        Poles.of(poles.target().map(aim -> wanted().over(aim.polynomial())).orElse(wanted()))
+                .distinct()
+                .forEach(pole -> card.row(Score.pole(pole.value(), achieved)));
         return card.row(Score.exactly(
                         word("dc-gain-of-loop"),
                         Rational.ONE,

@@ -7,6 +7,7 @@ import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.expr.Expr;
@@ -25,7 +26,10 @@ import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
 
 /** The polynomial of the wanted poles, or of the observer's, given by its roots or as it stands. */
-record WantedPolynomial(Expr label, Factored factors, List<Step> steps) {
+record WantedPolynomial(Expr label, Factored factors, List<Step> steps, Optional<Target> target) {
+    WantedPolynomial(Expr label, Factored factors, List<Step> steps) {
+        this(label, factors, steps, Optional.empty());
+    }
 
     /** The given that says where the poles are to be. */
     static String key(Givens givens) {
@@ -58,7 +62,8 @@ record WantedPolynomial(Expr label, Factored factors, List<Step> steps) {
                 apply("A_c", Z),
                 poles.factored(),
                 Stream.concat(target.steps().stream(), Stream.of(poles.step().build()))
-                        .toList());
+                        .toList(),
+                Optional.of(target));
     }
 
     /** @param degree that of R */
