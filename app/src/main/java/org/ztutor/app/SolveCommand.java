@@ -6,12 +6,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.ztutor.bank.Place;
 import org.ztutor.bank.ProblemFile;
 import org.ztutor.bank.TextFile;
 import org.ztutor.engine.Engine;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Kind;
+import org.ztutor.engine.PastedQuestion;
 import org.ztutor.engine.Problem;
 import org.ztutor.engine.Spelling;
 import org.ztutor.generator.Parallel;
@@ -30,13 +32,18 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "solve",
         description = "Work out the problems in a file, or one given here.",
-        customSynopsis = {"ztutor solve [OPTIONS] FILE.yaml", "       ztutor solve [OPTIONS] KIND KEY=VALUE..."},
+        customSynopsis = {
+            "ztutor solve [OPTIONS] FILE.yaml",
+            "       ztutor solve [OPTIONS] KIND KEY=VALUE...",
+            "       ztutor solve [OPTIONS] --question TEXT"
+        },
         footer = {"", "Example: ztutor solve inverse-z 'X=z/((z-1)(z+2))'"})
 final class SolveCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Parameters(
             index = "0",
+            arity = "0..1",
             paramLabel = "FILE|KIND",
             completionCandidates = CompletionCommand.Kinds.class,
             description = "A problem file, - for standard input, or one of: ztutor kinds.")
@@ -44,6 +51,10 @@ final class SolveCommand implements Callable<Integer> {
 
     @Parameters(index = "1..*", paramLabel = "KEY=VALUE", description = "The givens and options of the kind.")
     List<String> givens = new ArrayList<>();
+
+    @Option(names = "--question", paramLabel = "TEXT", description = "A question in English, as pasted.")
+    @Nullable
+    String question;
 
     @Mixin
     Destination destination = new Destination();
@@ -105,6 +116,21 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private ProblemFile problems() throws IOException {
+        if (question != null
+                || subject.startsWith(PastedQuestion.KEY + "=")
+                || givens.stream().anyMatch(given -> given.startsWith(PastedQuestion.KEY + "="))) {
+            List<String> assignments = new ArrayList<>(givens);
+            if (subject.contains("=")) {
+                assignments.add(subject);
+            }
+            if (question != null) {
+                assignments.add(PastedQuestion.KEY + "=" + question);
+            }
+            return new ProblemFile(
+                    "", "", List.of(ProblemFile.fromArguments(subject.contains("=") ? "" : subject, assignments)));
+        } else if (subject.isEmpty()) {
+            throw new InputException("solve needs a FILE|KIND, or --question TEXT; see ztutor solve --help");
+        }
         Path path = Path.of(subject);
         boolean kind = !subject.matches(".*[./\\\\].*")
                 && Spelling.suggest(

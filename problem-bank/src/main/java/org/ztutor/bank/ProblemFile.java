@@ -67,9 +67,9 @@ public record ProblemFile(String name, String title, List<Entry> entries) {
         }
     }
 
-    /** A problem from the command line: its kind, then KEY=VALUE for each given. A list is written as in a file. */
+    /** A problem from the command line: its kind, empty beside a question, then KEY=VALUE for each given. A list is written as in a file. */
     public static Stated fromArguments(String kind, List<String> assignments) {
-        Map<String, Given> fields = new LinkedHashMap<>(Map.of("kind", Given.of(kind)));
+        Map<String, Given> fields = new LinkedHashMap<>(kind.isEmpty() ? Map.of() : Map.of("kind", Given.of(kind)));
         for (String assignment : assignments) {
             int sign = assignment.indexOf('=');
             if (sign <= 0) {
@@ -82,7 +82,7 @@ public record ProblemFile(String name, String title, List<Entry> entries) {
             }
         }
         Given problem = new Given.Fields(fields, 0);
-        return new Stated(Problems.read(problem), attempt(problem));
+        return stated(Problems.read(problem), problem);
     }
 
     private static Given argument(String text) {
@@ -171,7 +171,7 @@ public record ProblemFile(String name, String title, List<Entry> entries) {
             Map<String, Given> fields = new LinkedHashMap<>(YamlMapping.fieldsOf(node.given(), "a problem"));
             fields.keySet().removeIf(key -> Spelling.normal(key).equals("version"));
             Given given = new Given.Fields(fields, node.line());
-            return new Stated(Problems.read(given, file, notation), attempt(given));
+            return stated(Problems.read(given, file, notation), given);
         } catch (InputException refusal) {
             String id = node.entries().stream()
                     .filter(entry -> entry.key().equalsIgnoreCase("id"))
@@ -180,6 +180,22 @@ public record ProblemFile(String name, String title, List<Entry> entries) {
                     .orElse("");
             return unreadable(id, refusal, node.line());
         }
+    }
+
+    /** The parts of a question are not in the file, so each takes its attempt from under its id, or else in order. */
+    private static Stated stated(Problem problem, Given typed) {
+        Attempt whole = attempt(typed);
+        if (whole.parts().size() == problem.parts().size()) {
+            return new Stated(problem, whole);
+        }
+        Map<String, Given> left = new LinkedHashMap<>(whole.answers());
+        List<Attempt> parts = new ArrayList<>(whole.parts());
+        for (Problem part :
+                problem.parts().subList(parts.size(), problem.parts().size())) {
+            Given own = left.remove(part.id());
+            parts.add(new Attempt(own == null ? Map.of() : YamlMapping.fieldsOf(own, "attempt"), List.of()));
+        }
+        return new Stated(problem, new Attempt(left, parts, whole.working()));
     }
 
     private static Attempt attempt(Given problem) {

@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ztutor.engine.Engine;
 import org.ztutor.engine.Given;
+import org.ztutor.engine.InputException;
+import org.ztutor.engine.PastedQuestion;
 import org.ztutor.engine.Problem;
 import org.ztutor.engine.Spelling;
 
@@ -64,7 +66,7 @@ final class Problems {
                     throw YamlMapping.fault(value, "a problem takes no '" + typed + "'; did you mean " + key + "?");
                 }));
         List<String> use = section.list("use").stream().flatMap(Problems::uses).toList();
-        return new Problem(
+        Problem problem = new Problem(
                 section.text("id").orElse(""),
                 section.text("kind").orElse(null),
                 givens(section, file),
@@ -73,13 +75,30 @@ final class Problems {
                 use,
                 parts.stream().map(part -> read(part, file)).toList(),
                 given.line());
+        return problem.givens().containsKey(PastedQuestion.KEY) ? asked(problem) : problem;
+    }
+
+    /** The problem that a question is read as. Parts beside it can only hold the attempts at its parts. */
+    private static Problem asked(Problem stated) {
+        Problem read = PastedQuestion.read(stated).problem();
+        if (stated.parts().size() > read.parts().size()
+                || stated.parts().stream()
+                        .anyMatch(part -> part.kind() != null || !part.givens().isEmpty())) {
+            throw new InputException(
+                    "the question has " + read.parts().size()
+                            + " parts; under parts, give only an attempt or working for each, in order",
+                    "parts",
+                    stated.line(),
+                    0);
+        }
+        return read;
     }
 
     private static Map<String, Given> givens(YamlMapping section, TextFile file) {
         Map<String, Given> givens = new LinkedHashMap<>();
         section.others().forEach((typed, value) -> {
             String normal = Spelling.normal(typed);
-            String key = normal.equals(FIGURE) || normal.equals(NOTATION) ? normal : typed;
+            String key = List.of(FIGURE, NOTATION, PastedQuestion.KEY).contains(normal) ? normal : typed;
             Given earlier = givens.put(key, key.equals(FIGURE) ? ImageFile.embedded(value, FIGURE, file) : value);
             if (earlier != null) {
                 throw YamlNode.repeated(key, earlier.line(), value.line());

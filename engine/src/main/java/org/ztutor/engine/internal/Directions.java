@@ -11,6 +11,7 @@ import org.ztutor.engine.InputException;
 import org.ztutor.engine.Problem;
 import org.ztutor.engine.figure.Image;
 import org.ztutor.engine.internal.derivation.givens.Entry;
+import org.ztutor.engine.internal.reading.ReadQuestion;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Step;
 
@@ -20,7 +21,7 @@ record Directions(@Nullable Names ask, @Nullable Names show, List<Block> figure)
     static final String SHOW = "show";
     static final String FIGURE = "figure";
     static final String NOTATION = "notation";
-    static final List<String> KEYS = List.of(ASK, SHOW, FIGURE, NOTATION);
+    static final List<String> KEYS = List.of(ASK, SHOW, FIGURE, NOTATION, ReadQuestion.KEY);
 
     /** The names under {@code ask} or {@code show}. */
     record Names(String key, List<String> typed, int line) {

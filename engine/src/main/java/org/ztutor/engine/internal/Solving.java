@@ -31,6 +31,7 @@ import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.verification.Verifier;
 import org.ztutor.engine.internal.mathematics.algebra.Effort;
 import org.ztutor.engine.internal.models.systems.RoundedInput;
+import org.ztutor.engine.internal.reading.ReadQuestion;
 import org.ztutor.engine.internal.syntax.notation.Renaming;
 import org.ztutor.engine.print.WideMatrices;
 import org.ztutor.engine.step.Answer;
@@ -49,7 +50,8 @@ public final class Solving {
                         "use names an earlier part, but this problem is not a part; put it under parts", "use", 0, 0);
             }
             Solution solution = problem.parts().isEmpty() ? alone(problem) : new Parts(problem).solve();
-            return Renaming.applied(solution, problem.givens().get(Directions.NOTATION));
+            return ReadQuestion.shown(
+                    Renaming.applied(solution, problem.givens().get(Directions.NOTATION)));
         } catch (InputException refusal) {
             throw refusal.at("", problem.line());
         }

@@ -24,6 +24,7 @@ import org.ztutor.engine.Calculator;
 import org.ztutor.engine.Engine;
 import org.ztutor.engine.Judge;
 import org.ztutor.engine.NumericValue;
+import org.ztutor.engine.PastedQuestion;
 import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.derivation.givens.Statement;
 import org.ztutor.engine.step.Rule;
@@ -48,11 +49,12 @@ class RoomsTest {
             "course.loops",
             "course.states",
             "course.design",
+            "reading",
             "course.sequels");
 
     /** The ways in. They share a package with the values that every room uses, and nothing in the engine may use them. */
     private static final Set<Class<?>> ENTRANCES =
-            Set.of(Engine.class, Judge.class, Calculator.class, NumericValue.class);
+            Set.of(Engine.class, Judge.class, Calculator.class, NumericValue.class, PastedQuestion.class);
 
     private static final JavaClasses ENGINE = new ClassFileImporter()
             .withImportOption(location -> !location.contains("test-classes"))
