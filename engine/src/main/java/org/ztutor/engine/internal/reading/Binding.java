@@ -81,6 +81,10 @@ final class Binding {
                 && task.is("aliasing", "frequency-response", "steady-state-error")
                 && Quantities.giveSinusoid(task, datum.value())) {
             task.used.add(datum);
+        } else if (task.is("pole-placement", "observer")
+                && datum.role().endsWith("polynomial")
+                && Quantities.rootsOf(datum.value()).isPresent()) {
+            give("poles", datum, Quantities.rootsOf(datum.value()).get());
         } else if (task.is("block-diagram")
                 && datum.isFunction()
                 && datum.role().matches("|plant")) {

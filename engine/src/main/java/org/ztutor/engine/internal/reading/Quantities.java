@@ -1,9 +1,11 @@
 package org.ztutor.engine.internal.reading;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,7 +19,28 @@ final class Quantities {
     private static final Pattern FUNCTION_OR_LETTER = Pattern.compile(
             "sinh?|cosh?|tanh?|exp|ln|sqrt|pi|delta|omega|zeta|alpha|beta|tau|\\p{L}_\\{?\\w+}?|K[pid]|\\p{L}\\d(?![\\d.])|\\p{L}");
 
+    private static final Pattern QUADRATIC =
+            Pattern.compile("z\\^\\{?2}?(?:([-+])(\\d*\\.?\\d+)?\\*?z)?([-+]\\d*\\.?\\d+)?");
+
     private Quantities() {}
+
+    /** The exact roots of a monic quadratic in decimals. */
+    static Optional<String> rootsOf(String polynomial) {
+        Matcher terms = QUADRATIC.matcher(polynomial.replace(" ", ""));
+        if (!terms.matches()) {
+            return Optional.empty();
+        }
+        BigDecimal middle = new BigDecimal(
+                        terms.group(1) == null ? "0" : terms.group(1) + Objects.toString(terms.group(2), "1"))
+                .divide(BigDecimal.valueOf(-2));
+        BigDecimal square = middle.pow(2).subtract(new BigDecimal(Objects.toString(terms.group(3), "0")));
+        BigDecimal root = square.abs().sqrt(MathContext.DECIMAL64);
+        String offset = (square.signum() < 0 ? "j*" : "")
+                + (root.pow(2).compareTo(square.abs()) == 0
+                        ? root.toPlainString()
+                        : "sqrt(" + square.abs().toPlainString() + ")");
+        return Optional.of(middle.toPlainString() + " + " + offset + ", " + middle.toPlainString() + " - " + offset);
+    }
 
     static String periodOf(String rate) {
         Matcher parts = RATE.matcher(rate);
