@@ -93,9 +93,8 @@ class ExamCorrectionsTest {
 
         assertThat(corrected.text()).contains("2 kept, 0 new");
         assertThat(corrected.err()).isEmpty();
-        for (String field : List.of("seed", "answers")) {
-            assertThat(manifest().findValues(field)).isEqualTo(before.findValues(field));
-        }
+        assertThat(manifest().findValues("seed")).isEqualTo(before.findValues("seed"));
+        ReleasedTest.assertSameAnswers(manifest().findValues("answers"), before.findValues("answers"));
         assertThat(read("papers/B.html")).contains("Mended", "The pole is -0.6.");
         assertThat(manifest().at("/variants/0/problems/3/parts/0/marks").asInt())
                 .isEqualTo(12);

@@ -56,7 +56,7 @@ class KindsCommandTest {
                         "aliasing (sampling)",
                         "  givens: frequency, sampling-frequency, T",
                         "  title: Aliasing",
-                        "    frequency frequency of the signal (number in Hz)",
+                        "    frequency frequency of the signal, or several (number in Hz)",
                         "    sampling-frequency sampling frequency (positive number in Hz)");
     }
 }

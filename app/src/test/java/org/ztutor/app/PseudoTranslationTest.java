@@ -178,19 +178,19 @@ class PseudoTranslationTest {
         return Judge.answers(solution, attempt);
     }
 
-    /** An exam holds 50 questions, so each takes every fifth template. */
+    /** An exam holds 50 questions, so each takes every eighth template. */
     @ParameterizedTest
-    @ValueSource(ints = {0, 1, 2, 3, 4})
-    void theExportsAreTranslated(int fifth) throws IOException {
+    @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
+    void theExportsAreTranslated(int eighth) throws IOException {
         List<Problem> all = BankSamples.problems();
         Path exam = Files.writeString(
                 folder.resolve("exam.yaml"),
                 IntStream.range(0, all.size())
-                        .filter(i -> i % 5 == fifth)
+                        .filter(i -> i % 8 == eighth)
                         .mapToObj(all::get)
                         .map(problem -> "  - {marks: 4, problem: " + ProblemText.of(problem) + "}\n")
                         .collect(Collectors.joining("", "title: ñ\nseed: 1\nvariants: 1\nquestions:\n", "")));
-        Path out = folder.resolve("out" + fifth);
+        Path out = folder.resolve("out" + eighth);
         Outcome.of("exam", exam, "--out", out, "--format", "moodle,qti", "--templates", folder.resolve("own"))
                 .text();
         assertTranslated(ofExport(Files.readString(out.resolve("moodle.xml")), "text"));
@@ -243,7 +243,7 @@ class PseudoTranslationTest {
         }
         assertThat(keys)
                 .hasSizeGreaterThan(100)
-                .filteredOn(key -> !key.equals("page-language")
+                .filteredOn(key -> !key.matches("page-language|percent")
                         && Stream.of("", "page-", "field-")
                                 .noneMatch(
                                         prefix -> translated.word(prefix + key).contains("ñ")))

@@ -51,7 +51,7 @@ class ReleasedTest {
         assertSameAnswers(now, read(RELEASED.resolve("answers.json")).findValues("answers"));
     }
 
-    private static void assertSameAnswers(List<JsonNode> now, List<JsonNode> stored) {
+    static void assertSameAnswers(List<JsonNode> now, List<JsonNode> stored) {
         assertThat(now).isNotEmpty().hasSameSizeAs(stored);
         for (int i = 0; i < stored.size(); i++) {
             JsonNode answers = now.get(i);

@@ -3,6 +3,7 @@ package org.ztutor.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.Kinds;
 import org.ztutor.engine.internal.Routes;
@@ -114,9 +115,13 @@ public final class Judge {
 
     /** A label to ask for the answer by, whatever its kind. The answer's own may tell whether a value exists. */
     public static Expr label(Answer answer) {
-        return Kinds.all().stream()
-                .map(kind -> kind.rubric().answers().getOrDefault(answer.name(), AnswerType.PLAIN))
-                .filter(type -> type.label() != null)
+        List<AnswerType> types = Kinds.all().stream()
+                .flatMap(kind -> Stream.ofNullable(kind.rubric().answers().get(answer.name())))
+                .toList();
+        // Kinds share names, and a label that some of them leave alone is changed only where it tells too much.
+        boolean telling = answer.value().equals(Value.NONE) || types.stream().allMatch(type -> type.label() != null);
+        return types.stream()
+                .filter(type -> telling && type.label() != null)
                 .findFirst()
                 .orElse(AnswerType.PLAIN)
                 .prompt(answer)

@@ -70,7 +70,7 @@ class GivenNamesTest {
         Solved.assertRefused("discretize", "G=1/s | T=1 | Ts=0.5", "twice, once as Ts");
         Solved.assertRefused("discretize", "G=1/s | H=0.5", "takes no 'H'");
         Solved.assertRefused("discretize-state-space", "Phi=[1 1; 0 1]", "takes no 'Phi'");
-        Solved.assertRefused("sampled-loop", "plant=1/s | T=T", "needs a number for the period");
+        Solved.assertRefused("margins", "plant=1/s | T=T", "needs a number for the period");
     }
 
     @Test

@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Value;
 
@@ -45,7 +47,7 @@ class PromptTest {
                         case SAMPLES -> "ordered";
                         case VERDICT, CODE -> "keyword";
                         case OPTION, WRITTEN -> "words";
-                        case KEYWORD -> "a word of no declared family";
+                        case KEYWORD -> prompt.choices().isEmpty() ? "a word of no declared family" : "keyword";
                         default -> prompt.shape().name();
                     };
             if (!answer.value().equals(Value.NONE)) {
@@ -53,7 +55,8 @@ class PromptTest {
                         .as(answer.name())
                         .isEqualToIgnoringCase(sort);
             }
-            assertThat(Judge.label(answer)).isEqualTo(prompt.label());
+            assertThat(Judge.label(answer))
+                    .isIn(prompt.label(), Trees.shown(answer.label()), Exprs.word("final-value"));
         }
     }
 

@@ -31,7 +31,7 @@ class WarningsTest {
                     """
     transfer-function # G=1/(z-0.5) | T=0.1                                   # T
     response          # G=1/(z-0.5) | input=step | Ts=2 | terms=4             # Ts
-    sampled-loop      # plant=1/(z-0.5) | T=T | terms=3                       # T, terms
+    sampled-loop      # plant=1/(z-0.5) | T=2 | terms=3                       # T, terms
     inverse-z         # X=z/(z-0.5) | method=long-division | expand=direct    # expand
     stability         # P=z-0.5 | layout=normalized | controller=2            # layout, controller
     lyapunov          # A=[0.5 0; 0 0.2] | B=[1; 1] | C=[1 0]                 # B, C

@@ -143,7 +143,7 @@ class EveryGivenCountsTest {
                                         .map(pattern(type, random)::formatted)
                                         .toList());
         Collections.shuffle(values, random);
-        return values.subList(0, 2);
+        return values.subList(0, Math.min(2, values.size()));
     }
 
     private static String pattern(GivenType type, Random random) {

@@ -107,32 +107,33 @@ templates:
     problem:
       text: Thrusters turn a satellite about one axis. The states are its angle and its rate of turn, and the torque is held
         between samples.
+      time: continuous
       A: [[0, 1], [0, 0]]
       B: [0, <b>]
       C: [1, 0]
       T: <h>
       parts:
-        - {id: a, kind: discretize-state-space, ask: [A, B], marks: 5}
+        - {id: a, kind: discretize-state-space, method: series, ask: [A, B], marks: 5}
         - {id: b, kind: pole-placement, use: a, method: direct, poles: <x> ± <y>j, marks: 8}
-        - {id: c, kind: state-feedback, use: [a, b], terms: 4, ask: [samples, reference-gain], marks: 7}
+        - {id: c, kind: state-feedback, use: [a, b], terms: 4, ask: [poles, samples, reference-gain], marks: 7}
 
-  - id: exam/stock-under-optimal-control
-    title: "A growing stock: the optimal gain, a Kalman filter, and the loop with both"
+  - id: exam/culture-under-optimal-control
+    title: "A growing culture: the optimal gain, a Kalman filter, and the loop with both"
     topic: state-design
     difficulty: 3
     parameters:
       a: [1.1, 1.2, 1.25, 1.4, 1.5, 1.6, 2]
       b: [0.5, 1, 2]
-      r: [1, 2, 4]
+      r: [1, 2, 4, 5, 10]
       g: [3, 4, 9]
-      v: [1, 2, 5]
+      v: [1, 2, 5, 10]
       f: [4, 9]
     let:
       q: (g r/b^2)(1 - a^2/(1 + g))
       w: f v(1 - a^2/(1 + f))
     require:
-      - 0 < q <= 40 and short(q, 3)
-      - w > 0 and short(w, 3)
+      - 0 < q <= 40 and short(q, 2)
+      - w > 0 and short(w, 2)
       - f != g
     problem:
       text: The state $x$ is how far a culture's size lies from its target, and grows if it is left alone. The input dilutes or feeds

@@ -66,6 +66,6 @@ true: true
 false: false
 
 == rule cite-part
-title: Take the result of part (${part})
-hint: You have worked this out already, in part (${part}).
+title: Take the <#if part?contains(", ")>results of parts<#else>result of part</#if> <#list part?split(", ") as id>(${id})<#sep> and </#list>
+hint: You have worked this out already, in <#if part?contains(", ")>parts<#else>part</#if> <#list part?split(", ") as id>(${id})<#sep> and </#list>.
 text: <#if renamed?? && renamed>Where a result has two names, the second is the one that it takes in this part.</#if>

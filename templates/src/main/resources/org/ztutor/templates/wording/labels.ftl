@@ -29,3 +29,24 @@ output: output
 range: range
 sampling-frequency: sampling frequency
 zeta: zeta
+band: band
+between: between
+crossover: crossover
+factor: factor
+feedback: feedback
+forward: forward
+horizon: horizon
+instant: instant
+noise: noise
+omega: omega
+outputs: outputs
+pole: pole
+pulse-response: pulse response
+ramp-error: ramp error
+samples: samples
+sigma: sigma
+step-error: step error
+target: target
+tau: tau
+terminal: terminal
+zero: zero

@@ -60,25 +60,9 @@ final class FinalAnswers {
             Set<String> repeats = last < steps.size() - 1
                     ? Set.of()
                     : lines(solution).stream().map(printer::print).collect(Collectors.toSet());
-            steps.set(last, unboxed(steps.get(last), line -> repeats.contains(printer.print(line))));
+            steps.set(last, unboxed(steps.get(last), line -> repeats.contains(printer.print(line)), printer));
         }
         return steps;
-    }
-
-    private static Step unboxed(Step step, Predicate<Line> repeated) {
-        UnaryOperator<List<Block>> plain = blocks -> blocks.stream()
-                .filter(block -> !(block instanceof Line line
-                        && line.boxed()
-                        && step.shown().size() > 1
-                        && repeated.test(line)))
-                .map(block -> block instanceof Line line
-                        ? new Line(line.first(), line.links(), line.asserted(), false, line.note())
-                        : block)
-                .toList();
-        return step.with(
-                plain.apply(step.blocks()),
-                step.substeps().stream().map(inner -> unboxed(inner, repeated)).toList(),
-                plain.apply(step.conclusion()));
     }
 
     private static List<Line> lines(Solution solution) {
@@ -86,5 +70,28 @@ final class FinalAnswers {
                 .filter(Answer::asked)
                 .flatMap(answer -> Answers.lines(answer).stream())
                 .toList();
+    }
+
+    private static Step unboxed(Step step, Predicate<Line> repeated, Printer printer) {
+        UnaryOperator<List<Block>> plain = blocks -> {
+            List<Block> kept = new ArrayList<>();
+            for (Block block : blocks) {
+                if (!(block instanceof Line line) || !line.boxed()) {
+                    kept.add(block);
+                } else if (!(step.shown().size() > 1 && repeated.test(line))
+                        && !(!kept.isEmpty()
+                                && kept.get(kept.size() - 1) instanceof Line before
+                                && states(before, line, printer))) {
+                    kept.add(new Line(line.first(), line.links(), line.asserted(), false, line.note()));
+                }
+            }
+            return kept;
+        };
+        return step.with(
+                plain.apply(step.blocks()),
+                step.substeps().stream()
+                        .map(inner -> unboxed(inner, repeated, printer))
+                        .toList(),
+                plain.apply(step.conclusion()));
     }
 }

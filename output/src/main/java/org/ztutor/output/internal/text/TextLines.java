@@ -136,6 +136,8 @@ record TextLines(Printer printer, int width) {
     private Grid unfolded(String text, Expr source) {
         List<Expr.Matrix> matrices = new ArrayList<>();
         collect(source, matrices);
+        // The printer writes a matrix of one entry as that entry.
+        matrices.removeIf(matrix -> Trees.children(matrix).size() == 1);
         for (Expr.Matrix matrix : matrices) {
             String flat = printer.print(matrix);
             int at = text.indexOf(flat);

@@ -113,7 +113,7 @@ class PlatformFilesTest {
                         "3:NUMERICAL:=5:0.025 3:NUMERICAL:=5:0.025");
         assertThat(texts.get(3)).contains("Is &lt;b&gt;\\(P\\)&lt;/b&gt; stable?");
         String feedback = find(xml, "//generalfeedback/text").get(0);
-        assertThat(feedback).contains("\\boxed{", "2^{n}");
+        assertThat(feedback).contains("<strong>Answer</strong>", "2^{n}");
         assertThat(find(xml, "/quiz/question[2]/generalfeedback/file/@name"))
                 .isNotEmpty()
                 .containsExactlyInAnyOrderElementsOf(matches("@@PLUGINFILE@@/([^\"]+)", feedback));

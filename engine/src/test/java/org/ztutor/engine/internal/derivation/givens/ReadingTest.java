@@ -131,8 +131,8 @@ class ReadingTest {
             inverse-z @ X: z/((z-0.5)(z-2)), |z| > 0.5 => holds a pole
             inverse-z @ X: z/(z-2a) for |z| > a => holds a pole
             response @ G: 1/z @ input: z/(z-2), |z| > 1 => holds a pole
-            z-transform @ x: x(n+2) => x(n + 2) is not a function
-            z-transform @ x: a^n x_n => x(n) is not a function
+            convolution @ x: x(n+2) @ h: [1] => x(n + 2) is not a function
+            convolution @ x: a^n x_n @ h: [1] => x(n) is not a function
             z-transform @ x: 0.5^m => m seems to be its variable
             z-transform @ x: -0.5^n u(-n-1) => one-sided
             z-transform @ x: 0.5^|n| => one-sided
@@ -166,7 +166,7 @@ class ReadingTest {
             hold @ T: 1 @ frequency: 1 mHz => real number
             stability @ A: eye(2) + ones(3) => the same size
             transfer-function @ equation: Vc(k+1) = 0.9Vc(k) + u(k) => write V_c for one signal
-            transfer-function @ equation: y'(t) + y(t) = u(t) => a derivative
+            zeroing-inputs @ equation: y'(t) + y(t) = u(t) => a derivative
             difference-equation @ equation: y(k+1) = 0.5y(k), y(0) = 2 => under initial
             difference-equation @ equation: y(n) = k y(n-1) + 0.5^k => both n and k
             """)
@@ -187,7 +187,7 @@ class ReadingTest {
             x(k) = y(k) - 2y(k-1) => z/(z - 2)
             a(k) - 2a(k-1) = b(k) => z/(z - 2)
             a(k) - 2a(k-1) = b(k) @ output: b(k) => (z - 2)/z
-            Cv(k+1) = Cv(k) + i(k) => 1/C/(z - 1)
+            Cv(k+1) = Cv(k) + i(k) => 1/(C*(z - 1))
             """)
     void theOutputIsTheNamedOneOrTheCausalOneOrTheOneSolvedFor(String equation, String transfer) {
         Solution solution = Engine.solve(problem("transfer-function @ equation: " + equation));
