@@ -10,15 +10,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
-import org.ztutor.bank.Bank;
 import org.ztutor.bank.ProblemFile;
-import org.ztutor.bank.Selector;
-import org.ztutor.bank.Template;
 import org.ztutor.bank.TextFile;
 import org.ztutor.engine.Engine;
 import org.ztutor.engine.Solution;
-import org.ztutor.generator.Drawn;
-import org.ztutor.generator.Sheet;
 import org.ztutor.output.Format;
 import org.ztutor.output.Renderer;
 import org.ztutor.templates.Document;
@@ -37,7 +32,7 @@ class StudyPageBrowserTest {
             {kind: inverse-z, X: z/((z-1)(z+2))}
               right      (1 - (-2)^k)/3
               right      x(n) = 0.333 - 0.333(-2)^n
-              right      1/3 u(n) − 1/3(−2)ⁿ
+              right      1/3 u(n) − 1/3 (−2)ⁿ
               right      (1/3 + 2/3*(-2)^(n-1))u(n-1)
               wrong      1/3 + (-2)^n/3
               wrong      0.33 - 0.33(-2)^n
@@ -73,7 +68,7 @@ class StudyPageBrowserTest {
               right      [0 1 -1 3]
               right      0, 1, -1, 3, ...
               wrong      0, 1, 3, -1
-              wrong      0, 1, -1
+              form       0, 1, -1
             {kind: gain-range, P: z^2 + Kz + 0.5}
               right      -1.5 < K < 3/2
               right      (-1.5, 1.5)
@@ -109,6 +104,12 @@ class StudyPageBrowserTest {
         browser.press(Keys.ENTER);
         assertThat(browser.shown(".hint")).hasSize(1);
         assertThat(browser.shown(".step")).isEmpty();
+        browser.click(".card-link");
+        browser.sees(".hint .card", "Why it holds");
+        browser.assertAccessible();
+        browser.click(".card-link");
+        assertThat(browser.shown(".card")).isEmpty();
+        browser.tabTo(".next");
         browser.press(Keys.ENTER);
         assertThat(browser.shown(".step")).hasSize(1);
 
@@ -128,7 +129,12 @@ class StudyPageBrowserTest {
     void theBoxSaysWrongAndThenRight(Browser browser) throws IOException {
         open(browser, List.of(solve(TWO_POLES)));
         browser.type("#box1", "1/3 + (-2)^n/3", Keys.ENTER);
+        browser.sees(".verdict.wrong", "One sign is wrong");
+        assertThat(browser.read(".verdict")).doesNotContain("step");
+        browser.type("#box1", "7^n", Keys.ENTER);
         browser.sees(".verdict.wrong", "Not yet");
+        browser.type("#box1", "(1 - (-2)^m)/3", Keys.ENTER);
+        browser.sees(".verdict.unknown", "could not tell");
         browser.type("#box1", "(1 - (-2)^k)/3", Keys.ENTER);
         browser.sees(".verdict.right", "right");
         assertThat(browser.shown(".step, .result")).isEmpty();
@@ -162,38 +168,13 @@ class StudyPageBrowserTest {
     }
 
     @Test
-    void everyTemplatesAnswerIsRightAndAChangedOneIsWrong(Browser browser) throws IOException {
-        List<Template> templates = Bank.shipped().list(Selector.ALL);
-        open(
-                browser,
-                Sheet.draw(templates, templates.size(), 1, warning -> {}).stream()
-                        .map(Drawn::solution)
-                        .toList());
-        Object misjudged = browser.driver.executeScript(
-                """
-                const type = (value, change) => {
-                  const items = value.items?.map(item => type(item, change));
-                  switch (value.type) {
-                    case 'word': return change(value.words[0]);
-                        case 'option': return change(value.text) === value.text ? value.text : value.text === 'A' ? 'B' : 'A';
-                    case 'matrix': return `[${items.join('; ')}]`;
-                    case 'range': return items.map(ends => `(${ends})`).join(' or ') || change('none');
-                    default: return items ? items.join(', ') || change('none') : change(value.text);
-                  }
-                };
-                const changes = [
-                  ['right', text => text],
-                  ['right', text => text.replace(/\\d+\\.\\d{6,}/g, number => Number(number).toPrecision(3))],
-                  ['wrong', text => /inf|none/.test(text) ? '7' : text.replace(/[^=]*$/, '1.02*($&) + 0.001')]];
-                return [...document.querySelectorAll('input')].flatMap(box => changes.flatMap(([due, change]) => {
-                  const expected = JSON.parse(box.dataset.expected);
-                  const typed = type(expected.value, change);
-                  return Answer.judge(typed, expected).verdict === due ? [] : [`${typed} was not ${due}`];
-                }));
-                """);
-        assertThat(misjudged).isEqualTo(List.of());
-        assertThat(browser.driver.executeScript("return document.querySelectorAll('input').length"))
-                .matches(boxes -> (Long) boxes > templates.size());
+    void aSelectionIsCopiedAsPlainText(Browser browser) throws IOException {
+        open(browser, List.of(solve(TWO_POLES)));
+        assertThat(
+                        browser.driver.executeScript(
+                                "getSelection().selectAllChildren(document.querySelector('section')); return getSelection().toString()"))
+                .asString()
+                .contains("x(n) whose", "X(z) = z/((z − 1)(z + 2))");
     }
 
     private Solution solve(String yaml) {

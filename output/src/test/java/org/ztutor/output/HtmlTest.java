@@ -74,6 +74,18 @@ class HtmlTest {
     }
 
     @Test
+    void aCardStandsOnceInTheStudyPageAndIsNamedInOtherFormats() {
+        Document twice = new Document(Heading.NONE, View.STUDY, List.of(Samples.EXAM.get(0), Samples.EXAM.get(0)));
+        String html = source(twice, Format.HTML);
+        List<String> cards = found("class=\"card scrolls\" id=\"([a-z-]*)", html);
+        assertThat(cards).isNotEmpty().doesNotHaveDuplicates();
+        assertThat(found("class=\"card-link\" href=\"#([a-z-]*)", html))
+                .hasSameElementsAs(cards)
+                .hasSizeGreaterThan(cards.size());
+        assertThat(source(twice, Format.TEXT)).contains("(Theory:");
+    }
+
+    @Test
     void briefLeavesOutSubsteps() {
         Renderer brief = Renderer.of(new Options(4, Options.Detail.BRIEF, Options.Paper.A4, null, List.of()));
         assertThat(source(exam(View.KEY), Format.HTML)).contains("class=\"step level2");

@@ -122,6 +122,7 @@ public final class Printer {
         if (sentence.isPresent()) {
             return List.of(new Side("", sentence.get(), shown.last()));
         }
+        shown = concluded(shown);
         Printer printer = distinguishing(shown);
         List<Side> sides = new ArrayList<>(List.of(printer.side("", shown.first())));
         for (Line.Link link : shown.links()) {
@@ -136,6 +137,25 @@ public final class Printer {
             }
         }
         return sides;
+    }
+
+    /** An angle that is worked out from rounded numbers, but is exactly a part of π, is said to be so after the working. */
+    private Line concluded(Line line) {
+        List<Line.Link> links = line.links();
+        int last = links.size() - 1;
+        boolean exactAngle = last > 0
+                && line.asserted()
+                && Trees.shown(line.first()) instanceof Expr.Symbol
+                && links.stream().allMatch(link -> link.relation() == Relation.EQUAL)
+                && Trees.any(Trees.shown(line.last()), node -> node == Expr.Constant.PI)
+                && Trees.symbols(line.last()).isEmpty()
+                && !rounds(line.last())
+                && rounds(links.get(last - 1).side());
+        return exactAngle
+                ? new Line(line.first(), links.subList(0, last), true, line.boxed(), line.note())
+                        .implies(line.first())
+                        .eq(line.last())
+                : line;
     }
 
     private Side side(String relation, Expr expr) {

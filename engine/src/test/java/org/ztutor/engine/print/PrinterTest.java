@@ -83,6 +83,15 @@ class PrinterTest {
     }
 
     @Test
+    void anExactAngleIsStatedAfterItsRoundedWorking() {
+        Expr working = Exprs.call(
+                Expr.Function.ACOS,
+                Evaluate.exactly(typed("sqrt(2)/2")).approximate().toExpr());
+        assertThat(TEXT.print(Line.equal(typed("theta"), working, typed("pi/4"))))
+                .isEqualTo("θ ≈ arccos(0.7071)  ⇒  θ = π/4");
+    }
+
+    @Test
     void plainSyntaxKeepsFifteenDigitsOfWhatIsNotExact() {
         Expr root = Evaluate.exactly(typed("sqrt(2)")).approximate().toExpr();
         assertThat(PlainSyntax.of(root, Notation.DECIMALS)).isEqualTo("1.4142135623731");

@@ -23,6 +23,12 @@ public final class Layouts {
             "custom.css",
             "formula.js",
             "answer.js",
+            "judging.ftlh",
+            "typed.js",
+            "rounding.js",
+            "values.js",
+            "conditions.js",
+            "fractions.js",
             "study.js");
 
     private final Map<String, Source> overrides = new HashMap<>();

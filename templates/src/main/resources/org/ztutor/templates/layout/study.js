@@ -36,7 +36,21 @@ for (const working of document.querySelectorAll(".working")) {
   show(0);
 }
 
-// Says right or wrong beside each answer box that has been filled in.
+// Opens a step's theory card inside its hint, or closes it.
+const cardLinks = [...document.querySelectorAll(".card-link")];
+for (const link of cardLinks) {
+  const card = document.getElementById(link.getAttribute("href").slice(1));
+  link.setAttribute("aria-expanded", "false");
+  link.addEventListener("click", (event) => {
+    event.preventDefault();
+    card.hidden = !card.hidden && link.nextElementSibling === card;
+    link.after(card);
+    cardLinks.forEach((each) => each.setAttribute("aria-expanded", each.nextElementSibling?.hidden === false));
+    link.scrollIntoView({ block: "nearest" });
+  });
+}
+
+// Gives a verdict beside each answer box that has been filled in.
 for (const form of document.querySelectorAll("form.attempt")) {
   const say = (box, verdict, detail, words = form.dataset[verdict]) => {
     const note = document.getElementById(box.getAttribute("aria-describedby"));
@@ -51,9 +65,17 @@ for (const form of document.querySelectorAll("form.attempt")) {
     if (filled.length === 0) {
       boxes[0].focus();
     }
-    for (const box of filled) {
-      const { verdict, detail, words } = Answer.judge(box.value, JSON.parse(box.dataset.expected));
-      say(box, verdict, detail, words);
+    const judged = filled.map((box) => {
+      const expected = JSON.parse(box.dataset.expected);
+      return { box, expected, ...Answer.judge(box.value, expected) };
+    });
+    // Beside a design or a realization of the student's own, other values may be right, and the key's may not.
+    const own = judged.filter(({ expected, verdict }) => expected.value.example && verdict !== "right");
+    for (const { box, expected, verdict, detail, words } of judged) {
+      const others = own.filter((other) => other.box !== box);
+      const inDoubt = verdict === "right" ? expected.value.example?.type === "matrix" && others.length > 0
+        : verdict === "wrong" && others.some((other) => other.verdict !== "wrong");
+      say(box, inDoubt ? "unsure" : verdict, detail, inDoubt ? expected.says.unsure : words);
     }
   });
 }

@@ -22,6 +22,7 @@ ${glyphs}
 <#if study>
 <p class="guide">${word("page-study-guide")}</p>
 <#list page.tasks as task><@problem task true 2/></#list>
+<#list page.cards as card><@theory card/></#list>
 <@transforms/>
 <#else>
 <#list page.sections as section>
@@ -86,7 +87,7 @@ ${glyphs}
 <#-- On the study page, the two upper levels come one at a time, and deeper steps with their parent. -->
 <#macro step move rank>
 <#local staged = study && move.level lte 2>
-<#if staged && move.hint?has_content><p class="hint"<@stage "hint" true/>><b>${word("page-hint")} ${move.number}.</b> ${move.hint}</p></#if>
+<#if staged && move.hint?has_content><p class="hint"<@stage "hint" true/>><b>${word("page-hint")} ${move.number}.</b> ${move.hint}<@cardLink move.card/></p></#if>
 <div class="step level${[move.level, 4]?min}"<@stage "step" staged/>>
 <p><@worth move.worth/><span class="number">${move.number}<#if move.level == 1>.</#if></span> <span class="title"<@headed rank + move.level/>><@runIn move.title/></span> ${move.text}</p>
 <@blocks move.blocks/>
@@ -97,6 +98,17 @@ ${glyphs}
 <@blocks move.conclusion/>
 </div>
 </#if>
+</div>
+</#macro>
+
+<#macro cardLink name><#list page.cards?filter(card -> card.name == name) as card> <a class="card-link" href="#card-${name}">${word("theory-card")}: ${card.title}</a></#list></#macro>
+
+<#-- Each card stands in the page once, and the script moves it to the hint whose link is followed. -->
+<#macro theory card>
+<div class="card scrolls" id="card-${card.name}" tabindex="0" hidden>
+<#list ["statement", "conditions", "why"] as side><#if card[side]?has_content>
+<div class="legend">${word("theory-" + side)}</div><p>${card[side]}</p>
+</#if></#list>
 </div>
 </#macro>
 

@@ -65,9 +65,16 @@ page-your-answer: Your answer
 page-check: Check
 page-typed-right: ✓ The value is right.
 page-typed-wrong: ✗ Not yet right. If you rounded, keep at least three significant digits.
-page-typed-unreadable: This cannot be read. Check its brackets and signs.
-page-typed-unknown: This cannot be read: “%s” has no meaning here.
-page-typed-ambiguous: This can be read in two ways. Put the whole denominator or exponent in brackets.
+page-typed-unsure: This page could not tell whether that is right. The command ztutor check can.
+page-typed-unreadable: This page could not tell: it cannot read that. Check the brackets, signs and unit.
+page-typed-unknown: This page could not tell: it knows no “%s” here.
+page-typed-ambiguous: This page could not tell: that can be read in two ways. Put the whole denominator, exponent or argument in brackets.
+page-typed-expanded: The value is right, but it is not in partial fractions yet.
+page-typed-lowest: The value is right, but numerator and denominator still share a factor.
+page-typed-few: Right as far as it goes, but more samples are needed.
+page-typed-samples: These first samples are right, but the sequence goes on. Give a formula for every index.
+page-typed-ends: ✗ The ends are right, but they do not belong to it: the inequalities are strict.
+page-typed-slip: ✗ %s
 page-shape-list: values with commas between them
 page-shape-matrix: rows as in [1 2; 3 4]
 page-shape-range: inequalities, or as in (1, 5) or (8, ∞)

@@ -44,4 +44,9 @@ final class HtmlSetter extends SvgSetter {
                 : "<div class=\"wide\">" + wide.html() + "</div><div class=\"narrow\">"
                         + lay(block, wording, NARROW, description).html() + "</div>";
     }
+
+    @Override
+    public boolean isInteractive() {
+        return true;
+    }
 }

@@ -2,8 +2,10 @@ package org.ztutor.output.internal.page;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -17,6 +19,8 @@ import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Step;
 import org.ztutor.output.internal.page.Page.Move;
 import org.ztutor.output.internal.page.Page.Task;
+import org.ztutor.templates.Card;
+import org.ztutor.templates.Cards;
 import org.ztutor.templates.Document;
 import org.ztutor.templates.Heading;
 import org.ztutor.templates.Item;
@@ -38,11 +42,16 @@ public final class Composer {
     /** A long model answer is set in pieces, between which a page may break. */
     private static final Pattern PARAGRAPHS = Pattern.compile("\\n\\s*\\n|\\n(?=[-•] )");
 
+    /** On the study page, deeper steps come with their parent and have no hint of their own. */
+    private static final int DEEPEST_HINT = 2;
+
     private final Templates templates;
     private final Options options;
     private final Setter setter;
     private final View view;
     private final List<String> sections;
+    private final List<Page.Theory> cards = new ArrayList<>();
+    private final Map<Card, String> cardNames = new HashMap<>();
 
     private Composer(Templates templates, Options options, Setter setter, View view) {
         this.templates = templates;
@@ -84,7 +93,7 @@ public final class Composer {
         Image logo = heading.logo();
         String name = view == View.SHEET_WITH_KEY ? "sheet" : view.name().toLowerCase(Locale.ROOT);
         return new Page(
-                name,
+                Cards.isSheet(items) ? "formulas" : name,
                 heading.title().isEmpty() ? word("title-" + (isExam() ? "paper" : name)) : heading.title(),
                 heading,
                 logo == null ? Markup.EMPTY : setter.logo(logo),
@@ -96,7 +105,8 @@ public final class Composer {
                 options.paper() == Options.Paper.LETTER,
                 sections,
                 tasks,
-                transforms);
+                transforms,
+                List.copyOf(cards));
     }
 
     private Task task(Item item, int position, boolean alone) {
@@ -104,9 +114,10 @@ public final class Composer {
                 item instanceof Item.Solved solved ? solved.solution().problem().id() : ((Item.Failed) item).id();
         boolean numbered = !id.isEmpty() && id.length() < 6 && Character.isDigit(id.charAt(0));
         String number = numbered ? id : String.valueOf(position);
-        String label = word(isExam() ? "question" : "problem")
-                + (alone && view == View.SOLUTIONS && !numbered ? "" : " " + number)
-                + (numbered || id.isEmpty() || view != View.SOLUTIONS ? "" : ": " + id);
+        String label = Cards.labelOf(item)
+                .orElse(word(isExam() ? "question" : "problem")
+                        + (alone && view == View.SOLUTIONS && !numbered ? "" : " " + number)
+                        + (numbered || id.isEmpty() || view != View.SOLUTIONS ? "" : ": " + id));
         if (item instanceof Item.Failed failed) {
             String place = failed.line() > 0 && !failed.message().contains("line " + failed.line())
                     ? " (" + word("line") + " " + failed.line() + ")"
@@ -208,6 +219,7 @@ public final class Composer {
                 "",
                 set(Prose.typed(word("givens")), wording),
                 setIf(view == View.STUDY, () -> Prose.typed(word("givens-hint")), wording),
+                "",
                 Markup.EMPTY,
                 blocks(statement, givens, wording, 1),
                 List.of(),
@@ -243,7 +255,8 @@ public final class Composer {
                     level,
                     earns ? worth(marks.get(moves.size())) : "",
                     set(wording.title(step), wording),
-                    setIf(view == View.STUDY, () -> wording.hint(step), wording),
+                    setIf(view == View.STUDY, () -> hint(step, wording), wording),
+                    view == View.STUDY && level <= DEEPEST_HINT ? embeddedCard(step, wording) : "",
                     set(moves.isEmpty() ? wording.text(step).then(opening) : wording.text(step), wording),
                     blocks(step, step.blocks(), wording, level),
                     options.detail() == Options.Detail.FULL
@@ -253,6 +266,37 @@ public final class Composer {
                     blocks(step, step.conclusion(), wording, level)));
         }
         return moves;
+    }
+
+    /** A format that cannot open the step's card names it. */
+    private Prose hint(Step step, Wording wording) {
+        Prose hint = wording.hint(step);
+        return setter.isInteractive() || hint.spans().isEmpty()
+                ? hint
+                : wording.cards()
+                        .of(step)
+                        .map(card ->
+                                hint.then(Prose.typed("(" + templates.word("theory-card") + ": " + card.title() + ")")))
+                        .orElse(hint);
+    }
+
+    /** The name under which the page holds the step's card. It is there once for each notation in which it reads differently. */
+    private String embeddedCard(Step step, Wording wording) {
+        return !setter.isInteractive()
+                ? ""
+                : wording.cards()
+                        .of(step)
+                        .map(found -> cardNames.computeIfAbsent(found, card -> {
+                            String name = card.name() + "-" + cards.size();
+                            cards.add(new Page.Theory(
+                                    name,
+                                    card.title(),
+                                    set(card.statement(), wording),
+                                    set(card.conditions(), wording),
+                                    set(card.why(), wording)));
+                            return name;
+                        }))
+                        .orElse("");
     }
 
     private List<Markup> blocks(Step step, List<Block> blocks, Wording wording, int level) {

@@ -7,12 +7,13 @@ import org.ztutor.templates.Markup;
 /**
  * A document as a layout sees it: worded, typeset, and holding only what its view may show.
  *
- * @param view solutions, sheet, study, paper, key or answers
+ * @param view solutions, sheet, study, paper, key, answers or formulas
  * @param title the heading's title, or else the view's usual one
  * @param marks the total as a number, or empty
  * @param worth the total in words, such as "60 marks", or empty
  * @param sections what follows the heading, in order, among questions, hints, answers and working
  * @param transforms the rows of the table of transforms, head first; empty if it is not wanted
+ * @param cards each card that a step has, once
  */
 public record Page(
         String view,
@@ -25,7 +26,10 @@ public record Page(
         boolean letter,
         List<String> sections,
         List<Task> tasks,
-        List<List<Markup>> transforms) {
+        List<List<Markup>> transforms,
+        List<Theory> cards) {
+    /** A theory card, which is the second hint of each step that has it. */
+    public record Theory(String name, String title, Markup statement, Markup conditions, Markup why) {}
 
     /**
      * A problem, or a part of one.
@@ -71,6 +75,7 @@ public record Page(
      *
      * @param number such as 2.1
      * @param level 1 for a top-level step
+     * @param card the name of its theory card among those of the page, or empty
      */
     public record Move(
             String number,
@@ -78,6 +83,7 @@ public record Page(
             String worth,
             Markup title,
             Markup hint,
+            String card,
             Markup text,
             List<Markup> blocks,
             List<Move> steps,

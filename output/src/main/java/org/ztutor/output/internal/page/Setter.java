@@ -25,4 +25,9 @@ public interface Setter {
     default Markup passage(Prose prose, Wording wording, int level) {
         return prose(prose, wording);
     }
+
+    /** Whether the format judges what is typed into it, and opens a theory card when asked. */
+    default boolean isInteractive() {
+        return false;
+    }
 }

@@ -50,6 +50,21 @@ class TypesetterTest {
     }
 
     @Test
+    void aLongSentenceIsBrokenBetweenWordsAndNotShrunk() {
+        Line sentence = Line.of(new Expr.Verbatim("Internally it is unstable, though its transfer function is stable"));
+        assertThat(letters(TYPESETTER.lay(sentence, 150))).allMatch(letter -> Math.abs(letter.size() - 1) < 1e-6);
+    }
+
+    @Test
+    void aNegativeNumberAfterWordsIsNoSubtraction() {
+        assertThat(Formulas.display("\\text{The pole is }{-1}").width())
+                .isCloseTo(
+                        Formulas.display("\\text{The pole is }").width()
+                                + Formulas.display("-1").width(),
+                        org.assertj.core.data.Offset.offset(0.05));
+    }
+
+    @Test
     void aShortLineStaysWhole() {
         assertThat(TYPESETTER.lay(Line.equal(X, polynomial(1)), 400))
                 .containsExactly(new Panel(Formulas.display("X(z) = 2z - 9"), "X(z) = 2z − 9"));
