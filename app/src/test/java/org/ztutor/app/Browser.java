@@ -45,9 +45,13 @@ final class Browser implements AutoCloseable {
     }
 
     void resize(int width) {
+        resize(width, 800);
+    }
+
+    void resize(int width, int height) {
         driver.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",
-                Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
     }
 
     void scheme(String lightOrDark) {

@@ -74,6 +74,9 @@ class PractiseBrowserTest {
         browser.sees(".hint", "table");
         assertThat(browser.read("#exercise")).doesNotContain("Divide by");
         browser.press(Keys.TAB, Keys.ENTER);
+        browser.sees(".theory", "Conditions");
+        browser.tabTo(".show-step");
+        browser.press(Keys.ENTER);
         browser.sees("#exercise .step:not(.current)", "Divide by");
         browser.assertAccessible();
     }
@@ -88,6 +91,10 @@ class PractiseBrowserTest {
         browser.open(served.address() + "#practise");
         browser.sees("[data-topic=transforms]", "0 of 2 solved");
         browser.sees("[data-topic=stability]", "5 of 5 solved");
+        browser.sees("#solved-count", "5 problems solved, 1 unaided");
+        assertThat(browser.find("[data-topic=stability] .bar").getDomAttribute("aria-label"))
+                .isEqualTo("17% of the way unaided, and 17% more with help");
+        assertThat(browser.shown("[data-topic=stability] .bar span")).hasSize(2);
         browser.sees("#suggestion", "Stability, easy. Try to get one right first time");
         List<JsonNode> stored =
                 Served.JSON.readTree(released).get("problems").valueStream().toList();
@@ -103,6 +110,8 @@ class PractiseBrowserTest {
                         .get("problems"))
                 .hasSize(stored.size() + 1)
                 .containsAll(stored);
+        browser.click("nav [href='#mock']");
+        browser.sees("#mock-slips", "You did not reach the whole answer. Read:");
     }
 
     @Test

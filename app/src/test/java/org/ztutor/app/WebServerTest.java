@@ -68,8 +68,54 @@ class WebServerTest {
                     .containsAnyOf("<svg", "passage");
             assertThat(page.at("/task/asks").isEmpty())
                     .as(kind.toString())
-                    .isEqualTo(kind.get("name").asText().equals("written"));
+                    .isEqualTo(List.of("written", "theory")
+                            .contains(kind.get("name").asText()));
         }
+    }
+
+    @Test
+    void compressesWhatItSendsAndLetsABrowserKeepOnlyItsFiles() {
+        HttpResponse<String> first = SERVED.send(SERVED.request("style.css").header("Accept-Encoding", "gzip"));
+        assertThat(first.headers().allValues("Content-Encoding")).containsExactly("gzip");
+        assertThat(first.headers().allValues("Cache-Control")).containsExactly("no-cache");
+        String tag = first.headers().firstValue("ETag").orElseThrow();
+        HttpResponse<String> again = SERVED.send(SERVED.request("style.css").header("If-None-Match", tag));
+        assertThat(again.statusCode()).isEqualTo(304);
+        assertThat(again.headers().firstValue("Content-Security-Policy")).isPresent();
+        assertThat(SERVED.send(SERVED.request("main.js").header("If-None-Match", tag))
+                        .body())
+                .contains("import");
+        HttpResponse<String> call = SERVED.send(SERVED.post("course", "{}").header("Accept-Encoding", "gzip"));
+        assertThat(call.headers().allValues("Content-Encoding")).containsExactly("gzip");
+        assertThat(call.headers().allValues("Cache-Control")).containsExactly("no-store");
+    }
+
+    @Test
+    void setsEveryCard() {
+        JsonNode cards = SERVED.call("course", Map.of()).get("cards");
+        assertThat(cards).isNotEmpty().allSatisfy(card -> assertThat(
+                        SERVED.call("card", Map.of("name", card.get("name"), "width", 18))
+                                .at("/example/steps"))
+                .as(card.toString())
+                .isNotEmpty());
+    }
+
+    @Test
+    void refusesAWorkingThatIsTooLong() {
+        Object source = typed("inverse-z", Map.of("X", "z/(z-7)"));
+        assertThat(SERVED.call(
+                                "working",
+                                Map.of(
+                                        "source",
+                                        source,
+                                        "part",
+                                        "",
+                                        "lines",
+                                        List.of("1".repeat(65 << 10)),
+                                        "width",
+                                        40))
+                        .toString())
+                .contains("limit of 64 KB");
     }
 
     @Test

@@ -31,7 +31,15 @@ final class Assets {
             "overview.js",
             "exam.js",
             "questions.js",
-            "papers.js");
+            "papers.js",
+            "exercise.js",
+            "lines.js",
+            "kept.js",
+            "own.js",
+            "theory.js",
+            "slips.js",
+            "mock.js",
+            "mockpaper.js");
     private static final Map<String, String> TYPES =
             Map.of("html", "text/html", "svg", "image/svg+xml", "css", "text/css", "js", "text/javascript");
 

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.ztutor.bank.Bank;
@@ -13,8 +14,10 @@ import org.ztutor.engine.Engine;
 import org.ztutor.engine.Kind;
 import org.ztutor.engine.Problem;
 
-/** What the page builds its menus from: the engine's kinds and the bank's templates, both in the course's order. */
-record Course(List<KindView> kinds, List<TemplateView> templates) {
+/** What the page builds its menus from: the engine's kinds, the bank's templates and the cards, in the course's order. */
+record Course(List<KindView> kinds, List<TemplateView> templates, List<Shelf.Listed> cards) {
+    private static final Set<String> WRITTEN = Set.of("written", "theory");
+
     record KindView(
             String name,
             String topic,
@@ -31,6 +34,7 @@ record Course(List<KindView> kinds, List<TemplateView> templates) {
      * @param givens the names that {@code show} may list
      * @param answers the names that {@code ask} may list
      * @param placeholders the names that a question's own text may use
+     * @param markable whether it has an answer that needs no person to mark it
      */
     record TemplateView(
             String id,
@@ -41,9 +45,10 @@ record Course(List<KindView> kinds, List<TemplateView> templates) {
             int difficulty,
             List<String> givens,
             List<String> answers,
-            List<String> placeholders) {}
+            List<String> placeholders,
+            boolean markable) {}
 
-    static Course of(Bank bank) {
+    static Course of(Bank bank, List<Shelf.Listed> cards) {
         List<KindView> kinds = Engine.kinds().stream().map(Course::view).toList();
         List<String> order = kinds.stream().map(KindView::name).toList();
         return new Course(
@@ -53,7 +58,8 @@ record Course(List<KindView> kinds, List<TemplateView> templates) {
                         .sorted(Comparator.comparingInt((TemplateView template) ->
                                         Math.floorMod(order.indexOf(template.kind()), order.size() + 1))
                                 .thenComparingInt(TemplateView::difficulty))
-                        .toList());
+                        .toList(),
+                cards);
     }
 
     static String codeOf(Template template) {
@@ -90,7 +96,8 @@ record Course(List<KindView> kinds, List<TemplateView> templates) {
                 Stream.concat(
                                 template.parameters().stream().map(Template.Parameter::name),
                                 template.derived().stream().map(Template.Derived::name))
-                        .toList());
+                        .toList(),
+                kinds.stream().anyMatch(kind -> !WRITTEN.contains(kind.name())));
     }
 
     private static KindView view(Kind kind) {

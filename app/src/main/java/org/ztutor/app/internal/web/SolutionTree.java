@@ -10,6 +10,7 @@ import org.ztutor.engine.Judge;
 import org.ztutor.engine.Judgement;
 import org.ztutor.engine.Prompt;
 import org.ztutor.engine.Solution;
+import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Block;
@@ -38,6 +39,7 @@ final class SolutionTree {
     /** A problem, or a part of one. */
     record Task(
             String id,
+            String kind,
             String statement,
             String warnings,
             List<Move> steps,
@@ -50,6 +52,7 @@ final class SolutionTree {
             String number,
             String title,
             String hint,
+            String card,
             String opening,
             List<Move> steps,
             String closing,
@@ -70,25 +73,40 @@ final class SolutionTree {
     Task stated(Solution solution) {
         return new Task(
                 solution.problem().id(),
+                solution.kind(),
                 statement(solution),
                 warnings(solution),
                 List.of(),
-                List.of(),
+                asks(solution, asked(solution), wording(solution)),
                 "",
                 solution.parts().stream().map(this::stated).toList());
     }
 
     Task worked(Solution solution) {
         Wording wording = wording(solution);
-        List<Answer> asked = solution.answers().stream().filter(Answer::asked).toList();
+        List<Answer> asked = asked(solution);
         return new Task(
                 solution.problem().id(),
+                solution.kind(),
                 statement(solution),
                 warnings(solution),
                 moves(solution, solution.steps(), "", 1, wording),
                 asks(solution, asked, wording),
                 fragments.blocks(solution.statement(), Answers.blocks(asked), wording, width - 2 * INDENT),
                 solution.parts().stream().map(this::worked).toList());
+    }
+
+    private static List<Answer> asked(Solution solution) {
+        return solution.answers().stream().filter(Answer::asked).toList();
+    }
+
+    String word(String key) {
+        return templates.word(key);
+    }
+
+    /** The name of the step's card of theory, or empty. */
+    String card(Step step) {
+        return templates.wording(Notation.FRACTIONS).cards().nameOf(step).orElse("");
     }
 
     Wording wording(Solution solution) {
@@ -100,13 +118,15 @@ final class SolutionTree {
     }
 
     String feedback(Judgement judgement, Wording wording) {
-        Prose verdict =
-                Prose.typed(templates.word("verdict-" + judgement.verdict().word()));
+        Prose verdict = Prose.typed(word(
+                judgement.follows()
+                        ? "line-follows"
+                        : "verdict-" + judgement.verdict().word()));
         return "<b class=\"verdict\">" + fragments.prose(verdict, wording) + "</b>"
                 + paragraph(wording.feedback(judgement), wording);
     }
 
-    private String paragraph(Prose prose, Wording wording) {
+    String paragraph(Prose prose, Wording wording) {
         return prose.spans().isEmpty() ? "" : "<p>" + fragments.prose(prose, wording) + "</p>";
     }
 
@@ -144,6 +164,7 @@ final class SolutionTree {
                     number,
                     fragments.prose(wording.title(step), wording),
                     fragments.prose(wording.hint(step), wording),
+                    card(step),
                     paragraph(wording.text(step), wording) + fragments.blocks(step, step.blocks(), wording, room),
                     options.detail() == Options.Detail.FULL
                             ? moves(solution, step.substeps(), number + ".", level + 1, wording)

@@ -43,10 +43,7 @@ record Source(
 
     private Solution solveTyped() {
         Typed typed = new Typed(kind, givens, parts, yaml);
-        // The request's own limit leaves room for images.
-        if (typed.toString().length() > WebServer.MOST_BYTES) {
-            throw WebServer.tooLarge(WebServer.MOST_BYTES);
-        }
+        WebServer.limit(typed);
         Problem problem = typed.problem(new Images(images));
         try {
             return Engine.solve(problem);

@@ -8,6 +8,7 @@ import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import io.javalin.http.Handler;
 import io.javalin.http.HttpStatus;
 import io.javalin.util.JavalinException;
 import java.io.IOException;
@@ -15,7 +16,9 @@ import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Function;
 import org.ztutor.engine.InputException;
@@ -30,6 +33,10 @@ public final class WebServer implements AutoCloseable {
             Tutor.Setting.class,
             MOST_BYTES_WITH_IMAGES,
             Source.class,
+            MOST_BYTES_WITH_IMAGES,
+            Marker.Attempt.class,
+            MOST_BYTES_WITH_IMAGES,
+            Marker.Script.class,
             MOST_BYTES_WITH_IMAGES,
             ExamForm.class,
             MOST_BYTES_WITH_MANIFESTS,
@@ -46,6 +53,8 @@ public final class WebServer implements AutoCloseable {
     private final Workers workers;
     private final Course course;
     private final Tutor tutor;
+    private final Marker marker;
+    private final Shelf shelf;
     private final ExamDesk exams;
     private final Javalin javalin;
 
@@ -56,14 +65,17 @@ public final class WebServer implements AutoCloseable {
         this.site = site;
         this.address = address;
         workers = new Workers(Math.max(8, 2 * Runtime.getRuntime().availableProcessors()), WAITING, site.timeLimit());
-        course = Course.of(site.bank());
+
         tutor = new Tutor(site);
+        marker = new Marker(tutor);
+        shelf = new Shelf(site, tutor);
+        course = Course.of(site.bank(), shelf.list());
         exams = new ExamDesk(site);
         javalin = Javalin.create(config -> {
             config.startup.showJavalinBanner = false;
             config.startup.showOldJavalinVersionWarning = false;
             config.startup.startupWatcherEnabled = false;
-            config.http.compressionStrategy = CompressionStrategy.NONE;
+            config.http.compressionStrategy = CompressionStrategy.GZIP;
             route(config.routes);
         });
     }
@@ -121,13 +133,18 @@ public final class WebServer implements AutoCloseable {
 
     private void route(RoutesConfig routes) {
         routes.before(new Guard(site)::check);
-        Assets.byPath().forEach((path, file) -> routes.get(path, request -> send(request, file)));
+        Assets.byPath().forEach((path, file) -> routes.get(path, cached(file)));
         call(routes, "course", Nothing.class, nothing -> course);
         call(routes, "read", Tutor.Setting.class, tutor::read);
         call(routes, "work", Tutor.Setting.class, tutor::work);
         call(routes, "pdf", Source.class, tutor::pdf);
-        call(routes, "echo", Tutor.Attempt.class, tutor::echo);
-        call(routes, "judge", Tutor.Attempt.class, tutor::judge);
+        call(routes, "echo", Marker.Attempt.class, marker::echo);
+        call(routes, "judge", Marker.Attempt.class, marker::judge);
+        call(routes, "working", Marker.Script.class, marker::working);
+        call(routes, "question", Pasted.class, Pasted::read);
+        call(routes, "card", Shelf.Wanted.class, shelf::card);
+        call(routes, "cards", Source.class, shelf::cardsOf);
+        call(routes, "formulas", Nothing.class, nothing -> shelf.formulaSheet());
         call(routes, "exam/draw", ExamForm.class, exams::draw);
         call(routes, "exam/reopen", ExamDesk.Issued.class, exams::reopen);
         call(routes, "exam/status", ExamDesk.Ticket.class, exams::status);
@@ -140,6 +157,21 @@ public final class WebServer implements AutoCloseable {
             Fault fault = Fault.of(cause == null ? failure : cause, site);
             send(request.status(fault.status()), fault);
         });
+    }
+
+    /** A browser may keep the page's own files, but asks each time whether they still hold, so it never mixes two versions. */
+    private static Handler cached(Download file) {
+        String tag = '"' + UUID.nameUUIDFromBytes(file.bytes()).toString() + '"';
+        return request -> {
+            request.header("Cache-Control", "no-cache")
+                    .header("Vary", "Accept-Encoding")
+                    .header("ETag", "W/" + tag);
+            if (Objects.requireNonNullElse(request.header("If-None-Match"), "").contains(tag)) {
+                request.status(HttpStatus.NOT_MODIFIED);
+            } else {
+                send(request, file);
+            }
+        };
     }
 
     private <T> void call(RoutesConfig routes, String name, Class<T> type, Function<T, Record> work) {
@@ -162,7 +194,14 @@ public final class WebServer implements AutoCloseable {
         }
     }
 
-    static Refusal tooLarge(int limit) {
+    /** For the text of a request whose own limit leaves room for images. */
+    static void limit(Object text) {
+        if (text.toString().length() > MOST_BYTES) {
+            throw tooLarge(MOST_BYTES);
+        }
+    }
+
+    private static Refusal tooLarge(int limit) {
         return new Refusal(
                 HttpStatus.CONTENT_TOO_LARGE,
                 "this is larger than the page's limit of "

@@ -1,6 +1,7 @@
 // Boxes for a student's values: those of one step, or the final ones. They are judged together.
 import {call} from './api.js';
 import {formulaBox, freshId, h, onSubmit, option, room, typeset, whenIdle} from './dom.js';
+import {cardFold} from './theory.js';
 
 const HELP = {
   formula: 'A number or an expression. You may also write inf, or none if it does not exist.',
@@ -17,7 +18,7 @@ const HELP = {
   option: 'The letter of an option, with commas between several.',
 };
 
-function answerBox(ask, about, withHelp) {
+function answerBox(ask, about, level, withHelp) {
   const id = freshId();
   const help = withHelp && HELP[ask.shape] && h('p', {id: `${id}-help`, class: 'help'}, HELP[ask.shape]);
   const attributes = {id, 'data-name': ask.name, 'aria-describedby': `${id}-feedback${help ? ` ${id}-help` : ''}`};
@@ -27,7 +28,8 @@ function answerBox(ask, about, withHelp) {
   const reading = h('div', {class: 'reading'});
   const feedback = h('div', {id: `${id}-feedback`, class: 'feedback', role: 'status'});
   const label = h('label', {for: id}, h('span', {class: 'unseen'}, 'Your '), typeset(ask.label));
-  const whole = h('div', {class: 'ask'}, label, element, help, reading, feedback);
+  const theory = h('div');
+  const whole = h('div', {class: 'ask'}, label, element, help, reading, feedback, theory);
   const typed = () => input.value.trim();
   const showReading = (html, glyphs) => reading.replaceChildren(
     ...(html && !menu ? [h('span', {class: 'quiet'}, 'Read as'), h('div', {}, typeset(glyphs + html))] : []));
@@ -36,11 +38,12 @@ function answerBox(ask, about, withHelp) {
   const preview = whenIdle(async () => {
     if (!whole.clientWidth) return;
     const text = typed();
-    const reply = text && await call('echo', {...about, typed: {[ask.name]: text}, width: room(whole)}).catch(() => '');
+    const reply = text && await call('echo', {...about(), typed: {[ask.name]: text}, width: room(whole)}).catch(() => '');
     if (text === typed()) showReading(reply?.marks?.[0].reading, reply?.glyphs);
   });
   input.addEventListener('input', () => {
     feedback.replaceChildren();
+    theory.replaceChildren();
     delete feedback.dataset.verdict;
     input.removeAttribute('aria-invalid');
     if (!menu) preview();
@@ -53,19 +56,20 @@ function answerBox(ask, about, withHelp) {
       showReading(marked.reading, glyphs);
       mark(marked.column);
       input.setAttribute('aria-invalid', String(marked.verdict !== 'correct'));
-      feedback.dataset.verdict = marked.verdict;
+      feedback.dataset.verdict = marked.follows ? 'follows' : marked.verdict;
+      theory.replaceChildren(cardFold(marked.card, level) || '');
       feedback.replaceChildren(typeset(glyphs + marked.feedback));
     },
   };
 }
 
-/**
- * `about` names the problem, part and step. `judged` hears each judging's marks, and whether all boxes are now right.
- * `buttons` stand beside Check.
- */
-export function answerForm(asks, about, judged, buttons) {
-  const boxes = asks.map((ask, i) => answerBox(ask, about, ask.shape !== asks[i - 1]?.shape));
-  const check = h('button', {class: 'primary check'}, about.step ? 'Check' : 'Check my answer');
+/** `about()` names the problem, part and step, with what the student has typed elsewhere and how many steps they have seen. */
+export const answerBoxes = (asks, about, level = 3) => asks.map((ask, i) => answerBox(ask, about, level, ask.shape !== asks[i - 1]?.shape));
+
+/** `judged` hears each judging's marks, whether all boxes are now right, and what they held. `buttons` stand beside Check. */
+export function answerForm(asks, about, level, judged, buttons) {
+  const boxes = answerBoxes(asks, about, level);
+  const check = h('button', {class: 'primary check'}, about().step ? 'Check' : 'Check my answer');
   const notice = h('p', {class: 'notice', role: 'status'});
   const form = h('form', {}, boxes.map(box => box.element), notice, h('div', {class: 'actions'}, check, buttons));
 
@@ -75,13 +79,13 @@ export function answerForm(asks, about, judged, buttons) {
     notice.textContent = filled.length ? '' : 'Fill in your answer first.';
     if (!filled.length) return boxes[0].input.focus();
     try {
-      const {marks, glyphs} = await call('judge', {...about, typed, width: room(form)});
+      const {marks, glyphs} = await call('judge', {...about(), typed, width: room(form)});
       if (!form.isConnected || filled.some(box => box.typed() !== typed[box.name])) return;
       marks.forEach(marked => boxes.find(box => box.name === marked.name).show(marked, glyphs));
       const open = boxes.find(box => !box.isRight());
       if (open && !open.typed()) notice.textContent = 'Now fill in the rest.';
       open?.input.focus();
-      judged(marks, !open);
+      judged(marks, !open, typed);
     } catch (fault) {
       notice.textContent = fault.message;
     }

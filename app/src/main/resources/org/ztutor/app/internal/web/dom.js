@@ -15,7 +15,7 @@ export function h(tag, attributes = {}, ...children) {
       element.setAttribute(name, value === true ? '' : value);
     }
   }
-  element.append(...children.flat().filter(Boolean));
+  element.append(...children.flat(Infinity).filter(Boolean));
   return element;
 }
 
@@ -24,6 +24,8 @@ export function typeset(html) {
   template.innerHTML = html;
   return template.content;
 }
+
+export const heading = (level, attributes, ...children) => h(`h${Math.min(6, level)}`, attributes, ...children);
 
 export const button = (text, onclick, attributes = {}) => h('button', {type: 'button', onclick, ...attributes}, text);
 

@@ -1,8 +1,11 @@
 import {call} from './api.js';
 import {byId} from './dom.js';
 import {examPage} from './exam.js';
+import {mockPage} from './mock.js';
+import {ownPage} from './own.js';
 import {practisePage} from './practise.js';
 import {solvePage} from './solve.js';
+import {learnCards, theoryPage} from './theory.js';
 import {learnTitles} from './words.js';
 
 /** The address is #page?key=value. Each page keeps its own state while another is shown. */
@@ -20,7 +23,10 @@ function route(pages, moveFocus) {
       link.removeAttribute('aria-current');
     }
   }
-  if (arriving && moveFocus) byId(name).querySelector('h1').focus();
+  if (arriving && moveFocus) {
+    byId(name).querySelector('h1').focus();
+    scrollTo(0, 0);
+  }
   pages[name].open(new URLSearchParams(query));
 }
 
@@ -32,8 +38,12 @@ document.querySelector('.skip').addEventListener('click', event => {
 try {
   const course = await call('course');
   learnTitles(course.kinds);
+  learnCards(course.cards);
   const exam = examPage(course);
-  const pages = {solve: solvePage(course, exam.addProblem), practise: practisePage(course), exam};
+  const pages = {
+    solve: solvePage(course, exam.addProblem), own: ownPage(course), practise: practisePage(course), mock: mockPage(course),
+    theory: theoryPage(course), exam,
+  };
   addEventListener('hashchange', () => route(pages, true));
   route(pages, false);
 } catch (fault) {

@@ -1,41 +1,9 @@
 import {call, download, drawnSource, newSeed} from './api.js';
-import {busy, byId, h, moveTo, offer, option, room, typeset} from './dom.js';
-import {guide} from './guide.js';
+import {busy, byId, h, moveTo, offer, option, room} from './dom.js';
+import {exercise} from './exercise.js';
 import {showOverview} from './overview.js';
-import {forget, load, note} from './progress.js';
+import {forget, load} from './progress.js';
 import {distinct, kindTitle, LEVELS, topicTitle} from './words.js';
-import {part} from './working.js';
-
-/** Follows one problem for the record of progress. A reload does not wipe out help that was already taken. */
-function recorder(template, seed, tasks, changed) {
-  const {code, topic, kind, difficulty} = template;
-  const entry = {
-    template: code, seed, topic, kind, difficulty, outcome: 'open', helped: false, mistakes: [],
-    ...load().problems.find(one => one.template === code && one.seed === seed),
-  };
-  const ends = [];
-  const save = () => {
-    note({...entry});
-    changed();
-  };
-  return {
-    helped() {
-      entry.helped = true;
-      save();
-    },
-    judged(marks) {
-      entry.helped ||= marks.some(marked => marked.verdict === 'incorrect');
-      entry.mistakes = distinct([...entry.mistakes, ...marks.map(marked => marked.mistake).filter(Boolean)]);
-      save();
-    },
-    finished(solved) {
-      ends.push(solved);
-      entry.helped ||= !solved;
-      if (ends.length === tasks) entry.outcome = ends.includes(false) ? 'shown' : entry.helped ? 'helped' : 'unaided';
-      save();
-    },
-  };
-}
 
 export function practisePage({templates}) {
   const menus = {topic: byId('topic'), kind: byId('practise-kind'), difficulty: byId('difficulty')};
@@ -73,15 +41,14 @@ export function practisePage({templates}) {
 
   async function pose(code, seed) {
     const source = wanted = drawnSource(code, seed);
-    const {task, glyphs} = await call('work', {source, width: room(byId('exercise'))});
+    const page = await call('work', {source, width: room(byId('exercise'))});
     if (source !== wanted) return;
     const template = templates.find(one => one.code === code);
-    const record = recorder(template, seed, task.parts.length || 1, overview);
+    const {topic, kind, difficulty} = template;
+    const {record, elements} = exercise(page, source, {template: code, seed, topic, kind, difficulty}, overview);
     current = {template, source, record, link: location.hash};
     byId('exercise-title').textContent = `${kindTitle(template.kind)} · ${LEVELS[template.difficulty]}`;
-    byId('exercise').replaceChildren(typeset(glyphs + task.statement), ...(task.parts.length
-      ? task.parts.map(one => part(one, ...guide(one, source, record)))
-      : guide({...task, id: ''}, source, record)));
+    byId('exercise').replaceChildren(...elements);
     byId('exercise').dataset.seed = seed;
     byId('exercise-tools').hidden = false;
     tell();

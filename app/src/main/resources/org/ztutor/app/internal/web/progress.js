@@ -1,11 +1,14 @@
 // What the student has practised, kept in this browser only, and what that suggests doing next.
-import {distinct} from './words.js';
+import {distinct, spaced} from './words.js';
 
 const KEY = 'ztutor.progress';
 const VERSION = 1;
 const MOST_ENTRIES = 2000;
 const OUTCOMES = ['open', 'shown', 'helped', 'unaided'];
 const UNAIDED_TO_MOVE_ON = 2;
+const SLIPS_OF_A_PROBLEM = 3;
+const MOST_SLIPS = 8;
+const RECENT_PROBLEMS = 200;
 
 let unsaved = [];
 
@@ -47,6 +50,36 @@ export function note(entry) {
   }
 }
 
+/** The entry after some judging. An answer that only follows from an earlier one is no new slip. */
+export function withSlips(entry, marks, kind) {
+  const wrong = marks.filter(marked => marked.verdict === 'incorrect');
+  const fresh = wrong.filter(marked => !marked.follows).map(({mistake = '', said, card}) => ({kind, mistake, said, card}));
+  const slips = [...entry.slips ?? [], ...fresh].filter((slip, index, all) => all.findIndex(other => other.said === slip.said) === index);
+  return {
+    ...entry,
+    helped: entry.helped || wrong.length > 0,
+    mistakes: distinct([...entry.mistakes, ...marks.map(marked => marked.mistake).filter(Boolean)]),
+    ...(slips.length && {slips: slips.sort((a, b) => !a.mistake - !b.mistake).slice(0, SLIPS_OF_A_PROBLEM)}),
+  };
+}
+
+/** An entry may have only the names of its mistakes, and one that was given up has none. */
+function slipsOf({template, seed, kind, outcome, mistakes, slips}) {
+  const bare = mistakes.length ? mistakes.map(mistake => ({mistake, said: `${spaced(String(mistake))}.`}))
+    : outcome === 'shown' ? [{mistake: '', said: 'You did not reach the whole answer.'}] : [];
+  return (Array.isArray(slips) ? slips : bare).map(slip => ({template, seed, kind, card: '', ...slip, of: kind}));
+}
+
+/** The latest slips, each once and with the `times` it was made. A slip is mended by a later problem of its kind solved unaided. */
+export function recentSlips(record) {
+  const problems = record.slice(-RECENT_PROBLEMS);
+  const all = problems.flatMap((entry, index) => slipsOf(entry).filter(slip => !problems.slice(index + 1).some(later =>
+    later.outcome === 'unaided' && later.difficulty >= entry.difficulty && [slip.kind, slip.of].includes(later.kind)
+    && (later.kind !== 'multi-part' || later.template === slip.template)))).reverse();
+  const same = slip => other => other.kind === slip.kind && (slip.mistake ? other.mistake === slip.mistake : other.said === slip.said);
+  return all.filter(slip => all.find(same(slip)) === slip).slice(0, MOST_SLIPS).map(slip => ({...slip, times: all.filter(same(slip)).length}));
+}
+
 export function forget() {
   unsaved = [];
   try {
@@ -56,12 +89,17 @@ export function forget() {
   }
 }
 
-/** The difficulties that a topic has, and those among them that the student has mastered or gone beyond. */
+/**
+ * The difficulties that a topic has, and those among them that the student has mastered or gone beyond. `unaided` and `helped`
+ * are the shares of the way to mastering all that problems solved in each manner have covered.
+ */
 export function levels(topic, templates, problems) {
   const all = distinct(templates.filter(one => one.topic === topic).map(one => one.difficulty)).sort();
-  const mastered = level => problems.filter(one =>
-    one.topic === topic && one.difficulty >= level && one.outcome === 'unaided').length >= UNAIDED_TO_MOVE_ON;
-  return {all, mastered: all.filter(mastered)};
+  const done = (level, outcomes) => Math.min(1, problems.filter(one =>
+    one.topic === topic && one.difficulty >= level && outcomes.includes(one.outcome)).length / UNAIDED_TO_MOVE_ON);
+  const share = outcomes => all.reduce((sum, level) => sum + done(level, outcomes), 0) / all.length;
+  const unaided = share(['unaided']);
+  return {all, mastered: all.filter(level => done(level, ['unaided']) === 1), unaided, helped: share(['unaided', 'helped']) - unaided};
 }
 
 /** A selection to draw from, with the reason for it. */

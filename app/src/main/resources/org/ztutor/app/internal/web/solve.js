@@ -5,7 +5,7 @@ import {imagesIn} from './uploads.js';
 import {part, result, stepList, wholeStep} from './working.js';
 
 /** The problem that an address states. Its parts are in JSON. */
-function linked(query) {
+export function linked(query) {
   const {kind = '', yaml = '', ...givens} = Object.fromEntries(query);
   if (kind || yaml) return problemOf({kind, givens, yaml});
   try {
@@ -15,6 +15,9 @@ function linked(query) {
     return problemOf({});
   }
 }
+
+export const queryOf = ({kind, givens, parts, yaml}) =>
+  new URLSearchParams(yaml ? {yaml} : parts.length ? {...givens, parts: JSON.stringify(parts)} : {kind, ...givens});
 
 function reveal({task, glyphs}) {
   const sections = (task.parts.length ? task.parts : [task]).map(one => {
@@ -28,7 +31,7 @@ function reveal({task, glyphs}) {
   const show = upTo => {
     const fresh = moves.slice(shown, upTo).map(({one, list, element, move}) => {
       if (!element.isConnected) byId('solution-body').append(element);
-      const step = list.appendChild(wholeStep(move));
+      const step = list.appendChild(wholeStep(move, one === task ? 3 : 4));
       if (move === one.steps.at(-1)) list.after(result(one));
       return step;
     });
@@ -50,11 +53,7 @@ export function solvePage({kinds}, addToExam) {
   const source = () => ({...editor.value(), images: imagesIn(editor.value()), template: '', seed: 0});
   const note = text => byId('solve-note').textContent = text;
   const remember = () => byId('solve').hidden || history.replaceState(null, '', link());
-
-  function link() {
-    const {kind, givens, parts, yaml} = editor.value();
-    return `#solve?${new URLSearchParams(yaml ? {yaml} : parts.length ? {...givens, parts: JSON.stringify(parts)} : {kind, ...givens})}`;
-  }
+  const link = () => `#solve?${queryOf(editor.value())}`;
 
   function choose(problem) {
     begun = true;
@@ -116,6 +115,7 @@ export function solvePage({kinds}, addToExam) {
     const page = await ask('work', true);
     if (page) reveal(page);
   });
+  tool('try-it', async () => location.hash = `own?${queryOf(editor.value())}`);
   tool('pdf', () => download('pdf', source(), `${editor.value().kind || 'problem'}.pdf`));
   tool('copy-link', async () => {
     const caveat = Object.keys(source().images).length ? ' It does not carry the figure.' : '';

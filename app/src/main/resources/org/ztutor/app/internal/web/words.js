@@ -12,7 +12,7 @@ export function learnTitles(kinds) {
 }
 
 /** For what has no title, such as a topic that a user's template makes up. */
-const spaced = name => name.charAt(0).toUpperCase() + name.slice(1).replaceAll('-', ' ');
+export const spaced = name => name.charAt(0).toUpperCase() + name.slice(1).replaceAll('-', ' ');
 
 export const kindTitle = name => kindTitles.get(name) ?? spaced(name);
 
