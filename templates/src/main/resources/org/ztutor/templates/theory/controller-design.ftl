@@ -20,7 +20,7 @@ statement: A pair $s = -\zeta\omega_n \pm j\omega_d$, with $\omega_d = \omega_n\
 conditions: $0 < \zeta < 1$, and $M_p$ is a fraction. The 4 is for a band of 2 %; take 3 for 5 %. Zeros and other slow poles change the response, so test the finished loop.
 why: With $\sigma = \zeta\omega_n$, the pair alone has the step response
   $y(t) = 1 - e^{-\sigma t}\left(\cos\omega_d\,t + \dfrac{\sigma}{\omega_d}\sin\omega_d\,t\right).$
-  Its slope is a multiple of $e^{-\sigma t}\sin\omega_d\,t$, so the first peak is at $\pi/\omega_d$, where $y = 1 + e^{-\sigma\pi/\omega_d}$. The error decays as $e^{-\sigma t}$, and $e^{-4}$ is about 2 %. The rise time is a fit, best near $\zeta = 0.55$.
+  Its slope is a multiple of $e^{-\sigma t}\sin\omega_d\,t$, so the first peak is at $\pi/\omega_d$, where $y = 1 + e^{-\sigma\pi/\omega_d}$. The error decays as $e^{-\sigma t}$, and $e^{-4}$ is about 2 %. The rise time is a fit, best near $\zeta = 0.6$.
 example: specification | overshoot=10 | settling-time=2 | T=0.1
 
 == card root-locus-design

@@ -35,7 +35,7 @@ statement: The discrete system whose pulse response is the sampled impulse respo
   Multiply it by $T$ to come near the gain of $G(s)$.
 conditions: $G(s)$ is strictly proper. The frequency response is aliased, so the method suits low-pass systems.
 why: A transfer function is the transform of its pulse response, which gives the formula. The factor $T$ comes from replacing the convolution integral by a sum:
-  $\int_0^{kT} g(\tau)\,u(kT - \tau)\,d\tau \approx T \sum\limits_{i=0}^{k}\,g(iT)\,u(kT - iT).$
+  ${\displaystyle\int_0^{kT}} g(\tau)\,u(kT - \tau)\,d\tau \approx T \sum\limits_{i=0}^{k}\,g(iT)\,u(kT - iT).$
 example: discretize | G=2/(s+2) | T=0.1 | method=impulse
 
 == card rectangular-rules
@@ -45,7 +45,7 @@ statement: To approximate $G(s)$, substitute
   $s = \dfrac{z - 1}{T} \quad\text{(forward)},\quad s = \dfrac{z - 1}{Tz} \quad\text{(backward)}.$
 conditions: $T$ is short beside the time constants. The forward rule can make a stable system unstable. The backward rule cannot, but may make an unstable one stable.
 why: $G(s)$ can be built of integrators $1/s$. Over one period an integrator does
-  $y(k) = y(k - 1) + \int_{kT-T}^{kT} u(t)\,dt.$
+  $y(k) = y(k - 1) + {\displaystyle\int_{kT-T}^{kT}} u(t)\,dt.$
   The forward rule takes the area as $T u(k - 1)$, which gives $Y/U = T/(z - 1)$. The backward rule takes $T u(k)$, which gives $Tz/(z - 1)$. Each stands for $1/s$.
   Solved for $z$, the forward rule is $z = 1 + sT$, which leaves the unit circle for a fast pole. The backward rule is $z = 1/(1 - sT)$, which sends the left half-plane into the disc $|z - 1/2| < 1/2$.
 example: discretize | G=2/(s+2) | T=0.1 | method=forward

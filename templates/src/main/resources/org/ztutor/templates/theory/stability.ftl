@@ -29,7 +29,7 @@ statement: All roots of $P(z) = a_0 z^n + a_1 z^{n-1} + \cdots + a_n$ are inside
   $b_k = a_n\,a_{k+1} - a_0 a_{n-1-k},\quad |b_{n-1}| > |b_0|.$
   The next row is made from $b_0, \ldots, b_{n-1}$ in the same way, and so on down to a row of three.
 conditions: $a_0 > 0$. An equality means that the system is not stable, but does not tell marginal from unstable. In the normalized layout the rows are $a_k - a_n\,a_{n-k}/a_0$, down to one entry, and each must start with a positive number.
-why: The magnitudes of the roots have the product $|a_n|/a_0$, so this is below 1. With no real root at or beyond $\pm 1$, $P(\pm 1)$ has the sign that $P$ has far out.
+why: The magnitudes of the roots have the product $|a_n|/a_0$, so this must be below 1. With no real root at or beyond $\pm 1$, $P(\pm 1)$ has the sign that $P$ has far out.
   For the table, let $Q(z) = z^n\,P(1/z)$. Its roots are the reciprocals, and on the circle $|Q| = |P|$. The new row holds the coefficients of
   $a_n\,P(z) - a_0 Q(z).$
   On the circle the second term is the larger, so by Rouché's theorem this has as many roots inside as $Q$. So $P$ is stable exactly when this polynomial of lower degree has all its roots outside, which needs $|b_{n-1}| > |b_0|$. Each further row repeats the argument.

@@ -31,7 +31,7 @@ statement: For $G(z) = (b_1 z^2 + b_2 z + b_3)/(z^3 + a_1 z^2 + a_2 z + a_3)$, a
   $A = \begin{bmatrix} 0 & 1 & 0 \\ 0 & 0 & 1 \\ -a_3 & -a_2 & -a_1 \end{bmatrix},\quad B = \begin{bmatrix} 0 \\ 0 \\ 1 \end{bmatrix},\quad C = \begin{bmatrix} b_3 & b_2 & b_1 \end{bmatrix}.$
   The observable form has $A^\top$, with $C^\top$ as its input matrix and $B^\top$ as its output matrix.
 conditions: The denominator is monic. If the degrees are equal, first divide out the direct term $D$. Some books number the states the other way round.
-why: Let $V(z)$ be $U(z)$ over the denominator. Take $v(k)$, $v(k + 1)$ and $v(k + 2)$ as the states. Each of the first two steps to the next, and the last obeys
+why: Let $V(z)$ be $U(z)$ over the denominator. Take $v(k)$, $v(k + 1)$ and $v(k + 2)$ as the states. Then $x_1(k + 1) = x_2(k)$ and $x_2(k + 1) = x_3(k)$, and the last state obeys
   $x_3(k + 1) = -a_3 x_1(k) - a_2 x_2(k) - a_1 x_3(k) + u(k).$
   The output is the numerator times $V(z)$, so $y = b_3 x_1 + b_2 x_2 + b_1 x_3$. As $G(z)$ is a scalar, transposing $C(zI - A)^{-1}B$ leaves it the same, which gives the second form.
 example: realize | G=(z+1)/(z^2-z+0.5)
@@ -110,11 +110,11 @@ example: discretize-state-space | A=[0 1; 0 -2] | ask=exponential
 title: Sampling a state model
 subject: the discrete state-space model of a plant behind a zero-order hold
 statement: Behind a zero-order hold, $\dot{x} = Ax + Bu$ becomes $x(k + 1) = A_d\,x(k) + B_d\,u(k)$, with
-  $A_d = e^{AT},\quad B_d = \int_0^T\,e^{A\tau} B\,d\tau.$
+  $A_d = e^{AT},\quad B_d = {\displaystyle\int_0^T}\,e^{A\tau} B\,d\tau.$
   $C$ and $D$ stay as they are. Euler's approximation is $A_d \approx I + AT$ and $B_d \approx BT$.
 conditions: The model is exact at the sampling instants. The shortcut $B_d = A^{-1}(A_d - I)B$ needs an invertible $A$.
 why: The derivative of $e^{-At} x(t)$ is $e^{-At} B u(t)$. Integrate it over one period:
-  $x(kT + T) = e^{AT} x(kT) + \int_{kT}^{kT+T} e^{A(kT + T - t)} B u(t)\,dt.$
+  $x(kT + T) = e^{AT} x(kT) + {\displaystyle\int_{kT}^{kT+T}} e^{A(kT + T - t)} B u(t)\,dt.$
   The hold keeps $u$ constant, so it comes out of the integral. Then put $\tau = kT + T - t$. Euler's formulas keep the terms of first order in $T$.
 example: discretize-state-space | A=[0 1; 0 0] | B=[0; 1] | method=series
 

@@ -194,7 +194,7 @@ example: inverse-z | X=z/(z^2-z+0.5) | method=long-division | terms=4
 title: The inversion integral
 subject: the inversion integral of the z-transform
 statement: A sample is an integral round all the poles, and so a sum of residues:
-  $x(n) = \dfrac{1}{2\pi j} \oint X(z)\,z^{n-1}\,dz = \sum \operatorname{Res} X(z)\,z^{n-1}.$
+  $x(n) = \dfrac{1}{2\pi j} {\displaystyle\oint}\,X(z)\,z^{n-1}\,dz = \sum \operatorname{Res} X(z)\,z^{n-1}.$
   The residue of $F(z)$ at a simple pole $p$ is the limit of $(z - p)F(z)$. At a pole of order $m$, differentiate $(z - p)^m\,F(z)$ first, $m - 1$ times, and divide by $(m - 1)!$.
 conditions: The path runs anticlockwise. For the first values of $n$ there may be a further pole at $z = 0$; take those samples separately.
 why: Multiply the series by $z^{n-1}$:
