@@ -80,7 +80,7 @@ statement: With backward differences, $K_p + K_i/s + K_d\,s$ becomes
   In terms of times, $K_i = K_p/T_i$ and $K_d = K_p\,T_d$.
 conditions: The integral is $T/(z - 1)$ by the forward rule, and $(T/2)(z + 1)/(z - 1)$ by Tustin's. The coefficients then differ.
 why: The integral grows by $T e(k)$ in each period, which is $Tz/(z - 1)$. The slope is $(e(k) - e(k - 1))/T$. Multiply $U = DE$ by $1 - z^{-1}$:
-  $(1 - z^{-1})\,U = \left(K_p (1 - z^{-1}) + K_i\,T + \dfrac{K_d}{T}(1 - z^{-1})^2\right) E.$
+  $(1 - z^{-1})\,U = \left(K_p (1 - z^{-1}) + K_i\,T + \dfrac{K_d}{T} \cdot (1 - z^{-1})^2\right) E.$
   Collect the powers of $z^{-1}$, and read each as a delay.
 example: pid | Kp=2 | Ki=0.5 | Kd=0.1 | T=0.1
 

@@ -75,12 +75,12 @@ example: nyquist | L=1.5/(z-2)
 title: The w-plane
 subject: the w-transform and the frequency that it uses
 statement: The substitution
-  $z = \dfrac{1 + wT/2}{1 - wT/2},\quad w = \dfrac{2}{T}\,\dfrac{z - 1}{z + 1}$
+  $z = \dfrac{1 + wT/2}{1 - wT/2},\quad w = \dfrac{2}{T} \cdot \dfrac{z - 1}{z + 1}$
   turns $L(z)$ into $W(w)$, and the unit circle into the axis $w = j\nu$. Bode's straight lines then apply, and the margins are unchanged. The frequencies are related by
   $\nu = \dfrac{2}{T}\tan\dfrac{\omega T}{2}.$
 conditions: $\nu$ is near the real frequency $\omega$ only while $\omega T$ is small. A strictly proper loop gains a zero at $w = 2/T$, which adds lag.
 why: Put $z = e^{j\omega T}$, and divide above and below by $e^{j\omega T/2}$:
-  $w = \dfrac{2}{T}\,\dfrac{2j\sin(\omega T/2)}{2\cos(\omega T/2)} = j\nu.$
+  $w = \dfrac{2}{T} \cdot \dfrac{2j\sin(\omega T/2)}{2\cos(\omega T/2)} = j\nu.$
   As $\omega$ runs from 0 to $\pi/T$, $\nu$ runs from 0 to infinity. So $W(j\nu)$ takes the same values as $L(e^{j\omega T})$, but is rational in its frequency. The zero at $2/T$ is the image of $z = \infty$.
 example: margins | L=0.5/(z-1) | T=1 | ask=W
 

@@ -23,7 +23,7 @@ statement: Behind a zero-order hold, with $p = e^{-aT}$:
   | $\dfrac{\omega^2}{s^2 + \omega^2}$ | $\dfrac{(1 - \cos\omega T)(z + 1)}{z^2 - 2z\cos\omega T + 1}$
 conditions: Split other plants into partial fractions, and add the entries. Never multiply entries: the equivalent of a product is not the product of the equivalents.
 why: Each row is $1 - z^{-1}$ times the transform of the sampled step response. For $a/(s + a)$ that response is $1 - e^{-at}$, so
-  $G(z) = \dfrac{z - 1}{z}\left(\dfrac{z}{z - 1} - \dfrac{z}{z - p}\right) = \dfrac{1 - p}{z - p}.$
+  $G(z) = \dfrac{z - 1}{z} \cdot \left(\dfrac{z}{z - 1} - \dfrac{z}{z - p}\right) = \dfrac{1 - p}{z - p}.$
   The step responses of the other rows are $t$, $t^2/2$, $t - (1 - e^{-at})/a$, $1 - (1 + at)\,e^{-at}$ and $1 - \cos\omega t$.
 example: sampled-loop | plant=1/(s(s+1)) | T=1 | feedback=open | hold-equivalent=table | ask=G
 
@@ -54,11 +54,11 @@ example: discretize | G=2/(s+2) | T=0.1 | method=forward
 title: Tustin’s rule
 subject: Tustin’s rule for discretizing a controller
 statement: The trapezoidal, or bilinear, rule approximates $G(s)$ by the substitution
-  $s = \dfrac{2}{T}\,\dfrac{z - 1}{z + 1}.$
+  $s = \dfrac{2}{T} \cdot \dfrac{z - 1}{z + 1}.$
   It keeps the order, the DC gain and the stability.
 conditions: It warps frequencies, little while $\omega T$ is small, and much near the Nyquist frequency.
 why: Take the area under an integrator's input, over one period, as a trapezium:
-  $y(k) = y(k - 1) + \dfrac{T}{2}\,(u(k) + u(k - 1)).$
+  $y(k) = y(k - 1) + \dfrac{T}{2} \cdot (u(k) + u(k - 1)).$
   Then $Y/U = (T/2)(z + 1)/(z - 1)$, which stands for $1/s$. Solved for $z$,
   $z = \dfrac{1 + sT/2}{1 - sT/2}.$
   The numerator is smaller in magnitude than the denominator exactly when $s$ is in the left half-plane.
@@ -68,7 +68,7 @@ example: discretize | G=2/(s+2) | T=0.1 | method=tustin
 title: Frequency warping and prewarping
 subject: the frequency warping of Tustin’s rule and its cure by prewarping
 statement: Under Tustin's rule, what $G(s)$ does at $\omega$ appears at $\omega_d = (2/T)\arctan(\omega T/2)$. To make the two responses agree at $\omega_0$, substitute
-  $s = \dfrac{\omega_0}{\tan(\omega_0 T/2)}\,\dfrac{z - 1}{z + 1}.$
+  $s = \dfrac{\omega_0}{\tan(\omega_0 T/2)} \cdot \dfrac{z - 1}{z + 1}.$
 conditions: $0 < \omega_0 < \pi/T$. They then agree at 0 and at $\omega_0$, and in general nowhere else.
 why: On the unit circle, at $z = e^{j\theta}$, divide above and below by $e^{j\theta/2}$:
   $\dfrac{z - 1}{z + 1} = \dfrac{2j\sin(\theta/2)}{2\cos(\theta/2)} = j\tan(\theta/2).$

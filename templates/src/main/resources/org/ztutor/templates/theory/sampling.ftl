@@ -72,7 +72,7 @@ example: hold | order=0 | T=0.5 | frequency=2
 title: First-order holds
 subject: the formulas of the first-order hold and of the triangle hold
 statement: The first-order hold continues the line through the last two samples:
-  $G_h(s) = \dfrac{1 + Ts}{T}\,\left(\dfrac{1 - e^{-sT}}{s}\right)^2.$
+  $G_h(s) = \dfrac{1 + Ts}{T} \cdot \left(\dfrac{1 - e^{-sT}}{s}\right)^2.$
   A plant behind it has $(1 - z^{-1})^2\,\mathcal{Z}\{(1 + Ts)\,G(s)/(Ts^2)\}$. The triangle hold draws the line to the next sample, and gives
   $G(z) = \dfrac{(z - 1)^2}{Tz}\,\mathcal{Z}\{G(s)/s^2\}.$
 conditions: The triangle hold needs the next sample, so it serves only to discretize. Some books and programs call it the first-order hold.
