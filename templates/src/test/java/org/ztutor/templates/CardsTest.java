@@ -150,6 +150,17 @@ class CardsTest {
                 .isEqualTo(names);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "hold-table, a/((s + a) s)",
+        "rectangular-rules, (z − 1)/(T z)",
+        "tustin-rule, 2/T·(z − 1)/(z + 1)",
+        "second-order-specifications, 4/(ζ ω_n)"
+    })
+    void aFractionInPlainTextKeepsItsMeaning(String card, String formula) {
+        assertThat(CARDS.named(card).orElseThrow().statement().text()).contains(formula);
+    }
+
     @Test
     void aUsersFieldReplacesOnlyThatField(@TempDir Path folder) throws IOException {
         Files.writeString(

@@ -13,7 +13,7 @@ example: step-metrics | G=0.5/(z^2-z+0.5) | T=0.1 | ask=overshoot
 title: From a specification to a pole
 subject: the formulas that link overshoot and settling time to a pair of poles
 statement: A pair $s = -\zeta\omega_n \pm j\omega_d$, with $\omega_d = \omega_n\sqrt{1 - \zeta^2}$, gives
-  $M_p = e^{-\pi\zeta\omega_n/\omega_d},\quad t_p = \dfrac{\pi}{\omega_d},\quad t_s \approx \dfrac{4}{\zeta\omega_n},\quad t_r \approx \dfrac{1.8}{\omega_n}.$
+  $M_p = e^{-\pi\zeta\omega_n/\omega_d},\quad t_p = \dfrac{\pi}{\omega_d},\quad t_s \approx \dfrac{4}{\zeta\,\omega_n},\quad t_r \approx \dfrac{1.8}{\omega_n}.$
   So an overshoot needs the damping and the pole
   $\zeta = \dfrac{-\ln M_p}{\sqrt{\pi^2 + (\ln M_p)^2}},\quad z = e^{sT}.$
   Choose $T$ so that $\omega_n\,T$ is about 0.2 to 0.6.
@@ -39,7 +39,7 @@ example: locus-design | plant=0.1/((z-1)(z-0.8)) | pole=0.6+0.3j | T=1
 title: The lead compensator
 subject: the formulas of a lead compensator in the w-plane
 statement: The stage $(1 + aw)/(1 + bw)$, with $\alpha = b/a < 1$, leads most at $\nu_m$, where its gain is $1/\sqrt{\alpha}$:
-  $\sin\phi_m = \dfrac{1 - \alpha}{1 + \alpha},\quad \nu_m = \dfrac{1}{a\sqrt{\alpha}}.$
+  $\sin\phi_m = \dfrac{1 - \alpha}{1 + \alpha},\quad \nu_m = \dfrac{1}{a\,\sqrt{\alpha}}.$
   Set the gain $K$ from the error. Take $\phi_m$ as the missing margin plus an allowance, and put $\nu_m$ where the loop has $|K W(j\nu)| = \sqrt{\alpha}$.
 conditions: One stage gives less than $90^\circ$, and in practice about $60^\circ$. It raises high-frequency noise by $1/\alpha$.
 why: The phase is $\arctan a\nu - \arctan b\nu$, so
@@ -74,7 +74,7 @@ example: frequency-design | plant=1/(z-1) | T=1 | phase-margin=70 | crossover=0.
 title: The digital PID controller
 subject: the digital PID controller and its difference equation
 statement: With backward differences, $K_p + K_i/s + K_d\,s$ becomes
-  $D(z) = K_p + K_i\,\dfrac{Tz}{z - 1} + K_d\,\dfrac{z - 1}{Tz}.$
+  $D(z) = K_p + K_i\,\dfrac{Tz}{z - 1} + K_d\,\dfrac{z - 1}{T\,z}.$
   Its equation is $u(k) = u(k - 1) + q_0 e(k) + q_1 e(k - 1) + q_2 e(k - 2)$, with
   $q_0 = K_p + K_i\,T + \dfrac{K_d}{T},\quad q_1 = -K_p - \dfrac{2K_d}{T},\quad q_2 = \dfrac{K_d}{T}.$
   In terms of times, $K_i = K_p/T_i$ and $K_d = K_p\,T_d$.

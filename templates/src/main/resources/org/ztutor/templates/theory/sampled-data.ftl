@@ -18,7 +18,7 @@ statement: Behind a zero-order hold, with $p = e^{-aT}$:
   | $\dfrac{1}{s}$ | $\dfrac{T}{z - 1}$
   | $\dfrac{1}{s^2}$ | $\dfrac{T^2 (z + 1)}{2(z - 1)^2}$
   | $\dfrac{a}{s + a}$ | $\dfrac{1 - p}{z - p}$
-  | $\dfrac{a}{s(s + a)}$ | $\dfrac{(aT - 1 + p) z + 1 - p - aTp}{a(z - 1)(z - p)}$
+  | $\dfrac{a}{(s + a)\,s}$ | $\dfrac{(aT - 1 + p) z + 1 - p - aTp}{a(z - 1)(z - p)}$
   | $\dfrac{a^2}{(s + a)^2}$ | $\dfrac{(1 - p - aTp) z + p(p - 1 + aT)}{(z - p)^2}$
   | $\dfrac{\omega^2}{s^2 + \omega^2}$ | $\dfrac{(1 - \cos\omega T)(z + 1)}{z^2 - 2z\cos\omega T + 1}$
 conditions: Split other plants into partial fractions, and add the entries. Never multiply entries: the equivalent of a product is not the product of the equivalents.
@@ -42,7 +42,7 @@ example: discretize | G=2/(s+2) | T=0.1 | method=impulse
 title: The forward and backward rules
 subject: the forward and backward rectangular rules for discretizing a controller
 statement: To approximate $G(s)$, substitute
-  $s = \dfrac{z - 1}{T} \quad\text{(forward)},\quad s = \dfrac{z - 1}{Tz} \quad\text{(backward)}.$
+  $s = \dfrac{z - 1}{T} \quad\text{(forward)},\quad s = \dfrac{z - 1}{T\,z} \quad\text{(backward)}.$
 conditions: $T$ is short beside the time constants. The forward rule can make a stable system unstable. The backward rule cannot, but may make an unstable one stable.
 why: $G(s)$ can be built of integrators $1/s$. Over one period an integrator does
   $y(k) = y(k - 1) + {\displaystyle\int_{kT-T}^{kT}} u(t)\,dt.$

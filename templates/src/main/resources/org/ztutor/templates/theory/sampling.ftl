@@ -14,12 +14,12 @@ example: z-transform | x=e^(-2t) | T=0.1
 title: The spectrum of a sampled signal
 subject: the spectrum of an impulse-sampled signal
 statement: Sampling repeats the spectrum at every multiple of $\omega_s = 2\pi/T$, and divides it by $T$:
-  $X^*(j\omega) = \dfrac{1}{T} \sum\limits_{m=-\infty}^{\infty}\,X(j\omega - jm\omega_s).$
+  $X^*(j\omega) = \dfrac{1}{T}\,\sum\limits_{m=-\infty}^{\infty}\,X(j\omega - jm\omega_s).$
 conditions: The signal is continuous at the sampling instants. If it jumps from 0 to $x(0)$ at the start, add $x(0)/2$.
 why: The sampled signal is $x(t)$ times a train of unit impulses. The train has the period $T$, and so a Fourier series. One period holds one impulse, so every coefficient is
   $c_m = \dfrac{1}{T} {\displaystyle\int_{-T/2}^{T/2}} \delta(t)\,e^{-jm\omega_s\,t}\,dt = \dfrac{1}{T}.$
   Therefore
-  $x^*(t) = \dfrac{1}{T} \sum\limits_{m=-\infty}^{\infty}\,x(t)\,e^{jm\omega_s\,t}.$
+  $x^*(t) = \dfrac{1}{T}\,\sum\limits_{m=-\infty}^{\infty}\,x(t)\,e^{jm\omega_s\,t}.$
   Multiplying a signal by $e^{jm\omega_s\,t}$ moves its spectrum up by $m\omega_s$.
 example: aliasing | frequency=[20, 70] | sampling-frequency=100
 
@@ -53,7 +53,7 @@ statement: The filter that recovers a signal from its samples has the gain $T$ f
   $h(t) = \dfrac{\sin(\pi t/T)}{\pi t/T},\quad x(t) = \sum\limits_{k=-\infty}^{\infty}\,x(kT)\,h(t - kT).$
 conditions: The signal has no frequency at or above $\pi/T$. The filter is not causal, so no loop can use it.
 why: The filter removes the copies of the spectrum, and undoes the factor $1/T$ of sampling. Its inverse Fourier transform is
-  $h(t) = \dfrac{1}{2\pi} {\displaystyle\int_{-\pi/T}^{\pi/T}} T e^{j\omega t}\,d\omega = \dfrac{T}{\pi t}\,\sin(\pi t/T).$
+  $h(t) = \dfrac{1}{2\pi} {\displaystyle\int_{-\pi/T}^{\pi/T}} T e^{j\omega t}\,d\omega = \dfrac{T}{\pi\,t}\,\sin(\pi t/T).$
   Each impulse of the sampled signal starts one copy of $h$, and these add. As $h$ is 1 at 0, and 0 at the other sampling instants, the sum passes through every sample. It is not zero for negative $t$, so the filter would answer before its input came.
 example: reconstruct | samples=[0, 1, 2] | T=1 | instant=1.5
 
@@ -74,10 +74,10 @@ subject: the formulas of the first-order hold and of the triangle hold
 statement: The first-order hold continues the line through the last two samples:
   $G_h(s) = \dfrac{1 + Ts}{T} \cdot \left(\dfrac{1 - e^{-sT}}{s}\right)^2.$
   A plant behind it has $(1 - z^{-1})^2\,\mathcal{Z}\{(1 + Ts)\,G(s)/(Ts^2)\}$. The triangle hold draws the line to the next sample, and gives
-  $G(z) = \dfrac{(z - 1)^2}{Tz}\,\mathcal{Z}\{G(s)/s^2\}.$
+  $G(z) = \dfrac{(z - 1)^2}{T\,z}\,\mathcal{Z}\{G(s)/s^2\}.$
 conditions: The triangle hold needs the next sample, so it serves only to discretize. Some books and programs call it the first-order hold.
 why: After a unit sample, the first-order hold rises from 1 to 2, then falls from 0 to $-1$, and then rests. That is $1 + t/T$, started at 0, at $T$ and at $2T$ with the weights 1, $-2$ and 1:
-  $G_h(s) = \left(\dfrac{1}{s} + \dfrac{1}{Ts^2}\right)(1 - 2e^{-sT} + e^{-2sT}).$
+  $G_h(s) = \left(\dfrac{1}{s} + \dfrac{1}{T\,s^2}\right)(1 - 2e^{-sT} + e^{-2sT}).$
   The triangle is the ramp $t/T$, started at $-T$, 0 and $T$ with the same weights. These shifts give $z - 2 + z^{-1} = (z - 1)^2/z$.
 example: reconstruct | samples=[0, 1, 3] | T=1 | instant=2.5 | method=foh
 
