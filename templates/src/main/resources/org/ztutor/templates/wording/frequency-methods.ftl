@@ -196,7 +196,7 @@ pole-order: order
 corner-frequency: corner (rad/s)
 corner-pole: pole
 corner-zero: zero
-slope-change: slope change (dB per decade)
+slope-change: slope change (dB/dec)
 phase-change: phase change
 arc-from: arc starts at
 arc-to: ends at

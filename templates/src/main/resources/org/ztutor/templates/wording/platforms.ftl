@@ -16,6 +16,10 @@ field-upper: upper limit
 field-none: there is none
 field-in: in
 field-degrees: degrees
+field-unit-peak-time: s
+field-unit-bandwidth: rad/s
+field-unit-phase-crossover: rad/s
+field-unit-gain-crossover: rad/s
 field-bit: bit
 field-bits: Bit 1 is the leftmost.
 field-pair: Of a conjugate pair, give the one above the real axis.

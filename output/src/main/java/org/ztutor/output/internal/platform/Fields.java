@@ -96,7 +96,7 @@ final class Fields {
         } else if (value instanceof Value.Ordered list && answer.label() instanceof Expr.Tuple names) {
             named(answer.name(), names.items(), list.items());
         } else {
-            value(spot, value);
+            value(value.equals(Value.NONE) ? inUsualUnit(spot) : spot, value);
         }
     }
 
@@ -268,6 +268,14 @@ final class Fields {
                             && points.stream()
                                     .allMatch(point -> point.value(answer).equals(point.value(given)));
                 });
+    }
+
+    /** The want of a unit would tell that there is no answer. The wording has the units of answers that may be none. */
+    private Spot inUsualUnit(Spot spot) {
+        String unit = word("unit-" + spot.key());
+        return unit.startsWith("field unit")
+                ? spot
+                : new Spot(spot.key(), spot.label() + PlatformSetter.words(" " + word("in") + " " + unit));
     }
 
     private void none(Spot spot) {

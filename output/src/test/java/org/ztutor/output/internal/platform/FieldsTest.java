@@ -171,4 +171,16 @@ class FieldsTest {
                 .contains("there is none")
                 .noneMatch(option -> option.matches("−\\d.*"));
     }
+
+    @Test
+    void anAnswerThatDoesNotExistKeepsItsUnit() {
+        assertThat(variant("step-metrics G=0.5/(z-0.5) T=0.1 ask=peak-time")
+                        .fields()
+                        .get(0)
+                        .label())
+                .isEqualTo(variant("step-metrics G=1.5/(z+0.5) T=0.1 ask=peak-time")
+                        .fields()
+                        .get(0)
+                        .label());
+    }
 }

@@ -4,6 +4,7 @@ import static org.ztutor.engine.expr.Exprs.apply;
 import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.symbol;
+import static org.ztutor.engine.internal.derivation.moves.Letters.PERIOD;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
@@ -28,6 +29,8 @@ import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
+import org.ztutor.engine.internal.models.signals.SignalParser;
+import org.ztutor.engine.internal.models.signals.TypedSignal;
 import org.ztutor.engine.internal.models.systems.LoopBlocks;
 import org.ztutor.engine.internal.models.systems.LoopPath;
 import org.ztutor.engine.internal.models.systems.LoopReader;
@@ -112,7 +115,7 @@ final class SampledLoopSolver {
                 .fact("verdict", poles.gives("verdict"))
                 .fact("bibo", poles.gives("bibo"));
         if (givens.has("input")) {
-            Input input = Response.input(givens, path.source().letter(), symbol("k"), true);
+            Input input = input();
             givens.statement()
                     .facts()
                     .fact("sequence", apply(path.target().letter(), input.index()))
@@ -132,6 +135,20 @@ final class SampledLoopSolver {
                             "final",
                             answers.stream().anyMatch(answer -> answer.name().equals("final") && answer.asked()));
         }
+    }
+
+    /** Where the period stays a letter, so does the slope of a ramp. */
+    private Input input() {
+        Expr.Symbol usual = symbol("k");
+        if (!givens.isPeriodALetter() || !TypedSignal.read(givens, "input").equals(new TypedSignal.Standard("ramp"))) {
+            return Response.input(givens, path.source().letter(), usual, true);
+        }
+        Expr.Symbol index = givens.index(usual);
+        Expr sequence = product(index, PERIOD);
+        Input ramp = new Input(
+                "ramp", path.source().letter(), index, new SignalParser(index).read(sequence), sequence, false);
+        givens.statement().show(ramp.line(), "input").facts().fact("input", ramp.name());
+        return ramp;
     }
 
     private void respond(RationalFunction whole, Input input, Optional<BetweenSamples> between) {

@@ -30,7 +30,7 @@ public final class Statement {
     private final List<Shown> shown = new ArrayList<>();
     private final Map<String, String> typedNames = new HashMap<>();
     private final Set<String> keysShown = new HashSet<>();
-    private final Set<Block> drawn = new HashSet<>();
+    private final Map<Block, Entry.Origin> drawn = new HashMap<>();
 
     /** A block of the statement, the givens that it shows, and where they came from. */
     public record Shown(Block block, List<String> keys, Entry.Origin origin) {}
@@ -46,11 +46,11 @@ public final class Statement {
         return step;
     }
 
-    /** Tells it the diagrams of earlier parts. One stands above the parts, and a part with another draws its own. */
+    /** Tells it the diagrams of an earlier part. One stands above the parts, and any other in the first part that has it. */
     public void follows(Statement earlier) {
         earlier.shown.stream()
-                .filter(block -> block.block() instanceof Block.Picture && block.origin() == Entry.Origin.INHERITED)
-                .forEach(block -> drawn.add(block.block()));
+                .filter(block -> block.block() instanceof Block.Picture && block.origin() != Entry.Origin.USED)
+                .forEach(block -> drawn.putIfAbsent(block.block(), block.origin()));
     }
 
     /** Shows a block above those that were shown before it. */
@@ -69,9 +69,13 @@ public final class Statement {
                 origins.add(entry.origin());
             }
         }
-        boolean inherited = !origins.isEmpty()
-                && origins.stream().allMatch(Entry.Origin.INHERITED::equals)
-                && (!(block instanceof Block.Picture) || drawn.isEmpty() || drawn.contains(block));
+        boolean inherited = !origins.isEmpty() && origins.stream().allMatch(Entry.Origin.INHERITED::equals);
+        if (inherited && block instanceof Block.Picture && drawn.containsValue(Entry.Origin.INHERITED)) {
+            if (drawn.containsKey(block)) {
+                return this;
+            }
+            inherited = false;
+        }
         Entry.Origin origin = origins.contains(Entry.Origin.USED)
                 ? Entry.Origin.USED
                 : inherited ? Entry.Origin.INHERITED : Entry.Origin.OWN;

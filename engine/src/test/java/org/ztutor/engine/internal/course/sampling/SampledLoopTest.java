@@ -187,4 +187,11 @@ class SampledLoopTest {
                 listed(loop(givens + "e"), "samples"),
                 Arrays.stream(output).map(y -> 1 - y).toArray());
     }
+
+    @Test
+    void aRampKeepsThePeriodAsALetter() {
+        assertThat(loop("plant=1/s | controller=K | T=T | output=e | input=ramp | ask=final")
+                        .text("final"))
+                .isEqualTo("1/K");
+    }
 }

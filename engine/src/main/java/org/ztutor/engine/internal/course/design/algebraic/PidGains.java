@@ -9,8 +9,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.ztutor.engine.InputException;
 import org.ztutor.engine.Spelling;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.givens.FunctionReader;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.NumberReader;
@@ -34,6 +36,7 @@ record PidGains(Scalar proportional, Scalar integral, Scalar derivative, List<St
     static final Expr.Symbol TI = symbol("T_i");
     static final Expr.Symbol TD = symbol("T_d");
 
+    private static final List<String> VARIABLES = List.of("z", "s", "n", "t");
     private static final Pattern NUMBER_WITH_UNIT = Pattern.compile("\\s*[-+\\d./]+\\s*(s|[msµμuh]\\p{Ll}+)?\\s*");
 
     static PidGains read(Givens givens) {
@@ -84,13 +87,16 @@ record PidGains(Scalar proportional, Scalar integral, Scalar derivative, List<St
                 && (key.startsWith("K")
                         || !NUMBER_WITH_UNIT.matcher(givens.text(key)).matches())) {
             Expr typed = new FunctionReader(givens).labelled(key, Reading.VALUE).expr();
+            if (!Collections.disjoint(Trees.symbols(typed), VARIABLES)) {
+                throw notConstant(givens, key);
+            }
             givens.noteConstants(typed);
             value = givens.reading(key, () -> Evaluate.exactly(givens.withPeriod(typed)));
         } else {
             value = new NumberReader(givens).number(key);
         }
-        if (!value.isReal() || !Collections.disjoint(value.symbols(), List.of("z", "s", "n", "t"))) {
-            throw givens.refusal(key, key + " must be a real constant, free of j, z, s, n and t");
+        if (!value.isReal() || !Collections.disjoint(value.symbols(), VARIABLES)) {
+            throw notConstant(givens, key);
         } else if (key.startsWith("T") && value.knownSign().orElse(1) < (key.equals("Ti") ? 1 : 0)) {
             throw givens.refusal(key, key + " must be positive; leave it out for a controller without that term");
         }
@@ -99,6 +105,10 @@ record PidGains(Scalar proportional, Scalar integral, Scalar derivative, List<St
                     .show(Line.condition(name).eq(key.startsWith("T") ? seconds(value) : value.toExpr()), key);
         }
         return value;
+    }
+
+    private static InputException notConstant(Givens givens, String key) {
+        return givens.refusal(key, key + " must be a real constant, free of j, z, s, n and t");
     }
 
     static Expr seconds(Scalar time) {

@@ -1,5 +1,7 @@
 package org.ztutor.engine.internal.course.design.performance;
 
+import static org.ztutor.engine.expr.Exprs.word;
+
 import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.course.sampling.DiscretizationSlips;
@@ -34,7 +36,7 @@ final class GainForKind {
                                     GivenType.positive(Unit.NONE))
                             .alsoCalled("GM"))
             .answer("K", GainForCheck::gain)
-            .answer("verdict", AnswerType.VERDICT, GainForCheck::verdict)
+            .answer("verdict", AnswerType.VERDICT.labelled(word("verdict")), GainForCheck::verdict)
             .after("K")
             .answer("poles", GainForCheck::poles)
             .after("K")

@@ -1,5 +1,7 @@
 package org.ztutor.engine.internal.course.design.performance;
 
+import static org.ztutor.engine.expr.Exprs.word;
+
 import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.course.sampling.FeedbackSlips;
@@ -20,7 +22,7 @@ final class StepMetricsKind {
             .takes(SystemModel.GIVENS)
             .takes(LoopReader.GIVENS)
             .takes(Target.BAND)
-            .answer("final", StepMetricsCheck::finalValue)
+            .answer("final", AnswerType.PLAIN.labelled(word("final-value")), StepMetricsCheck::finalValue)
             .needs(PerformanceRules.STEP_FINAL_VALUE)
             .answer("overshoot", StepMetricsCheck::overshoot)
             .needs(PerformanceRules.STEP_SAMPLES, PerformanceRules.READ_PEAK, PerformanceRules.CHECK_STEP_PLOT)

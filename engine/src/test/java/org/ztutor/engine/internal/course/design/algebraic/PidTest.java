@@ -67,7 +67,8 @@ class PidTest {
   T=0.1 # needs gains
   Ti=2; T=0.1 # give Kp too
   Kp=1; Ki=1; Ti=2; T=0.1 # keep one
-  Kp=0; Ki=0 # every gain is zero
+  Kp=1; Kd=u(-n); T=1 # must be a real constant
+                    Kp=0; Ki=0 # every gain is zero
   tuning=ziegler-nichols # needs the plant
   plant=1/s^2; T=1; tuning=ziegler-nichols # no positive gain
   plant=-1/(s+1); T=1; tuning=ziegler-nichols # without oscillating

@@ -184,12 +184,15 @@ class LocusDesignTest {
                 null,
                 null,
                 List.of(),
-                List.of(Solved.problem("locus-design", "zeta=0.5; wn=4"), Solved.problem("gain-for", "Kv=3")),
+                List.of(
+                        Solved.problem("locus-design", "zeta=0.5; wn=4"),
+                        Solved.problem("gain-for", "Kv=3"),
+                        Solved.problem("gain-for", "Kv=2")),
                 0));
-        assertThat(Stream.of(whole, whole.leaves().get(0), whole.leaves().get(1)))
+        assertThat(Stream.concat(Stream.of(whole), whole.leaves().stream()))
                 .extracting(one -> one.statement().blocks().stream()
                         .filter(Block.Picture.class::isInstance)
                         .count())
-                .containsExactly(1L, 0L, 1L);
+                .containsExactly(1L, 0L, 1L, 0L);
     }
 }
