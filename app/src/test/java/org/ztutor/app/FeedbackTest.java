@@ -27,7 +27,7 @@ class FeedbackTest {
     private static final Path ROOT = Path.of(Files.isDirectory(Path.of("examples")) ? "." : "..");
     private static final Path TABLES = ROOT.resolve("engine/src/test/resources/org/ztutor/engine/internal/judging");
     /** Options and lines of working are no entries of these tables. */
-    private static final String TESTED_APART = "for-a-person|right-from-own|option-.*|line-.*";
+    private static final String TESTED_APART = "for-a-person|right-from-own|wrong|option-.*|line-.*";
 
     private static final Templates TEMPLATES = Templates.of(null);
 

@@ -33,7 +33,7 @@ public final class Judge {
      * may {@linkplain Judgement#follows follow} from one another.
      */
     public static List<Judgement> answers(Solution solution, Map<String, Given> attempt) {
-        return inTurn(List.of(solution), List.of(attempt)).get(0);
+        return inTurn(List.of(solution), List.of(attempt), true).get(0);
     }
 
     /**
@@ -54,20 +54,25 @@ public final class Judge {
      * @param attempts one for each leaf, in order; empty for a part that is not attempted
      */
     public static List<List<Judgement>> parts(Solution solution, List<Map<String, Given>> attempts) {
-        List<Solution> leaves = solution.leaves();
+        return inTurn(solution.leaves(), attempts, true);
+    }
+
+    /** The verdicts of {@link #parts}, and whether each follows, without the search for slips. It is for marking a class. */
+    public static List<List<Judgement>> verdicts(Solution solution, List<Map<String, Given>> attempts) {
+        return inTurn(solution.leaves(), attempts, false);
+    }
+
+    private static List<List<Judgement>> inTurn(
+            List<Solution> leaves, List<Map<String, Given>> attempts, boolean explained) {
         if (attempts.size() != leaves.size()) {
             throw new IllegalArgumentException("give one attempt for each of the " + leaves.size() + " parts");
         }
-        return inTurn(leaves, attempts);
-    }
-
-    private static List<List<Judgement>> inTurn(List<Solution> leaves, List<Map<String, Given>> attempts) {
         List<Script> scripts = new ArrayList<>();
         List<List<Judgement>> judgements = new ArrayList<>();
         for (int i = 0; i < leaves.size(); i++) {
             Solution leaf = leaves.get(i);
             scripts.add(script(leaf, scripts));
-            judgements.add(judging(leaf).all(attempts.get(i), scripts.get(i)));
+            judgements.add(judging(leaf).all(attempts.get(i), scripts.get(i), explained));
         }
         return List.copyOf(judgements);
     }

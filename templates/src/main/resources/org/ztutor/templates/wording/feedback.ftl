@@ -113,6 +113,9 @@ text: This is what comes out with one wrong <#if sign>sign<#else>number</#if> in
 == feedback false-link
 text: The last value is right, but it does not equal ${side}, which stands before it. Give one answer, or mend that side.
 
+== feedback wrong
+text: That is not right.
+
 == feedback not-right
 text: That is not right.<#if !stepNumber??> Have the results of your steps judged to find where it goes wrong.</#if>
 

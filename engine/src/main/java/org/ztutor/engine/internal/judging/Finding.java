@@ -27,6 +27,7 @@ public record Finding(
         List<Rule> rules,
         int step) {
     static final String FOLLOWS = "follows";
+    static final String UNEXPLAINED = "wrong";
 
     public static final Finding RIGHT = right("right");
 

@@ -22,10 +22,9 @@ record Fingerprint(List<Complex> values, String word) {
     }
 
     static Fingerprint of(Expr expr) {
-        double real = Points.real(expr);
-        return Double.isInfinite(real)
-                ? new Fingerprint(List.of(), String.valueOf(real))
-                : new Fingerprint(Points.values(expr, Fingerprint::at), "");
+        List<Complex> values = Points.values(expr, Fingerprint::at);
+        double real = Double.isFinite(values.get(0).abs()) ? 0 : Points.real(expr);
+        return Double.isInfinite(real) ? new Fingerprint(List.of(), String.valueOf(real)) : new Fingerprint(values, "");
     }
 
     static Fingerprint of(Value value) {

@@ -47,8 +47,11 @@ public final class Judging {
         match = new Match(Rounding.Standard.ACCEPTED, solution.notation().decimals());
     }
 
-    /** @param script takes the answers in, for those that follow from them here and in later parts */
-    public List<Judgement> all(Map<String, Given> attempt, Script script) {
+    /**
+     * @param script takes the answers in, for those that follow from them here and in later parts
+     * @param explained whether to seek the slip behind a wrong answer, which takes most of the time
+     */
+    public List<Judgement> all(Map<String, Given> attempt, Script script, boolean explained) {
         Map<String, Judgement> judgements = new HashMap<>();
         Map<String, Trial> trials = new LinkedHashMap<>();
         Map<String, Value> finals = new HashMap<>();
@@ -80,7 +83,12 @@ public final class Judging {
                             key,
                             trial,
                             Objects.requireNonNull(attempt.get(key)),
-                            isWrong(finding) ? script.follow(trial).or(() -> finding) : finding,
+                            isWrong(finding)
+                                    ? script.follow(trial)
+                                            .or(() -> explained
+                                                    ? finding
+                                                    : Optional.of(Finding.wrong(Finding.UNEXPLAINED)))
+                                    : finding,
                             script));
         });
         return attempt.keySet().stream().map(judgements::get).toList();

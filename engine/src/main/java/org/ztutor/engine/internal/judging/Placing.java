@@ -30,6 +30,7 @@ final class Placing {
     /** Findings that no step is to blame for. */
     private static final Set<String> NOWHERE = Set.of(
             Finding.FOLLOWS,
+            Finding.UNEXPLAINED,
             "false-link",
             "too-few-digits",
             "missing-brackets",
@@ -70,6 +71,10 @@ final class Placing {
                         .anyMatch(step -> finding.rules().stream().anyMatch(rule -> rule.isRuleOf(step)))) {
             return finding;
         }
+        return DeadEnds.tried(() -> Optional.of(traced(finding, trial, script))).orElse(finding);
+    }
+
+    private static Finding traced(Finding finding, Trial trial, Script script) {
         Placing placing = new Placing(trial);
         Optional<Finding> traced = placing.oneResult()
                 .filter(found -> !script.isKnownRight(found.result()))
@@ -208,6 +213,7 @@ final class Placing {
     private int ofOneEdit() {
         boolean number = Shapes.symbols(key).isEmpty();
         return trail.writtenFormsOf(trial.target()).stream()
+                .filter(side -> !Trees.any(side.expr(), Expr.Matrix.class::isInstance))
                 .filter(side -> {
                     Expr form = Shapes.bare(side.expr());
                     if (number) {

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.Shapes;
@@ -23,7 +22,10 @@ import org.ztutor.engine.step.Value;
 
 /** Works a line of the verified working again, with the student's own earlier results where it has the right ones. */
 final class Replay {
-    private static final int MOST_READINGS = 48;
+    private static final int MOST_READINGS = 8;
+    private static final int MOST_FORMS = 3;
+    private static final int MOST_SOURCES = 6;
+    private static final int MOST_ENTRIES = 9;
 
     private Replay() {}
 
@@ -36,25 +38,31 @@ final class Replay {
                         && isNumber(target)
                         && trail.stepOf(source) == trail.stepOf(target)
                         && !own.isTyped(target)))
+                .filter(source -> trail.stepOf(target) > 0 || !trail.isFinal(source))
                 .filter(mayDiffer)
                 .toList();
         Value key = Shapes.map(target.value(), Shapes::bare);
         if (sources.isEmpty() || Shapes.exprs(key).isEmpty()) {
             return Stream.empty();
         }
-        List<Expr> forms = new ArrayList<>(
-                trail.formsOf(target).stream().map(Trail.Side::expr).toList());
+        List<Expr> forms = new ArrayList<>(trail.formsOf(target).stream()
+                .map(Trail.Side::expr)
+                .limit(MOST_FORMS)
+                .toList());
         forms.add(whole(key));
         List<Value> values = new ArrayList<>();
         for (Expr form : forms) {
             List<Expr> readings = List.of(form);
-            for (Answer source : Shapes.reversed(sources)) {
+            for (Answer source : Shapes.reversed(sources).subList(0, Math.min(sources.size(), MOST_SOURCES))) {
                 List<Expr> changed = replayed(readings, source, own);
                 readings = own.isTyped(source)
                         ? changed
-                        : Stream.concat(changed.stream(), readings.stream())
-                                .distinct()
-                                .toList();
+                        : changed.equals(readings)
+                                ? changed
+                                : Stream.concat(
+                                                changed.stream().limit(MOST_READINGS / 2),
+                                                readings.stream().limit(MOST_READINGS / 2))
+                                        .toList();
             }
             readings.stream().filter(reading -> !reading.equals(form)).forEach(reading -> shaped(reading, key)
                     .ifPresent(values::add));
@@ -74,6 +82,7 @@ final class Replay {
                 !entries.isEmpty() && !Sites.of(readings.get(0), whole(key)).isEmpty();
         if (!whole
                 && (entries.size() < 2
+                        || entries.size() > MOST_ENTRIES
                         || entries.stream().allMatch(entry -> Sites.of(readings.get(0), entry)
                                 .isEmpty()))) {
             return readings;
@@ -150,18 +159,20 @@ final class Replay {
 
     /** The way back from {@link #whole}. */
     static Optional<Value> shaped(Expr expr, Value like) {
-        try {
-            List<Expr> entries = expr instanceof Expr.Matrix
-                            || (Shapes.expr(like).isPresent() && !Trees.any(expr, Expr.Matrix.class::isInstance))
-                    ? expr instanceof Expr.Matrix ? Trees.children(expr) : List.of(expr)
-                    : Trees.children(Evaluate.matrix(expr, Map.of()).toExpr());
+        return DeadEnds.tried(() -> {
+            boolean scalar = Shapes.expr(like).isPresent() && !Trees.any(expr, Expr.Matrix.class::isInstance);
+            boolean written = expr instanceof Expr.Matrix
+                    && Trees.children(expr).stream()
+                            .noneMatch(entry -> Trees.any(entry, Expr.Matrix.class::isInstance));
+            List<Expr> entries = scalar
+                    ? List.of(expr)
+                    : Trees.children(
+                            written ? expr : Evaluate.matrix(expr, Map.of()).toExpr());
             Iterator<Expr> next = entries.iterator();
             return entries.size() == Shapes.exprs(like).size()
                     ? Optional.of(Shapes.map(like, entry -> workedOut(next.next())))
                     : Optional.empty();
-        } catch (InputException | ArithmeticException | NoValue undefined) {
-            return Optional.empty();
-        }
+        });
     }
 
     /** Without limits and the like, so that it can be the given of another problem. */

@@ -130,6 +130,10 @@ public final class Script {
             return derived(target)
                     .filter(led -> reaches(typed.roughly(), led.value())
                             && !trial.match().same(trial.key(), led.value()))
+                    .filter(led -> led.origins().stream().anyMatch(origin -> !origin.right())
+                            || led.origins().stream()
+                                    .allMatch(origin -> origin.script() != this
+                                            && origin.script().isWhole()))
                     .findFirst()
                     .map(led -> {
                         Optional<Origin> slip = led.origins().stream()
@@ -155,6 +159,13 @@ public final class Script {
             underWay.remove(target);
             held.clear();
         }
+    }
+
+    /** Whether all answers that are only right together have been typed, so that none of the key's is mixed in. */
+    private boolean isWhole() {
+        return finals().stream()
+                .allMatch(answer -> isTyped(answer)
+                        || rubric.typeOf(solution, answer).equivalence().isUnique(solution, answer));
     }
 
     static boolean reaches(Trial trial, Value value) {
@@ -266,19 +277,16 @@ public final class Script {
     }
 
     private List<Held> run(Sequel sequel, Own own) {
-        try {
-            List<Value> values = Effort.onGiven(() -> sequel.work().apply(own).toList());
-            Fingerprint key = Fingerprint.of(own.target().value());
-            return values.stream()
-                    .filter(value -> !own.origins().isEmpty()
-                            && (value instanceof Value.Sequence
-                                    || !Fingerprint.of(value).isSame(key)))
-                    .map(value -> new Held(value, List.copyOf(own.origins())))
-                    .toList();
-        } catch (InputException | ArithmeticException | NoValue | IndexOutOfBoundsException leadsNowhere) {
-            // The last comes from matrices that do not conform.
-            return List.of();
-        }
+        return DeadEnds.tried(() -> Optional.of(Effort.onGiven(() -> sequel.work()
+                        .apply(own)
+                        .filter(value -> !own.origins().isEmpty()
+                                && (value instanceof Value.Sequence
+                                        || !Fingerprint.of(value)
+                                                .isSame(Fingerprint.of(
+                                                        own.target().value()))))
+                        .map(value -> new Held(value, List.copyOf(own.origins())))
+                        .toList())))
+                .orElse(List.of());
     }
 
     /** A result that an earlier part has found already is taken from there. */

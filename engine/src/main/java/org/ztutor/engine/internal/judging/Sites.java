@@ -22,7 +22,8 @@ final class Sites {
     /** Stands where the result did. */
     static final Expr.Symbol HOLE = symbol("?");
 
-    private static final int MOST = 8;
+    private static final int MOST = 4;
+    private static final int LONGEST_NUMBER = 6;
 
     private final Expr result;
     private final Fingerprint print;
@@ -66,9 +67,7 @@ final class Sites {
             return node;
         }
         Expr bare = node instanceof Expr.Named named ? named.value() : node;
-        if (!(bare instanceof Expr.Symbol)
-                && (bare instanceof Expr.Matrix || print.values().size() == 1)
-                && Trees.symbols(Trees.unnamed(bare)).equals(symbols)) {
+        if (mayBeIt(bare, node instanceof Expr.Named)) {
             Fingerprint here = Fingerprint.of(bare);
             boolean same = here.isSame(print);
             if (same || (Trees.children(bare).isEmpty() && here.isSame(print.negated()))) {
@@ -86,13 +85,34 @@ final class Sites {
                 : Trees.mapChildren(node, this::open);
     }
 
+    /** Evaluating every node would take the square of a formula's length, so only the likely ones are. */
+    private boolean mayBeIt(Expr node, boolean named) {
+        if (result instanceof Expr.Matrix matrix) {
+            return node instanceof Expr.Matrix other
+                    && other.rows().size() == matrix.rows().size();
+        }
+        return !(node instanceof Expr.Symbol || node instanceof Expr.Matrix)
+                && (node.equals(result)
+                        || ((symbols.isEmpty() ? budgetLeft(node, LONGEST_NUMBER) >= 0 : named)
+                                && Trees.symbols(node).equals(symbols)));
+    }
+
+    private static int budgetLeft(Expr node, int budget) {
+        int left = budget - 1;
+        for (Expr child : Trees.children(node)) {
+            left = left < 0 ? left : budgetLeft(child, left);
+        }
+        return left;
+    }
+
     /** A constant of 1 is not written, and 1/3 may be split over a fraction bar, so terms are known by their coefficients too. */
     private Stream<Expr> scaledTerms(Expr formula) {
         Expr bare = Shapes.bare(formula);
         if (!symbols.isEmpty()
                 || print.values().size() != 1
                 || print.values().get(0).abs() == 0
-                || Trees.symbols(bare).isEmpty()) {
+                || Trees.symbols(bare).isEmpty()
+                || Trees.any(bare, Expr.Matrix.class::isInstance)) {
             return Stream.empty();
         }
         List<Expr> terms = Terms.of(

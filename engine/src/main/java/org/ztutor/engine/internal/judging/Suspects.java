@@ -25,7 +25,7 @@ import org.ztutor.engine.step.Value;
 /** Seeks the earlier result in which one wrong term, carried on rightly, gives the typed answer. */
 final class Suspects {
     /** Each supposition may work the rest of the problem again. */
-    private static final int MOST_SUPPOSITIONS = 16;
+    private static final int MOST_SUPPOSITIONS = 12;
 
     private final Trial trial;
     private final Trail trail;

@@ -3,6 +3,7 @@ package org.ztutor.engine.internal.judging;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ztutor.engine.Prompt;
 import org.ztutor.engine.internal.derivation.Shapes;
@@ -11,6 +12,8 @@ import org.ztutor.engine.step.Value;
 
 /** Tells when a slip leaves nothing to do in the rest of a problem, which then earns nothing. */
 final class Triviality {
+    private static final int SAMPLES = 24;
+
     private Triviality() {}
 
     /** Whether nothing can follow from the student's value of a result: it has vanished, lost its dynamics, or has another shape. */
@@ -30,7 +33,15 @@ final class Triviality {
     }
 
     private static boolean isZero(Value value) {
-        return Fingerprint.of(value).values().stream().allMatch(entry -> entry.abs() < 1e-14);
+        return Shapes.exprs(value).stream()
+                .allMatch(entry -> IntStream.range(0, Shapes.index(value).isPresent() ? SAMPLES : 1)
+                        .allMatch(n -> Points.value(
+                                                entry,
+                                                name -> name.equals("n") || name.equals("k")
+                                                        ? new Complex(n)
+                                                        : Fingerprint.at(name))
+                                        .abs()
+                                < 1e-14));
     }
 
     private static boolean varies(Value value, Set<String> variables) {

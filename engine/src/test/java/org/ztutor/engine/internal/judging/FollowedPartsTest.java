@@ -59,7 +59,7 @@ class FollowedPartsTest {
                 List.of(),
                 lines.stream().map(line -> part(line[0])).toList(),
                 0));
-        List<List<Judgement>> judged = Judge.parts(
+        List<List<Judgement>> judged = Judge.verdicts(
                 solution,
                 lines.stream()
                         .map(line -> pairs(Stream.of(line[1].split(" & ", -1)), ":"))

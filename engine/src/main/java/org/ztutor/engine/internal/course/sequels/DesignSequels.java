@@ -75,6 +75,9 @@ final class DesignSequels {
                             "phase-margin gain-margin",
                             own -> own.solved(Sequel.problem(own, "margins", "T")
                                     .with("L", Own.plain(product(own.expr("controller"), LoopSequels.openLoop(own)))))),
+                    formula("alpha", "(1 - sin({lead}*pi/180))/(1 + sin({lead}*pi/180))"),
+                    formula("a", "1/({nu_m}*sqrt({alpha}))"),
+                    formula("b", "{alpha}*{a}"),
                     formula("controller-w", "{K}*(1 + {a}*w)/(1 + {b}*w)"),
                     Sequel.of("controller-w", DesignSequels::designedAtGain)),
             Sequels.kind(

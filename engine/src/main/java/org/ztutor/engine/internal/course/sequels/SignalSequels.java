@@ -7,6 +7,7 @@ import static org.ztutor.engine.expr.Exprs.negate;
 import static org.ztutor.engine.expr.Exprs.over;
 import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.shifted;
 import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.internal.judging.Sequel.expr;
@@ -17,6 +18,7 @@ import static org.ztutor.engine.internal.judging.Sequel.value;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.ztutor.engine.Given;
@@ -26,6 +28,7 @@ import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.Shapes;
+import org.ztutor.engine.internal.judging.Edits;
 import org.ztutor.engine.internal.judging.Own;
 import org.ztutor.engine.internal.judging.Points;
 import org.ztutor.engine.internal.judging.Sequel;
@@ -78,7 +81,12 @@ final class SignalSequels {
                     value("samples", own -> ReadOff.samples(own.value("x"))),
                     Sequel.of("x", own -> inverse(own, ReadOff.withPoles(own.given("X"), own.value("poles"))))),
             Sequels.kind("difference-equation", OUTPUT, expr("y", own -> sum(own.expr("natural"), own.expr("forced")))),
-            Sequels.kind("convolution", OUTPUT),
+            Sequels.kind(
+                    "convolution",
+                    OUTPUT.stream()
+                            .map(sequel -> sequel.when(own -> !isFinite(own)))
+                            .toList(),
+                    expr("y", SignalSequels::impulses).when(SignalSequels::isFinite)),
             Sequels.kind("response", OUTPUT, FROM_G),
             Sequels.kind(
                     "transfer-function",
@@ -197,5 +205,19 @@ final class SignalSequels {
             throw new NoValue();
         }
         return own.givens().problem().with("bits", String.valueOf(Math.round(bits)));
+    }
+
+    /** Two lists are convolved sample by sample, and the formula comes last. */
+    private static boolean isFinite(Own own) {
+        return Trees.terms(own.key("y")).stream()
+                .allMatch(term -> Trees.any(term, node -> Edits.isCall(node, Expr.Function.IMPULSE)));
+    }
+
+    private static Expr impulses(Own own) {
+        List<Expr> samples = Shapes.exprs(own.value("samples"));
+        Expr index = Shapes.index(own.target().value()).orElseThrow(NoValue::new);
+        return sum(IntStream.range(0, samples.size())
+                .mapToObj(n -> product(samples.get(n), call(Expr.Function.IMPULSE, shifted(index, -n))))
+                .toList());
     }
 }

@@ -34,6 +34,8 @@ import org.ztutor.engine.internal.judging.Variations;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
+import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.internal.mathematics.evaluation.NoValue;
 import org.ztutor.engine.print.Answers;
@@ -65,9 +67,13 @@ final class StateSequels {
             .toList();
 
     static final Map<String, List<Sequel>> BY_KIND = Map.ofEntries(
-            Sequels.kind("realize", SignalSequels.FROM_G, restarting(own -> own.givens()
-                    .problem()
-                    .with("G", Own.plain(ReadOff.withPoles(own.given("G"), own.value("poles")))))),
+            Sequels.kind(
+                    "realize",
+                    SignalSequels.FROM_G,
+                    Sequel.of("B C", StateSequels::residues),
+                    restarting(own -> own.givens()
+                            .problem()
+                            .with("G", Own.plain(ReadOff.withPoles(own.given("G"), own.value("poles")))))),
             Sequels.kind(
                     "discretize-state-space",
                     G_OF_MODEL,
@@ -300,5 +306,25 @@ final class StateSequels {
                         : IntStream.rangeClosed(0, last).allMatch(i -> (i % 2 == 0 ? -minors[i] : minors[i]) >= 0)
                                 ? "negative" + degree
                                 : "indefinite"));
+    }
+
+    /** The B or C of a diagonal model whose other port is all ones: the residues at the student's poles. */
+    private static Stream<Value> residues(Own own) {
+        Matrix a = own.matrix("A");
+        List<Scalar> poles =
+                IntStream.range(0, a.height()).mapToObj(i -> a.get(i, i)).toList();
+        if (!a.sameAs(Matrix.of(a.height(), a.height(), (i, j) -> i.equals(j) ? poles.get(i) : Rational.ZERO))) {
+            return Stream.empty();
+        }
+        RationalFunction system = ReadOff.rational(own.expr("G")).lowestTerms();
+        Poly slope = poles.stream()
+                .map(Poly::withRoot)
+                .reduce(Poly.ONE, Poly::times)
+                .derivative()
+                .times(system.bottom().lead());
+        Matrix column = Matrix.columnOf(poles.stream()
+                .map(pole -> system.top().at(pole).over(slope.at(pole)))
+                .toList());
+        return Stream.of(own.shaped((own.target().name().equals("B") ? column : column.transpose()).toExpr()));
     }
 }

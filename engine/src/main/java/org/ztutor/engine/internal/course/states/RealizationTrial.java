@@ -47,6 +47,9 @@ final class RealizationTrial extends MatrixTrial {
                             ? Optional.of(Finding.wrong("other-poles")
                                     .with("order", !sameSize(typed("A").orElseThrow(), key("A"))))
                             : Optional.empty();
+        } else if (usual && typed("A").isPresent() && a.isEmpty()) {
+            // The fault is in A, and is not counted again.
+            return Optional.of(Finding.RIGHT);
         } else if (usualA
                 && (usual
                         || (!form.equals("minimal")
