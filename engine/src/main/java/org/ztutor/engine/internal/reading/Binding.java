@@ -140,7 +140,7 @@ final class Binding {
                 && task.takes("A")) {
             return keyOfMatrix(datum);
         }
-        return switch (datum.role()) {
+        return switch (startsTheEquation(datum) ? "initial" : datum.role()) {
             case "" -> byName(datum).or(() -> byType(datum));
             case "rate" -> first("sampling-frequency");
             case "initial" ->
@@ -161,6 +161,7 @@ final class Binding {
                                 ? Optional.empty()
                                 : first("poles", "pole");
             case "observer-poles" -> task.is("observer") ? first("poles") : first("observer-poles");
+            case "terms" -> task.is("z-transform") ? Optional.empty() : first("terms", "steps");
             case "steps" -> first("steps", "horizon");
             case "gain" ->
                 task.is("pid")
@@ -298,5 +299,13 @@ final class Binding {
         return facts.contains("observer-poles")
                 || (facts.contains("after-pole-placement")
                         && (pole.part().isEmpty() || !pole.part().equals(task.passage.part())));
+    }
+
+    /** Whether it is a_0 beside an equation in a_n. */
+    private boolean startsTheEquation(Datum datum) {
+        return datum.bareName().matches("[a-z]-?\\d")
+                && data.stream()
+                        .anyMatch(other -> other.shape() == Datum.Shape.EQUATION
+                                && other.value().matches(".*" + datum.name().charAt(0) + "_[{(]?[kn].*"));
     }
 }

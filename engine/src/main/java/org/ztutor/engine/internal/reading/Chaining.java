@@ -3,6 +3,7 @@ package org.ztutor.engine.internal.reading;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ztutor.engine.InputException;
 
 /** Lets a task work on from an earlier one, as a test of stability does from a hold equivalent. */
@@ -84,6 +85,16 @@ final class Chaining {
                                 "frequency-response"))) {
             throw new InputException("the question goes on to " + task.kind.name() + " after " + source.kind.name()
                     + ", and the design's result cannot be handed on; solve that first, and ask again with its result");
+        }
+    }
+
+    /** A part that asks for more of an earlier design, and has no data of its own, keeps that design's choices. */
+    static void continueDesign(Task task, List<Task> earlier) {
+        if (task.passage.data().isEmpty() && Stream.of("controller", "K").anyMatch(task.kind.answerNames()::contains)) {
+            earlier.stream()
+                    .filter(source -> source.is(task.kind.name()))
+                    .reduce((first, second) -> second)
+                    .ifPresent(source -> source.givens.forEach(task.givens::putIfAbsent));
         }
     }
 }

@@ -20,9 +20,13 @@ final class Pasted {
             + ")(?=[ -](samples|terms|values|steps?|bits?|seconds?|outputs? (samples|values)|sampling (periods|instants))\\b)|(?<=first )("
             + String.join("|", NUMBERS) + ")\\b");
     private static final Pattern INDICES = Pattern.compile(
-            "(?:(?:for|at|from) )?(?:\\b[kn] ?= ?[01](?:(?: ?, ?\\d+)*(?: ?,? ?\\.{2,3} ?,? ?| to | through |,? and | ?, ?)(?:[kn] ?= ?)?)|0 ?≤ ?[kn] ?≤ ?|up to [kn] ?= ?)(\\d{1,3})\\b(?! ?,? ?\\.\\.|, ?\\d|\\.\\d)");
+            "(?:(?:for|at|from) )?(?:\\b[kn] ?= ?[01](?:(?: ?, ?\\d+)*(?: ?,? ?\\.{2,3} ?,? ?| to | through |,? and | ?, ?)(?:[kn] ?= ?)?)|0 ?≤ ?[kn] ?≤ ?|(?:up to|(?<=evaluate it |value )at) [kn] ?= ?)(\\d{1,3})\\b(?! ?,? ?\\.\\.|, ?\\d|\\.\\d)");
     private static final Pattern SAMPLES = Pattern.compile(
             "(?<=(?:[a-z]{3}|of|is) )(?:[a-z][(\\[]\\d+[)\\]](?:,? ?\\.{3},? ?|,? and |, ?| to | through ))*[a-z][(\\[]([1-9]\\d{0,2})[)\\]](?! ?[-=+*/]| (?:is|are) -?\\d)");
+
+    /** After this, a range of the index says where a signal holds, and not which samples are wanted. */
+    private static final Pattern SIGNAL_DEFINED =
+            Pattern.compile("(?:\\b[a-z][(\\[][kn][)\\]] ?=|input|applied)(?:(?![A-Za-z]{4}|z|\\. )[^=])*$");
 
     private Pasted() {}
 
@@ -47,8 +51,13 @@ final class Pasted {
                     .replaceAll(" +", " ");
         }
         for (Pattern range : List.of(INDICES, SAMPLES)) {
-            text = range.matcher(text)
-                    .replaceAll(found -> "the first " + (Integer.parseInt(found.group(1)) + 1) + " samples");
+            String whole = text;
+            text = range.matcher(whole)
+                    .replaceAll(found -> SIGNAL_DEFINED
+                                    .matcher(whole.substring(0, found.start()))
+                                    .find()
+                            ? "$0"
+                            : "the first " + (Integer.parseInt(found.group(1)) + 1) + " samples");
         }
         return text.strip();
     }

@@ -12,7 +12,7 @@ final class Pieces {
     private static final String FUNCTIONS =
             "sinh?|cosh?|tanh?|exp|ln|sqrt|pi|delta|omega|zeta|alpha|beta|sigma|theta|tau|lambda|Phi|Gamma|eye|diag|zeros(?=\\()|ones(?=\\()|tf|zpk|conv|array|np";
     private static final String SHORT_WORDS =
-            "(?i:an|as|at|be|by|do|if|in|is|it|me|my|no|of|on|or|so|to|up|us|we|ie|eg|hi|ok)";
+            "(?![a-z][A-Z])(?i:an|as|at|be|by|do|if|in|is|it|me|my|no|of|on|or|so|to|up|us|we|ie|eg|hi|ok)";
     private static final Pattern WORD = Pattern.compile("(?<![\\w\\\\])(?!(?:" + FUNCTIONS
             + ")(?![a-z]))(?:[A-Za-zÀ-ž][a-zà-ž]{2,}|[A-Z]{3,}|" + SHORT_WORDS + ")(?![\\w(])");
     private static final Pattern LETTERS =
@@ -60,8 +60,14 @@ final class Pieces {
                         + text.substring(at, Math.min(text.length(), at + 30)).strip() + "'");
             }
             String inside = text.substring(at + 1, end);
-            if ((at == 0 || Character.isWhitespace(text.charAt(at - 1)))
-                    && (WORD.matcher(inside).find() || inside.matches("[^Σ]*=.*|[\\d.]+ ?(%|ms|k?Hz)"))) {
+            boolean apart = text.substring(0, at).matches("(?s)(.*[^-+*/^=\\s]\\s+)?")
+                    && text.substring(end + 1).matches("(?s)([,.;:?!].*|\\s+(?![-+*/^]).*)?");
+            if (apart
+                    && (WORD.matcher(inside)
+                                    .results()
+                                    .anyMatch(word ->
+                                            word.group().length() > 2 || inside.matches(word.group() + " [^-+*/].*"))
+                            || inside.matches("[^Σ]*=.*|[\\d.]+ ?(%|ms|k?Hz)"))) {
                 plain.setCharAt(at, ' ');
                 plain.setCharAt(end, inside.contains("=") ? ',' : ' ');
             }

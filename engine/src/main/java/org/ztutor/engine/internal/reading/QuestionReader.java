@@ -255,6 +255,7 @@ public final class QuestionReader {
                             + ", which leaves " + datum.quoted()
                             + " unused; say what it is, or leave it out if it does not matter");
                 });
+        tasks.forEach(task -> Chaining.continueDesign(task, tasks.subList(0, tasks.indexOf(task))));
         tasks.forEach(task -> Completion.complete(task, facts(task.passage), stated));
         return tasks.size() == 1
                 ? tasks.get(0).problem()

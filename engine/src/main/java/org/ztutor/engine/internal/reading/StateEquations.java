@@ -75,10 +75,11 @@ final class StateEquations {
                 || terms.keySet().stream().anyMatch(signal -> signal.matches("x\\d"))
                 || terms.getOrDefault("x", "").startsWith("[")
                 || MATRIX_LETTER.matcher(terms.getOrDefault("x", "")).matches();
-        if (!(vector || scalarsToo || (row.equals("y") && !rows.isEmpty())) || rows.containsKey(row)) {
+        boolean continuous = left.group().matches(".*'.*|d.*");
+        if (!(vector || scalarsToo || continuous || (row.equals("y") && !rows.isEmpty())) || rows.containsKey(row)) {
             return false;
         }
-        keep(row, terms, left.group().matches(".*'.*|d.*"));
+        keep(row, terms, continuous);
         return true;
     }
 
