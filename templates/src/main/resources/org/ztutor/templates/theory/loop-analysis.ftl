@@ -20,7 +20,7 @@ statement: The type of a loop is the number of poles of $L(z)$ at 1. With each c
   | $(kT)^2/2$ | $K_a = \lim (z - 1)^2 L(z)/T^2$ | $1/K_a$
 conditions: The closed loop is stable. The error is the reference less what is measured, at the sampling instants.
 why: The error is $E = R/(1 + L)$, and by the final value theorem it settles at the limit of $(z - 1)E(z)$. For the ramp, $R = Tz/(z - 1)^2$, so that limit is
-  $\lim\limits_{z \to 1} \dfrac{Tz}{(z - 1) + (z - 1)L(z)} = \dfrac{1}{K_v}.$
+  ${\displaystyle\lim_{z \to 1}}\,\dfrac{Tz}{(z - 1) + (z - 1)L(z)} = \dfrac{1}{K_v}.$
   The step has $R = z/(z - 1)$, and the parabola $R = T^2 z(z + 1)/(2(z - 1)^3)$; they go the same way. Each pole of $L$ at 1 takes away one of the reference's.
 example: steady-state-error | L=0.2/((z-1)(z-0.5)) | T=0.1
 

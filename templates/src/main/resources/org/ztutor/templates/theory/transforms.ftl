@@ -93,7 +93,7 @@ example: z-transform | x=sum(x(m), m=0..n)
 title: The initial value theorem
 subject: the initial value theorem
 statement: The first sample is the value of the transform at infinity:
-  $x(0) = \lim\limits_{z \to \infty} X(z).$
+  $x(0) = {\displaystyle\lim_{z \to \infty}}\,X(z).$
 conditions: The degree of the numerator is at most that of the denominator, as it is for any sequence that starts at index 0.
 why: Write out the definition:
   $X(z) = x(0) + x(1)\,z^{-1} + x(2)\,z^{-2} + \cdots.$
@@ -104,7 +104,7 @@ example: value-theorems | X=(2z^2+z)/(z^2-z+0.5) | ask=initial
 title: The final value theorem
 subject: the final value theorem
 statement: The value at which a sequence settles is
-  $\lim\limits_{n \to \infty} x(n) = \lim\limits_{z \to 1} (z - 1)\,X(z).$
+  ${\displaystyle\lim_{n \to \infty}}\,x(n) = {\displaystyle\lim_{z \to 1}}\,(z - 1)\,X(z).$
 conditions: Every pole of $(z - 1)X(z)$ lies inside the unit circle. Test this first: the formula gives a number even for a sequence that never settles.
 why: Under the condition, $X(z)$ has at most a simple pole at 1, so it splits as
   $X(z) = \dfrac{c\,z}{z - 1} + Y(z),$
@@ -158,7 +158,7 @@ example: stability | P=z^3 - 1.5z^2 + z - 0.25
 title: Partial fractions
 subject: the method of partial fractions
 statement: A rational function $X(z)$ is a sum of simple terms. A simple pole $p$ gives $c/(z - p)$, with
-  $c = \lim\limits_{z \to p} (z - p)\,X(z).$
+  $c = {\displaystyle\lim_{z \to p}}\,(z - p)\,X(z).$
   A pole of order $m$ gives a term $c_i/(z - p)^{m-i}$ for each $i$ from 0 to $m - 1$, with
   $c_i = \dfrac{1}{i!}\,F^{(i)}(p),\quad F(z) = (z - p)^m\,X(z).$
   A complex pair gives a linear numerator over its quadratic. The constants also follow from clearing the fractions and matching coefficients.
