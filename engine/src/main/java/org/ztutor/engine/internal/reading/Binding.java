@@ -141,7 +141,7 @@ final class Binding {
             return keyOfMatrix(datum);
         }
         return switch (startsTheEquation(datum) ? "initial" : datum.role()) {
-            case "" -> byName(datum).or(() -> byType(datum));
+            case "", "matrix" -> byName(datum).or(() -> byType(datum));
             case "rate" -> first("sampling-frequency");
             case "initial" ->
                 task.is("initial-state")
@@ -191,7 +191,7 @@ final class Binding {
                 .filter(entry -> entry.name().equals(matrix.bareName()))
                 .findFirst()
                 .flatMap(new GivenNames(task.kind.signature(), entries)::keyOf);
-        Optional<String> key = matrix.role().isEmpty() ? usual : first(matrix.role());
+        Optional<String> key = matrix.role().matches("|matrix") ? usual : first(matrix.role());
         if (key.isPresent() && key.equals(usual)) {
             task.letters.put(key.get(), matrix.bareName());
         }
