@@ -72,8 +72,11 @@ final class Browser implements AutoCloseable {
         return found[0];
     }
 
+    /** On a phone, the bar with the main button may lie over an element at the foot of the screen. */
     void click(String selector) {
-        find(selector).click();
+        WebElement element = find(selector);
+        driver.executeScript("arguments[0].scrollIntoView({block: 'nearest'})", element);
+        element.click();
     }
 
     void type(String selector, CharSequence... keys) {
