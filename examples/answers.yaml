@@ -46,3 +46,13 @@ problems:
     L: K/(z-0.5)
     attempt:
       range: 0 < K < 1.5
+
+  - id: own-working
+    kind: inverse-z
+    X: 4z/(z^2-z-6)
+    working: |
+      z^2-z-6 = (z-3)(z+2)
+      X(z)/z = A/(z-3) + B/(z+2)
+      A = 4/(3+2) = 0.8
+      B = 4/(-2-3) = 0.8
+      x(n) = 0.8*3^n + 0.8*(-2)^n

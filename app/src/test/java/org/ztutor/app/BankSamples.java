@@ -40,7 +40,7 @@ final class BankSamples {
 
     /** The other kinds hold only a user's own words. */
     static boolean isWorked(Kind kind) {
-        return !List.of("written", "choice").contains(kind.name());
+        return !List.of("written", "choice", "theory").contains(kind.name());
     }
 
     /** Each kind's example, asking for its last answer alone. */

@@ -45,13 +45,13 @@ class WordedTemplatesTest {
 
     @Test
     void theShippedOnesAreDrawnOnlyWhenNamed() {
-        assertThat(SHIPPED.select(Selector.ALL)).extracting(Bank::kindOf).doesNotContain("written", "choice");
+        assertThat(SHIPPED.select(Selector.ALL)).extracting(Bank::kindOf).doesNotContain("written", "choice", "theory");
         assertThat(SHIPPED.select(new Selector(List.of(), List.of(), List.of(), List.of(1))))
                 .extracting(Bank::kindOf)
                 .doesNotContain("written", "choice");
         assertThat(SHIPPED.select(new Selector(List.of(), List.of(), List.of("questions"), List.of())))
                 .extracting(Bank::kindOf)
-                .containsOnly("written", "choice");
+                .containsOnly("written", "choice", "theory");
         assertThat(SHIPPED.list(Selector.ALL)).extracting(Bank::kindOf).contains("written", "choice");
     }
 

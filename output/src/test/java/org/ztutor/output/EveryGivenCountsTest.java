@@ -46,7 +46,10 @@ class EveryGivenCountsTest {
         for (Contract<?> kind : Kinds.all()) {
             Problem example = kind.signature().example();
             for (GivenSpec given : kind.signature().givens()) {
-                if (given.type() instanceof GivenType.DealingFlag) {
+                // A Jordan form is the same in either time, and takes the word so that it can be a part of a continuous
+                // problem.
+                if (given.type() instanceof GivenType.DealingFlag
+                        || (kind.name().equals("jordan-form") && given.key().equals("time"))) {
                     continue;
                 }
                 String key = given.key();

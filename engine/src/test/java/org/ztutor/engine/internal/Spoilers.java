@@ -45,6 +45,8 @@ final class Spoilers {
                             ? Stream.of((word.startsWith("0") ? "1" : "0") + word.substring(1))
                             : VERDICTS.stream().filter(other -> !other.equals(word)))
                     .map(Value.Keyword::new);
+        } else if (value.equals(new Value.Words(List.of()))) {
+            return Stream.of(new Value.Words(List.of(new Block.Passage("", "made up"))));
         } else if (value instanceof Value.Words words) {
             Block.Passage first = words.passages().get(0);
             return Stream.<List<Block.Passage>>of(

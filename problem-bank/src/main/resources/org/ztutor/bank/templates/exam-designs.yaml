@@ -24,7 +24,7 @@ templates:
         - {id: c, kind: steady-state-error, use: b, ask: [Kv, ramp], marks: 5}
 
   - id: exam/servo-lead-in-the-w-plane
-    title: "A servo: the margin at the gain that it needs, a lead, and the step response"
+    title: "A servo: its error without a controller, a lead, and the step response"
     topic: controller-design
     difficulty: 3
     parameters:
@@ -36,14 +36,14 @@ templates:
       x: [12, 15]
     require:
       - 0.2 <= a h <= 0.25
-      - g != r a^2
+      - g < r a^2 and g != a
     problem:
       text: A servo moves the carriage of a plotter, with the transfer function $G(s)$ from voltage to position. It is to follow
-        a steady motion closely, and must not ring.
+        a steady motion closely, and keep a fair phase margin.
       plant: <g>/(s(s + <a>))
       T: <h>
       parts:
-        - {id: a, kind: gain-for, Kv: <r a>, ask: K, marks: 4}
+        - {id: a, kind: steady-state-error, ask: [Kv, ramp], marks: 4}
         - {id: b, kind: frequency-design, Kv: <r a>, phase-margin: <m>, allowance: <x>, ask: controller, marks: 11}
         - {id: c, kind: step-metrics, use: b, ask: [overshoot, settling-time], marks: 5}
 
@@ -84,6 +84,7 @@ templates:
     require:
       - 0.2 <= a h <= 1.25
       - short(a g, 2)
+      - h != 1
     problem:
       text: The temperature of a soldering tip answers the heater's power as $G(s)$. The power is held between samples.
       plant: <a g>/(s + <a>)

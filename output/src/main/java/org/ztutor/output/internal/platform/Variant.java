@@ -98,7 +98,11 @@ record Variant(String shared, List<Part> parts, String solution, SortedMap<Strin
                         List.of(new Field(
                                 "",
                                 "",
-                                reply(leaf, words.get(), text -> setter.prose(Prose.typed(text), wording)
+                                reply(leaf, words.get(), text -> setter.prose(
+                                                wording.cards()
+                                                        .modelAnswer(leaf)
+                                                        .orElseGet(() -> Prose.typed(text)),
+                                                wording)
                                         .source()),
                                 ""))));
             } else {

@@ -116,8 +116,7 @@ final class TargetReader {
                                 ? stated.noting(
                                         Line.condition(word("settling-band")).eq(Limit.inPercent(band.toExpr())))
                                 : stated,
-                        key,
-                        "band");
+                        speed == Target.Speed.SETTLING_TIME ? new String[] {key, "band"} : new String[] {key});
         givens.statement()
                 .facts()
                 .fact("target", key)
