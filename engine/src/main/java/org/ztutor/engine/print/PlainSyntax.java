@@ -145,6 +145,9 @@ public final class PlainSyntax {
             return write(lowered.base()).text() + "_{" + write(lowered.index()).text() + "}";
         } else if (expr instanceof Expr.Apply apply) {
             return write(apply.name()).text() + "(" + write(apply.argument()).text() + ")";
+        } else if (expr instanceof Expr.Series series) {
+            return "sum(" + write(series.body()).text() + ", " + series.index().name() + " = "
+                    + write(series.from()).text() + ".." + write(series.to()).text() + ")";
         } else if (expr instanceof Expr.Call call) {
             String name = call.function() == Function.STEP
                     ? "u"

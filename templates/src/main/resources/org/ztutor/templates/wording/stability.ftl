@@ -1,10 +1,10 @@
 == statement stability
-text: <#if subject == "pulse-response">Decide from the sum of the magnitudes of its pulse response $h(${index})$ whether the system is BIBO stable.<#else>Decide whether <#if subject == "polynomial">a system with the characteristic polynomial $P(z)$<#elseif subject == "loop">the closed loop<#elseif subject == "states">the system with the state matrix $A$<#else>the system</#if> is stable, marginally stable or unstable,
+text: <#if letter??>Find the real values of ${letter} for which the system with the pulse response $h(${index})$ is BIBO stable.<#elseif subject == "pulse-response">Decide from the sum of the magnitudes of its pulse response $h(${index})$ whether the system is BIBO stable.<#else>Decide whether <#if subject == "polynomial">a system with the characteristic polynomial $P(z)$<#elseif subject == "loop">the closed loop<#elseif subject == "states">the system with the state matrix $A$<#else>the system</#if> is stable, marginally stable or unstable,
   <#if method == "jury">by Jury's test<#elseif method == "routh">by the bilinear map and the Routh array<#elseif subject == "states">from its eigenvalues<#else>from its poles</#if>.
   <#if bibo>Say also whether it is BIBO stable.</#if></#if>
 
 == statement asked-stability
-text: <#if subject == "pulse-response">Decide from the sum of the magnitudes of its pulse response $h(${index})$ whether the system is BIBO stable.<#else>For <#if subject == "polynomial">a system with the characteristic polynomial $P(z)$<#elseif subject == "loop">the closed loop<#elseif subject == "states">the system with the state matrix $A$<#else>the given system</#if>, <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "verdict">decide <#if method == "jury">by Jury's test<#elseif method == "routh">by the bilinear map and the Routh array<#elseif subject == "states">from its eigenvalues<#else>from its poles</#if> whether it is stable, marginally stable or unstable<#if !a?is_last && asked != "verdict bibo table">,</#if><#elseif a == "bibo">say whether it is BIBO stable<#else>set out <#if method == "jury">Jury's table<#else>the Routh array<#if !asked?contains("verdict")> that follows from the bilinear map</#if></#if></#if></#list>.</#if>
+text: <#if letter??>Find the real values of ${letter} for which the system with the pulse response $h(${index})$ is BIBO stable.<#elseif subject == "pulse-response">Decide from the sum of the magnitudes of its pulse response $h(${index})$ whether the system is BIBO stable.<#else>For <#if subject == "polynomial">a system with the characteristic polynomial $P(z)$<#elseif subject == "loop">the closed loop<#elseif subject == "states">the system with the state matrix $A$<#else>the given system</#if>, <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "verdict">decide <#if method == "jury">by Jury's test<#elseif method == "routh">by the bilinear map and the Routh array<#elseif subject == "states">from its eigenvalues<#else>from its poles</#if> whether it is stable, marginally stable or unstable<#if !a?is_last && asked != "verdict bibo table">,</#if><#elseif a == "bibo">say whether it is BIBO stable<#else>set out <#if method == "jury">Jury's table<#else>the Routh array<#if !asked?contains("verdict")> that follows from the bilinear map</#if></#if></#if></#list>.</#if>
 
 == rule denominator-as-characteristic
 title: Take the characteristic polynomial
@@ -194,6 +194,11 @@ text: <#if way == "finite">Only finitely many samples are not zero.<#elseif way 
 
 == figure pulse-response-stems
 text: The first samples of the pulse response.
+
+== rule summable-range
+title: Find where the magnitudes have a finite sum
+hint: The system is BIBO stable if the magnitudes of $h$ add up to a finite number. When does a geometric series converge?
+text: The system is BIBO stable exactly when the sum of $|h(${index})|$ is finite. Like a geometric series, it is finite if the ratio is below 1 in magnitude. Otherwise its terms do not tend to zero.
 
 == rule bibo-from-sum
 title: Judge BIBO stability

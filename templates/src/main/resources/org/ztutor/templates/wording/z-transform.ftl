@@ -1,5 +1,5 @@
 == statement z-transform
-text: <#if general??>Find the z-transform of <#if domain == "t">the samples of </#if>${signal} from the definition, in terms of ${general}, the <#if several>transforms<#else>transform</#if> of ${named}. <#if several>These are<#else>That signal is</#if> zero for $${index} < 0$<#if domain == "t">, and $${index}$ counts the samples</#if>.<#else>Find the z-transform of <#if domain == "s">the samples of the signal whose Laplace transform is ${signal}<#elseif domain == "t">the samples of ${signal}<#else>the sequence ${signal}</#if><#if method == "definition"> from the definition<#elseif method == "residues">, using residues</#if>, and its region of convergence.</#if>
+text: <#if general??>Find the z-transform of <#if domain == "t">the samples of </#if>${signal} from the definition, in terms of ${general}, the <#if several>transforms<#else>transform</#if> of ${named}. <#if several>These are<#else>That signal is</#if> zero for $${index} < 0$<#if domain == "t">, and $${index}$ counts the samples</#if>.<#if count??> The shift ${count} is a positive whole number.</#if><#else>Find the z-transform of <#if domain == "s">the samples of the signal whose Laplace transform is ${signal}<#elseif domain == "t">the samples of ${signal}<#else>the sequence ${signal}</#if><#if method == "definition"> from the definition<#elseif method == "residues">, using residues</#if>, and its region of convergence.</#if>
   <#if symbolicPeriod>The sampling period is $T$.</#if>
 
 == statement asked-z-transform
@@ -163,6 +163,11 @@ text: The transform <#if delayed>without the delay </#if>is the sum of the resid
 == rule general-definition
 title: Write out the definition
 hint: Which sum defines the z-transform?
+
+== rule general-shift-by-letter
+title: <#if advance>Advance<#else>Delay</#if> by ${count} samples
+hint: Write out the definition, and make the signal's argument the new index of the sum. Where does the sum start then?
+text: Put $${dummy} = ${index} <#if advance>+<#else>-</#if> ${count}$ in the definition. <#if advance>The sum then lacks the first ${count} terms of the signal's own transform.<#else>The terms with $${dummy} < 0$ are zero.</#if>
 
 == rule general-shift
 title: <#if shift gt 0>Advance by <#if shift == 1>one sample<#else>${shift} samples</#if><#else>Delay by <#if shift == -1>one sample<#else>${-shift} samples</#if></#if>

@@ -208,7 +208,9 @@ final class ByRoots {
     static Map<String, Scalar> solved(List<String> names, List<LinearEquation> equations, Step.Builder step) {
         Elimination.Solved solved = Elimination.solve(names, equations, Map.of());
         if (names.size() > 1) {
-            step.substep(solved.step());
+            if (!equations.stream().allMatch(equation -> equation.left() instanceof Expr.Symbol)) {
+                step.substep(solved.step());
+            }
         } else {
             solved.step().lines().forEach(line -> step.show(new Line(line.first(), line.links(), true, false, null)));
         }

@@ -5,6 +5,8 @@ import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.course.transforms.inverse.FractionSlips;
+import org.ztutor.engine.internal.derivation.givens.GivenSpec;
+import org.ztutor.engine.internal.derivation.givens.GivenType;
 import org.ztutor.engine.internal.judging.AnswerType;
 import org.ztutor.engine.internal.judging.Slips;
 import org.ztutor.engine.internal.models.systems.ContinuousSystem;
@@ -19,6 +21,8 @@ public final class TransferFunctionKind {
                     TransferFunctionCheck::new)
             .alsoCalled("pulse-transfer-function")
             .takes(ContinuousSystem.GIVENS)
+            .takes(GivenSpec.of("initial", "initial values, which do not affect it", GivenType.INITIAL_VALUES))
+            .takes(GivenSpec.of("input", "input, which does not affect it", GivenType.SIGNAL))
             .answer("G", AnswerType.LOWEST_TERMS, TransferFunctionCheck::transfer)
             .answer("poles", TransferFunctionCheck::poles)
             .needs(EquationRules.POLES_AND_ZEROS, AskRules.FIND_THE_POLES)

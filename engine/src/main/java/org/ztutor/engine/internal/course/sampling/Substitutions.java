@@ -213,8 +213,10 @@ final class Substitutions {
                 .anyMatch(factor -> !factor.base().lead().isConstant())) {
             return function.monic();
         }
-        RationalFunction monic =
-                new RationalFunction(function.numerator().monicFactors(), function.denominator()).monic();
+        Factored below = function.denominator().monicFactors();
+        RationalFunction monic = new RationalFunction(
+                function.numerator().monicFactors().times(below.gain().inverse()),
+                new Factored(Rational.ONE, below.factors()));
         boolean plain = monic.numerator().factors().stream()
                 .flatMap(factor -> factor.base().coefficients().stream())
                 .allMatch(c -> !(c.times(1000) instanceof Rational thousandths) || thousandths.isInteger());

@@ -62,7 +62,7 @@ public final class GainRangeSolver {
         GainConditions conditions = givens.reading(key, () -> new GainConditions(poly, gain, routh));
         steps.addAll(conditions.steps());
         Intervals range = conditions.sets().stream().reduce(Intervals.ALL, Intervals::and);
-        steps.add(intersection(conditions.sets(), range, gain));
+        steps.add(intersection(conditions.sets(), range, gain, givens.decimals()));
         limits(poly, range, gain, givens.period()).ifPresent(steps::add);
         steps.add(check(poly, range, gain));
         return new Derivation(
@@ -71,7 +71,7 @@ public final class GainRangeSolver {
                 subject.lostDigits());
     }
 
-    private static Step intersection(List<Intervals> sets, Intervals range, Expr.Symbol gain) {
+    private static Step intersection(List<Intervals> sets, Intervals range, Expr.Symbol gain, boolean decimals) {
         List<Scalar> ends = Intervals.sorted(
                 sets.stream().flatMap(set -> set.cuts().stream()).toList());
         List<Figure.Band> bands = new ArrayList<>();
@@ -94,7 +94,7 @@ public final class GainRangeSolver {
                 range.lines(gain, UnaryOperator.identity()).stream()
                         .map(Line::box)
                         .toList()));
-        if (range.cuts().stream().anyMatch(Surd.class::isInstance)) {
+        if (!decimals && range.cuts().stream().anyMatch(Surd.class::isInstance)) {
             step.show(Conditions.onAny(gain, range.lines(gain, Scalar::approximate)));
         }
         return step.build();

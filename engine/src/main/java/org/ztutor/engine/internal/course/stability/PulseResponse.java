@@ -15,12 +15,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.figure.Point;
 import org.ztutor.engine.internal.course.transforms.Input;
@@ -30,6 +32,7 @@ import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.Statement;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.derivation.verification.Conditions;
 import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
@@ -91,8 +94,50 @@ final class PulseResponse {
             Sampling.numericPeriod(givens);
         }
         PulseResponse solver = new PulseResponse(givens, h.index(), h.sequence());
-        return solver.concluded(
-                givens.reading(KEY, () -> solver.byModes(h.signal().inDecimals())));
+        return solver.forALetter(givens, h.signal())
+                .orElseGet(() -> solver.concluded(
+                        givens.reading(KEY, () -> solver.byModes(h.signal().inDecimals()))));
+    }
+
+    /** The range of a letter whose multiple is the ratio of the one term that goes on, as in a^n or n(2a)^n. */
+    private Optional<Derivation> forALetter(Givens givens, Signal h) {
+        List<Mode> lasting = h.settled().modes();
+        if (lasting.size() != 1
+                || Trees.symbols(sequence).size() != 2
+                || lasting.get(0).base().symbols().size() != 1) {
+            return Optional.empty();
+        }
+        Mode mode = lasting.get(0);
+        Expr.Symbol letter = symbol(mode.base().symbols().iterator().next());
+        Scalar free = Scalar.symbol(letter.name());
+        // A weight such as a - 2 would vanish at a value outside the range.
+        boolean keepsItsWeight = mode.coefficient()
+                .substitute(letter.name(), free.times(2))
+                .over(mode.coefficient())
+                .isConstant();
+        if (!(mode.base().over(free) instanceof Rational multiple)
+                || !mode.angle().isConstant()
+                || !keepsItsWeight) {
+            return Optional.empty();
+        }
+        Scalar end = multiple.abs().inverse();
+        Intervals range = new Intervals(List.of(end.negate(), end), List.of(false, true, false));
+        givens.statement().facts().fact("letter", letter);
+        Step step = StabilityRules.SUMMABLE_RANGE
+                .step()
+                .fact("index", index)
+                .fact("letter", letter)
+                .show(Conditions.on(
+                        letter, Line.condition(abs(mode.base().toExpr())).then(Relation.LESS, Exprs.ONE)))
+                .show(Conditions.onAny(
+                        letter,
+                        range.lines(letter, UnaryOperator.identity()).stream()
+                                .map(Line::box)
+                                .toList()))
+                .build();
+        return Optional.of(new Derivation(
+                List.of(step),
+                List.of(Answer.of("range", word("stable-range"), range.toValue(letter, UnaryOperator.identity())))));
     }
 
     private Derivation concluded(boolean summable) {

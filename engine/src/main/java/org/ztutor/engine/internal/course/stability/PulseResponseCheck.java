@@ -2,6 +2,8 @@ package org.ztutor.engine.internal.course.stability;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
@@ -10,6 +12,7 @@ import org.ztutor.engine.internal.checking.GivenSignal;
 import org.ztutor.engine.internal.checking.Instance;
 import org.ztutor.engine.internal.checking.Roots;
 import org.ztutor.engine.internal.derivation.Shapes;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Value;
 
 /** Fits a recursion to the samples of a typed pulse response and places its roots, or else measures how fast they fall. */
@@ -37,6 +40,26 @@ record PulseResponseCheck(Instance instance) {
                     < 0.35;
         }
         return Roots.areInside(signal().transform().bottom());
+    }
+
+    /** Whether it is summable just inside the ends of one interval and in its middle, and neither at them nor beyond. */
+    boolean isSummableIn(Value answer) {
+        if (!(answer instanceof Value.Range range)
+                || range.intervals().size() != 1
+                || !Stream.of(
+                                range.intervals().get(0).low(),
+                                range.intervals().get(0).high())
+                        .allMatch(end -> Instance.isFinite(new Value.Formula(end)))) {
+            return false;
+        }
+        Scalar low = instance.number(range.intervals().get(0).low());
+        Scalar width = instance.number(range.intervals().get(0).high()).minus(low);
+        return IntStream.of(-1_300_000, 0, 1, 400_000, 999_999, 1_000_000, 2_300_000)
+                .allMatch(millionths -> new PulseResponseCheck(instance.with(
+                                        range.variable().name(),
+                                        low.plus(width.times(Scalar.of(millionths, 1_000_000)))))
+                                .isSummable()
+                        == (millionths > 0 && millionths < 1_000_000));
     }
 
     private static boolean dividesByTheIndex(Expr node) {

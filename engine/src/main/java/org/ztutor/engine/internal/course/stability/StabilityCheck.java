@@ -66,6 +66,10 @@ final class StabilityCheck {
                         : Roots.areInside(visiblePoles.get())));
     }
 
+    boolean range(Value answer) {
+        return new PulseResponseCheck(instance).isSummableIn(answer);
+    }
+
     boolean table(Value answer) {
         TestTableCheck table = new TestTableCheck(instance, characteristic, answer);
         return instance.is("method", "routh") ? table.isRouths() : table.isJurys(instance.is("layout", "normalized"));

@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.course.stability;
 
+import java.util.List;
 import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
@@ -11,6 +12,7 @@ import org.ztutor.engine.internal.derivation.givens.GivenType;
 import org.ztutor.engine.internal.derivation.givens.Keyword;
 import org.ztutor.engine.internal.derivation.matrices.MatrixRules;
 import org.ztutor.engine.internal.judging.AnswerType;
+import org.ztutor.engine.internal.judging.OpenIntervals;
 import org.ztutor.engine.internal.judging.Slips;
 import org.ztutor.engine.internal.models.systems.LoopReader;
 import org.ztutor.engine.internal.models.systems.SystemModel;
@@ -42,10 +44,16 @@ public final class StabilityKind {
             .answer("bibo", StabilityCheck::bibo)
             .needs(StabilityRules.BIBO_STABILITY, StabilityRules.BIBO_FROM_SUM)
             .after("verdict")
-            .only("for a system with an input and an output; give G, an equation or a loop, or B and C beside A")
+            .only(
+                    "for a system with an input and an output; give G, an equation or a loop, or B and C beside A; for a pulse response with a letter, ask for range")
             .answer("table", StabilityCheck::table)
             .needs(StabilityRules.JURY_TABLE, StabilityRules.ROUTH_ARRAY)
             .only("by a test that has one; add method: jury or method: routh")
+            .answer(
+                    "range",
+                    AnswerType.of(new OpenIntervals(List.of(StabilityRules.SUMMABLE_RANGE))),
+                    StabilityCheck::range)
+            .only("for a pulse response with a letter, such as a^n; for a gain, use the kind gain-range")
             .figure("pulse-response-stems", StabilityCheck::pulseResponse)
             .figure("pole-map", StabilityCheck::poleMap)
             .results(

@@ -15,6 +15,7 @@ public final class StabilityRules {
     public static final Rule LOOK_AT_THE_TAIL = Rule.working("look-at-the-tail", "index", "tail");
     public static final Rule ABSOLUTE_SUM = Rule.working("absolute-sum", "index", "way", "weighted");
     public static final Rule BIBO_FROM_SUM = Rule.working("bibo-from-sum", "bibo");
+    public static final Rule SUMMABLE_RANGE = Rule.working("summable-range", "index", "letter");
     public static final Rule CHECK_ROOTS = Rule.check("check-roots");
     public static final Rule CHECK_ROOT_SUM = Rule.check("check-root-sum");
     public static final Rule JURY_COEFFICIENTS = Rule.working("jury-coefficients", "degree", "negated");

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -57,6 +58,21 @@ final class GeneralFormula implements Equivalence {
     private static final Pattern UNKNOWN = Pattern.compile(NAME + ARGUMENT);
     private static final Pattern SLOPE = Pattern.compile(
             "\\(?d/dz\\)? *[(\\[]([A-Z](?:_?\\d)?)\\(z\\)[)\\]]|\\(?d/dz\\)? *([A-Z](?:_?\\d)?)\\(z\\)|d([A-Z](?:_?\\d)?)(?:\\(z\\))? */ *dz(?:\\(z\\))?");
+    /** The body of a sum sign runs to the next plus, minus or closing bracket. */
+    private static final String TERM =
+            "(?<body>(?:[^-−+()\\[\\]{}]|(?<=\\^)[-−]|[(\\[{][^()\\[\\]{}]*+[)\\]}]){1,200}+)";
+
+    /** A sum ends at a letter or near it, so that no attempt takes long to add up. */
+    private static final String LAST = " *(?<to>[A-Za-z](?:_?\\d)?(?: *[-−+] *\\d)?) *";
+
+    private static final List<Pattern> SUMS = Stream.of(
+                    TypedSums.SIGN + " *_?[{(](?<dummy>[a-z]) *= *(?<from>\\d)[})] *\\^[{(]" + LAST + "[})]" + TERM,
+                    TypedSums.SIGN + " *\\((?<dummy>[a-z]) *= *(?<from>\\d) +to +" + LAST + "\\)" + TERM,
+                    TypedSums.SIGN + "\\((?<body>[^,]++), *(?<dummy>[a-z]) *[=,] *(?<from>\\d) *(?:,|\\.\\.|:|to)"
+                            + LAST + "\\)")
+            .map(Pattern::compile)
+            .toList();
+
     private static final int FIRST_NUMBER = 900;
 
     private static boolean isGeneral(Value value) {
@@ -88,8 +104,36 @@ final class GeneralFormula implements Equivalence {
             return Optional.empty();
         }
         List<String> names = signalsOf(answer);
-        String text = SLOPE.matcher(typed.substring(typed.lastIndexOf('=') + 1)).replaceAll(" $1$2$3'(z)");
         Map<String, Expr> unknowns = new HashMap<>();
+        String text = typed;
+        for (Pattern form : SUMS) {
+            Matcher sum = form.matcher(text);
+            text = sum.replaceAll(found -> standFor(
+                    new Expr.Series(
+                            symbol(withRealDummy(sum.group("dummy"), sum)),
+                            Parser.expression(sum.group("from"), Reading.VALUE),
+                            Parser.expression(sum.group("to"), Reading.VALUE),
+                            formula(withRealDummy(sum.group("body"), sum), names, new HashMap<>())),
+                    unknowns));
+        }
+        return Optional.of(new Value.Formula(formula(text.substring(text.lastIndexOf('=') + 1), names, unknowns)));
+    }
+
+    /** The parser would take an index i or j for the imaginary unit. */
+    private static String withRealDummy(String text, Matcher sum) {
+        return sum.group("dummy").matches("[ij]")
+                ? text.replaceAll("(?<![A-Za-z])" + sum.group("dummy") + "(?![A-Za-z])", "l")
+                : text;
+    }
+
+    private static String standFor(Expr unknown, Map<String, Expr> unknowns) {
+        String stand = "Q_" + (FIRST_NUMBER + unknowns.size());
+        unknowns.put(stand, unknown);
+        return " (" + stand + ")";
+    }
+
+    private static Expr formula(String typed, List<String> names, Map<String, Expr> unknowns) {
+        String text = SLOPE.matcher(typed).replaceAll(" $1$2$3'(z)");
         Matcher found = UNKNOWN.matcher(text);
         StringBuilder rest = new StringBuilder();
         int from = 0;
@@ -102,33 +146,31 @@ final class GeneralFormula implements Equivalence {
                 String letter = Trees.mentions(at, "z")
                         ? GeneralSignal.capital(found.group("name"))
                         : GeneralSignal.small(found.group("name"));
-                String stand = "Q_" + (FIRST_NUMBER + unknowns.size());
-                unknowns.put(
-                        stand,
+                String stand = standFor(
                         apply(
                                 letter
                                         + "'"
                                                 .repeat(found.group("primes").length()
                                                         + found.group("more").length())
                                         + number,
-                                at));
-                rest.append(text, from, found.start())
-                        .append(" (")
-                        .append(stand)
-                        .append(")");
+                                at),
+                        unknowns);
+                rest.append(text, from, found.start()).append(stand);
                 from = found.end();
             } else {
                 rest.append(text, from, found.start() + 1);
                 from = found.start() + 1;
             }
         }
-        return Optional.of(new Value.Formula(
-                Trees.substitute(Parser.expression(rest + text.substring(from), Reading.of("z")), unknowns)));
+        return Trees.substitute(Parser.expression(rest + text.substring(from), Reading.of("z")), unknowns);
     }
 
     @Override
     public boolean same(Match match, Value typed, Value value) {
-        return match.same(Shapes.map(typed, StandIns.GENERIC::put), Shapes.map(value, StandIns.GENERIC::put));
+        return LetterShift.trials(value).stream().allMatch(counts -> {
+            UnaryOperator<Expr> put = expr -> StandIns.GENERIC.put(Trees.substitute(expr, counts));
+            return match.same(Shapes.map(typed, put), Shapes.map(value, put));
+        });
     }
 
     @Override
@@ -153,6 +195,11 @@ final class GeneralFormula implements Equivalence {
         for (String name : names) {
             label = new Expr.At(label, symbol(name), simple.put(apply(name, SampledTransform.INDEX)));
         }
-        return List.of(Answer.of(answer.name(), label, Shapes.map(answer.value(), simple::put)));
+        Map<String, Expr> counts = LetterShift.trials(answer.value()).get(0);
+        for (Map.Entry<String, Expr> count : counts.entrySet()) {
+            label = new Expr.At(label, symbol(count.getKey()), count.getValue());
+        }
+        return List.of(Answer.of(
+                answer.name(), label, Shapes.map(answer.value(), expr -> simple.put(Trees.substitute(expr, counts)))));
     }
 }

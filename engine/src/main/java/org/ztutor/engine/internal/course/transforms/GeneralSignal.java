@@ -44,10 +44,15 @@ record GeneralSignal(String letter, Expr typed, Expr.Symbol index, Expr.Symbol d
         CONVOLUTION
     }
 
-    /** A signal, its running sum, or the convolution of two, at the index plus a shift. */
-    record Source(Operation operation, List<String> names, int shift) {
+    /**
+     * A signal, its running sum, or the convolution of two, at the index plus a shift.
+     *
+     * @param letter the number of samples, if it is a letter; the shift is then only its sign
+     */
+    record Source(Operation operation, List<String> names, int shift, Optional<Expr.Symbol> letter) {
         Expr toExpr(Expr.Symbol index, Expr.Symbol dummy) {
-            Expr at = shifted(index, shift);
+            Expr at = letter.map(count -> shift > 0 ? Exprs.sum(index, count) : minus(index, count))
+                    .orElse(shifted(index, shift));
             Expr summed = apply(names.get(0), dummy);
             return switch (operation) {
                 case NONE -> apply(names.get(0), at);
@@ -99,12 +104,21 @@ record GeneralSignal(String letter, Expr typed, Expr.Symbol index, Expr.Symbol d
         }
     }
 
+    /** The difference of u alone is that of a general signal, whose formula holds for the step too. */
+    private static boolean isDifferenceOfU(Expr typed) {
+        return (Trees.mentions(typed, "Delta") || Trees.mentions(typed, "nabla"))
+                && signalsIn(typed).allMatch(signal -> nameOf(signal).equals("u"));
+    }
+
     private static Expr withSteps(Expr typed) {
-        return Shapes.rewrite(
-                typed,
-                node -> node instanceof Expr.Apply signal && nameOf(signal).matches("[uU]|u_s")
-                        ? call(Expr.Function.STEP, signal.argument())
-                        : node);
+        return isDifferenceOfU(typed)
+                ? typed
+                : Shapes.rewrite(
+                        typed,
+                        node -> node instanceof Expr.Apply signal
+                                        && nameOf(signal).matches("[uU]|u_s")
+                                ? call(Expr.Function.STEP, signal.argument())
+                                : node);
     }
 
     private static boolean isGeneral(Expr typed) {
@@ -112,7 +126,7 @@ record GeneralSignal(String letter, Expr typed, Expr.Symbol index, Expr.Symbol d
         return !signals.isEmpty()
                 && !Trees.mentions(typed, "s")
                 && !Trees.mentions(typed, "z")
-                && signals.stream().allMatch(signal -> isName(nameOf(signal)));
+                && (isDifferenceOfU(typed) || signals.stream().allMatch(signal -> isName(nameOf(signal))));
     }
 
     static Stream<Expr.Apply> signalsIn(Expr expr) {

@@ -10,6 +10,7 @@ import static org.ztutor.engine.internal.derivation.moves.Letters.TIME;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ztutor.engine.InputException;
@@ -72,6 +73,10 @@ final class GeneralSignalReader {
         if (terms.isEmpty()) {
             throw new InputException("the general signal is multiplied by zero; leave it out");
         }
+        if (terms.stream().anyMatch(term -> term.source().letter().isPresent()) && !isLoneSignal()) {
+            throw new InputException(
+                    "a shift by a letter is worked for a signal that stands alone, as in x(n + N); leave out the rest, or give a number for the shift");
+        }
         List<String> names =
                 terms.stream().flatMap(term -> term.source().names().stream()).toList();
         if (!label.isEmpty() && names.contains(GeneralSignal.small(label))) {
@@ -89,6 +94,10 @@ final class GeneralSignalReader {
                 ? source(signal).toExpr(index, dummy)
                 : apply(GeneralSignal.small(GeneralSignal.nameOf(signal)), signal.argument()));
         return new GeneralSignal(letter, typed, index, dummy, List.copyOf(terms), sum(known));
+    }
+
+    private boolean isLoneSignal() {
+        return parsed instanceof Expr.Apply && sums.factors().isEmpty();
     }
 
     private Expr withSignals(Function<Expr.Apply, Expr> written) {
@@ -128,11 +137,17 @@ final class GeneralSignalReader {
     private GeneralSignal.Source source(Expr.Apply signal) {
         Scalar at = Evaluate.exactly(sampled(signal.argument()));
         Scalar inSamples = timed || Trees.mentions(signal.argument(), "T") ? at.over(period) : at;
-        if (!(inSamples.minus(Scalar.symbol(index.name())) instanceof Rational shift)
+        Scalar offset = inSamples.minus(Scalar.symbol(index.name()));
+        Optional<Expr.Symbol> letter = offset.symbols().stream()
+                .filter(name -> !name.matches("[nkT]")
+                        && offset.pow(2).sameAs(Scalar.symbol(name).pow(2)))
+                .findFirst()
+                .map(Exprs::symbol);
+        if (!(letter.map(count -> offset.over(Scalar.symbol(count.name()))).orElse(offset) instanceof Rational shift)
                 || !shift.isInteger()
                 || Math.abs(shift.toDouble()) > FunctionReader.HIGHEST_DEGREE) {
             throw new InputException("a general signal must be shifted by a whole number of samples, at most "
-                    + FunctionReader.HIGHEST_DEGREE + ", as in x(n - 3) or x(t + 2T), unlike "
+                    + FunctionReader.HIGHEST_DEGREE + ", or by a letter, as in x(n - 3), x(t + 2T) or x(n + N), unlike "
                     + PlainSyntax.of(signal, Notation.DECIMALS));
         }
         List<String> summed = sums.factors().get(GeneralSignal.nameOf(signal));
@@ -143,7 +158,8 @@ final class GeneralSignalReader {
                 operation,
                 (summed == null ? List.of(GeneralSignal.nameOf(signal)) : summed)
                         .stream().map(GeneralSignal::small).toList(),
-                shift.numerator().intValueExact());
+                shift.numerator().intValueExact(),
+                letter);
     }
 
     private void add(GeneralSignal.Source source, Signal weight) {

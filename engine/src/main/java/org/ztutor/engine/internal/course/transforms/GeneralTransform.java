@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -102,7 +103,10 @@ final class GeneralTransform {
                                 .toList()))
                 .fact("several", signal.names().size() > 1)
                 .fact("index", signal.index());
-        return new GeneralTransform(signal).work();
+        Optional<Expr.Symbol> letter = signal.terms().get(0).source().letter();
+        letter.ifPresent(count -> givens.statement().facts().fact("count", count));
+        return letter.map(count -> LetterShift.derive(signal, count))
+                .orElseGet(() -> new GeneralTransform(signal).work());
     }
 
     private Derivation work() {
@@ -138,7 +142,10 @@ final class GeneralTransform {
         working.add(Steps.concluded(
                 working.remove(working.size() - 1), Line.equal(named, result).box()));
         List<Step> bound = new ArrayList<>(StandIns.GENERIC.meanings().bind(working));
-        bound.add(check(sequence, result));
+        // A delayed stand-in is written with the step, which would be a second u.
+        if (!signal.names().contains("u")) {
+            bound.add(check(sequence, result));
+        }
         return new Derivation(bound, List.of(Answer.of("X", label, result)));
     }
 

@@ -47,14 +47,19 @@ final class PartialFractionsSolver {
         steps.add(Steps.concluded(
                 steps.remove(steps.size() - 1), Line.equal(x.named(), result).box()));
         if (!expansion.terms().isEmpty() && !expansion.steps().isEmpty()) {
-            steps.add(check(x, result));
+            steps.add(check(x, result, method));
         }
         return new Derivation(steps, List.of(Answer.of("expansion", x.label(), result)));
     }
 
-    private static Step check(TypedFunction x, Expr expansion) {
+    private static Step check(TypedFunction x, Expr expansion, PartialFractions.Method method) {
         RationalFunction function = x.value();
-        Scalar point = Scalar.of(1);
+        // Substitution fits the constants at the smallest whole numbers, where both forms would agree whatever went
+        // wrong before.
+        Scalar point = Scalar.of(
+                method == PartialFractions.Method.SUBSTITUTION
+                        ? Math.max(1, function.denominator().degree() / 2 + 1)
+                        : 1);
         while (function.denominator().at(point).isZero() || !isDefinedAt(x, point)) {
             point = point.plus(Scalar.of(1));
         }

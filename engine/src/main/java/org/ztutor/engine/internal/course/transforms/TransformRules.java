@@ -42,6 +42,8 @@ public final class TransformRules {
     public static final Rule SAMPLING_INTEGRAL = Rule.working("sampling-integral", "advanced", "delayed");
     public static final Rule GENERAL_DEFINITION = Rule.working("general-definition");
     public static final Rule GENERAL_SHIFT = Rule.working("general-shift", "dummy", "index", "shift");
+    public static final Rule GENERAL_SHIFT_BY_LETTER =
+            Rule.working("general-shift-by-letter", "dummy", "index", "count", "advance");
     public static final Rule GENERAL_RUNNING_SUM = Rule.working("general-running-sum", "dummy", "index", "late");
     public static final Rule GENERAL_CONVOLUTION = Rule.working("general-convolution", "dummy", "index");
     public static final Rule GENERAL_TIMES_INDEX = Rule.working("general-times-index", "index");

@@ -17,7 +17,7 @@ import org.ztutor.engine.internal.syntax.parsing.Parser;
  * @param factors for each such name, the signal that is summed, or the two that are convolved
  */
 record TypedSums(String text, Map<String, List<String>> factors) {
-    private static final String SIGN = "(?:\\\\?[sS]um|[Σ∑])";
+    static final String SIGN = "(?:\\\\?[sS]um|[Σ∑])";
     private static final String NAME = "[A-Za-z](?:_?\\d)?";
     private static final String UPPER = "(?<upper>[nk](?: *[-−] *\\d{1,2})?)";
     private static final String BODY = "(?<first>" + NAME + ")[(\\[](?<at>[a-z])[)\\]](?: *[*·]? *(?<second>" + NAME

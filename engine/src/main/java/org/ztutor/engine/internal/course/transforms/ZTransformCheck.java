@@ -3,6 +3,8 @@ package org.ztutor.engine.internal.course.transforms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
@@ -27,8 +29,8 @@ final class ZTransformCheck {
 
     private final GivenSignal signal;
 
-    ZTransformCheck(Instance instance) {
-        this.instance = instance;
+    ZTransformCheck(Instance drawn) {
+        instance = withWholeShifts(drawn);
         length = SPARE_SAMPLES
                 + Shapes.exprs(instance.given("x")).stream()
                         .flatMap(Trees::nodes)
@@ -44,14 +46,40 @@ final class ZTransformCheck {
         signal = GivenSignal.of(instance, Shapes.map(instance.given("x"), this::withTestSequences));
     }
 
+    /** A letter by which a general signal is shifted counts samples. */
+    private static Instance withWholeShifts(Instance drawn) {
+        Instance whole = drawn;
+        for (Expr node :
+                Shapes.exprs(drawn.given("x")).stream().flatMap(Trees::nodes).toList()) {
+            for (String letter :
+                    node instanceof Expr.Apply named ? Trees.symbols(named.argument()) : Set.<String>of()) {
+                Scalar value = drawn.letters().get(letter);
+                whole = value == null ? whole : whole.with(letter, Scalar.of((long) Math.ceil(value.toDouble())));
+            }
+        }
+        return whole;
+    }
+
     boolean transform(Value answer) {
         if (!Instance.isFinite(answer)) {
             return false;
         }
-        Ratio transform = instance.ratio(withTestSequences(Shapes.expr(answer).orElseThrow()), "z");
+        Ratio transform = instance.ratio(
+                withTestSequences(Shapes.rewrite(Shapes.expr(answer).orElseThrow(), this::writtenOut)), "z");
         int count = signal.order() + transform.bottom().degree() + 1;
         return transform.top().degree() <= transform.bottom().degree()
                 && Roots.agree(Poly.rising(transform.series(count)), Poly.rising(signal.samples(count)));
+    }
+
+    private Expr writtenOut(Expr node) {
+        return node instanceof Expr.Series series
+                ? Exprs.group(Exprs.sum(IntStream.rangeClosed(
+                                (int) instance.number(series.from()).toDouble(),
+                                (int) instance.number(series.to()).toDouble())
+                        .mapToObj(m ->
+                                Trees.substitute(series.body(), series.index().name(), Exprs.integer(m)))
+                        .toList()))
+                : node;
     }
 
     /** The transform has passed by now, so its poles are the signal's. */

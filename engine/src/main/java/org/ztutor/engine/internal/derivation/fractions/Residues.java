@@ -137,6 +137,12 @@ final class Residues {
             return line;
         }
         Poly top = before.top();
+        if (top.degree() == 0
+                && below.factors().size() == 1
+                && below.factors().get(0).power() > 1) {
+            // A single power is differentiated at sight, without the quotient rule.
+            return line;
+        }
         Expr second = times(writing.of(top), writing.of(below.expand().derivative()));
         Expr above = top.degree() == 0
                 ? new Expr.Negation(second)

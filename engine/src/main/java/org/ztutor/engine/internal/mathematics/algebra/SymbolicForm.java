@@ -20,12 +20,17 @@ final class SymbolicForm {
             return Approx.complexExpr(value.re(), value.im());
         }
         Monomial below = negativePowers(value.numerator());
-        Multinomial top = value.numerator().times(below, Rational.ONE);
-        boolean negative = top.size() > 1 && top.terms().values().stream().allMatch(c -> c.signum() < 0);
-        boolean hasBar = !below.powers().isEmpty() || !sum(value.denominator()).equals(Exprs.ONE);
+        // A difference below the bar takes the minus sign: 1/(1 - a), and not -1/(a - 1).
+        Rational sign = isNegative(value.numerator()) && isDifference(value.denominator())
+                ? Rational.ONE.negate()
+                : Rational.ONE;
+        Multinomial top = value.numerator().times(below, sign);
+        Expr bottom = sum(value.denominator().mapCoefficients(c -> c.multiply(sign)));
+        boolean negative = top.size() > 1 && isNegative(top);
+        boolean hasBar = !below.powers().isEmpty() || !bottom.equals(Exprs.ONE);
         Rational under = commonDenominator(top, hasBar);
         Expr above = sum(top.mapCoefficients(c -> c.multiply(negative ? under.negate() : under)));
-        Expr size = Exprs.fraction(above, Exprs.term(term(below, under), sum(value.denominator())));
+        Expr size = Exprs.fraction(above, Exprs.term(term(below, under), bottom));
         return negative ? Exprs.negate(size) : size;
     }
 
@@ -59,6 +64,15 @@ final class SymbolicForm {
         Map<Atom, Rational> powers = new TreeMap<>(sum.lowest().powers());
         powers.entrySet().removeIf(power -> power.getValue().signum() > 0 || isExponential(power.getKey()));
         return Monomial.of(powers).inverse();
+    }
+
+    private static boolean isNegative(Multinomial sum) {
+        return sum.terms().values().stream().allMatch(c -> c.signum() < 0);
+    }
+
+    private static boolean isDifference(Multinomial sum) {
+        return sum.size() == 2
+                && sum.terms().values().stream().mapToInt(Numeric::signum).sum() == 0;
     }
 
     private static boolean isExponential(Atom atom) {

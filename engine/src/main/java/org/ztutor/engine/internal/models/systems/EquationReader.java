@@ -10,6 +10,7 @@ import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.expr.Exprs.term;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -62,7 +63,7 @@ public final class EquationReader {
                     .filter(Value.Equation.class::isInstance)
                     .map(Value.Equation.class::cast)
                     .map(known -> new Parser.Equation(known.left(), known.right()))
-                    .orElseGet(() -> Parser.equation(givens.text(KEY), Reading.SIGNALS));
+                    .orElseGet(() -> withIndices(Parser.equation(givens.text(KEY), Reading.SIGNALS)));
             Expr.Symbol index = index(minus(typed.left(), typed.right()));
             if (holdsGainK(minus(typed.left(), typed.right()))) {
                 givens.noteConstants(symbol("k"));
@@ -71,6 +72,20 @@ public final class EquationReader {
             givens.note(KEY, new Value.Equation(plain.left(), plain.right()), List.of(typed.left(), typed.right()));
             return new EquationReader(index).sort(givens, plain, stepUnlessNamed);
         });
+    }
+
+    /** Operators may act on y and u that have no index, as in Δy = TSu. Only there is S the delay. */
+    private static Parser.Equation withIndices(Parser.Equation typed) {
+        Expr whole = minus(typed.left(), typed.right());
+        if (holdsSignal(whole)
+                || !Trees.mentions(whole, "y")
+                || Collections.disjoint(Trees.symbols(whole), List.of("Delta", "nabla", "S", "q"))) {
+            return typed;
+        }
+        Expr.Symbol index = TypedSignal.variableOf(whole, "n", "k").orElse(symbol("k"));
+        Map<String, Expr> meanings =
+                Map.of("y", Exprs.apply("y", index), "u", Exprs.apply("u", index), "S", Exprs.power(symbol("z"), -1));
+        return new Parser.Equation(Trees.substitute(typed.left(), meanings), Trees.substitute(typed.right(), meanings));
     }
 
     /** An equation in t, as in y(t - 1), is taken in k. */

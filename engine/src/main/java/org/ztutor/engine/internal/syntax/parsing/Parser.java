@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Trees;
@@ -22,6 +23,9 @@ public final class Parser {
             Pattern.compile(LABEL + "(/" + LABEL + ")?|frac\\{" + LABEL + "}\\{" + LABEL + "}");
 
     private static final Pattern INITIAL_VALUE = Pattern.compile("(?:[,;]|with)\\s*+[A-Za-z][(\\[]-?\\d++[)\\]]\\s*+=");
+
+    private static final Pattern AT_THE_INDEX = Pattern.compile("[(\\[][nk](-\\d++)?[)\\]](?!\\^)");
+    private static final Pattern BELOW_A_BAR = Pattern.compile("(/$)|((/[(\\[{]|}\\{)[^)\\]}]*+$)");
 
     /** X(z)/z and zX(z) look like labels, but what follows them is not X(z). */
     private static final Pattern SCALED = Pattern.compile("(/|}\\{)[zsnkT]}?$|^[zsnk][A-Za-z][(\\[]");
@@ -142,7 +146,9 @@ public final class Parser {
 
     private static List<List<Token>> sides(Typography source, int end, Reading reading) {
         List<Token> typed = Lexer.tokens(source, end, reading);
-        List<Token> tokens = reading.keepsSignals() ? inLowerCase(typed, reading) : typed;
+        List<Token> tokens = reading.keepsSignals()
+                ? inLowerCase(typed, reading)
+                : reading.is(Reading.Role.SIGNAL) ? withStepAsU(typed) : typed;
         if (tokens.size() == 1) {
             throw new InputException("the value is empty; type one");
         }
@@ -155,6 +161,21 @@ public final class Parser {
         }
         sides.replaceAll(side -> reading.keepsSignals() ? side : inLowerCase(side, reading));
         return sides;
+    }
+
+    /** Some books call the unit step s(k). It is that only if every s is at the index, and none stands below a bar. */
+    private static List<Token> withStepAsU(List<Token> tokens) {
+        boolean step = IntStream.range(0, tokens.size())
+                .filter(i -> tokens.get(i).names("s"))
+                .allMatch(i -> AT_THE_INDEX
+                                .matcher(spelling(tokens.subList(i + 1, Math.min(tokens.size(), i + 7))))
+                                .lookingAt()
+                        && !BELOW_A_BAR.matcher(spelling(tokens.subList(0, i))).find());
+        return step
+                ? tokens.stream()
+                        .map(token -> token.names("s") ? token.renamed("u") : token)
+                        .toList()
+                : tokens;
     }
 
     /** A capital stands for the variable when none of the usual variables is there to say otherwise. T never does. */

@@ -67,4 +67,10 @@ class SystemTest {
                         .sameAs(function))
                 .isTrue();
     }
+
+    @Test
+    void operatorsMayActOnSignalsWithoutAnIndex() {
+        assertThat(Solved.of("transfer-function", "equation=Δy = TSu").printed("G"))
+                .isEqualTo("G(z) = T/(z − 1)");
+    }
 }

@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.course.stability;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ztutor.engine.Solved;
@@ -32,12 +33,17 @@ class PulseResponseTest {
 
     @ParameterizedTest
     @CsvSource({
-        "h=a^n, depends on a",
+        "h=(a-2) a^n, depends on a",
         "h=1/n, count from 0",
         "h=0.5, sampling period",
         "h=0.5^n | ask=verdict, ask for bibo"
     })
     void whatCannotBeDecidedIsRefused(String givens, String advice) {
         Solved.assertRefused("stability", givens, advice);
+    }
+
+    @Test
+    void aLetterInTheRatioGetsItsRange() {
+        Solved.of("stability", "h=n (2a)^n").shows("summable-range", "−1/2 < a < 1/2");
     }
 }

@@ -28,6 +28,9 @@ class GeneralSignalTest {
  a^n x(n)                    | Y(z) = X(z/a)
  n x(n)                      | Y(z) = −z X'(z)
  Δx(n)                       | Y(z) = (1 − z⁻¹) X(z)
+ Δu(k)                       | Y(z) = (1 − z⁻¹) U(z)
+ x(t - NT)                   | Y(z) = z^(−N) X(z)
+ x(n+m)                      | Y(z) = z^m (X(z) − Σ(l=0 to m − 1) x(l)z^(−l))
  t f(t)                      | Y(z) = −Tz F'(z)
  sum_{i=0}^{n-1} x(i)        | Y(z) = (1/(z − 1)) X(z)
  sum(x(m) h(n-m), m, 0, n)   | Y(z) = X(z) H(z)
@@ -43,6 +46,8 @@ class GeneralSignalTest {
                     """
  x(n) h(n)          | convolution
  x(2n)              | whole number of samples
+ x(n + 2N)          | whole number of samples
+ n x(n + N)         | stands alone
  x(-n)              | whole number of samples
  x(n) u(n-2)        | cuts samples out
  x(n) = x(n-1) + 1  | difference-equation
@@ -74,5 +79,10 @@ class GeneralSignalTest {
                         .mapToDouble(
                                 n -> n + shift < 0 ? 0 : Math.pow(n, power) * Math.pow(3, n) * Math.pow(0.5, n + shift))
                         .toArray());
+    }
+
+    @Test
+    void theStepMayBeCalledS() {
+        assertThat(Solved.of("z-transform", "x=k s(k)").printed("X")).isEqualTo("X(z) = z/(z − 1)²");
     }
 }

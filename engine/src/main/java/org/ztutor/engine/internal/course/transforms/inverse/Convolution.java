@@ -74,9 +74,14 @@ public record Convolution(Signal first, Signal second, Samples result) {
             for (int m = 0; m <= n; m++) {
                 if (!(first.isFinite() && m >= first.settlesAt())
                         && !(second.isFinite() && n - m >= second.settlesAt())) {
-                    products.add(new Expr.Product(List.of(
+                    List<Expr> pair = List.of(
                             WrittenValues.decimal(left.get(m)).toExpr(),
-                            WrittenValues.decimal(right.get(n - m)).toExpr())));
+                            WrittenValues.decimal(right.get(n - m)).toExpr());
+                    // A factor 1 shows where a number comes from, but 1a is not written.
+                    products.add(
+                            pair.get(0).equals(Exprs.ONE) && !right.get(n - m).isConstant()
+                                    ? pair.get(1)
+                                    : new Expr.Product(pair));
                     total = total.plus(left.get(m).times(right.get(n - m)));
                 }
             }
