@@ -15,7 +15,7 @@ import org.ztutor.engine.internal.judging.Judging;
 import org.ztutor.engine.internal.judging.Rubric;
 import org.ztutor.engine.internal.judging.Script;
 import org.ztutor.engine.internal.judging.Targets;
-import org.ztutor.engine.internal.judging.working.Working;
+import org.ztutor.engine.internal.working.Working;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Value;

@@ -50,7 +50,8 @@ class RoomsTest {
             "course.states",
             "course.design",
             "reading",
-            "course.sequels");
+            "course.sequels",
+            "working");
 
     /** The ways in. They share a package with the values that every room uses, and nothing in the engine may use them. */
     private static final Set<Class<?>> ENTRANCES =

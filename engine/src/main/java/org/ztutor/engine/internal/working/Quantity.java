@@ -1,4 +1,4 @@
-package org.ztutor.engine.internal.judging.working;
+package org.ztutor.engine.internal.working;
 
 import java.util.Optional;
 import org.ztutor.engine.expr.Expr;

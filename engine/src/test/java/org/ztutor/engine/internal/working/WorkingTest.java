@@ -1,4 +1,4 @@
-package org.ztutor.engine.internal.judging.working;
+package org.ztutor.engine.internal.working;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

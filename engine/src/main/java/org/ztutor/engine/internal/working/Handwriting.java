@@ -1,4 +1,4 @@
-package org.ztutor.engine.internal.judging.working;
+package org.ztutor.engine.internal.working;
 
 import java.util.List;
 import java.util.regex.Matcher;
