@@ -1,38 +1,89 @@
 package org.ztutor.benchmark;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ztutor.bank.ProblemFile;
 import org.ztutor.bank.TextFile;
 import org.ztutor.engine.Engine;
 import org.ztutor.engine.Given;
+import org.ztutor.engine.Judge;
 import org.ztutor.engine.Problem;
 
-/** For each inverse-z problem of a file, prints the median seconds that solving it takes once warm, and its function. */
+/** Times the engine once it is warm: {@code solve FILE} or {@code line FILE}. */
 public final class Warm {
     private static final int ROUNDS_TO_WARM_UP = 300;
     private static final int ROUNDS = 51;
+    private static final int ROUNDS_OF_LINES = 7;
 
-    public static void main(String[] args) {
-        List<Problem> problems = ProblemFile.of(TextFile.read(Path.of(args[0]), System.err::println)).entries().stream()
+    public static void main(String[] args) throws IOException {
+        if (args[0].equals("line")) {
+            lines(Path.of(args[1]));
+        } else {
+            solutions(Path.of(args[1]));
+        }
+    }
+
+    /**
+     * Prints the median seconds that each line of working takes. A page sends the problem and all the lines so far, so
+     * the time includes solving it and judging the lines above.
+     *
+     * @param file blocks of a heading, "kind | key=value | ...", and lines of working
+     */
+    private static void lines(Path file) throws IOException {
+        List<Runnable> requests = new ArrayList<>();
+        for (String block : Files.readString(file).split("\\R\\R")) {
+            List<String> lines = block.lines().toList();
+            Problem problem = problem(lines.get(0).split(" \\| "));
+            for (int end = 2; end <= lines.size(); end++) {
+                List<String> soFar = lines.subList(1, end);
+                requests.add(() -> Judge.working(Engine.solve(problem), soFar));
+            }
+        }
+        Arrays.stream(medians(requests, ROUNDS_OF_LINES, ROUNDS_OF_LINES)).forEach(System.out::println);
+    }
+
+    private static Problem problem(String[] heading) {
+        Problem problem = Problem.of(heading[0]);
+        for (int i = 1; i < heading.length; i++) {
+            String[] given = heading[i].split("=", 2);
+            problem = problem.with(given[0], given[1]);
+        }
+        return problem;
+    }
+
+    /** For each inverse-z problem of a file, prints the median seconds that solving it takes, and its function. */
+    private static void solutions(Path file) {
+        List<Problem> problems = ProblemFile.of(TextFile.read(file, System.err::println)).entries().stream()
                 .filter(ProblemFile.Stated.class::isInstance)
                 .map(entry -> ((ProblemFile.Stated) entry).problem())
                 .filter(problem -> "inverse-z".equals(problem.kind()))
                 .toList();
-        long[][] times = new long[problems.size()][ROUNDS];
-        for (int round = -ROUNDS_TO_WARM_UP; round < ROUNDS; round++) {
-            for (int i = 0; i < problems.size(); i++) {
+        List<Runnable> solving = problems.stream()
+                .<Runnable>map(problem -> () -> Engine.solve(problem))
+                .toList();
+        double[] seconds = medians(solving, ROUNDS_TO_WARM_UP, ROUNDS);
+        for (int i = 0; i < problems.size(); i++) {
+            Given.Text function =
+                    (Given.Text) Engine.solve(problems.get(i)).given().get("X");
+            System.out.println(seconds[i] + " " + function.text());
+        }
+    }
+
+    private static double[] medians(List<Runnable> tasks, int roundsToWarmUp, int rounds) {
+        long[][] times = new long[tasks.size()][rounds];
+        for (int round = -roundsToWarmUp; round < rounds; round++) {
+            for (int i = 0; i < tasks.size(); i++) {
                 long start = System.nanoTime();
-                Engine.solve(problems.get(i));
+                tasks.get(i).run();
                 times[i][Math.max(0, round)] = System.nanoTime() - start;
             }
         }
-        for (int i = 0; i < problems.size(); i++) {
-            Arrays.sort(times[i]);
-            Given.Text function =
-                    (Given.Text) Engine.solve(problems.get(i)).given().get("X");
-            System.out.println(times[i][ROUNDS / 2] / 1e9 + " " + function.text());
-        }
+        return Arrays.stream(times)
+                .mapToDouble(row -> Arrays.stream(row).sorted().toArray()[rounds / 2] / 1e9)
+                .toArray();
     }
 }

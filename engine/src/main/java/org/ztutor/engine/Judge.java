@@ -44,7 +44,7 @@ public final class Judge {
     public static List<LineJudgement> working(Solution solution, List<String> lines) {
         return lines.isEmpty()
                 ? List.of()
-                : new Working(solution, rubric(solution), Solving::solve)
+                : new Working(solution, rubric(solution), Solving::unverified)
                         .judge(lines, Routes.of(solution), function -> Routes.sampling(function, solution));
     }
 

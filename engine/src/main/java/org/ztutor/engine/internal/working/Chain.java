@@ -2,7 +2,6 @@ package org.ztutor.engine.internal.working;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ztutor.engine.Judgement;
@@ -72,6 +71,9 @@ final class Chain {
         if (side.items().isEmpty()) {
             return Ruling.UNREAD;
         }
+        if (isAtLabel() && FeedbackGains.nameEntries(desk, readings, side.first())) {
+            return Ruling.INTRODUCES;
+        }
         Comparing comparing = new Comparing(desk, clause, last, side);
         List<Scope.Reading> next = desk.readings(side.first(), clause, name -> false);
         List<Scope.Reading> pairs = Scope.combined(readings, next, (one, other) -> Exprs.list(List.of(one, other)));
@@ -87,7 +89,9 @@ final class Chain {
                 }
                 return accepted(side, pair, agreement);
             }
-            clash = clash == null && agreement == Sampled.Agreement.DIFFERENT && areAlike(left(pair), right(pair))
+            clash = clash == null
+                            && agreement == Sampled.Agreement.DIFFERENT
+                            && comparing.areAlike(left(pair), right(pair))
                     ? pair
                     : clash;
         }
@@ -97,7 +101,7 @@ final class Chain {
                 && comparing.of(truth, next.get(0).expr(), true).holds()) {
             astray = false;
             return moved(side, next.get(0), Ruling.RIGHT);
-        } else if (isAtLabel() && (clash == null || !naming.isBinding(clash))) {
+        } else if (isAtLabel() && (clash == null || !naming.isBinding(clash) || choosesInput(clash))) {
             Optional<Ruling> defined = defined(naming, side, next.get(0));
             if (defined.isPresent()) {
                 return defined.get();
@@ -109,8 +113,11 @@ final class Chain {
             return moved(side, found.get().value(), found.get().mark());
         }
         RootClaims roots = new RootClaims(desk);
-        if (clash == null && !astray && pairs.stream().anyMatch(pair -> holdsAtLatestPoint(comparing, pair))) {
+        if (clash == null && !astray && pairs.stream().anyMatch(comparing::holdsAtLatestPoint)) {
             return moved(side, next.get(0), Ruling.RIGHT);
+        }
+        if (clash == null && !astray && isAtLabel() && pairs.stream().anyMatch(comparing::holdsInTheLimit)) {
+            return Ruling.RIGHT;
         }
         Scope.Reading known = readings.stream()
                 .filter(one -> one.standing() != Quantity.Standing.MISTAKEN
@@ -125,14 +132,14 @@ final class Chain {
                 : clash == null ? Ruling.UNDECIDED : rejected(comparing, side, clash);
     }
 
-    /** After "z = 0.9 + 0.3j", a function of z may stand for its value there. */
-    private boolean holdsAtLatestPoint(Comparing comparing, Scope.Reading pair) {
-        return desk.truths().variablesOf(left(pair)).stream()
-                .flatMap(variable -> desk.scope().called(variable).stream())
-                .filter(point -> desk.exact(point.value()).isConstant())
-                .anyMatch(point -> comparing
-                        .of(Transforms.limit(left(pair), Exprs.symbol(point.name()), point.value()), right(pair), true)
-                        .holds());
+    /** Where the problem has no input, Y(z) may be the response to one of the student's choice. */
+    private static boolean choosesInput(Scope.Reading clash) {
+        return !clash.names().isEmpty()
+                && clash.names().get(0).isGeneric()
+                && clash.names().stream().filter(Quantity::isGeneric).count() == 1
+                && !Trees.any(
+                        right(clash),
+                        node -> node.equals(Conventions.ANY_INPUT) || node.equals(Conventions.ANY_SEQUENCE));
     }
 
     static Expr left(Scope.Reading pair) {
@@ -145,8 +152,15 @@ final class Chain {
 
     /** A list is compared with the first samples of a sequence, or entry by entry. */
     private Clause.Side asRow(Clause.Side list, Clause clause) {
+        Expr label = head.first() instanceof Expr.Symbol name
+                        && name.name().matches("[xy]")
+                        && desk.scope().called(name.name()).stream()
+                                .anyMatch(known -> known.variable().equals("n")
+                                        && desk.exact(known.value()).size() == 1)
+                ? new Expr.Apply(name, Transforms.N)
+                : head.first();
         if (last.equals(head)
-                && head.first() instanceof Expr.Apply sequence
+                && label instanceof Expr.Apply sequence
                 && Trees.symbols(sequence.argument()).stream().anyMatch(index -> index.matches("[nk]"))) {
             List<Expr> samples = IntStream.range(0, list.items().size())
                     .<Expr>mapToObj(n -> new Expr.Apply(sequence.name(), Exprs.integer(n + (long) clause.from())))
@@ -155,14 +169,6 @@ final class Chain {
             readings = desk.readings(last.first(), clause, name -> false);
         }
         return new Clause.Side(List.of(new Expr.Matrix(List.of(list.items()))), list.guessed(), false, list.unit());
-    }
-
-    /** On paper a limit or a substitution often goes unwritten, so a function is not held against a number. */
-    private boolean areAlike(Expr one, Expr other) {
-        Set<String> first = desk.truths().variablesOf(one);
-        Set<String> second = desk.truths().variablesOf(other);
-        return first.equals(second)
-                || (!first.isEmpty() && !second.isEmpty() && (first.containsAll(second) || second.containsAll(first)));
     }
 
     private Ruling moved(Clause.Side side, Scope.Reading value, Ruling mark) {
@@ -180,6 +186,19 @@ final class Chain {
             desk.digits().noteExact(side.first());
         } else if (agreement == Sampled.Agreement.ROUNDED) {
             desk.digits().noteRounded(side.first(), desk.exact(left(pair)).gap(desk.exact(right(pair))));
+        }
+        if (agreement == Sampled.Agreement.ROUNDED
+                && !astray
+                && pair.standing() == Quantity.Standing.CERTAIN
+                && head.first() instanceof Expr.Apply) {
+            // Later lines work on from the rounded form.
+            Quantity.named(head.first(), right(pair), Quantity.Standing.OWN, 0)
+                    .filter(function -> function.variable().equals("z"))
+                    .ifPresent(desk.scope()::add);
+        }
+        if (isAtLabel() && head.first() instanceof Expr.Symbol && readings.size() > 1) {
+            // The value shows which book's numbering is meant.
+            pair.names().stream().limit(1).filter(this::isOnlyCustomary).forEach(desk.scope()::redefine);
         }
         step = step > 0 ? step : stepOf(pair);
         if (!desk.exact(left(pair)).isConstant()) {
@@ -240,9 +259,20 @@ final class Chain {
                 });
     }
 
+    /** Books number coefficients and gains in different ways, and the student has not said which is meant. */
+    private boolean isOnlyCustomary(Quantity quantity) {
+        return quantity.standing() == Quantity.Standing.USUAL
+                && quantity.variable().isEmpty()
+                && quantity.name().matches("[A-Za-z]+\\d")
+                && !desk.scope().isOwn(quantity.name());
+    }
+
     private Ruling rejected(Comparing comparing, Clause.Side side, Scope.Reading clash) {
         if (comparing.isUnsure()) {
             return last.guessed() || side.guessed() ? Ruling.AMBIGUOUS : Ruling.UNDECIDED;
+        }
+        if (!isAtLabel() && clash.names().stream().anyMatch(this::isOnlyCustomary)) {
+            return Ruling.UNDECIDED;
         }
         Expr value = right(clash);
         Optional<Judgement> judged = isAtLabel() ? desk.judged(head.first(), value) : Optional.empty();
@@ -267,10 +297,7 @@ final class Chain {
                 value);
         Ruling mark = clash.names().isEmpty()
                 ? wrong
-                : letters.blamesEarlierLine(comparing, clash)
-                                || desk.mistakes().explain(value, left(clash))
-                                || desk.mistakes().areCarriedBy(last.first())
-                                || clash.names().stream().anyMatch(desk.mistakes()::haveTainted)
+                : new Tracing(desk).findsCause(comparing, clash)
                         ? Ruling.FOLLOWS
                         : desk.mistakes()
                                 .unexplained(judged.filter(Judgement::recognised)
@@ -279,7 +306,7 @@ final class Chain {
         truth = astray ? truth : left(clash);
         astray = true;
         if (!isAtLabel()) {
-            letters.noteMistaken(comparing, clash);
+            new Tracing(desk).noteMistaken(comparing, clash);
         }
         noteAstray(value);
         return moved(

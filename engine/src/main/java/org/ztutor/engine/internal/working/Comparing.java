@@ -36,7 +36,7 @@ record Comparing(Desk desk, Clause clause, Clause.Side left, Clause.Side right) 
                 Math.max(clause.from(), delayed ? PAST_THE_START : 0),
                 desk.truths().probes().size() - 2);
         long last = isSeries()
-                ? Trees.nodes(right.first())
+                ? Trees.nodes((isSeries(left) ? left : right).first())
                         .filter(Expr.Power.class::isInstance)
                         .flatMap(power -> Digits.literals(((Expr.Power) power).exponent()))
                         .mapToLong(power -> power.value().longValue())
@@ -49,7 +49,11 @@ record Comparing(Desk desk, Clause clause, Clause.Side left, Clause.Side right) 
     }
 
     private boolean isSeries() {
-        return right.endless() && right.isSingle() && Trees.mentions(right.first(), "z");
+        return isSeries(left) || isSeries(right);
+    }
+
+    private static boolean isSeries(Clause.Side side) {
+        return side.endless() && side.isSingle() && Trees.mentions(side.first(), "z");
     }
 
     /** @param named whether one of the two holds a true value, from which the other may have drifted */
@@ -123,7 +127,8 @@ record Comparing(Desk desk, Clause clause, Clause.Side left, Clause.Side right) 
                         .flatMap(node -> node instanceof Expr.Limit limit ? Stream.of(limit.point()) : Stream.empty()));
         return left.guessed()
                 || right.guessed()
-                || (right.endless() && !isSeries() && !(right.first() instanceof Expr.Matrix))
+                || Stream.of(left, right)
+                        .anyMatch(side -> side.endless() && !isSeries(side) && !(side.first() instanceof Expr.Matrix))
                 || points.flatMap(Digits::literals)
                         .anyMatch(number -> desk.digits().used(number.value()) > 0);
     }
@@ -149,5 +154,34 @@ record Comparing(Desk desk, Clause clause, Clause.Side left, Clause.Side right) 
         return wrong.with("detail", new Fact.Keyword(detail))
                 .with("row", new Fact.Count(detail.equals("item") ? entry + 1 : entry / Math.max(1, width) + 1))
                 .with("column", new Fact.Count(entry % Math.max(1, width) + 1));
+    }
+
+    /** After "z = 0.9 + 0.3j", a function of z may stand for its value there. */
+    boolean holdsAtLatestPoint(Scope.Reading pair) {
+        return desk.truths().variablesOf(Chain.left(pair)).stream()
+                .flatMap(variable -> desk.scope().called(variable).stream())
+                .filter(point -> desk.exact(point.value()).isConstant())
+                .anyMatch(point -> of(
+                                Transforms.limit(Chain.left(pair), Exprs.symbol(point.name()), point.value()),
+                                Chain.right(pair),
+                                true)
+                        .holds());
+    }
+
+    /** A final or an initial value is often set equal to the function whose limit it is. */
+    boolean holdsInTheLimit(Scope.Reading pair) {
+        return desk.exact(Chain.left(pair)).isConstant()
+                && desk.truths().variablesOf(Chain.right(pair)).equals(Set.of("z"))
+                && Stream.of(Exprs.ONE, Expr.Constant.INFINITY).anyMatch(point -> of(
+                                Chain.left(pair), Transforms.limit(Chain.right(pair), Transforms.Z, point), true)
+                        .holds());
+    }
+
+    /** On paper a limit or a substitution often goes unwritten, so a function is not held against a number. */
+    boolean areAlike(Expr one, Expr other) {
+        Set<String> first = desk.truths().variablesOf(one);
+        Set<String> second = desk.truths().variablesOf(other);
+        return first.equals(second)
+                || (!first.isEmpty() && !second.isEmpty() && (first.containsAll(second) || second.containsAll(first)));
     }
 }

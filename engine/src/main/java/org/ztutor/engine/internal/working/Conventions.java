@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.ztutor.engine.Given;
@@ -23,6 +22,9 @@ record Conventions(Truths truths) {
     static final Expr ANY_INPUT = Exprs.over(
             Exprs.sum(Z, Exprs.integer(3)), Exprs.sum(Exprs.power(Z, 2), Exprs.over(Exprs.ONE, Exprs.integer(7))));
 
+    /** The same for a sequence. */
+    static final Expr ANY_SEQUENCE = Exprs.power(Z, Transforms.N);
+
     static void addTo(Truths truths) {
         Conventions conventions = new Conventions(truths);
         conventions.period();
@@ -31,10 +33,12 @@ record Conventions(Truths truths) {
         conventions
                 .first("A")
                 .filter(a -> a.value() instanceof Expr.Matrix && a.standing() == Quantity.Standing.CERTAIN)
-                .ifPresent(a -> conventions.states(a.value()));
+                .ifPresent(a -> new StateNames(truths, conventions).add(a.value()));
         conventions.limits();
         conventions.roots();
-        conventions.jury();
+        conventions.inZ("P").ifPresent(new JuryNames(truths, conventions)::add);
+        conventions.controller();
+        conventions.pole();
         truths.called("s").stream()
                 .filter(rule -> truths.variablesOf(rule.value()).contains("z"))
                 .forEach(rule -> truths.add(rule.called("s", Quantity.Standing.CERTAIN)));
@@ -47,25 +51,25 @@ record Conventions(Truths truths) {
         conventions.alias("~det", "~determinant", Quantity.Standing.USUAL);
     }
 
-    private Optional<Quantity> first(String name) {
+    Optional<Quantity> first(String name) {
         return truths.called(name).stream().findFirst();
     }
 
-    private Optional<Quantity> inZ(String name) {
+    Optional<Quantity> inZ(String name) {
         return truths.called(name).stream()
                 .filter(quantity -> quantity.variable().equals("z"))
                 .findFirst();
     }
 
-    private void alias(String name, String others, Quantity.Standing standing) {
+    void alias(String name, String others, Quantity.Standing standing) {
         truths.called(name).forEach(quantity -> call(quantity, others, standing));
     }
 
-    private void call(Quantity quantity, String names, Quantity.Standing standing) {
+    void call(Quantity quantity, String names, Quantity.Standing standing) {
         Stream.of(names.split(" ")).forEach(name -> truths.add(quantity.called(name, standing)));
     }
 
-    private static Quantity derived(String variable, Expr value, int step) {
+    static Quantity derived(String variable, Expr value, int step) {
         return new Quantity("", variable, value, Quantity.Standing.USUAL, step);
     }
 
@@ -95,39 +99,6 @@ record Conventions(Truths truths) {
                                 new Complex(root.abs() * root.abs()),
                                 new Complex(root.getArgument()))
                         .forEach(value -> truths.addValue(LeastSquares.number(value), 0)));
-    }
-
-    /** The rows of Jury's table are called b, c and d, whichever way round a book numbers them. */
-    private void jury() {
-        inZ("P").filter(found -> truths.variablesOf(found.value()).equals(Set.of("z")))
-                .ifPresent(polynomial -> {
-                    TrialPoint point = truths.probes().get(0);
-                    int degree = (int) Math.round(Math.log10(point.at(new Complex(1e5))
-                                    .scalar(polynomial.value())
-                                    .abs()
-                            / point.at(new Complex(1e4))
-                                    .scalar(polynomial.value())
-                                    .abs()));
-                    Expr falling = Transforms.inverseZ(Exprs.over(polynomial.value(), Exprs.power(Z, degree)));
-                    double[] row = IntStream.rangeClosed(0, Math.min(degree, Transforms.LAST_SAMPLE))
-                            .mapToDouble(
-                                    k -> point.scalar(Transforms.atIndex(falling, Exprs.integer(degree - (long) k)))
-                                            .getReal())
-                            .toArray();
-                    for (char letter = 'b'; letter <= 'd' && row.length > 3; letter++) {
-                        double[] above = row;
-                        int last = above.length - 1;
-                        row = IntStream.range(0, last)
-                                .mapToDouble(k -> above[0] * above[k] - above[last] * above[last - k])
-                                .toArray();
-                        for (int k = 0; k < last; k++) {
-                            call(
-                                    derived("", LeastSquares.number(new Complex(row[k])), 0),
-                                    letter + "" + k,
-                                    Quantity.Standing.USUAL);
-                        }
-                    }
-                });
     }
 
     /** Textbooks call the plant, the open loop and the closed loop by one another's names. */
@@ -162,7 +133,9 @@ record Conventions(Truths truths) {
                     .limit(1)
                     .forEach(system -> {
                         call(system, "Gd Gz Gzoh GZOH Gzas GZAS", Quantity.Standing.CERTAIN);
-                        call(system, "H", Quantity.Standing.USUAL);
+                        boolean discretized = truths.called("G").stream()
+                                .anyMatch(plant -> plant.variable().equals("s"));
+                        call(system, discretized ? "H D C" : "H", Quantity.Standing.USUAL);
                         transfer(system, "U");
                     });
         }
@@ -178,7 +151,10 @@ record Conventions(Truths truths) {
         List<Expr> references =
                 new ArrayList<>(truths.called("R").stream().map(Quantity::value).toList());
         if (!truths.solution().given().containsKey("input")) {
-            references.addAll(List.of(step, ramp));
+            Expr parabola = Exprs.over(
+                    Exprs.product(period, ramp, Exprs.sum(Z, Exprs.ONE)),
+                    Exprs.product(Exprs.integer(2), Exprs.minus(Z, Exprs.ONE)));
+            references.addAll(List.of(step, ramp, parabola));
         }
         references.forEach(reference -> call(derived("z", reference, 0), "R", Quantity.Standing.CERTAIN));
         return references;
@@ -199,7 +175,7 @@ record Conventions(Truths truths) {
                 system.step()));
         if (inZ("Y").isEmpty() && first("y").isEmpty() && input.equals("U")) {
             // Every solution of a difference equation without an input of its own is made of these.
-            Quantity driving = derived("n", Exprs.power(Z, Transforms.N), 0);
+            Quantity driving = derived("n", ANY_SEQUENCE, 0);
             Quantity answering = derived("n", Exprs.product(system.value(), driving.value()), system.step());
             call(driving, "u", Quantity.Standing.CERTAIN);
             call(driving, "x e r", Quantity.Standing.USUAL);
@@ -260,96 +236,45 @@ record Conventions(Truths truths) {
         for (String error : List.of("estep", "eramp", "eparabola")) {
             alias(error, "ess e(inf) einf ~error", Quantity.Standing.CERTAIN);
         }
+        if (first("A").filter(a -> a.value() instanceof Expr.Matrix).isEmpty()) {
+            Stream.of("x", "y").forEach(signal -> truths.called(signal + "(0)")
+                    .forEach(start -> call(start, signal + "0", start.standing())));
+        }
+        if (first("Gcl").isPresent()) {
+            truths.quantities().stream()
+                    .filter(output -> output.name().matches("y(\\(.*)?") && !output.isGeneric())
+                    .forEach(output -> call(output, "c" + output.name().substring(1), output.standing()));
+        }
         truths.called("x(0)").forEach(start -> truths.add(start.called("~initial value", Quantity.Standing.USUAL)));
     }
 
-    private void states(Expr a) {
-        int order = truths.sample(a).height();
-        Expr identity = Transforms.identity(order);
-        Expr pencil = Exprs.minus(Exprs.product(Z, identity), a);
-        call(derived("", identity, 0), "I", Quantity.Standing.CERTAIN);
-        truths.addValue(Exprs.call(Expr.Function.DET, pencil), 0);
-        boolean sampled = first("Ad").isPresent();
-        alias(sampled ? "Ad" : "A", "Phi F G", sampled ? Quantity.Standing.CERTAIN : Quantity.Standing.USUAL);
-        alias(sampled ? "Bd" : "B", "Gamma G H", sampled ? Quantity.Standing.CERTAIN : Quantity.Standing.USUAL);
-        call(
-                derived(
-                        sampled ? "t" : "n",
-                        sampled
-                                ? Transforms.exponential(Exprs.product(a, Exprs.symbol("t")), order)
-                                : Exprs.power(a, Transforms.N),
-                        0),
-                "Phi",
-                Quantity.Standing.USUAL);
-        first("x(0)").ifPresent(start -> call(start, "x0", Quantity.Standing.CERTAIN));
-        first("B").filter(b -> b.value() instanceof Expr.Matrix).ifPresent(b -> {
-            List<Expr> blocks = IntStream.range(0, order)
-                    .mapToObj(i -> Exprs.product(Exprs.power(a, Exprs.integer(i)), b.value()))
-                    .toList();
-            Quantity reach = derived("", new Expr.Matrix(List.of(blocks)), 0);
-            call(reach, "Wc Wr Qc Mc Co Cm Ctrb Sc Pc", Quantity.Standing.CERTAIN);
-            call(reach, "M S C", Quantity.Standing.USUAL);
-            if (first("x(0)").isEmpty()) {
-                first("u")
-                        .filter(input -> Trees.mentions(input.value(), "z"))
-                        .ifPresent(input -> call(
-                                derived("n", Exprs.product(Exprs.power(pencil, -1), b.value(), input.value()), 0),
-                                "x",
-                                Quantity.Standing.USUAL));
-                inZ("U").ifPresent(input -> call(
-                        derived("z", Exprs.product(Exprs.power(pencil, -1), b.value(), input.value()), 0),
-                        "X",
-                        Quantity.Standing.USUAL));
-            }
-        });
-        first("C")
-                .filter(c -> c.value() instanceof Expr.Matrix && c.standing() == Quantity.Standing.CERTAIN)
-                .ifPresent(c -> {
-                    Quantity sight = derived(
-                            "",
-                            new Expr.Matrix(IntStream.range(0, order)
-                                    .mapToObj(i -> List.of(Exprs.product(c.value(), Exprs.power(a, Exprs.integer(i)))))
-                                    .toList()),
-                            0);
-                    call(sight, "O Wo Qo Mo Ob Om Obsv", Quantity.Standing.CERTAIN);
-                    call(sight, "N", Quantity.Standing.USUAL);
+    /** A controller takes e to u, whatever e is. */
+    private void controller() {
+        inZ("D").filter(found -> found.standing() == Quantity.Standing.CERTAIN
+                        && first("G").isEmpty()
+                        && first("L").isEmpty())
+                .ifPresent(law -> {
+                    call(derived("n", ANY_SEQUENCE, 0), "e", Quantity.Standing.CERTAIN);
+                    call(
+                            derived("n", Exprs.product(law.value(), ANY_SEQUENCE), law.step()),
+                            "u",
+                            Quantity.Standing.CERTAIN);
+                    call(derived("z", ANY_INPUT, 0), "E", Quantity.Standing.CERTAIN);
+                    call(
+                            derived("z", Exprs.product(law.value(), ANY_INPUT), law.step()),
+                            "U",
+                            Quantity.Standing.CERTAIN);
                 });
-        truths.quantities().forEach(whole -> entries(whole, order));
     }
 
-    /** x1 is the first state, and k1 the first gain or, in some books, the last. */
-    private void entries(Quantity whole, int order) {
-        Sampled value = truths.sample(whole.value());
-        int width = value.size() / value.height();
-        boolean gain = whole.name().matches("[KL]")
-                && whole.standing() == Quantity.Standing.CERTAIN
-                && whole.variable().isEmpty();
-        if (value.size() == order && order > 1 && (gain || whole.name().matches("[xX](\\(\\d+\\))?"))) {
-            for (int i = 0; i < order; i++) {
-                Quantity entry = derived(
-                        whole.variable(),
-                        Transforms.entry(whole.value(), value.height(), width, i / width, i % width),
-                        whole.step());
-                String letter = whole.name().substring(0, 1);
-                if (gain) {
-                    String lower = letter.toLowerCase(Locale.ROOT);
-                    call(entry, letter + (i + 1) + " " + lower + (i + 1), Quantity.Standing.CERTAIN);
-                    call(entry, lower + (order - i) + " " + lower + i, Quantity.Standing.USUAL);
-                } else {
-                    call(entry, letter + (i + 1) + whole.name().substring(1), whole.standing());
-                }
-            }
-        } else if (whole.name().equals("P")
-                && whole.standing() == Quantity.Standing.CERTAIN
-                && value.size() == order * order) {
-            IntStream.range(0, value.size())
-                    .forEach(i -> call(
-                            derived(
-                                    "",
-                                    Transforms.entry(whole.value(), order, order, i / order, i % order),
-                                    whole.step()),
-                            "p" + (i / order + 1) + (i % order + 1),
-                            Quantity.Standing.CERTAIN));
-        }
+    /** The size of the one pole that is asked for. */
+    private void pole() {
+        first("z")
+                .filter(found -> found.standing() == Quantity.Standing.CERTAIN
+                        && truths.sample(found.value()).isConstant())
+                .ifPresent(found -> call(
+                        derived("", Exprs.call(Expr.Function.ABS, found.value()), found.step()),
+                        "~ABSz",
+                        Quantity.Standing.USUAL));
     }
 }

@@ -67,7 +67,11 @@ final class Digits {
             boolean isNew = alone || !(given.contains(number) || exact.contains(number) || carried.contains(number));
             boolean mayBeRounded =
                     number.scale() > 0 ? number.precision() > 1 || number.scale() > 1 : alone && number.precision() > 1;
-            return Math.max(used(number), isNew && mayBeRounded ? number.ulp().doubleValue() / 2 : 0);
+            // A lone digit after the point may have lost a trailing zero, as 0.9 for 0.90.
+            double radius = mayBeRounded
+                    ? number.ulp().doubleValue() / 2
+                    : number.scale() == 1 && areRounded() ? number.ulp().doubleValue() / 20 : 0;
+            return Math.max(used(number), isNew ? radius : 0);
         };
     }
 

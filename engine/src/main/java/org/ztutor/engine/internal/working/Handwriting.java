@@ -8,15 +8,21 @@ import org.ztutor.engine.internal.syntax.parsing.Parser;
 /** Brings the many ways of typing a sign or a stock phrase to one. */
 final class Handwriting {
     private static final Pattern LATEX_MATRIX = Pattern.compile("(?s)\\\\begin\\{([bpv]?)matrix}(.*?)\\\\end\\{\\w+}");
+    private static final Pattern FREQUENCY = Pattern.compile("\\bwT?\\s?=");
+    private static final Pattern BILINEAR = Pattern.compile("\\(w\\)|\\bw ?[-+] ?\\d|1 ?[-+][ \\d.]{0,8}w\\b|\\dw\\b");
+    private static final String CAPTION = "^((?:[A-Za-z ]+:)?\\s*)";
+    private static final String WITHOUT_Z = "((?:(?![A-Za-z]{4})[^=<>≤≥→z,;:‹])+)";
+    private static final String WITH_Z = "((?=[^→]*z)(?:(?![A-Za-z]{4})[^=<>≤≥→,;:‹])+)";
+    private static final String IN_TIME = "(?=[^→]*(?<![A-Za-z])[nkts](?![a-z]))";
     private static final String POINT = "(-?[\\w.∞/]+)";
 
     /** Patterns and their replacements, for the text as typed. */
     private static final List<String> SIGNS = List.of(
             "\\p{Co}|[‹›]",
             "?",
-            "\\\\(?:Rightarrow|Longrightarrow|implies|iff|therefore)|[⇒⟹⇔∴↔]|<?==?>|<-+>",
+            "\\\\(?:Rightarrow|Longrightarrow|implies|iff|therefore)|[⇒⟹⇔∴]|<?==?>",
             " so ",
-            "\\\\(?:to|rightarrow)(?![a-z])|-+>",
+            "\\\\(?:to|rightarrow)(?![a-z])|<?-+>|[↔⟷⟶]|\\\\leftrightarrow",
             "→",
             "\\\\approx|[≈≃≅]|~=|=~|~|==|:=",
             "=",
@@ -34,6 +40,10 @@ final class Handwriting {
             "≤",
             "!=|=/=|<>",
             "≠",
+            "\\\\int(?![a-z])|\\bint(?=_)",
+            "∫",
+            "∈|\\\\in(?![a-z])",
+            " in ",
             "[✓✔]",
             " ok ",
             "[✗✘]",
@@ -59,6 +69,28 @@ final class Handwriting {
             "‹$1@$2›",
             "(?<=[\\d)\\]])\\s*(?:\\|_?|\\sat\\s+|@\\s*)([zsnktwK])\\s*=\\s*" + POINT,
             "‹$1@$2›",
+            "\\blim(?:it)?\\b(?!‹)(?=\\s*[^A-Za-z\\s]|\\s+[A-Z]\\(|\\s+z\\b)",
+            "",
+            "(?<=^|[:,] |[a-z]{2} )s\\s*(?:→|by |with )(?=[^→=]*z)",
+            "s = ",
+            CAPTION + IN_TIME + WITHOUT_Z + "→" + WITH_Z + "$",
+            "$1 Z{$2} = $3",
+            CAPTION + WITH_Z + "→(?=.*[nk])" + WITHOUT_Z + "$",
+            "$1 Z^-1{$2} = $3",
+            "\\b([A-Za-z])\\s+in\\s+[(\\]]\\s*([^,;()]+)[,;]([^,;()]+)[)\\[]",
+            "$2 < $1 < $3",
+            "(?<=\\d)\\s*=\\s*n\\b(?=\\s*(?:$|[,;→]|[a-z]{2}))|(?<=[<≠])\\s*n\\s*=(?=\\s*\\d)",
+            " ",
+            "\\b[Tt]ype[ -](\\d)\\b(?: system)?",
+            "type = $1",
+            "\\be_?(?:ss)?[(,_](step|ramp|parabola)\\)?",
+            "e_$1",
+            "\\b(step|ramp) error(?: is| ?=|:)(?=\\s*(?:[\\d∞]|inf))",
+            "e_$1 =",
+            "\\b([A-Z])['′]\\(([zs])\\)",
+            "(d/d$2[$1($2)])",
+            "\\b([A-Z])['′]\\((-?[\\d.]+)\\)",
+            "(lim‹z→$2›d/dz[$1(z)])",
             "→(?![^‹]*›)",
             " so ",
             "\\|([^|]*;[^|]*)\\|",
@@ -89,5 +121,17 @@ final class Handwriting {
             result = result.replaceAll(pairs.get(i), pairs.get(i + 1));
         }
         return result;
+    }
+
+    /** A w that is given a value, and never stands as the variable of the bilinear map does, is a frequency. */
+    static List<String> withOmega(List<String> lines) {
+        String all = String.join("\n", lines);
+        boolean isFrequency =
+                FREQUENCY.matcher(all).find() && !BILINEAR.matcher(all).find();
+        return isFrequency
+                ? lines.stream()
+                        .map(line -> line.replaceAll("(?<![A-Za-z])w(?=[Tt]?\\b)", "ω"))
+                        .toList()
+                : lines;
     }
 }

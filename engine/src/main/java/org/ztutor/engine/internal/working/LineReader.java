@@ -23,7 +23,7 @@ final class LineReader {
     private static final Pattern WHERE = Pattern.compile("‹(\\w)@([^›]*)›");
     private static final Pattern RELATION = Pattern.compile("[=<>≤≥≠]");
     private static final Pattern WORD = Pattern.compile(
-            "[A-Za-z][a-z]+(?:['’/-][A-Za-z]+)*|BIBO|ZOH|ROC|FVT|IVT|PFE|CLTF|OLTF|OK|DC|[a-z]-[A-Za-z]{4,}");
+            "[A-Za-z][a-z]+(?:['’-][A-Za-z]+|/[A-Za-z]{2,})*|BIBO|ZOH|ROC|FVT|IVT|PFE|CLTF|OLTF|OK|DC|[a-z]-[A-Za-z]{4,}");
     private static final Set<String> SHORT_WORDS = Set.of(
             "so at is to of in if as we by on or it be no ok do eq and are for the not put let set try use get has its all one two but now out row yes can too via per see any how was zoh new old sum add end far non lag off due nor"
                     .split(" "));
@@ -76,11 +76,12 @@ final class LineReader {
     private static List<String> tokens(String text) {
         List<String> tokens = new ArrayList<>();
         for (String token : Lists.split(text.replaceAll("\\s", " ").replaceAll("(?<=[\\w)\\]]):(?=\\S)", ": "), " ")) {
-            boolean remark = token.matches("\\([A-Za-z' -]*[a-z]{4}[A-Za-z' ,-]*\\)[,;]?")
+            boolean remark = token.matches("\\([A-Za-z' -]*(?:[a-z]{4}|odd|ok|yes|no)[A-Za-z' ,-]*\\)[,;]?")
                     && Stream.of(token.split("\\W+"))
                             .noneMatch(word -> Parser.isFunction(word)
                                     || Greek.letter(word).isPresent());
-            for (String part : remark ? token.replaceAll("[()]", "").strip().split(" +") : new String[] {token}) {
+            for (String part :
+                    remark ? token.replaceAll("[()]|\\b[A-Za-z]\\b", "").strip().split(" +") : new String[] {token}) {
                 Matcher end =
                         Pattern.compile("(?s)(.*?)([,;:?]|(?<=[a-z]{2})[.!])?").matcher(part);
                 if (end.matches()) {

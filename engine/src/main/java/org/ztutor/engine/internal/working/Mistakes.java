@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
@@ -117,33 +118,35 @@ final class Mistakes {
         return Digits.literals(typed).anyMatch(number -> numbers.contains(number.value()));
     }
 
-    /** Whether a false value is to the right one as an earlier false value was to its own. */
+    /** Whether an earlier false value accounts for this one. */
     boolean explain(Expr value, Expr right) {
+        return areCarriedBy(value)
+                || hasFalseEntry(value, right)
+                || slips.stream().anyMatch(slip -> isFormOf(value, slip.value()) || isOutAlike(value, right, slip));
+    }
+
+    /** Whether the first wrong entry of a matrix stands in an earlier false one. */
+    private boolean hasFalseEntry(Expr value, Expr right) {
         Sampled found = truths.sample(value);
         int entry = found.size() > 1 && found.fits(truths.sample(right))
                 ? truths.sample(right).firstMiss(found.widened(0.01))
                 : -1;
-        return areCarriedBy(value)
-                || (entry >= 0
-                        && values().map(truths::sample)
-                                .filter(earlier -> earlier.size() > 1)
-                                .anyMatch(earlier -> earlier.values().get(0).stream()
-                                        .anyMatch(other -> found.values().get(0).size() > entry
-                                                && other.subtract(found.values()
-                                                                        .get(0)
-                                                                        .get(entry))
-                                                                .abs()
-                                                        < 1e-9)))
-                || slips.stream()
-                        .anyMatch(slip -> isFormOf(value, slip.value())
-                                || (slip.right() != null
-                                        && (same(Exprs.product(value, slip.right()), Exprs.product(right, slip.value()))
-                                                || same(
-                                                        Exprs.product(value, slip.value()),
-                                                        Exprs.product(right, slip.right()))
-                                                || same(
-                                                        Exprs.sum(value, slip.right()),
-                                                        Exprs.sum(right, slip.value())))));
+        List<Complex> entries = found.values().get(0);
+        return entry >= 0
+                && entry < entries.size()
+                && values().map(truths::sample)
+                        .filter(earlier -> earlier.size() > 1)
+                        .flatMap(earlier -> earlier.values().get(0).stream())
+                        .anyMatch(other -> other.subtract(entries.get(entry)).abs() < 1e-9);
+    }
+
+    /** Whether a value is out by the factor, its inverse, or the difference by which an earlier one was. */
+    private boolean isOutAlike(Expr value, Expr right, Slip slip) {
+        Expr meant = slip.right();
+        return meant != null
+                && (same(Exprs.product(value, meant), Exprs.product(right, slip.value()))
+                        || same(Exprs.product(value, slip.value()), Exprs.product(right, meant))
+                        || same(Exprs.sum(value, meant), Exprs.sum(right, slip.value())));
     }
 
     /** Whether one is the other, or the other's transform or inverse, a factor z aside. */

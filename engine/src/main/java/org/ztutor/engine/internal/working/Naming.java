@@ -25,6 +25,7 @@ record Naming(Desk desk, Expr label, List<Scope.Reading> meanings, Clause clause
     boolean isFree() {
         return meanings.stream()
                 .noneMatch(known -> known.standing() == Quantity.Standing.CERTAIN
+                        && known.names().stream().noneMatch(Quantity::isGeneric)
                         && desk.exact(known.expr()).hasValue());
     }
 
@@ -38,10 +39,23 @@ record Naming(Desk desk, Expr label, List<Scope.Reading> meanings, Clause clause
         boolean conventional = quantity.standing() == Quantity.Standing.USUAL
                 ? quantity.name().matches("\\D+\\d+|~.*|.*\\(.*|[A-Z]{2}|[PQ]|phi")
                 : !quantity.variable().isEmpty() && quantity.standing() != Quantity.Standing.CERTAIN;
+        boolean valueOfFunction = label instanceof Expr.Apply sample
+                && Quantity.sampleName(sample).isPresent()
+                && quantity.variable().matches("[zt]");
         return quantity.standing() == Quantity.Standing.CERTAIN
-                || (conventional
+                || valueOfFunction
+                || ((conventional || isMainResult(quantity, Chain.right(clash)))
                         && !desk.truths().hasUpToSign(desk.loose(Chain.right(clash)))
                         && !new RootClaims(desk).isKnown(Chain.right(clash)));
+    }
+
+    /** Another book's letter for the transfer function or the gains, given to something of that sort. */
+    private boolean isMainResult(Quantity quantity, Expr typed) {
+        boolean transfer = quantity.name().matches("[CDHMW]")
+                && quantity.variable().equals("z")
+                && !desk.zeros().of(Exprs.over(Exprs.ONE, typed), number -> 0).isEmpty();
+        return quantity.standing() == Quantity.Standing.USUAL
+                && (transfer || FeedbackGains.areMeantBy(desk, meanings, typed));
     }
 
     private boolean isMultiple(Scope.Reading pair) {
@@ -87,6 +101,7 @@ record Naming(Desk desk, Expr label, List<Scope.Reading> meanings, Clause clause
             return Optional.of(new Defined(Ruling.FOLLOWS, false));
         }
         // A small number is in most problems somewhere, so a constant is only safe if the solution names it too.
+        boolean count = label instanceof Expr.Word && sample.isConstant() && sample.size() == 1;
         boolean suspect = !placed
                 || (sample.size() == 1
                         && sample.isConstant()
@@ -95,14 +110,14 @@ record Naming(Desk desk, Expr label, List<Scope.Reading> meanings, Clause clause
                                         && desk.exact(known.value())
                                                 .against(sample)
                                                 .holds()));
-        if (suspect) {
+        if (suspect && !count) {
             desk.mistakes().suspect(label, value.expr());
         }
         return Optional.of(new Defined(
                 placed
                         ? Ruling.RIGHT
                         : !otherSort && mayBeAnAnswer(value.expr()) ? Ruling.UNDECIDED : Ruling.INTRODUCES,
-                suspect));
+                suspect && !count));
     }
 
     /** What is named in words, or is a sequence under a bare letter, is not waved through as a definition. */

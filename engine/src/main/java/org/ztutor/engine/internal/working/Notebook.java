@@ -8,13 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.ztutor.engine.InputException;
-import org.ztutor.engine.LineJudgement;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
@@ -27,10 +25,15 @@ final class Notebook {
     private static final Pattern ROOT_NAME = Pattern.compile("(z|s|w|lambda|p|r|m)(\\d{0,2})");
     private static final String PUTTING = "at|put|putting|let|set|setting|when|for|with|sub\\w*|take|try";
 
+    /** Words for a number that describes the roots, and is none of them. */
+    private static final String ABOUT_ROOTS =
+            "product|sum|modulus|moduli|magnitudes?|size|radius|angle|distance|number|order|multiplicity|excess|part|absolute";
+
     private final Desk desk;
-    private final OwnLetters letters;
-    private final InequalityClaims inequalities;
-    private @Nullable Chain chain;
+    private final Chains chains;
+
+    /** Whether the latest equation with nothing on its right was true, so that z1 and z2 are its roots. */
+    private boolean hasEquation;
 
     /** A line's claims as they were read, and its mark. */
     record Marked(List<Line> reading, Ruling mark) {}
@@ -38,8 +41,8 @@ final class Notebook {
     Notebook(Truths truths, Function<Expr, Optional<Expr>> sampledTransform, Desk.AnswerJudge judge) {
         Digits digits = new Digits(truths.givens());
         desk = new Desk(truths, new Scope(truths, sampledTransform), digits, new Mistakes(truths, digits), judge);
-        letters = new OwnLetters(desk);
-        inequalities = new InequalityClaims(desk);
+
+        chains = new Chains(desk);
     }
 
     List<Marked> marked(List<String> lines) {
@@ -47,7 +50,13 @@ final class Notebook {
         for (String line : lines) {
             Interruption.check();
             desk.mistakes().startLine(marked.size());
-            marked.add(marked(line));
+            desk.truths().effort().startLine();
+            try {
+                marked.add(marked(line));
+            } catch (Effort.Spent tooMuch) {
+                chains.breakOff();
+                marked.add(new Marked(List.of(), Ruling.UNDECIDED));
+            }
         }
         desk.mistakes()
                 .blamed()
@@ -61,7 +70,7 @@ final class Notebook {
         try {
             clauses = LineReader.read(line, desk.scope()::knows);
         } catch (InputException unreadable) {
-            chain = null;
+            chains.breakOff();
             return new Marked(List.of(), Ruling.UNREAD);
         }
         Clause words = new Clause(
@@ -82,7 +91,11 @@ final class Notebook {
             boolean leads = clauses.stream()
                     .skip(i + 1L)
                     .anyMatch(later -> !later.relations().isEmpty() || later.continues());
-            if (isSetting(clause)
+            if (clauses.size() == 1
+                    && isSetting(clause)
+                    && Names.keyOf(clause.sides().get(0).first()).equals("n")) {
+                mark = Ruling.INTRODUCES;
+            } else if (isSetting(clause)
                     && !clause.says(RootClaims.ROOT_WORDS)
                     && (clause.says(PUTTING)
                             || (leads && !clauses.get(i + 1).words().matches("and|or"))
@@ -96,7 +109,9 @@ final class Notebook {
                             || !clause.relations().isEmpty()
                             || clause.continues()
                             || !clause.words().isEmpty())) {
-                mark = mark.and(judge(clause, words));
+                Ruling claim = judge(clause, words);
+                hasEquation = isEquation(clause) ? claim.equals(Ruling.RIGHT) : hasEquation;
+                mark = mark.and(claim);
             }
         }
         boolean onlyWords = clauses.stream()
@@ -136,41 +151,41 @@ final class Notebook {
         boolean rooted = root.matches()
                 && !clause.relations().isEmpty()
                 && (desk.scope().isVariable(Exprs.symbol(root.group(1))) || clause.says(RootClaims.ROOT_WORDS));
-        if (clause.hasOnlyEqualities() && caption.isEmpty() && (rooted || clause.says(RootClaims.ROOT_WORDS))) {
+        boolean listsRoots = rooted || (clause.says(RootClaims.ROOT_WORDS) && !clause.says(ABOUT_ROOTS));
+        if (clause.hasOnlyEqualities() && caption.isEmpty() && listsRoots) {
             List<Clause.Side> values =
                     clause.sides().subList(rooted ? 1 : 0, clause.sides().size());
-            if (values.get(values.size() - 1).items().stream().allMatch(item -> desk.known(item, clause)
-                            .filter(value -> desk.exact(value.expr()).isConstant())
-                            .isPresent())
+            if (areNumbers(values.get(values.size() - 1), clause, value -> true)
                     && (rooted
-                            || first.items().stream().allMatch(item -> desk.known(item, clause)
-                                    .filter(value -> desk.exact(value.expr()).isConstant()
-                                            && value.names().isEmpty())
-                                    .isPresent()))) {
-                return roots(clause, values, rooted ? root.group(1) : "");
+                            || areNumbers(first, clause, value -> value.names().isEmpty()))) {
+                boolean numbered = rooted && hasEquation && root.group(2).matches("[1-9]\\d?");
+                return roots(
+                        numbered ? clause.with(clause.words() + " root", clause.where()) : clause,
+                        values,
+                        rooted ? root.group(1) : "");
             }
         }
         if (rooted
                 && clause.relations().get(0) == Relation.EQUAL
                 && root.group(2).isEmpty()) {
-            return chained(clause.startingWith(Exprs.word(root.group(1))), words);
+            return chains.along(clause.startingWith(Exprs.word(root.group(1))), words);
         } else if (!clause.relations().isEmpty()
                 && first.isSingle()
                 && first.first() instanceof Expr.Call size
                 && size.argument() instanceof Expr.Symbol letter
                 && (desk.scope().isVariable(letter) || !desk.scope().knows(Names.keyOf(letter)))
                 && clause.relations().get(0) == Relation.EQUAL) {
-            return chained(clause.startingWith(Exprs.word(size.function().name() + letter.name())), words);
+            return chains.along(clause.startingWith(Exprs.word(size.function().name() + letter.name())), words);
         } else if (caption.isPresent()) {
-            return chained(clause.after(Clause.Side.of(Exprs.word(caption.get()))), words);
+            return chains.along(clause.after(Clause.Side.of(Exprs.word(caption.get()))), words);
         }
         if (clause.continues() && !carriesOn) {
-            return chained(clause.after(Clause.Side.of(Exprs.word(clause.words()))), words);
+            return chains.along(clause.after(Clause.Side.of(Exprs.word(clause.words()))), words);
         } else if (clause.relations().isEmpty()
                 && clause.says("desired|characteristic|char")
                 && first.isSingle()
                 && Trees.mentions(first.first(), "z")) {
-            return chained(
+            return chains.along(
                     new Clause(
                             clause.words(),
                             List.of(first, Clause.Side.of(Exprs.ZERO)),
@@ -180,7 +195,16 @@ final class Notebook {
                             0),
                     words);
         }
-        return clause.relations().isEmpty() && !clause.continues() ? alone(first, clause) : chained(clause, words);
+        return clause.relations().isEmpty() && !clause.continues()
+                ? chains.alone(first, clause)
+                : chains.along(clause, words);
+    }
+
+    private boolean areNumbers(Clause.Side side, Clause clause, Predicate<Scope.Reading> test) {
+        return side.items().stream().allMatch(item -> desk.known(item, clause)
+                .filter(value -> desk.exact(value.expr()).isConstant())
+                .filter(test)
+                .isPresent());
     }
 
     private boolean holdsNoName(Expr typed) {
@@ -200,27 +224,38 @@ final class Notebook {
 
     /** In r^2 - r + 0.2 = 0 the letter is the variable of a characteristic equation. */
     private void takeLetterOfEquation(Clause clause) {
-        Clause.Side last = clause.sides().get(clause.sides().size() - 1);
-        if (clause.sides().size() > 1
-                && last.isSingle()
-                && last.first() instanceof Expr.Literal zero
-                && zero.value().signum() == 0
-                && clause.sides().get(0).isSingle()) {
+        if (endsInZero(clause)) {
             Expr left = clause.sides().get(0).first();
             Set<String> names = Trees.symbols(left);
             names.stream()
                     .filter(name -> names.size() == 1
                             && name.matches("[rmpq]|mu")
-                            && !desk.truths().isLetter(name)
-                            && !Trees.any(left, Expr.Apply.class::isInstance)
-                            && desk.scope().called(name).stream()
-                                    .allMatch(known -> known.standing() == Quantity.Standing.USUAL))
+                            && !Trees.any(left, Expr.Apply.class::isInstance))
+                    .filter(this::isSpare)
                     .forEach(desk.scope()::takeForZ);
         }
     }
 
+    private boolean isSpare(String name) {
+        return !desk.truths().isLetter(name)
+                && desk.scope().called(name).stream().allMatch(known -> known.standing() == Quantity.Standing.USUAL);
+    }
+
+    private static boolean endsInZero(Clause clause) {
+        Clause.Side last = clause.sides().get(clause.sides().size() - 1);
+        return clause.sides().size() > 1
+                && clause.sides().get(0).isSingle()
+                && last.isSingle()
+                && last.first() instanceof Expr.Literal zero
+                && zero.value().signum() == 0;
+    }
+
+    private boolean isEquation(Clause clause) {
+        return endsInZero(clause) && Trees.any(clause.sides().get(0).first(), desk.scope()::isVariable);
+    }
+
     private Ruling roots(Clause clause, List<Clause.Side> values, String variable) {
-        chain = null;
+        chains.breakOff();
         Ruling mark = new RootClaims(desk).roots(values, variable.matches("[prm]") ? "z" : variable, clause);
         Clause.Side named = clause.sides().get(0);
         Clause.Side last = values.get(values.size() - 1);
@@ -239,73 +274,5 @@ final class Notebook {
                     .ifPresent(desk.scope()::redefine);
         }
         return mark;
-    }
-
-    /** An expression with no sign claims nothing, unless it is a line on its own. */
-    private Ruling alone(Clause.Side side, Clause clause) {
-        if (side.items().isEmpty()) {
-            return clause.words().isEmpty() ? Ruling.UNREAD : Ruling.WORDS;
-        }
-        Optional<Scope.Reading> value = desk.known(side.first(), clause)
-                .filter(found -> side.isSingle()
-                        && !(side.first() instanceof Expr.Symbol)
-                        && !(side.first() instanceof Expr.Apply));
-        if (value.isPresent()
-                && !Trees.symbols(side.first()).isEmpty()
-                && (desk.truths().has(desk.loose(value.get().expr()))
-                        || new RootClaims(desk).isKnown(value.get().expr()))) {
-            chain = new Chain(desk, letters, side, clause);
-            return Ruling.RIGHT;
-        } else if (clause.words().isEmpty()) {
-            chain = side.isSingle() ? new Chain(desk, letters, side, clause) : null;
-        }
-        return !clause.words().isEmpty()
-                ? Ruling.WORDS
-                : value.isPresent()
-                                && desk.mistakes().values().anyMatch(earlier -> desk.mistakes()
-                                        .isFormOf(value.get().expr(), earlier))
-                        ? Ruling.FOLLOWS
-                        : Ruling.UNDECIDED;
-    }
-
-    private Ruling chained(Clause clause, Clause words) {
-        List<Relation> relations = new ArrayList<>(clause.relations());
-        relations.add(0, Relation.EQUAL);
-        Chain current = clause.continues() ? chain : null;
-        // The sides of an inequality are known only once the equalities after it have been read.
-        List<Supplier<InequalityClaims.Link>> links = new ArrayList<>();
-        Ruling sure = Ruling.WORDS;
-        Ruling latest = clause.continues() ? Ruling.UNDECIDED : Ruling.WORDS;
-        boolean astray = false;
-        for (int i = 0; i < clause.sides().size(); i++) {
-            Clause.Side side = clause.sides().get(i);
-            if (current != null && relations.get(i) == Relation.EQUAL) {
-                latest = current.then(side, clause);
-                sure = latest.is(LineJudgement.Verdict.UNCHECKED) && !latest.isFalse() ? sure : sure.and(latest);
-            } else {
-                Chain before = current;
-                current = side.items().isEmpty()
-                        ? null
-                        : new Chain(
-                                desk,
-                                letters,
-                                side.isSingle() ? side : Clause.Side.of(new Expr.Matrix(List.of(side.items()))),
-                                clause);
-                if (before != null && current != null) {
-                    Chain after = current;
-                    Relation sign = relations.get(i);
-                    links.add(() -> new InequalityClaims.Link(
-                            before.latest().expr(), sign, after.latest().expr()));
-                }
-                latest = current == null || (before == null && i > 0) ? Ruling.UNREAD : latest;
-            }
-            astray |= current != null && current.isAstray();
-        }
-        chain = links.isEmpty() ? current : null;
-        Ruling equalities = sure.isFalse() ? sure : sure.and(latest);
-        return links.isEmpty()
-                ? equalities
-                : equalities.and(
-                        inequalities.judge(links.stream().map(Supplier::get).toList(), clause, words, astray));
     }
 }

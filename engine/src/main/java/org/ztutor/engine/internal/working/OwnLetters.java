@@ -18,12 +18,9 @@ import org.ztutor.engine.step.Value;
 
 /** Finds what the student's own letters must be for a line to hold, as the A and B of partial fractions. */
 final class OwnLetters {
-    private static final String CONSTANTS = "[A-Ea-eKkrRpq]\\d{0,2}|(alpha|beta|gamma)\\d?";
+    static final String CONSTANTS = "[A-Ea-eKkrRpq]\\d{0,2}|(alpha|beta|gamma)\\d?";
     private static final String SIGNALS = "[EUVWXYRMQF]\\d?|[A-Z]\\w*\\([zs]\\)";
     private static final int MOST_TERMS = 5;
-
-    /** What is worked back from rounded numbers is good to about this share. */
-    private static final double NEARLY = 0.004;
 
     private final Desk desk;
     private final List<Expr> open = new ArrayList<>();
@@ -54,20 +51,8 @@ final class OwnLetters {
                                         Trees.symbols(Trees.children(node).get(1)), TrialPoint.VARIABLES));
         boolean varies = Stream.of(link.left(), link.right())
                 .anyMatch(side -> !Collections.disjoint(Trees.symbols(side.first()), TrialPoint.VARIABLES));
-        Predicate<String> fresh = name -> name.matches(CONSTANTS)
-                && (fitted.contains(name)
-                        ? again
-                        : desk.scope().called(name).stream()
-                                        .noneMatch(known -> known.standing() == Quantity.Standing.MISTAKEN
-                                                || (known.standing() == Quantity.Standing.CERTAIN
-                                                        && (comparable
-                                                                || !varies
-                                                                || desk.exact(known.value())
-                                                                                .size()
-                                                                        == 1)))
-                                && (varies
-                                        || desk.scope().called(name).stream()
-                                                .allMatch(known -> known.standing() == Quantity.Standing.USUAL)));
+        Predicate<String> fresh =
+                name -> name.matches(CONSTANTS) && (fitted.contains(name) ? again : isSpare(name, varies, comparable));
         Scope.Reading one = labelled || left.names().isEmpty()
                 ? left
                 : desk.readings(link.left().first(), link.clause(), fresh).get(0);
@@ -75,11 +60,12 @@ final class OwnLetters {
                 desk.readings(link.right().first(), link.clause(), fresh).get(0);
         Set<String> unknowns = new LinkedHashSet<>(one.unknowns());
         unknowns.addAll(other.unknowns());
-        if (unknowns.isEmpty()) {
+        if (unknowns.isEmpty() || (comparable && unknowns.stream().allMatch(this::wasGivenAValue))) {
             return Optional.empty();
         }
         List<TrialPoint> free = TrialPoint.all(
-                name -> name.startsWith(Scope.UNKNOWN) || desk.truths().isLetter(name));
+                name -> name.startsWith(Scope.UNKNOWN) || desk.truths().isLetter(name),
+                desk.truths().effort());
         if (Sampled.of(one.expr(), free, desk.digits()::used)
                 .against(Sampled.of(other.expr(), free, desk.looseness(other.expr())))
                 .holds()) {
@@ -203,7 +189,7 @@ final class OwnLetters {
         return mark;
     }
 
-    private static String name(String unknown) {
+    static String name(String unknown) {
         return unknown.substring(Scope.UNKNOWN.length());
     }
 
@@ -298,64 +284,20 @@ final class OwnLetters {
                         .toList()));
     }
 
-    /** Notes what a false equation makes of the quantities in it, so that lines which solve it are seen to follow. */
-    void noteMistaken(Comparing link, Scope.Reading clash) {
-        Set<String> constants = new LinkedHashSet<>();
-        for (Quantity quantity : clash.names()) {
-            if (quantity.variable().equals("z") && quantity.name().matches("[XYECG]\\d?")) {
-                Expr difference = Exprs.minus(
-                        Trees.replace(Chain.left(clash), quantity.value(), Exprs.symbol(Scope.UNKNOWN)),
-                        Trees.replace(Chain.right(clash), quantity.value(), Exprs.symbol(Scope.UNKNOWN)));
-                Expr value = LeastSquares.solved(difference, Scope.UNKNOWN);
-                desk.scope().add(new Quantity(quantity.name(), "z", value, Quantity.Standing.MISTAKEN, 0));
-                desk.mistakes().note(value, quantity.value());
-            } else if (quantity.name().matches(CONSTANTS + "|[lL]\\d")
-                    && desk.exact(quantity.value()).size() == 1) {
-                constants.add(quantity.name());
-                desk.mistakes().taint(quantity.name());
-            }
-        }
-        Expr difference = Exprs.minus(
-                desk.readings(link.left().first(), link.clause(), constants::contains)
-                        .get(0)
-                        .expr(),
-                desk.readings(link.right().first(), link.clause(), constants::contains)
-                        .get(0)
-                        .expr());
-        LeastSquares.fit(difference, new Scope.Reading(difference, List.of()).unknowns(), link.probes())
-                .filter(LeastSquares.Fit::determined)
-                .ifPresent(fit -> fit.values().forEach((unknown, number) -> desk.scope()
-                        .add(new Quantity(name(unknown), "", number, Quantity.Standing.MISTAKEN, 0))));
+    private boolean wasGivenAValue(String unknown) {
+        return !fitted.contains(name(unknown))
+                && desk.scope().called(name(unknown)).stream()
+                        .anyMatch(known -> known.standing() == Quantity.Standing.OWN
+                                || known.standing() == Quantity.Standing.ASSUMED);
     }
 
-    /** A value that could not be placed was wrong if this line restates it, or would be true with one of the problem's in its stead. */
-    boolean blamesEarlierLine(Comparing link, Scope.Reading clash) {
-        return desk.mistakes().blame(suspect -> {
-            Expr part = Trees.unsigned(suspect.value());
-            if (!desk.exact(part).isConstant() || desk.exact(part).size() > 1) {
-                return desk.mistakes().isFormOf(Chain.right(clash), suspect.value())
-                        || isMendedBy(link, clash, suspect.value(), false);
-            }
-            // If only a sign is amiss, it may have been lost in this line.
-            Expr flipped = Trees.replace(Chain.right(clash), part, Exprs.negate(part));
-            return link.of(Chain.left(clash), flipped, true).holds()
-                    ? !desk.truths().has(desk.loose(suspect.value()))
-                    : isMendedBy(link, clash, part, true);
+    /** Whether a letter may be taken for a new constant. That of a given matrix may, in a form that has no value with it. */
+    private boolean isSpare(String name, boolean varies, boolean comparable) {
+        return desk.scope().called(name).stream().allMatch(known -> switch (known.standing()) {
+            case USUAL -> true;
+            case OWN, ASSUMED -> varies;
+            case CERTAIN -> varies && !comparable && desk.exact(known.value()).size() != 1;
+            case MISTAKEN -> false;
         });
-    }
-
-    private boolean isMendedBy(Comparing link, Scope.Reading clash, Expr part, boolean constant) {
-        Expr typed = Trees.replace(Chain.right(clash), part, Exprs.symbol(Scope.UNKNOWN));
-        Expr difference = Exprs.minus(Chain.left(clash), typed);
-        Optional<Expr> wanted = !Trees.mentions(typed, Scope.UNKNOWN)
-                ? Optional.empty()
-                : constant
-                        ? LeastSquares.fit(difference, List.of(Scope.UNKNOWN), link.probes())
-                                .map(fit -> fit.into(Exprs.symbol(Scope.UNKNOWN)))
-                        : Optional.of(LeastSquares.solved(difference, Scope.UNKNOWN));
-        return wanted.filter(value -> link.of(Chain.left(clash), Trees.substitute(typed, Scope.UNKNOWN, value), true)
-                                .holds()
-                        && desk.truths().hasUpToSign(desk.loose(value).widened(NEARLY)))
-                .isPresent();
     }
 }

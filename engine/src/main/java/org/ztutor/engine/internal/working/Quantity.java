@@ -43,6 +43,8 @@ record Quantity(String name, String variable, Expr value, Standing standing, int
         String name = label instanceof Expr.Word word ? nameOf(word) : Names.keyOf(label);
         if (name.isEmpty() || !(label instanceof Expr.Apply apply)) {
             return Optional.of(new Quantity(name, "", value, standing, step)).filter(any -> !name.isEmpty());
+        } else if (Names.keyOf(apply.argument()).equals("lambda")) {
+            return Optional.of(new Quantity(name, "z", value, standing, step));
         } else if (apply.argument() instanceof Expr.Symbol variable && TrialPoint.VARIABLES.contains(variable.name())) {
             boolean index = variable.name().matches("[nk]");
             return Optional.of(new Quantity(
@@ -65,5 +67,16 @@ record Quantity(String name, String variable, Expr value, Standing standing, int
 
     Quantity called(String other, Standing sure) {
         return new Quantity(other, variable, value, sure, step);
+    }
+
+    /** Whether it holds for any input, which the student may yet choose. */
+    boolean isGeneric() {
+        return Trees.any(value, Conventions.ANY_INPUT::equals)
+                || (variable.equals("n") && Trees.any(value, Conventions.ANY_SEQUENCE::equals));
+    }
+
+    /** Whether the student cannot give the name another meaning. */
+    boolean isFixed() {
+        return standing == Standing.CERTAIN && !isGeneric();
     }
 }

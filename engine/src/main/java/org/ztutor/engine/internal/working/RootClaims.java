@@ -150,7 +150,7 @@ record RootClaims(Desk desk) {
                                             .subtract(image)
                                             .abs());
                 })
-                .filter(spot -> Double.isFinite(spot.radius()))
+                .filter(spot -> Double.isFinite(spot.radius()) && spot.place().abs() > 1e-3)
                 .toList();
     }
 

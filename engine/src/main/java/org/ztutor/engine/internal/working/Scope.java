@@ -18,7 +18,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
@@ -35,7 +34,7 @@ final class Scope {
     private static final Expr INFINITY = new Expr.Approximate(new BigDecimal("1e30"));
 
     private final Truths truths;
-    private final Function<Expr, Optional<Expr>> sampledTransform;
+    private final Operators operators;
     private final Map<String, List<Quantity>> own = new HashMap<>();
     private final Set<String> hidden = new HashSet<>();
     private final Map<String, Expr> forms = new HashMap<>();
@@ -68,7 +67,7 @@ final class Scope {
     /** @param sampledTransform the z-transform of the samples of a function of s */
     Scope(Truths truths, Function<Expr, Optional<Expr>> sampledTransform) {
         this.truths = truths;
-        this.sampledTransform = sampledTransform;
+        operators = new Operators(truths, sampledTransform);
     }
 
     boolean knows(String name) {
@@ -96,7 +95,7 @@ final class Scope {
     /** From here on the name means this alone, unless the question uses it too. */
     void redefine(Quantity quantity) {
         own.remove(quantity.name());
-        if (truths.called(quantity.name()).stream().noneMatch(known -> known.standing() == Quantity.Standing.CERTAIN)) {
+        if (truths.called(quantity.name()).stream().noneMatch(Quantity::isFixed)) {
             hidden.add(quantity.name());
         }
         add(quantity);
@@ -120,6 +119,7 @@ final class Scope {
     /** @param fresh the names to take for unknowns, whatever they meant so far */
     List<Reading> readings(Expr expr, Predicate<String> fresh) {
         return resolve(expr, fresh).stream()
+                .map(reading -> reading.map(Effort::bounded))
                 .sorted(Comparator.comparing(Reading::standing))
                 .toList();
     }
@@ -160,7 +160,7 @@ final class Scope {
         return readings.stream()
                 .map(reading -> reading.map(children -> {
                     Iterator<Expr> next = Trees.children(children).iterator();
-                    return operated(Trees.mapChildren(expr, any -> next.next()));
+                    return operators.applied(Effort.bounded(Trees.mapChildren(expr, any -> next.next())));
                 }))
                 .toList();
     }
@@ -187,24 +187,6 @@ final class Scope {
                         && !one.equals(other)));
     }
 
-    private Expr operated(Expr expr) {
-        if (expr instanceof Expr.Call call
-                && List.of(Expr.Function.ABS, Expr.Function.EXP).contains(call.function())
-                && truths.sample(call.argument()).height() > 1) {
-            return call.function() == Expr.Function.ABS
-                    ? Exprs.call(Expr.Function.DET, call.argument())
-                    : Transforms.exponential(
-                            call.argument(), truths.sample(call.argument()).height());
-        } else if (expr instanceof Expr.Transform transform && transform.operator() == Expr.Operator.INVERSE_Z) {
-            return Transforms.inverseZ(transform.body());
-        } else if (expr instanceof Expr.Transform transform && transform.operator() == Expr.Operator.Z) {
-            return Trees.mentions(transform.body(), "s")
-                    ? sampledTransform.apply(transform.body()).orElse(expr)
-                    : new Expr.Transform(Expr.Operator.Z, transform.body(), period());
-        }
-        return expr;
-    }
-
     private List<Reading> name(Expr.Symbol symbol, Predicate<String> fresh) {
         String key = Names.key(symbol.name());
         if (isVariable(symbol) || truths.isLetter(symbol.name())) {
@@ -221,21 +203,13 @@ final class Scope {
                 : distinct(all.stream().map(quantity -> new Reading(quantity.value(), List.of(quantity))));
     }
 
-    private Expr period() {
-        return truths.isLetter("T")
-                ? Exprs.symbol("T")
-                : called("T").stream()
-                        .filter(found -> found.variable().isEmpty())
-                        .findFirst()
-                        .map(Quantity::value)
-                        .orElse(Exprs.ONE);
-    }
-
     private List<Reading> form(String name, Predicate<String> fresh) {
         Expr form = Objects.requireNonNull(forms.remove(name));
-        List<Reading> readings = resolve(form, fresh);
-        forms.put(name, form);
-        return readings;
+        try {
+            return resolve(form, fresh);
+        } finally {
+            forms.put(name, form);
+        }
     }
 
     /** Of readings with one value, the surest. */
@@ -256,7 +230,10 @@ final class Scope {
     private boolean isProduct(Expr.Apply apply, Predicate<String> fresh) {
         String name = Names.keyOf(apply);
         Set<String> inside = Trees.symbols(apply.argument());
-        if (apply.argument() instanceof Expr.Symbol variable && isVariable(variable)) {
+        boolean atAnInstant = apply.argument() instanceof Expr.Product
+                && inside.contains("T")
+                && !Collections.disjoint(inside, Set.of("n", "k"));
+        if (atAnInstant || (apply.argument() instanceof Expr.Symbol variable && isVariable(variable))) {
             return false;
         } else if (truths.isLetter(name)
                 || isVariable(apply.name())
@@ -321,15 +298,19 @@ final class Scope {
         if (variable.isEmpty() || truths.sample(argument).size() > 1 || (complex && !inside.contains(variable))) {
             return variable.isEmpty() || truths.sample(argument).size() <= 1
                     ? Optional.empty()
-                    : Optional.of(ofMatrix(function, argument));
+                    : Optional.of(Transforms.ofMatrix(
+                            function.value(), argument, truths.sample(argument).height()));
         } else if (variable.equals("n")) {
-            Expr index = Trees.mentions(typed, "T") ? Exprs.over(argument, period()) : argument;
+            Expr index = Trees.mentions(typed, "T") ? Exprs.over(argument, operators.period()) : argument;
             double place = truths.sample(index).value().getReal();
             boolean lost = typed == Expr.Constant.INFINITY
                     || inside.contains("t")
                     || (!indexed
                             && place > Transforms.LAST_SAMPLE
                             && Trees.any(function.value(), Expr.Series.class::isInstance));
+            if (!lost && Trees.any(function.value(), Expr.Matrix.class::isInstance)) {
+                operators.requireFewSteps(index);
+            }
             return lost
                     ? Optional.empty()
                     : Optional.of(!indexed && place < 0 ? Exprs.ZERO : Transforms.atIndex(function.value(), index));
@@ -339,17 +320,6 @@ final class Scope {
         return Optional.of(Transforms.limit(
                         function.value(), Exprs.symbol(variable), typed == Expr.Constant.INFINITY ? typed : argument))
                 .filter(any -> !indexed || variable.equals("t"));
-    }
-
-    /** A polynomial at a matrix, as in Ackermann's formula, through its coefficients. */
-    private Expr ofMatrix(Quantity polynomial, Expr matrix) {
-        int order = truths.sample(matrix).height();
-        Expr coefficients = Transforms.inverseZ(Exprs.over(polynomial.value(), Exprs.power(Transforms.Z, order)));
-        return Exprs.sum(IntStream.rangeClosed(0, order)
-                .mapToObj(i -> new Expr.Product(List.of(
-                        Transforms.atIndex(coefficients, Exprs.integer(i)),
-                        Exprs.power(matrix, Exprs.integer(order - i)))))
-                .toList());
     }
 
     private List<Reading> limit(Expr.Limit limit, Predicate<String> fresh) {

@@ -16,6 +16,7 @@ import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.syntax.parsing.Lists;
 import org.ztutor.engine.internal.syntax.parsing.Parser;
+import org.ztutor.engine.print.Greek;
 
 /**
  * Reads one side of a line. What only working holds, such as y(k+1), a matrix, a limit or a transform, is read here and
@@ -30,10 +31,12 @@ final class SideReader {
     private static final Pattern NAME =
             Pattern.compile("([A-Za-z\\p{IsGreek}]+)(?:_\\{([\\w,∞]+)}|_([A-Za-z]+\\d*|\\d+|∞)|(\\d{1,2})(?![\\d.]))?");
     private static final Pattern LIMIT = Pattern.compile("lim‹(\\w)→([^›]*)›");
+    private static final Pattern INTEGRAL =
+            Pattern.compile("∫\\s*_?\\{?0}?\\s*\\^\\{?([Th]|[\\d.]+)}?(.+?)d(tau|[tτση])");
     private static final Pattern TRANSFORM = Pattern.compile("([ZL])(\\^?[({]?-1[)}]?)?\\s*(?=[{\\[(])");
     private static final Pattern DERIVATIVE = Pattern.compile("d/d([zsw])\\s*(?=[{\\[(])");
     private static final Pattern OPERATOR =
-            Pattern.compile("(det|rank|adj|inv|log_?\\{?10}?|log|arg|∠|Re|Im|a(?:rc)?sin|expm)(?![a-z])\\s*");
+            Pattern.compile("(det|rank|adj|inv|log_?\\{?10}?|log|arg|∠|diag|Re|Im|a(?:rc)?sin|expm)(?![a-z])\\s*");
     private static final Pattern LOOSE_EXPONENT =
             Pattern.compile("(?<![A-Za-z])e\\^(-?(?:[\\d.]+[a-zA-Z]{1,3}|[a-zA-Z]{2,3}))(?![\\w(])");
     private static final Expr TRANSPOSED = Exprs.symbol("'");
@@ -175,6 +178,11 @@ final class SideReader {
                     formula(found.group(2)),
                     formula(text.substring(found.end(), enclosure(text, at))))));
             return enclosure(text, at);
+        } else if ((found = at(INTEGRAL, text, at)) != null) {
+            Expr.Symbol time = Exprs.symbol("t");
+            Expr integrand = Trees.substitute(formula(found.group(2)), Greek.name(found.group(3)), time);
+            slotted.append(slot(new Expr.Integral(time, Exprs.ZERO, formula(found.group(1)), integrand)));
+            return found.end();
         } else if ((found = at(DERIVATIVE, text, at)) != null) {
             slotted.append(slot(new Expr.Derivative(Exprs.symbol(found.group(1)), 1, inside(text, found.end()))));
             return closing(text, found.end());
@@ -236,6 +244,7 @@ final class SideReader {
         boolean row = spaced.size() > 1
                 && (inner.contains("  ") || spaced.stream().noneMatch(entry -> entry.matches("[-+*/]|[zs]")));
         return Lists.split(inner, ";").size() > 1
+                || (inner.contains(", ") && Lists.split(inner, ",").size() > 1)
                 || (bracketed.startsWith("[") && (row || Lists.split(inner, ",").size() > 1));
     }
 
@@ -257,6 +266,11 @@ final class SideReader {
         Matcher bare = at(Pattern.compile("[\\w.\\p{IsGreek}]+"), text, start);
         int word = bare == null ? start + 1 : bare.end();
         int end = bracketed ? closing(text, start) : text.startsWith("(", word) ? closing(text, word) : word;
+        if (name.equals("diag")) {
+            slotted.append(slot(Transforms.diagonal(
+                    Trees.children(matrix(text.substring(start + 1, Math.max(start + 1, end - 1)))))));
+            return end;
+        }
         Expr operand = bracketed ? inside(text, start) : formula(text.substring(start, end));
         guessed |= name.equals("log");
         slotted.append(slot(

@@ -28,13 +28,7 @@ final class Transforms {
 
     /** The inversion integral round a wide circle. */
     static Expr inverseZ(Expr transform) {
-        Expr point = Exprs.product(
-                Exprs.integer(RADIUS),
-                Exprs.exp(Exprs.over(
-                        Exprs.product(Exprs.integer(2), Expr.Constant.PI, Expr.Constant.J, NODE),
-                        Exprs.integer(NODES))));
-        Expr term = new Expr.At(Exprs.product(transform, Exprs.power(Z, N)), Z, point);
-        return Exprs.over(new Expr.Series(NODE, Exprs.ONE, Exprs.integer(NODES), term), Exprs.integer(NODES));
+        return roundACircle(Exprs.product(transform, Exprs.power(Z, N)), Z, RADIUS, NODES);
     }
 
     /** Extrapolated from one side, so that a factor which cancels does no harm and a pole gives a large value. */
@@ -80,6 +74,42 @@ final class Transforms {
                 .mapToObj(i -> IntStream.range(0, width)
                         .mapToObj(j -> isOne.test(i, j) ? Exprs.ONE : Exprs.ZERO)
                         .toList())
+                .toList());
+    }
+
+    static Expr diagonal(List<Expr> entries) {
+        return new Expr.Matrix(IntStream.range(0, entries.size())
+                .mapToObj(i -> IntStream.range(0, entries.size())
+                        .mapToObj(j -> i == j ? entries.get(i) : Exprs.ZERO)
+                        .toList())
+                .toList());
+    }
+
+    /** The inversion integral of a function of s, which misses any pole outside its circle. */
+    static Expr inverseLaplace(Expr transform) {
+        Expr.Symbol s = Exprs.symbol("s");
+        return roundACircle(
+                Exprs.product(transform, s, Exprs.exp(Exprs.product(s, Exprs.symbol("t")))), s, 2 * RADIUS, 2 * NODES);
+    }
+
+    /** The mean of a function on a circle about the origin. */
+    private static Expr roundACircle(Expr body, Expr.Symbol variable, int radius, int nodes) {
+        Expr point = Exprs.product(
+                Exprs.integer(radius),
+                Exprs.exp(Exprs.over(
+                        Exprs.product(Exprs.integer(2), Expr.Constant.PI, Expr.Constant.J, NODE),
+                        Exprs.integer(nodes))));
+        return Exprs.over(
+                new Expr.Series(NODE, Exprs.ONE, Exprs.integer(nodes), new Expr.At(body, variable, point)),
+                Exprs.integer(nodes));
+    }
+
+    /** A polynomial at a square matrix, as in Ackermann's formula, through its coefficients. */
+    static Expr ofMatrix(Expr polynomial, Expr matrix, int order) {
+        Expr coefficients = inverseZ(Exprs.over(polynomial, Exprs.power(Z, order)));
+        return Exprs.sum(IntStream.rangeClosed(0, order)
+                .mapToObj(i -> new Expr.Product(List.of(
+                        atIndex(coefficients, Exprs.integer(i)), Exprs.power(matrix, Exprs.integer(order - i)))))
                 .toList());
     }
 }

@@ -19,7 +19,7 @@ import org.ztutor.engine.internal.mathematics.evaluation.NoValue;
  * @param index the value of n and of k
  * @param fixed values that take the place of the usual ones
  */
-record TrialPoint(Complex z, int index, Predicate<String> isLetter, Map<String, Complex> fixed)
+record TrialPoint(Complex z, int index, Predicate<String> isLetter, Map<String, Complex> fixed, Effort effort)
         implements Function<String, Complex> {
     static final Set<String> VARIABLES = Set.of("z", "s", "w", "n", "k", "t");
 
@@ -36,21 +36,21 @@ record TrialPoint(Complex z, int index, Predicate<String> isLetter, Map<String, 
 
     private static final double TIME_STEP = 0.13;
 
-    static List<TrialPoint> all(Predicate<String> isLetter) {
+    static List<TrialPoint> all(Predicate<String> isLetter, Effort effort) {
         return IntStream.range(0, PLACES.size())
-                .mapToObj(i -> new TrialPoint(PLACES.get(i), i, isLetter, Map.of()))
+                .mapToObj(i -> new TrialPoint(PLACES.get(i), i, isLetter, Map.of(), effort))
                 .toList();
     }
 
     TrialPoint with(String name, Complex value) {
         Map<String, Complex> more = new HashMap<>(fixed);
         more.put(name, value);
-        return new TrialPoint(z, index, isLetter, more);
+        return new TrialPoint(z, index, isLetter, more, effort);
     }
 
     /** The same with every complex variable at this place. */
     TrialPoint at(Complex place) {
-        return new TrialPoint(place, index, isLetter, fixed);
+        return new TrialPoint(place, index, isLetter, fixed, effort);
     }
 
     @Override
@@ -75,6 +75,7 @@ record TrialPoint(Complex z, int index, Predicate<String> isLetter, Map<String, 
     /** The value by rows; null if it has none here. */
     @Nullable
     List<List<Complex>> rows(Expr expr) {
+        effort.spendOn(expr);
         try {
             List<List<Complex>> rows = Evaluate.roughly(expr, this);
             return rows.stream().flatMap(List::stream).allMatch(entry -> Double.isFinite(entry.abs())) ? rows : null;

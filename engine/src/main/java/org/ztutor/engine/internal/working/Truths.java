@@ -33,7 +33,8 @@ final class Truths {
     private final List<Quantity> quantities = new ArrayList<>();
     private final Set<String> letters = new HashSet<>();
     private final Map<Expr, Integer> values = new LinkedHashMap<>();
-    private final List<TrialPoint> probes = TrialPoint.all(name -> letters.contains(name));
+    private final Effort effort = new Effort();
+    private final List<TrialPoint> probes = TrialPoint.all(name -> letters.contains(name), effort);
     private final Map<Expr, Sampled> sampled = new HashMap<>();
     private final Map<Expr, Set<String>> variables = new HashMap<>();
     private final List<Answer> answers = new ArrayList<>();
@@ -247,7 +248,9 @@ final class Truths {
 
     /** The variables and letters on which a value depends, with n for either index. */
     Set<String> variablesOf(Expr value) {
-        return variables.computeIfAbsent(value, any -> Trees.symbols(value).stream()
+        return variables.computeIfAbsent(value, any -> Stream.concat(
+                        Trees.symbols(value).stream(),
+                        Trees.any(value, Expr.Transform.class::isInstance) ? Stream.of("z", "s") : Stream.empty())
                 .filter(name -> TrialPoint.VARIABLES.contains(name) || isLetter(name))
                 .filter(name -> Stream.of(probes.get(0), probes.get(probes.size() - 1))
                         .anyMatch(probe -> Sampled.exact(value, List.of(probe))
@@ -301,5 +304,9 @@ final class Truths {
                                                         != 0))
                         && !Trees.any(
                                 known.value(), node -> node instanceof Expr.At || node.equals(Conventions.ANY_INPUT)));
+    }
+
+    Effort effort() {
+        return effort;
     }
 }

@@ -51,7 +51,7 @@ public final class Working {
             throw new InputException(
                     "the working has more lines than the limit of " + MOST_LINES + "; check it in pieces");
         }
-        List<String> lines = typed.stream()
+        List<String> lines = Handwriting.withOmega(typed).stream()
                 .map(line -> Renaming.inUsualLetters(solution, Given.of(line)) instanceof Given.Text usual
                         ? usual.text()
                         : line)
@@ -104,7 +104,7 @@ public final class Working {
 
     /** Another method of discretizing, say, solves another problem. */
     private boolean agrees(Solution route) {
-        List<TrialPoint> probes = TrialPoint.all(name -> true);
+        List<TrialPoint> probes = TrialPoint.all(name -> true, new Effort());
         return route.answers().stream().allMatch(answer -> solution.answer(answer.name())
                 .map(own -> {
                     List<Value> ours = Shapes.leaves(own.value());

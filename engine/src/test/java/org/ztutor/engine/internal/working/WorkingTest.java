@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -123,6 +124,31 @@ class WorkingTest {
                                     String>
                             lines) {
         assertThat(Judge.working(ANY, lines)).hasSameSizeAs(lines);
+    }
+
+    static Stream<List<String>> endlessWork() {
+        return Stream.of(
+                List.of("X = " + "Z^-1{".repeat(15) + "z" + "}".repeat(15)),
+                List.of("X = " + "d/dz(".repeat(18) + "z" + ")".repeat(18) + " = 1"),
+                List.of("X = " + "lim z->1 ".repeat(18) + "z"),
+                List.of("X = " + "(".repeat(400) + "z" + ")".repeat(400), "1" + "+z".repeat(50_000)),
+                List.of(
+                        "[1 2; 3 4]^999999999 = [1 2; 3 4]",
+                        "9^9^9^9 = 1e999999999",
+                        "diag() = diag(",
+                        "P(z)^99999 = 0"),
+                List.of("X = " + "z^".repeat(300) + "z", "X = " + "-".repeat(600) + "z", "X = z" + "'".repeat(600)),
+                IntStream.range(1, 99)
+                        .mapToObj(i -> i == 1 ? "g1 = z + 0.123" : "g%d = g%d*g%2$d + g%2$d".formatted(i, i - 1))
+                        .toList());
+    }
+
+    @ParameterizedTest
+    @MethodSource("endlessWork")
+    void linesThatAreTooMuchWorkAreLeftUnchecked(List<String> lines) {
+        assertThat(Judge.working(ANY, lines))
+                .hasSameSizeAs(lines)
+                .anyMatch(line -> line.verdict() == LineJudgement.Verdict.UNCHECKED);
     }
 
     private static final Solution ANY = solved("gain-range | L=K/(z-2)");
