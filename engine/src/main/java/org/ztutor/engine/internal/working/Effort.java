@@ -1,19 +1,21 @@
 package org.ztutor.engine.internal.working;
 
+import java.util.IdentityHashMap;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Trees;
 
 /** Bounds the arithmetic that is done for a line and for all the lines, so that no working takes long. It counts nodes evaluated. */
 final class Effort {
     private static final long LARGEST_VALUE = 400_000;
-    private static final long FOR_A_LINE = 40_000_000;
-    private static final long FOR_ALL_LINES = 150_000_000;
+    private static final long FOR_A_LINE = 20_000_000;
+    private static final long FOR_ALL_LINES = 80_000_000;
     private static final int MOST_NODES = 5_000;
     private static final int DEEPEST = 200;
 
     /** About how often a sum, an integral or a transform evaluates what it holds. */
     private static final int TERMS = 60;
 
+    private final IdentityHashMap<Expr, Long> costs = new IdentityHashMap<>();
     private long spent;
     private long allowed = Long.MAX_VALUE;
 
@@ -27,12 +29,13 @@ final class Effort {
     }
 
     void startLine() {
+        costs.clear();
         spent = allowed == Long.MAX_VALUE ? 0 : spent;
         allowed = Math.min(FOR_ALL_LINES, spent + FOR_A_LINE);
     }
 
     void spendOn(Expr expr) {
-        spent += cost(expr, 0);
+        spent += costs.computeIfAbsent(expr, any -> cost(expr, 0));
         if (spent > allowed) {
             throw new Spent();
         }

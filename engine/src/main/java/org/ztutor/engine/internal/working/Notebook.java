@@ -45,7 +45,8 @@ final class Notebook {
         chains = new Chains(desk);
     }
 
-    List<Marked> marked(List<String> lines) {
+    /** @param enough the marks at which to stop */
+    List<Marked> marked(List<String> lines, Predicate<Marked> enough) {
         List<Marked> marked = new ArrayList<>();
         for (String line : lines) {
             Interruption.check();
@@ -56,6 +57,9 @@ final class Notebook {
             } catch (Effort.Spent tooMuch) {
                 chains.breakOff();
                 marked.add(new Marked(List.of(), Ruling.UNDECIDED));
+            }
+            if (enough.test(marked.get(marked.size() - 1))) {
+                break;
             }
         }
         desk.mistakes()

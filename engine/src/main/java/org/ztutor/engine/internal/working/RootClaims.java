@@ -1,7 +1,9 @@
 package org.ztutor.engine.internal.working;
 
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -154,11 +156,19 @@ record RootClaims(Desk desk) {
                 .toList();
     }
 
+    /** Each once, though the solutions write it in many forms. */
     private Stream<Expr> functions() {
-        return desk.truths()
+        Map<List<Float>, Expr> byValue = new LinkedHashMap<>();
+        desk.truths()
                 .values()
                 .filter(value -> value.size() == 1 && !value.isConstant())
-                .map(Sampled::expr);
+                .forEach(value -> byValue.putIfAbsent(
+                        value.values().stream()
+                                .flatMap(List::stream)
+                                .map(entry -> (float) entry.abs())
+                                .toList(),
+                        value.expr()));
+        return byValue.values().stream();
     }
 
     private boolean belongTo(List<Zeros.Spot> roots, Stream<Expr> functions) {

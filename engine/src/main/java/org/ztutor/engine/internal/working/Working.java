@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.InputException;
@@ -56,18 +57,17 @@ public final class Working {
                         ? usual.text()
                         : line)
                 .toList();
-        List<Notebook.Marked> marked = marked(lines, List.of(), transform);
+        List<Notebook.Marked> marked = marked(lines, List.of(), transform, Working::isInDoubt);
         // The other routes cost a solution each, and most right working needs none of them.
-        if (marked.stream()
-                .anyMatch(line ->
-                        !line.mark().equals(Ruling.RIGHT) && !line.mark().equals(Ruling.WORDS))) {
+        if (marked.stream().anyMatch(Working::isInDoubt)) {
             marked = marked(
                     lines,
                     routes.stream()
                             .flatMap(route -> variations.solve(route).stream())
                             .filter(this::agrees)
                             .toList(),
-                    transform);
+                    transform,
+                    line -> false);
         }
         List<LineJudgement> judgements = new ArrayList<>();
         for (Notebook.Marked line : marked) {
@@ -85,7 +85,11 @@ public final class Working {
         return List.copyOf(judgements);
     }
 
-    private List<Notebook.Marked> marked(List<String> lines, List<Solution> routes, Function<Expr, Problem> transform) {
+    private List<Notebook.Marked> marked(
+            List<String> lines,
+            List<Solution> routes,
+            Function<Expr, Problem> transform,
+            Predicate<Notebook.Marked> enough) {
         Truths truths = new Truths(solution, routes);
         Conventions.addTo(truths);
         return new Notebook(
@@ -99,7 +103,7 @@ public final class Working {
                                                 found.answers().get(0).value()))
                                 : Optional.empty(),
                         judge)
-                .marked(lines);
+                .marked(lines, enough);
     }
 
     /** Another method of discretizing, say, solves another problem. */
@@ -119,5 +123,9 @@ public final class Working {
                                             .orElse(true));
                 })
                 .orElse(true));
+    }
+
+    private static boolean isInDoubt(Notebook.Marked line) {
+        return !line.mark().equals(Ruling.RIGHT) && !line.mark().equals(Ruling.WORDS);
     }
 }

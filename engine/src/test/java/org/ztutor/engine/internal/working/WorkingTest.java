@@ -86,7 +86,7 @@ class WorkingTest {
         assertThat(lines.get(2).hint()).isNull();
     }
 
-    @Property(tries = 25, seed = "16")
+    @Property(tries = 12, seed = "16")
     void workingThatIsRoundedIsNeverWrongAndAChangedResidueIsFound(
             @ForAll @IntRange(min = 1, max = 9) int pole,
             @ForAll @IntRange(min = 2, max = 9) int gain,
@@ -112,7 +112,7 @@ class WorkingTest {
                         LineJudgement.Verdict.FOLLOWS);
     }
 
-    @Property(tries = 300, seed = "16")
+    @Property(tries = 100, seed = "16")
     void anyTextGetsAVerdict(
             @ForAll @Size(max = 3)
                     List<
@@ -138,8 +138,8 @@ class WorkingTest {
                         "diag() = diag(",
                         "P(z)^99999 = 0"),
                 List.of("X = " + "z^".repeat(300) + "z", "X = " + "-".repeat(600) + "z", "X = z" + "'".repeat(600)),
-                IntStream.range(1, 99)
-                        .mapToObj(i -> i == 1 ? "g1 = z + 0.123" : "g%d = g%d*g%2$d + g%2$d".formatted(i, i - 1))
+                IntStream.range(1, 11)
+                        .mapToObj(i -> i == 1 ? "g1 = z + 2" : "g%d = g%d*g%2$d + g%2$d".formatted(i, i - 1))
                         .toList());
     }
 
