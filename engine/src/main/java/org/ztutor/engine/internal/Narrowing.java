@@ -96,7 +96,12 @@ final class Narrowing {
         List<Answer> others = whole.answers().stream()
                 .filter(answer -> !needed.contains(answer.name()))
                 .toList();
-        Predicate<Line> kept = line -> others.stream().noneMatch(answer -> AnswerLines.isAbout(line, answer));
+        Predicate<Line> own = line -> others.stream().noneMatch(answer -> AnswerLines.isAbout(line, answer));
+        // A step that is needed and finds only other answers finds them on the way.
+        boolean onTheWay = step.substeps().isEmpty()
+                && step.lines().stream().noneMatch(own)
+                && asked.stream().noneMatch(answer -> AnswerLines.isResultOf(step, answer));
+        Predicate<Line> kept = line -> onTheWay || own.test(line);
         return new Step(
                 step.rule(),
                 step.role(),

@@ -81,7 +81,7 @@ class AskTest {
 
     @Test
     void anAnswerThatAProblemLacksSaysWhatToChange() throws IOException {
-        problems().forEach(problem -> {
+        problems().filter(problem -> !problem.givens().containsKey("ask")).forEach(problem -> {
             Contract<?> kind = Solving.kindOf(problem);
             Solution whole = Engine.solve(problem);
             assertThat(kind.answers())

@@ -145,7 +145,11 @@ public abstract class SvgSetter extends InkSetter {
         if (cell.tex().isEmpty()) {
             return "<td></td>";
         }
-        String formula = inline(cell.drawing(), cell.text(), cell.tex());
-        return scope.isEmpty() ? "<td>" + formula + "</td>" : "<th scope=\"" + scope + "\">" + formula + "</th>";
+        if (scope.isEmpty()) {
+            return "<td>" + inline(cell.drawing(), cell.text(), cell.tex()) + "</td>";
+        }
+        // A head is announced by its text, to which MathML adds nothing.
+        return "<th scope=\"" + scope + "\"><span class=\"formula\">" + element(cell.drawing(), "")
+                + "<span class=\"source\">" + Entities.text(cell.text()) + "</span></span></th>";
     }
 }

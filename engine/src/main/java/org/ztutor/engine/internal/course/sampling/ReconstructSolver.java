@@ -163,6 +163,9 @@ final class ReconstructSolver {
     }
 
     private Scalar filtered() {
+        Expr byIndex = sum(IntStream.range(0, samples.size())
+                .mapToObj(k -> product(sample(k).toExpr(), call(Expr.Function.IMPULSE, shifted(K, -k))))
+                .toList());
         List<List<Expr>> rows = new ArrayList<>();
         List<Expr> terms = new ArrayList<>();
         Scalar value = Rational.ZERO;
@@ -172,8 +175,8 @@ final class ReconstructSolver {
                 Scalar weight = Evaluate.exactly(sinc(distance.toExpr())).approximate();
                 Expr shown = WrittenValues.decimal(distance).toExpr();
                 rows.add(List.of(
-                        Witness.chosen(integer(k)),
-                        Witness.chosen(sample(k).toExpr()),
+                        Witness.of(integer(k), minus(position.toExpr(), shown)),
+                        Witness.of(sample(k).toExpr(), new Expr.At(byIndex, Exprs.symbol("k"), integer(k))),
                         Witness.of(shown, minus(over(instant.toExpr(), period.toExpr()), integer(k))),
                         Witness.of(weight.toExpr(), sinc(shown))));
                 terms.add(WrittenValues.times(sample(k), weight.toExpr()));
@@ -192,9 +195,7 @@ final class ReconstructSolver {
                     .show(new Block.Table(List.of(K, apply("x", product(K, PERIOD)), u, w), rows, false, 0))
                     .build());
         }
-        Expr byIndex = sum(IntStream.range(0, samples.size())
-                .mapToObj(k -> product(sample(k).toExpr(), call(Expr.Function.IMPULSE, shifted(K, -k))))
-                .toList());
+
         Expr series = new Expr.Series(
                 K,
                 Exprs.ZERO,
