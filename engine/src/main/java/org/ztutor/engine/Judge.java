@@ -3,6 +3,7 @@ package org.ztutor.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.Kinds;
@@ -15,6 +16,7 @@ import org.ztutor.engine.internal.judging.Judging;
 import org.ztutor.engine.internal.judging.Rubric;
 import org.ztutor.engine.internal.judging.Script;
 import org.ztutor.engine.internal.judging.Targets;
+import org.ztutor.engine.internal.judging.Variations;
 import org.ztutor.engine.internal.working.Working;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
@@ -90,6 +92,14 @@ public final class Judge {
     /** Judges one of the {@link Step#results} of the solution's steps. */
     public static Judgement result(Solution solution, Answer result, Given typed) {
         return judging(solution).one(result, typed, script(solution, List.of()));
+    }
+
+    /** The answer when another number of samples is asked for, since a student may give more; empty if there is none. */
+    public static Optional<Value> withTerms(Solution solution, Answer answer, int terms) {
+        Variations problem = new Variations(solution, Solving::unverified);
+        return problem.solve(problem.problem().with("terms", String.valueOf(terms)))
+                .flatMap(longer -> longer.answer(answer.name()))
+                .map(Answer::value);
     }
 
     /** The results of the steps that are not final answers too, by the keys that {@link #answers} takes for them. */

@@ -232,7 +232,7 @@ public final class Script {
         List<Held> near = new ArrayList<>();
         boolean settled = false;
         for (Sequel sequel : sequels) {
-            if (sequel.targets().contains(target.name())) {
+            if (sequel.targets().stream().anyMatch(target.name()::equals)) {
                 Own own = new Own(this, target);
                 List<Held> found = run(sequel, own);
                 near.addAll(found);

@@ -6,13 +6,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ztutor.engine.Engine;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Judge;
 import org.ztutor.engine.Judgement;
 import org.ztutor.engine.Prompt;
-import org.ztutor.engine.SelfCheckException;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
@@ -112,17 +110,10 @@ record Leeway(Solution solution, Answer answer) {
 
     /** Some samples past those that are asked for, if the problem can be solved for more. */
     List<Value> furtherSamples(List<Value> samples) {
-        try {
-            return Engine.solve(solution.problem().with("terms", String.valueOf(MOST_SAMPLES)))
-                    .answer(answer.name())
-                    .stream()
-                    .map(Answer::value)
-                    .filter(more -> more instanceof Value.Ordered && isRight(more))
-                    .flatMap(more -> ((Value.Ordered) more).items().stream().skip(samples.size()))
-                    .toList();
-        } catch (InputException | SelfCheckException noMore) {
-            return List.of();
-        }
+        return Judge.withTerms(solution, answer, MOST_SAMPLES).stream()
+                .filter(more -> more instanceof Value.Ordered && isRight(more))
+                .flatMap(more -> ((Value.Ordered) more).items().stream().skip(samples.size()))
+                .toList();
     }
 
     boolean takesRegion() {
@@ -139,7 +130,11 @@ record Leeway(Solution solution, Answer answer) {
     List<String> properties() {
         return Stream.concat(
                         PROPERTIES.stream(),
-                        Stream.of(answer.name().replace('-', ' '), "every state can be brought to the origin"))
+                        Stream.of(
+                                Judge.prompt(solution, answer).label() instanceof Expr.Word word
+                                        ? word.key().replace('-', ' ')
+                                        : PROPERTIES.get(0),
+                                "every state can be brought to the origin"))
                 .distinct()
                 .filter(this::reads)
                 .toList();

@@ -165,8 +165,9 @@ record Matrices<T>(Evaluator<T> evaluator) {
             base = build(size, size, (i, j) -> both.rows().get(i).get(size + j));
         }
         List<List<T>> result = identity;
-        for (int i = 0; i < Math.abs(exponent); i++) {
-            result = times(result, base);
+        for (long left = Math.abs((long) exponent); left > 0; left /= 2) {
+            result = left % 2 == 1 ? times(result, base) : result;
+            base = left > 1 ? times(base, base) : base;
         }
         return result;
     }
