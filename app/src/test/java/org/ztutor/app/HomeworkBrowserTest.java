@@ -35,19 +35,19 @@ class HomeworkBrowserTest {
         browser.resize(width);
         browser.open(served.address() + "#own");
         browser.type("#question", "Bake 3 cakes.");
-        browser.click("#read-question");
+        browser.click("#read-own");
         browser.find("#question-fault");
         assertThat(browser.shown("#own-card")).isEmpty();
 
         browser.type("#question", "X(z) = 4z/(z^2-z-6)");
-        browser.click("#read-question");
+        browser.click("#read-own");
         browser.sees("#readings", "Which do you mean?");
         browser.assertAccessible();
         browser.click("#readings [data-kind=inverse-z]");
         browser.sees("#own-title", "Inverse z-transform");
 
         browser.type("#question", "Find the inverse z-transform of X(z) = 4z/(z^2-z-6).");
-        browser.click("#read-question");
+        browser.click("#read-own");
         browser.sees("#own-exercise", "Find the sequence");
         browser.type(".paper", WORKING);
         browser.click(".check-working");

@@ -91,7 +91,7 @@ export function ownPage({kinds}) {
     return show(query);
   }
 
-  onSubmit(byId('own-form'), byId('read-question'), () => {
+  onSubmit(byId('own-form'), byId('read-own'), () => {
     if (box.value.trim()) return go({question: box.value.trim()});
     blame(box, 'Paste or type a question first.');
     return box.focus();

@@ -25,7 +25,7 @@ public final class Parser {
     private static final Pattern INITIAL_VALUE = Pattern.compile("(?:[,;]|with)\\s*+[A-Za-z][(\\[]-?\\d++[)\\]]\\s*+=");
 
     private static final Pattern AT_THE_INDEX = Pattern.compile("[(\\[][nk](-\\d++)?[)\\]](?!\\^)");
-    private static final Pattern BELOW_A_BAR = Pattern.compile("(/$)|((/[(\\[{]|}\\{)[^)\\]}]*+$)");
+    private static final Pattern LOWERED = Pattern.compile("([/_]$)|((/[(\\[{]|}\\{)[^)\\]}]*+$)");
 
     /** X(z)/z and zX(z) look like labels, but what follows them is not X(z). */
     private static final Pattern SCALED = Pattern.compile("(/|}\\{)[zsnkT]}?$|^[zsnk][A-Za-z][(\\[]");
@@ -163,14 +163,14 @@ public final class Parser {
         return sides;
     }
 
-    /** Some books call the unit step s(k). It is that only if every s is at the index, and none stands below a bar. */
+    /** Some books call the unit step s(k). It is that only if every s is at the index, and none is a subscript or stands below a bar. */
     private static List<Token> withStepAsU(List<Token> tokens) {
         boolean step = IntStream.range(0, tokens.size())
                 .filter(i -> tokens.get(i).names("s"))
                 .allMatch(i -> AT_THE_INDEX
                                 .matcher(spelling(tokens.subList(i + 1, Math.min(tokens.size(), i + 7))))
                                 .lookingAt()
-                        && !BELOW_A_BAR.matcher(spelling(tokens.subList(0, i))).find());
+                        && !LOWERED.matcher(spelling(tokens.subList(0, i))).find());
         return step
                 ? tokens.stream()
                         .map(token -> token.names("s") ? token.renamed("u") : token)

@@ -84,5 +84,6 @@ class GeneralSignalTest {
     @Test
     void theStepMayBeCalledS() {
         assertThat(Solved.of("z-transform", "x=k s(k)").printed("X")).isEqualTo("X(z) = z/(z − 1)²");
+        assertThat(Solved.of("z-transform", "x=k u_s(k)").printed("X")).isEqualTo("X(z) = z/(z − 1)²");
     }
 }
