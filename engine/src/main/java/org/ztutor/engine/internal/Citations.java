@@ -29,9 +29,12 @@ final class Citations {
         this.solved = solved;
     }
 
-    /** The steps, with each run of those that an earlier part has taken replaced by a citation of their results. */
-    List<Step> withoutRepeats(List<Step> steps, String id) {
-        List<Step> kept = new ArrayList<>();
+    /** The steps, with each run of those that an earlier part has taken replaced by a citation of their results.
+     *
+     * @param opening what the part recalls first, which a citation of the same part joins
+     */
+    List<Step> withoutRepeats(List<Step> opening, List<Step> steps, String id) {
+        List<Step> kept = new ArrayList<>(opening);
         for (int i = 0; i < steps.size(); i++) {
             Step step = steps.get(i);
             String source = derivedIn.getOrDefault(
@@ -53,6 +56,7 @@ final class Citations {
             Step before = kept.isEmpty() ? step : kept.get(kept.size() - 1);
             if (PartRules.CITE_PART.isRuleOf(before)
                     && new Fact.Keyword(source).equals(before.facts().get("part"))) {
+                before.facts().forEach(citation::fact);
                 citation.show(kept.remove(kept.size() - 1).blocks());
             }
             kept.add(Solving.laidOut(citation.show(results(step, Objects.requireNonNull(solved.get(source))))

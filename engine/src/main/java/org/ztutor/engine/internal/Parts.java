@@ -188,10 +188,9 @@ final class Parts {
                     .build()));
         }
         Solution alone = outcome.solution();
-        steps.addAll(citations.withoutRepeats(alone.steps(), part.id()));
         return Solving.with(
                 alone,
-                steps,
+                citations.withoutRepeats(steps, alone.steps(), part.id()),
                 Stream.concat(alone.warnings().stream(), uses.warnings(outcome).stream())
                         .toList(),
                 alone.statement());

@@ -48,7 +48,7 @@ record PortMixture(Matrix shares, Matrix first) {
     private static Matrix separating(Matrix a, Matrix b, Matrix column) {
         int all = reach(a, b);
         ToIntFunction<Matrix> reached = gain -> reach(a.minus(b.times(gain)), column);
-        Matrix gain = Matrix.zero(b.width(), a.height());
+        Matrix gain = Matrix.zero(/* height= */ b.width(), /* width= */ a.height());
         while (reached.applyAsInt(gain) < all) {
             int before = reached.applyAsInt(gain);
             gain = singleEntries(b)
