@@ -30,13 +30,13 @@ text: Multiplying out confirms the factors.
 
 == rule numeric-roots
 title: <#if exact>Split into two quadratics<#else>Find the roots numerically</#if>
-hint: There is no rational root here. How else can you find the roots?
-text: <#if exact>There is no rational root, but matching a product of two quadratics succeeds.<#else>There is no rational root, so use a calculator.</#if>
+hint: Trying simple values gives no root here. How else can you find the roots?
+text: <#if exact>Write it as a product of two quadratics, and match the coefficients.<#else>This does not factor by hand, so use a calculator.</#if>
 
 == rule quadratic-formula
 title: Solve $${quadratic} = 0$
 hint: Read off $b$ and $c$ for the quadratic formula. What sign does $b^2 - 4c$ have?
-after: <#if roots == "complex">The roots are a complex pair, so the quadratic has no real factors.<#elseif roots == "double">The root is double.</#if>
+after: <#if roots == "complex">The roots are a complex pair.<#elseif roots == "double">The root is double.</#if>
 
 == rule division-row
 title: Term ${number}
@@ -50,7 +50,7 @@ hint: <#if constant>What is the constant term on each side?<#else>What multiplie
 == rule solve-equations
 title: Solve the <#if several>equations<#else>equation</#if>
 hint: <#if several>Start with the equation that has the fewest unknowns.<#else>What must you divide by?</#if>
-text: <#if known>Put in the constants that are already known. </#if><#if several><#if eliminated>Express one unknown by the others and substitute it; the<#else>The</#if> number beside a line is the equation that it comes from.</#if>
+text: <#if known>Put in the constants that are already known. </#if><#if several><#if eliminated>Express one unknown in terms of the others and substitute it; the<#else>The</#if> number beside a line is the equation that it comes from.</#if>
 
 == words
 quotient-term: quotient term

@@ -12,7 +12,7 @@ text: <#if samplers == 0>No sampler stands before the output, so the blocks simp
 == rule star-the-equations
 title: Star each equation
 hint: When a product is sampled, which factors may be taken outside the star?
-text: A factor that has a star already comes out unchanged. The other factors of a product are starred together, as one function.
+text: A factor that is already starred comes out unchanged. The other factors of a product are starred together, as one function.
 
 == rule solve-starred-equations
 title: Solve for the output

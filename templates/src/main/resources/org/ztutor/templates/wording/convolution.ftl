@@ -24,15 +24,15 @@ hint: Which sequence is 1 at one index and 0 at all others?
 text: Each sample is the weight of a delayed impulse.
 
 == rule convolve
-title: Sum in closed form
+title: Find the convolution sum in closed form
 hint: Take out of the sum whatever does not depend on ${dummy}. What kind of series is left?
 text: <#if several>Convolution is linear, so each term of one sequence is convolved with each term of the other.</#if>
-after: <#if several>Altogether,<#else>So</#if>
+after: <#if several>Add these sums.</#if>
 
 == rule convolve-terms
 title: Convolve ${first} with ${second}
 hint: <#if way == "impulse">For how many values of ${dummy} is the impulse not zero?<#else>Which factors do not depend on ${dummy}?</#if>
-text: <#if way == "impulse">The impulse picks out one term of the sum.<#elseif way == "geometric">What is left in the sum is a geometric series of $${index} + 1$ terms.<#elseif way == "equal">The bases are equal, so all $${index} + 1$ terms are the same.<#else>This is not a plain geometric series; its value is the inverse transform of the product of the two table entries.</#if>
+text: <#if way == "impulse">The impulse picks out one term of the sum.<#elseif way == "geometric">Take out what is constant in the sum. That leaves a geometric series of $${index} + 1$ terms.<#elseif way == "equal">The bases are equal, so all $${index} + 1$ terms are the same.<#else>This is not a plain geometric series; its value is the inverse transform of the product of the two table entries.</#if>
 
 == rule convolution-theorem
 title: Multiply the transforms

@@ -69,7 +69,7 @@ hint: Which sequence does each root give? Take care with repeated and complex on
 text: Each root $p$ gives the solution $p^{${index}}$.<#if repeated> A repeated root gives further ones, each with one more factor $${index}$.</#if><#if complex> A pair $r\,e^{\pm j\theta}$ gives $r^{${index}}\cos ${index}\theta$ and $r^{${index}}\sin ${index}\theta$.</#if>
 
 == rule particular-solution
-title: Find a particular solution for ${drive}
+title: Find a particular solution for the forcing ${drive}
 hint: Try a sequence of the same form as the right-hand side. Does that form already solve the homogeneous equation?
 text: <#if resonance gt 0>This form solves the homogeneous equation (resonance), so multiply the usual trial by <#if resonance == 1>$${index}$<#else>$${index}^{${resonance}}$</#if>.<#else>Try a sequence of the same form.</#if> Put the trial into the left-hand side, collect like terms, and match them with the right-hand side.
 
@@ -144,7 +144,7 @@ text: A difference equation relates the system's output ${output} to its input $
 == rule ratio-in-delays
 title: Write output over input in powers of $z^{-1}$
 hint: A difference equation is made of delays. What must you divide by so that only powers of $z^{-1}$ appear?
-text: <#if degree gt 0>With both multiplied out, divide above and below by the denominator's leading term.</#if>
+text: <#if degree gt 0>Multiply out any brackets, and divide above and below by the denominator's leading term.</#if>
 
 == rule cross-multiply
 title: Cross-multiply
@@ -174,7 +174,7 @@ text: <#if derived>Write the transfer function in powers of $z^{-1}$ and cross-m
 == rule find-zeros
 title: Find the zeros
 hint: Which values of $z$ solve that equation?
-text: A root at the origin would only shift the equation, so it does not count.
+text: They are the roots of this equation, apart from any at the origin, which would only shift it.
 
 == rule zeroing-basis
 title: Write the inputs
@@ -212,7 +212,7 @@ text: Two solutions differ by a homogeneous one, so this sum gives them all.
 == rule check-in-the-equation
 title: Check in the equation
 hint: Put the solution into the left-hand side. What should be left, whatever the constants are?
-text: Put into the left-hand side, the solution gives the right-hand side, whatever the constants are.
+text: Put the solution into the left-hand side. It gives the right-hand side, whatever the constants are.
 
 == feedback particular-left-out
 text: This solves the equation with its right-hand side set to zero. The general solution also holds a particular solution for the right-hand side.

@@ -49,7 +49,7 @@ title: <#if added gt 0>Add zeros at $z = -1$<#else>Write the form</#if>
 hint: Compare the numbers of poles and zeros. Where do zeros at infinity go?
 text: <#if excess == 0>There is no zero at infinity.<#else>There <#if excess == 1>is one zero<#else>are ${excess} zeros</#if> at infinity.
   <#if added == excess><#if excess == 1>It goes<#else>They go</#if> to $z = -1$, the highest frequency that samples can carry.<#elseif added == 0>It stays there, to keep the result strictly proper.<#else>One stays there, to keep the result strictly proper, and <#if added == 1>the other goes<#else>the others go</#if> to $z = -1$.</#if></#if>
-  The gain $K_d$ is still open.
+  The gain $K_d$ is still to be found.
 
 == rule match-gain
 title: Match the gain
@@ -81,7 +81,7 @@ hint: Is $\omega_0$ a frequency of the continuous function, or of the equivalent
 text: Put $\omega_a = \omega_0$, and solve for $\omega$. The result is below $\omega_0$, and close to it only while $\omega_0 T/2$ is small.
 
 == figure warping-plot
-text: Tustin's rule squeezes all frequencies below the Nyquist frequency $\pi/T$. Without warping they would follow the dashed line.
+text: Tustin's rule squeezes the whole frequency axis into the band below the Nyquist frequency $\pi/T$. Without warping the curve would be the sloping dashed line.
 
 == rule prewarp-as-cure
 title: See how prewarping cures it
@@ -99,7 +99,7 @@ text: This goes the wrong way, from a frequency of the equivalent to that of the
 == rule region-of-the-rule
 title: See what the rule does to stability
 hint: Solve the rule for $z$. Where does it send the left half of the $s$-plane?
-text: Solve the rule for $z$<#if placed>, and put in each pole</#if>. <#if forward>The left half-plane goes to all that is left of $z = 1$, so a stable pole can land outside the unit circle.<#if limited> Every pole stays inside only while $T$ is below $T_{\text{${word("max")}}}$, at which the first one has $|1 + sT| = 1$.</#if><#else>The left half-plane goes into the circle $|z - 1/2| < 1/2$, so a stable pole stays stable. Other poles can land inside the unit circle too.</#if>
+text: Solve the rule for $z$<#if placed>, and put in each pole</#if>. <#if forward>The left half-plane goes to the half-plane to the left of $z = 1$, so a stable pole can land outside the unit circle.<#if limited> Every pole stays inside only while $T$ is below $T_{\text{${word("max")}}}$, at which the first one has $|1 + sT| = 1$.</#if><#else>The left half-plane goes into the circle $|z - 1/2| < 1/2$, so a stable pole stays stable. Other poles can land inside the unit circle too.</#if>
 
 == figure stability-region
 text: The rule's stability region: a pole comes out stable if $sT$ is in the shaded part.

@@ -124,7 +124,7 @@ hint: Put a real crossover frequency into $L(e^{j\omega T})$. What should come o
 text: Without $W$, the loop should give <#if gain>$-1/\text{${word("gm")}}$ at the phase crossover</#if><#if gain && phase>, and </#if><#if phase>a number of magnitude 1 and angle $\phi$ at the gain crossover</#if>.
 
 == statement nyquist
-text: Sketch the Nyquist plot of the loop. Find the number $P$ of open-loop poles outside the unit circle, the number $N$ of clockwise encirclements of $-1$, and so the number $Z$ of closed-loop poles outside it. Is the closed loop stable?
+text: Sketch the Nyquist plot of the loop. Find the number $P$ of open-loop poles outside the unit circle, the number $N$ of clockwise encirclements of $-1$, and so the number $Z$ of closed-loop poles outside the circle. Is the closed loop stable?
 
 == statement asked-nyquist
 text: <#if asked == "P">Find<#else>Use Nyquist's criterion to <#if asked?contains("verdict")>determine<#else>find</#if></#if> <#list asked?split(" ") as a><#if a?is_first><#elseif a?is_last> and <#else>, </#if><#if a == "P">the number $P$ of open-loop poles outside the unit circle<#elseif a == "N">the number $N$ of clockwise encirclements of $-1$<#elseif a == "Z">the number $Z$ of closed-loop poles outside the unit circle<#else>whether the closed loop is stable</#if></#list>.

@@ -66,12 +66,12 @@ text: The first samples of ${sequence}.
 == rule check-samples
 title: Check the first samples
 hint: Long division gives the first samples without any table. Does your formula agree with it?
-text: The coefficients that long division of ${function} gives are the values that the formula gives.
+text: Long division of ${function} gives these coefficients, and they agree with the samples of the sequence.
 
 == rule series-form
 title: Write it in powers of $z^{-1}$
 hint: The samples are the coefficients of a series in $z^{-1}$. How should numerator and denominator be written before you divide?
-text: <#if degree gt 0>Divide above and below by <#if degree == 1>$z$<#else>$z^{${degree}}$</#if>, and order both by growing delay.</#if>
+text: <#if degree gt 0>Divide above and below by <#if degree == 1>$z$<#else>$z^{${degree}}$</#if>, and write both in rising powers of $z^{-1}$.</#if>
 
 == rule long-division
 title: Divide

@@ -67,7 +67,7 @@ hint: Start each branch at a pole and join what you have found. For which gains 
 text: <#if throughInfinity>One branch passes through infinity, at the gain that cancels the highest power of $z$. </#if><#if stable>The closed loop is stable while every branch is inside the unit circle. Read that range of ${gain} from the critical gains.<#else>No positive gain keeps every closed-loop pole inside the circle.</#if>
 
 == figure root-locus
-text: The root locus; arrows show rising ${gain}. Crosses are poles<#if zeros> and rings are zeros</#if>.<#if breaks> Diamonds are break points.</#if><#if crossings> Squares are on the unit circle.</#if><#if breaks || crossings> A number beside one is its gain.</#if><#if asymptotes> The faint lines are the asymptotes.</#if>
+text: The root locus; arrows show rising ${gain}. Crosses are poles<#if zeros> and rings are zeros</#if>.<#if breaks> Diamonds are break points.</#if><#if crossings> Squares are on the unit circle.</#if><#if breaks || crossings> The number beside such a point is its gain.</#if><#if asymptotes> The faint lines are the asymptotes.</#if>
 
 == figure root-locus-close-up
 text: A closer look at the same locus.

@@ -5,7 +5,7 @@ text: <#if hold == "zoh">The hold is $(1 - e^{-sT})/s$. Its $e^{-sT}$ is $z^{-1}
   <#elseif hold == "foh">The extrapolating hold is $(1 - e^{-sT})^2 (Ts + 1)/(Ts^2)$. Its $e^{-sT}$ is $z^{-1}$ and comes out of the transform; the rest stays with the plant.
   <#elseif hold == "triangle">The triangle hold joins the samples by straight lines, and is $(e^{sT} - 2 + e^{-sT})/(Ts^2)$. Its $e^{sT}$ is $z$ and comes out of the transform; the $1/s^2$ stays with the plant.
   <#else>The discrete impulse response is to be <#if hold == "scaled_impulse">$T$ times </#if>the samples of the continuous one.</#if>
-  <#if !plain>Call what is to be transformed<#if delayed>, without its delay,</#if> $F(s)$.</#if>
+  <#if !plain>Write $F(s)$ for the function to be transformed<#if delayed>, without its delay</#if>.</#if>
 
 == rule apply-hold-factor
 title: <#if plain>State the result<#else>Multiply by the factor in front</#if>
@@ -41,7 +41,7 @@ after: <#if hidden>A mode of the plant does not show in the samples. It is kept 
 == rule hold-from-table
 title: Use the table of hold equivalents
 hint: Is the plant a multiple of an entry in the table of zero-order hold equivalents, or a sum of such?
-text: <#if terms gt 1>Partial fractions split the plant into entries of the table. </#if>An arrow leads from an entry $F(s)$ to $(1 - z^{-1})\mathcal{Z}\{F(s)/s\}$<#if advanced>, here with the input early by ${advance}</#if>.
+text: <#if terms gt 1>Partial fractions split the plant into entries of the table. </#if>The arrow takes an entry $F(s)$ to its equivalent $(1 - z^{-1})\mathcal{Z}\{F(s)/s\}$<#if advanced>, here with the input early by ${advance}</#if>.
   <#if advanced>The delay falls short of <#if delay == 1>one period<#else>${delay} periods</#if> by that much, and each whole period gives a factor $z^{-1}$.<#elseif delay gt 0>Each period of delay gives a factor $z^{-1}$.</#if>
 
 == rule open-loop

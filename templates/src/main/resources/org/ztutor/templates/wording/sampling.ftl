@@ -105,7 +105,7 @@ text: The error stays within its bound up to half a step above the top level. Be
 title: Write the conversion table
 hint: Start from one end of the range and go in steps. Which level and which code does each interval get?
 text: <#if !whole>These are the rows <#if converts>around the input<#else>around the middle of the range</#if>; the others follow the same pattern. </#if>An input on a boundary goes to the level above.
-  <#if coding == "sign-magnitude">The first bit is 1 below the middle of the range, and the other bits count the levels outwards from the middle.<#elseif coding == "offset-binary">The code counts the levels from the bottom.<#else>The code counts the levels from the middle, with those below it as negative numbers in two's complement.</#if>
+  <#if coding == "sign-magnitude">The first bit is the sign: 1 for a level below the middle of the range, and 0 above it. The other bits count the levels outwards from the middle.<#elseif coding == "offset-binary">The code counts the levels from the bottom.<#else>The code counts the levels from the middle, with those below it as negative numbers in two's complement.</#if>
 
 == figure staircase
 text: The level against the input.
@@ -113,12 +113,12 @@ text: The level against the input.
 == rule find-level
 title: Find the level
 hint: How many whole steps is the input above the bottom of the range?
-text: Count the steps from the bottom of the range. <#if saturated>The input is beyond the last interval, so the converter saturates at level number ${number}.<#else>The whole part, ${number}, is the number of the interval, and the level is in its middle.</#if>
+text: Count the steps from the bottom of the range. <#if saturated>The input is beyond the last interval, so the converter saturates at level number ${number}.<#else>The whole part, ${number}, is the number of the interval, counted from 0, and the level is in its middle.</#if>
 
 == rule encode-level
 title: Encode it
 hint: Which whole number does this coding give the level?
-text: <#if coding == "offset-binary">Write the level's number, ${number}, in binary.<#elseif coding == "twos-complement">Count from the middle of the range<#if negative>, add $2^{${bits}}$ since the count is negative,</#if> and write the result in binary.<#else>The level is <#if negative>below the middle, so the sign bit is 1<#else>above the middle, so the sign bit is 0</#if>. Count outwards from the middle, starting at 0; the other bits are that count in binary.</#if>
+text: <#if coding == "offset-binary">Write the level's number, ${number}, in binary.<#elseif coding == "twos-complement">Count from the middle of the range<#if negative>, add $2^{${bits}}$ since the count is negative,</#if> and write the result in binary.<#else>The level is <#if negative>below the middle, so the sign bit is 1<#else>above the middle, so the sign bit is 0</#if>. The other bits count outwards in binary, from 0 at the level just <#if negative>below the middle, which is number $2^{${bits} - 1} - 1$<#else>above the middle, which is number $2^{${bits} - 1}$</#if>.</#if>
 
 == rule check-quantization-error
 title: Check the error
@@ -149,7 +149,7 @@ hint: You will need a logarithm. In which form is that easy for a complex number
 == rule map-to-s
 title: Map it to the $s$-plane
 hint: How do you undo $z = e^{sT}$?
-text: Take the logarithm of $z = e^{sT}$. Of the many solutions, this is the <#if real>real one<#else>one up to the Nyquist frequency</#if>.
+text: Take the logarithm of $z = e^{sT}$. Of the many solutions, this is the <#if real>real one<#else>one whose frequency does not exceed the Nyquist frequency</#if>.
 
 == rule damping-from-pole
 title: Find the natural frequency and the damping
@@ -167,7 +167,7 @@ hint: A sinusoid has a line at plus and at minus its frequency. What does sampli
 text: Sampling repeats every line of the spectrum at each multiple of <#if angular>$\omega_s$<#else>$f_s$</#if>. An ideal low-pass filter keeps the lines up to the Nyquist frequency, <#if aliased>and a copy has fallen among them<#else>and those are the signal's own</#if>.
 
 == figure sampled-spectrum
-text: Where the lines lie, before and after sampling; their heights only tell them apart. The band up to the Nyquist frequency is shaded.
+text: The lines of the spectrum before and after sampling; their heights are not to scale. The band up to the Nyquist frequency is shaded.
 
 == rule least-rate
 title: Find the least rate

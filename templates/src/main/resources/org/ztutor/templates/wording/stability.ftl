@@ -77,7 +77,7 @@ text: The first row holds the coefficients, <#if normalized>the leading one<#els
 == rule jury-row
 title: Work out the row of the $${letter}$'s
 hint: Each entry is a determinant from the two rows above. Which column is in all of them?
-text: Each entry is the determinant of the first column of the two rows above and one other column, taken from the right<#if normalized>, divided by the first entry of the row above</#if>.
+text: Each entry is a determinant from the two rows above: their first column beside each other column in turn, starting from the right.<#if normalized> Divide it by the first entry of the upper of those rows.</#if>
 after: <#if zero>The whole row is zero, so the table cannot go on.<#elseif normalized>The row's first entry must be positive.<#else>The row's first entry must be larger in magnitude than its last.</#if>
 
 == rule jury-determinant
@@ -120,7 +120,7 @@ after: <#if worked>The whole array is</#if>
 == rule routh-row
 title: Row ${power}
 hint: Cross-multiply the first column with the next one, in the two rows above. What do you divide by?
-text: <#if carried>Where the row above has no next entry, the one two rows up just moves down.</#if>
+text: <#if carried>Where the row above has no entry in the next column, copy that column's entry from two rows up.</#if>
 
 == rule routh-zero-pivot
 title: Replace the zero in row ${power}
@@ -198,7 +198,7 @@ text: The first samples of the pulse response.
 == rule summable-range
 title: Find where the magnitudes have a finite sum
 hint: The system is BIBO stable if the magnitudes of $h$ add up to a finite number. When does a geometric series converge?
-text: The system is BIBO stable exactly when the sum of $|h(${index})|$ is finite. Like a geometric series, it is finite if the ratio is below 1 in magnitude. Otherwise its terms do not tend to zero.
+text: The system is BIBO stable exactly when the sum of $|h(${index})|$ is finite. Like a geometric series, it is finite if the ratio is below 1 in magnitude. Otherwise its terms do not tend to zero. Solve this condition for $${letter}$.
 
 == rule bibo-from-sum
 title: Judge BIBO stability

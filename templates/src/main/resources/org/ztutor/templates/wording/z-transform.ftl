@@ -82,7 +82,7 @@ text: <#if terms gt 1>By linearity the transforms add. Bring them over a common 
 == rule region-of-convergence
 title: Give the region of convergence
 hint: For which $z$ does the defining series converge? Look at the poles.
-text: <#if !finite>The series converges outside the circle through the largest pole.<#elseif delayed>The series has only finitely many terms, so it converges everywhere but at the origin.<#else>The series is a constant, so it converges for every $z$.</#if>
+text: <#if !finite>The series converges outside the circle through the pole farthest from the origin.<#elseif delayed>The series has only finitely many terms, so it converges everywhere but at the origin.<#else>The series is a constant, so it converges for every $z$.</#if>
 
 == rule complete-the-square
 title: Complete the square
@@ -202,7 +202,7 @@ text: By linearity, <#if terms gt 1>the transforms add, each with its constant f
 == rule check-with-a-sequence
 title: Try it on <#if several>known sequences<#else>a known sequence</#if>
 hint: Choose a sequence whose transform you know. Does your formula give the right transform for it?
-text: Put <#if several>these pairs<#else>this pair</#if> into the formula. The result is the transform that the sequence has by itself.
+text: Put <#if several>these pairs<#else>this pair</#if> into the formula. The result agrees with transforming the sequence directly.
 
 == feedback first-samples-dropped
 text: This is what comes out when an advance is taken for a bare power of $z$. The first samples move before the origin and are lost, so their terms must be subtracted.
