@@ -32,8 +32,16 @@ record Sentences(Layout layout) {
                 && product.factors().get(1).equals(Exprs.COLON)
                 && product.factors().get(2) instanceof Expr.Word word) {
             return pattern(label.key() + "-" + word.key()).map(this::pieces);
-        } else if (line.links().size() != 1
-                || line.links().get(0).relation() != Relation.EQUAL
+        } else if (line.links().isEmpty() && first instanceof Expr.Word alone) {
+            return pattern(alone.key())
+                    .filter(pattern -> !pattern.contains(VALUES))
+                    .map(this::pieces);
+        } else if (line.links().stream()
+                                .map(link -> layout.write(link.side()).text())
+                                .distinct()
+                                .count()
+                        != 1
+                || line.links().stream().anyMatch(link -> link.relation() != Relation.EQUAL)
                 || !(first instanceof Expr.Word label)) {
             return Optional.empty();
         } else {

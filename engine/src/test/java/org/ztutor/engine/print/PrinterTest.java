@@ -141,5 +141,8 @@ class PrinterTest {
         assertThat(printer.print(poles.apply(List.of(value("1+j"), value("1-j")))))
                 .isEqualTo("The poles are 1 ± j");
         assertThat(printer.print(poles.apply(List.of()))).isEqualTo("There is no pole");
+        Expr root = Evaluate.exactly(typed("sqrt(2)")).approximate().toExpr();
+        assertThat(printer.print(poles.apply(List.of(value("sqrt(2)"))).eq(root)))
+                .isEqualTo("The pole is about 1.414");
     }
 }

@@ -41,3 +41,6 @@ say-controllable-yes: The system is controllable
 say-controllable-no: The system is not controllable
 say-observable-yes: The system is observable
 say-observable-no: The system is not observable
+say-stable: It is stable
+say-marginal: It is marginally stable
+say-unstable: It is unstable

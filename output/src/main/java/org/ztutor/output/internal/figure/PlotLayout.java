@@ -119,8 +119,8 @@ final class PlotLayout {
                 sketch.label(Label.of(tick.label(), Label.SMALL), -TICK - 0.2, y, 1, 0.5);
             }
         }
-        sketch.draw(box, FRAME);
         new PlotMarks(sketch, frame, latex).draw(plot);
+        sketch.draw(box, FRAME);
         Label name = Label.of(latex, plot.y().label(), Label.NORMAL);
         sketch.label(name, -Math.min(1.2, name.width() / 2), box.getMinY() - 0.45, 0, 1);
         if (!lowest) {

@@ -12,6 +12,7 @@ import org.ztutor.engine.LineJudgement;
 import org.ztutor.engine.Prompt;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Fact;
 import org.ztutor.engine.step.Step;
@@ -106,7 +107,11 @@ public final class ReportPages {
                 solution.paperStatement(),
                 steps,
                 List.of(),
-                solution.notation(),
+                // No working is shown, so the digits that it needs are not.
+                new Notation(
+                        solution.notation().decimals(),
+                        Notation.DEFAULT_DIGITS,
+                        solution.notation().symbols()),
                 parts);
     }
 }

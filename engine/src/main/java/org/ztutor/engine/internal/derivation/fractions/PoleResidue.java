@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.derivation.fractions;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
 
@@ -143,8 +145,35 @@ public record PoleResidue(Scalar pole, List<RationalFunction> covered, Expr.Symb
     /** A power joins the numerator of a fraction. */
     public static Expr times(Expr function, Expr kernel) {
         return function instanceof Expr.Quotient bar && kernel instanceof Expr.Power
-                ? Exprs.fraction(Exprs.term(bar.numerator(), kernel), bar.denominator())
-                : Exprs.term(function, kernel);
+                ? Exprs.fraction(joined(bar.numerator(), kernel), bar.denominator())
+                : joined(function, kernel);
+    }
+
+    /** Writes z times z^(n - 2) as z^(n - 1). */
+    private static Expr joined(Expr product, Expr kernel) {
+        if (product instanceof Expr.Negation negation) {
+            return Exprs.negate(joined(negation.operand(), kernel));
+        }
+        List<Expr> factors = new ArrayList<>(Trees.factors(product));
+        if (kernel instanceof Expr.Power power) {
+            for (Expr factor : factors) {
+                Expr own = factor.equals(power.base())
+                        ? Exprs.ONE
+                        : factor instanceof Expr.Power other && other.base().equals(power.base())
+                                ? other.exponent()
+                                : Exprs.BLANK;
+                if (own instanceof Expr.Exact) {
+                    factors.set(factors.indexOf(factor), Exprs.ONE);
+                    return Exprs.term(
+                            Exprs.term(factors),
+                            Exprs.power(
+                                    power.base(),
+                                    Evaluate.exactly(Exprs.sum(power.exponent(), own))
+                                            .toExpr()));
+                }
+            }
+        }
+        return Exprs.term(product, kernel);
     }
 
     private Expr cover() {
