@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The shipped wording with ñ for each letter of each word. English that is left on a page came from elsewhere. */
@@ -20,6 +21,17 @@ final class PseudoWording {
         try (Stream<Path> files = Files.list(SHIPPED)) {
             for (Path file : files.toList()) {
                 Files.writeString(folder.resolve(file.getFileName().toString()), translated(Files.readString(file)));
+            }
+        }
+        // A hint names its card, whose other fields are prose with formulas of their own.
+        try (Stream<Path> files = Files.list(SHIPPED.resolveSibling("theory"))) {
+            for (Path file :
+                    files.filter(path -> path.toString().endsWith(".ftl")).toList()) {
+                String titles = Files.readString(file)
+                        .lines()
+                        .filter(line -> line.matches("(== card |title: ).*"))
+                        .collect(Collectors.joining("\n"));
+                Files.writeString(folder.resolve("cards-" + file.getFileName()), translated(titles));
             }
         }
     }

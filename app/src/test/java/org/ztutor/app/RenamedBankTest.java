@@ -60,7 +60,7 @@ class RenamedBankTest {
                 .isEmpty();
     }
 
-    /** K_p is no K, nor is a letter in a subscript a symbol. Without matrices, A to D are residues. Q also ends a drawn glyph. */
+    /** K_p is no K, nor is a letter in a subscript a symbol. Without matrices, A to D are residues. Q also ends a drawn glyph. PI is a word, and T(z) no period. */
     private static String left(Solution solution) {
         Heading heading = new Heading("", "", "", "", "", "", "", "", "", true);
         String tex = new String(
@@ -70,7 +70,7 @@ class RenamedBankTest {
                 .replaceAll("\\\\math(?:cal|sf|rm)\\{\\w+}|\\\\operatorname\\{\\w+}", " ")
                 .replaceAll("\\\\(?:omega|theta|zeta|Phi)(?![a-z])", "§")
                 .replaceAll("(?s)q 0 g .*? Q", " ")
-                .replaceAll("[KTWMVtk]_|_\\{\\w+}|_\\w", " "));
+                .replaceAll("[KTWMVtk]_(\\{\\w+}|s)?|\\bP[ID]*(?= ñ)|(?<!\\\\)\\bT(?=\\()|_\\{\\w+}|_\\w", " "));
         boolean states =
                 solution.leaves().stream().allMatch(leaf -> leaf.given().containsKey("A"));
         return Pattern.compile("[§KLGHMNPQSVWJXYUxywzstkT" + (states ? "ABCD]" : "]"))

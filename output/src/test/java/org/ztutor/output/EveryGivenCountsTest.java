@@ -139,7 +139,10 @@ class EveryGivenCountsTest {
     private static List<String> twoValues(GivenType type, Random random) {
         List<String> values = new ArrayList<>(
                 type instanceof GivenType.Choice choice
-                        ? choice.words()
+                        // The shortest route is one of the others.
+                        ? choice.words().stream()
+                                .filter(word -> !word.equals("shortest"))
+                                .toList()
                         : type instanceof GivenType.Flag
                                 ? List.of("yes", "no")
                                 : Stream.of("2", "3", "4", "5")

@@ -3,6 +3,8 @@ package org.ztutor.engine.print;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
@@ -17,6 +19,7 @@ import org.ztutor.engine.step.Relation;
 record Sentences(Layout layout) {
     private static final String PREFIX = "say-";
     private static final String VALUES = "%s";
+    private static final Pattern LETTER = Pattern.compile("[A-Za-z]");
 
     /**
      * The sentence, cut where it may be broken.
@@ -89,7 +92,13 @@ record Sentences(Layout layout) {
         String[] runs = pattern.split("\\$", -1);
         for (int i = 0; i < runs.length; i++) {
             if (!runs[i].isEmpty()) {
-                pieces.add(i % 2 == 1 ? runs[i] : layout.dialect().text(runs[i]));
+                pieces.add(
+                        i % 2 == 1
+                                ? LETTER.matcher(runs[i])
+                                        .replaceAll(letter ->
+                                                Matcher.quoteReplacement(layout.write(Exprs.symbol(letter.group()))
+                                                        .text()))
+                                : layout.dialect().text(runs[i]));
             }
         }
         return pieces;

@@ -50,3 +50,7 @@ target: target
 tau: tau
 terminal: terminal
 zero: zero
+
+# Where a signal enters a loop.
+reference: reference
+disturbance: disturbance

@@ -175,7 +175,7 @@ text: This takes the error for a step to be $1/K_p$. The error is the input over
 text: That gain takes the loop to the edge of stability, and leaves no margin.
 
 == words
-constant-damping: constant ζ
+constant-damping: constant damping
 constant-frequency: constant natural frequency
 bandwidth: bandwidth
 say-peak-time-none: There is no peak

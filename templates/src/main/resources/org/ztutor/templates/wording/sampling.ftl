@@ -41,7 +41,7 @@ text: <#if first>The hold continues the line through the last two samples. One u
 == rule hold-on-the-axis
 title: Put $s = j\omega$
 hint: Take $e^{-j\omega T/2}$ out of $1 - e^{-j\omega T}$. What is left?
-text: <#if still>At zero frequency take the limit, in which $(1 - e^{-sT})/s$ tends to $T$.<#else>Take out $e^{-j\omega T/2}$, and use $e^{jx} - e^{-jx} = 2j\sin x$.</#if>
+text: <#if still>At zero frequency take the limit, in which $(1 - e^{-sT})/s$ tends to $T$.<#else>Take out $e^{-j\omega T/2}$, and use $e^{j\alpha} - e^{-j\alpha} = 2j\sin\alpha$.</#if>
 
 == rule hold-magnitude
 title: Find the magnitude

@@ -31,7 +31,7 @@ hint: The angles of the controller's zeros, less those of its poles, must make u
 text: Write $\theta_p$ for the angle of $z_0 - p$. The controller must supply $<#if form == "lead">\theta_a - \theta_b<#elseif form == "pi">\theta_a - \theta_1<#elseif form == "pd">\theta_a - \theta_0<#else>\theta_a + \theta_b - \theta_0 - \theta_1</#if> = \phi$<#if turned>, up to a whole turn</#if>.<#if split> The loop has no real pole inside the circle to cancel, so <#if form == "pid">take a double zero, $b = a$.<#else>use the bisector rule: the two lines lie $\phi/2$ on either side of the direction $\theta_1/2$.</#if></#if>
 
 == rule root-from-its-angle
-title: Place the <#if found == "both">zero and the pole<#elseif found == "zeros">double zero<#else>${found}</#if>
+title: Place the <#if found == "both">zero and the pole<#elseif found == "zeros">double zero<#else>${word(found)}</#if>
 hint: Drop a perpendicular from the wanted pole to the real axis. What do you know of the right triangle that it makes?
 text: Follow <#if found == "both">each<#else>the</#if> line from $z_0$ down to the real axis.
 after: <#if lags>The missing angle is negative, so the pole is to the right of the zero, and this stage is in fact a lag.</#if>

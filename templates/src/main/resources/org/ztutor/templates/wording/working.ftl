@@ -30,13 +30,13 @@ text: This is not true of the problem. That may only come from the mistake above
 text: These words make no claim that can be tested.
 
 == feedback line-unread
-text: This could not be read. Check its brackets, and write it as in X(z) = 2z/(z - 0.5).
+text: This could not be read. Check its brackets, and write it as in $X(z) = 2z/(z - 0.5)$.
 
 == feedback line-ambiguous
 text: This can be read in two ways. Put the whole of each denominator in brackets, and write ln or log10.
 
 == feedback line-undecided
-text: This could not be tested. It helps to start with the name of what you are finding, as in Y(z) = …
+text: This could not be tested. It helps to start with the name of what you are finding, as in $Y(z) = \ldots$
 
 == feedback line-unequal
 text: ${left} is not equal to ${right}.
