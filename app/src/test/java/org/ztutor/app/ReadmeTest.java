@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class ReadmeTest {
     private static final Path ROOT = Path.of("..");
+    private static final Pattern WORD = Pattern.compile("'[^']*'|\\S+");
     private static final Pattern LINK = Pattern.compile("(?:]\\(|src=\")([\\w./-]+)[)#\"]");
 
     static Stream<String> commands() throws IOException {
@@ -29,7 +30,10 @@ class ReadmeTest {
     void aCommandRunsAsPrinted(String command, @TempDir Path folder) {
         List<Object> arguments = new ArrayList<>();
         Path written = null;
-        for (String word : command.replace("'", "").split(" +")) {
+        for (String word : WORD.matcher(command)
+                .results()
+                .map(found -> found.group().replace("'", ""))
+                .toList()) {
             if (arguments.size() > 1 && List.of("-o", "--out").contains(arguments.get(arguments.size() - 1))) {
                 written = folder.resolve(word);
                 arguments.add(written);
