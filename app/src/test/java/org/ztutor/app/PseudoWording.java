@@ -23,15 +23,17 @@ final class PseudoWording {
                 Files.writeString(folder.resolve(file.getFileName().toString()), translated(Files.readString(file)));
             }
         }
-        // A hint names its card, whose other fields are prose with formulas of their own.
+        // A card's example is a problem, and no wording. In a card, ${ opens a formula with a brace.
         try (Stream<Path> files = Files.list(SHIPPED.resolveSibling("theory"))) {
             for (Path file :
                     files.filter(path -> path.toString().endsWith(".ftl")).toList()) {
-                String titles = Files.readString(file)
+                String fields = Files.readString(file)
                         .lines()
-                        .filter(line -> line.matches("(== card |title: ).*"))
+                        .filter(line -> !line.startsWith("example:"))
+                        .map(line -> line.replaceAll("\\{(GM|PM|rank)}", "{X}"))
+                        .map(line -> translated(line.replace("${", "$\\,{")))
                         .collect(Collectors.joining("\n"));
-                Files.writeString(folder.resolve("cards-" + file.getFileName()), translated(titles));
+                Files.writeString(folder.resolve("cards-" + file.getFileName()), fields);
             }
         }
     }
