@@ -55,9 +55,9 @@ class PseudoTranslationTest {
     private static final Pattern ENGLISH = Pattern.compile(
             "(?<![\\p{L}\\\\_])(?:[A-Z]?[a-z]{3,}|[A-Z][aeiou][a-z]|[Tt]o|[Oo][rf]|[Ii][nfs]|[Nn]o|[Bb]y|Hz|dB|GM|PM|ID)(?![\\p{L}_])|(?<=\\d )[sV](?=,|\\n)");
 
-    /** The signs of mathematics. */
+    /** The signs of mathematics, with e^(st) as the text of a PDF has it. */
     private static final Set<String> SIGNS =
-            Set.of("sin", "cos", "tan", "arctan", "arccos", "log", "lim", "det", "adj");
+            Set.of("sin", "cos", "tan", "arctan", "arccos", "log", "lim", "det", "adj", "est");
 
     @TempDir
     static Path folder;
