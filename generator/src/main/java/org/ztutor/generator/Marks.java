@@ -7,7 +7,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ztutor.engine.Problem;
 import org.ztutor.engine.Solution;
-import org.ztutor.engine.step.Step;
 
 /** Decides what the steps of a solution, and the parts of a question, are worth. */
 public final class Marks {
@@ -15,19 +14,17 @@ public final class Marks {
 
     private Marks() {}
 
-    /** The marks of each top-level step, by the length of its working; empty if the problem carries no marks. */
+    /** The marks of each top-level step, by its weight; empty if the problem carries no marks. */
     public static List<BigDecimal> ofSteps(Solution solution) {
         BigDecimal total = solution.problem().marks();
         if (total == null || solution.steps().isEmpty()) {
             return List.of();
         }
-        // The root keeps one long table from taking nearly everything.
+
         return Shares.inHalves(
                 total,
                 solution.steps().stream()
-                        .map(step -> step.isCheck() || step.role() == Step.Role.REMARK
-                                ? 0
-                                : Math.sqrt(1.0 + Traits.workOf(step)))
+                        .map(step -> Math.floor(Math.pow(2, step.weight().ordinal() - 1)))
                         .toList());
     }
 

@@ -35,7 +35,7 @@ class MarksTest {
     }
 
     @Test
-    void everyStepButACheckEarnsSomething() {
+    void checksEarnNothing() {
         Solution solution = Engine.solve(
                 Marks.asQuestion(Problem.of("inverse-z").with("X", "z/((z-1)(z+2))"), "1", new BigDecimal("7")));
         List<BigDecimal> marks = Marks.ofSteps(solution);

@@ -102,14 +102,8 @@ final class Narrowing {
                 && step.lines().stream().noneMatch(own)
                 && asked.stream().noneMatch(answer -> AnswerLines.isResultOf(step, answer));
         Predicate<Line> kept = line -> onTheWay || own.test(line);
-        return new Step(
-                step.rule(),
-                step.role(),
-                step.facts(),
-                filtered(step.blocks(), kept),
-                step.substeps(),
-                filtered(step.conclusion(), kept),
-                step.results().stream()
+        return step.with(filtered(step.blocks(), kept), step.substeps(), filtered(step.conclusion(), kept))
+                .withResults(step.results().stream()
                         .filter(result -> others.stream().noneMatch(answer -> AnswerLines.isSame(result, answer)))
                         .toList());
     }

@@ -15,6 +15,7 @@ import org.ztutor.engine.expr.Expr;
  *
  * @param rule the name under which the wording is found
  * @param results values that a student can work out at this step and have judged
+ * @param weight how much it counts among the main steps when marks are shared out
  */
 public record Step(
         String rule,
@@ -23,13 +24,26 @@ public record Step(
         List<Block> blocks,
         List<Step> substeps,
         List<Block> conclusion,
-        List<Answer> results) {
+        List<Answer> results,
+        Weight weight) {
     public Step {
         facts = Map.copyOf(facts);
         blocks = List.copyOf(blocks);
         substeps = List.copyOf(substeps);
         conclusion = List.copyOf(conclusion);
         results = List.copyOf(results);
+    }
+
+    /** A step of the weight that is usual for its role. */
+    public Step(
+            String rule,
+            Role role,
+            Map<String, Fact> facts,
+            List<Block> blocks,
+            List<Step> substeps,
+            List<Block> conclusion,
+            List<Answer> results) {
+        this(rule, role, facts, blocks, substeps, conclusion, results, Weight.usualFor(role));
     }
 
     /** A step of the working, or a check if its rule starts with {@code check-}. */
@@ -54,22 +68,43 @@ public record Step(
         FIGURE
     }
 
+    /** How much a step's result matters, whatever the length of its working. */
+    public enum Weight {
+        /** Restates, copies or checks. */
+        NONE,
+        /** Prepares or tidies. */
+        MINOR,
+        USUAL,
+        /** The idea that the question tests. */
+        MAJOR;
+
+        static Weight usualFor(Role role) {
+            return role == Role.CHECK || role == Role.REMARK ? NONE : USUAL;
+        }
+    }
+
     private static Role usualRole(String rule) {
         return rule.startsWith("check-") ? Role.CHECK : Role.WORKING;
     }
 
     public static Builder of(String rule) {
-        return new Builder(rule, usualRole(rule), fact -> true);
+        return new Builder(rule, usualRole(rule), Weight.usualFor(usualRole(rule)), fact -> true);
     }
 
     /** The same move with other contents. */
     public Step with(List<Block> newBlocks, List<Step> newSubsteps, List<Block> newConclusion) {
-        return new Step(rule, role, facts, newBlocks, newSubsteps, newConclusion, results);
+        return new Step(rule, role, facts, newBlocks, newSubsteps, newConclusion, results, weight);
+    }
+
+    /** The same move with other results. */
+    public Step withResults(List<Answer> newResults) {
+        return new Step(rule, role, facts, blocks, substeps, conclusion, newResults, weight);
     }
 
     /** A builder that holds all of this step, to add more at its end. */
     public Builder reopened() {
-        Builder builder = new Builder(rule, role, fact -> true).show(blocks).substeps(substeps);
+        Builder builder =
+                new Builder(rule, role, weight, fact -> true).show(blocks).substeps(substeps);
         facts.forEach(builder::fact);
         results.forEach(builder::result);
         return builder.show(conclusion);
@@ -109,6 +144,7 @@ public record Step(
     public static final class Builder {
         private final String rule;
         private final Role role;
+        private final Weight weight;
         private final Predicate<String> declared;
         private final Map<String, Fact> facts = new HashMap<>();
         private final List<Block> blocks = new ArrayList<>();
@@ -116,7 +152,8 @@ public record Step(
         private final List<Block> conclusion = new ArrayList<>();
         private final List<Answer> results = new ArrayList<>();
 
-        Builder(String rule, Role role, Predicate<String> declared) {
+        Builder(String rule, Role role, Weight weight, Predicate<String> declared) {
+            this.weight = weight;
             this.rule = rule;
             this.role = role;
             this.declared = declared;
@@ -175,7 +212,7 @@ public record Step(
         }
 
         public Step build() {
-            return new Step(rule, role, facts, blocks, substeps, conclusion, results);
+            return new Step(rule, role, facts, blocks, substeps, conclusion, results, weight);
         }
     }
 }

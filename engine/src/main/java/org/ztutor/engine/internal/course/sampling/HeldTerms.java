@@ -49,8 +49,7 @@ record HeldTerms(Scalar period, int delay) {
                 .filter(block -> !(block instanceof Line line) || line.first() instanceof Expr.Transform)
                 .toList();
         steps.add(Steps.mapLines(
-                new Step(table.rule(), table.role(), table.facts(), shown, List.of(), List.of(), List.of()),
-                this::withPeriodInSight));
+                table.with(shown, List.of(), List.of()).withResults(List.of()), this::withPeriodInSight));
         List<RationalFunction> terms = entries.stream()
                 .map(entry -> entry.times(factor).lowestTerms().monic())
                 .toList();

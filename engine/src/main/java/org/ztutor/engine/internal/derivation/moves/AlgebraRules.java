@@ -1,10 +1,13 @@
 package org.ztutor.engine.internal.derivation.moves;
 
+import static org.ztutor.engine.step.Step.Weight.MINOR;
+
 import org.ztutor.engine.step.Rule;
 
 /** The rules of everyday algebra. */
 public final class AlgebraRules {
-    public static final Rule COMPARE_WITH_CIRCLE = Rule.working("compare-with-circle");
+    public static final Rule COMPARE_WITH_CIRCLE =
+            Rule.working("compare-with-circle").worth(MINOR);
     public static final Rule TRIAL_ROOT = Rule.working("trial-root", "factor", "root", "variable");
     public static final Rule SPLIT_INTO_FACTORS = Rule.working("split-into-factors");
     public static final Rule NUMERIC_ROOTS = Rule.working("numeric-roots", "exact");

@@ -125,7 +125,8 @@ public final class Steps {
                 step.blocks(),
                 step.substeps(),
                 step.conclusion(),
-                step.results());
+                step.results(),
+                rule.weight());
     }
 
     private static Expr label(Expr side) {

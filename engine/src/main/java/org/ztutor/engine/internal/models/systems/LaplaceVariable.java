@@ -61,6 +61,7 @@ public final class LaplaceVariable {
                 step.blocks(),
                 step.substeps().stream().map(LaplaceVariable::withFacts).toList(),
                 step.conclusion(),
-                step.results().stream().map(LaplaceVariable::put).toList());
+                step.results().stream().map(LaplaceVariable::put).toList(),
+                step.weight());
     }
 }

@@ -62,17 +62,9 @@ record Uncompensated(
 
     private static Step renamed(Step step, Expr label, Expr other) {
         Step lines = Steps.mapLines(step, line -> line.withSides(side -> renamed(side, label, other)));
-        return new Step(
-                lines.rule(),
-                lines.role(),
-                lines.facts(),
-                lines.blocks(),
-                lines.substeps(),
-                lines.conclusion(),
-                lines.results().stream()
-                        .map(result ->
-                                result.label().equals(label) ? Answer.of(result.name(), other, result.value()) : result)
-                        .toList());
+        return lines.withResults(lines.results().stream()
+                .map(result -> result.label().equals(label) ? Answer.of(result.name(), other, result.value()) : result)
+                .toList());
     }
 
     private static Expr renamed(Expr expr, Expr label, Expr other) {

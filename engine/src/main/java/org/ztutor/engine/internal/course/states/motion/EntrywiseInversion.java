@@ -88,14 +88,9 @@ record EntrywiseInversion(List<List<Expr>> functions, List<Step> steps, BiFuncti
     private static Step flattened(Step step) {
         List<Block> blocks = new ArrayList<>(step.blocks());
         step.substeps().stream().map(EntrywiseInversion::flattened).forEach(substep -> blocks.addAll(substep.shown()));
-        return new Step(
-                step.rule(),
-                step.role(),
-                step.facts(),
-                blocks,
-                List.of(),
-                step.conclusion(),
-                step.flatten().flatMap(each -> each.results().stream()).toList());
+        return step.with(blocks, List.of(), step.conclusion())
+                .withResults(
+                        step.flatten().flatMap(each -> each.results().stream()).toList());
     }
 
     /** Ends the line with the table's forms, unless they differ from it only by a multiplication dot. */

@@ -209,14 +209,8 @@ record LinearSystem(Matrix left, List<Expr> unknowns, Matrix right) {
                         line.asserted(),
                         false,
                         line.note()));
-        return Optional.of(new Step(
-                step.rule(),
-                step.role(),
-                step.facts(),
-                labelled.blocks(),
-                List.of(),
-                List.of(),
-                step.results().stream()
+        return Optional.of(step.with(labelled.blocks(), List.of(), List.of())
+                .withResults(step.results().stream()
                         .map(result -> Answer.of(
                                 "unknown-" + (names.indexOf(result.name()) + 1),
                                 label.apply(result.label()),
