@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * Finds what a misspelt name was meant to be.
@@ -11,6 +12,8 @@ import java.util.Optional;
  * <p>Public for the other modules only; any release may change it.
  */
 public final class Spelling {
+    private static final Pattern JOINTS = Pattern.compile("[\\s_\\u2010-\\u2015]+");
+
     private Spelling() {}
 
     /** The nearest candidate, if any is near enough to be what was meant. */
@@ -30,7 +33,7 @@ public final class Spelling {
 
     /** Lower case, with hyphens for spaces and underscores: the form in which keywords are compared. */
     public static String normal(String word) {
-        return word.strip().toLowerCase(Locale.ROOT).replaceAll("[\\s_\\u2010-\\u2015]+", "-");
+        return JOINTS.matcher(word.strip().toLowerCase(Locale.ROOT)).replaceAll("-");
     }
 
     private static boolean isNear(String typed, String candidate) {

@@ -1,8 +1,10 @@
 package org.ztutor.engine.expr;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.ztutor.engine.expr.Expr.Function;
 
 /**
@@ -173,5 +175,20 @@ public final class Exprs {
 
     public static Expr inverseZ(Expr transform) {
         return new Expr.Transform(Expr.Operator.INVERSE_Z, transform, null);
+    }
+
+    /** A fraction in lowest terms as a decimal, if that has an end. */
+    public static Optional<BigDecimal> terminating(BigInteger numerator, BigInteger denominator) {
+        BigInteger five = BigInteger.valueOf(5);
+        int twos = denominator.getLowestSetBit();
+        BigInteger rest = denominator.shiftRight(twos);
+        // Only one power of five has this many bits.
+        int fives = (int) Math.round((rest.bitLength() - 0.5) * Math.log(2) / Math.log(5));
+        if (!five.pow(fives).equals(rest)) {
+            return Optional.empty();
+        }
+        int places = Math.max(twos, fives);
+        return Optional.of(
+                new BigDecimal(numerator.shiftLeft(places - twos).multiply(five.pow(places - fives)), places));
     }
 }

@@ -79,9 +79,16 @@ public final class Trees {
             return sum.terms();
         } else if (expr instanceof Expr.Product product) {
             return product.factors();
-        } else if (expr instanceof Expr.Exact || expr instanceof Expr.Symbol) {
+        } else if (expr instanceof Expr.Exact || expr instanceof Expr.Symbol || expr instanceof Expr.Literal) {
             return List.of();
+        } else if (expr instanceof Expr.Negation negation) {
+            return List.of(negation.operand());
+        } else if (expr instanceof Expr.Power power) {
+            return List.of(power.base(), power.exponent());
+        } else if (expr instanceof Expr.Quotient quotient) {
+            return List.of(quotient.numerator(), quotient.denominator());
         }
+        // The common nodes above are spared the copy that this makes.
         List<Expr> children = new ArrayList<>(2);
         mapChildren(expr, child -> {
             children.add(child);

@@ -23,8 +23,10 @@ final class DecimalForms {
     static Expr withoutSurds(Expr expr) {
         if (expr instanceof Expr.Named named) {
             return Exprs.named(withoutSurds(named.label()), named.value());
+        } else if (!hasRoot(expr)) {
+            return expr;
         }
-        BigDecimal whole = hasRoot(expr) ? surd(expr) : null;
+        BigDecimal whole = surd(expr);
         if (whole != null) {
             Expr size = new Expr.Approximate(whole.abs());
             return whole.signum() < 0 ? new Expr.Negation(size) : size;
@@ -50,9 +52,7 @@ final class DecimalForms {
     }
 
     private static boolean hasRoot(Expr expr) {
-        return radicand(expr) != null
-                || (!(expr instanceof Expr.Named)
-                        && Trees.children(expr).stream().anyMatch(DecimalForms::hasRoot));
+        return Trees.any(expr, node -> radicand(node) != null);
     }
 
     /** The value, if this has the shape in which a surd is written. Any other shape is a calculation, and stays. */

@@ -28,7 +28,7 @@ final class LatexDialect implements Dialect {
         }
         return Greek.letter(name).isPresent()
                 ? "{\\" + name + "}"
-                : name.matches("[a-z]{3,}")
+                : name.length() >= 3 && name.chars().allMatch(c -> c >= 'a' && c <= 'z')
                         ? "\\mathrm{" + name + "}"
                         : name.equals("Δt") ? "{\\Delta}t" : name.chars().allMatch(c -> c < 128) ? name : text(name);
     }

@@ -6,6 +6,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
 
 /** Decides how a number is written. This is the only place where anything is rounded. */
@@ -61,17 +62,7 @@ final class Numerals {
     }
 
     static Optional<BigDecimal> terminating(Expr.Exact exact) {
-        BigInteger five = BigInteger.valueOf(5);
-        int twos = exact.denominator().getLowestSetBit();
-        BigInteger rest = exact.denominator().shiftRight(twos);
-        // Only one power of five has this many bits.
-        int fives = (int) Math.round((rest.bitLength() - 0.5) * Math.log(2) / Math.log(5));
-        if (!five.pow(fives).equals(rest)) {
-            return Optional.empty();
-        }
-        int places = Math.max(twos, fives);
-        BigInteger digits = exact.numerator().shiftLeft(places - twos).multiply(five.pow(places - fives));
-        return Optional.of(new BigDecimal(digits, places).stripTrailingZeros());
+        return Exprs.terminating(exact.numerator(), exact.denominator()).map(BigDecimal::stripTrailingZeros);
     }
 
     /** A number near 1 keeps two digits of its distance from 1, since stability turns on that. */

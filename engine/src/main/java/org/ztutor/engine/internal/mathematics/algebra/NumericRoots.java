@@ -15,6 +15,10 @@ import org.ztutor.engine.InputException;
 /** The roots of a square-free polynomial to working precision: Laguerre's guesses, polished by Aberth's method. */
 public final class NumericRoots {
     private static final MathContext PRECISION = new MathContext(Approx.PRECISION.getPrecision() + 30);
+
+    /** Enough for what only corrects a step, or compares sizes. */
+    private static final MathContext ROUGH = new MathContext(24);
+
     private static final int MOST_GUESS_EVALUATIONS = 2_000;
     private static final int MOST_SWEEPS = 600;
 
@@ -33,8 +37,12 @@ public final class NumericRoots {
             for (int i = 0; i < roots.size(); i++) {
                 BigComplex step = step(coefficients, roots, i);
                 roots.set(i, roots.get(i).subtract(step, PRECISION));
-                settled &= step.absSquare(PRECISION)
-                                .compareTo(roots.get(i).absSquare(PRECISION).multiply(SETTLED_SQUARED))
+                settled &= step.round(ROUGH)
+                                .absSquare(ROUGH)
+                                .compareTo(roots.get(i)
+                                        .round(ROUGH)
+                                        .absSquare(ROUGH)
+                                        .multiply(SETTLED_SQUARED))
                         <= 0;
             }
             if (settled) {
@@ -52,17 +60,23 @@ public final class NumericRoots {
         BigComplex value = BigComplex.ZERO;
         BigComplex slope = BigComplex.ZERO;
         for (int power = coefficients.size() - 1; power >= 0; power--) {
-            slope = slope.multiply(root, PRECISION).add(value, PRECISION);
-            value = value.multiply(root, PRECISION).add(coefficients.get(power), PRECISION);
+            slope = timesPlus(slope, root, value);
+            value = timesPlus(value, root, coefficients.get(power));
         }
         BigComplex repulsion = BigComplex.ZERO;
         for (int other = 0; other < roots.size(); other++) {
             if (other != index) {
-                repulsion =
-                        repulsion.add(root.subtract(roots.get(other), PRECISION).reciprocal(PRECISION), PRECISION);
+                repulsion = repulsion.add(root.subtract(roots.get(other), ROUGH).reciprocal(ROUGH), ROUGH);
             }
         }
-        return value.divide(slope.subtract(value.multiply(repulsion, PRECISION), PRECISION), PRECISION);
+        return value.divide(timesPlus(value.negate(), repulsion, slope), PRECISION);
+    }
+
+    /** Rounding costs more than multiplying, so the products are left exact. */
+    private static BigComplex timesPlus(BigComplex a, BigComplex b, BigComplex c) {
+        return BigComplex.valueOf(
+                a.re.multiply(b.re).subtract(a.im.multiply(b.im), PRECISION).add(c.re, PRECISION),
+                a.re.multiply(b.im).add(a.im.multiply(b.re), PRECISION).add(c.im, PRECISION));
     }
 
     /** Distinct starting points with no symmetry, from which the sweeps cannot get stuck on the real axis. */

@@ -7,6 +7,7 @@ import java.math.MathContext;
 import java.util.OptionalInt;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
 
 /** An exact fraction. */
 public record Rational(BigFraction value) implements Numeric, Comparable<Rational> {
@@ -122,7 +123,13 @@ public record Rational(BigFraction value) implements Numeric, Comparable<Rationa
 
     public BigDecimal toDecimal(MathContext precision) {
         BigDecimal top = new BigDecimal(numerator());
-        return isInteger() ? top : top.divide(new BigDecimal(denominator()), precision);
+        if (isInteger()) {
+            return top;
+        }
+        // A division that ends early takes its trailing zeros off one by one, which is slow.
+        return Exprs.terminating(numerator(), denominator())
+                .map(exact -> exact.round(precision))
+                .orElseGet(() -> top.divide(new BigDecimal(denominator()), precision));
     }
 
     @Override

@@ -23,6 +23,7 @@ import org.ztutor.engine.expr.Notation;
 public final class Formula {
     private static final Pattern TOKEN =
             Pattern.compile("\\d+(?:\\.\\d+)?|\\.\\d+|[A-Za-z]\\w*(?:\\.[A-Za-z]\\w*)?|[<>=!]=|\\S");
+    private static final Pattern NUMBER = Pattern.compile("[\\d.]*\\d");
     private static final Pattern OPERAND = Pattern.compile("(?!(and|or|not|is)$)[\\w.(].*");
     private static final Set<String> COMPARISONS = Set.of("<", "<=", ">", ">=", "==", "=", "!=");
     private static final Set<String> FREE_SYMBOLS = Set.of("z", "s", "n", "k", "t", "w", "K", "T");
@@ -167,7 +168,7 @@ public final class Formula {
         } else if (token.equals("[")) {
             List<Supplier<Expr>> items = arguments("]");
             return () -> Values.list(items.stream().map(Supplier::get).toList());
-        } else if (token.matches("[\\d.]*\\d")) {
+        } else if (NUMBER.matcher(token).matches()) {
             return () -> new Expr.Literal(new BigDecimal(token));
         } else if (Builtins.names().contains(token) && accept("(")) {
             return Builtins.call(token, arguments(")"));

@@ -148,7 +148,7 @@ final class Lexer {
 
     private void number(Matcher number) {
         String digits = number.group(1);
-        if (digits.matches("[1-9]\\d{0,2},\\d{3}")) {
+        if (digits.contains(",") && digits.matches("[1-9]\\d{0,2},\\d{3}")) {
             throw fault(digits + " is ambiguous: write " + digits.replace(',', '.') + " or " + digits.replace(",", ""));
         }
         if (digits.contains(",") && behind(1).equals("[") && text.startsWith("]", number.end())) {
