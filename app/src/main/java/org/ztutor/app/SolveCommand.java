@@ -131,18 +131,20 @@ final class SolveCommand implements Callable<Integer> {
         } else if (subject.isEmpty()) {
             throw new InputException("solve needs a FILE|KIND, or --question TEXT; see ztutor solve --help");
         }
-        Path path = Path.of(subject);
-        boolean kind = !subject.matches(".*[./\\\\].*")
-                && Spelling.suggest(
-                                subject, Engine.kinds().stream().map(Kind::name).toList())
-                        .isPresent();
-        if (givens.isEmpty() && (!kind || Files.isRegularFile(path))) {
+        if (givens.isEmpty() && (Files.isRegularFile(Path.of(subject)) || !looksLikeAKind())) {
             return read(subject, destination, terminal);
         } else if (subject.matches("(?i).*\\.(ya?ml|json)")) {
             throw new InputException(
                     "solve takes one file and nothing after it but options; found '" + givens.get(0) + "'");
         }
         return new ProblemFile("", "", List.of(ProblemFile.fromArguments(subject, givens)));
+    }
+
+    private boolean looksLikeAKind() {
+        return !subject.matches(".*[./\\\\].*")
+                && Spelling.suggest(
+                                subject, Engine.kinds().stream().map(Kind::name).toList())
+                        .isPresent();
     }
 
     static Outcome solve(ProblemFile.Entry entry, Renderer renderer, Format format) {

@@ -164,12 +164,7 @@ public final class Judge {
         return rubric(solution).typeOf(solution, answer);
     }
 
-    /** The whole of a problem in parts is of no kind. */
     private static Rubric rubric(Solution solution) {
-        return Kinds.all().stream()
-                .filter(kind -> kind.name().equals(solution.kind()))
-                .findFirst()
-                .map(Contract::rubric)
-                .orElse(Rubric.PLAIN);
+        return Kinds.of(solution).map(Contract::rubric).orElse(Rubric.PLAIN);
     }
 }

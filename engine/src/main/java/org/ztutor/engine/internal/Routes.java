@@ -7,7 +7,6 @@ import org.ztutor.engine.Given;
 import org.ztutor.engine.Problem;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.course.transforms.ZTransformKind;
 import org.ztutor.engine.internal.judging.Variations;
 
@@ -21,9 +20,7 @@ public final class Routes {
     public static List<Problem> of(Solution leaf) {
         Problem asRead = new Problem("", leaf.kind(), leaf.given(), null, null, List.of(), List.of(), 0);
         List<Problem> routes = new ArrayList<>();
-        for (Contract<?> kind : Kinds.all().stream()
-                .filter(known -> known.name().equals(leaf.kind()))
-                .toList()) {
+        Kinds.of(leaf).ifPresent(kind -> {
             kind.answerNames().stream()
                     .filter(name -> leaf.answer(name).isEmpty())
                     .forEach(name -> routes.add(asRead.with(Directions.ASK, name)));
@@ -31,7 +28,7 @@ public final class Routes {
                     .filter(word -> CHOICES_OF_ROUTE.contains(key)
                             && !Given.of(word).equals(leaf.given().get(key)))
                     .forEach(word -> routes.add(asRead.with(key, word))));
-        }
+        });
         return routes;
     }
 

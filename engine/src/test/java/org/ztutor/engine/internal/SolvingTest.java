@@ -20,6 +20,7 @@ import org.ztutor.engine.internal.checking.Instance;
 import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.givens.Signature;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Block;
@@ -61,6 +62,14 @@ class SolvingTest {
                 },
                 givens -> {});
         return tried;
+    }
+
+    @Test
+    void everyKindIsListedUnderItsOwnName() {
+        assertThat(Kinds.all()).map(Contract::name).isEqualTo(Kinds.names()).doesNotHaveDuplicates();
+        assertThat(Kinds.all().stream().map(Contract::signature).filter(Signature::isWorded))
+                .isNotEmpty()
+                .allMatch(kind -> kind.keys().stream().filter(kind::takesProse).allMatch(Kinds::isProse));
     }
 
     @Test

@@ -15,8 +15,8 @@ import org.ztutor.engine.internal.judging.Slips;
 import org.ztutor.engine.internal.models.systems.LoopReader;
 
 /** The kind {@code direct-design}. */
-final class DirectDesignKind {
-    static final Contract<?> CONTRACT = Contract.of(
+public final class DirectDesignKind {
+    public static final Contract<?> CONTRACT = Contract.of(
                     "direct-design",
                     "Direct design: deadbeat, Dahlin or a model",
                     Topic.CONTROLLER_DESIGN,

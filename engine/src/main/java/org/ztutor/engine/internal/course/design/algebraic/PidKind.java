@@ -13,10 +13,10 @@ import org.ztutor.engine.internal.judging.Slips;
 import org.ztutor.engine.internal.models.systems.LoopReader;
 
 /** The kind {@code pid}. */
-final class PidKind {
+public final class PidKind {
     private static final String WHEN_TUNED = "for a plant with tuning: ziegler-nichols, in place of a given Ku and Pu";
 
-    static final Contract<?> CONTRACT = Contract.of(
+    public static final Contract<?> CONTRACT = Contract.of(
                     "pid", "Digital PID controller", Topic.CONTROLLER_DESIGN, PidSolver::solve, PidCheck::new)
             .alsoCalled("pid-controller", "digital-pid")
             .takes(GivenSpec.of("Kp", "proportional gain", GivenType.real(Unit.NONE))

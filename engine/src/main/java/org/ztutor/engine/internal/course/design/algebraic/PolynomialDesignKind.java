@@ -15,8 +15,8 @@ import org.ztutor.engine.internal.judging.Slips;
 import org.ztutor.engine.internal.models.systems.LoopReader;
 
 /** The kind {@code polynomial-design}. */
-final class PolynomialDesignKind {
-    static final Contract<?> CONTRACT = Contract.of(
+public final class PolynomialDesignKind {
+    public static final Contract<?> CONTRACT = Contract.of(
                     "polynomial-design",
                     "Pole placement by polynomials",
                     Topic.CONTROLLER_DESIGN,

@@ -14,8 +14,8 @@ import org.ztutor.engine.internal.judging.Slips;
 import org.ztutor.engine.internal.models.systems.LoopReader;
 
 /** The kind {@code gain-for}. */
-final class GainForKind {
-    static final Contract<?> CONTRACT = Contract.of(
+public final class GainForKind {
+    public static final Contract<?> CONTRACT = Contract.of(
                     "gain-for",
                     "The gain that meets a specification",
                     Topic.CONTROLLER_DESIGN,

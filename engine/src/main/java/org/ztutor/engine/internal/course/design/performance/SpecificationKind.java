@@ -6,8 +6,8 @@ import org.ztutor.engine.internal.course.sampling.ConjugatePole;
 import org.ztutor.engine.internal.derivation.givens.CommonGivens;
 
 /** The kind {@code specification}. */
-final class SpecificationKind {
-    static final Contract<?> CONTRACT = Contract.of(
+public final class SpecificationKind {
+    public static final Contract<?> CONTRACT = Contract.of(
                     "specification",
                     "From a specification to the wanted poles",
                     Topic.CONTROLLER_DESIGN,

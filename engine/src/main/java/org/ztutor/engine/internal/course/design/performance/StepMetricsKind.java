@@ -11,8 +11,8 @@ import org.ztutor.engine.internal.models.systems.LoopReader;
 import org.ztutor.engine.internal.models.systems.SystemModel;
 
 /** The kind {@code step-metrics}. */
-final class StepMetricsKind {
-    static final Contract<?> CONTRACT = Contract.of(
+public final class StepMetricsKind {
+    public static final Contract<?> CONTRACT = Contract.of(
                     "step-metrics",
                     "Overshoot, rise and settling",
                     Topic.CONTROLLER_DESIGN,

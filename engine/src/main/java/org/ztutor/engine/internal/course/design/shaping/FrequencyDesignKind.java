@@ -18,8 +18,8 @@ import org.ztutor.engine.internal.judging.Slips;
 import org.ztutor.engine.internal.models.systems.LoopReader;
 
 /** The kind {@code frequency-design}. */
-final class FrequencyDesignKind {
-    static final Contract<?> CONTRACT = Contract.of(
+public final class FrequencyDesignKind {
+    public static final Contract<?> CONTRACT = Contract.of(
                     "frequency-design",
                     "Lead and lag in the w-plane",
                     Topic.CONTROLLER_DESIGN,

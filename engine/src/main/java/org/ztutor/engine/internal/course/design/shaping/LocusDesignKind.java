@@ -20,8 +20,8 @@ import org.ztutor.engine.internal.judging.Slips;
 import org.ztutor.engine.internal.models.systems.LoopReader;
 
 /** The kind {@code locus-design}. */
-final class LocusDesignKind {
-    static final Contract<?> CONTRACT = Contract.of(
+public final class LocusDesignKind {
+    public static final Contract<?> CONTRACT = Contract.of(
                     "locus-design",
                     "Design by root locus",
                     Topic.CONTROLLER_DESIGN,
