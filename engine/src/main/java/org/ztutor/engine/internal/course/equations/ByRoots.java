@@ -299,14 +299,9 @@ final class ByRoots {
 
     /** The left side of the equation, with a sequence put in. */
     private Expr leftSide(UnaryOperator<Expr> sequence) {
-        List<Expr> put = new ArrayList<>();
-        for (int i = posed.weights().degree(); i >= 0; i--) {
-            put.add(term(
-                    posed.weights().coefficient(i).toExpr(),
-                    sequence.apply(shifted(posed.index(), posed.initial().first() + i))));
-        }
-        put.removeIf(Exprs.ZERO::equals);
-        return sum(put);
+        return WrittenValues.weighted(
+                posed.weights(),
+                i -> sequence.apply(shifted(posed.index(), posed.initial().first() + i)));
     }
 
     private static Scalar share(Signal signal, Mode shape) {

@@ -79,9 +79,8 @@ final class ByTransform {
         RationalFunction whole = posed.stored().plus(posed.driven()).over(posed.operator());
         Poly shared = whole.commonFactor().expand();
         if (shared.lowestPower() < shared.degree()) {
-            Expr common = Poles.of(Factored.of(shared.shift(-shared.lowestPower())))
-                    .factors()
-                    .toExpr(Z);
+            Expr common =
+                    Poles.of(Factored.of(shared.withoutOrigin())).factors().toExpr(Z);
             result = result.eq(Exprs.fraction(
                     term(posed.transform().numerator().toExpr(Z), common),
                     term(posed.transform().denominator().toExpr(Z), common)));

@@ -10,6 +10,7 @@ import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.figure.Point;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.moves.Plots;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.moves.Worked;
@@ -45,7 +46,7 @@ final class ContinuousTransfer {
         }
         Worked<RationalFunction> transfer = model == null
                 ? ((ContinuousSystem.Transfer) system.form()).worked()
-                : TransferFunctionSolver.derived(model, true);
+                : TransferMatrix.derived(model, true);
         return TransferFunctionSolver.finished(
                 givens,
                 system.key(),
@@ -64,8 +65,7 @@ final class ContinuousTransfer {
                         mark instanceof Plot.Marker root ? Math.abs(root.at().y()) : 1)
                 .max()
                 .orElse(1);
-        Plot.Mark axis =
-                new Plot.Curve(List.of(new Point(0, -height), new Point(0, height)), Plot.Stroke.DASHED, false, null);
+        Plot.Mark axis = Plots.curve(List.of(new Point(0, -height), new Point(0, height)), Plot.Stroke.DASHED);
         return new Block.Picture(
                 MAP,
                 Poles.plane(

@@ -40,9 +40,7 @@ public record PolesAndZeros(RationalFunction function, Poles poles, Poles zeros,
                         .allMatch(base -> base.symbols().isEmpty()
                                 || base.degree() == 1
                                 || (base.degree() == 2
-                                        && base.coefficient(1)
-                                                .pow(2)
-                                                .minus(base.coefficient(0).times(4))
+                                        && base.discriminant()
                                                 .knownSignWhereNotZero()
                                                 .isPresent()));
     }

@@ -24,9 +24,6 @@ import org.ztutor.engine.step.Step;
 
 /** The output of a transfer function that starts at rest. */
 public record Response(Samples samples, RationalFunction transform, Expr sequence, List<Step> steps) {
-    public static Response of(Expr label, RationalFunction transfer, Input input, String output, int terms) {
-        return of(label, transfer, input, output, terms, InversionRoute.SHORTEST);
-    }
 
     public static Response of(
             Expr label, RationalFunction transfer, Input input, String output, int terms, InversionRoute route) {

@@ -10,7 +10,6 @@ import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
@@ -43,12 +42,8 @@ final class ToEquationSolver {
         Expr in = system.inputTransform();
         DifferenceEquation found = DifferenceEquation.of(monic, system.output(), system.input(), system.index());
         Line equation = found.typed();
-        List<Scalar> b = IntStream.rangeClosed(0, order)
-                .mapToObj(i -> monic.top().coefficient(order - i))
-                .toList();
-        List<Scalar> a = IntStream.rangeClosed(0, order)
-                .mapToObj(i -> monic.bottom().coefficient(order - i))
-                .toList();
+        List<Scalar> b = monic.top().fallingFrom(order);
+        List<Scalar> a = monic.bottom().fallingFrom(order);
         List<Step> steps = new ArrayList<>(system.summary(transfer));
         steps.add(EquationRules.RATIO_IN_DELAYS
                 .step()

@@ -38,7 +38,7 @@ final class TransferFunctionSolver {
         if (states != null && !states.isSingle()) {
             return TransferMatrix.derive(states, givens.asked(), false);
         }
-        Worked<RationalFunction> transfer = states == null ? system.transfer() : derived(states, false);
+        Worked<RationalFunction> transfer = states == null ? system.transfer() : TransferMatrix.derived(states, false);
         return finished(givens, system.key(), system.label(), transfer, reduced -> {
             if (states != null) {
                 return Optional.of(TransferMatrix.checkMarkov(states, List.of(List.of(reduced))));
@@ -49,11 +49,6 @@ final class TransferFunctionSolver {
                     ? Optional.of(system.checkPulseResponse(system.equation(transfer.value()), reduced))
                     : Optional.empty();
         });
-    }
-
-    static Worked<RationalFunction> derived(StateSpace model, boolean continuous) {
-        TransferMatrix transfer = TransferMatrix.of(model);
-        return new Worked<>(transfer.entries().get(0).get(0), transfer.derivation(continuous));
     }
 
     /**
@@ -72,9 +67,9 @@ final class TransferFunctionSolver {
         List<Step> steps = new ArrayList<>(transfer.steps());
         if (!splits && !steps.isEmpty() && transfer.value().isProper()) {
             Answer whole = Answer.of("G", label, transfer.value().lowestTerms().toExpr(Z));
-            steps.add(Steps.concluded(
-                    steps.remove(steps.size() - 1),
-                    Line.equal(label, transfer.value().lowestTerms().toExpr(Z)).box()));
+            Steps.conclude(
+                    steps,
+                    Line.equal(label, transfer.value().lowestTerms().toExpr(Z)).box());
             check.apply(transfer.value()).ifPresent(steps::add);
             return new Derivation(steps, List.of(whole));
         }
@@ -82,8 +77,7 @@ final class TransferFunctionSolver {
         Expr result = found.function().toExpr(Z);
         steps.addAll(found.cancelling());
         if (!steps.isEmpty()) {
-            steps.add(Steps.concluded(
-                    steps.remove(steps.size() - 1), Line.equal(label, result).box()));
+            Steps.conclude(steps, Line.equal(label, result).box());
         }
         steps.add(found.step(givens.asked()));
         boolean rebuilds = givens.asked().wants("poles")

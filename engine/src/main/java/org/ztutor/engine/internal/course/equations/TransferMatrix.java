@@ -153,7 +153,7 @@ public record TransferMatrix(Expr label, Resolvent resolvent, NamedMatrix b, Nam
     }
 
     /** The same, opened by the transformed state equations from which the formula comes. */
-    List<Step> derivation(boolean continuous) {
+    private List<Step> derivation(boolean continuous) {
         Expr resolved = product(power(resolvent.name(Z), -1), b.expr());
         // Each input in turn is an impulse, so that the transforms stand for matrices with one column for each.
         Expr input =
@@ -248,6 +248,12 @@ public record TransferMatrix(Expr label, Resolvent resolvent, NamedMatrix b, Nam
         }
         TransferMatrix transfer = of(model);
         return new Worked<>(transfer.entries().get(0).get(0), transfer.steps());
+    }
+
+    /** The same, from the state equations on. */
+    static Worked<RationalFunction> derived(StateSpace model, boolean continuous) {
+        TransferMatrix transfer = of(model);
+        return new Worked<>(transfer.entries().get(0).get(0), transfer.derivation(continuous));
     }
 
     /** C (zI - A)^-1 B + D with nothing worked out, for the verifier to evaluate. */

@@ -19,11 +19,7 @@ record ZeroingInputsCheck(Instance instance, Poly weights) {
     private static final double NOISE = 1e-30;
 
     ZeroingInputsCheck(Instance instance) {
-        this(instance, withoutOrigin(GivenSystem.of(instance).transfer().top()));
-    }
-
-    private static Poly withoutOrigin(Poly top) {
-        return top.shift(-top.lowestPower());
+        this(instance, GivenSystem.of(instance).transfer().top().withoutOrigin());
     }
 
     boolean zeros(Value answer) {

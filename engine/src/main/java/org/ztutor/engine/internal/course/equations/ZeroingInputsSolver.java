@@ -2,8 +2,6 @@ package org.ztutor.engine.internal.course.equations;
 
 import static org.ztutor.engine.expr.Exprs.apply;
 import static org.ztutor.engine.expr.Exprs.shifted;
-import static org.ztutor.engine.expr.Exprs.sum;
-import static org.ztutor.engine.expr.Exprs.term;
 import static org.ztutor.engine.expr.Exprs.word;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
@@ -16,6 +14,7 @@ import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.Worked;
+import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
@@ -38,7 +37,7 @@ final class ZeroingInputsSolver {
             throw givens.refusal(system.key(), "the transfer function is zero, so every input gives no output");
         }
         Poly top = transfer.value().top();
-        Poly weights = top.shift(-top.lowestPower());
+        Poly weights = top.withoutOrigin();
         Poles zeros = Poles.of(transfer.value().numerator().over(Poly.monomial(Rational.ONE, top.lowestPower())));
         Line equation = DifferenceEquation.of(transfer.value(), system.output(), system.input(), system.index())
                 .typed();
@@ -67,13 +66,8 @@ final class ZeroingInputsSolver {
         Step.Builder check = EquationRules.CHECK_ZEROING.step();
         for (Mode mode : basis) {
 
-            List<Expr> put = new ArrayList<>();
-            for (int i = weights.degree(); i >= 0; i--) {
-                Expr sample = mode.toExpr(shifted(system.index(), i));
-                put.add(term(weights.coefficient(i).toExpr(), sample));
-            }
-            put.removeIf(Exprs.ZERO::equals);
-            check.show(Line.equal(sum(put), Exprs.ZERO));
+            check.show(Line.equal(
+                    WrittenValues.weighted(weights, i -> mode.toExpr(shifted(system.index(), i))), Exprs.ZERO));
         }
         steps.add(EquationRules.ZEROING_BASIS
                 .step()

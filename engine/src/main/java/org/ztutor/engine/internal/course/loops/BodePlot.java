@@ -14,6 +14,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.figure.Figure;
 import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.figure.Point;
+import org.ztutor.engine.internal.derivation.moves.Plots;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 
 /** The Bode plot of W(jν), with the margins marked. */
@@ -101,7 +102,7 @@ public final class BodePlot {
         if (levels.isEmpty()) {
             levels.add(-180.0);
         }
-        levels.forEach(level -> marks.add(guide(new Point(low, level), new Point(high, level))));
+        levels.forEach(level -> marks.add(Plots.guide(new Point(low, level), new Point(high, level))));
         held.addAll(levels);
         return plot(Plot.Axis.of(word("phase"), Plot.Scale.DEGREES), held, marks, marked, curve::phase);
     }
@@ -121,7 +122,7 @@ public final class BodePlot {
         double top = Collections.max(held) + spare;
         for (CirclePoint point : marked) {
             double nu = place(point);
-            marks.add(guide(new Point(nu, bottom), new Point(nu, top)));
+            marks.add(Plots.guide(new Point(nu, bottom), new Point(nu, top)));
             marks.add(new Plot.Marker(new Point(nu, height.applyAsDouble(nu)), Plot.Shape.DOT, null));
         }
         return new Plot(
@@ -129,10 +130,6 @@ public final class BodePlot {
                 y.from(bottom, top),
                 false,
                 marks);
-    }
-
-    public static Plot.Curve guide(Point from, Point to) {
-        return new Plot.Curve(List.of(from, to), Plot.Stroke.GUIDE, false, null);
     }
 
     private List<Plot.Curve> curves(ToDoubleBiFunction<FrequencyCurve, Double> height) {

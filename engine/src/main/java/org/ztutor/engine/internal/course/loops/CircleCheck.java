@@ -52,7 +52,7 @@ public final class CircleCheck {
         Poly above = cleaned(mapped.top());
         Poly below = cleaned(mapped.bottom());
         int power = above.lowestPower() - below.lowestPower();
-        Ratio rest = new Ratio(above.shift(-above.lowestPower()), below.shift(-below.lowestPower())).reduced();
+        Ratio rest = new Ratio(above.withoutOrigin(), below.withoutOrigin()).reduced();
         top = rest.top().shift(Math.max(0, power));
         bottom = rest.bottom().shift(Math.max(0, -power));
     }

@@ -244,12 +244,15 @@ public final class CircleResponse {
         return atEndsAnd(isAlwaysReal() ? turningPoints() : positiveRoots(imaginary.top()));
     }
 
+    /** The values of ν² at which a curve that lies in the real axis runs through -1. */
+    List<Scalar> alongMinusOne() {
+        return isAlwaysReal() ? positiveRoots(real.plus(RationalFunction.ONE).top()) : List.of();
+    }
+
     /** Where the value is real and negative, by rising frequency. */
     public List<Crossing> phaseCrossovers() {
-        Stream<Crossing> throughMinusOne = isAlwaysReal()
-                ? atEndsAnd(positiveRoots(real.plus(RationalFunction.ONE).top())).stream()
-                        .filter(point -> point.at().isBetween())
-                : Stream.empty();
+        Stream<Crossing> throughMinusOne =
+                atEndsAnd(alongMinusOne()).stream().filter(point -> point.at().isBetween());
         return Stream.concat(realPoints().stream().filter(Crossing::isNegative), throughMinusOne)
                 .sorted((a, b) -> a.at().compare(b.at()))
                 .toList();

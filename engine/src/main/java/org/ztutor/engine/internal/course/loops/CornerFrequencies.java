@@ -57,7 +57,7 @@ final class CornerFrequencies {
                 .toList();
         int above = inW.top().lowestPower();
         int below = inW.bottom().lowestPower();
-        Scalar gain = inW.top().coefficient(above).over(inW.bottom().coefficient(below));
+        Scalar gain = inW.top().lowest().over(inW.bottom().lowest());
         Expr start = above >= below
                 ? term(gain.toExpr(), power(WPlane.W, above - below))
                 : over(gain.toExpr(), power(WPlane.W, below - above));

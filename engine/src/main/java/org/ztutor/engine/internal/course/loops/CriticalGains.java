@@ -17,13 +17,13 @@ import org.ztutor.engine.internal.course.sampling.Frequency;
 import org.ztutor.engine.internal.course.stability.Intervals;
 import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.Poles;
+import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Verifier;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
-import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Relation;
@@ -87,7 +87,7 @@ final class CriticalGains {
         }
         return new Worked<>(
                 points,
-                List.of(step.show(Answers.lines(answer(points)).get(0).box())
+                List.of(step.show(Steps.boxed(answer(points)))
                         .result(answer(points))
                         .build()));
     }

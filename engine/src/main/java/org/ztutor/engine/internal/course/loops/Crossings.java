@@ -140,7 +140,7 @@ public final class Crossings {
     /** The positive roots of an equation in ν². */
     private static List<Scalar> solve(Poly left, Poly right, Expr meaning, Step.Builder step) {
         Poly equation = left.minus(right);
-        Poly rest = equation.shift(-equation.lowestPower()).monic();
+        Poly rest = equation.withoutOrigin().monic();
         step.fact("degree", rest.degree());
         if (equation.degree() > 0) {
             Line line = Line.equal(WPlane.inNu(left), LoopMeanings.leaving(WPlane.inNu(right), meaning));

@@ -6,10 +6,10 @@ import static org.ztutor.engine.expr.Exprs.symbol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.figure.Point;
+import org.ztutor.engine.internal.derivation.moves.Plots;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.mathematics.algebra.Approx;
 import org.ztutor.engine.internal.mathematics.algebra.Numeric;
@@ -51,19 +51,11 @@ final class ErrorPlot {
         int count = Math.max(FEWEST_SAMPLES, (int) needed + more);
         // In decimals, since exact fractions would grow by some digits with every sample.
         List<Scalar> samples = error.map(c -> Approx.of(((Numeric) c).toBig())).samples(count);
-        List<Point> points = IntStream.range(0, count)
-                .mapToObj(k -> new Point(k, samples.get(k).toDouble()))
-                .toList();
-        List<Plot.Mark> marks = new ArrayList<>(List.of(
-                count <= MOST_STEMS ? new Plot.Stems(points) : new Plot.Curve(points, Plot.Stroke.SOLID, false, null)));
-        levels.forEach(level -> marks.add(BodePlot.guide(new Point(0, level), new Point(count, level))));
+        List<Point> points = Plots.points(samples);
+        List<Plot.Mark> marks = new ArrayList<>(
+                List.of(count <= MOST_STEMS ? new Plot.Stems(points) : Plots.curve(points, Plot.Stroke.SOLID)));
+        levels.forEach(level -> marks.add(Plots.guide(new Point(0, level), new Point(count, level))));
         Expr index = symbol("k");
-        return Optional.of(new Block.Picture(
-                caption,
-                new Plot(
-                        Plot.Axis.of(index, Plot.Scale.WHOLE_NUMBERS),
-                        Plot.Axis.of(apply("e", index), Plot.Scale.LINEAR),
-                        false,
-                        marks)));
+        return Optional.of(Plots.overSamples(caption, index, apply("e", index), marks));
     }
 }

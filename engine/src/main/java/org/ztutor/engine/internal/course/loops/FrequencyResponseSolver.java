@@ -7,13 +7,10 @@ import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.exp;
 import static org.ztutor.engine.expr.Exprs.fraction;
 import static org.ztutor.engine.expr.Exprs.group;
-import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.product;
-import static org.ztutor.engine.expr.Exprs.shifted;
-import static org.ztutor.engine.expr.Exprs.sqrt;
 import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.expr.Exprs.term;
@@ -23,8 +20,6 @@ import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
@@ -35,7 +30,6 @@ import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.fractions.PreparedFraction;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.NumberReader;
-import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
@@ -49,7 +43,6 @@ import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.algebra.Surd;
 import org.ztutor.engine.internal.mathematics.algebra.Trigonometry;
-import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.internal.models.signals.Sampling;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Block;
@@ -66,8 +59,7 @@ final class FrequencyResponseSolver {
     private final RationalFunction function;
     private final Scalar period;
     private final Scalar frequency;
-    private final Scalar amplitude;
-    private final Expr.Function wave;
+    private final SteadySinusoid sinusoid;
     private final Scalar angle;
     private final Scalar point;
 
@@ -78,8 +70,8 @@ final class FrequencyResponseSolver {
         Worked<RationalFunction> transfer = system.causalTransfer(givens);
         period = Sampling.numericPeriod(givens);
         frequency = Frequency.read(givens);
-        amplitude = givens.has("amplitude") ? new NumberReader(givens).number("amplitude") : Rational.ONE;
-        wave = givens.choice("wave").equals("cos") || (frequency.isZero() && !givens.has("wave"))
+        Scalar amplitude = givens.has("amplitude") ? new NumberReader(givens).number("amplitude") : Rational.ONE;
+        Expr.Function wave = givens.choice("wave").equals("cos") || (frequency.isZero() && !givens.has("wave"))
                 ? Expr.Function.COS
                 : Expr.Function.SIN;
         givens.note("wave", Given.of(wave == Expr.Function.COS ? "cos" : "sin"));
@@ -102,7 +94,8 @@ final class FrequencyResponseSolver {
         if (!point.isExact()) {
             givens.preferDecimals();
         }
-        Expr input = term(amplitude.toExpr(), call(wave, product(symbol("omega"), system.index(), PERIOD)));
+        sinusoid = new SteadySinusoid(system, amplitude, wave, angle, point);
+        Expr input = sinusoid.inLetters(Exprs.ONE, List.of());
         if (givens.asked().wants("y")) {
             givens.statement()
                     .show(Line.condition(apply(system.input(), system.index())).eq(input), "amplitude", "wave");
@@ -151,7 +144,7 @@ final class FrequencyResponseSolver {
         Scalar phase = Trigonometry.angle(value);
         steps.add(magnitudeStep(above, below, magnitude));
         steps.add(phaseStep(above, below, phase));
-        Expr steady = sinusoid(WrittenValues.decimal(amplitude.times(magnitude)), phase);
+        Expr steady = sinusoid.output(magnitude, phase);
         Step.Builder step = LoopRules.STEADY_SINUSOID
                 .step()
                 .fact("settles", poles.areInside())
@@ -160,10 +153,7 @@ final class FrequencyResponseSolver {
                 .fact("reflected", point.im().signum() < 0)
                 .fact("frequency", Frequency.perSecond(folded().over(period).approximate()));
         if (poles.areInside()) {
-            Expr formula = term(
-                    amplitude.toExpr(),
-                    abs(name),
-                    call(wave, sum(product(symbol("omega"), system.index(), PERIOD), call(Expr.Function.ARG, name))));
+            Expr formula = sinusoid.inLetters(abs(name), List.of(call(Expr.Function.ARG, name)));
             if (!phase.isZero()) {
                 step.show(Line.of(call(Expr.Function.ARG, valued(name)))
                         .eq(Frequency.inDegrees(phase))
@@ -173,7 +163,7 @@ final class FrequencyResponseSolver {
         }
         steps.add(step.show(new Block.Picture("frequency-curves", ResponsePlot.of(name, function, period, folded())))
                 .build());
-        steps.add(check(magnitude, phase));
+        steps.add(sinusoid.check(function, magnitude, phase));
         return answered(
                 magnitude.toExpr(),
                 new Value.Formula(Frequency.inDegrees(phase)),
@@ -199,15 +189,12 @@ final class FrequencyResponseSolver {
             Poly base = factor.base();
             values.add(power(
                     base.degree() > 1
-                            ? sum(IntStream.iterate(base.degree(), i -> i >= 0, i -> i - 1)
-                                    .filter(i -> !base.coefficient(i).isZero())
-                                    .mapToObj(i -> term(
-                                            base.coefficient(i).toExpr(),
-                                            i == 0
-                                                    ? Exprs.ONE
-                                                    : group(WrittenValues.value(point.pow(i))
-                                                            .toExpr())))
-                                    .toList())
+                            ? WrittenValues.weighted(
+                                    base,
+                                    i -> i == 0
+                                            ? Exprs.ONE
+                                            : group(WrittenValues.value(point.pow(i))
+                                                    .toExpr()))
                             : WrittenValues.value(base.at(point)).toExpr(),
                     factor.power()));
         }
@@ -243,7 +230,7 @@ final class FrequencyResponseSolver {
     private Step pointOnTheCircle() {
         Expr theta = named(CirclePoint.THETA, angle.toExpr());
         Expr formula = product(named("omega", frequency.toExpr()), named(PERIOD, period.toExpr()));
-        Expr euler = sum(call(Expr.Function.COS, theta), product(Expr.Constant.J, call(Expr.Function.SIN, theta)));
+        Expr euler = WrittenValues.euler(theta);
         Expr z = WrittenValues.value(point).toExpr();
         return LoopRules.POINT_ON_THE_CIRCLE
                 .step()
@@ -257,11 +244,7 @@ final class FrequencyResponseSolver {
     }
 
     private static Expr length(Scalar value) {
-        return value.isReal() || value.re().isZero()
-                ? value.abs().toExpr()
-                : sqrt(sum(
-                        power(value.re().abs().toExpr(), 2),
-                        power(value.im().abs().toExpr(), 2)));
+        return value.isReal() || value.re().isZero() ? value.abs().toExpr() : WrittenValues.hypotenuse(value);
     }
 
     private Step magnitudeStep(Scalar above, Scalar below, Scalar magnitude) {
@@ -297,60 +280,5 @@ final class FrequencyResponseSolver {
                 .show(line.eq(Frequency.inDegrees(phase)).box())
                 .result(Answer.of("phase", label, Frequency.inDegrees(phase)))
                 .build();
-    }
-
-    private Expr sinusoid(Scalar size, Scalar phase) {
-        if (angle.isZero()) {
-            return (wave == Expr.Function.SIN ? Rational.ZERO : phase.isZero() ? size : size.negate()).toExpr();
-        }
-        Expr turning = WrittenValues.phase(angle, system.index());
-        return term(size.toExpr(), call(wave, phase.isZero() ? turning : sum(turning, phase.toExpr())));
-    }
-
-    /** The two sinusoids must satisfy the system's difference equation, which two samples in succession prove. */
-    private Step check(Scalar magnitude, Scalar phase) {
-        Step.Builder step = LoopRules.CHECK_SINUSOID.step();
-        Poly left = function.bottom();
-        Poly right = function.top();
-        // Both sinusoids are parts of complex exponentials, which are tested instead since they are nowhere zero.
-        Expr.Symbol time = symbol("t");
-        Expr turning = LoopMeanings.onCircle(product(angle.toExpr(), time));
-        Meanings signals = Meanings.NONE
-                .function(system.input(), time, turning)
-                .function(
-                        system.output(),
-                        time,
-                        product(magnitude.toExpr(), LoopMeanings.onCircle(phase.toExpr()), turning));
-        step.show(signals.asserting(
-                Line.condition(weighted(left, shift -> apply(system.output(), shifted(system.index(), shift))))
-                        .eq(weighted(right, shift -> apply(system.input(), shifted(system.index(), shift))))));
-        for (int start : List.of(0, 1)) {
-            Expr outputs = weighted(left, shift -> sample(magnitude, phase, start + shift));
-            Expr inputs = weighted(right, shift -> sample(Rational.ONE, Rational.ZERO, start + shift));
-            step.show(Line.equal(outputs, Evaluate.exactly(inputs).toExpr(), inputs)
-                    .noting(Line.condition(system.index()).eq(integer(start))));
-        }
-        return step.build();
-    }
-
-    private Expr sample(Scalar gain, Scalar phase, int index) {
-        Scalar turn = point.approximate()
-                .pow(index)
-                .times(Functions.exp(phase.times(Surd.J)).approximate());
-        return amplitude
-                .times(gain)
-                .times(wave == Expr.Function.SIN ? turn.im() : turn.re())
-                .approximate()
-                .toExpr();
-    }
-
-    private static Expr weighted(Poly weights, IntFunction<Expr> sample) {
-        List<Expr> terms = new ArrayList<>();
-        for (int shift = weights.degree(); shift >= 0; shift--) {
-            if (!weights.coefficient(shift).isZero()) {
-                terms.add(WrittenValues.times(weights.coefficient(shift), sample.apply(shift)));
-            }
-        }
-        return sum(terms);
     }
 }

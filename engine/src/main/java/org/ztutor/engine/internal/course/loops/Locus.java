@@ -17,8 +17,10 @@ import java.util.stream.IntStream;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.course.sampling.Loop;
+import org.ztutor.engine.internal.course.stability.Jury;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.moves.Poles;
+import org.ztutor.engine.internal.derivation.moves.RootLocation;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
@@ -111,6 +113,12 @@ public record Locus(RationalFunction function, Factored fixed, Expr.Symbol gain,
 
     public Poly characteristic(Scalar value) {
         return function.bottom().plus(function.top().times(value));
+    }
+
+    boolean isStableAt(Scalar value) {
+        Poly moving = characteristic(value);
+        return moving.degree() == function.denominator().degree()
+                && Jury.locate(moving.times(fixed.expand())) == RootLocation.INSIDE;
     }
 
     /** The gain that puts a closed-loop pole at this point; empty at a zero. */

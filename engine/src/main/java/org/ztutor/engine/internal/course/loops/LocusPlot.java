@@ -12,6 +12,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.figure.Point;
+import org.ztutor.engine.internal.derivation.moves.Plots;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
@@ -118,7 +119,7 @@ public final class LocusPlot {
             for (Scalar angle : locus.asymptotes()) {
                 Point ray = FrequencyCurve.polar(
                         3 * (window.span() + Math.abs(centroid.x() - window.left())), angle.toDouble());
-                marks.add(BodePlot.guide(centroid, new Point(centroid.x() + ray.x(), ray.y())));
+                marks.add(Plots.guide(centroid, new Point(centroid.x() + ray.x(), ray.y())));
             }
         }
         marks.addAll(branches(stops, window));

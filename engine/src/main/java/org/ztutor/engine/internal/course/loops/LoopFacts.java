@@ -22,6 +22,7 @@ import org.ztutor.engine.internal.derivation.fractions.PreparedFraction;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.StabilityVerdict;
+import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Factoring;
@@ -32,7 +33,6 @@ import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Root;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.algebra.Trigonometry;
-import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Rule;
@@ -109,7 +109,7 @@ public final class LoopFacts {
     }
 
     static Line verdictLine(StabilityVerdict verdict) {
-        return Answers.lines(verdict.answerOfLoop()).get(0).box();
+        return Steps.boxed(verdict.answerOfLoop());
     }
 
     public static Expr degrees(Scalar value) {

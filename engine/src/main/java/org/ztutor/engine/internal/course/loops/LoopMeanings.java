@@ -99,8 +99,8 @@ public final class LoopMeanings {
         Poly term = Poly.of(product.gain());
         for (Factor factor : product.factors()) {
             Poly series = factor.base().compose(Poly.of(Rational.ONE, Rational.ONE));
-            term = term.times(Poly.monomial(series.coefficient(series.lowestPower()), series.lowestPower())
-                    .pow(factor.power()));
+            term = term.times(
+                    Poly.monomial(series.lowest(), series.lowestPower()).pow(factor.power()));
         }
         return term;
     }

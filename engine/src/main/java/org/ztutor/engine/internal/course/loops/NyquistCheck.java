@@ -9,7 +9,6 @@ import org.ztutor.engine.internal.checking.Instance;
 import org.ztutor.engine.internal.checking.Marked;
 import org.ztutor.engine.internal.checking.Ratio;
 import org.ztutor.engine.internal.checking.Roots;
-import org.ztutor.engine.internal.mathematics.algebra.Root;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Value;
 
@@ -26,14 +25,10 @@ final class NyquistCheck {
         this.instance = instance;
         loop = GivenLoop.of(instance);
         open = Roots.countOutside(loop.open().bottom());
-        List<Root> poles = Roots.of(loop.characteristic());
-        closed = poles.stream()
-                .filter(pole -> Roots.side(pole.value()) > 0)
-                .mapToInt(Root::multiplicity)
-                .sum();
+        closed = Roots.countOutside(loop.characteristic());
         // A cancelled pole on the circle stays in the closed loop, though the curve misses -1.
-        throughMinusOne = poles.stream().anyMatch(pole -> Roots.side(pole.value()) == 0)
-                && meetsTheCircle(loop.open().reduced());
+        throughMinusOne =
+                meetsTheCircle(loop.open()) && meetsTheCircle(loop.open().reduced());
         onTheAxis = new CircleCheck(loop.open())
                 .real().stream().map(spot -> spot.value().re()).toList();
     }

@@ -97,21 +97,12 @@ final class NyquistGains {
         FreePolynomial subject = FreePolynomial.read(givens);
         NyquistGains solver = givens.reading(subject.key(), () -> new NyquistGains(givens, subject));
         Intervals range = solver.derive();
-        return new Derivation(
-                solver.steps,
-                List.of(Answer.of("range", word("stable-range"), range.toValue(solver.gain, UnaryOperator.identity()))),
-                subject.lostDigits());
+        return new Derivation(solver.steps, List.of(range.answer(solver.gain)), subject.lostDigits());
     }
 
     private Intervals derive() {
         Answer outside = Answer.of("outside", symbol("P"), integer(open.countOutside()));
-        steps.add(LoopRules.OPEN_LOOP_POLES
-                .step()
-                .fact("cancels", unit.commonFactor().degree() > 0)
-                .fact("any", true)
-                .fact("onCircle", open.all().stream().anyMatch(pole -> Poles.side(pole) == 0))
-                .substeps(open.steps())
-                .show(open.sizes())
+        steps.add(NyquistSolver.openPoles(unit, open)
                 .show(Line.equal(named("P", integer(open.countOutside())), integer(open.countOutside())))
                 .result(outside)
                 .build());
@@ -145,11 +136,7 @@ final class NyquistGains {
                 .fact("empty", range.isEmpty())
                 .fact("stuck", stuck)
                 .fact("throughZero", open.areInside())
-                .show(Conditions.onAny(
-                        gain,
-                        range.lines(gain, UnaryOperator.identity()).stream()
-                                .map(Line::box)
-                                .toList()))
+                .show(Conditions.onAny(gain, range.boxed(gain)))
                 .build());
         steps.add(GainRangeSolver.check(characteristic, range, gain));
         return range;
@@ -159,14 +146,9 @@ final class NyquistGains {
     private Optional<Integer> encirclements(Scalar trial) {
         RationalFunction loop = unit.lowestTerms().monic().times(trial);
         CircleResponse response = CircleResponse.of(loop);
-        boolean onTheCurve = response.isAlwaysReal()
-                && !CircleResponse.positiveRoots(
-                                response.real().plus(RationalFunction.ONE).top())
-                        .isEmpty();
-        return onTheCurve
-                ? Optional.empty()
-                : Optional.of(
-                        new Encirclements(response, Crossings.realAxis(response).value()).total());
+        return response.alongMinusOne().isEmpty()
+                ? Optional.of(new Encirclements(response, response.realPoints()).total())
+                : Optional.empty();
     }
 
     private Step table(List<Scalar> critical, List<Scalar> cuts, List<Optional<Integer>> turns) {
@@ -184,8 +166,8 @@ final class NyquistGains {
         List<List<Expr>> rows = new ArrayList<>();
         List<Scalar> trials = Intervals.samplePoints(cuts);
         for (int i = 0; i < turns.size(); i++) {
-            Expr low = i == 0 ? negate(Expr.Constant.INFINITY) : cuts.get(i - 1).toExpr();
-            Expr high = i == cuts.size() ? Expr.Constant.INFINITY : cuts.get(i).toExpr();
+            Expr low = Intervals.lowEnd(cuts, i, UnaryOperator.identity());
+            Expr high = Intervals.highEnd(cuts, i, UnaryOperator.identity());
             Expr left = i == 0
                     ? Exprs.ZERO
                     : cuts.get(i - 1).isZero()

@@ -22,6 +22,7 @@ import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.StabilityVerdict;
+import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Verifier;
@@ -34,7 +35,6 @@ import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.algebra.Surd;
 import org.ztutor.engine.internal.models.systems.LoopBlocks;
-import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
@@ -59,28 +59,24 @@ final class NyquistSolver {
         RationalFunction whole = loop.open().map(Scalar::approximate);
         Poles open = Poles.of(whole.denominator());
         Answer outside = count("P", open.countOutside());
-        steps.add(LoopRules.OPEN_LOOP_POLES
-                .step()
-                .fact("cancels", whole.commonFactor().degree() > 0)
-                .fact("any", !open.roots().isEmpty())
-                .fact("onCircle", open.all().stream().anyMatch(pole -> Poles.side(pole) == 0))
-                .substeps(open.steps())
-                .show(open.sizes())
-                .show(Answers.lines(outside).get(0).box())
+        steps.add(openPoles(whole, open)
+                .show(Steps.boxed(outside))
                 .result(outside)
                 .build());
         Worked<List<Crossing>> real = curve(response, NyquistPlot::pictures);
         steps.addAll(real.steps());
         Encirclements turns = new Encirclements(response, real.value());
         CircleMeanings meanings = new CircleMeanings(response);
-        boolean through = passesThroughMinusOne(response, real.value());
+        boolean through = real.value().stream()
+                        .anyMatch(crossing -> crossing.value().negate().isOne())
+                || !response.alongMinusOne().isEmpty();
         Answer clockwise = through ? Answer.of("N", symbol("N"), Value.NONE) : count("N", turns.total());
         Answer unstable = count("Z", closed.countOutside());
         if (through) {
             Verifier.confirm(
                     closed.all().stream().anyMatch(pole -> Poles.side(pole) == 0), "a closed-loop pole on the circle");
             steps.add(LoopFacts.closedLoopStep(LoopRules.THROUGH_THE_CRITICAL_POINT, loop, closed)
-                    .show(Answers.lines(unstable).get(0).box())
+                    .show(Steps.boxed(unstable))
                     .show(LoopFacts.verdictLine(closed.verdict()))
                     .result(unstable)
                     .build());
@@ -120,13 +116,15 @@ final class NyquistSolver {
         return Answer.of(name, symbol(name), integer(value));
     }
 
-    private static boolean passesThroughMinusOne(CircleResponse response, List<Crossing> real) {
-        return real.stream().anyMatch(crossing -> crossing.value().negate().isOne())
-                || (response.isAlwaysReal()
-                        && !CircleResponse.positiveRoots(response.real()
-                                        .plus(RationalFunction.ONE)
-                                        .top())
-                                .isEmpty());
+    /** The step that places the open loop's poles, which has yet to state their count. */
+    static Step.Builder openPoles(RationalFunction loop, Poles open) {
+        return LoopRules.OPEN_LOOP_POLES
+                .step()
+                .fact("cancels", loop.commonFactor().degree() > 0)
+                .fact("any", !open.roots().isEmpty())
+                .fact("onCircle", open.all().stream().anyMatch(pole -> Poles.side(pole) == 0))
+                .substeps(open.steps())
+                .show(open.sizes());
     }
 
     private static Expr angle(CirclePoint point) {

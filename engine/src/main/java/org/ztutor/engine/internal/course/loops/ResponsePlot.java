@@ -10,6 +10,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.figure.Figure;
 import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.figure.Point;
+import org.ztutor.engine.internal.derivation.moves.Plots;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
@@ -63,8 +64,6 @@ final class ResponsePlot {
                 x,
                 y,
                 false,
-                List.of(
-                        new Plot.Curve(points, Plot.Stroke.SOLID, false, null),
-                        new Plot.Marker(mark, Plot.Shape.DOT, null)));
+                List.of(Plots.curve(points, Plot.Stroke.SOLID), new Plot.Marker(mark, Plot.Shape.DOT, null)));
     }
 }

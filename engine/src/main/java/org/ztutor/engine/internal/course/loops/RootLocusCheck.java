@@ -10,7 +10,6 @@ import org.ztutor.engine.figure.Figure;
 import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.internal.checking.GivenLoop;
 import org.ztutor.engine.internal.checking.Instance;
-import org.ztutor.engine.internal.checking.Marked;
 import org.ztutor.engine.internal.checking.Ratio;
 import org.ztutor.engine.internal.checking.Roots;
 import org.ztutor.engine.internal.course.stability.StableGainsCheck;
@@ -109,17 +108,9 @@ final class RootLocusCheck {
     }
 
     boolean locusPlot(Figure figure) {
-        return marksRoots(figure, Plot.Shape.CROSS, whole.bottom())
-                && marksRoots(figure, Plot.Shape.RING, whole.top())
+        return NearnessCheck.marksRoots(figure, whole)
                 && marks(figure, Plot.Shape.DIAMOND, breaks)
                 && marks(figure, Plot.Shape.SQUARE, crossings);
-    }
-
-    private static boolean marksRoots(Figure figure, Plot.Shape shape, Poly poly) {
-        return NearnessCheck.matched(
-                Marked.markers(figure, shape),
-                Roots.of(poly),
-                (point, root) -> NearnessCheck.isAt(point, root.value()));
     }
 
     private boolean marks(Figure figure, Plot.Shape shape, List<Meeting> meetings) {

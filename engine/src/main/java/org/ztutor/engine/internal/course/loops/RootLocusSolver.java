@@ -6,19 +6,16 @@ import static org.ztutor.engine.expr.Exprs.word;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.contract.AskRules;
 import org.ztutor.engine.internal.course.sampling.Loop;
 import org.ztutor.engine.internal.course.sampling.LoopInZ;
 import org.ztutor.engine.internal.course.stability.Intervals;
-import org.ztutor.engine.internal.course.stability.Jury;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.Poles;
-import org.ztutor.engine.internal.derivation.moves.RootLocation;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Verifier;
@@ -47,10 +44,10 @@ final class RootLocusSolver {
         }
         List<Step> steps = new ArrayList<>(loop.steps());
         steps.add(locus.step());
-        steps.add(LocusRules.ends(locus));
-        steps.add(LocusRules.realAxis(locus));
-        LocusRules.asymptotes(locus).ifPresent(steps::add);
-        LocusRules.directions(locus).ifPresent(steps::add);
+        steps.add(LocusSketch.ends(locus));
+        steps.add(LocusSketch.realAxis(locus));
+        LocusSketch.asymptotes(locus).ifPresent(steps::add);
+        LocusSketch.directions(locus).ifPresent(steps::add);
         Meanings labels = locus.meanings().labels();
         steps.addAll(labels.bind(breaks.steps()));
         steps.addAll(labels.bind(crossings.steps()));
@@ -75,7 +72,7 @@ final class RootLocusSolver {
         if (!checkedBreaks.isEmpty() || !checkedCrossings.isEmpty()) {
             steps.add(check(locus, checkedBreaks, checkedCrossings));
         }
-        Answer range = Answer.of("range", word("stable-range"), stable.toValue(locus.gain(), UnaryOperator.identity()));
+        Answer range = stable.answer(locus.gain());
         return new Derivation(
                 steps,
                 List.of(BreakPoints.answer(breaks.value()), CriticalGains.answer(crossings.value()), range.aside()),
@@ -88,10 +85,7 @@ final class RootLocusSolver {
         cuts.addAll(critical);
         List<Boolean> stable = new ArrayList<>();
         for (Scalar gain : Intervals.samplePoints(cuts)) {
-            Poly moving = locus.characteristic(gain);
-            stable.add(gain.signum() > 0
-                    && moving.degree() == locus.function().denominator().degree()
-                    && Jury.locate(moving.times(locus.fixed().expand())) == RootLocation.INSIDE);
+            stable.add(gain.signum() > 0 && locus.isStableAt(gain));
         }
         return new Intervals(cuts, stable);
     }

@@ -2,7 +2,6 @@ package org.ztutor.engine.internal.course.loops;
 
 import static org.ztutor.engine.expr.Exprs.abs;
 import static org.ztutor.engine.expr.Exprs.apply;
-import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.fraction;
 import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.expr.Exprs.over;
@@ -27,7 +26,6 @@ import org.ztutor.engine.internal.derivation.givens.NumberReader;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Witness;
-import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Functions;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
@@ -143,9 +141,7 @@ final class SinusoidError {
 
     private Step poles(Expr z) {
         Scalar angle = frequency.times(period);
-        Expr turn = sum(
-                call(Expr.Function.COS, angle.toExpr()),
-                product(Expr.Constant.J, call(Expr.Function.SIN, angle.toExpr())));
+        Expr turn = WrittenValues.euler(angle.toExpr());
         return TrackingRules.SINUSOID_POLES
                 .step()
                 .fact("aliased", angle.compare(Scalar.pi()) > 0)
@@ -161,8 +157,7 @@ final class SinusoidError {
 
     /** From the error's own transfer function, and by running the loop on a cosine, which no frequency makes vanish. */
     Step check(Optional<Poles> closed) {
-        RationalFunction sensitivity = new RationalFunction(
-                open.denominator(), Factored.of(open.bottom().plus(open.top())));
+        RationalFunction sensitivity = open.sensitivity();
         Step.Builder step = TrackingRules.CHECK_SINUSOID_ERROR
                 .step()
                 .fact("amplitude", value())

@@ -12,12 +12,9 @@ import java.util.Optional;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.course.sampling.Loop;
 import org.ztutor.engine.internal.course.sampling.PlantInZ;
-import org.ztutor.engine.internal.course.stability.Jury;
 import org.ztutor.engine.internal.derivation.givens.Givens;
-import org.ztutor.engine.internal.derivation.moves.RootLocation;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.verification.Witness;
-import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
@@ -53,9 +50,8 @@ public record StabilityLimit(
                 .toList();
         Scalar below = Rational.ZERO;
         for (LocusPoint crossing : crossings.value()) {
-            Poly between = locus.characteristic(
-                    below.plus(crossing.gain()).times(Rational.HALF).approximate());
-            if (Jury.locate(between.times(locus.fixed().expand())) == RootLocation.INSIDE) {
+            if (locus.isStableAt(
+                    below.plus(crossing.gain()).times(Rational.HALF).approximate())) {
                 return Optional.of(
                         new StabilityLimit(crossing.gain(), crossing.z(), below.isZero(), line, steps, table));
             }

@@ -47,8 +47,8 @@ final class SteadyStateErrorCheck {
         }
         return instance.equal(
                 answer,
-                top.coefficient(top.lowestPower())
-                        .over(bottom.coefficient(bottom.lowestPower()))
+                top.lowest()
+                        .over(bottom.lowest())
                         .times(Scalar.of(2).over(instance.period()).pow(power)));
     }
 

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.ztutor.engine.figure.Figure;
 import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.figure.Point;
+import org.ztutor.engine.internal.derivation.moves.Plots;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Block;
 
@@ -100,12 +101,7 @@ final class AliasingPlots {
             marks.add(new Plot.Curve(cosine(aliasCycles, samples, count), Plot.Stroke.DASHED, false, word("alias")));
         }
         marks.add(new Plot.Stems(cosine(cycles, samples, samples)));
-        Plot plot = new Plot(
-                Plot.Axis.of(over(TIME, PERIOD), Plot.Scale.WHOLE_NUMBERS),
-                Plot.Axis.of(apply("x", TIME), Plot.Scale.LINEAR),
-                false,
-                marks);
-        return Optional.of(new Block.Picture("alias-plot", plot));
+        return Optional.of(Plots.overSamples("alias-plot", over(TIME, PERIOD), apply("x", TIME), marks));
     }
 
     private static List<Point> cosine(double cycles, int samples, int count) {

@@ -34,6 +34,7 @@ import org.ztutor.engine.internal.derivation.givens.GivenType;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.NumberReader;
 import org.ztutor.engine.internal.derivation.givens.Unit;
+import org.ztutor.engine.internal.derivation.moves.Plots;
 import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
@@ -190,20 +191,12 @@ record BetweenSamples(Scalar part, LoopBlocks.Part plant, PlantInZ held) {
         }
         List<Point> curve = held.between(driving.samples(periods), POINTS_PER_PERIOD);
         List<Plot.Mark> marks = new ArrayList<>(List.of(
-                new Plot.Curve(curve, Plot.Stroke.SOLID, false, null),
-                new Plot.Stems(IntStream.range(0, periods)
-                        .mapToObj(k -> new Point(k, samples.values().get(k).toDouble()))
-                        .toList())));
+                Plots.curve(curve, Plot.Stroke.SOLID),
+                new Plot.Stems(Plots.points(samples.values().subList(0, periods)))));
         IntStream.range(0, periods)
                 .forEach(k -> marks.add(new Plot.Marker(
                         new Point(k + part.toDouble(), values.get(k).toDouble()), Plot.Shape.RING, null)));
-        return Optional.<Block>of(new Block.Picture(
-                        "output-between-samples",
-                        new Plot(
-                                Plot.Axis.of(over(TIME, PERIOD), Plot.Scale.WHOLE_NUMBERS),
-                                Plot.Axis.of(apply("y", TIME), Plot.Scale.LINEAR),
-                                false,
-                                marks)))
+        return Optional.of(Plots.overSamples("output-between-samples", over(TIME, PERIOD), apply("y", TIME), marks))
                 .filter(any -> curve.stream().allMatch(point -> Math.abs(point.y()) < 1e300));
     }
 }

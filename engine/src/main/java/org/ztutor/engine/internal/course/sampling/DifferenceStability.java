@@ -25,6 +25,7 @@ import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.figure.Point;
 import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.moves.Plots;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Factoring;
@@ -140,7 +141,7 @@ record DifferenceStability(boolean forward, Factored denominator, Scalar period)
 
         List<Plot.Mark> inS = new ArrayList<>(List.of(
                 new Plot.Region(forward ? disc : outside),
-                new Plot.Curve(disc, Plot.Stroke.SOLID, false, null),
+                Plots.curve(disc, Plot.Stroke.SOLID),
                 new Plot.Marker(new Point(forward ? 0.5 : -1, 1.2), Plot.Shape.NONE, null),
                 new Plot.Marker(new Point(forward ? -2.5 : 2.5, -1.2), Plot.Shape.NONE, null)));
         List<Plot.Mark> inZ = new ArrayList<>(List.of(

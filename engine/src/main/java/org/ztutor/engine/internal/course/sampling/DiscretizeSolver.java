@@ -168,9 +168,8 @@ final class DiscretizeSolver {
         }
         Line result = Line.equal(label, value.toExpr(Z));
         List<Step> steps = new ArrayList<>(found.steps());
-        steps.add(Steps.concluded(
-                steps.remove(steps.size() - 1),
-                (value.symbols().isEmpty() ? result.eq(value.expanded().toExpr(Z)) : result).box()));
+        Steps.conclude(
+                steps, (value.symbols().isEmpty() ? result.eq(value.expanded().toExpr(Z)) : result).box());
         steps.addAll(after);
         return new Derivation(steps, List.of(Answer.of("G", label, value.toExpr(Z))), lostDigits);
     }

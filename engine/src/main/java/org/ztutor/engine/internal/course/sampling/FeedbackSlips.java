@@ -13,12 +13,12 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.derivation.moves.AlgebraRules;
+import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.judging.Points;
 import org.ztutor.engine.internal.judging.Slip;
 import org.ztutor.engine.internal.judging.Trial;
 import org.ztutor.engine.internal.judging.Variations;
 import org.ztutor.engine.step.Answer;
-import org.ztutor.engine.step.Step;
 import org.ztutor.engine.step.Value;
 
 /** Mistakes in closing a loop and in reading its poles. */
@@ -112,10 +112,7 @@ public final class FeedbackSlips {
 
     /** The test of continuous time, applied to the poles in z. */
     private static Stream<Value> byHalfPlane(Trial trial) {
-        Optional<Value> poles = trial.problem().solution().steps().stream()
-                .flatMap(Step::flatten)
-                .flatMap(step -> step.results().stream())
-                .filter(result -> result.name().equals("poles"))
+        Optional<Value> poles = Steps.results(trial.problem().solution().steps(), "poles")
                 .map(Answer::value)
                 .findFirst();
         return poles

@@ -1,11 +1,9 @@
 package org.ztutor.engine.internal.course.sampling;
 
 import static org.ztutor.engine.expr.Exprs.fraction;
-import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.expr.Exprs.term;
-import static org.ztutor.engine.internal.derivation.moves.Letters.PERIOD;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
@@ -22,8 +20,6 @@ import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
-import org.ztutor.engine.internal.models.signals.Sampling;
-import org.ztutor.engine.internal.models.signals.SignalParser;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
@@ -97,18 +93,11 @@ record HeldTerms(Scalar period, int delay) {
 
     /** An entry as the table has it, with the letter T, before the number goes in. */
     private Line withPeriodInSight(Line line) {
-        if (!period.isConstant()
-                || line.links().size() != 1
-                || !(line.first() instanceof Expr.Transform entry)
-                || Trees.any(entry, Expr.Approximate.class::isInstance)) {
-            return line;
-        }
-        Expr general = new SignalParser(SampledTransform.INDEX)
-                .read(Sampling.at(entry.body(), Scalar.symbol("T"), SampledTransform.INDEX))
-                .transform()
-                .toExpr(Z);
-        return Trees.mentions(general, "T")
-                ? Line.equal(entry, Trees.substitute(general, "T", named(PERIOD, period.toExpr())), line.last())
+        return line.links().size() == 1 && line.first() instanceof Expr.Transform entry
+                ? SampledTransform.inPeriod(entry.body(), period)
+                        .filter(general -> Trees.mentions(Trees.shown(general), "T"))
+                        .map(general -> Line.equal(entry, general, line.last()))
+                        .orElse(line)
                 : line;
     }
 }

@@ -29,7 +29,6 @@ import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.mathematics.algebra.Factor;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Factoring;
-import org.ztutor.engine.internal.mathematics.algebra.Functions;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
@@ -94,7 +93,7 @@ public record HoldEquivalent(RationalFunction value, List<Step> steps, Step chec
         boolean held = recipe.factor().numerator().degree() > 0;
         steps.addAll(
                 held
-                        ? new HeldTerms(period, wholeDelay(delay))
+                        ? new HeldTerms(period, SampledTransform.wholeDelay(delay))
                                 .steps(
                                         sampled.steps(),
                                         recipe.factor(),
@@ -130,11 +129,6 @@ public record HoldEquivalent(RationalFunction value, List<Step> steps, Step chec
         Step check = new Samples(letter.toLowerCase(Locale.ROOT), SampledTransform.INDEX, List.of())
                 .check(sampled.sequence(), apply(letter, Z), withoutFactor, true);
         return Steps.renamed(check, SampledDataRules.CHECK_SAMPLED_RESPONSE).reopened();
-    }
-
-    /** A delay in samples, rounded up. */
-    static int wholeDelay(Scalar delay) {
-        return Functions.floor(delay.negate()).numerator().negate().intValueExact();
     }
 
     /** The steps as they stand beneath one of a larger problem, whose index may be any letter. */

@@ -24,6 +24,7 @@ import java.util.Set;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.course.transforms.SampledTransform;
 import org.ztutor.engine.internal.derivation.givens.Statement;
 import org.ztutor.engine.internal.derivation.moves.Combining;
 import org.ztutor.engine.internal.derivation.moves.Worked;
@@ -50,7 +51,7 @@ final class HoldTable {
     private HoldTable(Scalar delay, Scalar period, Set<String> taken) {
         this.period = period;
         this.taken = taken;
-        wholeDelay = HoldEquivalent.wholeDelay(delay);
+        wholeDelay = SampledTransform.wholeDelay(delay);
         held = new HeldTerms(period, wholeDelay);
         advance = Scalar.of(wholeDelay).minus(delay).times(period);
     }

@@ -29,6 +29,7 @@ import org.ztutor.engine.figure.Figure;
 import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.figure.Point;
 import org.ztutor.engine.internal.derivation.moves.Meanings;
+import org.ztutor.engine.internal.derivation.moves.Plots;
 import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Answer;
@@ -87,12 +88,12 @@ record HoldTransfer(boolean first) {
                                 across,
                                 Plot.Axis.of(over(abs(symbol("G_h")), PERIOD), Plot.Scale.LINEAR),
                                 false,
-                                List.of(new Plot.Curve(sizes, Plot.Stroke.SOLID, false, null))),
+                                List.of(Plots.curve(sizes, Plot.Stroke.SOLID))),
                         new Plot(
                                 across,
                                 Plot.Axis.of(word("phase-of-hold"), Plot.Scale.DEGREES),
                                 false,
-                                List.of(new Plot.Curve(phases, Plot.Stroke.SOLID, false, null))))));
+                                List.of(Plots.curve(phases, Plot.Stroke.SOLID))))));
     }
 
     Expr transfer(Expr length) {

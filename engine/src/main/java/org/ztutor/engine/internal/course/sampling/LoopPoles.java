@@ -19,13 +19,13 @@ import org.ztutor.engine.internal.course.equations.PolesAndZeros;
 import org.ztutor.engine.internal.derivation.givens.Asked;
 import org.ztutor.engine.internal.derivation.moves.AlgebraRules;
 import org.ztutor.engine.internal.derivation.moves.Poles;
+import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
-import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Relation;
@@ -101,8 +101,7 @@ record LoopPoles(List<Step> steps, List<Answer> answers, Optional<Factored> deno
                 .show(poles.listed(word("poles")))
                 .result(answers.get(0));
         if (differs) {
-            Stream.of(bibo, verdict)
-                    .forEach(answer -> step.show(Answers.lines(answer).get(0).box()));
+            Stream.of(bibo, verdict).forEach(answer -> step.show(Steps.boxed(answer)));
             answers.addAll(List.of(bibo, verdict));
         } else {
             step.show(every.verdict().line());
@@ -117,7 +116,7 @@ record LoopPoles(List<Step> steps, List<Answer> answers, Optional<Factored> deno
     /** The conditions on a polynomial in letters, as far as they can be written down at once. */
     private static Optional<Step> condition(Factored all) {
         Poly p = all.expand().monic();
-        p = p.shift(-p.lowestPower());
+        p = p.withoutOrigin();
         if (p.degree() > 2) {
             return Optional.empty();
         }

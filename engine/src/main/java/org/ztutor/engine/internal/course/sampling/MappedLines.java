@@ -14,6 +14,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.figure.Point;
 import org.ztutor.engine.internal.derivation.Shapes;
+import org.ztutor.engine.internal.derivation.moves.Plots;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
@@ -124,22 +125,18 @@ final class MappedLines {
                     .mapToObj(i -> line.apply((double) i / POINTS))
                     .map(at -> new Point(at.x(), side * at.y()))
                     .toList();
-            inS.add(new Plot.Curve(
+            inS.add(Plots.curve(
                     points.stream()
                             .map(at -> new Point(at.x() / unit, at.y() / unit))
                             .toList(),
-                    stroke,
-                    false,
-                    null));
-            inZ.add(new Plot.Curve(
+                    stroke));
+            inZ.add(Plots.curve(
                     points.stream()
                             .map(at -> new Point(
                                     StrictMath.exp(at.x()) * StrictMath.cos(at.y()),
                                     StrictMath.exp(at.x()) * StrictMath.sin(at.y())))
                             .toList(),
-                    stroke,
-                    false,
-                    null));
+                    stroke));
         }
     }
 }

@@ -147,10 +147,7 @@ final class PathTransfer {
 
     private RationalFunction overReturnDifference(Term direct) {
         RationalFunction open = round.value;
-        RationalFunction factor = closed
-                ? new RationalFunction(
-                        open.denominator(), Factored.of(open.bottom().plus(open.top())))
-                : RationalFunction.ONE;
+        RationalFunction factor = closed ? open.sensitivity() : RationalFunction.ONE;
         return Combining.absorbed(direct.value.times(factor).lowestTerms().monic());
     }
 

@@ -27,6 +27,7 @@ import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.moves.Poles;
+import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Functions;
@@ -113,9 +114,7 @@ final class PoleMappingSolver {
     private Expr exponential(Scalar s) {
         Scalar exponent = s.times(period);
         Expr z = Functions.exp(exponent).approximate().toExpr();
-        Expr turn = sum(
-                call(Expr.Function.COS, exponent.im().toExpr()),
-                product(Expr.Constant.J, call(Expr.Function.SIN, exponent.im().toExpr())));
+        Expr turn = WrittenValues.euler(exponent.im().toExpr());
         Line line = mapping(s, z).eq(s.isReal() ? Exprs.exp(exponent.toExpr()) : term(growth(exponent.re()), turn));
         steps.add(SamplingRules.MAP_TO_Z
                 .step()
@@ -198,10 +197,7 @@ final class PoleMappingSolver {
         Expr formula = over(real ? size : sum(size, product(Expr.Constant.J, angle)), named(PERIOD, period.toExpr()));
         if (!real && GivenPole.inPolarLetters(z).isEmpty()) {
             Line length = Line.equal(radius, abs(z.toExpr()));
-            length = z.isReal() || !z.isConstant() || z.re().isZero()
-                    ? length
-                    : length.eq(Exprs.sqrt(sum(
-                            power(z.re().abs().toExpr(), 2), power(z.im().abs().toExpr(), 2))));
+            length = z.isReal() || !z.isConstant() || z.re().isZero() ? length : length.eq(WrittenValues.hypotenuse(z));
             steps.add(SamplingRules.POLAR_FORM
                     .step()
                     .show(new Block.Row(List.of(

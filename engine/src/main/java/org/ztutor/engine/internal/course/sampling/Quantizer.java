@@ -16,6 +16,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.figure.Point;
 import org.ztutor.engine.internal.derivation.moves.Meanings;
+import org.ztutor.engine.internal.derivation.moves.Plots;
 import org.ztutor.engine.internal.mathematics.algebra.Functions;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
@@ -113,8 +114,7 @@ record Quantizer(int bits, Scalar low, Scalar high, String coding) {
         double first = corners.get(0).x();
         double last = corners.get(corners.size() - 1).x();
         List<Plot.Mark> marks = new ArrayList<>(List.of(
-                new Plot.Curve(List.of(new Point(first, first), new Point(last, last)), Plot.Stroke.GUIDE, false, null),
-                new Plot.Curve(corners, Plot.Stroke.SOLID, false, null)));
+                Plots.guide(new Point(first, first), new Point(last, last)), Plots.curve(corners, Plot.Stroke.SOLID)));
         input.filter(x -> x.toDouble() >= first && x.toDouble() <= last)
                 .ifPresent(x -> marks.add(new Plot.Marker(
                         new Point(x.toDouble(), level(numberOf(x)).toDouble()),

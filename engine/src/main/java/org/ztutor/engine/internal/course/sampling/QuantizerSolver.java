@@ -20,12 +20,12 @@ import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.ListReader;
 import org.ztutor.engine.internal.derivation.givens.NumberReader;
+import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.mathematics.algebra.Approx;
 import org.ztutor.engine.internal.mathematics.algebra.Numeric;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.models.systems.LoopDiagram;
-import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
@@ -188,7 +188,7 @@ final class QuantizerSolver {
                 .fact("negative", number < quantizer.count() / 2)
                 .fact("bits", quantizer.bits())
                 .show(quantizer.counting(number))
-                .show(Answers.lines(code).get(0).box())
+                .show(Steps.boxed(code))
                 .result(code)
                 .build());
         if (!saturated) {

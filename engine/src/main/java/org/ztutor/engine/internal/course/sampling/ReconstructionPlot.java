@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.figure.Point;
+import org.ztutor.engine.internal.derivation.moves.Plots;
 import org.ztutor.engine.step.Block;
 
 /** The samples, and what a filter or a hold makes of them. */
@@ -25,8 +26,7 @@ record ReconstructionPlot(String method, List<Double> samples, double period) {
         int from = (int) Math.min(method.equals("sinc") ? -1 : 0, Math.floor(position));
         int to = (int) Math.max(samples.size(), Math.floor(position) + 1);
         List<Plot.Mark> marks = List.of(
-                new Plot.Curve(
-                        method.equals("sinc") ? smooth(from, to) : pieces(from, to), Plot.Stroke.SOLID, false, null),
+                Plots.curve(method.equals("sinc") ? smooth(from, to) : pieces(from, to), Plot.Stroke.SOLID),
                 new Plot.Stems(IntStream.range(0, samples.size())
                         .mapToObj(k -> new Point(k * period, samples.get(k)))
                         .toList()),

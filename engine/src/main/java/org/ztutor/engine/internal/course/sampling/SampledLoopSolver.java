@@ -1,7 +1,6 @@
 package org.ztutor.engine.internal.course.sampling;
 
 import static org.ztutor.engine.expr.Exprs.apply;
-import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.internal.derivation.moves.Letters.PERIOD;
@@ -12,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.course.equations.EquationRules;
 import org.ztutor.engine.internal.course.equations.Response;
 import org.ztutor.engine.internal.course.transforms.FinalValue;
@@ -23,10 +21,8 @@ import org.ztutor.engine.internal.course.transforms.inverse.Samples;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.moves.Poles;
-import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
-import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.models.signals.SignalParser;
@@ -211,30 +207,13 @@ final class SampledLoopSolver {
 
     /** Where letters decide whether the loop is stable, and nothing else can keep the output from settling. */
     private Optional<FinalValue> ifStable(Expr label, RationalFunction transform, Samples sequence) {
-        Poly atOne = Poly.withRoot(Rational.ONE);
-        RationalFunction product =
-                transform.times(RationalFunction.of(atOne)).lowestTerms().monic();
+        RationalFunction product = FinalValue.timesDifference(transform);
         Factored others = product.denominator().over(product.denominator().gcd(characteristic));
         if (product.bottom().at(Rational.ONE).isZero()
                 || !Poles.canBePlaced(others)
                 || !Poles.of(others).areInside()) {
             return Optional.empty();
         }
-        Answer answer = Answer.of(
-                "final",
-                apply(sequence.name(), Expr.Constant.INFINITY),
-                product.at(Rational.ONE).toExpr());
-        return Optional.of(new FinalValue(
-                answer,
-                List.of(SampledDataRules.SETTLES_IF_STABLE
-                        .step()
-                        .show(Line.equal(
-                                answer.label(),
-                                new Expr.Limit(
-                                        Z, Exprs.ONE, product(atOne.toExpr(Z), named(label, transform.toExpr(Z)))),
-                                WrittenValues.putting(product.toExpr(Z), Z, Rational.ONE),
-                                product.at(Rational.ONE).toExpr()))
-                        .result(answer)
-                        .build())));
+        return Optional.of(FinalValue.byLimit(SampledDataRules.SETTLES_IF_STABLE, label, transform, sequence));
     }
 }

@@ -281,8 +281,6 @@ final class Substitutions {
     }
 
     static Scalar lowFrequencyGain(RationalFunction analog) {
-        return analog.top()
-                .coefficient(analog.top().lowestPower())
-                .over(analog.bottom().coefficient(analog.bottom().lowestPower()));
+        return analog.top().lowest().over(analog.bottom().lowest());
     }
 }

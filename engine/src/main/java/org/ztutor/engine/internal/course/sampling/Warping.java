@@ -24,6 +24,7 @@ import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.figure.Point;
 import org.ztutor.engine.internal.derivation.givens.TypedFunction;
+import org.ztutor.engine.internal.derivation.moves.Plots;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
@@ -127,15 +128,13 @@ record Warping(TypedFunction g, Scalar period, Scalar frequency) {
         double reach = Math.max(1.5 * limit, 1.2 * frequency.toDouble());
         DoubleFunction<Point> landing = analog -> new Point(analog, 2 / step * StrictMath.atan(analog * step / 2));
         List<Plot.Mark> marks = List.of(
-                new Plot.Curve(
+                Plots.curve(
                         IntStream.rangeClosed(0, 200)
                                 .mapToObj(i -> landing.apply(reach * i / 200))
                                 .toList(),
-                        Plot.Stroke.SOLID,
-                        false,
-                        null),
-                new Plot.Curve(List.of(new Point(0, 0), new Point(limit, limit)), Plot.Stroke.DASHED, false, null),
-                new Plot.Curve(List.of(new Point(0, limit), new Point(reach, limit)), Plot.Stroke.GUIDE, false, null),
+                        Plot.Stroke.SOLID),
+                Plots.curve(List.of(new Point(0, 0), new Point(limit, limit)), Plot.Stroke.DASHED),
+                Plots.guide(new Point(0, limit), new Point(reach, limit)),
                 new Plot.Marker(landing.apply(frequency.toDouble()), Plot.Shape.DOT, symbol("omega_0")));
         return new Block.Picture(
                 "warping-plot",

@@ -120,7 +120,7 @@ record CharacteristicPolynomial(
     /** Reads P. One in powers of z^-1 is multiplied by the power of z that clears them. */
     static TypedFunction polynomial(Givens givens) {
         TypedFunction p = new FunctionReader(givens).read("P");
-        if (p.value().bottom().lowestPower() < p.value().denominator().degree()) {
+        if (p.value().hasPolesOffOrigin()) {
             throw givens.refusal("P", "P must be a polynomial; for a transfer function use G, and for a loop use L");
         } else if (p.value().numerator().degree() < 1) {
             throw givens.refusal("P", "P must be a polynomial in z of degree 1 or more");

@@ -1,11 +1,9 @@
 package org.ztutor.engine.internal.course.stability;
 
 import static org.ztutor.engine.expr.Exprs.abs;
-import static org.ztutor.engine.expr.Exprs.apply;
 import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.expr.Exprs.term;
-import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +12,6 @@ import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
-import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Conditions;
 import org.ztutor.engine.internal.derivation.verification.Witness;
@@ -62,35 +59,23 @@ final class GainConditions {
     private void jury() {
         int degree = poly.degree();
         JuryTable table = JuryTable.of(poly, false);
-        steps.add(StabilityRules.JURY_COEFFICIENTS
-                .step()
-                .fact("negated", false)
-                .fact("degree", degree)
-                .show(table.coefficients())
-                .build());
+        steps.add(table.coefficientsStep(List.of()));
         Expr multiplier =
                 lead.degree() > 0 ? Witness.of(symbol("a_0"), poly.lead().toExpr()) : Exprs.ONE;
         exceeds("size", table.last(0), table.entry(0, 0), poly.lead(), poly.coefficient(0));
         for (int point : List.of(1, -1)) {
             Scalar value = poly.at(Scalar.of(point));
-            Expr label = Meanings.NONE.function("P", Z, poly.toExpr(Z)).bind(apply("P", integer(point)));
+            Line put = table.at("P", point);
             boolean odd = point < 0 && degree % 2 == 1;
             Step.Builder step = condition(point > 0 ? "at-one" : "at-minus-one")
-                    .show(signed(term(multiplier, label), odd))
-                    .show(Line.equal(
-                            label,
-                            WrittenValues.putting(poly.toExpr(Z), Z, Scalar.of(point)),
-                            inGain(value).toExpr(gain)));
+                    .show(signed(term(multiplier, put.first()), odd))
+                    .show(put.eq(inGain(value).toExpr(gain)));
             solve(step, lead.times(Factored.of(inGain(value))), odd);
         }
         for (int row = 1; row < table.rows().size(); row++) {
             List<Scalar> entries = table.rows().get(row);
             if (row == 1) {
-                steps.add(StabilityRules.JURY_START_TABLE
-                        .step()
-                        .fact("normalized", false)
-                        .show(table.block(0))
-                        .build());
+                steps.add(table.startStep());
             }
             List<Line> values = Stream.of(table.entry(row, 0), table.last(row))
                     .map(name -> Line.equal(name, Trees.unnamed(name)))

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.figure.Figure;
 import org.ztutor.engine.internal.course.sampling.Frequency;
@@ -28,9 +27,7 @@ import org.ztutor.engine.internal.mathematics.algebra.Root;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.algebra.Surd;
 import org.ztutor.engine.internal.mathematics.algebra.Trigonometry;
-import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Block;
-import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
 
 /** Works the kind {@code gain-range} by Jury's test or Routh's. */
@@ -65,10 +62,7 @@ public final class GainRangeSolver {
         steps.add(intersection(conditions.sets(), range, gain, givens.decimals()));
         limits(poly, range, gain, givens.period()).ifPresent(steps::add);
         steps.add(check(poly, range, gain));
-        return new Derivation(
-                steps,
-                List.of(Answer.of("range", word("stable-range"), range.toValue(gain, UnaryOperator.identity()))),
-                subject.lostDigits());
+        return new Derivation(steps, List.of(range.answer(gain)), subject.lostDigits());
     }
 
     private static Step intersection(List<Intervals> sets, Intervals range, Expr.Symbol gain, boolean decimals) {
@@ -89,11 +83,7 @@ public final class GainRangeSolver {
                             ends.stream().map(end -> end.approximate().toExpr()).toList(),
                             bands)));
         }
-        step.show(Conditions.onAny(
-                gain,
-                range.lines(gain, UnaryOperator.identity()).stream()
-                        .map(Line::box)
-                        .toList()));
+        step.show(Conditions.onAny(gain, range.boxed(gain)));
         if (!decimals && range.cuts().stream().anyMatch(Surd.class::isInstance)) {
             step.show(Conditions.onAny(gain, range.lines(gain, Scalar::approximate)));
         }

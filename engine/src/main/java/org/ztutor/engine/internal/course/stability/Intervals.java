@@ -1,6 +1,7 @@
 package org.ztutor.engine.internal.course.stability;
 
 import static org.ztutor.engine.expr.Exprs.negate;
+import static org.ztutor.engine.expr.Exprs.word;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -91,7 +92,7 @@ public record Intervals(List<Scalar> cuts, List<Boolean> inside) {
                         (int) cuts.stream().filter(cut -> cut.compare(x) < 0).count());
     }
 
-    /** The same set without the cuts that bound none of it. */
+    /** What the two share, without the cuts that bound none of it. */
     public Intervals and(Intervals other) {
         List<Scalar> all =
                 sorted(Stream.concat(cuts.stream(), other.cuts.stream()).toList());
@@ -118,13 +119,7 @@ public record Intervals(List<Scalar> cuts, List<Boolean> inside) {
                 variable,
                 IntStream.range(0, inside.size())
                         .filter(inside::get)
-                        .mapToObj(i -> new Value.Interval(
-                                i == 0
-                                        ? negate(Expr.Constant.INFINITY)
-                                        : form.apply(cuts.get(i - 1)).toExpr(),
-                                i == cuts.size()
-                                        ? Expr.Constant.INFINITY
-                                        : form.apply(cuts.get(i)).toExpr()))
+                        .mapToObj(i -> new Value.Interval(lowEnd(cuts, i, form), highEnd(cuts, i, form)))
                         .toList());
     }
 
@@ -133,6 +128,29 @@ public record Intervals(List<Scalar> cuts, List<Boolean> inside) {
         return isEmpty()
                 ? List.of(Line.condition(Conditions.NEVER))
                 : Answers.lines(Answer.of("range", variable, toValue(variable, form)));
+    }
+
+    /** As the answer {@code range}. */
+    public Answer answer(Expr.Symbol gain) {
+        return Answer.of("range", word("stable-range"), toValue(gain, UnaryOperator.identity()));
+    }
+
+    /** That answer as it ends a step. */
+    public List<Line> boxed(Expr.Symbol gain) {
+        return lines(gain, UnaryOperator.identity()).stream().map(Line::box).toList();
+    }
+
+    /** The lower end of a stretch, counted from the leftmost. */
+    public static Expr lowEnd(List<Scalar> cuts, int stretch, UnaryOperator<Scalar> form) {
+        return stretch == 0
+                ? negate(Expr.Constant.INFINITY)
+                : form.apply(cuts.get(stretch - 1)).toExpr();
+    }
+
+    public static Expr highEnd(List<Scalar> cuts, int stretch, UnaryOperator<Scalar> form) {
+        return stretch == cuts.size()
+                ? Expr.Constant.INFINITY
+                : form.apply(cuts.get(stretch)).toExpr();
     }
 
     /** Its intervals by their positions among the ends of a number line. */

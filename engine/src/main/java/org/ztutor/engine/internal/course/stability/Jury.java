@@ -11,11 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
-import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.RootLocation;
 import org.ztutor.engine.internal.derivation.moves.Worked;
-import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
@@ -42,18 +40,11 @@ public final class Jury {
         this.poly = given.lead().signum() < 0 ? given.negate() : given;
         this.name = name;
         this.table = JuryTable.of(poly, normalized);
-        steps.add(StabilityRules.JURY_COEFFICIENTS
-                .step()
-                .fact("negated", given.lead().signum() < 0)
-                .fact("degree", poly.degree())
-                .show(
-                        given.lead().signum() < 0
-                                ? List.of(Line.equal(
-                                        Witness.of(new Expr.Apply(name, Z), Exprs.negate(given.toExpr(Z))),
-                                        poly.toExpr(Z)))
-                                : List.of())
-                .show(table.coefficients())
-                .build());
+        steps.add(table.coefficientsStep(
+                given.lead().signum() < 0
+                        ? List.of(Line.equal(
+                                Witness.of(new Expr.Apply(name, Z), Exprs.negate(given.toExpr(Z))), poly.toExpr(Z)))
+                        : List.of()));
         int ends = firstConditions(whole);
         boolean settled = !whole && (ends < 0 || chain.get(0) < 0);
         if (settled || !rows(whole)) {
@@ -105,9 +96,7 @@ public final class Jury {
             Scalar value = poly.at(Scalar.of(point));
             int wanted = point < 0 && degree % 2 == 1 ? -1 : 1;
             Expr label = new Expr.Apply(name, integer(point));
-            Line line = Line.equal(
-                    Meanings.NONE.function(name.name(), Z, poly.toExpr(Z)).bind(label),
-                    WrittenValues.putting(poly.toExpr(Z), Z, Scalar.of(point)));
+            Line line = table.at(name.name(), point);
             step.show(compared(value.isZero() ? line : line.eq(value.toExpr()), Exprs.ZERO, value.signum(), wanted))
                     .result(Answer.of(point > 0 ? "at-one" : "at-minus-one", label, value.toExpr()));
             worst = Math.min(worst, value.signum() * wanted);
@@ -125,11 +114,7 @@ public final class Jury {
         if (table.rows().size() == 1) {
             return true;
         }
-        steps.add(StabilityRules.JURY_START_TABLE
-                .step()
-                .fact("normalized", table.normalized())
-                .show(table.block(0))
-                .build());
+        steps.add(table.startStep());
         for (int row = 1; row < table.rows().size(); row++) {
             List<Scalar> entries = table.rows().get(row);
             Scalar first = entries.get(0);

@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.course.stability;
 
+import static org.ztutor.engine.expr.Exprs.apply;
 import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.minus;
@@ -77,8 +78,34 @@ record JuryTable(Poly poly, List<List<Scalar>> rows, boolean normalized) {
                 : entry;
     }
 
+    /** The step that names the coefficients, after the line that changed their signs if there is one. */
+    Step coefficientsStep(List<Line> negation) {
+        return StabilityRules.JURY_COEFFICIENTS
+                .step()
+                .fact("negated", !negation.isEmpty())
+                .fact("degree", poly.degree())
+                .show(negation)
+                .show(coefficients())
+                .build();
+    }
+
+    Step startStep() {
+        return StabilityRules.JURY_START_TABLE
+                .step()
+                .fact("normalized", normalized)
+                .show(block(0))
+                .build();
+    }
+
+    /** The label of the polynomial at 1 or -1, and the polynomial with that put in. */
+    Line at(String name, int point) {
+        return Line.equal(
+                Meanings.NONE.function(name, Z, poly.toExpr(Z)).bind(apply(name, integer(point))),
+                WrittenValues.putting(poly.toExpr(Z), Z, Scalar.of(point)));
+    }
+
     /** The coefficients by name. The first stands for what the others leave of the polynomial, which tests them all. */
-    Block coefficients() {
+    private Block coefficients() {
         int degree = poly.degree();
         List<Line> lines = new ArrayList<>();
         List<Expr> rest = new ArrayList<>(List.of(poly.toExpr(Z)));

@@ -18,6 +18,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.figure.Point;
+import org.ztutor.engine.internal.derivation.moves.Plots;
 import org.ztutor.engine.internal.mathematics.algebra.Approx;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
@@ -200,11 +201,8 @@ final class PlaneRegion {
         List<Plot.Mark> marks = new ArrayList<>();
         if (corners.size() == 3) {
             marks.add(new Plot.Region(corners));
-            marks.add(new Plot.Curve(
-                    Stream.concat(corners.stream(), Stream.of(corners.get(0))).toList(),
-                    Plot.Stroke.DASHED,
-                    false,
-                    null));
+            marks.add(Plots.curve(
+                    Stream.concat(corners.stream(), Stream.of(corners.get(0))).toList(), Plot.Stroke.DASHED));
             corners.forEach(corner -> marks.add(new Plot.Marker(
                     corner,
                     Plot.Shape.RING,

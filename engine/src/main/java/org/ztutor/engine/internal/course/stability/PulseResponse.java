@@ -15,21 +15,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.expr.Trees;
-import org.ztutor.engine.figure.Plot;
-import org.ztutor.engine.figure.Point;
 import org.ztutor.engine.internal.course.transforms.Input;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.Statement;
+import org.ztutor.engine.internal.derivation.moves.Plots;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Conditions;
@@ -129,15 +126,9 @@ final class PulseResponse {
                 .fact("letter", letter)
                 .show(Conditions.on(
                         letter, Line.condition(abs(mode.base().toExpr())).then(Relation.LESS, Exprs.ONE)))
-                .show(Conditions.onAny(
-                        letter,
-                        range.lines(letter, UnaryOperator.identity()).stream()
-                                .map(Line::box)
-                                .toList()))
+                .show(Conditions.onAny(letter, range.boxed(letter)))
                 .build();
-        return Optional.of(new Derivation(
-                List.of(step),
-                List.of(Answer.of("range", word("stable-range"), range.toValue(letter, UnaryOperator.identity())))));
+        return Optional.of(new Derivation(List.of(step), List.of(range.answer(letter))));
     }
 
     private Derivation concluded(boolean summable) {
@@ -311,18 +302,8 @@ final class PulseResponse {
     }
 
     private Step drawn(Step.Builder step, Signal h) {
-        List<Scalar> samples = h.samples(SAMPLES_DRAWN);
-        if (samples.stream().allMatch(sample -> sample.isConstant() && Math.abs(sample.toDouble()) < 1e100)) {
-            step.show(new Block.Picture(
-                    "pulse-response-stems",
-                    new Plot(
-                            Plot.Axis.of(index, Plot.Scale.WHOLE_NUMBERS),
-                            Plot.Axis.of(apply("h", index), Plot.Scale.LINEAR),
-                            false,
-                            List.of(new Plot.Stems(IntStream.range(0, samples.size())
-                                    .mapToObj(n -> new Point(n, samples.get(n).toDouble()))
-                                    .toList())))));
-        }
+        Plots.ofSequence("pulse-response-stems", index, apply("h", index), h.samples(SAMPLES_DRAWN))
+                .ifPresent(step::show);
         return step.build();
     }
 }

@@ -12,7 +12,6 @@ import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.verification.Verifier;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
-import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
@@ -32,7 +31,7 @@ record Routh(Worked<RootLocation> worked, Answer table) {
         // The sign for a small positive epsilon is that of the lowest powers.
         List<Integer> signs = array.firstColumn().stream()
                 .map(entry ->
-                        lowest(entry.top()).signum() * lowest(entry.bottom()).signum())
+                        entry.top().lowest().signum() * entry.bottom().lowest().signum())
                 .toList();
         int changes = (int) IntStream.range(1, signs.size())
                 .filter(i -> !signs.get(i).equals(signs.get(i - 1)))
@@ -59,9 +58,5 @@ record Routh(Worked<RootLocation> worked, Answer table) {
                 .build();
         return new Routh(
                 new Worked<>(location, List.of(RouthArray.bilinearStep(poly), array.step(), read)), array.answer());
-    }
-
-    private static Scalar lowest(Poly poly) {
-        return poly.coefficient(poly.lowestPower());
     }
 }

@@ -25,9 +25,9 @@ import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.Writing;
+import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
-import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Answer;
@@ -80,29 +80,19 @@ final class RouthArray {
 
     /** The polynomial in w that z = (1 + w)/(1 - w) makes of one in z, cleared of fractions. */
     static Poly bilinear(Poly poly) {
-        return poly.compose(Poly.of(Rational.ONE, Rational.ONE), Poly.of(Scalar.of(-1), Rational.ONE), poly.degree());
+        return bilinear(poly, poly.degree());
+    }
+
+    private static Poly bilinear(Poly poly, int degree) {
+        return poly.compose(Poly.ONE.plus(Poly.X), Poly.ONE.minus(Poly.X), degree);
     }
 
     static Step bilinearStep(Poly poly) {
         Expr above = sum(Exprs.ONE, W);
         Expr below = minus(Exprs.ONE, W);
-        List<Expr> terms = new ArrayList<>();
-        for (int i = poly.degree(); i >= 0; i--) {
-            terms.add(term(poly.coefficient(i).toExpr(), power(above, i), power(below, poly.degree() - i)));
-        }
-        terms.removeIf(Exprs.ZERO::equals);
-        Expr expanded = sum(IntStream.rangeClosed(0, poly.degree())
-                .map(i -> poly.degree() - i)
-                .filter(i -> !poly.coefficient(i).isZero())
-                .mapToObj(i -> term(
-                        poly.coefficient(i).toExpr(),
-                        group(Writing.in(W)
-                                .of(Poly.monomial(Rational.ONE, i)
-                                        .compose(
-                                                Poly.of(Rational.ONE, Rational.ONE),
-                                                Poly.of(Scalar.of(-1), Rational.ONE),
-                                                poly.degree())))))
-                .toList());
+        Expr put = WrittenValues.weighted(poly, i -> term(power(above, i), power(below, poly.degree() - i)));
+        Expr expanded =
+                WrittenValues.weighted(poly, i -> group(Writing.in(W).of(bilinear(Poly.X.pow(i), poly.degree()))));
         Expr result = bilinear(poly).toExpr(W);
         return StabilityRules.BILINEAR_MAP
                 .step()
@@ -115,7 +105,7 @@ final class RouthArray {
                                 named(
                                         apply("P", over(above, below)),
                                         new Expr.At(poly.toExpr(Z), Z, over(above, below)))),
-                        sum(terms),
+                        put,
                         poly.degree() > 1 ? expanded : result,
                         result))
                 .result(Answer.of("Q", apply("Q", W), result))

@@ -4,7 +4,6 @@ import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.named;
-import static org.ztutor.engine.expr.Exprs.negate;
 import static org.ztutor.engine.expr.Exprs.over;
 import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.product;
@@ -45,12 +44,8 @@ final class SignChart {
         List<Scalar> trials = Intervals.samplePoints(roots);
         List<List<Expr>> rows = new ArrayList<>();
         for (int i = 0; i < trials.size(); i++) {
-            Expr low = i == 0
-                    ? negate(Expr.Constant.INFINITY)
-                    : roots.get(i - 1).approximate().toExpr();
-            Expr high = i == roots.size()
-                    ? Expr.Constant.INFINITY
-                    : roots.get(i).approximate().toExpr();
+            Expr low = Intervals.lowEnd(roots, i, Scalar::approximate);
+            Expr high = Intervals.highEnd(roots, i, Scalar::approximate);
             Expr sign = sign(product.at(trials.get(i)));
             rows.add(List.of(
                     new Expr.Tuple(List.of(low, high), Expr.Brackets.ROUND),
@@ -113,7 +108,7 @@ final class SignChart {
             Scalar a = factor.lead();
             Scalar b = factor.coefficient(1);
             Scalar c = factor.coefficient(0);
-            Expr discriminant = b.pow(2).minus(a.times(c).times(4)).toExpr();
+            Expr discriminant = factor.discriminant().toExpr();
             Line line = Line.equal(
                     named("Delta", discriminant),
                     minus(power(b.toExpr(), 2), product(integer(4), a.toExpr(), c.toExpr())),

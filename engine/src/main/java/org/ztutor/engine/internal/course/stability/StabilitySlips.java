@@ -9,13 +9,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.derivation.Shapes;
+import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.judging.ArithmeticSlips;
 import org.ztutor.engine.internal.judging.Points;
 import org.ztutor.engine.internal.judging.Slip;
 import org.ztutor.engine.internal.judging.Slips;
 import org.ztutor.engine.internal.judging.Trial;
+import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Fact;
-import org.ztutor.engine.step.Step;
 import org.ztutor.engine.step.Value;
 
 /** Mistakes in the tests of stability and in finding the gains that pass them. */
@@ -75,12 +76,10 @@ public final class StabilitySlips {
     }
 
     private static Stream<Value> oneConditionFewer(Trial trial) {
-        List<Value.Range> conditions = trial.problem().solution().steps().stream()
-                .flatMap(Step::flatten)
-                .flatMap(step -> step.results().stream())
-                .flatMap(result -> result.name().equals("condition") && result.value() instanceof Value.Range range
-                        ? Stream.of(range)
-                        : Stream.empty())
+        List<Value.Range> conditions = Steps.results(trial.problem().solution().steps(), "condition")
+                .map(Answer::value)
+                .filter(Value.Range.class::isInstance)
+                .map(Value.Range.class::cast)
                 .toList();
         return IntStream.range(0, conditions.size())
                 .boxed()

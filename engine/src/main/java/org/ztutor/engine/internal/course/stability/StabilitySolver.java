@@ -7,20 +7,19 @@ import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Asked;
-import org.ztutor.engine.internal.derivation.givens.Entry;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.matrices.Eigenvalues;
 import org.ztutor.engine.internal.derivation.moves.AlgebraRules;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.RootLocation;
 import org.ztutor.engine.internal.derivation.moves.StabilityVerdict;
+import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Verifier;
@@ -31,7 +30,6 @@ import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
-import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
@@ -113,11 +111,7 @@ final class StabilitySolver {
                     "a number under h is the sampling period, so there is no system; give one, or write a pulse response in n, such as h: 0.5 u(n)");
         }
         // Beside a system, an h above the parts may be meant for a convolution.
-        boolean meant = givens.has(PulseResponse.KEY)
-                && (given.isEmpty()
-                        || Objects.requireNonNull(givens.entries().get(PulseResponse.KEY))
-                                        .origin()
-                                != Entry.Origin.INHERITED);
+        boolean meant = givens.has(PulseResponse.KEY) && (given.isEmpty() || !givens.isInherited(PulseResponse.KEY));
         return givens.oneOf(Stream.concat(Stream.of(systems), meant ? Stream.of(PulseResponse.KEY) : Stream.empty())
                 .toArray(String[]::new));
     }
@@ -177,7 +171,7 @@ final class StabilitySolver {
                         Witness.of(apply(subject.what().equals("loop") ? "G_c" : "G", Z), subject.uncancelled()),
                         subject.transfers().get(0).toExpr(Z)));
             }
-            steps.add(step.show(Answers.lines(answer).get(0).box()).build());
+            steps.add(step.show(Steps.boxed(answer)).build());
         }
         return answer;
     }

@@ -1,10 +1,8 @@
 package org.ztutor.engine.internal.course.stability;
 
 import static org.ztutor.engine.expr.Exprs.apply;
-import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.named;
-import static org.ztutor.engine.expr.Exprs.negate;
 import static org.ztutor.engine.expr.Exprs.term;
 import static org.ztutor.engine.expr.Exprs.word;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
@@ -17,9 +15,7 @@ import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
-import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.Poles;
-import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Verifier;
 import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
@@ -78,19 +74,13 @@ final class TwoLetters {
 
     private void jury() {
         JuryTable table = JuryTable.of(poly, false);
-        steps.add(StabilityRules.JURY_COEFFICIENTS
-                .step()
-                .fact("negated", false)
-                .fact("degree", poly.degree())
-                .show(table.coefficients())
-                .build());
+        steps.add(table.coefficientsStep(List.of()));
         for (int point : List.of(1, -1)) {
             boolean odd = point < 0 && poly.degree() == 1;
-            Expr label = Meanings.NONE.function("P", Z, poly.toExpr(Z)).bind(apply("P", integer(point)));
-            Expr put = WrittenValues.putting(poly.toExpr(Z), Z, Scalar.of(point));
+            Line put = table.at("P", point);
             require(
                     point > 0 ? "at-one" : "at-minus-one",
-                    Line.equal(odd ? negate(label) : label, odd ? negate(put) : put),
+                    odd ? put.withSides(Exprs::negate) : put,
                     poly.at(Scalar.of(point)).times(odd ? -1 : 1));
         }
         if (poly.degree() == 2) {

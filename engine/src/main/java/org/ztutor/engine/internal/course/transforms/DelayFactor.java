@@ -89,7 +89,7 @@ record DelayFactor(Expr inZ, Expr rest) {
     /** The steps that take the delays out, transform the rest, and multiply the two. */
     SampledTransform around(SampledTransform inner, Expr label, Expr shown, String letter) {
         RationalFunction factor = Evaluate.rational(inZ, "z", Map.of());
-        if (factor.bottom().lowestPower() < factor.denominator().degree()) {
+        if (factor.hasPolesOffOrigin()) {
             throw new InputException(
                     "delays below the fraction bar are not supported; write the signal as a sum of delayed terms");
         }

@@ -18,20 +18,19 @@ import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
-import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Rule;
 import org.ztutor.engine.step.Step;
 import org.ztutor.engine.step.Value;
 
 /** The final value theorem, with its condition tested first. */
 public record FinalValue(Answer answer, List<Step> steps) {
+    private static final Poly DIFFERENCE = Poly.withRoot(Rational.ONE);
+
     /** @param polesKnown whether an earlier step has factored the denominator */
     public static FinalValue of(Expr label, RationalFunction transform, Samples sequence, boolean polesKnown) {
-        Poly atOne = Poly.withRoot(Rational.ONE);
-        RationalFunction product =
-                transform.times(RationalFunction.of(atOne)).lowestTerms().monic();
-        Expr multiplied = Exprs.product(atOne.toExpr(Z), named(label, transform.toExpr(Z)));
+        RationalFunction product = timesDifference(transform);
         Poles poles = Poles.of(product.denominator());
         boolean settles = poles.areInside();
         Step.Builder test = TransformRules.FINAL_VALUE_CONDITION
@@ -51,10 +50,11 @@ public record FinalValue(Answer answer, List<Step> steps) {
         Poles own = Poles.of(polesKnown ? Factored.ONE : transform.denominator());
         List<Step> factoring = own.steps();
         List<Line> lines = new ArrayList<>(poles.sizes());
-        Line cancelling = Line.of(multiplied);
+        Line cancelling = Line.of(multiplied(label, transform));
         if (!factoring.isEmpty()) {
             cancelling = cancelling.eq(
-                    new RationalFunction(Factored.of(atOne).times(transform.numerator()), own.factors()).toExpr(Z));
+                    new RationalFunction(Factored.of(DIFFERENCE).times(transform.numerator()), own.factors())
+                            .toExpr(Z));
         }
         lines.add(0, cancelling.eq(product.toExpr(Z)));
         Step condition = (factoring.isEmpty()
@@ -65,25 +65,34 @@ public record FinalValue(Answer answer, List<Step> steps) {
                                         .show(lines)
                                         .build()))
                 .build();
-        Expr name = apply(sequence.name(), Expr.Constant.INFINITY);
+
         if (!settles) {
             return new FinalValue(Answer.of("final", word("final-value"), Value.NONE), List.of(condition));
         }
-        Scalar value = product.at(Rational.ONE);
+        FinalValue limit = byLimit(TransformRules.FINAL_VALUE, label, transform, sequence);
+        return new FinalValue(limit.answer, List.of(condition, limit.steps.get(0)));
+    }
+
+    /** The limit alone, in a step of this rule, for a sequence that is known or assumed to settle. */
+    public static FinalValue byLimit(Rule rule, Expr label, RationalFunction transform, Samples sequence) {
+        RationalFunction product = timesDifference(transform);
+        Expr value = product.at(Rational.ONE).toExpr();
+        Answer answer = Answer.of("final", apply(sequence.name(), Expr.Constant.INFINITY), value);
         Line line = Line.equal(
-                Witness.of(name, value.toExpr()),
-                new Expr.Limit(Z, Exprs.ONE, multiplied),
+                Witness.of(answer.label(), value),
+                new Expr.Limit(Z, Exprs.ONE, multiplied(label, transform)),
                 WrittenValues.putting(product.toExpr(Z), Z, Rational.ONE),
-                value.toExpr());
-        Answer answer = Answer.of("final", name, value.toExpr());
+                value);
         return new FinalValue(
-                answer,
-                List.of(
-                        condition,
-                        TransformRules.FINAL_VALUE
-                                .step()
-                                .show(line)
-                                .result(answer)
-                                .build()));
+                answer, List.of(rule.step().show(line).result(answer).build()));
+    }
+
+    /** (z - 1) times the transform, in lowest terms. */
+    public static RationalFunction timesDifference(RationalFunction transform) {
+        return transform.times(RationalFunction.of(DIFFERENCE)).lowestTerms().monic();
+    }
+
+    private static Expr multiplied(Expr label, RationalFunction transform) {
+        return Exprs.product(DIFFERENCE.toExpr(Z), named(label, transform.toExpr(Z)));
     }
 }

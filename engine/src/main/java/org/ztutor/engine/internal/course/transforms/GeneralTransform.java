@@ -139,8 +139,7 @@ final class GeneralTransform {
                     .show(definition(sequence).eq(result))
                     .build());
         }
-        working.add(Steps.concluded(
-                working.remove(working.size() - 1), Line.equal(named, result).box()));
+        Steps.conclude(working, Line.equal(named, result).box());
         List<Step> bound = new ArrayList<>(StandIns.GENERIC.meanings().bind(working));
         // A delayed stand-in is written with the step, which would be a second u.
         if (!signal.names().contains("u")) {

@@ -1,5 +1,14 @@
 package org.ztutor.engine.internal.course.transforms;
 
+import static org.ztutor.engine.expr.Exprs.apply;
+import static org.ztutor.engine.expr.Exprs.integer;
+import static org.ztutor.engine.expr.Exprs.minus;
+import static org.ztutor.engine.expr.Exprs.negate;
+import static org.ztutor.engine.expr.Exprs.power;
+import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.expr.Exprs.zTransform;
+import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -8,7 +17,6 @@ import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.Shapes;
-import org.ztutor.engine.internal.derivation.moves.Letters;
 import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
@@ -18,7 +26,7 @@ import org.ztutor.engine.step.Value;
 /** The shift theorems, for a number of samples that is a letter: x(n - N) and x(n + N). */
 final class LetterShift {
     /** The number of samples at which a formula in the letter is tested. */
-    private static final Expr TRIED = Exprs.integer(3);
+    private static final Expr TRIED = integer(3);
 
     private LetterShift() {}
 
@@ -28,17 +36,15 @@ final class LetterShift {
         Expr.Symbol dummy = signal.dummy();
         boolean advance = source.shift() > 0;
         Expr sequence = source.toExpr(index, dummy);
-        Expr summed =
-                Exprs.product(Exprs.apply(source.names().get(0), dummy), Exprs.power(Letters.Z, Exprs.negate(dummy)));
-        Expr factor = Exprs.power(Letters.Z, advance ? count : Exprs.negate(count));
+        Expr summed = product(apply(source.names().get(0), dummy), power(Z, negate(dummy)));
+        Expr factor = power(Z, advance ? count : negate(count));
         Expr transform = TransformSum.transformOf(source.names().get(0));
-        Expr result = Exprs.product(
+        Expr result = product(
                 factor,
                 advance
-                        ? Exprs.minus(
-                                transform, new Expr.Series(dummy, Exprs.ZERO, Exprs.minus(count, Exprs.ONE), summed))
+                        ? minus(transform, new Expr.Series(dummy, Exprs.ZERO, minus(count, Exprs.ONE), summed))
                         : transform);
-        Expr label = Exprs.apply(GeneralSignal.capital(signal.letter()), Letters.Z);
+        Expr label = apply(GeneralSignal.capital(signal.letter()), Z);
         Step step = TransformRules.GENERAL_SHIFT_BY_LETTER
                 .step()
                 .fact("dummy", dummy)
@@ -46,22 +52,22 @@ final class LetterShift {
                 .fact("count", count)
                 .fact("advance", advance)
                 .show(Line.equal(
-                        tried(Exprs.zTransform(sequence), count),
+                        tried(zTransform(sequence), count),
                         tried(
                                 new Expr.Series(
                                         index,
                                         Exprs.ZERO,
                                         Expr.Constant.INFINITY,
-                                        Exprs.product(sequence, Exprs.power(Letters.Z, Exprs.negate(index)))),
+                                        product(sequence, power(Z, negate(index)))),
                                 count),
                         tried(
-                                Exprs.product(
+                                product(
                                         factor,
                                         new Expr.Series(
                                                 dummy, advance ? count : Exprs.ZERO, Expr.Constant.INFINITY, summed)),
                                 count),
                         tried(result, count)))
-                .show(Line.equal(Witness.of(label, valueOf(Exprs.zTransform(sequence), count)), tried(result, count))
+                .show(Line.equal(Witness.of(label, valueOf(zTransform(sequence), count)), tried(result, count))
                         .box())
                 .build();
         return new Derivation(List.of(step), List.of(Answer.of("X", label, result)));
@@ -80,11 +86,11 @@ final class LetterShift {
         return Shapes.exprs(transform).stream()
                 .flatMap(Trees::nodes)
                 .flatMap(
-                        node -> node instanceof Expr.Power power && power.base().equals(Letters.Z)
+                        node -> node instanceof Expr.Power power && power.base().equals(Z)
                                 ? Trees.symbols(power.exponent()).stream()
                                 : Stream.empty())
                 .findFirst()
-                .map(count -> List.of(Map.of(count, TRIED), Map.<String, Expr>of(count, Exprs.integer(2))))
+                .map(count -> List.of(Map.of(count, TRIED), Map.<String, Expr>of(count, integer(2))))
                 .orElse(List.of(Map.of()));
     }
 }

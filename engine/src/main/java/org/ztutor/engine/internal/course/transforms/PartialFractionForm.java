@@ -98,8 +98,7 @@ final class PartialFractionForm implements Equivalence {
     }
 
     private static boolean isIrreducible(Poly monic) {
-        Scalar discriminant =
-                monic.coefficient(1).pow(2).minus(monic.coefficient(0).times(4));
+        Scalar discriminant = monic.discriminant();
         if (monic.degree() != 2) {
             return monic.degree() == 1;
         }

@@ -44,8 +44,7 @@ final class PartialFractionsSolver {
         if (steps.isEmpty()) {
             steps.add(TransformRules.ALREADY_EXPANDED.step().build());
         }
-        steps.add(Steps.concluded(
-                steps.remove(steps.size() - 1), Line.equal(x.named(), result).box()));
+        Steps.conclude(steps, Line.equal(x.named(), result).box());
         if (!expansion.terms().isEmpty() && !expansion.steps().isEmpty()) {
             steps.add(check(x, result, method));
         }

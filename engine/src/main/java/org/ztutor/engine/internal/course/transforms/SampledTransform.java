@@ -52,7 +52,7 @@ public record SampledTransform(RationalFunction transform, Expr sequence, List<S
     /** A delay as whole samples, less an advance in seconds that is shorter than one period. */
     record Delay(int whole, Scalar lead, List<Step> steps) {
         static Delay of(Scalar samples, Scalar period) {
-            int whole = Functions.floor(samples.negate()).numerator().negate().intValueExact();
+            int whole = wholeDelay(samples);
             Scalar lead = Scalar.of(whole).minus(samples).times(period);
             Expr periods = term(integer(whole), named(PERIOD, period.toExpr()));
             Expr seconds = samples.times(period).toExpr();
@@ -108,8 +108,13 @@ public record SampledTransform(RationalFunction transform, Expr sequence, List<S
                 letter, exact.stream().map(f -> workedOut(f, period)).toList(), sampled, split.whole(), steps, table);
     }
 
+    /** A delay in samples, rounded up. */
+    public static int wholeDelay(Scalar delay) {
+        return Functions.floor(delay.negate()).numerator().negate().intValueExact();
+    }
+
     /** The entry as the table has it, with the letter T, where a number is about to take that letter's place. */
-    private static Optional<Expr> inPeriod(Expr term, Scalar period) {
+    public static Optional<Expr> inPeriod(Expr term, Scalar period) {
         if (!period.isConstant() || !Trees.mentions(term, "t") || Trees.any(term, Expr.Approximate.class::isInstance)) {
             return Optional.empty();
         }

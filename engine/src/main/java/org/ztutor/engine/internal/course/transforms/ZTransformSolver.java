@@ -190,9 +190,7 @@ final class ZTransformSolver {
             givens.preferDecimals();
         }
         Line result = Line.equal(label, transform.toExpr(Z));
-        steps.add(Steps.concluded(
-                steps.remove(steps.size() - 1),
-                (transform.symbols().isEmpty() ? result.eq(decimal.toExpr(Z)) : result).box()));
+        Steps.conclude(steps, (transform.symbols().isEmpty() ? result.eq(decimal.toExpr(Z)) : result).box());
         List<Expr> radii = Convergence.radii(sequence, index);
         steps.add(Convergence.step(radii, transform));
         steps.add(new Samples(letter, index, List.of())

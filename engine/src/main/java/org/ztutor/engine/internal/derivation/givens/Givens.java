@@ -163,6 +163,12 @@ public final class Givens {
         return entries.containsKey(key);
     }
 
+    /** Whether it stands above the parts of a problem, and so may be meant for another part. */
+    public boolean isInherited(String key) {
+        Entry entry = entries().get(key);
+        return entry != null && entry.origin() == Entry.Origin.INHERITED;
+    }
+
     /** Whether the key is given at least as directly as another: a part's own, then used, then inherited. */
     public boolean goesWith(String key, String other) {
         return has(key) && entry(key).origin().compareTo(entry(other).origin()) >= 0;

@@ -5,9 +5,7 @@ import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.group;
 import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.over;
-import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.product;
-import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.expr.Exprs.word;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
@@ -139,9 +137,7 @@ public record Poles(Factored polynomial, List<Root> roots, Factored factors, Lis
             Expr written = PrintedRoots.upper(WrittenValues.pair(value));
             Line line = Line.of(abs(written));
             if (!value.isReal() && !value.re().isZero() && value.isConstant()) {
-                line = line.eq(Exprs.sqrt(sum(
-                        power(value.re().abs().toExpr(), 2),
-                        power(value.im().abs().toExpr(), 2))));
+                line = line.eq(WrittenValues.hypotenuse(value));
             }
             int side = side(value);
             Line size = value.isConstant() && !showsItsSize(value)

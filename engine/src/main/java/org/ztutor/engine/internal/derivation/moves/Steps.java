@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.verification.Witness;
+import org.ztutor.engine.print.Answers;
+import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Rule;
@@ -131,5 +134,23 @@ public final class Steps {
 
     private static Expr label(Expr side) {
         return side instanceof Expr.Named named ? named.label() : side;
+    }
+
+    /** Ends the last of the steps with a result. */
+    public static void conclude(List<Step> steps, Line result) {
+        steps.add(concluded(steps.remove(steps.size() - 1), result));
+    }
+
+    /** The line that states an answer, in a box. */
+    public static Line boxed(Answer answer) {
+        return Answers.lines(answer).get(0).box();
+    }
+
+    /** The results of this name, in reading order. */
+    public static Stream<Answer> results(List<Step> steps, String name) {
+        return steps.stream()
+                .flatMap(Step::flatten)
+                .flatMap(step -> step.results().stream())
+                .filter(result -> result.name().equals(name));
     }
 }

@@ -5,10 +5,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.mathematics.algebra.Numeric;
+import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.algebra.Surd;
@@ -62,6 +65,28 @@ public final class WrittenValues {
         }
         Expr offset = Exprs.term(Expr.Constant.J, Trees.unsigned(upper.im().toExpr()));
         return new Expr.PlusMinus(upper.re().isZero() ? Exprs.BLANK : upper.re().toExpr(), offset);
+    }
+
+    /** cos θ + j sin θ */
+    public static Expr euler(Expr angle) {
+        return Exprs.sum(
+                Exprs.call(Expr.Function.COS, angle),
+                Exprs.product(Expr.Constant.J, Exprs.call(Expr.Function.SIN, angle)));
+    }
+
+    /** The magnitude of a complex number by Pythagoras, not yet worked out. */
+    public static Expr hypotenuse(Scalar value) {
+        return Exprs.sqrt(Exprs.sum(
+                Exprs.power(value.re().abs().toExpr(), 2),
+                Exprs.power(value.im().abs().toExpr(), 2)));
+    }
+
+    /** A polynomial in falling powers, with something else written for each power. */
+    public static Expr weighted(Poly weights, IntFunction<Expr> forPower) {
+        return Exprs.sum(IntStream.iterate(weights.degree(), i -> i >= 0, i -> i - 1)
+                .mapToObj(i -> Exprs.term(weights.coefficient(i).toExpr(), forPower.apply(i)))
+                .filter(term -> !term.equals(Exprs.ZERO))
+                .toList());
     }
 
     public static List<Expr> all(List<? extends Scalar> values) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
@@ -78,6 +79,28 @@ public record Poly(List<Scalar> coefficients) {
 
     public Scalar lead() {
         return coefficient(degree());
+    }
+
+    /** The coefficient of the lowest power. */
+    public Scalar lowest() {
+        return coefficient(lowestPower());
+    }
+
+    /** The coefficients from this power down to the constant. */
+    public List<Scalar> fallingFrom(int power) {
+        return IntStream.rangeClosed(0, power)
+                .mapToObj(i -> coefficient(power - i))
+                .toList();
+    }
+
+    /** Of a quadratic. */
+    public Scalar discriminant() {
+        return coefficient(1).pow(2).minus(coefficient(2).times(coefficient(0)).times(4));
+    }
+
+    /** Without its roots at the origin. */
+    public Poly withoutOrigin() {
+        return shift(-lowestPower());
     }
 
     public boolean isZero() {

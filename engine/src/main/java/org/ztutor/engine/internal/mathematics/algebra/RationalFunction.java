@@ -67,6 +67,15 @@ public record RationalFunction(Factored numerator, Factored denominator) {
         return common;
     }
 
+    public boolean hasPolesOffOrigin() {
+        return bottom().lowestPower() < denominator().degree();
+    }
+
+    /** 1/(1 + this), with nothing cancelled. */
+    public RationalFunction sensitivity() {
+        return new RationalFunction(denominator(), Factored.of(bottom().plus(top())));
+    }
+
     public boolean isProper() {
         return numerator.degree() <= denominator.degree();
     }

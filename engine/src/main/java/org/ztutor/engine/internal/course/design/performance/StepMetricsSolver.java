@@ -19,7 +19,6 @@ import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.figure.Point;
 import org.ztutor.engine.internal.course.equations.WorkedSystem;
-import org.ztutor.engine.internal.course.loops.BodePlot;
 import org.ztutor.engine.internal.course.loops.LoopFacts;
 import org.ztutor.engine.internal.course.loops.LoopMeanings;
 import org.ztutor.engine.internal.course.sampling.Loop;
@@ -28,6 +27,7 @@ import org.ztutor.engine.internal.course.sampling.SampledDataRules;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.fractions.PreparedFraction;
 import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.moves.Plots;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
@@ -300,7 +300,7 @@ final class StepMetricsSolver {
         List<Plot.Mark> marks = new ArrayList<>(List.of(ResponsePlots.samples(samples, measured.period(), false)));
         for (int side : List.of(-1, 1)) {
             double edge = response.last().toDouble() * (1 + side * band.toDouble() / 100);
-            marks.add(BodePlot.guide(new Point(0, edge), new Point(count * period, edge)));
+            marks.add(Plots.guide(new Point(0, edge), new Point(count * period, edge)));
         }
         response.peak()
                 .ifPresent(k -> marks.add(new Plot.Marker(

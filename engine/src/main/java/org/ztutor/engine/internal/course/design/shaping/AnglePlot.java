@@ -10,8 +10,8 @@ import java.util.List;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.figure.Point;
-import org.ztutor.engine.internal.course.loops.BodePlot;
 import org.ztutor.engine.internal.course.loops.LoopFacts;
+import org.ztutor.engine.internal.derivation.moves.Plots;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
@@ -58,9 +58,9 @@ final class AnglePlot {
         for (Ray ray : rays) {
             Point root = Poles.point(ray.root());
             Point vertex = vertex(ray);
-            marks.add(BodePlot.guide(root, target));
+            marks.add(Plots.guide(root, target));
             if (vertex.y() != 0) {
-                marks.add(BodePlot.guide(vertex, new Point(vertex.x() + 0.7 * spare, vertex.y())));
+                marks.add(Plots.guide(vertex, new Point(vertex.x() + 0.7 * spare, vertex.y())));
             }
             int order = Math.abs(ray.order());
             marks.add(new Plot.Marker(

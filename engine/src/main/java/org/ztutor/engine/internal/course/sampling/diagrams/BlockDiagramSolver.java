@@ -23,7 +23,6 @@ import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
-import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
@@ -125,7 +124,7 @@ final class BlockDiagramSolver {
         steps.add(DiagramRules.NO_TRANSFER_FUNCTION
                 .step()
                 .fact("groups", entangled.stream().map(Group::inZ).toList())
-                .show(Answers.lines(none).get(0).box())
+                .show(Steps.boxed(none))
                 .result(none)
                 .build());
         steps.addAll(values.steps(group -> true));

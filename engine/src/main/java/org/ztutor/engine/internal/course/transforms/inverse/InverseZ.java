@@ -81,7 +81,7 @@ public record InverseZ(Expr label, Expr.Symbol index, Expand expand, Set<String>
         requireCausal(transform);
         List<Step> steps = new ArrayList<>();
         List<TableTerm> pieces;
-        if (transform.bottom().lowestPower() == transform.denominator().degree() || transform.isZero()) {
+        if (!transform.hasPolesOffOrigin() || transform.isZero()) {
             pieces = finite(shown, transform, steps);
         } else {
             Optional<TableForm> entries =
@@ -121,9 +121,7 @@ public record InverseZ(Expr label, Expr.Symbol index, Expand expand, Set<String>
         PreparedFraction prepared = PreparedFraction.of(label, shown, transform, Z);
         RationalFunction function = inOneKindOfNumber(prepared.function());
         steps.addAll(prepared.steps());
-        Optional<TableForm> entries = expand == Expand.SHORTEST
-                        && function.bottom().lowestPower()
-                                < function.denominator().degree()
+        Optional<TableForm> entries = expand == Expand.SHORTEST && function.hasPolesOffOrigin()
                 ? TableEntries.ofFraction(function, index)
                 : Optional.empty();
         if (entries.isPresent()) {

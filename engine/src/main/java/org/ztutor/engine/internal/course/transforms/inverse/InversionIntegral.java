@@ -172,9 +172,7 @@ final class InversionIntegral {
         return Exprs.term(
                 amplitude(residue).toExpr(time),
                 WrittenValues.geometric(polar.radius(), time),
-                Exprs.sum(
-                        Exprs.call(Expr.Function.COS, phase),
-                        Exprs.product(Expr.Constant.J, Exprs.call(Expr.Function.SIN, phase))));
+                WrittenValues.euler(phase));
     }
 
     /** The conjugate residue doubles the real part. */

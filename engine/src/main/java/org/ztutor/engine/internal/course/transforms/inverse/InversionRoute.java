@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ztutor.engine.Spelling;
 import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.internal.derivation.givens.Entry;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.Keyword;
@@ -71,9 +70,7 @@ public record InversionRoute(Method method, InverseZ.Expand expand) {
 
     /** A method above the parts may be that of a part of another kind, such as jury. */
     public static boolean isMeantForAnotherPart(Givens givens) {
-        Entry entry = givens.entries().get("method");
-        return entry != null
-                && entry.origin() == Entry.Origin.INHERITED
+        return givens.isInherited("method")
                 && !givens.asRead().containsKey("method")
                 && !Spelling.normal(givens.text("method")).equals(RESIDUES.word());
     }
@@ -108,7 +105,7 @@ public record InversionRoute(Method method, InverseZ.Expand expand) {
         return switch (method) {
             case PARTIAL_FRACTIONS -> byTable.get();
             case RESIDUES -> InversionIntegral.invert(x, samples);
-            case CONVOLUTION -> OtherInversions.byConvolution(x, samples);
+            case CONVOLUTION -> ProductInversion.invert(x, samples);
             case LONG_DIVISION, RECURSION ->
                 new InverseZ.Inversion(byTable.get().sequence(), sampled(x, samples));
         };
@@ -116,7 +113,7 @@ public record InversionRoute(Method method, InverseZ.Expand expand) {
 
     /** The steps of a method that gives only samples. */
     List<Step> sampled(TypedFunction x, Samples samples) {
-        return method == Method.RECURSION ? OtherInversions.byRecursion(x, samples) : SeriesDivision.steps(x, samples);
+        return method == Method.RECURSION ? PowerSeries.byRecursion(x, samples) : PowerSeries.byDivision(x, samples);
     }
 
     /**

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.derivation.moves.Meanings;
@@ -37,9 +36,7 @@ public record Recursion(Samples expected, Poly weights, int newest, List<? exten
     public static Recursion onImpulse(RationalFunction function, Samples expected) {
         int order = function.denominator().degree();
         Poly top = function.top();
-        Signal drive = Signal.of(IntStream.rangeClosed(0, order)
-                .mapToObj(n -> top.coefficient(order - n))
-                .toList());
+        Signal drive = Signal.of(top.fallingFrom(order));
         return new Recursion(expected, function.bottom(), 0, Collections.nCopies(order, Rational.ZERO), drive);
     }
 

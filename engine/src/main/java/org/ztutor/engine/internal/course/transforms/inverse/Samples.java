@@ -10,9 +10,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
-import org.ztutor.engine.figure.Plot;
-import org.ztutor.engine.figure.Point;
 import org.ztutor.engine.internal.derivation.moves.Meanings;
+import org.ztutor.engine.internal.derivation.moves.Plots;
 import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Probe;
@@ -98,21 +97,9 @@ public record Samples(String name, Expr.Symbol index, List<Scalar> values) {
         return new Block.Table(header, List.of(row), true, 0);
     }
 
-    /** The stem plot, captioned from the step's fact {@code sequence}; none while a sample is symbolic or too large. */
+    /** The stem plot, which is captioned from the step's fact {@code sequence}. */
     public Optional<Block> plot() {
-        List<Point> points = new ArrayList<>();
-        for (Scalar value : values) {
-            if (!value.isConstant() || !(Math.abs(value.toDouble()) < 1e300)) {
-                return Optional.empty();
-            }
-            points.add(new Point(points.size(), value.toDouble()));
-        }
-        Plot plot = new Plot(
-                Plot.Axis.of(index, Plot.Scale.WHOLE_NUMBERS),
-                Plot.Axis.of(label(), Plot.Scale.LINEAR),
-                false,
-                List.of(new Plot.Stems(points)));
-        return Optional.of(new Block.Picture("sequence-stems", plot));
+        return Plots.ofSequence("sequence-stems", index, label(), values);
     }
 
     public Answer closedForm(String answerName, Expr sequence) {

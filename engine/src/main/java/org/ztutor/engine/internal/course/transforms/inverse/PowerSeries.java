@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.course.transforms.inverse;
 
+import static org.ztutor.engine.expr.Exprs.term;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.derivation.givens.TypedFunction;
 import org.ztutor.engine.internal.derivation.moves.Division;
+import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.verification.Verifier;
 import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
@@ -15,13 +17,13 @@ import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
 
-/** Finds the first samples of a sequence by long division in powers of z^-1. */
-final class SeriesDivision {
+/** Finds the first samples of a sequence from its transform in powers of z^-1. */
+final class PowerSeries {
 
-    private SeriesDivision() {}
+    private PowerSeries() {}
 
     /** @param expected the samples by recursion, which the quotient must repeat */
-    static List<Step> steps(TypedFunction x, Samples expected) {
+    static List<Step> byDivision(TypedFunction x, Samples expected) {
         Poly top = x.value().top();
         Poly bottom = x.value().bottom();
         int order = bottom.degree();
@@ -37,11 +39,7 @@ final class SeriesDivision {
         Expr rest = Exprs.group(division.remainder().toExpr(Z, -order - last));
         boolean ends = division.remainder().isZero();
         List<Step> steps = new ArrayList<>();
-        steps.add(InverseRules.SERIES_FORM
-                .step()
-                .fact("degree", order)
-                .show(Line.equal(x.named(), Exprs.fraction(dividend, divisor)))
-                .build());
+        steps.add(inDelays(x));
         Step.Builder divide = InverseRules.LONG_DIVISION
                 .step()
                 .fact("rows", division.rows().size())
@@ -67,5 +65,38 @@ final class SeriesDivision {
                     .build());
         }
         return steps;
+    }
+
+    static List<Step> byRecursion(TypedFunction x, Samples samples) {
+        int order = x.value().denominator().degree();
+        Poly top = x.value().top();
+        Poly bottom = x.value().bottom();
+        Recursion recursion = Recursion.onImpulse(x.value(), samples);
+        List<Step> steps = new ArrayList<>();
+        steps.add(inDelays(x));
+        steps.add(InverseRules.CROSS_MULTIPLY_TO_RECURSION
+                .step()
+                .fact("index", samples.index())
+                .show(Line.equal(term(bottom.toExpr(Z, -order), x.named()), top.toExpr(Z, -order)))
+                .show(Meanings.NONE
+                        .function(samples.name(), samples.index(), Samples.asProbed(x.value(), samples.index()))
+                        .asserting(recursion.rule()))
+                .build());
+        steps.add(recursion.run());
+        steps.add(samples.listed(InverseRules.LIST_SAMPLES, x.value()));
+        return steps;
+    }
+
+    private static Step inDelays(TypedFunction x) {
+        int order = x.value().denominator().degree();
+        return InverseRules.SERIES_FORM
+                .step()
+                .fact("degree", order)
+                .show(Line.equal(
+                        x.named(),
+                        Exprs.fraction(
+                                x.value().top().toExpr(Z, -order),
+                                x.value().bottom().toExpr(Z, -order))))
+                .build();
     }
 }

@@ -36,8 +36,8 @@ import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
 
 /** The rules of a root locus that need only the open loop's poles and zeros. */
-final class LocusRules {
-    private LocusRules() {}
+final class LocusSketch {
+    private LocusSketch() {}
 
     static Step ends(Locus locus) {
         return LoopRules.LOCUS_ENDS

@@ -1,10 +1,8 @@
 package org.ztutor.engine.internal.course.transforms.inverse;
 
 import static org.ztutor.engine.expr.Exprs.apply;
-import static org.ztutor.engine.expr.Exprs.fraction;
 import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.expr.Exprs.product;
-import static org.ztutor.engine.expr.Exprs.term;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
@@ -15,7 +13,6 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.derivation.fractions.PreparedFraction;
 import org.ztutor.engine.internal.derivation.givens.TypedFunction;
-import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factor;
@@ -29,11 +26,11 @@ import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
 import org.ztutor.engine.step.Value;
 
-/** Inverts a z-transform by convolution or by recursion. */
-final class OtherInversions {
-    private OtherInversions() {}
+/** Inverts a z-transform as the convolution of two factors' sequences. */
+final class ProductInversion {
+    private ProductInversion() {}
 
-    static InverseZ.Inversion byConvolution(TypedFunction x, Samples samples) {
+    static InverseZ.Inversion invert(TypedFunction x, Samples samples) {
         PreparedFraction prepared = PreparedFraction.of(x.label(), x.shown(), x.value(), Z);
         List<Factor> poles = prepared.function().denominator().factors();
         if (poles.isEmpty()) {
@@ -93,29 +90,5 @@ final class OtherInversions {
 
     private static Expr factorLabel(TypedFunction x, int position) {
         return apply(x.letter() + "_" + (position + 1), Z);
-    }
-
-    static List<Step> byRecursion(TypedFunction x, Samples samples) {
-        int order = x.value().denominator().degree();
-        Poly top = x.value().top();
-        Poly bottom = x.value().bottom();
-        Recursion recursion = Recursion.onImpulse(x.value(), samples);
-        List<Step> steps = new ArrayList<>();
-        steps.add(InverseRules.SERIES_FORM
-                .step()
-                .fact("degree", order)
-                .show(Line.equal(x.named(), fraction(top.toExpr(Z, -order), bottom.toExpr(Z, -order))))
-                .build());
-        steps.add(InverseRules.CROSS_MULTIPLY_TO_RECURSION
-                .step()
-                .fact("index", samples.index())
-                .show(Line.equal(term(bottom.toExpr(Z, -order), x.named()), top.toExpr(Z, -order)))
-                .show(Meanings.NONE
-                        .function(samples.name(), samples.index(), Samples.asProbed(x.value(), samples.index()))
-                        .asserting(recursion.rule()))
-                .build());
-        steps.add(recursion.run());
-        steps.add(samples.listed(InverseRules.LIST_SAMPLES, x.value()));
-        return steps;
     }
 }
