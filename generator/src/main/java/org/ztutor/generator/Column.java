@@ -19,6 +19,7 @@ import org.ztutor.engine.Engine;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Problem;
+import org.ztutor.engine.Solution;
 
 /** One question of an exam file, on every paper: reprinted for those who hold it, and dealt to the rest. */
 final class Column {
@@ -38,9 +39,10 @@ final class Column {
     /** The problems as the template alone gives them, which is how they are compared. */
     private final Map<Student, Question> plain = new LinkedHashMap<>();
 
-    private final Map<Student, String> identities = new HashMap<>();
+    private final Map<Student, Likeness> likenesses = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
     private String values;
+    private @Nullable Dealer dealer;
 
     /** @param template null for a problem that is the same for everybody, or if the bank has lost it */
     Column(ExamFile file, int position, String stream, @Nullable Template template) {
@@ -76,7 +78,8 @@ final class Column {
     }
 
     Question of(Student student) {
-        return Objects.requireNonNull(papers.get(student));
+        Question held = Objects.requireNonNull(papers.get(student));
+        return Optional.ofNullable(likenesses.get(student)).map(held::with).orElse(held);
     }
 
     List<String> warnings() {
@@ -104,8 +107,19 @@ final class Column {
 
     /** What tells the student's problem from every other, once there is one. */
     Optional<String> identity(Student student) {
-        return Optional.ofNullable(plain.get(student))
-                .map(held -> identities.computeIfAbsent(student, unknown -> Traits.identityOf(held.solution())));
+        return Optional.ofNullable(plain.get(student)).map(held -> likenesses
+                .computeIfAbsent(student, unknown -> likenessOf(held))
+                .identity());
+    }
+
+    private Likeness likenessOf(Question held) {
+        Solution solution = held.solution();
+        return new Likeness(
+                Traits.identityOf(solution),
+                variants == null
+                        ? ""
+                        : variants.verdictOf(
+                                solution, held.origin().map(Origin::seed).orElse(0L)));
     }
 
     /** Keeps the issued problems, and puts them as the exam file and the template now do. */
@@ -127,6 +141,10 @@ final class Column {
                             ? patched(before, recipe.map(Recipe::overrides).orElse(Map.of()))
                             : worded(again, origin, held.getKey()));
             outdated |= again == null;
+            held.getValue()
+                    .likeness()
+                    .filter(known -> origin != null)
+                    .ifPresent(known -> likenesses.put(held.getKey(), known));
         }
         if (outdated && variants != null) {
             warnings.add("the template " + variants.template().id()
@@ -137,40 +155,57 @@ final class Column {
         settle(problems, issued);
     }
 
-    /** @param elsewhere the identities of what a student has in other questions, and must not get again */
-    void deal(List<Student> students, List<Exam> others, Function<Student, Set<String>> elsewhere, Progress progress) {
-        if (isDrawn() && variants == null) {
-            return;
-        }
-        Avoided avoided = Avoided.of(
-                others, variants == null ? stated() : variants.template().problem());
-        if (variants != null
-                && Parallel.map(List.copyOf(plain.values()), avoided::holds).contains(true)) {
-            warnings.add("some issued papers have a problem that a manifest under avoid holds; --redraw-question "
-                    + number + " draws them anew");
-        }
-        Map<Student, Question> dealt = new LinkedHashMap<>();
-        if (variants == null) {
+    /** All that dealing needs and that no other question bears on, so that the questions can be prepared together. */
+    void prepare(List<Student> students, List<Exam> others) {
+        if (!isDrawn()) {
             Question same = new Question(stated(), null, Engine.solve(stated()));
-            students.forEach(student -> dealt.put(student, same));
-            if (avoided.holds(same)) {
+            students.forEach(student -> plain.put(student, same));
+            if (Avoided.of(others, stated()).holds(same)) {
                 warnings.add("it is the same on every paper, and a manifest under avoid holds it; change its numbers");
             }
-        } else if (!students.isEmpty()) {
-            Dealer dealer = new Dealer(variants, file.seed(), stream, kept(), avoided);
-            for (Dealer.Dealt each : dealer.deal(students, List.copyOf(plain.values()), elsewhere, progress)) {
-                Student student = students.get(dealt.size());
-                dealt.put(student, each.question());
-                identities.put(student, each.identity());
+        } else if (variants != null) {
+            Avoided avoided = Avoided.of(others, variants.template().problem());
+            if (Parallel.map(List.copyOf(plain.values()), avoided::holds).contains(true)) {
+                warnings.add("some issued papers have a problem that a manifest under avoid holds; --redraw-question "
+                        + number + " draws them anew");
+            }
+            dealer = students.isEmpty() ? null : new Dealer(variants, file.seed(), stream, kept(), avoided);
+        }
+    }
+
+    /** @param elsewhere the identities of what a student has in other questions, and must not get again */
+    void deal(List<Student> students, Function<Student, Set<String>> elsewhere, Progress progress) {
+        if (dealer != null && variants != null) {
+            Iterator<Student> order = students.iterator();
+            for (Dealer.Dealt each : dealer.deal(students, issuedLikenesses(), elsewhere, progress)) {
+                Student student = order.next();
+                plain.put(student, each.question());
+                likenesses.put(student, each.likeness());
             }
             warnings.addAll(dealer.warnings());
             values = values.equals(Recipe.valuesOf(variants.template())) ? values : MIXED;
+            dealer = null;
         }
-        plain.putAll(dealt);
+        Map<Student, Question> dealt = new LinkedHashMap<>();
         Map<Student, Problem> problems = new LinkedHashMap<>();
-        dealt.forEach((student, each) ->
-                problems.put(student, worded(each.problem(), each.origin().orElse(null), student)));
+        for (Student student : students) {
+            Question each = Objects.requireNonNull(plain.get(student));
+            dealt.put(student, each);
+            problems.put(student, worded(each.problem(), each.origin().orElse(null), student));
+        }
         settle(problems, dealt);
+    }
+
+    private List<Likeness> issuedLikenesses() {
+        List<Student> unknown = plain.keySet().stream()
+                .filter(student -> !likenesses.containsKey(student))
+                .toList();
+        Iterator<Student> order = unknown.iterator();
+        Parallel.stream(
+                unknown,
+                student -> likenessOf(Objects.requireNonNull(plain.get(student))),
+                found -> likenesses.put(order.next(), found));
+        return List.copyOf(likenesses.values());
     }
 
     /** Solves each problem that is not the one at hand, once, so that a fault shows before anything is written. */

@@ -49,9 +49,9 @@ final class Dealer {
     /** @param elsewhere the identities of what the student has in other questions, and must not get again */
     private record Seat(Student student, String verdict, boolean keep, Set<String> elsewhere) {}
 
-    /** A student's question, with what tells it from every other. */
-    record Dealt(Question question, String identity) {}
+    record Dealt(Question question, Likeness likeness) {}
 
+    /** Makes the trial draw, which takes some time. */
     Dealer(Variants variants, long seed, String stream, int keptStudents, Avoided avoided) {
         this.avoided = avoided;
         this.variants = variants;
@@ -68,15 +68,15 @@ final class Dealer {
      */
     List<Dealt> deal(
             List<Student> students,
-            List<Question> issued,
+            List<Likeness> issued,
             Function<Student, Set<String>> elsewhere,
             Progress progress) {
         Map<String, Integer> verdicts = new TreeMap<>();
         norm.typical().keySet().forEach(verdict -> verdicts.put(verdict, 0));
-        Parallel.stream(issued, this::traitsOf, traits -> {
-            uses.merge(traits.identity(), 1, Integer::sum);
-            verdicts.computeIfPresent(traits.verdict(), (verdict, count) -> count + 1);
-        });
+        for (Likeness held : issued) {
+            uses.merge(held.identity(), 1, Integer::sum);
+            verdicts.computeIfPresent(held.verdict(), (verdict, count) -> count + 1);
+        }
         List<Seat> seats = seats(students, verdicts, elsewhere);
         Parallel.stream(seats, seat -> tour(seat, MOST_SOLVED_AHEAD, true, traits -> true), found -> progress.step());
         return seats.stream().map(this::take).toList();
@@ -101,13 +101,6 @@ final class Dealer {
                         + " draws that could not be solved and were left out, such as seed " + first.seed() + ": "
                         + first.message()));
         return warnings;
-    }
-
-    private Traits traitsOf(Question question) {
-        Solution solution = question.solution();
-        return Traits.of(
-                solution,
-                variants.verdictOf(solution, question.origin().map(Origin::seed).orElse(0L)));
     }
 
     /** Evens out the verdicts, then hands them out in a random order, so that a neighbour's answer tells nothing. */
@@ -156,7 +149,9 @@ final class Dealer {
             unfair.merge(fit, 1, Integer::sum);
         }
         repeats += uses.merge(chosen.traits().identity(), 1, Integer::sum) > 1 ? 1 : 0;
-        return new Dealt(chosen.question(), chosen.traits().identity());
+        return new Dealt(
+                chosen.question(),
+                new Likeness(chosen.traits().identity(), chosen.traits().verdict()));
     }
 
     /** An unused variant comes before a repeat, however it fits; repeats are of the best fit, and spread evenly. */

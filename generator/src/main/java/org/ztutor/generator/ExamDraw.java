@@ -93,7 +93,12 @@ public final class ExamDraw {
                         .filter(Column::isDrawn)
                         .mapToInt(column -> waiting(everybody, column).size())
                         .sum());
-        eachQuestion(position -> deal(position, everybody, avoided));
+        Parallel.map(IntStream.range(0, columns.size()).boxed().toList(), position -> {
+            Column column = columns.get(position);
+            atQuestion(position, same -> column.prepare(waiting(everybody, column), avoided));
+            return column;
+        });
+        eachQuestion(position -> deal(position, everybody));
         List<Exam.Paper> papers = new ArrayList<>();
         for (Student student : everybody) {
             List<Question> questions =
@@ -200,22 +205,23 @@ public final class ExamDraw {
         return position;
     }
 
-    /** The lines of a drawn problem are those of its template's file, so its faults go to the question's. */
     private void eachQuestion(IntConsumer work) {
-        for (int position = 0; position < file.questions().size(); position++) {
-            ExamFile.Question question = file.questions().get(position);
-            try {
-                work.accept(position);
-            } catch (InputException refusal) {
-                boolean ownLine = refusal.line() != 0 && question.problem() != null;
-                throw new Place(file.name(), ownLine ? refusal.line() : question.line())
-                        .fault("question " + (position + 1) + ": " + refusal.getMessage());
-            } catch (ArithmeticException noValue) {
-                throw new Place(file.name(), question.line())
-                        .fault("question " + (position + 1)
-                                + ": a placeholder of its text has no value for some variant (" + noValue.getMessage()
-                                + ")");
-            }
+        IntStream.range(0, file.questions().size()).forEach(position -> atQuestion(position, work));
+    }
+
+    /** The lines of a drawn problem are those of its template's file, so its faults go to the question's. */
+    private void atQuestion(int position, IntConsumer work) {
+        ExamFile.Question question = file.questions().get(position);
+        try {
+            work.accept(position);
+        } catch (InputException refusal) {
+            boolean ownLine = refusal.line() != 0 && question.problem() != null;
+            throw new Place(file.name(), ownLine ? refusal.line() : question.line())
+                    .fault("question " + (position + 1) + ": " + refusal.getMessage());
+        } catch (ArithmeticException noValue) {
+            throw new Place(file.name(), question.line())
+                    .fault("question " + (position + 1) + ": a placeholder of its text has no value for some variant ("
+                            + noValue.getMessage() + ")");
         }
     }
 
@@ -272,12 +278,11 @@ public final class ExamDraw {
     }
 
     /** Other questions are drawn apart from one another, so two from one template can meet on a new paper. */
-    private void deal(int position, List<Student> everybody, List<Exam> avoided) {
+    private void deal(int position, List<Student> everybody) {
         Column column = columns.get(position);
         List<Student> students = waiting(everybody, column);
         column.deal(
                 students,
-                avoided,
                 student -> columns.stream()
                         .filter(other ->
                                 other.isTwinOf(column) || (issued.containsKey(student) && other.sharesTemplate(column)))

@@ -12,6 +12,7 @@ public final class Question {
     private final Problem problem;
     private final @Nullable Origin origin;
     private final SoftReference<@Nullable Solution> kept;
+    private final @Nullable Likeness likeness;
 
     /** @param origin null for a problem that is the same for everybody */
     public Question(Problem problem, @Nullable Origin origin) {
@@ -19,9 +20,18 @@ public final class Question {
     }
 
     Question(Problem problem, @Nullable Origin origin, @Nullable Solution solution) {
+        this(problem, origin, new SoftReference<>(solution), null);
+    }
+
+    private Question(
+            Problem problem,
+            @Nullable Origin origin,
+            SoftReference<@Nullable Solution> kept,
+            @Nullable Likeness likeness) {
         this.problem = problem;
         this.origin = origin;
-        this.kept = new SoftReference<>(solution);
+        this.kept = kept;
+        this.likeness = likeness;
     }
 
     /** The problem with its number as id, and its marks. */
@@ -36,5 +46,13 @@ public final class Question {
     public Solution solution() {
         Solution solution = kept.get();
         return solution == null ? Engine.solve(problem) : solution;
+    }
+
+    Optional<Likeness> likeness() {
+        return Optional.ofNullable(likeness);
+    }
+
+    Question with(Likeness known) {
+        return new Question(problem, origin, kept, known);
     }
 }
