@@ -1,6 +1,7 @@
 package org.ztutor.generator;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,12 +15,14 @@ public final class ClassList {
     private final List<Entry> entries;
     private final String columns;
     private final boolean numbered;
+    private final RegisterColumns identifying;
 
     /** @param cells all that the student's row holds, any of which may once have been taken for the id */
     record Entry(Student student, List<String> cells) {}
 
     /** @param numbered whether a column other than that of the ids counts the rows */
-    ClassList(List<Entry> entries, String columns, boolean numbered) {
+    ClassList(List<Entry> entries, String columns, boolean numbered, RegisterColumns identifying) {
+        this.identifying = identifying;
         this.entries = List.copyOf(entries);
         this.columns = columns;
         this.numbered = numbered;
@@ -63,6 +66,33 @@ public final class ClassList {
         waiting.forEach(entry -> students.add(entry.student()));
         students.sort(Student.BY_ID);
         return students;
+    }
+
+    /** The exam with this roster's {@link Register}. A paper whose student has left the roster has no row in it. */
+    public Exam registered(Exam exam) {
+        Map<String, Entry> waiting = new LinkedHashMap<>();
+        entries.forEach(entry -> waiting.put(entry.student().key(), entry));
+        Map<String, List<String>> rows = new HashMap<>();
+        List<Student> others = new ArrayList<>();
+        for (Exam.Paper paper : exam.papers()) {
+            Entry entry = waiting.remove(paper.student().key());
+            if (entry == null) {
+                others.add(paper.student());
+            } else {
+                rows.put(paper.student().id(), entry.cells());
+            }
+        }
+        others.forEach(holder ->
+                rowOf(holder, List.copyOf(waiting.values())).ifPresent(entry -> rows.put(holder.id(), entry.cells())));
+        return new Exam(
+                exam.cover(),
+                exam.seed(),
+                exam.fingerprint(),
+                exam.answerSpaces(),
+                exam.papers(),
+                exam.recipes(),
+                exam.followThrough(),
+                identifying.register(rows));
     }
 
     /** A short number may be a score, or a row's number that has since moved, so there the name must agree. */

@@ -1,5 +1,6 @@
 package org.ztutor.generator;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.ztutor.bank.Cover;
@@ -10,6 +11,7 @@ import org.ztutor.bank.Cover;
  * @param fingerprint differs between exam files that differ in more than layout, comments and who sits the exam
  * @param answerSpaces for each question, the millimetres left blank after it or after each of its parts
  * @param recipes one for each question; none in a record of release 0.1.0
+ * @param followThrough the share of its marks that a typed answer keeps if it follows from an earlier wrong one
  */
 public record Exam(
         Cover cover,
@@ -17,11 +19,24 @@ public record Exam(
         String fingerprint,
         List<Integer> answerSpaces,
         List<Paper> papers,
-        List<Recipe> recipes) {
+        List<Recipe> recipes,
+        BigDecimal followThrough,
+        Register register) {
     public Exam {
         answerSpaces = List.copyOf(answerSpaces);
         papers = List.copyOf(papers);
         recipes = List.copyOf(recipes);
+    }
+
+    /** An exam with full follow-through and no register. */
+    public Exam(
+            Cover cover,
+            long seed,
+            String fingerprint,
+            List<Integer> answerSpaces,
+            List<Paper> papers,
+            List<Recipe> recipes) {
+        this(cover, seed, fingerprint, answerSpaces, papers, recipes, BigDecimal.ONE, Register.NONE);
     }
 
     /** An exam of which only the papers are known. */

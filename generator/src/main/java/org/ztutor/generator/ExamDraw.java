@@ -115,7 +115,9 @@ public final class ExamDraw {
                 fingerprint(),
                 file.questions().stream().map(ExamFile.Question::answerSpace).toList(),
                 papers,
-                columns.stream().map(Column::recipe).toList());
+                columns.stream().map(Column::recipe).toList(),
+                file.followThrough(),
+                earlier == null ? Register.NONE : earlier.register());
     }
 
     /** Everybody who holds a paper or is to get one, in order of id. */

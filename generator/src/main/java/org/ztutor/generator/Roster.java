@@ -67,7 +67,7 @@ public final class Roster {
         Map<String, Integer> lines = new HashMap<>();
         List<ClassList.Entry> students = new ArrayList<>();
         int staff = 0;
-        for (RosterTable.Row row : table.rows()) {
+        for (Table.Row row : table.rows()) {
             String name = table.columns().name(row.cells());
             String id = table.columns().id(row.cells());
             boolean repeatedHeader = row.cells().equals(table.heads())
@@ -103,11 +103,12 @@ public final class Roster {
         return new ClassList(
                 students,
                 file.name() + ": " + table.describe() + (staff == 0 ? "" : "; staff left out: " + staff),
-                table.isNumbered());
+                table.isNumbered(),
+                RegisterColumns.of(table));
     }
 
     /** Canvas adds rows about grading, which have no id, and a test student, who has no id from the registry. */
-    private static boolean isPlatformRow(String name, String id, RosterTable.Row row, RosterColumns columns) {
+    private static boolean isPlatformRow(String name, String id, Table.Row row, RosterColumns columns) {
         boolean canvas = columns.ids().size() > 1
                 && new RosterColumns(columns.ids().subList(0, 1), List.of(), false)
                         .id(row.cells())

@@ -1,22 +1,17 @@
 package org.ztutor.generator;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.ztutor.bank.ExamFile;
 import org.ztutor.bank.Place;
 import org.ztutor.bank.TextFile;
+import org.ztutor.generator.Table.Row;
 
 /**
  * A roster cut into rows and cells, whatever its separator and wherever its header.
@@ -26,11 +21,6 @@ import org.ztutor.bank.TextFile;
 record RosterTable(List<String> heads, RosterColumns columns, List<Row> rows) {
     private static final Pattern STAFF =
             Pattern.compile("instructor|teacher|noneditingteacher|ta|teachingassistant|reader|grader");
-    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
-    private static final int LATEST_HEADER = 10;
-    private static final Pattern LINE_IN_MESSAGE = Pattern.compile("line:? (\\d+)");
-
-    record Row(List<String> cells, int line) {}
 
     private record Header(List<String> cells, char separator, int line) {}
 
@@ -128,17 +118,11 @@ record RosterTable(List<String> heads, RosterColumns columns, List<Row> rows) {
     /** Each early row, under each separator. */
     private static Stream<Header> candidates(TextFile file) {
         List<String> lines = file.text().lines().toList();
-        return IntStream.range(0, lines.size())
-                .filter(line -> !lines.get(line).isBlank())
-                .limit(LATEST_HEADER)
-                .boxed()
-                .flatMap(line -> SEPARATORS.stream()
-                        .map(separator -> new Header(
-                                List.of(lines.get(line)
-                                        .replace("\"", "")
-                                        .split(Pattern.quote(String.valueOf(separator)))),
-                                separator,
-                                line)));
+        return Table.earlyLines(lines).flatMap(line -> Table.SEPARATORS.stream()
+                .map(separator -> new Header(
+                        List.of(lines.get(line).replace("\"", "").split(Pattern.quote(String.valueOf(separator)))),
+                        separator,
+                        line)));
     }
 
     /** The first row that holds the headers which the exam file names. */
@@ -216,7 +200,7 @@ record RosterTable(List<String> heads, RosterColumns columns, List<Row> rows) {
     }
 
     private static Optional<RosterTable> unheaded(TextFile file) {
-        for (char separator : SEPARATORS) {
+        for (char separator : Table.SEPARATORS) {
             if (file.text().indexOf(separator) < 0) {
                 continue;
             }
@@ -237,51 +221,22 @@ record RosterTable(List<String> heads, RosterColumns columns, List<Row> rows) {
         List<String> lines = file.text().lines().toList();
         List<Row> rows = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
-            String name = clean(lines.get(i)).replaceAll("^#.*|[,; ]+$", "").replaceAll("^\"([^\"]*)\"$", "$1");
+            String name =
+                    Table.clean(lines.get(i)).replaceAll("^#.*|[,; ]+$", "").replaceAll("^\"([^\"]*)\"$", "$1");
             if (lines.get(i).strip().matches("[^#].*[,;\t|].*[,;\t|].*\\w.*")
                     || name.matches(".*[,;] ?\\S*\\d\\S*|\\S*\\d\\S*[,;].*")) {
                 throw new Place(file.name(), i + 1)
                         .fault(
                                 "cannot tell which columns hold the id and the name; start the file with a header such as id,name, or name them in the exam file, as in columns: {id: 3, name: 2}");
             }
-            rows.add(new Row(List.of(name), i + 1));
+            rows.add(Row.of(List.of(name), i + 1));
         }
         return new RosterTable(List.of(), new RosterColumns(List.of(), List.of(0), false), rows);
     }
 
-    /** The rows that hold something, after the first {@code skipped} lines. */
     private static List<Row> rows(TextFile file, char separator, int skipped) {
-        String text = "\n".repeat(skipped)
-                + String.join("\n", file.text().lines().skip(skipped).toList()) + "\n";
-        CSVFormat format = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(separator)
-                .setIgnoreSurroundingSpaces(true)
-                .setIgnoreEmptyLines(false)
-                .setTrailingData(true)
-                .get();
-        List<Row> rows = new ArrayList<>();
-        try (CSVParser parser = CSVParser.parse(text, format)) {
-            long linesRead = 0;
-            for (CSVRecord row : parser) {
-                List<String> cells = row.stream().map(RosterTable::clean).toList();
-                if (cells.stream().anyMatch(cell -> !cell.isEmpty())
-                        && !cells.get(0).matches("# .*|sep=.?")) {
-                    rows.add(new Row(cells, (int) linesRead + 1));
-                }
-                linesRead = parser.getCurrentLineNumber();
-            }
-        } catch (IOException | UncheckedIOException broken) {
-            Matcher line = LINE_IN_MESSAGE.matcher(String.valueOf(broken.getMessage()));
-            throw new Place(file.name(), line.find() ? Integer.parseInt(line.group(1)) : 0)
-                    .fault("a quotation mark is not closed; close or remove it");
-        }
-        return rows;
-    }
-
-    private static String clean(String cell) {
-        return cell.replaceAll("[\\u200E\\u200F\\u202A-\\u202E\\u2066-\\u2069]", "")
-                .replaceAll("\\s+", " ")
-                .strip();
+        return Table.rows(file, separator, skipped).stream()
+                .filter(row -> !row.cell(0).matches("# .*|sep=.?"))
+                .toList();
     }
 }

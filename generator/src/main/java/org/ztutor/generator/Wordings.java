@@ -68,7 +68,7 @@ final class Wordings {
                 problem.line());
     }
 
-    private static Problem bare(Problem problem, boolean worded) {
+    static Problem bare(Problem problem, boolean worded) {
         Map<String, Given> givens = new LinkedHashMap<>();
         problem.givens().forEach((key, given) -> {
             if (worded || !NOT_ASKED.contains(Spelling.normal(key))) {

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ztutor.bank.Bank;
@@ -25,6 +26,8 @@ import org.ztutor.generator.Question;
 import org.ztutor.generator.Redraw;
 import org.ztutor.generator.Roster;
 import org.ztutor.generator.Student;
+import org.ztutor.output.internal.marking.MarkSheet;
+import org.ztutor.output.internal.marking.SheetFiles;
 import org.ztutor.output.internal.page.PaperDocument;
 import org.ztutor.output.internal.publish.Manifest;
 import org.ztutor.output.internal.publish.PrintRun;
@@ -104,6 +107,7 @@ public final class Publisher {
                     bank,
                     issued -> issued.map(exam -> listed.students(exam, progress::warn))
                             .orElseGet(listed::students),
+                    listed::registered,
                     folder,
                     fresh);
         }
@@ -112,11 +116,16 @@ public final class Publisher {
 
     /** Draws a paper for each student who has none in the folder yet, corrects the others, and publishes them all. */
     public Publication publish(ExamFile file, Bank bank, List<Student> students, Path folder, boolean fresh) {
-        return draw(file, bank, issued -> students, folder, fresh);
+        return draw(file, bank, issued -> students, UnaryOperator.identity(), folder, fresh);
     }
 
     private Publication draw(
-            ExamFile file, Bank bank, Function<Optional<Exam>, List<Student>> students, Path folder, boolean fresh) {
+            ExamFile file,
+            Bank bank,
+            Function<Optional<Exam>, List<Student>> students,
+            UnaryOperator<Exam> registered,
+            Path folder,
+            boolean fresh) {
         List<Exam> avoided =
                 file.avoid().stream().map(path -> avoided(path, file)).toList();
         try (Staging staging = Staging.open(folder)) {
@@ -125,7 +134,7 @@ public final class Publisher {
             Publisher settled = settled(earlier, false);
             Optional<Exam> issued = kept.map(Manifest::exam);
             Exam exam = ExamDraw.of(file, bank, students.apply(issued), issued.orElse(null), redraw, avoided, progress);
-            return settled.write(exam, new Place(file.name(), 0), kept, staging, earlier, fresh);
+            return settled.write(registered.apply(exam), new Place(file.name(), 0), kept, staging, earlier, fresh);
         }
     }
 
@@ -204,9 +213,14 @@ public final class Publisher {
                 listed,
                 fresh ? Map.of() : before,
                 recorded.map(Manifest::answers).orElseGet(StoredAnswers::new));
+        SheetFiles.carry(staging, earlier.map(Manifest::exam), exam, fresh, progress);
         staging.commit(before, files, fresh, held.isPresent() && !run.foundOtherAnswers(), progress);
         return new Publication(
-                exam, kept.map(manifest -> manifest.exam().papers().size()).orElse(0), List.copyOf(files));
+                exam,
+                kept.map(manifest -> manifest.exam().papers().size()).orElse(0),
+                Stream.concat(files.stream(), Stream.of(MarkSheet.NAME))
+                        .sorted()
+                        .toList());
     }
 
     private void tellWarnings(Exam exam, Place source) {

@@ -134,6 +134,7 @@ class PublisherTest {
                 .containsOnlyKeys(done.files())
                 .containsKeys("papers/007.html", "keys/010.html", "answers/007.html");
         files.remove("manifest.json");
+        files.remove("marks.csv");
         assertThat(manifest.path("files")).isEqualTo(new ObjectMapper().valueToTree(files));
         assertThat(warnings).isEmpty();
     }

@@ -22,6 +22,7 @@ import org.ztutor.engine.Spelling;
  *
  * @param banks folders of the lecturer's own templates, relative to the file
  * @param avoid manifests whose problems must not be dealt again, relative to the file
+ * @param followThrough the share of its marks that a typed answer keeps if it follows from an earlier wrong one
  */
 public record ExamFile(
         String name,
@@ -30,7 +31,8 @@ public record ExamFile(
         Audience audience,
         List<String> banks,
         List<Question> questions,
-        List<Given.Text> avoid) {
+        List<Given.Text> avoid,
+        BigDecimal followThrough) {
     /** The most students or variants of one exam. */
     public static final int MOST_PAPERS = 5000;
 
@@ -57,6 +59,7 @@ public record ExamFile(
             "notation",
             "bank",
             "avoid",
+            "follow-through",
             "questions");
     private static final List<String> QUESTION_KEYS = List.of(
             "id", "template", "kind", "topic", "difficulty", "problem", "marks", "answer-space", "text", "ask", "show");
@@ -67,6 +70,18 @@ public record ExamFile(
         banks = List.copyOf(banks);
         questions = List.copyOf(questions);
         avoid = List.copyOf(avoid);
+    }
+
+    /** An exam with full follow-through. */
+    public ExamFile(
+            String name,
+            Cover cover,
+            long seed,
+            Audience audience,
+            List<String> banks,
+            List<Question> questions,
+            List<Given.Text> avoid) {
+        this(name, cover, seed, audience, banks, questions, avoid, BigDecimal.ONE);
     }
 
     /** An exam that avoids no other. */
@@ -196,7 +211,8 @@ public record ExamFile(
                 questions,
                 exam.list("avoid").stream()
                         .map(path -> new Given.Text(YamlMapping.textOf(path, "avoid"), path.line()))
-                        .toList());
+                        .toList(),
+                exam.share("follow-through").orElse(BigDecimal.ONE));
     }
 
     private static String language(YamlMapping exam) {

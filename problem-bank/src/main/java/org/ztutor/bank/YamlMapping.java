@@ -132,6 +132,19 @@ final class YamlMapping {
         });
     }
 
+    Optional<BigDecimal> share(String key) {
+        return text(key).map(text -> {
+            String number = text.replace(',', '.')
+                    .replaceFirst(" *%$", "e-2")
+                    .replaceFirst("(?i)^(yes|true)$", "1")
+                    .replaceFirst("(?i)^(no|false)$", "0");
+            if (!number.matches("\\d{0,3}\\.?\\d{1,6}(e-2)?") || new BigDecimal(number).compareTo(BigDecimal.ONE) > 0) {
+                throw fault(require(key), key + " must be a share from 0 to 1, such as 0.5 or 50%, not '" + text + "'");
+            }
+            return new BigDecimal(number).stripTrailingZeros();
+        });
+    }
+
     Optional<String> choice(String key, List<String> choices) {
         return text(key).map(text -> {
             if (!choices.contains(Spelling.normal(text))) {

@@ -2,7 +2,6 @@ package org.ztutor.output.internal.publish;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ztutor.engine.Problem;
@@ -12,15 +11,13 @@ import org.ztutor.engine.print.Printer;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Value;
 import org.ztutor.generator.Exam;
+import org.ztutor.output.internal.Csv;
 import org.ztutor.templates.Item;
 import org.ztutor.templates.Templates;
 
 /** The final answers as CSV: a row for each student, and a column for each question or part. */
 record AnswerTable(Templates templates, int digits) {
     static final String NAME = "answers.csv";
-
-    /** What a spreadsheet would run, at the start of a cell or where another country's separator would start one. */
-    private static final Pattern FORMULA = Pattern.compile("(^|[;\\t])(?=\\s*[=+@\\-])");
 
     /** It starts with the mark by which Excel knows UTF-8. */
     String header(Exam.Paper any) {
@@ -36,7 +33,7 @@ record AnswerTable(Templates templates, int digits) {
                         .forEach(part -> cells.add(name + "(" + part.problem().id() + ")"));
             }
         });
-        return '\uFEFF' + line(cells);
+        return Csv.UTF8_MARK + Csv.line(cells);
     }
 
     /** The key's path keeps the leading zeros that a spreadsheet hides in the id. */
@@ -49,7 +46,7 @@ record AnswerTable(Templates templates, int digits) {
         for (Item.Solved item : items) {
             item.solution().leaves().forEach(part -> cells.add(answers(part)));
         }
-        return line(cells);
+        return Csv.line(cells);
     }
 
     /** Each answer keeps its label, so that no spreadsheet takes 1/3 for a date. */
@@ -74,12 +71,5 @@ record AnswerTable(Templates templates, int digits) {
         return Stream.of(Answers.lines(answer).stream()
                 .map(line -> printer.print(line) + (line.note() == null ? "" : " " + printer.print(line.note())))
                 .collect(Collectors.joining(" ")));
-    }
-
-    static String line(List<String> cells) {
-        return cells.stream()
-                .map(cell -> FORMULA.matcher(cell).replaceAll("$1'"))
-                .map(cell -> cell.matches("[\\w()/.-]*") ? cell : '"' + cell.replace("\"", "\"\"") + '"')
-                .collect(Collectors.joining(",", "", "\r\n"));
     }
 }

@@ -20,7 +20,7 @@ import org.ztutor.output.internal.Checksum;
  * Moves staged files into a folder that is in use. The plan is written down first, so that a run that dies halfway can be
  * finished. Only a file that still has the checksum it was written with is ever replaced or removed.
  */
-record Handover(Path work, Path staged, Path folder) {
+public record Handover(Path work, Path staged, Path folder) {
     private static final String PLAN = "plan";
     private static final int MOST_NAMED = 5;
 
@@ -107,7 +107,7 @@ record Handover(Path work, Path staged, Path folder) {
         Files.delete(work.resolve(PLAN));
     }
 
-    private String freeName(String name) {
+    String freeName(String name) {
         for (int number = 1; ; number++) {
             String aside = name.replaceFirst("(\\.\\w+)?$", ".kept-" + number + "$1");
             if (!Files.exists(folder.resolve(aside), LinkOption.NOFOLLOW_LINKS)) {
@@ -123,7 +123,7 @@ record Handover(Path work, Path staged, Path folder) {
     }
 
     /** The first few of a list, for a message. */
-    static String some(List<String> items) {
+    public static String some(List<String> items) {
         return items.size() <= MOST_NAMED
                 ? String.join(", ", items)
                 : String.join(", ", items.subList(0, MOST_NAMED)) + " and " + (items.size() - MOST_NAMED) + " more";

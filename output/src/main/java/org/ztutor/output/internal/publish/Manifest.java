@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -178,7 +179,9 @@ public record Manifest(
                         exam.required("fingerprint").asText(),
                         spaces,
                         papers,
-                        recipes),
+                        recipes,
+                        new BigDecimal(exam.path("follow-through").asText("1")),
+                        StoredRegister.read(head.path("roster"))),
                 answers,
                 head.has("options") ? StoredOptions.read(head.path("options"), file) : null,
                 head.required("formats")

@@ -42,6 +42,7 @@ final class ManifestWriter {
                 .put("paper", cover.letter() ? "letter" : "a4")
                 .put("transform-table", cover.transformTable())
                 .put("language", cover.language())
+                .put("follow-through", exam.followThrough())
                 .put("seed", exam.seed())
                 .put("fingerprint", exam.fingerprint());
         exam.answerSpaces().forEach(head.putArray("answer-space-mm")::add);
@@ -62,7 +63,8 @@ final class ManifestWriter {
             recipe.overrides().forEach(overrides::put);
         }
         write("{\"version\": " + Manifest.VERSION + ",\n\"exam\": " + head + ",\n\"options\": "
-                + StoredOptions.write(options, folder) + ",\n\"images\": " + images.json() + ",\n\"variants\": [");
+                + StoredOptions.write(options, folder) + ",\n\"roster\": " + StoredRegister.write(exam.register())
+                + ",\n\"images\": " + images.json() + ",\n\"variants\": [");
     }
 
     JsonNode variant(Exam.Paper paper, List<Item.Solved> items, Templates templates, Options options) {

@@ -47,6 +47,7 @@ public final class Staging implements AutoCloseable {
     private final List<Path> madeParents = new ArrayList<>();
     private final Thread onExit = new Thread(this::discard);
     private final SortedMap<String, String> checksums = new TreeMap<>();
+    private final Map<String, String> replaced = new TreeMap<>();
     private @Nullable FileChannel lock;
     private boolean over;
 
@@ -136,7 +137,7 @@ public final class Staging implements AutoCloseable {
         }
     }
 
-    Path folder() {
+    public Path folder() {
         return folder;
     }
 
@@ -156,6 +157,19 @@ public final class Staging implements AutoCloseable {
         }
     }
 
+    /** Lets a file of the user's be replaced, or else removed, provided that it still has the bytes that were read. */
+    public synchronized void supersede(String name, byte[] read) {
+        replaced.put(name, Checksum.of(read));
+    }
+
+    /** Keeps the bytes of a file under a name that is free, and returns that. */
+    public String keepCopy(String name, byte[] read) {
+        String aside = new Handover(work, files, folder).freeName(name);
+        put(aside, out -> out.write(read));
+        supersede(name, read);
+        return aside;
+    }
+
     private synchronized OutputStream create(Path file) throws IOException {
         stopIfOver();
         Files.createDirectories(file.getParent());
@@ -163,7 +177,7 @@ public final class Staging implements AutoCloseable {
     }
 
     /** The files written so far, with their checksums. */
-    synchronized SortedMap<String, String> checksums() {
+    public synchronized SortedMap<String, String> checksums() {
         return new TreeMap<>(checksums);
     }
 
@@ -182,7 +196,9 @@ public final class Staging implements AutoCloseable {
                 Files.move(files, folder, StandardCopyOption.ATOMIC_MOVE);
                 madeParents.clear();
             } else {
-                new Handover(work, files, folder).carryOut(checksums, before, after, fresh, superseded, progress);
+                Map<String, String> known = new TreeMap<>(before);
+                known.putAll(replaced);
+                new Handover(work, files, folder).carryOut(checksums, known, after, fresh, superseded, progress);
             }
         } catch (IOException failure) {
             throw Handover.isUnderWay(work)
