@@ -59,4 +59,27 @@ class KindsCommandTest {
                         "    frequency frequency of the signal, or several (number in Hz)",
                         "    sampling-frequency sampling frequency (positive number in Hz)");
     }
+
+    @Test
+    void oneKindIsDescribedInFullUnderAnyOfItsNames() {
+        assertThat(Outcome.of("kinds", "liapunov").text().lines().map(line -> line.replaceAll(" +", " ")
+                        .strip()))
+                .startsWith("lyapunov: Lyapunov equation", "Needs A. Also called liapunov or lyapunov-equation.")
+                .containsSubsequence(
+                        "Givens",
+                        "A state matrix (square matrix)",
+                        "also F, Phi, Φ, G",
+                        "Q weight matrix (square matrix); default: I",
+                        "Answers",
+                        "stable whether it is asymptotically stable; only when it does not depend on a letter",
+                        "Example")
+                .noneMatch(line -> line.contains("input matrix"));
+    }
+
+    @Test
+    void aMisspeltKindIsRefusedWithTheNearest() {
+        Outcome refused = Outcome.of("kinds", "lyapunof");
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.err()).contains("lyapunov");
+    }
 }

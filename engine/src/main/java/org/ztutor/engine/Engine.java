@@ -28,6 +28,15 @@ public final class Engine {
         return Kinds.all().stream().map(Contract::describe).toList();
     }
 
+    /**
+     * The kind that has this name, or is also called so.
+     *
+     * @throws InputException if there is none
+     */
+    public static Kind kind(String name) {
+        return Kinds.named(name).describe();
+    }
+
     /** The equalities that a step shows, as far as plain syntax can state them. */
     public static List<Identity> identities(Step step) {
         return Identities.of(step);

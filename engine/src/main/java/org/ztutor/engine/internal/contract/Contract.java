@@ -2,14 +2,19 @@ package org.ztutor.engine.internal.contract;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ztutor.engine.Kind;
 import org.ztutor.engine.Problem;
 import org.ztutor.engine.figure.Figure;
@@ -31,6 +36,8 @@ import org.ztutor.engine.step.Value;
  * @param figures the check of the marked points of each figure, by its caption
  * @param rubric what the judge is handed
  * @param extras the rules of main steps that no answer needs, such as a sketch; they go when answers are asked for by name
+ * @param required groups of keys, from each of which the solver needs one
+ * @param ignored the keys that it takes with a model, and has no use for
  */
 public record Contract<C>(
         Signature signature,
@@ -42,7 +49,9 @@ public record Contract<C>(
         List<AnswerSpec<C>> answers,
         Map<String, BiPredicate<C, Figure>> figures,
         Rubric rubric,
-        List<Rule> extras) {
+        List<Rule> extras,
+        List<List<String>> required,
+        Set<String> ignored) {
     /** The option by which every kind chooses among its ways of solving. */
     private static final String METHOD = "method";
 
@@ -77,7 +86,15 @@ public record Contract<C>(
             }
             boolean usual = given.key().equals(METHOD)
                     || signature.example().textAndGivens().containsKey(given.key());
-            inputs.add(new Kind.Input(given.key(), given.label(), given.type().description(), titles, usual));
+            inputs.add(new Kind.Input(
+                    given.key(),
+                    given.label(),
+                    given.type().description(),
+                    titles,
+                    usual,
+                    otherNames(given),
+                    required.contains(List.of(given.key())) ? "" : given.fallback(),
+                    ignored.contains(given.key())));
         }
         return new Kind(
                 name(),
@@ -88,7 +105,23 @@ public record Contract<C>(
                 title,
                 topic.title(),
                 inputs,
-                answerNames());
+                answerNames(),
+                aliases,
+                required,
+                answers.stream()
+                        .map(answer -> new Kind.Output(
+                                answer.name(),
+                                answer.meaning(),
+                                answer.needs().condition().replaceFirst(";.*", "")))
+                        .toList());
+    }
+
+    /** Those that no other given of this kind has a better claim to. */
+    private List<String> otherNames(GivenSpec given) {
+        return Stream.concat(given.symbols().stream(), given.aliases().stream())
+                .filter(other -> signature.keyFor(other).equals(Optional.of(given.key())))
+                .distinct()
+                .toList();
     }
 
     /** Collects a contract, in the order in which its givens and answers are listed. */
@@ -103,6 +136,8 @@ public record Contract<C>(
         private final List<AnswerSpec<C>> answers = new ArrayList<>();
         private final Map<String, BiPredicate<C, Figure>> figures = new HashMap<>();
         private final List<Rule> extras = new ArrayList<>();
+        private final List<List<String>> required = new ArrayList<>();
+        private final Set<String> ignored = new HashSet<>();
         private final Map<String, AnswerType> results = new HashMap<>();
         private Supplier<Slips> slips = Rubric.PLAIN.slips();
         private Problem example;
@@ -130,13 +165,37 @@ public record Contract<C>(
             return this;
         }
 
+        /** Says that the solver refuses a problem with none of these givens. */
+        public Builder<C> requires(String... oneOf) {
+            required.add(List.of(oneOf));
+            return this;
+        }
+
+        /** Says what this kind's solver takes for a given that is left out. */
+        public Builder<C> byDefault(String key, String value) {
+            givens.put(key, Objects.requireNonNull(givens.get(key), key).byDefault(value));
+            return this;
+        }
+
+        public Builder<C> ignores(String... keys) {
+            ignored.addAll(List.of(keys));
+            return this;
+        }
+
         /** An answer that is compared by value. If it can be {@code none}, it is otherwise a formula. */
         public Builder<C> answer(String answer, BiPredicate<C, Value> check) {
             return answer(answer, AnswerType.PLAIN, check);
         }
 
         public Builder<C> answer(String answer, AnswerType type, BiPredicate<C, Value> check) {
-            answers.add(new AnswerSpec<>(answer, type, check, Needs.ALL));
+            answers.add(new AnswerSpec<>(answer, "", type, check, Needs.ALL));
+            return this;
+        }
+
+        /** What the last answer is, in a few words. */
+        public Builder<C> means(String meaning) {
+            AnswerSpec<C> last = answers.remove(answers.size() - 1);
+            answers.add(new AnswerSpec<>(last.name(), meaning, last.type(), last.check(), last.needs()));
             return this;
         }
 
@@ -162,7 +221,8 @@ public record Contract<C>(
 
         private Builder<C> amended(UnaryOperator<Needs> change) {
             AnswerSpec<C> last = answers.remove(answers.size() - 1);
-            answers.add(new AnswerSpec<>(last.name(), last.type(), last.check(), change.apply(last.needs())));
+            answers.add(new AnswerSpec<>(
+                    last.name(), last.meaning(), last.type(), last.check(), change.apply(last.needs())));
             return this;
         }
 
@@ -207,7 +267,9 @@ public record Contract<C>(
                             answers.stream().collect(Collectors.toMap(AnswerSpec::name, AnswerSpec::type)),
                             results,
                             slips),
-                    List.copyOf(extras));
+                    List.copyOf(extras),
+                    List.copyOf(required),
+                    Set.copyOf(ignored));
         }
     }
 }

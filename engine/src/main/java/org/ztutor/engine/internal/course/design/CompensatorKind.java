@@ -25,11 +25,19 @@ public final class CompensatorKind {
                     Keyword.of("ackermann").titled("Ackermann’s formula"),
                     Keyword.of("direct", "coefficients", "matching"),
                     Keyword.of("transformation")))
+            .requires("A")
+            .requires("B")
+            .requires("C")
+            .requires("poles")
+            .requires("observer-poles")
             .answer("K", PlacingGain.FEEDBACK, PlacementCheck::feedbackGain)
+            .means("the feedback gain")
             .needs(DesignRules.DESIGN_GAIN)
             .answer("L", PlacingGain.OBSERVER, PlacementCheck::observerGain)
+            .means("the observer gain")
             .needs(DesignRules.DESIGN_GAIN)
             .answer("controller", PlacementCheck::controller)
+            .means("K(zI − A + BK + LC − LDK)⁻¹L, so that U = −controller × Y")
             .needs(
                     DesignRules.SEPARATION_PRINCIPLE,
                     DesignRules.CONTROLLER_MATRIX,

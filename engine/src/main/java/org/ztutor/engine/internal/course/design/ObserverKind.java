@@ -32,7 +32,11 @@ public final class ObserverKind {
                     Keyword.of("current", "filtering"),
                     Keyword.of("reduced", "reduced-order", "minimum-order")))
             .takes(WantedPoles.TARGET)
+            .requires("A")
+            .requires("C")
+            .requires("poles", "observer-poles", "zeta", "overshoot")
             .answer("L", PlacingGain.OBSERVER, PlacementCheck::observerGain)
+            .means("the observer gain")
             .extras(FeedbackRules.WATCH_THE_MOTION, DesignRules.WRITE_REDUCED_OBSERVER)
             .figure(FreeMotion.OF_ERROR, PlacementCheck::error)
             .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL, ResultSpec.RANK)

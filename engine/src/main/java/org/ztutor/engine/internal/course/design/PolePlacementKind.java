@@ -34,8 +34,13 @@ public final class PolePlacementKind {
             .takes(GivenSpec.of("integral", "add integral action", GivenType.FLAG)
                     .alsoCalled("integrator", "integral-action"))
             .takes(WantedPoles.TARGET)
+            .requires("A")
+            .requires("B")
+            .requires("poles", "zeta", "overshoot")
             .answer("K", PlacingGain.FEEDBACK, PlacementCheck::feedbackGain)
+            .means("the gain of u = −Kx")
             .answer("Ki", PlacingGain.INTEGRAL, PlacementCheck::feedbackGain)
+            .means("the gain on the sum of the errors")
             .only("with integral action; add integral: true and C")
             .extras(
                     FeedbackRules.WATCH_THE_MOTION,

@@ -28,7 +28,8 @@ record WantedPoles(DesiredPoles value, Optional<Target> target) {
                     given.aliases().stream()
                             .filter(alias -> !alias.equals("ts"))
                             .toList(),
-                    given.symbols()))
+                    given.symbols(),
+                    given.fallback()))
             .toList();
 
     private static final int MOST_LOST_DIGITS = 6;

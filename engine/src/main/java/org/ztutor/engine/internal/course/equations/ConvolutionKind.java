@@ -32,8 +32,12 @@ public final class ConvolutionKind {
                                     .titled("z-transform"),
                             InversionRoute.RESIDUES),
                     InversionRoute.EXPAND)
+            .requires("x")
+            .requires("h")
             .answer("y", ConvolutionCheck::closedForm)
+            .means("the convolution in closed form")
             .answer("samples", AnswerType.SAMPLES.upTo(FirstSamples.OF_FINITE_SEQUENCE), ConvolutionCheck::samples)
+            .means("its first samples")
             .readOff(AskRules.EVALUATE_SAMPLES)
             .figure("sequence-stems", ConvolutionCheck::stems)
             .slips(() -> Slips.of(SystemSlips.POWER_OF_Z, ResponseSlips.MULTIPLIED, ResponseSlips.OF_SEQUENCES))

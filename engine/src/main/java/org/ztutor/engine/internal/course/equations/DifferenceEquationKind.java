@@ -35,8 +35,12 @@ public final class DifferenceEquationKind {
                     InversionRoute.LONG_DIVISION,
                     InversionRoute.CONVOLUTION))
             .takes(InversionRoute.EXPAND)
+            .requires("equation")
+            .byDefault("initial", "at rest")
             .answer("y", AnswerType.of(new SolutionFamily()), DifferenceEquationCheck::closedForm)
+            .means("the solution in closed form")
             .answer("samples", AnswerType.SAMPLES, DifferenceEquationCheck::samples)
+            .means("its first samples")
             .needs(InverseRules.RUN_RECURSION, InverseRules.LIST_SAMPLES, InverseRules.READ_SAMPLES)
             .readOff(AskRules.EVALUATE_SAMPLES)
             .figure("sequence-stems", DifferenceEquationCheck::stems)

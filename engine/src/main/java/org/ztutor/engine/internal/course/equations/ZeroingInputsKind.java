@@ -15,8 +15,11 @@ public final class ZeroingInputsKind {
                     ZeroingInputsSolver::solve,
                     ZeroingInputsCheck::new)
             .takes(SystemModel.GIVENS)
+            .requires("G", "equation", "A")
             .answer("zeros", ZeroingInputsCheck::zeros)
+            .means("the zeros away from the origin")
             .answer("basis", AnswerType.of(new SpanningBasis()), ZeroingInputsCheck::basis)
+            .means("a basis of the inputs under which the output can stay at zero")
             .needs(EquationRules.ZEROING_BASIS, EquationRules.CHECK_ZEROING)
             .after("zeros")
             .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL)

@@ -29,11 +29,17 @@ public final class FrequencyResponseKind {
                     .alsoCalled("w", "omega"))
             .takes(GivenSpec.of("amplitude", "amplitude of the input", GivenType.positive(Unit.NONE)))
             .takes(GivenSpec.choice("wave", Keyword.of("sin", "sine"), Keyword.of("cos", "cosine")))
+            .requires("G", "equation", "A")
+            .requires("frequency")
+            .byDefault("amplitude", "1")
             .answer("magnitude", FrequencyResponseCheck::magnitude)
+            .means("magnitude of G at z = e^(jωT)")
             .needs(LoopRules.EVALUATE_ON_THE_CIRCLE, LoopRules.RESPONSE_MAGNITUDE)
             .answer("phase", AnswerType.PHASE, FrequencyResponseCheck::phase)
+            .means("its phase")
             .needs(LoopRules.EVALUATE_ON_THE_CIRCLE, LoopRules.RESPONSE_PHASE)
             .answer("y", AnswerType.shaped(Prompt.Shape.SEQUENCE), FrequencyResponseCheck::steadyOutput)
+            .means("the steady-state output")
             .needs(
                     LoopRules.DOES_IT_SETTLE,
                     LoopRules.EVALUATE_ON_THE_CIRCLE,

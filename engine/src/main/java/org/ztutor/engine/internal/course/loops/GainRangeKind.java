@@ -29,9 +29,12 @@ public final class GainRangeKind {
                     Keyword.of("jury").titled("Jury’s test"),
                     Keyword.of("routh", "routh-hurwitz", "bilinear").titled("Routh’s test"),
                     Keyword.of("nyquist").titled("Nyquist’s criterion")))
+            .requires("P", "L", "plant")
             .answer("range", StabilityResults.GAINS, GainRangeCheck::range)
+            .means("the open intervals of stable gains")
             .only("for one free letter; with two, ask for conditions")
             .answer("conditions", StabilityResults.REGION, GainRangeCheck::conditions)
+            .means("inequalities that hold together where it is stable")
             .only("for two free letters; with one, ask for range")
             .figure("stable-region", GainRangeCheck::region)
             .figure("nyquist-at-unit-gain", GainRangeCheck::crossings)

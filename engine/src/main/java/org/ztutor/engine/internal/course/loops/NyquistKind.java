@@ -15,9 +15,12 @@ public final class NyquistKind {
                     "nyquist", "Nyquist criterion", Topic.LOOP_ANALYSIS, NyquistSolver::solve, NyquistCheck::new)
             .alsoCalled("nyquist-plot", "nyquist-criterion")
             .takes(LoopReader.GIVENS_WITH_G)
+            .requires("L", "plant")
             .answer("P", AnswerType.COUNT, NyquistCheck::openOutside)
+            .means("open-loop poles outside the unit circle")
             .needs(LoopRules.OPEN_LOOP_POLES)
             .answer("N", AnswerType.COUNT, NyquistCheck::encirclements)
+            .means("clockwise encirclements of −1")
             .needs(
                     LoopRules.RESPONSE_ROUND_THE_CIRCLE,
                     LoopRules.REAL_AXIS_CROSSINGS,
@@ -26,9 +29,11 @@ public final class NyquistKind {
                     LoopRules.COUNT_ENCIRCLEMENTS,
                     LoopRules.THROUGH_THE_CRITICAL_POINT)
             .answer("Z", AnswerType.COUNT, NyquistCheck::closedOutside)
+            .means("closed-loop poles outside, N + P")
             .needs(LoopRules.NYQUIST_CRITERION, LoopRules.THROUGH_THE_CRITICAL_POINT, LoopRules.CHECK_CLOSED_LOOP_POLES)
             .after("P", "N")
             .answer("verdict", AnswerType.VERDICT, NyquistCheck::verdict)
+            .means("stable, marginal or unstable")
             .after("Z")
             .figure("nyquist-close-up", NyquistCheck::nyquistPlot)
             .figure("nyquist-plot", NyquistCheck::nyquistPlot)

@@ -51,7 +51,10 @@ public final class TheoryKind {
                     .alsoCalled("card"))
             .takes(GivenSpec.choice(TASK, Keyword.of("state"), Keyword.of("derive", "prove")))
             .takes(OwnWords.TEXT)
+            .requires("about")
+            .byDefault("text", "the usual question")
             .answer("answer", AnswerType.WRITTEN, QuestionCheck::modelAnswer)
+            .means("the model answer, from the card")
             .example(ABOUT, "final-value-theorem")
             .example(TASK, "derive")
             .build();

@@ -19,7 +19,9 @@ public final class WrittenKind {
             .alsoCalled("essay")
             .takes(OwnWords.TEXT)
             .takes(GivenSpec.of("answer", "model answer", OwnWords.PROSE).alsoCalled("model-answer"))
+            .requires("text")
             .answer("answer", AnswerType.WRITTEN, QuestionCheck::modelAnswer)
+            .means("the model answer")
             .example("text", "Why is a signal filtered before it is sampled?")
             .example(
                     "answer",

@@ -40,13 +40,17 @@ public final class DiscretizeKind {
                     "frequency to prewarp, to match or to follow",
                     GivenType.positive(Unit.RADIANS_A_SECOND)))
             .takes(GivenSpec.of("strictly-proper", "keep a zero at infinity when matching", GivenType.FLAG))
+            .requires("G")
+            .byDefault("T", "a letter")
             .answer("G", DiscretizeCheck::equivalent)
+            .means("the equivalent in z")
             .needs(
                     SamplingRules.SUBSTITUTE_FOR_S,
                     SamplingRules.NORMALIZE_RESULT,
                     SamplingRules.WHOLE_DELAY,
                     SamplingRules.CHECK_LOW_FREQUENCY)
             .answer("warped", DiscretizeCheck::warped)
+            .means("where the frequency lands in the equivalent")
             .needs(SamplingRules.WARPING_RELATION, SamplingRules.WARPED_FREQUENCY, SamplingRules.PREWARP_AS_CURE)
             .only("for the method tustin with a frequency; add both")
             .figure("warping-plot", DiscretizeCheck::warpingPlot)

@@ -18,13 +18,16 @@ public final class HoldKind {
             .takes(GivenSpec.of("frequency", "frequency", GivenType.real(Unit.RADIANS_A_SECOND))
                     .alsoCalled("w", "omega"))
             .takes(GivenSpec.choice("order", Keyword.of("0", "zero", "zoh"), Keyword.of("1", "first", "one", "foh")))
+            .byDefault("frequency", "the letter ω")
             .answer("magnitude", HoldCheck::magnitude)
+            .means("the magnitude at that frequency")
             .needs(
                     SamplingRules.HOLD_ON_THE_AXIS,
                     SamplingRules.HOLD_MAGNITUDE,
                     SamplingRules.SKETCH_THE_HOLD,
                     SamplingRules.CHECK_DIRECTLY)
             .answer("phase", AnswerType.PHASE, HoldCheck::phase)
+            .means("the phase there")
             .needs(
                     SamplingRules.HOLD_ON_THE_AXIS,
                     SamplingRules.HOLD_PHASE,
@@ -32,6 +35,7 @@ public final class HoldKind {
                     SamplingRules.SKETCH_THE_HOLD,
                     SamplingRules.CHECK_DIRECTLY)
             .answer("G", HoldCheck::transfer)
+            .means("the transfer function of the hold")
             .slips(() ->
                     Slips.of(SamplingSlips.OF_UNITS, DiscretizationSlips.PERIOD_LEFT_OUT, SamplingSlips.HOLD_DELAY))
             .example("order", "0")

@@ -28,7 +28,10 @@ public final class ReconstructKind {
                     Keyword.of("zoh", "zero-order-hold").titled("Zero-order hold"),
                     Keyword.of("foh", "first-order-hold").titled("First-order hold"),
                     Keyword.of("triangle", "linear").titled("Straight lines between the samples")))
+            .requires("samples")
+            .requires("instant")
             .answer("value", ReconstructCheck::value)
+            .means("the signal at that instant")
             .figure("reconstruction-plot", ReconstructCheck::plot)
             .slips(() -> SamplingSlips.OF_RECONSTRUCTION)
             .example("samples", "[0, 1, 2, 1]")

@@ -41,29 +41,38 @@ public final class SampledLoopKind {
             .takes(LoopPath.GIVENS)
             .takes(BetweenSamples.GIVEN)
             .takes(InversionRoute.FORMULA_METHOD, InversionRoute.EXPAND)
+            .requires("L", "plant")
+            .byDefault("hold-equivalent", "derived if G is asked, else table")
             .answer("G", AnswerType.LOWEST_TERMS, SampledLoopCheck::transfer)
+            .means("pulse transfer function of the chosen path, in lowest terms")
             .needs(SampledDataRules.CLOSE_THE_LOOP, SampledDataRules.CONNECT_IN_SERIES)
             .answer("poles", SampledLoopCheck::poles)
+            .means("its poles")
             .needs(SampledDataRules.LOOP_POLES, AskRules.FIND_THE_POLES)
             .after("G")
             .only("when no letter keeps them from being found; put in numbers")
             .answer("verdict", AnswerType.VERDICT.labelled(word("verdict")), SampledLoopCheck::verdict)
+            .means("internal stability")
             .needs(SampledDataRules.LOOP_POLES)
             .after("poles")
             .only(IF_PLACED)
             .answer("bibo", AnswerType.truth("stable"), SampledLoopCheck::bibo)
+            .means("whether G alone is stable")
             .needs(SampledDataRules.LOOP_POLES)
             .after("poles")
             .only(IF_PLACED)
             .answer("y", SampledLoopCheck::closedForm)
+            .means("the chosen signal in closed form")
             .needs(EquationRules.OUTPUT_TRANSFORM, InverseRules.INVERT_TRANSFORM, InverseRules.CHECK_SAMPLES)
             .after("poles")
             .only(IF_DRIVEN)
             .answer("samples", AnswerType.SAMPLES, SampledLoopCheck::samples)
+            .means("its first samples")
             .after("y")
             .readOff(AskRules.EVALUATE_SAMPLES)
             .only(IF_DRIVEN)
             .answer("final", InfiniteLimit.FINAL_VALUE, SampledLoopCheck::finalValue)
+            .means("its limit, or none")
             .needs(
                     EquationRules.OUTPUT_TRANSFORM,
                     TransformRules.FINAL_VALUE_CONDITION,
@@ -73,6 +82,7 @@ public final class SampledLoopKind {
             .only(
                     "for an input, and when letters decide no more than whether the loop is stable; add an input such as input: step, or put in numbers")
             .answer("between", AnswerType.SAMPLES, SampledLoopCheck::between)
+            .means("the values y((k + m)T)")
             .needs(
                     SampledDataRules.MODIFIED_TRANSFORM,
                     SampledDataRules.MODIFIED_OUTPUT,

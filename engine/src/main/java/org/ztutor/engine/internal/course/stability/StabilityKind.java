@@ -33,7 +33,9 @@ public final class StabilityKind {
                     Keyword.of("jury").titled("Jury’s test"),
                     Keyword.of("routh", "routh-hurwitz", "bilinear").titled("Routh’s test")))
             .takes(GivenSpec.choice("layout", Keyword.of("determinant"), Keyword.of("normalized", "normalised")))
+            .requires("P", "G", "equation", "A", "L", "plant", "pulse-response")
             .answer("verdict", AnswerType.VERDICT, StabilityCheck::verdict)
+            .means("stable, marginal or unstable")
             .needs(
                     StabilityRules.ROUTH_SIGNS,
                     MatrixRules.COUNT_EIGENVECTORS,
@@ -42,17 +44,20 @@ public final class StabilityKind {
             .after("table")
             .only("from a characteristic polynomial, which a pulse response does not show; ask for bibo, or give G")
             .answer("bibo", StabilityCheck::bibo)
+            .means("whether it is BIBO stable")
             .needs(StabilityRules.BIBO_STABILITY, StabilityRules.BIBO_FROM_SUM)
             .after("verdict")
             .only(
                     "for a system with an input and an output; give G, an equation or a loop, or B and C beside A; for a pulse response with a letter, ask for range")
             .answer("table", StabilityCheck::table)
+            .means("the rows of the test")
             .needs(StabilityRules.JURY_TABLE, StabilityRules.ROUTH_ARRAY)
             .only("by a test that has one; add method: jury or method: routh")
             .answer(
                     "range",
                     AnswerType.of(new OpenIntervals(List.of(StabilityRules.SUMMABLE_RANGE))),
                     StabilityCheck::range)
+            .means("the values of the letter that make it BIBO stable")
             .only("for a pulse response with a letter, such as a^n; for a gain, use the kind gain-range")
             .figure("pulse-response-stems", StabilityCheck::pulseResponse)
             .figure("pole-map", StabilityCheck::poleMap)

@@ -28,8 +28,9 @@ import org.ztutor.engine.step.Value;
 
 /** Reads what drives a model: its initial state, and one input or a list with one for each column of B. */
 public final class Inputs {
-    public static final GivenSpec INITIAL_STATE =
-            GivenSpec.of("x0", "initial state", GivenType.MATRIX).alsoCalled("x(0)", "x_0", "initial", "initial-state");
+    public static final GivenSpec INITIAL_STATE = GivenSpec.of("x0", "initial state", GivenType.MATRIX)
+            .alsoCalled("x(0)", "x_0", "initial", "initial-state")
+            .byDefault("0");
 
     private static final String KEY = "input";
 

@@ -26,7 +26,9 @@ public final class PartialFractionsKind {
                     Keyword.of("limits", "residues", "cover-up"),
                     Keyword.of("substitution"),
                     Keyword.of("coefficients", "matching", "coefficient-matching")))
+            .requires("X")
             .answer("expansion", AnswerType.of(new PartialFractionForm()), PartialFractionsCheck::expansion)
+            .means("the sum of partial fractions")
             .slips(() -> Slips.of(FractionSlips.OF_EXPANSION, FractionSlips.RESIDUE_SIGN))
             .example("X", "(10z+5)/((z-1)(z+2))")
             .build();

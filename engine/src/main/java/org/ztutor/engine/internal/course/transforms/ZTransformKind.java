@@ -23,8 +23,12 @@ public final class ZTransformKind {
                     Keyword.of("table", "properties", "table-and-properties"),
                     Keyword.of("definition"),
                     Keyword.of("residues", "residue", "convolution-integral")))
+            .requires("x")
+            .byDefault("T", "a letter")
             .answer("X", GeneralFormula.TYPE, ZTransformCheck::transform)
+            .means("the transform")
             .answer("radius", AnswerType.RADIUS_OF_CONVERGENCE, ZTransformCheck::radius)
+            .means("radius outside which it converges")
             .needs(TransformRules.REGION_OF_CONVERGENCE)
             .after("X")
             .only("for a signal that is written out, where no letter leaves open which pole is the largest")

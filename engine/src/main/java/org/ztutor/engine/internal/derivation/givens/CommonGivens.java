@@ -4,9 +4,11 @@ package org.ztutor.engine.internal.derivation.givens;
 public final class CommonGivens {
     public static final GivenSpec PERIOD = GivenSpec.of("T", "sampling period", GivenType.positive(Unit.SECONDS))
             .alsoCalled("period", "sampling-period", "sample-time")
-            .written("Ts", "T_s", "h", "dt", "Δt");
-    public static final GivenSpec TERMS =
-            GivenSpec.of("terms", "samples to list", new GivenType.Count(Unit.NONE, 1, Givens.MOST_TERMS));
+            .written("Ts", "T_s", "h", "dt", "Δt")
+            .byDefault("1, if it needs a number");
+    public static final GivenSpec TERMS = GivenSpec.of(
+                    "terms", "samples to list", new GivenType.Count(Unit.NONE, 1, Givens.MOST_TERMS))
+            .byDefault(String.valueOf(Givens.USUAL_TERMS));
     public static final GivenSpec INPUT =
             GivenSpec.of("input", "input, such as step, impulse or ramp", GivenType.SIGNAL);
     public static final GivenSpec EQUATION = GivenSpec.of("equation", "difference equation", GivenType.EQUATION);

@@ -32,7 +32,7 @@ import org.ztutor.engine.step.Value;
 public final class Givens {
     public static final int MOST_TERMS = 200;
 
-    private static final int USUAL_TERMS = 8;
+    static final int USUAL_TERMS = 8;
     private static final double SHORTEST_PERIOD = 1e-12;
 
     private final Signature kind;

@@ -46,14 +46,16 @@ public record ContinuousSystem(String key, Expr label, String output, String inp
                                     given.label(),
                                     GivenType.function("G", "z", "s"),
                                     given.aliases(),
-                                    given.symbols());
+                                    given.symbols(),
+                                    given.fallback());
                         case "equation" ->
                             new GivenSpec(
                                     "equation",
                                     "difference or differential equation",
                                     given.type(),
                                     given.aliases(),
-                                    given.symbols());
+                                    given.symbols(),
+                                    given.fallback());
                         default -> given;
                     }),
                     Stream.of(StateSpaceReader.TIME_BASE))

@@ -30,7 +30,7 @@ public final class StateSpaceReader {
             GivenSpec.of("A", "state matrix", GivenType.SQUARE_MATRIX).written("F"),
             GivenSpec.of("B", "input matrix", GivenType.MATRIX).alsoCalled("H"),
             GivenSpec.of("C", "output matrix", GivenType.MATRIX),
-            GivenSpec.of("D", "feedthrough", GivenType.MATRIX).written("J"),
+            GivenSpec.of("D", "feedthrough", GivenType.MATRIX).written("J").byDefault("0"),
             CommonGivens.PERIOD);
 
     /** Those of a model in discrete time. */

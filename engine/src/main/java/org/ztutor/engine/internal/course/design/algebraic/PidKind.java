@@ -50,13 +50,19 @@ public final class PidKind {
                     Keyword.of("pid").titled("PID"),
                     Keyword.of("pi").titled("PI"),
                     Keyword.of("p").titled("P")))
+            .requires("Kp", "Ki", "Kd", "tuning", "Ku")
+            .byDefault("T", "a letter, or 1 with a plant")
+            .byDefault("tuning", "none")
             .answer("Ku", PidCheck::ultimateGain)
+            .means("least gain at which the proportional loop goes from stable to unstable")
             .only(WHEN_TUNED)
             .answer("Pu", PidCheck::ultimatePeriod)
+            .means("the period of its oscillation")
             .needs(AlgebraicRules.ULTIMATE_PERIOD)
             .after("Ku")
             .only(WHEN_TUNED)
             .answer("controller", PidCheck::controller)
+            .means("D(z)")
             .needs(
                     AlgebraicRules.ZIEGLER_NICHOLS,
                     AlgebraicRules.GAINS_FROM_TIMES,
@@ -64,9 +70,11 @@ public final class PidKind {
                     AlgebraicRules.PID_FRACTION)
             .after("Pu")
             .answer("equation", PidCheck::equation)
+            .means("its difference equation in u and e")
             .needs(AlgebraicRules.CONTROL_LAW, AlgebraicRules.CHECK_PID)
             .after("controller")
             .answer("poles", PidCheck::poles)
+            .means("poles of the closed loop")
             .needs(PerformanceRules.CLOSE_DESIGNED_LOOP, PerformanceRules.CHECK_SPECIFICATION)
             .after("controller")
             .only("for a closed loop; add a plant")

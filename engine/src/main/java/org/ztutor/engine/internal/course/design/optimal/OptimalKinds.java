@@ -16,10 +16,9 @@ import org.ztutor.engine.internal.models.systems.StateSpaceReader;
 /** The kinds {@code lqr} and {@code kalman-filter}. */
 public final class OptimalKinds {
     private static final GivenSpec HORIZON = GivenSpec.of(
-                    "horizon",
-                    "number of steps; steady state if left out",
-                    new GivenType.Count(Unit.NONE, 1, Givens.MOST_TERMS))
-            .alsoCalled("N", "steps");
+                    "horizon", "number of steps", new GivenType.Count(Unit.NONE, 1, Givens.MOST_TERMS))
+            .alsoCalled("N", "steps")
+            .byDefault("steady state");
 
     public static final Contract<?> REGULATOR = Contract.of(
                     "lqr",
@@ -36,17 +35,27 @@ public final class OptimalKinds {
                             .alsoCalled("Q2"),
                     HORIZON)
             .takes(
-                    GivenSpec.of("terminal", "weight of the last state; Q unless given", GivenType.SQUARE_MATRIX)
-                            .alsoCalled("S", "QN", "Q_N", "Qf", "Q0"),
+                    GivenSpec.of("terminal", "weight of the last state", GivenType.SQUARE_MATRIX)
+                            .alsoCalled("S", "QN", "Q_N", "Qf", "Q0")
+                            .byDefault("Q"),
                     ShapedGivens.START)
+            .requires("A")
+            .requires("B")
+            .requires("Q")
+            .requires("R")
+            .ignores("C", "D")
             .answer("P", AnswerType.MATRIX, OptimalCheck::riccati)
+            .means("the solution of the Riccati equation")
             .answer("K", AnswerType.MATRIX, OptimalCheck::gain)
+            .means("the gain of u = −Kx")
             .needs(OptimalRules.OPTIMAL_GAIN)
             .after("P")
             .answer("poles", OptimalCheck::poles)
+            .means("poles of the closed loop")
             .needs(OptimalRules.OPTIMAL_POLES)
             .after("K")
             .answer("cost", OptimalCheck::cost)
+            .means("x(0)ᵀPx(0)")
             .needs(OptimalRules.LEAST_COST)
             .after("P")
             .only("from an initial state; add x0")
@@ -74,15 +83,25 @@ public final class OptimalKinds {
                     GivenSpec.of("R", "covariance of the measurement noise", GivenType.SQUARE_MATRIX)
                             .alsoCalled("R2", "Rv"),
                     HORIZON)
-            .takes(GivenSpec.of("P0", "covariance of the first error; Q unless given", GivenType.SQUARE_MATRIX)
-                    .alsoCalled("P(0)", "P_0", "R0"))
-            .takes(GivenSpec.of("noise", "input matrix of the process noise; I unless given", GivenType.MATRIX)
-                    .alsoCalled("Bw", "B_w", "Gw", "G_w", "Gamma1", "noise-input"))
+            .takes(GivenSpec.of("P0", "covariance of the first error", GivenType.SQUARE_MATRIX)
+                    .alsoCalled("P(0)", "P_0", "R0")
+                    .byDefault("Q"))
+            .takes(GivenSpec.of("noise", "input matrix of the process noise", GivenType.MATRIX)
+                    .alsoCalled("Bw", "B_w", "Gw", "G_w", "Gamma1", "noise-input")
+                    .byDefault("I"))
+            .requires("A")
+            .requires("C")
+            .requires("Q")
+            .requires("R")
+            .ignores("B", "D")
             .answer("P", AnswerType.MATRIX, OptimalCheck::riccati)
+            .means("covariance of the error before the measurement")
             .answer("M", AnswerType.MATRIX, OptimalCheck::filterGain)
+            .means("the gain of x̂ = x̄ + M(y − Cx̄)")
             .needs(OptimalRules.OPTIMAL_GAIN)
             .after("P")
             .answer("L", AnswerType.MATRIX, OptimalCheck::gain)
+            .means("AM, the gain of the prediction observer")
             .needs(OptimalRules.PREDICTOR_GAIN, OptimalRules.CHECK_FILTER_POLES)
             .after("M")
             .extras(FeedbackRules.WATCH_THE_MOTION)

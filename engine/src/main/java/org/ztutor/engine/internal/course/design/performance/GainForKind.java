@@ -35,10 +35,25 @@ public final class GainForKind {
                                     "wanted gain margin, as a ratio or in dB",
                                     GivenType.positive(Unit.NONE))
                             .alsoCalled("GM"))
+            .requires("L", "plant")
+            .requires(
+                    "Kp",
+                    "Kv",
+                    "Ka",
+                    "step-error",
+                    "ramp-error",
+                    "pole",
+                    "zeta",
+                    "overshoot",
+                    "phase-margin",
+                    "gain-margin")
             .answer("K", GainForCheck::gain)
+            .means("the least positive gain that meets it")
             .answer("verdict", AnswerType.VERDICT.labelled(word("verdict")), GainForCheck::verdict)
+            .means("stable, marginal or unstable, at that gain")
             .after("K")
             .answer("poles", GainForCheck::poles)
+            .means("poles of the closed loop, with any that cancel")
             .after("K")
             .figure(GainOnLocus.CAPTION, GainForCheck::locusPlot)
             .figure(ResponsePlots.CAPTION, GainForCheck::plots)

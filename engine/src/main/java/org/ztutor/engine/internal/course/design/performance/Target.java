@@ -31,8 +31,9 @@ public record Target(Scalar z, Optional<Pair> pair, List<Step> steps) {
     static final GivenSpec PEAK = GivenSpec.of("overshoot", "overshoot in per cent", GivenType.real(Unit.NONE))
             .alsoCalled("Mp", "M_p", "OS", "%OS", "PO", "percent-overshoot", "max-overshoot");
     public static final GivenSpec BAND = GivenSpec.of(
-                    "band", "settling band in per cent: 2 unless given", GivenType.positive(Unit.NONE))
-            .alsoCalled("settling-band", "criterion");
+                    "band", "settling band in per cent", GivenType.positive(Unit.NONE))
+            .alsoCalled("settling-band", "criterion")
+            .byDefault("2");
 
     /** The kind takes T itself. */
     public static final List<GivenSpec> GIVENS = List.of(

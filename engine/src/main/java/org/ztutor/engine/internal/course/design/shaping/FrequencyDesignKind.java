@@ -42,9 +42,14 @@ public final class FrequencyDesignKind {
                                     "gain crossover in the w-plane",
                                     GivenType.positive(Unit.RADIANS_A_SECOND))
                             .alsoCalled("crossover-frequency", "wc"))
+            .requires("L", "plant")
+            .requires("phase-margin")
+            .byDefault("allowance", "raised by 5° until it is enough")
             .answer("K", FrequencyDesignCheck::gain)
+            .means("the gain that gives the accuracy")
             .needs(ShapingRules.GAIN_FROM_THE_ERROR)
             .answer("controller-w", OwnDesign.inW(Briefs::ofFrequency), FrequencyDesignCheck::inW)
+            .means("D(w), with K")
             .needs(
                     ShapingRules.MAGNITUDE_AND_PHASE_IN_W,
                     ShapingRules.MARGIN_AT_THE_GAIN,
@@ -60,18 +65,21 @@ public final class FrequencyDesignKind {
                     ShapingRules.CONTROLLER_IN_W)
             .after("K")
             .answer("controller", AnyController.meeting(Briefs::ofFrequency), FrequencyDesignCheck::controller)
+            .means("D(z), with K")
             .needs(ShapingRules.BACK_TO_Z)
             .after("controller-w")
             .answer(
                     "phase-margin",
                     OwnDesign.margin(NoCrossover.PHASE_MARGIN, Briefs::ofFrequency, Briefs::phaseMargin),
                     FrequencyDesignCheck::phaseMargin)
+            .means("the phase margin achieved")
             .needs(ShapingRules.PHASE_MARGIN_ACHIEVED)
             .after("controller-w")
             .answer(
                     "gain-margin",
                     OwnDesign.margin(NoCrossover.GAIN_MARGIN, Briefs::ofFrequency, Briefs::gainMargin),
                     FrequencyDesignCheck::gainMargin)
+            .means("the gain margin achieved, as a ratio")
             .needs(ShapingRules.GAIN_MARGIN_ACHIEVED)
             .after("controller-w")
             .extras(

@@ -46,7 +46,11 @@ public final class LocusDesignKind {
                                     "factor by which a lag raises the error constant",
                                     GivenType.positive(Unit.NONE))
                             .alsoCalled("beta", "β"))
+            .requires("L", "plant")
+            .requires("pole", "zeta", "overshoot", "factor")
+            .byDefault("form", "lead, or lag with a factor")
             .answer("controller", AnyController.meeting(Briefs::ofLocus), LocusDesignCheck::controller)
+            .means("D(z)")
             .needs(
                     ShapingRules.CANCEL_A_POLE,
                     ShapingRules.SUPPLY_THE_ANGLE,
@@ -57,9 +61,11 @@ public final class LocusDesignKind {
                     ShapingRules.WRITE_THE_COMPENSATOR)
             .after("angle")
             .answer("angle", AnswerType.PHASE, LocusDesignCheck::angle)
+            .means("what the controller must add at the target, in (−180, 180]")
             .needs(ShapingRules.ANGLES_AT_THE_TARGET, ShapingRules.MISSING_ANGLE)
             .only("for a target; give one")
             .answer("poles", OwnDesign.poles(Briefs::ofLocus), LocusDesignCheck::poles)
+            .means("poles of the closed loop, after cancelling")
             .needs(
                     PerformanceRules.CLOSE_DESIGNED_LOOP,
                     ShapingRules.TARGET_NOT_DOMINANT,

@@ -36,9 +36,13 @@ public final class StateResponseKind {
             .takes(InversionRoute.EXPAND)
             .takes(CommonGivens.TERMS)
             .takes(CommonGivens.INDEX)
+            .requires("A")
+            .byDefault("input", "none")
             .answer("power", StateResponseCheck::power)
+            .means("Aⁿ")
             .needs(MotionRules.CHECK_POWER)
             .answer("x", StateResponseCheck::state)
+            .means("the state in closed form")
             .needs(
                     MotionRules.NATURAL_RESPONSE,
                     MotionRules.RESOLVENT_FOR_INPUT,
@@ -49,10 +53,12 @@ public final class StateResponseKind {
             .after("power")
             .only("when something moves the state; add x0, or B and an input")
             .answer("y", StateResponseCheck::output)
+            .means("the output in closed form")
             .needs(MotionRules.OUTPUT_FROM_STATES)
             .after("x")
             .only("with an output matrix C, and with x0 or an input; add what is missing")
             .answer("samples", AnswerType.SAMPLES, StateResponseCheck::samples)
+            .means("its first samples")
             .after("y")
             .readOff(AskRules.EVALUATE_SAMPLES)
             .only("for one output, with x0 or an input; give a C of one row, and one of those")

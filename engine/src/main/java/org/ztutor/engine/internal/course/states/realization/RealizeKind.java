@@ -23,13 +23,18 @@ public final class RealizeKind {
                     Keyword.of("observable", "observer"),
                     Keyword.of("diagonal", "modal", "parallel"),
                     Keyword.of("jordan")))
+            .requires("G", "equation", "A")
             .answer("A", AnswerType.MATRIX.upTo(Realizations.CANONICAL), RealizeCheck::stateMatrix)
+            .means("state matrix")
             .needs(RealizationRules.COLLECT_MATRICES)
             .answer("B", AnswerType.INPUT_MATRIX.upTo(Realizations.CANONICAL), RealizeCheck::inputMatrix)
+            .means("input matrix")
             .needs(RealizationRules.COLLECT_MATRICES)
             .answer("C", AnswerType.MATRIX.upTo(Realizations.CANONICAL), RealizeCheck::outputMatrix)
+            .means("output matrix")
             .needs(RealizationRules.COLLECT_MATRICES)
             .answer("D", AnswerType.FEEDTHROUGH, RealizeCheck::feedthrough)
+            .means("feedthrough")
             .needs(RealizationRules.COLLECT_MATRICES)
             .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL)
             .extras(RealizationRules.DRAW_REALIZATION)

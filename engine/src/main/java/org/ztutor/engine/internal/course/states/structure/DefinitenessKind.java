@@ -16,10 +16,12 @@ public final class DefinitenessKind {
                     DefinitenessSolver::solve,
                     DefinitenessCheck::new)
             .alsoCalled("positive-definite", "sylvester", "quadratic-form")
-            .takes(GivenSpec.of("P", "matrix", GivenType.SQUARE_MATRIX).alsoCalled("Q", "matrix"))
+            .takes(GivenSpec.of("P", "matrix to classify", GivenType.SQUARE_MATRIX)
+                    .alsoCalled("Q", "matrix"))
             .takes(GivenSpec.of(
                             QuadraticForm.KEY, "quadratic form, in place of P", GivenType.function("V", "x1, x2, ..."))
                     .alsoCalled("V(x)", "form"))
+            .requires("P", "V")
             .answer(
                     "definiteness",
                     AnswerType.oneOf(
@@ -30,8 +32,10 @@ public final class DefinitenessKind {
                                     "indefinite")
                             .upTo(new SignWords()),
                     DefinitenessCheck::definiteness)
+            .means("its class, such as positive-definite")
             .only("when the matrix holds no letter; put in a number, or ask for conditions")
             .answer("conditions", DefinitenessCheck::conditions)
+            .means("the minors that are positive where it is positive definite")
             .only("when the matrix holds a letter; ask for definiteness")
             .slips(() -> Slips.of(
                     DefinitenessSlips.NOT_SYMMETRIZED, DefinitenessSlips.LEADING_ONLY, DefinitenessSlips.ALL_NEGATIVE))

@@ -18,8 +18,12 @@ public final class JordanFormKind {
             .takes(StateSpaceReader.GIVENS_WITH_G)
             .takes(StateSpaceReader.TIME_BASE)
             .takes(GivenSpec.choice("blocks", Keyword.of("complex"), Keyword.of("real")))
+            .requires("A")
+            .ignores("B", "C", "D")
             .answer("J", AnswerType.MATRIX.upTo(JordanForms.FORM), JordanFormCheck::form)
+            .means("the Jordan form")
             .answer("S", AnswerType.MATRIX.upTo(JordanForms.BASIS), JordanFormCheck::basis)
+            .means("a matrix with J = SAS⁻¹")
             .needs(StructureRules.INVERT_EIGENVECTORS)
             .after("J")
             .results(

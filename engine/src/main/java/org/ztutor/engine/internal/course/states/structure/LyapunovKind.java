@@ -14,9 +14,14 @@ public final class LyapunovKind {
             .alsoCalled("liapunov", "lyapunov-equation")
             .takes(StateSpaceReader.GIVENS_WITH_G)
             .takes(GivenSpec.of("Q", "weight matrix", GivenType.SQUARE_MATRIX))
+            .requires("A")
+            .byDefault("Q", "I")
+            .ignores("B", "C", "D")
             .answer("P", AnswerType.MATRIX, LyapunovCheck::solution)
+            .means("the solution of AᵀPA − P = −Q, or none")
             .needs(StructureRules.LYAPUNOV_SINGULAR)
             .answer("stable", LyapunovCheck::stable)
+            .means("whether it is asymptotically stable")
             .needs(
                     StructureRules.SYLVESTER_TEST,
                     StructureRules.WEIGHT_NOT_DEFINITE,
@@ -25,6 +30,7 @@ public final class LyapunovKind {
             .after("P")
             .only("when it does not depend on a letter; put in a number, or ask for conditions")
             .answer("conditions", LyapunovCheck::conditions)
+            .means("the minors that are positive where it is stable")
             .needs(StructureRules.SYLVESTER_TEST, StructureRules.LYAPUNOV_CONDITIONS)
             .after("P")
             .only("when the verdict depends on a letter in A; ask for stable")

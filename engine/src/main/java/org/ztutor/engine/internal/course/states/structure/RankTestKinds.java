@@ -17,6 +17,7 @@ public final class RankTestKinds {
     public static final Contract<?> CONTROLLABILITY = of(DualSide.INPUT, "controllability", "Controllability")
             .alsoCalled("reachability")
             .answer(ModeTest.TO_ORIGIN, AnswerType.truth("controllable to the origin"), RankTestCheck::toOrigin)
+            .means("whether every state can be brought to zero: each mode is controllable or at 0")
             .needs(StructureRules.MODE_EIGENVALUES, StructureRules.TEST_LASTING_MODES, StructureRules.TO_ORIGIN_VERDICT)
             .only(UNLESS_LETTERED)
             .example("B", "[1; -0.8]")
@@ -38,7 +39,11 @@ public final class RankTestKinds {
                 .takes(StateSpaceReader.GIVENS_WITH_G)
                 .takes(StateSpaceReader.TIME_BASE)
                 .takes(RankTestSolver.METHOD)
+                .requires("A")
+                .requires(side.port())
+                .ignores(side == DualSide.INPUT ? "C" : "B", "D")
                 .answer(side.property(), AnswerType.truth(side.property()), RankTestCheck::verdict)
+                .means("whether it is " + side.property())
                 .needs(
                         MatrixRules.FIND_EIGENVALUES,
                         StructureRules.HAUTUS_TEST,
@@ -49,8 +54,10 @@ public final class RankTestKinds {
                         StructureRules.CHECK_RANK)
                 .after("rank", "except")
                 .answer("matrix", RankTestCheck::matrix)
+                .means(side == DualSide.INPUT ? "M = [B AB …]" : "N, with the rows C, CA, …")
                 .needs(StructureRules.MULTIPLY_BLOCKS, StructureRules.ASSEMBLE_BLOCKS)
                 .answer("rank", AnswerType.COUNT, RankTestCheck::rank)
+                .means("its rank")
                 .needs(
                         MatrixRules.RANK_BY_DETERMINANT,
                         MatrixRules.RANK_BY_MINOR,
@@ -58,11 +65,13 @@ public final class RankTestKinds {
                         StructureRules.RANK_PROVISO)
                 .after("matrix")
                 .answer("except", AnswerType.of(Multiples.OF_CONDITION), RankTestCheck::except)
+                .means("the real values at which the verdict fails")
                 .needs(StructureRules.CHECK_EXCEPTIONS)
                 .after(side.property())
                 .only("when the matrices hold a letter, at some value of which the rank falls; ask for "
                         + side.property())
                 .answer(side.weaker(), AnswerType.truth(side.weaker()), RankTestCheck::weaker)
+                .means("whether every mode on or outside the unit circle is " + side.property())
                 .needs(
                         StructureRules.MODE_EIGENVALUES,
                         StructureRules.TEST_LASTING_MODES,

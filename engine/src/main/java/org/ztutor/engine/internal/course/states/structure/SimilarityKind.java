@@ -20,7 +20,10 @@ public final class SimilarityKind {
             .takes(StateSpaceReader.GIVENS_WITH_G)
             .takes(StateSpaceReader.TIME_BASE)
             .takes(GivenSpec.of("S", "new state = S x", GivenType.SQUARE_MATRIX))
+            .requires("A")
+            .requires("S")
             .answer("A", SimilarityCheck::stateMatrix)
+            .means("SAS⁻¹")
             .needs(
                     StructureRules.SIMILARITY_FORMULA,
                     MatrixRules.INVERT_MATRIX,
@@ -28,9 +31,11 @@ public final class SimilarityKind {
                     StructureRules.SIMILARITY_RESULT,
                     StructureRules.CHECK_INVARIANTS)
             .answer("B", AnswerType.INPUT_MATRIX, SimilarityCheck::inputMatrix)
+            .means("SB")
             .needs(StructureRules.SIMILARITY_FORMULA, StructureRules.TRANSFORM_PORTS, StructureRules.SIMILARITY_RESULT)
             .only("with an input matrix; add B")
             .answer("C", SimilarityCheck::outputMatrix)
+            .means("CS⁻¹")
             .needs(
                     StructureRules.SIMILARITY_FORMULA,
                     MatrixRules.INVERT_MATRIX,
@@ -38,6 +43,7 @@ public final class SimilarityKind {
                     StructureRules.SIMILARITY_RESULT)
             .only("with an output matrix; add C")
             .answer("D", AnswerType.FEEDTHROUGH, SimilarityCheck::feedthrough)
+            .means("feedthrough, unchanged")
             .needs(StructureRules.SIMILARITY_RESULT)
             .only("with an input and an output matrix; give B and C")
             .slips(() -> StructureSlips.SIMILARITY_INVERTED)
