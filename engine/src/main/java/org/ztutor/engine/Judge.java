@@ -1,12 +1,17 @@
 package org.ztutor.engine;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.Kinds;
+import org.ztutor.engine.internal.Milestones;
 import org.ztutor.engine.internal.Routes;
 import org.ztutor.engine.internal.Solving;
 import org.ztutor.engine.internal.contract.Contract;
@@ -15,11 +20,13 @@ import org.ztutor.engine.internal.judging.AnswerType;
 import org.ztutor.engine.internal.judging.Judging;
 import org.ztutor.engine.internal.judging.Rubric;
 import org.ztutor.engine.internal.judging.Script;
+import org.ztutor.engine.internal.judging.Slip;
 import org.ztutor.engine.internal.judging.Targets;
 import org.ztutor.engine.internal.judging.Variations;
 import org.ztutor.engine.internal.working.Working;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Milestone;
 import org.ztutor.engine.step.Value;
 
 /**
@@ -85,8 +92,39 @@ public final class Judge {
     /** The wrong values that the known slips give for an answer or a step's result, the likeliest first. */
     public static List<Foreseen> foreseen(Solution solution, Answer answer) {
         List<Foreseen> foreseen = new ArrayList<>();
-        judging(solution).foresee(answer, (value, judgement) -> foreseen.add(new Foreseen(value, judgement)));
+        judging(solution)
+                .foresee(
+                        answer,
+                        rubric(solution).slipsInOrder(),
+                        slip -> true,
+                        (value, judgement) -> foreseen.add(new Foreseen(value, judgement)));
         return List.copyOf(foreseen);
+    }
+
+    /** The same for the slips of method alone, one value for each slip, and no more than so many over all the answers. */
+    public static Map<Answer, List<Foreseen>> foreseen(Solution solution, List<Answer> answers, int most) {
+        Map<Answer, List<Foreseen>> foreseen = new LinkedHashMap<>();
+        Set<String> named = new HashSet<>();
+        Judging judging = judging(solution);
+        List<Slip> ofMethod = rubric(solution).slips().get().list();
+        for (Answer answer : answers) {
+            List<Foreseen> own = new ArrayList<>();
+            judging.foresee(
+                    answer,
+                    ofMethod,
+                    slip -> named.size() < most && !named.contains(slip.name()),
+                    (value, judgement) -> {
+                        named.add(judgement.finding());
+                        own.add(new Foreseen(value, judgement));
+                    });
+            foreseen.put(answer, List.copyOf(own));
+        }
+        return Collections.unmodifiableMap(foreseen);
+    }
+
+    /** What marks can be given for, in the order of the working. */
+    public static List<Milestone> milestones(Solution solution) {
+        return Milestones.of(solution);
     }
 
     /** Judges one of the {@link Step#results} of the solution's steps. */

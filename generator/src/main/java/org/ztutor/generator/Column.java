@@ -283,12 +283,15 @@ final class Column {
                     ? Wordings.without(problem, key)
                     : Wordings.overridden(Wordings.without(problem, key), key, value);
         }
-        return Marks.asQuestion(
+        Problem marked = Marks.asQuestion(
                 problem,
                 number,
                 variants == null
                         ? question.marks()
                         : variants.template().problem().marks());
+        // The exam file's scheme is in the question's present marks, so it is not scaled with them.
+        Given scheme = question.overrides().get(Allotment.KEY);
+        return scheme == null ? marked : marked.with(Allotment.KEY, scheme);
     }
 
     private String name() {

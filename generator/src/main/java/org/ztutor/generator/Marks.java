@@ -2,6 +2,7 @@ package org.ztutor.generator;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -14,18 +15,17 @@ public final class Marks {
 
     private Marks() {}
 
-    /** The marks of each top-level step, by its weight; empty if the problem carries no marks. */
+    /** The marks of each top-level step, as its {@link Scheme} gives them; empty if the problem carries no marks. */
     public static List<BigDecimal> ofSteps(Solution solution) {
-        BigDecimal total = solution.problem().marks();
-        if (total == null || solution.steps().isEmpty()) {
+        if (solution.problem().marks() == null) {
             return List.of();
         }
-
-        return Shares.inHalves(
-                total,
-                solution.steps().stream()
-                        .map(step -> Math.floor(Math.pow(2, step.weight().ordinal() - 1)))
-                        .toList());
+        BigDecimal[] marks = new BigDecimal[solution.steps().size()];
+        Arrays.fill(marks, BigDecimal.ZERO);
+        for (Scheme.Point point : Scheme.of(solution).points()) {
+            marks[point.number() - 1] = marks[point.number() - 1].add(point.marks());
+        }
+        return List.of(marks);
     }
 
     /** The problem as a question worth {@code asked}, which its parts share in the ratio of their own marks. */
@@ -68,6 +68,13 @@ public final class Marks {
 
     private static Problem with(Problem problem, String id, BigDecimal marks, List<Problem> parts) {
         return new Problem(
-                id, problem.kind(), problem.givens(), problem.text(), marks, problem.use(), parts, problem.line());
+                id,
+                problem.kind(),
+                Allotment.rescaled(problem, marks),
+                problem.text(),
+                marks,
+                problem.use(),
+                parts,
+                problem.line());
     }
 }

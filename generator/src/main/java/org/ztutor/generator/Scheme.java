@@ -4,9 +4,12 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.ztutor.engine.Judge;
 import org.ztutor.engine.Judgement;
 import org.ztutor.engine.Solution;
@@ -14,19 +17,25 @@ import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Step;
 import org.ztutor.engine.step.Value;
 
-/** What a marker looks for in a problem or a part, and what each thing is worth. */
+/** What a marker looks for in a problem or a part, and what each thing is worth. An instance serves one thread. */
 public final class Scheme {
+    /** A marker can keep so many wrong answers of one part in mind. */
+    private static final int MOST_SLIPS = 3;
+
     private final Solution leaf;
     private final List<Point> points;
+    private @Nullable Map<Answer, List<Judge.Foreseen>> foreseen;
 
     /**
      * Something that earns marks.
      *
+     * @param names by which a problem's {@code scheme} sets its marks
      * @param results the values to look for; none where the step is a sketch or an argument
      * @param number of its main step, from 1
      */
-    public record Point(List<Answer> results, int number, Step step, BigDecimal marks) {
+    public record Point(List<String> names, List<Answer> results, int number, Step step, BigDecimal marks) {
         public Point {
+            names = List.copyOf(names);
             results = List.copyOf(results);
         }
     }
@@ -45,65 +54,95 @@ public final class Scheme {
 
     /** The scheme of a problem without parts, or of one part. It has no points if that carries no marks. */
     public static Scheme of(Solution leaf) {
-        List<BigDecimal> marks = Marks.ofSteps(leaf);
-        List<Point> points = new ArrayList<>();
-        for (int i = 0; i < marks.size(); i++) {
-            Step step = leaf.steps().get(i);
-            if (marks.get(i).signum() > 0) {
-                points.add(new Point(step.results(), i + 1, step, marks.get(i)));
-            }
-        }
-        return new Scheme(leaf, points);
+        BigDecimal total = leaf.problem().marks();
+        return new Scheme(
+                leaf, total == null || leaf.steps().isEmpty() ? List.of() : new Allotment(leaf).points(total));
     }
 
-    /** In the order of the working. Their marks add up to the problem's. */
+    /**
+     * In the order of the working. Their marks add up to the problem's. An answer that is asked for is always among them,
+     * even when no marks are left for it.
+     */
     public List<Point> points() {
         return points;
     }
 
     /** The marks of each asked answer, by name, where no working is seen: working counts with the answer it leads to. */
     public Map<String, BigDecimal> ofAnswers() {
-        List<String> asked =
-                leaf.answers().stream().filter(Answer::asked).map(Answer::name).toList();
-        BigDecimal total = leaf.problem().marks();
-        if (total == null || asked.isEmpty()) {
+        List<Answer> asked = leaf.answers().stream().filter(Answer::asked).toList();
+        if (points.isEmpty() || asked.isEmpty()) {
             return Map.of();
         }
+        List<List<Answer>> arriving = points.stream().map(this::askedAt).toList();
+        List<Answer> reached = arriving.stream()
+                .filter(own -> !own.isEmpty())
+                .reduce((first, later) -> later)
+                .orElse(asked);
         double[] weights = new double[asked.size()];
-        Arrays.fill(weights, 0.01);
-        List<Integer> reached = List.of(asked.size() - 1);
         for (int i = points.size() - 1; i >= 0; i--) {
-            Point point = points.get(i);
-            List<Integer> own = point.results().stream()
-                    .map(result -> asked.indexOf(result.name()))
-                    .filter(at -> at >= 0)
-                    .toList();
-            reached = own.isEmpty() ? reached : own;
-            for (int at : reached) {
-                weights[at] += point.marks().doubleValue() / reached.size();
+            reached = arriving.get(i).isEmpty() ? reached : arriving.get(i);
+            for (Answer answer : reached) {
+                weights[asked.indexOf(answer)] += points.get(i).marks().doubleValue() / reached.size();
             }
         }
         List<BigDecimal> shares =
-                Shares.inHalves(total, Arrays.stream(weights).boxed().toList());
+                Shares.toEach(total(), Arrays.stream(weights).boxed().toList());
         Map<String, BigDecimal> marks = new LinkedHashMap<>();
-        asked.forEach(name -> marks.put(name, shares.get(marks.size())));
+        asked.forEach(answer -> marks.put(answer.name(), shares.get(marks.size())));
         return Collections.unmodifiableMap(marks);
     }
 
-    /** The wrong values that known mistakes give for the point's results, the likeliest first. */
+    /**
+     * The wrong values that known mistakes of method give for the asked answers of this point, the likeliest first. A
+     * problem has a few in all, and each is told once, at the weightiest answer that it spoils.
+     */
     public List<Slip> slips(Point point) {
+        if (foreseen == null) {
+            foreseen = Judge.foreseen(
+                    leaf,
+                    points.stream()
+                            .sorted(Comparator.comparing(Point::marks).reversed())
+                            .flatMap(each -> askedAt(each).stream())
+                            .toList(),
+                    MOST_SLIPS);
+        }
         List<Slip> slips = new ArrayList<>();
-        for (Answer result : point.results()) {
-            for (Judge.Foreseen foreseen : Judge.foreseen(leaf, result)) {
-                Judgement.Place place = foreseen.judgement().place();
-                int lost = place == null ? point.number() : place.number();
-                BigDecimal kept = points.stream()
-                        .filter(other -> other.number() != lost)
-                        .map(Point::marks)
-                        .reduce(BigDecimal.ZERO, BigDecimal::add);
-                slips.add(new Slip(result, foreseen.value(), foreseen.judgement(), kept));
+        for (Answer answer : askedAt(point)) {
+            for (Judge.Foreseen wrong : foreseen.getOrDefault(answer, List.of())) {
+                slips.add(new Slip(
+                        answer,
+                        wrong.value(),
+                        wrong.judgement(),
+                        total().subtract(lost(point, wrong.judgement().place()))));
             }
         }
         return slips;
+    }
+
+    /** A slip costs the first marks from where it is made; what comes before is right, and what comes after follows. In the
+     * answer's own step it costs half, if that has several moves or results.
+     */
+    private BigDecimal lost(Point spoiled, Judgement.@Nullable Place made) {
+        return points.stream()
+                .filter(point -> made != null && point.number() >= made.number() && point.number() < spoiled.number())
+                .map(Point::marks)
+                .filter(marks -> marks.signum() > 0)
+                .findFirst()
+                .orElseGet(() ->
+                        spoiled.step().substeps().size() + spoiled.results().size() > 2
+                                ? Collections.max(Shares.inHalves(spoiled.marks(), List.of(1.0, 1.0)))
+                                : spoiled.marks());
+    }
+
+    private List<Answer> askedAt(Point point) {
+        return point.results().stream()
+                .filter(result -> result.asked()
+                        && point.names().contains(result.name())
+                        && leaf.answers().contains(result))
+                .toList();
+    }
+
+    private BigDecimal total() {
+        return Objects.requireNonNull(leaf.problem().marks());
     }
 }

@@ -23,6 +23,12 @@ final class Shares {
         return share(total, weights, HALF);
     }
 
+    /** Rounds marks to halves, or finer if one of them is less than a half. */
+    static List<BigDecimal> toEach(BigDecimal total, List<Double> weights) {
+        boolean halves = weights.stream().allMatch(weight -> weight == 0 || weight >= 0.5);
+        return share(total, weights, halves ? HALF : new BigDecimal("0.05"));
+    }
+
     /** Each weight above 0 gets one unit while there are enough; the rest go to whoever is furthest short. */
     private static List<BigDecimal> share(BigDecimal total, List<Double> given, BigDecimal unit) {
         List<Double> weights =

@@ -16,7 +16,8 @@ final class Wordings {
     static final String NOTATION = "notation";
 
     /** The answer of a written question or a choice is the key's matter, and no paper shows it. */
-    private static final Set<String> NOT_ASKED = Set.of("show", "figure", NOTATION, Choices.ANSWER, "explanation");
+    private static final Set<String> NOT_ASKED =
+            Set.of("show", "figure", Allotment.KEY, NOTATION, Choices.ANSWER, "explanation");
 
     private Wordings() {}
 

@@ -62,8 +62,19 @@ public record ExamFile(
             "follow-through",
             "questions");
     private static final List<String> QUESTION_KEYS = List.of(
-            "id", "template", "kind", "topic", "difficulty", "problem", "marks", "answer-space", "text", "ask", "show");
-    private static final List<String> OVERRIDES = List.of("text", "ask", "show");
+            "id",
+            "template",
+            "kind",
+            "topic",
+            "difficulty",
+            "problem",
+            "marks",
+            "answer-space",
+            "text",
+            "ask",
+            "show",
+            "scheme");
+    private static final List<String> OVERRIDES = List.of("text", "ask", "show", "scheme");
     private static final Pattern LENGTH = Pattern.compile("(\\d{1,4}(?:[.,]\\d+)?) *(cm|mm|in|)");
 
     public ExamFile {

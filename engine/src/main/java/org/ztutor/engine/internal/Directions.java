@@ -21,7 +21,8 @@ record Directions(@Nullable Names ask, @Nullable Names show, List<Block> figure)
     static final String SHOW = "show";
     static final String FIGURE = "figure";
     static final String NOTATION = "notation";
-    static final List<String> KEYS = List.of(ASK, SHOW, FIGURE, NOTATION, ReadQuestion.KEY);
+    static final String SCHEME = "scheme";
+    static final List<String> KEYS = List.of(ASK, SHOW, FIGURE, NOTATION, SCHEME, ReadQuestion.KEY);
 
     /** The names under {@code ask} or {@code show}. */
     record Names(String key, List<String> typed, int line) {

@@ -48,8 +48,8 @@ final class Parts {
     }
 
     Solution solve() {
-        for (Problem part : parts) {
-            solved.put(part.id(), within(part, () -> solve(part)));
+        for (Problem part : Milestones.handedDown(whole, parts)) {
+            solved.put(part.id(), within(part, () -> Milestones.checked(solve(part))));
         }
         List<Solving.Outcome> outcomes =
                 sources.values().stream().map(Uses.Source::outcome).toList();

@@ -49,7 +49,8 @@ public final class Solving {
                 throw new InputException(
                         "use names an earlier part, but this problem is not a part; put it under parts", "use", 0, 0);
             }
-            Solution solution = problem.parts().isEmpty() ? alone(problem) : new Parts(problem).solve();
+            Solution solution =
+                    problem.parts().isEmpty() ? Milestones.checked(alone(problem)) : new Parts(problem).solve();
             return ReadQuestion.shown(
                     Renaming.applied(solution, problem.givens().get(Directions.NOTATION)));
         } catch (InputException refusal) {

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ztutor.engine.Given;
@@ -114,8 +115,9 @@ public final class Judging {
         return concluded(result.name(), trial, typed, compared(trial), script);
     }
 
-    /** Hands over each distinct wrong value that a slip gives, with its judgement. */
-    public void foresee(Answer result, BiConsumer<Value, Judgement> receiver) {
+    /** Hands over each distinct wrong value that one of the slips gives, with its judgement, for as long as it is wanted. */
+    public void foresee(
+            Answer result, List<Slip> slips, Predicate<Slip> wanted, BiConsumer<Value, Judgement> receiver) {
         Answer target = Targets.asFinal(solution, result).orElse(result);
         Trial right = new Trial(
                 problem,
@@ -125,22 +127,25 @@ public final class Judging {
                 Map.of(),
                 match);
         List<Value> seen = new ArrayList<>(List.of(right.key()));
-        for (Slip slip : rubric.slipsInOrder()) {
-            for (Slip.Outcome outcome : slip.foresee(right)) {
-                Trial trial = right.typing(outcome.value());
-                if (trial.is(outcome.value())
-                        && seen.stream().noneMatch(trial::is)
-                        && trial.type().equivalence().judge(trial).isEmpty()) {
-                    seen.add(outcome.value());
-                    receiver.accept(
-                            outcome.value(),
-                            judgement(
-                                    target.name(),
-                                    rubric.prompt(solution, target).label(),
-                                    List.of(),
-                                    slip.finding(outcome),
-                                    0));
-                }
+        for (Slip slip : slips) {
+            if (wanted.test(slip)) {
+                slip.foresee(right, outcome -> {
+                    Trial trial = right.typing(outcome.value());
+                    if (seen.stream().noneMatch(trial::is)
+                            && trial.is(outcome.value())
+                            && trial.type().equivalence().judge(trial).isEmpty()) {
+                        seen.add(outcome.value());
+                        receiver.accept(
+                                outcome.value(),
+                                judgement(
+                                        target.name(),
+                                        rubric.prompt(solution, target).label(),
+                                        List.of(),
+                                        slip.finding(outcome),
+                                        0));
+                    }
+                    return wanted.test(slip);
+                });
             }
         }
     }

@@ -1,5 +1,6 @@
 package org.ztutor.engine.internal.judging;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -108,14 +109,18 @@ public record Slip(
         return new Finding(Judgement.Verdict.INCORRECT, name, outcome.facts(), true, rules);
     }
 
-    /** The outcomes for which the mistake would be named. */
-    List<Outcome> foresee(Trial right) {
+    /** Offers the outcomes for which the mistake would be named, until no more are wanted. Each may cost a solution. */
+    void foresee(Trial right, Predicate<Outcome> takeAndGoOn) {
         try {
-            return outcomes.apply(right)
+            Iterator<Outcome> each = outcomes.apply(right)
                     .filter(outcome -> plainAnswers || !isPlain(right.typing(outcome.value())))
-                    .toList();
+                    .iterator();
+            boolean wanted = true;
+            while (wanted && each.hasNext()) {
+                wanted = takeAndGoOn.test(each.next());
+            }
         } catch (InputException | ArithmeticException | NoValue impossible) {
-            return List.of();
+            // This mistake leads to no answer here.
         }
     }
 

@@ -75,7 +75,7 @@ public final class StoredAnswers {
         Stream.concat(Stream.of(source), source.path("parts").valueStream()).forEach(each -> {
             if (each instanceof ObjectNode fields && each.path("given") instanceof ObjectNode givens) {
                 fields.remove(List.of("id", "marks", "text"));
-                givens.remove(List.of("show", ProblemJson.FIGURE));
+                givens.remove(List.of("show", "scheme", ProblemJson.FIGURE));
             }
         });
         return Checksum.of(variant.path("id").asText() + source);
