@@ -1,13 +1,14 @@
 package org.ztutor.output.internal.html;
 
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.ztutor.output.internal.page.Composer;
 import org.ztutor.output.internal.page.Page;
+import org.ztutor.output.internal.page.Setter;
 import org.ztutor.templates.Document;
 import org.ztutor.templates.Markup;
 import org.ztutor.templates.Options;
 import org.ztutor.templates.Templates;
-import org.ztutor.templates.View;
 
 /** Writes a document as one web page that needs no other file. */
 public final class HtmlWriter {
@@ -17,13 +18,17 @@ public final class HtmlWriter {
     private HtmlWriter() {}
 
     public static String write(Document document, Templates templates, Options options) {
+        return write(setter -> Composer.compose(document, templates, options, setter), templates);
+    }
+
+    public static String write(Function<Setter, Page> composition, Templates templates) {
         HtmlSetter setter = new HtmlSetter();
-        Page page = Composer.compose(document, templates, options, setter);
+        Page page = composition.apply(setter);
         Language language = Language.of(page.heading(), templates);
         String scripts =
-                document.view() == View.STUDY ? templates.fill("judging.ftlh", page, UnaryOperator.identity()) : "";
+                page.view().equals("study") ? templates.fill("judging.ftlh", page, UnaryOperator.identity()) : "";
         return templates.fill(
-                "web.ftlh",
+                page.layout("web.ftlh"),
                 new Model(page, new Markup(setter.glyphs() + scripts), language.tag(), language.direction()),
                 UnaryOperator.identity());
     }

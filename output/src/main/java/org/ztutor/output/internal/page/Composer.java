@@ -2,11 +2,8 @@ package org.ztutor.output.internal.page;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -19,7 +16,6 @@ import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Step;
 import org.ztutor.output.internal.page.Page.Move;
 import org.ztutor.output.internal.page.Page.Task;
-import org.ztutor.templates.Card;
 import org.ztutor.templates.Cards;
 import org.ztutor.templates.Document;
 import org.ztutor.templates.Heading;
@@ -50,8 +46,7 @@ public final class Composer {
     private final Setter setter;
     private final View view;
     private final List<String> sections;
-    private final List<Page.Theory> cards = new ArrayList<>();
-    private final Map<Card, String> cardNames = new HashMap<>();
+    private final EmbeddedCards cards = new EmbeddedCards();
 
     private Composer(Templates templates, Options options, Setter setter, View view) {
         this.templates = templates;
@@ -77,8 +72,8 @@ public final class Composer {
         for (Item item : items) {
             tasks.add(task(item, tasks.size() + 1, items.size() == 1));
         }
-        BigDecimal total = sum(items.stream()
-                .map(item -> item instanceof Item.Solved solved ? marksOf(solved.solution()) : null)
+        BigDecimal total = Worth.sum(items.stream()
+                .map(item -> item instanceof Item.Solved solved ? Worth.of(solved.solution()) : null)
                 .toList());
         Wording wording = wording(Notation.ofTable(items.stream()
                 .flatMap(item -> item instanceof Item.Solved solved
@@ -100,13 +95,14 @@ public final class Composer {
                 view == View.KEY || view == View.ANSWERS
                         ? Markup.EMPTY
                         : set(Prose.typed(heading.instructions()), wording),
-                number(total),
+                Worth.number(total),
                 worth(total),
                 options.paper() == Options.Paper.LETTER,
                 sections,
                 tasks,
                 transforms,
-                List.copyOf(cards));
+                cards.all(),
+                List.of());
     }
 
     private Task task(Item item, int position, boolean alone) {
@@ -159,7 +155,7 @@ public final class Composer {
             List<List<BigDecimal>> stepMarks,
             double space) {
         Wording wording = wording(solution.notation());
-        BigDecimal marks = marksOf(solution);
+        BigDecimal marks = Worth.of(solution);
         boolean stated = view != View.ANSWERS;
         boolean worked = sections.contains("working");
         Solution asked = sections.contains("questions") ? solution.asSet() : solution;
@@ -186,7 +182,7 @@ public final class Composer {
         return new Task(
                 number,
                 label,
-                number(marks),
+                Worth.number(marks),
                 worth(marks),
                 origin,
                 "",
@@ -228,10 +224,10 @@ public final class Composer {
     }
 
     private List<Task> parts(List<Solution> parts, List<List<BigDecimal>> stepMarks, double space) {
-        BigDecimal total = sum(parts.stream().map(Composer::marksOf).toList());
+        BigDecimal total = Worth.sum(parts.stream().map(Worth::of).toList());
         List<Task> tasks = new ArrayList<>();
         for (Solution part : parts) {
-            BigDecimal marks = marksOf(part);
+            BigDecimal marks = Worth.of(part);
             double share = total == null || marks == null || total.signum() == 0
                     ? 1.0 / parts.size()
                     : marks.doubleValue() / total.doubleValue();
@@ -256,7 +252,9 @@ public final class Composer {
                     earns ? worth(marks.get(moves.size())) : "",
                     set(wording.title(step), wording),
                     setIf(view == View.STUDY, () -> hint(step, wording), wording),
-                    view == View.STUDY && level <= DEEPEST_HINT ? embeddedCard(step, wording) : "",
+                    view == View.STUDY && level <= DEEPEST_HINT && setter.isInteractive()
+                            ? cards.embed(step, wording, prose -> set(prose, wording))
+                            : "",
                     set(moves.isEmpty() ? wording.text(step).then(opening) : wording.text(step), wording),
                     blocks(step, step.blocks(), wording, level),
                     options.detail() == Options.Detail.FULL
@@ -278,25 +276,6 @@ public final class Composer {
                         .map(card ->
                                 hint.then(Prose.typed("(" + templates.word("theory-card") + ": " + card.title() + ")")))
                         .orElse(hint);
-    }
-
-    /** The name under which the page holds the step's card. It is there once for each notation in which it reads differently. */
-    private String embeddedCard(Step step, Wording wording) {
-        return !setter.isInteractive()
-                ? ""
-                : wording.cards()
-                        .of(step)
-                        .map(found -> cardNames.computeIfAbsent(found, card -> {
-                            String name = card.name() + "-" + cards.size();
-                            cards.add(new Page.Theory(
-                                    name,
-                                    card.title(),
-                                    set(card.statement(), wording),
-                                    set(card.conditions(), wording),
-                                    set(card.why(), wording)));
-                            return name;
-                        }))
-                        .orElse("");
     }
 
     private List<Markup> blocks(Step step, List<Block> blocks, Wording wording, int level) {
@@ -333,27 +312,10 @@ public final class Composer {
         }
     }
 
-    private static @Nullable BigDecimal marksOf(Solution solution) {
-        BigDecimal own = solution.problem().marks();
-        return own != null
-                ? own
-                : sum(solution.parts().stream().map(Composer::marksOf).toList());
-    }
-
-    /** The sum, provided that nothing is unmarked. */
-    private static @Nullable BigDecimal sum(List<? extends @Nullable BigDecimal> marks) {
-        if (marks.isEmpty() || marks.stream().anyMatch(Objects::isNull)) {
-            return null;
-        }
-        return marks.stream().<BigDecimal>map(Objects::requireNonNull).reduce(BigDecimal.ZERO, BigDecimal::add);
-    }
-
-    private static String number(@Nullable BigDecimal marks) {
-        return marks == null ? "" : marks.stripTrailingZeros().toPlainString();
-    }
-
     private String worth(@Nullable BigDecimal marks) {
-        return marks == null ? "" : number(marks) + " " + word(marks.compareTo(BigDecimal.ONE) == 0 ? "mark" : "marks");
+        return marks == null
+                ? ""
+                : Worth.number(marks) + " " + word(marks.compareTo(BigDecimal.ONE) == 0 ? "mark" : "marks");
     }
 
     private boolean isExam() {

@@ -7,13 +7,14 @@ import org.ztutor.templates.Markup;
 /**
  * A document as a layout sees it: worded, typeset, and holding only what its view may show.
  *
- * @param view solutions, sheet, study, paper, key, answers or formulas
+ * @param view solutions, sheet, study, paper, key, answers or formulas; scheme, scheme-by-question or sign-in
  * @param title the heading's title, or else the view's usual one
  * @param marks the total as a number, or empty
  * @param worth the total in words, such as "60 marks", or empty
  * @param sections what follows the heading, in order, among questions, hints, answers and working
  * @param transforms the rows of the table of transforms, head first; empty if it is not wanted
  * @param cards each card that a step has, once
+ * @param scripts the students and their marking schemes, in the last three views alone
  */
 public record Page(
         String view,
@@ -27,7 +28,22 @@ public record Page(
         List<String> sections,
         List<Task> tasks,
         List<List<Markup>> transforms,
-        List<Theory> cards) {
+        List<Theory> cards,
+        List<Script> scripts) {
+    /** A scheme with more points and slips than this would have to be set too small to fit one sheet. */
+    private static final int MOST_ON_A_SHEET = 130;
+
+    /** The file that lays this page out. A scheme has its own, of which a user's layout of papers need know nothing. */
+    public String layout(String ofProblems) {
+        return scripts.isEmpty() ? ofProblems : "scheme-" + ofProblems;
+    }
+
+    /** What a marker keeps beside the scripts shrinks to fit: the answers one page, and a scheme one sheet. */
+    public int mostPages() {
+        boolean sheet = view.equals("scheme") && scripts.get(0).entries() <= MOST_ON_A_SHEET;
+        return view.equals("answers") ? 1 : sheet ? 2 : Integer.MAX_VALUE;
+    }
+
     /** A theory card, which is the second hint of each step that has it. */
     public record Theory(String name, String title, Markup statement, Markup conditions, Markup why) {}
 

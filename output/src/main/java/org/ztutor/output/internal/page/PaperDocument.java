@@ -2,6 +2,7 @@ package org.ztutor.output.internal.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.ztutor.bank.Cover;
 import org.ztutor.engine.Solution;
 import org.ztutor.generator.Exam;
@@ -11,6 +12,8 @@ import org.ztutor.generator.Student;
 import org.ztutor.templates.Document;
 import org.ztutor.templates.Heading;
 import org.ztutor.templates.Item;
+import org.ztutor.templates.Options;
+import org.ztutor.templates.Templates;
 import org.ztutor.templates.View;
 
 /** One student's paper, solved once for all its views. */
@@ -41,6 +44,11 @@ public record PaperDocument(Heading heading, List<Item.Solved> items) {
 
     public Document as(View view) {
         return new Document(heading, view, List.copyOf(items));
+    }
+
+    /** The view as a page for any format. */
+    public Function<Setter, Page> as(View view, Templates templates, Options options) {
+        return setter -> Composer.compose(as(view), templates, options, setter);
     }
 
     /** A question with its marks by step, and so much space after it or after each of its parts. */

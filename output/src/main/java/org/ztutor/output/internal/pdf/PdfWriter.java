@@ -15,6 +15,7 @@ import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -27,10 +28,10 @@ import org.ztutor.output.internal.ink.PdfInk;
 import org.ztutor.output.internal.ink.TextFonts;
 import org.ztutor.output.internal.page.Composer;
 import org.ztutor.output.internal.page.Page;
+import org.ztutor.output.internal.page.Setter;
 import org.ztutor.templates.Document;
 import org.ztutor.templates.Options;
 import org.ztutor.templates.Templates;
-import org.ztutor.templates.View;
 
 /** Writes a document as a PDF that depends on nothing but the document: no clock, no system font, no other file. */
 public final class PdfWriter {
@@ -48,20 +49,23 @@ public final class PdfWriter {
     private PdfWriter() {}
 
     public static Pdf write(Document document, Templates templates, Options options, TextFonts fonts) {
+        return write(setter -> Composer.compose(document, templates, options, setter), templates, fonts);
+    }
+
+    public static Pdf write(Function<Setter, Page> composition, Templates templates, TextFonts fonts) {
         PdfInk ink = new PdfInk();
-        Page page = Composer.compose(document, templates, options, new PdfSetter(ink, fonts));
+        Page page = composition.apply(new PdfSetter(ink, fonts));
         Language language = Language.of(page.heading(), templates);
         for (double size = FONT_POINTS; ; size--) {
-            String xhtml = templates.fill("pdf.ftlh", new Model(page, size), UnaryOperator.identity());
-            // The answers alone are for a marker to keep beside the scripts, so they shrink to fit one page.
-            boolean onePage = document.view() == View.ANSWERS && size > SMALLEST_POINTS;
+            String xhtml = templates.fill(page.layout("pdf.ftlh"), new Model(page, size), UnaryOperator.identity());
+            int mostPages = size > SMALLEST_POINTS ? page.mostPages() : Integer.MAX_VALUE;
             try {
                 Optional<Pdf> pdf = print(
                         new PrintSource(xhtml, fonts, Direction.ofLanguage(language.tag())),
                         ink,
                         fonts,
                         new PdfFile.Label(page.title(), language.tag()),
-                        onePage);
+                        mostPages);
                 if (pdf.isPresent()) {
                     return pdf.get();
                 }
@@ -71,14 +75,14 @@ public final class PdfWriter {
         }
     }
 
-    /** The file, unless it must fit one page and does not. */
+    /** The file, unless it has too many pages. */
     private static Optional<Pdf> print(
-            PrintSource source, PdfInk ink, TextFonts fonts, PdfFile.Label label, boolean onePage) throws IOException {
+            PrintSource source, PdfInk ink, TextFonts fonts, PdfFile.Label label, int mostPages) throws IOException {
         try (PDDocument pdf = new PDDocument()) {
             try (PdfBoxRenderer renderer = renderer(pdf, source, ink)) {
                 List<PDFont> fallbacks = addFonts(renderer.getFontResolver(), pdf, source, fonts);
                 renderer.layout();
-                if (onePage && renderer.getRootBox().getLayer().getPages().size() > 1) {
+                if (renderer.getRootBox().getLayer().getPages().size() > mostPages) {
                     return Optional.empty();
                 }
                 Tag structure = Structure.of(

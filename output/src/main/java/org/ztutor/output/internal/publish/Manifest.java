@@ -53,7 +53,8 @@ public record Manifest(
     static final ObjectMapper JSON = new ObjectMapper();
 
     /** A name that stays inside the folder. */
-    private static final Pattern OUR_FILE = Pattern.compile("((papers|keys|answers)/)?[\\w@][\\w@.-]*");
+    private static final Pattern OUR_FILE =
+            Pattern.compile("((papers|keys|answers|schemes|schemes-by-question)/)?[\\w@][\\w@.-]*");
 
     /** Reads one paper at a time, since a large class does not fit in memory as a tree. */
     public static Manifest read(Path file) {

@@ -16,7 +16,9 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ztutor.bank.Cover;
 import org.ztutor.bank.Place;
 import org.ztutor.engine.InputException;
@@ -28,15 +30,21 @@ import org.ztutor.generator.Student;
 import org.ztutor.output.ExamFormat;
 import org.ztutor.output.Format;
 import org.ztutor.output.Renderer;
+import org.ztutor.output.internal.html.HtmlWriter;
 import org.ztutor.output.internal.image.UserImage;
 import org.ztutor.output.internal.ink.TextFonts;
+import org.ztutor.output.internal.page.Page;
 import org.ztutor.output.internal.page.PaperDocument;
+import org.ztutor.output.internal.page.PaperScheme;
+import org.ztutor.output.internal.page.SchemePages;
+import org.ztutor.output.internal.page.Setter;
 import org.ztutor.output.internal.pdf.Pdf;
 import org.ztutor.output.internal.pdf.PdfBinder;
 import org.ztutor.output.internal.pdf.PdfWriter;
 import org.ztutor.output.internal.platform.MoodleXml;
 import org.ztutor.output.internal.platform.Pools;
 import org.ztutor.output.internal.platform.QtiPackage;
+import org.ztutor.output.internal.tex.TexWriter;
 import org.ztutor.templates.Options;
 import org.ztutor.templates.Templates;
 import org.ztutor.templates.View;
@@ -54,19 +62,15 @@ public final class PrintRun {
     private final TextFonts fonts;
     private final AnswerTable table;
     private final Pools pools;
+    private final SchemePages schemes;
     private final List<String> answeredOtherwise = new ArrayList<>();
 
     /** The documents of one sort, which share a folder and are joined into one PDF. */
     private enum Stack {
-        PAPERS(View.PAPER),
-        KEYS(View.KEY),
-        ANSWERS(View.ANSWERS);
-
-        private final View view;
-
-        Stack(View view) {
-            this.view = view;
-        }
+        PAPERS,
+        KEYS,
+        ANSWERS,
+        SCHEMES;
 
         String file(Student student, Format format) {
             return name().toLowerCase(Locale.ROOT) + "/" + student.fileName() + "." + format.extension();
@@ -78,7 +82,12 @@ public final class PrintRun {
     }
 
     private record Printed(
-            Student student, JsonNode variant, boolean answeredOtherwise, String row, Map<Stack, Pdf> pdfs) {}
+            Student student,
+            JsonNode variant,
+            boolean answeredOtherwise,
+            String row,
+            Map<Stack, Pdf> pdfs,
+            @Nullable PaperScheme scheme) {}
 
     public PrintRun(Exam exam, Options style, Set<ExamFormat> formats, Staging staging, Progress progress) {
         this.exam = exam;
@@ -96,6 +105,7 @@ public final class PrintRun {
         templates = Templates.of(options.templates());
         table = new AnswerTable(templates, options.digits());
         pools = new Pools(exam, templates, options, progress);
+        schemes = new SchemePages(exam.cover(), templates, options);
         pageFormats = formats.stream()
                 .sorted()
                 .flatMap(format ->
@@ -113,6 +123,7 @@ public final class PrintRun {
                 names.add(stack.joined());
             }
         }
+        names.addAll(formats.contains(ExamFormat.PDF) ? ClassLists.names(exam) : List.of());
         names.addAll(formats.contains(ExamFormat.MOODLE) ? List.of(MoodleXml.NAME) : List.of());
         names.addAll(formats.contains(ExamFormat.QTI) ? List.of(QtiPackage.NAME) : List.of());
         return names;
@@ -188,7 +199,14 @@ public final class PrintRun {
             ManifestWriter manifest = new ManifestWriter(exam, options, staging.folder(), json);
             staging.put(AnswerTable.NAME, csv -> {
                 csv.write(table.header(exam.papers().get(0)).getBytes(StandardCharsets.UTF_8));
-                binding(new EnumMap<>(Stack.class), binders -> papers(manifest, csv, binders, recorded));
+                binding(new EnumMap<>(Stack.class), binders -> {
+                    if (binders.isEmpty()) {
+                        papers(manifest, csv, binders, recorded, scheme -> {});
+                    } else {
+                        new ClassLists(exam, schemes, templates, fonts)
+                                .write(staging, lists -> papers(manifest, csv, binders, recorded, lists));
+                    }
+                });
             });
             files.putAll(staging.checksums());
             manifest.finish(listed, files);
@@ -214,7 +232,11 @@ public final class PrintRun {
     }
 
     private void papers(
-            ManifestWriter manifest, OutputStream csv, Map<Stack, PdfBinder> binders, StoredAnswers recorded) {
+            ManifestWriter manifest,
+            OutputStream csv,
+            Map<Stack, PdfBinder> binders,
+            StoredAnswers recorded,
+            Consumer<PaperScheme> lists) {
         progress.start("Writing", exam.papers().size());
         Parallel.stream(exam.papers(), paper -> print(paper, manifest, recorded), printed -> {
             try {
@@ -227,6 +249,7 @@ public final class PrintRun {
             } catch (IOException failure) {
                 throw new UncheckedIOException(failure);
             }
+            Optional.ofNullable(printed.scheme()).ifPresent(lists);
             if (printed.answeredOtherwise()) {
                 answeredOtherwise.add(printed.student().id());
             }
@@ -246,13 +269,24 @@ public final class PrintRun {
 
     private Printed print(Exam.Paper paper, ManifestWriter manifest, StoredAnswers recorded) {
         PaperDocument document = PaperDocument.of(exam, paper);
+        PaperScheme scheme = pageFormats.isEmpty() ? null : PaperScheme.of(document, templates, options);
         Map<Stack, Pdf> pdfs = new EnumMap<>(Stack.class);
         for (Format format : pageFormats) {
             for (Stack stack : Stack.values()) {
-                Pdf pdf = format == Format.PDF
-                        ? PdfWriter.write(document.as(stack.view), templates, options, fonts)
-                        : null;
-                byte[] bytes = pdf != null ? pdf.bytes() : renderer.render(document.as(stack.view), format);
+                Function<Setter, Page> page =
+                        switch (stack) {
+                            case PAPERS -> document.as(View.PAPER, templates, options);
+                            case KEYS -> document.as(View.KEY, templates, options);
+                            case ANSWERS -> document.as(View.ANSWERS, templates, options);
+                            case SCHEMES -> schemes.ofStudent(Objects.requireNonNull(scheme));
+                        };
+                Pdf pdf = format == Format.PDF ? PdfWriter.write(page, templates, fonts) : null;
+                byte[] bytes = pdf != null
+                        ? pdf.bytes()
+                        : (format == Format.HTML
+                                        ? HtmlWriter.write(page, templates)
+                                        : TexWriter.write(page, templates, fonts))
+                                .getBytes(StandardCharsets.UTF_8);
                 staging.put(stack.file(paper.student(), format), out -> out.write(bytes));
                 if (pdf != null) {
                     pdfs.put(stack, pdf);
@@ -265,7 +299,8 @@ public final class PrintRun {
                 variant,
                 recorded.contradict(variant, document.items()),
                 table.row(paper, document.items()),
-                pdfs);
+                pdfs,
+                scheme);
     }
 
     private static String label(Student student) {

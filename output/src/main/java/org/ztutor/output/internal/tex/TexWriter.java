@@ -1,9 +1,11 @@
 package org.ztutor.output.internal.tex;
 
+import java.util.function.Function;
 import org.ztutor.output.internal.ink.Lettering;
 import org.ztutor.output.internal.ink.TextFonts;
 import org.ztutor.output.internal.page.Composer;
 import org.ztutor.output.internal.page.Page;
+import org.ztutor.output.internal.page.Setter;
 import org.ztutor.templates.Document;
 import org.ztutor.templates.Options;
 import org.ztutor.templates.Templates;
@@ -16,9 +18,13 @@ public final class TexWriter {
     private TexWriter() {}
 
     public static String write(Document document, Templates templates, Options options, TextFonts fonts) {
+        return write(setter -> Composer.compose(document, templates, options, setter), templates, fonts);
+    }
+
+    public static String write(Function<Setter, Page> composition, Templates templates, TextFonts fonts) {
         TexText text = new TexText(new Lettering(fonts));
         TexSetter setter = new TexSetter(text);
-        Page page = Composer.compose(document, templates, options, setter);
-        return templates.fill("document.tex", new Model(page, setter.drewFigures()), text::escape);
+        Page page = composition.apply(setter);
+        return templates.fill(page.layout("document.tex"), new Model(page, setter.drewFigures()), text::escape);
     }
 }

@@ -1,0 +1,78 @@
+package org.ztutor.output.internal.page;
+
+import java.util.List;
+import java.util.function.Function;
+import org.ztutor.bank.Cover;
+import org.ztutor.templates.Heading;
+import org.ztutor.templates.Markup;
+import org.ztutor.templates.Options;
+import org.ztutor.templates.Templates;
+
+/** The documents of those who invigilate and mark. Each is a page for any format's {@link Setter}. */
+public final class SchemePages {
+    private final Cover exam;
+    private final Templates templates;
+    private final Options options;
+
+    public SchemePages(Cover exam, Templates templates, Options options) {
+        this.exam = exam;
+        this.templates = templates;
+        this.options = options;
+    }
+
+    public Function<Setter, Page> ofStudent(PaperScheme paper) {
+        return page("scheme", templates.word("scheme-title"), List.of(paper));
+    }
+
+    /** One question of these papers, a row for each. */
+    public Function<Setter, Page> ofQuestion(List<PaperScheme> papers, int position) {
+        return page(
+                "scheme-by-question",
+                templates.word("scheme-title") + ", " + templates.word("page-question") + " "
+                        + papers.get(0).questions().get(position).number(),
+                papers.stream()
+                        .map(paper -> paper.with(List.of(paper.questions().get(position))))
+                        .toList());
+    }
+
+    /** It holds nothing of any question. */
+    public Function<Setter, Page> signIn(List<PaperScheme> papers) {
+        return page(
+                "sign-in",
+                templates.word("scheme-sign-in"),
+                papers.stream().map(paper -> paper.with(List.of())).toList());
+    }
+
+    private Function<Setter, Page> page(String view, String subject, List<PaperScheme> papers) {
+        String title = exam.title().isEmpty() ? templates.word("page-title-paper") : exam.title();
+        Heading nobodys = new Heading(
+                exam.title(),
+                exam.institution(),
+                exam.course(),
+                exam.date(),
+                exam.duration(),
+                "",
+                "",
+                "",
+                "",
+                false,
+                exam.language(),
+                null);
+        return setter -> new Page(
+                view,
+                title + ": " + subject,
+                nobodys,
+                Markup.EMPTY,
+                Markup.EMPTY,
+                "",
+                "",
+                options.paper() == Options.Paper.LETTER,
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                papers.stream()
+                        .map(paper -> Script.of(paper, setter, templates))
+                        .toList());
+    }
+}
