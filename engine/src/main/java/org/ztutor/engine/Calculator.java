@@ -9,6 +9,7 @@ import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.internal.Kinds;
 import org.ztutor.engine.internal.Solving;
 import org.ztutor.engine.internal.mathematics.evaluation.NoValue;
+import org.ztutor.engine.internal.mathematics.evaluation.UnfitSizes;
 import org.ztutor.engine.internal.syntax.formulas.Formula;
 import org.ztutor.engine.internal.syntax.formulas.Placeholders;
 import org.ztutor.engine.internal.syntax.formulas.Values;
@@ -132,7 +133,7 @@ public final class Calculator {
             return work.get();
         } catch (InputException refusal) {
             throw refusal.at("", place.line());
-        } catch (NoValue notANumber) {
+        } catch (NoValue | UnfitSizes notANumber) {
             throw new InputException(
                     "this formula has no value; check that it adds and multiplies only numbers and matrices of matching sizes",
                     "",

@@ -9,6 +9,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ztutor.engine.expr.Notation;
 
 class CalculatorTest {
@@ -117,5 +118,19 @@ class CalculatorTest {
         assertThat(values.letTyped("f", filled)
                         .holds(text("at(f, 7) == at(a z^m - Q*(z - b)^m + b Q - Q/(z - a) + Q, 7)")))
                 .isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"S + [1, 2, 3]", "S*[1, 2, 3]", "S + 1", "[[1, 2, 3], [3, 4, 5]]^-1"})
+    void matricesThatDoNotFitAreRefused(String formula) {
+        assertThatThrownBy(() -> VALUES.evaluate(text(formula)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("matching sizes");
+    }
+
+    @Test
+    void aComplexNumberIsRoundedInBothPartsAndHasNoOrder() {
+        assertThat(VALUES.holds(text("round(1/3 - 2j/3, 2) == 0.33 - 0.67j"))).isTrue();
+        assertThatThrownBy(() -> VALUES.evaluate(text("min(c, 1)"))).isInstanceOf(ArithmeticException.class);
     }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.internal.mathematics.evaluation.NoValue;
+import org.ztutor.engine.internal.mathematics.evaluation.UnfitSizes;
 
 /**
  * A point at which expressions are compared: values for the variables, and for the letters that the problem leaves free.
@@ -79,7 +80,7 @@ record TrialPoint(Complex z, int index, Predicate<String> isLetter, Map<String, 
         try {
             List<List<Complex>> rows = Evaluate.roughly(expr, this);
             return rows.stream().flatMap(List::stream).allMatch(entry -> Double.isFinite(entry.abs())) ? rows : null;
-        } catch (NoValue | ArithmeticException | IllegalStateException | IndexOutOfBoundsException none) {
+        } catch (NoValue | ArithmeticException | UnfitSizes | IllegalStateException | IndexOutOfBoundsException none) {
             // Students multiply matrices that do not fit.
             return null;
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.ztutor.engine.Given;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
@@ -45,13 +46,32 @@ public record FunctionReader(Givens givens) {
             return labelled(key, Reading.of(type.variables().toArray(String[]::new)));
         }
         return givens.reading(key, () -> {
-            Parser.Labelled typed = listed(key, type).orElseGet(() -> parsed(key, type));
+            Parser.Labelled typed = asTyped(key, type);
             Expr expr = isHeld(type) ? withoutHold(key, typed.expr()) : typed.expr();
             givens.note(key, new Value.Formula(expr), List.of(typed.expr()));
             warnOfConstantI(givens, key, expr);
             String name = givens.name(key).replace("controller", "D");
             return new Parser.Labelled(typed.letter().isEmpty() && name.matches("[CD]") ? name : typed.letter(), expr);
         });
+    }
+
+    /** Whether a hold was typed into the function, and has been taken out of it. */
+    public boolean hadHold(String key) {
+        return givens.known(key).isEmpty()
+                && WrittenHold.removed(
+                                asTyped(key, givens.typeOf(key, GivenType.RationalIn.class))
+                                        .expr(),
+                                givens)
+                        .isPresent();
+    }
+
+    /** Whether it is given as num and den, with no word on their variable. */
+    public boolean leavesVariableOpen(String key) {
+        return givens.raw(key) instanceof Given.Fields && !CoefficientLists.namesItsVariable(givens.raw(key));
+    }
+
+    private Parser.Labelled asTyped(String key, GivenType.RationalIn type) {
+        return listed(key, type).orElseGet(() -> parsed(key, type));
     }
 
     private Optional<Parser.Labelled> listed(String key, GivenType.RationalIn type) {

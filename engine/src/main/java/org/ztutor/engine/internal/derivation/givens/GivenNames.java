@@ -15,7 +15,8 @@ import org.ztutor.engine.step.Value;
 public record GivenNames(Signature kind, List<Entry> entries) {
     private static final Pattern MATRIX =
             Pattern.compile("(?s)\\s*(\\[[^z]*[;\\[][^z]*|.*\\b(eye|zeros|diag|array|Matrix|[bp]matrix)\\b.*)");
-    private static final Pattern FUNCTION = Pattern.compile("(?s).*((?<![a-z])[zs](?![a-z])|\\b(tf|zpk|ss) *\\().*");
+    private static final Pattern FUNCTION =
+            Pattern.compile("(?s).*((?<![a-z])[zs](?![a-z])|\\b(tf|zpk|ss) *\\(|] */ *\\[).*");
     private static final Set<String> BLOCK_LETTERS = Set.of("C", "D", "H");
     private static final Set<String> SHARED_LETTERS = Set.of("G", "H");
 

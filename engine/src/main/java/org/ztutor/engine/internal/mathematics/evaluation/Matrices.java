@@ -108,7 +108,7 @@ record Matrices<T>(Evaluator<T> evaluator) {
 
     private static void require(boolean sizesFit) {
         if (!sizesFit) {
-            throw new IllegalStateException("matrices of sizes that do not fit");
+            throw new UnfitSizes();
         }
     }
 
@@ -154,6 +154,7 @@ record Matrices<T>(Evaluator<T> evaluator) {
 
     private List<List<T>> power(List<List<T>> m, int exponent) {
         int size = m.size();
+        require(size == m.get(0).size() || exponent == 1);
         List<List<T>> identity = build(size, size, (i, j) -> math().whole(i.equals(j) ? 1 : 0));
         List<List<T>> base = m;
         if (exponent < 0) {

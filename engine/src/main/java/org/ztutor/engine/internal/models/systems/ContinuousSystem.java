@@ -112,7 +112,7 @@ public record ContinuousSystem(String key, Expr label, String output, String inp
         refuseDelay(givens);
         FunctionReader reader = new FunctionReader(givens);
         Parser.Labelled typed = reader.expression("G");
-        boolean listed = said && givens.raw("G") instanceof Given.Fields;
+        boolean listed = said && reader.leavesVariableOpen("G");
         Expr expr = listed ? Trees.substitute(typed.expr(), Z.name(), S) : typed.expr();
         if (!Trees.mentions(expr, S.name())) {
             return Optional.empty();

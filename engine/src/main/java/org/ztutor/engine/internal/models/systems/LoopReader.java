@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.ztutor.engine.Given;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
@@ -27,8 +26,6 @@ import org.ztutor.engine.internal.models.signals.DelayedFunction;
 import org.ztutor.engine.internal.models.signals.Sampling;
 import org.ztutor.engine.internal.models.systems.LoopBlocks.Part;
 import org.ztutor.engine.internal.models.systems.LoopDiagram.Stop;
-import org.ztutor.engine.internal.syntax.parsing.Parser;
-import org.ztutor.engine.internal.syntax.parsing.Reading;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
 
@@ -248,15 +245,8 @@ public record LoopReader(Givens givens) {
         return Stop.of(new LoopDiagram.Box(part.function().rational().label(), caption));
     }
 
-    /** A hold that was typed into the plant has been taken out of it. It alone can have put a delay inside a sum. */
     private void showTypedHold(Part plant) {
-        if (plant.continuous()
-                && givens.known(plant.key()).isEmpty()
-                && givens.raw(plant.key()) instanceof Given.Text text
-                && !text.text().contains("[")
-                && Trees.any(
-                        Parser.labelled(text.text(), Reading.of("z", "s")).expr(),
-                        node -> node instanceof Expr.Sum && Trees.any(node, DelayedFunction::isDelay))) {
+        if (plant.continuous() && new FunctionReader(givens).hadHold(plant.key())) {
             // Under two keys, so that the name under which the plant was typed does not go to the hold.
             givens.statement()
                     .show(Line.condition(Exprs.apply("G_h", S)).eq(LoopDiagram.HOLD.label()), plant.key(), plant.key());

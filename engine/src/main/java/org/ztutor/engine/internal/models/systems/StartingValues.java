@@ -151,7 +151,7 @@ public record StartingValues(SortedMap<Integer, Scalar> byIndex, Sort sort, List
             return values;
         }
         List<String> items = given instanceof Given.Text text && text.text().contains("=")
-                ? Lists.split(text.text().replaceAll("[{}]", "").replaceAll(",(?=\\s*[A-Za-z])", ";"), ";")
+                ? Lists.split(Lists.unwrapped(text.text().strip()).replaceAll(",(?=\\s*[A-Za-z])", ";"), ";")
                 : ListReader.texts(given);
         for (int i = 0; i < items.size(); i++) {
             String[] sides = items.get(i).split("=", -1);

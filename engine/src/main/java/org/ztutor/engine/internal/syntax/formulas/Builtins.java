@@ -39,12 +39,15 @@ final class Builtins {
                     .toExpr());
         }
         define("conj", 1, x -> Values.scalar(x.get(0)).conjugate().toExpr());
-        define("round", 2, x -> round(Values.scalar(x.get(0)), Values.whole(x.get(1), 0, 15)));
+        define("round", 2, x -> round(Values.scalar(x.get(0)), Values.whole(x.get(1), 0, 15))
+                .toExpr());
         define("min", ANY, x -> scalars(x)
+                .map(Builtins::real)
                 .min(Scalar::compare)
                 .orElseThrow(Builtins::empty)
                 .toExpr());
         define("max", ANY, x -> scalars(x)
+                .map(Builtins::real)
                 .max(Scalar::compare)
                 .orElseThrow(Builtins::empty)
                 .toExpr());
@@ -124,12 +127,15 @@ final class Builtins {
         if (sign.startsWith("=") || sign.equals("!=")) {
             return same(left, right) != sign.equals("!=");
         }
-        Scalar difference = Values.scalar(left).minus(Values.scalar(right));
-        if (!difference.isReal()) {
+        int order = real(Values.scalar(left).minus(Values.scalar(right))).signum();
+        return order == 0 ? sign.endsWith("=") : (order < 0) == sign.startsWith("<");
+    }
+
+    private static Scalar real(Scalar value) {
+        if (!value.isReal()) {
             throw new ArithmeticException("complex numbers have no order; compare abs(...) or re(...)");
         }
-        int order = difference.signum();
-        return order == 0 ? sign.endsWith("=") : (order < 0) == sign.startsWith("<");
+        return value;
     }
 
     private static boolean same(Expr left, Expr right) {
@@ -178,11 +184,14 @@ final class Builtins {
                 .allMatch(i -> values.subList(0, i).stream().noneMatch(values.get(i)::sameAs));
     }
 
-    private static Expr round(Scalar value, int places) {
+    private static Scalar round(Scalar value, int places) {
+        if (!value.isReal()) {
+            return Scalar.complex(round(value.re(), places), round(value.im(), places));
+        }
         Scalar scale = Rational.of(10).pow(places);
-        Scalar size =
-                Functions.floor(value.abs().times(scale).plus(Rational.HALF)).over(scale);
-        return size.times(value.signum()).toExpr();
+        return Functions.floor(value.abs().times(scale).plus(Rational.HALF))
+                .over(scale)
+                .times(value.signum());
     }
 
     private static RationalFunction function(Expr value) {

@@ -90,11 +90,18 @@ final class BuiltMatrices {
         String before = scaled.group(1) + (scaled.group(2) == null ? "" : scaled.group(2) + "*");
         String after = scaled.group(4) == null ? "" : scaled.group(4) + scaled.group(5);
         return Optional.of(Lists.rows(scaled.group(3)).stream()
-                .map(row -> row.stream()
-                        .map(entry ->
-                                entry.equals("0") ? entry : (before + "(" + entry + ")" + after).replace("*(1)", ""))
-                        .toList())
+                .map(row ->
+                        row.stream().map(entry -> between(before, entry, after)).toList())
                 .toList());
+    }
+
+    private static String between(String before, String entry, String after) {
+        if (entry.equals("0")) {
+            return entry;
+        }
+        return entry.equals("1") && before.endsWith("*")
+                ? before.substring(0, before.length() - 1) + after
+                : before + "(" + entry + ")" + after;
     }
 
     private static boolean isMatrix(String text) {

@@ -139,7 +139,8 @@ public final class Lists {
         return byComma.size() > 1 && !commasInNumbers ? byComma : bySpace;
     }
 
-    private static String unwrapped(String text) {
+    /** Without a pair of brackets that encloses all of it. */
+    public static String unwrapped(String text) {
         boolean wrapped = text.length() >= 2 && "[{(".indexOf(text.charAt(0)) >= 0;
         int depth = 0;
         for (int i = 0; wrapped && i < text.length(); i++) {

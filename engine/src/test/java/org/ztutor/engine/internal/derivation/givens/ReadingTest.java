@@ -18,6 +18,7 @@ import org.ztutor.engine.Given;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Problem;
 import org.ztutor.engine.Solution;
+import org.ztutor.engine.Solved;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.models.systems.SystemModel;
@@ -283,5 +284,63 @@ class ReadingTest {
         assertThat(givens.period()).contains(Scalar.of(1, 10));
         assertThat(new ListReader(givens).matrix("C").rows()).containsExactly(List.of(Scalar.of(4), Scalar.of(5)));
         assertThat(new ListReader(givens).matrix("D").get(0, 0)).isEqualTo(Scalar.of(6));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiterString = "=>",
+            textBlock =
+                    """
+            y(0) = \\frac{12}{5} => 12/5
+            y(0) = 2^{1+1} => 4
+            {y_{-1} = \\sqrt{1+3}} => 1
+            """)
+    void bracesInAnInitialValueStillGroup(String initial, String first) {
+        Solution solution =
+                Engine.solve(problem("difference-equation @ equation: 2y(k+1) = y(k) @ initial: " + initial));
+        assertThat(new Solved(solution).text("samples")).startsWith("[" + first + ",");
+    }
+
+    @Test
+    void aFactorBeforeAMatrixLeavesItsEntriesWhole() {
+        Givens givens = new Givens(
+                new Signature("", SystemModel.GIVENS, Problem.of("")),
+                Map.of("A", new Entry("A", Given.of("2*[3*(1)^2 1]"), Entry.Origin.OWN, null)));
+        assertThat(new ListReader(givens).matrix("A").rows()).containsExactly(List.of(Scalar.of(6), Scalar.of(2)));
+    }
+
+    @Test
+    void listsInZAreNotTakenForAContinuousSystem() {
+        Problem continuous = problem("transfer-function @ time: continuous");
+        assertThat(text(Engine.solve(continuous.with("G", lists(""))).given().get("G")))
+                .isEqualTo("2/(s^2 + 3*s + 2)");
+        assertThatExceptionOfType(InputException.class)
+                .isThrownBy(() -> Engine.solve(continuous.with("G", lists("z^-1"))))
+                .withMessageContaining("describes a discrete system");
+    }
+
+    @Test
+    void oneListOverAnotherIsNoMatrix() {
+        assertThat(text(Engine.solve(problem("transfer-function @ G: [1]/[1, 2]"))
+                        .given()
+                        .get("G")))
+                .isEqualTo("1/(z + 2)");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiterString = "=>",
+            textBlock =
+                    """
+            ss(-1, 1, 1, 0) => false
+            [1 - e^(-sT)]/(s(s + 1)) => true
+            """)
+    void aLoopStatesTheHoldOnlyIfItWasTyped(String plant, boolean stated) {
+        Step statement =
+                Engine.solve(problem("sampled-loop @ T: 1 @ plant: " + plant)).statement();
+        assertThat(statement.lines().stream().anyMatch(line -> Printer.text(Notation.DECIMALS, key -> key)
+                        .print(line)
+                        .startsWith("G_h(s)")))
+                .isEqualTo(stated);
     }
 }
