@@ -29,7 +29,7 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "exam", description = "Write a paper and a key for every student or variant.")
 final class ExamCommand implements Callable<Integer> {
-    private static final int INTERRUPTED = 130;
+    static final int INTERRUPTED = 130;
 
     private final Terminal terminal;
 
@@ -135,10 +135,7 @@ final class ExamCommand implements Callable<Integer> {
                 .println(papers + (papers == 1 ? " paper with its key" : " papers with their keys")
                         + (done.kept() == 0 ? "" : " (" + done.kept() + " kept, " + (papers - done.kept()) + " new)")
                         + " in " + out + ": "
-                        + done.files().stream()
-                                .map(name -> name.replaceAll("/.*", "/"))
-                                .distinct()
-                                .collect(Collectors.joining(" ")));
+                        + listed(done.files()));
         terminal.table(done.exam().papers().get(0).questions().stream()
                 .map(question -> List.of(
                         "  Question " + question.problem().id(),
@@ -148,5 +145,13 @@ final class ExamCommand implements Callable<Integer> {
                         question.origin().map(Origin::template).orElse("the same for everybody")))
                 .toList());
         terminal.notes().forEach(terminal.out()::println);
+    }
+
+    /** The files, with each folder named once. */
+    static String listed(List<String> files) {
+        return files.stream()
+                .map(name -> name.replaceAll("/.*", "/"))
+                .distinct()
+                .collect(Collectors.joining(" "));
     }
 }

@@ -73,6 +73,7 @@ public final class Main {
         commands.put("solve", () -> new SolveCommand(terminal));
         commands.put("sheet", () -> new SheetCommand(terminal));
         commands.put("exam", () -> new ExamCommand(terminal));
+        commands.put("mark", () -> new MarkCommand(terminal));
         commands.put("check", () -> new CheckCommand(terminal));
         commands.put("serve", () -> new ServeCommand(terminal));
         commands.put("theory", () -> new TheoryCommand(terminal));

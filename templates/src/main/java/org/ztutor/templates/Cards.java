@@ -141,6 +141,11 @@ public final class Cards {
         return item instanceof Item.Solved solved ? keyword(solved.solution().statement(), LABEL) : Optional.empty();
     }
 
+    /** A statement whose item is headed with this label, and not as a problem with its number. */
+    public static Step labelled(Step statement, String label) {
+        return statement.reopened().fact(LABEL, label).build();
+    }
+
     /** Whether these are the items of a {@link #sheet}, which is set more tightly than a solution. */
     public static boolean isSheet(List<Item> items) {
         return items.stream()

@@ -72,7 +72,9 @@ class RulesAndWordingTest {
     }
 
     private static Stream<String> sections(String type) {
-        return SECTIONS.keySet().stream().filter(name -> name.startsWith(type + " ") && !OF_PAGES.contains(name));
+        return SECTIONS.keySet().stream()
+                .filter(name ->
+                        name.startsWith(type + " ") && !OF_PAGES.contains(name) && !name.startsWith("rule marking-"));
     }
 
     private static Set<String> variablesIn(String section) {

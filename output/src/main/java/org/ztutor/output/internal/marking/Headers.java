@@ -73,4 +73,11 @@ final class Headers {
     String names() {
         return patterns.keySet().stream().map(Slot::name).collect(Collectors.joining(", "));
     }
+
+    /** The headers, with those of questions left blank. */
+    List<String> withoutQuestions(List<String> heads) {
+        return heads.stream()
+                .map(head -> isNumbered(head) || match(head).isPresent() ? "" : head)
+                .toList();
+    }
 }

@@ -44,7 +44,7 @@ public final class MarkSheet {
                                 + "; rename the one that does not hold its marks");
             }
         }
-        who = Roll.Columns.of(withoutQuestions(heads, headers));
+        who = Roll.Columns.of(headers.withoutQuestions(heads));
         roll.seat(table, who);
     }
 
@@ -61,7 +61,7 @@ public final class MarkSheet {
     static MarkSheet read(String name, byte[] bytes, Exam exam, Roll roll, Consumer<String> warnings) {
         Headers headers = new Headers(exam);
         ToIntFunction<List<String>> likeness =
-                heads -> Roll.Columns.of(withoutQuestions(heads, headers)).isEmpty()
+                heads -> Roll.Columns.of(headers.withoutQuestions(heads)).isEmpty()
                         ? 0
                         : 1
                                 + (int) heads.stream()
@@ -91,12 +91,6 @@ public final class MarkSheet {
         return headers.match(head).filter(Headers.Match::isOfMarks).map(Headers.Match::slot);
     }
 
-    private static List<String> withoutQuestions(List<String> heads, Headers headers) {
-        return heads.stream()
-                .map(head -> Headers.isNumbered(head) || headers.match(head).isPresent() ? "" : head)
-                .toList();
-    }
-
     Table table() {
         return table;
     }
@@ -106,10 +100,12 @@ public final class MarkSheet {
     }
 
     /** What is typed in a row, by the name of the slot. */
-    Map<String, String> marksIn(Table.Row row) {
-        Map<String, String> typed = new LinkedHashMap<>();
-        columns.forEach((slot, column) -> typed.put(slot, row.cell(column)));
-        typed.values().removeIf(String::isEmpty);
+    Map<String, Cell> marksIn(Table.Row row) {
+        Map<String, Cell> typed = new LinkedHashMap<>();
+        columns.forEach((slot, column) -> typed.put(
+                slot,
+                new Cell(row.cell(column), table.placeOf(row), table.head().cell(column))));
+        typed.values().removeIf(cell -> cell.text().isEmpty());
         return typed;
     }
 

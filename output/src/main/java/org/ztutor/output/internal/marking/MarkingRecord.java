@@ -70,4 +70,8 @@ record MarkingRecord(String answers, Map<String, String> files) {
                                 + staging.keepCopy(String.valueOf(copy.getFileName()), TextFile.bytesOf(copy))
                                 + "; bring their headers up to date, and give them to mark again with --answers"));
     }
+
+    static String nameOfCopy(byte[] answers) {
+        return COPIES.get(answers.length > 3 && answers[0] == 'P' && answers[1] == 'K' && answers[2] == 3 ? 1 : 0);
+    }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.ztutor.engine.Judge;
 import org.ztutor.engine.Judgement;
 import org.ztutor.engine.LineJudgement;
+import org.ztutor.engine.Problem;
 import org.ztutor.engine.Prompt;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Expr;
@@ -16,6 +17,7 @@ import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Fact;
 import org.ztutor.engine.step.Step;
+import org.ztutor.templates.Cards;
 import org.ztutor.templates.Document;
 import org.ztutor.templates.Heading;
 import org.ztutor.templates.Item;
@@ -24,7 +26,7 @@ import org.ztutor.templates.Templates;
 import org.ztutor.templates.View;
 import org.ztutor.templates.Wording;
 
-/** Lays a report out like worked solutions whose steps are the judgements. No answer or working reaches the page. */
+/** Lays a report out like worked solutions whose steps are the judgements. Only what those steps show reaches the page. */
 public final class ReportPages {
     private final Templates templates;
     private final UnaryOperator<String> settable;
@@ -51,18 +53,53 @@ public final class ReportPages {
             return entry.item();
         }
         Solution whole = solved.solution();
-        if (whole.parts().isEmpty()) {
-            return Item.of(judged(whole, entry, 0));
-        }
-        return Item.of(withSteps(
+        return Item.of(annotated(
                 whole,
-                List.of(),
-                IntStream.range(0, whole.parts().size())
-                        .mapToObj(i -> judged(whole.parts().get(i), entry, i))
+                whole.paperStatement(),
+                IntStream.range(0, whole.leaves().size())
+                        .mapToObj(i -> judged(whole.leaves().get(i), entry, i))
                         .toList()));
     }
 
-    private Solution judged(Solution solution, Report.Entry entry, int part) {
+    /** A question under this label, with these steps in place of the working of each of its leaves. */
+    public static Item.Solved annotated(Solution whole, String label, List<List<Step>> steps) {
+        return Item.of(annotated(whole, Cards.labelled(whole.paperStatement(), label), steps));
+    }
+
+    /** A step that shows the right answers. */
+    public static Step.Builder showingAnswers(Step.Builder step, Solution leaf) {
+        return step.show(FinalAnswers.blocks(leaf));
+    }
+
+    /** Steps under a label, with no question above them. */
+    public static Item.Solved section(String label, List<Step> steps) {
+        Step nothing = Step.of(Solution.MULTI_PART).build();
+        return annotated(
+                new Solution(
+                        Problem.of(Solution.MULTI_PART),
+                        Solution.MULTI_PART,
+                        Map.of(),
+                        nothing,
+                        List.of(),
+                        List.of(),
+                        Notation.DECIMALS,
+                        List.of()),
+                label,
+                List.of(steps));
+    }
+
+    private static Solution annotated(Solution whole, Step statement, List<List<Step>> steps) {
+        return withSteps(
+                whole,
+                statement,
+                whole.parts().isEmpty() ? steps.get(0) : List.of(),
+                IntStream.range(0, whole.parts().size())
+                        .mapToObj(i -> withSteps(
+                                whole.parts().get(i), whole.parts().get(i).paperStatement(), steps.get(i), List.of()))
+                        .toList());
+    }
+
+    private List<Step> judged(Solution solution, Report.Entry entry, int part) {
         List<Judgement> judgements = entry.judgements().get(part);
         List<LineJudgement> working = entry.workingOf(part);
         Wording wording = templates.wording(solution.notation());
@@ -89,7 +126,7 @@ public final class ReportPages {
                 .filter(judgement -> judgement.verdict() == Judgement.Verdict.CORRECT)
                 .count();
         steps.addAll(0, working.stream().map(wording::step).map(this::fitted).toList());
-        return withSteps(solution, steps, List.of());
+        return steps;
     }
 
     private Step fitted(Step step) {
@@ -99,12 +136,12 @@ public final class ReportPages {
         return new Step(step.rule(), facts, step.blocks(), List.of(), List.of(), List.of());
     }
 
-    private static Solution withSteps(Solution solution, List<Step> steps, List<Solution> parts) {
+    private static Solution withSteps(Solution solution, Step statement, List<Step> steps, List<Solution> parts) {
         return new Solution(
                 solution.problem(),
                 solution.kind(),
                 solution.given(),
-                solution.paperStatement(),
+                statement,
                 steps,
                 List.of(),
                 // No working is shown, so the digits that it needs are not.

@@ -12,9 +12,13 @@ import java.util.stream.Stream;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.Judge;
 import org.ztutor.engine.Judgement;
+import org.ztutor.engine.Problem;
 import org.ztutor.engine.Solution;
 import org.ztutor.output.internal.Checksum;
+import org.ztutor.output.internal.json.JsonWriter;
 import org.ztutor.templates.Item;
+import org.ztutor.templates.Options;
+import org.ztutor.templates.Templates;
 
 /** The answers that a manifest recorded, to be compared by value with those that are found now. */
 public final class StoredAnswers {
@@ -25,6 +29,14 @@ public final class StoredAnswers {
         variant.path("problems")
                 .forEach(problem ->
                         byProblem.put(key(variant, problem), answersOf(problem).toString()));
+    }
+
+    /** Whether one problem on the paper with this id has another answer now than was recorded. */
+    public boolean contradict(String id, Problem source, Item.Solved item, Templates templates, Options options) {
+        ObjectNode problem = (ObjectNode) parse(JsonWriter.summary(item, templates, options));
+        ObjectNode variant = Manifest.JSON.createObjectNode().put("id", id);
+        variant.putArray("problems").add(problem.<JsonNode>set("source", ProblemJson.write(source, image -> "")));
+        return contradict(variant, List.of(item));
     }
 
     /** Whether the variant, as it is written now, answers a recorded problem otherwise. */
