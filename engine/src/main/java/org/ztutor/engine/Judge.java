@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.Kinds;
 import org.ztutor.engine.internal.Milestones;
+import org.ztutor.engine.internal.Quizzing;
 import org.ztutor.engine.internal.Routes;
 import org.ztutor.engine.internal.Solving;
 import org.ztutor.engine.internal.contract.Contract;
@@ -159,6 +160,11 @@ public final class Judge {
                 .filter(Answer::asked)
                 .flatMap(answer -> typeOf(solution, answer).equivalence().invariants(solution, answer).stream())
                 .toList();
+    }
+
+    /** The {@link #invariants} for a quiz. It takes as long as foreseeing the slips of every answer. */
+    public static List<Prompt.Quizzed> quizzed(Solution solution) {
+        return Quizzing.of(solution);
     }
 
     /** How to ask for an answer of the solution, or for a result of one of its steps. */

@@ -38,6 +38,7 @@ import org.ztutor.engine.step.Value;
  * @param extras the rules of main steps that no answer needs, such as a sketch; they go when answers are asked for by name
  * @param required groups of keys, from each of which the solver needs one
  * @param ignored the keys that it takes with a model, and has no use for
+ * @param possibilities by the name of an answer, or of what a quiz asks in its place
  */
 public record Contract<C>(
         Signature signature,
@@ -51,7 +52,8 @@ public record Contract<C>(
         Rubric rubric,
         List<Rule> extras,
         List<List<String>> required,
-        Set<String> ignored) {
+        Set<String> ignored,
+        Map<String, Possible> possibilities) {
     /** The option by which every kind chooses among its ways of solving. */
     private static final String METHOD = "method";
 
@@ -139,6 +141,7 @@ public record Contract<C>(
         private final List<List<String>> required = new ArrayList<>();
         private final Set<String> ignored = new HashSet<>();
         private final Map<String, AnswerType> results = new HashMap<>();
+        private final Map<String, Possible> possibilities = new HashMap<>();
         private Supplier<Slips> slips = Rubric.PLAIN.slips();
         private Problem example;
 
@@ -226,6 +229,11 @@ public record Contract<C>(
             return this;
         }
 
+        public Builder<C> each(Possible possible, String... names) {
+            List.of(names).forEach(answer -> possibilities.put(answer, possible));
+            return this;
+        }
+
         public Builder<C> extras(Rule... steps) {
             extras.addAll(List.of(steps));
             return this;
@@ -269,7 +277,8 @@ public record Contract<C>(
                             slips),
                     List.copyOf(extras),
                     List.copyOf(required),
-                    Set.copyOf(ignored));
+                    Set.copyOf(ignored),
+                    Map.copyOf(possibilities));
         }
     }
 }

@@ -13,11 +13,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.course.design.feedback.FixedModes;
 import org.ztutor.engine.internal.course.design.feedback.GainLoop;
 import org.ztutor.engine.internal.course.states.MatrixEquivalence;
@@ -32,6 +34,7 @@ import org.ztutor.engine.internal.judging.AnswerType;
 import org.ztutor.engine.internal.judging.Finding;
 import org.ztutor.engine.internal.judging.Trial;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.internal.models.systems.StateSpace;
 import org.ztutor.engine.internal.syntax.parsing.Parser;
@@ -65,15 +68,18 @@ record PlacingGain(DualSide side) implements MatrixEquivalence {
         if (isUnique(solution, answer)) {
             return List.of(answer);
         } else if (isIntegral(solution)) {
-            return List.of();
+            return solution.answer("Ki")
+                    .filter(integral -> answer.name().equals("K"))
+                    .map(integral -> withIntegral(pair, answer, integral))
+                    .orElse(List.of());
         }
         NamedMatrix gain =
                 NamedMatrix.of(side.gain(), Evaluate.matrix(Shapes.toExpr(asMatrix(answer.value())), Map.of()));
         int placed = pair.order() - FixedModes.of(pair).count();
-        if (pair.ports() > 1) {
-            return placed < pair.order() ? List.of() : List.of(withChoiceMade(pair, gain, answer.name()));
-        } else if (!pair.port().label().equals(symbol(side.port()))) {
-            return List.of();
+        if (pair.ports() > 1 && placed == pair.order()) {
+            return List.of(withChoiceMade(pair, gain, answer.name()));
+        } else if (pair.ports() > 1 || !pair.port().label().equals(symbol(side.port()))) {
+            return new LastRow(pair, side.oriented(gain.value())).asked(answer.name(), gain.label());
         }
         return IntStream.range(0, placed)
                 .mapToObj(i -> side.ordered(
@@ -83,6 +89,16 @@ record PlacingGain(DualSide side) implements MatrixEquivalence {
                 .map(seen -> Answer.of(
                         answer.name(), seen.label(), seen.value().get(0, 0).toExpr()))
                 .toList();
+    }
+
+    private static List<Answer> withIntegral(MatrixPair pair, Answer gain, Answer integral) {
+        Function<Answer, Matrix> entries = answer -> Evaluate.matrix(Shapes.toExpr(asMatrix(answer.value())), Map.of());
+
+        return new LastRow(
+                        pair, entries.apply(gain).beside(entries.apply(integral).times(Scalar.of(-1))))
+                .asked(
+                        gain.name(),
+                        WrittenMatrices.row(List.of(Trees.shown(gain.label()), negate(Trees.shown(integral.label())))));
     }
 
     /** Gains through several ports share nothing but the poles, so the label states the key's free choice. */

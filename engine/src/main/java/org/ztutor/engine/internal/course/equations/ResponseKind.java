@@ -1,7 +1,9 @@
 package org.ztutor.engine.internal.course.equations;
 
+import org.ztutor.engine.Prompt;
 import org.ztutor.engine.internal.contract.AskRules;
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Possible;
 import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.course.transforms.InfiniteLimit;
@@ -47,6 +49,7 @@ public final class ResponseKind {
                     SystemSlips.POWER_OF_Z,
                     ResponseSlips.INPUT_LEFT_OUT,
                     ResponseSlips.OF_SEQUENCES))
+            .each(Possible.ANY.or(Prompt.Lack.ALIKE), "final")
             .example("G", "(z+1)/(z^2-0.7z+0.1)")
             .example("input", "step")
             .build();

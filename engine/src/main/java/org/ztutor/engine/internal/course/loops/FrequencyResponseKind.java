@@ -2,6 +2,7 @@ package org.ztutor.engine.internal.course.loops;
 
 import org.ztutor.engine.Prompt;
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Possible;
 import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.course.equations.ResponseSlips;
@@ -53,6 +54,7 @@ public final class FrequencyResponseKind {
                     ResponseSlips.OF_SEQUENCES,
                     SamplingSlips.OF_UNITS,
                     DiscretizationSlips.PERIOD_LEFT_OUT))
+            .each(Possible.NOT_NEGATIVE, "magnitude")
             .example("G", "0.5/(z-0.5)")
             .example("T", "0.1")
             .example("frequency", "5")

@@ -1,6 +1,8 @@
 package org.ztutor.engine.internal.course.loops;
 
+import org.ztutor.engine.Prompt;
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Possible;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.course.equations.SystemSlips;
 import org.ztutor.engine.internal.course.sampling.DiscretizationSlips;
@@ -50,6 +52,9 @@ public final class MarginsKind {
                     SamplingSlips.OF_UNITS,
                     LoopSlips.OF_MARGINS,
                     DiscretizationSlips.OF_PLANT))
+            .each(Possible.NOT_NEGATIVE.or(Prompt.Lack.ALIKE), "gain-margin")
+            .each(Possible.ANY.or(Prompt.Lack.ALIKE), "gain-margin-db", "phase-margin")
+            .each(Possible.NOT_NEGATIVE.or(Prompt.Lack.NONE), "phase-crossover", "gain-crossover")
             .example("plant", "1/(s(s+1))")
             .example("T", "1")
             .build();

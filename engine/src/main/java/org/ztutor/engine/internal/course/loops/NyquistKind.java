@@ -1,6 +1,7 @@
 package org.ztutor.engine.internal.course.loops;
 
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Possible;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.course.equations.SystemSlips;
 import org.ztutor.engine.internal.course.sampling.DiscretizationSlips;
@@ -43,6 +44,7 @@ public final class NyquistKind {
                     FeedbackSlips.HALF_PLANE_TEST,
                     LoopSlips.ENCIRCLEMENTS_REVERSED,
                     DiscretizationSlips.OF_PLANT))
+            .each(Possible.NOT_NEGATIVE, "P", "Z")
             .example("L", "1.5/(z-2)")
             .build();
 

@@ -1,7 +1,9 @@
 package org.ztutor.engine.internal.course.loops;
 
+import org.ztutor.engine.Prompt;
 import org.ztutor.engine.internal.contract.AskRules;
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Possible;
 import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.course.equations.SystemSlips;
@@ -38,6 +40,8 @@ public final class RootLocusKind {
                     FeedbackSlips.SENSOR_LEFT_OUT,
                     StabilitySlips.OF_RANGE,
                     DiscretizationSlips.OF_PLANT))
+            .each(Possible.ANY.or(Prompt.Lack.NONE), "break-points")
+            .each(Possible.POSITIVE.or(Prompt.Lack.NONE), "critical-gains")
             .example("L", "K(z+0.5)/((z-1)(z-0.5))")
             .build();
 

@@ -2,9 +2,11 @@ package org.ztutor.engine.internal.course.loops;
 
 import static org.ztutor.engine.expr.Exprs.over;
 
+import org.ztutor.engine.Prompt;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.contract.AskRules;
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Possible;
 import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.course.equations.SystemSlips;
@@ -91,6 +93,10 @@ public final class SteadyStateErrorKind {
                             .alsoAt(TrackingRules.SINUSOID_POLES)
                             .asking("sinusoid"),
                     DiscretizationSlips.OF_PLANT))
+            .each(Possible.NOT_NEGATIVE, "type")
+            .each(Possible.ANY.or(Prompt.Lack.INFINITE), "Kp", "Kv", "Ka")
+            .each(Possible.ANY.or(Prompt.Lack.EITHER), "step", "ramp", "parabola")
+            .each(Possible.NOT_NEGATIVE.or(Prompt.Lack.NONE), "sinusoid")
             .example("plant", "1/(s(s+1))")
             .example("T", "0.5")
             .build();

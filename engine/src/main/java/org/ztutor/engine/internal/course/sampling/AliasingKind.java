@@ -1,6 +1,7 @@
 package org.ztutor.engine.internal.course.sampling;
 
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Possible;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.derivation.givens.CommonGivens;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
@@ -33,6 +34,8 @@ public final class AliasingKind {
             .figure("sampled-spectrum", AliasingCheck::spectrum)
             .figure("alias-plot", AliasingCheck::aliasPlot)
             .slips(() -> SamplingSlips.OF_ALIASING)
+            .each(Possible.POSITIVE, "nyquist", "least-rate")
+            .each(Possible.NOT_NEGATIVE, "alias")
             .example("frequency", "170")
             .example("sampling-frequency", "100")
             .build();

@@ -1,6 +1,7 @@
 package org.ztutor.engine.internal.course.sampling;
 
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Possible;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.course.equations.SystemSlips;
 import org.ztutor.engine.internal.derivation.givens.CommonGivens;
@@ -61,6 +62,7 @@ public final class DiscretizeKind {
                     DiscretizationSlips.WARPED_BACKWARDS,
                     DiscretizationSlips.OF_EQUIVALENT,
                     DiscretizationSlips.PERIOD_LEFT_OUT))
+            .each(Possible.NOT_NEGATIVE, "warped")
             .example("G", "1/(s(s+1))")
             .example("T", "1")
             .build();

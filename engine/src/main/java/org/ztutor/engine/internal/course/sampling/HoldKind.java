@@ -1,6 +1,7 @@
 package org.ztutor.engine.internal.course.sampling;
 
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Possible;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.derivation.givens.CommonGivens;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
@@ -38,6 +39,7 @@ public final class HoldKind {
             .means("the transfer function of the hold")
             .slips(() ->
                     Slips.of(SamplingSlips.OF_UNITS, DiscretizationSlips.PERIOD_LEFT_OUT, SamplingSlips.HOLD_DELAY))
+            .each(Possible.NOT_NEGATIVE, "magnitude")
             .example("order", "0")
             .example("T", "0.5")
             .example("frequency", "2")

@@ -2,6 +2,7 @@ package org.ztutor.engine.internal.course.sampling;
 
 import org.ztutor.engine.internal.contract.AskRules;
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Possible;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.derivation.givens.CommonGivens;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
@@ -57,6 +58,8 @@ public final class PoleMappingKind {
             .after("z")
             .figure("pole-map", PoleMappingCheck::poleMap)
             .slips(() -> DiscretizationSlips.PERIOD_LEFT_OUT)
+            .each(Possible.NOT_NEGATIVE, "wn", "radius")
+            .each(Possible.between(-1, 1), "zeta")
             .example("zeta", "0.5")
             .example("wn", "4")
             .example("T", "0.2")

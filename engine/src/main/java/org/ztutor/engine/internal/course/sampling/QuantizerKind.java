@@ -1,6 +1,7 @@
 package org.ztutor.engine.internal.course.sampling;
 
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Possible;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
@@ -48,6 +49,9 @@ public final class QuantizerKind {
             .figure("staircase", QuantizerCheck::staircase)
             .extras(SamplingRules.CONVERSION_TABLE)
             .slips(() -> SamplingSlips.OF_QUANTIZER)
+            .each(Possible.POSITIVE, "step", "max-error")
+            .each(Possible.POSITIVE.inStepsOf("step"), "max-input")
+            .each(Possible.ANY.inStepsOf("step"), "level")
             .example("bits", "4")
             .example("range", "[-10, 10]")
             .example("input", "-6.5")

@@ -2,8 +2,10 @@ package org.ztutor.engine.internal.course.sampling;
 
 import static org.ztutor.engine.expr.Exprs.word;
 
+import org.ztutor.engine.Prompt;
 import org.ztutor.engine.internal.contract.AskRules;
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Possible;
 import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.course.equations.EquationRules;
@@ -107,6 +109,7 @@ public final class SampledLoopKind {
                     FeedbackSlips.HALF_PLANE_TEST,
                     DiscretizationSlips.OF_PLANT,
                     DiscretizationSlips.PERIOD_LEFT_OUT))
+            .each(Possible.ANY.or(Prompt.Lack.ALIKE), "final")
             .example("plant", "1/(s+2)")
             .example("T", "0.5")
             .example("input", "step")

@@ -1,6 +1,8 @@
 package org.ztutor.engine.internal.course.transforms;
 
+import org.ztutor.engine.Prompt;
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Possible;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.derivation.givens.CommonGivens;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
@@ -27,6 +29,7 @@ public final class ValueTheoremsKind {
             .needs(TransformRules.FINAL_VALUE_CONDITION, TransformRules.FINAL_VALUE)
             .figure("sequence-stems", ValueTheoremsCheck::stems)
             .slips(() -> TransformSlips.OF_FINAL_VALUE)
+            .each(Possible.ANY.or(Prompt.Lack.ALIKE), "final")
             .example("X", "0.32z/((z-1)(z-0.04))")
             .build();
 

@@ -1,6 +1,7 @@
 package org.ztutor.engine.internal.course.transforms;
 
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Possible;
 import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.course.transforms.inverse.FractionSlips;
@@ -40,6 +41,7 @@ public final class ZTransformKind {
                     FractionSlips.ROOT_SIGN,
                     TransformSlips.roundedEarly(),
                     TransformSlips.PERIOD_LEFT_OUT))
+            .each(Possible.NOT_NEGATIVE, "radius")
             .example("x", "t e^(-2t)")
             .example("T", "0.2")
             .build();

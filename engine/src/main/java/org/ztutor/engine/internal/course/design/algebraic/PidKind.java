@@ -1,6 +1,7 @@
 package org.ztutor.engine.internal.course.design.algebraic;
 
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Possible;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.course.design.performance.PerformanceRules;
 import org.ztutor.engine.internal.course.design.performance.ResponsePlots;
@@ -80,6 +81,7 @@ public final class PidKind {
             .only("for a closed loop; add a plant")
             .figure(ResponsePlots.CAPTION, PidCheck::plots)
             .slips(() -> Slips.of(AlgebraicSlips.OF_PID, DiscretizationSlips.OF_PLANT))
+            .each(Possible.POSITIVE, "Ku", "Pu")
             .example("Kp", "2")
             .example("Ki", "0.5")
             .example("Kd", "0.1")

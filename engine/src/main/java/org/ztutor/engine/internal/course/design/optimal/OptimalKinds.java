@@ -1,6 +1,7 @@
 package org.ztutor.engine.internal.course.design.optimal;
 
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Possible;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.course.design.feedback.FeedbackRules;
 import org.ztutor.engine.internal.course.design.feedback.FreeMotion;
@@ -63,6 +64,7 @@ public final class OptimalKinds {
             .figure(FreeMotion.OF_STATE, OptimalCheck::motion)
             .figure(FiniteRiccati.GAINS, OptimalCheck::gains)
             .slips(() -> new OptimalSlips(DualSide.INPUT).all())
+            .each(Possible.NOT_NEGATIVE, "cost")
             .example("A", "[1 0.1; 0 0.9]")
             .example("B", "[0; 0.1]")
             .example("Q", "[1 0; 0 1]")

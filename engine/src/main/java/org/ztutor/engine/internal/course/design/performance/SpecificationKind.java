@@ -1,6 +1,7 @@
 package org.ztutor.engine.internal.course.design.performance;
 
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Possible;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.course.sampling.ConjugatePole;
 import org.ztutor.engine.internal.derivation.givens.CommonGivens;
@@ -41,6 +42,8 @@ public final class SpecificationKind {
             .extras(PerformanceRules.DRAW_ALLOWED_REGION)
             .figure(AllowedRegion.CAPTION, SpecificationCheck::region)
             .slips(() -> PerformanceSlips.OF_TARGETS)
+            .each(Possible.between(0, 1), "zeta")
+            .each(Possible.POSITIVE, "wn", "periods")
             .example("overshoot", "10")
             .example("settling-time", "2")
             .example("T", "0.1")

@@ -2,7 +2,9 @@ package org.ztutor.engine.internal.course.design.performance;
 
 import static org.ztutor.engine.expr.Exprs.word;
 
+import org.ztutor.engine.Prompt;
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Possible;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.course.sampling.FeedbackSlips;
 import org.ztutor.engine.internal.judging.AnswerType;
@@ -48,6 +50,9 @@ public final class StepMetricsKind {
             .after("final")
             .figure(StepMetricsSolver.CAPTION, StepMetricsCheck::plot)
             .slips(() -> Slips.of(PerformanceSlips.OF_METRICS, FeedbackSlips.SENSOR_LEFT_OUT))
+            .each(Possible.NOT_NEGATIVE, "overshoot", "rise-time", "settling-time")
+            .each(Possible.NOT_NEGATIVE.or(Prompt.Lack.NONE), "peak-time")
+            .each(Possible.POSITIVE.or(Prompt.Lack.NONE), "bandwidth")
             .example("G", "0.3(z+1)/(z^2-z+0.6)")
             .example("T", "0.1")
             .build();

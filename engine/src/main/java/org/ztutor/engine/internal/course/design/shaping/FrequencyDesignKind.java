@@ -1,6 +1,8 @@
 package org.ztutor.engine.internal.course.design.shaping;
 
+import org.ztutor.engine.Prompt;
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Possible;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.course.design.performance.Accuracy;
 import org.ztutor.engine.internal.course.design.performance.AnyController;
@@ -94,6 +96,8 @@ public final class FrequencyDesignKind {
                     SamplingSlips.OF_UNITS,
                     FeedbackSlips.SENSOR_LEFT_OUT,
                     DiscretizationSlips.OF_PLANT))
+            .each(Possible.POSITIVE, "a", "b")
+            .each(Possible.NOT_NEGATIVE.or(Prompt.Lack.ALIKE), "gain-margin")
             .example("plant", "1/(s(s+2))")
             .example("T", "0.1")
             .example("Kv", "5")

@@ -1,6 +1,7 @@
 package org.ztutor.engine.internal.course.states.structure;
 
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Possible;
 import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.course.equations.SystemSlips;
@@ -31,6 +32,7 @@ public final class JordanFormKind {
                     ResultSpec.RANK,
                     new ResultSpec("eigenvector", AnswerType.of(Multiples.OF_VECTOR)))
             .slips(() -> SystemSlips.OF_FUNCTIONS)
+            .each(Possible.from(1).upToHeightOf("A"), "blocks")
             .example("A", "[0 1; -0.25 1]")
             .build();
 

@@ -1,6 +1,7 @@
 package org.ztutor.engine.internal.course.states.structure;
 
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Possible;
 import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.course.equations.EquationRules;
@@ -43,6 +44,7 @@ public final class KalmanDecompositionKind {
             .after("A", "B", "C", "D")
             .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL, ResultSpec.RANK)
             .slips(() -> SystemSlips.OF_FUNCTIONS)
+            .each(Possible.NOT_NEGATIVE.upToHeightOf("A"), "order")
             .example("A", "[0.5 0 0; 0 0.2 0; 0 0 -0.3]")
             .example("B", "[1; 1; 0]")
             .example("C", "[1 0 1]")

@@ -1,6 +1,7 @@
 package org.ztutor.engine.internal.course.states.structure;
 
 import org.ztutor.engine.internal.contract.Contract;
+import org.ztutor.engine.internal.contract.Possible;
 import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.course.equations.SystemSlips;
@@ -20,6 +21,7 @@ public final class RankTestKinds {
             .means("whether every state can be brought to zero: each mode is controllable or at 0")
             .needs(StructureRules.MODE_EIGENVALUES, StructureRules.TEST_LASTING_MODES, StructureRules.TO_ORIGIN_VERDICT)
             .only(UNLESS_LETTERED)
+            .each(Possible.NOT_NEGATIVE.upToHeightOf("A"), "rank")
             .example("B", "[1; -0.8]")
             .build();
 
