@@ -1,7 +1,7 @@
 """Cuts the text fonts of the PDF from Computer Modern Unicode 0.7.0 (Debian: fonts-cmu). Needs fontTools.
 
 Usage: subset.py FOLDER_OF_CMU_FONTS OUTPUT_FOLDER
-The fonts are embedded whole, so they hold Latin and Cyrillic only. The licence reserves the original's name.
+They hold Latin and Cyrillic only, which keeps the jar small. The licence reserves the original's name.
 """
 import sys
 

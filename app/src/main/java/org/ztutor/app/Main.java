@@ -37,7 +37,7 @@ public final class Main {
 
     public static void main(String[] args) {
         loadEngineMeanwhile();
-        System.setProperty("java.awt.headless", "true");
+        ProcessSettings.apply();
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
         System.exit(run(new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), args));
     }

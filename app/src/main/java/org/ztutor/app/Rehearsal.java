@@ -14,7 +14,7 @@ final class Rehearsal {
     private Rehearsal() {}
 
     public static void main(String[] args) throws IOException {
-        System.setProperty("java.awt.headless", "true");
+        ProcessSettings.apply();
         Path file = Files.createTempFile("ztutor", ".yaml");
         try {
             Files.writeString(file, "{kind: inverse-z, X: z/(z^3 - 0.5z^2 + 0.1z - 0.05), attempt: {x: 0.5^n}}");

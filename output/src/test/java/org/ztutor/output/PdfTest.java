@@ -1,11 +1,14 @@
 package org.ztutor.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.ztutor.output.Samples.RENDERER;
 import static org.ztutor.output.Samples.exam;
 import static org.ztutor.output.Samples.pages;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Proxy;
@@ -23,6 +26,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.font.FontMapper;
 import org.apache.pdfbox.pdmodel.font.FontMappers;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
@@ -32,11 +36,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ztutor.engine.InputException;
+import org.ztutor.output.internal.ink.TextFonts;
 import org.ztutor.output.internal.pdf.Pdf;
+import org.ztutor.output.internal.pdf.PdfBinder;
 import org.ztutor.templates.Document;
 import org.ztutor.templates.Heading;
 import org.ztutor.templates.Item;
 import org.ztutor.templates.Options;
+import org.ztutor.templates.Templates;
 import org.ztutor.templates.View;
 
 class PdfTest {
@@ -214,11 +221,102 @@ class PdfTest {
         byte[] twoSided = Samples.bound(single, 3, true);
         assertThat(pages(twoSided)).containsExactly(page, "", page, "", page, "");
         assertThat(pages(Samples.bound(single, 3, false))).containsExactly(page, page, page);
-        assertThat(twoSided.length).isLessThan(single.bytes().length * 11 / 10);
+        assertThat(programs(twoSided)).isEqualTo(programs(single.bytes())).isPositive();
         try (PDDocument pdf = Loader.loadPDF(twoSided)) {
             PDOutlineItem last = pdf.getDocumentCatalog().getDocumentOutline().getLastChild();
             assertThat(last.getTitle()).isEqualTo("Иван 3");
             assertThat(pdf.getPages().indexOf(last.findDestinationPage(pdf))).isEqualTo(4);
         }
+    }
+
+    private static int programs(byte[] pdf) {
+        return new String(pdf, StandardCharsets.ISO_8859_1).split("/Length1 ", -1).length - 1;
+    }
+
+    @Test
+    void aPaperHoldsOnlyTheLettersThatItNeeds() {
+        assertThat(RENDERER.render(exam(View.PAPER), Format.PDF)).hasSizeLessThan(45_000);
+    }
+
+    @Test
+    void aJoinedFileHasTheLettersOfEveryName() throws IOException {
+        List<String> names = List.of("Иван Петров", "Ελένη", "Łęcki", "Ζωή");
+        ByteArrayOutputStream joined = new ByteArrayOutputStream();
+        List<String> alone = new ArrayList<>();
+        try (PdfBinder binder = new PdfBinder(joined, false)) {
+            for (String name : names) {
+                Pdf pdf = Samples.pdf(new Document(Samples.heading(name), View.ANSWERS, Samples.EXAM), Options.DEFAULT);
+                alone.addAll(pages(pdf.bytes()));
+                binder.add(pdf, name);
+            }
+        }
+        assertThat(pages(joined.toByteArray())).isEqualTo(alone);
+        try (PDDocument pdf = Loader.loadPDF(joined.toByteArray())) {
+            new PDFTextStripper() {
+                @Override
+                protected void processTextPosition(TextPosition letter) {
+                    PDType0Font font = (PDType0Font) letter.getFont();
+                    assertThatCode(() -> assertThat(font.hasGlyph(letter.getCharacterCodes()[0]))
+                                    .isTrue())
+                            .doesNotThrowAnyException();
+                }
+            }.getText(pdf);
+        }
+    }
+
+    @Test
+    void aFileThatIsReadAgainIsBoundAsItWasWritten(@TempDir Path folder) throws IOException {
+        Files.createDirectories(folder.resolve("layout"));
+        try (InputStream shipped = Objects.requireNonNull(Templates.class.getResourceAsStream("layout/pdf.ftlh"))) {
+            Files.writeString(
+                    folder.resolve("layout/pdf.ftlh"),
+                    new String(shipped.readAllBytes(), StandardCharsets.UTF_8)
+                            .replace(
+                                    "</body>",
+                                    """
+                <p id="end"><a href="https://example.org/é">Out</a> <a href="#end">In</a></p>
+                <table><tr><th colspan="2" style="background:rgba(0,0,0,0.2)">Wide</th></tr><tr><td></td><td>Cell</td></tr></table></body>
+                """));
+        }
+        Options options = new Options(4, Options.Detail.FULL, Options.Paper.A4, folder, List.of());
+        Pdf written = Samples.pdf(new Document(Samples.heading("Ελένη"), View.KEY, Samples.EXAM), options);
+        assertThat(Samples.bound(Pdf.read(written.bytes(), new TextFonts(List.of())), 2, true))
+                .isEqualTo(Samples.bound(written, 2, true));
+    }
+
+    @Test
+    void aRuleForOnePlaceAmongSiblingsReachesNoOther(@TempDir Path folder) throws IOException {
+        Files.createDirectories(folder.resolve("layout"));
+        Files.writeString(
+                folder.resolve("layout/custom.css"),
+                """
+                .scores tr:first-child > td:last-child:after { content: " last" }
+                .scores th + td:before { content: "first " }
+                @media screen { .scores { display: none } }
+                .scores:hover { display: none }
+                """);
+        Renderer renderer = Renderer.of(new Options(4, Options.Detail.FULL, Options.Paper.A4, folder, List.of()));
+        assertThat(pages(renderer.render(exam(View.PAPER), Format.PDF)).get(0))
+                .contains("Question first 1 2 3 Total last Marks first 10 10 5 25 Score");
+    }
+
+    @Test
+    void aFormulaStandsOnTheBaselineOfItsWords() throws IOException {
+        List<TextPosition> letters = new ArrayList<>();
+        List<Item> items = Samples.items("{kind: inverse-z, X: z/(z-1), text: 'Q $y(\\omega)$ Q'}");
+        try (PDDocument pdf =
+                Loader.loadPDF(RENDERER.render(new Document(Heading.NONE, View.SHEET, items), Format.PDF))) {
+            new PDFTextStripper() {
+                @Override
+                protected void processTextPosition(TextPosition letter) {
+                    letters.add(letter);
+                }
+            }.getText(pdf);
+        }
+        assertThat(letters)
+                .filteredOn(letter -> "Qyω".contains(letter.getUnicode()))
+                .hasSize(4)
+                .satisfies(line -> assertThat(line).allSatisfy(letter -> assertThat(letter.getY())
+                        .isCloseTo(line.get(0).getY(), within(0.15f))));
     }
 }

@@ -19,11 +19,6 @@ import java.util.function.UnaryOperator;
 final class Sandbox {
     static final String ENDLESS = "a macro or function calls itself without end";
 
-    static {
-        // Faults are reported as exceptions, and looking for a logging library is slow and makes noise.
-        System.getProperties().putIfAbsent("org.freemarker.loggerLibrary", "none");
-    }
-
     private Sandbox() {}
 
     static Configuration configuration() {

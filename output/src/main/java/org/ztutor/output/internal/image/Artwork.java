@@ -1,6 +1,5 @@
 package org.ztutor.output.internal.image;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.stream.Collectors;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
-import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.ztutor.output.internal.ink.Decimals;
@@ -37,10 +35,10 @@ public final class Artwork {
     }
 
     /** A form that fills the rectangle from the origin to the width and the height. */
-    public PDFormXObject addTo(PDDocument document) throws IOException {
+    public PDFormXObject form() {
         COSDictionary objects = new COSDictionary();
         for (Pixels image : images) {
-            objects.setItem("I" + objects.size(), image.addTo(document));
+            objects.setItem("I" + objects.size(), image.stream());
         }
         COSDictionary states = new COSDictionary();
         for (int percent : opacities) {
@@ -52,7 +50,7 @@ public final class Artwork {
         COSDictionary resources = new COSDictionary();
         resources.setItem(COSName.XOBJECT, objects);
         resources.setItem(COSName.EXT_G_STATE, states);
-        COSStream stream = Flate.stream(document, packed);
+        COSStream stream = Flate.stream(packed);
         stream.setItem(COSName.RESOURCES, resources);
         PDFormXObject form = new PDFormXObject(stream);
         form.setBBox(new PDRectangle((float) width, (float) height));

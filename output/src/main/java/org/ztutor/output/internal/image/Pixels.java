@@ -3,13 +3,11 @@ package org.ztutor.output.internal.image;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ComponentColorModel;
-import java.io.IOException;
 import java.util.HexFormat;
 import java.util.List;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
-import org.apache.pdfbox.pdmodel.PDDocument;
 import org.jspecify.annotations.Nullable;
 import org.ztutor.output.internal.ink.Flate;
 
@@ -63,8 +61,8 @@ record Pixels(
         return data.length + (mask == null ? 0 : mask.size());
     }
 
-    COSStream addTo(PDDocument document) throws IOException {
-        COSStream stream = Flate.stream(document, data);
+    COSStream stream() {
+        COSStream stream = Flate.stream(data);
         stream.setName(COSName.FILTER, filter);
         stream.setItem(COSName.SUBTYPE, COSName.IMAGE);
         stream.setInt(COSName.WIDTH, width);
@@ -75,7 +73,7 @@ record Pixels(
             stream.setItem(COSName.DECODE, COSArray.ofCOSIntegers(List.of(1, 0, 1, 0, 1, 0, 1, 0)));
         }
         if (mask != null) {
-            stream.setItem(COSName.SMASK, mask.addTo(document));
+            stream.setItem(COSName.SMASK, mask.stream());
         }
         return stream;
     }

@@ -10,8 +10,6 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import org.ztutor.output.internal.ink.Decimals;
 import org.ztutor.output.internal.ink.TextFonts;
@@ -27,12 +25,6 @@ record Svg(SvgNode root, double width, double height, String description, boolea
         implements UserImage.Source {
     private static final int MOST_SHAPES = 200_000;
     private static final int DEEPEST = 120;
-    /** Held, since a logger that is let go forgets its level. */
-    private static final Logger JSVG = Logger.getLogger("com.github.weisj.jsvg");
-
-    static {
-        JSVG.setLevel(Level.OFF);
-    }
 
     static Svg read(byte[] file) throws IOException {
         SvgNode source = SvgReader.read(file);

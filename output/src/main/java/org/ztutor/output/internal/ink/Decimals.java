@@ -12,12 +12,12 @@ public final class Decimals {
             thousandths = -thousandths;
         }
         out.append(thousandths / 1000);
-        long rest = thousandths % 1000;
+        int rest = (int) (thousandths % 1000);
         if (rest > 0) {
             out.append('.');
         }
         for (int place = 100; rest > 0; place /= 10) {
-            out.append(rest / place);
+            out.append((char) ('0' + rest / place));
             rest %= place;
         }
         return out;

@@ -8,7 +8,6 @@ import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
-import org.apache.pdfbox.pdmodel.PDDocument;
 
 /** The compression of PDF streams. */
 public final class Flate {
@@ -26,7 +25,7 @@ public final class Flate {
     private static byte[] pack(byte[] bytes, int level) {
         Deflater deflater = new Deflater(level);
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (OutputStream out = new DeflaterOutputStream(packed, deflater)) {
+        try (OutputStream out = new DeflaterOutputStream(packed, deflater, 1 << 13)) {
             out.write(bytes);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -37,10 +36,12 @@ public final class Flate {
     }
 
     /** A stream of bytes that are packed already. */
-    public static COSStream stream(PDDocument document, byte[] packed) throws IOException {
-        COSStream stream = document.getDocument().createCOSStream();
+    public static COSStream stream(byte[] packed) {
+        COSStream stream = new COSStream();
         try (OutputStream out = stream.createRawOutputStream()) {
             out.write(packed);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
         stream.setItem(COSName.FILTER, COSName.FLATE_DECODE);
         return stream;

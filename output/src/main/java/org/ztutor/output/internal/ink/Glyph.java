@@ -39,6 +39,11 @@ public final class Glyph {
         return advance;
     }
 
+    /** The advance as a PDF states it, in thousandths. */
+    int width() {
+        return (int) Math.round(advance * 1000);
+    }
+
     /** At size 1, with y downwards. */
     Outline outline() {
         return outline;

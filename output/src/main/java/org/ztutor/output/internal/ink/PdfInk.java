@@ -1,127 +1,28 @@
 package org.ztutor.output.internal.ink;
 
-import com.openhtmltopdf.extend.FSObjectDrawer;
-import com.openhtmltopdf.extend.FSObjectDrawerFactory;
-import com.openhtmltopdf.pdfboxout.PdfBoxFastOutputDevice;
-import com.openhtmltopdf.pdfboxout.PdfContentStreamAdapter;
-import java.awt.geom.AffineTransform;
-import java.awt.geom.Point2D;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.lang.reflect.Field;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSName;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.PDPageContentStream;
-import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.jspecify.annotations.Nullable;
-import org.w3c.dom.Element;
-import org.ztutor.output.internal.Entities;
 
-/** Draws the drawings of one PDF document straight into its pages: glyphs as text, the rest as paths. */
-public final class PdfInk implements FSObjectDrawerFactory {
-    private static final String TYPE = "ztutor/ink";
-    private static final double LEAST_SIZE = 0.01;
+/** Writes the marks of one PDF document as operators, glyphs as text and the rest as paths, and notes the glyphs in use. */
+public final class PdfInk {
     private static final HexFormat HEX = HexFormat.of();
-    private static final Field STREAM = Internals.field(PdfContentStreamAdapter.class, "cs");
-    private static final Field TRANSFORM = Internals.field(PdfBoxFastOutputDevice.class, "_transform");
 
-    private final List<Drawing> drawings = new ArrayList<>();
-    private final Map<Typeface, COSDictionary> fonts = new HashMap<>();
+    private final List<Use> uses = new ArrayList<>();
 
-    private final Map<Integer, Form> pictures = new HashMap<>();
+    /** The indices of the glyphs that are taken from a font. The operators call the fonts F0, F1 and so on. */
+    public record Use(Typeface face, BitSet glyphs) {}
 
-    /** A picture that can put itself into a document. */
-    public interface Form {
-        PDFormXObject addTo(PDDocument document) throws IOException;
+    public List<Use> uses() {
+        return uses;
     }
 
-    /** An XHTML element on a line of its own, which is replaced by the picture. Its size is in em. */
-    public String picture(Form picture, double width, double height, String alternative) {
-        pictures.put(drawings.size(), picture);
-        return figure(new Drawing(width, height, 0, List.of()), alternative);
-    }
-
-    /** An XHTML element that sits on the baseline, scales with the font and is replaced by the formula. */
-    public String object(Drawing drawing, String alternative) {
-        return element(
-                drawing, "inline-block;vertical-align:" + Decimals.of(-drawing.depth()) + "em", "math", alternative);
-    }
-
-    /** The same on a line of its own. Without an alternative, it goes on with the formula before it. */
-    public String block(Drawing drawing, String alternative) {
-        return element(drawing, "block", "math", alternative);
-    }
-
-    public String figure(Drawing drawing, String alternative) {
-        return element(drawing, "block", "img", alternative);
-    }
-
-    private String element(Drawing drawing, String display, String role, String alternative) {
-        drawings.add(drawing);
-        return "<object type=\"" + TYPE + "\" data-ink=\"" + (drawings.size() - 1) + "\" role=\"" + role + "\" alt=\""
-                + Entities.attribute(alternative) + "\" style=\"display:" + display
-                + ";width:" + Decimals.of(Math.max(LEAST_SIZE, drawing.width())) + "em;height:"
-                + Decimals.of(Math.max(LEAST_SIZE, drawing.span())) + "em\"></object>";
-    }
-
-    @Override
-    public boolean isReplacedObject(Element element) {
-        return TYPE.equals(element.getAttribute("type"));
-    }
-
-    @Override
-    public @Nullable FSObjectDrawer createDrawer(Element element) {
-        if (!isReplacedObject(element)) {
-            return null;
-        }
-        int number = Integer.parseInt(element.getAttribute("data-ink"));
-        Drawing drawing = drawings.get(number);
-        Form picture = pictures.get(number);
-        return (source, x, y, width, height, device, context, dotsPerPixel) -> {
-            if (picture != null || !drawing.marks().isEmpty()) {
-                // The box is rounded to whole dots, so its longer side gives the truer scale.
-                double dotsPerEm = drawing.width() > drawing.span() ? width / drawing.width() : height / drawing.span();
-                try {
-                    draw(
-                            drawing,
-                            picture,
-                            (PdfBoxFastOutputDevice) device,
-                            x,
-                            y + drawing.height() * dotsPerEm,
-                            dotsPerEm);
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                }
-            }
-            return Map.of();
-        };
-    }
-
-    // The operators are balanced by q and Q, and formatting them ourselves is several times faster.
-    @SuppressWarnings("deprecation")
-    private void draw(
-            Drawing drawing,
-            @Nullable Form picture,
-            PdfBoxFastOutputDevice device,
-            double x,
-            double baseline,
-            double dotsPerEm)
-            throws IOException {
-        AffineTransform toPoints = Internals.read(TRANSFORM, device, AffineTransform.class);
-        Point2D origin = toPoints.transform(new Point2D.Double(x, baseline), null);
-        double size = dotsPerEm * toPoints.getScaleX();
-        StringBuilder out = new StringBuilder("q ");
-        numbers(out, size, 0, 0, size, origin.getX(), device.normalizeY((float) origin.getY()));
-        out.append("cm 0 g 0 J 1 j\n");
+    /** Inks a drawing in em, from the left end of its baseline. */
+    public void draw(StringBuilder out, Drawing drawing) {
         Mark before = null;
         for (Mark mark : drawing.marks()) {
             if (mark instanceof Mark.Rule rule) {
@@ -133,70 +34,95 @@ public final class PdfInk implements FSObjectDrawerFactory {
             }
             before = mark;
         }
-        if (picture == null) {
-            text(out, drawing, device);
-        } else {
-            PDFormXObject form = picture.addTo(device.getWriter());
-            out.append(String.format(
-                    Locale.ROOT,
-                    "%1$.8f 0 0 %1$.8f 0 0 cm 0 j /%2$s Do ",
-                    drawing.width() / form.getBBox().getWidth(),
-                    device.getPage().getResources().add(form).getName()));
-        }
-        Internals.read(STREAM, device.getCurrentPage(), PDPageContentStream.class)
-                .appendRawCommands(out.append("Q\n").toString().getBytes(StandardCharsets.US_ASCII));
+        text(out, drawing.marks());
     }
 
-    private void text(StringBuilder out, Drawing drawing, PdfBoxFastOutputDevice device) throws IOException {
-        out.append("BT\n");
-        Mark.Letter last = null;
-        List<Mark> marks = drawing.marks();
+    /** Shows the letters among the marks. */
+    public void text(StringBuilder out, List<Mark> marks) {
+        Row row = new Row(out.append("BT"));
         for (int i = 0; i < marks.size(); i++) {
             if (marks.get(i) instanceof Mark.Letter letter && !(i > 0 && isStroke(marks.get(i - 1)))) {
-                Typeface face = letter.glyph().face();
-                if (last == null || !last.glyph().face().equals(face) || last.size() != letter.size()) {
-                    out.append('/').append(use(face, device).getName()).append(' ');
-                    numbers(out, letter.size()).append("Tf ");
-                }
-                // Moves are between rounded positions, so that rounding does not add up along a line.
-                double dx = rounded(letter.x()) - (last == null ? 0 : rounded(last.x()));
-                double dy = rounded(letter.y()) - (last == null ? 0 : rounded(last.y()));
-                numbers(out, dx, -dy).append("Td");
-                boolean strikes = isStroke(letter) && i + 1 < marks.size() && marks.get(i + 1) instanceof Mark.Letter;
-                if (strikes) {
-                    String sign = Normalizer.normalize(
-                            ((Mark.Letter) marks.get(i + 1)).glyph().meaning() + "\u0338", Normalizer.Form.NFC);
-                    out.append("/Span<</ActualText<")
+                if (isStroke(letter) && i + 1 < marks.size() && marks.get(i + 1) instanceof Mark.Letter struck) {
+                    String sign = Normalizer.normalize(struck.glyph().meaning() + "\u0338", Normalizer.Form.NFC);
+                    row.end()
+                            .append("/Span<</ActualText<")
                             .append(HEX.formatHex(sign.getBytes(StandardCharsets.UTF_16)))
                             .append(">>>BDC");
+                    row.add(letter);
+                    row.end().append("EMC");
+                } else {
+                    row.add(letter);
                 }
-                out.append('<')
-                        .append(HEX.toHexDigits((short) letter.glyph().index()))
-                        .append(strikes ? ">Tj EMC\n" : ">Tj\n");
-                last = letter;
             }
         }
-        out.append("ET ");
+        row.end().append("ET ");
+    }
+
+    /** Letters of one font on one baseline, which a single operator shows. */
+    private final class Row {
+        private final StringBuilder out;
+        private @Nullable Use use;
+        private boolean open;
+        private double size;
+
+        /** Positions are kept as they were rounded, so that rounding does not add up along a line. */
+        private double start;
+
+        private double baseline;
+        private double pen;
+
+        Row(StringBuilder out) {
+            this.out = out;
+        }
+
+        void add(Mark.Letter letter) {
+            Glyph glyph = letter.glyph();
+            if (use == null || !use.face().equals(glyph.face()) || size != rounded(letter.size())) {
+                int number = number(glyph.face());
+                use = uses.get(number);
+                size = rounded(letter.size());
+                numbers(end().append("/F").append(number).append(' '), size).append("Tf");
+            }
+            if (!open || baseline != rounded(letter.y()) || size == 0) {
+                pen = rounded(letter.x());
+                numbers(end(), pen - start, baseline - rounded(letter.y())).append("Td[<");
+                start = pen;
+                baseline = rounded(letter.y());
+                open = true;
+            } else {
+                long back = Math.round((pen - letter.x()) / size * 1000);
+                if (back != 0) {
+                    out.append('>').append(back).append('<');
+                    pen -= back * size / 1000;
+                }
+            }
+            for (int shift = 12; shift >= 0; shift -= 4) {
+                out.append(HEX.toLowHexDigit(glyph.index() >> shift));
+            }
+            use.glyphs().set(glyph.index());
+            pen += glyph.width() * size / 1000;
+        }
+
+        StringBuilder end() {
+            out.append(open ? ">]TJ\n" : " ");
+            open = false;
+            return out;
+        }
+    }
+
+    private int number(Typeface face) {
+        for (int i = 0; i < uses.size(); i++) {
+            if (uses.get(i).face().equals(face)) {
+                return i;
+            }
+        }
+        uses.add(new Use(face, new BitSet()));
+        return uses.size() - 1;
     }
 
     /** A relation under a stroke is drawn as an outline, and the stroke reads as both, so that ≠ is not copied as =. */
     private static boolean isStroke(@Nullable Mark mark) {
         return mark instanceof Mark.Letter letter && letter.glyph().meaning().equals(TexEncoding.STROKE);
-    }
-
-    private COSName use(Typeface face, PdfBoxFastOutputDevice device) throws IOException {
-        EmbeddedFont embedded = face.embedded();
-        COSDictionary font = fonts.get(face);
-        if (font == null) {
-            font = embedded.addTo(device.getWriter());
-            fonts.put(face, font);
-        }
-        COSDictionary resources = device.getPage().getResources().getCOSObject();
-        if (!resources.containsKey(COSName.FONT)) {
-            resources.setItem(COSName.FONT, new COSDictionary());
-        }
-        resources.getCOSDictionary(COSName.FONT).setItem(embedded.name(), font);
-        return embedded.name();
     }
 
     /** The operators that ink the outlines of a drawing, in em. */
@@ -240,7 +166,8 @@ public final class PdfInk implements FSObjectDrawerFactory {
         return Math.round(value * 1000) / 1000.0;
     }
 
-    private static StringBuilder numbers(StringBuilder out, double... values) {
+    /** Appends operands, each with a space after it. */
+    public static StringBuilder numbers(StringBuilder out, double... values) {
         for (double value : values) {
             Decimals.append(out, value).append(' ');
         }

@@ -1,13 +1,8 @@
 package org.ztutor.output.internal.ink;
 
-import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.scilab.forge.jlatexmath.Atom;
-import org.scilab.forge.jlatexmath.MacroInfo;
-import org.scilab.forge.jlatexmath.TeXConstants;
-import org.scilab.forge.jlatexmath.TeXParser;
 
 /** Rewrites standard LaTeX where JLaTeXMath would set it differently from TeX. */
 final class Quirks {
@@ -27,19 +22,6 @@ final class Quirks {
     private static final Pattern BAR = Pattern.compile("\\\\[lr]vert(?![a-zA-Z])");
 
     private Quirks() {}
-
-    /** It spaces a fraction as if it were in brackets, which parts a minus sign from its fraction. */
-    static void makeFractionsOrdinary() {
-        MacroInfo fraction = Objects.requireNonNull(MacroInfo.Commands.get("frac"));
-        MacroInfo.Commands.put("frac", new MacroInfo(2) {
-            @Override
-            public Object invoke(TeXParser parser, String[] arguments) {
-                Atom atom = (Atom) fraction.invoke(parser, arguments);
-                atom.type = TeXConstants.TYPE_ORDINARY;
-                return atom;
-            }
-        });
-    }
 
     static String mend(String source) {
         String tex = source.replace("\\operatorname*", "\\operatorname");

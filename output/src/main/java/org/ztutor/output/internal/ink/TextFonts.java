@@ -16,10 +16,12 @@ public final class TextFonts {
     /** The number of the font that matches the formulas. */
     public static final int MAIN = 0;
 
-    static final String SANS = "/net/sf/jasperreports/fonts/dejavu/DejaVuSans.ttf";
+    static final String DEJAVU = "/net/sf/jasperreports/fonts/dejavu/DejaVu";
+    static final String SANS = DEJAVU + "Sans.ttf";
+    static final String SERIF = DEJAVU + "Serif.ttf";
 
-    private static final List<String> SHIPPED =
-            List.of(resource("Regular"), "/net/sf/jasperreports/fonts/dejavu/DejaVuSerif.ttf", SANS);
+    private static final List<String> SHIPPED = List.of(resource("Regular"), SERIF, SANS);
+    private static final String OWN = "Own";
     private static final int MOST_NAMED = 4;
     private static final int LONGEST_QUOTED = 60;
 
@@ -30,19 +32,21 @@ public final class TextFonts {
 
     /** @throws InputException if a file is not a TrueType font */
     public TextFonts(List<Path> files) {
-        own = files.stream().map(TextFonts::read).toList();
+        own = IntStream.range(0, files.size())
+                .mapToObj(i -> read(files.get(i), OWN + i))
+                .toList();
     }
 
     static String resource(String style) {
         return "/org/ztutor/output/fonts/ZtutorText-" + style + ".ttf";
     }
 
-    private static Typeface read(Path file) {
+    private static Typeface read(Path file, String source) {
         if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
             throw new InputException("the font " + file + " cannot be read; check its name and permissions");
         }
         try {
-            Typeface face = new Typeface(file.toString(), Files.readAllBytes(file));
+            Typeface face = new Typeface(source, Files.readAllBytes(file));
             face.checkEmbeddable();
             return face;
         } catch (IOException | RuntimeException e) {
@@ -50,6 +54,11 @@ public final class TextFonts {
             throw new InputException(file + " cannot be embedded; --font takes an undamaged .ttf or .ttc file"
                     + " with TrueType outlines whose licence allows embedding");
         }
+    }
+
+    /** The font whose {@link Typeface#source} this is. */
+    public Typeface face(String source) {
+        return source.startsWith(OWN) ? own.get(Integer.parseInt(source.substring(OWN.length()))) : Typeface.at(source);
     }
 
     Typeface face(int font) {
@@ -62,7 +71,7 @@ public final class TextFonts {
      * @throws InputException if no font has one of its characters
      */
     public List<Run> runs(String typed) {
-        if (typed.chars().allMatch(c -> c <= '~' || c == '\u00a0')) {
+        if (isPlain(typed)) {
             return List.of(new Run(typed, MAIN));
         }
         String text = Normalizer.normalize(typed, Normalizer.Form.NFC);
@@ -89,6 +98,15 @@ public final class TextFonts {
         }
         runs.add(new Run(text.substring(start), font));
         return runs;
+    }
+
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > '~' && text.charAt(i) != '\u00a0') {
+                return false;
+            }
+        }
+        return true;
     }
 
     private int fontFor(int c, int current) {

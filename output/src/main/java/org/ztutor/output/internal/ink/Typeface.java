@@ -8,54 +8,58 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.fontbox.ttf.GlyphData;
+import org.apache.fontbox.ttf.OS2WindowsMetricsTable;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeCollection;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.font.PDFont;
-import org.apache.pdfbox.pdmodel.font.PDType0Font;
-import org.jspecify.annotations.Nullable;
-import org.scilab.forge.jlatexmath.TeXFormula;
 
 /** A TrueType font, read once for all documents. */
-final class Typeface {
+public final class Typeface {
     private static final Map<String, Typeface> LOADED = new ConcurrentHashMap<>();
+    private static final int MOST_SUBSETS = 64;
 
+    private final String source;
     private final String name;
-    private final byte[] file;
+
+    /** It cannot serve two threads, so it is read under this object's lock. */
     private final TrueTypeFont font;
+
+    private final float top;
+    private final float bottom;
     private final Map<Integer, Glyph> glyphs = new ConcurrentHashMap<>();
-    private @Nullable EmbeddedFont embedded;
+    private final Map<BitSet, Subset> subsets = new ConcurrentHashMap<>();
 
     /** @param file a TrueType font, or a collection of which the first font is taken */
-    Typeface(String name, byte[] file) throws IOException {
-        this.name = name;
-        this.file = file;
-        font = parse();
+    Typeface(String source, byte[] file) throws IOException {
+        this.source = source;
+        name = source.replaceAll(".*/|\\.ttf$", "");
+        font = parse(file);
+        top = (float) font.getHeader().getYMax() / font.getUnitsPerEm();
+        bottom = (float) -font.getHeader().getYMin() / font.getUnitsPerEm();
     }
 
-    /** The font at a class-path resource, which may be relative to JLaTeXMath's package. */
+    /** The font at a class-path resource. */
     static Typeface at(String resource) {
-        return LOADED.computeIfAbsent(resource, Typeface::load);
+        Typeface known = LOADED.get(resource);
+        return known != null ? known : LOADED.computeIfAbsent(resource, Typeface::load);
     }
 
     private static Typeface load(String resource) {
-        try (InputStream in = Objects.requireNonNull(TeXFormula.class.getResourceAsStream(resource), resource)) {
-            return new Typeface(
-                    resource.substring(resource.lastIndexOf('/') + 1, resource.lastIndexOf('.')), in.readAllBytes());
+        try (InputStream in = Objects.requireNonNull(Typeface.class.getResourceAsStream(resource), resource)) {
+            return new Typeface(resource, in.readAllBytes());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    /** A reading of the font for the caller alone, since one cannot serve two threads. */
-    TrueTypeFont parse() throws IOException {
+    private static TrueTypeFont parse(byte[] file) throws IOException {
         if (!new String(file, 0, Math.min(4, file.length), StandardCharsets.US_ASCII).equals("ttcf")) {
             return new TTFParser(true).parse(new RandomAccessReadBuffer(file));
         }
@@ -64,12 +68,31 @@ final class Typeface {
         return members.get(0);
     }
 
-    /** Fails as a PDF would on a font with PostScript outlines, or one that forbids embedding. */
-    void checkEmbeddable() throws IOException {
-        try (PDDocument trial = new PDDocument()) {
-            PDFont embeddable = PDType0Font.load(trial, parse(), true);
-            embeddable.subset();
+    /** Its resource, or a name that tells which of the user's fonts it is. */
+    public String source() {
+        return source;
+    }
+
+    /** How far its tallest glyph rises, in em. */
+    float top() {
+        return top;
+    }
+
+    /** How far its deepest glyph hangs, in em. */
+    float bottom() {
+        return bottom;
+    }
+
+    /** Fails on a font with PostScript outlines, or one whose licence forbids embedding a part of it. */
+    synchronized void checkEmbeddable() throws IOException {
+        OS2WindowsMetricsTable rights = font.getOS2Windows();
+        int type = rights == null ? 0 : rights.getFsType();
+        if ((type & 0xF) == OS2WindowsMetricsTable.FSTYPE_RESTRICTED
+                || (type & (OS2WindowsMetricsTable.FSTYPE_BITMAP_ONLY | OS2WindowsMetricsTable.FSTYPE_NO_SUBSETTING))
+                        != 0) {
+            throw new IOException("it may not be embedded");
         }
+        subset(new BitSet());
     }
 
     boolean has(int codePoint) {
@@ -79,7 +102,7 @@ final class Typeface {
     /** The glyph for a character; its index is 0 if the font has none. */
     Glyph glyph(int codePoint) {
         Glyph known = glyphs.get(codePoint);
-        return known != null ? known : glyphs.computeIfAbsent(codePoint, this::read);
+        return known != null ? known : read(codePoint);
     }
 
     private synchronized Glyph read(int codePoint) {
@@ -88,21 +111,50 @@ final class Typeface {
             double unit = 1.0 / font.getUnitsPerEm();
             GlyphData data = index == 0 ? null : font.getGlyph().getGlyph(index);
             Path2D path = data == null ? new Path2D.Double() : data.getPath();
-            return new Glyph(
+            Glyph read = new Glyph(
                     this,
                     index,
                     TexEncoding.meaning(name, codePoint),
                     font.getAdvanceWidth(index) * unit,
                     path.createTransformedShape(AffineTransform.getScaleInstance(unit, -unit)));
+            return glyphs.computeIfAbsent(codePoint, key -> read);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    synchronized EmbeddedFont embedded() throws IOException {
-        if (embedded == null) {
-            embedded = new EmbeddedFont(name, file, font);
+    /**
+     * A font with the glyphs of these indices. The papers of a class differ in their numbers and names, so it also has the
+     * other digits, and the main font the whole alphabet; one subset then serves nearly all of them.
+     */
+    public Subset subset(BitSet used) throws IOException {
+        BitSet kept = indices(source.equals(TextFonts.resource("Regular")) ? "09AZaz" : "09");
+        if (!kept.intersects(used)) {
+            kept.clear();
         }
-        return embedded;
+        kept.or(used);
+        Subset subset = subsets.get(kept);
+        if (subset == null) {
+            synchronized (this) {
+                subset = Subset.cut(name, font, kept);
+            }
+            if (subsets.size() >= MOST_SUBSETS) {
+                subsets.clear();
+            }
+            subsets.put(kept, subset);
+        }
+        return subset;
+    }
+
+    /** @param ranges the first and the last character of each */
+    private BitSet indices(String ranges) {
+        BitSet indices = new BitSet();
+        for (int i = 0; i < ranges.length(); i += 2) {
+            for (int c = ranges.charAt(i); c <= ranges.charAt(i + 1); c++) {
+                indices.set(glyph(c).index());
+            }
+        }
+        indices.clear(0);
+        return indices;
     }
 }

@@ -8,7 +8,7 @@ import java.util.Locale;
 
 /** The shipped font that stands in for one that a user's drawing names. */
 public record Typestyle(String resource, boolean bold, boolean italic) {
-    private static final String DEJAVU = "/net/sf/jasperreports/fonts/dejavu/DejaVu";
+
     /** It has the widths of Arial and Helvetica. */
     private static final String LIBERATION = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
 
@@ -22,14 +22,14 @@ public record Typestyle(String resource, boolean bold, boolean italic) {
     /** @param families as CSS lists them; the first that is known decides */
     public static Typestyle of(String families, boolean bold, boolean italic) {
         for (String family : families.toLowerCase(Locale.ROOT).split(",")) {
-            String weight = (bold ? "Bold" : "") + (italic ? "Oblique" : "");
-            String suffix = (weight.isEmpty() ? "" : "-" + weight) + ".ttf";
+            // A face is shipped only where slanting or thickening another would give other widths.
+            String suffix = bold ? "-Bold.ttf" : ".ttf";
             if (family.matches(".*(mono|courier|consol).*")) {
-                return new Typestyle(DEJAVU + "SansMono" + suffix, false, false);
+                return new Typestyle(TextFonts.DEJAVU + "SansMono.ttf", bold, italic);
             } else if (family.matches(".*(dejavu|vera) serif.*")) {
-                return new Typestyle(DEJAVU + "Serif" + suffix.replace("Oblique", "Italic"), false, false);
+                return new Typestyle(TextFonts.DEJAVU + "Serif" + suffix, false, italic);
             } else if (family.matches(".*(dejavu|vera|verdana).*")) {
-                return new Typestyle(DEJAVU + "Sans" + suffix, false, false);
+                return new Typestyle(TextFonts.DEJAVU + "Sans" + suffix, false, italic);
             } else if (family.matches(".*(sans|arial|helvet).*")) {
                 break;
             } else if (family.matches(".*(serif|times|roman|georgia|cambria|garamond|palatino|stix|math|cmr|cmmi).*")) {

@@ -4,8 +4,6 @@ import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.pdmodel.PDDocument;
 
 /**
  * Joins PDFs that {@link PdfWriter} wrote into one file for the printer. Pages are copied as they are and written at
@@ -27,9 +25,7 @@ public final class PdfBinder implements Closeable {
 
     /** @param bookmark names the document in the list of contents that a PDF reader shows */
     public void add(Pdf pdf, String bookmark) throws IOException {
-        try (PDDocument document = Loader.loadPDF(pdf.bytes())) {
-            file.append(document, pdf.structure(), bookmark);
-        }
+        file.append(pdf.part(), bookmark);
         label = pdf.label();
         if (twoSided) {
             file.finishSheet();

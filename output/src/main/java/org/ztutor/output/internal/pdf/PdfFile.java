@@ -9,12 +9,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.pdfbox.cos.COSName;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.PDPage;
-import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.ztutor.output.internal.Entities;
+import org.ztutor.output.internal.ink.Decimals;
 import org.ztutor.output.internal.ink.Direction;
+import org.ztutor.output.internal.ink.PdfInk;
 
 /**
  * A PDF that is written as its pages arrive. PDFBox holds a whole file in memory and stamps it with the time, and the
@@ -32,50 +30,54 @@ final class PdfFile {
 
     private final PdfObjects objects;
     private final TagWriter tags;
+    private final FontWriter fonts;
     private final int tree;
     private final List<Integer> branches = new ArrayList<>();
     private final List<Bookmark> bookmarks = new ArrayList<>();
     private int pageCount;
-    private PDRectangle lastSize = PDRectangle.A4;
+    private String lastSize = "";
 
     /** What a reader's program says of the file. */
     record Label(String title, String language) {}
+
+    /** One document of a file. */
+    record Part(List<Sheet> sheets, List<PdfInk.Use> fonts, Tag structure) {}
 
     private record Bookmark(String title, int page, List<Bookmark> below) {}
 
     PdfFile(OutputStream out) throws IOException {
         objects = new PdfObjects(out);
         tags = new TagWriter(objects);
+        fonts = new FontWriter(objects);
         tree = objects.reserve();
     }
 
     /**
-     * Copies the pages of a document, with what they draw on and nothing else.
+     * Writes the pages of a document.
      *
      * @param name gathers its headings in the reader's list of contents; empty if it is the only document
      */
-    void append(PDDocument document, Tag structure, String name) throws IOException {
+    void append(Part part, String name) throws IOException {
         int branch = objects.reserve();
-        List<Integer> pages = Stream.generate(objects::reserve)
-                .limit(document.getNumberOfPages())
-                .toList();
-        List<String> entries = tags.write(structure, pages);
-        int at = 0;
-        for (PDPage page : document.getPages()) {
-            lastSize = page.getMediaBox();
+        List<Integer> pages =
+                Stream.generate(objects::reserve).limit(part.sheets().size()).toList();
+        List<String> entries = tags.write(part.structure(), pages);
+        String named = "/Font " + ref(fonts.add(part.fonts()));
+        for (int i = 0; i < pages.size(); i++) {
+            Sheet sheet = part.sheets().get(i);
+            lastSize = "[0 0 " + Decimals.of(sheet.width()) + " " + Decimals.of(sheet.height()) + "]";
             page(
-                    pages.get(at),
+                    pages.get(i),
                     branch,
-                    entries.get(at++) + "/Resources "
-                            + objects.copy(page.getResources().getCOSObject()) + "/Contents "
-                            + objects.copy(page.getCOSObject().getDictionaryObject(COSName.CONTENTS)));
+                    entries.get(i) + "/Resources<<" + named + objects.entries(sheet.resources()) + ">>/Contents "
+                            + ref(objects.deflated("", sheet.content())));
         }
         objects.forgetSource();
         objects.write(
                 branch, "<</Type/Pages/Parent " + ref(tree) + "/Count " + pages.size() + "/Kids" + refs(pages) + ">>");
         branches.add(branch);
         List<Bookmark> headings = new ArrayList<>();
-        gather(structure, pages, headings);
+        gather(part.structure(), pages, headings);
         if (name.isEmpty()) {
             bookmarks.addAll(headings);
         } else {
@@ -109,12 +111,13 @@ final class PdfFile {
     }
 
     private void page(int number, int parent, String entries) throws IOException {
-        String size = objects.copy(lastSize.getCOSArray());
-        objects.write(number, "<</Type/Page/Parent " + ref(parent) + "/MediaBox" + size + entries + ">>");
+
+        objects.write(number, "<</Type/Page/Parent " + ref(parent) + "/MediaBox" + lastSize + entries + ">>");
         pageCount++;
     }
 
     void finish(Label label) throws IOException {
+        fonts.finish();
         objects.write(tree, "<</Type/Pages/Count " + pageCount + "/Kids" + refs(branches) + ">>");
         String outline = "";
         if (!bookmarks.isEmpty()) {

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 import org.ztutor.output.internal.ink.Decimals;
 import org.ztutor.output.internal.ink.Flate;
 
-/** The numbered objects of a PDF. One that was written lately is not written again, so documents share their fonts. */
+/** The numbered objects of a PDF. One that was written lately is not written again, so documents share their pictures. */
 final class PdfObjects {
     private static final int REMEMBERED = 400;
     private static final int MOST_PACKED = 256;
@@ -68,10 +68,18 @@ final class PdfObjects {
     }
 
     void stream(int number, String entries, byte[] data) throws IOException {
-        write(
-                number,
-                "<<" + entries + "/Length " + data.length + ">>\nstream\n"
-                        + new String(data, StandardCharsets.ISO_8859_1) + "\nendstream");
+        offsets[number] = position;
+        put(number + " 0 obj\n<<" + entries + "/Length " + data.length + ">>\nstream\n");
+        out.write(data);
+        position += data.length;
+        put("\nendstream\nendobj\n");
+    }
+
+    /** Writes a stream of bytes that are packed already, and gives its number. */
+    int deflated(String entries, byte[] data) throws IOException {
+        int number = reserve();
+        stream(number, entries + "/Filter/FlateDecode", data);
+        return number;
     }
 
     /** Writes an object compressed with others, since a key has hundreds of small tags. */
@@ -100,7 +108,7 @@ final class PdfObjects {
     }
 
     /** Writes whatever a value of another document refers to, and gives the value in PDF syntax. */
-    String copy(@Nullable COSBase value) throws IOException {
+    private String copy(@Nullable COSBase value) throws IOException {
         if (value instanceof COSObject reference) {
             return copy(reference.getObject());
         } else if (value instanceof COSDictionary dictionary) {
@@ -140,23 +148,30 @@ final class PdfObjects {
         return value instanceof COSBoolean flag ? String.valueOf(flag.getValue()) : "null";
     }
 
-    private String body(COSDictionary dictionary) throws IOException {
-        StringBuilder body = new StringBuilder("<<");
+    /** The entries of another document's dictionary, without its brackets. */
+    String entries(COSDictionary dictionary) throws IOException {
+        StringBuilder entries = new StringBuilder();
         for (Map.Entry<COSName, COSBase> entry : dictionary.entrySet()) {
             if (!(dictionary instanceof COSStream && entry.getKey().equals(COSName.LENGTH))) {
-                body.append(scalar(entry.getKey())).append(' ').append(copy(entry.getValue()));
+                entries.append(scalar(entry.getKey())).append(' ').append(copy(entry.getValue()));
             }
         }
+        return entries.toString();
+    }
+
+    private String body(COSDictionary dictionary) throws IOException {
+        String opening = "<<" + entries(dictionary);
         if (!(dictionary instanceof COSStream stream)) {
-            return body.append(">>").toString();
+            return opening + ">>";
         }
         try (InputStream in = stream.createRawInputStream()) {
             String data = new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
-            return body + "/Length " + data.length() + ">>\nstream\n" + data + "\nendstream";
+            return opening + "/Length " + data.length() + ">>\nstream\n" + data + "\nendstream";
         }
     }
 
-    private int share(String body) throws IOException {
+    /** Gives the number of an object with this body. */
+    int share(String body) throws IOException {
         Integer number = recent.get(body);
         if (number == null) {
             number = reserve();

@@ -8,13 +8,12 @@ import org.ztutor.output.internal.html.InkSetter;
 import org.ztutor.output.internal.image.UserImage;
 import org.ztutor.output.internal.ink.Drawing;
 import org.ztutor.output.internal.ink.Formulas;
-import org.ztutor.output.internal.ink.PdfInk;
 import org.ztutor.output.internal.ink.TextFonts;
 import org.ztutor.templates.Markup;
 import org.ztutor.templates.Prose;
 import org.ztutor.templates.Wording;
 
-/** Sets mathematics as objects that {@link PdfInk} draws. */
+/** Sets mathematics and pictures as {@link Insets}. */
 final class PdfSetter extends InkSetter {
     /** The room for a block at each level, in em, that pdf.css leaves. */
     private static final double[] WIDTHS = {41, 41, 38, 38, 37};
@@ -23,19 +22,19 @@ final class PdfSetter extends InkSetter {
     private static final Pattern LETTER_AND_HYPHEN = Pattern.compile("(?<![^ ])[szw]-[a-z]{1,12}[.,;:?]?(?![^ ])");
     private static final Pattern PUNCTUATION = Pattern.compile("[.,;:?!()]*");
 
-    private final PdfInk ink;
+    private final Insets insets;
 
     private final TextFonts fonts;
 
-    PdfSetter(PdfInk ink, TextFonts fonts) {
+    PdfSetter(Insets insets, TextFonts fonts) {
         this.fonts = fonts;
-        this.ink = ink;
+        this.insets = insets;
     }
 
     /** A line that holds nothing but a formula is only as high as that, so each is as high as a line of text. */
     @Override
     protected String element(Drawing drawing, String alternative) {
-        return ink.object(drawing.strutted(0.9, 0.36), alternative);
+        return insets.object(drawing.strutted(0.9, 0.36), alternative);
     }
 
     /** Punctuation becomes part of the drawing, which is laid out much faster than a box round both. */
@@ -61,7 +60,7 @@ final class PdfSetter extends InkSetter {
     @Override
     public List<Markup> block(Block block, Wording wording, int level) {
         return typesetter(wording).lay(block, room(level)).stream()
-                .map(panel -> new Markup(ink.block(withinPage(panel.drawing().strutted(0.75, 0.2)), panel.text())))
+                .map(panel -> new Markup(insets.block(withinPage(panel.drawing().strutted(0.75, 0.2)), panel.text())))
                 .toList();
     }
 
@@ -74,7 +73,7 @@ final class PdfSetter extends InkSetter {
     public Markup picture(Block.Picture picture, Prose caption, Wording wording, int level) {
         String drawn = picture.figure() instanceof Image image
                 ? fitted(image, room(level))
-                : ink.figure(
+                : insets.figure(
                         withinPage(typesetter(wording)
                                 .lay(picture, room(level))
                                 .get(0)
@@ -90,6 +89,6 @@ final class PdfSetter extends InkSetter {
 
     @Override
     protected String own(UserImage image, double width) {
-        return ink.picture(image.artwork(fonts)::addTo, width, width * image.aspect(), image.alternative());
+        return insets.picture(image.artwork(fonts), width, width * image.aspect(), image.alternative());
     }
 }

@@ -162,10 +162,6 @@ final class PrintSource {
         return text.toString();
     }
 
-    static String family(int font) {
-        return "fallback" + font;
-    }
-
     private void assignFonts(Node parent) {
         Node child = parent.getFirstChild();
         while (child != null) {
@@ -197,7 +193,7 @@ final class PrintSource {
                 fallbacks.add(run.font());
                 Element span = tree.createElement("span");
                 span.setAttribute("class", "fallback");
-                span.setAttribute("style", "font-family:" + family(run.font()));
+                span.setAttribute("style", "font-family:" + PrintFonts.family(run.font()));
                 span.appendChild(node);
                 node = span;
             }

@@ -17,7 +17,7 @@ import org.ztutor.output.internal.ink.Decimals;
 
 /** Writes the structure of each document in a file, and the index that leads from a page's content back to it. */
 final class TagWriter {
-    private static final Set<String> TEXTS = Set.of("Alt", "T");
+    static final Set<String> TEXTS = Set.of("Alt", "T");
 
     private final PdfObjects objects;
     private final int root;
@@ -27,7 +27,7 @@ final class TagWriter {
     private final List<Integer> index = new ArrayList<>();
 
     /** A page while its tags are written. */
-    private record Sheet(int number, NavigableMap<Integer, Integer> owners, List<Integer> links) {}
+    private record Leaf(int number, NavigableMap<Integer, Integer> owners, List<Integer> links) {}
 
     TagWriter(PdfObjects objects) {
         this.objects = objects;
@@ -40,46 +40,49 @@ final class TagWriter {
      * @return the entries that each of them needs
      */
     List<String> write(Tag part, List<Integer> pages) throws IOException {
-        List<Sheet> sheets = pages.stream()
-                .map(page -> new Sheet(page, new TreeMap<>(), new ArrayList<>()))
+        List<Leaf> leaves = pages.stream()
+                .map(page -> new Leaf(page, new TreeMap<>(), new ArrayList<>()))
                 .toList();
-        parts.add(write(part, document, sheets));
+        parts.add(write(part, document, leaves));
         List<String> entries = new ArrayList<>();
-        for (Sheet sheet : sheets) {
-            int count = sheet.owners().isEmpty() ? 0 : sheet.owners().lastKey() + 1;
+        for (Leaf leaf : leaves) {
+            int count = leaf.owners().isEmpty() ? 0 : leaf.owners().lastKey() + 1;
             int number = objects.reserve();
             objects.pack(
                     number,
                     IntStream.range(0, count)
-                            .mapToObj(sheet.owners()::get)
+                            .mapToObj(leaf.owners()::get)
                             .map(owner -> owner == null ? "null" : ref(owner))
                             .collect(Collectors.joining(" ", "[", "]")));
             entries.add("/Tabs/S/StructParents " + index.size()
-                    + (sheet.links().isEmpty() ? "" : "/Annots" + refs(sheet.links())));
+                    + (leaf.links().isEmpty() ? "" : "/Annots" + refs(leaf.links())));
             index.add(number);
         }
         return entries;
     }
 
-    private int write(Tag tag, int parent, List<Sheet> sheets) throws IOException {
+    private int write(Tag tag, int parent, List<Leaf> leaves) throws IOException {
         int number = objects.reserve();
         int page = Math.max(0, tag.page());
         StringBuilder body = new StringBuilder("<</Type/StructElem/S/" + tag.role() + "/P " + ref(parent) + "/Pg "
-                + ref(sheets.get(page).number()) + "/K[");
+                + ref(leaves.get(page).number()) + "/K[");
         for (Kid kid : tag.kids()) {
             if (kid instanceof Tag child) {
                 // An empty cell keeps the others in their columns.
-                body.append(child.page() < 0 && !tag.role().equals("TR") ? "" : ref(write(child, number, sheets)));
+                if (child.page() < 0 && !tag.role().equals("TR")) {
+                    continue;
+                }
+                body.append(ref(write(child, number, leaves)));
             } else if (kid instanceof Kid.Ink ink) {
-                sheets.get(ink.page()).owners().put(ink.number(), number);
+                leaves.get(ink.page()).owners().put(ink.number(), number);
                 body.append(
                         ink.page() == page
                                 ? String.valueOf(ink.number())
-                                : "<</Type/MCR/Pg " + ref(sheets.get(ink.page()).number()) + "/MCID " + ink.number()
+                                : "<</Type/MCR/Pg " + ref(leaves.get(ink.page()).number()) + "/MCID " + ink.number()
                                         + ">>");
             } else {
-                body.append("<</Type/OBJR/Pg " + ref(sheets.get(kid.page()).number()) + "/Obj "
-                        + ref(link((Kid.Link) kid, number, sheets)) + ">>");
+                body.append("<</Type/OBJR/Pg " + ref(leaves.get(kid.page()).number()) + "/Obj "
+                        + ref(link((Kid.Link) kid, number, leaves)) + ">>");
             }
             body.append(' ');
         }
@@ -99,7 +102,7 @@ final class TagWriter {
         return number;
     }
 
-    private int link(Kid.Link link, int owner, List<Sheet> sheets) throws IOException {
+    private int link(Kid.Link link, int owner, List<Leaf> leaves) throws IOException {
         int number = objects.reserve();
         StringBuilder address = new StringBuilder();
         for (byte letter : link.address().getBytes(StandardCharsets.UTF_8)) {
@@ -114,11 +117,11 @@ final class TagWriter {
                         + link.corners().stream().map(Decimals::of).collect(Collectors.joining(" ", "[", "]"))
                         + "/Contents" + PdfObjects.text(link.words()) + "/StructParent " + index.size()
                         + (address.isEmpty()
-                                ? "/Dest[" + ref(sheets.get(link.target()).number()) + "/Fit]"
+                                ? "/Dest[" + ref(leaves.get(link.target()).number()) + "/Fit]"
                                 : "/A<</S/URI/URI" + PdfObjects.text(address.toString()) + ">>")
                         + ">>");
         index.add(owner);
-        sheets.get(link.page()).links().add(number);
+        leaves.get(link.page()).links().add(number);
         return number;
     }
 

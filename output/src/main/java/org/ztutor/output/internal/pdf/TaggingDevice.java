@@ -2,44 +2,31 @@ package org.ztutor.output.internal.pdf;
 
 import com.openhtmltopdf.css.style.derived.FSLinearGradient;
 import com.openhtmltopdf.extend.FSImage;
-import com.openhtmltopdf.pdfboxout.PdfBoxFastOutputDevice;
-import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
 import com.openhtmltopdf.render.BlockBox;
 import com.openhtmltopdf.render.Box;
 import com.openhtmltopdf.render.InlineText;
 import com.openhtmltopdf.render.JustificationInfo;
 import com.openhtmltopdf.render.LineBox;
 import com.openhtmltopdf.render.RenderingContext;
+import java.awt.Rectangle;
 import java.awt.Shape;
-import java.awt.geom.AffineTransform;
-import java.awt.geom.Rectangle2D;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.lang.reflect.Field;
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import org.apache.pdfbox.pdmodel.PDPage;
-import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
-import org.ztutor.output.internal.ink.Internals;
 
 /**
  * Paints pages, marking each piece of text, formula and picture with a number and all else as decoration. The
  * renderer's own tagging makes an element of every box, and knows no formula.
  */
-final class TaggingDevice extends PdfBoxFastOutputDevice {
-    private static final Field DEVICE = Internals.field(PdfBoxRenderer.class, "_outputDevice");
-    private static final Field TRANSFORM = Internals.field(PdfBoxFastOutputDevice.class, "_transform");
+final class TaggingDevice extends InkDevice {
 
-    private final PdfBoxRenderer renderer;
     private final @Nullable BidiLines bidi;
     private final Painted painted = new Painted(new IdentityHashMap<>(), new ArrayList<>());
-    private @Nullable PDPageContentStream stream;
     private int page = -1;
     private int marks;
     private boolean marking;
@@ -59,41 +46,31 @@ final class TaggingDevice extends PdfBoxFastOutputDevice {
         }
     }
 
-    private TaggingDevice(PdfBoxRenderer renderer, @Nullable BidiLines bidi) {
-        super(renderer.getDotsPerPoint(), false, false, true);
-        this.renderer = renderer;
+    TaggingDevice(float dotsPerPoint, @Nullable BidiLines bidi) {
+        super(dotsPerPoint);
         this.bidi = bidi;
     }
 
-    /** Paints what has been laid out. */
-    static Painted paint(PdfBoxRenderer renderer, @Nullable BidiLines bidi) throws IOException {
-        TaggingDevice device = new TaggingDevice(renderer, bidi);
-        device.setWriter(renderer.getPdfDocument());
-        device.setSharedContext(renderer.getSharedContext());
-        Internals.write(DEVICE, renderer, device);
-        renderer.createPDFWithoutClosing();
-        return device.painted;
+    Painted painted() {
+        return painted;
     }
 
-    @Override
-    public void setRenderingContext(RenderingContext context) {
-        super.setRenderingContext(context);
+    /** Gets ready to paint what has been laid out. */
+    void start(BlockBox root, RenderingContext context) {
+        setRenderingContext(context);
+        setRoot(root);
+        start(root.getElement().getOwnerDocument());
         if (bidi != null) {
-            bidi.arrange(renderer.getRootBox(), context);
+            bidi.arrange(root, context);
         }
     }
 
     @Override
-    public void initializePage(PDPageContentStream content, PDPage sheet, float height) {
-        super.initializePage(content, sheet, height);
-        stream = content;
+    Sheet sheet(float width, float height, Runnable painting) {
         page++;
         marks = 0;
+        return super.sheet(width, height, painting);
     }
-
-    /** Leaves out forms, whose fonts the renderer would look for among the system's, and its own links and bookmarks. */
-    @Override
-    public void finish(RenderingContext context, Box root) {}
 
     @Override
     public void drawText(RenderingContext context, InlineText text) {
@@ -136,23 +113,18 @@ final class TaggingDevice extends PdfBoxFastOutputDevice {
 
     private Optional<Kid> link(RenderingContext context, Box box, Element anchor) {
         String address = anchor.getAttribute("href").strip();
-        Box target = address.startsWith("#") ? renderer.getSharedContext().getBoxById(address.substring(1)) : null;
-        Rectangle2D area = Internals.read(TRANSFORM, this, AffineTransform.class)
-                .createTransformedShape(box.getBorderEdge(box.getAbsX(), box.getAbsY(), context))
-                .getBounds2D();
+        Box target = address.startsWith("#") ? getSharedContext().getBoxById(address.substring(1)) : null;
+        Rectangle area = box.getBorderEdge(box.getAbsX(), box.getAbsY(), context);
         if (area.isEmpty() || (target == null && !address.matches("(?is)(https?|ftp|mailto|tel):.*"))) {
             return Optional.empty();
         }
-        List<Float> corners = List.of(
-                (float) area.getMinX(), normalizeY((float) area.getMaxY()), (float) area.getMaxX(), normalizeY((float)
-                        area.getMinY()));
+        Point2D.Double low = onPage(area.getMinX(), area.getMaxY());
+        Point2D.Double high = onPage(area.getMaxX(), area.getMinY());
+        List<Float> corners = List.of((float) low.x, (float) low.y, (float) high.x, (float) high.y);
         String words = Structure.words(anchor);
         int targetPage = target == null
                 ? 0
-                : renderer.getRootBox()
-                        .getLayer()
-                        .getPage(context, target.getAbsY())
-                        .getPageNo();
+                : context.getRootLayer().getPage(context, target.getAbsY()).getPageNo();
         return Optional.of(new Kid.Link(
                 page, corners, words.isEmpty() ? address : words, target == null ? address : "", targetPage));
     }
@@ -195,21 +167,15 @@ final class TaggingDevice extends PdfBoxFastOutputDevice {
         marked("/Artifact BMC\n", painting);
     }
 
-    // The stream's own methods would put each number into the page's resources.
-    @SuppressWarnings("deprecation")
     private void marked(String opening, Runnable painting) {
         if (marking) {
             painting.run();
             return;
         }
-        try {
-            Objects.requireNonNull(stream).appendRawCommands(opening);
-            marking = true;
-            painting.run();
-            marking = false;
-            stream.appendRawCommands("EMC\n");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        write(opening);
+        marking = true;
+        painting.run();
+        marking = false;
+        write("EMC\n");
     }
 }
