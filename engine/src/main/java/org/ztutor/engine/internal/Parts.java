@@ -13,7 +13,7 @@ import org.ztutor.engine.InputException;
 import org.ztutor.engine.Problem;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Notation;
-import org.ztutor.engine.internal.course.design.FormerName;
+import org.ztutor.engine.internal.course.design.StateFeedbackName;
 import org.ztutor.engine.internal.derivation.givens.Asked;
 import org.ztutor.engine.internal.derivation.givens.Entry;
 import org.ztutor.engine.internal.derivation.givens.GivenNames;
@@ -131,7 +131,7 @@ final class Parts {
         String kind = part.kind() == null ? whole.kind() : part.kind();
         return new Problem(
                 part.id().isEmpty() ? letter : part.id(),
-                kind == null ? null : FormerName.kindMeant(kind, part, whole),
+                kind == null ? null : StateFeedbackName.kindMeant(kind, part, whole),
                 part.givens(),
                 part.text(),
                 part.marks(),

@@ -18,7 +18,7 @@ import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.contract.AnswerChecks;
 import org.ztutor.engine.internal.contract.Contract;
-import org.ztutor.engine.internal.course.design.FormerName;
+import org.ztutor.engine.internal.course.design.StateFeedbackName;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.derivation.givens.Entry;
@@ -270,7 +270,7 @@ public final class Solving {
         if (name == null) {
             throw new InputException("the problem has no kind; add one, such as kind: inverse-z");
         }
-        return Kinds.named(FormerName.kindMeant(name, problem, problem));
+        return Kinds.named(StateFeedbackName.kindMeant(name, problem, problem));
     }
 
     static InputException unknownKey(String typed, Given given, String taker, List<String> keys) {

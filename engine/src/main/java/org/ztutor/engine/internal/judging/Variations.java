@@ -49,6 +49,11 @@ public final class Variations {
         return solution.given().get(key) instanceof Given.Text text ? Optional.of(text.text()) : Optional.empty();
     }
 
+    /** Whether an option has this keyword. */
+    public boolean is(String key, String word) {
+        return text(key).filter(word::equals).isPresent();
+    }
+
     public Optional<Expr> formula(String key) {
         return text(key).map(text -> Parser.expression(text, Reading.VALUE));
     }
@@ -64,6 +69,10 @@ public final class Variations {
     }
 
     public Optional<Matrix> matrix(String key) {
+        return matrix(solution, key);
+    }
+
+    public static Optional<Matrix> matrix(Solution solution, String key) {
         return Optional.ofNullable(solution.given().get(key))
                 .map(given -> new Matrix(ListReader.rows(given).stream()
                         .map(row -> row.stream()

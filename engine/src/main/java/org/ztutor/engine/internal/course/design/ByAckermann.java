@@ -8,7 +8,6 @@ import static org.ztutor.engine.expr.Exprs.term;
 import java.util.ArrayList;
 import java.util.List;
 import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.course.states.structure.DualSide;
 import org.ztutor.engine.internal.course.states.structure.MatrixPair;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
@@ -37,11 +36,10 @@ final class ByAckermann {
         Matrix selector = side.oriented(Vectors.lastUnit(pair.order()).transpose());
         Matrix picked = side.ordered(selector, inverse.value(), Matrix::times);
         NamedMatrix gain = placement.gain(side.ordered(picked, atA.value(), Matrix::times));
-        Expr selected = side.<Expr, Expr>ordered(selector.toExpr(), inverse.expr(), Exprs::product);
-        Line formula = Line.equal(gain.expr(), side.<Expr, Expr>ordered(selected, atA.expr(), Exprs::product));
+        Expr selected = side.product(selector.toExpr(), inverse.expr());
+        Line formula = Line.equal(gain.expr(), side.product(selected, atA.expr()));
         steps.add(side.step(DesignRules.ACKERMANN_FORMULA)
-                .show(side.<Matrix, Line>ordered(
-                        picked, atA.value(), (left, right) -> WrittenMatrices.multiplied(formula, left, right)))
+                .show(side.multiplied(formula, picked, atA.value()))
                 .build());
         return new Worked<>(gain.value(), steps);
     }

@@ -30,7 +30,6 @@ import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Line;
-import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Step;
 
 /** Places poles by writing the gain in unknowns and matching the coefficients of the two polynomials. */
@@ -90,8 +89,7 @@ final class ByMatching {
         NamedMatrix gain = placement.gain(lettered.value()
                 .map(entry -> Objects.requireNonNull(
                         values.get(entry.symbols().iterator().next()))));
-        Step last = steps.remove(steps.size() - 1);
-        steps.add(Steps.concluded(last, gain.line()));
+        Steps.conclude(steps, gain.line());
         return gain.value();
     }
 
@@ -131,16 +129,7 @@ final class ByMatching {
             Scalar form = movable.coefficient(power);
             LinearEquation equation = sought.equation(order - power, form, wanted.coefficient(power));
             equations.add(equation);
-            Step match = CoefficientMatching.match(equation, Z, power);
-            Line moved = Line.of(form.toExpr())
-                    .then(Relation.EQUAL, wanted.coefficient(power).toExpr())
-                    .implies(equation.left())
-                    .then(Relation.EQUAL, equation.value().toExpr())
-                    .noting(equation.tag());
-            matching.substep(
-                    equation.value().sameAs(wanted.coefficient(power))
-                            ? match
-                            : match.with(List.of(moved), List.of(), List.of()));
+            matching.substep(CoefficientMatching.match(form.toExpr(), wanted.coefficient(power), equation, Z, power));
         }
         Elimination.Solved solved = Elimination.solve(sought.names(), equations, Map.of());
         if (equations.stream().allMatch(equation -> equation.left() instanceof Expr.Symbol)) {

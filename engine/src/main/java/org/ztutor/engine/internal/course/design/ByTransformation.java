@@ -87,7 +87,7 @@ final class ByTransformation {
                     .fact("port", placement.pair().port().label())
                     .show(Line.equal(
                             t.expr(),
-                            side.<Expr, Expr>ordered(m.expr(), w.expr(), Exprs::product),
+                            side.product(m.expr(), w.expr()),
                             NamedMatrix.identity(order).expr()))
                     .build());
             return t;
@@ -101,8 +101,7 @@ final class ByTransformation {
         steps.add(step(TRANSFORMATION_MATRIX)
                 .fact("matrix", t.label())
                 .show(Line.equal(w.expr(), lettered, w.written()))
-                .show(side.<NamedMatrix, Line>ordered(
-                        m, w, (left, right) -> WrittenMatrices.multiplied(t, left, right)))
+                .show(side.multiplied(t, m, w))
                 .result(t.answer("transformation"))
                 .build());
         steps.add(WrittenMatrices.inversion(t, false));
@@ -133,13 +132,7 @@ final class ByTransformation {
                 carried.apply(i -> minus(wanted.value(i).toExpr(), open.value(i).toExpr())));
         steps.add(step(GAIN_BY_TRANSFORMATION)
                 .fact("companion", companion)
-                .show(
-                        companion
-                                ? line.eq(gain.written())
-                                : side.<Matrix, Line>ordered(
-                                        differences,
-                                        back,
-                                        (left, right) -> WrittenMatrices.multiplied(line, left, right)))
+                .show(companion ? line.eq(gain.written()) : side.multiplied(line, differences, back))
                 .build());
         return gain.value();
     }

@@ -5,9 +5,6 @@ import org.ztutor.engine.internal.contract.ResultSpec;
 import org.ztutor.engine.internal.contract.Topic;
 import org.ztutor.engine.internal.course.equations.SystemSlips;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
-import org.ztutor.engine.internal.derivation.givens.GivenType;
-import org.ztutor.engine.internal.derivation.givens.Keyword;
-import org.ztutor.engine.internal.derivation.givens.Unit;
 import org.ztutor.engine.internal.judging.Slips;
 import org.ztutor.engine.internal.models.systems.StateSpaceReader;
 
@@ -17,14 +14,9 @@ public final class CompensatorKind {
                     "compensator", "Compensator", Topic.STATE_DESIGN, CompensatorSolver::solve, PlacementCheck::new)
             .alsoCalled("output-feedback")
             .takes(StateSpaceReader.GIVENS_WITH_G)
-            .takes(GivenSpec.of("poles", "wanted poles, or deadbeat", new GivenType.Numbers(Unit.NONE))
-                    .alsoCalled("controller-poles"))
+            .takes(DesiredPoles.GIVEN.alsoCalled("controller-poles"))
             .takes(DesiredPoles.OF_OBSERVER)
-            .takes(GivenSpec.choice(
-                    "method",
-                    Keyword.of("ackermann").titled("Ackermann’s formula"),
-                    Keyword.of("direct", "coefficients", "matching"),
-                    Keyword.of("transformation")))
+            .takes(GivenSpec.choice("method", Placement.ACKERMANN, Placement.MATCHING, Placement.TRANSFORMATION))
             .requires("A")
             .requires("B")
             .requires("C")
@@ -47,7 +39,7 @@ public final class CompensatorKind {
             .extras(DesignRules.WATCH_THE_COMPENSATOR)
             .figure(CompensatorSolver.RESPONSE, PlacementCheck::compensated)
             .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL, ResultSpec.RANK)
-            .slips(() -> Slips.of(SystemSlips.OF_FUNCTIONS, DesignSlips.ofGains(DesiredPoles.OF_OBSERVER.key())))
+            .slips(() -> Slips.of(SystemSlips.OF_FUNCTIONS, DesignSlips.ofGains()))
             .example("A", "[1 0.1; 0 1]")
             .example("B", "[0.005; 0.1]")
             .example("C", "[1 0]")

@@ -39,7 +39,6 @@ import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
-import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.models.systems.StateSpace;
 import org.ztutor.engine.internal.models.systems.StateSpaceReader;
 import org.ztutor.engine.step.Block;
@@ -117,9 +116,9 @@ final class CompensatorSolver {
                 .beside(feedback.correction().value())
                 .above(Matrix.zero(order, order).beside(observer.closed().value()));
         Matrix k = feedback.gain().value();
-        Matrix input = k.times(Scalar.of(-1)).beside(k);
+        Matrix input = k.negate().beside(k);
         Matrix output = model.c().beside(Matrix.zero(1, order)).plus(model.d().times(input));
-        return Trace.motion(loop, Matrix.zero(2 * order, 1), Trace.ones(2 * order))
+        return Trace.motion(loop, Matrix.zero(2 * order, 1), Matrix.ones(2 * order))
                 .flatMap(states -> Trace.plot(RESPONSE, index, Trace.ofLoop(index, states, output, input)))
                 .map(plot -> DesignRules.WATCH_THE_COMPENSATOR.step().show(plot).build());
     }

@@ -42,8 +42,7 @@ public final class DesignSlips {
                 : trial.with(problem -> problem.with("form", form.equals("current") ? "prediction" : "current"));
     }
 
-    /** @param observerPoles the given that holds the poles for L */
-    static Slips ofGains(String observerPoles) {
+    static Slips ofGains() {
         return Slips.of(
                 Slip.of(
                                 "gains-reversed",
@@ -60,7 +59,15 @@ public final class DesignSlips {
                         .asking("K", "L"),
                 Slip.of(
                                 "desired-poles-sign",
-                                trial -> withOppositePoles(trial, trial.asks("L") ? observerPoles : "poles"),
+                                trial -> withOppositePoles(
+                                        trial,
+                                        trial.asks("L")
+                                                        && trial.problem()
+                                                                .solution()
+                                                                .given()
+                                                                .containsKey("observer-poles")
+                                                ? "observer-poles"
+                                                : "poles"),
                                 DesignRules.DESIRED_POLYNOMIAL)
                         .asking("K", "L"));
     }
@@ -92,11 +99,7 @@ public final class DesignSlips {
                 || Shapes.items(key).size() != order) {
             return Stream.empty();
         }
-        Matrix inverse = IntStream.range(0, order)
-                .mapToObj(i -> a.pow(i).times(b))
-                .reduce(Matrix::beside)
-                .orElseThrow()
-                .inverse();
+        Matrix inverse = side.oriented(pair.matrix().value()).inverse();
         Matrix opposite = inverse.times(a.pow(order)).times(b);
         List<Matrix> errors = new ArrayList<>(IntStream.range(0, order)
                 .mapToObj(i -> inverse.row(order - 1)

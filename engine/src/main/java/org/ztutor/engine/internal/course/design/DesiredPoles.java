@@ -18,7 +18,6 @@ import org.ztutor.engine.Given;
 import org.ztutor.engine.Spelling;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
-import org.ztutor.engine.internal.course.design.feedback.FixedModes;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
 import org.ztutor.engine.internal.derivation.givens.Givens;
@@ -42,6 +41,8 @@ import org.ztutor.engine.step.Step;
  * @param poles the real ones, and the upper one of each conjugate pair
  */
 public record DesiredPoles(String name, List<Scalar> poles) {
+    public static final GivenSpec GIVEN =
+            GivenSpec.of("poles", "wanted poles, or deadbeat", new GivenType.Numbers(Unit.NONE));
     public static final GivenSpec OF_OBSERVER = GivenSpec.of(
             "observer-poles", "wanted poles of the observer, or deadbeat", new GivenType.Numbers(Unit.NONE));
 
@@ -108,9 +109,9 @@ public record DesiredPoles(String name, List<Scalar> poles) {
                         .findFirst()
                         .orElseThrow(() -> givens.refusal(
                                 key,
-                                "the pole " + FixedModes.text(pole.toExpr())
+                                "the pole " + WrittenValues.text(pole.toExpr())
                                         + " has no conjugate in the list; a real gain gives complex poles only in pairs, so list "
-                                        + FixedModes.text(pole.conjugate().toExpr()) + " too"));
+                                        + WrittenValues.text(pole.conjugate().toExpr()) + " too"));
                 left.remove(twin);
             }
             poles.add(pole.im().knownSign().orElse(1) < 0 ? pole.conjugate() : pole);
@@ -120,10 +121,7 @@ public record DesiredPoles(String name, List<Scalar> poles) {
 
     public Factored factored() {
         return poles.stream()
-                .map(pole -> Factored.of(
-                        pole.isReal()
-                                ? Poly.withRoot(pole)
-                                : Poly.of(Rational.ONE, pole.re().times(-2), pole.absSquared())))
+                .map(pole -> Factored.of(Poly.withRootAndConjugate(pole)))
                 .reduce(Factored.ONE, Factored::times);
     }
 

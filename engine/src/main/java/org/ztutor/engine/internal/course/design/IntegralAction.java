@@ -20,7 +20,6 @@ import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
-import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.models.systems.StateSpace;
 import org.ztutor.engine.internal.models.systems.StateSpaceReader;
 import org.ztutor.engine.step.Answer;
@@ -36,15 +35,15 @@ final class IntegralAction {
     /** The pair whose state is x above v. */
     static MatrixPair augmented(StateSpace model) {
         int outputs = model.c().height();
-        Scalar less = Scalar.of(-1);
+
         return new MatrixPair(
                 DualSide.INPUT,
                 NamedMatrix.of(
                         "A_a",
                         model.a()
                                 .beside(Matrix.zero(model.order(), outputs))
-                                .above(model.c().times(less).beside(Matrix.identity(outputs)))),
-                NamedMatrix.of("B_a", model.b().above(model.d().times(less))));
+                                .above(model.c().negate().beside(Matrix.identity(outputs)))),
+                NamedMatrix.of("B_a", model.b().above(model.d().negate())));
     }
 
     static Derivation solve(Givens givens) {
@@ -56,13 +55,13 @@ final class IntegralAction {
         int order = model.order();
         int outputs = model.c().height();
         givens.statement().facts().fact("integral", true);
-        WantedPoles desired = WantedPoles.read(
+        PolesOrTarget desired = PolesOrTarget.read(
                 givens,
                 "poles",
                 "closed-loop-poles",
                 order + outputs,
                 "the plant has order " + order + " and integral action adds " + outputs);
-        Placement placement = new Placement(augmented(model), desired.value(), WantedPoles.letters(givens), "K_a");
+        Placement placement = new Placement(augmented(model), desired.value(), PolesOrTarget.letters(givens), "K_a");
         requireSteerable(givens, model);
         placement.requirePossible(givens, "the pair (A, B)");
         Expr index = placement.letters().index();
@@ -135,10 +134,10 @@ final class IntegralAction {
 
     private static PlacedResponse tracking(StateSpace model, GainLoop loop) {
         int outputs = model.c().height();
-        Matrix input = loop.gain().value().times(Scalar.of(-1));
+        Matrix input = loop.gain().value().negate();
         Matrix output =
                 model.c().beside(Matrix.zero(outputs, outputs)).plus(model.d().times(input));
-        Matrix reference = Matrix.zero(model.order(), 1).above(Trace.ones(outputs));
+        Matrix reference = Matrix.zero(model.order(), 1).above(Matrix.ones(outputs));
         return new PlacedResponse(
                 new StateSpace(loop.closed().value(), reference, output, Matrix.zero(outputs, 1)),
                 input,

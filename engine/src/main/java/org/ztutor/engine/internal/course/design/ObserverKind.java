@@ -7,9 +7,7 @@ import org.ztutor.engine.internal.course.design.feedback.FeedbackRules;
 import org.ztutor.engine.internal.course.design.feedback.FreeMotion;
 import org.ztutor.engine.internal.course.equations.SystemSlips;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
-import org.ztutor.engine.internal.derivation.givens.GivenType;
 import org.ztutor.engine.internal.derivation.givens.Keyword;
-import org.ztutor.engine.internal.derivation.givens.Unit;
 import org.ztutor.engine.internal.judging.Slips;
 import org.ztutor.engine.internal.models.systems.StateSpaceReader;
 
@@ -19,19 +17,15 @@ public final class ObserverKind {
                     "observer", "Observer", Topic.STATE_DESIGN, PlacementSolver::observer, PlacementCheck::new)
             .alsoCalled("estimator")
             .takes(StateSpaceReader.GIVENS_WITH_G)
-            .takes(GivenSpec.of("poles", "wanted poles, or deadbeat", new GivenType.Numbers(Unit.NONE)))
+            .takes(DesiredPoles.GIVEN)
             .takes(DesiredPoles.OF_OBSERVER)
-            .takes(GivenSpec.choice(
-                    "method",
-                    Keyword.of("ackermann", "ackerman", "acker").titled("Ackermann’s formula"),
-                    Keyword.of("direct", "coefficients", "matching"),
-                    Keyword.of("transformation")))
+            .takes(GivenSpec.choice("method", Placement.ACKERMANN, Placement.MATCHING, Placement.TRANSFORMATION))
             .takes(GivenSpec.choice(
                     "form",
                     Keyword.of("prediction", "predictor", "full", "full-order"),
                     Keyword.of("current", "filtering"),
                     Keyword.of("reduced", "reduced-order", "minimum-order")))
-            .takes(WantedPoles.TARGET)
+            .takes(PolesOrTarget.TARGET)
             .requires("A")
             .requires("C")
             .requires("poles", "observer-poles", "zeta", "overshoot")
@@ -40,7 +34,7 @@ public final class ObserverKind {
             .extras(FeedbackRules.WATCH_THE_MOTION, DesignRules.WRITE_REDUCED_OBSERVER)
             .figure(FreeMotion.OF_ERROR, PlacementCheck::error)
             .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL, ResultSpec.RANK)
-            .slips(() -> Slips.of(SystemSlips.OF_FUNCTIONS, DesignSlips.OTHER_OBSERVER, DesignSlips.ofGains("poles")))
+            .slips(() -> Slips.of(SystemSlips.OF_FUNCTIONS, DesignSlips.OTHER_OBSERVER, DesignSlips.ofGains()))
             .example("A", "[1 0.1; 0 1]")
             .example("C", "[1 0]")
             .example("poles", "[0.4 + 0.4j, 0.4 - 0.4j]")

@@ -42,7 +42,7 @@ record PlacedResponse(StateSpace closed, Matrix control, Source source) {
 
     /** Under u = Nr - Kx. Without C, the first state is the output. */
     static PlacedResponse ofFeedback(StateSpace plant, boolean measured, GainLoop loop) {
-        Matrix control = loop.gain().value().times(Scalar.of(-1));
+        Matrix control = loop.gain().value().negate();
         Matrix output = measured
                 ? plant.c().plus(plant.d().times(control))
                 : Matrix.identity(plant.order()).row(0);

@@ -16,6 +16,7 @@ import org.ztutor.engine.internal.course.design.feedback.GainLoop;
 import org.ztutor.engine.internal.course.states.structure.DualSide;
 import org.ztutor.engine.internal.course.states.structure.MatrixPair;
 import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.givens.Keyword;
 import org.ztutor.engine.internal.derivation.matrices.FreeLetters;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
 import org.ztutor.engine.internal.derivation.matrices.Resolvent;
@@ -34,6 +35,11 @@ import org.ztutor.engine.step.Step;
  * @param name the letter of the gain
  */
 record Placement(MatrixPair pair, DesiredPoles desired, FreeLetters letters, String name) {
+    static final Keyword ACKERMANN =
+            Keyword.of("ackermann", "ackerman", "acker").titled("Ackermann’s formula");
+    static final Keyword MATCHING = Keyword.of("direct", "coefficients", "matching");
+    static final Keyword TRANSFORMATION = Keyword.of("transformation");
+
     Placement(MatrixPair pair, DesiredPoles desired, FreeLetters letters) {
         this(pair, desired, letters, pair.side().gain());
     }
@@ -66,9 +72,7 @@ record Placement(MatrixPair pair, DesiredPoles desired, FreeLetters letters, Str
     Worked<NamedMatrix> design(String method) {
         Worked<NamedMatrix> found = found(method);
         List<Step> steps = new ArrayList<>(found.steps());
-        Step last = Steps.concluded(
-                steps.remove(steps.size() - 1), found.value().line().box());
-        steps.add(last);
+        Steps.conclude(steps, found.value().line().box());
         return new Worked<>(found.value(), steps);
     }
 

@@ -46,7 +46,7 @@ final class PlacementCheck {
 
     /** The gain on x and then, with integral action, that on v, with the signs that they have in u. */
     private Optional<Matrix> control() {
-        Optional<Matrix> onState = k().map(k -> k.times(Scalar.of(-1)));
+        Optional<Matrix> onState = k().map(k -> k.negate());
         if (!instance.is("integral", "true")) {
             return onState;
         }
@@ -61,14 +61,10 @@ final class PlacementCheck {
     private Matrix stepped(Matrix states, Matrix control) {
         Matrix x = rows(states, 0, model.order());
         Matrix u = control.times(states);
-        Matrix next = model.a().times(x).plus(model.b().times(u));
+        Matrix next = model.next(x, u);
         return states.height() == model.order()
                 ? next
-                : next.above(rows(states, model.order(), outputs).minus(output(x, u)));
-    }
-
-    private Matrix output(Matrix x, Matrix u) {
-        return model.c().times(x).plus(model.d().times(u));
+                : next.above(rows(states, model.order(), outputs).minus(model.output(x, u)));
     }
 
     private static Matrix rows(Matrix whole, int first, int count) {
@@ -140,10 +136,10 @@ final class PlacementCheck {
         return control()
                 .filter(control -> {
                     IntFunction<Matrix> x =
-                            TraceCheck.run(TraceCheck.ones(model.order()), (now, k) -> stepped(now, control));
+                            TraceCheck.run(Matrix.ones(model.order()), (now, k) -> stepped(now, control));
                     return TraceCheck.isDrawn(figure, (letter, k) -> {
                         Matrix u = control.times(x.apply(k));
-                        return letter.equals("u") ? u : letter.equals("y") ? output(x.apply(k), u) : x.apply(k);
+                        return letter.equals("u") ? u : letter.equals("y") ? model.output(x.apply(k), u) : x.apply(k);
                     });
                 })
                 .isPresent();
@@ -157,8 +153,9 @@ final class PlacementCheck {
                     boolean integral = control.width() > model.order();
                     Matrix entry = integral ? identity.column(model.order()) : model.b();
                     Matrix direct = Matrix.identity(1).times(Scalar.of(integral ? 0 : 1));
-                    Matrix seen =
-                            instance.has("C") ? output(rows(identity, 0, model.order()), control) : identity.row(0);
+                    Matrix seen = instance.has("C")
+                            ? model.output(rows(identity, 0, model.order()), control)
+                            : identity.row(0);
                     Matrix closed = stepped(identity, control);
                     Ratio y = GivenSystem.of(closed, entry, seen, model.d().times(direct))
                             .transfer();
@@ -184,7 +181,7 @@ final class PlacementCheck {
                                     .plus(reference));
                     return TraceCheck.isDrawn(figure, (letter, k) -> {
                         Matrix u = control.times(state.apply(k));
-                        return letter.equals("u") ? u : output(rows(state.apply(k), 0, model.order()), u);
+                        return letter.equals("u") ? u : model.output(rows(state.apply(k), 0, model.order()), u);
                     });
                 })
                 .isPresent();
@@ -195,23 +192,19 @@ final class PlacementCheck {
         int order = model.order();
         return k().flatMap(k -> l().filter(l -> {
                     UnaryOperator<Matrix> input =
-                            both -> k.times(rows(both, order, order)).times(Scalar.of(-1));
+                            both -> k.times(rows(both, order, order)).negate();
                     IntFunction<Matrix> state = TraceCheck.run(
                             Matrix.of(2 * order, 1, (i, j) -> Scalar.of(i < order ? 1 : 0)), (both, at) -> {
                                 Matrix x = rows(both, 0, order);
                                 Matrix estimate = rows(both, order, order);
-                                Matrix pushed = model.b().times(input.apply(both));
-                                return model.a()
-                                        .times(x)
-                                        .plus(pushed)
-                                        .above(model.a()
-                                                .times(estimate)
-                                                .plus(pushed)
+                                Matrix u = input.apply(both);
+                                return model.next(x, u)
+                                        .above(model.next(estimate, u)
                                                 .plus(l.times(model.c()).times(x.minus(estimate))));
                             });
                     return TraceCheck.isDrawn(figure, (letter, at) -> {
                         Matrix u = input.apply(state.apply(at));
-                        return letter.equals("u") ? u : output(rows(state.apply(at), 0, order), u);
+                        return letter.equals("u") ? u : model.output(rows(state.apply(at), 0, order), u);
                     });
                 }))
                 .isPresent();

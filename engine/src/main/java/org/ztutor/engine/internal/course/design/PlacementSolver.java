@@ -29,9 +29,9 @@ final class PlacementSolver {
         }
         boolean measured = givens.has("C");
         StateSpace model = StateSpaceReader.readModel(givens, StateSpace.Needs.of(true, measured));
-        WantedPoles desired = WantedPoles.read(givens, "poles", "closed-loop-poles", model.order());
+        PolesOrTarget desired = PolesOrTarget.read(givens, "poles", "closed-loop-poles", model.order());
         Placement placement =
-                new Placement(MatrixPair.of(DualSide.INPUT, model), desired.value(), WantedPoles.letters(givens));
+                new Placement(MatrixPair.of(DualSide.INPUT, model), desired.value(), PolesOrTarget.letters(givens));
         placement.requirePossible(givens, "the pair (A, B)");
         Worked<NamedMatrix> gain = placement.design(method(givens, placement.pair()));
         GainLoop loop = placement.loop(gain.value());
@@ -55,9 +55,9 @@ final class PlacementSolver {
             return ReducedObserver.solve(givens);
         }
         StateSpace model = StateSpaceReader.readModel(givens, StateSpace.Needs.OUTPUT);
-        WantedPoles wanted = WantedPoles.read(givens, observerPoles(givens), "observer-poles", model.order());
+        PolesOrTarget wanted = PolesOrTarget.read(givens, observerPoles(givens), "observer-poles", model.order());
         DesiredPoles desired = wanted.value();
-        FreeLetters letters = WantedPoles.letters(givens);
+        FreeLetters letters = PolesOrTarget.letters(givens);
         MatrixPair given = MatrixPair.of(DualSide.OUTPUT, model);
         Placement placement = new Placement(given, desired, letters);
         placement.requirePossible(givens, "the pair (A, C)");
@@ -111,7 +111,7 @@ final class PlacementSolver {
     }
 
     /** The working, and after it the check of the poles and the motion that they give. */
-    static Derivation ended(Placement placement, NamedMatrix gain, List<Step> working, WantedPoles wanted) {
+    static Derivation ended(Placement placement, NamedMatrix gain, List<Step> working, PolesOrTarget wanted) {
         List<Step> steps = new ArrayList<>(working);
         steps.add(placement.check(gain));
         motion(placement, gain).ifPresent(steps::add);

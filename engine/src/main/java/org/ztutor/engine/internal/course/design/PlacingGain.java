@@ -27,18 +27,16 @@ import org.ztutor.engine.internal.course.states.MatrixTrial;
 import org.ztutor.engine.internal.course.states.structure.DualSide;
 import org.ztutor.engine.internal.course.states.structure.MatrixPair;
 import org.ztutor.engine.internal.derivation.Shapes;
-import org.ztutor.engine.internal.derivation.givens.ListReader;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
 import org.ztutor.engine.internal.judging.AnswerType;
 import org.ztutor.engine.internal.judging.Finding;
 import org.ztutor.engine.internal.judging.Trial;
+import org.ztutor.engine.internal.judging.Variations;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.internal.models.systems.StateSpace;
-import org.ztutor.engine.internal.syntax.parsing.Parser;
-import org.ztutor.engine.internal.syntax.parsing.Reading;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Value;
 
@@ -114,7 +112,7 @@ record PlacingGain(DualSide side) implements MatrixEquivalence {
         PortMixture mixture = PortMixture.of(
                 side.oriented(pair.a().value()), side.oriented(pair.port().value()));
         Expr unknown = symbol(side.gain() + "_q");
-        Expr shared = side.<Expr, Expr>ordered(side.oriented(mixture.shares()).toExpr(), unknown, Exprs::product);
+        Expr shared = side.product(side.oriented(mixture.shares()).toExpr(), unknown);
         Expr form = mixture.first().isZero()
                 ? shared
                 : group(sum(side.oriented(mixture.first()).toExpr(), shared));
@@ -127,15 +125,17 @@ record PlacingGain(DualSide side) implements MatrixEquivalence {
     /** The pair whose poles the gain places. */
     MatrixPair pair(Solution solution) {
         Map<String, Given> given = solution.given();
-        Matrix a = matrix(given, "A").orElseThrow();
+        Matrix a = Variations.matrix(solution, "A").orElseThrow();
         int order = a.height();
-        Matrix b = matrix(given, "B")
+        Matrix b = Variations.matrix(solution, "B")
                 .map(read -> read.height() == order ? read : read.transpose())
                 .orElse(Matrix.zero(order, 1));
-        Matrix c = matrix(given, "C")
+        Matrix c = Variations.matrix(solution, "C")
                 .map(read -> read.width() == order ? read : read.transpose())
                 .orElse(Matrix.zero(1, order));
-        Matrix d = matrix(given, "D").filter(read -> !read.isZero()).orElse(Matrix.zero(c.height(), b.width()));
+        Matrix d = Variations.matrix(solution, "D")
+                .filter(read -> !read.isZero())
+                .orElse(Matrix.zero(c.height(), b.width()));
         StateSpace model = new StateSpace(a, b, c, d);
         if (isIntegral(solution)) {
             return IntegralAction.augmented(model);
@@ -144,15 +144,6 @@ record PlacingGain(DualSide side) implements MatrixEquivalence {
         }
         return MatrixPair.of(
                 side, Given.of("current").equals(given.get("form")) ? new StateSpace(a, b, c.times(a), d) : model);
-    }
-
-    private static Optional<Matrix> matrix(Map<String, Given> given, String key) {
-        return Optional.ofNullable(given.get(key))
-                .map(read -> new Matrix(ListReader.rows(read).stream()
-                        .map(row -> row.stream()
-                                .map(entry -> Evaluate.exactly(Parser.expression(entry, Reading.VALUE)))
-                                .toList())
-                        .toList()));
     }
 
     private static boolean isIntegral(Solution solution) {
@@ -179,7 +170,7 @@ record PlacingGain(DualSide side) implements MatrixEquivalence {
         return new MatrixTrial(trial).agrees(typed, keys, gains -> {
             Expr gain =
                     gains.size() == 1 ? gains.get(0) : WrittenMatrices.row(List.of(gains.get(0), negate(gains.get(1))));
-            Expr loop = side.<Expr, Expr>ordered(pair.port().written(), gain, Exprs::product);
+            Expr loop = side.product(pair.port().written(), gain);
             return List.of(call(
                     Expr.Function.DET, MatrixTrial.pencil(group(minus(pair.a().written(), loop)), pair.order())));
         });

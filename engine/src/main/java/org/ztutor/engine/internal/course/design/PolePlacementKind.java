@@ -10,8 +10,6 @@ import org.ztutor.engine.internal.course.design.performance.ResponsePlots;
 import org.ztutor.engine.internal.course.equations.SystemSlips;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
-import org.ztutor.engine.internal.derivation.givens.Keyword;
-import org.ztutor.engine.internal.derivation.givens.Unit;
 import org.ztutor.engine.internal.judging.Slips;
 import org.ztutor.engine.internal.models.systems.StateSpaceReader;
 
@@ -25,15 +23,11 @@ public final class PolePlacementKind {
                     PlacementCheck::new)
             .alsoCalled("place")
             .takes(StateSpaceReader.GIVENS_WITH_G)
-            .takes(GivenSpec.of("poles", "wanted poles, or deadbeat", new GivenType.Numbers(Unit.NONE)))
-            .takes(GivenSpec.choice(
-                    "method",
-                    Keyword.of("transformation"),
-                    Keyword.of("direct", "coefficients", "matching"),
-                    Keyword.of("ackermann", "ackerman", "acker").titled("Ackermann’s formula")))
+            .takes(DesiredPoles.GIVEN)
+            .takes(GivenSpec.choice("method", Placement.TRANSFORMATION, Placement.MATCHING, Placement.ACKERMANN))
             .takes(GivenSpec.of("integral", "add integral action", GivenType.FLAG)
                     .alsoCalled("integrator", "integral-action"))
-            .takes(WantedPoles.TARGET)
+            .takes(PolesOrTarget.TARGET)
             .requires("A")
             .requires("B")
             .requires("poles", "zeta", "overshoot")
@@ -51,7 +45,7 @@ public final class PolePlacementKind {
             .figure(IntegralAction.RESPONSE, PlacementCheck::tracking)
             .figure(ResponsePlots.CAPTION, PlacementCheck::stepResponse)
             .results(ResultSpec.CHARACTERISTIC_POLYNOMIAL, ResultSpec.RANK)
-            .slips(() -> Slips.of(SystemSlips.OF_FUNCTIONS, DesignSlips.INTEGRAL_SIGN, DesignSlips.ofGains("poles")))
+            .slips(() -> Slips.of(SystemSlips.OF_FUNCTIONS, DesignSlips.INTEGRAL_SIGN, DesignSlips.ofGains()))
             .example("A", "[0 1; -0.16 -1]")
             .example("B", "[0; 1]")
             .example("poles", "[0.5 + 0.5j, 0.5 - 0.5j]")

@@ -67,13 +67,13 @@ record ReducedObserver(StateSpace model, List<Integer> estimated, Matrix basis) 
             throw givens.refusal("D", "a reduced observer takes y = Cx; leave D out, and feed it y - Du");
         }
         ReducedObserver observer = of(model);
-        WantedPoles desired = WantedPoles.read(
+        PolesOrTarget desired = PolesOrTarget.read(
                 givens,
                 PlacementSolver.observerPoles(givens),
                 "observer-poles",
                 model.order() - outputs,
                 outputs + " of the " + model.order() + " states " + (outputs == 1 ? "is" : "are") + " measured");
-        FreeLetters letters = WantedPoles.letters(givens);
+        FreeLetters letters = PolesOrTarget.letters(givens);
         givens.statement().facts().fact("estimated", observer.states()).fact("rebased", observer.isRebased());
         Placement placement = new Placement(observer.pair(), desired.value(), letters);
         placement.requirePossible(givens, "the pair (A, C)");
@@ -180,7 +180,7 @@ record ReducedObserver(StateSpace model, List<Integer> estimated, Matrix basis) 
         }
         Matrix x = Matrix.of(model.order(), 1, (i, j) -> Scalar.symbol("x'" + i));
         Matrix u = Matrix.of(model.b().width(), 1, (i, j) -> Scalar.symbol("u'" + i));
-        Matrix next = basis.times(model.a().times(x).plus(model.b().times(u)));
+        Matrix next = basis.times(model.next(x, u));
         Expr estimate = apply("x\u0302_b", later);
         Meanings exact = Meanings.NONE
                 .name(signals.get(0), rows(basis.times(x), 2).toExpr())

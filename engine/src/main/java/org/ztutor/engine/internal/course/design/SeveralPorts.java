@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.course.design.feedback.GainLoop;
 import org.ztutor.engine.internal.course.states.structure.DualSide;
 import org.ztutor.engine.internal.course.states.structure.MatrixPair;
+import org.ztutor.engine.internal.derivation.matrices.JordanBlock;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
 import org.ztutor.engine.internal.derivation.matrices.Vectors;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
@@ -54,19 +54,13 @@ final class SeveralPorts {
         NamedMatrix wanted = NamedMatrix.of(
                 "Lambda",
                 Vectors.blockDiagonal(placement.desired().poles().stream()
-                        .map(pole -> new Matrix(
-                                pole.isReal()
-                                        ? List.of(List.of(pole))
-                                        : List.of(
-                                                List.of(pole.re(), pole.im()),
-                                                List.of(pole.im().negate(), pole.re()))))
+                        .map(pole -> new JordanBlock(pole, 1, !pole.isReal()).matrix())
                         .toList()));
         NamedMatrix inverse = pair.port().pow(-1);
         Matrix gap = pair.a().value().minus(wanted.value());
         NamedMatrix gain = placement.gain(side.ordered(inverse.value(), gap, Matrix::times));
         Line formula = Line.equal(
-                gain.expr(),
-                side.<Expr, Expr>ordered(inverse.expr(), minus(pair.a().expr(), wanted.expr()), Exprs::product));
+                gain.expr(), side.product(inverse.expr(), minus(pair.a().expr(), wanted.expr())));
         return new Worked<>(
                 gain,
                 List.of(
@@ -79,10 +73,7 @@ final class SeveralPorts {
                         DesignRules.SOLVE_FOR_THE_GAIN
                                 .step()
                                 .fact("closed", placement.loop(gain).closed().label())
-                                .show(side.<Matrix, Line>ordered(
-                                        inverse.value(),
-                                        gap,
-                                        (left, right) -> WrittenMatrices.multiplied(formula, left, right)))
+                                .show(side.multiplied(formula, inverse.value(), gap))
                                 .build()));
     }
 
@@ -126,14 +117,13 @@ final class SeveralPorts {
                                         .count()
                                 == 1)
                 .show(q.line())
-                .show(side.<NamedMatrix, Line>ordered(
-                        pair.port(), q, (left, right) -> WrittenMatrices.multiplied(port, left, right)))
+                .show(side.multiplied(port, pair.port(), q))
                 .build());
         steps.addAll(single.steps());
         NamedMatrix spread = side.ordered(q, single.value(), NamedMatrix::times);
         NamedMatrix gain = placement.gain(spread.value().plus(firstGain.value()));
         Function<Function<NamedMatrix, Expr>, Expr> formula = form -> {
-            Expr shared = side.<Expr, Expr>ordered(form.apply(q), form.apply(single.value()), Exprs::product);
+            Expr shared = side.product(form.apply(q), form.apply(single.value()));
             return first.isZero() ? shared : sum(form.apply(firstGain), shared);
         };
         steps.add(step(DesignRules.SHARE_OUT_THE_GAIN)

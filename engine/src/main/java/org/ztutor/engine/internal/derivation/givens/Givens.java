@@ -279,6 +279,13 @@ public final class Givens {
         return new OptionReader(this).choice(key);
     }
 
+    /** Notes a keyword that other givens have settled, as {@link #choice} notes one that was typed. */
+    public String implied(String key, String word) {
+        note(key, Given.of(word));
+        statement.facts().fact(key, word);
+        return word;
+    }
+
     public boolean flag(String key) {
         return new OptionReader(this).flag(key);
     }

@@ -67,6 +67,17 @@ public record CoefficientMatching(Line identity, List<Step> steps, Map<String, S
                 .build();
     }
 
+    /** The same from the two coefficients as they stand, if the left one has a constant to take across. */
+    public static Step match(Expr left, Scalar right, LinearEquation equation, Expr variable, int power) {
+        Step match = match(equation, variable, power);
+        Line moved = Line.of(left)
+                .then(Relation.EQUAL, right.toExpr())
+                .implies(equation.left())
+                .then(Relation.EQUAL, equation.value().toExpr())
+                .noting(equation.tag());
+        return equation.value().sameAs(right) ? match : match.with(List.of(moved), List.of(), List.of());
+    }
+
     private static Expr multiple(String name, Poly poly, Writing writing) {
         return poly.lowestPower() == poly.degree()
                 ? Exprs.term(

@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.mathematics.algebra.Numeric;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
@@ -16,6 +17,7 @@ import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.algebra.Surd;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
+import org.ztutor.engine.print.Printer;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
 
@@ -164,5 +166,15 @@ public final class WrittenValues {
                     ordered.add(0, positive);
                 });
         return Exprs.sum(ordered);
+    }
+
+    /** As a refusal quotes it. */
+    public static String text(Expr expr) {
+        return Printer.text(Notation.DECIMALS, key -> key).print(expr);
+    }
+
+    /** The sum of those terms that are not zero. */
+    public static Expr sumOfNonzero(List<Expr> terms) {
+        return Exprs.sum(terms.stream().filter(term -> !term.equals(Exprs.ZERO)).toList());
     }
 }

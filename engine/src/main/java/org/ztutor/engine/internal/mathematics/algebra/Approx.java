@@ -29,6 +29,11 @@ public record Approx(BigDecimal real, BigDecimal imaginary) implements Numeric {
         return of(real, BigDecimal.ZERO);
     }
 
+    /** A constant in decimals, even if it is a fraction, whose digits would grow in a long calculation. */
+    public static Numeric inDecimals(Scalar constant) {
+        return of(((Numeric) constant.approximate()).toBig());
+    }
+
     public static Numeric of(BigComplex value) {
         return of(value.re, value.im);
     }

@@ -44,6 +44,11 @@ public record Matrix(List<List<Scalar>> rows) {
         return new Matrix(List.of(entries)).transpose();
     }
 
+    /** A column with a 1 in every row. */
+    public static Matrix ones(int height) {
+        return of(height, 1, (i, j) -> Rational.ONE);
+    }
+
     public int height() {
         return rows.size();
     }
@@ -62,6 +67,11 @@ public record Matrix(List<List<Scalar>> rows) {
 
     public Matrix column(int column) {
         return of(height(), 1, (i, j) -> get(i, column));
+    }
+
+    public boolean isDiagonal() {
+        return of(height(), width(), (i, j) -> i.equals(j) ? Rational.ZERO : get(i, j))
+                .isZero();
     }
 
     public boolean isZero() {
@@ -86,8 +96,12 @@ public record Matrix(List<List<Scalar>> rows) {
         return of(height(), width(), (i, j) -> get(i, j).plus(other.get(i, j)));
     }
 
+    public Matrix negate() {
+        return map(Scalar::negate);
+    }
+
     public Matrix minus(Matrix other) {
-        return plus(other.map(Scalar::negate));
+        return plus(other.negate());
     }
 
     public Matrix times(Scalar factor) {

@@ -54,6 +54,11 @@ public record Poly(List<Scalar> coefficients) {
         return new Poly(rising);
     }
 
+    /** The real monic polynomial of least degree that has this root. */
+    public static Poly withRootAndConjugate(Scalar root) {
+        return root.isReal() ? withRoot(root) : of(Rational.ONE, root.re().times(-2), root.absSquared());
+    }
+
     /** x - root. */
     public static Poly withRoot(Scalar root) {
         return of(Rational.ONE, root.negate());

@@ -74,4 +74,12 @@ public record StateSpace(Matrix a, Matrix b, Matrix c, Matrix d) implements Syst
     public boolean isSingle() {
         return b.width() == 1 && c.height() == 1;
     }
+
+    public Matrix next(Matrix state, Matrix input) {
+        return a.times(state).plus(b.times(input));
+    }
+
+    public Matrix output(Matrix state, Matrix input) {
+        return c.times(state).plus(d.times(input));
+    }
 }

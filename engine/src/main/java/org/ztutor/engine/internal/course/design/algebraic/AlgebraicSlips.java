@@ -46,12 +46,12 @@ final class AlgebraicSlips {
                             "designed-for-step",
                             trial -> trial.with(problem -> problem.with("input", "step")),
                             AlgebraicRules.ACCURACY)
-                    .when(trial -> has(trial, "input", "ramp")),
+                    .when(trial -> trial.problem().is("input", "ramp")),
             Slip.of(
                             "ripple-left-in",
                             trial -> trial.with(problem -> problem.with("method", "deadbeat")),
                             AlgebraicRules.STABILITY)
-                    .when(trial -> has(trial, "method", "ripple-free")),
+                    .when(trial -> trial.problem().is("method", "ripple-free")),
             Slip.of(
                     "dahlin-ratio-inverted",
                     trial -> trial.problem().formula("tau").stream()
@@ -63,7 +63,7 @@ final class AlgebraicSlips {
             Slip.of(
                     "other-integral",
                     trial -> Stream.of("backward", "forward", "tustin")
-                            .filter(method -> !has(trial, "method", method))
+                            .filter(method -> !trial.problem().is("method", method))
                             .flatMap(method -> trial.with(problem -> problem.with("method", method))),
                     AlgebraicRules.PID_TERMS),
             Slip.of("gains-without-period", trial -> trial.with("T", Exprs.ONE), AlgebraicRules.PID_TERMS)
@@ -98,13 +98,9 @@ final class AlgebraicSlips {
                                     .map(r -> new Value.Formula(over(r, Reference.AT_ONE.toExpr(Z)))),
                             AlgebraicRules.DIOPHANTINE)
                     .asking("R")
-                    .when(trial -> has(trial, "integral", "true")));
+                    .when(trial -> trial.problem().is("integral", "true")));
 
     private AlgebraicSlips() {}
-
-    private static boolean has(Trial trial, String option, String word) {
-        return trial.problem().text(option).equals(Optional.of(word));
-    }
 
     private static Stream<Value> fromModel(Trial trial, BinaryOperator<Expr> wrong) {
         return trial

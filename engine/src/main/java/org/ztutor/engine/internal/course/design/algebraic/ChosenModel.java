@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.course.design.performance.StepResponse;
 import org.ztutor.engine.internal.course.transforms.inverse.Samples;
 import org.ztutor.engine.internal.derivation.givens.FunctionReader;
 import org.ztutor.engine.internal.derivation.givens.Givens;
@@ -167,7 +168,7 @@ record ChosenModel(Givens givens, FactoredPlant plant, Reference reference, bool
                     key,
                     subject + " would cancel the plant's pole at " + Plants.roots(poles)
                             + ", which is not inside the unit circle, so the loop would be unstable inside; give a model for which 1 - M(z) has the factor "
-                            + Plants.text(plant.outerPoles().toExpr(Z))
+                            + WrittenValues.text(plant.outerPoles().toExpr(Z))
                             + ", or use method: deadbeat or the kind polynomial-design");
         }
         Poles keptZeros = Poles.of(plant.outerZeros());
@@ -192,7 +193,7 @@ record ChosenModel(Givens givens, FactoredPlant plant, Reference reference, bool
 
     private Step accuracy(RationalFunction model, RationalFunction error) {
         RationalFunction steps =
-                error.times(reference.transform()).over(Reference.UNIT_STEP).lowestTerms();
+                error.times(reference.transform()).over(StepResponse.UNIT_STEP).lowestTerms();
         boolean bounded = !steps.denominator().at(Rational.ONE).isZero();
         Expr left = bounded ? steps.at(Rational.ONE).toExpr() : Expr.Constant.INFINITY;
         Expr label = apply("e", Expr.Constant.INFINITY);

@@ -7,10 +7,10 @@ import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 import java.util.List;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
-import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Step;
 
@@ -36,7 +36,7 @@ record ClosedLoopModel(RationalFunction function, RationalFunction error, List<S
     /** The step, ending with M in z as a result. */
     static Step stating(Step.Builder step, RationalFunction function) {
         Answer answer = answer(function);
-        return step.show(Answers.lines(answer).get(0).box()).result(answer).build();
+        return step.show(Steps.boxed(answer)).result(answer).build();
     }
 
     RationalFunction controller(FactoredPlant plant) {

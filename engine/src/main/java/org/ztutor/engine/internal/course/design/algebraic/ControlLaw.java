@@ -15,6 +15,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.course.design.performance.StepResponse;
 import org.ztutor.engine.internal.course.transforms.inverse.Samples;
 import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
@@ -46,7 +47,7 @@ record ControlLaw(Poly own, List<Input> inputs, Expr.Symbol index) {
     /** For a controller that acts on the error. */
     static ControlLaw of(RationalFunction controller, Expr.Symbol index) {
         RationalFunction monic = controller.expanded();
-        return new ControlLaw(monic.bottom(), List.of(new Input("e", monic.top(), Reference.UNIT_STEP)), index);
+        return new ControlLaw(monic.bottom(), List.of(new Input("e", monic.top(), StepResponse.UNIT_STEP)), index);
     }
 
     Answer answer() {

@@ -15,10 +15,10 @@ import java.util.Map;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.derivation.moves.Meanings;
+import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
-import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
@@ -91,8 +91,7 @@ record Diophantine(Poly r, Poly s, Scalar scale, List<Step> steps) {
         Scalar scale = r.lead().inverse();
         Diophantine found = new Diophantine(r.monic(), s.times(scale), scale, List.of());
         Step.Builder last = solve;
-        found.answers()
-                .forEach(answer -> last.show(Answers.lines(answer).get(0).box()).result(answer));
+        found.answers().forEach(answer -> last.show(Steps.boxed(answer)).result(answer));
         steps.replaceAll(meanings::bind);
         steps.add(scale.isOne() ? meanings.bind(last.build()) : last.build());
         return new Diophantine(found.r, found.s, scale, steps);

@@ -10,6 +10,7 @@ import org.ztutor.engine.internal.course.design.performance.AnyController;
 import org.ztutor.engine.internal.course.design.performance.Candidate;
 import org.ztutor.engine.internal.course.design.performance.DesignBrief;
 import org.ztutor.engine.internal.course.design.performance.Requirement;
+import org.ztutor.engine.internal.course.design.performance.StepResponse;
 import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.judging.AnswerType;
 import org.ztutor.engine.internal.judging.Equivalence;
@@ -46,10 +47,10 @@ final class DirectBrief implements Equivalence {
                 trial.answer("closed-loop").flatMap(Shapes::expr).orElseThrow(), "z", Map.of());
         String method = trial.problem().text("method").orElseThrow();
         boolean finite = method.equals("deadbeat") || method.equals("ripple-free");
-        RationalFunction reference = trial.problem().text("input").equals(Optional.of("ramp"))
+        RationalFunction reference = trial.problem().is("input", "ramp")
                 ? Reference.ramp(Evaluate.exactly(trial.problem().period()).approximate())
                         .transform()
-                : Reference.UNIT_STEP;
+                : StepResponse.UNIT_STEP;
         int order = model.denominator().degree();
         List<Scalar> wanted = model.times(reference).samples(order + TRIED);
         return DesignBrief.anyForm(IntStream.range(0, wanted.size())

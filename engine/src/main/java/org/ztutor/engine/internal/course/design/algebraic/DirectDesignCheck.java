@@ -18,7 +18,7 @@ import org.ztutor.engine.step.Value;
 
 /** Closes the loop round the typed plant with the answer's controller, and tests it against the method's definition. */
 final class DirectDesignCheck {
-    private static final Poly AT_ONE = Poly.withRoot(Rational.ONE);
+
     private final Instance instance;
     private final Ratio plant;
     private final Ratio reference;
@@ -26,9 +26,8 @@ final class DirectDesignCheck {
     DirectDesignCheck(Instance instance) {
         this.instance = instance;
         plant = GivenLoop.of(instance).forward().reduced();
-        reference = instance.is("input", "ramp")
-                ? new Ratio(Poly.X.times(instance.period()), AT_ONE.pow(2))
-                : new Ratio(Poly.X, AT_ONE);
+        reference =
+                instance.is("input", "ramp") ? ResponsePlotsCheck.ramp(instance.period()) : ResponsePlotsCheck.step();
     }
 
     private Ratio controller() {
@@ -106,7 +105,7 @@ final class DirectDesignCheck {
     }
 
     private Poly zeros() {
-        return plant.top().shift(-plant.top().lowestPower());
+        return plant.top().withoutOrigin();
     }
 
     /** A stable loop whose error ends this soon is the only one: each constraint takes one coefficient of M. */

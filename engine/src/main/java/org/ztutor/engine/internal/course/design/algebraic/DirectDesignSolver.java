@@ -8,6 +8,7 @@ import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.expr.Exprs.word;
+import static org.ztutor.engine.internal.course.design.performance.ClosedLoop.CONTROLLER;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ import org.ztutor.engine.internal.course.design.performance.ClosedLoop;
 import org.ztutor.engine.internal.course.design.performance.ResponsePlots;
 import org.ztutor.engine.internal.course.design.performance.Score;
 import org.ztutor.engine.internal.course.design.performance.Scorecard;
+import org.ztutor.engine.internal.course.design.performance.StepResponse;
 import org.ztutor.engine.internal.course.sampling.Loop;
 import org.ztutor.engine.internal.course.sampling.PlantInZ;
 import org.ztutor.engine.internal.course.transforms.inverse.Samples;
@@ -30,6 +32,7 @@ import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.Poles;
+import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
@@ -37,14 +40,13 @@ import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
-import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
 
 /** Works the kind {@code direct-design}: a closed loop is settled first, and the controller follows from it. */
 final class DirectDesignSolver {
-    private static final Expr CONTROLLER = PidTerms.LABEL;
+
     private static final int POINTS_OF_A_CURVE = 240;
 
     private final String method;
@@ -61,8 +63,7 @@ final class DirectDesignSolver {
         boolean ramp = givens.choice("input").equals("ramp");
         given = PlantInZ.read(givens, ramp || method.equals("dahlin"));
         plant = FactoredPlant.of(givens, Plants.inNumbers(givens, given.value()));
-        reference =
-                ramp ? Reference.ramp(WrittenValues.decimal(given.period())) : new Reference(1, Reference.UNIT_STEP);
+        reference = ramp ? Reference.ramp(WrittenValues.decimal(given.period())) : Reference.STEP;
         model = switch (method) {
             case "dahlin" -> new ChosenModel(givens, plant, reference, true).dahlin(given.period());
             case "model" -> new ChosenModel(givens, plant, reference, false).given();
@@ -81,10 +82,7 @@ final class DirectDesignSolver {
         if (givens.has("method") || !(givens.has("tau") || givens.has("model"))) {
             return givens.choice("method");
         }
-        String implied = givens.oneOf("tau", "model").equals("tau") ? "dahlin" : "model";
-        givens.note("method", Given.of(implied));
-        givens.statement().facts().fact("method", implied);
-        return implied;
+        return givens.implied("method", givens.oneOf("tau", "model").equals("tau") ? "dahlin" : "model");
     }
 
     static Derivation solve(Givens givens) {
@@ -120,7 +118,7 @@ final class DirectDesignSolver {
                                         : Delays.of(model.function()),
                                 Delays.of(reference.transform())),
                         Delays.expanded(output)))
-                .show(Answers.lines(y).get(0).box())
+                .show(Steps.boxed(y))
                 .result(y)
                 .build());
         steps.add(AlgebraicRules.CONTROL_SAMPLES
@@ -135,7 +133,7 @@ final class DirectDesignSolver {
                                 Delays.inverse(plant.function())),
                         Delays.of(control),
                         Delays.expanded(control)))
-                .show(Answers.lines(u).get(0).box())
+                .show(Steps.boxed(u))
                 .result(u)
                 .build());
         ringing().ifPresent(steps::add);
@@ -194,7 +192,7 @@ final class DirectDesignSolver {
                         inverse,
                         written.apply(ClosedLoopModel.tidy(model.function().over(model.error())))));
         return step.show(inZ ? line : line.eq(Delays.of(controller)))
-                .show(Answers.lines(found).get(0).box())
+                .show(Steps.boxed(found))
                 .result(found)
                 .build();
     }
@@ -262,7 +260,7 @@ final class DirectDesignSolver {
             if (method.equals("ripple-free") && (plant.integrates() || !reference.isRamp())) {
                 Scalar last = Scalar.of(toControl
                         .times(reference.transform())
-                        .over(Reference.UNIT_STEP)
+                        .over(StepResponse.UNIT_STEP)
                         .lowestTerms()
                         .denominator()
                         .degree());

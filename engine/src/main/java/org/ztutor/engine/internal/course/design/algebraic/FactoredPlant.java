@@ -15,6 +15,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.course.transforms.inverse.Samples;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.moves.Poles;
+import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factor;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
@@ -45,7 +46,8 @@ record FactoredPlant(RationalFunction function, Poles zeros, Poles poles, Factor
         if (hidden.degree() > 0) {
             throw givens.refusal(
                     "plant",
-                    "the plant's numerator and denominator have the common factor " + Plants.text(hidden.toExpr(Z))
+                    "the plant's numerator and denominator have the common factor "
+                            + WrittenValues.text(hidden.toExpr(Z))
                             + ", a mode that does not die away and that no controller can reach; correct the plant, or change T if sampling hides the mode");
         }
         Plants.requireNoZeroAtOne(givens, reduced);

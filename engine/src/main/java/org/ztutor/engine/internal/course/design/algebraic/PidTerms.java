@@ -21,6 +21,8 @@ import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.course.design.performance.ClosedLoop;
+import org.ztutor.engine.internal.course.design.performance.StepResponse;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
@@ -35,7 +37,6 @@ import org.ztutor.engine.step.Step;
 
 /** The proportional, integral and derivative terms in z, and their sum. */
 record PidTerms(List<Term> terms, String method) {
-    static final Expr LABEL = apply("D", Z);
 
     /**
      * One term: a weight times a ratio of monic polynomials.
@@ -120,15 +121,16 @@ record PidTerms(List<Term> terms, String method) {
     }
 
     private Expr written() {
-        List<Expr> above = IntStream.iterate(denominator().degree(), power -> power >= 0, power -> power - 1)
-                .mapToObj(power -> term(coefficient(power), power(Z, power)))
-                .filter(term -> !term.equals(Exprs.ZERO))
-                .toList();
-        return fraction(sum(above), denominator().toExpr(Z));
+        return fraction(
+                WrittenValues.sumOfNonzero(
+                        IntStream.iterate(denominator().degree(), power -> power >= 0, power -> power - 1)
+                                .mapToObj(power -> term(coefficient(power), power(Z, power)))
+                                .toList()),
+                denominator().toExpr(Z));
     }
 
     Answer answer() {
-        return Answer.of("controller", LABEL, written());
+        return Answer.of("controller", ClosedLoop.CONTROLLER, written());
     }
 
     private boolean has(Poly bottom) {
@@ -136,7 +138,7 @@ record PidTerms(List<Term> terms, String method) {
     }
 
     List<Step> steps() {
-        Expr label = Witness.of(LABEL, controller().toExpr(Z));
+        Expr label = Witness.of(ClosedLoop.CONTROLLER, controller().toExpr(Z));
         Expr formula =
                 sum(terms.stream().map(term -> term.written(term.formula())).toList());
         Expr put = sum(terms.stream()
@@ -154,7 +156,7 @@ record PidTerms(List<Term> terms, String method) {
                 .fact("integral", has(Reference.AT_ONE) ? method : "none")
                 .fact("derivative", has(Poly.X))
                 .show(line);
-        Line result = Line.equal(LABEL, written()).box();
+        Line result = Line.equal(ClosedLoop.CONTROLLER, written()).box();
         if (terms.size() == 1) {
             return List.of(replaced.show(result).result(answer()).build());
         }
@@ -187,7 +189,7 @@ record PidTerms(List<Term> terms, String method) {
                     new ArrayList<>(has(Reference.AT_ONE) && k > 0 ? List.of(constantError(k - 1)) : List.of());
             IntStream.rangeClosed(0, k).forEach(back -> byEquation.add(coefficient(order - back)));
             Scalar value =
-                    controller().times(Reference.UNIT_STEP).samples(k + 1).get(k);
+                    controller().times(StepResponse.UNIT_STEP).samples(k + 1).get(k);
             Line line = Line.equal(Witness.of(apply("u", integer(k)), value.toExpr()), sum(byEquation));
             step.show((value.isConstant() ? line.eq(value.toExpr()) : line).eq(sum(shares(k))));
         }
@@ -198,7 +200,7 @@ record PidTerms(List<Term> terms, String method) {
     private List<Expr> shares(int k) {
         return terms.stream()
                 .map(term -> RationalFunction.of(term.top(), term.bottom())
-                        .times(Reference.UNIT_STEP)
+                        .times(StepResponse.UNIT_STEP)
                         .samples(k + 1)
                         .get(k)
                         .times(term.weight()))
@@ -215,7 +217,7 @@ record PidTerms(List<Term> terms, String method) {
     ControlLaw law(Expr.Symbol index) {
         return new ControlLaw(
                 denominator().expand(),
-                List.of(new ControlLaw.Input("e", controller().top(), this::coefficient, Reference.UNIT_STEP)),
+                List.of(new ControlLaw.Input("e", controller().top(), this::coefficient, StepResponse.UNIT_STEP)),
                 index);
     }
 

@@ -1,7 +1,6 @@
 package org.ztutor.engine.internal.course.design.algebraic;
 
 import static org.ztutor.engine.expr.Exprs.apply;
-import static org.ztutor.engine.expr.Exprs.word;
 import static org.ztutor.engine.internal.derivation.moves.Letters.S;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
@@ -10,7 +9,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.internal.course.design.performance.ClosedLoop;
 import org.ztutor.engine.internal.course.sampling.PlantInZ;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.moves.Poles;
@@ -19,7 +18,6 @@ import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.models.systems.LoopDiagram;
-import org.ztutor.engine.print.Printer;
 import org.ztutor.engine.step.Block;
 
 /** What the designs of this package ask of a plant, and how their refusals quote it. */
@@ -47,18 +45,17 @@ final class Plants {
         }
     }
 
-    static String text(Expr expr) {
-        return Printer.text(Notation.DECIMALS, word -> word).print(expr);
-    }
-
     static String roots(Factored product) {
-        return Poles.of(product).written().stream().distinct().map(Plants::text).collect(Collectors.joining(" and "));
+        return Poles.of(product).written().stream()
+                .distinct()
+                .map(WrittenValues::text)
+                .collect(Collectors.joining(" and "));
     }
 
     /** Draws the plant's loop through D(z) in the statement. */
     static void drawLoop(Givens givens, PlantInZ plant) {
         boolean held = plant.continuous().isPresent();
-        List<LoopDiagram.Box> path = new ArrayList<>(List.of(new LoopDiagram.Box(PidTerms.LABEL, "controller")));
+        List<LoopDiagram.Box> path = new ArrayList<>(List.of(new LoopDiagram.Box(ClosedLoop.CONTROLLER, "controller")));
         if (held) {
             path.add(LoopDiagram.HOLD);
         }

@@ -10,7 +10,6 @@ import org.ztutor.engine.internal.course.design.performance.Target;
 import org.ztutor.engine.internal.course.sampling.DiscretizationSlips;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
-import org.ztutor.engine.internal.derivation.givens.Unit;
 import org.ztutor.engine.internal.judging.Slips;
 import org.ztutor.engine.internal.models.systems.LoopReader;
 
@@ -24,7 +23,7 @@ public final class PolynomialDesignKind {
                     PolynomialDesignCheck::new)
             .alsoCalled("rst", "diophantine")
             .takes(GivenSpec.alsoCalled(LoopReader.PLANT, "plant", "G", "H"))
-            .takes(GivenSpec.of("poles", "wanted poles, or deadbeat", new GivenType.Numbers(Unit.NONE)))
+            .takes(DesiredPoles.GIVEN)
             .takes(GivenSpec.of("polynomial", "their polynomial, in place of poles", GivenType.function("P", "z"))
                     .alsoCalled("Ac", "A_c", "Am", "A_m"))
             .takes(Target.OF_A_PAIR)

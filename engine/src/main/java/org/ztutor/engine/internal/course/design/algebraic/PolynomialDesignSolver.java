@@ -19,11 +19,13 @@ import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.course.design.performance.ClosedLoop;
 import org.ztutor.engine.internal.course.design.performance.Score;
 import org.ztutor.engine.internal.course.design.performance.Scorecard;
+import org.ztutor.engine.internal.course.design.performance.StepResponse;
 import org.ztutor.engine.internal.course.sampling.PlantInZ;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.Poles;
+import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
@@ -79,7 +81,7 @@ final class PolynomialDesignSolver {
         } else if (common.degree() > 0) {
             throw givens.refusal(
                     "plant",
-                    "A and B have the common factor " + Plants.text(common.toExpr(Z))
+                    "A and B have the common factor " + WrittenValues.text(common.toExpr(Z))
                             + ", which divides AR + BS whatever R and S are, so that pole cannot be moved; "
                             + (Poles.of(common).areInside()
                                     ? "it is stable, so cancel it in the plant and place the other poles"
@@ -105,7 +107,7 @@ final class PolynomialDesignSolver {
         ControlLaw law = new ControlLaw(
                 solution.r(),
                 List.of(
-                        new ControlLaw.Input("r", feedforward(), Reference.UNIT_STEP),
+                        new ControlLaw.Input("r", feedforward(), StepResponse.UNIT_STEP),
                         new ControlLaw.Input(
                                 "y", solution.s().negate(), RationalFunction.of(Poly.X, Poly.withRoot(Scalar.of(2))))),
                 index);

@@ -15,16 +15,15 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.derivation.moves.CoefficientMatching;
 import org.ztutor.engine.internal.derivation.moves.Elimination;
 import org.ztutor.engine.internal.derivation.moves.LinearEquation;
 import org.ztutor.engine.internal.derivation.moves.Steps;
+import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Line;
-import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Step;
 
 /**
@@ -51,26 +50,17 @@ record PolynomialIdentity(Expr collected, List<Step> steps, Elimination.Solved s
             Scalar constant = known.coefficient(place);
             LinearEquation equation = new LinearEquation(
                     equations.size() + 1, row, target.coefficient(place).minus(constant));
-            Expr whole = sum(Stream.of(equation.left(), constant.toExpr())
-                    .filter(part -> !part.equals(Exprs.ZERO))
-                    .toList());
+            Expr whole = WrittenValues.sumOfNonzero(List.of(equation.left(), constant.toExpr()));
             collected.add(exponent == 0 && whole instanceof Expr.Sum ? group(whole) : term(whole, power(Z, exponent)));
             if (!equation.coefficients().isEmpty()) {
                 equations.add(equation);
-                Step match = CoefficientMatching.match(equation, Z, exponent);
-                Line moved = Line.of(whole)
-                        .then(Relation.EQUAL, target.coefficient(place).toExpr())
-                        .implies(equation.left())
-                        .then(Relation.EQUAL, equation.value().toExpr())
-                        .noting(equation.tag());
-                steps.add(constant.isZero() ? match : match.with(List.of(moved), List.of(), List.of()));
+                steps.add(CoefficientMatching.match(whole, target.coefficient(place), equation, Z, exponent));
             }
         }
-        collected.removeIf(Exprs.ZERO::equals);
         Elimination.Solved solved = Elimination.solve(List.copyOf(multiplies.keySet()), equations, Map.of());
         steps.replaceAll(step -> Steps.bind(step, solved.named()));
         steps.add(solved.step());
-        return new PolynomialIdentity(sum(collected), List.copyOf(steps), solved);
+        return new PolynomialIdentity(WrittenValues.sumOfNonzero(collected), List.copyOf(steps), solved);
     }
 
     /** The names of a polynomial's unknown coefficients, such as r_1 and r_2. */

@@ -4,6 +4,7 @@ import static org.ztutor.engine.expr.Exprs.apply;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.course.design.performance.StepResponse;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
@@ -17,7 +18,7 @@ import org.ztutor.engine.internal.mathematics.algebra.Scalar;
  */
 record Reference(int order, RationalFunction transform) {
     static final Poly AT_ONE = Poly.withRoot(Rational.ONE);
-    static final RationalFunction UNIT_STEP = RationalFunction.of(Poly.X, AT_ONE);
+    static final Reference STEP = new Reference(1, StepResponse.UNIT_STEP);
     static final Expr LABEL = apply("R", Z);
 
     static Reference ramp(Scalar period) {

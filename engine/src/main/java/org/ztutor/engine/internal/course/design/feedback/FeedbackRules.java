@@ -8,13 +8,13 @@ import org.ztutor.engine.step.Rule;
 public final class FeedbackRules {
     public static final Rule WATCH_THE_MOTION = Rule.remark("watch-the-motion", "input", "measured", "order", "ones");
 
-    public static final Rule CLOSE_STATE_LOOP =
+    static final Rule CLOSE_STATE_LOOP =
             Rule.working("close-state-loop", "index", "observed").worth(MAJOR);
-    public static final Rule POLES_OF_STATE_LOOP = Rule.working("poles-of-state-loop", "observed", "stability");
-    public static final Rule RUN_THE_LOOP = Rule.working("run-the-loop", "index", "instant", "observed");
-    public static final Rule SCALE_THE_REFERENCE =
+    static final Rule POLES_OF_STATE_LOOP = Rule.working("poles-of-state-loop", "observed", "stability");
+    static final Rule RUN_THE_LOOP = Rule.working("run-the-loop", "index", "instant", "observed");
+    static final Rule SCALE_THE_REFERENCE =
             Rule.working("scale-the-reference", "observed", "direct", "outcome").worth(MAJOR);
-    public static final Rule CHECK_BY_TRACE = Rule.check("check-by-trace");
+    static final Rule CHECK_BY_TRACE = Rule.check("check-by-trace");
 
     private FeedbackRules() {}
 }

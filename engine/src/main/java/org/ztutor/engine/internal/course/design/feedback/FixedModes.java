@@ -3,8 +3,6 @@ package org.ztutor.engine.internal.course.design.feedback;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.internal.course.states.structure.MatrixPair;
 import org.ztutor.engine.internal.derivation.matrices.Resolvent;
 import org.ztutor.engine.internal.derivation.matrices.Vectors;
@@ -15,7 +13,6 @@ import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Root;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
-import org.ztutor.engine.print.Printer;
 
 /**
  * The eigenvalues of a pair that no gain moves.
@@ -60,10 +57,8 @@ public record FixedModes(Poly polynomial) {
     /** As in "the eigenvalues 1 and 2", for a refusal. */
     public static String inWords(List<Scalar> values) {
         return "the eigenvalue" + (values.size() == 1 && values.get(0).isReal() ? " " : "s ")
-                + values.stream().map(value -> text(WrittenValues.pair(value))).collect(Collectors.joining(" and "));
-    }
-
-    public static String text(Expr expr) {
-        return Printer.text(Notation.DECIMALS, key -> key).print(expr);
+                + values.stream()
+                        .map(value -> WrittenValues.text(WrittenValues.pair(value)))
+                        .collect(Collectors.joining(" and "));
     }
 }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.course.states.structure.DualSide;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
-import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.models.systems.StateSpace;
 import org.ztutor.engine.step.Step;
 
@@ -18,16 +17,14 @@ public final class FreeMotion {
 
     /** @param closed A - BK, or the matrix of the error */
     public static Optional<Step> of(DualSide side, Matrix closed, Matrix gain, Expr index) {
-        return of(side, closed, gain, index, Trace.ones(closed.height()));
+        return of(side, closed, gain, index, Matrix.ones(closed.height()));
     }
 
     public static Optional<Step> of(DualSide side, Matrix closed, Matrix gain, Expr index, Matrix start) {
         Optional<List<Matrix>> motion = Trace.motion(closed, Matrix.zero(closed.height(), 1), start);
         return side == DualSide.INPUT
                 ? motion.flatMap(states -> ofStates(
-                        states,
-                        states.stream().map(gain.times(Scalar.of(-1))::times).toList(),
-                        index))
+                        states, states.stream().map(gain.negate()::times).toList(), index))
                 : motion.flatMap(errors -> shown(
                         OF_ERROR,
                         Trace.of("e", index, errors).subList(0, Math.min(closed.height(), 2)),
@@ -48,9 +45,9 @@ public final class FreeMotion {
 
     /** The outputs above the inputs. */
     public static Optional<Step> ofOutput(StateSpace plant, GainLoop loop, Expr index) {
-        Matrix input = loop.gain().value().times(Scalar.of(-1));
+        Matrix input = loop.gain().value().negate();
         Matrix output = plant.c().plus(plant.d().times(input));
-        Matrix start = Trace.ones(plant.order());
+        Matrix start = Matrix.ones(plant.order());
         return Trace.motion(loop.closed().value(), Matrix.zero(plant.order(), 1), start)
                 .flatMap(states -> shown(OF_STATE, Trace.ofLoop(index, states, output, input), start, index, true));
     }
@@ -62,7 +59,7 @@ public final class FreeMotion {
                 .fact("input", caption.equals(OF_STATE))
                 .fact("measured", measured)
                 .fact("order", start.height())
-                .fact("ones", start.sameAs(Trace.ones(start.height())))
+                .fact("ones", start.sameAs(Matrix.ones(start.height())))
                 .show(plot)
                 .build());
     }

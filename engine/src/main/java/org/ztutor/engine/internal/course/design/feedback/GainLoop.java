@@ -3,7 +3,6 @@ package org.ztutor.engine.internal.course.design.feedback;
 import static org.ztutor.engine.expr.Exprs.minus;
 
 import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.course.states.structure.MatrixPair;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
@@ -28,8 +27,7 @@ public record GainLoop(MatrixPair pair, NamedMatrix gain) {
         Line line = Line.of(closed.expr());
         if (pair.order() <= WrittenMatrices.LARGEST_WORKED) {
             Expr a = pair.a().written();
-            line = line.eq(
-                    minus(a, pair.side().<Expr, Expr>ordered(pair.port().written(), gain.written(), Exprs::product)));
+            line = line.eq(minus(a, pair.side().product(pair.port().written(), gain.written())));
             boolean copied = WrittenMatrices.onlyPicks(pair.port().value());
             line = copied || pair.order() == 1
                     ? line

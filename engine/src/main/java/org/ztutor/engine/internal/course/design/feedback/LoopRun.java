@@ -42,14 +42,13 @@ record LoopRun(StateSpace model, Matrix gain, Optional<Matrix> observer, List<Sa
         Matrix estimate = observer.isPresent() ? Matrix.zero(model.order(), 1) : start;
         for (Matrix r : references) {
             Matrix u = r.minus(gain.times(estimate));
-            samples.add(new Sample(
-                    x, estimate, r, u, model.c().times(x).plus(model.d().times(u))));
-            Matrix pushed = model.b().times(u);
-            Matrix predicted = model.a().times(estimate).plus(pushed);
+            samples.add(new Sample(x, estimate, r, u, model.output(x, u)));
+
+            Matrix predicted = model.next(estimate, u);
             estimate = observer.isPresent()
                     ? predicted.plus(observer.get().times(model.c()).times(x.minus(estimate)))
                     : predicted;
-            x = model.a().times(x).plus(pushed);
+            x = model.next(x, u);
         }
         return new LoopRun(model, gain, observer, samples);
     }

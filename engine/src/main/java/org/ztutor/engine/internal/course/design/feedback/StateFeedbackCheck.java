@@ -27,7 +27,7 @@ final class StateFeedbackCheck {
         this.instance = instance;
         ModelCheck plant = ModelCheck.of(instance);
         int order = plant.order();
-        Matrix fed = instance.matrix(instance.given("K")).times(Scalar.of(-1));
+        Matrix fed = instance.matrix(instance.given("K")).negate();
         Matrix start = instance.has("x0") ? instance.matrix(instance.given("x0")) : Matrix.zero(order, 1);
         if (instance.has("L")) {
             Matrix corrected = instance.matrix(instance.given("L")).times(plant.c());

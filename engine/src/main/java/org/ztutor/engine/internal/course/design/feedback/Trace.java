@@ -9,10 +9,9 @@ import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.figure.Figure;
 import org.ztutor.engine.figure.Plot;
-import org.ztutor.engine.figure.Point;
 import org.ztutor.engine.internal.derivation.matrices.Vectors;
+import org.ztutor.engine.internal.derivation.moves.Plots;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
-import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Block;
 
@@ -71,10 +70,6 @@ public record Trace(Expr label, List<Scalar> values) {
                 of("u", index, states.stream().map(input::times).toList()));
     }
 
-    public static Matrix ones(int height) {
-        return Matrix.of(height, 1, (i, j) -> Rational.ONE);
-    }
-
     /** Signals and the inputs that are not idle, of which the first is drawn however many signals there are. */
     static List<Trace> beside(List<Trace> signals, List<Trace> inputs) {
         List<Trace> used = inputs.stream()
@@ -99,13 +94,10 @@ public record Trace(Expr label, List<Scalar> values) {
     }
 
     private Plot stems(Expr index) {
-        List<Point> points = IntStream.range(0, values.size())
-                .mapToObj(k -> new Point(k, values.get(k).toDouble()))
-                .toList();
         return new Plot(
                 Plot.Axis.of(index, Plot.Scale.WHOLE_NUMBERS),
                 Plot.Axis.of(label, Plot.Scale.LINEAR),
                 false,
-                List.of(new Plot.Stems(points)));
+                List.of(new Plot.Stems(Plots.points(values))));
     }
 }

@@ -10,7 +10,6 @@ import org.ztutor.engine.figure.Figure;
 import org.ztutor.engine.figure.Point;
 import org.ztutor.engine.internal.checking.Marked;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
-import org.ztutor.engine.internal.mathematics.algebra.Rational;
 
 /** Sets the stems of plots beside the signals that their axes name. */
 public final class TraceCheck {
@@ -27,10 +26,6 @@ public final class TraceCheck {
             }
             return states.get(k);
         };
-    }
-
-    public static Matrix ones(int height) {
-        return Matrix.of(height, 1, (i, j) -> Rational.ONE);
     }
 
     /** @param signal the vector with a letter at a sample, of which a subscript picks an entry */
@@ -53,7 +48,7 @@ public final class TraceCheck {
     }
 
     public static boolean isErrorOf(Figure figure, Matrix closed) {
-        IntFunction<Matrix> error = run(ones(closed.height()), (state, k) -> closed.times(state));
+        IntFunction<Matrix> error = run(Matrix.ones(closed.height()), (state, k) -> closed.times(state));
         return isDrawn(figure, (letter, k) -> error.apply(k));
     }
 }

@@ -18,7 +18,6 @@ import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
 import org.ztutor.engine.internal.derivation.matrices.Vectors;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
-import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.models.systems.StateSpace;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Step;
@@ -195,7 +194,7 @@ record FiniteRiccati(Riccati riccati, List<Riccati.Stage> stages, Expr.Symbol in
             return Optional.empty();
         }
         for (int k = 0; k < Math.min(horizon(), Trace.MOST_SAMPLES); k++) {
-            inputs.add(actingAt(k).gain().times(states.get(k)).times(Scalar.of(-1)));
+            inputs.add(actingAt(k).gain().times(states.get(k)).negate());
             states.add(riccati.pair()
                     .a()
                     .value()

@@ -11,7 +11,6 @@ import org.ztutor.engine.internal.course.design.feedback.TraceCheck;
 import org.ztutor.engine.internal.course.states.ModelCheck;
 import org.ztutor.engine.internal.mathematics.algebra.Approx;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
-import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Value;
 
 /**
@@ -124,14 +123,14 @@ final class OptimalCheck {
                     }
                     IntFunction<Matrix> acting = k -> instance.has("horizon") ? recursion.apply(horizon() - 1 - k) : p;
                     IntFunction<Matrix> x = TraceCheck.run(
-                            instance.has("x0") ? given("x0") : TraceCheck.ones(model.order()),
+                            instance.has("x0") ? given("x0") : Matrix.ones(model.order()),
                             (now, k) -> closed(acting.apply(k)).times(now));
                     return TraceCheck.isDrawn(
                             figure,
                             (letter, k) -> letter.equals("u")
                                     ? gainFrom(acting.apply(k))
                                             .times(x.apply(k))
-                                            .times(Scalar.of(-1))
+                                            .negate()
                                     : x.apply(k));
                 })
                 .isPresent();

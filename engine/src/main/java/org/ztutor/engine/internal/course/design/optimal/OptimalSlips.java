@@ -77,7 +77,7 @@ record OptimalSlips(DualSide side) {
                 : of(given(trial, "Q")
                         .times(given(trial, "R"))
                         .times(port.times(port).times(p).inverse())
-                        .times(Scalar.of(-1)));
+                        .negate());
     }
 
     private Stream<Value> continuous(Trial trial) {

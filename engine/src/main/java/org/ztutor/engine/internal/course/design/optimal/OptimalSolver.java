@@ -16,7 +16,6 @@ import org.ztutor.engine.internal.course.design.feedback.FreeMotion;
 import org.ztutor.engine.internal.course.design.feedback.GainLoop;
 import org.ztutor.engine.internal.course.design.feedback.LoopPoles;
 import org.ztutor.engine.internal.course.design.feedback.ShapedGivens;
-import org.ztutor.engine.internal.course.design.feedback.Trace;
 import org.ztutor.engine.internal.course.states.structure.DualSide;
 import org.ztutor.engine.internal.course.states.structure.MatrixPair;
 import org.ztutor.engine.internal.derivation.Derivation;
@@ -144,7 +143,7 @@ final class OptimalSolver {
                         loop.closed().value(),
                         stage.gain(),
                         index,
-                        start.orElse(Trace.ones(p.value().height())))
+                        start.orElse(Matrix.ones(p.value().height())))
                 .ifPresent(steps::add);
     }
 

@@ -103,8 +103,7 @@ record Riccati(MatrixPair pair, NamedMatrix weight, Matrix r) {
 
     /** So that fractions do not grow from step to step. */
     static Matrix inDecimals(Matrix matrix) {
-        return matrix.map(entry -> entry instanceof Rational fraction
-                ? Approx.of(fraction.toDecimal(Approx.PRECISION))
-                : entry.approximate());
+        return matrix.map(
+                entry -> entry instanceof Rational fraction ? Approx.inDecimals(fraction) : entry.approximate());
     }
 }

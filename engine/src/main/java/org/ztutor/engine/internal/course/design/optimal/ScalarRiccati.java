@@ -47,16 +47,8 @@ record ScalarRiccati(Riccati riccati) {
                 q().times(r()).negate());
     }
 
-    private Scalar discriminant() {
-        Poly quadratic = quadratic();
-        return quadratic
-                .coefficient(1)
-                .pow(2)
-                .minus(quadratic.lead().times(quadratic.coefficient(0)).times(4));
-    }
-
     Scalar root() {
-        return Functions.sqrt(discriminant())
+        return Functions.sqrt(quadratic().discriminant())
                 .minus(quadratic().coefficient(1))
                 .over(quadratic().lead().times(2));
     }
@@ -93,7 +85,7 @@ record ScalarRiccati(Riccati riccati) {
                         ? Line.equal(
                                 p,
                                 formula.apply(radicand),
-                                formula.apply(discriminant().toExpr()))
+                                formula.apply(quadratic.discriminant().toExpr()))
                         : Line.equal(p, formula.apply(radicand));
         return List.of(
                 cleared,

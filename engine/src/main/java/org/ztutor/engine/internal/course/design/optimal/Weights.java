@@ -43,7 +43,7 @@ final class Weights {
         }
         Matrix value = ShapedGivens.shown(givens, key, label, whole);
         // The eigenvalues are real, so none is negative exactly when no coefficient of det(zI + W) is.
-        Poly shifted = Resolvent.of(value.times(Scalar.of(-1))).characteristic();
+        Poly shifted = Resolvent.of(value.negate()).characteristic();
         if (shifted.coefficients().stream()
                 .anyMatch(coefficient -> coefficient.knownSign().orElse(1) < 0)) {
             throw givens.refusal(

@@ -59,7 +59,7 @@ public record Accuracy(String key, Scalar asked) {
     }
 
     /** How many poles at z = 1 make the constant that goes with this given finite; -1 for any other given. */
-    public static int typeOf(String key) {
+    static int typeOf(String key) {
         return key.equals("step-error") ? 0 : key.equals("ramp-error") ? 1 : CONSTANTS.indexOf(key);
     }
 

@@ -157,7 +157,7 @@ record Bandwidth(Answer answer, Step step, Optional<Step> check) {
 
     /** The working of {@link #sizeSquared}; none for a single power of z. */
     private static Optional<Line> inCosines(Poly whole) {
-        Poly poly = whole.shift(-whole.lowestPower());
+        Poly poly = whole.withoutOrigin();
         Expr angle = product(symbol("omega"), PERIOD);
         List<Expr> terms = new ArrayList<>();
         for (int m = 0; m <= poly.degree(); m++) {

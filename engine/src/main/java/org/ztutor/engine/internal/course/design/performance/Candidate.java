@@ -35,11 +35,6 @@ public record Candidate(RationalFunction controller, RationalFunction plant, Sca
         return RationalFunction.of(open().top(), characteristic());
     }
 
-    /** From the reference to u. */
-    public RationalFunction toControl() {
-        return RationalFunction.of(controller.top().times(plant.bottom()), characteristic());
-    }
-
     /** Whether the controller has so many zeros, and so many poles. */
     public boolean hasDegrees(int zeros, int poles) {
         return controller.top().degree() == zeros && controller.bottom().degree() == poles;

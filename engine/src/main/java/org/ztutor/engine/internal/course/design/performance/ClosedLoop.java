@@ -39,6 +39,8 @@ public record ClosedLoop(
         Scalar period,
         List<Step> steps) {
 
+    public static final Expr CONTROLLER = apply("D", Z);
+
     /** Closes unity feedback round D(z) G(z). */
     public static ClosedLoop of(RationalFunction controller, RationalFunction plant, Scalar period) {
         return of(controller, plant, plant, apply("G", Z), period, Poly.ONE);
@@ -69,9 +71,8 @@ public record ClosedLoop(
         }
         PlacedPoles found = PlacedPoles.of(characteristic, placed);
         Poles poles = found.poles();
-        RationalFunction control = before.times(new RationalFunction(open.denominator(), Factored.of(characteristic)))
-                .lowestTerms()
-                .monic();
+        RationalFunction control =
+                before.times(open.sensitivity()).lowestTerms().monic();
         RationalFunction output =
                 control.times(plant.map(Scalar::approximate)).lowestTerms().monic();
         Poles hidden = Poles.of(whole.commonFactor());
@@ -82,7 +83,7 @@ public record ClosedLoop(
                 .fact("hiddenUnstable", !hidden.areInside())
                 .show(Line.equal(
                         Witness.of(Loop.LABEL, whole.toExpr(Z)),
-                        product(named(apply("D", Z), before.toExpr(Z)), named(label, after.toExpr(Z))),
+                        product(named(CONTROLLER, before.toExpr(Z)), named(label, after.toExpr(Z))),
                         open.toExpr(Z)));
         Step step = found.addTo(
                         closing,

@@ -132,8 +132,7 @@ final class GainForSolver {
 
     private static Step ending(Givens givens, Loop loop, FoundGain found, Factored characteristic, boolean ramp) {
         RationalFunction open = withGain(loop, loop.open(), found.value());
-        RationalFunction error = new RationalFunction(
-                open.denominator(), Factored.of(open.bottom().plus(open.top())));
+        RationalFunction error = open.sensitivity();
         RationalFunction forward = withGain(loop, loop.forward(), found.value());
         RationalFunction before = forward.over(withGain(loop, loop.plant().value(), found.value()))
                 .lowestTerms();

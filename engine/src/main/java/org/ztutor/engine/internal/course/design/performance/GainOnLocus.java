@@ -70,7 +70,7 @@ record GainOnLocus(Givens givens, Locus locus) {
                 size(z),
                 steps,
                 points.stream().skip(1).map(this::size).toList(),
-                PlacedPoles.factorOf(z).pow(z.isReal() ? 2 : 1),
+                Poly.withRootAndConjugate(z).pow(z.isReal() ? 2 : 1),
                 poles -> {
                     Scalar s = Functions.ln(poles.all().stream()
                                     .min(Comparator.comparingDouble(pole -> Score.distance(pole, z)))
@@ -117,7 +117,7 @@ record GainOnLocus(Givens givens, Locus locus) {
                 size(z),
                 List.of(locus.step(), gainStep(z, !z.isReal(), rounded)),
                 List.of(),
-                PlacedPoles.factorOf(z),
+                Poly.withRootAndConjugate(z),
                 poles -> {
                     Score score = Score.pole(z, poles);
                     return new Score(

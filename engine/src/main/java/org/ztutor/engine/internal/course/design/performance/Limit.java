@@ -21,7 +21,7 @@ public final class Limit {
     private Limit() {}
 
     /** An upper limit, in the unit that the given is declared with. */
-    public static Scalar atMost(Givens givens, String key) {
+    static Scalar atMost(Givens givens, String key) {
         return read(givens, key, text -> without(AT_MOST, text));
     }
 
@@ -30,12 +30,12 @@ public final class Limit {
     }
 
     /** An upper limit in per cent, with or without the sign. */
-    public static Scalar percent(Givens givens, String key) {
+    static Scalar percent(Givens givens, String key) {
         return read(givens, key, text -> without(PERCENT, without(AT_MOST, text)));
     }
 
     /** An upper limit on a share, such as 0.05 or 5 %. */
-    public static Scalar share(Givens givens, String key) {
+    static Scalar share(Givens givens, String key) {
         return read(givens, key, text -> converted(PERCENT, without(AT_MOST, text), "0.01(%s)"));
     }
 
@@ -45,7 +45,7 @@ public final class Limit {
     }
 
     /** A lower limit on a ratio, which may be typed in decibels. */
-    public static Scalar ratio(Givens givens, String key) {
+    static Scalar ratio(Givens givens, String key) {
         return read(givens, key, text -> converted(DECIBELS, without(AT_LEAST, text), "10^((%s)/20)"));
     }
 

@@ -7,11 +7,10 @@ import org.ztutor.engine.step.Rule;
 
 /** The rules of specifications, and of the ending that all designs share. */
 public final class PerformanceRules {
-    public static final Rule DAMPING_FROM_OVERSHOOT = Rule.working("damping-from-overshoot", "critical");
-    public static final Rule FREQUENCY_FROM_TIME = Rule.working("frequency-from-time", "speed", "band");
-    public static final Rule TARGET_IN_S = Rule.working("target-in-s", "critical");
-    public static final Rule TARGET_IN_Z =
-            Rule.working("target-in-z", "complex").worth(MAJOR);
+    static final Rule DAMPING_FROM_OVERSHOOT = Rule.working("damping-from-overshoot", "critical");
+    static final Rule FREQUENCY_FROM_TIME = Rule.working("frequency-from-time", "speed", "band");
+    static final Rule TARGET_IN_S = Rule.working("target-in-s", "critical");
+    static final Rule TARGET_IN_Z = Rule.working("target-in-z", "complex").worth(MAJOR);
     public static final Rule CLOSE_DESIGNED_LOOP = Rule.working(
                     "close-designed-loop", "cancelled", "hiddenUnstable", "divided")
             .worth(MINOR);

@@ -9,7 +9,6 @@ import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.sum;
 
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -129,7 +128,7 @@ public final class PerformanceSlips {
     }
 
     private static Stream<Value> otherBand(Trial trial) {
-        return trial.with("band", integer(trial.problem().text("band").equals(Optional.of("5")) ? 2 : 5));
+        return trial.with("band", integer(trial.problem().is("band", "5") ? 2 : 5));
     }
 
     private static Stream<Value> asNatural(Trial trial, String key, Expr above) {

@@ -7,8 +7,6 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
-import org.ztutor.engine.internal.mathematics.algebra.Rational;
-import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
 
@@ -31,13 +29,6 @@ record PlacedPoles(Poles poles, Optional<Expr> split) {
                         all.factors(),
                         Poles.of(rest).steps()),
                 Optional.of(all.polynomial().toExpr(Z)));
-    }
-
-    /** The real polynomial of least degree that has this root. */
-    static Poly factorOf(Scalar pole) {
-        return pole.isReal()
-                ? Poly.withRoot(pole)
-                : Poly.of(Rational.ONE, pole.re().times(-2), pole.absSquared());
     }
 
     /** Goes on from the polynomial to its two factors, and tells the step so. */

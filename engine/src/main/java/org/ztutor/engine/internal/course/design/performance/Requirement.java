@@ -32,12 +32,6 @@ public record Requirement(ToDoubleFunction<Candidate> miss, Function<Candidate, 
                 loop -> missed(name, "at-least", limit, achieved.applyAsDouble(loop), unit));
     }
 
-    public static Requirement atMost(String name, double limit, String unit, ToDoubleFunction<Candidate> achieved) {
-        return new Requirement(
-                loop -> achieved.applyAsDouble(loop) - limit,
-                loop -> missed(name, "at-most", limit, achieved.applyAsDouble(loop), unit));
-    }
-
     public static Requirement exactly(String name, double wanted, String unit, ToDoubleFunction<Candidate> achieved) {
         return new Requirement(
                 loop -> Math.abs(achieved.applyAsDouble(loop) - wanted),

@@ -12,6 +12,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.figure.Figure;
 import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.figure.Point;
+import org.ztutor.engine.internal.derivation.moves.Plots;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
@@ -24,13 +25,13 @@ import org.ztutor.engine.step.Step;
  * The output of a closed loop above its held control signal, against time.
  *
  * @param output the transform Y(z)
- * @param controls the transform U(z) of each input of the plant
- * @param reference "step" or "ramp", which is drawn too; any other word for a motion that follows neither
- * @param between from the samples of the first control signal to the output at all times, with x in periods
+ * @param control the transform U(z), if the loop has a signal u
+ * @param reference "step" or "ramp", which is drawn too
+ * @param between from the samples of u to the output at all times, with x in periods
  */
 public record ResponsePlots(
         RationalFunction output,
-        List<RationalFunction> controls,
+        Optional<RationalFunction> control,
         String reference,
         Scalar period,
         int count,
@@ -41,36 +42,30 @@ public record ResponsePlots(
     private static final int MOST = 400;
 
     public static ResponsePlots ofStep(ClosedLoop loop) {
-        return of(loop, StepResponse.unitStep(), "step");
+        return of(loop, StepResponse.UNIT_STEP, "step");
     }
 
     /** For the reference r = kT. */
     public static ResponsePlots ofRamp(ClosedLoop loop) {
         return of(
                 loop,
-                StepResponse.unitStep()
-                        .times(RationalFunction.of(Poly.of(loop.period().approximate()), Poly.withRoot(Rational.ONE))),
+                StepResponse.UNIT_STEP.times(
+                        RationalFunction.of(Poly.of(loop.period().approximate()), Poly.withRoot(Rational.ONE))),
                 "ramp");
     }
 
     private static ResponsePlots of(ClosedLoop loop, RationalFunction input, String reference) {
         return new ResponsePlots(
                 loop.toOutput().times(input),
-                List.of(loop.toControl().times(input)),
+                Optional.of(loop.toControl().times(input)),
                 reference,
                 loop.period(),
                 length(loop.poles().polynomial()),
                 Optional.empty());
     }
 
-    /** For any other motion, such as that from an initial state, under the characteristic polynomial of the loop. */
-    public static ResponsePlots ofSignals(
-            RationalFunction output, List<RationalFunction> controls, Factored characteristic, Scalar period) {
-        return new ResponsePlots(output, controls, "other", period, length(characteristic), Optional.empty());
-    }
-
     /** Long enough to see the slowest mode die away, or a few swings of one that grows. */
-    static int length(Factored characteristic) {
+    private static int length(Factored characteristic) {
         double slowest = StepResponse.slowest(characteristic);
         double needed = slowest < 1
                 ? StepResponse.samplesUntil(0.004, slowest)
@@ -79,49 +74,34 @@ public record ResponsePlots(
     }
 
     public ResponsePlots between(Function<List<Scalar>, List<Point>> curve) {
-        return new ResponsePlots(output, controls, reference, period, count, Optional.of(curve));
+        return new ResponsePlots(output, control, reference, period, count, Optional.of(curve));
     }
 
     /** For a loop that was given whole, and so has no signal u. */
     ResponsePlots withoutControl() {
-        return new ResponsePlots(output, List.of(), reference, period, count, between);
-    }
-
-    public ResponsePlots lasting(int samples) {
-        return new ResponsePlots(output, controls, reference, period, samples, between);
+        return new ResponsePlots(output, Optional.empty(), reference, period, count, between);
     }
 
     Step.Builder addTo(Step.Builder step) {
         return step.fact("reference", reference)
                 .fact("between", between.isPresent())
-                .fact("control", !controls.isEmpty())
+                .fact("control", control.isPresent())
                 .show(new Block.Picture(CAPTION, figure()));
     }
 
     private Figure figure() {
         List<Plot.Mark> marks =
                 new ArrayList<>(List.of(samples(StepResponse.samples(output, count), period, between.isPresent())));
-        between.ifPresent(curve -> marks.add(new Plot.Curve(
-                curve.apply(StepResponse.samples(controls.get(0), count)).stream()
+        between.ifPresent(curve -> marks.add(Plots.curve(
+                curve.apply(StepResponse.samples(control.orElseThrow(), count)).stream()
                         .map(point -> new Point(point.x() * period.toDouble(), point.y()))
                         .toList(),
-                Plot.Stroke.SOLID,
-                false,
-                null)));
+                Plot.Stroke.SOLID)));
         double end = count * period.toDouble();
-        if (reference.equals("step") || reference.equals("ramp")) {
-            boolean ramp = reference.equals("ramp");
-            marks.add(new Plot.Curve(
-                    List.of(new Point(0, ramp ? 0 : 1), new Point(end, ramp ? end : 1)),
-                    Plot.Stroke.DASHED,
-                    false,
-                    null));
-        }
+        boolean ramp = reference.equals("ramp");
+        marks.add(Plots.curve(List.of(new Point(0, ramp ? 0 : 1), new Point(end, ramp ? end : 1)), Plot.Stroke.DASHED));
         List<Plot> plots = new ArrayList<>(List.of(against(symbol("y"), marks, end, period)));
-        for (int i = 0; i < controls.size(); i++) {
-            plots.add(against(
-                    symbol(controls.size() == 1 ? "u" : "u_" + (i + 1)), List.of(held(controls.get(i))), end, period));
-        }
+        control.ifPresent(u -> plots.add(against(symbol("u"), List.of(held(u)), end, period)));
         return new Figure.Stack(plots);
     }
 
@@ -132,20 +112,18 @@ public record ResponsePlots(
                 .toList();
         return alwaysStems || points.size() <= MOST_STEMS
                 ? new Plot.Stems(points)
-                : new Plot.Curve(points, Plot.Stroke.SOLID, false, null);
+                : Plots.curve(points, Plot.Stroke.SOLID);
     }
 
-    private Plot.Mark held(RationalFunction control) {
-        List<Scalar> values = StepResponse.samples(control, count);
-        return new Plot.Curve(
+    private Plot.Mark held(RationalFunction signal) {
+        List<Scalar> values = StepResponse.samples(signal, count);
+        return Plots.curve(
                 IntStream.range(0, 2 * count)
                         .mapToObj(i -> new Point(
                                 period.toDouble() * Math.floorDiv(i + 1, 2),
                                 values.get(i / 2).toDouble()))
                         .toList(),
-                Plot.Stroke.SOLID,
-                false,
-                null);
+                Plot.Stroke.SOLID);
     }
 
     static Plot against(Expr signal, List<Plot.Mark> marks, double end, Scalar period) {

@@ -1,7 +1,6 @@
 package org.ztutor.engine.internal.course.design.performance;
 
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ztutor.engine.figure.Figure;
 import org.ztutor.engine.figure.Plot;
@@ -11,7 +10,6 @@ import org.ztutor.engine.internal.checking.Marked;
 import org.ztutor.engine.internal.checking.Ratio;
 import org.ztutor.engine.internal.checking.Roots;
 import org.ztutor.engine.internal.mathematics.algebra.Approx;
-import org.ztutor.engine.internal.mathematics.algebra.Numeric;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
@@ -57,7 +55,6 @@ public final class ResponsePlotsCheck {
     }
 
     static Ratio inDecimals(Ratio exact) {
-        UnaryOperator<Scalar> decimal = c -> Approx.of(((Numeric) c.approximate()).toBig());
-        return new Ratio(exact.top().map(decimal), exact.bottom().map(decimal));
+        return new Ratio(exact.top().map(Approx::inDecimals), exact.bottom().map(Approx::inDecimals));
     }
 }

@@ -30,7 +30,7 @@ public record Score(Expr name, Expr asked, Expr achieved, boolean met, Expr verd
     }
 
     /** @param unit the degree sign, the key of a word such as "s" or "percent", or empty */
-    public static Score atMost(Expr name, Scalar asked, Scalar achieved, String unit) {
+    static Score atMost(Expr name, Scalar asked, Scalar achieved, String unit) {
         return of(name, "or-less", asked, achieved, unit, excess(achieved, asked) <= UNSEEN);
     }
 

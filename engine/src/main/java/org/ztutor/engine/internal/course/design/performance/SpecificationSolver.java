@@ -6,9 +6,7 @@ import static org.ztutor.engine.expr.Exprs.exp;
 import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.expr.Exprs.negate;
 import static org.ztutor.engine.expr.Exprs.over;
-import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.product;
-import static org.ztutor.engine.expr.Exprs.sqrt;
 import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.internal.derivation.moves.Letters.PERIOD;
 import static org.ztutor.engine.internal.derivation.moves.Letters.S;
@@ -22,6 +20,7 @@ import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.course.sampling.Frequency;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.mathematics.algebra.Functions;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
@@ -146,7 +145,7 @@ final class SpecificationSolver {
                 : List.of(
                         Line.equal(
                                 abs(pole),
-                                sqrt(sum(power(z.re().abs().toExpr(), 2), power(z.im().toExpr(), 2))),
+                                WrittenValues.hypotenuse(z),
                                 z.abs().approximate().toExpr()),
                         Line.equal(
                                 call(Expr.Function.ARG, pole),
@@ -160,11 +159,7 @@ final class SpecificationSolver {
         Expr natural = named(Target.NATURAL, pair.wn().toExpr());
         Line size = Line.equal(natural, abs(s));
         return List.of(
-                (pair.s().isReal()
-                                ? size
-                                : size.eq(sqrt(sum(
-                                        power(pair.s().re().negate().toExpr(), 2),
-                                        power(pair.s().im().toExpr(), 2)))))
+                (pair.s().isReal() ? size : size.eq(WrittenValues.hypotenuse(pair.s())))
                         .eq(Frequency.perSecond(pair.wn())),
                 Line.equal(
                         named(Target.ZETA, pair.zeta().toExpr()),

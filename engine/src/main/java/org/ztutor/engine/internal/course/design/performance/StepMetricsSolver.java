@@ -296,7 +296,7 @@ final class StepMetricsSolver {
         int settled = response.settling(band);
         int count = Math.max(10, Math.max(settled, response.peak().orElse(0)) * 13 / 10 + 2);
         double period = measured.period().toDouble();
-        List<Scalar> samples = StepResponse.samples(subject.function().times(StepResponse.unitStep()), count);
+        List<Scalar> samples = StepResponse.samples(subject.function().times(StepResponse.UNIT_STEP), count);
         List<Plot.Mark> marks = new ArrayList<>(List.of(ResponsePlots.samples(samples, measured.period(), false)));
         for (int side : List.of(-1, 1)) {
             double edge = response.last().toDouble() * (1 + side * band.toDouble() / 100);

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.ztutor.engine.internal.mathematics.algebra.Approx;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Factoring;
-import org.ztutor.engine.internal.mathematics.algebra.Numeric;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
@@ -19,12 +18,14 @@ import org.ztutor.engine.internal.mathematics.algebra.Scalar;
  * @param last the final value
  */
 public record StepResponse(List<Scalar> samples, Scalar last) {
+    public static final RationalFunction UNIT_STEP = RationalFunction.of(Poly.X, Poly.withRoot(Rational.ONE));
+
     static final int MOST_SAMPLES = 12_000;
     private static final double GONE = 1e-8;
     private static final double FAINT = 1e-4;
 
     /** Empty if the system is not stable, settles at 0, or is too slow to be followed to its end. */
-    public static Optional<StepResponse> of(RationalFunction system) {
+    static Optional<StepResponse> of(RationalFunction system) {
         RationalFunction reduced = system.map(Scalar::approximate).lowestTerms();
         double slowest = slowest(reduced.denominator());
         if (slowest >= 1 || reduced.at(Rational.ONE).isZero() || samplesUntil(FAINT, slowest) > MOST_SAMPLES) {
@@ -33,19 +34,12 @@ public record StepResponse(List<Scalar> samples, Scalar last) {
         int count = (int) Math.min(MOST_SAMPLES, samplesUntil(GONE, slowest))
                 + reduced.denominator().degree()
                 + 2;
-        return Optional.of(new StepResponse(samples(reduced.times(unitStep()), count), reduced.at(Rational.ONE)));
-    }
-
-    public static RationalFunction unitStep() {
-        return RationalFunction.of(Poly.X, Poly.withRoot(Rational.ONE));
+        return Optional.of(new StepResponse(samples(reduced.times(UNIT_STEP), count), reduced.at(Rational.ONE)));
     }
 
     /** In decimals, since exact fractions would grow by some digits with every sample. */
     static List<Scalar> samples(RationalFunction transform, int count) {
-        return transform
-                .expanded()
-                .map(c -> Approx.of(((Numeric) c.approximate()).toBig()))
-                .samples(count);
+        return transform.expanded().map(Approx::inDecimals).samples(count);
     }
 
     static double slowest(Factored polynomial) {
@@ -67,7 +61,7 @@ public record StepResponse(List<Scalar> samples, Scalar last) {
     }
 
     /** The first sample that goes furthest past the final value, if any passes it. */
-    public OptionalInt peak() {
+    OptionalInt peak() {
         int peak = 0;
         for (int k = 1; k < samples.size(); k++) {
             peak = beyond(k, samples.get(peak)) > 0 ? k : peak;
@@ -76,7 +70,7 @@ public record StepResponse(List<Scalar> samples, Scalar last) {
     }
 
     /** In per cent. */
-    public Scalar overshoot() {
+    Scalar overshoot() {
         OptionalInt peak = peak();
         return peak.isEmpty()
                 ? Rational.ZERO
@@ -84,7 +78,7 @@ public record StepResponse(List<Scalar> samples, Scalar last) {
     }
 
     /** The first sample that has come this many per cent of the way. */
-    public int reaching(int percent) {
+    int reaching(int percent) {
         Scalar level = last.times(Scalar.of(percent, 100));
         return IntStream.range(0, samples.size())
                 .filter(k -> beyond(k, level) >= 0)
@@ -93,7 +87,7 @@ public record StepResponse(List<Scalar> samples, Scalar last) {
     }
 
     /** The first sample from which all stay within so many per cent of the final value. */
-    public int settling(Scalar band) {
+    int settling(Scalar band) {
         Scalar width = last.abs().times(band).over(Scalar.of(100));
         int first = samples.size();
         while (first > 0 && samples.get(first - 1).minus(last).abs().compare(width) <= 0) {

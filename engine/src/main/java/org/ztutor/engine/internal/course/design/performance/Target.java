@@ -26,12 +26,11 @@ import org.ztutor.engine.step.Step;
 public record Target(Scalar z, Optional<Pair> pair, List<Step> steps) {
     public static final GivenSpec POLE = GivenSpec.of("pole", "wanted pole in z", new GivenType.Numbers(Unit.NONE))
             .alsoCalled("desired-pole", "dominant-pole", "dominant-poles", "z0");
-    public static final GivenSpec DAMPING = GivenSpec.of("zeta", "damping ratio", GivenType.real(Unit.NONE))
+    static final GivenSpec DAMPING = GivenSpec.of("zeta", "damping ratio", GivenType.real(Unit.NONE))
             .alsoCalled("ζ", "damping", "damping-ratio", "xi", "ξ");
     static final GivenSpec PEAK = GivenSpec.of("overshoot", "overshoot in per cent", GivenType.real(Unit.NONE))
             .alsoCalled("Mp", "M_p", "OS", "%OS", "PO", "percent-overshoot", "max-overshoot");
-    public static final GivenSpec BAND = GivenSpec.of(
-                    "band", "settling band in per cent", GivenType.positive(Unit.NONE))
+    static final GivenSpec BAND = GivenSpec.of("band", "settling band in per cent", GivenType.positive(Unit.NONE))
             .alsoCalled("settling-band", "criterion")
             .byDefault("2");
 
@@ -103,13 +102,11 @@ public record Target(Scalar z, Optional<Pair> pair, List<Step> steps) {
 
     /** The monic polynomial with the wanted poles: of degree 1 only for a real pole that was given as such. */
     public Poly polynomial() {
-        return pair.isEmpty() && z.isReal()
-                ? Poly.withRoot(z)
-                : Poly.of(Rational.ONE, z.re().times(-2), z.absSquared());
+        return Poly.withRootAndConjugate(z).pow(pair.isPresent() && z.isReal() ? 2 : 1);
     }
 
     /** The overshoot in per cent of a continuous pair with the damping of this pole. */
-    public Scalar estimatedOvershoot() {
+    Scalar estimatedOvershoot() {
         if (z.isZero() || Trigonometry.angle(z).isZero()) {
             return Rational.ZERO;
         }

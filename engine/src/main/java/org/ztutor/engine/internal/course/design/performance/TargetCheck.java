@@ -1,9 +1,7 @@
 package org.ztutor.engine.internal.course.design.performance;
 
 import org.ztutor.engine.internal.checking.Instance;
-import org.ztutor.engine.internal.checking.Roots;
 import org.ztutor.engine.internal.mathematics.algebra.Functions;
-import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 
@@ -57,12 +55,5 @@ public final class TargetCheck {
         return share.isZero()
                 ? Scalar.of(-1)
                 : Scalar.complex(Functions.ln(share).approximate(), Scalar.pi().approximate());
-    }
-
-    /** Whether the wanted pole is a root. */
-    public boolean isRootOf(Poly characteristic) {
-        double size =
-                characteristic.coefficients().stream().mapToDouble(Roots::size).sum();
-        return Roots.size(characteristic.at(z())) <= 1e-28 * size;
     }
 }

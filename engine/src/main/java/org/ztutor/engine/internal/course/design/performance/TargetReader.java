@@ -282,9 +282,7 @@ final class TargetReader {
                 exp(exponent.toExpr()));
         if (!s.isReal()) {
             Expr angle = exponent.im().toExpr();
-            line = line.eq(product(
-                    Functions.exp(exponent.re()).approximate().toExpr(),
-                    sum(call(Expr.Function.COS, angle), product(Expr.Constant.J, call(Expr.Function.SIN, angle)))));
+            line = line.eq(product(Functions.exp(exponent.re()).approximate().toExpr(), WrittenValues.euler(angle)));
         }
         steps.add(PerformanceRules.TARGET_IN_Z
                 .step()

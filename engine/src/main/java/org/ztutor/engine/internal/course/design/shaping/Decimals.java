@@ -6,7 +6,6 @@ import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.internal.course.loops.LoopFacts;
 import org.ztutor.engine.internal.mathematics.algebra.Approx;
 import org.ztutor.engine.internal.mathematics.algebra.Functions;
-import org.ztutor.engine.internal.mathematics.algebra.Numeric;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.algebra.Trigonometry;
@@ -20,7 +19,7 @@ final class Decimals {
     /** A real value as a decimal, which is exact if it ends after a few places. */
     static Scalar of(Scalar value) {
         Scalar unit = Scalar.of(10).pow(SHORT);
-        Scalar decimal = Approx.of(((Numeric) value.approximate()).toBig());
+        Scalar decimal = Approx.inDecimals(value);
         Scalar rounded =
                 Functions.floor(decimal.times(unit).plus(Rational.HALF)).over(unit);
         return rounded.sameAs(decimal) ? rounded : decimal;
@@ -35,7 +34,7 @@ final class Decimals {
     }
 
     static Scalar root(Scalar value) {
-        return of(Functions.sqrt(Approx.of(((Numeric) value.approximate()).toBig())));
+        return of(Functions.sqrt(Approx.inDecimals(value)));
     }
 
     /** In degrees, in (-180, 180]. */

@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.ztutor.engine.Given;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.course.design.performance.ClosedLoop;
 import org.ztutor.engine.internal.course.design.performance.ErrorConstant;
@@ -175,8 +174,7 @@ final class FrequencyDesignSolver {
             lead = design.value().isNone()
                     ? lead
                     : design.value().a().value().compare(design.value().b().value()) > 0;
-            givens.note("form", Given.of(lead ? "lead" : "lag"));
-            givens.statement().facts().fact("form", lead ? "lead" : "lag");
+            givens.implied("form", lead ? "lead" : "lag");
             return design;
         }
         ByAllowance method = new ByAllowance(givens, lead, before, wanted, presentMargin());

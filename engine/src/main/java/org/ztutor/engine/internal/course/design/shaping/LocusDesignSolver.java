@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.ztutor.engine.Given;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.figure.Plot;
@@ -51,7 +50,11 @@ final class LocusDesignSolver {
 
     private LocusDesignSolver(Givens givens) {
         this.givens = givens;
-        form = LocusForm.of(givens.has("form") || !givens.has("factor") ? givens.choice("form") : implied(givens));
+        // Only a lag has a factor.
+        form = LocusForm.of(
+                givens.has("form") || !givens.has("factor")
+                        ? givens.choice("form")
+                        : givens.implied("form", LocusForm.LAG.word()));
         boolean aimed = form != LocusForm.LAG || Target.isGiven(givens);
         loop = Uncompensated.read(givens, form == LocusForm.LAG || !givens.has("pole"));
         target = aimed ? Optional.of(Target.read(givens, loop.period())) : Optional.empty();
@@ -64,14 +67,6 @@ final class LocusDesignSolver {
                         zero.isPresent()
                                 ? "given"
                                 : AngleCondition.slowestPole(loop).isPresent() ? "cancels" : "free");
-    }
-
-    /** Only a lag has a factor. */
-    private static String implied(Givens givens) {
-        String lag = LocusForm.LAG.word();
-        givens.note("form", Given.of(lag));
-        givens.statement().facts().fact("form", lag);
-        return lag;
     }
 
     static Derivation solve(Givens givens) {

@@ -3,6 +3,7 @@ package org.ztutor.engine.internal.course.design.shaping;
 import static org.ztutor.engine.expr.Exprs.apply;
 import static org.ztutor.engine.expr.Exprs.named;
 import static org.ztutor.engine.expr.Exprs.product;
+import static org.ztutor.engine.internal.course.design.performance.ClosedLoop.CONTROLLER;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.ArrayList;
@@ -34,7 +35,6 @@ import org.ztutor.engine.step.Step;
  */
 record Uncompensated(
         Loop loop, RationalFunction function, String name, Optional<RationalFunction> earlier, List<Step> steps) {
-    private static final Expr CONTROLLER = apply("D", Z);
 
     static Uncompensated read(Givens givens, boolean timed) {
         Loop loop = LoopInZ.read(givens, LoopBlocks.Gain.DESIGNED, timed, true);

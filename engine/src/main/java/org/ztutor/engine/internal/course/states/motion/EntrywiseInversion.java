@@ -8,14 +8,13 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
-import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.internal.course.transforms.inverse.InverseRules;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
 import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.derivation.moves.Worked;
+import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
-import org.ztutor.engine.print.Printer;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Fact;
 import org.ztutor.engine.step.Line;
@@ -95,9 +94,11 @@ record EntrywiseInversion(List<List<Expr>> functions, List<Step> steps, BiFuncti
 
     /** Ends the line with the table's forms, unless they differ from it only by a multiplication dot. */
     private static Line inTableForms(Line given, List<Step> steps) {
-        Printer printer = Printer.text(Notation.DECIMALS, key -> key);
+
         Expr forms = tableForms(steps);
-        return printer.print(forms).replace("·", "").equals(printer.print(given.last())) ? given : given.eq(forms);
+        return WrittenValues.text(forms).replace("·", "").equals(WrittenValues.text(given.last()))
+                ? given
+                : given.eq(forms);
     }
 
     /** The transform as the sum of what the working looks up in the table, which is its last step. */

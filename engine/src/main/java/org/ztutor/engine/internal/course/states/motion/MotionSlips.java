@@ -72,25 +72,21 @@ final class MotionSlips {
                                                     .minus(Matrix.identity(a.height())))),
                             MotionRules.SUM_STATE_SERIES)
                     .asking("A")
-                    .when(trial -> trial.isFinal() && !isBy(trial, "laplace")),
+                    .when(trial -> trial.isFinal() && !trial.problem().is("method", "laplace")),
             Slip.of(
                             "exact-for-euler",
                             trial -> trial.with(problem -> problem.with("method", "laplace")),
                             MotionRules.SERIES_FORMULA)
-                    .when(trial -> isBy(trial, "euler")),
+                    .when(trial -> trial.problem().is("method", "euler")),
             Slip.of(
                             "factorials-left-out",
                             MotionSlips::withoutFactorials,
                             MotionRules.SERIES_TERMS,
                             MotionRules.FINITE_EXPONENTIAL)
                     .asking("A", "B", "exponential")
-                    .when(trial -> trial.isFinal() && isBy(trial, "series")));
+                    .when(trial -> trial.isFinal() && trial.problem().is("method", "series")));
 
     private MotionSlips() {}
-
-    private static boolean isBy(Trial trial, String method) {
-        return trial.problem().text("method").equals(Optional.of(method));
-    }
 
     private static Slip ofPower(String name, String method, Function<Matrix, SignalMatrix> power, Rule rule) {
         return Slip.of(
@@ -103,7 +99,7 @@ final class MotionSlips {
                         }),
                         rule)
                 .asking("power")
-                .when(trial -> isBy(trial, method));
+                .when(trial -> trial.problem().is("method", method));
     }
 
     private static SignalMatrix withBasisInverted(Matrix a) {

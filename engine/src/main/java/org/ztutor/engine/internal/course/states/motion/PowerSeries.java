@@ -12,7 +12,6 @@ import static org.ztutor.engine.expr.Exprs.term;
 import static org.ztutor.engine.internal.derivation.moves.Letters.PERIOD;
 import static org.ztutor.engine.internal.derivation.moves.Letters.TIME;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -188,12 +187,7 @@ record PowerSeries(StateSpace model, Scalar period, int count) {
 
     /** The terms of an endless series are added in decimals. */
     private static Matrix rounded(Matrix term, boolean cut) {
-        return cut
-                ? term
-                : term.map(entry -> entry instanceof Rational exact
-                        ? Approx.of(new BigDecimal(exact.numerator())
-                                .divide(new BigDecimal(exact.denominator()), Approx.PRECISION))
-                        : entry);
+        return cut ? term : term.map(entry -> entry instanceof Rational exact ? Approx.inDecimals(exact) : entry);
     }
 
     private Step summed(

@@ -1,5 +1,8 @@
 package org.ztutor.engine.internal.course.states.motion;
 
+import static org.ztutor.engine.expr.Exprs.sum;
+import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -13,6 +16,8 @@ import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.models.signals.Mode;
 import org.ztutor.engine.internal.models.signals.Signal;
+import org.ztutor.engine.internal.models.signals.SignalParser;
+import org.ztutor.engine.step.Value;
 
 /** A matrix of sequences, such as the powers of a state matrix. */
 record SignalMatrix(List<List<Signal>> rows) {
@@ -54,5 +59,32 @@ record SignalMatrix(List<List<Signal>> rows) {
                 .sorted(order)
                 .map(mode -> mode.toExpr(index))
                 .toList());
+    }
+
+    /** Mode by mode, since the verifier needs no common denominator. */
+    static Expr transform(Signal signal) {
+        return sum(
+                signal.modes().stream().map(mode -> mode.transform().toExpr(Z)).toList());
+    }
+
+    static Expr transforms(List<Signal> signals) {
+        return WrittenMatrices.column(
+                signals.stream().map(SignalMatrix::transform).toList());
+    }
+
+    static List<Signal> read(List<Expr> sequences, Expr.Symbol index) {
+        return sequences.stream().map(new SignalParser(index)::read).toList();
+    }
+
+    static Expr.Matrix written(List<Signal> column, Expr index) {
+        return WrittenMatrices.column(
+                column.stream().map(signal -> written(signal, index)).toList());
+    }
+
+    static Value sequences(Expr.Matrix matrix, Expr.Symbol index) {
+        return new Value.Matrix(WrittenMatrices.table(
+                matrix.rows().size(),
+                matrix.rows().get(0).size(),
+                (i, j) -> new Value.Sequence(matrix.rows().get(i).get(j), index)));
     }
 }

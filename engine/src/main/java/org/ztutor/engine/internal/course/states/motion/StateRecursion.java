@@ -31,7 +31,7 @@ record StateRecursion(StateSpace model, Matrix start, List<Input> inputs, Expr.S
     private List<Matrix> statesUpTo(int last) {
         List<Matrix> states = new ArrayList<>(List.of(start));
         for (int n = 0; n < last; n++) {
-            states.add(model.a().times(states.get(n)).plus(model.b().times(Inputs.at(inputs, n))));
+            states.add(model.next(states.get(n), Inputs.at(inputs, n)));
         }
         return states;
     }
@@ -40,10 +40,7 @@ record StateRecursion(StateSpace model, Matrix start, List<Input> inputs, Expr.S
     List<Scalar> outputs(int count) {
         List<Matrix> states = statesUpTo(count - 1);
         return IntStream.range(0, count)
-                .mapToObj(n -> model.c()
-                        .times(states.get(n))
-                        .plus(model.d().times(Inputs.at(inputs, n)))
-                        .get(0, 0))
+                .mapToObj(n -> model.output(states.get(n), Inputs.at(inputs, n)).get(0, 0))
                 .toList();
     }
 

@@ -21,6 +21,7 @@ import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.matrices.Coefficients;
 import org.ztutor.engine.internal.derivation.matrices.Vectors;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
+import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
@@ -96,16 +97,15 @@ final class CompanionForms {
                 .mapToObj(i -> Line.condition(apply(signals.state(i + 1), signals.index()))
                         .eq(signals.advanced(inner, i)))
                 .toList();
-        List<Expr> output = new ArrayList<>(
+        Expr output = WrittenValues.sumOfNonzero(
                 List.of(term(rest.polynomial().toExpr(Z), transform), term(direct.toExpr(), signals.inputTransform())));
-        output.removeIf(Exprs.ZERO::equals);
         return signals.step(RealizationRules.CHOOSE_CONTROLLABLE_STATES)
                 .fact("inner", apply(inner, signals.index()))
                 .fact("order", a.order())
                 .show(WrittenMatrices.beside(
                         Line.condition(product(a.polynomial().toExpr(Z), transform))
                                 .eq(signals.inputTransform()),
-                        Line.condition(signals.outputTransform()).eq(sum(output))))
+                        Line.condition(signals.outputTransform()).eq(output)))
                 .show(new Block.Row(states))
                 .build();
     }
@@ -116,12 +116,11 @@ final class CompanionForms {
         Expr input = signals.inputTransform();
         Expr nested = Exprs.ZERO;
         for (int i = order; i > 0; i--) {
-            List<Expr> terms = new ArrayList<>(List.of(
+            Expr inner = WrittenValues.sumOfNonzero(List.of(
                     term(rest.value(i).toExpr(), input),
                     term(a.value(i).negate().toExpr(), last),
                     nested));
-            terms.removeIf(Exprs.ZERO::equals);
-            nested = product(power(Z, -1), new Expr.Tuple(List.of(sum(terms)), Expr.Brackets.SQUARE));
+            nested = product(power(Z, -1), new Expr.Tuple(List.of(inner), Expr.Brackets.SQUARE));
         }
         return signals.step(RealizationRules.CHOOSE_OBSERVABLE_STATES)
                 .fact("last", last)

@@ -161,8 +161,7 @@ final class ModalForms {
     }
 
     private static Poly factor(JordanBlock block) {
-        Scalar pole = block.eigenvalue();
-        return block.paired() ? Poly.of(Rational.ONE, pole.re().times(-2), pole.absSquared()) : Poly.withRoot(pole);
+        return Poly.withRootAndConjugate(block.eigenvalue());
     }
 
     /** Adds the block's entries of C, and the step that names its states. */
@@ -192,7 +191,6 @@ final class ModalForms {
                     Line.condition(signals.stateTransform(first + i + 1)).eq(product(path, signals.inputTransform())));
             parts.add(term(weights.get(first + i).toExpr(), path));
         }
-        parts.removeIf(Exprs.ZERO::equals);
         Step.Builder step = (block.paired() ? RealizationRules.STATES_OF_PAIR : RealizationRules.STATES_OF_POLE)
                 .step()
                 .fact("pole", WrittenValues.pair(block.eigenvalue()))
@@ -205,7 +203,7 @@ final class ModalForms {
                             sum(terms.stream()
                                     .map(term -> term.toExpr(Writing.in(Z)))
                                     .toList()),
-                            sum(parts)));
+                            WrittenValues.sumOfNonzero(parts)));
         }
         choices.add(step.build());
     }

@@ -3,7 +3,6 @@ package org.ztutor.engine.internal.course.states.realization;
 import static org.ztutor.engine.expr.Exprs.apply;
 import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.shifted;
-import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.expr.Exprs.term;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
@@ -24,6 +23,7 @@ import org.ztutor.engine.internal.derivation.matrices.Resolvent;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
 import org.ztutor.engine.internal.derivation.moves.Letters;
 import org.ztutor.engine.internal.derivation.moves.Meanings;
+import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
@@ -148,8 +148,7 @@ record Realization(StateSpace model, List<JordanBlock> blocks, List<Step> steps)
                 terms.add(term(row.get(0, j).toExpr(), apply(state(j + 1), index)));
             }
             terms.add(term(direct.toExpr(), inputAt()));
-            terms.removeIf(Exprs.ZERO::equals);
-            return sum(terms);
+            return WrittenValues.sumOfNonzero(terms);
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.ztutor.engine.internal.course.states.realization;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ztutor.engine.expr.Exprs;
@@ -47,7 +46,7 @@ public final class RealizationSlips {
         if (!isCompanion(trial) || !(trial.key() instanceof Value.Matrix key)) {
             return Stream.empty();
         }
-        boolean column = trial.problem().text("form").equals(Optional.of("observable"));
+        boolean column = trial.problem().is("form", "observable");
         List<List<Value>> rows = (column ? Shapes.transposed(key) : key).rows();
         Value.Matrix changed =
                 new Value.Matrix(Shapes.replaced(rows, rows.size() - 1, change.apply(rows.get(rows.size() - 1))));

@@ -47,7 +47,7 @@ record DefinitenessCheck(Instance instance) {
 
     boolean definiteness(Value answer) {
         Matrix p = symmetric(instance);
-        boolean negative = hasPositiveEigenvalue(p.times(Scalar.of(-1)));
+        boolean negative = hasPositiveEigenvalue(p.negate());
         String word = negative && hasPositiveEigenvalue(p)
                 ? "indefinite"
                 : (negative ? "negative" : "positive") + (p.rank() == p.height() ? "-definite" : "-semidefinite");

@@ -3,9 +3,12 @@ package org.ztutor.engine.internal.course.states.structure;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
+import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.models.systems.StateSpace;
+import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Rule;
 import org.ztutor.engine.step.Step;
 
@@ -63,6 +66,19 @@ public enum DualSide {
     /** Two factors in the order that this side multiplies them, given that of the input side. */
     public <T, R> R ordered(T left, T right, BiFunction<T, T, R> multiply) {
         return this == INPUT ? multiply.apply(left, right) : multiply.apply(right, left);
+    }
+
+    public Expr product(Expr left, Expr right) {
+        return ordered(left, right, Exprs::product);
+    }
+
+    /** Goes on from a line to such a product, worked out. */
+    public Line multiplied(Line start, Matrix left, Matrix right) {
+        return ordered(left, right, (first, second) -> WrittenMatrices.multiplied(start, first, second));
+    }
+
+    public Line multiplied(NamedMatrix result, NamedMatrix left, NamedMatrix right) {
+        return ordered(left, right, (first, second) -> WrittenMatrices.multiplied(result, first, second));
     }
 
     /** Blocks side by side, or above one another. */

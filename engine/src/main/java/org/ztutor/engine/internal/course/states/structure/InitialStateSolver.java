@@ -26,13 +26,13 @@ import org.ztutor.engine.internal.derivation.matrices.FreeLetters;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
 import org.ztutor.engine.internal.derivation.matrices.Vectors;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
+import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.models.systems.StateSpace;
 import org.ztutor.engine.internal.models.systems.StateSpaceReader;
-import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
@@ -137,7 +137,7 @@ final class InitialStateSolver {
         Answer answer = start.filter(any -> system.isDetermined())
                 .map(found -> new NamedMatrix(LABEL, found).answer("x0"))
                 .orElse(Answer.of("x0", word("fitting-state"), Value.NONE));
-        Line boxed = Answers.lines(answer).get(0).box();
+        Line boxed = Steps.boxed(answer);
         if (start.isEmpty()) {
             steps.add(system.contradiction());
             steps.add(ReachRules.OUTPUTS_DISAGREE

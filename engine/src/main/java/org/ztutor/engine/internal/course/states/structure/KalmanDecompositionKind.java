@@ -16,7 +16,7 @@ public final class KalmanDecompositionKind {
                     "kalman-decomposition",
                     "Kalman decomposition",
                     Topic.STATE_DESIGN,
-                    KalmanSolver::solve,
+                    KalmanDecompositionSolver::solve,
                     KalmanDecompositionCheck::new)
             .alsoCalled("minimal-realization")
             .takes(StateSpaceReader.GIVENS_WITH_G)

@@ -27,6 +27,7 @@ import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
 import org.ztutor.engine.internal.derivation.moves.Elimination;
 import org.ztutor.engine.internal.derivation.moves.LinearEquation;
 import org.ztutor.engine.internal.derivation.moves.Steps;
+import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
@@ -229,8 +230,7 @@ record LinearSystem(Matrix left, List<Expr> unknowns, Matrix right) {
             List<Expr> terms = new ArrayList<>(List.of(row.get(0, left.width()).toExpr()));
             IntStream.range(pivot + 1, left.width())
                     .forEach(j -> terms.add(term(row.get(0, j).negate().toExpr(), unknown.apply(j))));
-            terms.removeIf(Exprs.ZERO::equals);
-            lines.add(Line.equal(unknown.apply(pivot), sum(terms)));
+            lines.add(Line.equal(unknown.apply(pivot), WrittenValues.sumOfNonzero(terms)));
         }
         return lines;
     }

@@ -21,13 +21,12 @@ import org.ztutor.engine.internal.derivation.matrices.Resolvent;
 import org.ztutor.engine.internal.derivation.matrices.Vectors;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
 import org.ztutor.engine.internal.derivation.moves.Poles;
+import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
-import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.models.systems.StateSpace;
 import org.ztutor.engine.internal.models.systems.StateSpaceReader;
-import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
@@ -67,7 +66,7 @@ final class LyapunovSolver {
         steps.add(StructureRules.CHECK_LYAPUNOV
                 .step()
                 .show((order > WrittenMatrices.LARGEST_WORKED ? line : line.eq(minus(whole, p.written())))
-                        .eq(q.value().times(Scalar.of(-1)).toExpr())
+                        .eq(q.value().negate().toExpr())
                         .eq(negate(q.expr())))
                 .build());
         return new Derivation(steps, List.of(p.answer("P"), stable));
@@ -123,7 +122,7 @@ final class LyapunovSolver {
                 .step()
                 .fact("reason", reason)
                 .fact("stable", stable)
-                .show(Answers.lines(answer).get(0).box())
+                .show(Steps.boxed(answer))
                 .build());
         return answer;
     }

@@ -9,12 +9,10 @@ import static org.ztutor.engine.expr.Exprs.symbol;
 import java.util.ArrayList;
 import java.util.List;
 import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.derivation.matrices.FreeLetters;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
 import org.ztutor.engine.internal.derivation.matrices.Resolvent;
 import org.ztutor.engine.internal.derivation.matrices.Vectors;
-import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Root;
@@ -49,7 +47,7 @@ public record MatrixPair(DualSide side, NamedMatrix a, NamedMatrix port) {
     private List<NamedMatrix> blocks(int count) {
         List<NamedMatrix> blocks = new ArrayList<>(List.of(port));
         for (int i = 1; i < count; i++) {
-            Expr label = side.ordered(power(a.label(), i), port.label(), Exprs::product);
+            Expr label = side.product(power(a.label(), i), port.label());
             blocks.add(new NamedMatrix(
                     label, side.ordered(a.value(), blocks.get(i - 1).value(), Matrix::times)));
         }
@@ -71,7 +69,7 @@ public record MatrixPair(DualSide side, NamedMatrix a, NamedMatrix port) {
     }
 
     /** That matrix from its blocks. */
-    public Line matrixLine() {
+    Line matrixLine() {
         return matrixLine(order());
     }
 
@@ -104,17 +102,15 @@ public record MatrixPair(DualSide side, NamedMatrix a, NamedMatrix port) {
         for (int i = 1; i < count; i++) {
             NamedMatrix before = blocks.get(i - 1);
             Line start = Line.of(blocks.get(i).expr());
-            Line line =
-                    i == 1 ? start : start.eq(side.<Expr, Expr>ordered(a.expr(), group(before.expr()), Exprs::product));
-            step.show(side.<Matrix, Line>ordered(
-                    a.value(), before.value(), (left, right) -> WrittenMatrices.multiplied(line, left, right)));
+            Line line = i == 1 ? start : start.eq(side.product(a.expr(), group(before.expr())));
+            step.show(side.multiplied(line, a.value(), before.value()));
             step.result(blocks.get(i).answer("block-" + i));
         }
         return step;
     }
 
     /** The matrix of the Hautus test at an eigenvalue. */
-    public NamedMatrix hautus(Scalar eigenvalue) {
+    NamedMatrix hautus(Scalar eigenvalue) {
         Matrix shifted = Matrix.identity(order()).times(eigenvalue).minus(a.value());
         Expr label = side.joined(List.of(minus(product(letters().eigenvalue(), symbol("I")), a.label()), port.label()));
         return new NamedMatrix(label, side.oriented(side.oriented(shifted).beside(side.oriented(port.value()))));
@@ -126,12 +122,12 @@ public record MatrixPair(DualSide side, NamedMatrix a, NamedMatrix port) {
                 List.of(minus(product(eigenvalue, NamedMatrix.identity(order()).expr()), a.expr()), port.expr()));
     }
 
-    public Poles eigenvalues() {
+    Poles eigenvalues() {
         return Poles.of(Resolvent.of(a).factored());
     }
 
     /** The eigenvalues that fail the Hautus test; of a conjugate pair, the upper one. */
-    public List<Scalar> stuck() {
+    List<Scalar> stuck() {
         return eigenvalues().distinct().stream()
                 .map(Root::value)
                 .filter(value -> hautus(value).value().rank() < order())

@@ -17,7 +17,7 @@ public final class RankTestKinds {
 
     public static final Contract<?> CONTROLLABILITY = of(DualSide.INPUT, "controllability", "Controllability")
             .alsoCalled("reachability")
-            .answer(ModeTest.TO_ORIGIN, AnswerType.truth("controllable to the origin"), RankTestCheck::toOrigin)
+            .answer(HautusCriterion.TO_ORIGIN, AnswerType.truth("controllable to the origin"), RankTestCheck::toOrigin)
             .means("whether every state can be brought to zero: each mode is controllable or at 0")
             .needs(StructureRules.MODE_EIGENVALUES, StructureRules.TEST_LASTING_MODES, StructureRules.TO_ORIGIN_VERDICT)
             .only(UNLESS_LETTERED)

@@ -16,9 +16,9 @@ import org.ztutor.engine.internal.derivation.givens.Keyword;
 import org.ztutor.engine.internal.derivation.matrices.FreeLetters;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
 import org.ztutor.engine.internal.derivation.matrices.Rank;
+import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.verification.Verifier;
 import org.ztutor.engine.internal.models.systems.StateSpaceReader;
-import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Step;
 import org.ztutor.engine.step.Value;
@@ -33,18 +33,18 @@ final class RankTestSolver {
 
     private final MatrixPair pair;
     private final DualSide side;
-    private final ModeTest modes;
+    private final HautusCriterion modes;
     private final List<Step> steps = new ArrayList<>();
 
     private RankTestSolver(MatrixPair pair) {
         this.pair = pair;
         this.side = pair.side();
-        this.modes = new ModeTest(pair);
+        this.modes = new HautusCriterion(pair);
     }
 
     static Derivation solve(Givens givens, DualSide side) {
         boolean continuous = StateSpaceReader.readTime(givens);
-        if (continuous && givens.asked().namesAny(ModeTest.TO_ORIGIN, side.weaker())) {
+        if (continuous && givens.asked().namesAny(HautusCriterion.TO_ORIGIN, side.weaker())) {
             throw givens.refusal(
                     "ask",
                     "the model is continuous, and of such a model ztutor decides only whether it is " + side.property()
@@ -63,7 +63,7 @@ final class RankTestSolver {
         NamedMatrix matrix = pair.matrix();
         int rank = matrix.value().rank();
         boolean full = rank == pair.order();
-        Optional<Step> obstacle = asked.equals("diagonal") ? DiagonalTest.obstacle(pair) : Optional.empty();
+        Optional<Step> obstacle = asked.equals("diagonal") ? DiagonalCriterion.obstacle(pair) : Optional.empty();
         obstacle.ifPresent(steps::add);
         String method = obstacle.isPresent() ? "rank" : asked;
         if (ranked && !method.equals("rank")) {
@@ -71,7 +71,7 @@ final class RankTestSolver {
         }
         boolean passes =
                 switch (method) {
-                    case "diagonal" -> DiagonalTest.passes(pair, steps);
+                    case "diagonal" -> DiagonalCriterion.passes(pair, steps);
                     case "hautus" -> modes.passes(steps);
                     default -> byRank(exactly);
                 };
@@ -89,9 +89,7 @@ final class RankTestSolver {
                 .fact("rank", rank)
                 .fact("exactly", exactly)
                 .fact("proviso", proviso.isPresent())
-                .show(answers.stream()
-                        .map(answer -> Answers.lines(answer).get(0).box())
-                        .toList())
+                .show(answers.stream().map(Steps::boxed).toList())
                 .build());
         for (Answer detail : List.of(
                 matrix.answer("matrix"), Answer.of("rank", call(Expr.Function.RANK, matrix.label()), integer(rank)))) {

@@ -25,13 +25,13 @@ import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
 import org.ztutor.engine.internal.derivation.matrices.Rank;
 import org.ztutor.engine.internal.derivation.matrices.Vectors;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
+import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.models.systems.StateSpace;
 import org.ztutor.engine.internal.models.systems.StateSpaceReader;
-import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
@@ -115,7 +115,7 @@ final class SteerSolver {
         if (any.isEmpty()) {
             Answer none = answer(Value.NONE);
             steps.add(system.contradiction());
-            steps.add(reachableSet(true).show(Answers.lines(none).get(0).box()).build());
+            steps.add(reachableSet(true).show(Steps.boxed(none)).build());
             return new Derivation(steps, List.of(none));
         }
         system.redundancy().ifPresent(steps::add);
@@ -134,7 +134,7 @@ final class SteerSolver {
         Answer found = answer(new Value.Ordered(inputs));
         steps.add(ReachRules.LIST_INPUTS
                 .step()
-                .show(Answers.lines(found).get(0).box())
+                .show(Steps.boxed(found))
                 .result(found)
                 .build());
         steps.add(ReachRules.CHECK_STEERING

@@ -7,7 +7,6 @@ import org.ztutor.engine.internal.course.equations.SystemSlips;
 import org.ztutor.engine.internal.judging.Slip;
 import org.ztutor.engine.internal.judging.Trial;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
-import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.step.Value;
 
 /** Mistakes in changing a model's coordinates and in testing it. */
@@ -40,7 +39,7 @@ public final class StructureSlips {
                         "full-rank-demanded",
                         trial -> trial.answer(side.property()).filter(new Value.Truth(false)::equals).stream(),
                         StructureRules.TEST_LASTING_MODES)
-                .asking(side.weaker(), ModeTest.TO_ORIGIN)
+                .asking(side.weaker(), HautusCriterion.TO_ORIGIN)
                 .alsoForPlainAnswers();
     }
 
@@ -56,9 +55,9 @@ public final class StructureSlips {
     private static Stream<Value> byDiagonalTest(Trial trial, DualSide side) {
         Matrix a = trial.problem().matrix("A").orElseThrow();
         int order = a.height();
-        boolean diagonal = a.sameAs(Matrix.of(order, order, (i, j) -> i.equals(j) ? a.get(i, i) : Rational.ZERO));
+
         return port(trial, side, order)
-                .filter(port -> diagonal
+                .filter(port -> a.isDiagonal()
                         && IntStream.range(0, order).noneMatch(i -> port.row(i).isZero()))
                 .stream()
                 .map(port -> new Value.Truth(true));

@@ -17,13 +17,13 @@ record Trajectory(StateSpace model, Matrix start, IntFunction<Matrix> input) {
     Matrix state(int instant) {
         Matrix state = start;
         for (int n = 0; n < instant; n++) {
-            state = model.a().times(state).plus(model.b().times(input.apply(n)));
+            state = model.next(state, input.apply(n));
         }
         return state;
     }
 
     Matrix output(int instant) {
-        return model.c().times(state(instant)).plus(model.d().times(input.apply(instant)));
+        return model.output(state(instant), input.apply(instant));
     }
 
     Expr inputAt(int instant) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -14,6 +15,9 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ztutor.engine.Engine;
+import org.ztutor.engine.Given;
+import org.ztutor.engine.Problem;
 import org.ztutor.engine.Solved;
 import org.ztutor.engine.internal.course.states.RandomModels;
 import org.ztutor.engine.internal.derivation.matrices.JordanBlock;
@@ -22,6 +26,7 @@ import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Fact;
 import org.ztutor.engine.step.Step;
+import org.ztutor.engine.step.Value;
 
 class MotionMethodsTest {
     private static final List<String> METHODS = List.of("diagonalize", "cayley-hamilton");
@@ -140,5 +145,22 @@ class MotionMethodsTest {
                         .solution()
                         .warnings())
                 .hasSize(warnings);
+    }
+
+    @Test
+    void aMethodAboveThePartsIsKnownByItsOtherNames() {
+        assertThat(sampledUnder("forward-euler"))
+                .isEqualTo(sampledUnder("euler"))
+                .isNotEqualTo(sampledUnder("laplace"));
+        assertThat(sampledUnder("forward")).isEqualTo(sampledUnder("laplace"));
+    }
+
+    private static Value sampledUnder(String method) {
+        Problem part = Problem.of("discretize-state-space").with("A", "-1").with("T", "0.1");
+        Problem other =
+                Problem.of("discretize").with("G", "1/(s+1)").with("T", "0.1").with("method", "zoh");
+        Problem whole = new Problem(
+                "", null, Map.of("method", Given.of(method)), null, null, List.of(), List.of(part, other), 0);
+        return Engine.solve(whole).leaves().get(0).answer("A").orElseThrow().value();
     }
 }

@@ -9,22 +9,21 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
 import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
-import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
 
 /** The shortcut for a diagonal state matrix: look for a zero row of B, or a zero column of C. */
-final class DiagonalTest {
-    private DiagonalTest() {}
+final class DiagonalCriterion {
+    private DiagonalCriterion() {}
 
     /** The step that says why the shortcut cannot be used, if it cannot. */
     static Optional<Step> obstacle(MatrixPair pair) {
-        Matrix a = pair.a().value();
+
         List<Scalar> diagonal = diagonal(pair);
         Step.Builder step = pair.side().step(StructureRules.DIAGONAL_TEST_FAILS);
-        if (!a.sameAs(Matrix.of(a.height(), a.width(), (i, j) -> i.equals(j) ? a.get(i, j) : Rational.ZERO))) {
+        if (!pair.a().value().isDiagonal()) {
             return Optional.of(
                     step.fact("repeated", List.<Expr>of()).show(pair.a().line()).build());
         }

@@ -4,12 +4,12 @@ import java.util.Set;
 import org.ztutor.engine.Problem;
 import org.ztutor.engine.Spelling;
 
-/** The kind {@code state-feedback} was once a name of {@code pole-placement}, and stays one where no gain is given. */
-public final class FormerName {
+/** The kind {@code state-feedback} means {@code pole-placement} where poles are given, and no gain. */
+public final class StateFeedbackName {
     private static final Set<String> DESIGNS =
             Set.of("pole-placement", "place", "compensator", "output-feedback", "lqr");
 
-    private FormerName() {}
+    private StateFeedbackName() {}
 
     /** @param whole the problem of which it is a part, or the problem itself */
     public static String kindMeant(String kind, Problem problem, Problem whole) {
@@ -17,7 +17,7 @@ public final class FormerName {
             return kind;
         }
         boolean gainFromElsewhere = gives(whole, "K")
-                || (!problem.use().isEmpty() && whole.parts().stream().anyMatch(FormerName::designs));
+                || (!problem.use().isEmpty() && whole.parts().stream().anyMatch(StateFeedbackName::designs));
         return gives(problem, "poles") || (gives(whole, "poles") && !gainFromElsewhere)
                 ? PolePlacementKind.CONTRACT.name()
                 : kind;

@@ -41,7 +41,7 @@ import org.ztutor.engine.step.Step;
 import org.ztutor.engine.step.Value;
 
 /** Works the kind {@code kalman-decomposition}. */
-final class KalmanSolver {
+final class KalmanDecompositionSolver {
     private static final Expr LABEL = apply("G", Z);
 
     /** One of the four parts, with the new basis vectors that span it. */
@@ -53,7 +53,7 @@ final class KalmanSolver {
     private final NamedMatrix sight;
     private final List<Step> steps = new ArrayList<>();
 
-    private KalmanSolver(StateSpace model, FreeLetters letters) {
+    private KalmanDecompositionSolver(StateSpace model, FreeLetters letters) {
         this.letters = letters;
         this.model = model;
         this.reach = MatrixPair.of(DualSide.INPUT, model).matrix();
@@ -62,7 +62,7 @@ final class KalmanSolver {
 
     static Derivation solve(Givens givens) {
         StateSpace model = StateSpaceReader.readModel(givens, StateSpace.Needs.ALL);
-        return new KalmanSolver(model, FreeLetters.stated(givens)).derive();
+        return new KalmanDecompositionSolver(model, FreeLetters.stated(givens)).derive();
     }
 
     private Derivation derive() {

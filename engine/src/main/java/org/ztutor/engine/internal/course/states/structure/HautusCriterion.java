@@ -20,7 +20,6 @@ import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.Root;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
-import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
@@ -28,7 +27,7 @@ import org.ztutor.engine.step.Step;
 import org.ztutor.engine.step.Value;
 
 /** The Hautus test, at every eigenvalue or only at those on which a weaker property depends. */
-record ModeTest(MatrixPair pair) {
+record HautusCriterion(MatrixPair pair) {
     static final String TO_ORIGIN = "to-origin";
 
     private Expr.Symbol lambda() {
@@ -152,7 +151,7 @@ record ModeTest(MatrixPair pair) {
                 .fact("full", full)
                 .fact("symbolic", !pair.letters().taken().isEmpty())
                 .fact("stuck", offending.stream().map(WrittenValues::pair).toList())
-                .show(Answers.lines(answer).get(0).box())
+                .show(Steps.boxed(answer))
                 .result(answer)
                 .build();
     }

@@ -17,10 +17,9 @@ import org.ztutor.engine.internal.models.signals.Sampling;
 import org.ztutor.engine.step.Step;
 
 /** Reads the poles of a design from a list, or a dominant pair from a target with the list for the others. */
-record WantedPoles(DesiredPoles value, Optional<Target> target) {
-    /** The list takes the place of the target's own pole, and ts has always been the period here. */
-    static final List<GivenSpec> TARGET = Target.GIVENS.stream()
-            .filter(given -> !given.equals(Target.POLE))
+record PolesOrTarget(DesiredPoles value, Optional<Target> target) {
+    /** In these kinds ts is the sampling period, and not the settling time. */
+    static final List<GivenSpec> TARGET = Target.OF_A_PAIR.stream()
             .map(given -> new GivenSpec(
                     given.key(),
                     given.label(),
@@ -47,9 +46,9 @@ record WantedPoles(DesiredPoles value, Optional<Target> target) {
     }
 
     /** @param because why that many are needed */
-    static WantedPoles read(Givens givens, String key, String heading, int order, String because) {
+    static PolesOrTarget read(Givens givens, String key, String heading, int order, String because) {
         if (!Target.isGiven(givens) || (givens.has(key) && leavesNoRoom(givens, key, order))) {
-            return new WantedPoles(DesiredPoles.read(givens, key, "phi", heading, order, because), Optional.empty());
+            return new PolesOrTarget(DesiredPoles.read(givens, key, "phi", heading, order, because), Optional.empty());
         } else if (order < 2 || (order > 2 && !givens.has(key))) {
             throw givens.refusal(
                     key,
@@ -64,7 +63,7 @@ record WantedPoles(DesiredPoles value, Optional<Target> target) {
                             givens, key, "phi", "other-poles", order - 2, because + " and the target gives two poles")
                     .poles());
         }
-        return new WantedPoles(new DesiredPoles("phi", poles), Optional.of(target));
+        return new PolesOrTarget(new DesiredPoles("phi", poles), Optional.of(target));
     }
 
     /** A target may be meant for another part of the problem. */
@@ -75,7 +74,7 @@ record WantedPoles(DesiredPoles value, Optional<Target> target) {
                 || givens.reading(key, () -> ListReader.texts(givens.raw(key))).size() >= order;
     }
 
-    static WantedPoles read(Givens givens, String key, String heading, int order) {
+    static PolesOrTarget read(Givens givens, String key, String heading, int order) {
         return read(givens, key, heading, order, DesiredPoles.byRows(order));
     }
 
