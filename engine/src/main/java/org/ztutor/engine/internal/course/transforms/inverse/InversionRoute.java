@@ -113,7 +113,7 @@ public record InversionRoute(Method method, InverseZ.Expand expand) {
 
     /** The steps of a method that gives only samples. */
     List<Step> sampled(TypedFunction x, Samples samples) {
-        return method == Method.RECURSION ? PowerSeries.byRecursion(x, samples) : PowerSeries.byDivision(x, samples);
+        return method == Method.RECURSION ? SeriesInversion.byRecursion(x, samples) : SeriesInversion.byDivision(x, samples);
     }
 
     /**

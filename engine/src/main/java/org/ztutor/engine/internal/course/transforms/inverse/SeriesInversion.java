@@ -18,9 +18,9 @@ import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
 
 /** Finds the first samples of a sequence from its transform in powers of z^-1. */
-final class PowerSeries {
+final class SeriesInversion {
 
-    private PowerSeries() {}
+    private SeriesInversion() {}
 
     /** @param expected the samples by recursion, which the quotient must repeat */
     static List<Step> byDivision(TypedFunction x, Samples expected) {
@@ -40,15 +40,11 @@ final class PowerSeries {
         boolean ends = division.remainder().isZero();
         List<Step> steps = new ArrayList<>();
         steps.add(inDelays(x));
-        Step.Builder divide = InverseRules.LONG_DIVISION
+        Step.Builder divide = division.shownIn(InverseRules.LONG_DIVISION
                 .step()
-                .fact("rows", division.rows().size())
+                .fact("rows", division.terms())
                 .fact("ends", ends)
-                .fact("last", last)
-                .substeps(division.rows());
-        if (!division.rows().isEmpty()) {
-            divide.show(division.layout());
-        }
+                .fact("last", last));
         steps.add(divide.show(Line.equal(
                         x.named(),
                         ends
@@ -56,7 +52,7 @@ final class PowerSeries {
                                 : Exprs.sum(quotient, Witness.of(Expr.Constant.ELLIPSIS, Exprs.over(rest, divisor)))))
                 .build());
         steps.add(expected.listed(InverseRules.READ_SAMPLES, x.value()));
-        if (!division.rows().isEmpty()) {
+        if (division.terms() > 0) {
             Expr back = Exprs.product(Exprs.group(quotient), Exprs.group(divisor));
 
             steps.add(InverseRules.CHECK_DIVISION
