@@ -54,7 +54,7 @@ text: The bilinear map takes $z = e^{j<#if timed>\omega T<#else>\theta</#if>}$ t
 == rule real-and-imaginary-parts
 title: Set $w = j\nu$, and split into real and imaginary parts
 hint: <#if conjugate>What must you multiply by, above and below, to make the denominator real?<#else>Which terms hold $j$ once you use $j^2 = -1$?</#if>
-text: <#if conjugate>Multiply above and below by the conjugate of the denominator.<#else>The denominator is real already.</#if>
+text: <#if conjugate>Multiply above and below by the conjugate of the denominator.<#else>The denominator is real already.</#if><#if cancels> Then take each part alone, and cancel what it has both above and below.</#if>
 
 == rule ends-of-the-circle
 title: Try $z = 1$ and $z = -1$

@@ -41,7 +41,8 @@ public final class LoopRules {
             Rule.working("steady-sinusoid", "frequency", "mirrored", "reflected", "settles", "verdict");
     public static final Rule CHECK_SINUSOID = Rule.check("check-sinusoid");
     public static final Rule W_TRANSFORM = Rule.working("w-transform", "below", "timed");
-    public static final Rule REAL_AND_IMAGINARY_PARTS = Rule.working("real-and-imaginary-parts", "conjugate");
+    public static final Rule REAL_AND_IMAGINARY_PARTS =
+            Rule.working("real-and-imaginary-parts", "cancels", "conjugate");
     public static final Rule ENDS_OF_THE_CIRCLE =
             Rule.working("ends-of-the-circle").worth(MINOR);
     public static final Rule IMAGINARY_PART_ZERO = Rule.working("imaginary-part-zero", "degree", "found", "poles");

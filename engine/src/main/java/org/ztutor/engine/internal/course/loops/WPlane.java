@@ -136,23 +136,45 @@ public final class WPlane {
                             response.top().timesConjugateOf(response.bottom()).toExpr(),
                             inNu(response.bottom().sizeSquared())));
         }
+        Poly common = CircleResponse.inNu(
+                complexBelow
+                        ? response.bottom().sizeSquared()
+                        : response.bottom().even());
+        RationalFunction height = inNu(response.imaginary()).shift(1);
+        List<Line> parts = List.of(
+                part(call(Expr.Function.RE, named(ON_AXIS, put)), inNu(response.real()), common),
+                part(
+                        call(Expr.Function.IM, named(ON_AXIS, put)),
+                        RationalFunction.of(height.top(), height.bottom()),
+                        common));
         return LoopRules.REAL_AND_IMAGINARY_PARTS
                 .step()
                 .fact("conjugate", complexBelow)
+                .fact("cancels", parts.stream().anyMatch(part -> part.links().size() > 1))
                 .show(line)
-                .show(parts(response))
+                .show(new Block.Row(parts))
                 .build();
     }
 
-    static Block parts(CircleResponse response) {
-        Expr value = named(
-                ON_AXIS, fraction(response.top().toExpr(), response.bottom().toExpr()));
-        RationalFunction shifted = inNu(response.imaginary()).shift(1);
-        RationalFunction imaginary = RationalFunction.of(shifted.top(), shifted.bottom());
-        return new Block.Row(List.of(
-                Line.equal(call(Expr.Function.RE, value), inNu(response.real()).toExpr(CirclePoint.NU)),
-                Line.equal(
-                        call(Expr.Function.IM, value), imaginary.isZero() ? ZERO : imaginary.toExpr(CirclePoint.NU))));
+    /** A part in lowest terms, after the factor that it shares with the denominator of the whole. */
+    private static Line part(Expr label, RationalFunction reduced, Poly common) {
+        if (reduced.isZero()) {
+            return Line.equal(label, ZERO);
+        }
+        Line line = Line.of(label);
+        Poly shared = common.over(reduced.bottom());
+        if (shared.degree() > 0 || !shared.lead().abs().isOne()) {
+            line = line.eq(fraction(times(shared, reduced.top()), times(shared, reduced.bottom())));
+        }
+        return line.eq(reduced.toExpr(CirclePoint.NU));
+    }
+
+    /** The factor stands apart only before a bracket. */
+    private static Expr times(Poly factor, Poly rest) {
+        Expr written = rest.toExpr(CirclePoint.NU);
+        return written instanceof Expr.Sum
+                ? term(factor.toExpr(CirclePoint.NU), written)
+                : factor.times(rest).toExpr(CirclePoint.NU);
     }
 
     static Expr inNu(Poly inSquare) {

@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ztutor.engine.Solved;
 import org.ztutor.engine.figure.Plot;
+import org.ztutor.engine.step.Fact;
 
 class NyquistTest {
     @ParameterizedTest
@@ -78,5 +79,17 @@ class NyquistTest {
         assertThat(across.high()).isBetween(-1.0, -0.95);
         assertThat(Solved.of("nyquist", "L=0.2/((z-1)(z-0.1))").plots("nyquist-close-up"))
                 .isEmpty();
+    }
+
+    @Test
+    void theRealAndTheImaginaryPartShowWhatCancels() {
+        Solved.of("nyquist", "L=0.5/((z-1)(z-0.5))")
+                .shows("real-and-imaginary-parts", "2ν²(3ν² − 5)/(2ν²(18ν² + 2)) = (3ν² − 5)/(18ν² + 2)")
+                .shows("real-and-imaginary-parts", "2ν(7ν² − 1)/(2ν(18ν³ + 2ν)) = ");
+        assertThat(Solved.of("nyquist", "L=1/(z-2)")
+                        .steps("real-and-imaginary-parts")
+                        .get(0)
+                        .facts())
+                .containsEntry("cancels", new Fact.Flag(false));
     }
 }
