@@ -9,7 +9,7 @@ text: <#if method == "long-division">By long division, find<#elseif method == "r
 == rule powers-of-delay
 title: Write it in powers of $z^{-1}$
 hint: Where are the poles? Can you divide term by term?
-text: There is no pole away from the origin, so the sequence is finite. Divide term by term.
+text: There is no pole away from the origin, so the sequence is finite<#if asked> and there is nothing to expand</#if>. Divide term by term.
 
 == rule take-out-delay
 title: Take out the delay
@@ -19,7 +19,7 @@ text: The <#if several>poles at the origin only delay<#else>pole at the origin o
 == rule divide-by-z
 title: Divide by $z$
 hint: The table's entries have $z$ on top. Which function should you expand so that every term gets one?
-text: Expand $${function}/z$, so that multiplying back gives each term the $z$ that the table's entries have.<#if addsPole> This adds a pole at the origin.</#if>
+text: <#if single>$${function}/z$ is a single partial fraction already, so there is nothing to expand, and ${function} is read as it stands.<#else>Expand $${function}/z$, so that multiplying back gives each term the $z$ that the table's entries have.<#if addsPole> This adds a pole at the origin.</#if></#if>
 
 == rule multiply-by-z
 title: Multiply back by $z$
@@ -28,7 +28,7 @@ hint: What you have expanded is not yet the transform itself. What must you undo
 == rule insert-delay
 title: Bring each term to a table form
 hint: The table's entries have $z$ on top. How can you put one there without changing the term?
-text: Write $1 = z^{-1} z$ in each fraction. The $z$ completes a table entry, and the $z^{-1}$ will delay its sequence by one sample.
+text: <#if single>It is a single partial fraction already, so there is nothing to expand. </#if>Write $1 = z^{-1} z$ in each fraction. The $z$ completes a table entry, and the $z^{-1}$ will delay its sequence by one sample.
 
 == rule write-in-delay
 title: <#if degree == 0>Give $z^{-1}$ a name<#else>Write it in powers of $z^{-1}$</#if>
@@ -38,6 +38,7 @@ text: <#if degree == 0>Write<#else>Divide above and below by <#if degree == 1>$z
 == rule back-to-z
 title: Go back to $z$
 hint: Undo the substitution. Which table entries do the terms look like?
+text: <#if single>It is a single partial fraction already, so there is nothing to expand.</#if>
 
 == rule split-complex-pair
 title: <#if cosine && sine>Split the quadratic term into a cosine and a sine<#else>Match the quadratic term with the table's <#if cosine>cosine<#else>sine</#if></#if>

@@ -23,16 +23,18 @@ public final class InverseRules {
             Rule.working("run-recursion", "index").worth(MAJOR);
     public static final Rule LIST_SAMPLES =
             Rule.working("list-samples", "index", "sequence").worth(NONE);
-    public static final Rule POWERS_OF_DELAY = Rule.working("powers-of-delay").worth(MINOR);
+    public static final Rule POWERS_OF_DELAY =
+            Rule.working("powers-of-delay", "asked").worth(MINOR);
     public static final Rule TAKE_OUT_DELAY =
             Rule.working("take-out-delay", "delay", "rest", "several").worth(MINOR);
     public static final Rule DIVIDE_BY_Z =
-            Rule.working("divide-by-z", "addsPole", "function").worth(MINOR);
+            Rule.working("divide-by-z", "addsPole", "function", "single").worth(MINOR);
     public static final Rule MULTIPLY_BY_Z = Rule.working("multiply-by-z").worth(MINOR);
-    public static final Rule INSERT_DELAY = Rule.working("insert-delay").worth(MINOR);
+    public static final Rule INSERT_DELAY =
+            Rule.working("insert-delay", "single").worth(MINOR);
     public static final Rule WRITE_IN_DELAY =
             Rule.working("write-in-delay", "degree", "variable").worth(MINOR);
-    public static final Rule BACK_TO_Z = Rule.working("back-to-z").worth(MINOR);
+    public static final Rule BACK_TO_Z = Rule.working("back-to-z", "single").worth(MINOR);
     public static final Rule SPLIT_COMPLEX_PAIR = Rule.working(
                     "split-complex-pair", "cosine", "index", "quadratic", "signed", "sine")
             .worth(MAJOR);

@@ -28,7 +28,6 @@ import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Fact;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Relation;
-import org.ztutor.engine.step.Rule;
 import org.ztutor.engine.step.Step;
 
 /**
@@ -36,8 +35,9 @@ import org.ztutor.engine.step.Step;
  *
  * @param label what the transform is called, such as Y(z)
  * @param taken symbols that must not name the constants of the expansion
+ * @param asked whether the question names the expansion, so that the working must say if there is nothing to expand
  */
-public record InverseZ(Expr label, Expr.Symbol index, Expand expand, Set<String> taken) {
+public record InverseZ(Expr label, Expr.Symbol index, Expand expand, Set<String> taken, boolean asked) {
 
     /** From this many poles at the origin on, a delay is taken out instead of differentiating again and again. */
     private static final int POLES_THAT_MAKE_A_DELAY = 3;
@@ -57,6 +57,10 @@ public record InverseZ(Expr label, Expr.Symbol index, Expand expand, Set<String>
      * @param steps the working; the last step reads the table and leaves it to the caller to state the result
      */
     public record Inversion(Expr sequence, List<Step> steps) {}
+
+    public InverseZ(Expr label, Expr.Symbol index, Expand expand, Set<String> taken) {
+        this(label, index, expand, taken, false);
+    }
 
     /** By the expansion of X(z)/z, which gives one formula without delayed steps wherever it can. */
     public static InverseZ of(Expr label, Expr.Symbol index) {
@@ -166,11 +170,13 @@ public record InverseZ(Expr label, Expr.Symbol index, Expand expand, Set<String>
     private List<TableTerm> finite(Expr shown, RationalFunction transform, List<Step> steps) {
         TableForm form = new TableForm(index);
         form.addImpulses(Poly.rising(transform.samples(transform.denominator().degree() + 1)));
-        if (Trees.any(shown, node -> node instanceof Expr.Quotient q && Trees.mentions(q, "z"))
+        if (asked
+                || Trees.any(shown, node -> node instanceof Expr.Quotient q && Trees.mentions(q, "z"))
                 || (shown instanceof Expr.Sum sum ? sum.terms().size() : 1)
                         != form.pieces().size()) {
             steps.add(InverseRules.POWERS_OF_DELAY
                     .step()
+                    .fact("asked", asked)
                     .show(Line.equal(named(transform), form.written()))
                     .build());
         }
@@ -200,7 +206,7 @@ public record InverseZ(Expr label, Expr.Symbol index, Expand expand, Set<String>
                         Line.equal(named(transform), Exprs.product(Exprs.power(Z, -delay), rest)),
                         Line.equal(rest, early.toExpr(Z)))))
                 .build());
-        return new InverseZ(name, index, expand, taken)
+        return new InverseZ(name, index, expand, taken, asked)
                 .inTableForm(early, expand == Expand.SHORTEST ? shortest(early, false) : way, steps).stream()
                         .map(piece -> piece.delayed(delay))
                         .toList();
@@ -209,16 +215,17 @@ public record InverseZ(Expr label, Expr.Symbol index, Expand expand, Set<String>
     private List<TableTerm> inTableForm(RationalFunction transform, Expand way, List<Step> steps) {
         TableForm form = new TableForm(index);
         PartialFractions inZ = new PartialFractions(Writing.in(Z), PartialFractions.Method.LIMITS, taken);
-        int before = steps.size();
-        Rule rule =
+
+        Optional<Step.Builder> back =
                 switch (way) {
                     case OVER_Z, SHORTEST -> {
                         Expr over = Exprs.over(label, Z);
                         RationalFunction divided = transform.shift(-1);
                         Expansion expansion = inZ.expand(over, divided);
-                        if (!expansion.steps().isEmpty()) {
+                        if (asked || !expansion.steps().isEmpty()) {
                             steps.add(InverseRules.DIVIDE_BY_Z
                                     .step()
+                                    .fact("single", expansion.steps().isEmpty())
                                     .fact("function", label)
                                     .fact(
                                             "addsPole",
@@ -229,25 +236,28 @@ public record InverseZ(Expr label, Expr.Symbol index, Expand expand, Set<String>
                         }
                         steps.addAll(expansion.steps());
                         form.addTimesZ(expansion, 0);
-                        yield InverseRules.MULTIPLY_BY_Z;
+                        yield Optional.of(InverseRules.MULTIPLY_BY_Z.step())
+                                .filter(any -> !expansion.steps().isEmpty());
                     }
                     case DIRECT -> {
                         Expansion expansion = inZ.expand(label, transform);
                         steps.addAll(expansion.steps());
                         form.addImpulses(expansion.polynomialPart());
                         form.addTimesZ(expansion, 1);
-                        yield InverseRules.INSERT_DELAY;
+                        yield Optional.of(InverseRules.INSERT_DELAY
+                                .step()
+                                .fact("single", asked && expansion.steps().isEmpty()));
                     }
                     case NEGATIVE_POWERS -> {
-                        form.addInDelay(expandInDelay(transform, steps));
-                        yield InverseRules.BACK_TO_Z;
+                        Expansion expansion = expandInDelay(transform, steps);
+                        form.addInDelay(expansion);
+                        yield Optional.of(InverseRules.BACK_TO_Z
+                                .step()
+                                .fact("single", asked && expansion.steps().isEmpty()));
                     }
                 };
-        if (steps.size() > before || way == Expand.DIRECT) {
-            steps.add(rule.step()
-                    .show(Line.equal(named(transform), form.written()))
-                    .build());
-        }
+        back.ifPresent(step -> steps.add(
+                step.show(Line.equal(named(transform), form.written())).build()));
         steps.addAll(form.splits());
         return form.pieces();
     }

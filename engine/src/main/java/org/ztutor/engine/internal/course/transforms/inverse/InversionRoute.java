@@ -101,7 +101,8 @@ public record InversionRoute(Method method, InverseZ.Expand expand) {
     public InverseZ.Inversion invert(TypedFunction x, Samples samples, Set<String> taken) {
         InverseZ.requireCausal(x.value());
         Supplier<InverseZ.Inversion> byTable =
-                () -> new InverseZ(x.label(), samples.index(), expand, taken).invert(x.shown(), x.value());
+                () -> new InverseZ(x.label(), samples.index(), expand, taken, expand != InverseZ.Expand.SHORTEST)
+                        .invert(x.shown(), x.value());
         return switch (method) {
             case PARTIAL_FRACTIONS -> byTable.get();
             case RESIDUES -> InversionIntegral.invert(x, samples);
@@ -113,7 +114,9 @@ public record InversionRoute(Method method, InverseZ.Expand expand) {
 
     /** The steps of a method that gives only samples. */
     List<Step> sampled(TypedFunction x, Samples samples) {
-        return method == Method.RECURSION ? SeriesInversion.byRecursion(x, samples) : SeriesInversion.byDivision(x, samples);
+        return method == Method.RECURSION
+                ? SeriesInversion.byRecursion(x, samples)
+                : SeriesInversion.byDivision(x, samples);
     }
 
     /**
