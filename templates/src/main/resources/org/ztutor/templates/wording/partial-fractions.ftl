@@ -55,3 +55,6 @@ after: Both forms give the same value.
 title: Find the <#if complex>residues<#else>residue</#if> at $${variable} = ${pole}$
 hint: <#if order == 1>The pole is simple. What do you multiply by before you let $${variable}$ tend to it?<#else>The pole is of order ${order}. After its factor is removed, how often must you differentiate, and which factors depend on $${variable}$?</#if>
 text: <#if order gt 1>The pole is of order ${order}. Remove its factor, call the rational part $\phi(${variable})$, and differentiate <#if order == 2>once<#elseif order == 3>twice<#else>${order - 1} times</#if> by the product rule.</#if><#if complex> Work at the upper pole. <#if laplace>The lower one has the same residue with $-j$ for $j$. Add the two over a common denominator, and use Euler's formula.<#else>The lower one has the conjugate residue, so the two add up to twice the real part.</#if></#if><#if signed> Either root of $r^2$ will do for $r$.</#if>
+
+== words
+chosen-root: choose

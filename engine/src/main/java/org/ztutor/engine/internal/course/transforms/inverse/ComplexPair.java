@@ -56,9 +56,13 @@ final class ComplexPair {
                 .fact("index", index)
                 .fact("signed", polar.hasEitherSign())
                 .show(polar.found())
-                .show(polar.parts())
-                .result(Answer.of("r", Exprs.symbol("r"), polar.radius().toExpr()))
-                .result(Answer.of("theta", Exprs.symbol("theta"), polar.angle().toExpr()));
+                .show(polar.parts());
+        // With the other root a student has another r and θ, and is as right.
+        if (!polar.hasEitherSign()) {
+            step.result(Answer.of("r", Exprs.symbol("r"), polar.radius().toExpr()))
+                    .result(Answer.of(
+                            "theta", Exprs.symbol("theta"), polar.angle().toExpr()));
+        }
         Line line = Line.of(
                 Exprs.fraction(Factored.of(Poly.X).times(Factored.of(numerator)).toExpr(Z), denominator.toExpr(Z)));
         if (denominator.power() == 1) {

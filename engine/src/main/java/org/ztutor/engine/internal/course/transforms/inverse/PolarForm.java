@@ -53,7 +53,11 @@ record PolarForm(Poly quadratic, Scalar radius, Scalar angle, Scalar real, Scala
                 .eq(angle.toExpr());
         return new Block.Row(
                 hasEitherSign()
-                        ? List.of(Line.equal(Exprs.power(r, 2), square), Line.equal(r, radius.toExpr()), turn)
+                        ? List.of(
+                                Line.equal(Exprs.power(r, 2), square),
+                                Line.condition(Exprs.product(Exprs.word("chosen-root"), Exprs.COLON, r))
+                                        .eq(radius.toExpr()),
+                                turn)
                         : List.of(Line.equal(r, Exprs.sqrt(square), radius.toExpr()), turn));
     }
 
