@@ -11,8 +11,9 @@ import java.util.Map;
  * @param digits significant digits of a rounded number
  * @param symbols what is printed in place of a usual name. The key {@code A} is that name alone, {@code A_} is A with
  *     any subscript, and {@code A()} is A before an argument, where that differs.
+ * @param added how many of the digits are there only because terms cancel in the working
  */
-public record Notation(boolean decimals, int digits, Map<String, String> symbols) {
+public record Notation(boolean decimals, int digits, Map<String, String> symbols, int added) {
     public static final int DEFAULT_DIGITS = 4;
     public static final Notation FRACTIONS = new Notation(false, DEFAULT_DIGITS);
     public static final Notation DECIMALS = new Notation(true, DEFAULT_DIGITS);
@@ -24,6 +25,10 @@ public record Notation(boolean decimals, int digits, Map<String, String> symbols
         symbols = Map.copyOf(symbols);
     }
 
+    public Notation(boolean decimals, int digits, Map<String, String> symbols) {
+        this(decimals, digits, symbols, 0);
+    }
+
     /** With the usual letters. */
     public Notation(boolean decimals, int digits) {
         this(decimals, digits, Map.of());
@@ -31,7 +36,12 @@ public record Notation(boolean decimals, int digits, Map<String, String> symbols
 
     /** The notation for a reader who asked for {@code wanted} digits. Digits that the solver added stay added. */
     public Notation asking(int wanted) {
-        return new Notation(decimals, wanted + digits - DEFAULT_DIGITS, symbols);
+        return new Notation(decimals, wanted + digits - DEFAULT_DIGITS, symbols, added);
+    }
+
+    /** For a value that is read off, and that no cancelling follows. */
+    public Notation withoutAdded() {
+        return new Notation(decimals, digits - added, symbols);
     }
 
     /** For the table of transforms that goes with problems in these notations. The first to rename a letter decides. */
@@ -46,7 +56,7 @@ public record Notation(boolean decimals, int digits, Map<String, String> symbols
     }
 
     public Notation with(Map<String, String> otherSymbols) {
-        return new Notation(decimals, digits, otherSymbols);
+        return new Notation(decimals, digits, otherSymbols, added);
     }
 
     /** The name that is printed for a symbol. An accent, as on an estimate, is a combining mark after the letter. */

@@ -253,7 +253,8 @@ public final class Solving {
                     new Notation(
                             givens.decimals(),
                             Notation.DEFAULT_DIGITS + derivation.extraDigits(),
-                            givens.statement().typedNames()),
+                            givens.statement().typedNames(),
+                            derivation.extraDigits()),
                     List.of(),
                     givens.warnings());
         });

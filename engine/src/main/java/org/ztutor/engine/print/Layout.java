@@ -20,6 +20,17 @@ import org.ztutor.engine.print.Written.Edge;
  */
 record Layout(Dialect dialect, Notation notation, UnaryOperator<String> words, boolean small) {
     private static final Set<String> SHORTENED = Set.of("nat", "for", "max", "min", "top");
+    private static final Set<String> READINGS = Set.of("°", "dB", "rad/s");
+
+    /** A rounded angle, level or frequency is a reading, and goes without the digits that the working needs. */
+    Layout reading(Expr.Measure measure) {
+        Expr size = Trees.unsigned(measure.value());
+        return READINGS.contains(measure.unit())
+                        && Numerals.isNumber(size)
+                        && Numerals.of(size, notation).rounded()
+                ? new Layout(dialect, notation.withoutAdded(), words, small)
+                : this;
+    }
 
     Layout smaller() {
         return new Layout(dialect, notation, words, true);

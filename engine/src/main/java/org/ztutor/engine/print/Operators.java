@@ -52,7 +52,7 @@ record Operators(Layout layout) {
         } else if (expr instanceof Expr.Verbatim verbatim) {
             return Written.atom(dialect().text(verbatim.text()), Edge.NAME);
         } else if (expr instanceof Expr.Measure measure) {
-            Written value = layout.bracketBelow(layout.write(measure.value()), Binding.NEGATIVE);
+            Written value = layout.bracketBelow(layout.reading(measure).write(measure.value()), Binding.NEGATIVE);
             String unit = measure.unit().equals("°")
                     ? dialect().sign(Sign.DEGREE)
                     : dialect().text(" " + layout.words().apply(measure.unit()));

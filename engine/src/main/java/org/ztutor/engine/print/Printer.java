@@ -173,8 +173,11 @@ public final class Printer {
                 .flatMap(side -> shownNumbers(side).stream())
                 .distinct()
                 .toList();
+        if (areDistinct(numbers, notation.withoutAdded())) {
+            return this;
+        }
         for (int extra = 0; extra < MOST_EXTRA_DIGITS; extra += 2) {
-            Notation finer = notation.asking(Notation.DEFAULT_DIGITS + extra);
+            Notation finer = new Notation(notation.decimals(), notation.digits() + extra, notation.symbols());
             if (areDistinct(numbers, finer)) {
                 return new Printer(new Layout(layout.dialect(), finer, layout.words(), layout.small()));
             }

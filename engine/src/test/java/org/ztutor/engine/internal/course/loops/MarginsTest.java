@@ -10,7 +10,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Solved;
+import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.print.Printer;
 import org.ztutor.engine.step.Fact;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Relation;
 
 class MarginsTest {
     @ParameterizedTest
@@ -78,5 +82,17 @@ class MarginsTest {
                 .shows("gain-crossovers", "ν⁴ + 0.9598ν²")
                 .shows("gain-crossovers", "x² + 0.8994x − 0.9598");
         assertThat(solved.working("gain-crossovers")).doesNotContain("0.9999");
+    }
+
+    @Test
+    void fastSamplingAddsDigitsToTheWorkingAndNotToItsReadings() {
+        Solved solved = Solved.of("margins", "plant=1/(s(s+1)) | T=0.001").shows("w-transform", "0.9990004998");
+        assertThat(solved.printed("phase-margin")).endsWith("≈ 51.80°");
+        assertThat(solved.printed("gain-margin-db")).endsWith("≈ 66.02 dB");
+        assertThat(solved.printed("gain-crossover")).endsWith("≈ 0.7862 rad/s");
+        Line close = Line.of(LoopFacts.degrees(Scalar.of(149_999, 3000)))
+                .then(Relation.LESS, LoopFacts.degrees(Scalar.of(50)));
+        assertThat(Printer.text(solved.solution().notation(), key -> key).print(close))
+                .isEqualTo("49.9996667° < 50°");
     }
 }
