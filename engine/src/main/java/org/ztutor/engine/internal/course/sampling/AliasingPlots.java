@@ -58,7 +58,7 @@ final class AliasingPlots {
             sampled.add(new Plot.Marker(
                     new Point(alias.toDouble(), height), Plot.Shape.NONE, tones.letter("a" + tones.number(i))));
         }
-        Plot.Axis across = Plot.Axis.of(word("frequency"), Plot.Scale.LINEAR).from(-reach, reach);
+        Plot.Axis across = Plots.axis(word("frequency"), tones.unit()).from(-reach, reach);
         return Optional.of(new Block.Picture(
                 "sampled-spectrum",
                 new Figure.Stack(List.of(

@@ -33,11 +33,7 @@ record ReconstructionPlot(String method, List<Double> samples, double period) {
                 new Plot.Marker(wanted, Plot.Shape.DIAMOND, null));
         return Optional.of(new Block.Picture(
                 "reconstruction-plot",
-                new Plot(
-                        Plot.Axis.of(TIME, Plot.Scale.LINEAR),
-                        Plot.Axis.of(apply("x_r", TIME), Plot.Scale.LINEAR),
-                        false,
-                        marks)));
+                new Plot(Plots.axis(TIME, "s"), Plot.Axis.of(apply("x_r", TIME), Plot.Scale.LINEAR), false, marks)));
     }
 
     private List<Point> smooth(int from, int to) {

@@ -138,10 +138,6 @@ record Warping(TypedFunction g, Scalar period, Scalar frequency) {
                 new Plot.Marker(landing.apply(frequency.toDouble()), Plot.Shape.DOT, symbol("omega_0")));
         return new Block.Picture(
                 "warping-plot",
-                new Plot(
-                        Plot.Axis.of(ANALOG, Plot.Scale.LINEAR),
-                        Plot.Axis.of(OMEGA, Plot.Scale.LINEAR).from(0, 1.1 * limit),
-                        false,
-                        marks));
+                new Plot(Plots.axis(ANALOG, "rad/s"), Plots.axis(OMEGA, "rad/s").from(0, 1.1 * limit), false, marks));
     }
 }

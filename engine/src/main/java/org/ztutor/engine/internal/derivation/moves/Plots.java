@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.figure.Point;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
@@ -45,5 +46,12 @@ public final class Plots {
         return samples.stream().allMatch(sample -> sample.isConstant() && Math.abs(sample.toDouble()) < 1e300)
                 ? Optional.of(overSamples(caption, index, signal, List.of(new Plot.Stems(points(samples)))))
                 : Optional.empty();
+    }
+
+    /** An axis with its unit in brackets, unless that is empty. */
+    public static Plot.Axis axis(Expr quantity, String unit) {
+        return Plot.Axis.of(
+                unit.isEmpty() ? quantity : Exprs.product(quantity, Exprs.BLANK, Exprs.group(Exprs.word(unit))),
+                Plot.Scale.LINEAR);
     }
 }

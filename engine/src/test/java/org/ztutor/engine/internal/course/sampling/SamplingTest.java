@@ -9,8 +9,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ztutor.engine.Solved;
+import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.figure.Plot;
 import org.ztutor.engine.figure.Point;
+import org.ztutor.engine.print.Printer;
 
 class SamplingTest {
     @ParameterizedTest
@@ -129,5 +131,21 @@ class SamplingTest {
     })
     void linesOfTheSPlaneAreMappedInLetters(String givens, String rule, String line) {
         Solved.of("pole-mapping", givens).shows(rule, line);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "aliasing; frequency=170 | T=0.01; sampled-spectrum; frequency (Hz)",
+                "aliasing; frequency=7 rad/s | sampling-frequency=10 rad/s; sampled-spectrum; frequency (rad/s)",
+                "aliasing; frequency=7 | sampling-frequency=10; sampled-spectrum; frequency",
+                "discretize; G=1/(s+1) | T=1 | method=tustin | frequency=2; warping-plot; ω_a (rad/s)",
+                "reconstruct; samples=[0, 1] | T=0.5 | instant=0.2; reconstruction-plot; t (s)"
+            })
+    void anAxisOfFrequencyOrTimeHasItsUnit(String kind, String givens, String caption, String label) {
+        assertThat(Printer.text(Notation.DECIMALS, key -> key)
+                        .print(Solved.of(kind, givens).plots(caption).get(0).x().label()))
+                .isEqualTo(label);
     }
 }
