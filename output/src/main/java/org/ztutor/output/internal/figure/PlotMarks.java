@@ -189,11 +189,20 @@ final class PlotMarks {
         labels.add(Map.entry(Label.of(latex, angle.label(), Label.SMALL), arc.get(ARC_POINTS / 2)));
     }
 
-    /** Arrowheads spread along a run, each moved a little if it would cover a marker. */
+    /** Arrowheads spread along a run, each moved a little if it would cover a marker, and one where it leaves the frame. */
     private void arrows(List<Point> run) {
         double length = IntStream.range(1, run.size())
                 .mapToDouble(i -> Frame.distance(run.get(i - 1), run.get(i)))
                 .sum();
+        Point end = run.get(run.size() - 1);
+        Rectangle2D box = frame.box();
+        double toEdge = Math.min(
+                Math.min(end.x() - box.getMinX(), box.getMaxX() - end.x()),
+                Math.min(end.y() - box.getMinY(), box.getMaxY() - end.y()));
+        if (toEdge < 0.01 && length > 0.7) {
+            sketch.arrowhead(along(run, length - 0.7), end, 0.7);
+            placer.avoid(along(run, length - 0.35), 0.3);
+        }
         int count = length < 1.5 ? 0 : (int) Math.min(4, 1 + length / 14);
         for (int i = 0; i < count; i++) {
             for (double share : new double[] {0.5, 0.35, 0.65, 0.2, 0.8}) {

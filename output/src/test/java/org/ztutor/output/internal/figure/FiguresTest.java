@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Size;
@@ -95,5 +96,21 @@ class FiguresTest {
         Drawing drawing = FIGURES.sketch(plot, 43).drawing();
         assertThat(drawing.width()).isBetween(10.0, 43.0);
         assertThat(drawing.span()).isBetween(8.0, 28.0);
+    }
+
+    @Test
+    void aDirectedCurveEndsInAnArrowWhereItLeavesTheFrame() {
+        Plot.Axis axis = Plot.Axis.of(Exprs.symbol("x"), Plot.Scale.LINEAR).from(-1, 1);
+        DoubleFunction<Integer> filled = end -> FIGURES.tikz(
+                        new Plot(
+                                axis,
+                                axis,
+                                true,
+                                List.of(new Plot.Curve(
+                                        List.of(new Point(0, 0), new Point(end, 0)), Plot.Stroke.SOLID, true, null))),
+                        40)
+                .split("\\\\fill", -1)
+                .length;
+        assertThat(filled.apply(-1e6)).isEqualTo(filled.apply(-0.95) + 1);
     }
 }
