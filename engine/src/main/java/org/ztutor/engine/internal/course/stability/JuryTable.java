@@ -123,6 +123,11 @@ record JuryTable(Poly poly, List<List<Scalar>> rows, boolean normalized) {
         return new Block.Row(lines);
     }
 
+    /** A loop with a long delay has more rows than there are letters, which then come round again with primes. */
+    static String rowLetter(int row) {
+        return ROW_LETTERS.charAt(row % ROW_LETTERS.length()) + "'".repeat(row / ROW_LETTERS.length());
+    }
+
     boolean hasZeroRow() {
         return rows.stream().anyMatch(row -> row.stream().allMatch(Scalar::isZero));
     }
@@ -131,8 +136,7 @@ record JuryTable(Poly poly, List<List<Scalar>> rows, boolean normalized) {
     Expr entry(int row, int position) {
         int subscript = normalized ? position : rows.get(row).size() - 1 - position;
         return named(
-                ROW_LETTERS.charAt(row) + "_" + subscript,
-                rows.get(row).get(position).toExpr());
+                rowLetter(row) + "_" + subscript, rows.get(row).get(position).toExpr());
     }
 
     Expr last(int row) {
@@ -143,7 +147,7 @@ record JuryTable(Poly poly, List<List<Scalar>> rows, boolean normalized) {
     Step.Builder rowStep(int row) {
         Step.Builder step = StabilityRules.JURY_ROW
                 .step()
-                .fact("letter", symbol(ROW_LETTERS.substring(row, row + 1)))
+                .fact("letter", symbol(rowLetter(row)))
                 .fact("normalized", normalized);
         List<Scalar> above = rows.get(row - 1);
         int last = above.size() - 1;

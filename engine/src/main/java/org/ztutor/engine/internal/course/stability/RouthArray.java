@@ -44,8 +44,6 @@ final class RouthArray {
     static final Expr.Symbol W = Exprs.symbol("w");
     static final Expr.Symbol EPSILON = Exprs.symbol("epsilon");
 
-    private static final String ROW_LETTERS = "bcdfghlmpqruvxyABCDE";
-
     private final Expr.Symbol symbol;
     private final int degree;
     private final List<RationalFunction> falling;
@@ -134,7 +132,7 @@ final class RouthArray {
             Expr cross = minus(
                     product(written(pivot), written(at(row - 2, i + 1))),
                     product(written(at(row - 2, 0)), written(at(row - 1, i + 1))));
-            Expr name = named(ROW_LETTERS.charAt(row - 2) + "_" + (i + 1), written(entry));
+            Expr name = named(JuryTable.rowLetter(row - 1) + "_" + (i + 1), written(entry));
             // Beside a zero, the cross product only gives back the entry above it.
             step.show(
                     at(row - 1, i + 1).isZero()

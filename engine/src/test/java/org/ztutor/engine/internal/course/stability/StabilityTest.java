@@ -114,4 +114,12 @@ class StabilityTest {
                 .contains("z = 1", "|−0.5| < 1")
                 .doesNotContain("|1|");
     }
+
+    @ParameterizedTest
+    @CsvSource({"jury, jury-determinant", "routh, routh-row"})
+    void aTableMayHaveMoreRowsThanThereAreLetters(String method, String rule) {
+        Solved solved = Solved.of("stability", "plant=0.5/z^18 | controller=1/z^6 | method=" + method);
+        assertThat(solved.text("verdict")).isEqualTo("stable");
+        assertThat(solved.working(rule)).containsPattern("a['′]");
+    }
 }
