@@ -27,10 +27,10 @@ import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
 
 /** The real sequences that the roots of a polynomial give: one for each root, none for a root at the origin. */
-public final class ModeBasis {
+final class ModeBasis {
     private ModeBasis() {}
 
-    public static List<Mode> of(Poles roots) {
+    static List<Mode> of(Poles roots) {
         List<Mode> basis = new ArrayList<>();
         for (Root root : roots.distinct()) {
             for (int power = 0; power < root.multiplicity() && !root.value().isZero(); power++) {
@@ -53,7 +53,7 @@ public final class ModeBasis {
     }
 
     /** The polar form of each complex pair. */
-    public static List<Block> polarForms(Poles roots) {
+    static List<Block> polarForms(Poles roots) {
         List<Block> rows = new ArrayList<>();
         for (Root root : roots.distinct()) {
             Scalar value = root.value();
@@ -79,7 +79,7 @@ public final class ModeBasis {
     }
 
     /** What a polynomial in the forward shift makes of a formula, with the lowest power at {@code lowest}. */
-    public static Signal operate(Poly weights, int lowest, Mode mode) {
+    static Signal operate(Poly weights, int lowest, Mode mode) {
         Signal result = Signal.ZERO;
         for (int i = 0; i <= weights.degree(); i++) {
             result = result.plus(new Signal(mode.formulaAt(lowest + i)).times(weights.coefficient(i)));

@@ -149,11 +149,11 @@ public final class CircleCheck {
         return Roots.size(poly.at(w).over(poly.map(Scalar::abs).at(w.im()))) < NearnessCheck.NOISE;
     }
 
-    public boolean hasDecibels(double angle, double drawn) {
+    boolean hasDecibels(double angle, double drawn) {
         return isOnCurve(angle, drawn, value -> 20 * StrictMath.log10(Roots.size(value)), Double.POSITIVE_INFINITY);
     }
 
-    public boolean hasPhase(double angle, double drawn) {
+    boolean hasPhase(double angle, double drawn) {
         return isOnCurve(angle, drawn, NearnessCheck::degrees, 360);
     }
 

@@ -230,7 +230,7 @@ public final class CircleResponse {
         return positiveRoots(real.derivative().top());
     }
 
-    public static List<Scalar> positiveRoots(Poly poly) {
+    static List<Scalar> positiveRoots(Poly poly) {
         return poly.degree() < 1
                 ? List.of()
                 : Intervals.realRoots(Factored.of(poly)).stream()
@@ -240,7 +240,7 @@ public final class CircleResponse {
     }
 
     /** Every point where the value is real, by rising frequency; if it always is, the points where it turns back. */
-    public List<Crossing> realPoints() {
+    List<Crossing> realPoints() {
         return atEndsAnd(isAlwaysReal() ? turningPoints() : positiveRoots(imaginary.top()));
     }
 

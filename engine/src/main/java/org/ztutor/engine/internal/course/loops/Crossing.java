@@ -10,7 +10,7 @@ public record Crossing(CirclePoint at, Scalar value) {
     }
 
     /** The factor that takes a real value to -1. */
-    public Scalar criticalGain() {
+    Scalar criticalGain() {
         return WrittenValues.value(value.inverse().negate());
     }
 }

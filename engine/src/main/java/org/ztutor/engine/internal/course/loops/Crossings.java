@@ -95,7 +95,7 @@ public final class Crossings {
     }
 
     /** Adds to a step the working that finds where the size is 1; if it always is, the candidates for the worst point. */
-    public static List<Crossing> unitSize(CircleResponse response, Step.Builder step) {
+    static List<Crossing> unitSize(CircleResponse response, Step.Builder step) {
         Poly excess = response.excess();
         Expr squared = fraction(response.top().squares(), response.bottom().squares());
         Expr value = named(

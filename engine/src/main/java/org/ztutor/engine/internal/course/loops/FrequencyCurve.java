@@ -17,7 +17,7 @@ import org.ztutor.engine.internal.mathematics.algebra.Scalar;
  * A frequency response in double precision, for drawing. It multiplies out the poles and zeros in w, which stay apart
  * however fast the sampling is, where those in z crowd round 1.
  */
-public final class FrequencyCurve {
+final class FrequencyCurve {
     private static final double NEAREST_APPROACH = 1e-9;
     private static final double CLOSING_IN = 1.15;
 
@@ -26,7 +26,7 @@ public final class FrequencyCurve {
     private final double gain;
     private final double turns;
 
-    public FrequencyCurve(CircleResponse response) {
+    FrequencyCurve(CircleResponse response) {
         RationalFunction loop = response.inZ();
         zeros = mapped(loop.numerator(), response.scale());
         zeros.addAll(Collections.nCopies(
@@ -55,7 +55,7 @@ public final class FrequencyCurve {
                 - zeros.stream().filter(root -> root.abs() == 0).count();
     }
 
-    public double decibels(double nu) {
+    double decibels(double nu) {
         return 20 * (StrictMath.log10(Math.abs(gain)) + logSize(zeros, nu) - logSize(poles, nu));
     }
 
@@ -65,12 +65,12 @@ public final class FrequencyCurve {
                 .sum();
     }
 
-    public double size(double nu) {
+    double size(double nu) {
         return StrictMath.pow(10, decibels(nu) / 20);
     }
 
     /** In degrees, without jumps of 360; it falls by 180 at a pole on the circle. */
-    public double phase(double nu) {
+    double phase(double nu) {
         return unshiftedPhase(nu) + 360 * turns;
     }
 
@@ -91,13 +91,13 @@ public final class FrequencyCurve {
         return polar(size(nu), phase(nu));
     }
 
-    public static Point polar(double size, double degrees) {
+    static Point polar(double size, double degrees) {
         return new Point(
                 size * StrictMath.cos(Math.toRadians(degrees)), size * StrictMath.sin(Math.toRadians(degrees)));
     }
 
     /** The frequencies at which the curve bends. */
-    public List<Double> corners() {
+    List<Double> corners() {
         return Stream.concat(zeros.stream(), poles.stream())
                 .map(Complex::abs)
                 .filter(size -> size > 0)
@@ -105,7 +105,7 @@ public final class FrequencyCurve {
     }
 
     /** Rising frequencies, evenly spread over the decades and crowded round each sharp peak or notch. */
-    public List<Double> frequencies(double low, double high) {
+    List<Double> frequencies(double low, double high) {
         double decades = StrictMath.log10(high / low);
         int count = (int) (decades * (30 + 15 * Math.max(poles.size(), zeros.size())));
         TreeSet<Double> grid = new TreeSet<>();

@@ -67,7 +67,7 @@ public final class LoopFacts {
     }
 
     /** The closed loop's poles, cancelled ones included. */
-    public static Poles closedLoop(Loop loop) {
+    static Poles closedLoop(Loop loop) {
         Poles closed = Poles.of(characteristic(loop).map(Scalar::approximate));
         if (loop.open().symbols().isEmpty()) {
             requireMoved(loop.open().map(Scalar::approximate).lowestTerms(), closed);
@@ -100,7 +100,7 @@ public final class LoopFacts {
     }
 
     /** The step that finds them and compares them with the circle. */
-    public static Step.Builder closedLoopStep(Rule rule, Loop loop, Poles poles) {
+    static Step.Builder closedLoopStep(Rule rule, Loop loop, Poles poles) {
         return rule.step()
                 .fact("verdict", poles.verdict().word())
                 .show(characteristicEquation(loop))
@@ -149,7 +149,7 @@ public final class LoopFacts {
     }
 
     /** It has no name, since P is the number of unstable poles in Nyquist's criterion. */
-    public static Line characteristicEquation(Loop loop) {
+    static Line characteristicEquation(Loop loop) {
         Expr below = loop.open().denominator().toExpr(Z);
         Expr parts = sum(below, loop.open().numerator().toExpr(Z));
         Expr polynomial = characteristic(loop).toExpr(Z);

@@ -43,7 +43,7 @@ public final class NearnessCheck {
                 .orElse(answer.equals(otherwise));
     }
 
-    public static Value infinite() {
+    static Value infinite() {
         return new Value.Formula(Expr.Constant.INFINITY);
     }
 
@@ -80,7 +80,7 @@ public final class NearnessCheck {
     }
 
     /** Whether each of the first has a match among the second. */
-    public static <A, B> boolean among(List<A> first, List<B> second, BiPredicate<A, B> match) {
+    static <A, B> boolean among(List<A> first, List<B> second, BiPredicate<A, B> match) {
         return first.stream().allMatch(one -> second.stream().anyMatch(other -> match.test(one, other)));
     }
 

@@ -7,9 +7,9 @@ import org.ztutor.engine.figure.Point;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 
 /** A part of the complex plane, symmetric about the real axis. */
-public record PlaneWindow(double left, double right, double height) {
+record PlaneWindow(double left, double right, double height) {
     /** One that holds the points, with a share of its size to spare on each side. */
-    public static PlaneWindow around(List<Point> points, double share) {
+    static PlaneWindow around(List<Point> points, double share) {
         double left = points.stream().mapToDouble(Point::x).min().orElseThrow();
         double right = points.stream().mapToDouble(Point::x).max().orElseThrow();
         double height =
@@ -23,11 +23,11 @@ public record PlaneWindow(double left, double right, double height) {
         return point.x() >= left && point.x() <= right && Math.abs(point.y()) <= height;
     }
 
-    public double span() {
+    double span() {
         return Math.max(right - left, 2 * height);
     }
 
-    public Plot plot(Expr of, List<Plot.Mark> marks) {
+    Plot plot(Expr of, List<Plot.Mark> marks) {
         Plot plane = Poles.plane(of, marks);
         return new Plot(plane.x().from(left, right), plane.y().from(-height, height), true, marks);
     }

@@ -103,7 +103,7 @@ final class SinusoidError {
         Poly model = point.isReal()
                 ? Poly.withRoot(point)
                 : Poly.of(Rational.ONE, point.re().times(-2), Rational.ONE);
-        Step.Builder step = TrackingRules.SINUSOID_ERROR
+        Step.Builder step = LoopRules.SINUSOID_ERROR
                 .step()
                 .fact("settles", settles)
                 .fact("model", hasModel())
@@ -142,7 +142,7 @@ final class SinusoidError {
     private Step poles(Expr z) {
         Scalar angle = frequency.times(period);
         Expr turn = WrittenValues.euler(angle.toExpr());
-        return TrackingRules.SINUSOID_POLES
+        return LoopRules.SINUSOID_POLES
                 .step()
                 .fact("aliased", angle.compare(Scalar.pi()) > 0)
                 .show(Line.equal(
@@ -158,7 +158,7 @@ final class SinusoidError {
     /** From the error's own transfer function, and by running the loop on a cosine, which no frequency makes vanish. */
     Step check(Optional<Poles> closed) {
         RationalFunction sensitivity = open.sensitivity();
-        Step.Builder step = TrackingRules.CHECK_SINUSOID_ERROR
+        Step.Builder step = LoopRules.CHECK_SINUSOID_ERROR
                 .step()
                 .fact("amplitude", value())
                 .show(Line.equal(

@@ -66,9 +66,9 @@ public final class SteadyStateErrorKind {
             .answer("sinusoid", SteadyStateErrorCheck::sinusoid)
             .means("amplitude of the error")
             .needs(
-                    TrackingRules.SINUSOID_POLES,
-                    TrackingRules.SINUSOID_ERROR,
-                    TrackingRules.CHECK_SINUSOID_ERROR,
+                    LoopRules.SINUSOID_POLES,
+                    LoopRules.SINUSOID_ERROR,
+                    LoopRules.CHECK_SINUSOID_ERROR,
                     LoopRules.STABILITY_ASSUMED)
             .after("verdict")
             .only("for a sinusoidal reference; add its frequency")
@@ -84,13 +84,10 @@ public final class SteadyStateErrorKind {
                     FeedbackSlips.SENSOR_LEFT_OUT,
                     FeedbackSlips.HALF_PLANE_TEST,
                     LoopSlips.OF_ERRORS,
-                    Slip.changing(
-                                    "sensitivity-upside-down",
-                                    error -> over(Exprs.ONE, error),
-                                    TrackingRules.SINUSOID_ERROR)
+                    Slip.changing("sensitivity-upside-down", error -> over(Exprs.ONE, error), LoopRules.SINUSOID_ERROR)
                             .asking("sinusoid"),
                     DiscretizationSlips.PERIOD_LEFT_OUT
-                            .alsoAt(TrackingRules.SINUSOID_POLES)
+                            .alsoAt(LoopRules.SINUSOID_POLES)
                             .asking("sinusoid"),
                     DiscretizationSlips.OF_PLANT))
             .each(Possible.NOT_NEGATIVE, "type")

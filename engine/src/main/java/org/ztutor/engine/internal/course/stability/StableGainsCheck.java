@@ -140,7 +140,7 @@ public final class StableGainsCheck {
     }
 
     /** Whether the answer holds all the stable gains and no other. */
-    public boolean isRange(Value answer) {
+    boolean isRange(Value answer) {
         return isRange(answer, false);
     }
 

@@ -25,7 +25,7 @@ public record InversionRoute(Method method, InverseZ.Expand expand) {
     public static final InversionRoute SHORTEST =
             new InversionRoute(Method.PARTIAL_FRACTIONS, InverseZ.Expand.SHORTEST);
 
-    public static final Keyword PARTIAL_FRACTIONS = Keyword.of("partial-fractions");
+    static final Keyword PARTIAL_FRACTIONS = Keyword.of("partial-fractions");
     public static final Keyword RESIDUES = Keyword.of("residues", "residue", "inversion-integral", "contour-integral");
     public static final Keyword CONVOLUTION = Keyword.of("convolution");
     public static final Keyword LONG_DIVISION = Keyword.of("long-division", "division", "power-series");
@@ -69,7 +69,7 @@ public record InversionRoute(Method method, InverseZ.Expand expand) {
     }
 
     /** A method above the parts may be that of a part of another kind, such as jury. */
-    public static boolean isMeantForAnotherPart(Givens givens) {
+    static boolean isMeantForAnotherPart(Givens givens) {
         return givens.isInherited("method")
                 && !givens.asRead().containsKey("method")
                 && !Spelling.normal(givens.text("method")).equals(RESIDUES.word());

@@ -33,7 +33,7 @@ import org.ztutor.engine.step.Step;
  */
 public record Recursion(Samples expected, Poly weights, int newest, List<? extends Scalar> start, Signal drive) {
     /** The equation of a proper function, driven from rest by a unit impulse. */
-    public static Recursion onImpulse(RationalFunction function, Samples expected) {
+    static Recursion onImpulse(RationalFunction function, Samples expected) {
         int order = function.denominator().degree();
         Poly top = function.top();
         Signal drive = Signal.of(top.fallingFrom(order));
