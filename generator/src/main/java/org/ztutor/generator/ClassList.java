@@ -28,9 +28,9 @@ public final class ClassList {
         this.numbered = numbered;
     }
 
-    /** The students in order of id. */
+    /** The students in the order that the exam file asks for. */
     public List<Student> students() {
-        return entries.stream().map(Entry::student).sorted(Student.BY_ID).toList();
+        return entries.stream().map(Entry::student).toList();
     }
 
     /** A sentence that says which columns gave the ids and the names. */
@@ -42,20 +42,18 @@ public final class ClassList {
     public List<Student> students(Exam issued, Consumer<String> warnings) {
         Map<String, Student> unclaimed = new LinkedHashMap<>();
         issued.papers().forEach(paper -> unclaimed.put(paper.student().key(), paper.student()));
-        List<Student> students = new ArrayList<>();
+        Map<Entry, Student> renamed = new HashMap<>();
         List<Entry> waiting = new ArrayList<>();
         for (Entry entry : entries) {
             if (unclaimed.remove(entry.student().key()) == null) {
                 waiting.add(entry);
-            } else {
-                students.add(entry.student());
             }
         }
         List<String> kept = new ArrayList<>();
         for (Student holder : unclaimed.values()) {
             rowOf(holder, waiting).ifPresent(entry -> {
                 waiting.remove(entry);
-                students.add(new Student(holder.id(), entry.student().name()));
+                renamed.put(entry, new Student(holder.id(), entry.student().name()));
                 kept.add(holder.id() + " for " + entry.student().id());
             });
         }
@@ -63,9 +61,9 @@ public final class ClassList {
             warnings.accept("these papers were issued under ids from another column of the roster, and keep them: "
                     + Phrases.some(kept));
         }
-        waiting.forEach(entry -> students.add(entry.student()));
-        students.sort(Student.BY_ID);
-        return students;
+        return entries.stream()
+                .map(entry -> renamed.getOrDefault(entry, entry.student()))
+                .toList();
     }
 
     /** The exam with this roster's {@link Register}. A paper whose student has left the roster has no row in it. */

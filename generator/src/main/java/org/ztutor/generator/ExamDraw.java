@@ -48,6 +48,7 @@ public final class ExamDraw {
     /**
      * Every variant in the result has been solved and verified.
      *
+     * @param students in the order of their papers, unless the file asks for the order of ids
      * @param earlier the exam as it was already issued, whose problems are kept
      * @throws InputException if a question cannot be drawn, or has changed since {@code earlier}
      */
@@ -100,7 +101,7 @@ public final class ExamDraw {
         });
         eachQuestion(position -> deal(position, everybody));
         List<Exam.Paper> papers = new ArrayList<>();
-        for (Student student : everybody) {
+        for (Student student : inPrintedOrder(everybody, students)) {
             List<Question> questions =
                     columns.stream().map(column -> column.of(student)).toList();
             Exam.Paper before = issued.get(student);
@@ -118,6 +119,18 @@ public final class ExamDraw {
                 columns.stream().map(Column::recipe).toList(),
                 file.followThrough(),
                 earlier == null ? Register.NONE : earlier.register());
+    }
+
+    /** Those who have left the roster come last. */
+    private List<Student> inPrintedOrder(List<Student> everybody, List<Student> listed) {
+        if (!(file.audience() instanceof ExamFile.Roster roster) || roster.order() == ExamFile.Order.ID) {
+            return everybody;
+        }
+        Map<String, Integer> places = new HashMap<>();
+        listed.forEach(student -> places.putIfAbsent(student.key(), places.size()));
+        return everybody.stream()
+                .sorted(Comparator.comparing(student -> places.getOrDefault(student.key(), places.size())))
+                .toList();
     }
 
     /** Everybody who holds a paper or is to get one, in order of id. */

@@ -1,8 +1,12 @@
 package org.ztutor.generator;
 
+import java.text.Collator;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -26,7 +30,7 @@ public final class Roster {
 
     /** The students in order of id. */
     public static List<Student> read(TextFile file) {
-        return read(file, ExamFile.Columns.GUESSED).students();
+        return read(file, ExamFile.Columns.GUESSED, ExamFile.Order.ID).students();
     }
 
     /**
@@ -36,7 +40,7 @@ public final class Roster {
      */
     public static ClassList read(String name, byte[] bytes, ExamFile.Roster how, Consumer<String> warnings) {
         if (!Workbook.isOne(bytes)) {
-            return read(TextFile.decode(name, bytes, how.encoding(), warnings), how.columns());
+            return read(TextFile.decode(name, bytes, how.encoding(), warnings), how.columns(), how.order());
         }
         List<TextFile> sheets = Workbook.sheets(name, bytes);
         TextFile sheet = sheets.stream()
@@ -48,10 +52,10 @@ public final class Roster {
                     sheet.name() + ": the workbook has " + sheets.size()
                             + " sheets, and this one alone was read; if that is wrong, save the class in a workbook of its own");
         }
-        return read(sheet, how.columns());
+        return read(sheet, how.columns(), how.order());
     }
 
-    private static ClassList read(TextFile file, ExamFile.Columns named) {
+    private static ClassList read(TextFile file, ExamFile.Columns named, ExamFile.Order order) {
         // Reading a roster this long only to count it would take seconds.
         if (file.text()
                 .lines()
@@ -100,11 +104,27 @@ public final class Roster {
                                     : "the roster has " + students.size() + " students, past the limit of "
                                             + ExamFile.MOST_PAPERS + "; split the class");
         }
+        if (order != ExamFile.Order.ROSTER) {
+            Comparator<ClassList.Entry> byId = Comparator.comparing(ClassList.Entry::student, Student.BY_ID);
+            students.sort(order == ExamFile.Order.NAME ? byName(table).thenComparing(byId) : byId);
+        }
         return new ClassList(
                 students,
                 file.name() + ": " + table.describe() + (staff == 0 ? "" : "; staff left out: " + staff),
                 table.isNumbered(),
                 RegisterColumns.of(table));
+    }
+
+    private static Comparator<ClassList.Entry> byName(RosterTable table) {
+        Collator alphabet = Collator.getInstance(Locale.ROOT);
+        alphabet.setDecomposition(Collator.CANONICAL_DECOMPOSITION);
+        alphabet.setStrength(Collator.PRIMARY);
+        // A collator passes over spaces, and would put Lin Al before Li Zoe.
+        return Comparator.comparing(
+                entry -> table.columns()
+                        .familyNameFirst(table.heads(), entry.cells())
+                        .split("[\\s,]+"),
+                (one, other) -> Arrays.compare(one, other, alphabet));
     }
 
     /** Canvas adds rows about grading, which have no id, and a test student, who has no id from the registry. */

@@ -2,6 +2,7 @@ package org.ztutor.generator;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -129,6 +130,18 @@ record RosterColumns(List<Integer> ids, List<Integer> names, boolean hashed) {
                 .map(column -> cell(row, column))
                 .collect(Collectors.joining(" "))
                 .strip();
+    }
+
+    /** The name with the column of family names first, if the header shows one. */
+    String familyNameFirst(List<String> heads, List<String> row) {
+        return new RosterColumns(
+                        ids,
+                        names.stream()
+                                .sorted(Comparator.comparing(column -> !LAST.matcher(plain(cell(heads, column)))
+                                        .matches()))
+                                .toList(),
+                        hashed)
+                .name(row);
     }
 
     static String cell(List<String> row, int column) {

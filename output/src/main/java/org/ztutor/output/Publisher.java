@@ -2,10 +2,8 @@ package org.ztutor.output;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -22,7 +20,6 @@ import org.ztutor.generator.ClassList;
 import org.ztutor.generator.Exam;
 import org.ztutor.generator.ExamDraw;
 import org.ztutor.generator.Progress;
-import org.ztutor.generator.Question;
 import org.ztutor.generator.Redraw;
 import org.ztutor.generator.Roster;
 import org.ztutor.generator.Student;
@@ -36,7 +33,6 @@ import org.ztutor.output.internal.publish.StoredAnswers;
 import org.ztutor.output.internal.publish.StoredOptions;
 import org.ztutor.templates.Document;
 import org.ztutor.templates.Options;
-import org.ztutor.templates.Templates;
 import org.ztutor.templates.View;
 
 /**
@@ -193,26 +189,16 @@ public final class Publisher {
             Optional<Manifest> earlier,
             boolean fresh) {
         Optional<Manifest> kept = earlier.filter(manifest -> !fresh);
-        Set<ExamFormat> listed = EnumSet.noneOf(ExamFormat.class);
-        listed.addAll(formats);
-        kept.ifPresent(manifest -> listed.addAll(manifest.formats()));
         Optional<Manifest> held = kept.filter(
                 manifest -> manifest.isPartOf(exam) && students(exam).containsAll(students(manifest.exam())));
-        // What an earlier run wrote in other formats stays, unless it would now be out of date. Wording files may have
-        // changed.
-        boolean current = held.filter(manifest -> students(manifest.exam()).equals(students(exam))
-                        && options.templates() == null
-                        && options.equals(Objects.requireNonNullElse(manifest.options(), Options.DEFAULT)))
-                .isPresent();
         Map<String, String> before = earlier.map(Manifest::files).orElse(Map.of());
-        PrintRun run = new PrintRun(exam, options, current ? formats : listed, staging, progress);
-        run.check(source);
-        tellWarnings(exam, source);
+        // The answers of another manifest can only be compared by solving everything.
+        boolean foreign = recorded.isPresent() && !recorded.map(Manifest::file).equals(kept.map(Manifest::file));
+        PrintRun run = new PrintRun(
+                exam, source, options, formats, foreign ? kept.map(Manifest::withoutReuse) : kept, staging, progress);
+        run.check();
         staging.protect(run.names(), before.keySet(), fresh);
-        Set<String> files = run.write(
-                listed,
-                fresh ? Map.of() : before,
-                recorded.map(Manifest::answers).orElseGet(StoredAnswers::new));
+        Set<String> files = run.write(recorded.map(Manifest::answers).orElseGet(StoredAnswers::new));
         SheetFiles.carry(staging, earlier.map(Manifest::exam), exam, fresh, progress);
         staging.commit(before, files, fresh, held.isPresent() && !run.foundOtherAnswers(), progress);
         return new Publication(
@@ -221,21 +207,6 @@ public final class Publisher {
                 Stream.concat(files.stream(), Stream.of(MarkSheet.NAME))
                         .sorted()
                         .toList());
-    }
-
-    private void tellWarnings(Exam exam, Place source) {
-        Warnings warnings = new Warnings(Templates.of(options.templates()), options, progress::warn);
-        for (Exam.Paper paper : exam.papers()) {
-            for (Question question : paper.questions()) {
-                String name = "question " + question.problem().id();
-                // The lines of a drawn problem are those of its template's file.
-                question.origin()
-                        .ifPresentOrElse(
-                                origin -> warnings.tell(
-                                        question.solution(), "", source + ": " + name + " (" + origin.template() + ")"),
-                                () -> warnings.tell(question.solution(), source.file(), name));
-            }
-        }
     }
 
     private static Set<Student> students(Exam exam) {

@@ -20,7 +20,7 @@ record AnswerTable(Templates templates, int digits) {
     static final String NAME = "answers.csv";
 
     /** It starts with the mark by which Excel knows UTF-8. */
-    String header(Exam.Paper any) {
+    static String header(Exam.Paper any) {
         List<String> cells = new ArrayList<>(List.of("id", "name", "variant", "key"));
         any.questions().forEach(question -> {
             Problem problem = question.problem();

@@ -47,7 +47,8 @@ public record Manifest(
         StoredAnswers answers,
         @Nullable Options options,
         Set<ExamFormat> formats,
-        Map<String, String> files) {
+        Map<String, String> files,
+        Reuse reuse) {
     public static final String NAME = "manifest.json";
     static final int VERSION = 1;
     static final ObjectMapper JSON = new ObjectMapper();
@@ -64,6 +65,7 @@ public record Manifest(
             ObjectNode head = JSON.createObjectNode();
             List<Exam.Paper> papers = new ArrayList<>();
             StoredAnswers answers = new StoredAnswers();
+            Reuse reuse = new Reuse();
             Set<String> ids = new HashSet<>();
             Map<String, String> images = imagesIn(file);
             parser.nextToken();
@@ -72,7 +74,7 @@ public record Manifest(
                 if (parser.nextToken() == JsonToken.START_ARRAY && key.equals("variants")) {
                     while (parser.nextToken() == JsonToken.START_OBJECT) {
                         JsonNode variant = parser.readValueAsTree();
-                        papers.add(paper(variant, images));
+                        papers.add(reuse.add(variant, paper(variant, images)));
                         answers.add(variant);
                         if (!ids.add(variant.path("id").asText())) {
                             throw new IllegalArgumentException("two papers have the id " + variant.path("id"));
@@ -88,7 +90,7 @@ public record Manifest(
                             + ", and this ztutor reads version " + VERSION + "; use a later release");
                 }
             }
-            return of(file, head, papers, answers, images);
+            return of(file, head, papers, answers, reuse, images);
         } catch (JsonProcessingException broken) {
             throw damaged(
                     new Place(
@@ -126,6 +128,10 @@ public record Manifest(
         }
     }
 
+    public Manifest withoutReuse() {
+        return new Manifest(file, exam, answers, options, formats, files, new Reuse());
+    }
+
     /** Whether the other exam holds every paper of this one, word for word but for the names. */
     public boolean isPartOf(Exam other) {
         return exam.cover().equals(other.cover())
@@ -135,14 +141,16 @@ public record Manifest(
 
     private static Set<String> identities(Exam exam) {
         StoredImages images = new StoredImages(exam);
-        return exam.papers().stream()
-                .map(paper -> paper.student().id()
-                        + Checksum.of(paper.code()
-                                + paper.questions().stream()
-                                        .map(question -> ProblemJson.write(question.problem(), images::nameOf)
-                                                .toString())
-                                        .collect(Collectors.joining())))
-                .collect(Collectors.toSet());
+        return exam.papers().stream().map(paper -> identity(paper, images)).collect(Collectors.toSet());
+    }
+
+    static String identity(Exam.Paper paper, StoredImages images) {
+        return paper.student().id()
+                + Checksum.of(paper.code()
+                        + paper.questions().stream()
+                                .map(question -> ProblemJson.write(question.problem(), images::nameOf)
+                                        .toString())
+                                .collect(Collectors.joining()));
     }
 
     private static InputException damaged(Place place, String cause) {
@@ -151,7 +159,12 @@ public record Manifest(
     }
 
     private static Manifest of(
-            Path file, JsonNode head, List<Exam.Paper> papers, StoredAnswers answers, Map<String, String> images) {
+            Path file,
+            JsonNode head,
+            List<Exam.Paper> papers,
+            StoredAnswers answers,
+            Reuse reuse,
+            Map<String, String> images) {
         head.required("version");
         JsonNode exam = head.required("exam");
         List<Integer> spaces = exam.required("answer-space-mm")
@@ -189,7 +202,8 @@ public record Manifest(
                         .valueStream()
                         .map(format -> ExamFormat.named(format.asText()))
                         .collect(Collectors.toSet()),
-                files);
+                files,
+                reuse);
     }
 
     private static Exam.Paper paper(JsonNode variant, Map<String, String> images) {

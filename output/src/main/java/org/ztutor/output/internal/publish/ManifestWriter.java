@@ -24,11 +24,10 @@ import org.ztutor.templates.Templates;
 /** Writes a {@link Manifest} as the papers come, each on a line of its own so that a search for an id finds it. */
 final class ManifestWriter {
     private final OutputStream out;
-    private final StoredImages images;
+
     private boolean first = true;
 
-    ManifestWriter(Exam exam, Options options, Path folder, OutputStream out) throws IOException {
-        images = new StoredImages(exam);
+    ManifestWriter(Exam exam, StoredImages images, Options options, Path folder, OutputStream out) throws IOException {
         this.out = out;
         Cover cover = exam.cover();
         ObjectNode head = Manifest.JSON
@@ -67,7 +66,8 @@ final class ManifestWriter {
                 + ",\n\"images\": " + images.json() + ",\n\"variants\": [");
     }
 
-    JsonNode variant(Exam.Paper paper, List<Item.Solved> items, Templates templates, Options options) {
+    static ObjectNode variant(
+            Exam.Paper paper, List<Item.Solved> items, StoredImages images, Templates templates, Options options) {
         ObjectNode variant = Manifest.JSON
                 .createObjectNode()
                 .put("id", paper.student().id())

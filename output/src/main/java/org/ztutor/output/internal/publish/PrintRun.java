@@ -1,14 +1,13 @@
 package org.ztutor.output.internal.publish;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,179 +15,134 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.ztutor.bank.Cover;
 import org.ztutor.bank.Place;
-import org.ztutor.engine.InputException;
 import org.ztutor.generator.Exam;
 import org.ztutor.generator.Parallel;
 import org.ztutor.generator.Progress;
-import org.ztutor.generator.Question;
 import org.ztutor.generator.Student;
 import org.ztutor.output.ExamFormat;
 import org.ztutor.output.Format;
 import org.ztutor.output.Renderer;
-import org.ztutor.output.internal.html.HtmlWriter;
-import org.ztutor.output.internal.image.UserImage;
+import org.ztutor.output.Warnings;
 import org.ztutor.output.internal.ink.TextFonts;
-import org.ztutor.output.internal.page.Page;
 import org.ztutor.output.internal.page.PaperDocument;
 import org.ztutor.output.internal.page.PaperScheme;
 import org.ztutor.output.internal.page.SchemePages;
-import org.ztutor.output.internal.page.Setter;
-import org.ztutor.output.internal.pdf.Pdf;
 import org.ztutor.output.internal.pdf.PdfBinder;
-import org.ztutor.output.internal.pdf.PdfWriter;
 import org.ztutor.output.internal.platform.MoodleXml;
 import org.ztutor.output.internal.platform.Pools;
 import org.ztutor.output.internal.platform.QtiPackage;
-import org.ztutor.output.internal.tex.TexWriter;
+import org.ztutor.templates.Item;
 import org.ztutor.templates.Options;
 import org.ztutor.templates.Templates;
-import org.ztutor.templates.View;
 
-/** Writes every file of an exam into a {@link Staging}, on every core and with only a few papers in memory at once. */
+/**
+ * Brings the files of an exam up to date in a {@link Staging}, on every core and with only a few papers in memory at once.
+ */
 public final class PrintRun {
     private final Exam exam;
-    private final Set<ExamFormat> formats;
-    private final List<Format> pageFormats;
+    private final Place source;
+    private final Set<ExamFormat> listed = EnumSet.noneOf(ExamFormat.class);
+    private final Set<ExamFormat> formats = EnumSet.noneOf(ExamFormat.class);
+    private final Map<String, String> staying;
     private final Staging staging;
     private final Progress progress;
-    private final Options options;
-    private final Templates templates;
     private final Renderer renderer;
-    private final TextFonts fonts;
-    private final AnswerTable table;
-    private final Pools pools;
-    private final SchemePages schemes;
+    private final PaperPress press;
     private final List<String> answeredOtherwise = new ArrayList<>();
 
-    /** The documents of one sort, which share a folder and are joined into one PDF. */
-    private enum Stack {
-        PAPERS,
-        KEYS,
-        ANSWERS,
-        SCHEMES;
-
-        String file(Student student, Format format) {
-            return name().toLowerCase(Locale.ROOT) + "/" + student.fileName() + "." + format.extension();
-        }
-
-        String joined() {
-            return name().toLowerCase(Locale.ROOT) + ".pdf";
-        }
-    }
-
-    private record Printed(
-            Student student,
-            JsonNode variant,
-            boolean answeredOtherwise,
-            String row,
-            Map<Stack, Pdf> pdfs,
-            @Nullable PaperScheme scheme) {}
-
-    public PrintRun(Exam exam, Options style, Set<ExamFormat> formats, Staging staging, Progress progress) {
+    /**
+     * @param source what messages call the exam
+     * @param last the folder's manifest, unless the run starts afresh
+     */
+    public PrintRun(
+            Exam exam,
+            Place source,
+            Options style,
+            Set<ExamFormat> asked,
+            Optional<Manifest> last,
+            Staging staging,
+            Progress progress) {
         this.exam = exam;
-        this.formats = formats;
+        this.source = source;
         this.staging = staging;
         this.progress = progress;
-        options = new Options(
+        Options options = new Options(
                 style.digits(),
                 style.detail(),
                 exam.cover().letter() ? Options.Paper.LETTER : Options.Paper.A4,
                 style.templates(),
                 style.fonts());
         renderer = Renderer.of(options);
-        fonts = new TextFonts(options.fonts());
-        templates = Templates.of(options.templates());
-        table = new AnswerTable(templates, options.digits());
-        pools = new Pools(exam, templates, options, progress);
-        schemes = new SchemePages(exam.cover(), templates, options);
-        pageFormats = formats.stream()
-                .sorted()
-                .flatMap(format ->
-                        Stream.of(Format.values()).filter(page -> page.name().equals(format.name())))
+        Templates templates = Templates.of(options.templates());
+        StoredImages images = new StoredImages(exam);
+        Standing standing = new Standing(staging.folder(), last, exam, images, options);
+        staying = last.map(Manifest::files).orElse(Map.of());
+        listed.addAll(asked);
+        last.ifPresent(manifest -> listed.addAll(manifest.formats()));
+        // What an earlier run wrote in other formats stays, unless it would now be out of date.
+        formats.addAll(
+                standing.coversAll(exam)
+                        ? asked.stream()
+                                .filter(format -> !names(format).stream().allMatch(standing::isIntact))
+                                .toList()
+                        : listed);
+        press = new PaperPress(
+                exam,
+                formats.stream().flatMap(format -> pageFormat(format).stream()).toList(),
+                options,
+                templates,
+                new TextFonts(options.fonts()),
+                new SchemePages(exam.cover(), templates, options),
+                images,
+                standing,
+                staging);
+    }
+
+    /** The files that {@link #write} may make. */
+    public List<String> names() {
+        return Stream.concat(
+                        Stream.of(Manifest.NAME, AnswerTable.NAME),
+                        formats.stream().flatMap(format -> names(format).stream()))
                 .toList();
     }
 
-    /** The files that {@link #write} makes. */
-    public List<String> names() {
-        List<String> names = new ArrayList<>(List.of(Manifest.NAME, AnswerTable.NAME));
+    private List<String> names(ExamFormat format) {
+        List<String> names = new ArrayList<>(
+                switch (format) {
+                    case PDF ->
+                        Stream.concat(Stream.of(Stack.values()).map(Stack::joined), ClassLists.names(exam).stream())
+                                .toList();
+                    case MOODLE -> List.of(MoodleXml.NAME);
+                    case QTI -> List.of(QtiPackage.NAME);
+                    case HTML, TEX -> List.of();
+                });
         for (Stack stack : Stack.values()) {
-            pageFormats.forEach(
-                    format -> exam.papers().forEach(paper -> names.add(stack.file(paper.student(), format))));
-            if (formats.contains(ExamFormat.PDF)) {
-                names.add(stack.joined());
-            }
+            pageFormat(format)
+                    .ifPresent(page -> exam.papers().forEach(paper -> names.add(stack.file(paper.student(), page))));
         }
-        names.addAll(formats.contains(ExamFormat.PDF) ? ClassLists.names(exam) : List.of());
-        names.addAll(formats.contains(ExamFormat.MOODLE) ? List.of(MoodleXml.NAME) : List.of());
-        names.addAll(formats.contains(ExamFormat.QTI) ? List.of(QtiPackage.NAME) : List.of());
         return names;
     }
 
-    /** Refuses, before the long work, what cannot be set. All the names at fault are told at once. */
-    public void check(Place source) {
-        Cover cover = exam.cover();
-        for (Format format : pageFormats) {
-            String what = "the heading";
-            try {
-                Stream.of(cover.title(), cover.institution(), cover.course(), cover.date(), cover.duration())
-                        .forEach(text -> renderer.checkName(text, format));
-                what = "the logo";
-                if (cover.logo() != null) {
-                    renderer.checkImage(cover.logo(), format);
-                }
-                what = "the instructions";
-                renderer.checkText(cover.instructions(), format);
-                for (Question question : exam.papers().get(0).questions()) {
-                    what = "question " + question.problem().id();
-                    renderer.checkProblem(question.problem(), format);
-                }
-            } catch (InputException fault) {
-                throw source.fault(what + ": " + fault.getMessage());
-            }
-            checkNames(format);
-        }
-        Optional.ofNullable(cover.logo())
-                .flatMap(logo -> UserImage.of(logo).omission())
-                .ifPresent(progress::warn);
-        pageFormats.stream()
-                .flatMap(format -> exam.papers().stream()
-                        .flatMap(paper -> renderer.nameWarning(paper.student().name(), format).stream()))
-                .distinct()
-                .forEach(progress::warn);
+    private static Optional<Format> pageFormat(ExamFormat format) {
+        return Stream.of(Format.values())
+                .filter(page -> page.name().equals(format.name()))
+                .findFirst();
     }
 
-    private void checkNames(Format format) {
-        List<String> students = new ArrayList<>();
-        String cause = "";
-        for (Exam.Paper paper : exam.papers()) {
-            Student student = paper.student();
-            try {
-                renderer.checkName(student.name(), format);
-                renderer.checkName(student.id(), format);
-            } catch (InputException fault) {
-                students.add(label(student));
-                cause = students.size() == 1 ? String.valueOf(fault.getMessage()) : cause;
-            }
-        }
-        if (!students.isEmpty()) {
-            throw new InputException("cannot print the " + (students.size() == 1 ? "name " : "names ")
-                    + Handover.some(students) + ": " + cause);
-        }
+    /** Refuses, before the long work, what cannot be set. */
+    public void check() {
+        new Preflight(exam, press.formats(), renderer, progress).check(source);
     }
 
     /**
-     * @param listed the formats that the folder will hold
-     * @param staying the files of earlier runs, which the manifest goes on listing
      * @param recorded what an earlier manifest says of each student's answers
      * @return the names of the exam's files
      */
-    public Set<String> write(Set<ExamFormat> listed, Map<String, String> staying, StoredAnswers recorded) {
+    public Set<String> write(StoredAnswers recorded) {
         SortedMap<String, String> files = new TreeMap<>(staying);
+        Pools pools = new Pools(exam, press.templates(), press.options(), progress);
         if (formats.contains(ExamFormat.MOODLE)) {
             staging.put(MoodleXml.NAME, out -> MoodleXml.write(pools, out));
         }
@@ -196,14 +150,14 @@ public final class PrintRun {
             staging.put(QtiPackage.NAME, out -> QtiPackage.write(pools, out));
         }
         staging.put(Manifest.NAME, json -> {
-            ManifestWriter manifest = new ManifestWriter(exam, options, staging.folder(), json);
+            ManifestWriter manifest = new ManifestWriter(exam, press.images(), press.options(), staging.folder(), json);
             staging.put(AnswerTable.NAME, csv -> {
-                csv.write(table.header(exam.papers().get(0)).getBytes(StandardCharsets.UTF_8));
+                csv.write(AnswerTable.header(exam.papers().get(0)).getBytes(StandardCharsets.UTF_8));
                 binding(new EnumMap<>(Stack.class), binders -> {
                     if (binders.isEmpty()) {
                         papers(manifest, csv, binders, recorded, scheme -> {});
                     } else {
-                        new ClassLists(exam, schemes, templates, fonts)
+                        new ClassLists(exam, press.schemes(), press.templates(), press.fonts())
                                 .write(staging, lists -> papers(manifest, csv, binders, recorded, lists));
                     }
                 });
@@ -237,21 +191,28 @@ public final class PrintRun {
             Map<Stack, PdfBinder> binders,
             StoredAnswers recorded,
             Consumer<PaperScheme> lists) {
+        Warnings warnings = renderer.warnings(progress::warn);
+        // The first paper stands for those that are not solved again.
+        tell(warnings, PaperDocument.of(exam, exam.papers().get(0)).items());
         progress.start("Writing", exam.papers().size());
-        Parallel.stream(exam.papers(), paper -> print(paper, manifest, recorded), printed -> {
+        Parallel.stream(exam.papers(), press::print, printed -> {
+            Student student = printed.paper().student();
             try {
                 manifest.add(printed.variant());
-                csv.write(printed.row().getBytes(StandardCharsets.UTF_8));
+                csv.write(printed.share().row().getBytes(StandardCharsets.UTF_8));
                 for (Map.Entry<Stack, PdfBinder> binder : binders.entrySet()) {
                     binder.getValue()
-                            .add(Objects.requireNonNull(printed.pdfs().get(binder.getKey())), label(printed.student()));
+                            .add(
+                                    Objects.requireNonNull(printed.pdfs().get(binder.getKey())),
+                                    PaperPress.label(student));
                 }
             } catch (IOException failure) {
                 throw new UncheckedIOException(failure);
             }
-            Optional.ofNullable(printed.scheme()).ifPresent(lists);
-            if (printed.answeredOtherwise()) {
-                answeredOtherwise.add(printed.student().id());
+            Optional.ofNullable(printed.share().scheme()).ifPresent(lists);
+            tell(warnings, printed.solved());
+            if (recorded.contradict(printed.variant(), printed.solved())) {
+                answeredOtherwise.add(student.id());
             }
             progress.step();
         });
@@ -262,50 +223,23 @@ public final class PrintRun {
         }
     }
 
+    private void tell(Warnings warnings, List<Item.Solved> items) {
+        for (Item.Solved item : items) {
+            String name = "question " + item.solution().problem().id();
+            if (item.origin() == null) {
+                warnings.tell(item.solution(), source.file(), name);
+            } else {
+                // The lines of a drawn problem are those of its template's file.
+                warnings.tell(
+                        item.solution(),
+                        "",
+                        source + ": " + name + " (" + item.origin().template() + ")");
+            }
+        }
+    }
+
     /** Whether {@link #write} found an answer other than the one recorded. */
     public boolean foundOtherAnswers() {
         return !answeredOtherwise.isEmpty();
-    }
-
-    private Printed print(Exam.Paper paper, ManifestWriter manifest, StoredAnswers recorded) {
-        PaperDocument document = PaperDocument.of(exam, paper);
-        PaperScheme scheme = pageFormats.isEmpty() ? null : PaperScheme.of(document, templates, options);
-        Map<Stack, Pdf> pdfs = new EnumMap<>(Stack.class);
-        for (Format format : pageFormats) {
-            for (Stack stack : Stack.values()) {
-                Function<Setter, Page> page =
-                        switch (stack) {
-                            case PAPERS -> document.as(View.PAPER, templates, options);
-                            case KEYS -> document.as(View.KEY, templates, options);
-                            case ANSWERS -> document.as(View.ANSWERS, templates, options);
-                            case SCHEMES -> schemes.ofStudent(Objects.requireNonNull(scheme));
-                        };
-                Pdf pdf = format == Format.PDF ? PdfWriter.write(page, templates, fonts) : null;
-                byte[] bytes = pdf != null
-                        ? pdf.bytes()
-                        : (format == Format.HTML
-                                        ? HtmlWriter.write(page, templates)
-                                        : TexWriter.write(page, templates, fonts))
-                                .getBytes(StandardCharsets.UTF_8);
-                staging.put(stack.file(paper.student(), format), out -> out.write(bytes));
-                if (pdf != null) {
-                    pdfs.put(stack, pdf);
-                }
-            }
-        }
-        JsonNode variant = manifest.variant(paper, document.items(), templates, options);
-        return new Printed(
-                paper.student(),
-                variant,
-                recorded.contradict(variant, document.items()),
-                table.row(paper, document.items()),
-                pdfs,
-                scheme);
-    }
-
-    private static String label(Student student) {
-        return student.name().isEmpty()
-                ? student.id()
-                : student.name() + (student.hasOwnId() ? " (" + student.id() + ")" : "");
     }
 }
