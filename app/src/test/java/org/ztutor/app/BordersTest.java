@@ -29,8 +29,8 @@ import org.ztutor.engine.step.Rule;
 class BordersTest {
     private static final Pattern LITERAL = Pattern.compile("[\"']([\\w-]+)[\"']");
     private static final String NAME = "\\b(answer|result|target|trial|ask)\\.name\\b(\\(\\))?";
-    private static final Pattern MATCH_ON_ANSWER =
-            Pattern.compile(NAME + "\\s*(\\.\\w+\\(|[=!]==)\\s*[\"']|(switch |contains|includes)\\(" + NAME
+    private static final Pattern MATCH_ON_ANSWER = Pattern.compile(
+            NAME + "\\s*(\\.\\w+\\(|[=!]==)\\s*[\"']|(switch |([A-Z_]{2}|[\"'][)\\]])\\.(contains|includes))\\(" + NAME
                     + "|\\.(answer|asks|asking|found)\\(\\s*\"");
 
     static final JavaClasses PRODUCT = new ClassFileImporter()
@@ -186,6 +186,7 @@ class BordersTest {
                 "trial.asks(\"x\")",
                 "switch (answer.name())",
                 "NAMES.contains(answer.name())",
+                "List.of(\"A\").contains(answer.name())",
                 "ask.name === 'y'"
             })
     void aMatchOnANameIsFound(String code) {

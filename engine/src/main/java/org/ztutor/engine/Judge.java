@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.Kinds;
 import org.ztutor.engine.internal.Milestones;
+import org.ztutor.engine.internal.PartRules;
 import org.ztutor.engine.internal.Quizzing;
 import org.ztutor.engine.internal.Routes;
 import org.ztutor.engine.internal.Solving;
@@ -107,7 +108,11 @@ public final class Judge {
         Map<Answer, List<Foreseen>> foreseen = new LinkedHashMap<>();
         Set<String> named = new HashSet<>();
         Judging judging = judging(solution);
-        List<Slip> ofMethod = rubric(solution).slips().get().list();
+        // A slip in working that is cited from an earlier part belongs to that part.
+        boolean cites = solution.steps().stream().anyMatch(PartRules.CITE_PART::isRuleOf);
+        List<Slip> ofMethod = rubric(solution).slips().get().list().stream()
+                .filter(slip -> !cites || slip.canBeMadeIn(solution))
+                .toList();
         for (Answer answer : answers) {
             List<Foreseen> own = new ArrayList<>();
             judging.foresee(

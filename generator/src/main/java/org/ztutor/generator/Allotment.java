@@ -24,6 +24,8 @@ import org.ztutor.engine.step.Step;
 final class Allotment {
     static final String KEY = "scheme";
 
+    private static final int MOST_ON_THE_WAY = 6;
+
     private final Solution leaf;
     private final List<Milestone> milestones;
 
@@ -79,8 +81,11 @@ final class Allotment {
         return points;
     }
 
-    /** A marker looks for about one thing for each mark, so where marks are few the lightest working goes without. */
+    /** A marker looks for a few things, and at most about one for each mark, so the lightest working may go without. */
     private List<Double> weights(BigDecimal marks) {
+        long answers = groups.stream()
+                .filter(group -> isAnswer(group.get(0)) && group.get(0).set() == null)
+                .count();
         List<Double> weights = new ArrayList<>(groups.stream().map(this::weight).toList());
         IntStream.range(0, groups.size())
                 .filter(i -> weights.get(i) > 0)
@@ -90,13 +95,7 @@ final class Allotment {
                         .thenComparing(weights::get)
                         .thenComparing(i -> i)
                         .reversed())
-                .skip(Math.max(
-                        1,
-                        Math.max(
-                                marks.intValue() + 1,
-                                groups.stream()
-                                        .filter(group -> isAnswer(group.get(0)))
-                                        .count())))
+                .skip(Math.max(answers, Math.min(marks.intValue() + 1, answers + MOST_ON_THE_WAY)))
                 .toList()
                 .forEach(i -> weights.set(i, 0.0));
         return weights;

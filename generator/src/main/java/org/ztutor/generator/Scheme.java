@@ -1,6 +1,7 @@
 package org.ztutor.generator;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -44,8 +45,16 @@ public final class Scheme {
      * A wrong value that a known mistake gives for a result.
      *
      * @param kept the marks of the whole problem or part for a script whose only fault is this one
+     * @param following those of them that are earned after the mistake
      */
-    public record Slip(Answer result, Value value, Judgement judgement, BigDecimal kept) {}
+    public record Slip(Answer result, Value value, Judgement judgement, BigDecimal kept, BigDecimal following) {
+        /** The marks kept where work that follows from a mistake earns only this share of its marks, from 0 to 1. */
+        public BigDecimal kept(BigDecimal followThrough) {
+            return kept.subtract(following)
+                    .add(following.multiply(followThrough))
+                    .setScale(2, RoundingMode.HALF_UP);
+        }
+    }
 
     private Scheme(Solution leaf, List<Point> points) {
         this.leaf = leaf;
@@ -109,29 +118,34 @@ public final class Scheme {
         List<Slip> slips = new ArrayList<>();
         for (Answer answer : askedAt(point)) {
             for (Judge.Foreseen wrong : foreseen.getOrDefault(answer, List.of())) {
-                slips.add(new Slip(
-                        answer,
-                        wrong.value(),
-                        wrong.judgement(),
-                        total().subtract(lost(point, wrong.judgement().place()))));
+                slips.add(slip(answer, wrong, point));
             }
         }
         return slips;
     }
 
-    /** A slip costs the first marks from where it is made; what comes before is right, and what comes after follows. In the
-     * answer's own step it costs half, if that has several moves or results.
-     */
-    private BigDecimal lost(Point spoiled, Judgement.@Nullable Place made) {
-        return points.stream()
-                .filter(point -> made != null && point.number() >= made.number() && point.number() < spoiled.number())
-                .map(Point::marks)
-                .filter(marks -> marks.signum() > 0)
+    /** A slip costs the first marks from where it is made; half of them in an answer's own step, if that has several moves or results. */
+    private Slip slip(Answer answer, Judge.Foreseen wrong, Point spoiled) {
+        Judgement.Place made = wrong.judgement().place();
+        Point at = points.stream()
+                .filter(point -> made != null
+                        && point.number() >= made.number()
+                        && point.number() < spoiled.number()
+                        && point.marks().signum() > 0)
                 .findFirst()
-                .orElseGet(() ->
-                        spoiled.step().substeps().size() + spoiled.results().size() > 2
-                                ? Collections.max(Shares.inHalves(spoiled.marks(), List.of(1.0, 1.0)))
-                                : spoiled.marks());
+                .orElse(spoiled);
+        boolean inPart = at.number() == spoiled.number()
+                && at.step().substeps().size() + at.results().size() > 2;
+        BigDecimal lost = inPart ? Collections.max(Shares.inHalves(at.marks(), List.of(1.0, 1.0))) : at.marks();
+        return new Slip(
+                answer,
+                wrong.value(),
+                wrong.judgement(),
+                total().subtract(lost),
+                points.stream()
+                        .filter(point -> point.number() > at.number())
+                        .map(Point::marks)
+                        .reduce(BigDecimal.ZERO, BigDecimal::add));
     }
 
     private List<Answer> askedAt(Point point) {

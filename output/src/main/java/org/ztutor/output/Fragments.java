@@ -1,13 +1,21 @@
 package org.ztutor.output;
 
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Step;
 import org.ztutor.output.internal.html.FragmentSetter;
 import org.ztutor.output.internal.ink.SvgInk;
+import org.ztutor.output.internal.page.PaperScheme;
+import org.ztutor.output.internal.page.SchemeWording;
+import org.ztutor.output.internal.page.SetScheme;
+import org.ztutor.templates.Options;
 import org.ztutor.templates.Prose;
+import org.ztutor.templates.Templates;
 import org.ztutor.templates.Wording;
 
 /**
@@ -72,6 +80,22 @@ public final class Fragments {
                         .block(wording.textPrinter().uniform(block), wording, 0)
                         .get(0)
                         .source();
+    }
+
+    /**
+     * The marking scheme of a problem or of all its parts, as tables with their styles. Only what has marks is in it.
+     *
+     * @param followThrough the share of their marks that steps keep which follow from a slip, from 0 to 1
+     */
+    public String scheme(Solution solution, BigDecimal followThrough, Templates templates, Options options) {
+        PaperScheme.Question worded = SchemeWording.question(
+                solution,
+                followThrough,
+                leaf -> templates.wording(leaf.notation().asking(options.digits())));
+        return templates.fill(
+                "scheme-fragment.ftlh",
+                SetScheme.Question.of(worded, setter(NARROWEST), templates),
+                UnaryOperator.identity());
     }
 
     /** The shapes of the letters in the pieces set so far and their styles, as an element that takes no room. */

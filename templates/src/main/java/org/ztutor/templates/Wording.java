@@ -80,6 +80,16 @@ public final class Wording {
         return cards().text(step).orElseGet(() -> say("rule " + step.rule(), "text", step.facts()));
     }
 
+    /** What a marker looks for in a step that has no value to compare, such as a sketch; often empty. */
+    public Prose lookFor(Step step) {
+        return say("rule " + step.rule(), "look-for", step.facts());
+    }
+
+    /** A fixed word, as {@link Templates#word} gives it. */
+    public String word(String key) {
+        return catalogue.word(key);
+    }
+
     /** The words between the substeps and the conclusion. */
     public Prose after(Step step) {
         return step.rule().equals(JUDGEMENT) || step.rule().equals(LINE)

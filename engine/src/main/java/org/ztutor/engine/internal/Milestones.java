@@ -136,11 +136,19 @@ public final class Milestones {
             List<Answer> answers = arriving.getOrDefault(i, List.of());
             answers.forEach(answer -> found.add(new Milestone(answer.name(), number, List.of(answer), null)));
             if (answers.isEmpty()) {
-                found.add(new Milestone(
-                        nameOf(leaf, steps.get(i)), number, steps.get(i).results(), null));
+                found.add(new Milestone(nameOf(leaf, steps.get(i)), number, ownResults(leaf, steps.get(i)), null));
             }
         }
         return found;
+    }
+
+    /** Not an answer that a later step finishes, nor the mere last of several lines. */
+    private static List<Answer> ownResults(Solution leaf, Step step) {
+        return step.results().stream()
+                .filter(result -> leaf.answers().stream()
+                        .noneMatch(answer -> answer.asked() && AnswerLines.isSame(result, answer)))
+                .filter(result -> !StepResults.isUnnamed(result) || step.lines().size() == 1)
+                .toList();
     }
 
     /** A result that is numbered by its place has another name in the next variant, so the rule's is used. */

@@ -30,6 +30,7 @@ import org.ztutor.engine.step.Value;
 
 /** Gives a main step that declares no result the value that it arrives at, so that a student can have it judged. */
 final class StepResults {
+    private static final String UNNAMED = "step-";
     private static final Set<String> VARIABLES = Set.of("z", "s", "w", "t", "n", "k");
 
     private final Contract<?> kind;
@@ -56,6 +57,10 @@ final class StepResults {
                 .toList();
     }
 
+    static boolean isUnnamed(Answer result) {
+        return result.name().startsWith(UNNAMED);
+    }
+
     private Stream<Answer> declared() {
         return derivation.steps().stream().flatMap(Step::flatten).flatMap(step -> step.results().stream());
     }
@@ -71,7 +76,7 @@ final class StepResults {
         List<Answer> results = !stated.isEmpty()
                 ? stated
                 : Shapes.reversed(step.lines()).stream()
-                        .map(line -> resultOf(line, "step-" + (place + 1)))
+                        .map(line -> resultOf(line, UNNAMED + (place + 1)))
                         .flatMap(Optional::stream)
                         .limit(1)
                         .toList();

@@ -23,6 +23,7 @@ public final class Layouts {
             "custom.css",
             "scheme.ftlh",
             "scheme-web.ftlh",
+            "scheme-fragment.ftlh",
             "scheme-pdf.ftlh",
             "scheme-document.tex",
             "scheme.css",

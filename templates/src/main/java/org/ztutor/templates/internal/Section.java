@@ -12,7 +12,7 @@ final class Section {
     static final String WORDS = "words";
     private static final Map<String, List<String>> FIELDS = Map.of(
             "rule",
-            List.of("title", "hint", "text", "after"),
+            List.of("title", "hint", "text", "after", "look-for"),
             "statement",
             List.of("text", "after"),
             "feedback",

@@ -1,13 +1,20 @@
 <#-- A student's marking scheme, a question's scheme for a bundle of students, or the sign-in list. -->
 <#import "scheme.ftlh" as scheme>
 <#assign first = page.scripts?first last = page.scripts?last signIn = page.view == "sign-in">
+<#-- The rows of a question name their slips by letter, and the head of each page grows to explain those. -->
+<#assign slips = []>
+<#if page.view == "scheme-by-question">
+<#list page.scripts as script><#list script.questions?first.parts as part><#list part.slips as wrong>
+<#if !slips?seq_contains(wrong.name)><#assign slips += [wrong.name]></#if>
+</#list></#list></#list>
+</#if>
 <html>
 <head>
 <style><![CDATA[
 @page {
   size: ${page.letter?then("letter", "A4")};
-  margin: ${(page.view == "scheme")?then(12, 19)}mm 13mm 15mm;
-  @top-left { content: element(head); width: 100% }
+  margin: ${(page.view == "scheme")?then(12, 21 + 4 * (slips?join("letter: ")?length / 115)?ceiling)}mm 13mm 15mm;
+  @top-left { content: element(head); width: 100%; vertical-align: top }
   @bottom-left { content: element(footLeft); width: 80% }
   @bottom-right { content: element(footRight); width: 20% }
 }
@@ -15,7 +22,7 @@ html { font-size: ${signIn?then(10, fontSize * 0.82)}pt }
 body { margin: 0; line-height: 1.2; word-wrap: break-word }
 h1 { font-size: 1.35em; font-weight: normal; margin: 0 }
 p { margin: 0 }
-.head { position: running(head) }
+.head { position: running(head); padding-top: 7mm }
 .foot-left { position: running(footLeft); font-size: 8.5pt }
 .foot-right { position: running(footRight); font-size: 8.5pt; text-align: right }
 .page-number:before { content: counter(page) }
@@ -27,10 +34,11 @@ p { margin: 0 }
 .list { width: 100%; table-layout: fixed; border-spacing: 0 }
 .list tr { page-break-inside: avoid }
 .list th, .list td { padding: 0.25em 0.5em 0.25em 0; border-bottom: 0.5pt solid; text-align: left; vertical-align: top }
-.row-part { padding: 0.1em 0 0.1em 1.9em; text-indent: -1.9em }
-.row-slip { padding-left: 3em; text-indent: -1.1em }
+.row-part { padding-left: 1.9em }
+.row-label { display: inline-block; min-width: 1.92em; margin-left: -1.9em }
+.row-final .row-marks { font-weight: bold }
 .row-final { background: #e9e9e4 }
-.signatures td { height: 7.2mm; vertical-align: middle }
+.signatures td { height: 9mm; padding-top: 0; padding-bottom: 0; vertical-align: middle }
 .fresh { page-break-before: always }
 <#include "scheme.css" parse=false>
 <#include "custom.css" parse=false>
@@ -54,17 +62,18 @@ p { margin: 0 }
 </table>
 </#list>
 <#else>
-<div class="head"><h1>${page.title} [${first.questions?first.marks}]</h1><p class="scheme-guide">${word("scheme-guide")}</p></div>
+<div class="head"><h1>${page.title} [${first.questions?first.marks}]</h1><p class="scheme-guide">${word("scheme-guide")}</p><p><#list slips as name><b><i>${name?counter?lower_abc}</i></b>:&#160;${name}<#sep>;&#160; </#list></p></div>
 <table class="list">
 <#list page.scripts as script>
-<tr><th scope="row" style="width:9.5em;font-weight:normal"><p><b>${script.code}</b></p><p>${script.id}</p><p>${script.name}</p></th><td><#list script.questions?first.parts as part><@row part/></#list></td></tr>
+<tr><th scope="row" style="width:8em;font-weight:normal"><p><b>${script.code}</b></p><p>${script.id}</p><p>${script.name}</p></th><td><#list script.questions?first.parts as part><@row part/><#else><i>${word("scheme-as-above")}</i></#list></td></tr>
 </#list>
 </table>
 </#if>
 </body>
 </html>
 
+<#-- A line breaks between entries, and inside one only if that is too long by itself. -->
 <#macro row part>
-<p class="row-part"><#if part.label?has_content><b>${part.label}</b>&#160; </#if><#list part.points as point><#if point.answer><span class="row-final"><b>[${point.marks}]</b>&#160;<@scheme.values point/></span><#else>[${point.marks}]&#160;<#if point.values?has_content><@scheme.values point/><#else>${point.title}</#if></#if><#sep>&#160;&#160;&#160; </#list></p>
-<#if part.slips?has_content><p class="row-slip"><#list part.slips as wrong><@scheme.slip wrong/><#sep>&#160;&#160;&#160; </#list></p></#if>
+<div class="row-part"><#if part.label?has_content><b class="row-label">${part.label}</b></#if><#list part.points as point><span class="scheme-entry<#if point.answer> row-final</#if>"><span class="row-marks"><#if point.marks?has_content>[${point.marks}]</#if></span>&#160;<#if point.values?has_content><@scheme.values point/><#else>${point.title}</#if></span> </#list></div>
+<#if part.slips?has_content><div class="row-part"><#list part.slips as wrong><span class="scheme-entry">×<i>${(slips?seq_index_of(wrong.name) + 1)?lower_abc}</i>:&#160;${wrong.value}&#160; ${word("scheme-keeps")}&#160;<b>${wrong.kept}</b></span> </#list></div></#if>
 </#macro>

@@ -15,11 +15,7 @@ svg.ink { overflow: visible; max-width: 100% }
 .tie { white-space: nowrap }
 code { color: #595959; font-size: 0.75em }
 <#include "scheme.css" parse=false>
-@media screen and (max-width: 44em) {
-  .scheme tr { display: grid; grid-template-columns: 2.6em minmax(0, 1fr) }
-  .scheme .scheme-part, .scheme .scheme-step { grid-column: 1 / 3; width: auto }
-  .scheme-slip { padding-left: 1.1em }
-}
+<@scheme.narrow/>
 @media print { body { font-size: 8.4pt; line-height: 1.2; padding: 0 } code { display: none } }
 <#include "custom.css" parse=false>
 </style>

@@ -147,11 +147,13 @@ after: <#if found == 0>The curve meets the real axis at no finite point.<#else>W
 title: Follow the <#if several>detours round the poles<#else>detour round the pole</#if> on the circle
 hint: Close to a pole, $L$ is huge. While $z$ makes half a turn round the pole, how does $L$ turn?
 text: Near a pole $p$ of order $m$, $L$ is close to $c/(z - p)^m$, where $c$ is the rest of $L$, taken at $z = p$. On the detour, $z - p$ starts along $-jp$ and turns anticlockwise by $180^\circ$, so $L$ starts in the direction of $c/(-jp)^m$ and sweeps an infinite arc of $m \cdot 180^\circ$ clockwise.<#if mirrored> The conjugate pole gives the mirror image.</#if>
+look-for: An infinite clockwise arc of $180^\circ$ for each pole on the circle.
 
 == rule draw-nyquist-plot
 title: Draw the curve
 hint: Work out a few points on the upper half of the circle. What does the lower half add?
 text: Join the points in the order of rising $\theta$. The lower half of the circle gives the mirror image in the real axis<#if arcs>, and the <#if severalArcs>arcs at infinity close<#else>arc at infinity closes</#if> the curve</#if>.
+look-for: A closed curve through the crossings, mirrored in the real axis, with arrows and the point $-1$.
 
 == figure nyquist-plot
 text: The Nyquist plot, with the point $-1$.<#if arcs> What lies at infinity is drawn at a finite radius.</#if>

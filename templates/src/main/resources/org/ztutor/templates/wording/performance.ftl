@@ -13,6 +13,7 @@ text: Take the logarithm of $z = e^{sT}$. The natural frequency is the distance 
 title: Draw the allowed region
 hint: Each limit is a line or a circle in the $s$-plane. What does $z = e^{sT}$ make of it?
 text: <#if critical>Only poles on the positive real axis are damped enough.<#else>A pole at the angle $\theta$ is damped enough inside the spiral $|z| = e^{-b\theta}$.</#if> It is fast enough <#if speed == "settling-time">inside the circle of radius $e^{-\zeta\omega_n T}$<#elseif speed == "peak-time">at an angle of $\pi T/t_p$ radians or more<#else>to the left of the curve $|\ln z| = \omega_n T$</#if>.
+look-for: The unit circle, the curves of constant damping and speed through the wanted poles, and the right side shaded.
 
 == figure allowed-region
 text: The wanted poles<#if !critical>, and shaded, all that are at least as well damped and as fast</#if>.

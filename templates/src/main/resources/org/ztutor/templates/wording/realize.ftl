@@ -65,6 +65,7 @@ text: In the form $<#if continuous>d${state}/dt<#else>${state}(${index} + 1)</#i
 title: Draw the block diagram
 hint: Draw one <#if continuous>integrator<#else>delay</#if> for each state, with the state at its output. What must be added up at its input?
 text: Each state is the output of <#if continuous>an integrator, and its state equation says what enters it<#else>a delay, and its state equation says what enters that delay</#if>.
+look-for: One <#if continuous>integrator<#else>delay</#if> for each state, and the gains of the state equations with their signs.
 
 == figure realization
 text: Delays $z^{-1}$, gains and summing points; every signal is added with a plus sign.

@@ -65,6 +65,7 @@ after: <#if found == 0>There is no negative value, so no pair crosses the circle
 title: Draw the locus
 hint: Start each branch at a pole and join what you have found. For which gains are all branches inside the circle?
 text: <#if throughInfinity>One branch passes through infinity, at the gain that cancels the highest power of $z$. </#if><#if stable>The closed loop is stable while every branch is inside the unit circle. Read that range of ${gain} from the critical gains.<#else>No positive gain keeps every closed-loop pole inside the circle.</#if>
+look-for: A branch from each pole, through the points above, with arrows and the unit circle.
 
 == figure root-locus
 text: The root locus; arrows show rising ${gain}. Crosses are poles<#if zeros> and rings are zeros</#if>.<#if breaks> Diamonds are break points.</#if><#if crossings> Squares are on the unit circle.</#if><#if breaks || crossings> The number beside such a point is its gain.</#if><#if asymptotes> The faint lines are the asymptotes.</#if>

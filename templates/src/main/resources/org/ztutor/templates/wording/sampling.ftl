@@ -75,6 +75,7 @@ text: <#if diagrams>Draw the block diagrams of a digital control loop and of its
 == rule draw-control-loop
 title: Draw the digital control loop
 hint: The computer works with numbers and the plant with continuous signals. What must stand between them?
+look-for: Converters on both sides of the computer, with the plant and the feedback path.
 
 == figure digital-loop-diagram
 text: A digital control loop.
@@ -82,6 +83,7 @@ text: A digital control loop.
 == rule draw-converter
 title: Draw the A/D converter
 hint: A signal becomes discrete in time, then in value, and then becomes bits. Which block does each?
+look-for: Sampling, quantizing and encoding, in that order.
 
 == figure converter-diagram
 text: The stages of an A/D converter.

@@ -59,6 +59,7 @@ text: <#if series>The whole controller is the new stage times the given one.</#i
 == rule draw-compensated-locus
 title: Draw the compensated locus
 hint: Sketch the locus with the controller's poles and zeros added. Which point must a branch <#if exact>pass through<#else>still pass close to</#if>?
+look-for: The controller’s poles and zeros added, and a branch <#if exact>through<#else>close to</#if> the wanted pole.
 
 == figure compensated-locus
 text: The locus with the controller<#if close>, near $z = 1$</#if>. Squares are the closed-loop poles at the gain $K$.<#if cancels> The pole and zero that cancel are left out.</#if>
@@ -172,6 +173,7 @@ after: <#if found>In decibels this is ${decibels}.</#if>
 == rule draw-before-and-after
 title: Draw the Bode plot before and after
 hint: Add the compensator's curves to those of the loop. Where do the two differ?
+look-for: Magnitude and phase with and without the compensator, and the new margins marked.
 
 == figure bode-after
 text: The Bode plot without the stage and with it, and the margins achieved.

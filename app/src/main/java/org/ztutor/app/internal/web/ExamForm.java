@@ -58,7 +58,7 @@ record ExamForm(
             "transform-table",
             "language",
             "answer-space");
-    private static final List<String> OF_A_TEMPLATE = List.of(Typed.TEXT, "ask", "show");
+    private static final List<String> OF_A_TEMPLATE = List.of(Typed.TEXT, "ask", "show", "scheme");
     private static final List<String> OF_ANY_QUESTION = List.of("id", "answer-space");
     /** How a zip file, and so a workbook, starts in Base64. */
     private static final String WORKBOOK = "UEsD";

@@ -7,6 +7,8 @@ const POLL_MILLISECONDS = 300;
 const FILES = {
   'exam.zip': 'Everything: each paper and key, and the files below',
   'papers.pdf': 'All the papers, for the printer',
+  'sign-in.pdf': 'The list for signatures',
+  'schemes.pdf': 'The marking schemes, a sheet a student',
   'keys.pdf': 'All the keys, with marks by step',
   'answers.pdf': 'The final answers alone, one page a student',
   'answers.csv': 'The final answers as a spreadsheet',

@@ -44,7 +44,7 @@ export function questionList({kinds, templates}, changed) {
     };
     kind.value = row.kind;
     kind.addEventListener('change', () => {
-      Object.assign(row, {kind: kind.value, template: '', difficulty: '', settings: {...row.settings, ask: '', show: ''}});
+      Object.assign(row, {kind: kind.value, template: '', difficulty: '', settings: {...row.settings, ask: '', show: '', scheme: ''}});
       refill();
       reworded();
     });
@@ -69,6 +69,7 @@ export function questionList({kinds, templates}, changed) {
         text: words(`${id}-text`, 'text', `your own wording · TeX goes between dollar signs${placeholders && ` · ${placeholders} stand for the drawn values`}`, row.settings.text, 2),
         ask: askTicks(`${id}-ask`, inAll('answers'), row.settings.ask),
         show: showTicks(`${id}-show`, () => givens, row.settings.show),
+        scheme: words(`${id}-scheme`, 'scheme', 'marks for results by name, as in {poles: 2}', row.settings.scheme),
       }),
       'answer-space': words(`${id}-answer-space`, 'answer-space', 'room after it, as in 12 cm or none', row.settings['answer-space']),
       id: words(`${id}-id`, 'id', 'a name; one such as 2b is printed as its number', row.settings.id),

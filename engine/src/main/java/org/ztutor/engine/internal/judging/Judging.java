@@ -136,7 +136,7 @@ public final class Judging {
                             && trial.type().equivalence().judge(trial).isEmpty()) {
                         seen.add(outcome.value());
                         receiver.accept(
-                                outcome.value(),
+                                WorkedOut.of(outcome.value(), right),
                                 judgement(
                                         target.name(),
                                         rubric.prompt(solution, target).label(),

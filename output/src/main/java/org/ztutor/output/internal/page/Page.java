@@ -29,7 +29,7 @@ public record Page(
         List<Task> tasks,
         List<List<Markup>> transforms,
         List<Theory> cards,
-        List<Script> scripts) {
+        List<SetScheme> scripts) {
     /** A scheme with more points and slips than this would have to be set too small to fit one sheet. */
     private static final int MOST_ON_A_SHEET = 130;
 

@@ -1,5 +1,6 @@
 package org.ztutor.output.internal.page;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -17,7 +18,7 @@ import org.ztutor.templates.Templates;
 import org.ztutor.templates.View;
 
 /** One student's paper, solved once for all its views. */
-public record PaperDocument(Heading heading, List<Item.Solved> items) {
+public record PaperDocument(Heading heading, List<Item.Solved> items, BigDecimal followThrough) {
     public static PaperDocument of(Exam exam, Exam.Paper paper) {
         Cover cover = exam.cover();
         Student student = paper.student();
@@ -39,7 +40,8 @@ public record PaperDocument(Heading heading, List<Item.Solved> items) {
                         cover.transformTable(),
                         cover.language(),
                         cover.logo()),
-                items);
+                items,
+                exam.followThrough());
     }
 
     public Document as(View view) {

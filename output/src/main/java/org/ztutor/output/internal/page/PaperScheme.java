@@ -59,7 +59,10 @@ public record PaperScheme(String id, String name, String code, List<Question> qu
                 heading.studentName(),
                 heading.variant(),
                 paper.items().stream()
-                        .map(item -> SchemeWording.question(item.solution(), templates, options))
+                        .map(item -> SchemeWording.question(
+                                item.solution(),
+                                paper.followThrough(),
+                                leaf -> templates.wording(leaf.notation().asking(options.digits()))))
                         .toList());
     }
 

@@ -1,5 +1,6 @@
 package org.ztutor.output.internal.page;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.ztutor.bank.Cover;
@@ -24,15 +25,24 @@ public final class SchemePages {
         return page("scheme", templates.word("scheme-title"), List.of(paper));
     }
 
-    /** One question of these papers, a row for each. */
+    /** One question of these papers, a row for each. A row that would repeat the one before it has no parts. */
     public Function<Setter, Page> ofQuestion(List<PaperScheme> papers, int position) {
+        List<PaperScheme.Question> questions =
+                papers.stream().map(paper -> paper.questions().get(position)).toList();
+        List<PaperScheme> rows = new ArrayList<>();
+        for (PaperScheme.Question question : questions) {
+            boolean repeats = !rows.isEmpty() && question.equals(questions.get(rows.size() - 1));
+            rows.add(papers.get(rows.size())
+                    .with(List.of(
+                            repeats
+                                    ? new PaperScheme.Question(question.number(), question.marks(), List.of())
+                                    : question)));
+        }
         return page(
                 "scheme-by-question",
                 templates.word("scheme-title") + ", " + templates.word("page-question") + " "
-                        + papers.get(0).questions().get(position).number(),
-                papers.stream()
-                        .map(paper -> paper.with(List.of(paper.questions().get(position))))
-                        .toList());
+                        + questions.get(0).number(),
+                rows);
     }
 
     /** It holds nothing of any question. */
@@ -72,7 +82,7 @@ public final class SchemePages {
                 List.of(),
                 List.of(),
                 papers.stream()
-                        .map(paper -> Script.of(paper, setter, templates))
+                        .map(paper -> SetScheme.of(paper, setter, templates))
                         .toList());
     }
 }

@@ -1,10 +1,13 @@
 package org.ztutor.output.internal.page;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ztutor.engine.Solution;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Block;
@@ -13,37 +16,36 @@ import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Step;
 import org.ztutor.engine.step.Value;
 import org.ztutor.generator.Scheme;
-import org.ztutor.templates.Options;
 import org.ztutor.templates.Prose;
-import org.ztutor.templates.Templates;
 import org.ztutor.templates.Wording;
 
 /** Puts the {@link Scheme} of a problem or part into as few words and formulas as a marker needs. */
 public final class SchemeWording {
     /** Of a step that has no named result, so many of its last lines are shown. */
     private static final int MOST_LINES = 3;
+
+    private static final int LARGEST_TABLE = 7;
     /** A longer model answer is cut, and is whole in the key. */
     private static final int LONGEST_PASSAGE = 420;
 
     private final Solution leaf;
-    private final Templates templates;
+    private final BigDecimal followThrough;
     private final Wording wording;
 
-    private SchemeWording(Solution leaf, Templates templates, Wording wording) {
+    private SchemeWording(Solution leaf, BigDecimal followThrough, Wording wording) {
         this.leaf = leaf;
-        this.templates = templates;
+        this.followThrough = followThrough;
         this.wording = wording;
     }
 
-    public static PaperScheme.Question question(Solution solution, Templates templates, Options options) {
+    /** @param followThrough the share of their marks that steps keep which follow from a slip */
+    public static PaperScheme.Question question(
+            Solution solution, BigDecimal followThrough, Function<Solution, Wording> wordings) {
         return new PaperScheme.Question(
                 solution.problem().id(),
                 Worth.number(Worth.of(solution)),
                 solution.leaves().stream()
-                        .map(leaf -> new SchemeWording(
-                                        leaf,
-                                        templates,
-                                        templates.wording(leaf.notation().asking(options.digits())))
+                        .map(leaf -> new SchemeWording(leaf, followThrough, wordings.apply(leaf))
                                 .part(
                                         solution.parts().isEmpty()
                                                 ? ""
@@ -66,9 +68,15 @@ public final class SchemeWording {
     private PaperScheme.Point point(Scheme.Point point) {
         String name = point.names().get(0);
         boolean answer = leaf.answer(name).filter(Answer::asked).isPresent();
+        boolean worded = leaf.answers().stream().anyMatch(each -> each.value() instanceof Value.Words);
+        Prose title = worded
+                ? Prose.typed(wording.word(
+                        !answer
+                                ? "scheme-rubric"
+                                : leaf.options().isEmpty() ? "scheme-model-answer" : "scheme-right-option"))
+                : wording.title(point.step());
         // The items of a written question's rubric are named in the author's words.
-        boolean rubric = !answer && leaf.answers().stream().anyMatch(each -> each.value() instanceof Value.Words);
-        List<Prose> values = rubric
+        List<Prose> values = worded && !answer
                 ? List.of(Prose.typed(name))
                 : point.results().isEmpty()
                         ? outcome(point.step())
@@ -76,10 +84,9 @@ public final class SchemeWording {
                                 .flatMap(result -> stated(result).stream())
                                 .toList();
         return new PaperScheme.Point(
-                Worth.number(point.marks()),
+                point.marks().signum() == 0 ? "" : Worth.number(point.marks()),
                 String.join(", ", point.names()),
-                PaperScheme.Text.of(
-                        rubric ? Prose.typed(templates.word("scheme-rubric")) : wording.title(point.step())),
+                PaperScheme.Text.of(title),
                 values.stream()
                         .filter(value -> !value.spans().isEmpty())
                         .map(PaperScheme.Text::of)
@@ -91,8 +98,8 @@ public final class SchemeWording {
         Answer wrong = Answer.of(slip.result().name(), slip.judgement().label(), slip.value());
         return new PaperScheme.Slip(
                 PaperScheme.Text.of(stated(wrong).stream().reduce(Prose::then).orElseThrow()),
-                templates.word("slip-" + slip.judgement().finding()),
-                Worth.number(slip.kept()));
+                wording.word("slip-" + slip.judgement().finding()),
+                Worth.number(slip.kept(followThrough)));
     }
 
     private List<Prose> stated(Answer result) {
@@ -103,21 +110,23 @@ public final class SchemeWording {
                 : Answers.lines(result).stream().map(this::inline).toList();
     }
 
-    /** What a step comes to that has no value to name: its last lines, or else what it says. */
+    /** What a step comes to that has no value to name: what its wording tells a marker, its table, or its last lines. */
     private List<Prose> outcome(Step step) {
-        if (step.role() == Step.Role.FIGURE) {
-            return Stream.concat(
-                            Stream.of(wording.text(step)),
-                            step.shown().stream()
-                                    .filter(Block.Picture.class::isInstance)
-                                    .map(picture -> wording.caption(step, (Block.Picture) picture)))
-                    .map(SchemeWording::shortened)
-                    .toList();
+        Prose told = wording.lookFor(step);
+        if (!told.spans().isEmpty()) {
+            return List.of(told);
         }
-        List<Line> lines = !step.conclusion().isEmpty() || step.substeps().isEmpty()
-                ? step.lines()
+        List<Line> own = linesOf(step);
+        List<Line> lines = step.substeps().isEmpty() || (!step.conclusion().isEmpty() && !own.isEmpty())
+                ? own
                 : step.substeps().stream()
-                        .flatMap(substep -> last(substep.lines(), 1).stream())
+                        .flatMap(substep ->
+                                last(
+                                        substep.flatten()
+                                                .flatMap(each -> linesOf(each).stream())
+                                                .toList(),
+                                        1)
+                                        .stream())
                         .toList();
         return lines.isEmpty()
                 ? List.of(shortened(wording.after(step).spans().isEmpty() ? wording.text(step) : wording.after(step)))
@@ -126,33 +135,55 @@ public final class SchemeWording {
                         .toList();
     }
 
+    /** A small table stands for the lines, as a matrix. */
+    private List<Line> linesOf(Step step) {
+        for (Block block : step.shown()) {
+            if (wording.textPrinter().uniform(block) instanceof Block.Table table
+                    && !table.rows().isEmpty()
+                    && table.rows().size() <= LARGEST_TABLE
+                    && table.rows().stream().allMatch(row -> row.size() <= LARGEST_TABLE)) {
+                int width = table.rows().stream().mapToInt(List::size).max().orElseThrow();
+                return List.of(Line.condition(new Expr.Matrix(Stream.concat(
+                                Stream.of(table.header()).filter(header -> !header.isEmpty()), table.rows().stream())
+                        .map(row -> Stream.concat(row.stream(), Stream.generate(() -> Exprs.BLANK))
+                                .limit(width)
+                                .toList())
+                        .toList())));
+            }
+        }
+        return step.lines();
+    }
+
     private static List<Line> last(List<Line> lines, int count) {
         return lines.subList(Math.max(0, lines.size() - count), lines.size());
     }
 
-    /** The line without the middle of any chain of equalities. */
+    /** What the line concludes, without the middle of any chain of equalities, or the number of an equation. */
     private static Line ends(Line line) {
-        List<Line.Link> links = line.links();
+        Expr first = line.first();
+        List<Line.Link> links = new ArrayList<>();
+        for (Line.Link link : line.links()) {
+            if (link.relation() == Relation.IMPLIES) {
+                first = link.side();
+                links.clear();
+            } else if (link.relation() == Relation.EQUAL
+                    && !links.isEmpty()
+                    && links.get(links.size() - 1).relation() == Relation.EQUAL) {
+                links.set(links.size() - 1, link);
+            } else {
+                links.add(link);
+            }
+        }
+        Line note = line.note();
         return new Line(
-                line.first(),
-                IntStream.range(0, links.size())
-                        .filter(i -> i == links.size() - 1
-                                || links.get(i).relation() != Relation.EQUAL
-                                || links.get(i + 1).relation() != Relation.EQUAL)
-                        .mapToObj(links::get)
-                        .toList(),
-                line.asserted(),
-                false,
-                line.note());
+                first, links, line.asserted(), false, note != null && note.first() instanceof Expr.Word ? note : null);
     }
 
     private Prose inline(Line line) {
-        Prose prose = new Prose(
-                List.of(new Prose.Maths(
-                        wording.latexPrinter().inline().print(line),
-                        wording.textPrinter().print(line),
-                        "")),
-                "");
+        // The digits of a fraction are what a marker compares, so they are set at full size.
+        String tex = wording.latexPrinter().inline().print(line).replace("\\frac", "\\dfrac");
+        Prose prose =
+                new Prose(List.of(new Prose.Maths(tex, wording.textPrinter().print(line), "")), "");
         Line note = line.note();
         return note == null ? prose : prose.then(inline(note));
     }

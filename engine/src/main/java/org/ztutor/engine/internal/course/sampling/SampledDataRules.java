@@ -8,8 +8,7 @@ import org.ztutor.engine.step.Rule;
 
 /** The rules of a plant behind a hold, and of the loop round it. */
 public final class SampledDataRules {
-    public static final Rule HOLD_FORMULA =
-            Rule.working("hold-formula", "delayed", "hold", "plain").worth(NONE);
+    public static final Rule HOLD_FORMULA = Rule.working("hold-formula", "delayed", "hold", "plain");
     public static final Rule CHECK_SAMPLED_RESPONSE =
             Rule.check("check-sampled-response", "delayed", "function", "plain");
     public static final Rule DISCRETIZE_PLANT = Rule.working("discretize-plant", "hidden", "sensor");

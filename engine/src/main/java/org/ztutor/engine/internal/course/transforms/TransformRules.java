@@ -45,8 +45,7 @@ public final class TransformRules {
     public static final Rule POLES_OF_THE_PRODUCT = Rule.working("poles-of-the-product");
     public static final Rule FINAL_VALUE = Rule.working("final-value").worth(MAJOR);
     public static final Rule CHECK_TREND = Rule.check("check-trend", "index", "sequence");
-    public static final Rule APPLY_HOLD_FACTOR =
-            Rule.working("apply-hold-factor", "plain").worth(MAJOR);
+    public static final Rule APPLY_HOLD_FACTOR = Rule.working("apply-hold-factor", "plain");
     public static final Rule ALREADY_EXPANDED = Rule.working("already-expanded").worth(NONE);
     public static final Rule CHECK_AT_A_POINT = Rule.check("check-at-a-point", "value", "variable");
     public static final Rule WARN_BEFORE_ZERO = Rule.remark("warn-before-zero", "step");

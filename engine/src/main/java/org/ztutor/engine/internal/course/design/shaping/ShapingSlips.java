@@ -78,6 +78,7 @@ final class ShapingSlips {
         Variations problem = trial.problem();
         return Stream.of(problem.found("L"), problem.found("G"), problem.formula("plant"), problem.formula("L"))
                 .flatMap(Optional::stream)
+                .filter(plant -> !Trees.mentions(plant, "s"))
                 .findFirst()
                 .map(plant -> Evaluate.rational(plant, "z", Map.of()))
                 .map(plant ->

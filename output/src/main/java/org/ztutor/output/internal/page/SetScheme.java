@@ -8,7 +8,7 @@ import org.ztutor.templates.Templates;
 import org.ztutor.templates.Wording;
 
 /** A {@link PaperScheme} as a layout sees it, set in one format. */
-public record Script(String id, String name, String code, List<Question> questions) {
+public record SetScheme(String id, String name, String code, List<Question> questions) {
     public record Question(String number, String marks, List<Part> parts) {
         public static Question of(PaperScheme.Question question, Setter setter, Templates templates) {
             Wording wording = templates.wording(Notation.DECIMALS);
@@ -43,8 +43,8 @@ public record Script(String id, String name, String code, List<Question> questio
 
     public record Slip(Markup value, String name, String kept) {}
 
-    static Script of(PaperScheme paper, Setter setter, Templates templates) {
-        return new Script(
+    static SetScheme of(PaperScheme paper, Setter setter, Templates templates) {
+        return new SetScheme(
                 paper.id(),
                 paper.name(),
                 paper.code(),
