@@ -60,7 +60,9 @@ public record Kind(
                 answers,
                 List.of(),
                 List.of(),
-                answers.stream().map(answer -> new Output(answer, answer, "")).toList());
+                answers.stream()
+                        .map(answer -> new Output(answer, answer, "", false))
+                        .toList());
     }
 
     /** A kind whose names serve as its titles and labels. */
@@ -112,6 +114,8 @@ public record Kind(
      * An answer.
      *
      * @param condition when it is given, such as "for an input"; empty if it always is
+     * @param written whether it is free text, which a person marks
+     *
      */
-    public record Output(String name, String meaning, String condition) {}
+    public record Output(String name, String meaning, String condition, boolean written) {}
 }

@@ -2,19 +2,17 @@ package org.ztutor.engine.expr;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import org.ztutor.engine.internal.mathematics.Variables;
 
 /** Moves the denominator of a gain in letters under the bar of its function: (1 - b)/(a(z - b)). */
 final class FractionBars {
-    private static final Set<String> VARIABLES = Set.of("z", "s", "w");
 
     private FractionBars() {}
 
     static Expr underOneBar(Expr numerator, Expr denominator) {
-        if (Collections.disjoint(Trees.symbols(denominator), VARIABLES)
+        if (!Trees.mentionsAny(denominator, Variables.COMPLEX)
                 || Trees.any(denominator, Expr.Quotient.class::isInstance)) {
             return Exprs.over(numerator, denominator);
         }
@@ -36,7 +34,7 @@ final class FractionBars {
     private static Expr underGain(Expr term) {
         return Trees.factors(Trees.unsigned(term)).get(0) instanceof Expr.Quotient gain
                         && !Trees.symbols(gain).isEmpty()
-                        && Collections.disjoint(Trees.symbols(gain), VARIABLES)
+                        && !Trees.mentionsAny(gain, Variables.COMPLEX)
                 ? Exprs.term(unitFraction(gain.numerator()).orElse(Exprs.ONE), gain.denominator())
                 : Exprs.ONE;
     }

@@ -3,6 +3,7 @@ package org.ztutor.engine.expr;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /**
  * How numbers and symbols are printed.
@@ -14,6 +15,8 @@ import java.util.Map;
  * @param added how many of the digits are there only because terms cancel in the working
  */
 public record Notation(boolean decimals, int digits, Map<String, String> symbols, int added) {
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}+$");
+
     public static final int DEFAULT_DIGITS = 4;
     public static final Notation FRACTIONS = new Notation(false, DEFAULT_DIGITS);
     public static final Notation DECIMALS = new Notation(true, DEFAULT_DIGITS);
@@ -67,7 +70,7 @@ public record Notation(boolean decimals, int digits, Map<String, String> symbols
         }
         int cut = usual.indexOf('_');
         String base = cut < 0 ? usual : usual.substring(0, cut);
-        String letter = base.replaceFirst("\\p{M}+$", "");
+        String letter = ACCENTS.matcher(base).replaceFirst("");
         String printed = symbols.get(cut < 0 ? letter : letter + "_");
         if (printed == null) {
             return usual;

@@ -1,6 +1,7 @@
 package org.ztutor.engine.expr;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -135,6 +136,16 @@ public final class Trees {
                 expr, node -> node instanceof Expr.Symbol found && found.name().equals(symbol));
     }
 
+    public static boolean mentionsAny(Expr expr, Collection<String> symbols) {
+        return any(expr, node -> node instanceof Expr.Symbol found && symbols.contains(found.name()));
+    }
+
+    /** Whether the node is a step or an impulse. */
+    public static boolean isGate(Expr expr) {
+        return expr instanceof Expr.Call call
+                && (call.function() == Expr.Function.STEP || call.function() == Expr.Function.IMPULSE);
+    }
+
     /** The names of the symbols, in the order they are met. */
     public static Set<String> symbols(Expr expr) {
         Set<String> names = new LinkedHashSet<>();
@@ -161,6 +172,11 @@ public final class Trees {
     /** Writes {@code replacement} wherever {@code part} stands. */
     public static Expr replace(Expr expr, Expr part, Expr replacement) {
         return expr.equals(part) ? replacement : mapChildren(expr, child -> replace(child, part, replacement));
+    }
+
+    /** The tree with {@code change} applied to every node, children first. */
+    public static Expr rewrite(Expr expr, UnaryOperator<Expr> change) {
+        return change.apply(mapChildren(expr, child -> rewrite(child, change)));
     }
 
     /** Writes each {@link Expr.Named} as its value. */

@@ -15,7 +15,6 @@ import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Fact;
 import org.ztutor.engine.step.Line;
-import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Step;
 import org.ztutor.engine.step.Value;
 
@@ -29,7 +28,8 @@ final class Citations {
         this.solved = solved;
     }
 
-    /** The steps, with each run of those that an earlier part has taken replaced by a citation of their results.
+    /**
+     * The steps, with each run of those that an earlier part has taken replaced by a citation of their results.
      *
      * @param opening what the part recalls first, which a citation of the same part joins
      */
@@ -89,10 +89,7 @@ final class Citations {
         }
         results.add(lines.get(lines.size() - 1));
         return results.stream()
-                .map(line -> !line.links().isEmpty()
-                                && line.links().stream().allMatch(link -> link.relation() == Relation.EQUAL)
-                        ? Quoting.cited(ends(line), source)
-                        : line)
+                .map(line -> !line.links().isEmpty() && line.isEquality() ? Quoting.cited(ends(line), source) : line)
                 .toList();
     }
 

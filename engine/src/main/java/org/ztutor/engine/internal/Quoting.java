@@ -13,7 +13,6 @@ import org.ztutor.engine.internal.derivation.givens.Entry;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.verification.Probe;
 import org.ztutor.engine.internal.derivation.verification.Witness;
-import org.ztutor.engine.internal.mathematics.evaluation.Comparison;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.internal.mathematics.evaluation.NoValue;
 import org.ztutor.engine.step.Answer;
@@ -86,9 +85,7 @@ final class Quoting {
         Expr there = Trees.shown(answer.label());
         boolean reindexed = answer.value() instanceof Value.Sequence sequence
                 && !Trees.mentions(here, sequence.index().name());
-        if (reindexed
-                || !Probe.ALL.stream().limit(2).allMatch(point -> Comparison.equal(value, line.last(), point)
-                        .orElse(false))) {
+        if (reindexed || !Probe.agree(value, line.last())) {
             return Optional.empty();
         }
         Line label = new Line(Witness.of(there, line.last()), List.of(), true, false, line.note());

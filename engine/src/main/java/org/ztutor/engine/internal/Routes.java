@@ -16,9 +16,14 @@ public final class Routes {
 
     private Routes() {}
 
+    /** The problem that a solution's givens make, with nothing else of how it was set. */
+    static Problem asRead(Solution leaf) {
+        return new Problem("", leaf.kind(), leaf.given(), null, null, List.of(), List.of(), 0);
+    }
+
     /** The problem with all its answers, and by each of its other methods. */
     public static List<Problem> of(Solution leaf) {
-        Problem asRead = new Problem("", leaf.kind(), leaf.given(), null, null, List.of(), List.of(), 0);
+        Problem asRead = asRead(leaf);
         List<Problem> routes = new ArrayList<>();
         Kinds.of(leaf).ifPresent(kind -> {
             kind.answerNames().stream()

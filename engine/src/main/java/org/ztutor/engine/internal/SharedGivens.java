@@ -85,7 +85,7 @@ final class SharedGivens {
     /** Beside an equation, {@code output} names a signal of that equation, and none of a loop. */
     private boolean namesOutputOfEquation(Entry entry, Signature kind) {
         return entry.name().equals("output")
-                && !kind.keys().contains("equation")
+                && !kind.takes("equation")
                 && entries.stream().anyMatch(other -> other.name().equals("equation"));
     }
 
@@ -204,14 +204,11 @@ final class SharedGivens {
 
     private static boolean takesAsDiscrete(Givens part) {
         return StateSpaceReader.isDiscrete(part.signature())
-                && !part.signature().keys().contains(StateSpaceReader.TIME_BASE.key())
+                && !part.signature().takes(StateSpaceReader.TIME_BASE.key())
                 && Stream.of("A", "B", "G").anyMatch(key -> inherits(part, key));
     }
 
     private static boolean inherits(Givens part, String key) {
-        Entry entry = part.entries().get(key);
-        return entry != null
-                && entry.origin() == Entry.Origin.INHERITED
-                && part.asRead().containsKey(key);
+        return part.isInherited(key) && part.asRead().containsKey(key);
     }
 }

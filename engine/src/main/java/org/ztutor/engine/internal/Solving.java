@@ -62,7 +62,7 @@ public final class Solving {
     public static Map<String, Supplier<Answer>> unasked(Solution leaf) {
         Map<String, Supplier<Answer>> dropped = new HashMap<>();
         if (leaf.statement().facts().containsKey(Asking.FACT)) {
-            Problem asRead = new Problem("", leaf.kind(), leaf.given(), null, null, List.of(), List.of(), 0);
+            Problem asRead = Routes.asRead(leaf);
             for (String name : kindOf(asRead).answerNames()) {
                 if (leaf.answer(name).isEmpty()) {
                     dropped.put(name, () -> solve(asRead.with(Directions.ASK, name))
@@ -77,7 +77,7 @@ public final class Solving {
     /** A problem without parts as its solver works it, quickly and with nothing checked. It is for comparing, never for printing. */
     public static Solution unverified(Problem problem) {
         Contract<?> kind = kindOf(problem);
-        Givens givens = givens(problem, kind.signature(), Map.of())
+        Givens givens = givens(problem, kind.signature())
                 .asking(Asking.of(kind, Directions.of(problem).ask()));
         Derivation derivation = derive(kind, givens)
                 .or(() -> derive(kind, givens.assumingPeriod()))
@@ -97,9 +97,7 @@ public final class Solving {
         Contract<?> kind = kindOf(problem);
         Directions directions = Directions.of(problem);
         Outcome outcome = solve(
-                problem,
-                givens(problem, kind.signature(), Map.of()).asking(Asking.of(kind, directions.ask())),
-                givens -> {});
+                problem, givens(problem, kind.signature()).asking(Asking.of(kind, directions.ask())), givens -> {});
         Solution solution = outcome.solution();
         if (directions.show() == null) {
             return solution;
@@ -132,12 +130,9 @@ public final class Solving {
                 paperStatement);
     }
 
-    /** @param outer what a part takes from above it and from earlier parts, by key */
-    static Givens givens(Problem problem, Signature kind, Map<String, Entry> outer) {
+    static Givens givens(Problem problem, Signature kind) {
         List<Entry> own = Directions.entries(kind.ownOf(problem), Entry.Origin.OWN);
-        Map<String, Entry> entries = new LinkedHashMap<>(outer);
-        entries.putAll(keyed(own, new GivenNames(kind, own)));
-        return new Givens(kind, entries);
+        return new Givens(kind, keyed(own, new GivenNames(kind, own)));
     }
 
     /** Entries by key, each of which must have one to itself. */

@@ -1,29 +1,25 @@
 package org.ztutor.engine.internal;
 
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.complex.Complex;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.Shapes;
-import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
-import org.ztutor.engine.internal.mathematics.evaluation.NoValue;
+import org.ztutor.engine.internal.derivation.verification.Probe;
+import org.ztutor.engine.internal.mathematics.Variables;
 import org.ztutor.engine.print.PlainSyntax;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
-import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Rule;
 import org.ztutor.engine.step.Step;
 import org.ztutor.engine.step.Value;
@@ -31,11 +27,10 @@ import org.ztutor.engine.step.Value;
 /** Gives a main step that declares no result the value that it arrives at, so that a student can have it judged. */
 final class StepResults {
     private static final String UNNAMED = "step-";
-    private static final Set<String> VARIABLES = Set.of("z", "s", "w", "t", "n", "k");
 
     private final Contract<?> kind;
     private final Derivation derivation;
-    private final Set<String> letters = new HashSet<>(VARIABLES);
+    private final Set<String> letters = new HashSet<>(Variables.ALL);
     private final Map<Expr, Answer> byLabel = new HashMap<>();
     private final Set<Expr> given;
 
@@ -45,9 +40,7 @@ final class StepResults {
         given = statement.lines().stream().map(line -> Trees.shown(line.last())).collect(Collectors.toSet());
         Stream.concat(derivation.answers().stream(), declared())
                 .forEach(result -> byLabel.putIfAbsent(Trees.shown(result.label()), result));
-        derivation
-                .answers()
-                .forEach(answer -> letters.addAll(Shapes.symbols(Shapes.map(answer.value(), Trees::unnamed))));
+        derivation.answers().forEach(answer -> letters.addAll(Shapes.symbols(answer.value())));
     }
 
     static List<Step> added(Contract<?> kind, Step statement, Derivation derivation) {
@@ -80,9 +73,7 @@ final class StepResults {
                         .flatMap(Optional::stream)
                         .limit(1)
                         .toList();
-        Step.Builder reopened = step.reopened();
-        results.forEach(reopened::result);
-        return reopened.build();
+        return step.withResults(results);
     }
 
     /** By a line of the step, or by the contract, if no step has the answer as its result. */
@@ -100,8 +91,7 @@ final class StepResults {
     private Optional<Answer> resultOf(Line line, String name) {
         Expr label = Trees.shown(line.first());
         Expr end = Trees.shown(line.last());
-        boolean chain =
-                !line.links().isEmpty() && line.links().stream().allMatch(link -> link.relation() == Relation.EQUAL);
+        boolean chain = !line.links().isEmpty() && line.isEquality();
         List<Expr> entries = end instanceof Expr.Matrix ? Trees.children(end) : List.of(end);
         boolean named = !(label instanceof Expr.Sum)
                 && (Trees.any(
@@ -112,9 +102,10 @@ final class StepResults {
                         || !letters.containsAll(Trees.symbols(label)));
         // A basis is a choice, and so is the order in which roots are numbered.
         boolean chosen = (label instanceof Expr.Symbol && end instanceof Expr.Matrix)
-                || Trees.symbols(label).stream().anyMatch(letter -> letter.matches(".*\\d"))
+                || Trees.symbols(label).stream()
+                        .anyMatch(letter -> Character.isDigit(letter.charAt(letter.length() - 1)))
                 || (label instanceof Expr.Subscript lowered && lowered.index() instanceof Expr.Exact);
-        boolean condition = end.equals(Exprs.ZERO) && !Collections.disjoint(Trees.symbols(label), VARIABLES);
+        boolean condition = end.equals(Exprs.ZERO) && Trees.mentionsAny(label, Variables.ALL);
         if (!chain
                 || !named
                 || chosen
@@ -124,7 +115,7 @@ final class StepResults {
                         .allMatch(entry -> PlainSyntax.canPrint(entry) && letters.containsAll(Trees.symbols(entry)))) {
             return Optional.empty();
         }
-        Optional<Expr.Symbol> index = Stream.of("n", "k")
+        Optional<Expr.Symbol> index = Variables.INDICES.stream()
                 .filter(letter -> Trees.mentions(end, letter))
                 .map(Exprs::symbol)
                 .findFirst();
@@ -140,19 +131,7 @@ final class StepResults {
         return earlier == null
                 ? Optional.of(result)
                 : Optional.of(earlier).filter(known -> Shapes.expr(known.value())
-                        .filter(value -> isSame(value, end))
+                        .filter(value -> Probe.agree(value, end))
                         .isPresent());
-    }
-
-    private static boolean isSame(Expr one, Expr other) {
-        Function<String, Complex> point = name -> name.matches("[nk]")
-                ? new Complex(3)
-                : new Complex(0.4 + Math.floorMod(name.hashCode(), 17) / 19.0, 0.3);
-        try {
-            Complex value = Evaluate.roughly(one, point).get(0).get(0);
-            return value.subtract(Evaluate.roughly(other, point).get(0).get(0)).abs() <= 1e-9 * value.abs();
-        } catch (NoValue | ArithmeticException undefined) {
-            return false;
-        }
     }
 }

@@ -302,8 +302,7 @@ final class Uses {
         GivenType type = given.type();
         boolean list = value instanceof Value.Ordered || value instanceof Value.Unordered;
         boolean number = value instanceof Value.Formula formula
-                && !Trees.mentions(Trees.unnamed(formula.expr()), "z")
-                && !Trees.mentions(Trees.unnamed(formula.expr()), "s");
+                && !Trees.mentionsAny(Trees.unnamed(formula.expr()), List.of("z", "s"));
         if (type instanceof GivenType.RationalIn) {
             return value instanceof Value.Formula;
         } else if (type instanceof GivenType.Signal) {

@@ -2,6 +2,7 @@ package org.ztutor.engine.print;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
@@ -15,6 +16,8 @@ import org.ztutor.engine.step.Value;
 
 /** Answers in the forms that people and programs read. */
 public final class Answers {
+    private static final Pattern BINARY = Pattern.compile("[01]+");
+
     private Answers() {}
 
     /** The answer as it is written on the page: one line, or one for each interval of a range. */
@@ -83,7 +86,9 @@ public final class Answers {
                     .map(row -> row.stream().map(Answers::toExpr).toList())
                     .toList());
         } else if (value instanceof Value.Keyword keyword) {
-            return keyword.word().matches("[01]+") ? new Expr.Verbatim(keyword.word()) : Exprs.word(keyword.word());
+            return BINARY.matcher(keyword.word()).matches()
+                    ? new Expr.Verbatim(keyword.word())
+                    : Exprs.word(keyword.word());
         } else if (value instanceof Value.Truth truth) {
             return Exprs.word(truth.value() ? "yes" : "no");
         } else if (value instanceof Value.Words words) {

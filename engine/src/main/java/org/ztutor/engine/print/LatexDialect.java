@@ -2,12 +2,15 @@ package org.ztutor.engine.print;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.step.Relation;
 
 /** LaTeX that both JLaTeXMath and pdflatex with amsmath accept. */
 final class LatexDialect implements Dialect {
+    private static final Pattern LATIN = Pattern.compile("[A-Za-z]+");
+
     private static final Map<Character, String> ACCENTS =
             Map.of('\u0302', "\\hat", '\u0303', "\\tilde", '\u0304', "\\bar");
 
@@ -128,7 +131,7 @@ final class LatexDialect implements Dialect {
         return List.of("sin", "cos", "tan", "ln", "log", "arctan", "arccos", "det")
                         .contains(name)
                 ? "\\" + name + " "
-                : "\\operatorname{" + (name.matches("[A-Za-z]+") ? name : text(name)) + "}";
+                : "\\operatorname{" + (LATIN.matcher(name).matches() ? name : text(name)) + "}";
     }
 
     @Override

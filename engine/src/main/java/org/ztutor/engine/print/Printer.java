@@ -146,7 +146,7 @@ public final class Printer {
         boolean exactAngle = last > 0
                 && line.asserted()
                 && Trees.shown(line.first()) instanceof Expr.Symbol
-                && links.stream().allMatch(link -> link.relation() == Relation.EQUAL)
+                && line.isEquality()
                 && Trees.any(Trees.shown(line.last()), node -> node == Expr.Constant.PI)
                 && Trees.symbols(line.last()).isEmpty()
                 && !rounds(line.last())

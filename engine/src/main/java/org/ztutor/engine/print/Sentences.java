@@ -9,7 +9,6 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.step.Line;
-import org.ztutor.engine.step.Relation;
 
 /**
  * Says a line such as "poles = 0.5, 0.2" as a sentence, where the wording has one. Its key is {@code say-}, the label,
@@ -20,6 +19,7 @@ record Sentences(Layout layout) {
     private static final String PREFIX = "say-";
     private static final String VALUES = "%s";
     private static final Pattern LETTER = Pattern.compile("[A-Za-z]");
+    private static final Pattern SIGNED = Pattern.compile("(-|\\\\pm).*");
 
     /**
      * The sentence, cut where it may be broken.
@@ -44,7 +44,7 @@ record Sentences(Layout layout) {
                                 .distinct()
                                 .count()
                         != 1
-                || line.links().stream().anyMatch(link -> link.relation() != Relation.EQUAL)
+                || !line.isEquality()
                 || !(first instanceof Expr.Word label)) {
             return Optional.empty();
         } else {
@@ -68,10 +68,10 @@ record Sentences(Layout layout) {
                     for (int i = 0; i < items.size(); i++) {
                         Written item = layout.write(items.get(i));
                         // After words, TeX would space a minus sign as a subtraction.
-                        String text =
-                                layout.dialect().isStacked() && item.text().matches("(-|\\\\pm).*")
-                                        ? "{" + item.text() + "}"
-                                        : item.text();
+                        String text = layout.dialect().isStacked()
+                                        && SIGNED.matcher(item.text()).matches()
+                                ? "{" + item.text() + "}"
+                                : item.text();
                         int left = items.size() - 1 - i;
                         pieces.add(text
                                 + (left > 1

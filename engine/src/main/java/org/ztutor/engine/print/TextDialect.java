@@ -3,12 +3,15 @@ package org.ztutor.engine.print;
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.step.Relation;
 
 /** One line of Unicode, for terminals and text alternatives. */
 final class TextDialect implements Dialect {
+    private static final Pattern PLAIN_RADICAND = Pattern.compile("[0-9.]+|.");
+
     private static final String PLAIN = "0123456789−";
     private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
     private static final String LOWERED = "₀₁₂₃₄₅₆₇₈₉₋";
@@ -109,7 +112,7 @@ final class TextDialect implements Dialect {
 
     @Override
     public String root(String radicand) {
-        return "√" + (radicand.matches("[0-9.]+|.") ? radicand : "(" + radicand + ")");
+        return "√" + (PLAIN_RADICAND.matcher(radicand).matches() ? radicand : "(" + radicand + ")");
     }
 
     @Override

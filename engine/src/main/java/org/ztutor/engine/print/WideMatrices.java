@@ -10,9 +10,9 @@ import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.step.Line;
-import org.ztutor.engine.step.Relation;
 
-/** A matrix cannot be broken across lines, so one that is far wider than a page is written entry by entry.
+/**
+ * A matrix cannot be broken across lines, so one that is far wider than a page is written entry by entry.
  *
  * <p>Public for the engine's own packages only; any release may change it.
  */
@@ -27,8 +27,7 @@ public final class WideMatrices {
 
     /** A chain of equalities without the sides in its middle that are too wide, and by entries if its result is. */
     public static List<Line> fitted(Line line) {
-        if (line.links().stream().noneMatch(link -> isTooWide(link.side()))
-                || line.links().stream().anyMatch(link -> link.relation() != Relation.EQUAL)) {
+        if (line.links().stream().noneMatch(link -> isTooWide(link.side())) || !line.isEquality()) {
             return List.of(line);
         }
         List<Line.Link> kept =

@@ -84,6 +84,11 @@ public record Line(Expr first, List<Link> links, boolean asserted, boolean boxed
         return links.isEmpty() ? first : links.get(links.size() - 1).side();
     }
 
+    /** Whether it has no other relation than =. */
+    public boolean isEquality() {
+        return links.stream().allMatch(link -> link.relation() == Relation.EQUAL);
+    }
+
     public List<Expr> sides() {
         List<Expr> sides = new ArrayList<>(links.size() + 1);
         sides.add(first);

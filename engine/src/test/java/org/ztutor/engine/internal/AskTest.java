@@ -139,7 +139,7 @@ class AskTest {
     void aWrongAnswerIsWithheldThoughItIsNotAskedFor() {
         Problem problem = Solved.problem("value-theorems", "X=z/(z-0.5)");
         Contract<?> kind = Solving.kindOf(problem);
-        Givens givens = Solving.givens(problem, kind.signature(), Map.of()).asking(new Asked(Set.of("initial")));
+        Givens givens = Solving.givens(problem, kind.signature()).asking(new Asked(Set.of("initial")));
         Derivation right = kind.solver().solve(givens);
         Derivation wrong = new Derivation(
                 right.steps(), List.of(right.answers().get(0), Answer.of("final", Exprs.ONE, Exprs.ONE)));

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -36,7 +35,7 @@ class SolvingTest {
     private static Solution verified(String x, Predicate<Instance> check, Consumer<Givens> state, Block... working) {
         Problem problem = Solved.problem("partial-fractions", "X=" + x);
         Contract<?> real = Solving.kindOf(problem);
-        Givens givens = Solving.givens(problem, real.signature(), Map.of());
+        Givens givens = Solving.givens(problem, real.signature());
         List<Answer> answers = real.solver().solve(givens).answers();
         state.accept(givens);
         Contract<Instance> kind = Contract.<Instance>of(

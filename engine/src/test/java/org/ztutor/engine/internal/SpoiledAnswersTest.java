@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -38,7 +37,7 @@ class SpoiledAnswersTest {
     private record Unchecked(Problem problem, Contract<?> kind, Givens givens, Derivation derivation) {
         static Unchecked of(Problem problem) {
             Contract<?> kind = Solving.kindOf(problem);
-            Givens givens = Solving.givens(problem, kind.signature(), Map.of());
+            Givens givens = Solving.givens(problem, kind.signature());
             return new Unchecked(problem, kind, givens, kind.solver().solve(givens));
         }
 

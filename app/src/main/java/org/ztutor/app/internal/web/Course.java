@@ -4,30 +4,17 @@ import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ztutor.bank.Bank;
 import org.ztutor.bank.Selector;
 import org.ztutor.bank.Template;
 import org.ztutor.engine.Engine;
-import org.ztutor.engine.Judge;
 import org.ztutor.engine.Kind;
 import org.ztutor.engine.Problem;
-import org.ztutor.engine.Prompt;
-import org.ztutor.engine.Solution;
 
 /** What the page builds its menus from: the engine's kinds, the bank's templates and the cards, in the course's order. */
 record Course(List<KindView> kinds, List<TemplateView> templates, List<Shelf.Listed> cards) {
-    /** The kinds whose answers only a person can mark. */
-    private static final Set<String> WRITTEN = Engine.kinds().stream()
-            .filter(kind -> kind.topic().equals("questions"))
-            .map(kind -> Engine.solve(kind.example()))
-            .filter(example -> example.answers().stream()
-                    .allMatch(answer -> Judge.prompt(example, answer).shape() == Prompt.Shape.WRITTEN))
-            .map(Solution::kind)
-            .collect(Collectors.toSet());
 
     record KindView(
             String name,
@@ -108,7 +95,7 @@ record Course(List<KindView> kinds, List<TemplateView> templates, List<Shelf.Lis
                                 template.parameters().stream().map(Template.Parameter::name),
                                 template.derived().stream().map(Template.Derived::name))
                         .toList(),
-                kinds.stream().anyMatch(kind -> !WRITTEN.contains(kind.name())));
+                kinds.stream().flatMap(kind -> kind.outputs().stream()).anyMatch(answer -> !answer.written()));
     }
 
     private static KindView view(Kind kind) {

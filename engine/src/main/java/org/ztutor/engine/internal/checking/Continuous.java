@@ -27,7 +27,7 @@ public record Continuous(Ratio function, Scalar delay) {
     private static final int SPARE_HALVINGS = 8;
 
     /** A typed function of s, as a sum of terms with a delay each. */
-    public static List<Continuous> terms(Instance instance, Expr expr) {
+    static List<Continuous> terms(Instance instance, Expr expr) {
         if (!Trees.any(expr, node -> node instanceof Expr.Call call && Trees.mentions(call, "s"))) {
             return List.of(new Continuous(instance.ratio(expr, "s"), Rational.ZERO));
         } else if (expr instanceof Expr.Call exponential) {
@@ -85,14 +85,9 @@ public record Continuous(Ratio function, Scalar delay) {
         if (modulus.degree() == 0) {
             return new Ratio(Poly.ZERO, Poly.ONE);
         }
-        int first = Functions.floor(delay.over(period).negate())
-                .negate()
-                .numerator()
-                .intValueExact();
+        int first = firstInstant(period);
         Poly step = exponential(modulus, period);
-        Poly state = function.top()
-                .times(function.bottom().lead().inverse())
-                .times(exponential(modulus, period.times(first).minus(delay)));
+        Poly state = impulseAt(period.times(first), modulus);
         List<Scalar> samples = new ArrayList<>();
         for (int n = 0; n < modulus.degree(); n++) {
             state = state.divide(modulus).remainder();
@@ -104,6 +99,19 @@ public record Continuous(Ratio function, Scalar delay) {
         Poly top = Ratio.over(whole, samples).top();
         // The constant term would need one more sample, and vanishes with it.
         return new Ratio(top.minus(Poly.of(top.coefficient(0))), poles).delayed(first);
+    }
+
+    /** How many intervals have passed when the delay is over, rounded up. */
+    private int firstInstant(Scalar interval) {
+        return Functions.floor(delay.over(interval).negate())
+                .negate()
+                .numerator()
+                .intValueExact();
+    }
+
+    /** The state at a time past the delay, after an impulse at 0. */
+    private Poly impulseAt(Scalar time, Poly modulus) {
+        return function.top().times(function.bottom().lead().inverse()).times(exponential(modulus, time.minus(delay)));
     }
 
     /** The monic polynomial whose roots are e^(pT) for the roots p of one in s. */
@@ -167,14 +175,9 @@ public record Continuous(Ratio function, Scalar delay) {
     public List<Scalar> driven(List<Scalar> inputs, Scalar period, int parts) {
         Poly modulus = function.bottom().monic().shift(1);
         Scalar interval = period.over(Scalar.of(parts));
-        int first = Functions.floor(delay.over(interval).negate())
-                .negate()
-                .numerator()
-                .intValueExact();
+        int first = firstInstant(interval);
         Poly step = exponential(modulus, interval);
-        Poly jump = function.top()
-                .times(function.bottom().lead().inverse())
-                .times(exponential(modulus, interval.times(first).minus(delay)));
+        Poly jump = impulseAt(interval.times(first), modulus);
         List<Scalar> outputs = new ArrayList<>();
         Poly state = Poly.ZERO;
         Scalar held = Rational.ZERO;

@@ -1,6 +1,5 @@
 package org.ztutor.engine.internal.checking;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,29 +8,25 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
-import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.internal.mathematics.evaluation.EquationTerms;
 import org.ztutor.engine.step.Value;
 
 /** A typed difference equation, which is evaluated as it stands and never rearranged. */
 public final class GivenEquation {
     private final Instance instance;
     private final Expr residual;
-    private final String output;
-
-    /** A signal at the index plus a shift, and what it is multiplied by when all stands on the left. */
-    private record Term(String signal, int shift, Scalar weight) {}
-
-    private final List<Term> terms = new ArrayList<>();
+    private final int oldest;
+    private final Poly weights;
+    private final Poly inputs;
 
     public GivenEquation(Instance instance, Value.Equation typed) {
         this(instance, typed, instance.has("output") ? ((Value.Keyword) instance.given("output")).word() : "y");
@@ -40,45 +35,15 @@ public final class GivenEquation {
     public GivenEquation(Instance instance, Value.Equation typed, String output) {
         this.instance = instance;
         residual = Exprs.minus(typed.left(), typed.right());
-        this.output = output;
-        Instance start = instance.atIndex(0);
-        Scalar forcing = start.number(withSignals(residual, any -> false));
-        Trees.nodes(residual)
-                .filter(Expr.Apply.class::isInstance)
-                .distinct()
-                .map(Expr.Apply.class::cast)
-                .forEach(signal -> {
-                    Scalar weight =
-                            start.number(withSignals(residual, signal::equals)).minus(forcing);
-                    terms.add(new Term(
-                            ((Expr.Symbol) signal.name()).name(),
-                            (int) start.number(signal.argument()).toDouble(),
-                            weight));
-                });
-        terms.removeIf(term -> term.weight().isZero());
-    }
-
-    private static Expr withSignals(Expr expr, Predicate<Expr> isOne) {
-        if (expr instanceof Expr.Apply) {
-            return isOne.test(expr) ? Exprs.ONE : Exprs.ZERO;
-        }
-        return Trees.mapChildren(expr, child -> withSignals(child, isOne));
-    }
-
-    private int oldest() {
-        return terms.stream().mapToInt(Term::shift).min().orElse(0);
-    }
-
-    private Poly side(boolean outputs) {
-        return terms.stream()
-                .filter(term -> term.signal().equals(output) == outputs)
-                .map(term -> Poly.monomial(term.weight(), term.shift() - oldest()))
-                .reduce(Poly.ZERO, Poly::plus);
+        EquationTerms terms = new EquationTerms(residual, instance.atIndex(0)::number);
+        oldest = terms.oldest();
+        weights = terms.of(output);
+        inputs = terms.besides(output);
     }
 
     /** What a geometric input is multiplied by. */
     public Ratio transfer() {
-        return new Ratio(side(false).negate(), side(true));
+        return new Ratio(inputs.negate(), weights);
     }
 
     /**
@@ -88,9 +53,9 @@ public final class GivenEquation {
      */
     public GivenSignal solution(SortedMap<Integer, Scalar> given, GivenSignal input) {
         SortedMap<Integer, Scalar> initial = withoutGaps(given, input);
-        Poly weights = side(true);
-        int forced = GivenSignal.orderOf(instance, withSignals(residual, any -> false));
-        int delay = Math.max(0, Math.max(-oldest(), weights.degree() + oldest()));
+
+        int forced = GivenSignal.orderOf(instance, EquationTerms.forcing(residual));
+        int delay = Math.max(0, Math.max(-oldest, weights.degree() + oldest));
         return new GivenSignal(delay + weights.degree() + forced + input.order(), count -> {
             Map<Integer, Scalar> known = run(initial, input, count);
             return IntStream.range(0, count)
@@ -120,24 +85,23 @@ public final class GivenEquation {
         UnaryOperator<Matrix> reached =
                 values -> atLater.apply(run(filled.apply(values), input, Math.max(0, given.lastKey()) + 1));
         Matrix fixed = reached.apply(Matrix.zero(missing.size(), 1));
-        Matrix weights = IntStream.range(0, missing.size())
+        Matrix effects = IntStream.range(0, missing.size())
                 .mapToObj(i ->
                         reached.apply(Matrix.identity(missing.size()).column(i)).minus(fixed))
                 .reduce(Matrix::beside)
                 .orElseThrow();
-        return filled.apply(weights.inverse().times(atLater.apply(given).minus(fixed)));
+        return filled.apply(effects.inverse().times(atLater.apply(given).minus(fixed)));
     }
 
     private Map<Integer, Scalar> run(SortedMap<Integer, Scalar> initial, GivenSignal input, int count) {
-        Poly weights = side(true);
-        Poly inputs = side(false);
+
         int start = initial.isEmpty() ? 0 : initial.lastKey() + 1;
         List<Scalar> drive = input.samples(Math.max(count, start) + Math.max(0, inputs.degree()));
         Expr forcing = oneSided(residual);
         Map<Integer, Scalar> known = new HashMap<>(initial);
         BiConsumer<Integer, Integer> solveFor = (n, power) -> {
             int base = n - power;
-            Scalar rest = instance.atIndex(base - oldest()).number(forcing);
+            Scalar rest = instance.atIndex(base - oldest).number(forcing);
             for (int i = 0; i <= Math.max(weights.degree(), inputs.degree()); i++) {
                 rest = i == power
                         ? rest
@@ -157,8 +121,8 @@ public final class GivenEquation {
 
     /** The forcing alone. What no step or impulse of its own switches starts at index 0. */
     private static Expr oneSided(Expr residual) {
-        Expr forcing = withSignals(residual, any -> false);
-        Expr unswitched = Shapes.rewrite(forcing, node -> Shapes.isGate(node) ? Exprs.ZERO : node);
+        Expr forcing = EquationTerms.forcing(residual);
+        Expr unswitched = Trees.rewrite(forcing, node -> Trees.isGate(node) ? Exprs.ZERO : node);
         return Exprs.minus(
                 forcing,
                 Exprs.product(

@@ -7,7 +7,6 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.figure.Figure;
 import org.ztutor.engine.figure.Point;
-import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
@@ -64,7 +63,7 @@ public record GivenSignal(int order, IntFunction<List<Scalar>> first) {
     /** A bound on the order of a formula: its modes, and the index of its last switch. */
     static int orderOf(Instance instance, Expr formula) {
         int lastSwitch = Trees.nodes(formula)
-                .filter(Shapes::isGate)
+                .filter(Trees::isGate)
                 .mapToInt(gate -> {
                     double start = instance.atIndex(0)
                             .number(((Expr.Call) gate).argument())
@@ -81,7 +80,7 @@ public record GivenSignal(int order, IntFunction<List<Scalar>> first) {
     }
 
     private static int modes(Instance instance, Expr expr) {
-        if (Trees.symbols(expr).stream().allMatch(instance.letters()::containsKey) || Shapes.isGate(expr)) {
+        if (Trees.symbols(expr).stream().allMatch(instance.letters()::containsKey) || Trees.isGate(expr)) {
             return 1;
         } else if (expr instanceof Expr.Call call) {
             return call.function() == Expr.Function.EXP ? 1 : 2;

@@ -261,7 +261,7 @@ public final class Instance {
 
     public boolean equal(Value answer, Matrix expected) {
         return (!(answer instanceof Value.Matrix matrix) || matrix.rows().size() == expected.height())
-                && equal(answer, expected.rows().stream().flatMap(List::stream).toList());
+                && equal(answer, expected.entries());
     }
 
     /** The values of the letters, to follow a message. */

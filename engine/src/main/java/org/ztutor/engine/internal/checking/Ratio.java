@@ -22,7 +22,7 @@ public record Ratio(Poly top, Poly bottom) {
     }
 
     /** The z-transform whose denominator is known, from as many first samples as that has coefficients. */
-    public static Ratio over(Poly bottom, List<Scalar> samples) {
+    static Ratio over(Poly bottom, List<Scalar> samples) {
         Poly product = bottom.times(Poly.falling(samples));
         return new Ratio(
                 Poly.rising(product.coefficients().stream()

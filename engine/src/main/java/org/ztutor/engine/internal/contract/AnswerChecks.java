@@ -20,7 +20,10 @@ public final class AnswerChecks {
         int passed = 0;
         for (Instance instance : Instance.all(givens.meanings(), derivation.answers(), givens.indices())) {
             try {
-                passed += passed < INSTANCES_NEEDED ? run(contract, instance, derivation) : 0;
+                check(contract, instance, derivation);
+                if (++passed == INSTANCES_NEEDED) {
+                    break;
+                }
             } catch (ArithmeticException undefined) {
                 // A denominator vanishes at these values of the letters, so others are tried.
             }
@@ -28,7 +31,7 @@ public final class AnswerChecks {
         Verifier.confirm(passed > 0, "the answers, which have no value");
     }
 
-    private static <C> int run(Contract<C> contract, Instance instance, Derivation derivation) {
+    private static <C> void check(Contract<C> contract, Instance instance, Derivation derivation) {
         C checker = contract.checker().apply(instance);
         for (Answer answer : derivation.answers()) {
             if (!contract.answer(answer.name()).check().test(checker, answer.value())) {
@@ -46,6 +49,5 @@ public final class AnswerChecks {
                         throw new SelfCheckException("the figure " + picture.caption() + " does not fit the givens");
                     }
                 });
-        return 1;
     }
 }

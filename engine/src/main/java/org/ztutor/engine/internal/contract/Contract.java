@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ztutor.engine.Kind;
 import org.ztutor.engine.Problem;
+import org.ztutor.engine.Prompt;
 import org.ztutor.engine.figure.Figure;
 import org.ztutor.engine.internal.checking.Instance;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
@@ -114,7 +115,8 @@ public record Contract<C>(
                         .map(answer -> new Kind.Output(
                                 answer.name(),
                                 answer.meaning(),
-                                answer.needs().condition().replaceFirst(";.*", "")))
+                                answer.needs().condition().replaceFirst(";.*", ""),
+                                answer.type().shape() == Prompt.Shape.WRITTEN))
                         .toList());
     }
 

@@ -21,12 +21,12 @@ public enum Topic {
         this.title = title;
     }
 
-    public String title() {
+    String title() {
         return title;
     }
 
     /** Its name in files and on the command line. */
-    public String key() {
+    String key() {
         return Spelling.normal(name());
     }
 }

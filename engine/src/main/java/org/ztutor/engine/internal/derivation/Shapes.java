@@ -153,15 +153,4 @@ public final class Shapes {
         copy.set(position, item);
         return copy;
     }
-
-    /** The tree with {@code change} applied to every node, children first. */
-    public static Expr rewrite(Expr expr, UnaryOperator<Expr> change) {
-        return change.apply(Trees.mapChildren(expr, child -> rewrite(child, change)));
-    }
-
-    /** Whether the node is a step or an impulse. */
-    public static boolean isGate(Expr expr) {
-        return expr instanceof Expr.Call call
-                && (call.function() == Expr.Function.STEP || call.function() == Expr.Function.IMPULSE);
-    }
 }

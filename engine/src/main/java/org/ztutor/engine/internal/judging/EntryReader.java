@@ -24,7 +24,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Solution;
@@ -33,6 +32,7 @@ import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.derivation.givens.CommonGivens;
+import org.ztutor.engine.internal.mathematics.Variables;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.internal.syntax.parsing.Parser;
 import org.ztutor.engine.internal.syntax.parsing.Reading;
@@ -199,8 +199,8 @@ final class EntryReader {
     private Expr parse(String text) {
         String[] variables = index.isPresent()
                 ? new String[] {"n", "k"}
-                : Stream.of("z", "s", "w").filter(expected::contains).toArray(String[]::new);
-        return Shapes.rewrite(
+                : Variables.COMPLEX.stream().filter(expected::contains).toArray(String[]::new);
+        return Trees.rewrite(
                 inOurLetters(Parser.expression(text, Reading.of(variables))),
                 node -> node instanceof Expr.Quotient angle && Rounding.isInDegrees(angle)
                         ? named(

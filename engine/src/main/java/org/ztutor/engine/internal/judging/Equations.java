@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
-import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.step.Value;
 
 /** Compares difference equations by their transfer functions, which a shift or a scaling leaves alone. */
@@ -63,7 +62,7 @@ final class Equations {
 
     private static Expr driven(Expr difference, String output, Expr input) {
         Map<String, Expr> origin = Map.of("n", Exprs.ZERO, "k", Exprs.ZERO, "T", Exprs.ONE);
-        return Shapes.rewrite(
+        return Trees.rewrite(
                 Trees.unnamed(difference),
                 node -> node instanceof Expr.Apply signal
                         ? product(

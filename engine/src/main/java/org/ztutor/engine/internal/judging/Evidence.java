@@ -26,6 +26,7 @@ import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.derivation.verification.Probe;
+import org.ztutor.engine.internal.mathematics.Variables;
 import org.ztutor.engine.internal.mathematics.algebra.Effort;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
@@ -127,7 +128,7 @@ final class Evidence {
     }
 
     private Finding function(Expr own, Expr wanted) {
-        String variable = Stream.of("z", "s", "w")
+        String variable = Variables.COMPLEX.stream()
                 .filter(name -> Trees.mentions(wanted, name))
                 .findFirst()
                 .orElse("");

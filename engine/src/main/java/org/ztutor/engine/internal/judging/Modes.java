@@ -42,7 +42,7 @@ final class Modes {
     private static List<Complex> all(Expr expr, String index) {
         if (Edits.isCall(expr, Expr.Function.IMPULSE) || Points.real(expr) == 0) {
             return List.of();
-        } else if (!Trees.mentions(expr, index) || Shapes.isGate(expr)) {
+        } else if (!Trees.mentions(expr, index) || Trees.isGate(expr)) {
             return List.of(Complex.ONE);
         } else if (expr instanceof Expr.Sum || expr instanceof Expr.Negation || expr instanceof Expr.Group) {
             return Trees.children(expr).stream()

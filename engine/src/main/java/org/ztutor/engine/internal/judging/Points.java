@@ -32,7 +32,7 @@ public final class Points {
     static List<Point> ofSequences(String index, List<Expr> sequences) {
         double latest = sequences.stream()
                 .flatMap(Trees::nodes)
-                .filter(Shapes::isGate)
+                .filter(Trees::isGate)
                 .mapToDouble(gate ->
                         value(((Expr.Call) gate).argument(), at(index, 0)).abs())
                 .filter(Double::isFinite)

@@ -156,7 +156,7 @@ final class RangeReader {
                     }
                     return side.strip().equals(variable.name())
                             ? variable
-                            : Shapes.rewrite(
+                            : Trees.rewrite(
                                     entries.formula(side.replaceAll("\\|([^|]+)\\|", "abs($1)")),
                                     node -> node instanceof Expr.Symbol letter
                                                     && letter.name().equalsIgnoreCase(variable.name())

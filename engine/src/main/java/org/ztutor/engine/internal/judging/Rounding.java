@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Trees;
-import org.ztutor.engine.internal.derivation.Shapes;
 
 /**
  * How far each typed number may lie from the number that it stands for. {@link #loosen} puts an unknown in the place of
@@ -72,7 +71,7 @@ final class Rounding {
             boolean rounded =
                     number.scale() > 0 || (whole && number.stripTrailingZeros().precision() <= DIGITS);
             return rounded && number.signum() != 0 && spans.size() < MOST_UNKNOWNS ? unknown(number) : expr;
-        } else if (Shapes.isGate(expr) || expr instanceof Expr.Apply) {
+        } else if (Trees.isGate(expr) || expr instanceof Expr.Apply) {
             return expr;
         } else if (expr instanceof Expr.Power power) {
             boolean alternates = Math.abs(Points.real(power.base())) == 1 && !holdsDecimal(power.base());

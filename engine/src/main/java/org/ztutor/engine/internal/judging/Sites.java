@@ -63,7 +63,7 @@ final class Sites {
     }
 
     private Expr open(Expr node) {
-        if (Shapes.isGate(node) || node instanceof Expr.Apply) {
+        if (Trees.isGate(node) || node instanceof Expr.Apply) {
             return node;
         }
         Expr bare = node instanceof Expr.Named named ? named.value() : node;

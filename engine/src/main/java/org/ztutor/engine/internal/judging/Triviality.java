@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ztutor.engine.Prompt;
 import org.ztutor.engine.internal.derivation.Shapes;
+import org.ztutor.engine.internal.mathematics.Variables;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Value;
 
@@ -28,7 +29,7 @@ final class Triviality {
             return false;
         }
         Set<String> variables = new HashSet<>(Shapes.symbols(key));
-        variables.retainAll(Set.of("z", "s", "w", "t", "n", "k"));
+        variables.retainAll(Variables.ALL);
         return !variables.isEmpty() && (isZero(own) || (varies(key, variables) && !varies(own, variables)));
     }
 

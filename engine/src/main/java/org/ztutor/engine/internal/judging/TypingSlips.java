@@ -32,7 +32,7 @@ final class TypingSlips {
                         .filter(place -> {
                             Expr meant = place.equals("fraction")
                                     ? oneFraction(typed)
-                                    : Shapes.rewrite(typed, node -> bracketed(node, place));
+                                    : Trees.rewrite(typed, node -> bracketed(node, place));
                             return !meant.equals(typed) && trial.match().same(new Value.Formula(meant), trial.key());
                         })
                         .map(place -> new Slip.Outcome(trial.typed(), "place", new Fact.Keyword(place))));

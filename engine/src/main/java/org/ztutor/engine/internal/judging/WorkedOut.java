@@ -24,7 +24,7 @@ final class WorkedOut {
         // An expansion must stay one, whatever is done to it.
         boolean expansion = right.formula().filter(Expr.Sum.class::isInstance).isPresent();
         Value tidy = Shapes.map(outcome, expr -> {
-            Expr folded = Shapes.rewrite(Trees.unnamed(expr), WorkedOut::folded);
+            Expr folded = Trees.rewrite(Trees.unnamed(expr), WorkedOut::folded);
             return isNumber(folded) ? withoutFunctions(folded) : expansion ? folded : overOneBar(folded);
         });
         return right.typing(outcome).is(Shapes.map(tidy, Shapes::bare)) ? tidy : outcome;

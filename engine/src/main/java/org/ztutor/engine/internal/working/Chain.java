@@ -8,6 +8,7 @@ import org.ztutor.engine.Judgement;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.mathematics.Variables;
 
 /** A chain of equalities, which may go on over several lines. Each side is tested against the one before it. */
 final class Chain {
@@ -218,7 +219,7 @@ final class Chain {
                         side.first() instanceof Expr.Symbol
                                         || side.first() instanceof Expr.Apply
                                         || Trees.symbols(side.first()).stream()
-                                                .anyMatch(name -> !TrialPoint.VARIABLES.contains(name))
+                                                .anyMatch(name -> !Variables.ALL.contains(name))
                                 ? pair.names()
                                 : List.of()),
                 astray ? Ruling.FOLLOWS : Ruling.RIGHT);
@@ -313,7 +314,7 @@ final class Chain {
                 side,
                 new Scope.Reading(
                         value,
-                        Trees.symbols(side.first()).stream().allMatch(TrialPoint.VARIABLES::contains)
+                        Trees.symbols(side.first()).stream().allMatch(Variables.ALL::contains)
                                 ? List.of()
                                 : clash.names()),
                 mark);

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
-import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.step.Fact;
 
 /** Compares two neighbouring sides of a clause, allowing for rounding, units and the dots of a series. */
@@ -111,7 +110,7 @@ record Comparing(Desk desk, Clause clause, Clause.Side left, Clause.Side right) 
         if (Trees.any(value, Comparing::isAngle)) {
             // An arctangent may be taken in degrees, and in the other half of the plane.
             Expr inDegrees =
-                    Shapes.rewrite(value, node -> isAngle(node) ? Exprs.product(node, DEGREES_IN_A_RADIAN) : node);
+                    Trees.rewrite(value, node -> isAngle(node) ? Exprs.product(node, DEGREES_IN_A_RADIAN) : node);
             List.of(0, 180, -180).forEach(turn -> forms.add(Exprs.sum(inDegrees, Exprs.integer(turn))));
             forms.addAll(List.of(Exprs.sum(value, Expr.Constant.PI), Exprs.minus(value, Expr.Constant.PI)));
         }

@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.internal.mathematics.Variables;
 import org.ztutor.engine.internal.syntax.parsing.Parser;
 import org.ztutor.engine.print.Greek;
 import org.ztutor.engine.print.Printer;
@@ -65,8 +66,7 @@ final class Names {
         while (!rest.isEmpty()) {
             String first = firstOf(rest, known);
             rest = rest.substring(first.length());
-            allKnown &=
-                    known.test(key(first + (rest.isEmpty() ? subscript : ""))) || TrialPoint.VARIABLES.contains(first);
+            allKnown &= known.test(key(first + (rest.isEmpty() ? subscript : ""))) || Variables.ALL.contains(first);
         }
         return !firstOf(letters, known).equals(letters)
                 && (letters.matches("[zs][A-Z]") || (allKnown && !letters.matches("[GHXYyxe][a-z]+")));

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.mathematics.Variables;
 import org.ztutor.engine.step.Value;
 
 /** Finds what the student's own letters must be for a line to hold, as the A and B of partial fractions. */
@@ -48,9 +49,9 @@ final class OwnLetters {
                         link.right().first(),
                         node -> (node instanceof Expr.Quotient || node instanceof Expr.Power)
                                 && !Collections.disjoint(
-                                        Trees.symbols(Trees.children(node).get(1)), TrialPoint.VARIABLES));
+                                        Trees.symbols(Trees.children(node).get(1)), Variables.ALL));
         boolean varies = Stream.of(link.left(), link.right())
-                .anyMatch(side -> !Collections.disjoint(Trees.symbols(side.first()), TrialPoint.VARIABLES));
+                .anyMatch(side -> !Collections.disjoint(Trees.symbols(side.first()), Variables.ALL));
         Predicate<String> fresh =
                 name -> name.matches(CONSTANTS) && (fitted.contains(name) ? again : isSpare(name, varies, comparable));
         Scope.Reading one = labelled || left.names().isEmpty()

@@ -5,6 +5,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.mathematics.Variables;
 import org.ztutor.engine.print.PlainSyntax;
 
 /**
@@ -45,7 +46,7 @@ record Quantity(String name, String variable, Expr value, Standing standing, int
             return Optional.of(new Quantity(name, "", value, standing, step)).filter(any -> !name.isEmpty());
         } else if (Names.keyOf(apply.argument()).equals("lambda")) {
             return Optional.of(new Quantity(name, "z", value, standing, step));
-        } else if (apply.argument() instanceof Expr.Symbol variable && TrialPoint.VARIABLES.contains(variable.name())) {
+        } else if (apply.argument() instanceof Expr.Symbol variable && Variables.ALL.contains(variable.name())) {
             boolean index = variable.name().matches("[nk]");
             return Optional.of(new Quantity(
                     name,

@@ -11,12 +11,12 @@ import org.apache.commons.math3.complex.Complex;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.derivation.Shapes;
+import org.ztutor.engine.internal.mathematics.Variables;
 import org.ztutor.engine.step.Value;
 
 /** Judges what holds only at some values of a variable: an equation such as P(z) = 0, and a list of roots. */
 record RootClaims(Desk desk) {
     static final String ROOT_WORDS = "poles?|zero(?:e?s)?|roots?|eig|eigenvalues?|eigs|modes?";
-    private static final Set<String> COMPLEX = Set.of("z", "s", "w");
 
     /** Empty unless the two sides can be an equation for a variable or a letter. */
     Optional<Ruling> judge(Scope.Reading left, Scope.Reading right, Clause.Side typed, Clause clause, boolean astray) {
@@ -26,7 +26,7 @@ record RootClaims(Desk desk) {
                 && desk.exact(right.expr()).value().abs() == 0;
         if (desk.exact(difference).size() != 1 || variables.isEmpty()) {
             return Optional.empty();
-        } else if (Collections.disjoint(variables, COMPLEX)) {
+        } else if (Collections.disjoint(variables, Variables.COMPLEX)) {
             return desk.exact(right.expr()).isConstant() ? forLetter(difference, variables, astray) : Optional.empty();
         } else if ((desk.exact(right.expr()).isConstant()
                         || (left.names().isEmpty()
@@ -78,7 +78,7 @@ record RootClaims(Desk desk) {
     }
 
     private List<Zeros.Spot> rootsOf(Expr function) {
-        return Collections.disjoint(desk.truths().variablesOf(function), COMPLEX)
+        return Collections.disjoint(desk.truths().variablesOf(function), Variables.COMPLEX)
                 ? List.of()
                 : desk.zeros()
                         .of(

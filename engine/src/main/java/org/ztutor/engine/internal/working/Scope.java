@@ -23,6 +23,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.mathematics.Variables;
 import org.ztutor.engine.print.Printer;
 
 /** What the names in a line stand for: the problem's quantities, and those that the student has brought in. */
@@ -76,7 +77,7 @@ final class Scope {
 
     boolean isVariable(Expr expr) {
         return expr instanceof Expr.Symbol symbol
-                && (TrialPoint.VARIABLES.contains(symbol.name()) || aliasesOfZ.contains(symbol.name()));
+                && (Variables.ALL.contains(symbol.name()) || aliasesOfZ.contains(symbol.name()));
     }
 
     List<Quantity> called(String name) {
@@ -232,12 +233,12 @@ final class Scope {
         Set<String> inside = Trees.symbols(apply.argument());
         boolean atAnInstant = apply.argument() instanceof Expr.Product
                 && inside.contains("T")
-                && !Collections.disjoint(inside, Set.of("n", "k"));
+                && !Collections.disjoint(inside, Variables.INDICES);
         if (atAnInstant || (apply.argument() instanceof Expr.Symbol variable && isVariable(variable))) {
             return false;
         } else if (truths.isLetter(name)
                 || isVariable(apply.name())
-                || (apply.argument() instanceof Expr.Sum && !Collections.disjoint(inside, Set.of("z", "s", "w")))) {
+                || (apply.argument() instanceof Expr.Sum && !Collections.disjoint(inside, Variables.COMPLEX))) {
             return true;
         }
         boolean function = name.equals("u")
@@ -294,7 +295,7 @@ final class Scope {
         Set<String> inside = Trees.symbols(argument);
         String variable = function.variable();
         boolean indexed = inside.contains("n") || inside.contains("k");
-        boolean complex = !Collections.disjoint(inside, Set.of("z", "s", "w"));
+        boolean complex = !Collections.disjoint(inside, Variables.COMPLEX);
         if (variable.isEmpty() || truths.sample(argument).size() > 1 || (complex && !inside.contains(variable))) {
             return variable.isEmpty() || truths.sample(argument).size() <= 1
                     ? Optional.empty()

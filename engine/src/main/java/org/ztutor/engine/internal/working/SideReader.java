@@ -14,6 +14,7 @@ import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.mathematics.Variables;
 import org.ztutor.engine.internal.syntax.parsing.Lists;
 import org.ztutor.engine.internal.syntax.parsing.Parser;
 import org.ztutor.engine.print.Greek;
@@ -310,7 +311,7 @@ final class SideReader {
         }
         Expr.Symbol symbol = Names.symbol(first, subscript(run));
         if (!called
-                || TrialPoint.VARIABLES.contains(symbol.name())
+                || Variables.ALL.contains(symbol.name())
                 || isMatrix(text.substring(run.end(), closing(text, run.end())))) {
             slotted.append(slot(symbol));
             return run.end();

@@ -3,7 +3,6 @@ package org.ztutor.engine.internal.working;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -22,7 +21,6 @@ import org.ztutor.engine.internal.mathematics.evaluation.UnfitSizes;
  */
 record TrialPoint(Complex z, int index, Predicate<String> isLetter, Map<String, Complex> fixed, Effort effort)
         implements Function<String, Complex> {
-    static final Set<String> VARIABLES = Set.of("z", "s", "w", "n", "k", "t");
 
     /** Near the unit circle every coefficient counts, and far from it a series converges. */
     private static final List<Complex> PLACES = List.of(

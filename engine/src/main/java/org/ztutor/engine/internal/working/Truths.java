@@ -21,6 +21,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.Shapes;
+import org.ztutor.engine.internal.mathematics.Variables;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
@@ -51,7 +52,7 @@ final class Truths {
                         answer.value() instanceof Value.Range range
                                 ? Set.of(range.variable().name())
                                 : Shapes.symbols(Shapes.map(answer.value(), Trees::unnamed))));
-        letters.removeAll(TrialPoint.VARIABLES);
+        letters.removeAll(Variables.ALL);
         solution.statement().lines().stream()
                 .map(line -> Trees.shown(line.first()))
                 .filter(Expr.Symbol.class::isInstance)
@@ -251,7 +252,7 @@ final class Truths {
         return variables.computeIfAbsent(value, any -> Stream.concat(
                         Trees.symbols(value).stream(),
                         Trees.any(value, Expr.Transform.class::isInstance) ? Stream.of("z", "s") : Stream.empty())
-                .filter(name -> TrialPoint.VARIABLES.contains(name) || isLetter(name))
+                .filter(name -> Variables.ALL.contains(name) || isLetter(name))
                 .filter(name -> Stream.of(probes.get(0), probes.get(probes.size() - 1))
                         .anyMatch(probe -> Sampled.exact(value, List.of(probe))
                                         .against(Sampled.exact(

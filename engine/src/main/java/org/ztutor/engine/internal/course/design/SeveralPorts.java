@@ -112,7 +112,7 @@ final class SeveralPorts {
                 .fact("shares", q.label())
                 .fact(
                         "alone",
-                        Vectors.entries(shares).stream()
+                        shares.entries().stream()
                                         .filter(share -> !share.isZero())
                                         .count()
                                 == 1)

@@ -26,7 +26,6 @@ import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.models.signals.Signal;
 import org.ztutor.engine.internal.models.systems.DifferenceEquation;
-import org.ztutor.engine.internal.models.systems.InitialValues;
 import org.ztutor.engine.internal.models.systems.StartingValues;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;

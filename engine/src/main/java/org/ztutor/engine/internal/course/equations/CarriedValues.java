@@ -13,7 +13,6 @@ import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.models.signals.Signal;
 import org.ztutor.engine.internal.models.systems.DifferenceEquation;
-import org.ztutor.engine.internal.models.systems.InitialValues;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;

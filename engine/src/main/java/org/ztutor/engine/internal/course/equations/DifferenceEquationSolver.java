@@ -37,7 +37,6 @@ import org.ztutor.engine.internal.models.signals.ConstantK;
 import org.ztutor.engine.internal.models.signals.Signal;
 import org.ztutor.engine.internal.models.systems.DifferenceEquation;
 import org.ztutor.engine.internal.models.systems.EquationReader;
-import org.ztutor.engine.internal.models.systems.InitialValues;
 import org.ztutor.engine.internal.models.systems.StartingValues;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Block;

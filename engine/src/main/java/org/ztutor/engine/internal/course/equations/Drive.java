@@ -5,7 +5,6 @@ import java.util.TreeMap;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
-import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.internal.models.signals.Signal;
@@ -34,7 +33,7 @@ record Drive(DifferenceEquation equation, Signal input) {
         if (shift >= 0 || !isOnBefore(0)) {
             return parser.read(equation.forcing()).advanced(shift);
         }
-        Expr unswitched = Shapes.rewrite(equation.forcing(), node -> Shapes.isGate(node) ? Exprs.ZERO : node);
+        Expr unswitched = Trees.rewrite(equation.forcing(), node -> Trees.isGate(node) ? Exprs.ZERO : node);
         Expr switched = Trees.substitute(
                 Exprs.minus(equation.forcing(), unswitched),
                 equation.index().name(),
@@ -45,7 +44,7 @@ record Drive(DifferenceEquation equation, Signal input) {
     /** Whether a step or an impulse of the forcing is on at some index below this one. */
     boolean isOnBefore(int index) {
         return Trees.nodes(equation.forcing())
-                .filter(Shapes::isGate)
+                .filter(Trees::isGate)
                 .map(Expr.Call.class::cast)
                 .anyMatch(gate -> {
                     Scalar last = at(gate.argument(), index - 1);

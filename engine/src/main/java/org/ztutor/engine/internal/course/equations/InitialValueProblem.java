@@ -25,7 +25,6 @@ import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.models.signals.Signal;
 import org.ztutor.engine.internal.models.systems.DifferenceEquation;
-import org.ztutor.engine.internal.models.systems.InitialValues;
 
 /**
  * A difference equation with everything put in, shifted so that at index 0 it gives the first unknown sample.

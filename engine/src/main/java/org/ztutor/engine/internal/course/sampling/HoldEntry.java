@@ -1,7 +1,7 @@
 package org.ztutor.engine.internal.course.sampling;
 
 import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.internal.derivation.Shapes;
+import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.syntax.parsing.Parser;
 
 /**
@@ -44,6 +44,6 @@ enum HoldEntry {
     }
 
     private static Expr formula(String text) {
-        return Shapes.rewrite(Parser.template(text), node -> node instanceof Expr.Group group ? group.inner() : node);
+        return Trees.rewrite(Parser.template(text), node -> node instanceof Expr.Group group ? group.inner() : node);
     }
 }

@@ -12,7 +12,6 @@ import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
-import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.mathematics.algebra.Functions;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
@@ -32,7 +31,7 @@ record PowerTail(Expr sequence, Expr.Symbol index, Scalar gain, int excess) {
         }
         Expr.Symbol index = symbol(Trees.symbols(formula.expr()).iterator().next());
         Expr plain =
-                Shapes.rewrite(formula.expr(), node -> node.equals(call(Expr.Function.STEP, index)) ? Exprs.ONE : node);
+                Trees.rewrite(formula.expr(), node -> node.equals(call(Expr.Function.STEP, index)) ? Exprs.ONE : node);
         Expr size = withoutSign(plain, index);
         if (Trees.any(
                 size,

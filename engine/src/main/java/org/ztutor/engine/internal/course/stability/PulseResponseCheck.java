@@ -11,7 +11,6 @@ import org.ztutor.engine.figure.Figure;
 import org.ztutor.engine.internal.checking.GivenSignal;
 import org.ztutor.engine.internal.checking.Instance;
 import org.ztutor.engine.internal.checking.Roots;
-import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Value;
 
@@ -26,7 +25,7 @@ record PulseResponseCheck(Instance instance) {
     boolean isSummable() {
         if (instance.given("pulse-response") instanceof Value.Formula typed
                 && Trees.any(typed.expr(), PulseResponseCheck::dividesByTheIndex)) {
-            Expr size = Shapes.rewrite(
+            Expr size = Trees.rewrite(
                     typed.expr(),
                     node -> node instanceof Expr.Power sign
                                     && Trees.symbols(sign.base()).isEmpty()

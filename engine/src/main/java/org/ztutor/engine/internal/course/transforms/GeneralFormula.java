@@ -93,7 +93,7 @@ final class GeneralFormula implements Equivalence {
                 .filter(GeneralFormula::isGeneral)
                 .map(key -> Shapes.map(
                         key,
-                        expr -> Shapes.rewrite(
+                        expr -> Trees.rewrite(
                                 expr, node -> node instanceof Expr.Apply unknown ? change.apply(unknown) : node)));
     }
 

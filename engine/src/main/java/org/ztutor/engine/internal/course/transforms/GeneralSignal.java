@@ -16,7 +16,6 @@ import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
-import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.models.signals.Mode;
 import org.ztutor.engine.internal.syntax.parsing.Parser;
@@ -113,7 +112,7 @@ record GeneralSignal(String letter, Expr typed, Expr.Symbol index, Expr.Symbol d
     private static Expr withSteps(Expr typed) {
         return isDifferenceOfU(typed)
                 ? typed
-                : Shapes.rewrite(
+                : Trees.rewrite(
                         typed,
                         node -> node instanceof Expr.Apply signal
                                         && nameOf(signal).matches("[uU]|u_s")

@@ -18,7 +18,6 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.expr.Trees;
-import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.derivation.givens.FunctionReader;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
@@ -101,7 +100,7 @@ final class GeneralSignalReader {
     }
 
     private Expr withSignals(Function<Expr.Apply, Expr> written) {
-        return Shapes.rewrite(parsed, node -> node instanceof Expr.Apply signal ? written.apply(signal) : node);
+        return Trees.rewrite(parsed, node -> node instanceof Expr.Apply signal ? written.apply(signal) : node);
     }
 
     private static boolean holdsSignal(Expr expr) {

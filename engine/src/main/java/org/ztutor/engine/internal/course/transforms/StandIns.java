@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
-import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.derivation.moves.Meanings;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
@@ -40,7 +39,7 @@ record StandIns(Function<String, Signal> sequenceOf) {
     }
 
     Expr put(Expr expr) {
-        return Shapes.rewrite(expr, node -> node instanceof Expr.Apply unknown ? valueOf(unknown) : node);
+        return Trees.rewrite(expr, node -> node instanceof Expr.Apply unknown ? valueOf(unknown) : node);
     }
 
     /** So that every line about the general signals is tested on these. */

@@ -65,7 +65,7 @@ final class ZTransformCheck {
             return false;
         }
         Ratio transform = instance.ratio(
-                withTestSequences(Shapes.rewrite(Shapes.expr(answer).orElseThrow(), this::writtenOut)), "z");
+                withTestSequences(Trees.rewrite(Shapes.expr(answer).orElseThrow(), this::writtenOut)), "z");
         int count = signal.order() + transform.bottom().degree() + 1;
         return transform.top().degree() <= transform.bottom().degree()
                 && Roots.agree(Poly.rising(transform.series(count)), Poly.rising(signal.samples(count)));
@@ -96,7 +96,7 @@ final class ZTransformCheck {
 
     /** With a finite sequence in the place of each general signal x, and its series, or a derivative of that, for X. */
     private Expr withTestSequences(Expr expr) {
-        return Shapes.rewrite(expr, node -> {
+        return Trees.rewrite(expr, node -> {
             if (!(node instanceof Expr.Apply named) || !(named.name() instanceof Expr.Symbol name)) {
                 return node;
             }

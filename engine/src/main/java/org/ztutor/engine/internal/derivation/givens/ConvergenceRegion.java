@@ -88,7 +88,6 @@ public final class ConvergenceRegion {
         double reach = bound.toDouble() * (1 + 1e-9) + rounding;
         return numeric.degree() < 1
                 || NumericRoots.of(numeric.over(numeric.gcd(numeric.derivative()))).stream()
-                        .allMatch(pole ->
-                                Math.hypot(pole.re().toDouble(), pole.im().toDouble()) <= reach);
+                        .allMatch(pole -> pole.toComplex().abs() <= reach);
     }
 }

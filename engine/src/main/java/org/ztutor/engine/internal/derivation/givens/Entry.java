@@ -26,7 +26,7 @@ public record Entry(String name, Given given, Origin origin, @Nullable Answer kn
                 .toList();
     }
 
-    public Entry with(Given other) {
+    Entry with(Given other) {
         return new Entry(name, other, origin, known);
     }
 }

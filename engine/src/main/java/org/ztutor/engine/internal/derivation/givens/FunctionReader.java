@@ -9,7 +9,7 @@ import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
-import org.ztutor.engine.internal.derivation.Shapes;
+import org.ztutor.engine.internal.mathematics.Variables;
 import org.ztutor.engine.internal.mathematics.algebra.Effort;
 import org.ztutor.engine.internal.mathematics.algebra.Factor;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
@@ -26,8 +26,6 @@ import org.ztutor.engine.step.Value;
 /** Reads rational functions, typed as an expression or as lists of coefficients. */
 public record FunctionReader(Givens givens) {
     public static final int HIGHEST_DEGREE = 20;
-
-    private static final List<String> RESERVED = List.of("z", "s", "n", "t");
 
     public TypedFunction read(String key) {
         GivenType.RationalIn type = givens.typeOf(key, GivenType.RationalIn.class);
@@ -123,7 +121,7 @@ public record FunctionReader(Givens givens) {
 
     private Expr withoutHold(String key, Expr typed) {
         Optional<Expr> plant = WrittenHold.removed(typed, givens);
-        if (plant.isPresent() && key.equals("G") && !givens.signature().keys().contains("method")) {
+        if (plant.isPresent() && key.equals("G") && !givens.signature().takes("method")) {
             throw new InputException(
                     "G has a hold written into it; leave the hold out, or find its equivalent with the kind discretize");
         } else if (plant.isPresent()
@@ -140,7 +138,7 @@ public record FunctionReader(Givens givens) {
 
     /** With k taken for a positive constant, u(k) would pass for 1. */
     static Expr withoutGates(Expr typed) {
-        if (Trees.any(typed, Shapes::isGate)) {
+        if (Trees.any(typed, Trees::isGate)) {
             throw new InputException(
                     "the step u and the impulse delta belong in a signal, and cannot stand here; remove them");
         }
@@ -159,7 +157,7 @@ public record FunctionReader(Givens givens) {
                 .findFirst()
                 .orElse(variables[0]);
         for (String other : Trees.symbols(expr)) {
-            if (RESERVED.contains(other) && !other.equals(variable)) {
+            if (Variables.RESERVED.contains(other) && !other.equals(variable)) {
                 throw givens.refusal(
                         key,
                         key + " must be a function of " + String.join(" or of ", variables) + " here, but it holds "

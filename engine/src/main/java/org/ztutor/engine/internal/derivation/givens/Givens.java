@@ -165,8 +165,7 @@ public final class Givens {
 
     /** Whether it stands above the parts of a problem, and so may be meant for another part. */
     public boolean isInherited(String key) {
-        Entry entry = entries().get(key);
-        return entry != null && entry.origin() == Entry.Origin.INHERITED;
+        return has(key) && entry(key).origin() == Entry.Origin.INHERITED;
     }
 
     /** Whether the key is given at least as directly as another: a part's own, then used, then inherited. */

@@ -28,11 +28,11 @@ final class ImpliedGivens {
                 try {
                     addPeriod(kind, all, entry, text);
                     if (key.matches("[AG]")
-                            && kind.keys().contains("A")
+                            && kind.takes("A")
                             && SystemCall.ofMatrices(text).isPresent()) {
                         all.remove(key);
                         addMatrices(kind, all, entry);
-                        if (kind.keys().contains(TIME)
+                        if (kind.takes(TIME)
                                 && !SystemCall.ofMatrices(text).orElseThrow().isSampled()) {
                             all.putIfAbsent(
                                     TIME,
@@ -50,7 +50,7 @@ final class ImpliedGivens {
     private static void addPeriod(Signature kind, Map<String, Entry> all, Entry entry, Given.Text text) {
         for (SystemCall call : SystemCall.in(text.text())) {
             call.period()
-                    .filter(any -> kind.keys().contains(PERIOD))
+                    .filter(any -> kind.takes(PERIOD))
                     .ifPresent(period -> all.putIfAbsent(
                             PERIOD, new Entry(PERIOD, new Given.Text(period, text.line()), entry.origin(), null)));
         }
@@ -61,8 +61,7 @@ final class ImpliedGivens {
             Entry other = all.get(name);
             if (other != null && other.origin() == call.origin()) {
                 throw new InputException(name + " is given twice, once in the call of ss; keep one");
-            } else if (kind.keys().contains(name)
-                    && (other == null || other.origin().compareTo(call.origin()) < 0)) {
+            } else if (kind.takes(name) && (other == null || other.origin().compareTo(call.origin()) < 0)) {
                 all.put(name, new Entry(name, call.given(), call.origin(), null));
             }
         }

@@ -1,14 +1,16 @@
 package org.ztutor.engine.internal.derivation.givens;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.mathematics.Variables;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.algebra.Surd;
@@ -87,13 +89,11 @@ public record ListReader(Givens givens) {
     }
 
     private static List<Expr> flatten(Value value) {
-        if (value instanceof Value.Formula formula) {
-            return List.of(Trees.unnamed(formula.expr()));
-        }
-        List<Value> items = value instanceof Value.Ordered ordered
-                ? ordered.items()
-                : value instanceof Value.Unordered unordered ? unordered.items() : List.of();
-        return items.stream().flatMap(item -> flatten(item).stream()).toList();
+        return Shapes.leaves(value).stream()
+                .flatMap(leaf -> leaf instanceof Value.Formula formula
+                        ? Stream.of(Trees.unnamed(formula.expr()))
+                        : Stream.empty())
+                .toList();
     }
 
     /** The entries of a matrix, row by row. A flat list is one row. */
@@ -154,9 +154,8 @@ public record ListReader(Givens givens) {
                         rows.get(0).size(),
                         (i, j) ->
                                 NumberReader.value(givens.withPeriod(rows.get(i).get(j)))));
-        for (Scalar entry : matrix.rows().stream().flatMap(List::stream).toList()) {
-            if (!Collections.disjoint(Trees.symbols(typed), List.of("z", "s", "n", "t"))
-                    || !(entry.isReal() || key.equals(BASIS))) {
+        for (Scalar entry : matrix.entries()) {
+            if (Trees.mentionsAny(typed, Variables.RESERVED) || !(entry.isReal() || key.equals(BASIS))) {
                 throw givens.refusal(
                         key,
                         "the entries of " + key + " must be "
@@ -183,7 +182,7 @@ public record ListReader(Givens givens) {
             throw new InputException(
                     "with a sample time, ss makes a discrete model, but a continuous one is needed here; give the period as T");
         } else if (!call.get().isSampled() && !continuous) {
-            if (givens.signature().keys().contains("equation")) {
+            if (givens.signature().takes("equation")) {
                 throw new InputException(
                         "without a sample time, ss makes a continuous model; add the sample time as its last argument, or use the kind discretize-state-space");
             }

@@ -54,7 +54,7 @@ public record Signature(String kind, List<GivenSpec> givens, Problem example) {
         return keys().contains(key);
     }
 
-    /** The same, if it is spelt exactly as a key or as one of its other names. */
+    /** The key that a typed one stands for, if it is spelt exactly as that key or as one of its aliases. */
     public Optional<String> exactKeyFor(String typed) {
         return resolve(typed, givens, GivenSpec::key, GivenSpec::aliases)
                 .filter(key -> key.equals(typed) || given(key).aliases().contains(typed));

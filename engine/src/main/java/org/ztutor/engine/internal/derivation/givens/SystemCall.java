@@ -4,16 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.internal.mathematics.algebra.Adjugate;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
-import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.syntax.parsing.Lists;
 import org.ztutor.engine.internal.syntax.parsing.Parser;
@@ -173,7 +172,7 @@ record SystemCall(ProgramCall call) {
                 .toList());
     }
 
-    /** By the Faddeev-LeVerrier recursion, which gives the adjugate and the determinant together and cancels nothing. */
+    /** With nothing cancelled. */
     private Expr transfer(Expr variable) {
         List<Matrix> matrices = call.arguments().subList(0, 4).stream()
                 .map(text -> new Matrix(ListReader.grid(Given.of(text), "a matrix of ss").stream()
@@ -192,20 +191,9 @@ record SystemCall(ProgramCall call) {
             throw new InputException(
                     "here ss needs one input and one output: a square A, a column B, a row C and a number D");
         }
-        List<Scalar> above = new ArrayList<>();
-        List<Scalar> below = new ArrayList<>(List.of(Rational.ONE));
-        Matrix adjugate = Matrix.identity(order);
-        for (int k = 1; k <= order; k++) {
-            above.add(c.times(adjugate).times(b).get(0, 0));
-            Matrix next = a.times(adjugate);
-            below.add(IntStream.range(0, order)
-                    .mapToObj(i -> next.get(i, i))
-                    .reduce(Rational.ZERO, Scalar::plus)
-                    .over(Scalar.of(-k)));
-            adjugate = next.plus(Matrix.identity(order).times(below.get(k)));
-        }
-        Poly bottom = Poly.falling(below);
+        Adjugate adjugate = Adjugate.of(a);
+        Poly bottom = adjugate.determinant();
         return Exprs.over(
-                Poly.falling(above).plus(bottom.times(d.get(0, 0))).toExpr(variable), bottom.toExpr(variable));
+                adjugate.between(c, b).plus(bottom.times(d.get(0, 0))).toExpr(variable), bottom.toExpr(variable));
     }
 }

@@ -4,15 +4,14 @@ import static org.ztutor.engine.expr.Exprs.call;
 import static org.ztutor.engine.expr.Exprs.minus;
 import static org.ztutor.engine.expr.Exprs.product;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.mathematics.algebra.Adjugate;
 import org.ztutor.engine.internal.mathematics.algebra.Factored;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
-import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Line;
@@ -23,35 +22,22 @@ import org.ztutor.engine.step.Value;
  * The inverse of xI - A as an adjugate over a determinant.
  *
  * @param factored the characteristic polynomial, in factors where they are known without finding roots
- * @param adjugate the matrices that multiply each power of x in the adjugate, from the constant up
+ *
  */
-public record Resolvent(NamedMatrix matrix, Poly characteristic, Factored factored, List<Matrix> adjugate) {
+public record Resolvent(NamedMatrix matrix, Poly characteristic, Factored factored, Adjugate adjugate) {
     public static Resolvent of(Matrix a) {
         return of(NamedMatrix.of("A", a));
     }
 
-    /** By the recursion of Faddeev and LeVerrier, which needs no division by a symbol. */
     public static Resolvent of(NamedMatrix matrix) {
         Matrix a = matrix.value();
-        int order = a.height();
-        List<Scalar> falling = new ArrayList<>(List.of(Rational.ONE));
-        List<Matrix> rising = new ArrayList<>();
-        Matrix next = Matrix.identity(order);
-        for (int k = 1; k <= order; k++) {
-            rising.add(0, next);
-            Matrix product = a.times(next);
-            Scalar trace =
-                    IntStream.range(0, order).mapToObj(i -> product.get(i, i)).reduce(Rational.ZERO, Scalar::plus);
-            falling.add(trace.over(Scalar.of(-k)));
-            next = product.plus(Matrix.identity(order).times(falling.get(k)));
-        }
-        Poly characteristic = Poly.falling(falling);
+        Adjugate adjugate = Adjugate.of(a);
         Factored factored = isTriangular(a)
-                ? IntStream.range(0, order)
+                ? IntStream.range(0, a.height())
                         .mapToObj(i -> Factored.of(Poly.withRoot(a.get(i, i))))
                         .reduce(Factored.ONE, Factored::times)
-                : Factored.of(characteristic);
-        return new Resolvent(matrix, characteristic, factored, List.copyOf(rising));
+                : Factored.of(adjugate.determinant());
+        return new Resolvent(matrix, adjugate.determinant(), factored, adjugate);
     }
 
     /** The same, with the factors of the characteristic polynomial known from elsewhere. */
@@ -74,9 +60,7 @@ public record Resolvent(NamedMatrix matrix, Poly characteristic, Factored factor
 
     /** An entry of left times the adjugate times right. */
     public Poly entry(Matrix left, Matrix right, int row, int column) {
-        return Poly.rising(adjugate.stream()
-                .map(m -> left.row(row).times(m).times(right.column(column)).get(0, 0))
-                .toList());
+        return adjugate.between(left.row(row), right.column(column));
     }
 
     public Expr.Matrix between(Matrix left, Matrix right, Expr variable) {
@@ -85,11 +69,7 @@ public record Resolvent(NamedMatrix matrix, Poly characteristic, Factored factor
     }
 
     public Expr.Matrix adjugate(Expr variable) {
-        return WrittenMatrices.of(order(), order(), (i, j) -> cofactor(j, i).toExpr(variable));
-    }
-
-    private Poly cofactor(int i, int j) {
-        return Poly.rising(adjugate.stream().map(m -> m.get(j, i)).toList());
+        return WrittenMatrices.of(order(), order(), (i, j) -> adjugate.get(i, j).toExpr(variable));
     }
 
     /** xI - A by its name, carrying its value. */
@@ -114,7 +94,8 @@ public record Resolvent(NamedMatrix matrix, Poly characteristic, Factored factor
         line = isTriangular()
                 ? line.eq(factored.toExpr(variable))
                 : WrittenMatrices.expanded(
-                        line, written, j -> (j == 1 ? cofactor(0, j).negate() : cofactor(0, j)).toExpr(variable));
+                        line, written, j -> (j == 1 ? adjugate.get(j, 0).negate() : adjugate.get(j, 0))
+                                .toExpr(variable));
         return line.eq(characteristic.toExpr(variable));
     }
 

@@ -16,13 +16,9 @@ public final class Vectors {
 
     private Vectors() {}
 
-    public static List<Scalar> entries(Matrix matrix) {
-        return matrix.rows().stream().flatMap(List::stream).toList();
-    }
-
     public static Set<String> symbols(Matrix... matrices) {
         return Stream.of(matrices)
-                .flatMap(m -> entries(m).stream())
+                .flatMap(m -> m.entries().stream())
                 .flatMap(entry -> entry.symbols().stream())
                 .collect(Collectors.toCollection(TreeSet::new));
     }
@@ -36,13 +32,13 @@ public final class Vectors {
     }
 
     /** The multiple that a person would write: small whole numbers if there are such, and otherwise a leading 1. */
-    public static Matrix pleasant(Matrix vector) {
-        Matrix unit = vector.times(entries(vector).stream()
+    private static Matrix pleasant(Matrix vector) {
+        Matrix unit = vector.times(vector.entries().stream()
                 .filter(entry -> !entry.isZero())
                 .findFirst()
                 .orElseThrow()
                 .inverse());
-        List<Scalar> parts = entries(unit).stream()
+        List<Scalar> parts = unit.entries().stream()
                 .filter(Scalar::isConstant)
                 .flatMap(entry -> Stream.of(entry.re(), entry.im()))
                 .toList();

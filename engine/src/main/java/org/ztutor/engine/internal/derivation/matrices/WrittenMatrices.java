@@ -100,7 +100,7 @@ public final class WrittenMatrices {
 
     /** Zeros and ones pick entries and add them, which needs no line of its own. */
     public static boolean onlyPicks(Matrix factor) {
-        return Vectors.entries(factor).stream().allMatch(entry -> entry.isZero() || entry.isOne());
+        return factor.entries().stream().allMatch(entry -> entry.isZero() || entry.isOne());
     }
 
     /** The line that works out a product from its name. */

@@ -58,7 +58,7 @@ public record CoefficientMatching(Line identity, List<Step> steps, Map<String, S
     }
 
     /** The step that equates the coefficients of one power. */
-    public static Step match(LinearEquation equation, Expr variable, int power) {
+    private static Step match(LinearEquation equation, Expr variable, int power) {
         return AlgebraRules.COEFFICIENT_MATCH
                 .step()
                 .fact("power", Exprs.power(variable, power))

@@ -30,7 +30,7 @@ public final class Combining {
             return function;
         }
         Poly top = function.top();
-        Factored split = Factored.of(Poly.X, top.lowestPower()).times(Factored.of(top.shift(-top.lowestPower())));
+        Factored split = Factored.of(Poly.X, top.lowestPower()).times(Factored.of(top.withoutOrigin()));
         return new RationalFunction(split, function.denominator());
     }
 

@@ -54,7 +54,7 @@ public record LinearEquation(int number, Map<String, Scalar> coefficients, Scala
     }
 
     /** With the terms whose unknowns have values moved to the right. */
-    public LinearEquation given(Map<String, Scalar> known) {
+    LinearEquation given(Map<String, Scalar> known) {
         Map<String, Scalar> open = new LinkedHashMap<>(coefficients);
         Scalar rest = value;
         for (Map.Entry<String, Scalar> entry : known.entrySet()) {

@@ -39,7 +39,7 @@ public record RootFinding(Factored factors, List<Step> steps) {
         Factored factors = Factored.of(monic.gain());
         for (Factor factor : monic.factors()) {
             Factored split = Factoring.overReals(Factored.of(factor.base()));
-            explain(factor.base().shift(-factor.base().lowestPower()), split, variable, steps);
+            explain(factor.base().withoutOrigin(), split, variable, steps);
             factors = factors.times(split.pow(factor.power()));
         }
         return new RootFinding(tidy(factors), List.copyOf(steps));
@@ -138,7 +138,7 @@ public record RootFinding(Factored factors, List<Step> steps) {
     private static Step quadraticFormula(Poly monic, Expr.Symbol variable) {
         Scalar b = monic.coefficient(1);
         Scalar c = monic.coefficient(0);
-        Scalar discriminant = b.pow(2).minus(c.times(4));
+        Scalar discriminant = monic.discriminant();
         List<Scalar> roots = Factoring.rootsOfPiece(monic);
         Scalar upper = WrittenValues.value(roots.get(0));
         List<Expr> sides = new ArrayList<>();

@@ -30,16 +30,13 @@ record BoxedResults(List<Answer> answers, Evaluation evaluation) {
         } else if (answer.value() instanceof Value.Range range && sides.equals(List.of(Conditions.NEVER))) {
             return Optional.of(range.intervals().isEmpty());
         } else if (answer.value() instanceof Value.Range range) {
-            return sides.contains(range.variable())
-                            && boxed.links().stream().anyMatch(link -> link.relation() != Relation.EQUAL)
-                    ? Optional.of(false)
-                    : Optional.empty();
+            return sides.contains(range.variable()) && !boxed.isEquality() ? Optional.of(false) : Optional.empty();
         } else if (boxed.links().isEmpty()) {
             return inWords(Trees.factors(sides.get(0)), label, expected.get(0));
         }
-        boolean chain = boxed.links().stream().allMatch(link -> link.relation() == Relation.EQUAL);
+
         Line stated = expected.get(0);
-        if (!chain
+        if (!boxed.isEquality()
                 || !sides.contains(label)
                 || expected.size() > 1
                 || stated.links().isEmpty()

@@ -34,7 +34,7 @@ record Evaluation(Set<String> indices) {
     /** Sums and transforms bind n and k, so a constant of that name goes under another. */
     private Expr valueOf(Expr side) {
         Expr core = Witness.core(side);
-        return indices.contains("k") ? core : Shapes.rewrite(core, Evaluation::renamed);
+        return indices.contains("k") ? core : Trees.rewrite(core, Evaluation::renamed);
     }
 
     private static Expr renamed(Expr node) {
@@ -106,7 +106,7 @@ record Evaluation(Set<String> indices) {
     private static Expr signed(Expr side, boolean upper) {
         return !Trees.any(side, Expr.PlusMinus.class::isInstance)
                 ? side
-                : Shapes.rewrite(
+                : Trees.rewrite(
                         side,
                         node -> node instanceof Expr.PlusMinus pair
                                 ? new Expr.Sum(List.of(

@@ -2,8 +2,11 @@ package org.ztutor.engine.internal.derivation.verification;
 
 import java.util.List;
 import java.util.function.Function;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.mathematics.Variables;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.internal.mathematics.evaluation.Comparison;
 
 /**
  * A fixed point at which expressions are compared.
@@ -21,12 +24,18 @@ public record Probe(int index, int radius, int salt) implements Function<String,
 
     @Override
     public Scalar apply(String symbol) {
-        if (symbol.equals("n") || symbol.equals("k")) {
+        if (Variables.INDICES.contains(symbol)) {
             return Rational.of(index);
         }
         long share = 3001L + Math.floorMod((symbol.hashCode() + 131L * salt) * 2_654_435_761L, 6007);
-        boolean variable = symbol.equals("z") || symbol.equals("s") || symbol.equals("w");
+        boolean variable = Variables.COMPLEX.contains(symbol);
         return Rational.of(share + (variable ? (long) radius * PRIME : 0), PRIME);
+    }
+
+    /** Whether two expressions have a value, and the same, at the first two probes. */
+    public static boolean agree(Expr one, Expr other) {
+        return ALL.stream().limit(2).allMatch(point -> Comparison.equal(one, other, point)
+                .orElse(false));
     }
 
     /** A scalar's value here. */

@@ -58,7 +58,7 @@ public final class Witness {
         if (root.equals(Exprs.ZERO)) {
             return new Expr.At(polynomial.toExpr(ROOT), ROOT, root);
         }
-        List<Expr> terms = polynomial.shift(-polynomial.lowestPower()).terms(ROOT, 0);
+        List<Expr> terms = polynomial.withoutOrigin().terms(ROOT, 0);
         // Against the size of its terms, so that neither a large nor a small polynomial sways the test.
         Expr residual = Exprs.over(
                 Exprs.sum(terms), Exprs.sum(terms.stream().map(Exprs::abs).toList()));

@@ -18,7 +18,7 @@ import org.ztutor.engine.expr.Exprs;
  * exactly zero, so that common factors and roots on the unit circle are still found.
  */
 public record Approx(BigDecimal real, BigDecimal imaginary) implements Numeric {
-    public static final MathContext PRECISION = new MathContext(100);
+    static final MathContext PRECISION = new MathContext(100);
 
     private static final int TRUSTED_DIGITS = 55;
     private static final MathContext SHORT_DECIMAL_TEST = new MathContext(45);
@@ -82,6 +82,13 @@ public record Approx(BigDecimal real, BigDecimal imaginary) implements Numeric {
         }
         BigDecimal size = BigDecimalMath.sqrt(value.re.abs(), PRECISION);
         return value.re.signum() < 0 ? of(BigDecimal.ZERO, size) : of(size);
+    }
+
+    /** A decimal as the simple fraction that it agrees with; any other value as it is. */
+    static Scalar recognised(Scalar value) {
+        return value instanceof Approx approx
+                ? approx.recognise().map(Scalar.class::cast).orElse(value)
+                : value;
     }
 
     /** The simple fraction that a real value agrees with in all trusted digits, if there is one. */

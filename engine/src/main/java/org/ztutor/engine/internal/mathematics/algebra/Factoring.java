@@ -68,7 +68,7 @@ public final class Factoring {
     }
 
     private static Factored split(Poly monic) {
-        Poly rest = monic.shift(-monic.lowestPower());
+        Poly rest = monic.withoutOrigin();
         Factored result = Factored.of(Poly.X, monic.lowestPower());
         if (rest.degree() < 2) {
             return result.times(Factored.of(rest));
@@ -179,29 +179,17 @@ public final class Factoring {
     }
 
     private static boolean hasComplexPair(Poly quadratic) {
-        return quadratic.isReal()
-                && quadratic
-                                .coefficient(1)
-                                .pow(2)
-                                .minus(quadratic.coefficient(0).times(4))
-                                .signumWhereNotZero()
-                        < 0;
+        return quadratic.isReal() && quadratic.discriminant().signumWhereNotZero() < 0;
     }
 
     /** The exact form of two quadratics that differ in the sign of a square root, as those of z^4 + 1 do. */
     private static List<Poly> withSquareRoots(Poly first, Poly second, Poly product) {
-        Poly centre = first.plus(second).times(Rational.HALF).map(Factoring::recognised);
-        Poly offset = first.minus(second).times(Rational.HALF).map(c -> Functions.sqrt(recognised(c.pow(2)))
+        Poly centre = first.plus(second).times(Rational.HALF).map(Approx::recognised);
+        Poly offset = first.minus(second).times(Rational.HALF).map(c -> Functions.sqrt(Approx.recognised(c.pow(2)))
                 .times(c.signum()));
         List<Poly> exact = List.of(centre.plus(offset), centre.minus(offset));
         boolean found =
                 exact.get(0).isExact() && exact.get(0).times(exact.get(1)).equals(product);
         return found ? exact : List.of(first, second);
-    }
-
-    private static Scalar recognised(Scalar value) {
-        return value instanceof Approx approx
-                ? approx.recognise().map(Scalar.class::cast).orElse(value)
-                : value;
     }
 }

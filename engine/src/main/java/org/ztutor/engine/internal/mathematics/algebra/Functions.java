@@ -89,9 +89,7 @@ public final class Functions {
 
     /** The principal power. */
     public static Scalar power(Scalar base, Scalar exponent) {
-        Scalar power = exponent instanceof Approx approx
-                ? approx.recognise().map(Scalar.class::cast).orElse(exponent)
-                : exponent;
+        Scalar power = Approx.recognised(exponent);
         if (power instanceof Rational whole && whole.isInteger()) {
             return base.pow(whole.numerator().intValueExact());
         } else if (power instanceof Rational halves && halves.denominator().equals(BigInteger.TWO)) {
@@ -116,9 +114,7 @@ public final class Functions {
     }
 
     private static Scalar recognised(Scalar value, boolean exact) {
-        return exact && value instanceof Approx approx
-                ? approx.recognise().map(Scalar.class::cast).orElse(value)
-                : value;
+        return exact ? Approx.recognised(value) : value;
     }
 
     private static Scalar radical(Scalar base, Rational exponent) {

@@ -74,8 +74,13 @@ public record Matrix(List<List<Scalar>> rows) {
                 .isZero();
     }
 
+    /** Row by row. */
+    public List<Scalar> entries() {
+        return rows.stream().flatMap(List::stream).toList();
+    }
+
     public boolean isZero() {
-        return rows.stream().flatMap(List::stream).allMatch(Scalar::isZero);
+        return entries().stream().allMatch(Scalar::isZero);
     }
 
     public boolean sameAs(Matrix other) {

@@ -1,7 +1,6 @@
 package org.ztutor.engine.internal.mathematics.algebra;
 
 import java.util.Set;
-import org.apache.commons.math3.complex.Complex;
 
 /** A number with no symbols and no transcendental constants in it. */
 public sealed interface Numeric extends Scalar permits Rational, Surd, Approx {
@@ -37,11 +36,6 @@ public sealed interface Numeric extends Scalar permits Rational, Surd, Approx {
 
     /** The value to working precision. */
     ch.obermuhlner.math.big.BigComplex toBig();
-
-    /** The value in double precision. */
-    default Complex toComplex() {
-        return new Complex(toDouble(), im().toDouble());
-    }
 
     @Override
     default Set<String> symbols() {

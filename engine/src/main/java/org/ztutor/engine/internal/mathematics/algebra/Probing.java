@@ -22,8 +22,7 @@ final class Probing {
         if (Math.abs(relativeSize(sum, name -> fraction(name, 0) / 2 + 0.3)) > CLEARLY_NOT_ZERO) {
             return false;
         }
-        // Waves obey no identity with powers and exponentials, so a tiny term cannot hide behind the identity of
-        // others.
+        // Waves obey no identity with powers and exponentials, so a tiny term cannot hide behind one.
         Map<Monomial, Multinomial> parts = new HashMap<>();
         boolean waves = sum.atoms().stream().allMatch(atom -> atom.isIndependent() || atom.isWave());
         sum.terms().forEach((monomial, coefficient) -> {
@@ -49,8 +48,7 @@ final class Probing {
     /** Each atom becomes a number before anything is added, or the sum would ask this very question again. */
     private static boolean vanishesAt(Multinomial sum, int probe) {
         return Symbolic.rebuild(sum.mapCoefficients(Numeric::approximate), (atom, exponent) -> {
-                    // What holds at two points holds everywhere only for smooth atoms; any other counts as a symbol of
-                    // its own.
+                    // Two points speak for all only if the atom is smooth; any other counts as a symbol.
                     Scalar power = Symbolic.raise(mayBranch(atom) ? Atom.symbol(atom.key()) : atom, exponent);
                     return (power instanceof Symbolic open ? open.substitute(point(open.symbols(), probe)) : power)
                             .approximate();

@@ -57,7 +57,7 @@ public record Rational(BigFraction value) implements Numeric, Comparable<Rationa
         return denominator().equals(BigInteger.ONE);
     }
 
-    public BigInteger floor() {
+    BigInteger floor() {
         return numerator().subtract(numerator().mod(denominator())).divide(denominator());
     }
 
@@ -121,7 +121,7 @@ public record Rational(BigFraction value) implements Numeric, Comparable<Rationa
         return BigComplex.valueOf(toDecimal(Approx.PRECISION));
     }
 
-    public BigDecimal toDecimal(MathContext precision) {
+    BigDecimal toDecimal(MathContext precision) {
         BigDecimal top = new BigDecimal(numerator());
         if (isInteger()) {
             return top;

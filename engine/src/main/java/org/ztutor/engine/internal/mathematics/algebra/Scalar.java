@@ -2,6 +2,7 @@ package org.ztutor.engine.internal.mathematics.algebra;
 
 import java.util.OptionalInt;
 import java.util.Set;
+import org.apache.commons.math3.complex.Complex;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 
@@ -144,6 +145,11 @@ public sealed interface Scalar permits Numeric, Symbolic {
 
     /** The real part of a constant, for drawing. */
     double toDouble();
+
+    /** A constant in double precision. */
+    default Complex toComplex() {
+        return new Complex(toDouble(), im().toDouble());
+    }
 
     /** The tidy written form. It starts with a {@link Expr.Negation} if it reads as negative. */
     Expr toExpr();

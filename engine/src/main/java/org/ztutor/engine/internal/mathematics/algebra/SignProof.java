@@ -223,21 +223,18 @@ final class SignProof {
         if (byTerms.isPresent()) {
             return byTerms;
         } else if (poly.symbols().isEmpty()) {
-            List<Factor> vanishing = Factoring.squareFree(
-                            poly.shift(-poly.lowestPower()).map(c -> c instanceof Numeric ? c : c.approximate()))
-                    .stream()
-                    .filter(factor -> hasPositiveRoot(factor.base()))
-                    .toList();
+            List<Factor> vanishing =
+                    Factoring.squareFree(poly.withoutOrigin().map(c -> c instanceof Numeric ? c : c.approximate()))
+                            .stream()
+                            .filter(factor -> hasPositiveRoot(factor.base()))
+                            .toList();
             return vanishing.stream().allMatch(factor -> factor.power() % 2 == 0)
                     ? Optional.of(new Sign(poly.lead().signum(), vanishing.isEmpty()))
                     : Optional.empty();
         } else if (poly.degree() != 2) {
             return Optional.empty();
         }
-        return sign(poly.lead()
-                        .times(poly.coefficient(0))
-                        .times(4)
-                        .minus(poly.coefficient(1).pow(2)))
+        return sign(poly.discriminant().negate())
                 .filter(gap -> gap.direction() > 0)
                 .flatMap(gap -> sign(poly.lead()).map(gap::times));
     }

@@ -185,8 +185,7 @@ final class Symbolic implements Scalar {
 
     @Override
     public boolean isExact() {
-        return numerator.isExact()
-                && denominator.isExact()
+        return !hasDecimals()
                 && atoms().stream().allMatch(atom -> atom.argument().isExact());
     }
 

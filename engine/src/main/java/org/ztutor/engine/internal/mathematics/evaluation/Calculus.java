@@ -8,6 +8,7 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.mathematics.Variables;
 import org.ztutor.engine.internal.mathematics.algebra.Interruption;
 
 /** Limits, derivatives, sums, integrals and transforms, evaluated from their definitions. */
@@ -63,7 +64,7 @@ record Calculus<T>(Evaluator<T> evaluator) {
 
     private T limit(Expr.Limit limit) {
         if (limit.point() == Expr.Constant.INFINITY) {
-            if (!List.of("z", "s", "w").contains(limit.variable().name())) {
+            if (!Variables.COMPLEX.contains(limit.variable().name())) {
                 throw new NoValue();
             }
             T far = at(limit.variable(), tenTo(math().spareDigits()), limit.body());
@@ -166,10 +167,7 @@ record Calculus<T>(Evaluator<T> evaluator) {
 
     /** Adds terms until they have stayed negligible; no value if they do not, as outside the region of convergence. */
     private T infiniteSum(IntFunction<T> term, Expr body) {
-        boolean gated = Trees.any(
-                body,
-                node -> node instanceof Expr.Call call
-                        && (call.function() == Expr.Function.STEP || call.function() == Expr.Function.IMPULSE));
+        boolean gated = Trees.any(body, Trees::isGate);
         T sum = math().whole(0);
         double largest = 0;
         int quiet = 0;

@@ -7,7 +7,6 @@ import org.apache.commons.math3.complex.Complex;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
-import org.ztutor.engine.internal.mathematics.algebra.Numeric;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 
@@ -67,7 +66,7 @@ public final class Comparison {
     }
 
     private static boolean agreeRoughly(Expr left, Expr right, Function<String, Scalar> point, double tolerance) {
-        Function<String, Complex> rough = name -> ((Numeric) point.apply(name)).toComplex();
+        Function<String, Complex> rough = name -> point.apply(name).toComplex();
         try {
             List<List<Complex>> a = Evaluate.roughly(left, rough);
             List<List<Complex>> b = Evaluate.roughly(right, rough);
@@ -96,17 +95,13 @@ public final class Comparison {
         for (int i = 0; i < a.height(); i++) {
             for (int j = 0; j < a.width(); j++) {
                 Scalar gap = a.get(i, j).minus(b.get(i, j));
-                double allowed =
-                        approached ? APPROACHED * size(b.get(i, j)) + APPROACHED_ZERO : PRECISE * size(b.get(i, j));
-                if (!gap.isZero() && !(size(gap) < allowed)) {
+                double size = size(b.get(i, j).toComplex());
+                double allowed = approached ? APPROACHED * size + APPROACHED_ZERO : PRECISE * size;
+                if (!gap.isZero() && !(size(gap.toComplex()) < allowed)) {
                     return false;
                 }
             }
         }
         return true;
-    }
-
-    private static double size(Scalar value) {
-        return size(((Numeric) value).toComplex());
     }
 }

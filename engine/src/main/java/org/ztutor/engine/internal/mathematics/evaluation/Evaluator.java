@@ -3,6 +3,7 @@ package org.ztutor.engine.internal.mathematics.evaluation;
 import java.util.List;
 import java.util.function.Function;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Trees;
 
 /** The value of an expression tree, given the values of its symbols. */
 record Evaluator<T>(Arithmetic<T> arithmetic, Function<String, T> symbols, boolean freeOfMatrices) {
@@ -65,9 +66,7 @@ record Evaluator<T>(Arithmetic<T> arithmetic, Function<String, T> symbols, boole
     /** A step or an impulse that is off silences the other factors, which may be undefined there. */
     private T product(List<Expr> factors) {
         for (Expr factor : factors) {
-            if (factor instanceof Expr.Call call
-                    && (call.function() == Expr.Function.STEP || call.function() == Expr.Function.IMPULSE)
-                    && arithmetic.size(call(call)) == 0) {
+            if (Trees.isGate(factor) && arithmetic.size(value(factor)) == 0) {
                 return arithmetic.whole(0);
             }
         }

@@ -53,7 +53,7 @@ public record Mode(Scalar coefficient, int power, Scalar base, Wave wave, Scalar
         return new Mode(coefficient, power, value, wave, angle, delay);
     }
 
-    public Mode withWave(Wave value, Scalar newAngle) {
+    Mode withWave(Wave value, Scalar newAngle) {
         return new Mode(coefficient, power, base, value, newAngle, delay);
     }
 

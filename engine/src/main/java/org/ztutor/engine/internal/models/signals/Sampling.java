@@ -36,7 +36,7 @@ public final class Sampling {
     }
 
     /** The period's line in a statement. */
-    public static Line line(Scalar period) {
+    private static Line line(Scalar period) {
         return Line.condition(PERIOD).eq(new Expr.Measure(period.toExpr(), "s"));
     }
 

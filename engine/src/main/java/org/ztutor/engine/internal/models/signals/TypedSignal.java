@@ -16,6 +16,7 @@ import org.ztutor.engine.internal.derivation.givens.FunctionReader;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.ListReader;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
+import org.ztutor.engine.internal.mathematics.Variables;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.syntax.parsing.Lists;
 import org.ztutor.engine.internal.syntax.parsing.OneSided;
@@ -52,8 +53,7 @@ public sealed interface TypedSignal {
         }
         List<Scalar> samples = new ListReader(givens).list(key);
         if (samples.stream()
-                .anyMatch(sample ->
-                        !sample.isReal() || !Collections.disjoint(sample.symbols(), List.of("n", "t", "z", "s")))) {
+                .anyMatch(sample -> !sample.isReal() || !Collections.disjoint(sample.symbols(), Variables.RESERVED))) {
             throw new InputException(
                     "the samples in a list must be real constants, free of j, n, t, z and s; or give one formula, without a list");
         }

@@ -23,6 +23,7 @@ import org.ztutor.engine.internal.derivation.givens.TypedFunction;
 import org.ztutor.engine.internal.derivation.moves.Worked;
 import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
+import org.ztutor.engine.internal.models.signals.DelayedFunction;
 import org.ztutor.engine.internal.syntax.parsing.Parser;
 import org.ztutor.engine.internal.syntax.parsing.Reading;
 import org.ztutor.engine.step.Answer;
@@ -137,12 +138,7 @@ public record ContinuousSystem(String key, Expr label, String output, String inp
         try {
             Expr typed = Parser.expression(text, Reading.of("z", "s"));
             return Trees.mentions(typed, "s")
-                    && Trees.any(
-                            typed,
-                            node -> node.equals(Z)
-                                    || (node instanceof Expr.Call call
-                                            && call.function() == Expr.Function.EXP
-                                            && Trees.mentions(call, "s")));
+                    && Trees.any(typed, node -> node.equals(Z) || DelayedFunction.isDelay(node));
         } catch (InputException leftToTheReader) {
             return false;
         }

@@ -6,7 +6,6 @@ import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.internal.derivation.moves.Letters.S;
 import static org.ztutor.engine.internal.derivation.moves.Letters.TIME;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,8 +20,8 @@ import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
-import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.derivation.givens.Givens;
+import org.ztutor.engine.internal.mathematics.Variables;
 import org.ztutor.engine.internal.mathematics.algebra.Effort;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
@@ -152,10 +151,7 @@ public record DifferentialEquation(String output, String input, Poly outputs, Po
             outputs = signal.getValue().signal().equals(output) ? outputs.plus(term) : outputs;
             inputs = signal.getValue().signal().equals(input) ? inputs.minus(term) : inputs;
         }
-        if (!rest.isZero()
-                || !outputs.isReal()
-                || !inputs.isReal()
-                || !Collections.disjoint(Trees.symbols(whole), List.of("t", "s", "z", "n"))) {
+        if (!rest.isZero() || !outputs.isReal() || !inputs.isReal() || Trees.mentionsAny(whole, Variables.RESERVED)) {
             throw new InputException(
                     "each term must be a real constant times a signal or one of its derivatives, " + EXAMPLE);
         } else if (outputs.isZero() || inputs.isZero()) {
@@ -174,7 +170,7 @@ public record DifferentialEquation(String output, String input, Poly outputs, Po
         Map<String, Expr> forms = new HashMap<>();
         signals.forEach((name, signal) -> forms.put(name, form.apply(signal)));
         UnaryOperator<Expr> change = side -> Trees.substitute(
-                Shapes.rewrite(
+                Trees.rewrite(
                         side,
                         node -> node instanceof Expr.Group group && group.inner() instanceof Expr.Symbol
                                 ? group.inner()

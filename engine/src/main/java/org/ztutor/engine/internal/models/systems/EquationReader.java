@@ -10,7 +10,6 @@ import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.expr.Exprs.term;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +26,6 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.expr.Trees;
-import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.derivation.givens.FunctionReader;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
@@ -79,7 +77,7 @@ public final class EquationReader {
         Expr whole = minus(typed.left(), typed.right());
         if (holdsSignal(whole)
                 || !Trees.mentions(whole, "y")
-                || Collections.disjoint(Trees.symbols(whole), List.of("Delta", "nabla", "S", "q"))) {
+                || !Trees.mentionsAny(whole, List.of("Delta", "nabla", "S", "q"))) {
             return typed;
         }
         Expr.Symbol index = TypedSignal.variableOf(whole, "n", "k").orElse(symbol("k"));
@@ -104,7 +102,7 @@ public final class EquationReader {
                 equation,
                 node -> node instanceof Expr.Power power
                         ? Trees.mentions(power.exponent(), "k")
-                        : (node instanceof Expr.Apply || Shapes.isGate(node)) && Trees.mentions(node, "k"));
+                        : (node instanceof Expr.Apply || Trees.isGate(node)) && Trees.mentions(node, "k"));
         return !likeAnIndex
                 && Trees.mentions(equation, "n")
                 && Trees.any(
@@ -118,8 +116,8 @@ public final class EquationReader {
     private static Parser.Equation plain(Parser.Equation typed, Expr.Symbol index) {
         Expr whole = minus(typed.left(), typed.right());
         Map<String, Expr> time = Trees.mentions(whole, index.name()) ? Map.of() : Map.of("t", index);
-        UnaryOperator<Expr> indexed = side -> Shapes.rewrite(
-                side, node -> node instanceof Expr.Apply || Shapes.isGate(node) ? Trees.substitute(node, time) : node);
+        UnaryOperator<Expr> indexed = side -> Trees.rewrite(
+                side, node -> node instanceof Expr.Apply || Trees.isGate(node) ? Trees.substitute(node, time) : node);
         ShiftOperators operators = ShiftOperators.of(indexed.apply(whole), index);
         Parser.Equation plain = new Parser.Equation(
                 operators.writtenOut(indexed.apply(typed.left())), operators.writtenOut(indexed.apply(typed.right())));

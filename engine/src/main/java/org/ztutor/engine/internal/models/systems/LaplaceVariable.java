@@ -18,7 +18,7 @@ import org.ztutor.engine.step.Step;
 public final class LaplaceVariable {
     private LaplaceVariable() {}
 
-    public static Expr put(Expr inZ) {
+    private static Expr put(Expr inZ) {
         Expr node = Trees.mapChildren(inZ, LaplaceVariable::put);
         if (node instanceof Expr.Limit limit && limit.variable().equals(Z)) {
             return new Expr.Limit(S, limit.point(), limit.body());
@@ -40,14 +40,8 @@ public final class LaplaceVariable {
     }
 
     private static Line put(Line line) {
-        return new Line(
-                put(line.first()),
-                line.links().stream()
-                        .map(link -> new Line.Link(link.relation(), put(link.side())))
-                        .toList(),
-                line.asserted(),
-                line.boxed(),
-                line.note() == null ? null : put(line.note()));
+        Line changed = line.withSides(LaplaceVariable::put);
+        return line.note() == null ? changed : changed.noting(put(line.note()));
     }
 
     private static Step withFacts(Step step) {

@@ -2,7 +2,9 @@ package org.ztutor.engine.internal.models.systems;
 
 import static org.ztutor.engine.internal.derivation.moves.Letters.Z;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
@@ -25,6 +27,13 @@ public record LoopBlocks(
         Expr.Symbol gain,
         Scalar period) {
     public static final Expr LABEL = Exprs.apply("L", Z);
+
+    /** The blocks that were given, in their order round the loop. */
+    List<Part> parts() {
+        return Stream.of(controller, Optional.of(plant), sensor)
+                .flatMap(Optional::stream)
+                .toList();
+    }
 
     /** What a kind asks of the loop's free symbol. */
     public enum Gain {

@@ -9,7 +9,7 @@ import org.ztutor.engine.internal.derivation.givens.Keyword;
 
 /** Where a signal enters a loop, and which of the loop's signals is looked at. */
 public record LoopPath(Source source, Target target) {
-    public static final LoopPath USUAL = new LoopPath(Source.REFERENCE, Target.Y);
+    static final LoopPath USUAL = new LoopPath(Source.REFERENCE, Target.Y);
     public static final List<GivenSpec> GIVENS = List.of(
             GivenSpec.of(
                     "enters",

@@ -75,20 +75,15 @@ public record LoopReader(Givens givens) {
                 givens.has("controller") ? Optional.of(part("controller", keepsPeriod)) : Optional.empty();
         Optional<Part> sensor = givens.has("sensor") ? Optional.of(part("sensor", keepsPeriod)) : Optional.empty();
         requireDomains(plant, controller, sensor);
-        List<Part> parts = Stream.of(controller, Optional.of(plant), sensor)
-                .flatMap(Optional::stream)
-                .toList();
+
         Set<String> symbols = new TreeSet<>();
-        parts.forEach(part -> symbols.addAll(part.value().symbols()));
+        Stream.of(controller, Optional.of(plant), sensor)
+                .flatMap(Optional::stream)
+                .forEach(part -> symbols.addAll(part.value().symbols()));
         requireSymbols(wanted, symbols, key);
         boolean addsGain = wanted == LoopBlocks.Gain.FREE && symbols.isEmpty();
         Expr.Symbol gain = symbol(symbols.size() == 1 ? symbols.iterator().next() : "K");
-        show(
-                parts,
-                new LoopBlocks(plant, controller, sensor, whole, addsGain, gain, Rational.ONE),
-                closed,
-                path,
-                designed);
+        show(new LoopBlocks(plant, controller, sensor, whole, addsGain, gain, Rational.ONE), closed, path, designed);
         givens.statement().facts().fact("gain", gain);
         Scalar period = keepsPeriod ? Sampling.periodOrSymbol(givens) : period(plant, timed);
         LoopBlocks blocks = new LoopBlocks(plant, controller, sensor, whole, addsGain, gain, period);
@@ -167,8 +162,8 @@ public record LoopReader(Givens givens) {
                 false);
     }
 
-    private void show(List<Part> parts, LoopBlocks blocks, boolean closed, LoopPath path, boolean designed) {
-        String[] keys = parts.stream()
+    private void show(LoopBlocks blocks, boolean closed, LoopPath path, boolean designed) {
+        String[] keys = blocks.parts().stream()
                 .map(Part::key)
                 .filter(key -> givens.known(key).isEmpty())
                 .toArray(String[]::new);
@@ -181,7 +176,7 @@ public record LoopReader(Givens givens) {
                                         Optional.of(feedback(blocks, path)).filter(any -> closed),
                                         null)),
                         keys);
-        for (Part part : parts) {
+        for (Part part : blocks.parts()) {
             if (part.equals(blocks.plant())) {
                 showTypedHold(part);
             }

@@ -44,7 +44,7 @@ record RoundedFactor(Poly poly, List<Root> roots, Map<BigDecimal, Poly> shifts) 
 
     /** How a root moves with each rounded number, to first order. */
     Map<BigDecimal, Complex> drift(Root root) {
-        Complex at = complex(root.value());
+        Complex at = root.value().toComplex();
         Complex slope = value(derived(poly, root.multiplicity()), at);
         Map<BigDecimal, Complex> drift = new HashMap<>();
         shifts.forEach((number, shift) -> drift.put(
@@ -62,7 +62,7 @@ record RoundedFactor(Poly poly, List<Root> roots, Map<BigDecimal, Poly> shifts) 
         Poly rest = poly;
         boolean moved = false;
         for (Scalar end : List.of(Rational.ONE, Rational.ONE.negate())) {
-            for (int order = 0; rest.degree() > 0 && couldVanish(order, complex(end)); order++) {
+            for (int order = 0; rest.degree() > 0 && couldVanish(order, end.toComplex()); order++) {
                 moved |= !derived(poly, order).at(end).isZero();
                 found = found.times(Factored.of(Poly.withRoot(end)));
                 rest = without(rest, Poly.withRoot(end));
@@ -70,7 +70,7 @@ record RoundedFactor(Poly poly, List<Root> roots, Map<BigDecimal, Poly> shifts) 
         }
         for (Root root : roots) {
             if (!moved && rest.degree() > 1 && couldReachCircle(root)) {
-                Complex at = complex(root.value());
+                Complex at = root.value().toComplex();
                 Poly pair = Poly.of(Rational.ONE, rounded(-2 * at.getReal() / at.abs()), Rational.ONE);
                 found = found.times(Factored.of(pair));
                 rest = without(rest, pair);
@@ -90,7 +90,7 @@ record RoundedFactor(Poly poly, List<Root> roots, Map<BigDecimal, Poly> shifts) 
     }
 
     private boolean couldReachCircle(Root root) {
-        Complex at = complex(root.value());
+        Complex at = root.value().toComplex();
         double gap = Math.abs(at.abs() - 1);
         if (at.getImaginary() <= 0 || gap < NEGLIGIBLE) {
             return false;
@@ -119,10 +119,6 @@ record RoundedFactor(Poly poly, List<Root> roots, Map<BigDecimal, Poly> shifts) 
     static Scalar rounded(double value) {
         return Rational.of(
                 BigDecimal.valueOf(Math.abs(value) < NEGLIGIBLE ? 0 : value).round(SHOWN));
-    }
-
-    static Complex complex(Scalar value) {
-        return new Complex(value.re().toDouble(), value.im().toDouble());
     }
 
     private static Poly derived(Poly poly, int order) {

@@ -4,10 +4,8 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.TypedFunction;
@@ -26,11 +24,13 @@ import org.ztutor.engine.internal.models.systems.LoopBlocks.Part;
  */
 public record RoundedLoop(Givens givens, LoopBlocks blocks, RationalFunction held) {
     public void warn() {
-        List<Part> rounded = parts().filter(part -> !numbers(part).isEmpty()).toList();
+        List<Part> rounded =
+                blocks.parts().stream().filter(part -> !numbers(part).isEmpty()).toList();
         if (rounded.isEmpty()
                 || blocks.addsGain()
                 || !blocks.period().isConstant()
-                || parts().anyMatch(part -> !part.value().symbols().isEmpty())) {
+                || blocks.parts().stream()
+                        .anyMatch(part -> !part.value().symbols().isEmpty())) {
             return;
         }
         try {
@@ -49,15 +49,10 @@ public record RoundedLoop(Givens givens, LoopBlocks blocks, RationalFunction hel
         }
     }
 
-    private Stream<Part> parts() {
-        return Stream.of(blocks.controller(), Optional.of(blocks.plant()), blocks.sensor())
-                .flatMap(Optional::stream);
-    }
-
     private List<BigDecimal> numbers(Part part) {
         return givens.known(part.key()).isPresent()
                 ? List.of()
-                : RoundedInput.roundedNumbers(part.function().whole());
+                : RoundedNumbers.in(part.function().whole());
     }
 
     private boolean couldBeCritical(List<Part> rounded) {
@@ -75,7 +70,7 @@ public record RoundedLoop(Givens givens, LoopBlocks blocks, RationalFunction hel
         TypedFunction typed = part.function().rational();
         return numbers(part).contains(number)
                 ? Evaluate.rational(
-                        RoundedInput.nudged(typed.shown(), number),
+                        RoundedNumbers.nudged(typed.shown(), number),
                         typed.variable().name(),
                         Map.of())
                 : part.value();
@@ -83,13 +78,13 @@ public record RoundedLoop(Givens givens, LoopBlocks blocks, RationalFunction hel
 
     /** Of a block in s, only a change of its gain is followed through the hold. */
     private Poly characteristic(Function<Part, RationalFunction> value) {
-        Poly above = RoundedInput.plain(held.top());
-        Poly below = RoundedInput.plain(held.bottom());
-        for (Part part : parts().toList()) {
+        Poly above = RoundedNumbers.plain(held.top());
+        Poly below = RoundedNumbers.plain(held.bottom());
+        for (Part part : blocks.parts()) {
             RationalFunction block = value.apply(part);
             if (!part.continuous()) {
-                above = above.times(RoundedInput.plain(block.top()));
-                below = below.times(RoundedInput.plain(block.bottom()));
+                above = above.times(RoundedNumbers.plain(block.top()));
+                below = below.times(RoundedNumbers.plain(block.bottom()));
             } else if (block.bottom().equals(part.value().bottom())) {
                 above = above.times(block.top().lead().over(part.value().top().lead()));
             }

@@ -3,7 +3,7 @@ package org.ztutor.engine.internal.models.systems;
 import org.ztutor.engine.step.Rule;
 
 /** The warnings about input that looks rounded. */
-public final class RoundingRules {
+final class RoundingRules {
     static final Rule ROUNDED_ROOT = Rule.remark("warn-rounded-root", "key", "source", "typed", "form", "expanded");
     static final Rule ROUNDED_CANCELLATION =
             Rule.remark("warn-rounded-cancellation", "key", "zero", "pole", "form", "sampled");

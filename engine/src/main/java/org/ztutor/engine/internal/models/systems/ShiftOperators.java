@@ -1,7 +1,6 @@
 package org.ztutor.engine.internal.models.systems;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -114,6 +113,6 @@ public record ShiftOperators(Map<String, Expr> operators, Expr.Symbol index) {
     }
 
     private boolean holdsOperator(Expr expr) {
-        return !Collections.disjoint(Trees.symbols(expr), operators.keySet());
+        return Trees.mentionsAny(expr, operators.keySet());
     }
 }

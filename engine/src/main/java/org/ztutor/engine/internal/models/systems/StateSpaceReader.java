@@ -7,6 +7,7 @@ import org.ztutor.engine.Given;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
+import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.derivation.givens.CommonGivens;
 import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
@@ -53,7 +54,7 @@ public final class StateSpaceReader {
 
     /** Whether the kind's matrices are those of a model in discrete time. */
     public static boolean isDiscrete(Signature kind) {
-        return kind.keys().contains("A") && kind.given("A").symbols().contains("Phi");
+        return kind.takes("A") && kind.given("A").symbols().contains("Phi");
     }
 
     /** Reads the matrices and shows them in the statement. */
@@ -200,15 +201,7 @@ public final class StateSpaceReader {
                 && vector.rows().size() == taken.width()
                 && vector.rows().get(0).size() == taken.height()
                 && taken.width() != taken.height()) {
-            List<Value> items = vector.rows().stream().flatMap(List::stream).toList();
-            givens.note(
-                    key,
-                    Answers.plain(
-                            new Value.Matrix(
-                                    taken.width() == 1
-                                            ? items.stream().map(List::of).toList()
-                                            : List.of(items)),
-                            Notation.DECIMALS));
+            givens.note(key, Answers.plain(Shapes.transposed(vector), Notation.DECIMALS));
         }
     }
 }

@@ -29,7 +29,7 @@ final class Builtins {
     private static final int ANY = -1;
     private static final Map<String, Builtin> ALL = new HashMap<>();
 
-    private record Builtin(int arity, Function<List<Expr>, Expr> body) {}
+    private record Builtin(int arity, Function<List<Supplier<Expr>>, Expr> body) {}
 
     static {
         for (String name :
@@ -100,7 +100,9 @@ final class Builtins {
                                         <= 0));
         define("real", ANY, x -> Values.truth(scalars(x).allMatch(Scalar::isReal)));
         define("distinct", ANY, x -> Values.truth(distinct(scalars(x).toList())));
-        define("if", 3, x -> x.get(Values.isTrue(x.get(0)) ? 1 : 2));
+        // The branch not taken may have no value.
+        ALL.put("if", new Builtin(3, x -> x.get(Values.isTrue(x.get(0).get()) ? 1 : 2)
+                .get()));
     }
 
     private Builtins() {}
@@ -115,12 +117,7 @@ final class Builtins {
             throw new InputException(name + " takes " + builtin.arity() + (builtin.arity() == 1 ? " value" : " values")
                     + ", not " + arguments.size());
         }
-        if (name.equals("if")) {
-            // The branch not taken may have no value.
-            return () ->
-                    arguments.get(Values.isTrue(arguments.get(0).get()) ? 1 : 2).get();
-        }
-        return () -> builtin.body().apply(arguments.stream().map(Supplier::get).toList());
+        return () -> builtin.body().apply(arguments);
     }
 
     static boolean compare(Expr left, String sign, Expr right) {
@@ -149,7 +146,9 @@ final class Builtins {
     }
 
     private static void define(String name, int arity, Function<List<Expr>, Expr> body) {
-        ALL.put(name, new Builtin(arity, body));
+        ALL.put(
+                name,
+                new Builtin(arity, x -> body.apply(x.stream().map(Supplier::get).toList())));
     }
 
     private static Stream<Scalar> scalars(List<Expr> values) {

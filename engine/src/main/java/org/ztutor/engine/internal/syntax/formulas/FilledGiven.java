@@ -2,6 +2,7 @@ package org.ztutor.engine.internal.syntax.formulas;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
@@ -16,6 +17,12 @@ import org.ztutor.engine.print.PlainSyntax;
  * where needed.
  */
 final class FilledGiven {
+    private static final Pattern STARTS_WITH_A_NUMBER = Pattern.compile("[\\d.].*");
+    private static final Pattern MAY_NAME_A_FUNCTION = Pattern.compile(".*(\\p{L}(?<![zs])|_\\w+)");
+    private static final Pattern ENDS_IN_A_NAME = Pattern.compile(".*\\p{L}\\w*");
+    private static final Pattern WORD = Pattern.compile("\\p{L}{2,}");
+    private static final Pattern ONE_TOKEN = Pattern.compile("\\d*\\.?\\d+|\\p{L}|Ts|wn|omegan");
+
     private final Notation notation;
 
     /** A product with its sign and its number gathered. Each factor after the first slash starts with its own sign. */
@@ -168,17 +175,18 @@ final class FilledGiven {
             return "";
         } else if (before.endsWith("Delta")) {
             return " ";
-        } else if (factor.matches("[\\d.].*")
+        } else if (STARTS_WITH_A_NUMBER.matcher(factor).matches()
                 || before.contains("^")
-                || (factor.startsWith("(") && before.matches(".*(\\p{L}(?<![zs])|_\\w+)"))) {
+                || (factor.startsWith("(")
+                        && MAY_NAME_A_FUNCTION.matcher(before).matches())) {
             return "*";
         }
-        return before.matches(".*\\p{L}\\w*") && !factor.startsWith("(")
+        return ENDS_IN_A_NAME.matcher(before).matches() && !factor.startsWith("(")
                 ? " "
-                : factor.matches("\\p{L}{2,}") ? " " : "";
+                : WORD.matcher(factor).matches() ? " " : "";
     }
 
     private static String closed(String text) {
-        return text.matches("\\d*\\.?\\d+|\\p{L}|Ts|wn|omegan") ? text : "(" + text + ")";
+        return ONE_TOKEN.matcher(text).matches() ? text : "(" + text + ")";
     }
 }

@@ -23,6 +23,7 @@ import org.ztutor.engine.internal.syntax.parsing.Parser;
 final class SlottedText {
     private static final char FIRST_SLOT = '\uE000';
     private static final String SLOT = "\\p{Co}";
+    private static final Pattern ANY_SLOT = Pattern.compile(SLOT);
 
     /** As in 0.#, 0.0#, 0,#, #.5, #00, 1e-# and #e-3, where # is a slot. */
     private static final Pattern IN_A_NUMBER = Pattern.compile(String.join(
@@ -54,6 +55,7 @@ final class SlottedText {
             Pattern.compile("(?s)(.*([\\[({,;&=]|\\\\\\\\|[^-+−–*/^·×±\\s]\\s))?\\s*");
     private static final Pattern ENTRY_END =
             Pattern.compile("(?s)\\s*([\\])},;&].*|\\\\\\\\.*|\\s[-−–]?[\\w.(" + SLOT + "].*)?");
+    private static final Pattern FRACTION = Pattern.compile("-?\\d+/0*[1-9]\\d*");
 
     private final List<String> values = new ArrayList<>();
     private final Notation notation;
@@ -64,7 +66,7 @@ final class SlottedText {
 
     static String filled(String typed, UnaryOperator<String> valueOf, Notation notation) {
         Parser.requireShort(typed);
-        if (Pattern.compile(SLOT).matcher(typed).find()) {
+        if (ANY_SLOT.matcher(typed).find()) {
             throw new InputException("the given holds a character that cannot be read; remove it or retype it");
         }
         SlottedText slots = new SlottedText(notation);
@@ -132,7 +134,7 @@ final class SlottedText {
     /** A fraction is one number, and no division to be written out. */
     private static Expr operand(String value) {
         Expr typed = Parser.template(value);
-        return value.matches("-?\\d+/0*[1-9]\\d*") ? Evaluate.exactly(typed).toExpr() : typed;
+        return FRACTION.matcher(value).matches() ? Evaluate.exactly(typed).toExpr() : typed;
     }
 
     private String valueAt(char slot) {
@@ -144,8 +146,7 @@ final class SlottedText {
             throw new InputException(
                     "an exponent that runs on after a placeholder is ambiguous; put it in brackets, as in e^(-<a>t)");
         }
-        return Pattern.compile(SLOT)
-                .matcher(text)
+        return ANY_SLOT.matcher(text)
                 .replaceAll(slot -> Matcher.quoteReplacement(entry(
                         text.substring(0, slot.start()), valueAt(slot.group().charAt(0)), text.substring(slot.end()))));
     }

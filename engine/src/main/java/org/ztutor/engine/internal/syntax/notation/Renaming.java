@@ -15,6 +15,8 @@ import org.ztutor.engine.print.Greek;
 
 /** Gives a solution a course's own letters. Its trees keep the usual ones; printers rename by its {@link Notation}. */
 public final class Renaming {
+    private static final Pattern WORD = Pattern.compile("\\\\?([A-Za-z]+)");
+
     private Renaming() {}
 
     /**
@@ -102,7 +104,7 @@ public final class Renaming {
 
     /** A label with its Greek letters as the text printer writes them. */
     public static String spelt(String label) {
-        return Pattern.compile("\\\\?([A-Za-z]+)").matcher(label).replaceAll(found -> Greek.letter(found.group(1))
-                .orElse(found.group(1)));
+        return WORD.matcher(label)
+                .replaceAll(found -> Greek.letter(found.group(1)).orElse(found.group(1)));
     }
 }

@@ -32,7 +32,7 @@ final class TypedLetters {
                 Comparator.comparingInt(String::length).reversed().thenComparing(Comparator.naturalOrder()));
         for (String name : PageLetters.of(solution).all()) {
             String bare = name.replace("()", "");
-            String printed = name.equals(bare) ? notation.symbol(bare) : notation.function(bare);
+            String printed = Fitting.printed(notation, name);
             if (!printed.equals(bare)) {
                 back.putIfAbsent(printed, bare);
             }

@@ -19,7 +19,7 @@ record Application(String name, List<Token> inside, boolean raised, boolean inne
 
     /** Whether it is a sample of a signal. */
     boolean isSample(Reading reading) {
-        if (reading.is(Reading.Role.FORMULA) || name.matches("[nk]") || !holds("[nkt]")) {
+        if (reading.is(Reading.Role.FORMULA) || Token.isAmong(name, "nk") || !holds("nkt")) {
             return false;
         }
         boolean signal = SIGNAL_NAME.matcher(name).matches();
@@ -30,35 +30,35 @@ record Application(String name, List<Token> inside, boolean raised, boolean inne
         } else if (inside.stream().anyMatch(token -> token.is("^") || token.type() == Token.Type.FUNCTION)) {
             return signal && !isSum();
         } else if (!reading.keepsSignals()
-                && (reading.variables().contains(name) || reading.variables().contains("s") && holds("[zs]"))) {
+                && (reading.variables().contains(name) || reading.variables().contains("s") && holds("zs"))) {
             return false;
         }
-        boolean factor = inner || (name.matches("[KT]") && !reading.keepsSignals());
+        boolean factor = inner || (Token.isAmong(name, "KT") && !reading.keepsSignals());
         return signal || !(factor && isSum());
     }
 
     /** Whether it is the value of a function, such as G(z), A(q^-1), y(0) or b(1), which nobody would write for a product. */
     boolean isFunctionValue(Reading reading) {
-        boolean function = SIGNAL_NAME.matcher(name).matches() || name.matches("[FGHSXY]");
+        boolean function = SIGNAL_NAME.matcher(name).matches() || Token.isAmong(name, "FGHSXY");
         List<Token> unsigned = inside.stream().filter(token -> !token.is("-")).toList();
-        if (name.matches("[zsnkt]") || reading.variables().contains(name)) {
+        if (Token.isAmong(name, "zsnkt") || reading.variables().contains(name)) {
             return false;
         } else if (unsigned.size() == 1 && unsigned.get(0).type() == Token.Type.NUMBER) {
-            return !raised && (function || (holds("\\d+") && inside.size() == 1));
+            return !raised && (function || (inside.size() == 1 && inside.get(0).isWhole()));
         } else if (inside.size() == 1 && inside.get(0).type() == Token.Type.NAME) {
-            return holds("[zsqnkt]") || !(raised || holds("pi|[eij]"));
+            return holds("zsqnkt") || !(raised || holds("eij") || inside.get(0).names("pi"));
         }
-        return holds("[zsq]") && (isSum() ? name.matches("[XYF]") : function || name.matches("[A-JL-SU-Z]"));
+        return holds("zsq") && (isSum() ? Token.isAmong(name, "XYF") : function || name.matches("[A-JL-SU-Z]"));
     }
 
-    private boolean holds(String pattern) {
-        return inside.stream().anyMatch(token -> token.text().matches(pattern));
+    private boolean holds(String letters) {
+        return inside.stream().anyMatch(token -> Token.isAmong(token.text(), letters));
     }
 
     /** As in K(r(k) - y_{k-1}). */
     private boolean holdsSample() {
         return IntStream.range(2, inside.size())
-                .anyMatch(i -> inside.get(i).text().matches("[nkt]")
+                .anyMatch(i -> Token.isAmong(inside.get(i).text(), "nkt")
                         && (inside.get(i - 1).opens() || inside.get(i - 1).is("_"))
                         && inside.get(i - 2).type() != Token.Type.FUNCTION
                         && inside.get(i - 2).text().matches("[\\w}]+"));

@@ -87,11 +87,11 @@ final class CompoundNames {
     /** Python's I is neither a divisor nor the coefficient of z or s, as an inertia or an integral gain is. */
     private boolean isConstantI(int at) {
         int before = text(at - 1).equals("(") ? at - 2 : at - 1;
-        int after = text(at + 1).matches("[*/]") ? at + 2 : at + 1;
+        int after = Token.isAmong(text(at + 1), "*/") ? at + 2 : at + 1;
         return tokens.get(at).names("I")
                 && (text(before).equals("/")
                         || text(at + 1).matches("[_(\\[]|\\d+")
-                        || text(text(after).equals("(") ? after + 1 : after).matches("[zsT]"));
+                        || Token.isAmong(text(text(after).equals("(") ? after + 1 : after), "zsT"));
     }
 
     private boolean isGlued(int at) {

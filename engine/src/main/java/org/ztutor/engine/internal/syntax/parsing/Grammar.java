@@ -2,13 +2,13 @@ package org.ztutor.engine.internal.syntax.parsing;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.mathematics.Variables;
 import org.ztutor.engine.internal.syntax.parsing.Token.Type;
 import org.ztutor.engine.print.PlainSyntax;
 
@@ -89,7 +89,7 @@ final class Grammar {
     }
 
     private boolean startsStep() {
-        return in.peek().text().matches("u|u_s")
+        return (in.peek().names("u") || in.peek().names("u_s"))
                 && (in.ahead(1).opens() || (in.ahead(1).is("_") && in.ahead(2).names("s")));
     }
 
@@ -125,7 +125,7 @@ final class Grammar {
     private Expr angle() {
         Token start = in.peek();
         Expr angle = enclosed(() -> signed(this::term));
-        Expr size = angle instanceof Expr.Negation negation ? negation.operand() : angle;
+        Expr size = Trees.unsigned(angle);
         if (size instanceof Expr.Literal number && number.value().doubleValue() > Math.PI) {
             throw start.fault("this angle may be in degrees or in radians; add °, or write radians as in e^(j4)");
         }
@@ -156,7 +156,7 @@ final class Grammar {
             return base;
         }
         Expr exponent = enclosed(() -> signed(this::power));
-        boolean polynomial = POWERED_VARIABLES.stream().anyMatch(Trees.symbols(base)::contains)
+        boolean polynomial = Trees.mentionsAny(base, POWERED_VARIABLES)
                 && Trees.symbols(exponent).isEmpty();
         boolean letter = in.peek().type() == Type.NAME && !startsStep();
         boolean runsOn = letter
@@ -218,7 +218,7 @@ final class Grammar {
         return in.peek().text().equals("1")
                 && in.ahead(1).opens()
                 && !in.ahead(1).spaced()
-                && List.of("n", "k", "t").contains(in.ahead(2).text())
+                && Variables.OF_SIGNALS.contains(in.ahead(2).text())
                 && (reading.keepsSignals()
                         || reading.variables().contains(in.ahead(2).text()))
                 && !in.previous().is("^");
@@ -262,7 +262,7 @@ final class Grammar {
             boolean mark = in.peek().opens()
                     && PlainSyntax.canPrint(subscript)
                     && PlainSyntax.of(subscript, Notation.DECIMALS).matches("[0K]");
-            if (!mark && Collections.disjoint(Trees.symbols(subscript), List.of("n", "k"))) {
+            if (!mark && !Trees.mentionsAny(subscript, Variables.INDICES)) {
                 throw token.fault("delta is the unit impulse, as in delta(n - 2); give a constant another name");
             }
             return KnownFunctions.call(name, mark ? bracketed() : subscript);

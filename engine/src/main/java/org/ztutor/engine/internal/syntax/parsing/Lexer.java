@@ -77,11 +77,7 @@ final class Lexer {
     private void next() {
         char c = text.charAt(at);
         Matcher number = (inArguments() ? ARGUMENT : NUMBER).matcher(text).region(at, text.length());
-        Optional<String> greek = c < 128
-                ? Optional.empty()
-                : Greek.names().stream()
-                        .filter(name -> Greek.letter(name).orElseThrow().charAt(0) == c)
-                        .findFirst();
+        String greek = Greek.name(String.valueOf(c));
         if (Character.isWhitespace(c)) {
             at++;
             spaced = true;
@@ -89,8 +85,8 @@ final class Lexer {
             number(number);
         } else if (isLetter(at)) {
             letters();
-        } else if (greek.isPresent()) {
-            word(greek.get(), 1);
+        } else if (greek.length() > 1) {
+            word(greek, 1);
         } else if (c == '√' || c == '∞' || c == '∇') {
             word(c == '√' ? "sqrt" : c == '∞' ? "inf" : "nabla", 1);
         } else if (slots && Character.getType(c) == Character.PRIVATE_USE) {
@@ -196,7 +192,8 @@ final class Lexer {
         if (behind(1).equals("{") && behind(2).equals("_")) {
             return text.startsWith("}", end) && !run.matches("[nk][Th]");
         }
-        boolean gain = behind(2).matches("[KkTw]|omega") && run.length() == 2 && text.startsWith("(", end);
+        boolean gain =
+                run.length() == 2 && text.startsWith("(", end) && behind(2).matches("[KkTw]|omega");
         return behind(1).equals("_")
                 && !gain
                 && !SUBSCRIPT_AND_FACTORS.matcher(run).matches();
@@ -241,9 +238,12 @@ final class Lexer {
         if (letters.length() > LONGEST_PRODUCT_OF_LETTERS) {
             return !letters.replace("Ts", "T").matches("[jwnkKTatzu]+");
         }
+        if (letters.length() < LONGEST_PRODUCT_OF_LETTERS) {
+            return letters.equals("oo");
+        }
         boolean goesOn = end < text.length() && "^*([".indexOf(text.charAt(end)) >= 0;
         String plain = letters.replaceFirst("^i(?=[wa])", "").replaceFirst(goesOn ? "e$" : "$", "");
-        return letters.equals("oo") || (letters.matches("[A-Za-z][a-z]{2}") && plain.matches(".*[oei].*"));
+        return letters.matches("[A-Za-z][a-z]{2}") && plain.matches(".*[oei].*");
     }
 
     private void word(String word, int length) {

@@ -25,6 +25,9 @@ public final class Lists {
 
     private static final Pattern ROTATION =
             Pattern.compile("((?<=\\d)\\h++)?((?:exp|e\\^)[({][-+−±]?[^-+−±(){}]{0,20}?(?<![a-zA-Z])[ij])");
+    private static final Pattern NAME = Pattern.compile("^\\p{L}\\w{0,8}(\\(0\\)|[(\\[][nk][)\\]])?\\s*=");
+    private static final Pattern NUMBERED_NAME = Pattern.compile("^\\p{L}_?\\{?\\d(,\\d){1,9}}?\\s*=");
+    private static final Pattern LAST_SEMICOLON = Pattern.compile(";\\s*$");
 
     private Lists() {}
 
@@ -70,11 +73,11 @@ public final class Lists {
 
     /** Without a name on the left and a semicolon at the end. */
     public static String bare(String text) {
-        return text.strip()
-                .replaceFirst("^\\p{L}\\w{0,8}(\\(0\\)|[(\\[][nk][)\\]])?\\s*=", "")
-                .replaceFirst("^\\p{L}_?\\{?\\d(,\\d){1,9}}?\\s*=", "")
-                .replaceFirst(";\\s*$", "")
-                .strip();
+        String bare = text.strip();
+        for (Pattern around : List.of(NAME, NUMBERED_NAME, LAST_SEMICOLON)) {
+            bare = around.matcher(bare).replaceFirst("");
+        }
+        return bare.strip();
     }
 
     /** Whether the text calls a function that makes a list or a matrix. */

@@ -1,7 +1,6 @@
 package org.ztutor.engine.internal.syntax.parsing;
 
 import java.math.BigDecimal;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -9,6 +8,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.mathematics.Variables;
 import org.ztutor.engine.internal.syntax.parsing.Token.Type;
 import org.ztutor.engine.print.PlainSyntax;
 
@@ -38,16 +38,16 @@ record NameGrammar(Cursor in, Reading reading, Supplier<Expr> brackets) {
                         : applied(token, name, index);
             }
             name += "_" + subscript();
-        } else if (!name.matches("[ijeE]") && isGluedSubscript()) {
+        } else if (!Token.isAmong(name, "ijeE") && isGluedSubscript()) {
             if (reading.variables().contains(name) && !(name.equals("k") && reading.keepsSignals())
-                    || (reading.is(Reading.Role.TEMPLATE) && name.matches("[zst]"))) {
+                    || (reading.is(Reading.Role.TEMPLATE) && Token.isAmong(name, "zst"))) {
                 Expr number = new Expr.Literal(new BigDecimal(in.peek().text()));
                 throw in.peek()
                         .ambiguous(Exprs.power(Exprs.symbol(name), number), Exprs.product(number, Exprs.symbol(name)));
             }
             name += "_" + in.next().text();
         }
-        if (in.peek().opens() && !(name.matches("[ij]") && (inner || !reading.keepsSignals()))) {
+        if (in.peek().opens() && !(Token.isAmong(name, "ij") && (inner || !reading.keepsSignals()))) {
             List<Token> inside = in.inBrackets();
             Application application =
                     new Application(name, inside, in.ahead(inside.size() + 2).is("^"), inner);
@@ -57,7 +57,7 @@ record NameGrammar(Cursor in, Reading reading, Supplier<Expr> brackets) {
                 return applied(token, name, brackets.get());
             }
         }
-        if (name.matches("[ij]")) {
+        if (Token.isAmong(name, "ij")) {
             return Expr.Constant.J;
         }
         return name.equals("e") || (name.equals("E") && in.peek().is("^")) ? E : Exprs.symbol(name);
@@ -69,8 +69,8 @@ record NameGrammar(Cursor in, Reading reading, Supplier<Expr> brackets) {
         int sign = in.ahead(1).opens() ? 2 : 1;
         boolean delay = next.is("^")
                 && in.ahead(sign).is("-")
-                && in.ahead(sign + 1).text().matches("\\d+")
-                && !in.ahead(sign + 2).text().matches("[nkt]");
+                && in.ahead(sign + 1).isWhole()
+                && !Token.isAmong(in.ahead(sign + 2).text(), "nkt");
         boolean operator = (token.names("Delta") && operand) || (token.names("q") && delay);
         if ((token.names("nabla") && !reading.keepsSignals()) || (operator && reading.is(Reading.Role.SIGNAL))) {
             throw token.fault(
@@ -85,7 +85,7 @@ record NameGrammar(Cursor in, Reading reading, Supplier<Expr> brackets) {
     }
 
     private Expr applied(Token token, String name, Expr argument) {
-        boolean indexed = !Collections.disjoint(Trees.symbols(argument), List.of("n", "k", "t"));
+        boolean indexed = Trees.mentionsAny(argument, Variables.OF_SIGNALS);
         if (reading.is(Reading.Role.TEMPLATE) || (reading.keepsSignals() && indexed)) {
             return Exprs.apply(name, argument);
         } else if (STEPS.contains(name) && !reading.keepsSignals()) {
@@ -103,18 +103,17 @@ record NameGrammar(Cursor in, Reading reading, Supplier<Expr> brackets) {
     }
 
     private boolean isGluedSubscript() {
-        return in.peek().type() == Type.NUMBER
+        return in.peek().isWhole()
                 && !in.peek().spaced()
-                && in.peek().text().matches("\\d+")
                 && !(in.ahead(1).is("^") && in.ahead(2).type() != Type.NUMBER);
     }
     /** As in y_k and y_{k+1}, but not in ω_n. */
     private boolean isIndexSubscript(String name) {
-        String index = reading.is(Reading.Role.EQUATION) && !name.matches("[KkT]") ? "[nkt]" : "[nk]";
+        String index = reading.is(Reading.Role.EQUATION) && !Token.isAmong(name, "KkT") ? "nkt" : "nk";
         return !reading.is(Reading.Role.FORMULA)
                 && !name.matches("omega|Omega|w")
                 && (in.peek().opens() ? in.inBrackets() : List.of(in.peek()))
-                        .stream().anyMatch(token -> token.text().matches(index));
+                        .stream().anyMatch(token -> Token.isAmong(token.text(), index));
     }
 
     private String subscript() {

@@ -63,7 +63,7 @@ public record OneSided(String index, Set<Expr.Function> mayBeAdvanced) {
 
     /** The argument of a step or an impulse, if it is linear in the index. Any other is refused later, for that reason. */
     private Optional<Poly> edge(Expr.Call call) {
-        if (call.function() != Expr.Function.STEP && call.function() != Expr.Function.IMPULSE) {
+        if (!Trees.isGate(call)) {
             return Optional.empty();
         }
         try {

@@ -2,14 +2,12 @@ package org.ztutor.engine.internal.syntax.parsing;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.mathematics.Variables;
 import org.ztutor.engine.internal.syntax.parsing.Token.Type;
 
 /** Reads expressions as they are typed on a keyboard or pasted from slides. Faults are {@link InputException}s. */
@@ -23,9 +21,6 @@ public final class Parser {
             Pattern.compile(LABEL + "(/" + LABEL + ")?|frac\\{" + LABEL + "}\\{" + LABEL + "}");
 
     private static final Pattern INITIAL_VALUE = Pattern.compile("(?:[,;]|with)\\s*+[A-Za-z][(\\[]-?\\d++[)\\]]\\s*+=");
-
-    private static final Pattern AT_THE_INDEX = Pattern.compile("[(\\[][nk](-\\d++)?[)\\]](?!\\^)");
-    private static final Pattern LOWERED = Pattern.compile("([/_]$)|((/[(\\[{]|}\\{)[^)\\]}]*+$)");
 
     /** X(z)/z and zX(z) look like labels, but what follows them is not X(z). */
     private static final Pattern SCALED = Pattern.compile("(/|}\\{)[zsnkT]}?$|^[zsnk][A-Za-z][(\\[]");
@@ -58,16 +53,16 @@ public final class Parser {
         SideCondition condition = SideCondition.of(source);
         List<List<Token>> sides = sides(source, condition.start(), reading);
         String letter = "";
-        while (sides.size() > 1 && isLabel(spelling(sides.get(0)))) {
+        while (sides.size() > 1 && isLabel(Token.spelling(sides.get(0)))) {
             List<Token> label = sides.remove(0);
-            boolean single = spelling(label).matches("[A-Za-z]([(\\[].*[)\\]])?")
-                    && !spelling(label).contains("/");
+            boolean single = Token.spelling(label).matches("[A-Za-z]([(\\[].*[)\\]])?")
+                    && !Token.spelling(label).contains("/");
             letter = letter.isEmpty() && single ? label.get(0).text() : letter;
         }
         if (sides.size() > 2
                 || (sides.size() == 2
                         && (reading.is(Reading.Role.SIGNAL)
-                                || !spelling(sides.get(1)).equals("0")))) {
+                                || !Token.spelling(sides.get(1)).equals("0")))) {
             throw new InputException(
                     "an expression is expected here, not an equation; only a name, as in X(z) =, may stand on the left",
                     "",
@@ -76,7 +71,7 @@ public final class Parser {
         }
         Expr expr = new Grammar(sides.get(0), reading).whole();
         if (reading.is(Reading.Role.SIGNAL)) {
-            PureGain.requireUnlessIn(List.of("n", "k", "t"), expr);
+            PureGain.requireUnlessIn(Variables.OF_SIGNALS, expr);
             OneSided.require(expr, Expr.Function.STEP);
         }
         requireNoRegionUnless(
@@ -147,8 +142,8 @@ public final class Parser {
     private static List<List<Token>> sides(Typography source, int end, Reading reading) {
         List<Token> typed = Lexer.tokens(source, end, reading);
         List<Token> tokens = reading.keepsSignals()
-                ? inLowerCase(typed, reading)
-                : reading.is(Reading.Role.SIGNAL) ? withStepAsU(typed) : typed;
+                ? OtherLetters.inLowerCase(typed, reading)
+                : reading.is(Reading.Role.SIGNAL) ? OtherLetters.withStepAsU(typed) : typed;
         if (tokens.size() == 1) {
             throw new InputException("the value is empty; type one");
         }
@@ -159,48 +154,7 @@ public final class Parser {
                 sides.add(new ArrayList<>());
             }
         }
-        sides.replaceAll(side -> reading.keepsSignals() ? side : inLowerCase(side, reading));
+        sides.replaceAll(side -> reading.keepsSignals() ? side : OtherLetters.inLowerCase(side, reading));
         return sides;
-    }
-
-    /** Some books call the unit step s(k). It is that only if every s is at the index, and none is a subscript or stands below a bar. */
-    private static List<Token> withStepAsU(List<Token> tokens) {
-        boolean step = IntStream.range(0, tokens.size())
-                .filter(i -> tokens.get(i).names("s"))
-                .allMatch(i -> AT_THE_INDEX
-                                .matcher(spelling(tokens.subList(i + 1, Math.min(tokens.size(), i + 7))))
-                                .lookingAt()
-                        && !LOWERED.matcher(spelling(tokens.subList(0, i))).find());
-        return step
-                ? tokens.stream()
-                        .map(token -> token.names("s") ? token.renamed("u") : token)
-                        .toList()
-                : tokens;
-    }
-
-    /** A capital stands for the variable when none of the usual variables is there to say otherwise. T never does. */
-    private static List<Token> inLowerCase(List<Token> tokens, Reading reading) {
-        if (tokens.stream()
-                .anyMatch(token -> token.type() == Type.NAME
-                        && (reading.variables().contains(token.text())
-                                || (reading.keepsSignals() && token.names("t"))))) {
-            return tokens;
-        }
-        // K alone, as in 2K, is a gain; in 0.5^K or y(K) it is the index.
-        boolean gain = tokens.stream().noneMatch(token -> token.is("^") || token.opens());
-        return tokens.stream()
-                .map(token -> {
-                    String lower = token.text().toLowerCase(Locale.ROOT);
-                    boolean variable = token.type() == Type.NAME
-                            && reading.variables().contains(lower)
-                            && !lower.equals("t")
-                            && !(gain && lower.equals("k"));
-                    return variable ? token.renamed(lower) : token;
-                })
-                .toList();
-    }
-
-    private static String spelling(List<Token> tokens) {
-        return tokens.stream().map(Token::text).collect(Collectors.joining());
     }
 }

@@ -3,10 +3,10 @@ package org.ztutor.engine.internal.syntax.parsing;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.mathematics.Variables;
 
 /** Tells a gain, such as 2K or Kp/T, from a function that was written in another letter, such as 1/(p + 1). */
 public final class PureGain {
@@ -18,8 +18,7 @@ public final class PureGain {
 
     /** Refuses an expression that holds none of the variables, unless it is a gain. */
     public static void requireUnlessIn(List<String> variables, Expr expr) {
-        if (Stream.concat(variables.stream(), Stream.of("z", "s", "n", "t"))
-                .anyMatch(name -> Trees.mentions(expr, name))) {
+        if (Trees.mentionsAny(expr, variables) || Trees.mentionsAny(expr, Variables.RESERVED)) {
             return;
         }
         stranger(expr, false).ifPresent(letter -> {

@@ -1,5 +1,7 @@
 package org.ztutor.engine.internal.syntax.parsing;
 
+import java.util.List;
+import java.util.stream.Collectors;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Notation;
@@ -16,15 +18,28 @@ record Token(Type type, String text, int at, boolean spaced) {
         NUMBER,
         NAME,
         FUNCTION,
-        /** Where a template will put a value; the text is its number. */
+        /** Where a template will put a value; the text is the character that stands for it. */
         SLOT,
         /** An operator or a bracket. */
         SIGN,
         END
     }
 
+    static String spelling(List<Token> tokens) {
+        return tokens.stream().map(Token::text).collect(Collectors.joining());
+    }
+
+    /** Whether a text is a single one of these characters. */
+    static boolean isAmong(String text, String characters) {
+        return text.length() == 1 && characters.contains(text);
+    }
+
     boolean is(String sign) {
         return type == Type.SIGN && text.equals(sign);
+    }
+
+    boolean isWhole() {
+        return type == Type.NUMBER && text.chars().allMatch(Character::isDigit);
     }
 
     boolean opens() {

@@ -20,7 +20,6 @@ import org.ztutor.engine.internal.course.states.RandomModels;
 import org.ztutor.engine.internal.course.states.structure.DualSide;
 import org.ztutor.engine.internal.course.states.structure.MatrixPair;
 import org.ztutor.engine.internal.derivation.givens.ListReader;
-import org.ztutor.engine.internal.derivation.matrices.Vectors;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
@@ -60,7 +59,7 @@ class DesignTest {
     @ValueSource(strings = {"transformation", "direct", "ackermann"})
     void thePeriodMayStaySymbolic(String method) {
         Solved solved = Solved.of("pole-placement", "A=[1 T; 0 1] | B=[T^2/2; T] | poles=deadbeat | method=" + method);
-        assertThat(Vectors.entries(RandomModels.matrix(solved, "K", Scalar.of(1, 10))))
+        assertThat(RandomModels.matrix(solved, "K", Scalar.of(1, 10)).entries())
                 .containsExactly(Scalar.of(100), Scalar.of(15));
     }
 

@@ -10,7 +10,6 @@ import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.ListReader;
-import org.ztutor.engine.internal.derivation.matrices.Vectors;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.models.systems.StateSpace;
@@ -38,8 +37,7 @@ public final class ShapedGivens {
     static Matrix read(Givens givens, String key, Expr label, Matrix zero, String shape) {
         Matrix typed = new ListReader(givens).matrix(key);
         boolean turned = Math.min(zero.height(), zero.width()) == 1 && typed.height() != zero.height();
-        Matrix matrix =
-                typed.isZero() && Vectors.entries(typed).size() == 1 ? zero : turned ? typed.transpose() : typed;
+        Matrix matrix = typed.isZero() && typed.entries().size() == 1 ? zero : turned ? typed.transpose() : typed;
         if (matrix.height() != zero.height() || matrix.width() != zero.width()) {
             throw givens.refusal(
                     key,

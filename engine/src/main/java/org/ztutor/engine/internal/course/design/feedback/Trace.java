@@ -25,13 +25,11 @@ public record Trace(Expr label, List<Scalar> values) {
 
     /** One for each entry of a vector, with a subscript if there are several. */
     public static List<Trace> of(String letter, Expr index, List<Matrix> samples) {
-        int count = Vectors.entries(samples.get(0)).size();
+        int count = samples.get(0).entries().size();
         return IntStream.range(0, count)
                 .mapToObj(i -> new Trace(
                         apply(count == 1 ? letter : letter + "_" + (i + 1), index),
-                        samples.stream()
-                                .map(sample -> Vectors.entries(sample).get(i))
-                                .toList()))
+                        samples.stream().map(sample -> sample.entries().get(i)).toList()))
                 .toList();
     }
 
@@ -53,7 +51,7 @@ public record Trace(Expr label, List<Scalar> values) {
         double largest = 0;
         int moving = 0;
         for (int k = 1; k < states.size(); k++) {
-            double change = Vectors.entries(states.get(k).minus(states.get(k - 1))).stream()
+            double change = states.get(k).minus(states.get(k - 1)).entries().stream()
                     .mapToDouble(entry -> Math.abs(entry.toDouble()))
                     .max()
                     .orElseThrow();

@@ -55,7 +55,7 @@ record FiniteRiccati(Riccati riccati, List<Riccati.Stage> stages, Expr.Symbol in
     }
 
     private static boolean isPleasant(Matrix p) {
-        return Vectors.entries(p).stream()
+        return p.entries().stream()
                 .allMatch(entry -> entry instanceof Rational fraction
                         && fraction.denominator().doubleValue() <= LARGEST_DENOMINATOR);
     }

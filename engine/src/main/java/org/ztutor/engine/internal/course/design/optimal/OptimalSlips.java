@@ -6,7 +6,6 @@ import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.course.states.structure.DualSide;
 import org.ztutor.engine.internal.course.states.structure.StructureSlips;
 import org.ztutor.engine.internal.derivation.Shapes;
-import org.ztutor.engine.internal.derivation.matrices.Vectors;
 import org.ztutor.engine.internal.judging.Slip;
 import org.ztutor.engine.internal.judging.Slips;
 import org.ztutor.engine.internal.judging.Trial;
@@ -69,7 +68,7 @@ record OptimalSlips(DualSide side) {
     private Stream<Value> otherRoot(Trial trial) {
         Matrix port = port(trial);
         Matrix p = answer(trial, "P");
-        return Vectors.entries(port).size() > 1
+        return port.entries().size() > 1
                         || port.isZero()
                         || p.isZero()
                         || trial.problem().text("horizon").isPresent()

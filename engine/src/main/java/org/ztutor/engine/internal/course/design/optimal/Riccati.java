@@ -5,7 +5,6 @@ import org.ztutor.engine.InputException;
 import org.ztutor.engine.internal.course.states.structure.DualSide;
 import org.ztutor.engine.internal.course.states.structure.MatrixPair;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
-import org.ztutor.engine.internal.derivation.matrices.Vectors;
 import org.ztutor.engine.internal.mathematics.algebra.Approx;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
@@ -80,9 +79,7 @@ record Riccati(MatrixPair pair, NamedMatrix weight, Matrix r) {
         Matrix a = inDecimals(a());
         Matrix g = inDecimals(b().times(r.inverse()).times(b().transpose()));
         Matrix h = inDecimals(q());
-        for (int round = 0;
-                Vectors.entries(a).stream().anyMatch(entry -> Math.abs(entry.toDouble()) > VANISHED);
-                round++) {
+        for (int round = 0; a.entries().stream().anyMatch(entry -> Math.abs(entry.toDouble()) > VANISHED); round++) {
             if (round == MOST_DOUBLINGS) {
                 throw new InputException(
                         "the recursion does not settle, as a pole of the loop is all but on the unit circle; raise Q, or give a horizon");

@@ -44,7 +44,7 @@ record RiccatiLines(Riccati riccati) {
     }
 
     private static NamedMatrix turned(NamedMatrix matrix) {
-        return Vectors.entries(matrix.value()).size() == 1 ? matrix : matrix.transposed();
+        return matrix.value().entries().size() == 1 ? matrix : matrix.transposed();
     }
 
     /** The gain that a P gives: K or L, or the filter's M. */

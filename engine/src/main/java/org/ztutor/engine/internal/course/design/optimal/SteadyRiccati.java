@@ -56,7 +56,7 @@ final class SteadyRiccati {
                 ? riccati.from(Matrix.columnOf(List.of(new ScalarRiccati(riccati).root())))
                 : riccati.from(riccati.limit());
         boolean pleasant = Stream.of(stage.p(), stage.filter(), stage.gain())
-                .flatMap(matrix -> Vectors.entries(matrix).stream())
+                .flatMap(matrix -> matrix.entries().stream())
                 .allMatch(entry -> entry.isExact()
                         && WrittenValues.value(entry).equals(entry)
                         && !(entry instanceof Surd && givens.decimals()));
@@ -79,7 +79,7 @@ final class SteadyRiccati {
     /** A result, and beside a square root its decimals. */
     static Line boxed(NamedMatrix result) {
         Scalar first = result.value().get(0, 0);
-        return (Vectors.entries(result.value()).size() == 1
+        return (result.value().entries().size() == 1
                         ? WrittenValues.endingIn(Line.of(result.expr()), first)
                         : result.line())
                 .box();

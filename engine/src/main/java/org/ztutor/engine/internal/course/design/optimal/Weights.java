@@ -7,7 +7,6 @@ import org.ztutor.engine.internal.course.design.feedback.ShapedGivens;
 import org.ztutor.engine.internal.derivation.givens.Givens;
 import org.ztutor.engine.internal.derivation.givens.ListReader;
 import org.ztutor.engine.internal.derivation.matrices.Resolvent;
-import org.ztutor.engine.internal.derivation.matrices.Vectors;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
 import org.ztutor.engine.internal.mathematics.algebra.Rational;
@@ -27,7 +26,7 @@ final class Weights {
         boolean identity = givens.raw(key) instanceof Given.Text text
                 && text.text().strip().equals("I");
         Matrix typed = identity ? Matrix.identity(size) : new ListReader(givens).matrix(key);
-        List<Scalar> entries = Vectors.entries(typed);
+        List<Scalar> entries = typed.entries();
         Matrix whole = typed.height() == 1 && (entries.size() == 1 || entries.size() == size)
                 ? Matrix.of(size, size, (i, j) -> i.equals(j) ? entries.get(i % entries.size()) : Rational.ZERO)
                 : typed;

@@ -13,6 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.Derivation;
 import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.derivation.givens.Asked;
@@ -169,7 +170,7 @@ final class BlockDiagramSolver {
 
     /** With the letters of unknown groups seen by the verifier alone. */
     private static Expr hidden(Expr expr) {
-        return Shapes.rewrite(
+        return Trees.rewrite(
                 expr, node -> node instanceof Expr.Named named ? Witness.of(named.label(), named.value()) : node);
     }
 

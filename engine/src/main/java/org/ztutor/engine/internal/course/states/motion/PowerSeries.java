@@ -60,8 +60,8 @@ record PowerSeries(StateSpace model, Scalar period, int count) {
     }
 
     private static boolean isNear(Matrix partial, Matrix whole) {
-        List<Scalar> gaps = Vectors.entries(partial.minus(whole));
-        List<Scalar> sums = Vectors.entries(whole);
+        List<Scalar> gaps = partial.minus(whole).entries();
+        List<Scalar> sums = whole.entries();
         return IntStream.range(0, gaps.size())
                 .allMatch(i -> Math.abs(gaps.get(i).toDouble())
                         <= NEGLIGIBLE * Math.abs(sums.get(i).toDouble()));

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.internal.derivation.matrices.Vectors;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.derivation.verification.Probe;
@@ -27,7 +26,7 @@ record SignalMatrix(List<List<Signal>> rows) {
 
     /** The sum of the sequences, each times its entry of a row or a column. */
     static Signal weighted(Matrix weights, List<Signal> signals) {
-        List<Scalar> factors = Vectors.entries(weights);
+        List<Scalar> factors = weights.entries();
         return IntStream.range(0, signals.size())
                 .mapToObj(j -> signals.get(j).times(factors.get(j)))
                 .reduce(Signal.ZERO, Signal::plus);

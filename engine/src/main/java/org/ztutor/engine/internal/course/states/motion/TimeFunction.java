@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
-import org.ztutor.engine.internal.derivation.matrices.Vectors;
 import org.ztutor.engine.internal.derivation.moves.Letters;
 import org.ztutor.engine.internal.derivation.moves.WrittenValues;
 import org.ztutor.engine.internal.mathematics.algebra.Functions;
@@ -153,7 +152,7 @@ record TimeFunction(List<Term> terms) {
 
     /** The sum of the functions, each times its entry of a row or a column. */
     static TimeFunction weighted(Matrix weights, List<TimeFunction> functions) {
-        List<Scalar> factors = Vectors.entries(weights);
+        List<Scalar> factors = weights.entries();
         return IntStream.range(0, functions.size())
                 .mapToObj(i -> functions.get(i).times(factors.get(i)))
                 .reduce(ZERO, TimeFunction::plus);

@@ -179,7 +179,7 @@ final class ModalForms {
         Matrix own = Matrix.of(size, size, (i, j) -> tops.get(j).coefficient(i))
                 .inverse()
                 .times(Matrix.of(size, 1, (i, j) -> wanted.coefficient(i)));
-        weights.addAll(Vectors.entries(own).stream().map(WrittenValues::value).toList());
+        weights.addAll(own.entries().stream().map(WrittenValues::value).toList());
 
         List<Line> states = new ArrayList<>();
         List<Expr> parts = new ArrayList<>();

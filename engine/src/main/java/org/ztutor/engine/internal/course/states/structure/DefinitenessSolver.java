@@ -21,7 +21,6 @@ import org.ztutor.engine.internal.derivation.matrices.Eigenvalues;
 import org.ztutor.engine.internal.derivation.matrices.FreeLetters;
 import org.ztutor.engine.internal.derivation.matrices.NamedMatrix;
 import org.ztutor.engine.internal.derivation.matrices.Resolvent;
-import org.ztutor.engine.internal.derivation.matrices.Vectors;
 import org.ztutor.engine.internal.derivation.moves.Poles;
 import org.ztutor.engine.internal.derivation.moves.Steps;
 import org.ztutor.engine.internal.derivation.moves.Worked;
@@ -57,7 +56,7 @@ final class DefinitenessSolver {
         DefinitenessSolver solver = new DefinitenessSolver(
                 new PrincipalMinors(p.value(), FreeLetters.of(p.value())),
                 key.equals("P") && !p.steps().isEmpty() ? "P_s" : "P");
-        boolean lettered = Vectors.entries(p.value()).stream().anyMatch(entry -> !entry.isConstant());
+        boolean lettered = p.value().entries().stream().anyMatch(entry -> !entry.isConstant());
         givens.statement().facts().fact("quadratic", !key.equals("P")).fact("lettered", lettered);
         solver.steps.addAll(p.steps());
         solver.steps.add(

@@ -211,7 +211,7 @@ final class InitialStateSolver {
         return step.result(Answer.of(
                         "natural",
                         word("natural-outputs"),
-                        Value.Ordered.of(WrittenValues.all(Vectors.entries(system.right())))))
+                        Value.Ordered.of(WrittenValues.all(system.right().entries()))))
                 .build();
     }
 

@@ -20,7 +20,6 @@ import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
-import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.derivation.matrices.FreeLetters;
 import org.ztutor.engine.internal.derivation.matrices.Vectors;
 import org.ztutor.engine.internal.derivation.matrices.WrittenMatrices;
@@ -195,7 +194,7 @@ record LinearSystem(Matrix left, List<Expr> unknowns, Matrix right) {
         Step step = Elimination.solve(
                         names, independent().stream().map(this::equation).toList(), Map.of())
                 .step();
-        UnaryOperator<Expr> label = side -> Shapes.rewrite(
+        UnaryOperator<Expr> label = side -> Trees.rewrite(
                 side,
                 node -> node instanceof Expr.Symbol symbol && names.contains(symbol.name())
                         ? unknowns.get(names.indexOf(symbol.name()))

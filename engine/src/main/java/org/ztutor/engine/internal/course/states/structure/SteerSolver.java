@@ -127,8 +127,8 @@ final class SteerSolver {
         }
         Trajectory path = path(system.isDetermined() ? any.get() : leastEnergy());
         List<Value> inputs = IntStream.range(0, count)
-                .mapToObj(n -> Value.Ordered.of(
-                        WrittenValues.all(Vectors.entries(path.input().apply(n)))))
+                .mapToObj(n ->
+                        Value.Ordered.of(WrittenValues.all(path.input().apply(n).entries())))
                 .<Value>map(each -> pair.ports() == 1 ? each.items().get(0) : each)
                 .toList();
         Answer found = answer(new Value.Ordered(inputs));

@@ -133,7 +133,7 @@ public final class SequenceSlips {
                 Edits.ofNodes(x, node -> Edits.isCall(node, Expr.Function.STEP), node -> Exprs.ONE)
                         .map(Edits.Edit::whole),
                 Stream.of(Edits.replace(
-                        x, Shapes::isGate, gate -> Edits.isCall(gate, Expr.Function.STEP) ? Exprs.ONE : Exprs.ZERO)));
+                        x, Trees::isGate, gate -> Edits.isCall(gate, Expr.Function.STEP) ? Exprs.ONE : Exprs.ZERO)));
     }
 
     /** The step is delayed, and what it multiplies is not. */

@@ -17,7 +17,6 @@ import org.ztutor.engine.Solved;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.course.states.RandomModels;
-import org.ztutor.engine.internal.derivation.matrices.Vectors;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
@@ -143,7 +142,7 @@ class StructureTest {
         Matrix s = RandomModels.matrix(solved, "S");
         Matrix j = RandomModels.matrix(solved, "J");
         assertThat(s.rank()).isEqualTo(model.order());
-        assertThat(Vectors.entries(s.times(model.a()).minus(j.times(s))))
+        assertThat(s.times(model.a()).minus(j.times(s)).entries())
                 .allMatch(entry -> entry.absSquared().toDouble() < 1e-40);
     }
 

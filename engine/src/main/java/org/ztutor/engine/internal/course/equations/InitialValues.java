@@ -1,4 +1,4 @@
-package org.ztutor.engine.internal.models.systems;
+package org.ztutor.engine.internal.course.equations;
 
 import java.util.List;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
@@ -8,13 +8,13 @@ import org.ztutor.engine.internal.mathematics.algebra.Scalar;
  *
  * @param first the index of the oldest
  */
-public record InitialValues(int first, List<Scalar> values, boolean atRest) {
+record InitialValues(int first, List<Scalar> values, boolean atRest) {
     /** The index of the first sample that the equation must give. */
-    public int next() {
+    int next() {
         return first + values.size();
     }
 
-    public Scalar at(int index) {
+    Scalar at(int index) {
         return values.get(index - first);
     }
 }

@@ -1,0 +1,2 @@
+/** The letters that all of the algebra treats as variables. */
+package org.ztutor.engine.internal.mathematics;
