@@ -2,17 +2,16 @@ package org.ztutor.engine;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.internal.Foresight;
 import org.ztutor.engine.internal.Kinds;
 import org.ztutor.engine.internal.Milestones;
-import org.ztutor.engine.internal.PartRules;
 import org.ztutor.engine.internal.Quizzing;
 import org.ztutor.engine.internal.Routes;
 import org.ztutor.engine.internal.Solving;
@@ -22,7 +21,6 @@ import org.ztutor.engine.internal.judging.AnswerType;
 import org.ztutor.engine.internal.judging.Judging;
 import org.ztutor.engine.internal.judging.Rubric;
 import org.ztutor.engine.internal.judging.Script;
-import org.ztutor.engine.internal.judging.Slip;
 import org.ztutor.engine.internal.judging.Targets;
 import org.ztutor.engine.internal.judging.Variations;
 import org.ztutor.engine.internal.working.Working;
@@ -103,28 +101,18 @@ public final class Judge {
         return List.copyOf(foreseen);
     }
 
-    /** The same for the slips of method alone, one value for each slip, and no more than so many over all the answers. */
+    /**
+     * The same for a marker, and cheap enough for a whole class: slips of method alone, one value for each, and no more than
+     * so many over all the answers.
+     */
     public static Map<Answer, List<Foreseen>> foreseen(Solution solution, List<Answer> answers, int most) {
         Map<Answer, List<Foreseen>> foreseen = new LinkedHashMap<>();
-        Set<String> named = new HashSet<>();
-        Judging judging = judging(solution);
-        // A slip in working that is cited from an earlier part belongs to that part.
-        boolean cites = solution.steps().stream().anyMatch(PartRules.CITE_PART::isRuleOf);
-        List<Slip> ofMethod = rubric(solution).slips().get().list().stream()
-                .filter(slip -> !cites || slip.canBeMadeIn(solution))
-                .toList();
-        for (Answer answer : answers) {
-            List<Foreseen> own = new ArrayList<>();
-            judging.foresee(
-                    answer,
-                    ofMethod,
-                    slip -> named.size() < most && !named.contains(slip.name()),
-                    (value, judgement) -> {
-                        named.add(judgement.finding());
-                        own.add(new Foreseen(value, judgement));
-                    });
-            foreseen.put(answer, List.copyOf(own));
-        }
+        answers.forEach(answer -> foreseen.put(answer, new ArrayList<>()));
+        new Foresight(solution, rubric(solution), most)
+                .foresee(
+                        answers,
+                        answer -> (value, judgement) ->
+                                Objects.requireNonNull(foreseen.get(answer)).add(new Foreseen(value, judgement)));
         return Collections.unmodifiableMap(foreseen);
     }
 

@@ -126,17 +126,18 @@ public final class Judging {
                 Shapes.map(target.value(), Shapes::bare),
                 Map.of(),
                 match);
-        List<Value> seen = new ArrayList<>(List.of(right.key()));
+        List<Value> seen = new ArrayList<>();
         for (Slip slip : slips) {
             if (wanted.test(slip)) {
                 slip.foresee(right, outcome -> {
                     Trial trial = right.typing(outcome.value());
-                    if (seen.stream().noneMatch(trial::is)
-                            && trial.is(outcome.value())
-                            && trial.type().equivalence().judge(trial).isEmpty()) {
+                    boolean fresh = trial.type().equivalence().judge(trial).isEmpty()
+                            && seen.stream().noneMatch(trial::is);
+                    Optional<Value> written = fresh ? WorkedOut.of(trial) : Optional.empty();
+                    if (written.isPresent()) {
                         seen.add(outcome.value());
                         receiver.accept(
-                                WorkedOut.of(outcome.value(), right),
+                                written.get(),
                                 judgement(
                                         target.name(),
                                         rubric.prompt(solution, target).label(),

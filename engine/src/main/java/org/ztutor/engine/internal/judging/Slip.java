@@ -11,14 +11,12 @@ import java.util.stream.Stream;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Judgement;
 import org.ztutor.engine.Prompt;
-import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.mathematics.algebra.Interruption;
 import org.ztutor.engine.internal.mathematics.evaluation.NoValue;
 import org.ztutor.engine.step.Fact;
 import org.ztutor.engine.step.Rule;
-import org.ztutor.engine.step.Step;
 import org.ztutor.engine.step.Value;
 
 /**
@@ -88,15 +86,6 @@ public record Slip(
     @Override
     public List<Slip> list() {
         return List.of(this);
-    }
-
-    /** Whether the working has one of the steps at which it is made, if it names any. */
-    public boolean canBeMadeIn(Solution solution) {
-        return rules.isEmpty()
-                || solution.steps().stream()
-                        .filter(step -> !step.isCheck())
-                        .flatMap(Step::flatten)
-                        .anyMatch(step -> rules.stream().anyMatch(rule -> rule.isRuleOf(step)));
     }
 
     /** Names the mistake, but only when making it gives the very answer that was typed. */

@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
@@ -20,14 +22,17 @@ import org.ztutor.engine.step.Value;
 final class WorkedOut {
     private WorkedOut() {}
 
-    static Value of(Value outcome, Trial right) {
+    /** Empty if what is typed has no value. */
+    static Optional<Value> of(Trial trial) {
         // An expansion must stay one, whatever is done to it.
-        boolean expansion = right.formula().filter(Expr.Sum.class::isInstance).isPresent();
-        Value tidy = Shapes.map(outcome, expr -> {
+        boolean expansion = trial.formula().filter(Expr.Sum.class::isInstance).isPresent();
+        Value tidy = Shapes.map(trial.typed(), expr -> {
             Expr folded = Trees.rewrite(Trees.unnamed(expr), WorkedOut::folded);
             return isNumber(folded) ? withoutFunctions(folded) : expansion ? folded : overOneBar(folded);
         });
-        return right.typing(outcome).is(Shapes.map(tidy, Shapes::bare)) ? tidy : outcome;
+        return Stream.of(tidy, trial.typed())
+                .filter(value -> trial.is(Shapes.map(value, Shapes::bare)))
+                .findFirst();
     }
 
     private static Expr folded(Expr node) {

@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ztutor.engine.Given;
+import org.ztutor.engine.Problem;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.course.transforms.inverse.InverseRules;
@@ -55,9 +56,10 @@ public final class ResponseSlips {
         if (trial.problem().solution().given().get("initial") instanceof Given.Fields initial) {
             Map<String, Given> zeros = new LinkedHashMap<>();
             initial.fields().keySet().forEach(name -> zeros.put(name, Given.of("0")));
-            return Stream.concat(
-                    trial.with(problem -> problem.with("initial", new Given.Fields(zeros, 0))),
-                    trial.with(problem -> Variations.without(problem, "initial")));
+            return Stream.<UnaryOperator<Problem>>of(
+                            problem -> problem.with("initial", new Given.Fields(zeros, 0)),
+                            problem -> Variations.without(problem, "initial"))
+                    .flatMap(trial::with);
         }
         return Stream.empty();
     }
