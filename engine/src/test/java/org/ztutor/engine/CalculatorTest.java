@@ -133,4 +133,10 @@ class CalculatorTest {
         assertThat(VALUES.holds(text("round(1/3 - 2j/3, 2) == 0.33 - 0.67j"))).isTrue();
         assertThatThrownBy(() -> VALUES.evaluate(text("min(c, 1)"))).isInstanceOf(ArithmeticException.class);
     }
+
+    @Test
+    void numbersSideBySideAreNoProductUnlessOneIsRaised() {
+        assertThatThrownBy(() -> VALUES.evaluate(text("[1 2]"))).hasMessageContaining("side by side");
+        assertThat(VALUES.evaluate(text("3 2^d + d^2 3"))).isEqualTo("24");
+    }
 }

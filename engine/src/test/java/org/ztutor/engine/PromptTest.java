@@ -84,4 +84,12 @@ class PromptTest {
                 .containsExactly("G", "T", "method");
         assertThat(kind.inputs().get(2).titles()).containsEntry("zoh", "Zero-order hold");
     }
+
+    @Test
+    void aKindSaysWhetherAPersonMarksItsAnswers() {
+        assertThat(Engine.kinds())
+                .filteredOn(kind -> kind.outputs().stream().anyMatch(Kind.Output::written))
+                .extracting(Kind::name)
+                .containsExactly("written", "theory");
+    }
 }

@@ -10,7 +10,7 @@ import org.ztutor.engine.InputException;
 /** The name, such as h or Ts, under which the period was given, and which then stands for it in the other givens. */
 final class PeriodName {
     private static final String WORD =
-            "\\\\[A-Za-z]+|(?:sin|cos|tan)h|[A-Za-z]?[a-z]{4,}|[pP]hi|rho|(?i:zoh)|_\\{?\\w+";
+            "\\\\[A-Za-z]+|(?:sin|cos|tan)h|[A-Za-z]?[a-z]{4,}|[pP]hi|rho|hr$|(?i:zoh)|_\\{?\\w+";
     private static final Pattern TIME_CONSTANT =
             Pattern.compile("(^|\\()\\s*Ts\\s*[-+]\\s*1\\s*\\)|\\(\\s*1\\s*\\+\\s*Ts\\s*\\)");
     private static final Pattern DELAY = Pattern.compile("([-−–]\\s*[\\d.]*\\s*)Ts(?=\\s*[)}])");

@@ -169,7 +169,7 @@ public record StartingValues(SortedMap<Integer, Scalar> byIndex, Sort sort, List
     }
 
     private static int index(String name, String output) {
-        Matcher match = NAME.matcher(name.strip().replaceFirst("^" + Pattern.quote(output), ""));
+        Matcher match = NAME.matcher(name.replaceAll("[{}]", "").strip().replaceFirst("^" + Pattern.quote(output), ""));
         if (!match.matches() || (match.group(1) != null && !match.group(1).equalsIgnoreCase(output))) {
             throw new InputException("'" + name.strip() + "' is not a sample of the output; write " + output + "(0) or "
                     + output + "(-1)");

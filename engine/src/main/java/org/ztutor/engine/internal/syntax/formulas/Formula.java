@@ -124,13 +124,23 @@ public final class Formula {
                 || peek().equals("/")
                 || OPERAND.matcher(peek()).matches()) {
             boolean over = accept("/");
-            if (!over && !accept("*") && divided) {
+            boolean implied = !over && !accept("*");
+            if (implied && divided) {
                 throw fault("a product after a division is ambiguous; add brackets or a *");
+            } else if (implied && isBetweenNumbers()) {
+                throw fault("two numbers stand side by side; put a comma or an operator between them");
             }
             divided = over;
             product = binary(product, over ? Exprs::over : Exprs::product, signed());
         }
         return product;
+    }
+
+    /** As in MATLAB's [1 2]. A power on either side shows that a product is meant. */
+    private boolean isBetweenNumbers() {
+        return NUMBER.matcher(peek()).matches()
+                && NUMBER.matcher(tokens.get(next - 1)).matches()
+                && !tokens.subList(Math.max(0, next - 2), next + 2).contains("^");
     }
 
     private Supplier<Expr> signed() {

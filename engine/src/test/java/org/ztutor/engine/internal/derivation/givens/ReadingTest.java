@@ -343,4 +343,19 @@ class ReadingTest {
                         .startsWith("G_h(s)")))
                 .isEqualTo(stated);
     }
+
+    @Test
+    void theNameOfASampleMayHoldBraces() {
+        Solution solution =
+                Engine.solve(problem("difference-equation @ equation: 2y_a(k+1) = y_a(k) @ initial: y_{a}(0) = 4"));
+        assertThat(new Solved(solution).text("samples")).startsWith("[4, 2,");
+    }
+
+    @Test
+    void aPeriodCalledHMayBeInHours() {
+        assertThat(text(Engine.solve(problem("discretize @ G: 1/s @ h: 1 hr"))
+                        .given()
+                        .get("T")))
+                .isEqualTo("3600");
+    }
 }
