@@ -3,7 +3,6 @@ package org.ztutor.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,7 +76,8 @@ class PromptTest {
                 .containsExactly("Discrete equivalent of G(s)", "Sampled-data systems");
         assertThat(kind.inputs()).extracting(Kind.Input::key).isEqualTo(kind.keys());
         assertThat(kind.inputs())
-                .contains(new Kind.Input("T", "sampling period", "positive number in s", Map.of(), true));
+                .extracting(input -> List.of(input.key(), input.label(), input.type()))
+                .contains(List.of("T", "sampling period", "positive number in s"));
         assertThat(kind.inputs())
                 .filteredOn(Kind.Input::usual)
                 .extracting(Kind.Input::key)
