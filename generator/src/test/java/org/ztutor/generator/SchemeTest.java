@@ -133,4 +133,10 @@ class SchemeTest {
                                         .mistake())
                         .contains(slip.judgement().finding()));
     }
+
+    @Test
+    void aStepThatRewritesAResultDoesNotOfferItsEarlierForm() {
+        assertThat(scheme(INVERSE).points().stream().flatMap(point -> point.results().stream()))
+                .doesNotHaveDuplicates();
+    }
 }

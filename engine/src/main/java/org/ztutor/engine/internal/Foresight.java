@@ -35,6 +35,7 @@ public final class Foresight {
 
     private final Set<String> named = new HashSet<>();
     private int solutions;
+    private boolean elsewhere;
 
     public Foresight(Solution solution, Rubric rubric, int most) {
         this.solution = solution;
@@ -48,22 +49,25 @@ public final class Foresight {
 
     public void foresee(List<Answer> answers, Function<Answer, BiConsumer<Value, Judgement>> receivers) {
         Judging judging = new Judging(solution, rubric, this::solve);
-        // A slip in working that is cited from an earlier part belongs to that part.
-        boolean cites = solution.steps().stream().anyMatch(PartRules.CITE_PART::isRuleOf);
+
         List<Slip> slips = rubric.slips().get().list().stream()
-                .filter(slip -> !cites || slip.rules().isEmpty() || place(slip) < steps.size())
                 .sorted(Comparator.comparingInt(this::place))
                 .toList();
         for (Answer answer : answers) {
             judging.foresee(
-                    answer,
-                    slips,
-                    slip -> named.size() < most && !named.contains(slip.name()),
-                    receivers.apply(answer).andThen((value, judgement) -> {
+                    answer, slips, this::takesUp, receivers.apply(answer).andThen((value, judgement) -> {
                         named.add(judgement.finding());
                         solutions = solutions == 0 ? 0 : MOST_SOLUTIONS;
                     }));
         }
+    }
+
+    /** A slip in working that is cited from an earlier part belongs to that part, so nothing is solved for it here. */
+    private boolean takesUp(Slip slip) {
+        elsewhere = !slip.rules().isEmpty()
+                && place(slip) == steps.size()
+                && solution.steps().stream().anyMatch(PartRules.CITE_PART::isRuleOf);
+        return named.size() < most && !named.contains(slip.name());
     }
 
     /** The main step at which a slip is made, or the end. The earliest change a script the most, so they come first. */
@@ -76,7 +80,7 @@ public final class Foresight {
     }
 
     private Solution solve(Problem changed) {
-        if (solutions++ >= MOST_SOLUTIONS) {
+        if (elsewhere || solutions++ >= MOST_SOLUTIONS) {
             throw new InputException("no more slips are worked out");
         }
         return Solving.unverified(changed);

@@ -136,17 +136,20 @@ public final class Milestones {
             List<Answer> answers = arriving.getOrDefault(i, List.of());
             answers.forEach(answer -> found.add(new Milestone(answer.name(), number, List.of(answer), null)));
             if (answers.isEmpty()) {
-                found.add(new Milestone(nameOf(leaf, steps.get(i)), number, ownResults(leaf, steps.get(i)), null));
+                found.add(new Milestone(nameOf(leaf, steps.get(i)), number, ownResults(leaf, i), null));
             }
         }
         return found;
     }
 
-    /** Not an answer that a later step finishes, nor the mere last of several lines. */
-    private static List<Answer> ownResults(Solution leaf, Step step) {
+    /** Not an answer that a later step finishes, nor an earlier result in another form, nor the mere last of several lines. */
+    private static List<Answer> ownResults(Solution leaf, int place) {
+        Step step = leaf.steps().get(place);
         return step.results().stream()
                 .filter(result -> leaf.answers().stream()
                         .noneMatch(answer -> answer.asked() && AnswerLines.isSame(result, answer)))
+                .filter(result -> leaf.steps().stream().limit(place).noneMatch(earlier -> earlier.results()
+                        .contains(result)))
                 .filter(result -> !StepResults.isUnnamed(result) || step.lines().size() == 1)
                 .toList();
     }

@@ -8,6 +8,9 @@
 <#if !slips?seq_contains(wrong.name)><#assign slips += [wrong.name]></#if>
 </#list></#list></#list>
 </#if>
+<#-- A long scheme starts small, which spares laying it out again to fit its sheet. -->
+<#assign points = 0>
+<#list first.questions as question><#list question.parts as part><#assign points += part.points?size></#list></#list>
 <html>
 <head>
 <style><![CDATA[
@@ -18,7 +21,7 @@
   @bottom-left { content: element(footLeft); width: 80% }
   @bottom-right { content: element(footRight); width: 20% }
 }
-html { font-size: ${signIn?then(10, fontSize * 0.82)}pt }
+html { font-size: ${signIn?then(10, fontSize * (page.view == "scheme" && points lte 45)?then(0.86, 0.76))}pt }
 body { margin: 0; line-height: 1.2; word-wrap: break-word }
 h1 { font-size: 1.35em; font-weight: normal; margin: 0 }
 p { margin: 0 }
@@ -62,7 +65,7 @@ p { margin: 0 }
 </table>
 </#list>
 <#else>
-<div class="head"><h1>${page.title} [${first.questions?first.marks}]</h1><p class="scheme-guide">${word("scheme-guide")}</p><p><#list slips as name><b><i>${name?counter?lower_abc}</i></b>:&#160;${name}<#sep>;&#160; </#list></p></div>
+<div class="head"><h1>${page.title} [${first.questions?first.marks}]</h1><p class="scheme-guide">${word("scheme-guide")}</p><p><#list slips as name><b>${name?counter?upper_abc}</b>:&#160;${name}<#sep>;&#160; </#list></p></div>
 <table class="list">
 <#list page.scripts as script>
 <tr><th scope="row" style="width:8em;font-weight:normal"><p><b>${script.code}</b></p><p>${script.id}</p><p>${script.name}</p></th><td><#list script.questions?first.parts as part><@row part/><#else><i>${word("scheme-as-above")}</i></#list></td></tr>
@@ -75,5 +78,5 @@ p { margin: 0 }
 <#-- A line breaks between entries, and inside one only if that is too long by itself. -->
 <#macro row part>
 <div class="row-part"><#if part.label?has_content><b class="row-label">${part.label}</b></#if><#list part.points as point><span class="scheme-entry<#if point.answer> row-final</#if>"><span class="row-marks"><#if point.marks?has_content>[${point.marks}]</#if></span>&#160;<#if point.values?has_content><@scheme.values point/><#else>${point.title}</#if></span> </#list></div>
-<#if part.slips?has_content><div class="row-part"><#list part.slips as wrong><span class="scheme-entry">×<i>${(slips?seq_index_of(wrong.name) + 1)?lower_abc}</i>:&#160;${wrong.value}&#160; ${word("scheme-keeps")}&#160;<b>${wrong.kept}</b></span> </#list></div></#if>
+<#if part.slips?has_content><div class="row-part"><#list part.slips as wrong><span class="scheme-entry">×${(slips?seq_index_of(wrong.name) + 1)?upper_abc}:&#160;${wrong.value}&#160; ${word("scheme-keeps")}&#160;<b>${wrong.kept}</b></span> </#list></div></#if>
 </#macro>

@@ -13,7 +13,7 @@ body { max-width: 62em; margin: 0 auto; padding: 1em; font: 16px/1.4 "Latin Mode
 h1 { font-size: 1.4em; font-weight: normal; margin: 0 }
 svg.ink { overflow: visible; max-width: 100% }
 .tie { white-space: nowrap }
-code { color: #595959; font-size: 0.75em }
+code { color: #595959; font-size: 0.75em; display: inline-block }
 <#include "scheme.css" parse=false>
 <@scheme.narrow/>
 @media print { body { font-size: 8.4pt; line-height: 1.2; padding: 0 } code { display: none } }

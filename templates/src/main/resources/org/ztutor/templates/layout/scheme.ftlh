@@ -1,7 +1,7 @@
 <#-- The marking scheme of one question, for the web page and the PDF. It must stay well-formed XHTML. -->
 <#macro student script><#list [script.id, script.code, script.name]?filter(text -> text?has_content) as text><bdi>${text}</bdi><#sep> · </#list></#macro>
 
-<#macro values point><#list point.values as value>${value}<#sep>;&#160; </#list></#macro>
+<#macro values point><#list point.values as value><#if point.values?size == 1>${value}<#else><span class="scheme-each">${value}<#sep>;&#160;</#sep></span> </#if></#list></#macro>
 
 <#-- "named" shows the names by which an exam file sets the marks. -->
 <#macro part question part named>

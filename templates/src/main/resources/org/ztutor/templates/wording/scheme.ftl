@@ -2,7 +2,7 @@
 
 == words
 scheme-title: Marking scheme
-scheme-guide: Bold marks are for final answers. × is the wrong answer of a known slip, with the marks that the question or part keeps if all else follows from it.
+scheme-guide: Bold marks are for final answers. × is what a known slip gives, and the marks that the part keeps if the rest follows.
 scheme-keeps: keeps
 scheme-rubric: Look for
 scheme-sign-in: Sign-in list

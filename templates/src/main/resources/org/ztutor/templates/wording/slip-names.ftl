@@ -118,7 +118,7 @@ slip-power-of-z: out by a power of z
 slip-product-of-transforms: transforms multiplied
 slip-quadrant-missed: wrong quadrant
 slip-radians-for-degrees: radians for degrees
-slip-radius-squared: r² for r
+slip-radius-squared: radius squared
 slip-ramp-without-pole: repeated pole’s factor left out
 slip-rate-not-doubled: highest frequency not doubled
 slip-repeated-pole-as-simple: repeated pole taken as simple

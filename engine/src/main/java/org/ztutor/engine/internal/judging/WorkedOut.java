@@ -37,7 +37,7 @@ final class WorkedOut {
 
     private static Expr folded(Expr node) {
         if (node instanceof Expr.Sum sum) {
-            List<Expr> terms = sum.terms().stream()
+            List<Expr> terms = Trees.terms(Exprs.sum(sum.terms())).stream()
                     .filter(term -> !Trees.unsigned(term).equals(Exprs.ZERO))
                     .toList();
             return Exprs.sum(withNumbersJoined(terms, Exprs::sum).stream()

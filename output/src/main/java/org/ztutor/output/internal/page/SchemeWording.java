@@ -180,8 +180,10 @@ public final class SchemeWording {
     }
 
     private Prose inline(Line line) {
-        // The digits of a fraction are what a marker compares, so they are set at full size.
-        String tex = wording.latexPrinter().inline().print(line).replace("\\frac", "\\dfrac");
+        // The digits of a fraction are what a marker compares, so a line that needs a bar has all at full size.
+        String flat = wording.latexPrinter().inline().print(line);
+        String tex =
+                flat.contains("\\frac") ? wording.latexPrinter().print(line).replace("\\frac", "\\dfrac") : flat;
         Prose prose =
                 new Prose(List.of(new Prose.Maths(tex, wording.textPrinter().print(line), "")), "");
         Line note = line.note();
