@@ -28,7 +28,7 @@ if exist "%ARCHIVE%" set SHARING="-XX:SharedArchiveFile=%ARCHIVE%"
 
 :run
 set "TUNING=-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=5"
-for %%C in (exam bank) do if "%~1"=="%%C" set "TUNING=-XX:+UseParallelGC -XX:TieredStopAtLevel=1"
+for %%C in (exam mark bank) do if "%~1"=="%%C" set "TUNING=-XX:+UseParallelGC -XX:TieredStopAtLevel=1"
 if "%~1"=="serve" set "TUNING=-XX:+UseParallelGC"
 
 rem ztutor writes UTF-8, so the console is switched to it for the run.

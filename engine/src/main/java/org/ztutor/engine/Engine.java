@@ -1,6 +1,7 @@
 package org.ztutor.engine;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ztutor.engine.internal.Kinds;
 import org.ztutor.engine.internal.Solving;
@@ -21,6 +22,15 @@ public final class Engine {
      */
     public static Solution solve(Problem problem) {
         return Solving.solve(problem);
+    }
+
+    /**
+     * Solves a problem whose solution was verified before, in about half the time, for marking a class. The checks are left out
+     * only if {@code isAsRecorded} accepts the answers; otherwise this is {@link #solve}. Print no working from it.
+     */
+    public static Solution solveAgain(Problem problem, Predicate<Solution> isAsRecorded) {
+        Solution unchecked = Solving.solve(problem, false);
+        return isAsRecorded.test(unchecked) ? unchecked : solve(problem);
     }
 
     /** Every kind, in the order of the course. */

@@ -42,7 +42,7 @@ public final class Judge {
      * may {@linkplain Judgement#follows follow} from one another.
      */
     public static List<Judgement> answers(Solution solution, Map<String, Given> attempt) {
-        return inTurn(List.of(solution), List.of(attempt), true).get(0);
+        return inTurn(List.of(solution), List.of(attempt), Judging.Depth.STEP).get(0);
     }
 
     /**
@@ -63,16 +63,21 @@ public final class Judge {
      * @param attempts one for each leaf, in order; empty for a part that is not attempted
      */
     public static List<List<Judgement>> parts(Solution solution, List<Map<String, Given>> attempts) {
-        return inTurn(solution.leaves(), attempts, true);
+        return inTurn(solution.leaves(), attempts, Judging.Depth.STEP);
     }
 
     /** The verdicts of {@link #parts}, and whether each follows, without the search for slips. It is for marking a class. */
     public static List<List<Judgement>> verdicts(Solution solution, List<Map<String, Given>> attempts) {
-        return inTurn(solution.leaves(), attempts, false);
+        return inTurn(solution.leaves(), attempts, Judging.Depth.VERDICT);
+    }
+
+    /** The judgements of {@link #parts} with the known slips named, but with no other fault traced through the working. */
+    public static List<List<Judgement>> withSlips(Solution solution, List<Map<String, Given>> attempts) {
+        return inTurn(solution.leaves(), attempts, Judging.Depth.SLIP);
     }
 
     private static List<List<Judgement>> inTurn(
-            List<Solution> leaves, List<Map<String, Given>> attempts, boolean explained) {
+            List<Solution> leaves, List<Map<String, Given>> attempts, Judging.Depth depth) {
         if (attempts.size() != leaves.size()) {
             throw new IllegalArgumentException("give one attempt for each of the " + leaves.size() + " parts");
         }
@@ -81,7 +86,7 @@ public final class Judge {
         for (int i = 0; i < leaves.size(); i++) {
             Solution leaf = leaves.get(i);
             scripts.add(script(leaf, scripts));
-            judgements.add(judging(leaf).all(attempts.get(i), scripts.get(i), explained));
+            judgements.add(judging(leaf).all(attempts.get(i), scripts.get(i), depth));
         }
         return List.copyOf(judgements);
     }

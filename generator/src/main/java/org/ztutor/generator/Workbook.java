@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -25,12 +26,14 @@ import org.ztutor.bank.Place;
 import org.ztutor.bank.TextFile;
 import org.ztutor.engine.InputException;
 
-/** Turns an .xlsx workbook into text with tabs, a line for each row, so that one reader serves every roster. */
+/** Turns an .xlsx workbook into text with tabs, a line for each row, so that one reader serves every table. */
 final class Workbook {
     private static final int MOST_UNPACKED = 64 << 20;
     private static final int LAST_ROW = 20 * ExamFile.MOST_PAPERS;
-    private static final int MOST_COLUMNS = 200;
+    private static final int MOST_COLUMNS = 1000;
     private static final int EXACT_DIGITS = 15;
+    private static final int FIRST_DATE_FORMAT = 14;
+    private static final int LAST_DATE_FORMAT = 22;
 
     private Workbook() {}
 
@@ -83,7 +86,7 @@ final class Workbook {
     }
 
     private static InputException tooLarge(Place place) {
-        return place.fault("the workbook is too large for a roster; copy the ids and names into one of their own");
+        return place.fault("the workbook is too large; copy the columns that are needed into one of their own");
     }
 
     private static String text(Iterator<Row> rows, Place place) {
@@ -105,9 +108,21 @@ final class Workbook {
         return text.toString();
     }
 
+    /** A spreadsheet stores a mark or an answer such as 1/2 as the number of a day, which must not pass for that number. */
+    private static boolean isDate(Cell cell) {
+        int builtIn = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+        return (builtIn >= FIRST_DATE_FORMAT && builtIn <= LAST_DATE_FORMAT)
+                || Objects.toString(cell.getDataFormatString(), "")
+                        .replaceAll("\\[.*?]|\".*?\"|\\\\.", "")
+                        .matches("(?i).*(d.*m|m.*[dy]).*");
+    }
+
     /** A number keeps the leading zeros of its format. One too long to be exact is left for the roster to refuse. */
     private static String shown(@Nullable Cell cell) {
         if (cell != null && cell.getValue() instanceof BigDecimal stored) {
+            if (isDate(cell)) {
+                return cell.asDate().toString();
+            }
             BigDecimal number = stored.stripTrailingZeros();
             if (number.precision() - number.scale() > EXACT_DIGITS || number.scale() > 2 * EXACT_DIGITS) {
                 return String.format(Locale.ROOT, "%.5E", number.doubleValue());

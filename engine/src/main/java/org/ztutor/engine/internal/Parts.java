@@ -27,6 +27,7 @@ import org.ztutor.engine.step.Step;
 /** Solves a problem with parts, which share its givens and may use one another's answers. */
 final class Parts {
     private final Problem whole;
+    private final boolean checked;
     private final List<Problem> parts = new ArrayList<>();
     private final Map<String, Solution> solved = new LinkedHashMap<>();
     private final Citations citations = new Citations(solved);
@@ -35,7 +36,8 @@ final class Parts {
     private final SharedGivens shared;
     private final Directions directions;
 
-    Parts(Problem whole) {
+    Parts(Problem whole, boolean checked) {
+        this.checked = checked;
         this.whole = whole;
         whole.parts().forEach(part -> parts.add(completed(part, parts.size())));
         shared = new SharedGivens(whole, parts);
@@ -162,14 +164,15 @@ final class Parts {
         entries.putAll(Solving.keyed(own, names));
         uses.supply(entries);
         String used = String.join(", ", uses.parts());
-        Solving.Outcome outcome = Solving.solve(part, new Givens(kind, entries).asking(askedOf(part)), givens -> {
-            if (uses.inDecimals()) {
-                givens.preferDecimals();
-            }
-            givens.statement().facts().fact("uses", used);
-            sources.values().forEach(source -> givens.statement()
-                    .follows(source.outcome().givens().statement()));
-        });
+        Solving.Outcome outcome =
+                Solving.solve(part, new Givens(kind, entries).asking(askedOf(part)), checked, givens -> {
+                    if (uses.inDecimals()) {
+                        givens.preferDecimals();
+                    }
+                    givens.statement().facts().fact("uses", used);
+                    sources.values().forEach(source -> givens.statement()
+                            .follows(source.outcome().givens().statement()));
+                });
         shared.requireSameTime(outcome.givens());
         Showing.requireKnown(Directions.of(part).show(), List.of(outcome.givens()), part.givens());
         sources.put(part.id(), uses.concluded(outcome));

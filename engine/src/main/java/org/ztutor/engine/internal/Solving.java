@@ -44,13 +44,19 @@ public final class Solving {
     private Solving() {}
 
     public static Solution solve(Problem problem) {
+        return solve(problem, true);
+    }
+
+    /** @param checked false only for a problem whose answers are then held against ones that were verified before */
+    public static Solution solve(Problem problem, boolean checked) {
         try {
             if (problem.parts().isEmpty() && !problem.use().isEmpty()) {
                 throw new InputException(
                         "use names an earlier part, but this problem is not a part; put it under parts", "use", 0, 0);
             }
-            Solution solution =
-                    problem.parts().isEmpty() ? Milestones.checked(alone(problem)) : new Parts(problem).solve();
+            Solution solution = problem.parts().isEmpty()
+                    ? Milestones.checked(alone(problem, checked))
+                    : new Parts(problem, checked).solve();
             return ReadQuestion.shown(
                     Renaming.applied(solution, problem.givens().get(Directions.NOTATION)));
         } catch (InputException refusal) {
@@ -93,11 +99,14 @@ public final class Solving {
                 List.of());
     }
 
-    private static Solution alone(Problem problem) {
+    private static Solution alone(Problem problem, boolean checked) {
         Contract<?> kind = kindOf(problem);
         Directions directions = Directions.of(problem);
         Outcome outcome = solve(
-                problem, givens(problem, kind.signature()).asking(Asking.of(kind, directions.ask())), givens -> {});
+                problem,
+                givens(problem, kind.signature()).asking(Asking.of(kind, directions.ask())),
+                checked,
+                givens -> {});
         Solution solution = outcome.solution();
         if (directions.show() == null) {
             return solution;
@@ -184,12 +193,12 @@ public final class Solving {
     }
 
     /** @param prepare tells fresh givens what they cannot know of earlier parts */
-    static Outcome solve(Problem problem, Givens givens, Consumer<Givens> prepare) {
+    static Outcome solve(Problem problem, Givens givens, boolean checked, Consumer<Givens> prepare) {
         Contract<?> kind = kindOf(problem);
         prepare.accept(givens);
         Optional<Derivation> derived = derive(kind, givens);
         if (derived.isEmpty()) {
-            return solve(problem, givens.assumingPeriod(), prepare);
+            return solve(problem, givens.assumingPeriod(), checked, prepare);
         }
         Asking.requireGiven(kind, givens.asked(), derived.get(), problem);
         Usage usage = new Usage(kind, givens, derived.get());
@@ -197,7 +206,7 @@ public final class Solving {
         RoundedInput.warnings(givens).forEach(givens::warn);
         usage.warnings().forEach(givens::warn);
         return new Outcome(
-                verified(problem, kind, givens, usage.withWantedSamples()),
+                concluded(problem, kind, givens, usage.withWantedSamples(), checked),
                 givens,
                 usage,
                 derived.get().answers());
@@ -227,14 +236,21 @@ public final class Solving {
         return !givens.isPeriodAssumed() || !givens.isPeriodLeftAsLetter();
     }
 
-    /** The one way from a derivation to a solution. */
+    /** The way from a derivation to a solution that may be printed. */
     static Solution verified(Problem problem, Contract<?> kind, Givens givens, Derivation derivation) {
+        return concluded(problem, kind, givens, derivation, true);
+    }
+
+    private static Solution concluded(
+            Problem problem, Contract<?> kind, Givens givens, Derivation derivation, boolean checked) {
         Step statement = Directions.of(problem).illustrated(givens.statement().build());
         return Effort.onProblem(() -> {
-            AnswerChecks.run(kind, givens, derivation);
-            Verifier verifier = new Verifier(givens.indices(), derivation.answers());
-            derivation.steps().forEach(verifier::verify);
-            verifier.verify(statement);
+            if (checked) {
+                AnswerChecks.run(kind, givens, derivation);
+                Verifier verifier = new Verifier(givens.indices(), derivation.answers());
+                derivation.steps().forEach(verifier::verify);
+                verifier.verify(statement);
+            }
             Derivation asked = Narrowing.of(kind, derivation, givens.asked());
             return new Solution(
                     problem,

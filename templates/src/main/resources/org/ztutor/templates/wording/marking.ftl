@@ -5,11 +5,11 @@ title: <#if typed != "">Your answer<#elseif named>${label}: not attempted<#else>
 text: ${typed}
 
 == rule marking-right-answer
-title: <#if written>A model answer<#else>The right answer</#if>
+title: <#if model>A model answer<#else>The right answer</#if>
 
 == rule marking-mark
 title: <#if mark??>Your mark: ${mark} of ${most}<#else>Not marked yet</#if>
-text: <#if mark??><#if byPerson><#if typed>A marker gave this mark.</#if><#elseif followed?? && followed != "0">Of these, ${followed} <#if followed == "1">is<#else>are</#if> for carrying on correctly from an earlier slip.</#if></#if>
+text: <#if mark??><#if byPerson><#if typed>A marker gave this mark.</#if><#elseif followed?? && followed != "0">Carrying on correctly from an earlier slip earned ${followed}.</#if></#if>
 
 == rule marking-class
 title: Students
@@ -17,7 +17,7 @@ text: Marked in full: ${marked}. Absent: ${absent}.<#if open gt 0> Waiting for a
 
 == rule marking-distribution
 title: Marks
-text: <#if count == 0>There are none yet.<#else>The mean is ${mean} of ${most} and the median ${median}, over ${count} <#if count == 1>student<#else>students</#if>. Full marks: ${full}. No marks: ${none}.</#if>
+text: <#if count == 0>There are none yet.<#else>The mean is ${mean} of ${most} and the median ${median}, over ${count} <#if count == 1>student<#else>students</#if>. Of them, ${full} got full marks and ${none} got none.</#if>
 
 == figure marking-distribution
 text: The number of students with each mark<#if width gt 0>, rounded down to <#if width == 1>a whole number<#else>a multiple of ${width}</#if></#if>.
@@ -28,12 +28,12 @@ text: ${typed} <#if typed == 1>student<#else>students</#if> typed an answer.<#if
   <#if named == 0>No known slip was found.<#elseif named gt 1>The commonest known slips:<#else>The one known slip:</#if>
 
 == rule marking-slip
-title: ${word("slip-" + slip)?cap_first}
+title: ${word("slip-" + slip)?remove_beginning("slip ")?cap_first}
 text: ${count} <#if count == 1>student<#else>students</#if>.
 
 == rule marking-uncompared
 title: Variants
-text: <#if variants == 1>Everybody who is marked had the same problem.<#else>There are too few students to tell whether the variants differed in difficulty: ${count} had ${variants} different problems.
+text: <#if variants == 1>Everybody who is marked had the same problem.<#else>Too few students shared a problem to tell whether the variants differed in difficulty: ${count} students had ${variants} different problems.
   A comparison needs groups of at least ${smallest} with the same problem, or with the same verdict as its answer.</#if>
 
 == rule marking-variants
@@ -53,3 +53,5 @@ marking-report: report on the marks
 marking-whole-exam: The whole exam
 marking-axis-marks: marks
 marking-axis-students: students
+slip-missing-brackets: brackets missing in the typing
+slip-too-few-digits: too few digits

@@ -39,6 +39,13 @@ public final class Judging {
     private final Variations problem;
     private final Match match;
 
+    /** What is sought for a wrong answer: its verdict alone, a known slip too, or also the step at which it went wrong. */
+    public enum Depth {
+        VERDICT,
+        SLIP,
+        STEP
+    }
+
     /** @param solver solves the problem again with a slip made in it */
     public Judging(Solution solution, Rubric rubric, Function<Problem, Solution> solver) {
         this.solution = solution;
@@ -50,9 +57,9 @@ public final class Judging {
 
     /**
      * @param script takes the answers in, for those that follow from them here and in later parts
-     * @param explained whether to seek the slip behind a wrong answer, which takes most of the time
+     * @param depth how far to look into a wrong answer, which takes most of the time
      */
-    public List<Judgement> all(Map<String, Given> attempt, Script script, boolean explained) {
+    public List<Judgement> all(Map<String, Given> attempt, Script script, Depth depth) {
         Map<String, Judgement> judgements = new HashMap<>();
         Map<String, Trial> trials = new LinkedHashMap<>();
         Map<String, Value> finals = new HashMap<>();
@@ -86,11 +93,12 @@ public final class Judging {
                             Objects.requireNonNull(attempt.get(key)),
                             isWrong(finding)
                                     ? script.follow(trial)
-                                            .or(() -> explained
+                                            .or(() -> depth != Depth.VERDICT
                                                     ? finding
                                                     : Optional.of(Finding.wrong(Finding.UNEXPLAINED)))
                                     : finding,
-                            script));
+                            script,
+                            depth));
         });
         return attempt.keySet().stream().map(judgements::get).toList();
     }
@@ -112,7 +120,7 @@ public final class Judging {
         } catch (InputException refusal) {
             return unreadable(result.name(), target, typed, refusal);
         }
-        return concluded(result.name(), trial, typed, compared(trial), script);
+        return concluded(result.name(), trial, typed, compared(trial), script, Depth.STEP);
     }
 
     /** Hands over each distinct wrong value that one of the slips gives, with its judgement, for as long as it is wanted. */
@@ -190,7 +198,8 @@ public final class Judging {
                 .onlyIf(FirstSamples.standInForFormula(trial)));
     }
 
-    private Judgement concluded(String key, Trial trial, Given given, Optional<Finding> known, Script script) {
+    private Judgement concluded(
+            String key, Trial trial, Given given, Optional<Finding> known, Script script, Depth depth) {
         Finding finding = known.map(found -> found.verdict() == Judgement.Verdict.CORRECT
                         ? Chains.falseLink(trial, given, reader(trial.target())).orElse(found)
                         : found)
@@ -201,7 +210,7 @@ public final class Judging {
                 key,
                 rubric.prompt(solution, trial.target()).label(),
                 reading(trial.target(), trial.typed()),
-                Placing.placed(finding, trial, script),
+                depth == Depth.STEP ? Placing.placed(finding, trial, script) : finding,
                 0);
     }
 

@@ -13,6 +13,8 @@ import org.ztutor.generator.Table;
 
 /** The answers that students typed into a form or a spreadsheet. */
 final class AnswerSheet {
+    private static final int SMALLEST_CLASS = 5;
+
     private static final Pattern NAMED = Pattern.compile(" ?/ ?([^\\s:]*[^\\s:.,?])(.*)");
 
     /** What a form's own marking adds beside each of its questions. */
@@ -57,6 +59,11 @@ final class AnswerSheet {
             } else if (!aside) {
                 columns.add(column);
             }
+        }
+        // What a whole class leaves blank was answered elsewhere, and must not count as not attempted.
+        if (table.rows().stream().filter(this::isAnswered).count() >= SMALLEST_CLASS) {
+            columns.removeIf(column -> table.rows().stream()
+                    .allMatch(row -> row.cell(column.position()).isEmpty()));
         }
         IntStream.range(0, heads.size())
                 .filter(at -> Headers.isNumbered(heads.get(at))

@@ -15,8 +15,10 @@ import java.util.stream.Collectors;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.Judge;
 import org.ztutor.engine.Judgement;
+import org.ztutor.engine.Prompt;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.step.Answer;
+import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Step;
 import org.ztutor.generator.Scheme;
 import org.ztutor.generator.Slot;
@@ -85,10 +87,22 @@ final class Attempt {
         Map<String, Given> givens = new LinkedHashMap<>();
         cells.forEach((key, cell) -> {
             if (!cell.text().isEmpty() || leaf.answer(key).isEmpty()) {
-                givens.put(key, Given.of(cell.text()));
+                givens.put(key, Given.of(lettered(cell.text())));
             }
         });
         return givens;
+    }
+
+    /** A form gives a chosen option with its text, as in "B) Two". The letter counts if the two agree on this paper. */
+    private String lettered(String typed) {
+        return leaf.options().stream()
+                .filter(option -> Pattern.matches(
+                        "(?i)\\(?" + option.letter() + "[).:] *"
+                                + Pattern.quote(option.text().strip()),
+                        typed))
+                .map(Block.Passage::letter)
+                .findFirst()
+                .orElse(typed);
     }
 
     /** What a person must do, or may want to, unless they have given the slot a mark. */
@@ -127,7 +141,12 @@ final class Attempt {
             }
             Cell cell = Objects.requireNonNull(cells.get(key));
             Optional<Judgement> judgement = Optional.ofNullable(cell.text().isEmpty() ? null : byKey.get(key));
-            judgement.ifPresent(found -> review(cell, found, afterUnread, wording));
+            if (Judge.prompt(leaf, answer).shape() == Prompt.Shape.WRITTEN) {
+                // A blank one may have been answered on paper.
+                queries.add(cell.query(script.id(), "a written question is for a person to mark", typeAMark(), true));
+            } else {
+                judgement.ifPresent(found -> review(cell, found, afterUnread, wording));
+            }
             BigDecimal share = shares.getOrDefault(answer.name(), BigDecimal.ZERO);
             answers.add(new Outcome.Judged(
                     answer,
@@ -176,8 +195,7 @@ final class Attempt {
     private void review(Cell cell, Judgement judgement, boolean afterUnread, Wording wording) {
         switch (judgement.verdict()) {
             case UNREADABLE -> unread(cell, sentence(wording.feedback(judgement)), "retype what the student meant");
-            case UNCHECKED ->
-                queries.add(cell.query(script.id(), "a written answer is for a person to mark", typeAMark(), true));
+            case UNCHECKED -> unread(cell, "the judge cannot tell whether this is right", "retype it more simply");
             case WRONG_FORM ->
                 queries.add(cell.query(
                         script.id(),
@@ -205,7 +223,7 @@ final class Attempt {
         Cell first = cells.values().iterator().next();
         if (!missing.isEmpty() && !unread) {
             queries.add(first.query(
-                    script.id(), "there is no column for " + columnsFor(missing), "add it, or " + typeAMark(), true));
+                    script.id(), "no filled column holds " + columnsFor(missing), "add it, or " + typeAMark(), true));
         } else if (!unread
                 && (asked.isEmpty()
                         || scheme.points().stream()

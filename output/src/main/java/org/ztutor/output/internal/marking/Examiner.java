@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Judge;
@@ -20,11 +21,9 @@ import org.ztutor.engine.Solution;
 import org.ztutor.generator.Exam;
 import org.ztutor.generator.Question;
 import org.ztutor.generator.Slot;
-import org.ztutor.generator.Student;
 import org.ztutor.output.Grades;
 import org.ztutor.output.internal.Csv;
 import org.ztutor.output.internal.publish.Manifest;
-import org.ztutor.templates.Item;
 import org.ztutor.templates.Options;
 import org.ztutor.templates.Templates;
 
@@ -41,6 +40,9 @@ final class Examiner {
     private final Map<Problem, Solution> shared = new ConcurrentHashMap<>();
 
     private final Set<Problem> repeated = new HashSet<>();
+
+    /** @param disputed whether the manifest records other answers */
+    private record Key(Solution solution, boolean disputed) {}
 
     /** @param solutions one for each question; none for an absent student */
     record Marked(
@@ -78,17 +80,14 @@ final class Examiner {
                     List.of(),
                     List.of());
         }
-        List<Solution> solutions = paper.questions().stream()
-                .map(question -> repeated.contains(question.problem())
-                        ? shared.computeIfAbsent(question.problem(), problem -> question.solution())
-                        : question.solution())
+        List<Key> keys = paper.questions().stream()
+                .map(question -> keyOf(paper, question))
                 .toList();
         List<Grades.Query> queries = new ArrayList<>(script.doubts());
         List<Outcome> outcomes = new ArrayList<>();
         Slot.of(paper).stream()
                 .collect(Collectors.groupingBy(Slot::question, TreeMap::new, Collectors.toList()))
-                .forEach((question, slots) ->
-                        outcomes.addAll(question(script, slots, solutions.get(question), queries)));
+                .forEach((question, slots) -> outcomes.addAll(question(script, slots, keys.get(question), queries)));
         List<String> unmarked = outcomes.stream()
                 .map(Outcome::slot)
                 .filter(slot -> script.marksOf(slot).isEmpty()
@@ -112,16 +111,30 @@ final class Examiner {
         return new Marked(
                 paper,
                 new Grades.Grade(paper.student(), marks, open ? Grades.Standing.OPEN : Grades.Standing.MARKED),
-                solutions,
+                keys.stream().map(Key::solution).toList(),
                 outcomes,
                 queries);
     }
 
-    private List<Outcome> question(Script script, List<Slot> slots, Solution solution, List<Grades.Query> queries) {
+    private Key keyOf(Exam.Paper paper, Question question) {
+        // An unnamed variant is recorded under its letter, whoever sat it.
+        String id = manifest.exam().papers().get(0).student().name().isEmpty()
+                ? paper.code()
+                : paper.student().id();
+        Problem problem = question.problem();
+        Predicate<Solution> isAsRecorded =
+                solution -> manifest.answers().confirm(id, problem, solution, templates, options);
+        Solution solution = repeated.contains(problem)
+                ? shared.computeIfAbsent(problem, same -> question.solutionAgain(isAsRecorded))
+                : question.solutionAgain(isAsRecorded);
+        return new Key(solution, manifest.answers().contradict(id, problem, solution, templates, options));
+    }
+
+    private List<Outcome> question(Script script, List<Slot> slots, Key key, List<Grades.Query> queries) {
         List<Attempt> attempts = slots.stream()
-                .map(slot -> new Attempt(script, slot, solution.leaves().get(slot.part())))
+                .map(slot -> new Attempt(script, slot, key.solution().leaves().get(slot.part())))
                 .toList();
-        List<Outcome> judged = judged(script, slots, solution, attempts);
+        List<Outcome> judged = judged(key, attempts);
         List<Outcome> outcomes = new ArrayList<>();
         for (Slot slot : slots) {
             Outcome outcome = judged.get(slot.part());
@@ -137,20 +150,9 @@ final class Examiner {
         return outcomes;
     }
 
-    private List<Outcome> judged(Script script, List<Slot> slots, Solution solution, List<Attempt> attempts) {
-        Student holder = script.paper().student();
-        boolean sitter = manifest.exam().papers().get(0).student().name().isEmpty();
-        if (slots.stream().anyMatch(slot -> !script.answersOf(slot).isEmpty())
-                && manifest.answers()
-                        .contradict(
-                                sitter ? script.paper().code() : holder.id(),
-                                script.paper()
-                                        .questions()
-                                        .get(slots.get(0).question())
-                                        .problem(),
-                                Item.of(solution),
-                                templates,
-                                options)) {
+    private List<Outcome> judged(Key key, List<Attempt> attempts) {
+        Solution solution = key.solution();
+        if (key.disputed()) {
             return attempts.stream()
                     .map(attempt -> attempt.failing(
                             "this release finds another answer than the manifest records",
@@ -159,8 +161,8 @@ final class Examiner {
         }
         List<List<Judgement>> judgements;
         try {
-            judgements =
-                    Judge.parts(solution, attempts.stream().map(Attempt::givens).toList());
+            judgements = Judge.withSlips(
+                    solution, attempts.stream().map(Attempt::givens).toList());
         } catch (CancellationException interrupted) {
             throw interrupted;
         } catch (RuntimeException | StackOverflowError fault) {

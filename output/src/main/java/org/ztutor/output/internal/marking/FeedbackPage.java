@@ -87,7 +87,7 @@ record FeedbackPage(Cover cover, Templates templates) {
                 && outcome.answers().stream().allMatch(judged -> judged.is(Judgement.Verdict.CORRECT));
         Step right = ReportPages.showingAnswers(Step.of("marking-right-answer"), leaf)
                 .fact(
-                        "written",
+                        "model",
                         leaf.answers().stream()
                                 .anyMatch(answer -> Judge.prompt(leaf, answer).shape() == Prompt.Shape.WRITTEN))
                 .build();
@@ -119,7 +119,7 @@ record FeedbackPage(Cover cover, Templates templates) {
         }
         Judgement judgement = judged.judgement().get();
         Step.Builder step = wording.step(judgement).reopened();
-        // Without a step to cite, this finding tells a student to go on trying.
+        // This finding tells a student to go on trying.
         return (judgement.finding().equals("not-right") ? step.fact("finding", "wrong") : step).build();
     }
 }

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,9 +21,12 @@ import java.util.stream.Stream;
 import org.ztutor.bank.Place;
 import org.ztutor.bank.TextFile;
 import org.ztutor.engine.InputException;
+import org.ztutor.engine.Solution;
+import org.ztutor.engine.step.Answer;
 import org.ztutor.generator.Exam;
 import org.ztutor.generator.Parallel;
 import org.ztutor.generator.Progress;
+import org.ztutor.generator.Question;
 import org.ztutor.generator.Register;
 import org.ztutor.generator.Slot;
 import org.ztutor.output.Grades;
@@ -35,6 +40,8 @@ import org.ztutor.templates.Templates;
 
 /** Marks a folder, and writes all that comes of it into a {@link Staging}. */
 public final class MarkingRun {
+    private static final int PAPERS_SAMPLED = 10;
+
     private final Manifest manifest;
     private final Exam exam;
     private final Staging staging;
@@ -110,6 +117,10 @@ public final class MarkingRun {
             put(GradeFiles.QUERIES, GradeFiles.queries(queries));
         }
         forPlatform(grades);
+        if (scripts.stream().allMatch(Script::isAbsent)) {
+            progress.note("Nothing is marked yet. Type marks into " + MarkSheet.NAME
+                    + ", or give --answers a file with the columns: id," + answerColumns());
+        }
         SortedMap<String, String> files = staging.checksums();
         files.keySet().removeIf(name -> name.contains(".kept-"));
         files.putAll(staying);
@@ -221,6 +232,20 @@ public final class MarkingRun {
             progress.note(
                     "The manifest does not have the roster's columns. For a file that your platform imports, run exam once more on the exam file, which keeps the papers, and mark again.");
         }
+    }
+
+    /** A few papers are enough to meet the answers that only some variants have. */
+    private String answerColumns() {
+        Map<Slot, Set<String>> names = new LinkedHashMap<>();
+        for (Exam.Paper paper : exam.papers().stream().limit(PAPERS_SAMPLED).toList()) {
+            List<Solution> solutions =
+                    paper.questions().stream().map(Question::solution).toList();
+            Slot.of(paper).forEach(slot -> solutions.get(slot.question()).leaves().get(slot.part()).answers().stream()
+                    .filter(Answer::asked)
+                    .forEach(answer -> names.computeIfAbsent(slot, none -> new LinkedHashSet<>())
+                            .add(slot.name() + "/" + answer.name())));
+        }
+        return names.values().stream().flatMap(Set::stream).collect(Collectors.joining(","));
     }
 
     private BigDecimal most() {

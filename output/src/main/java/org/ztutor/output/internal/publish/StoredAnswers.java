@@ -31,12 +31,24 @@ public final class StoredAnswers {
                         byProblem.put(key(variant, problem), answersOf(problem).toString()));
     }
 
-    /** Whether one problem on the paper with this id has another answer now than was recorded. */
-    public boolean contradict(String id, Problem source, Item.Solved item, Templates templates, Options options) {
-        ObjectNode problem = (ObjectNode) parse(JsonWriter.summary(item, templates, options));
+    /** Whether the solution's answers read exactly as those that were recorded for the paper with this id. */
+    public boolean confirm(String id, Problem source, Solution solution, Templates templates, Options options) {
+        JsonNode variant = variantOf(id, source, solution, templates, options);
+        JsonNode problem = variant.path("problems").path(0);
+        return answersOf(problem).toString().equals(byProblem.get(key(variant, problem)));
+    }
+
+    /** Whether they differ from those in value. */
+    public boolean contradict(String id, Problem source, Solution solution, Templates templates, Options options) {
+        return contradict(variantOf(id, source, solution, templates, options), List.of(Item.of(solution)));
+    }
+
+    private static JsonNode variantOf(
+            String id, Problem source, Solution solution, Templates templates, Options options) {
+        ObjectNode problem = (ObjectNode) parse(JsonWriter.summary(Item.of(solution), templates, options));
         ObjectNode variant = Manifest.JSON.createObjectNode().put("id", id);
         variant.putArray("problems").add(problem.<JsonNode>set("source", ProblemJson.write(source, image -> "")));
-        return contradict(variant, List.of(item));
+        return variant;
     }
 
     /** Whether the variant, as it is written now, answers a recorded problem otherwise. */
