@@ -83,7 +83,7 @@ class SchemePagesTest {
                 .contains("sign of one term")
                 .doesNotContain("inside");
         assertThat(pages("schemes-by-question/2.pdf").get(0))
-                .containsSubsequence("007", "(B) inside", "010", "As above");
+                .containsSubsequence("007", "(B)", "inside", "010", "As above");
     }
 
     @Test
@@ -119,6 +119,6 @@ class SchemePagesTest {
         assertThat(home.resolve("out/papers/007.html")).hasContent("paper 0");
         assertThat(home.resolve("out/schemes/007.html"))
                 .content(StandardCharsets.UTF_8)
-                .contains("(B) inside");
+                .contains("(B)\u00a0inside");
     }
 }
