@@ -26,6 +26,11 @@ public final class Shapes {
         return value instanceof Value.Sequence sequence ? Optional.of(sequence.expr()) : Optional.empty();
     }
 
+    /** The same, or a matrix as one expression. */
+    public static Optional<Expr> formulaOrMatrix(Value value) {
+        return value instanceof Value.Matrix matrix ? Optional.of(toExpr(matrix)) : expr(value);
+    }
+
     /** The items of a list, or the entries of a matrix row by row; none for anything else. */
     public static List<Value> items(Value value) {
         if (value instanceof Value.Ordered ordered) {

@@ -152,8 +152,6 @@ public final class Own {
     }
 
     private static Expr expr(Value value) {
-        return value instanceof Value.Matrix matrix
-                ? Shapes.toExpr(matrix)
-                : Shapes.expr(value).orElseThrow(NoValue::new);
+        return Shapes.formulaOrMatrix(value).orElseThrow(NoValue::new);
     }
 }

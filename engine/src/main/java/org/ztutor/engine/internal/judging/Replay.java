@@ -152,9 +152,7 @@ final class Replay {
 
     /** A value as one expression: a list is a row. */
     static Expr whole(Value value) {
-        return value instanceof Value.Matrix matrix
-                ? Shapes.toExpr(matrix)
-                : Shapes.expr(value).orElseGet(() -> new Expr.Matrix(List.of(Shapes.exprs(value))));
+        return Shapes.formulaOrMatrix(value).orElseGet(() -> new Expr.Matrix(List.of(Shapes.exprs(value))));
     }
 
     /** The way back from {@link #whole}. */

@@ -27,10 +27,7 @@ final class Chaining {
                     ? Optional.of("discretize-state-space")
                     : Optional.empty();
         }
-        boolean inS = task.has("G")
-                && task.used.stream()
-                        .anyMatch(datum ->
-                                datum.shape() == Datum.Shape.S && !datum.role().equals("input"));
+        boolean inS = task.has("G") && task.usesModelInS();
         return inS && !task.is("discretize") && (sampled || !task.is("transfer-function", "realize"))
                 ? Optional.of("discretize")
                 : Optional.empty();

@@ -14,10 +14,7 @@ final class Completion {
     private Completion() {}
 
     static void complete(Task task, Set<String> facts, Map<String, Given> stated) {
-        if (task.takes("plant")
-                && task.used.stream()
-                        .anyMatch(datum ->
-                                datum.shape() == Datum.Shape.S && !datum.role().equals("input"))) {
+        if (task.takes("plant") && task.usesModelInS()) {
             if (facts.contains("any-period") && task.is("sampled-loop")) {
                 task.givens.putIfAbsent("T", "T");
             }
@@ -36,9 +33,7 @@ final class Completion {
         if (task.takes("time") && task.has("A") && facts.contains("continuous")) {
             task.give("time", "continuous");
         }
-        if (task.has("forward")) {
-            task.givens.computeIfPresent("forward", (key, path) -> "[" + path + "]");
-        }
+        task.givens.computeIfPresent("forward", (key, path) -> "[" + path + "]");
         if (facts.contains("repeated") && task.has("A")) {
             repeatPoles(task);
         }

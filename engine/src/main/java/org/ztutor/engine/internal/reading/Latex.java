@@ -7,7 +7,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ztutor.engine.InputException;
-import org.ztutor.engine.print.Greek;
+import org.ztutor.engine.internal.syntax.parsing.Brackets;
+import org.ztutor.engine.internal.syntax.parsing.Parser;
 
 /** Turns the LaTeX of a question, in its words and its formulas alike, into what a keyboard has. */
 final class Latex {
@@ -16,38 +17,21 @@ final class Latex {
     private static final Pattern FRACTION = Pattern.compile("\\\\[dtc]?frac\\s*(?=\\{)");
     private static final Pattern COMMAND = Pattern.compile("\\\\([a-zA-Z]+)");
     private static final Pattern ATOM = Pattern.compile("[\\d.]+|d?\\p{L}(\\^\\d)?|d\\^2\\p{L}|[A-Z]\\w*\\([zs]\\)");
+    /** What a question may hold besides the signs of a formula. */
     private static final Map<String, String> SIGNS = Map.ofEntries(
-            Map.entry("cdot", "*"),
-            Map.entry("times", "*"),
-            Map.entry("ast", "*"),
-            Map.entry("pm", "±"),
-            Map.entry("angle", "∠"),
-            Map.entry("infty", "∞"),
-            Map.entry("ge", "≥"),
-            Map.entry("geq", "≥"),
             Map.entry("geqslant", "≥"),
-            Map.entry("le", "≤"),
-            Map.entry("leq", "≤"),
-            Map.entry("gt", ">"),
-            Map.entry("lt", "<"),
-            Map.entry("dots", "..."),
-            Map.entry("ldots", "..."),
-            Map.entry("cdots", "..."),
             Map.entry("to", "→"),
             Map.entry("rightarrow", "→"),
             Map.entry("top", "T"),
             Map.entry("sum", "Σ"),
-            Map.entry("nabla", "∇"),
+            Map.entry("approx", "="),
             Map.entry("quad", "\n"),
             Map.entry("qquad", "\n"),
+            Map.entry("newline", "\n"),
             Map.entry("hfill", " "),
             Map.entry("noindent", ""),
-            Map.entry("approx", "="),
-            Map.entry("lvert", "|"),
-            Map.entry("rvert", "|"),
             Map.entry("question", ""),
-            Map.entry("nonumber", ""),
-            Map.entry("newline", "\n"));
+            Map.entry("nonumber", ""));
 
     private Latex() {}
 
@@ -95,7 +79,7 @@ final class Latex {
 
     private static String command(String name) {
         return Optional.ofNullable(SIGNS.get(name))
-                .or(() -> Greek.letter(name))
+                .or(() -> Parser.signOf(name))
                 .orElse(name.matches("sinh?|cosh?|tanh?|exp|ln|sqrt|lim") ? " " + name : "\\" + name);
     }
 

@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ztutor.engine.InputException;
+import org.ztutor.engine.internal.syntax.parsing.Brackets;
 
 /**
  * The words above the parts of a question, or one part, with its numbers and formulas taken out.

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.ztutor.engine.internal.syntax.parsing.Brackets;
 
 /** Cleans a question of what its source put there: typography, line breaks, its number and marks. */
 final class Pasted {

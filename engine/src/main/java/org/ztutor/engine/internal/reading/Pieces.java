@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ztutor.engine.InputException;
+import org.ztutor.engine.internal.syntax.parsing.Brackets;
 
 /** Cuts a cleaned question into words, punctuation and whole formulas. */
 final class Pieces {

@@ -10,6 +10,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.ztutor.engine.internal.syntax.parsing.Brackets;
 
 /** Brings the values of a question into the terms of a given. */
 final class Quantities {

@@ -264,13 +264,13 @@ public final class QuestionReader {
 
     private void qualify(List<Task> tasks) {
         for (Passage passage : passages) {
-            List<Task> spokenOf = tasks.stream()
+            List<Task> own = tasks.stream()
                     .filter(task -> passage.part().isEmpty() || task.passage.equals(passage))
                     .toList();
+            List<Task> spokenOf = own.isEmpty() ? tasks : own;
             Requests found = Objects.requireNonNull(requests.get(passage));
-            Qualifiers.apply(passage, found, facts(passage), spokenOf.isEmpty() ? tasks : spokenOf);
-            found.asides.forEach(aside ->
-                    (spokenOf.isEmpty() ? tasks : spokenOf).get(0).left.add(passage.quoted(aside[0], aside[1])));
+            Qualifiers.apply(passage, found, facts(passage), spokenOf);
+            found.asides.forEach(aside -> spokenOf.get(0).left.add(passage.quoted(aside.start(), aside.end())));
         }
     }
 

@@ -24,9 +24,11 @@ final class Requests {
     /** A phrase of the table where it stands in the outline. */
     record Request(Phrase phrase, int start, int end, String clause) {}
 
+    record Aside(int start, int end) {}
+
     final List<Request> found = new ArrayList<>();
-    /** The clauses that ask for words or for a sketch alone, as start and end. */
-    final List<int[]> asides = new ArrayList<>();
+    /** The clauses that ask for words or for a sketch alone. */
+    final List<Aside> asides = new ArrayList<>();
     /** The requests that no phrase fits. */
     final List<String> unknown = new ArrayList<>();
 
@@ -61,10 +63,10 @@ final class Requests {
             int from = verbs.get(i);
             int to = verbs.get(i + 1);
             if (in(ASIDE, from, to).lookingAt()) {
-                asides.add(new int[] {from, to});
+                asides.add(new Aside(from, to));
             } else if (!clause(from, to)) {
                 if (in(SKETCH, from, to).lookingAt()) {
-                    asides.add(new int[] {from, to});
+                    asides.add(new Aside(from, to));
                 } else {
                     unknown.add(passage.quoted(from, to));
                 }
@@ -128,6 +130,6 @@ final class Requests {
     /** Whether a stretch of the outline has had its say, as part of a request or of an aside. */
     boolean covers(int start, int end) {
         return found.stream().anyMatch(request -> request.start() <= start && end <= request.end())
-                || asides.stream().anyMatch(aside -> aside[0] <= start && end <= aside[1]);
+                || asides.stream().anyMatch(aside -> aside.start() <= start && end <= aside.end());
     }
 }

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ztutor.engine.InputException;
+import org.ztutor.engine.internal.syntax.parsing.Brackets;
 
 /** Collects the state equations of a question: in matrices, in the letters of matrices, or a row at a time. */
 final class StateEquations {

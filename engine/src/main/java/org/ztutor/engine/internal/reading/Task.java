@@ -51,6 +51,12 @@ final class Task {
         return givens.containsKey(key);
     }
 
+    boolean usesModelInS() {
+        return used.stream()
+                .anyMatch(
+                        datum -> datum.shape() == Datum.Shape.S && !datum.role().equals("input"));
+    }
+
     GivenType typeOf(String key) {
         return kind.signature().given(key).type();
     }

@@ -29,7 +29,7 @@ final class Chain {
         this.letters = letters;
         this.head = head;
         last = head;
-        readings = desk.readings(head.first(), clause, name -> false);
+        readings = desk.readings(head.first(), clause);
     }
 
     /** The latest side. */
@@ -48,7 +48,7 @@ final class Chain {
     private boolean isAtLabel() {
         return last.equals(head)
                 && (head.first() instanceof Expr.Word
-                        || Quantity.named(head.first(), Exprs.ZERO, Quantity.Standing.OWN, 0)
+                        || Quantity.named(head.first(), Exprs.ZERO, Standing.OWN, 0)
                                 .isPresent());
     }
 
@@ -76,23 +76,23 @@ final class Chain {
             return Ruling.INTRODUCES;
         }
         Comparing comparing = new Comparing(desk, clause, last, side);
-        List<Scope.Reading> next = desk.readings(side.first(), clause, name -> false);
+        List<Scope.Reading> next = desk.readings(side.first(), clause);
         List<Scope.Reading> pairs = Scope.combined(readings, next, (one, other) -> Exprs.list(List.of(one, other)));
         Scope.Reading clash = null;
         for (Scope.Reading pair : pairs) {
             Sampled.Agreement agreement =
-                    comparing.of(left(pair), right(pair), !pair.names().isEmpty());
+                    comparing.of(pair.left(), pair.right(), !pair.names().isEmpty());
             if (agreement.holds()) {
                 if (isAtLabel()
                         && head.first() instanceof Expr.Word word
                         && desk.scope().isVariable(Exprs.symbol(word.key()))) {
-                    desk.scope().redefine(new Quantity(word.key(), "", right(pair), Quantity.Standing.OWN, 0));
+                    desk.scope().redefine(new Quantity(word.key(), "", pair.right(), Standing.OWN, 0));
                 }
                 return accepted(side, pair, agreement);
             }
             clash = clash == null
                             && agreement == Sampled.Agreement.DIFFERENT
-                            && comparing.areAlike(left(pair), right(pair))
+                            && comparing.areAlike(pair.left(), pair.right())
                     ? pair
                     : clash;
         }
@@ -121,7 +121,7 @@ final class Chain {
             return Ruling.RIGHT;
         }
         Scope.Reading known = readings.stream()
-                .filter(one -> one.standing() != Quantity.Standing.MISTAKEN
+                .filter(one -> one.standing() != Standing.MISTAKEN
                         && readings.size() > 1
                         && roots.isKnown(Exprs.minus(one.expr(), next.get(0).expr())))
                 .findFirst()
@@ -139,16 +139,8 @@ final class Chain {
                 && clash.names().get(0).isGeneric()
                 && clash.names().stream().filter(Quantity::isGeneric).count() == 1
                 && !Trees.any(
-                        right(clash),
+                        clash.right(),
                         node -> node.equals(Conventions.ANY_INPUT) || node.equals(Conventions.ANY_SEQUENCE));
-    }
-
-    static Expr left(Scope.Reading pair) {
-        return Trees.children(pair.expr()).get(0);
-    }
-
-    static Expr right(Scope.Reading pair) {
-        return Trees.children(pair.expr()).get(1);
     }
 
     /** A list is compared with the first samples of a sequence, or entry by entry. */
@@ -162,12 +154,12 @@ final class Chain {
                 : head.first();
         if (last.equals(head)
                 && label instanceof Expr.Apply sequence
-                && Trees.symbols(sequence.argument()).stream().anyMatch(index -> index.matches("[nk]"))) {
+                && Trees.symbols(sequence.argument()).stream().anyMatch(index -> Variables.INDICES.contains(index))) {
             List<Expr> samples = IntStream.range(0, list.items().size())
                     .<Expr>mapToObj(n -> new Expr.Apply(sequence.name(), Exprs.integer(n + (long) clause.from())))
                     .toList();
             last = Clause.Side.of(new Expr.Matrix(List.of(samples)));
-            readings = desk.readings(last.first(), clause, name -> false);
+            readings = desk.readings(last.first(), clause);
         }
         return new Clause.Side(List.of(new Expr.Matrix(List.of(list.items()))), list.guessed(), false, list.unit());
     }
@@ -181,19 +173,19 @@ final class Chain {
     private Ruling accepted(Clause.Side side, Scope.Reading pair, Sampled.Agreement agreement) {
         if (agreement == Sampled.Agreement.EXACT
                 && !Trees.any(
-                        left(pair),
+                        pair.left(),
                         node -> node instanceof Expr.Literal number
                                 && desk.digits().used(number.value()) > 0)) {
             desk.digits().noteExact(side.first());
         } else if (agreement == Sampled.Agreement.ROUNDED) {
-            desk.digits().noteRounded(side.first(), desk.exact(left(pair)).gap(desk.exact(right(pair))));
+            desk.digits().noteRounded(side.first(), desk.exact(pair.left()).gap(desk.exact(pair.right())));
         }
         if (agreement == Sampled.Agreement.ROUNDED
                 && !astray
-                && pair.standing() == Quantity.Standing.CERTAIN
+                && pair.standing() == Standing.CERTAIN
                 && head.first() instanceof Expr.Apply) {
             // Later lines work on from the rounded form.
-            Quantity.named(head.first(), right(pair), Quantity.Standing.OWN, 0)
+            Quantity.named(head.first(), pair.right(), Standing.OWN, 0)
                     .filter(function -> function.variable().equals("z"))
                     .ifPresent(desk.scope()::add);
         }
@@ -202,20 +194,20 @@ final class Chain {
             pair.names().stream().limit(1).filter(this::isOnlyCustomary).forEach(desk.scope()::redefine);
         }
         step = step > 0 ? step : stepOf(pair);
-        if (!desk.exact(left(pair)).isConstant()) {
-            letters.adopt(pair, desk.exact(left(pair)));
+        if (!desk.exact(pair.left()).isConstant()) {
+            letters.adopt(pair, desk.exact(pair.left()));
         }
-        astray |= pair.standing() == Quantity.Standing.MISTAKEN
-                || (pair.names().isEmpty() && last.equals(head) && isEarlierMistake(left(pair)));
+        astray |= pair.standing() == Standing.MISTAKEN
+                || (pair.names().isEmpty() && last.equals(head) && isEarlierMistake(pair.left()));
         if (astray) {
-            noteAstray(right(pair));
+            noteAstray(pair.right());
         } else if (unplaced) {
-            desk.mistakes().suspect(head.first(), right(pair));
+            desk.mistakes().suspect(head.first(), pair.right());
         }
         return moved(
                 side,
                 new Scope.Reading(
-                        right(pair),
+                        pair.right(),
                         side.first() instanceof Expr.Symbol
                                         || side.first() instanceof Expr.Apply
                                         || Trees.symbols(side.first()).stream()
@@ -226,12 +218,12 @@ final class Chain {
     }
 
     private boolean isEarlierMistake(Expr value) {
-        return desk.mistakes().areCarriedBy(value) && !desk.truths().has(desk.loose(value));
+        return desk.mistakes().areCarriedBy(value) && !desk.isOfProblem(value);
     }
 
     private void noteAstray(Expr value) {
         desk.mistakes().note(value, truth);
-        Quantity.named(head.first(), value, Quantity.Standing.MISTAKEN, 0).ifPresent(desk.scope()::add);
+        Quantity.named(head.first(), value, Standing.MISTAKEN, 0).ifPresent(desk.scope()::add);
     }
 
     private int stepOf(Scope.Reading pair) {
@@ -239,7 +231,7 @@ final class Chain {
                 .mapToInt(Quantity::step)
                 .filter(number -> number > 0)
                 .findFirst()
-                .orElseGet(() -> desk.truths().stepOf(desk.loose(left(pair))));
+                .orElseGet(() -> desk.truths().stepOf(desk.loose(pair.left())));
     }
 
     private Optional<Ruling> defined(Naming naming, Clause.Side side, Scope.Reading value) {
@@ -262,7 +254,7 @@ final class Chain {
 
     /** Books number coefficients and gains in different ways, and the student has not said which is meant. */
     private boolean isOnlyCustomary(Quantity quantity) {
-        return quantity.standing() == Quantity.Standing.USUAL
+        return quantity.standing() == Standing.USUAL
                 && quantity.variable().isEmpty()
                 && quantity.name().matches("[A-Za-z]+\\d")
                 && !desk.scope().isOwn(quantity.name());
@@ -275,12 +267,12 @@ final class Chain {
         if (!isAtLabel() && clash.names().stream().anyMatch(this::isOnlyCustomary)) {
             return Ruling.UNDECIDED;
         }
-        Expr value = right(clash);
+        Expr value = clash.right();
         Optional<Judgement> judged = isAtLabel() ? desk.judged(head.first(), value) : Optional.empty();
         if (judged.filter(answer -> answer.verdict() == Judgement.Verdict.CORRECT
                         || answer.verdict() == Judgement.Verdict.WRONG_FORM)
                 .isPresent()) {
-            Quantity.named(head.first(), value, Quantity.Standing.CERTAIN, 0).ifPresent(desk.scope()::add);
+            Quantity.named(head.first(), value, Standing.CERTAIN, 0).ifPresent(desk.scope()::add);
             return moved(side, new Scope.Reading(value, List.of()), Ruling.RIGHT);
         } else if (judged.isPresent()
                 && value instanceof Expr.Matrix
@@ -294,7 +286,7 @@ final class Chain {
                         : Ruling.wrong(clash.names().isEmpty() ? "line-unequal" : "line-untrue", step)
                                 .with("left", last.shown())
                                 .with("right", side.shown()),
-                left(clash),
+                clash.left(),
                 value);
         Ruling mark = clash.names().isEmpty()
                 ? wrong
@@ -304,7 +296,7 @@ final class Chain {
                                 .unexplained(judged.filter(Judgement::recognised)
                                         .map(slip -> Ruling.naming(slip, step))
                                         .orElse(wrong));
-        truth = astray ? truth : left(clash);
+        truth = astray ? truth : clash.left();
         astray = true;
         if (!isAtLabel()) {
             new Tracing(desk).noteMistaken(comparing, clash);

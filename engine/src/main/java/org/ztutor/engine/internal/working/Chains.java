@@ -38,7 +38,7 @@ final class Chains {
                         && !(side.first() instanceof Expr.Apply));
         if (value.isPresent()
                 && !Trees.symbols(side.first()).isEmpty()
-                && (desk.truths().has(desk.loose(value.get().expr()))
+                && (desk.isOfProblem(value.get().expr())
                         || new RootClaims(desk).isKnown(value.get().expr()))) {
             // A value that is mentioned in passing is not what the next line goes on from.
             boolean inPassing = chain != null && !clause.words().matches("(.*:)?|so|then|gives");
@@ -49,9 +49,7 @@ final class Chains {
         }
         return !clause.words().isEmpty()
                 ? Ruling.WORDS
-                : value.isPresent()
-                                && desk.mistakes().values().anyMatch(earlier -> desk.mistakes()
-                                        .isFormOf(value.get().expr(), earlier))
+                : value.isPresent() && desk.mistakes().includeFormOf(value.get().expr())
                         ? Ruling.FOLLOWS
                         : Ruling.UNDECIDED;
     }

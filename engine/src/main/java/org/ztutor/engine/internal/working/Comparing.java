@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.mathematics.Variables;
 import org.ztutor.engine.step.Fact;
 
 /** Compares two neighbouring sides of a clause, allowing for rounding, units and the dots of a series. */
@@ -28,7 +29,7 @@ record Comparing(Desk desk, Clause clause, Clause.Side left, Clause.Side right) 
                         && !Names.keyOf(sample).equals("u")
                         && sample.argument() instanceof Expr.Sum shift
                         && shift.terms().get(0) instanceof Expr.Symbol index
-                        && index.name().matches("[nk]")
+                        && Variables.INDICES.contains(index.name())
                         && shift.terms().get(1) instanceof Expr.Negation
                         && Names.keyOf(sample).matches("[e-z].*"));
         int from = Math.min(
@@ -146,7 +147,7 @@ record Comparing(Desk desk, Clause clause, Clause.Side left, Clause.Side right) 
                         : varies && desk.exact(Exprs.over(one, other)).isConstant()
                                 ? "factor"
                                 : varies
-                                        ? desk.truths().variablesOf(other).stream()
+                                        ? desk.variablesOf(other).stream()
                                                 .findFirst()
                                                 .orElse("")
                                         : "";
@@ -157,29 +158,29 @@ record Comparing(Desk desk, Clause clause, Clause.Side left, Clause.Side right) 
 
     /** After "z = 0.9 + 0.3j", a function of z may stand for its value there. */
     boolean holdsAtLatestPoint(Scope.Reading pair) {
-        return desk.truths().variablesOf(Chain.left(pair)).stream()
+        return desk.variablesOf(pair.left()).stream()
                 .flatMap(variable -> desk.scope().called(variable).stream())
                 .filter(point -> desk.exact(point.value()).isConstant())
                 .anyMatch(point -> of(
-                                Transforms.limit(Chain.left(pair), Exprs.symbol(point.name()), point.value()),
-                                Chain.right(pair),
+                                Transforms.limit(pair.left(), Exprs.symbol(point.name()), point.value()),
+                                pair.right(),
                                 true)
                         .holds());
     }
 
     /** A final or an initial value is often set equal to the function whose limit it is. */
     boolean holdsInTheLimit(Scope.Reading pair) {
-        return desk.exact(Chain.left(pair)).isConstant()
-                && desk.truths().variablesOf(Chain.right(pair)).equals(Set.of("z"))
-                && Stream.of(Exprs.ONE, Expr.Constant.INFINITY).anyMatch(point -> of(
-                                Chain.left(pair), Transforms.limit(Chain.right(pair), Transforms.Z, point), true)
-                        .holds());
+        return desk.exact(pair.left()).isConstant()
+                && desk.variablesOf(pair.right()).equals(Set.of("z"))
+                && Stream.of(Exprs.ONE, Expr.Constant.INFINITY)
+                        .anyMatch(point -> of(pair.left(), Transforms.limit(pair.right(), Transforms.Z, point), true)
+                                .holds());
     }
 
     /** On paper a limit or a substitution often goes unwritten, so a function is not held against a number. */
     boolean areAlike(Expr one, Expr other) {
-        Set<String> first = desk.truths().variablesOf(one);
-        Set<String> second = desk.truths().variablesOf(other);
+        Set<String> first = desk.variablesOf(one);
+        Set<String> second = desk.variablesOf(other);
         return first.equals(second)
                 || (!first.isEmpty() && !second.isEmpty() && (first.containsAll(second) || second.containsAll(first)));
     }

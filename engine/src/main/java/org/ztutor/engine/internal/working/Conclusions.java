@@ -5,7 +5,6 @@ import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Value;
 
@@ -89,7 +88,7 @@ record Conclusions(Desk desk) {
                 && Stream.of("Gcl", "Gz")
                         .flatMap(name -> desk.truths().called(name).stream())
                         .findFirst()
-                        .map(system -> desk.zeros().of(Exprs.over(Exprs.ONE, system.value()), number -> 0))
+                        .map(system -> desk.zeros().polesOf(system.value()))
                         .filter(poles -> !poles.isEmpty()
                                 && poles.stream().allMatch(pole -> pole.place().abs() < 1 - pole.radius()))
                         .isPresent();

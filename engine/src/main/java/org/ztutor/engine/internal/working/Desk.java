@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -13,6 +14,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.internal.mathematics.Variables;
 import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.print.PlainSyntax;
 import org.ztutor.engine.step.Answer;
@@ -42,6 +44,10 @@ record Desk(Truths truths, Scope scope, Digits digits, Mistakes mistakes, Answer
                 .map(answer -> judge.judge().apply(answer, Answers.plain(typed, Notation.DECIMALS)));
     }
 
+    Set<String> variablesOf(Expr value) {
+        return truths.variablesOf(value);
+    }
+
     Sampled exact(Expr value) {
         return truths.sample(value);
     }
@@ -51,8 +57,17 @@ record Desk(Truths truths, Scope scope, Digits digits, Mistakes mistakes, Answer
         return Sampled.of(value, truths.probes(), looseness(value));
     }
 
+    /** Whether the problem has this value, under any name or none, as far as its rounding shows. */
+    boolean isOfProblem(Expr value) {
+        return truths.has(loose(value));
+    }
+
     ToDoubleFunction<BigDecimal> looseness(Expr value) {
         return digits.drifting(digits.claimed(value, Exprs.ZERO));
+    }
+
+    List<Scope.Reading> readings(Expr typed, Clause clause) {
+        return readings(typed, clause, name -> false);
     }
 
     /** The readings of an expression in a clause, with the values that the clause gives its variables. */
@@ -60,7 +75,7 @@ record Desk(Truths truths, Scope scope, Digits digits, Mistakes mistakes, Answer
         Expr placed = typed;
         for (Map.Entry<String, Expr> value : clause.where().entrySet()) {
             String variable = value.getKey();
-            placed = variable.matches("[nk]")
+            placed = Variables.INDICES.contains(variable)
                     ? Trees.substitute(placed, Map.of("n", value.getValue(), "k", value.getValue()))
                     : new Expr.Limit(Exprs.symbol(variable), value.getValue(), placed);
         }
@@ -69,7 +84,7 @@ record Desk(Truths truths, Scope scope, Digits digits, Mistakes mistakes, Answer
 
     /** The surest reading, if it has a value. */
     Optional<Scope.Reading> known(Expr typed, Clause clause) {
-        return readings(typed, clause, name -> false).stream()
+        return readings(typed, clause).stream()
                 .filter(reading -> exact(reading.expr()).hasValue())
                 .findFirst();
     }

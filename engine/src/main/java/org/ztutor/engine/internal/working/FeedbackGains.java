@@ -26,14 +26,11 @@ final class FeedbackGains {
     static void addNames(Truths truths, Conventions names) {
         of(truths).ifPresent(gain -> {
             boolean feedback = gain.name().equals("K");
-            names.call(gain, feedback ? "F L Kc Kf" : "K Ke Ko Lo Lp G H", Quantity.Standing.USUAL);
+            names.call(gain, feedback ? "F L Kc Kf" : "K Ke Ko Lo Lp G H", Standing.USUAL);
             List<Expr> entries = Trees.children(gain.value());
             for (int i = 0; i < entries.size(); i++) {
                 for (String letter : feedback ? List.of("f", "l") : List.of("k", "ke", "g", "h")) {
-                    names.call(
-                            Conventions.derived("", entries.get(i), gain.step()),
-                            letter + (i + 1),
-                            Quantity.Standing.USUAL);
+                    names.call(Conventions.derived("", entries.get(i), gain.step()), letter + (i + 1), Standing.USUAL);
                 }
             }
         });
@@ -66,9 +63,9 @@ final class FeedbackGains {
         for (int i = 0; i < letters.size(); i++) {
             Expr entry = Trees.children(gain.value()).get(i);
             String name = Names.keyOf(letters.get(i));
-            desk.scope().redefine(new Quantity(name, "", entry, Quantity.Standing.CERTAIN, gain.step()));
+            desk.scope().redefine(new Quantity(name, "", entry, Standing.CERTAIN, gain.step()));
             if (eitherSign) {
-                desk.scope().add(new Quantity(name, "", Exprs.negate(entry), Quantity.Standing.OWN, gain.step()));
+                desk.scope().add(new Quantity(name, "", Exprs.negate(entry), Standing.OWN, gain.step()));
             }
         }
         return true;

@@ -114,7 +114,7 @@ final class InequalityClaims {
      */
     Ruling judge(List<Link> links, Clause clause, Clause words, boolean astray) {
         Set<String> variables = links.stream()
-                .flatMap(link -> desk.truths().variablesOf(link.gap()).stream())
+                .flatMap(link -> desk.variablesOf(link.gap()).stream())
                 .collect(Collectors.toSet());
         if (links.stream().anyMatch(link -> desk.exact(link.gap()).size() != 1)) {
             return Ruling.UNDECIDED;
@@ -129,8 +129,8 @@ final class InequalityClaims {
             return onGain(links, range.get(), clause, astray);
         }
         boolean known = links.stream()
-                .allMatch(link -> desk.truths().has(desk.loose(link.gap()))
-                        || (Trees.mentions(link.left(), "z") && desk.truths().has(desk.loose(link.right()))));
+                .allMatch(link -> desk.isOfProblem(link.gap())
+                        || (Trees.mentions(link.left(), "z") && desk.isOfProblem(link.right())));
         return astray ? Ruling.FOLLOWS : known ? Ruling.RIGHT : Ruling.UNDECIDED;
     }
 
@@ -191,9 +191,7 @@ final class InequalityClaims {
                 clause,
                 astray
                         || limitsMistake(typed, range.variable().name())
-                        || links.stream()
-                                .anyMatch(link -> desk.mistakes().values().anyMatch(value -> desk.mistakes()
-                                        .isFormOf(link.gap(), value))));
+                        || links.stream().anyMatch(link -> desk.mistakes().includeFormOf(link.gap())));
         earlier.add(typed);
         if (mark.isFalse()) {
             mistaken.add(typed);
@@ -236,11 +234,7 @@ final class InequalityClaims {
                                 && conditions.stream().noneMatch(gains -> gains.isNear(typed, share))
                                 && !typed.isNear(all, share)
                                 && !isFromLastTwo(typed, conditions, share)));
-        int step = desk.truths().answers().stream()
-                .filter(answer -> answer.value() instanceof Value.Range)
-                .mapToInt(desk.truths()::stepOf)
-                .findFirst()
-                .orElse(0);
+        int step = desk.truths().stepOf(Value.Range.class);
         if (necessary && critical && !concludes) {
             return Ruling.RIGHT;
         } else if (fromMistake) {
@@ -282,11 +276,11 @@ final class InequalityClaims {
         return !typed.finiteEnds().isEmpty()
                 && desk.mistakes()
                         .values()
-                        .filter(value -> desk.truths().variablesOf(value).containsAll(Set.of("z", gain)))
+                        .filter(value -> desk.variablesOf(value).containsAll(Set.of("z", gain)))
                         .anyMatch(value -> typed.finiteEnds().stream()
                                 .allMatch(end -> Math.abs(end) < 1e-6
                                         || new Zeros(desk.zeros().probe().with(gain, new Complex(end)))
-                                                .of(value, number -> 0).stream()
+                                                .of(value).stream()
                                                         .anyMatch(root -> Math.abs(root.place()
                                                                                 .abs()
                                                                         - 1)

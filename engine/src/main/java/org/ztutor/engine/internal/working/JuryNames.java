@@ -10,7 +10,7 @@ import org.ztutor.engine.expr.Exprs;
 /** The coefficients of a polynomial and the rows of Jury's table, in each of the ways that books number and scale them. */
 record JuryNames(Truths truths, Conventions names) {
     void add(Quantity polynomial) {
-        names.call(polynomial, "F Q D Delta", Quantity.Standing.USUAL);
+        names.call(polynomial, "F Q D Delta", Standing.USUAL);
         if (!truths.variablesOf(polynomial.value()).equals(Set.of("z"))) {
             return;
         }
@@ -51,7 +51,7 @@ record JuryNames(Truths truths, Conventions names) {
             names.call(
                     Conventions.derived("", LeastSquares.number(new Complex(row[k])), 0),
                     letter + "" + k,
-                    Quantity.Standing.USUAL);
+                    Standing.USUAL);
         }
     }
 

@@ -113,6 +113,10 @@ final class Mistakes {
         return slips.stream().map(Slip::value);
     }
 
+    boolean includeFormOf(Expr value) {
+        return values().anyMatch(earlier -> isFormOf(value, earlier));
+    }
+
     /** Whether a false side has a number that a false line brought in. */
     boolean areCarriedBy(Expr typed) {
         return Digits.literals(typed).anyMatch(number -> numbers.contains(number.value()));

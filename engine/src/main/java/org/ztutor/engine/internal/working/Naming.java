@@ -24,7 +24,7 @@ record Naming(Desk desk, Expr label, List<Scope.Reading> meanings, Clause clause
 
     boolean isFree() {
         return meanings.stream()
-                .noneMatch(known -> known.standing() == Quantity.Standing.CERTAIN
+                .noneMatch(known -> known.standing() == Standing.CERTAIN
                         && known.names().stream().noneMatch(Quantity::isGeneric)
                         && desk.exact(known.expr()).hasValue());
     }
@@ -36,37 +36,36 @@ record Naming(Desk desk, Expr label, List<Scope.Reading> meanings, Clause clause
             return false;
         }
         Quantity quantity = meant.get();
-        boolean conventional = quantity.standing() == Quantity.Standing.USUAL
+        boolean conventional = quantity.standing() == Standing.USUAL
                 ? quantity.name().matches("\\D+\\d+|~.*|.*\\(.*|[A-Z]{2}|[PQ]|phi")
-                : !quantity.variable().isEmpty() && quantity.standing() != Quantity.Standing.CERTAIN;
+                : !quantity.variable().isEmpty() && quantity.standing() != Standing.CERTAIN;
         boolean valueOfFunction = label instanceof Expr.Apply sample
                 && Quantity.sampleName(sample).isPresent()
                 && quantity.variable().matches("[zt]");
-        return quantity.standing() == Quantity.Standing.CERTAIN
+        return quantity.standing() == Standing.CERTAIN
                 || valueOfFunction
-                || ((conventional || isMainResult(quantity, Chain.right(clash)))
-                        && !desk.truths().hasUpToSign(desk.loose(Chain.right(clash)))
-                        && !new RootClaims(desk).isKnown(Chain.right(clash)));
+                || ((conventional || isMainResult(quantity, clash.right()))
+                        && !desk.truths().hasUpToSign(desk.loose(clash.right()))
+                        && !new RootClaims(desk).isKnown(clash.right()));
     }
 
     /** Another book's letter for the transfer function or the gains, given to something of that sort. */
     private boolean isMainResult(Quantity quantity, Expr typed) {
         boolean transfer = quantity.name().matches("[CDHMW]")
                 && quantity.variable().equals("z")
-                && !desk.zeros().of(Exprs.over(Exprs.ONE, typed), number -> 0).isEmpty();
-        return quantity.standing() == Quantity.Standing.USUAL
-                && (transfer || FeedbackGains.areMeantBy(desk, meanings, typed));
+                && !desk.zeros().polesOf(typed).isEmpty();
+        return quantity.standing() == Standing.USUAL && (transfer || FeedbackGains.areMeantBy(desk, meanings, typed));
     }
 
     private boolean isMultiple(Scope.Reading pair) {
-        List<Zeros.Spot> roots = desk.zeros().of(Chain.right(pair), desk.looseness(Chain.right(pair)));
-        return desk.zeros().areAll(roots, Chain.left(pair), 1)
+        List<Zeros.Spot> roots = desk.zeros().of(pair.right(), desk.looseness(pair.right()));
+        return desk.zeros().areAll(roots, pair.left(), 1)
                 && desk.zeros()
                         .areAll(
-                                desk.zeros().of(Chain.left(pair), number -> 1e-3).stream()
+                                desk.zeros().of(pair.left(), number -> 1e-3).stream()
                                         .map(spot -> new Zeros.Spot(spot.place(), 0.03))
                                         .toList(),
-                                Chain.right(pair),
+                                pair.right(),
                                 1);
     }
 
@@ -83,17 +82,14 @@ record Naming(Desk desk, Expr label, List<Scope.Reading> meanings, Clause clause
         if (!(isOpen() || otherSort || (placed && Names.keyOf(label).matches(POLYNOMIALS)))) {
             return Optional.empty();
         }
-        boolean astray = value.standing() == Quantity.Standing.MISTAKEN
+        boolean astray = value.standing() == Standing.MISTAKEN
                 || (!placed
                         && (desk.mistakes().areCarriedBy(typed)
-                                || desk.mistakes().values().anyMatch(earlier -> desk.mistakes()
-                                        .isFormOf(value.expr(), earlier))));
+                                || desk.mistakes().includeFormOf(value.expr())));
         Quantity.named(
                         label,
                         value.expr(),
-                        astray
-                                ? Quantity.Standing.MISTAKEN
-                                : placed ? Quantity.Standing.OWN : Quantity.Standing.ASSUMED,
+                        astray ? Standing.MISTAKEN : placed ? Standing.OWN : Standing.ASSUMED,
                         desk.truths().stepOf(sample))
                 .ifPresent(isOpen() && !isFree() ? desk.scope()::add : desk.scope()::redefine);
         if (astray) {
@@ -106,7 +102,7 @@ record Naming(Desk desk, Expr label, List<Scope.Reading> meanings, Clause clause
                 || (sample.size() == 1
                         && sample.isConstant()
                         && desk.truths().quantities().stream()
-                                .noneMatch(known -> known.standing() == Quantity.Standing.USUAL
+                                .noneMatch(known -> known.standing() == Standing.USUAL
                                         && desk.exact(known.value())
                                                 .against(sample)
                                                 .holds()));
@@ -128,6 +124,6 @@ record Naming(Desk desk, Expr label, List<Scope.Reading> meanings, Clause clause
         return !isFree()
                 || (label instanceof Expr.Apply
                         && Names.keyOf(label).length() == 1
-                        && desk.truths().variablesOf(value).contains("n"));
+                        && desk.variablesOf(value).contains("n"));
     }
 }

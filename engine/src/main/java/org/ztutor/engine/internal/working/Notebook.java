@@ -51,10 +51,10 @@ final class Notebook {
         for (String line : lines) {
             Interruption.check();
             desk.mistakes().startLine(marked.size());
-            desk.truths().effort().startLine();
+            desk.truths().budget().startLine();
             try {
                 marked.add(marked(line));
-            } catch (Effort.Spent tooMuch) {
+            } catch (Budget.Spent tooMuch) {
                 chains.breakOff();
                 marked.add(new Marked(List.of(), Ruling.UNDECIDED));
             }
@@ -242,7 +242,7 @@ final class Notebook {
 
     private boolean isSpare(String name) {
         return !desk.truths().isLetter(name)
-                && desk.scope().called(name).stream().allMatch(known -> known.standing() == Quantity.Standing.USUAL);
+                && desk.scope().called(name).stream().allMatch(known -> known.standing() == Standing.USUAL);
     }
 
     private static boolean endsInZero(Clause clause) {
@@ -270,11 +270,8 @@ final class Notebook {
                 i++) {
             Expr label = named.items().get(i);
             desk.known(last.items().get(i), clause)
-                    .flatMap(value -> Quantity.named(
-                            label,
-                            value.expr(),
-                            mark.isFalse() ? Quantity.Standing.MISTAKEN : Quantity.Standing.OWN,
-                            0))
+                    .flatMap(value ->
+                            Quantity.named(label, value.expr(), mark.isFalse() ? Standing.MISTAKEN : Standing.OWN, 0))
                     .ifPresent(desk.scope()::redefine);
         }
         return mark;

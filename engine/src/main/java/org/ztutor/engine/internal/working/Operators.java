@@ -62,7 +62,7 @@ record Operators(Truths truths, Function<Expr, Optional<Expr>> sampledTransform)
                 .flatMap(List::stream)
                 .anyMatch(value -> value.abs() > MOST_STEPS);
         if (many || !Collections.disjoint(Trees.symbols(count), Set.of("z", "s", "w", "t"))) {
-            throw new Effort.Spent();
+            throw new Budget.Spent();
         }
     }
 

@@ -66,15 +66,13 @@ final class OwnLetters {
         }
         List<TrialPoint> free = TrialPoint.all(
                 name -> name.startsWith(Scope.UNKNOWN) || desk.truths().isLetter(name),
-                desk.truths().effort());
+                desk.truths().budget());
         if (Sampled.of(one.expr(), free, desk.digits()::used)
                 .against(Sampled.of(other.expr(), free, desk.looseness(other.expr())))
                 .holds()) {
             return Optional.of(new Found(astray ? Ruling.FOLLOWS : Ruling.RIGHT, other));
         }
-        boolean mistaken = astray
-                || one.standing() == Quantity.Standing.MISTAKEN
-                || other.standing() == Quantity.Standing.MISTAKEN;
+        boolean mistaken = astray || one.standing() == Standing.MISTAKEN || other.standing() == Standing.MISTAKEN;
         Optional<Found> found = solved(
                 link,
                 one,
@@ -102,8 +100,7 @@ final class OwnLetters {
         if (unknowns.size() == 1
                 && (other.expr().equals(Exprs.symbol(first))
                         || (name(first).matches(SIGNALS)
-                                && !desk.truths()
-                                        .variablesOf(LeastSquares.solved(difference, first))
+                                && !desk.variablesOf(LeastSquares.solved(difference, first))
                                         .isEmpty()))) {
             Expr value = other.expr().equals(Exprs.symbol(first)) ? one.expr() : LeastSquares.solved(difference, first);
             return Optional.of(new Found(
@@ -123,9 +120,7 @@ final class OwnLetters {
                     && fit.linear()
                     && !link.isUnsure()
                     && unknowns.stream().allMatch(unknown -> name(unknown).matches(CONSTANTS))
-                    && desk.truths()
-                            .variablesOf(left.expr())
-                            .equals(desk.truths().variablesOf(value.expr()));
+                    && desk.variablesOf(left.expr()).equals(desk.variablesOf(value.expr()));
             return Optional.of(new Found(sure ? misfit(link, left, value, fit) : Ruling.UNDECIDED, value));
         } else if (!tested) {
             return Optional.of(new Found(fit.linear() ? bound(fit, mistaken) : Ruling.UNDECIDED, value));
@@ -138,7 +133,7 @@ final class OwnLetters {
                             name(unknown),
                             "",
                             number,
-                            mistaken ? Quantity.Standing.MISTAKEN : Quantity.Standing.CERTAIN,
+                            mistaken ? Standing.MISTAKEN : Standing.CERTAIN,
                             desk.truths().stepOf(left) > 0 ? stepOf(number, left) : 0));
         });
         return Optional.of(new Found(
@@ -154,14 +149,14 @@ final class OwnLetters {
     /** A form that holds with the constants of the worked solution makes them the student's. */
     void adopt(Scope.Reading pair, Sampled whole) {
         pair.names().stream()
-                .filter(constant -> constant.standing() == Quantity.Standing.USUAL
+                .filter(constant -> constant.standing() == Standing.USUAL
                         && constant.name().matches(CONSTANTS)
                         && desk.exact(constant.value()).size() == 1
                         && constant.variable().isEmpty())
                 .forEach(constant -> {
                     fitted.add(constant.name());
                     expanded.add(whole);
-                    desk.scope().redefine(constant.called(constant.name(), Quantity.Standing.CERTAIN));
+                    desk.scope().redefine(constant.called(constant.name(), Standing.CERTAIN));
                 });
     }
 
@@ -185,7 +180,7 @@ final class OwnLetters {
                 : desk.mistakes()
                         .unexplained(Ruling.wrong("line-form", desk.truths().stepOf(left)));
         fit.values().forEach((unknown, number) -> desk.scope()
-                .redefine(new Quantity(name(unknown), "", number, Quantity.Standing.MISTAKEN, 0)));
+                .redefine(new Quantity(name(unknown), "", number, Standing.MISTAKEN, 0)));
         desk.mistakes().note(value.expr(), left.expr());
         return mark;
     }
@@ -195,14 +190,8 @@ final class OwnLetters {
     }
 
     private Ruling named(Expr label, Expr value, boolean mistaken) {
-        boolean placed = desk.truths().has(desk.loose(value));
-        Quantity.named(
-                        label,
-                        value,
-                        placed
-                                ? Quantity.Standing.OWN
-                                : mistaken ? Quantity.Standing.MISTAKEN : Quantity.Standing.ASSUMED,
-                        0)
+        boolean placed = desk.isOfProblem(value);
+        Quantity.named(label, value, placed ? Standing.OWN : mistaken ? Standing.MISTAKEN : Standing.ASSUMED, 0)
                 .ifPresent(desk.scope()::redefine);
         if (!placed && !mistaken) {
             desk.mistakes().suspect(label, value);
@@ -240,7 +229,7 @@ final class OwnLetters {
                         name -> name.matches(CONSTANTS)
                                 && !fitted.contains(name)
                                 && desk.scope().called(name).stream()
-                                        .allMatch(known -> known.standing() == Quantity.Standing.USUAL))
+                                        .allMatch(known -> known.standing() == Standing.USUAL))
                 .get(0);
         if (form.unknowns().stream().anyMatch(unknown -> unknown.contains("("))
                 || form.unknowns().contains(Scope.UNKNOWN + Names.keyOf(label))
@@ -269,7 +258,7 @@ final class OwnLetters {
                 .findFirst();
         fit.ifPresent(found -> found.values().forEach((unknown, number) -> {
             desk.truths().addValue(number, 0);
-            desk.scope().redefine(new Quantity(name(unknown), "", number, Quantity.Standing.USUAL, 0));
+            desk.scope().redefine(new Quantity(name(unknown), "", number, Standing.USUAL, 0));
         }));
         return Optional.of(Ruling.INTRODUCES);
     }
@@ -288,8 +277,7 @@ final class OwnLetters {
     private boolean wasGivenAValue(String unknown) {
         return !fitted.contains(name(unknown))
                 && desk.scope().called(name(unknown)).stream()
-                        .anyMatch(known -> known.standing() == Quantity.Standing.OWN
-                                || known.standing() == Quantity.Standing.ASSUMED);
+                        .anyMatch(known -> known.standing() == Standing.OWN || known.standing() == Standing.ASSUMED);
     }
 
     /** Whether a letter may be taken for a new constant. That of a given matrix may, in a form that has no value with it. */

@@ -17,20 +17,6 @@ import org.ztutor.engine.print.PlainSyntax;
  */
 record Quantity(String name, String variable, Expr value, Standing standing, int step) {
 
-    /** How sure it is that the name means this, and that this is true. The surest is first. */
-    enum Standing {
-        /** The question says so, or the student did. */
-        CERTAIN,
-        /** The worked solution or a textbook uses the name so, but the student need not. */
-        USUAL,
-        /** The student's own name for something that the problem has. */
-        OWN,
-        /** The student's own name for something that could not be placed. */
-        ASSUMED,
-        /** What the student found for it in a false line. */
-        MISTAKEN
-    }
-
     /** Starts a name that is words, so that these are never taken for letters. */
     static final String WORDS = "~";
 
@@ -47,7 +33,7 @@ record Quantity(String name, String variable, Expr value, Standing standing, int
         } else if (Names.keyOf(apply.argument()).equals("lambda")) {
             return Optional.of(new Quantity(name, "z", value, standing, step));
         } else if (apply.argument() instanceof Expr.Symbol variable && Variables.ALL.contains(variable.name())) {
-            boolean index = variable.name().matches("[nk]");
+            boolean index = Variables.INDICES.contains(variable.name());
             return Optional.of(new Quantity(
                     name,
                     index ? "n" : variable.name(),

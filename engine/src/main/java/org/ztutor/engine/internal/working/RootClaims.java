@@ -21,7 +21,7 @@ record RootClaims(Desk desk) {
     /** Empty unless the two sides can be an equation for a variable or a letter. */
     Optional<Ruling> judge(Scope.Reading left, Scope.Reading right, Clause.Side typed, Clause clause, boolean astray) {
         Expr difference = Exprs.minus(left.expr(), right.expr());
-        Set<String> variables = desk.truths().variablesOf(difference);
+        Set<String> variables = desk.variablesOf(difference);
         boolean toZero = desk.exact(right.expr()).isConstant()
                 && desk.exact(right.expr()).value().abs() == 0;
         if (desk.exact(difference).size() != 1 || variables.isEmpty()) {
@@ -39,7 +39,7 @@ record RootClaims(Desk desk) {
         }
         List<Zeros.Spot> roots = rootsOf(difference);
         boolean follows = astray
-                || left.standing() == Quantity.Standing.MISTAKEN
+                || left.standing() == Standing.MISTAKEN
                 || desk.mistakes().areCarriedBy(left.expr())
                 || belongTo(roots, desk.mistakes().values())
                 || desk.mistakes().blame(suspect -> belongTo(roots, Stream.of(suspect.value())));
@@ -48,16 +48,17 @@ record RootClaims(Desk desk) {
                 && !typed.guessed()
                 && (variables.contains("z")
                         || (desk.scope().isOwn("z")
-                                && maps().anyMatch(map ->
-                                        variables.containsAll(desk.truths().variablesOf(map)))))
+                                && maps().anyMatch(map -> variables.containsAll(desk.variablesOf(map)))))
                 && desk.truths().lettersOfFunctions().stream().allMatch(variables::contains)
                 && !clause.says("if|try|suppose");
         if (!follows && !sure) {
             desk.mistakes().suspect(left.expr(), difference);
             return Optional.of(Ruling.UNDECIDED);
         }
-        Ruling mark =
-                follows ? Ruling.FOLLOWS : desk.mistakes().unexplained(Ruling.wrong("line-equation", stepOfRoots()));
+        Ruling mark = follows
+                ? Ruling.FOLLOWS
+                : desk.mistakes()
+                        .unexplained(Ruling.wrong("line-equation", desk.truths().stepOf(Value.Unordered.class)));
         desk.mistakes().note(difference, null);
         return Optional.of(mark);
     }
@@ -78,7 +79,7 @@ record RootClaims(Desk desk) {
     }
 
     private List<Zeros.Spot> rootsOf(Expr function) {
-        return Collections.disjoint(desk.truths().variablesOf(function), Variables.COMPLEX)
+        return Collections.disjoint(desk.variablesOf(function), Variables.COMPLEX)
                 ? List.of()
                 : desk.zeros()
                         .of(
@@ -99,7 +100,7 @@ record RootClaims(Desk desk) {
                         || rootsOf(Exprs.over(Exprs.ONE, function)).isEmpty());
         return polynomial
                 && (belongTo(roots, functions())
-                        || (!desk.truths().variablesOf(function).contains("z")
+                        || (!desk.variablesOf(function).contains("z")
                                 && maps().anyMatch(map -> belongTo(mapped(roots, map), functions()))));
     }
 
@@ -119,7 +120,7 @@ record RootClaims(Desk desk) {
                         && desk.exact(a).height() == given.size()
                         && desk.exact(a).size() > given.size())
                 .anyMatch(a -> {
-                    Expr pencil = Exprs.minus(Exprs.product(Transforms.Z, Transforms.identity(given.size())), a);
+                    Expr pencil = Transforms.pencil(a, given.size());
                     Expr column = given.height() > 1 ? vector : Exprs.call(Expr.Function.TRANSPOSE, vector);
                     return Stream.concat(
                                     Stream.of(Complex.ZERO),
@@ -177,14 +178,6 @@ record RootClaims(Desk desk) {
                         desk.zeros().areAll(roots, function, 1) || desk.zeros().areAll(roots, function, -1));
     }
 
-    private int stepOfRoots() {
-        return desk.truths().answers().stream()
-                .filter(answer -> answer.value() instanceof Value.Unordered)
-                .mapToInt(desk.truths()::stepOf)
-                .findFirst()
-                .orElse(0);
-    }
-
     /**
      * Judges values that are said to be roots, poles or zeros.
      *
@@ -223,8 +216,7 @@ record RootClaims(Desk desk) {
         boolean follows = belongTo(wide, desk.mistakes().values().flatMap(this::withEigenvalues))
                 || side.items().stream().anyMatch(desk.mistakes()::areCarriedBy)
                 || (inZ && desk.mistakes().blame(suspect -> belongTo(wide, withEigenvalues(suspect.value()))));
-        boolean bound =
-                desk.scope().called(variable).stream().anyMatch(known -> known.standing() == Quantity.Standing.CERTAIN);
+        boolean bound = desk.scope().called(variable).stream().anyMatch(known -> known.standing() == Standing.CERTAIN);
         boolean sure = !side.guessed()
                 && (bound
                         || (inZ
@@ -232,11 +224,12 @@ record RootClaims(Desk desk) {
                                 && desk.truths().lettersOfFunctions().isEmpty()
                                 && !clause.says("if|try|suppose|desired|want|choose|place|put")));
         if (!follows && !sure) {
-            return values.stream().allMatch(value -> desk.truths().has(desk.loose(value.expr())))
-                    ? Ruling.RIGHT
-                    : Ruling.UNDECIDED;
+            return values.stream().allMatch(value -> desk.isOfProblem(value.expr())) ? Ruling.RIGHT : Ruling.UNDECIDED;
         }
-        Ruling mark = follows ? Ruling.FOLLOWS : desk.mistakes().unexplained(Ruling.wrong("line-roots", stepOfRoots()));
+        Ruling mark = follows
+                ? Ruling.FOLLOWS
+                : desk.mistakes()
+                        .unexplained(Ruling.wrong("line-roots", desk.truths().stepOf(Value.Unordered.class)));
         values.forEach(value -> desk.mistakes().note(value.expr(), null));
         return mark;
     }
@@ -245,10 +238,7 @@ record RootClaims(Desk desk) {
         Sampled matrix = desk.exact(value);
         return matrix.height() > 1 && matrix.size() == matrix.height() * matrix.height()
                 ? Stream.of(Exprs.call(
-                        Expr.Function.DET,
-                        matrix.isConstant()
-                                ? Exprs.minus(Exprs.product(Transforms.Z, Transforms.identity(matrix.height())), value)
-                                : value))
+                        Expr.Function.DET, matrix.isConstant() ? Transforms.pencil(value, matrix.height()) : value))
                 : Stream.of(value);
     }
 
@@ -280,7 +270,7 @@ record RootClaims(Desk desk) {
                     .anyMatch(function -> zeros.areAll(spots, function, -1)
                             || (zeros.areAll(spots, function, 1)
                                     && named.stream()
-                                            .noneMatch(system -> system.standing() == Quantity.Standing.CERTAIN
+                                            .noneMatch(system -> system.standing() == Standing.CERTAIN
                                                     && system.name().matches("[GXYL]")
                                                     && zeros.areAll(spots, system.value(), 1))));
         }

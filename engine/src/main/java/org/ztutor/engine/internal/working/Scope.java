@@ -47,17 +47,26 @@ final class Scope {
      * @param names the quantities that they were taken for
      */
     record Reading(Expr expr, List<Quantity> names) {
-        Quantity.Standing standing() {
+        Standing standing() {
             return names.stream()
                     .map(Quantity::standing)
                     .max(Comparator.naturalOrder())
-                    .orElse(Quantity.Standing.CERTAIN);
+                    .orElse(Standing.CERTAIN);
         }
 
         Set<String> unknowns() {
             return Trees.symbols(expr).stream()
                     .filter(name -> name.startsWith(UNKNOWN))
                     .collect(Collectors.toCollection(LinkedHashSet::new));
+        }
+
+        /** Of a reading of two sides together, the first. */
+        Expr left() {
+            return Trees.children(expr).get(0);
+        }
+
+        Expr right() {
+            return Trees.children(expr).get(1);
         }
 
         Reading map(UnaryOperator<Expr> change) {
@@ -112,15 +121,14 @@ final class Scope {
         aliasesOfZ.add(name);
     }
 
-    /** Every reading, the surest first. */
-    List<Reading> readings(Expr expr) {
-        return readings(expr, name -> false);
-    }
-
-    /** @param fresh the names to take for unknowns, whatever they meant so far */
+    /**
+     * Every reading, the surest first.
+     *
+     * @param fresh the names to take for unknowns, whatever they meant so far
+     */
     List<Reading> readings(Expr expr, Predicate<String> fresh) {
         return resolve(expr, fresh).stream()
-                .map(reading -> reading.map(Effort::bounded))
+                .map(reading -> reading.map(Budget::bounded))
                 .sorted(Comparator.comparing(Reading::standing))
                 .toList();
     }
@@ -161,7 +169,7 @@ final class Scope {
         return readings.stream()
                 .map(reading -> reading.map(children -> {
                     Iterator<Expr> next = Trees.children(children).iterator();
-                    return operators.applied(Effort.bounded(Trees.mapChildren(expr, any -> next.next())));
+                    return operators.applied(Budget.bounded(Trees.mapChildren(expr, any -> next.next())));
                 }))
                 .toList();
     }
@@ -265,7 +273,7 @@ final class Scope {
         List<Reading> found = new ArrayList<>();
         Quantity.sampleName(apply).ifPresent(sample -> called(sample)
                 .forEach(quantity -> found.add(new Reading(quantity.value(), List.of(quantity)))));
-        boolean stated = found.stream().anyMatch(reading -> reading.standing() == Quantity.Standing.CERTAIN);
+        boolean stated = found.stream().anyMatch(reading -> reading.standing() == Standing.CERTAIN);
         for (Reading argument : stated ? List.<Reading>of() : resolve(apply.argument(), fresh)) {
             if (name.equals("u")) {
                 found.add(argument.map(index -> Exprs.call(Expr.Function.STEP, index)));

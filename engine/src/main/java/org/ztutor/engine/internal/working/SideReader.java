@@ -15,6 +15,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.mathematics.Variables;
+import org.ztutor.engine.internal.syntax.parsing.Brackets;
 import org.ztutor.engine.internal.syntax.parsing.Lists;
 import org.ztutor.engine.internal.syntax.parsing.Parser;
 import org.ztutor.engine.print.Greek;
@@ -217,7 +218,7 @@ final class SideReader {
     private static int enclosure(String text, int from) {
         int open = 0;
         for (int i = from; i < text.length(); i++) {
-            open += "([{".indexOf(text.charAt(i)) >= 0 ? 1 : ")]}".indexOf(text.charAt(i)) >= 0 ? -1 : 0;
+            open += Brackets.change(text.charAt(i));
             if (open < 0) {
                 return i;
             }
@@ -263,7 +264,7 @@ final class SideReader {
     }
 
     private int operator(String name, String text, int start, StringBuilder slotted) {
-        boolean bracketed = "([{".indexOf(text.charAt(start)) >= 0;
+        boolean bracketed = Brackets.change(text.charAt(start)) > 0;
         Matcher bare = at(Pattern.compile("[\\w.\\p{IsGreek}]+"), text, start);
         int word = bare == null ? start + 1 : bare.end();
         int end = bracketed ? closing(text, start) : text.startsWith("(", word) ? closing(text, word) : word;

@@ -2,6 +2,7 @@ package org.ztutor.engine.internal.working;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
@@ -9,17 +10,15 @@ import org.ztutor.engine.expr.Trees;
 
 /** The names that go with a state model. */
 record StateNames(Truths truths, Conventions names) {
-    private static final Expr Z = Transforms.Z;
 
     void add(Expr a) {
         int order = truths.sample(a).height();
-        Expr identity = Transforms.identity(order);
-        Expr pencil = Exprs.minus(Exprs.product(Z, identity), a);
-        names.call(Conventions.derived("", identity, 0), "I", Quantity.Standing.CERTAIN);
+        Expr pencil = Transforms.pencil(a, order);
+        names.call(Conventions.derived("", Transforms.identity(order), 0), "I", Standing.CERTAIN);
         truths.addValue(Exprs.call(Expr.Function.DET, pencil), 0);
         boolean sampled = names.first("Ad").isPresent();
-        names.alias(sampled ? "Ad" : "A", "Phi F G", sampled ? Quantity.Standing.CERTAIN : Quantity.Standing.USUAL);
-        names.alias(sampled ? "Bd" : "B", "Gamma G H", sampled ? Quantity.Standing.CERTAIN : Quantity.Standing.USUAL);
+        names.alias(sampled ? "Ad" : "A", "Phi F G", sampled ? Standing.CERTAIN : Standing.USUAL);
+        names.alias(sampled ? "Bd" : "B", "Gamma G H", sampled ? Standing.CERTAIN : Standing.USUAL);
         names.call(
                 Conventions.derived(
                         sampled ? "t" : "n",
@@ -28,33 +27,26 @@ record StateNames(Truths truths, Conventions names) {
                                 : Exprs.power(a, Transforms.N),
                         0),
                 "Phi",
-                Quantity.Standing.USUAL);
-        names.first("x(0)").ifPresent(start -> names.call(start, "x0", Quantity.Standing.CERTAIN));
+                Standing.USUAL);
+        names.first("x(0)").ifPresent(start -> names.call(start, "x0", Standing.CERTAIN));
         names.first("B").filter(b -> b.value() instanceof Expr.Matrix).ifPresent(b -> {
             List<Expr> blocks = IntStream.range(0, order)
                     .mapToObj(i -> Exprs.product(Exprs.power(a, Exprs.integer(i)), b.value()))
                     .toList();
             Quantity reach = Conventions.derived("", new Expr.Matrix(List.of(blocks)), 0);
-            names.call(reach, "Wc Wr Qc Mc Co Cm Ctrb Sc Pc", Quantity.Standing.CERTAIN);
-            names.call(reach, "M S C", Quantity.Standing.USUAL);
+            names.call(reach, "Wc Wr Qc Mc Co Cm Ctrb Sc Pc", Standing.CERTAIN);
+            names.call(reach, "M S C", Standing.USUAL);
             if (names.first("x(0)").isEmpty()) {
+                BiFunction<String, Quantity, Quantity> state = (variable, input) -> Conventions.derived(
+                        variable, Exprs.product(Exprs.power(pencil, -1), b.value(), input.value()), 0);
                 names.first("u")
                         .filter(input -> Trees.mentions(input.value(), "z"))
-                        .ifPresent(input -> names.call(
-                                Conventions.derived(
-                                        "n", Exprs.product(Exprs.power(pencil, -1), b.value(), input.value()), 0),
-                                "x",
-                                Quantity.Standing.USUAL));
-                names.inZ("U")
-                        .ifPresent(input -> names.call(
-                                Conventions.derived(
-                                        "z", Exprs.product(Exprs.power(pencil, -1), b.value(), input.value()), 0),
-                                "X",
-                                Quantity.Standing.USUAL));
+                        .ifPresent(input -> names.call(state.apply("n", input), "x", Standing.USUAL));
+                names.inZ("U").ifPresent(input -> names.call(state.apply("z", input), "X", Standing.USUAL));
             }
         });
         names.first("C")
-                .filter(c -> c.value() instanceof Expr.Matrix && c.standing() == Quantity.Standing.CERTAIN)
+                .filter(c -> c.value() instanceof Expr.Matrix && c.standing() == Standing.CERTAIN)
                 .ifPresent(c -> {
                     Quantity sight = Conventions.derived(
                             "",
@@ -62,16 +54,16 @@ record StateNames(Truths truths, Conventions names) {
                                     .mapToObj(i -> List.of(Exprs.product(c.value(), Exprs.power(a, Exprs.integer(i)))))
                                     .toList()),
                             0);
-                    names.call(sight, "O Wo Qo Mo Ob Om Obsv", Quantity.Standing.CERTAIN);
-                    names.call(sight, "N", Quantity.Standing.USUAL);
+                    names.call(sight, "O Wo Qo Mo Ob Om Obsv", Standing.CERTAIN);
+                    names.call(sight, "N", Standing.USUAL);
                     // Some books set the rows side by side, transposed.
                     Quantity turned = Conventions.derived("", Exprs.call(Expr.Function.TRANSPOSE, sight.value()), 0);
-                    names.call(turned, "O Wo Qo Mo Ob Om Obsv N", Quantity.Standing.USUAL);
+                    names.call(turned, "O Wo Qo Mo Ob Om Obsv N", Standing.USUAL);
                 });
         truths.quantities().forEach(whole -> entries(whole, order));
         FeedbackGains.addNames(truths, names);
         for (int i = 0; i < order; i++) {
-            names.alias("alpha" + i, "a" + i + " c" + i + " beta" + i, Quantity.Standing.USUAL);
+            names.alias("alpha" + i, "a" + i + " c" + i + " beta" + i, Standing.USUAL);
         }
     }
 
@@ -80,7 +72,7 @@ record StateNames(Truths truths, Conventions names) {
         Sampled value = truths.sample(whole.value());
         int width = value.size() / value.height();
         boolean gain = whole.name().matches("[KL]")
-                && whole.standing() == Quantity.Standing.CERTAIN
+                && whole.standing() == Standing.CERTAIN
                 && whole.variable().isEmpty();
         if (value.size() == order && order > 1 && (gain || whole.name().matches("[xX](\\(\\d+\\))?"))) {
             for (int i = 0; i < order; i++) {
@@ -91,15 +83,13 @@ record StateNames(Truths truths, Conventions names) {
                 String letter = whole.name().substring(0, 1);
                 if (gain) {
                     String lower = letter.toLowerCase(Locale.ROOT);
-                    names.call(entry, letter + (i + 1) + " " + lower + (i + 1), Quantity.Standing.CERTAIN);
-                    names.call(entry, lower + (order - i) + " " + lower + i, Quantity.Standing.USUAL);
+                    names.call(entry, letter + (i + 1) + " " + lower + (i + 1), Standing.CERTAIN);
+                    names.call(entry, lower + (order - i) + " " + lower + i, Standing.USUAL);
                 } else {
                     names.call(entry, letter + (i + 1) + whole.name().substring(1), whole.standing());
                 }
             }
-        } else if (whole.name().equals("P")
-                && whole.standing() == Quantity.Standing.CERTAIN
-                && value.size() == order * order) {
+        } else if (whole.name().equals("P") && whole.standing() == Standing.CERTAIN && value.size() == order * order) {
             IntStream.range(0, value.size())
                     .forEach(i -> names.call(
                             Conventions.derived(
@@ -107,7 +97,7 @@ record StateNames(Truths truths, Conventions names) {
                                     Transforms.entry(whole.value(), order, order, i / order, i % order),
                                     whole.step()),
                             "p" + (i / order + 1) + (i % order + 1),
-                            Quantity.Standing.CERTAIN));
+                            Standing.CERTAIN));
         }
     }
 }

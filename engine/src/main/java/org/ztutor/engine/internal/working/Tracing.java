@@ -18,34 +18,34 @@ record Tracing(Desk desk) {
         return desk.mistakes().blame(suspect -> {
             if (!desk.exact(suspect.value()).isConstant()
                     || desk.exact(suspect.value()).size() > 1) {
-                return desk.mistakes().isFormOf(Chain.right(clash), suspect.value())
+                return desk.mistakes().isFormOf(clash.right(), suspect.value())
                         || isMendedBy(link, clash, suspect.value(), false);
             }
-            Expr part = asWrittenIn(Chain.right(clash), suspect.value());
+            Expr part = asWrittenIn(clash.right(), suspect.value());
             if (Trees.any(
-                    Chain.right(clash),
+                    clash.right(),
                     node -> node instanceof Expr.Power power
                             && Trees.unsigned(power.exponent()).equals(part))) {
                 return false;
             }
             // If only a sign is amiss, it may have been lost in this line.
-            Expr flipped = Trees.replace(Chain.right(clash), part, Exprs.negate(part));
-            return link.of(Chain.left(clash), flipped, true).holds()
-                    ? !desk.truths().has(desk.loose(suspect.value()))
+            Expr flipped = Trees.replace(clash.right(), part, Exprs.negate(part));
+            return link.of(clash.left(), flipped, true).holds()
+                    ? !desk.isOfProblem(suspect.value())
                     : isMendedBy(link, clash, part, true);
         });
     }
 
     private boolean isMendedBy(Comparing link, Scope.Reading clash, Expr part, boolean constant) {
-        Expr typed = Trees.replace(Chain.right(clash), part, Exprs.symbol(Scope.UNKNOWN));
-        Expr difference = Exprs.minus(Chain.left(clash), typed);
+        Expr typed = Trees.replace(clash.right(), part, Exprs.symbol(Scope.UNKNOWN));
+        Expr difference = Exprs.minus(clash.left(), typed);
         Optional<Expr> wanted = !Trees.mentions(typed, Scope.UNKNOWN)
                 ? Optional.empty()
                 : constant
                         ? LeastSquares.fit(difference, List.of(Scope.UNKNOWN), link.probes())
                                 .map(fit -> fit.into(Exprs.symbol(Scope.UNKNOWN)))
                         : Optional.of(LeastSquares.solved(difference, Scope.UNKNOWN));
-        return wanted.filter(value -> link.of(Chain.left(clash), Trees.substitute(typed, Scope.UNKNOWN, value), true)
+        return wanted.filter(value -> link.of(clash.left(), Trees.substitute(typed, Scope.UNKNOWN, value), true)
                                 .holds()
                         && desk.truths().hasUpToSign(desk.loose(value).widened(NEARLY)))
                 .isPresent();
@@ -57,10 +57,10 @@ record Tracing(Desk desk) {
         for (Quantity quantity : clash.names()) {
             if (quantity.variable().equals("z") && quantity.name().matches("[XYECG]\\d?")) {
                 Expr difference = Exprs.minus(
-                        Trees.replace(Chain.left(clash), quantity.value(), Exprs.symbol(Scope.UNKNOWN)),
-                        Trees.replace(Chain.right(clash), quantity.value(), Exprs.symbol(Scope.UNKNOWN)));
+                        Trees.replace(clash.left(), quantity.value(), Exprs.symbol(Scope.UNKNOWN)),
+                        Trees.replace(clash.right(), quantity.value(), Exprs.symbol(Scope.UNKNOWN)));
                 Expr value = LeastSquares.solved(difference, Scope.UNKNOWN);
-                desk.scope().add(new Quantity(quantity.name(), "z", value, Quantity.Standing.MISTAKEN, 0));
+                desk.scope().add(new Quantity(quantity.name(), "z", value, Standing.MISTAKEN, 0));
                 desk.mistakes().note(value, quantity.value());
             } else if (quantity.name().matches(OwnLetters.CONSTANTS + "|[fghlL]\\d")
                     && desk.exact(quantity.value()).size() == 1) {
@@ -78,7 +78,7 @@ record Tracing(Desk desk) {
         LeastSquares.fit(difference, new Scope.Reading(difference, List.of()).unknowns(), link.probes())
                 .filter(LeastSquares.Fit::determined)
                 .ifPresent(fit -> fit.values().forEach((unknown, number) -> desk.scope()
-                        .add(new Quantity(OwnLetters.name(unknown), "", number, Quantity.Standing.MISTAKEN, 0))));
+                        .add(new Quantity(OwnLetters.name(unknown), "", number, Standing.MISTAKEN, 0))));
     }
 
     /** A number without its sign, in the form that a later side gives it. */
@@ -98,7 +98,7 @@ record Tracing(Desk desk) {
     /** Whether an earlier line is known to lead to this false one. */
     boolean findsCause(Comparing link, Scope.Reading clash) {
         return blamesEarlierLine(link, clash)
-                || desk.mistakes().explain(Chain.right(clash), Chain.left(clash))
+                || desk.mistakes().explain(clash.right(), clash.left())
                 || desk.mistakes().areCarriedBy(link.left().first())
                 || clash.names().stream().anyMatch(desk.mistakes()::haveTainted);
     }

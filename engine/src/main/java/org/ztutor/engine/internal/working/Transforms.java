@@ -63,6 +63,11 @@ final class Transforms {
         return unit(order, order, (i, j) -> i.equals(j));
     }
 
+    /** zI - A. */
+    static Expr pencil(Expr matrix, int order) {
+        return Exprs.minus(Exprs.product(Z, identity(order)), matrix);
+    }
+
     /** One entry of a matrix, counted from 0. */
     static Expr entry(Expr matrix, int height, int width, int row, int column) {
         return new Expr.Product(

@@ -19,7 +19,7 @@ import org.ztutor.engine.internal.mathematics.evaluation.UnfitSizes;
  * @param index the value of n and of k
  * @param fixed values that take the place of the usual ones
  */
-record TrialPoint(Complex z, int index, Predicate<String> isLetter, Map<String, Complex> fixed, Effort effort)
+record TrialPoint(Complex z, int index, Predicate<String> isLetter, Map<String, Complex> fixed, Budget budget)
         implements Function<String, Complex> {
 
     /** Near the unit circle every coefficient counts, and far from it a series converges. */
@@ -35,21 +35,21 @@ record TrialPoint(Complex z, int index, Predicate<String> isLetter, Map<String, 
 
     private static final double TIME_STEP = 0.13;
 
-    static List<TrialPoint> all(Predicate<String> isLetter, Effort effort) {
+    static List<TrialPoint> all(Predicate<String> isLetter, Budget budget) {
         return IntStream.range(0, PLACES.size())
-                .mapToObj(i -> new TrialPoint(PLACES.get(i), i, isLetter, Map.of(), effort))
+                .mapToObj(i -> new TrialPoint(PLACES.get(i), i, isLetter, Map.of(), budget))
                 .toList();
     }
 
     TrialPoint with(String name, Complex value) {
         Map<String, Complex> more = new HashMap<>(fixed);
         more.put(name, value);
-        return new TrialPoint(z, index, isLetter, more, effort);
+        return new TrialPoint(z, index, isLetter, more, budget);
     }
 
     /** The same with every complex variable at this place. */
     TrialPoint at(Complex place) {
-        return new TrialPoint(place, index, isLetter, fixed, effort);
+        return new TrialPoint(place, index, isLetter, fixed, budget);
     }
 
     @Override
@@ -74,7 +74,7 @@ record TrialPoint(Complex z, int index, Predicate<String> isLetter, Map<String, 
     /** The value by rows; null if it has none here. */
     @Nullable
     List<List<Complex>> rows(Expr expr) {
-        effort.spendOn(expr);
+        budget.spendOn(expr);
         try {
             List<List<Complex>> rows = Evaluate.roughly(expr, this);
             return rows.stream().flatMap(List::stream).allMatch(entry -> Double.isFinite(entry.abs())) ? rows : null;

@@ -34,8 +34,8 @@ final class Truths {
     private final List<Quantity> quantities = new ArrayList<>();
     private final Set<String> letters = new HashSet<>();
     private final Map<Expr, Integer> values = new LinkedHashMap<>();
-    private final Effort effort = new Effort();
-    private final List<TrialPoint> probes = TrialPoint.all(name -> letters.contains(name), effort);
+    private final Budget budget = new Budget();
+    private final List<TrialPoint> probes = TrialPoint.all(name -> letters.contains(name), budget);
     private final Map<Expr, Sampled> sampled = new HashMap<>();
     private final Map<Expr, Set<String>> variables = new HashMap<>();
     private final List<Answer> answers = new ArrayList<>();
@@ -57,7 +57,7 @@ final class Truths {
                 .map(line -> Trees.shown(line.first()))
                 .filter(Expr.Symbol.class::isInstance)
                 .forEach(label -> letters.removeAll(Trees.symbols(label)));
-        solution.statement().lines().forEach(line -> add(line, Quantity.Standing.CERTAIN, 0));
+        solution.statement().lines().forEach(line -> add(line, Standing.CERTAIN, 0));
         for (int i = 0; i < solution.steps().size(); i++) {
             add(solution.steps().get(i), solution.steps().get(i).isCheck() ? 0 : i + 1);
         }
@@ -68,12 +68,12 @@ final class Truths {
                 .forEach(answer -> {
                     answers.add(answer);
                     // A route may give the answer's name to a form that holds only from some index on.
-                    Quantity.named(Trees.shown(answer.label()), Exprs.ZERO, Quantity.Standing.USUAL, 0)
-                            .ifPresent(named -> quantities.removeIf(other -> other.standing() == Quantity.Standing.USUAL
+                    Quantity.named(Trees.shown(answer.label()), Exprs.ZERO, Standing.USUAL, 0)
+                            .ifPresent(named -> quantities.removeIf(other -> other.standing() == Standing.USUAL
                                     && other.name().equals(named.name())
                                     && other.variable().equals(named.variable())
                                     && named.variable().equals("n")));
-                    add(answer, Quantity.Standing.CERTAIN, stepOf(answer));
+                    add(answer, Standing.CERTAIN, stepOf(answer));
                 });
     }
 
@@ -116,10 +116,19 @@ final class Truths {
                 + 1;
     }
 
+    /** That of the first answer of this sort, or 0. */
+    int stepOf(Class<? extends Value> sort) {
+        return answers.stream()
+                .filter(answer -> sort.isInstance(answer.value()))
+                .mapToInt(this::stepOf)
+                .findFirst()
+                .orElse(0);
+    }
+
     private void add(Step main, int number) {
         main.flatten().forEach(step -> {
-            step.lines().forEach(line -> add(line, Quantity.Standing.USUAL, number));
-            step.results().forEach(result -> add(result, Quantity.Standing.USUAL, number));
+            step.lines().forEach(line -> add(line, Standing.USUAL, number));
+            step.results().forEach(result -> add(result, Standing.USUAL, number));
             step.shown().stream()
                     .flatMap(block -> block instanceof Block.Table table
                             ? table.rows().stream().flatMap(List::stream)
@@ -128,7 +137,7 @@ final class Truths {
         });
     }
 
-    private void add(Line line, Quantity.Standing standing, int step) {
+    private void add(Line line, Standing standing, int step) {
         line.sides().forEach(side -> addValue(Trees.unnamed(side), step));
         int end = (int) line.links().stream()
                 .takeWhile(link -> link.relation() == Relation.EQUAL)
@@ -152,14 +161,12 @@ final class Truths {
         }
     }
 
-    private void add(Answer answer, Quantity.Standing standing, int step) {
+    private void add(Answer answer, Standing standing, int step) {
         Expr label = Trees.shown(answer.label());
-        Optional<Expr> whole = answer.value() instanceof Value.Matrix matrix
-                ? Optional.of(Shapes.toExpr(matrix))
-                : Shapes.expr(answer.value());
+
         Shapes.leaves(answer.value())
                 .forEach(leaf -> Shapes.expr(leaf).ifPresent(value -> addValue(Trees.unnamed(value), step)));
-        whole.map(Trees::unnamed).ifPresent(value -> {
+        whole(answer.value()).ifPresent(value -> {
             add(label, value, standing, step);
             if (answer.name().length() > 3) {
                 add(Exprs.word(answer.name()), value, standing, step);
@@ -169,15 +176,18 @@ final class Truths {
                 && label instanceof Expr.Tuple names
                 && names.items().get(0) instanceof Expr.Apply first) {
             for (int n = 0; n < list.items().size(); n++) {
-                Value item = list.items().get(n);
+
                 Expr sample = new Expr.Apply(first.name(), Exprs.integer(n));
-                (item instanceof Value.Matrix matrix ? Optional.<Expr>of(Shapes.toExpr(matrix)) : Shapes.expr(item))
-                        .ifPresent(value -> add(sample, Trees.unnamed(value), standing, step));
+                whole(list.items().get(n)).ifPresent(value -> add(sample, value, standing, step));
             }
         }
     }
 
-    private void add(Expr label, Expr value, Quantity.Standing standing, int step) {
+    private static Optional<Expr> whole(Value value) {
+        return Shapes.formulaOrMatrix(value).map(Trees::unnamed);
+    }
+
+    private void add(Expr label, Expr value, Standing standing, int step) {
         Quantity.named(label, value, standing, step).ifPresent(this::add);
     }
 
@@ -293,7 +303,7 @@ final class Truths {
     /** Whether an answer or a function on the way to it has numbers that nobody would write out. */
     boolean isRounded() {
         return quantities.stream()
-                .filter(known -> known.standing() == Quantity.Standing.CERTAIN)
+                .filter(known -> known.standing() == Standing.CERTAIN)
                 .anyMatch(known -> Trees.any(
                                 known.value(),
                                 node -> node instanceof Expr.Approximate
@@ -307,7 +317,7 @@ final class Truths {
                                 known.value(), node -> node instanceof Expr.At || node.equals(Conventions.ANY_INPUT)));
     }
 
-    Effort effort() {
-        return effort;
+    Budget budget() {
+        return budget;
     }
 }

@@ -57,9 +57,10 @@ public final class Working {
                         ? usual.text()
                         : line)
                 .toList();
-        List<Notebook.Marked> marked = marked(lines, List.of(), transform, Working::isInDoubt);
+        List<Notebook.Marked> marked =
+                marked(lines, List.of(), transform, line -> !routes.isEmpty() && isInDoubt(line));
         // The other routes cost a solution each, and most right working needs none of them.
-        if (marked.stream().anyMatch(Working::isInDoubt)) {
+        if (!routes.isEmpty() && marked.stream().anyMatch(Working::isInDoubt)) {
             marked = marked(
                     lines,
                     routes.stream()
@@ -108,7 +109,7 @@ public final class Working {
 
     /** Another method of discretizing, say, solves another problem. */
     private boolean agrees(Solution route) {
-        List<TrialPoint> probes = TrialPoint.all(name -> true, new Effort());
+        List<TrialPoint> probes = TrialPoint.all(name -> true, new Budget());
         return route.answers().stream().allMatch(answer -> solution.answer(answer.name())
                 .map(own -> {
                     List<Value> ours = Shapes.leaves(own.value());

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
 
 /** Finds and tests the zeros and poles of a function of z, s or w from its values alone. */
 record Zeros(TrialPoint probe) {
@@ -33,6 +34,14 @@ record Zeros(TrialPoint probe) {
             before = next;
         }
         return Double.isNaN(turned) ? 0 : (int) Math.round(turned / (2 * Math.PI));
+    }
+
+    List<Spot> polesOf(Expr function) {
+        return of(Exprs.over(Exprs.ONE, function));
+    }
+
+    List<Spot> of(Expr function) {
+        return of(function, number -> 0);
     }
 
     /** Those zeros away from the origin that Newton's method finds, each as uncertain as rounding leaves it. */

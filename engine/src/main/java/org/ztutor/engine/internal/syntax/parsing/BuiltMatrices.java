@@ -48,7 +48,7 @@ final class BuiltMatrices {
         int depth = 0;
         for (int at = 0; at < text.length() - 1; at++) {
             char c = text.charAt(at);
-            depth += Lists.nesting(c);
+            depth += Brackets.change(c);
             if (depth == 0
                     && at > 0
                     && (c == '+' || c == '-')

@@ -147,7 +147,7 @@ public final class Lists {
         boolean wrapped = text.length() >= 2 && "[{(".indexOf(text.charAt(0)) >= 0;
         int depth = 0;
         for (int i = 0; wrapped && i < text.length(); i++) {
-            depth += nesting(text.charAt(i));
+            depth += Brackets.change(text.charAt(i));
             wrapped = (depth == 0) == (i == text.length() - 1);
         }
         return wrapped ? text.substring(1, text.length() - 1).strip() : text;
@@ -155,7 +155,7 @@ public final class Lists {
 
     /** Whether every bracket that the text opens is closed in it. */
     public static boolean isBalanced(String text) {
-        return text.chars().map(c -> nesting((char) c)).sum() == 0;
+        return text.chars().map(c -> Brackets.change((char) c)).sum() == 0;
     }
 
     static void requireShallow(int depth) {
@@ -163,10 +163,6 @@ public final class Lists {
             throw new InputException(
                     "the text is nested past the limit of " + Parser.DEEPEST_NESTING + " levels; simplify it");
         }
-    }
-
-    static int nesting(char c) {
-        return "[{(".indexOf(c) >= 0 ? 1 : "]})".indexOf(c) >= 0 ? -1 : 0;
     }
 
     /** The pieces between separators that stand outside all brackets. */
@@ -179,7 +175,7 @@ public final class Lists {
                 pieces.add(text.substring(start, i).strip());
                 start = i + 1;
             } else {
-                depth += nesting(text.charAt(i));
+                depth += Brackets.change(text.charAt(i));
             }
         }
         pieces.removeIf(String::isEmpty);

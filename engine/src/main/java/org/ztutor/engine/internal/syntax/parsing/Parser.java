@@ -157,4 +157,9 @@ public final class Parser {
         sides.replaceAll(side -> reading.keepsSignals() ? side : OtherLetters.inLowerCase(side, reading));
         return sides;
     }
+
+    /** The sign or the Greek letter that a LaTeX command stands for in a formula. */
+    public static Optional<String> signOf(String command) {
+        return Typography.signOf(command);
+    }
 }

@@ -40,7 +40,7 @@ public record ProgramCall(
                         throw new InputException(
                                 "the bracket of " + start.group(2) + " is never closed; add ) where it should end");
                     }
-                    depth += Lists.nesting(text.charAt(end));
+                    depth += Brackets.change(text.charAt(end));
                     Lists.requireShallow(depth);
                 }
                 return Optional.of(

@@ -109,12 +109,15 @@ record Typography(String text, List<Integer> origins) {
         return "\\frac{" + above + "}" + (idiom.group(3) == null ? "" : "{" + idiom.group(3) + "}");
     }
 
+    static Optional<String> signOf(String command) {
+        return Optional.ofNullable(COMMANDS.get(command)).or(() -> Greek.letter(command));
+    }
+
     private static String command(Matcher command) {
         String name = command.group(2);
         String sign = command.group(3);
         if (name != null) {
-            return Optional.ofNullable(COMMANDS.get(name))
-                    .or(() -> Greek.letter(name))
+            return signOf(name)
                     .or(() -> Optional.of(" " + name + " ").filter(any -> KnownFunctions.NAMES.contains(name)))
                     .orElseThrow(() -> new InputException(
                             "the LaTeX command \\" + name

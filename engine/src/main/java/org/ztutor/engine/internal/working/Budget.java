@@ -5,7 +5,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Trees;
 
 /** Bounds the arithmetic that is done for a line and for all the lines, so that no working takes long. It counts nodes evaluated. */
-final class Effort {
+final class Budget {
     private static final long LARGEST_VALUE = 400_000;
     private static final long FOR_A_LINE = 20_000_000;
     private static final long FOR_ALL_LINES = 80_000_000;

@@ -1,14 +1,14 @@
-package org.ztutor.engine.internal.reading;
+package org.ztutor.engine.internal.syntax.parsing;
 
 import java.util.ArrayList;
 import java.util.List;
 
 /** Finds what stands inside and outside the brackets of a text. */
-final class Brackets {
+public final class Brackets {
     private Brackets() {}
 
     /** Where the bracket that opens at a place closes, or -1. */
-    static int closing(String text, int opening) {
+    public static int closing(String text, int opening) {
         int depth = 0;
         for (int at = opening; at < text.length(); at++) {
             depth += change(text.charAt(at));
@@ -19,12 +19,12 @@ final class Brackets {
         return -1;
     }
 
-    static int change(char c) {
+    public static int change(char c) {
         return "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
     }
 
     /** The text, cut before each of the signs that stands outside all brackets. */
-    static List<String> cutBefore(String text, String signs) {
+    public static List<String> cutBefore(String text, String signs) {
         List<String> pieces = new ArrayList<>();
         int depth = 0;
         int start = 0;
