@@ -1,6 +1,6 @@
 package org.ztutor.app;
 
-import com.openhtmltopdf.util.XRLog;
+import org.ztutor.output.Renderer;
 
 /** What the command line settles for its own process, and the library must leave to its host. */
 final class ProcessSettings {
@@ -10,7 +10,7 @@ final class ProcessSettings {
         System.setProperty("java.awt.headless", "true");
         // Faults reach the user as messages, so the libraries' logs are only noise, and are slow to start.
         System.setProperty("org.freemarker.loggerLibrary", "none");
-        XRLog.setLoggingEnabled(false);
+        Renderer.silenceLayoutLog();
         // No file has the empty name, and without its file java.util.logging has no handler.
         System.getProperties().putIfAbsent("java.util.logging.config.file", "");
     }

@@ -1,5 +1,6 @@
 package org.ztutor.output;
 
+import com.openhtmltopdf.util.XRLog;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.Optional;
@@ -43,6 +44,11 @@ public final class Renderer {
     /** @throws InputException if the templates or a font cannot be read */
     public static Renderer of(Options options) {
         return new Renderer(options);
+    }
+
+    /** Switches openhtmltopdf's log off for the whole process. The library never calls this; a program that owns its process may. */
+    public static void silenceLayoutLog() {
+        XRLog.setLoggingEnabled(false);
     }
 
     /**

@@ -22,7 +22,7 @@ public final class Greek {
     }
 
     public static Optional<String> letter(String name) {
-        int at = NAMES.indexOf(name);
+        int at = name.length() < 2 ? -1 : NAMES.indexOf(name);
         return at < 0 ? Optional.empty() : Optional.of(LETTERS.substring(at, at + 1));
     }
 

@@ -21,6 +21,9 @@ final class LatexDialect implements Dialect {
 
     @Override
     public String symbol(String name) {
+        if (name.length() == 1 && name.charAt(0) < 128) {
+            return name;
+        }
         int cut = name.indexOf('_');
         if (cut > 0) {
             return symbol(name.substring(0, cut)) + subscript(symbol(name.substring(cut + 1)));

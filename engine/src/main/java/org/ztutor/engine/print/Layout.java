@@ -252,8 +252,11 @@ record Layout(Dialect dialect, Notation notation, UnaryOperator<String> words, b
 
     static Written join(List<Written> parts, Binding binding) {
         StringBuilder text = new StringBuilder();
-        parts.forEach(part -> text.append(part.text()));
-        boolean tall = parts.stream().anyMatch(Written::tall);
+        boolean tall = false;
+        for (Written part : parts) {
+            text.append(part.text());
+            tall |= part.tall();
+        }
         return new Written(
                 text.toString(),
                 binding,

@@ -38,17 +38,19 @@ final class Numerals {
             return rounded(approximate.value(), notation.digits());
         }
         Expr.Exact exact = (Expr.Exact) number;
+        if (exact.denominator().equals(BigInteger.ONE) && exact.numerator().bitLength() < Integer.SIZE) {
+            return new Numeral(Integer.toString(exact.numerator().intValue()), "", 0, false);
+        }
         int above = length(exact.numerator());
         int below = length(exact.denominator());
         if (exact.denominator().equals(BigInteger.ONE) && above <= Math.max(LONGEST_WHOLE_NUMBER, notation.digits())) {
             return new Numeral(exact.numerator().toString(), "", 0, false);
         }
-        Optional<BigDecimal> terminating =
-                terminating(exact).filter(value -> value.precision() <= notation.digits() + 2);
         if (!notation.decimals() && Math.max(above, below) <= LONGEST_SIDE_OF_A_FRACTION) {
             return new Numeral(exact.numerator().toString(), exact.denominator().toString(), 0, false);
         }
-        return terminating
+        return terminating(exact)
+                .filter(value -> value.precision() <= notation.digits() + 2)
                 .map(value -> decimal(value, false))
                 .orElseGet(() -> rounded(quotient(exact), notation.digits()));
     }

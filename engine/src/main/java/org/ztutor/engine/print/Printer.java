@@ -107,9 +107,19 @@ public final class Printer {
 
     /** Whether printing rounds any number in it. */
     private boolean rounds(Expr expr) {
-        return !(expr instanceof Expr.Call call && call.function() == Expr.Function.RANK)
-                && shownNumbers(expr).stream().anyMatch(number -> Numerals.of(number, layout.notation())
-                        .rounded());
+        return !(expr instanceof Expr.Call call && call.function() == Expr.Function.RANK) && showsRounded(expr);
+    }
+
+    private boolean showsRounded(Expr expr) {
+        if (Numerals.isNumber(expr)) {
+            return Numerals.of(expr, layout.notation()).rounded();
+        }
+        for (Expr child : Trees.shownChildren(expr)) {
+            if (showsRounded(child)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /**

@@ -39,13 +39,13 @@ record Sentences(Layout layout) {
             return pattern(alone.key())
                     .filter(pattern -> !pattern.contains(VALUES))
                     .map(this::pieces);
-        } else if (line.links().stream()
+        } else if (!(first instanceof Expr.Word label)
+                || !line.isEquality()
+                || line.links().stream()
                                 .map(link -> layout.write(link.side()).text())
                                 .distinct()
                                 .count()
-                        != 1
-                || !line.isEquality()
-                || !(first instanceof Expr.Word label)) {
+                        != 1) {
             return Optional.empty();
         } else {
             return listing(label.key(), Trees.shown(line.last()), rounded);

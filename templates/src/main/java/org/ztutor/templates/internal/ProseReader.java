@@ -25,6 +25,8 @@ public final class ProseReader {
             "\\\\\\$|\\$\\$((?:[^$\\\\]++|\\\\.)++)\\$\\$|\\$(?!\\s)((?:[^$\\\\]++|\\\\.)++)(?<!\\s)\\$(?!\\d)",
             Pattern.DOTALL);
 
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n]]");
+
     private final Printer latex;
     private final Printer text;
     private final Notation notation;
@@ -129,7 +131,7 @@ public final class ProseReader {
 
     /** The spans of a user's own text. */
     public static List<Prose.Span> typed(String typed) {
-        String source = typed.strip().replace("\r\n", "\n").replaceAll("[\\p{Cc}&&[^\\n]]", " ");
+        String source = CONTROL.matcher(typed.strip().replace("\r\n", "\n")).replaceAll(" ");
         List<Prose.Span> spans = new ArrayList<>();
         StringBuilder words = new StringBuilder();
         Matcher found = TYPED.matcher(source);

@@ -132,7 +132,7 @@ public abstract class InkSetter implements Setter {
     }
 
     protected static Typesetter typesetter(Wording wording) {
-        return new Typesetter(wording.latexPrinter(), wording.textPrinter(), 1);
+        return new Typesetter(wording.latexPrinter(), wording.textPrinter());
     }
 
     protected final Markup figure(String drawn, Prose caption, Wording wording) {

@@ -11,14 +11,18 @@ public final class Decimals {
             out.append('-');
             thousandths = -thousandths;
         }
-        out.append(thousandths / 1000);
-        int rest = (int) (thousandths % 1000);
+        long whole = thousandths / 1000;
+        int rest = (int) (thousandths - 1000 * whole);
+        if (whole < 10) {
+            out.append((char) ('0' + whole));
+        } else {
+            out.append(whole);
+        }
         if (rest > 0) {
             out.append('.');
         }
-        for (int place = 100; rest > 0; place /= 10) {
-            out.append((char) ('0' + rest / place));
-            rest %= place;
+        for (; rest > 0; rest = rest % 100 * 10) {
+            out.append((char) ('0' + rest / 100));
         }
         return out;
     }

@@ -45,7 +45,12 @@ public enum Direction {
     }
 
     public static boolean hasRightToLeft(String text) {
-        return text.codePoints().anyMatch(Direction::isRightToLeft);
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= 0x590 && isRightToLeft(text.codePointAt(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isRightToLeft(int c) {

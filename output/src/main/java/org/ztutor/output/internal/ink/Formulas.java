@@ -3,19 +3,13 @@ package org.ztutor.output.internal.ink;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.text.Bidi;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.ztutor.engine.InputException;
 
 /** Turns LaTeX into drawings. Any thread may call it. */
 public final class Formulas {
-    /** The cache is bounded by its marks, at some 50 bytes each, since formulas differ greatly in length. */
-    private static final int MOST_MARKS = 600_000;
-
-    private static final int MARKS_PER_ENTRY = 5;
-    private static final AtomicInteger CACHED_MARKS = new AtomicInteger();
-    private static final Map<Source, Drawing> CACHE = new ConcurrentHashMap<>();
+    /** Weighed in marks, at some 50 bytes each. */
+    private static final Memo<Source, Drawing> KNOWN =
+            new Memo<>(300_000, drawing -> drawing.marks().size() + 5);
 
     private static final Compositor COMPOSITOR = OwnCopy.compositor(Formulas::foreignLetter);
 
@@ -25,31 +19,17 @@ public final class Formulas {
 
     /** A formula for running text, as somebody wrote it in a template; see {@link UserTex}. */
     public static Drawing written(String tex) {
-        return drawing(new Source(tex, false, false));
+        return KNOWN.get(new Source(tex, false, false), Formulas::typeset);
     }
 
     /** A formula from our own printer, in text style. */
     public static Drawing inline(String tex) {
-        return drawing(new Source(tex, false, true));
+        return KNOWN.get(new Source(tex, false, true), Formulas::typeset);
     }
 
     /** A formula from our own printer, in display style. */
     public static Drawing display(String tex) {
-        return drawing(new Source(tex, true, true));
-    }
-
-    private static Drawing drawing(Source source) {
-        Drawing drawing = CACHE.get(source);
-        if (drawing == null) {
-            drawing = typeset(source);
-            // Starting afresh needs no lock on a hit, and the common formulas are back within a document or two.
-            if (CACHED_MARKS.addAndGet(drawing.marks().size() + MARKS_PER_ENTRY) > MOST_MARKS) {
-                CACHED_MARKS.set(0);
-                CACHE.clear();
-            }
-            CACHE.put(source, drawing);
-        }
-        return drawing;
+        return KNOWN.get(new Source(tex, true, true), Formulas::typeset);
     }
 
     private static Drawing typeset(Source source) {

@@ -9,7 +9,9 @@ public final class Glyph {
     private final Typeface face;
     private final int index;
     private final String meaning;
+    private final boolean stroke;
     private final double advance;
+    private final int width;
     private final Path2D shape;
     private final Outline outline;
 
@@ -18,6 +20,8 @@ public final class Glyph {
         this.face = face;
         this.index = index;
         this.advance = advance;
+        width = (int) Math.round(advance * 1000);
+        stroke = meaning.equals(TexEncoding.STROKE);
         this.shape = new Path2D.Double(shape);
         this.outline = Outline.of(shape);
     }
@@ -41,7 +45,12 @@ public final class Glyph {
 
     /** The advance as a PDF states it, in thousandths. */
     int width() {
-        return (int) Math.round(advance * 1000);
+        return width;
+    }
+
+    /** Whether it is the stroke that TeX lays over a relation. */
+    boolean isStroke() {
+        return stroke;
     }
 
     /** At size 1, with y downwards. */

@@ -8,7 +8,7 @@ import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the marks of one PDF document as operators, glyphs as text and the rest as paths, and notes the glyphs in use. */
+/** Writes the marks of one PDF document as operators, a character to a byte, and notes the glyphs in use. */
 public final class PdfInk {
     private static final HexFormat HEX = HexFormat.of();
 
@@ -85,26 +85,33 @@ public final class PdfInk {
             }
             if (!open || baseline != rounded(letter.y()) || size == 0) {
                 pen = rounded(letter.x());
-                numbers(end(), pen - start, baseline - rounded(letter.y())).append("Td[<");
+                numbers(end(), pen - start, baseline - rounded(letter.y())).append("Td[(");
                 start = pen;
                 baseline = rounded(letter.y());
                 open = true;
             } else {
                 long back = Math.round((pen - letter.x()) / size * 1000);
                 if (back != 0) {
-                    out.append('>').append(back).append('<');
+                    out.append(')').append(back).append('(');
                     pen -= back * size / 1000;
                 }
             }
-            for (int shift = 12; shift >= 0; shift -= 4) {
-                out.append(HEX.toLowHexDigit(glyph.index() >> shift));
-            }
+            put((char) (glyph.index() >> 8));
+            put((char) (glyph.index() & 0xFF));
             use.glyphs().set(glyph.index());
             pen += glyph.width() * size / 1000;
         }
 
+        /** A byte of a string. */
+        private void put(char code) {
+            if (code == '(' || code == ')' || code == '\\' || code == '\r') {
+                out.append('\\');
+            }
+            out.append(code == '\r' ? 'r' : code);
+        }
+
         StringBuilder end() {
-            out.append(open ? ">]TJ\n" : " ");
+            out.append(open ? ")]TJ\n" : " ");
             open = false;
             return out;
         }
@@ -122,7 +129,7 @@ public final class PdfInk {
 
     /** A relation under a stroke is drawn as an outline, and the stroke reads as both, so that ≠ is not copied as =. */
     private static boolean isStroke(@Nullable Mark mark) {
-        return mark instanceof Mark.Letter letter && letter.glyph().meaning().equals(TexEncoding.STROKE);
+        return mark instanceof Mark.Letter letter && letter.glyph().isStroke();
     }
 
     /** The operators that ink the outlines of a drawing, in em. */

@@ -16,8 +16,8 @@ final class Quirks {
     private static final Pattern INNERMOST_MATRIX =
             Pattern.compile("\\\\begin\\{[bv]?matrix}(?:[^\\\\]++|\\\\(?!begin|end))*+\\\\end");
     private static final Pattern TAB = Pattern.compile("(?<!\\\\)&");
-    private static final Pattern EMPTY_GROUP = Pattern.compile("(?<!\\\\)\\{}");
-    private static final Pattern LONE_SIGN = Pattern.compile("(?<!\\\\)\\{([-.:;,=<>+−]|\\\\(times|cdot|pm))}");
+    private static final Pattern EMPTY_GROUP = Pattern.compile("\\{(?<!\\\\.)}");
+    private static final Pattern LONE_SIGN = Pattern.compile("\\{(?<!\\\\.)([-.:;,=<>+−]|\\\\(times|cdot|pm))}");
     private static final Pattern ROW_SPACE = Pattern.compile("\\\\\\\\\\[[-\\d. ]+[a-z]{2}]");
     private static final Pattern BAR = Pattern.compile("\\\\[lr]vert(?![a-zA-Z])");
 
@@ -25,27 +25,36 @@ final class Quirks {
 
     static String mend(String source) {
         String tex = source.replace("\\operatorname*", "\\operatorname");
+        tex = tex.contains("\\text{") ? mendWords(tex) : tex;
+        tex = tex.contains("\\begin{") ? mendRows(tex) : tex;
+        // Braces round one sign would take the spacing from all its like; see BoxCompositor.
+        tex = change(tex, LONE_SIGN, group -> "{\\mathord" + group + "}");
+        // It drops an empty group, where TeX spaces the sign beside it as if it had an operand.
+        tex = change(tex, EMPTY_GROUP, group -> "{\\phantom{}}");
+        tex = tex.contains("\\\\[") ? change(tex, ROW_SPACE, space -> "\\\\") : tex;
+        return tex.contains("vert") ? change(tex, BAR, bar -> "\\vert ") : tex;
+    }
+
+    private static String mendWords(String source) {
         // It looks into braces, and takes the sign of a number after words for a subtraction.
-        tex = change(tex, BEFORE_SIGNED, words -> words + "\\mathopen{}");
-        // It gives signs among words their mathematical spacing, and leaves none at an alignment tab.
-        tex = change(tex, WORDS, words -> change(words.replace('’', '\''), SIGN, sign -> "{" + sign + "}"));
-        tex = change(tex, CASES, cases -> change(cases, TAB, tab -> "&\\quad "));
+        String tex = change(source, BEFORE_SIGNED, words -> words + "\\mathopen{}");
+        // It gives signs among words their mathematical spacing.
+        return change(tex, WORDS, words -> change(words.replace('’', '\''), SIGN, sign -> "{" + sign + "}"));
+    }
+
+    private static String mendRows(String source) {
+        // It leaves no space at an alignment tab.
+        String tex = change(source, CASES, cases -> change(cases, TAB, tab -> "&\\quad "));
         tex = change(tex, ALIGNED, rows -> change(rows, TAB, tab -> "&{}"));
         // It takes a matrix of one row off the baseline, and sizes its brackets by chance.
         tex = ONE_ROW.matcher(tex)
                 .replaceAll(row -> Matcher.quoteReplacement(
                         "\\mathinner{\\bigl[" + change(row.group(1), TAB, tab -> "\\quad\\mathopen{}") + "\\bigr]}"));
         // Its rows of fractions come so close that they read as one tall fraction.
-        tex = change(
+        return change(
                 tex,
                 INNERMOST_MATRIX,
                 rows -> rows.contains("\\frac") ? rows.replace("\\\\", "\\\\ \\mathopen{\\rule{0pt}{1.8em}}") : rows);
-        // Braces round one sign would take the spacing from all its like; see SharedAtoms.
-        tex = change(tex, LONE_SIGN, group -> "{\\mathord" + group + "}");
-        // It drops an empty group, where TeX spaces the sign beside it as if it had an operand.
-        tex = change(tex, EMPTY_GROUP, group -> "{\\phantom{}}");
-        tex = change(tex, ROW_SPACE, space -> "\\\\");
-        return change(tex, BAR, bar -> "\\vert ");
     }
 
     private static String change(String tex, Pattern pattern, UnaryOperator<String> change) {

@@ -23,7 +23,7 @@ public final class TextFace {
         this.bold = bold;
         this.italic = italic;
         main = font == TextFonts.MAIN;
-        Typeface styled = Typeface.at(TextFonts.resource(italic ? "Italic" : bold ? "Bold" : "Regular"));
+        Typeface styled = Typeface.at(italic ? TextFonts.ITALIC : bold ? TextFonts.BOLD : TextFonts.REGULAR);
         faces = main ? List.of(styled, fonts.face(font)) : List.of(fonts.face(font), styled);
     }
 
@@ -85,6 +85,6 @@ public final class TextFace {
         }
         return TextFonts.isInvisible(c)
                 ? null
-                : Typeface.at(TextFonts.resource("Regular")).glyph(Character.isSpaceChar(c) ? ' ' : MISSING);
+                : Typeface.at(TextFonts.REGULAR).glyph(Character.isSpaceChar(c) ? ' ' : MISSING);
     }
 }

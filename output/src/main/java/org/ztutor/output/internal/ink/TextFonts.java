@@ -16,11 +16,15 @@ public final class TextFonts {
     /** The number of the font that matches the formulas. */
     public static final int MAIN = 0;
 
+    private static final String TEXT = "/org/ztutor/output/fonts/ZtutorText-";
+    static final String REGULAR = TEXT + "Regular.ttf";
+    static final String BOLD = TEXT + "Bold.ttf";
+    static final String ITALIC = TEXT + "Italic.ttf";
     static final String DEJAVU = "/net/sf/jasperreports/fonts/dejavu/DejaVu";
     static final String SANS = DEJAVU + "Sans.ttf";
     static final String SERIF = DEJAVU + "Serif.ttf";
 
-    private static final List<String> SHIPPED = List.of(resource("Regular"), SERIF, SANS);
+    private static final List<String> SHIPPED = List.of(REGULAR, SERIF, SANS);
     private static final String OWN = "Own";
     private static final int MOST_NAMED = 4;
     private static final int LONGEST_QUOTED = 60;
@@ -35,10 +39,6 @@ public final class TextFonts {
         own = IntStream.range(0, files.size())
                 .mapToObj(i -> read(files.get(i), OWN + i))
                 .toList();
-    }
-
-    static String resource(String style) {
-        return "/org/ztutor/output/fonts/ZtutorText-" + style + ".ttf";
     }
 
     private static Typeface read(Path file, String source) {

@@ -19,6 +19,7 @@ import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeCollection;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.jspecify.annotations.Nullable;
 
 /** A TrueType font, read once for all documents. */
 public final class Typeface {
@@ -34,6 +35,9 @@ public final class Typeface {
     private final float top;
     private final float bottom;
     private final Map<Integer, Glyph> glyphs = new ConcurrentHashMap<>();
+    /** Glyphs are immutable, so threads may race to fill this. */
+    private final @Nullable Glyph[] latin = new Glyph[256];
+
     private final Map<BitSet, Subset> subsets = new ConcurrentHashMap<>();
 
     /** @param file a TrueType font, or a collection of which the first font is taken */
@@ -101,7 +105,7 @@ public final class Typeface {
 
     /** The glyph for a character; its index is 0 if the font has none. */
     Glyph glyph(int codePoint) {
-        Glyph known = glyphs.get(codePoint);
+        Glyph known = codePoint < latin.length ? latin[codePoint] : glyphs.get(codePoint);
         return known != null ? known : read(codePoint);
     }
 
@@ -117,7 +121,11 @@ public final class Typeface {
                     TexEncoding.meaning(name, codePoint),
                     font.getAdvanceWidth(index) * unit,
                     path.createTransformedShape(AffineTransform.getScaleInstance(unit, -unit)));
-            return glyphs.computeIfAbsent(codePoint, key -> read);
+            Glyph only = glyphs.computeIfAbsent(codePoint, key -> read);
+            if (codePoint < latin.length) {
+                latin[codePoint] = only;
+            }
+            return only;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -128,7 +136,7 @@ public final class Typeface {
      * other digits, and the main font the whole alphabet; one subset then serves nearly all of them.
      */
     public Subset subset(BitSet used) throws IOException {
-        BitSet kept = indices(source.equals(TextFonts.resource("Regular")) ? "09AZaz" : "09");
+        BitSet kept = indices(source.equals(TextFonts.REGULAR) ? "09AZaz" : "09");
         if (!kept.intersects(used)) {
             kept.clear();
         }

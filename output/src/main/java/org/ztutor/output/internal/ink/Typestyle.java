@@ -34,7 +34,7 @@ public record Typestyle(String resource, boolean bold, boolean italic) {
                 break;
             } else if (family.matches(".*(serif|times|roman|georgia|cambria|garamond|palatino|stix|math|cmr|cmmi).*")) {
                 return new Typestyle(
-                        TextFonts.resource(bold ? "Bold" : italic ? "Italic" : "Regular"), false, bold && italic);
+                        bold ? TextFonts.BOLD : italic ? TextFonts.ITALIC : TextFonts.REGULAR, false, bold && italic);
             }
         }
         return new Typestyle(LIBERATION, bold, italic);

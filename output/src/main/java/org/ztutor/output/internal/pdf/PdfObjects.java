@@ -185,10 +185,20 @@ final class PdfObjects {
     }
 
     static String text(String text) {
-        boolean plain = text.chars().allMatch(c -> c >= ' ' && c <= '~');
-        return plain
-                ? "(" + text.replace("\\", "\\\\").replace("(", "\\(").replace(")", "\\)") + ")"
-                : "<" + HEX.formatHex(text.getBytes(StandardCharsets.UTF_16)) + ">";
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+                return literal(new String(text.getBytes(StandardCharsets.UTF_16), StandardCharsets.ISO_8859_1));
+            }
+        }
+        return literal(text);
+    }
+
+    private static String literal(String bytes) {
+        return "("
+                + bytes.replace("\\", "\\\\")
+                        .replace("(", "\\(")
+                        .replace(")", "\\)")
+                        .replace("\r", "\\r") + ")";
     }
 
     static String ref(int number) {

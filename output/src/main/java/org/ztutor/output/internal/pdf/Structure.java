@@ -26,6 +26,8 @@ final class Structure {
     private static final Set<String> HEADINGS = Set.of("h1", "h2", "h3", "h4", "h5", "h6");
     private static final Set<String> HOLDS_TEXT = Set.of("P", "TH", "TD", "LBody", "Caption", "Link");
 
+    private static final Pattern JOINED = Pattern.compile("[\\uFB50-\\uFEFC]+");
+
     private final TaggingDevice.Painted painted;
     private final boolean mirrored;
     private final Deque<String> openHeadings = new ArrayDeque<>();
@@ -112,7 +114,7 @@ final class Structure {
         if (parent.role().equals("TR")) {
             for (String span : List.of("Col", "Row")) {
                 String count = element.getAttribute(span.toLowerCase(Locale.ROOT) + "span");
-                if (count.matches("\\d{1,4}")) {
+                if (!count.isEmpty() && count.matches("\\d{1,4}")) {
                     tag.notes().put(span + "Span", count);
                 }
             }
@@ -144,8 +146,7 @@ final class Structure {
             }
         }
         // Arabic letters have been given their joined forms.
-        return Pattern.compile("[\\uFB50-\\uFEFC]+")
-                .matcher(words)
+        return JOINED.matcher(words)
                 .replaceAll(forms -> Normalizer.normalize(forms.group(), Normalizer.Form.NFKC))
                 .replaceAll("\\s+", " ")
                 .strip();

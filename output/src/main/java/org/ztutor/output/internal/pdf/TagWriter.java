@@ -8,9 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ztutor.output.internal.ink.Decimals;
@@ -26,8 +24,19 @@ final class TagWriter {
     /** By the key that a page or a link bears, the object that names its tags. */
     private final List<Integer> index = new ArrayList<>();
 
-    /** A page while its tags are written. */
-    private record Leaf(int number, NavigableMap<Integer, Integer> owners, List<Integer> links) {}
+    /**
+     * A page while its tags are written.
+     *
+     * @param owners the tag of each piece of content, or 0
+     */
+    private record Leaf(int number, List<Integer> owners, List<Integer> links) {
+        void own(int content, int tag) {
+            while (owners.size() <= content) {
+                owners.add(0);
+            }
+            owners.set(content, tag);
+        }
+    }
 
     TagWriter(PdfObjects objects) {
         this.objects = objects;
@@ -41,19 +50,21 @@ final class TagWriter {
      */
     List<String> write(Tag part, List<Integer> pages) throws IOException {
         List<Leaf> leaves = pages.stream()
-                .map(page -> new Leaf(page, new TreeMap<>(), new ArrayList<>()))
+                .map(page -> new Leaf(page, new ArrayList<>(), new ArrayList<>()))
                 .toList();
         parts.add(write(part, document, leaves));
         List<String> entries = new ArrayList<>();
         for (Leaf leaf : leaves) {
-            int count = leaf.owners().isEmpty() ? 0 : leaf.owners().lastKey() + 1;
+            StringBuilder owners = new StringBuilder("[");
+            for (int owner : leaf.owners()) {
+                if (owner == 0) {
+                    owners.append("null ");
+                } else {
+                    owners.append(owner).append(" 0 R ");
+                }
+            }
             int number = objects.reserve();
-            objects.pack(
-                    number,
-                    IntStream.range(0, count)
-                            .mapToObj(leaf.owners()::get)
-                            .map(owner -> owner == null ? "null" : ref(owner))
-                            .collect(Collectors.joining(" ", "[", "]")));
+            objects.pack(number, owners + "]");
             entries.add("/Tabs/S/StructParents " + index.size()
                     + (leaf.links().isEmpty() ? "" : "/Annots" + refs(leaf.links())));
             index.add(number);
@@ -64,27 +75,32 @@ final class TagWriter {
     private int write(Tag tag, int parent, List<Leaf> leaves) throws IOException {
         int number = objects.reserve();
         int page = Math.max(0, tag.page());
-        StringBuilder body = new StringBuilder("<</Type/StructElem/S/" + tag.role() + "/P " + ref(parent) + "/Pg "
-                + ref(leaves.get(page).number()) + "/K[");
+        StringBuilder body = new StringBuilder(128)
+                .append("<</S/")
+                .append(tag.role())
+                .append("/P ")
+                .append(parent)
+                .append(" 0 R/Pg ")
+                .append(leaves.get(page).number())
+                .append(" 0 R/K[");
         for (Kid kid : tag.kids()) {
             if (kid instanceof Tag child) {
                 // An empty cell keeps the others in their columns.
-                if (child.page() < 0 && !tag.role().equals("TR")) {
-                    continue;
+                if (child.page() >= 0 || tag.role().equals("TR")) {
+                    body.append(write(child, number, leaves)).append(" 0 R ");
                 }
-                body.append(ref(write(child, number, leaves)));
             } else if (kid instanceof Kid.Ink ink) {
-                leaves.get(ink.page()).owners().put(ink.number(), number);
-                body.append(
-                        ink.page() == page
-                                ? String.valueOf(ink.number())
-                                : "<</Type/MCR/Pg " + ref(leaves.get(ink.page()).number()) + "/MCID " + ink.number()
-                                        + ">>");
+                leaves.get(ink.page()).own(ink.number(), number);
+                if (ink.page() == page) {
+                    body.append(ink.number()).append(' ');
+                } else {
+                    body.append(
+                            "<</Type/MCR/Pg " + ref(leaves.get(ink.page()).number()) + "/MCID " + ink.number() + ">>");
+                }
             } else {
                 body.append("<</Type/OBJR/Pg " + ref(leaves.get(kid.page()).number()) + "/Obj "
                         + ref(link((Kid.Link) kid, number, leaves)) + ">>");
             }
-            body.append(' ');
         }
         body.append(']');
         StringBuilder cell = new StringBuilder();
@@ -98,7 +114,11 @@ final class TagWriter {
                         .append(value);
             }
         });
-        objects.pack(number, body + (cell.isEmpty() ? "" : "/A<</O/Table" + cell + ">>") + ">>");
+        objects.pack(
+                number,
+                body.append(cell.isEmpty() ? "" : "/A<</O/Table" + cell + ">>")
+                        .append(">>")
+                        .toString());
         return number;
     }
 

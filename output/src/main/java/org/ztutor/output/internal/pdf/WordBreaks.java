@@ -20,6 +20,6 @@ final class WordBreaks implements FSTextBreaker {
     /** Only the places of the breaks are read back, so any letter can stand in for the apostrophe. */
     @Override
     public void setText(String text) {
-        usual.setText(APOSTROPHE.matcher(text).replaceAll("a"));
+        usual.setText(text.indexOf('’') < 0 ? text : APOSTROPHE.matcher(text).replaceAll("a"));
     }
 }

@@ -94,7 +94,7 @@ final class PlatformSetter implements Setter {
     }
 
     private static List<Panel> panels(Block block, Wording wording) {
-        return new Typesetter(wording.latexPrinter(), wording.textPrinter(), 1).lay(block, WIDTH_IN_EM);
+        return new Typesetter(wording.latexPrinter(), wording.textPrinter()).lay(block, WIDTH_IN_EM);
     }
 
     private String image(Drawing drawing, String alternative) {

@@ -10,27 +10,25 @@ import org.ztutor.output.internal.ink.Drawing;
 import org.ztutor.output.internal.ink.Formulas;
 
 /**
- * Lays blocks out as drawings that are never wider than the page.
+ * Lays blocks out as drawings that are never wider than the page. Widths are in em.
  *
  * @param text prints the text alternatives
- * @param fontPoints the size of an em
  */
-public record Typesetter(Printer latex, Printer text, double fontPoints) {
+public record Typesetter(Printer latex, Printer text) {
     private static final double NARROWEST = 10;
     private static final double LONGEST_UNBROKEN = 12;
     private static final double ROW_GAP = 2.2;
 
     /** The block as panels, to be set flush left above one another. A page may break between them. */
-    public List<Panel> lay(Block block, double widthPoints) {
-        double width = widthPoints / fontPoints;
+    public List<Panel> lay(Block block, double width) {
         return panels(block, Math.max(NARROWEST, width)).stream()
                 .map(panel -> new Panel(panel.drawing().within(width), panel.text()))
                 .toList();
     }
 
     /** A table in parts that are each narrow enough. */
-    public List<TablePart> parts(Block.Table table, double widthPoints) {
-        return new TableLayout(table, latex, text, Math.max(NARROWEST, widthPoints / fontPoints)).cells();
+    public List<TablePart> parts(Block.Table table, double width) {
+        return new TableLayout(table, latex, text, Math.max(NARROWEST, width)).cells();
     }
 
     /** A formula of running text, cut after its outermost signs if it is long, so that a line can wrap there. */

@@ -25,8 +25,7 @@ import org.ztutor.output.internal.ink.Mark;
 
 class TypesetterTest {
     private static final Printer LATEX = Printer.latex(Notation.FRACTIONS, key -> key);
-    private static final Typesetter TYPESETTER =
-            new Typesetter(LATEX, Printer.text(Notation.FRACTIONS, key -> key), 10);
+    private static final Typesetter TYPESETTER = new Typesetter(LATEX, Printer.text(Notation.FRACTIONS, key -> key));
 
     private static List<Mark.Letter> letters(List<Panel> panels) {
         return panels.stream()
@@ -52,7 +51,7 @@ class TypesetterTest {
     @Test
     void aLongSentenceIsBrokenBetweenWordsAndNotShrunk() {
         Line sentence = Line.of(new Expr.Verbatim("Internally it is unstable, though its transfer function is stable"));
-        assertThat(letters(TYPESETTER.lay(sentence, 150))).allMatch(letter -> Math.abs(letter.size() - 1) < 1e-6);
+        assertThat(letters(lay(sentence, 150))).allMatch(letter -> Math.abs(letter.size() - 1) < 1e-6);
     }
 
     @Test
@@ -66,7 +65,7 @@ class TypesetterTest {
 
     @Test
     void aShortLineStaysWhole() {
-        assertThat(TYPESETTER.lay(Line.equal(X, polynomial(1)), 400))
+        assertThat(lay(Line.equal(X, polynomial(1)), 400))
                 .containsExactly(new Panel(Formulas.display("X(z) = 2z - 9"), "X(z) = 2z − 9"));
     }
 
@@ -74,11 +73,9 @@ class TypesetterTest {
     void aWideMatrixGoesOnInFurtherColumnsAtALegibleSize() {
         List<Expr> row = List.of(polynomial(2), polynomial(3), polynomial(14), polynomial(2));
         Line line = Line.equal(X, new Expr.Matrix(List.of(row, row)));
-        List<Panel> panels = TYPESETTER.lay(line, 300);
+        List<Panel> panels = lay(line, 300);
         assertThat(panels).allMatch(panel -> panel.drawing().width() <= 30);
-        assertThat(find("z", panels))
-                .hasSameSizeAs(find("z", TYPESETTER.lay(line, 4000)))
-                .allMatch(letter -> letter.size() > 0.9);
+        assertThat(find("z", panels)).hasSameSizeAs(find("z", lay(line, 4000))).allMatch(letter -> letter.size() > 0.9);
     }
 
     @Test
@@ -90,15 +87,14 @@ class TypesetterTest {
 
     @Test
     void aLongChainIsAlignedOnItsRelations() {
-        List<Mark.Letter> signs =
-                find("=", TYPESETTER.lay(Line.equal(X, polynomial(4), polynomial(12), polynomial(5)), 300));
+        List<Mark.Letter> signs = find("=", lay(Line.equal(X, polynomial(4), polynomial(12), polynomial(5)), 300));
         assertThat(signs).hasSize(3).allSatisfy(sign -> assertThat(sign.x())
                 .isCloseTo(signs.get(0).x(), within(1e-6)));
     }
 
     @Test
     void aLongFractionIsBrokenRatherThanShrunk() {
-        List<Panel> panels = TYPESETTER.lay(Line.equal(X, Exprs.over(polynomial(20), polynomial(21))), 250);
+        List<Panel> panels = lay(Line.equal(X, Exprs.over(polynomial(20), polynomial(21))), 250);
         assertThat(find("z", panels)).hasSize(42).allSatisfy(z -> assertThat(z.size())
                 .isCloseTo(1, within(1e-6)));
     }
@@ -106,15 +102,15 @@ class TypesetterTest {
     @Test
     void aNoteGoesBesideItsLineOrElseBelow() {
         Line line = Line.equal(X, polynomial(3)).noting(Exprs.word("holds"));
-        assertThat(find("\\text{h}", TYPESETTER.lay(line, 400)).get(0).y()).isCloseTo(0, within(1e-6));
-        assertThat(find("\\text{h}", TYPESETTER.lay(line, 150)).get(0).y()).isGreaterThan(1);
+        assertThat(find("\\text{h}", lay(line, 400)).get(0).y()).isCloseTo(0, within(1e-6));
+        assertThat(find("\\text{h}", lay(line, 150)).get(0).y()).isGreaterThan(1);
     }
 
     @Test
     void everyBlockFitsThePageAndStaysLegible() {
         for (Block block : SampleBlocks.all()) {
             for (int width : new int[] {200, 450}) {
-                List<Panel> panels = TYPESETTER.lay(block, width);
+                List<Panel> panels = lay(block, width);
                 assertThat(panels.get(0).text()).isNotBlank();
                 assertThat(panels)
                         .allSatisfy(panel -> assertThat(panel.drawing().width()).isLessThan(width / 10.0 + 1e-6));
@@ -127,7 +123,7 @@ class TypesetterTest {
 
     @Test
     void aLargeTableContinuesWithItsHeads() {
-        List<Panel> panels = TYPESETTER.lay(SampleBlocks.table(12, 60), 300);
+        List<Panel> panels = lay(SampleBlocks.table(12, 60), 300);
         assertThat(panels).hasSizeGreaterThan(5).allSatisfy(panel -> {
             assertThat(panel.text()).startsWith("row, ");
             assertThat(panel.drawing().span()).isLessThan(40);
@@ -136,7 +132,7 @@ class TypesetterTest {
 
     @Test
     void likePowersOfADivisionShareAColumn() {
-        List<Mark.Letter> fives = find("5", TYPESETTER.lay(SampleBlocks.division(2, 2), 450));
+        List<Mark.Letter> fives = find("5", lay(SampleBlocks.division(2, 2), 450));
         // 5/z is in the quotient, the first remainder and the second product.
         assertThat(fives.stream()
                         .filter(five -> Math.abs(five.x() - fives.get(0).x()) < 1e-6))
@@ -169,7 +165,7 @@ class TypesetterTest {
     void breakingLosesNoSymbolAndOverrunsNoMargin(
             @ForAll long seed, @ForAll @IntRange(min = 120, max = 450) int width) {
         Line line = Line.equal(X, expression(new Random(seed), 3));
-        List<Panel> panels = TYPESETTER.lay(line, width);
+        List<Panel> panels = lay(line, width);
         List<Panel> whole = List.of(new Panel(Formulas.display(LATEX.print(line)), ""));
         for (String symbol : List.of("z", "+", "-", "9")) {
             assertThat(find(symbol, panels)).hasSameSizeAs(find(symbol, whole));
@@ -196,5 +192,10 @@ class TypesetterTest {
             case 8 -> new Expr.Matrix(List.of(parts));
             default -> Exprs.list(parts);
         };
+    }
+
+    /** At ten points to the em. */
+    private static List<Panel> lay(Block block, double points) {
+        return TYPESETTER.lay(block, points / 10);
     }
 }
