@@ -32,7 +32,7 @@ public record NumericValue(BigDecimal real, BigDecimal imaginary) {
                 return Optional.of(new NumericValue(rounded(value.re), rounded(value.im)));
             }
             return Optional.empty();
-        } catch (ArithmeticException | NoValue undefined) {
+        } catch (ArithmeticException | NoValue | InputException undefined) {
             return Optional.empty();
         }
     }

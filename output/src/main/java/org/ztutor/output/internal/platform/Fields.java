@@ -1,72 +1,61 @@
 package org.ztutor.output.internal.platform;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.ztutor.engine.Judge;
+import java.util.stream.IntStream;
 import org.ztutor.engine.NumericValue;
 import org.ztutor.engine.Prompt;
-import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
-import org.ztutor.engine.print.Printer;
 import org.ztutor.engine.step.Answer;
-import org.ztutor.engine.step.Line;
-import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Value;
-import org.ztutor.templates.Templates;
 
-/**
- * Turns the answers of a problem into numbers and choices, by the prompt and the value of each.
- *
- * <p>A function is asked by its values at two points, and a sequence by its samples.
- */
+/** Turns one answer into numbers and choices, by its prompt and its value. */
 final class Fields {
-    static final String INFINITY = "∞";
-    static final String MINUS_INFINITY = "−∞";
+    private static final List<Integer> INDICES = List.of(0, 1, 2, 3, 4, 5, 6, 7, 12);
 
-    private static final List<Integer> SAMPLES = List.of(0, 1, 2, 5);
-    private static final int SAMPLE_OF_A_MATRIX = 3;
+    /** The first three samples that are not given, and a later one. */
+    private static final Set<Integer> USUAL_SAMPLES = Set.of(0, 1, 2, 5);
 
-    private final Solution solution;
-    private final Templates templates;
-    private final Printer latex;
+    private static final int USUAL_POINTS = 2;
+    private static final int MOST_POINTS = 4;
+
+    private static final Prompt.Domain ABOVE_THE_AXIS =
+            new Prompt.Domain(Double.MIN_VALUE, Double.POSITIVE_INFINITY, Prompt.Lack.NEVER);
+
+    private final Labels labels;
+    private final GivenNumbers givens;
+    private final Numbers numbers;
     private final List<String> notes = new ArrayList<>();
     private final List<Field> fields = new ArrayList<>();
+    private Samples samples = Samples.NONE;
 
-    /** Where a value stands within an answer. */
-    private record Spot(String key, String label) {
-        Spot then(String words) {
-            return new Spot(key + " " + words, label + ", " + PlatformSetter.words(words));
-        }
+    Fields(Prompt.Quizzed quizzed, Prompt prompt, Labels labels, GivenNumbers givens) {
+        this.labels = labels;
+        this.givens = givens;
+        numbers = new Numbers(labels, givens);
+        Answer answer = quizzed.answer();
+        answer(
+                answer,
+                prompt,
+                new Spot(answer.name(), labels.of(prompt.label()), quizzed.domain(), null),
+                Rivals.of(answer.value(), quizzed.wrong()));
+        fields.addAll(samples.usual());
     }
 
-    Fields(Solution solution, Templates templates, Printer latex) {
-        this.solution = solution;
-        this.templates = templates;
-        this.latex = latex.inline();
-        Judge.invariants(solution).forEach(this::answer);
+    Asked asked(String name, String meaning, String rule, BigDecimal marks) {
+        return new Asked(
+                name, meaning, notes.stream().distinct().toList(), rule, marks, List.copyOf(fields), samples.all());
     }
 
-    /** What to tell the student before the fields, in HTML. */
-    List<String> notes() {
-        return notes.stream().distinct().toList();
-    }
-
-    List<Field> fields() {
-        return fields;
-    }
-
-    private void answer(Answer answer) {
-        Prompt prompt = Judge.prompt(solution, answer);
-        Spot spot = new Spot(answer.name(), set(prompt.label()));
+    private void answer(Answer answer, Prompt prompt, Spot spot, Rivals<Value> rivals) {
         Value value = answer.value();
         if (value instanceof Value.Truth truth) {
             choice(spot, prompt.choices(), truth.value() ? "yes" : "no");
@@ -76,286 +65,201 @@ final class Fields {
             bits(spot, code.word());
         } else if (value instanceof Value.Formula count && prompt.shape() == Prompt.Shape.COUNT) {
             NumericValue.of(count.expr())
-                    .ifPresent(number -> add(spot, new Field.Amount(number.real(), Field.Precision.EXACT), ""));
+                    .ifPresent(number -> fields.add(spot.field(Amount.of(number.real(), Amount.Precision.EXACT))));
         } else if (value instanceof Value.Sequence sequence) {
-            SAMPLES.forEach(n -> sample(answer.name(), answer.label(), sequence, n));
-        } else if (value instanceof Value.Formula formula && isRewriting(formula.expr())) {
-            LetteredAnswer form = new LetteredAnswer(SymbolValues.VARIABLES);
-            constants(answer.name(), Line.equal(answer.label(), form.blank(Trees.unnamed(formula.expr()))), form);
-        } else if (value instanceof Value.Formula formula) {
-            boolean function = Trees.symbols(formula.expr()).stream().anyMatch(SymbolValues.VARIABLES::contains);
-            numbers(spot, formula.expr(), function ? 2 : 1, function ? answer.name() : "");
-            // A complex number may stand for its conjugate too, and a note settles which is meant.
-            if (NumericValue.of(formula.expr())
-                    .filter(number -> number.imaginary().signum() > 0)
-                    .isPresent()) {
-                notes.add(PlatformSetter.words(word("pair")));
-            }
-        } else if (value instanceof Value.Equation equation) {
-            equation(answer.name(), equation);
-        } else if (value instanceof Value.Ordered list && answer.label() instanceof Expr.Tuple names) {
-            named(answer.name(), names.items(), list.items());
+            samples = Samples.of(
+                    INDICES.stream()
+                            .map(n -> sample(
+                                    spot, answer.label(), sequence.index().name(), rivals, n))
+                            .toList(),
+                    USUAL_SAMPLES::contains);
+        } else if (value instanceof Value.Formula) {
+            formula(spot, answer.label(), rivals.read(Fields::formula));
+        } else if (value instanceof Value.Equation) {
+            constants(spot, rivals.as(Value.Equation.class).map(LetteredAnswer::of));
+        } else if (value instanceof Value.Ordered && answer.label() instanceof Expr.Tuple names) {
+            named(
+                    spot,
+                    names.items(),
+                    rivals.as(Value.Ordered.class).map(Value.Ordered::items).alikeIn(List::size));
         } else {
-            value(value.equals(Value.NONE) ? inUsualUnit(spot) : spot, value);
+            value(spot, rivals);
         }
     }
 
-    private void value(Spot spot, Value value) {
-        if (value instanceof Value.Formula formula) {
-            numbers(spot, formula.expr(), 1, "");
-        } else if (value instanceof Value.Sequence sequence) {
-            Expr n = Exprs.integer(SAMPLE_OF_A_MATRIX);
-            numbers(
-                    new Spot(
-                            spot.key(),
-                            spot.label() + at(Map.of(sequence.index().name(), n))),
-                    Trees.substitute(
-                            Trees.unnamed(sequence.expr()), sequence.index().name(), n),
-                    1,
-                    "");
-        } else if (value instanceof Value.Matrix matrix) {
-            matrix(spot, matrix);
-        } else if (value instanceof Value.Ordered list) {
-            entries(spot, list.items());
-        } else if (value instanceof Value.Unordered set) {
-            entries(spot, falling(set.items()));
+    private void formula(Spot spot, Expr label, Rivals<Expr> formula) {
+        if (givens.isRewritten(formula.right())) {
+            constants(spot, formula.map(expr -> LetteredAnswer.of(label, expr)));
+        } else if (SymbolValues.isFunction(formula.right())) {
+            List<SymbolValues> points =
+                    SymbolValues.of(List.of(formula.right())).limit(MOST_POINTS).toList();
+            samples = Samples.of(
+                    points.stream()
+                            .map(point -> numbers.at(point, spot.numbered(points.indexOf(point)), formula))
+                            .toList(),
+                    place -> place < USUAL_POINTS);
+        } else {
+            fields.addAll(numbers.of(spot, formula));
+            // A complex number may stand for its conjugate too, and a note settles which is meant.
+            if (NumericValue.of(formula.right())
+                            .filter(number -> number.imaginary().signum() > 0)
+                            .isPresent()
+                    && !fields.isEmpty()) {
+                notes.add(labels.word("pair"));
+                Field imaginary = fields.remove(fields.size() - 1);
+                fields.add(new Field(imaginary.key(), imaginary.label(), imaginary.reply(), ABOVE_THE_AXIS, null));
+            }
+        }
+    }
+
+    private void value(Spot spot, Rivals<Value> rivals) {
+        Value value = rivals.right();
+        if (value instanceof Value.Formula) {
+            fields.addAll(numbers.of(spot, rivals.read(Fields::formula)));
+        } else if (value instanceof Value.Sequence) {
+            value(spot, rivals.map(entry -> new Value.Matrix(List.of(List.of(entry)))));
+        } else if (value instanceof Value.Matrix) {
+            fields.addAll(new Grids(labels, numbers).of(spot, rivals.as(Value.Matrix.class)));
+        } else if (value instanceof Value.Ordered) {
+            entries(spot, rivals.as(Value.Ordered.class).map(Value.Ordered::items));
+        } else if (value instanceof Value.Unordered) {
+            entries(spot, falling(rivals.as(Value.Unordered.class).map(Value.Unordered::items)));
         } else if (value instanceof Value.Range range) {
-            range(spot, range);
+            range(
+                    spot.labelled(labels.of(range.variable())),
+                    rivals.as(Value.Range.class).map(Value.Range::intervals).alikeIn(List::size));
         } else if (value.equals(Value.NONE)) {
-            none(spot);
+            fields.addAll(numbers.lacking(spot, Field.NoAmount.NONE));
         }
     }
 
-    private void sample(String name, Expr label, Value.Sequence sequence, int n) {
-        String index = sequence.index().name();
+    private List<Field> sample(Spot spot, Expr label, String index, Rivals<Value> rivals, int n) {
+        Expr at = Exprs.integer(n);
         String shown = Trees.mentions(label, index)
-                ? set(Trees.substitute(label, index, Exprs.integer(n)))
-                : set(label) + at(Map.of(index, Exprs.integer(n)));
-        numbers(
-                new Spot(name + n, shown),
-                Trees.substitute(Trees.unnamed(sequence.expr()), index, Exprs.integer(n)),
-                1,
-                name);
+                ? labels.of(Trees.substitute(label, index, at))
+                : labels.of(label) + labels.at(Map.of(index, at));
+        return numbers.of(spot.numbered(n).labelled(shown), rivals.read(value -> formula(value)
+                .map(expr -> Trees.substitute(
+                        Trees.unnamed(expr),
+                        value instanceof Value.Sequence own ? own.index().name() : index,
+                        at))));
     }
 
     /** A list whose label names its entries, either each of them or as x(0), ..., x(7). */
-    private void named(String name, List<Expr> names, List<Value> items) {
-        for (int i = 0; i < items.size(); i++) {
-            if (names.get(0) instanceof Expr.Apply first
-                    && first.argument().equals(Exprs.ZERO)
-                    && items.get(i) instanceof Value.Formula formula) {
-                String samples = solution.answers().stream()
-                        .filter(other -> other.value() instanceof Value.Sequence)
-                        .map(Answer::name)
-                        .findFirst()
-                        .orElse(name);
-                numbers(
-                        new Spot(name + i, set(new Expr.Apply(first.name(), Exprs.integer(i)))),
-                        formula.expr(),
-                        1,
-                        samples);
-            } else if (names.size() == items.size() && !names.contains(Expr.Constant.ELLIPSIS)) {
-                value(new Spot(name + i, set(names.get(i))), items.get(i));
-            } else {
-                value(new Spot(name, set(Exprs.list(names))).then(word("entry") + " " + (i + 1)), items.get(i));
-            }
+    private void named(Spot spot, List<Expr> names, Rivals<List<Value>> items) {
+        int count = items.right().size();
+        if (names.get(0) instanceof Expr.Apply first
+                && first.argument().equals(Exprs.ZERO)
+                && items.right().stream().allMatch(Value.Formula.class::isInstance)) {
+            samples = Samples.of(
+                    IntStream.range(0, count)
+                            .mapToObj(i -> numbers.of(
+                                    spot.numbered(i)
+                                            .labelled(labels.of(new Expr.Apply(first.name(), Exprs.integer(i)))),
+                                    items.read(list -> formula(list.get(i)))))
+                            .toList(),
+                    place -> true);
+        } else if (names.size() == count && !names.contains(Expr.Constant.ELLIPSIS)) {
+            IntStream.range(0, count)
+                    .forEach(i ->
+                            value(spot.numbered(i).labelled(labels.of(names.get(i))), items.map(list -> list.get(i))));
+        } else {
+            entries(spot.labelled(labels.of(Exprs.list(names))), items);
         }
     }
 
-    /** All the entries are taken at one point, so that no label tells which of them are constant. */
-    private void matrix(Spot whole, Value.Matrix matrix) {
-        Map<String, Expr> values = new TreeMap<>();
-        matrix.rows().stream().flatMap(List::stream).forEach(entry -> {
-            if (entry instanceof Value.Sequence sequence) {
-                values.put(sequence.index().name(), Exprs.integer(SAMPLE_OF_A_MATRIX));
-            }
-        });
-        List<List<Expr>> entries = formulas(matrix);
-        SymbolValues.of(entries.stream()
-                        .flatMap(List::stream)
-                        .map(entry -> Trees.substitute(Trees.unnamed(entry), values))
-                        .toList())
-                .findFirst()
-                .ifPresent(point -> values.putAll(point.values()));
-        Spot spot = new Spot(whole.key(), whole.label() + at(values));
-        List<List<Value>> rows = entries.stream()
-                .map(row -> row.stream()
-                        .<Value>map(entry -> new Value.Formula(Trees.substitute(Trees.unnamed(entry), values)))
-                        .toList())
-                .toList();
-        if (rows.size() <= 1 || rows.get(0).size() == 1) {
-            entries(spot, rows.stream().flatMap(List::stream).toList());
-            return;
+    private void entries(Spot spot, Rivals<List<Value>> items) {
+        int count = items.right().size();
+        if (count == 0) {
+            fields.addAll(numbers.lacking(spot, Field.NoAmount.NONE));
         }
-        for (int i = 0; i < rows.size(); i++) {
-            for (int j = 0; j < rows.get(i).size(); j++) {
-                value(
-                        spot.then(word("row") + " " + (i + 1)).then(word("column") + " " + (j + 1)),
-                        rows.get(i).get(j));
-            }
-        }
-    }
-
-    private void entries(Spot spot, List<Value> items) {
-        if (items.isEmpty()) {
-            none(spot);
-        }
-        for (int i = 0; i < items.size(); i++) {
-            value(items.size() == 1 ? spot : spot.then(word("entry") + " " + (i + 1)), items.get(i));
-        }
+        IntStream.range(0, count)
+                .forEach(i -> value(
+                        count == 1 ? spot : spot.then(labels.word("entry") + " " + (i + 1)),
+                        items.alikeIn(List::size).map(list -> list.get(i))));
     }
 
     /** A set has no order of its own, so one is named. Entries with symbols are put in as numbers first. */
-    private List<Value> falling(List<Value> items) {
-        List<Expr> exprs = items.stream()
-                .flatMap(item -> item instanceof Value.Formula formula ? Stream.of(formula.expr()) : Stream.empty())
-                .toList();
-        Optional<SymbolValues> point = SymbolValues.of(exprs).findFirst();
-        if (items.size() < 2 || exprs.size() < items.size() || point.isEmpty()) {
+    private Rivals<List<Value>> falling(Rivals<List<Value>> items) {
+        List<Expr> exprs = formulas(items.right());
+        Optional<SymbolValues> found = SymbolValues.of(exprs).findFirst();
+        if (items.right().size() < 2 || exprs.size() < items.right().size() || found.isEmpty()) {
             return items;
         }
-        Map<String, Expr> values = point.get().values();
-        notes.add((values.isEmpty() ? "" : at(values).strip() + ": ") + PlatformSetter.words(word("order")));
-        return exprs.stream()
-                .sorted(Comparator.comparing(
-                        (Expr expr) -> point.get().value(expr).orElseThrow(),
-                        Comparator.comparing(NumericValue::real)
-                                .thenComparing(NumericValue::imaginary)
-                                .reversed()))
-                .<Value>map(expr -> new Value.Formula(Trees.substitute(Trees.unnamed(expr), values)))
-                .toList();
+        SymbolValues point = found.get();
+        notes.add((point.values().isEmpty() ? "" : labels.at(point.values()).strip() + ": ") + labels.word("order"));
+        return items.map(Fields::formulas).read(list -> {
+            Map<Expr, NumericValue> values = new HashMap<>();
+            list.forEach(expr -> point.value(expr).ifPresent(number -> values.put(expr, number)));
+            return !values.keySet().containsAll(list)
+                    ? Optional.empty()
+                    : Optional.of(list.stream()
+                            .sorted(Comparator.comparing(
+                                    values::get,
+                                    Comparator.comparing(NumericValue::real)
+                                            .thenComparing(NumericValue::imaginary)
+                                            .reversed()))
+                            .<Value>map(expr -> new Value.Formula(point.put(expr)))
+                            .toList());
+        });
     }
 
-    private void range(Spot spot, Value.Range range) {
-        Spot variable = new Spot(spot.key(), set(range.variable()));
-        if (range.intervals().isEmpty()) {
-            none(variable.then(word("lower")));
-            none(variable.then(word("upper")));
+    /** Only a lower limit can be −∞, and only an upper one ∞. */
+    private void range(Spot spot, Rivals<List<Value.Interval>> intervals) {
+        Prompt.Domain bounds = spot.domain();
+        Prompt.Domain below =
+                new Prompt.Domain(bounds.least(), Math.min(bounds.most(), Double.MAX_VALUE), Prompt.Lack.EITHER);
+        Prompt.Domain above =
+                new Prompt.Domain(Math.max(bounds.least(), -Double.MAX_VALUE), bounds.most(), Prompt.Lack.EITHER);
+        int count = intervals.right().size();
+        if (count > 1) {
+            notes.add(labels.word("rising"));
         }
-        for (int i = 0; i < range.intervals().size(); i++) {
-            Spot which = range.intervals().size() == 1 ? variable : variable.then(word("interval") + " " + (i + 1));
-            numbers(which.then(word("lower")), range.intervals().get(i).low(), 1, "");
-            numbers(which.then(word("upper")), range.intervals().get(i).high(), 1, "");
-        }
+        IntStream.range(0, Math.max(1, count)).forEach(i -> {
+            Spot which = count > 1 ? spot.then(labels.word("interval") + " " + (i + 1)) : spot;
+            value(
+                    which.then(labels.word("lower")).within(below),
+                    intervals.map(list -> count == 0
+                            ? Value.NONE
+                            : new Value.Formula(list.get(i).low())));
+            value(
+                    which.then(labels.word("upper")).within(above),
+                    intervals.map(list -> count == 0
+                            ? Value.NONE
+                            : new Value.Formula(list.get(i).high())));
+        });
     }
 
-    /** The first term stays as it is, which fixes the scale and the shift. */
-    private void equation(String name, Value.Equation equation) {
-        LetteredAnswer form = new LetteredAnswer(Set.of());
-        List<Expr> left = new ArrayList<>();
-        Trees.terms(equation.left()).forEach(term -> left.add(left.isEmpty() ? term : form.blank(term)));
-        constants(name, Line.condition(Exprs.sum(left)).then(Relation.EQUAL, form.blank(equation.right())), form);
-    }
-
-    private void constants(String name, Line shape, LetteredAnswer form) {
-        notes.add(PlatformSetter.words(word("form")) + " " + PlatformSetter.maths(latex.print(shape)));
-        for (int i = 0; i < form.constants().size(); i++) {
-            numbers(
-                    new Spot(name + i, set(LetteredAnswer.letter(i))),
-                    form.constants().get(i),
-                    1,
-                    "");
-        }
-    }
-
-    /** Whether the answer is a function that the statement shows already, in another form. */
-    private boolean isRewriting(Expr answer) {
-        return Trees.symbols(answer).stream().anyMatch(SymbolValues.VARIABLES::contains)
-                && solution.statement().lines().stream().map(Line::last).anyMatch(given -> {
-                    List<SymbolValues> points =
-                            SymbolValues.of(List.of(answer, given)).limit(3).toList();
-                    return !points.isEmpty()
-                            && points.stream()
-                                    .allMatch(point -> point.value(answer).equals(point.value(given)));
-                });
-    }
-
-    /** The want of a unit would tell that there is no answer. The wording has the units of answers that may be none. */
-    private Spot inUsualUnit(Spot spot) {
-        String unit = word("unit-" + spot.key());
-        return unit.startsWith("field unit")
-                ? spot
-                : new Spot(spot.key(), spot.label() + PlatformSetter.words(" " + word("in") + " " + unit));
-    }
-
-    private void none(Spot spot) {
-        add(spot, new Field.NoAmount(word("none")), "");
+    private void constants(Spot spot, Rivals<LetteredAnswer> forms) {
+        Rivals<List<Expr>> constants = forms.alikeIn(LetteredAnswer::shape).map(LetteredAnswer::constants);
+        notes.add(labels.word("form") + " " + labels.of(forms.right().shape()));
+        IntStream.range(0, constants.right().size())
+                .forEach(i -> fields.addAll(numbers.of(
+                        spot.numbered(i).labelled(labels.of(LetteredAnswer.letter(i))),
+                        constants.map(list -> list.get(i)))));
     }
 
     private void bits(Spot spot, String code) {
         for (int i = 0; i < code.length(); i++) {
-            add(spot.then(word("bit") + " " + (i + 1)), new Field.Choice(List.of("0", "1"), code.charAt(i) - '0'), "");
+            fields.add(spot.then(labels.word("bit") + " " + (i + 1))
+                    .field(new Field.Choice(List.of("0", "1"), code.charAt(i) - '0')));
         }
-        notes.add(PlatformSetter.words(word("bits")));
+        notes.add(labels.word("bits"));
     }
 
     private void choice(Spot spot, List<String> words, String right) {
-        add(spot, new Field.Choice(words.stream().map(templates::word).toList(), words.indexOf(right)), "");
+        fields.add(spot.field(
+                new Field.Choice(words.stream().map(labels.templates()::word).toList(), words.indexOf(right))));
     }
 
-    private void numbers(Spot spot, Expr expr, int points, String probes) {
-        String unit = expr instanceof Expr.Measure measure ? measure.unit() : "";
-        Expr bare = Trees.unnamed(expr instanceof Expr.Measure measure ? measure.value() : expr);
-        if (bare == Expr.Constant.INFINITY || Exprs.negate(bare) == Expr.Constant.INFINITY) {
-            add(spot, new Field.NoAmount(bare == Expr.Constant.INFINITY ? INFINITY : MINUS_INFINITY), "");
-            return;
-        }
-        boolean angle = unit.equals("°");
-        String measured = unit.isEmpty()
-                ? ""
-                : PlatformSetter.words(" " + word("in") + " " + (angle ? word("degrees") : templates.word(unit)));
-        List<SymbolValues> found = SymbolValues.of(List.of(bare)).limit(points).toList();
-        for (SymbolValues point : found) {
-            Spot here = new Spot(
-                    spot.key() + "+".repeat(found.indexOf(point)), spot.label() + at(point.values()) + measured);
-            NumericValue value = point.value(bare).orElseThrow();
-            if (value.isReal()) {
-                add(
-                        here,
-                        new Field.Amount(value.real(), angle ? Field.Precision.ANGLE : Field.Precision.ROUNDED),
-                        probes);
-            } else {
-                add(here.then(word("real")), new Field.Amount(value.real(), Field.Precision.ROUNDED), probes);
-                add(here.then(word("imaginary")), new Field.Amount(value.imaginary(), Field.Precision.ROUNDED), probes);
-            }
-        }
+    /** A sequence is taken as its closed form. */
+    static Optional<Expr> formula(Value value) {
+        return value instanceof Value.Sequence sequence
+                ? Optional.of(sequence.expr())
+                : value instanceof Value.Formula formula ? Optional.of(formula.expr()) : Optional.empty();
     }
 
-    private void add(Spot spot, Field.Reply reply, String probes) {
-        if (fields.stream()
-                .noneMatch(field ->
-                        field.label().equals(spot.label()) && field.reply().equals(reply))) {
-            fields.add(new Field(spot.key(), spot.label(), reply, probes));
-        }
-    }
-
-    private String at(Map<String, Expr> values) {
-        return values.isEmpty()
-                ? ""
-                : values.entrySet().stream()
-                        .map(value -> PlatformSetter.maths(
-                                latex.print(Line.equal(Exprs.symbol(value.getKey()), value.getValue()))))
-                        .collect(Collectors.joining(", ", " " + PlatformSetter.words(word("at")) + " ", ""));
-    }
-
-    private String set(Expr label) {
-        return label instanceof Expr.Word word
-                ? PlatformSetter.words(templates.word(word.key()))
-                : PlatformSetter.maths(latex.print(label));
-    }
-
-    private String word(String key) {
-        return templates.word("field-" + key);
-    }
-
-    /** The entries as formulas; a sequence is taken as its closed form. */
-    private static List<List<Expr>> formulas(Value.Matrix matrix) {
-        return matrix.rows().stream()
-                .map(row -> row.stream()
-                        .map(entry -> entry instanceof Value.Sequence sequence
-                                ? sequence.expr()
-                                : entry instanceof Value.Formula formula ? formula.expr() : Exprs.BLANK)
-                        .toList())
-                .toList();
+    private static List<Expr> formulas(List<Value> items) {
+        return items.stream().flatMap(item -> formula(item).stream()).toList();
     }
 }

@@ -3,10 +3,14 @@ package org.ztutor.output.internal.platform;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
+import org.ztutor.engine.step.Line;
+import org.ztutor.engine.step.Relation;
+import org.ztutor.engine.step.Value;
 
 /**
  * An answer with its constants replaced by letters. It is the way to ask for an equation, and for a rewriting of what is
@@ -16,21 +20,42 @@ final class LetteredAnswer {
     private final List<Expr> constants = new ArrayList<>();
     private final Set<String> variables;
 
+    private final Line shape;
+
     /** @param variables the symbols that are no part of a constant */
-    LetteredAnswer(Set<String> variables) {
+    private LetteredAnswer(Set<String> variables, Function<LetteredAnswer, Line> blanking) {
         this.variables = variables;
+        shape = blanking.apply(this);
+    }
+
+    static LetteredAnswer of(Expr label, Expr function) {
+        return new LetteredAnswer(
+                SymbolValues.VARIABLES, form -> Line.equal(label, form.blank(Trees.unnamed(function))));
+    }
+
+    /** The first term stays as it is, which fixes the scale and the shift. */
+    static LetteredAnswer of(Value.Equation equation) {
+        return new LetteredAnswer(Set.of(), form -> {
+            List<Expr> left = new ArrayList<>();
+            Trees.terms(equation.left()).forEach(term -> left.add(left.isEmpty() ? term : form.blank(term)));
+            return Line.condition(Exprs.sum(left)).then(Relation.EQUAL, form.blank(equation.right()));
+        });
+    }
+
+    Line shape() {
+        return shape;
     }
 
     static Expr letter(int index) {
         return new Expr.Subscript(Exprs.symbol("c"), Exprs.integer(index + 1L));
     }
 
-    /** The values of the letters so far. */
+    /** The values of the letters. */
     List<Expr> constants() {
         return constants;
     }
 
-    Expr blank(Expr expr) {
+    private Expr blank(Expr expr) {
         return blank(expr, Exprs.ONE);
     }
 

@@ -2,132 +2,131 @@ package org.ztutor.output.internal.platform;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.ztutor.output.internal.Checksum;
+import java.util.stream.Stream;
+import org.ztutor.engine.Prompt;
+import org.ztutor.templates.Templates;
 
-/** Offers numbers as choices. The wrong options are the answers of other variants, so none stands out. */
+/** Puts menus in the place of typed numbers, where a platform or an answer that may be no number calls for them. */
 final class Menus {
-    private static final int NUMBERS = 5;
-    private static final int DIGITS = 4;
-
     private final List<Variant> pool;
-    private final List<String> noAmounts;
+    private final Templates templates;
     private final Map<String, SortedSet<BigDecimal>> seen = new HashMap<>();
 
-    /** @param none the words for an answer that does not exist */
-    Menus(List<Variant> pool, String none) {
+    /** What stands in the place of a number in some variant, by part and answer. */
+    private final Map<String, Set<Field.NoAmount>> lacks = new HashMap<>();
+
+    private final Set<Integer> partsWithLacks = new HashSet<>();
+
+    Menus(List<Variant> pool, Templates templates) {
         this.pool = pool;
-        noAmounts = List.of(Fields.MINUS_INFINITY, Fields.INFINITY, none);
+        this.templates = templates;
         for (Variant variant : pool) {
             for (int part = 0; part < variant.parts().size(); part++) {
-                for (Field field : variant.parts().get(part).fields()) {
-                    if (field.reply() instanceof Field.Amount amount) {
-                        seen.computeIfAbsent(part + " " + field.key(), key -> new TreeSet<>())
-                                .add(amount.rounded(DIGITS));
-                    }
+                for (Asked answer : variant.parts().get(part).answers()) {
+                    note(part, answer);
                 }
             }
         }
     }
 
+    private void note(int part, Asked answer) {
+        for (Field field : answer.fields()) {
+            if (field.reply() instanceof Amount amount) {
+                seen.computeIfAbsent(part + " " + field.key(), key -> new TreeSet<>())
+                        .add(amount.rounded(Amount.USUAL_DIGITS));
+            } else if (field.reply() instanceof Field.NoAmount lack) {
+                lacks.computeIfAbsent(part + " " + answer.name(), key -> EnumSet.noneOf(Field.NoAmount.class))
+                        .add(lack);
+                partsWithLacks.add(part);
+            }
+        }
+    }
+
     /**
-     * The pool with menus in the variants that are {@code wanted}, and in each part where some variant's answer is no
-     * number: a menu for that answer alone would give it away. Samples are always numbers, and can stay typed.
+     * The pool with menus throughout the variants that are {@code wanted}. Where some variant's answer is no number, a menu
+     * for it alone would give it away, so every answer of that part that could be none gets one, in every variant.
      */
     List<Variant> offeredIn(Predicate<Variant> wanted) {
-        Set<Integer> unusual = IntStream.range(0, pool.get(0).parts().size())
-                .filter(part -> pool.stream()
-                        .flatMap(variant -> variant.parts().get(part).fields().stream())
-                        .anyMatch(field -> field.reply() instanceof Field.NoAmount))
-                .boxed()
-                .collect(Collectors.toSet());
         List<Variant> offered = new ArrayList<>();
         for (Variant variant : pool) {
             List<Variant.Part> parts = new ArrayList<>();
             for (Variant.Part part : variant.parts()) {
-                int index = parts.size();
-                parts.add(part.with(part.fields().stream()
-                        .map(field -> {
-                            boolean mayBeNone =
-                                    unusual.contains(index) && field.probes().isEmpty();
-                            return mayBeNone || wanted.test(variant)
-                                    ? menu(field, index, mayBeNone, offered.size())
-                                    : field;
-                        })
-                        .toList()));
+                parts.add(part.with(answer -> offered(answer, parts.size(), wanted.test(variant), offered.size())));
             }
             offered.add(variant.with(parts));
         }
         return offered;
     }
 
-    private Field menu(Field field, int part, boolean withNoAmounts, int variant) {
-        if (field.reply() instanceof Field.Choice || field.reply() instanceof Field.Alone) {
-            return field;
+    private Asked offered(Asked answer, int part, boolean wanted, int variant) {
+        List<Field> fields = new ArrayList<>();
+        List<String> notes = new ArrayList<>(answer.notes());
+        for (Field field : answer.fields()) {
+            List<String> words = besides(field, answer, part).stream()
+                    .map(lack -> word(lack, field))
+                    .distinct()
+                    .toList();
+            if (!(field.reply() instanceof Amount || field.reply() instanceof Field.NoAmount)
+                    || (!wanted && words.isEmpty())) {
+                fields.add(field);
+                continue;
+            }
+            String key = part + " " + field.key();
+            NumberOptions numbers =
+                    new NumberOptions(field, seen.getOrDefault(key, new TreeSet<>()), key + " " + variant);
+            List<String> options =
+                    Stream.concat(numbers.all().stream(), words.stream()).toList();
+            fields.add(field.with(new Field.Choice(
+                    options,
+                    options.indexOf(
+                            field.reply() instanceof Field.NoAmount lack ? word(lack, field) : numbers.right()))));
+            if (words.size() > 1 && words.contains(templates.word("field-none"))) {
+                notes.add(answer.rule());
+            }
         }
-        String key = part + " " + field.key();
-        List<BigDecimal> numbers = new ArrayList<>();
-        boolean angle = field.reply() instanceof Field.Amount amount && amount.angle();
-        if (field.reply() instanceof Field.Amount amount) {
-            numbers.add(amount.rounded(DIGITS));
-        }
-        String salt = key + " " + variant + " " + numbers;
-        seen.getOrDefault(key, new TreeSet<>()).stream()
-                .map(other -> Map.entry(Checksum.of(salt + other), other))
-                .sorted(Map.Entry.comparingByKey())
-                .forEach(other -> offer(numbers, other.getValue(), angle));
-        fill(
-                numbers,
-                Checksum.of(salt).hashCode(),
-                angle,
-                angle || seen.getOrDefault(key, new TreeSet<>()).stream().anyMatch(other -> other.signum() < 0));
-        List<String> options =
-                new ArrayList<>(numbers.stream().sorted().map(Menus::print).toList());
-        options.addAll(withNoAmounts ? noAmounts : List.of());
-        String right = field.reply() instanceof Field.NoAmount word ? word.word() : print(numbers.get(0));
-        return field.with(new Field.Choice(options, options.indexOf(right)));
+        return new Asked(
+                answer.name(), answer.meaning(), notes, answer.rule(), answer.marks(), fields, answer.samples());
     }
 
-    /** Where the pool has too few, evenly spaced numbers do, among which the right one may stand anywhere.
-     *
-     * @param signed whether a negative number could be taken for the answer, as it could not for a time
-     */
-    private static void fill(List<BigDecimal> numbers, int chance, boolean angle, boolean signed) {
-        BigDecimal centre = numbers.isEmpty() ? BigDecimal.ONE : numbers.get(0);
-        int magnitude = centre.signum() == 0 ? 0 : centre.precision() - centre.scale() - 1;
-        BigDecimal step = BigDecimal.ONE.scaleByPowerOfTen(angle ? Math.min(1, magnitude) : magnitude);
-        int below = Math.floorMod(chance, NUMBERS);
-        if (!signed && centre.compareTo(step.multiply(BigDecimal.valueOf(NUMBERS))) < 0) {
-            step = step.divide(BigDecimal.valueOf(NUMBERS));
+    /** What a field offers besides numbers. */
+    private Set<Field.NoAmount> besides(Field field, Asked answer, int part) {
+        Set<Field.NoAmount> offered = EnumSet.noneOf(Field.NoAmount.class);
+        Prompt.Domain domain = field.domain();
+        // Samples and the entries of a matrix exist whenever they are asked.
+        if (!partsWithLacks.contains(part) || !answer.samples().isEmpty() || field.cell() != null) {
+            return offered;
         }
-        for (int steps = signed || centre.signum() > 0 ? -below : 0; numbers.size() < NUMBERS; steps++) {
-            offer(numbers, centre.add(step.multiply(BigDecimal.valueOf(steps))).stripTrailingZeros(), angle);
-        }
+        offered.addAll(lacks.getOrDefault(part + " " + answer.name(), Set.of()));
+        offered.addAll(
+                switch (domain.lack()) {
+                    case NEVER -> List.of();
+                    case NONE -> List.of(Field.NoAmount.NONE);
+                    case INFINITE -> List.of(Field.NoAmount.MINUS_INFINITY, Field.NoAmount.INFINITY);
+                    case EITHER, ALIKE -> List.of(Field.NoAmount.values());
+                });
+        offered.removeIf(lack -> lack != field.reply()
+                && lack != Field.NoAmount.NONE
+                && !domain.contains(
+                        lack == Field.NoAmount.INFINITY ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY));
+        return offered;
     }
 
-    /** Takes a number unless rounding could make it out of one that is there already. */
-    private static void offer(List<BigDecimal> numbers, BigDecimal candidate, boolean angle) {
-        if (numbers.size() < NUMBERS
-                && numbers.stream().noneMatch(number -> {
-                    BigDecimal gap = number.subtract(candidate).abs();
-                    return (angle ? gap.remainder(BigDecimal.valueOf(360)) : gap)
-                                    .movePointRight(2)
-                                    .compareTo(number.abs().add(candidate.abs()))
-                            <= 0;
-                })) {
-            numbers.add(candidate);
-        }
-    }
-
-    private static String print(BigDecimal number) {
-        return number.toPlainString().replace('-', '−');
+    private String word(Field.NoAmount lack, Field field) {
+        return field.domain().lack() == Prompt.Lack.ALIKE
+                ? templates.word("field-not-finite")
+                : switch (lack) {
+                    case MINUS_INFINITY -> "−∞";
+                    case INFINITY -> "∞";
+                    case NONE -> templates.word("field-none");
+                };
     }
 }

@@ -7,13 +7,16 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ztutor.templates.Templates;
@@ -25,17 +28,18 @@ public final class MoodleXml {
     /** Moodle imports only the grades on its list, which has each share down to a tenth. */
     private static final int FINEST_SHARE = 10;
 
+    /** A box is as wide as its longest answer, so each gets this wrong one, which no right one is longer than. */
+    private static final String DECOY = "-1.234567891e99";
+
     private MoodleXml() {}
 
     public static void write(Pools pools, OutputStream bytes) throws IOException {
         Writer out = new OutputStreamWriter(bytes, StandardCharsets.UTF_8);
         out.write(Xml.DECLARATION + "<quiz>\n");
-        for (Pools.Pool pool : pools.each("Moodle", "@@PLUGINFILE@@/")) {
-            String path = "$course$/top/" + category(pools.exam().cover().title()) + "/" + category(pool.name());
-            out.write(tag("question", "type", "category")
-                    .of(tag("category").of(tag("text").text(path)))
-                    .source());
-            List<Variant> variants = pools.menus(pool.variants()).offeredIn(variant -> false);
+        out.write(preamble(pools).source());
+        for (Pools.Pool pool : pools.each("Moodle")) {
+            out.write(category(pools, pool.name()).source());
+            List<Variant> variants = variants(pools, pool);
             for (int i = 0; i < variants.size(); i++) {
                 Variant variant = variants.get(i);
 
@@ -53,13 +57,50 @@ public final class MoodleXml {
         out.flush();
     }
 
+    static List<Variant> variants(Pools pools, Pools.Pool pool) {
+        return pools.menus(pool.variants().stream()
+                        .map(variant -> variant.with(Asked::telling))
+                        .toList())
+                .offeredIn(variant -> false);
+    }
+
+    /** The format has questions but no quiz, so the instructions are a description to put first. */
+    private static Xml preamble(Pools pools) {
+        String html = pools.preamble().html();
+        String name = pools.templates().word("field-instructions");
+        return Xml.all(
+                html.isEmpty()
+                        ? Stream.empty()
+                        : Stream.of(
+                                category(pools, name),
+                                tag("question", "type", "description")
+                                        .of(
+                                                tag("name").of(tag("text").text(name)),
+                                                tag("questiontext", "format", "html")
+                                                        .of(text(html)))));
+    }
+
+    private static Xml category(Pools pools, String name) {
+        String path = "$course$/top/" + category(pools.exam().cover().title()) + "/" + category(name);
+        return tag("question", "type", "category")
+                .of(tag("category").of(tag("text").text(path)));
+    }
+
+    private static Xml text(String html) {
+        return tag("text").text(Emoticons.parted(html));
+    }
+
     private static Xml question(String name, Variant variant, BigDecimal marks, Templates templates) {
         Xml title = tag("name").of(tag("text").text(name));
-        Xml feedback = html("generalfeedback", variant.solution(), variant);
+        Xml feedback = html(
+                "generalfeedback",
+                "<div style=\"overflow-x:auto\">" + variant.feedback().get(0) + "</div>",
+                variant);
         Field.Alone alone = variant.alone().orElse(null);
         if (alone == null) {
             List<Integer> weights = weights(variant.parts());
-            String text = variant.text(
+            String text = QuestionText.of(
+                    variant,
                     templates,
                     field -> gap(weights.get(field), variant.fields().get(field).reply()));
             return tag("question", "type", "cloze").of(title, html("questiontext", text, variant), feedback);
@@ -91,7 +132,7 @@ public final class MoodleXml {
                         tag("answernumbering").text("ABCD")),
                 IntStream.range(0, ticks.options().size())
                         .mapToObj(i -> tag("answer", "fraction", fraction(ticks, i), "format", "html")
-                                .of(tag("text").text(ticks.options().get(i))))));
+                                .of(text(ticks.options().get(i))))));
     }
 
     /** The right options share the marks. Among several, the wrong ones take as much away, so that ticking all earns nothing. */
@@ -120,7 +161,7 @@ public final class MoodleXml {
     private static Xml html(String element, String html, Variant variant) {
         return tag(element, "format", "html")
                 .of(
-                        tag("text").text(html),
+                        text(html),
                         Xml.all(variant.images().entrySet().stream()
                                 .filter(image -> html.contains(image.getKey()))
                                 .map(image -> tag("file", "name", image.getKey(), "path", "/", "encoding", "base64")
@@ -128,11 +169,10 @@ public final class MoodleXml {
     }
 
     private static String gap(int weight, Field.Reply reply) {
-        if (reply instanceof Field.Amount amount) {
+        if (reply instanceof Amount amount) {
             return amount.accepted().stream()
-                    .map(value -> "=" + value.toPlainString() + ":"
-                            + amount.tolerance().toPlainString())
-                    .collect(Collectors.joining("~", "{" + weight + ":NUMERICAL:", "}"));
+                    .map(value -> "=" + number(value) + ":" + amount.tolerance().toPlainString())
+                    .collect(Collectors.joining("~", "{" + weight + ":NUMERICAL:", "~%0%" + DECOY + ":0}"));
         }
         Field.Choice choice = (Field.Choice) reply;
         return IntStream.range(0, choice.options().size())
@@ -141,23 +181,50 @@ public final class MoodleXml {
                 .collect(Collectors.joining("~", "{" + weight + ":MULTICHOICE:", "}"));
     }
 
-    /** Weights must be whole. They add up to each part's marks, times the least factor that lets every field have one. */
+    private static String number(BigDecimal value) {
+        BigDecimal brief = value.round(new MathContext(10)).stripTrailingZeros();
+        return brief.toPlainString().length() <= DECOY.length()
+                ? brief.toPlainString()
+                : brief.unscaledValue() + "e" + -brief.scale();
+    }
+
+    /**
+     * Weights must be whole. They add up to each part's marks, times the least factor that lets every field have one. Within a
+     * part they follow the marks of its answers.
+     */
     static List<Integer> weights(List<Variant.Part> parts) {
         int factor = IntStream.iterate(1, tried -> tried + 1)
                 .filter(tried -> parts.stream().allMatch(part -> {
                     BigDecimal points = part.marks().multiply(BigDecimal.valueOf(tried));
                     return points.signum() == 0
                             || (points.stripTrailingZeros().scale() <= 0
-                                    && points.intValue() >= part.fields().size());
+                                    && shares(part).allMatch(share -> share * points.intValue() > 0.999));
                 }))
                 .findFirst()
                 .orElseThrow();
         List<Integer> weights = new ArrayList<>();
         for (Variant.Part part : parts) {
             int points = part.marks().multiply(BigDecimal.valueOf(factor)).intValue();
-            int count = part.fields().size();
-            IntStream.range(0, count).forEach(field -> weights.add(Math.max(1, (points + field) / count)));
+            double reached = 0;
+            for (double share : shares(part).toArray()) {
+                weights.add(Math.max(1, (int) (Math.round(reached + share * points) - Math.round(reached))));
+                reached += share * points;
+            }
         }
         return weights;
+    }
+
+    /** Each field's share of its part. An answer without marks of its own counts as the least of the others. */
+    private static DoubleStream shares(Variant.Part part) {
+        double least = part.answers().stream()
+                .mapToDouble(answer -> answer.marks().doubleValue())
+                .filter(marks -> marks > 0)
+                .min()
+                .orElse(1);
+        ToDoubleFunction<Asked> worth = answer -> Math.max(least, answer.marks().doubleValue());
+        double total = part.answers().stream().mapToDouble(worth).sum();
+        return part.answers().stream().flatMapToDouble(answer -> answer.fields().stream()
+                .mapToDouble(field ->
+                        worth.applyAsDouble(answer) / total / answer.fields().size()));
     }
 }

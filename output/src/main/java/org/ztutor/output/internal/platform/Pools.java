@@ -1,13 +1,14 @@
 package org.ztutor.output.internal.platform;
 
+import java.lang.ref.SoftReference;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ztutor.engine.InputException;
@@ -31,10 +32,20 @@ public final class Pools {
     private final Templates templates;
     private final Options options;
     private final Progress progress;
+    /**  Both platforms take the same pools, and foreseeing slips is slow. */
+    private final Map<Integer, SoftReference<Pool>> made = new ConcurrentHashMap<>();
+
+    private final List<Plan> plans = new ArrayList<>();
     private final Set<String> warned = ConcurrentHashMap.newKeySet();
 
     /** @param name the question's heading, in plain text */
     record Pool(String name, BigDecimal marks, List<Variant> variants) {}
+
+    /**
+     * @param parts the ids of all the question's parts
+     * @param places those that the pool holds
+     */
+    private record Plan(List<Question> questions, List<String> parts, List<Integer> places) {}
 
     public Pools(Exam exam, Templates templates, Options options, Progress progress) {
         this.exam = exam;
@@ -52,24 +63,38 @@ public final class Pools {
     }
 
     Menus menus(List<Variant> variants) {
-        return new Menus(variants, templates.word("field-none"));
+        return new Menus(variants, templates);
     }
 
-    /** The pools in order. Each is made when it is reached, so that only one is in memory. */
-    Iterable<Pool> each(String stage, String imageFolder) {
-        List<List<Question>> questions = IntStream.range(0, exam.answerSpaces().size())
-                .mapToObj(this::distinct)
-                .toList();
-        List<Supplier<Pool>> pools = new ArrayList<>();
-        int total = 0;
-        for (List<Question> variants : questions) {
-            for (List<Integer> places : Variant.items(variants.get(0).solution())) {
-                pools.add(() -> pool(variants, places, imageFolder));
-                total += variants.size();
-            }
+    Preamble preamble() {
+        return new Preamble(exam.cover(), templates);
+    }
+
+    void warn(String message) {
+        progress.warn(message);
+    }
+
+    /** The pools in order. Each is made when it is reached, and is kept only while there is memory. */
+    Iterable<Pool> each(String stage) {
+        if (plans.isEmpty()) {
+            List<List<Question>> questions = IntStream.range(
+                            0, exam.answerSpaces().size())
+                    .mapToObj(this::distinct)
+                    .toList();
+            Parallel.map(questions, Pools::plans).forEach(plans::addAll);
         }
-        progress.start(stage, total);
-        return () -> pools.stream().map(Supplier::get).iterator();
+        progress.start(
+                stage, plans.stream().mapToInt(plan -> plan.questions().size()).sum());
+        return () -> IntStream.range(0, plans.size()).mapToObj(this::kept).iterator();
+    }
+
+    private static List<Plan> plans(List<Question> questions) {
+        Solution first = questions.get(0).solution();
+        List<String> parts =
+                first.leaves().stream().map(leaf -> leaf.problem().id()).toList();
+        return Variant.items(first).stream()
+                .map(places -> new Plan(questions, parts, places))
+                .toList();
     }
 
     private List<Question> distinct(int question) {
@@ -81,13 +106,27 @@ public final class Pools {
                 .toList();
     }
 
-    private Pool pool(List<Question> questions, List<Integer> places, String imageFolder) {
+    private Pool kept(int number) {
+        SoftReference<Pool> earlier = made.get(number);
+        Pool pool = earlier == null ? null : earlier.get();
+        if (pool == null) {
+            pool = pool(plans.get(number));
+            made.put(number, new SoftReference<>(pool));
+        } else {
+            plans.get(number).questions().forEach(question -> progress.step());
+        }
+        return pool;
+    }
+
+    private Pool pool(Plan plan) {
+        List<Question> questions = plan.questions();
+        List<Integer> places = plan.places();
         Problem first = questions.get(0).problem();
         List<Variant> variants = new ArrayList<>();
         try {
             Parallel.stream(
                     questions,
-                    question -> Variant.of(PaperDocument.item(question, 0), places, templates, options, imageFolder),
+                    question -> Variant.of(PaperDocument.item(question, 0), places, templates, options),
                     variant -> {
                         variants.add(variant);
                         progress.step();
@@ -97,8 +136,8 @@ public final class Pools {
         }
         String name = templates.word("page-question") + " " + first.id();
         List<Variant> distinct = withoutRepeats(variants);
-        List<Solution> leaves = questions.get(0).solution().leaves();
-        if (places.size() == leaves.size()) {
+
+        if (places.size() == plan.parts().size()) {
             return new Pool(name, Objects.requireNonNullElse(first.marks(), BigDecimal.ONE), distinct);
         }
         if (places.contains(0)
@@ -109,10 +148,7 @@ public final class Pools {
                             + " becomes several items for moodle and qti, each drawn by itself, so a student may get other numbers in each; let no written or choice part lean on another part");
         }
         return new Pool(
-                name
-                        + places.stream()
-                                .map(place -> leaves.get(place).problem().id())
-                                .collect(Collectors.joining(", ", " (", ")")),
+                name + places.stream().map(plan.parts()::get).collect(Collectors.joining(", ", " (", ")")),
                 variants.get(0).parts().stream().map(Variant.Part::marks).reduce(BigDecimal.ZERO, BigDecimal::add),
                 distinct);
     }
@@ -121,7 +157,7 @@ public final class Pools {
     private static List<Variant> withoutRepeats(List<Variant> variants) {
         Set<List<Object>> seen = new HashSet<>();
         return variants.stream()
-                .filter(variant -> seen.add(List.of(variant.shared(), variant.parts(), variant.solution())))
+                .filter(variant -> seen.add(List.of(variant.shared(), variant.parts(), variant.feedback())))
                 .toList();
     }
 }

@@ -3,6 +3,7 @@ package org.ztutor.output.internal.platform;
 import static org.ztutor.output.internal.platform.Xml.tag;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,6 +15,14 @@ record QtiItem(String id, String title, BigDecimal marks, Variant variant, Templ
     private static final String ONLY = "response1";
     private static final String FEEDBACK = "general_fb";
     private static final BigDecimal ALL = BigDecimal.valueOf(100);
+
+    /** Canvas saves no more than 5,120 characters, and its addresses of images are longer than ours. */
+    private static final int LONGEST_FEEDBACK = 4800;
+
+    /** Canvas keeps four decimal places, of what is typed and of the answer. Rounding both must stay well within the margin. */
+    private static final int PLACES = 4;
+
+    private static final BigDecimal LEAST_MARGIN = new BigDecimal("0.0002");
 
     Xml xml() {
         List<Field> fields = variant.fields();
@@ -32,7 +41,7 @@ record QtiItem(String id, String title, BigDecimal marks, Variant variant, Templ
             List<Integer> numbers = IntStream.range(0, fields.size()).boxed().toList();
             return item(
                     "multiple_dropdowns_question",
-                    variant.text(templates, field -> "[" + blank(field) + "]"),
+                    QuestionText.of(variant, templates, field -> "[" + blank(field) + "]"),
                     Xml.all(numbers.stream().map(field -> tag("response_lid", "ident", "response_" + blank(field))
                             .of(tag("material").of(tag("mattext").text(blank(field))), options(field)))),
                     Xml.all(numbers.stream().map(field -> tag("respcondition", "continue", "Yes")
@@ -40,22 +49,57 @@ record QtiItem(String id, String title, BigDecimal marks, Variant variant, Templ
                                     tag("conditionvar").of(chosen("response_" + blank(field), field)),
                                     score("Add", share(field))))));
         }
-        String text = variant.text(templates, field -> "?");
-        if (fields.get(0).reply() instanceof Field.Amount amount) {
-            return item(
-                    "numerical_question",
-                    text,
-                    tag("response_str", "ident", ONLY, "rcardinality", "Single")
-                            .of(tag("render_fib", "fibtype", "Decimal")
-                                    .of(tag("response_label", "ident", "answer1")
-                                            .of())),
-                    Xml.all(amount.accepted().stream().map(value -> right(near(value, amount.tolerance())))));
+        if (fields.get(0).reply() instanceof Amount amount) {
+            return numerical(amount);
         }
         return item(
                 "multiple_choice_question",
-                text,
+                QuestionText.of(variant, templates, field -> "?"),
                 tag("response_lid", "ident", ONLY, "rcardinality", "Single").of(options(0)),
                 right(chosen(ONLY, 0)));
+    }
+
+    /** A number too small for four places is asked times a power of ten. */
+    private Xml numerical(Amount amount) {
+        int power = amount.tolerance().signum() == 0
+                ? 0
+                : IntStream.iterate(0, tried -> tried + 1)
+                        .filter(tried ->
+                                amount.tolerance().movePointRight(tried).compareTo(LEAST_MARGIN) >= 0)
+                        .findFirst()
+                        .orElseThrow();
+        String times = power == 0
+                ? ""
+                : " <strong>"
+                        + PlatformSetter.words(templates
+                                .word("field-times")
+                                .replace("%s", BigInteger.TEN.pow(power).toString()))
+                        + "</strong>";
+        BigDecimal margin = kept(amount.tolerance().movePointRight(power), RoundingMode.DOWN);
+        return item(
+                "numerical_question",
+                QuestionText.of(variant, templates, field -> "?" + times),
+                tag("response_str", "ident", ONLY, "rcardinality", "Single")
+                        .of(tag("render_fib", "fibtype", "Decimal")
+                                .of(tag("response_label", "ident", "answer1").of())),
+                Xml.all(amount.accepted().stream()
+                        .map(value -> right(near(kept(value.movePointRight(power), RoundingMode.HALF_UP), margin)))));
+    }
+
+    private static BigDecimal kept(BigDecimal number, RoundingMode rounding) {
+        return number.setScale(PLACES, rounding).stripTrailingZeros();
+    }
+
+    private String feedback() {
+        List<String> lengths = variant.feedback();
+        return lengths.stream()
+                .filter(html -> addressed(html).length() <= LONGEST_FEEDBACK)
+                .findFirst()
+                .orElse(lengths.get(lengths.size() - 1));
+    }
+
+    private static String addressed(String html) {
+        return html.replace("src=\"" + PlatformSetter.IMAGE_FOLDER, "src=\"%24IMS-CC-FILEBASE%24/" + QtiPackage.IMAGES);
     }
 
     /** Canvas letters no options, and the feedback goes by letter. */
@@ -89,7 +133,7 @@ record QtiItem(String id, String title, BigDecimal marks, Variant variant, Templ
                                         .of(
                                                 datum("question_type", type),
                                                 datum("points_possible", marks.toPlainString()))),
-                        tag("presentation").of(material("text/html", text), responses),
+                        tag("presentation").of(material("text/html", addressed(text)), responses),
                         tag("resprocessing")
                                 .of(
                                         tag("outcomes")
@@ -117,7 +161,7 @@ record QtiItem(String id, String title, BigDecimal marks, Variant variant, Templ
                                                                 .of()),
                                         scoring),
                         tag("itemfeedback", "ident", FEEDBACK)
-                                .of(tag("flow_mat").of(material("text/html", variant.solution()))));
+                                .of(tag("flow_mat").of(material("text/html", addressed(feedback())))));
     }
 
     static Xml datum(String label, String entry) {

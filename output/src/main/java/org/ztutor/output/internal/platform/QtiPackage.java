@@ -7,22 +7,19 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.ztutor.engine.expr.Notation;
-import org.ztutor.templates.Prose;
 
 /** Writes a QTI 1.2 quiz for Canvas, in which each question is a group that deals one of its variants. */
 public final class QtiPackage {
     public static final String NAME = "qti.zip";
 
-    private static final String IMAGES = "images/";
-    private static final BigDecimal SMALLEST_TELLING = new BigDecimal("0.02");
+    static final String IMAGES = "images/";
 
     private final Pools pools;
     private final ZipOutputStream zip;
@@ -60,10 +57,15 @@ public final class QtiPackage {
         text(Xml.DECLARATION
                 + root.start()
                 + assessment.start()
-                + tag("qtimetadata").of(QtiItem.datum("cc_maxattempts", "1")).source()
+                + tag("qtimetadata")
+                        .of(
+                                Xml.all(pools.preamble().minutes().stream()
+                                        .map(limit -> QtiItem.datum("qmd_timelimit", limit.toString()))),
+                                QtiItem.datum("cc_maxattempts", "1"))
+                        .source()
                 + all.start());
         int number = 0;
-        for (Pools.Pool pool : pools.each("QTI", "%24IMS-CC-FILEBASE%24/" + IMAGES)) {
+        for (Pools.Pool pool : pools.each("QTI")) {
             group(pool, id + "_q" + ++number);
         }
         text(all.end() + assessment.end() + root.end());
@@ -81,55 +83,43 @@ public final class QtiPackage {
                                                 .of(tag("points_per_item")
                                                         .text(pool.marks().toPlainString()))))
                         .source());
-        List<Variant> variants = pools.menus(
-                        pool.variants().stream().map(QtiPackage::fewestFields).toList())
-                .offeredIn(variant -> variant.fields().size() > 1);
+        List<Variant> variants = variants(pools, pool);
         for (int i = 0; i < variants.size(); i++) {
-            images.putAll(variants.get(i).images());
-            text(new QtiItem(group + "_v" + (i + 1), pool.name(), pool.marks(), variants.get(i), pools.templates())
+            String item = new QtiItem(
+                            group + "_v" + (i + 1), pool.name(), pool.marks(), variants.get(i), pools.templates())
                     .xml()
-                    .source());
+                    .source();
+            variants.get(i).images().entrySet().stream()
+                    .filter(image -> item.contains(image.getKey()))
+                    .forEach(image -> images.put(image.getKey(), image.getValue()));
+            text(item);
         }
         text(section.end());
     }
 
-    /** An item takes one typed number at most, so one sample stands for its sequence or function. */
-    private static Variant fewestFields(Variant variant) {
-        return variant.with(variant.parts().stream()
-                .map(part -> {
-                    Map<String, Field> telling = new HashMap<>();
-                    part.fields()
-                            .forEach(field -> telling.merge(
-                                    field.probes(),
-                                    field,
-                                    (earlier, later) -> tells(later) || !tells(earlier) ? later : earlier));
-                    return part.with(part.fields().stream()
-                            .filter(field -> field.probes().isEmpty() || field.equals(telling.get(field.probes())))
-                            .toList());
-                })
-                .toList());
-    }
-
-    /** Zero can be guessed, and Canvas keeps only four decimal places. */
-    private static boolean tells(Field field) {
-        return field.reply() instanceof Field.Amount amount
-                && amount.value().abs().compareTo(SMALLEST_TELLING) >= 0;
+    /** An item takes one typed number at most, so as few samples as will do stand for a sequence or a function. */
+    static List<Variant> variants(Pools pools, Pools.Pool pool) {
+        return pools.menus(pool.variants().stream()
+                        .map(variant -> variant.with(Asked::briefly))
+                        .toList())
+                .offeredIn(variant -> variant.fields().size() > 1);
     }
 
     private Xml meta() {
-        String instructions = new PlatformSetter("")
-                .prose(
-                        Prose.typed(pools.exam().cover().instructions()),
-                        pools.templates().wording(Notation.FRACTIONS))
-                .source();
+        Optional<Integer> minutes = pools.preamble().minutes();
+        if (minutes.isEmpty() && !pools.exam().cover().duration().isEmpty()) {
+            pools.warn("the Canvas quiz gets no time limit from the duration '"
+                    + pools.exam().cover().duration() + "'; set one there, or write it as in '90 minutes'");
+        }
         return tag("quiz", "identifier", id, "xmlns", "http://canvas.instructure.com/xsd/cccv1p0")
                 .of(
                         tag("title").text(pools.exam().cover().title()),
-                        tag("description").text(instructions),
+                        tag("description").text(pools.preamble().html()),
                         tag("shuffle_answers").text("false"),
                         tag("hide_results").text("always"),
                         tag("quiz_type").text("assignment"),
                         tag("points_possible").text(total.toPlainString()),
+                        Xml.all(minutes.stream().map(limit -> tag("time_limit").text(limit.toString()))),
                         tag("allowed_attempts").text("1"),
                         tag("available").text("false"));
     }
@@ -140,12 +130,7 @@ public final class QtiPackage {
                         file(quizFile()),
                         tag("dependency", "identifierref", id + "_meta").of());
         Xml meta = resource(id + "_meta", "associatedcontent/imscc_xmlv1p1/learning-application-resource", metaFile());
-        return tag(
-                        "manifest",
-                        "identifier",
-                        id + "_manifest",
-                        "xmlns",
-                        "http://www.imsglobal.org/xsd/imsccv1p1/imscp_v1p1")
+        return tag("manifest", "identifier", id + "_manifest", "xmlns", "http://www.imsglobal.org/xsd/imscp_v1p1")
                 .of(
                         tag("metadata")
                                 .of(

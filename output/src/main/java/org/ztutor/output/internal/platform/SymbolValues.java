@@ -33,6 +33,10 @@ record SymbolValues(SortedMap<String, Expr> values) {
                         exprs.stream().allMatch(expr -> point.value(expr).isPresent()));
     }
 
+    static boolean isFunction(Expr expr) {
+        return Trees.symbols(expr).stream().anyMatch(VARIABLES::contains);
+    }
+
     private static SymbolValues nth(SortedSet<String> symbols, int attempt) {
         boolean hasVariable = symbols.stream().anyMatch(VARIABLES::contains);
         int shift = hasVariable ? attempt / 10 : attempt;
@@ -48,7 +52,11 @@ record SymbolValues(SortedMap<String, Expr> values) {
         return new SymbolValues(values);
     }
 
+    Expr put(Expr expr) {
+        return Trees.substitute(Trees.unnamed(expr), values);
+    }
+
     Optional<NumericValue> value(Expr expr) {
-        return NumericValue.of(Trees.substitute(Trees.unnamed(expr), values));
+        return NumericValue.of(put(expr));
     }
 }

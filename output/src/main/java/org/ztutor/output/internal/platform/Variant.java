@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -32,12 +31,16 @@ import org.ztutor.templates.Wording;
  * One version of a question as a platform shows it. The texts are HTML.
  *
  * @param shared what stands before the parts; a problem without parts is one part
- * @param solution the final answers and the working
+ * @param feedback the final answers and the working, in each of its lengths from the whole down
  */
-record Variant(String shared, List<Part> parts, String solution, SortedMap<String, byte[]> images) {
-    record Part(String statement, BigDecimal marks, List<Field> fields) {
-        Part with(List<Field> others) {
-            return new Part(statement, marks, others);
+record Variant(String shared, List<Part> parts, List<String> feedback, SortedMap<String, byte[]> images) {
+    record Part(String statement, BigDecimal marks, List<Asked> answers) {
+        Part with(UnaryOperator<Asked> change) {
+            return new Part(statement, marks, answers.stream().map(change).toList());
+        }
+
+        List<Field> fields() {
+            return answers.stream().flatMap(answer -> answer.fields().stream()).toList();
         }
     }
 
@@ -65,9 +68,8 @@ record Variant(String shared, List<Part> parts, String solution, SortedMap<Strin
     }
 
     /** @throws InputException if a part has no answer that a field can hold */
-    static Variant of(
-            Item.Solved item, List<Integer> places, Templates templates, Options options, String imageFolder) {
-        PlatformSetter setter = new PlatformSetter(imageFolder);
+    static Variant of(Item.Solved item, List<Integer> places, Templates templates, Options options) {
+        PlatformSetter setter = new PlatformSetter();
         Function<View, Page.Task> compose =
                 view -> Composer.compose(new Document(Heading.NONE, view, List.of(item)), templates, options, setter)
                         .tasks()
@@ -76,11 +78,13 @@ record Variant(String shared, List<Part> parts, String solution, SortedMap<Strin
         Page.Task key = compose.apply(View.KEY);
         boolean whole = key.parts().isEmpty();
         List<Part> parts = new ArrayList<>();
-        StringBuilder solution = new StringBuilder(whole ? "" : withheld(paper, key));
+        Feedback feedback = new Feedback(templates);
+        if (!whole) {
+            feedback.addWithheld(paper, key);
+        }
         for (int place : places) {
             Solution leaf = item.solution().leaves().get(place);
             Page.Task asked = whole ? paper : paper.parts().get(place);
-            Page.Task worked = whole ? key : key.parts().get(place);
             String label = whole ? "" : "<strong>" + PlatformSetter.words(asked.label()) + "</strong> ";
             Wording wording = templates.wording(leaf.notation().asking(options.digits()));
             BigDecimal marks = Objects.requireNonNullElse(leaf.problem().marks(), BigDecimal.ONE);
@@ -92,42 +96,29 @@ record Variant(String shared, List<Part> parts, String solution, SortedMap<Strin
                                 0,
                                 leaf.paperStatement().shown().size()
                                         - leaf.options().size());
-                parts.add(new Part(
-                        statement(label, asked, givens),
-                        marks,
-                        List.of(new Field(
-                                "",
-                                "",
-                                reply(leaf, words.get(), text -> setter.prose(
-                                                wording.cards()
-                                                        .modelAnswer(leaf)
-                                                        .orElseGet(() -> Prose.typed(text)),
-                                                wording)
-                                        .source()),
-                                ""))));
+                Field.Alone reply = reply(leaf, words.get(), text -> setter.prose(
+                                wording.cards().modelAnswer(leaf).orElseGet(() -> Prose.typed(text)), wording)
+                        .source());
+                parts.add(new Part(statement(label, asked, givens), marks, List.of(Asked.alone(reply, marks))));
             } else {
-                Fields fields = new Fields(leaf, templates, wording.latexPrinter());
-                if (fields.fields().isEmpty()) {
+                AnswerForm form = new AnswerForm(
+                        leaf, new Labels(templates, wording.latexPrinter().inline()));
+                List<Asked> answers = form.answers(
+                        whole ? List.of() : item.solution().statement().lines());
+                if (answers.isEmpty()) {
                     throw new InputException(
                             (whole ? "it" : "part " + asked.label())
-                                    + " has no answer that a number or a choice can hold; leave it out of an exam for moodle or qti");
+                                    + " has no answer, beyond what it gives, that a number or a choice can hold; leave it out of an exam for moodle or qti");
                 }
                 parts.add(new Part(
-                        statement(label, asked, asked.givens())
-                                + fields.notes().stream()
-                                        .map(Variant::paragraph)
-                                        .collect(Collectors.joining()),
+                        statement(label, asked, asked.givens()) + PlatformSetter.aside(form.unmarked()),
                         marks,
-                        fields.fields()));
+                        answers));
             }
-            solution.append(withheld(asked, worked))
-                    .append(paragraph(
-                            label + "<strong>" + PlatformSetter.words(templates.word("page-answer")) + "</strong>"))
-                    .append(joined(worked.answers()));
-            worked.steps().forEach(step -> solution.append(step(step)));
+            feedback.add(label, asked, whole ? key : key.parts().get(place));
         }
         return new Variant(
-                whole ? "" : statement("", paper, paper.givens()), parts, solution.toString(), setter.images());
+                whole ? "" : statement("", paper, paper.givens()), parts, feedback.lengths(), setter.images());
     }
 
     private static Field.Alone reply(Solution leaf, Value.Words answer, UnaryOperator<String> html) {
@@ -138,11 +129,6 @@ record Variant(String shared, List<Part> parts, String solution, SortedMap<Strin
                                 .map(option -> html.apply(option.text()))
                                 .toList(),
                         answer.passages().stream().map(leaf.options()::indexOf).collect(Collectors.toSet()));
-    }
-
-    /** The givens, if the question holds some back. */
-    private static String withheld(Page.Task paper, Page.Task key) {
-        return paper.givens().equals(key.givens()) ? "" : joined(key.givens());
     }
 
     /** The reply, if the variant is an essay or a multiple choice. */
@@ -156,57 +142,20 @@ record Variant(String shared, List<Part> parts, String solution, SortedMap<Strin
     }
 
     Variant with(List<Part> others) {
-        return new Variant(shared, others, solution, images);
+        return new Variant(shared, others, feedback, images);
+    }
+
+    Variant with(UnaryOperator<Asked> change) {
+        return with(parts.stream().map(part -> part.with(change)).toList());
     }
 
     List<Field> fields() {
         return parts.stream().flatMap(part -> part.fields().stream()).toList();
     }
 
-    /**
-     * The question with its fields.
-     *
-     * @param gap what stands for the field of each number, from 0
-     */
-    String text(Templates templates, IntFunction<String> gap) {
-        StringBuilder html = new StringBuilder(shared);
-        int number = 0;
-        for (Part part : parts) {
-            html.append(part.statement());
-            for (Field field : part.fields()) {
-                html.append(PlatformSetter.displayed(field.label() + ": " + gap.apply(number++))
-                        .source());
-            }
-        }
-        if (fields().stream().anyMatch(field -> field.reply() instanceof Field.Amount)) {
-            html.append(paragraph("<em>" + PlatformSetter.words(templates.word("field-precision")) + "</em>"));
-        }
-        return html.toString();
-    }
-
     private static String statement(String label, Page.Task task, List<Markup> givens) {
-        return paragraph(label + task.text().source())
-                + joined(givens)
-                + paragraph(task.after().source());
-    }
-
-    private static String step(Page.Move move) {
-        String style = move.level() == 1 ? "strong" : "em";
-        String title = move.title().source();
-        String below = move.steps().stream().map(Variant::step).collect(Collectors.joining());
-        return paragraph("<" + style + ">" + move.number() + ". " + title + (title.matches(".*[.?!]") ? "" : ".") + "</"
-                        + style + "> " + move.text().source())
-                + joined(move.blocks())
-                + (below.isEmpty() ? "" : "<div style=\"margin-left:1.5em\">" + below + "</div>")
-                + paragraph(move.after().source())
-                + joined(move.conclusion());
-    }
-
-    private static String paragraph(String html) {
-        return html.isEmpty() ? "" : "<p>" + html + "</p>";
-    }
-
-    private static String joined(List<Markup> blocks) {
-        return blocks.stream().map(Markup::source).collect(Collectors.joining());
+        return PlatformSetter.paragraph(label + task.text().source())
+                + PlatformSetter.joined(givens)
+                + PlatformSetter.paragraph(task.after().source());
     }
 }

@@ -42,6 +42,11 @@ public record Typesetter(Printer latex, Printer text) {
                 .toList();
     }
 
+    /** Formulas that read as this one when set side by side, for a format that wraps between them. */
+    public static List<String> cutAfterSigns(String tex) {
+        return TexUnits.cutAfterSigns(tex);
+    }
+
     private List<Panel> panels(Block block, double width) {
         if (block instanceof Line line) {
             return line(line, width);

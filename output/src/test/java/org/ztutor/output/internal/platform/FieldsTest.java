@@ -19,6 +19,7 @@ import org.ztutor.bank.ProblemFile;
 import org.ztutor.engine.Engine;
 import org.ztutor.engine.Kind;
 import org.ztutor.engine.Problem;
+import org.ztutor.engine.Prompt;
 import org.ztutor.templates.Item;
 import org.ztutor.templates.Options;
 import org.ztutor.templates.Templates;
@@ -27,7 +28,8 @@ class FieldsTest {
     private static final Templates TEMPLATES = Templates.of(null);
 
     private static Variant variant(Problem problem) {
-        return Variant.of(Item.of(Engine.solve(problem)), List.of(0), TEMPLATES, Options.DEFAULT, "");
+        return Variant.of(Item.of(Engine.solve(problem)), List.of(0), TEMPLATES, Options.DEFAULT)
+                .with(Asked::telling);
     }
 
     private static Variant variant(String problem) {
@@ -40,9 +42,9 @@ class FieldsTest {
         if (field.reply() instanceof Field.Choice choice) {
             return choice.options().get(choice.right());
         }
-        return field.reply() instanceof Field.Amount amount
+        return field.reply() instanceof Amount amount
                 ? amount.rounded(4).toPlainString()
-                : ((Field.NoAmount) field.reply()).word();
+                : field.reply().toString();
     }
 
     @ParameterizedTest
@@ -57,7 +59,7 @@ class FieldsTest {
             partial-fractions X=z/((z-1)(z+2))               | c_{1}: 0.3333; c_{2}: 0.6667
             partial-fractions X=2/((z-1)(z^2+1))             | c_{1}: 1; c_{2}: -1; c_{3}: -1
             to-difference-equation G=(2z-1)/(z-0.5)^2        | c_{1}: -1; c_{2}: 0.25; c_{3}: 2; c_{4}: -1
-            value-theorems X=z/(z+1)                         | x(0): 1; final value: there is none
+            value-theorems X=z/(z+1)                         | x(0): 1; final value: NONE
             stability P=z^2+1                                | verdict: marginally stable
             gain-range P=z^2-z+K                             | K, lower limit: 0; K, upper limit: 1
             zeroing-inputs G=(z-0.5)/z                       | zeros: 0.5
@@ -75,7 +77,7 @@ class FieldsTest {
     @Test
     void polesAreAskedInANamedOrder() {
         Variant variant = variant("transfer-function G=1/((z+0.5)(z^2-z+0.5))");
-        assertThat(variant.parts().get(0).statement()).contains("from the largest real part down");
+        assertThat(text(variant)).contains("from the largest real part down");
         assertThat(variant.fields())
                 .filteredOn(field -> field.key().startsWith("poles"))
                 .extracting(FieldsTest::right)
@@ -91,7 +93,7 @@ class FieldsTest {
     void everyKindHasFieldsThatCanBeToldApart(Problem example) {
         assertThat(variant(example).fields())
                 .isNotEmpty()
-                .extracting(Field::label)
+                .extracting(field -> field.label() + field.cell())
                 .doesNotHaveDuplicates();
     }
 
@@ -100,13 +102,13 @@ class FieldsTest {
         List<Variant> pool = List.of(variant("value-theorems X=z/(z+1)"), variant("value-theorems X=3z/(z-1)"));
         assertThat(pool.get(0).fields().get(1).label())
                 .isEqualTo(pool.get(1).fields().get(1).label());
-        assertThat(new Menus(pool, "there is none").offeredIn(variant -> false))
+        assertThat(new Menus(pool, TEMPLATES).offeredIn(variant -> false))
                 .extracting(variant -> variant.fields().get(1))
                 .allSatisfy(field -> assertThat(((Field.Choice) field.reply()).options())
-                        .hasSize(8)
-                        .contains("3", "there is none"))
+                        .hasSize(6)
+                        .contains("3", "infinite, or there is none"))
                 .extracting(FieldsTest::right)
-                .containsExactly("there is none", "3");
+                .containsExactly("infinite, or there is none", "3");
     }
 
     @Property(seed = "6", tries = 200)
@@ -114,13 +116,20 @@ class FieldsTest {
             @ForAll @Size(min = 1, max = 8) List<@IntRange(min = -3000, max = 3000) Integer> hundredths) {
         List<Variant> pool = hundredths.stream()
                 .map(value -> new Field(
-                        "x", "x", new Field.Amount(BigDecimal.valueOf(value, 2), Field.Precision.ROUNDED), ""))
+                        "x",
+                        "x",
+                        Amount.of(BigDecimal.valueOf(value, 2), Amount.Precision.ROUNDED),
+                        Prompt.Domain.ANY,
+                        null))
                 .map(field -> new Variant(
-                        "", List.of(new Variant.Part("", BigDecimal.ONE, List.of(field))), "", new TreeMap<>()))
+                        "",
+                        List.of(new Variant.Part("", BigDecimal.ONE, List.of(asked(1, List.of(field))))),
+                        List.of(),
+                        new TreeMap<>()))
                 .toList();
-        List<Variant> offered = new Menus(pool, "none").offeredIn(variant -> true);
+        List<Variant> offered = new Menus(pool, TEMPLATES).offeredIn(variant -> true);
         for (int i = 0; i < pool.size(); i++) {
-            Field.Amount amount = (Field.Amount) pool.get(i).fields().get(0).reply();
+            Amount amount = (Amount) pool.get(i).fields().get(0).reply();
             Field menu = offered.get(i).fields().get(0);
             assertThat(((Field.Choice) menu.reply()).options())
                     .hasSize(5)
@@ -134,14 +143,95 @@ class FieldsTest {
     }
 
     @Test
-    void weightsAreWholeAndKeepTheRatioOfTheParts() {
+    void weightsAreWholeAndKeepTheRatiosOfPartsAndAnswers() {
         List<Field> four = variant("inverse-z X=z/(z-2)").fields();
-        assertThat(MoodleXml.weights(List.of(new Variant.Part("", BigDecimal.TEN, four))))
-                .containsExactly(2, 2, 3, 3);
         assertThat(MoodleXml.weights(List.of(
-                        new Variant.Part("", new BigDecimal("1.5"), four),
-                        new Variant.Part("", BigDecimal.valueOf(2), four.subList(0, 1)))))
-                .containsExactly(1, 1, 2, 2, 8);
+                        new Variant.Part("", BigDecimal.TEN, List.of(asked(8, four), asked(2, four.subList(0, 1)))))))
+                .containsExactly(2, 2, 2, 2, 2);
+        assertThat(MoodleXml.weights(List.of(
+                        new Variant.Part("", BigDecimal.TEN, List.of(asked(4, four), asked(6, four.subList(0, 1)))))))
+                .containsExactly(1, 1, 1, 1, 6);
+        assertThat(MoodleXml.weights(List.of(
+                        new Variant.Part("", new BigDecimal("1.5"), List.of(asked(1, four))),
+                        new Variant.Part("", BigDecimal.valueOf(2), List.of(asked(1, four.subList(0, 1)))))))
+                .containsExactly(2, 1, 2, 1, 8);
+    }
+
+    private static Asked asked(int marks, List<Field> fields) {
+        return new Asked("", "", List.of(), "", BigDecimal.valueOf(marks), fields, List.of());
+    }
+
+    private static String text(Variant variant) {
+        return QuestionText.of(variant, TEMPLATES, field -> "?");
+    }
+
+    private static List<String> options(Variant variant, int field) {
+        return ((Field.Choice) new Menus(List.of(variant), TEMPLATES)
+                        .offeredIn(any -> true)
+                        .get(0)
+                        .fields()
+                        .get(field)
+                        .reply())
+                .options();
+    }
+
+    /** The step is 20/4096, and the level for 6.5 is 1331.5 steps, or 6.50146. */
+    @Test
+    void aLevelIsToldFromItsInputAndSaysHowClosely() {
+        Variant variant = variant("quantizer bits=12 range=[-10,10] input=6.5 ask=level");
+        assertThat(variant.fields().get(0).amount().orElseThrow().tolerance()).isEqualByComparingTo("0.0007");
+        assertThat(text(variant)).contains("to 5 significant digits");
+        assertThat(options(variant, 0)).contains("6.5015", "6.5");
+    }
+
+    @Test
+    void aNeighbouringLevelIsWrong() {
+        Problem problem = Problem.of("quantizer")
+                .with("bits", "12")
+                .with("range", "[-10, 10]")
+                .with("input", "6.5")
+                .with("ask", "level");
+        Amount level = variant(problem).fields().get(0).amount().orElseThrow();
+        assertThat(level.slips().values())
+                .extracting(slip -> Amount.rounded(slip, 5).toString())
+                .contains("6.4966", "6.5063");
+    }
+
+    @Test
+    void aGivenThatDependsOnTheIndexIsNoNumber() {
+        assertThat(variant("z-transform x=u(n-2)").fields())
+                .extracting(FieldsTest::right)
+                .containsExactly("0.5", "0.1667", "1");
+    }
+
+    @Test
+    void samplesAreChosenThatAreNotAllZero() {
+        Variant late = variant("inverse-z X=3/(z^6(z-0.5))");
+        assertThat(late.fields()).extracting(FieldsTest::right).anyMatch(value -> !value.equals("0"));
+        assertThat(late.with(Asked::briefly).fields())
+                .extracting(FieldsTest::right)
+                .first()
+                .isNotEqualTo("0");
+    }
+
+    @Test
+    void initialConditionsAreNotAsked() {
+        Problem problem = Problem.of("difference-equation")
+                .with("equation", "y(k+2) = y(k+1) + 2y(k)")
+                .with("initial", "y(0) = 1, y(1) = 5");
+        assertThat(variant(problem).fields()).extracting(FieldsTest::right).containsExactly("7", "17", "31", "257");
+    }
+
+    @Test
+    void aRankIsOfferedFromZeroToTheOrder() {
+        assertThat(options(variant("controllability A=[[1,1],[0,2]] B=[0,1] ask=rank"), 0))
+                .containsExactly("0", "1", "2");
+    }
+
+    @Test
+    void aComplexMatrixIsTwoGrids() {
+        assertThat(text(variant("similarity A=[[0,1],[-1,0]] S=[[1,1],[j,-j]] ask=A")))
+                .containsPattern("real part: <table.*imaginary part: <table");
     }
 
     @Test
@@ -156,17 +246,18 @@ class FieldsTest {
     void aCountMustBeExactAndAGainNeedNot() {
         assertThat(variant("steady-state-error L=0.5/(z-1) T=1").fields())
                 .filteredOn(field -> List.of("type", "Kv").contains(field.key()))
-                .extracting(field -> ((Field.Amount) field.reply()).tolerance().toPlainString())
+                .extracting(field -> ((Amount) field.reply()).tolerance().toPlainString())
                 .containsExactly("0", "0.0025");
     }
 
     @Test
     void noTimeIsOfferedAsNegative() {
         Variant alone = variant("step-metrics G=0.5/(z-0.5) T=0.1");
-        assertThat(new Menus(List.of(alone), "there is none")
+        assertThat(new Menus(List.of(alone), TEMPLATES)
                         .offeredIn(variant -> false)
                         .get(0)
                         .fields())
+                .filteredOn(field -> field.reply() instanceof Field.Choice)
                 .flatExtracting(field -> ((Field.Choice) field.reply()).options())
                 .contains("there is none")
                 .noneMatch(option -> option.matches("−\\d.*"));

@@ -10,6 +10,7 @@ import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
@@ -19,8 +20,11 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathConstants;
 import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.NodeList;
 import org.ztutor.bank.Bank;
+import org.ztutor.bank.Cover;
 import org.ztutor.bank.ExamFile;
 import org.ztutor.bank.TextFile;
 import org.ztutor.generator.ExamDraw;
@@ -104,7 +108,9 @@ class PlatformFilesTest {
         assertThat(find(xml, "/quiz/question/@type"))
                 .containsExactly("category", "cloze", "cloze", "cloze", "category", "cloze", "category", "cloze");
         assertThat(find(xml, "//category/text")).startsWith("$course$/top/A//B <&> test/Question 1");
-        List<String> texts = find(xml, "//questiontext/text");
+        List<String> texts = find(xml, "//questiontext/text").stream()
+                .map(text -> text.replace("~%0%-1.234567891e99:0", ""))
+                .toList();
         assertThat(texts)
                 .extracting(text -> String.join(" ", matches("\\{(\\d+:[A-Z]+:[^}]*)}", text)))
                 .contains(
@@ -231,5 +237,49 @@ class PlatformFilesTest {
                 .containsOnlyOnce("NUMERICAL")
                 .doesNotContain("0.375");
         assertThat(find(xml, "//generalfeedback/text").get(0)).containsPattern("0\\.375.*<strong>Answer");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "90 minutes, 90",
+        "2 hours, 120",
+        "1.5 h, 90",
+        "1 h 30 min, 90",
+        "2 hours and 15 minutes, 135",
+        "1h30, 90",
+        "90,",
+        "2 days,",
+        "9:00 to 11:00,"
+    })
+    void aDurationIsReadOnlyIfItIsPlain(String duration, Integer minutes) {
+        Cover cover = new Cover("", "", "", "", duration, "", false, false);
+        assertThat(new Preamble(cover, Templates.of(null)).minutes()).isEqualTo(Optional.ofNullable(minutes));
+    }
+
+    @Test
+    void instructionsAndDurationGoAcross() throws Exception {
+        String exam =
+                "{variants: 1, duration: 2 hours, instructions: No notes., transform-table: yes, questions: [{problem: {kind: stability, P: z - 2}}]}";
+        assertThat(find(moodle(exam), "//question[@type='description']/questiontext/text")
+                        .get(0))
+                .contains("Time allowed: 2 hours", "No notes.", "<table>");
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        QtiPackage.write(pools(exam), out);
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(out.toByteArray()))) {
+            zip.getNextEntry();
+            assertThat(find(zip.readAllBytes(), "//*[fieldlabel = 'qmd_timelimit']/fieldentry"))
+                    .containsExactly("120");
+            zip.getNextEntry();
+            assertThat(String.join(" ", find(zip.readAllBytes(), "/quiz/description | /quiz/time_limit")))
+                    .contains("No notes.")
+                    .endsWith(" 120");
+        }
+    }
+
+    @Test
+    void anEmoticonIsPartedInWordsAttributesAndFormulasAlike() {
+        assertThat(Emoticons.parted("<p>y(n) :-) <img alt=\"(h)-)\"> \\(x(n) + \\text{(y) 8-)}\\)</p>"))
+                .isEqualTo(
+                        "<p>y(n<span>)</span> :-<span>)</span> <img alt=\"(h&#41;-&#41;\"> \\(x(n{}) + \\text{(y}\\text{) 8-}\\text{)}\\)</p>");
     }
 }

@@ -32,6 +32,7 @@ public final class JordanFormKind {
                     ResultSpec.RANK,
                     new ResultSpec("eigenvector", AnswerType.of(Multiples.OF_VECTOR)))
             .slips(() -> SystemSlips.OF_FUNCTIONS)
+            .results(new ResultSpec("blocks", AnswerType.COUNT))
             .each(Possible.from(1).upToHeightOf("A"), "blocks")
             .example("A", "[0 1; -0.25 1]")
             .build();

@@ -1,0 +1,226 @@
+package org.ztutor.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.ztutor.app.ExportedBank.CANVAS;
+import static org.ztutor.app.ExportedBank.MOODLE;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ztutor.app.ExportedBank.Exported;
+import org.ztutor.app.ExportedBank.Gap;
+import org.ztutor.engine.Judge;
+import org.ztutor.engine.expr.Expr;
+import org.ztutor.output.internal.ink.Formulas;
+import org.ztutor.output.internal.platform.KnownWrongAnswers;
+import org.ztutor.output.internal.platform.KnownWrongAnswers.Attempt;
+import org.ztutor.templates.Templates;
+
+/** Holds each remedy for what Moodle and Canvas do, and for unfair marking, on every shipped template. */
+class PlatformRemediesTest {
+    private static final String EMOTICONS =
+            ":-)  :)  :-D  ;-)  :-/  V-.  :-P  :-p  B-)  ^-)  8-)  :o)  :-(  :(  8-.  :-I  :-X  8-o  P-|  8-[  (grr)  xx-P  |-.  }-]  (h)  (heart)  (y)  (n)  (martin)  ( )";
+    private static final String TEX = "\\\\\\((.*?)\\\\\\)";
+
+    /** A label with its field or its grid. */
+    private static final String LINE = "<div style=\"margin[^>]*>(.*?)</div>";
+
+    private static List<Exported> both() {
+        return Stream.concat(MOODLE.stream(), CANVAS.stream()).toList();
+    }
+
+    private static Stream<String> found(String pattern, String text) {
+        return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1));
+    }
+
+    private static void assertNone(List<Exported> items, Function<Exported, Stream<?>> faults) {
+        assertThat(items.stream().flatMap(item -> faults.apply(item).limit(1).map(fault -> item + ": " + fault)))
+                .isEmpty();
+    }
+
+    private static Stream<Gap> boxes(Exported item) {
+        return item.gaps().stream().filter(gap -> gap.options().isEmpty());
+    }
+
+    private static String statement(Exported item) {
+        return item.text().replaceAll(LINE + "|<em>.*?</em>|<img[^>]*>", "");
+    }
+
+    @Test
+    void everyTemplateIsExported() {
+        assertThat(MOODLE).hasSameSizeAs(CANVAS).hasSizeGreaterThanOrEqualTo(ExportedBank.DRAWN.size());
+    }
+
+    @Test
+    void noBoxTellsTheLengthOfItsAnswer() {
+        assertThat(MOODLE.stream()
+                        .flatMap(item -> found("NUMERICAL:([^}]*)", item.text()))
+                        .map(answers -> found("[=%](-?[\\d.e-]+):", answers)
+                                .mapToInt(String::length)
+                                .max()
+                                .orElseThrow())
+                        .distinct())
+                .hasSize(1);
+    }
+
+    @Test
+    void moodleFindsNoEmoticon() {
+        assertNone(
+                MOODLE, item -> Stream.of(EMOTICONS.split(" {2}")).filter((item.text() + item.feedback())::contains));
+    }
+
+    @Test
+    void aQuestionWithABoxWarnsOfFractions() {
+        assertNone(both(), item -> boxes(item).filter(box -> !item.text().contains("not 1/5")));
+    }
+
+    @Test
+    void noFormulaIsWiderThanThePlatformsColumn() {
+        assertNone(MOODLE, item -> found(TEX, item.text() + item.feedback())
+                .filter(tex -> tex.length() > 60)
+                .map(tex -> tex.replace("&lt;", "<")
+                        .replace("&gt;", ">")
+                        .replace("&amp;", "&")
+                        .replaceAll("^\\\\displaystyle |^\\\\boxed", ""))
+                .filter(tex -> Formulas.display(tex).width() > 34));
+    }
+
+    @Test
+    void fourDecimalsReachEveryAnswerInCanvas() {
+        assertNone(CANVAS, item -> boxes(item)
+                .filter(box -> box.right().get(0).scale() > 4
+                        || box.margin().stripTrailingZeros().scale() > 4
+                        || (box.right().get(0).scale() > 0 && box.margin().doubleValue() < 0.0002)));
+    }
+
+    @Test
+    void canvasCanSaveEveryQuestion() {
+        assertThat(CANVAS)
+                .filteredOn(
+                        item -> item.feedback().length() > 5120 || item.text().length() > 16_384)
+                .isEmpty();
+        assertThat(CANVAS)
+                .filteredOn(item -> !item.feedback().contains("<strong>Answer"))
+                .isEmpty();
+    }
+
+    @Test
+    void theManifestIsThatOfAContentPackage() {
+        assertThat(ExportedBank.parse(ExportedBank.QTI_FILES.get("imsmanifest.xml"))
+                        .getAttribute("xmlns"))
+                .isEqualTo("http://www.imsglobal.org/xsd/imscp_v1p1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void noKnownSlipGetsFullMarks(boolean canvas) {
+        List<Exported> items = canvas ? CANVAS : MOODLE;
+        List<List<Attempt>> attempts = KnownWrongAnswers.of(ExportedBank.POOLS, canvas);
+        assertThat(attempts).hasSameSizeAs(items).flatMap(each -> each).hasSizeGreaterThan(1000);
+        assertNone(items, item -> {
+            BigDecimal scale = new BigDecimal(
+                    found("your value by (\\d+)", item.text()).findFirst().orElse("1"));
+            return attempts.get(items.indexOf(item)).stream()
+                    .filter(attempt -> attempt.entered().entrySet().stream().allMatch(entry -> item.gaps()
+                            .get(entry.getKey())
+                            .takes(entry.getValue().multiply(scale).setScale(canvas ? 4 : 20, RoundingMode.HALF_UP))));
+        });
+    }
+
+    @Test
+    void noNumberCopiedFromTheQuestionPassesForAnother() {
+        assertNone(MOODLE, item -> found("(\\d+\\.\\d+)", statement(item).replaceAll("<[^>]*>", ""))
+                .flatMap(number -> Stream.of(number, "-" + number))
+                .map(BigDecimal::new)
+                .filter(given -> boxes(item)
+                        .anyMatch(box -> box.takes(given)
+                                && box.right().stream().noneMatch(right -> right.compareTo(given) == 0))));
+    }
+
+    @Test
+    void noFieldAsksForWhatTheQuestionGives() {
+        assertNone(both(), item -> found(LINE, item.text())
+                .flatMap(line -> found("\\\\\\(([a-z]\\(\\d+\\))\\\\\\): (?!<table)", line))
+                .filter(label -> Pattern.compile(
+                                Pattern.quote(label) + "(\\\\\\)<wbr>\\\\\\(\\\\displaystyle \\{})? = -?(\\d|\\\\frac)")
+                        .matcher(statement(item))
+                        .find()));
+    }
+
+    @Test
+    void aMatrixIsAGrid() {
+        assertNone(both(), item -> found(LINE, item.text())
+                .filter(line ->
+                        line.matches("(State matrix|Solution of the|Controllability matrix).*(entry|row) \\d.*")));
+        assertThat(MOODLE)
+                .filteredOn(item ->
+                        item.name().matches("Question (controllability|lyapunov|similarity|discretize-state-space)/.*")
+                                && item.gaps().size() > 3)
+                .hasSizeGreaterThan(5)
+                .allSatisfy(item ->
+                        assertThat(item.text()).containsPattern("</td><td[^>]*>\\{\\d+:NUMERICAL[^}]*}</td></tr><tr>"));
+    }
+
+    @Test
+    void everySymbolOfAFieldIsExplained() {
+        assertNone(
+                both(), item -> found("(?<!:</p>|</div>)" + LINE, item.text()).filter(line -> line.startsWith("\\(")));
+        Templates templates = Templates.of(null);
+        assertThat(ExportedBank.DRAWN.stream()
+                        .flatMap(sample -> sample.solution().leaves().stream())
+                        .flatMap(leaf -> Judge.invariants(leaf).stream()
+                                .filter(answer -> !(Judge.prompt(leaf, answer).label() instanceof Expr.Word))
+                                .filter(answer -> Stream.of(leaf.kind() + "-" + answer.name(), answer.name())
+                                        .allMatch(key -> templates
+                                                .word("field-is-" + key)
+                                                .startsWith("field is")))
+                                .map(answer -> leaf.kind() + " " + answer.name()))
+                        .distinct())
+                .isEmpty();
+    }
+
+    @Test
+    void infinityAndNoneCompeteOnlyUnderARule() {
+        assertNone(both(), item -> item.gaps().stream()
+                .filter(gap -> gap.options().contains("there is none")
+                        && gap.options().stream().anyMatch(option -> option.endsWith("∞"))
+                        && !item.text().contains("“there is none”")));
+    }
+
+    @Test
+    void menusOfferOnlyWhatIsPossible() {
+        assertNone(CANVAS, item -> found(LINE, item.text()).flatMap(line -> found("\\[field(\\d+)]", line)
+                .map(number -> item.gaps().get(Integer.parseInt(number) - 1).options())
+                .flatMap(List::stream)
+                .filter(option ->
+                        isImpossible(line.replaceAll(TEX + "|<[^>]*>", "").toLowerCase(Locale.ROOT), option))
+                .map(option -> line + " " + option)));
+    }
+
+    private static boolean isImpossible(String label, String option) {
+        return label.matches(".*(type|number of|order|poles outside).*")
+                ? !option.matches("\\d+")
+                : label.matches(".*(magnitude|period|frequency|time|radius|bandwidth|crossover|step between).*")
+                        && option.startsWith("−");
+    }
+
+    @Test
+    void onlyAnAnswerThatMayBeNoneBecomesAMenu() {
+        assertNone(MOODLE, item -> found(LINE, item.text())
+                .filter(line -> line.matches("(?i)(type|initial value|overshoot|rise time|poles).*MULTICHOICE.*")));
+    }
+
+    @Test
+    void aQuestionThatAsksForASketchSaysThatItIsNotMarked() {
+        assertNone(both(), item -> found("\\b([Ss]ketch|[Dd]raw)\\b", statement(item))
+                .filter(verb -> found(LINE, item.text()).findAny().isPresent())
+                .filter(verb -> !item.text().contains("A sketch is not marked")));
+    }
+}
