@@ -101,7 +101,7 @@ public record ExamFile(
      *
      * @param id empty if it has none
      * @param answerSpace millimetres left blank after it, or after each of its parts
-     * @param overrides the {@code text}, {@code ask}, {@code show} and {@code notation} to give a drawn problem
+     * @param overrides the {@code text}, {@code ask}, {@code show}, {@code scheme} and {@code notation} to give a drawn problem
      */
     public record Question(
             String id,

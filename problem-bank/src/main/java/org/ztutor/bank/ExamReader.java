@@ -87,7 +87,7 @@ final class ExamReader {
     }
 
     private static ExamFile read(TextFile file, YamlMapping exam) {
-        String instructions = String.join("\n", texts(exam, "instructions"));
+        String instructions = String.join("\n", exam.texts("instructions"));
         Cover cover = new Cover(
                 exam.text("title").orElse("Exam"),
                 exam.text("institution").orElse(""),
@@ -123,11 +123,9 @@ final class ExamReader {
                 cover,
                 exam.whole("seed", Long.MIN_VALUE, Long.MAX_VALUE).orElse(0L),
                 audience(exam),
-                texts(exam, "bank"),
+                exam.texts("bank"),
                 questions,
-                exam.list("avoid").stream()
-                        .map(path -> new Given.Text(YamlMapping.textOf(path, "avoid"), path.line()))
-                        .toList(),
+                exam.placedTexts("avoid"),
                 exam.share("follow-through").orElse(BigDecimal.ONE));
     }
 
@@ -164,7 +162,7 @@ final class ExamReader {
         }
         Columns columns = exam.get("columns")
                 .map(given -> new YamlMapping(given, "columns", List.of("id", "name")).closed())
-                .map(named -> new Columns(texts(named, "id"), texts(named, "name")))
+                .map(named -> new Columns(named.texts("id"), named.texts("name")))
                 .orElse(Columns.GUESSED);
         Order order = Order.valueOf(exam.choice("order", List.of("id", "roster", "name"))
                 .orElse("id")
@@ -233,21 +231,14 @@ final class ExamReader {
                             value,
                             key + " here rewords a template; for a problem of your own, put it inside the problem");
                 }
-                overrides.put(
-                        key, key.equals("text") ? new Given.Text(YamlMapping.textOf(value, key), value.line()) : value);
+                overrides.put(key, key.equals("text") ? YamlMapping.placedText(value, key) : value);
             });
         }
         return overrides;
     }
 
     private static List<String> names(YamlMapping question, String key) {
-        return texts(question, key).stream().map(Spelling::normal).toList();
-    }
-
-    private static List<String> texts(YamlMapping section, String key) {
-        return section.list(key).stream()
-                .map(item -> YamlMapping.textOf(item, key))
-                .toList();
+        return question.texts(key).stream().map(Spelling::normal).toList();
     }
 
     private static Optional<Integer> space(YamlMapping section) {

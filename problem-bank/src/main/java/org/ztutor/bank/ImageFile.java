@@ -18,7 +18,7 @@ import org.ztutor.engine.figure.Image;
 
 /** Reads a picture that a user's file names or carries. */
 final class ImageFile {
-    private static final int MOST_BYTES = 4 << 20;
+
     private static final List<String> KEYS = List.of("file", "caption", "data");
     private static final Pattern SVG = Pattern.compile("(?s)\\uFEFF?\\s*(?=<).*?<(\\w+:)?svg[\\s>/]");
 
@@ -38,7 +38,7 @@ final class ImageFile {
         String name = data.isPresent() ? section.text("file").orElse(key) : YamlMapping.textOf(source, key);
         String what = data.isPresent() ? "the data of the " + key : "the " + key + " " + name;
         byte[] bytes = data.isPresent() ? decoded(data.get(), what, source) : contents(name, what, source, from);
-        if (bytes.length > MOST_BYTES) {
+        if (bytes.length > TextFile.MOST_BYTES) {
             throw YamlMapping.fault(source, what + " is larger than the limit of 4 MB; scale it down");
         } else if (!isImage(bytes)) {
             throw YamlMapping.fault(source, what + " is not a PNG, a JPEG or an SVG; export it as one of those");
@@ -85,7 +85,7 @@ final class ImageFile {
                 throw YamlMapping.fault(source, what + " is missing: there is no such file in " + folder);
             }
             try (InputStream in = Files.newInputStream(path)) {
-                return in.readNBytes(MOST_BYTES + 1);
+                return in.readNBytes(TextFile.MOST_BYTES + 1);
             }
         } catch (IOException | InvalidPathException failure) {
             throw YamlMapping.fault(source, what + " cannot be read; check its name and your permission to read it");

@@ -88,11 +88,11 @@ final class TemplateFile {
                 decimals,
                 parameters,
                 derived,
-                conditions(section, "require"),
+                section.placedTexts("require"),
                 Problems.read(section.require("problem"), file, notation),
-                conditions(section, "accept"),
+                section.placedTexts("accept"),
                 section.get("balance")
-                        .map(answer -> new Given.Text(YamlMapping.textOf(answer, "balance"), answer.line()))
+                        .map(answer -> YamlMapping.placedText(answer, "balance"))
                         .orElse(null),
                 new Place(file.name(), given.line()));
     }
@@ -133,12 +133,6 @@ final class TemplateFile {
                 range.group(3) == null ? "1" : range.group(3),
                 except,
                 given.line());
-    }
-
-    private static List<Given.Text> conditions(YamlMapping section, String key) {
-        return section.list(key).stream()
-                .map(item -> new Given.Text(YamlMapping.textOf(item, key), item.line()))
-                .toList();
     }
 
     private static boolean hasDecimal(Given given) {

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param folder where the files that it names are; null if it is no file on disk, and so may name none
  */
 public record TextFile(String name, String text, @Nullable Path folder) {
-    private static final int MOST_BYTES = 4 << 20;
+    static final int MOST_BYTES = 4 << 20;
     private static final Pattern NOT_ASCII = Pattern.compile("[^\\x00-\\x7f]");
     private static final Pattern NOT_LATIN = Pattern.compile("[^\\x00-\\x7f]{3}");
     private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x08\\x0e-\\x1f]");

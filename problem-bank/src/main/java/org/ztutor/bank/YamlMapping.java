@@ -55,6 +55,11 @@ final class YamlMapping {
                         : key + " must be a single value; put it in single quotes if it holds brackets or a colon");
     }
 
+    /** The same text with its line, for a later message. */
+    static Given.Text placedText(Given given, String key) {
+        return new Given.Text(textOf(given, key), given.line());
+    }
+
     /** Refuses the keys that are not known. */
     YamlMapping closed() {
         others.forEach((typed, value) -> {
@@ -105,6 +110,14 @@ final class YamlMapping {
     List<Given> list(String key) {
         return get(key).map(given -> given instanceof Given.Items items ? items.items() : List.of(given))
                 .orElse(List.of());
+    }
+
+    List<Given.Text> placedTexts(String key) {
+        return list(key).stream().map(item -> placedText(item, key)).toList();
+    }
+
+    List<String> texts(String key) {
+        return placedTexts(key).stream().map(Given.Text::text).toList();
     }
 
     Optional<Long> whole(String key, long least, long most) {

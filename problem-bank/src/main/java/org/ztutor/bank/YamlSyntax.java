@@ -5,13 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
-import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.StreamReader;
 import org.yaml.snakeyaml.resolver.Resolver;
@@ -94,10 +92,9 @@ final class YamlSyntax {
                     options);
             List<YamlNode> documents = new ArrayList<>();
             while (composer.checkNode()) {
-                Node node = composer.getNode();
-                documents.add(new YamlNode(node, source));
+                documents.add(new YamlNode(composer.getNode(), source));
             }
-            return documents.stream().filter(document -> !document.isEmpty()).collect(Collectors.toList());
+            return documents.stream().filter(document -> !document.isEmpty()).toList();
         } catch (MarkedYAMLException fault) {
             throw explained(fault, typed, linesBefore);
         } catch (YAMLException fault) {

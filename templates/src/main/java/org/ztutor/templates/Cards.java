@@ -99,15 +99,12 @@ public final class Cards {
 
     /** A card on a page of its own, above the solution of its {@link Card#example}. */
     public Document page(Card card, Solution example) {
-        Step statement = example.statement()
-                .reopened()
-                .fact(LABEL, catalogue.word("theory-example"))
-                .build();
+        Step statement = labelled(example.statement(), catalogue.word("theory-example"));
         return new Document(
                 new Heading(card.title(), "", card.topicTitle(), "", "", "", "", "", "", false),
                 View.SOLUTIONS,
                 List.of(
-                        labelled(catalogue.word("theory-card"), SIDES.stream().map(side -> step(card, side))),
+                        headed(catalogue.word("theory-card"), SIDES.stream().map(side -> step(card, side))),
                         Item.of(new Solution(
                                 example.problem(),
                                 example.kind(),
@@ -128,7 +125,7 @@ public final class Cards {
                 cards.stream()
                         .map(Card::topicTitle)
                         .distinct()
-                        .map(topic -> labelled(
+                        .map(topic -> headed(
                                 topic,
                                 cards.stream()
                                         .filter(card -> card.topicTitle().equals(topic))
@@ -219,10 +216,10 @@ public final class Cards {
     }
 
     /** Steps under a label, with no question above them and no answer below. */
-    private static Item labelled(String label, Stream<Step> steps) {
-        Problem none = new Problem("", "written", Map.of(), null, null, List.of(), List.of(), 0);
+    private static Item headed(String label, Stream<Step> steps) {
+
         return Item.of(new Solution(
-                none,
+                Problem.of("written"),
                 "written",
                 Map.of(),
                 Step.of("written").fact(LABEL, label).build(),

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.ztutor.engine.Judgement;
 import org.ztutor.engine.LineJudgement;
 import org.ztutor.engine.Solution;
@@ -72,7 +73,7 @@ public final class Wording {
 
     /** The theory cards. That of a step is its second hint. */
     public Cards cards() {
-        return new Cards(catalogue, () -> new ProseReader(latex, text, notation));
+        return new Cards(catalogue, this::reader);
     }
 
     /** The explanation that follows the title. */
@@ -190,8 +191,8 @@ public final class Wording {
     }
 
     private List<Prose> row(WordingField field, String row) {
-        ProseReader reader = new ProseReader(latex, text, notation);
-        return List.of(row.split(" \\| ", -1)).stream()
+        ProseReader reader = reader();
+        return Stream.of(row.split(" \\| ", -1))
                 .map(cell -> field.read(cell, reader))
                 .toList();
     }
@@ -208,7 +209,11 @@ public final class Wording {
     private Prose say(String section, String name, Map<String, Fact> facts) {
         return catalogue
                 .field(section, name)
-                .map(field -> field.say(facts, new ProseReader(latex, text, notation), catalogue::word))
+                .map(field -> field.say(facts, reader(), catalogue::word))
                 .orElse(Prose.EMPTY);
+    }
+
+    private ProseReader reader() {
+        return new ProseReader(latex, text, notation);
     }
 }

@@ -1,20 +1,14 @@
 package org.ztutor.engine.internal.judging;
 
-import static org.ztutor.engine.expr.Exprs.call;
-import static org.ztutor.engine.expr.Exprs.shifted;
-import static org.ztutor.engine.expr.Exprs.sum;
-import static org.ztutor.engine.expr.Exprs.term;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Prompt;
 import org.ztutor.engine.Solution;
-import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.derivation.givens.ListReader;
 import org.ztutor.engine.internal.mathematics.algebra.Effort;
@@ -71,10 +65,10 @@ final class AnswerReader {
         if (words || typed.length() > LONGEST_TEXT || Words.isNone(typed)) {
             return typed;
         }
-        String text = Phrases.withoutSubject(typed);
+        String text = Sentences.withoutSubject(typed);
         return switch (type.shorthand()) {
-            case REGION -> Phrases.radius(text);
-            case EITHER_SIGN -> Phrases.bound(text);
+            case REGION -> Sentences.radius(text);
+            case EITHER_SIGN -> Sentences.bound(text);
             default -> text;
         };
     }
@@ -143,7 +137,9 @@ final class AnswerReader {
                             : lists.list(given));
         }
         if (key instanceof Value.Sequence sequence && isListOfNumbers(given)) {
-            return impulses(Shapes.exprs(new Value.Ordered(lists.list(given))), sequence.index());
+            return new Value.Sequence(
+                    Terms.impulses(Shapes.exprs(new Value.Ordered(lists.list(given))), sequence.index()),
+                    sequence.index());
         }
         List<String> signs = given instanceof Given.Items list && list.items().size() == 2
                 ? ListReader.texts(given)
@@ -163,15 +159,6 @@ final class AnswerReader {
                         && !text(given).matches("[^,]*\\d,\\d+\\s*");
     }
 
-    /** A finite sequence, listed from index 0. */
-    private static Value impulses(List<Expr> samples, Expr.Symbol index) {
-        return new Value.Sequence(
-                sum(IntStream.range(0, samples.size())
-                        .mapToObj(i -> term(samples.get(i), call(Expr.Function.IMPULSE, shifted(index, -i))))
-                        .toList()),
-                index);
-    }
-
     static String text(Given given) {
         if (given instanceof Given.Items list && list.items().size() == 1) {
             return text(list.items().get(0));
@@ -180,5 +167,12 @@ final class AnswerReader {
         }
         throw new InputException(
                 "one value is expected here, not a list; if it starts with a bracket or holds a comma, put it in quotes");
+    }
+
+    /** A list as the one text that it was typed as. */
+    static String joined(Given given, String separator) {
+        return given instanceof Given.Items list
+                ? list.items().stream().map(AnswerReader::text).collect(Collectors.joining(separator))
+                : text(given);
     }
 }

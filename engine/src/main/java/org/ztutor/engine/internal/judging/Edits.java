@@ -61,4 +61,8 @@ public final class Edits {
     public static boolean isCall(Expr expr, Expr.Function function) {
         return expr instanceof Expr.Call call && call.function() == function;
     }
+
+    public static boolean isSinusoid(Expr expr) {
+        return isCall(expr, Expr.Function.SIN) || isCall(expr, Expr.Function.COS);
+    }
 }

@@ -5,13 +5,10 @@ import static org.ztutor.engine.expr.Exprs.exp;
 import static org.ztutor.engine.expr.Exprs.group;
 import static org.ztutor.engine.expr.Exprs.integer;
 import static org.ztutor.engine.expr.Exprs.named;
-import static org.ztutor.engine.expr.Exprs.over;
-import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.shifted;
 import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.expr.Exprs.symbol;
-import static org.ztutor.engine.expr.Exprs.term;
 import static org.ztutor.engine.internal.derivation.moves.Letters.PERIOD;
 
 import java.util.ArrayList;
@@ -28,7 +25,6 @@ import org.ztutor.engine.Given;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.derivation.givens.CommonGivens;
@@ -52,13 +48,6 @@ final class EntryReader {
     private static final Pattern COUNTED = Pattern.compile(
             "(?i)(?<=\\d) +(samples?|steps?|bits?|states?|poles?|encirclements?|(1 ?)?/ ?s(ec)?|s(ec)?(\\^\\(?-[12]\\)?|⁻[¹²]))\\s*$");
 
-    private static final List<List<String>> QUANTITIES = List.of(
-            List.of("°", "rad"),
-            List.of("rad/s", "hz", "khz"),
-            List.of("v", "mv"),
-            List.of("s", "ms"),
-            List.of("db"),
-            List.of("%", "percent"));
     private static final Pattern STEP_AS_ONE =
             Pattern.compile("(?<![\\w.^/])1(?=[(\\[][nk]\\s*(-\\s*\\d+\\s*)?[)\\]])");
 
@@ -143,7 +132,7 @@ final class EntryReader {
                 && (usualUnit().equals("s") || (expected.isEmpty() && text.matches("(?s).*\\d +\\w+\\s*")));
         Matcher unit = (time ? TIME : UNIT).matcher(text);
         return unit.find() && !expected.contains(unit.group(1))
-                ? measured(parse(text.substring(0, unit.start())), unit.group(1))
+                ? TypedUnit.measure(parse(text.substring(0, unit.start())), unit.group(1), usualUnit())
                 : inUsualUnit(parse(text));
     }
 
@@ -157,43 +146,6 @@ final class EntryReader {
     /** A bare angle is taken in the unit of the question, and the reading says so. */
     private Expr inUsualUnit(Expr number) {
         return usualUnit().equals("°") && Double.isFinite(Points.real(number)) ? new Expr.Measure(number, "°") : number;
-    }
-
-    /** Prints as it was typed, and evaluates in the unit of the key. */
-    private Expr measured(Expr number, String typed) {
-        String unit = typed.toLowerCase(Locale.ROOT)
-                .replaceFirst("^deg.*", "°")
-                .replaceFirst("^rad.*(/|per).*", "rad/s")
-                .replaceFirst("^decibel.*", "db")
-                .replace("hertz", "hz")
-                .replaceFirst("^per ?cent", "%")
-                .replaceFirst("^rad[^/]*$", "rad")
-                .replaceFirst("^v.*", "v")
-                .replaceFirst("^sec.*", "s");
-        if (QUANTITIES.stream()
-                .anyMatch(units -> units.contains(usualUnit().toLowerCase(Locale.ROOT)) && !units.contains(unit))) {
-            throw new InputException("this quantity is not measured in " + typed + "; check the unit");
-        }
-        boolean degrees = usualUnit().equals("°");
-        // Aliasing takes any one unit; everywhere else a frequency is in rad/s.
-        Expr turn = usualUnit().equals("rad/s") ? product(integer(2), Expr.Constant.PI) : Exprs.ONE;
-        Expr factor =
-                switch (unit) {
-                    case "°" -> degrees ? Exprs.ONE : over(Expr.Constant.PI, integer(180));
-                    case "rad" -> degrees ? over(integer(180), Expr.Constant.PI) : Exprs.ONE;
-                    case "hz" -> usualUnit().equals("kHz") ? over(Exprs.ONE, integer(1000)) : turn;
-                    case "khz" -> usualUnit().equals("kHz") ? Exprs.ONE : term(integer(1000), turn);
-                    case "rad/s" ->
-                        usualUnit().equals("Hz") ? over(Exprs.ONE, product(integer(2), Expr.Constant.PI)) : Exprs.ONE;
-                    case "mv", "ms" -> over(Exprs.ONE, integer(1000));
-                    case "%" -> usualUnit().equals("percent") ? Exprs.ONE : over(Exprs.ONE, integer(100));
-                    default -> Exprs.ONE;
-                };
-        boolean decibels = unit.equals("db") && !usualUnit().equals("dB");
-        String shown = Map.of("db", "dB", "hz", "Hz", "khz", "kHz", "v", "V", "mv", "mV")
-                .getOrDefault(unit, unit);
-        Expr value = decibels ? power(integer(10), over(number, integer(20))) : term(number, factor);
-        return named(new Expr.Measure(number, shown), Points.real(number) == Double.POSITIVE_INFINITY ? number : value);
     }
 
     private Expr parse(String text) {
@@ -219,7 +171,7 @@ final class EntryReader {
         Set<String> foreign = new LinkedHashSet<>(Trees.symbols(expr));
         foreign.removeAll(expected);
         for (String name : foreign) {
-            if (index.isPresent() && (name.equals("n") || name.equals("k"))) {
+            if (index.isPresent() && Variables.INDICES.contains(name)) {
                 ours.put(name, index.get());
             } else if (name.equals("T")) {
                 period.ifPresent(value -> ours.put(name, named(PERIOD, exact(value))));

@@ -59,7 +59,7 @@ public record Finding(
         return new Finding(Verdict.UNREADABLE, name, Map.of(), false, List.of());
     }
 
-    public Finding with(String key, Fact fact) {
+    Finding with(String key, Fact fact) {
         Map<String, Fact> more = new HashMap<>(facts);
         more.put(key, fact);
         return new Finding(verdict, name, more, recognised, rules, step);

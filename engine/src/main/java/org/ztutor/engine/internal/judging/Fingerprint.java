@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.derivation.Shapes;
+import org.ztutor.engine.internal.mathematics.Variables;
 import org.ztutor.engine.step.Value;
 
 /** The values of an exact expression at one point, by which it is quickly known again in another form. */
@@ -16,9 +17,14 @@ record Fingerprint(List<Complex> values, String word) {
     private static final int INDEX = 7;
 
     static Complex at(String name) {
-        return name.equals("n") || name.equals("k")
+        return Variables.INDICES.contains(name)
                 ? new Complex(INDEX)
                 : Points.at("z", 1.7319).apply(name);
+    }
+
+    /** The same point with another index. */
+    static Points.Point atIndex(int index) {
+        return name -> Variables.INDICES.contains(name) ? new Complex(index) : at(name);
     }
 
     static Fingerprint of(Expr expr) {

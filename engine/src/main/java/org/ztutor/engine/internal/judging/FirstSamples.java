@@ -8,7 +8,6 @@ import static org.ztutor.engine.expr.Exprs.product;
 import java.util.List;
 import java.util.Optional;
 import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.internal.derivation.givens.CommonGivens;
 import org.ztutor.engine.step.Answer;
@@ -76,16 +75,12 @@ public enum FirstSamples implements Equivalence {
     static boolean standInForFormula(Trial trial) {
         if (!(trial.typed() instanceof Value.Sequence typed)
                 || !(trial.key() instanceof Value.Sequence key)
-                || !Terms.of(typed.expr(), "").stream().allMatch(term -> Trees.any(term, FirstSamples::isImpulse))
-                || Terms.of(key.expr(), "").stream().allMatch(term -> Trees.any(term, FirstSamples::isImpulse))) {
+                || !Terms.areImpulses(Terms.of(typed.expr(), ""))
+                || Terms.areImpulses(Terms.of(key.expr(), ""))) {
             return false;
         }
         int count = Terms.of(typed.expr(), "").size();
         Expr early = call(Expr.Function.STEP, minus(integer(count - 1), key.index()));
         return count >= FEWEST_SAMPLES && trial.is(new Value.Sequence(product(early, key.expr()), key.index()));
-    }
-
-    private static boolean isImpulse(Expr node) {
-        return node instanceof Expr.Call call && call.function() == Expr.Function.IMPULSE;
     }
 }

@@ -3,7 +3,6 @@ package org.ztutor.engine.internal.judging;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ztutor.engine.Given;
@@ -20,9 +19,7 @@ record InequalityReader(EntryReader entries) {
     private static final Pattern BARS = Pattern.compile("\\|([^|]+)\\|");
 
     Value.Inequalities read(Given given) {
-        String text = given instanceof Given.Items list
-                ? list.items().stream().map(AnswerReader::text).collect(Collectors.joining("; "))
-                : AnswerReader.text(given);
+        String text = AnswerReader.joined(given, "; ");
         if (Words.isNone(text)) {
             return new Value.Inequalities(List.of());
         }

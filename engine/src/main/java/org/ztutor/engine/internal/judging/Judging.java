@@ -201,7 +201,7 @@ public final class Judging {
     private Judgement concluded(
             String key, Trial trial, Given given, Optional<Finding> known, Script script, Depth depth) {
         Finding finding = known.map(found -> found.verdict() == Judgement.Verdict.CORRECT
-                        ? Chains.falseLink(trial, given, reader(trial.target())).orElse(found)
+                        ? FalseLinks.in(trial, given, reader(trial.target())).orElse(found)
                         : found)
                 .or(() -> Evidence.tooFewDigits(trial))
                 .or(() -> Diagnosis.of(trial, rubric.slipsInOrder()))

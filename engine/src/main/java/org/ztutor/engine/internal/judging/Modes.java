@@ -58,7 +58,7 @@ final class Modes {
                     of(bar.denominator(), index).stream()
                             .map(Complex::reciprocal)
                             .toList());
-        } else if (Edits.isCall(expr, Expr.Function.SIN) || Edits.isCall(expr, Expr.Function.COS)) {
+        } else if (Edits.isSinusoid(expr)) {
             Expr angle = Trees.children(expr).get(0);
             Complex turn = sample(angle, index, 1)
                     .subtract(sample(angle, index, 0))

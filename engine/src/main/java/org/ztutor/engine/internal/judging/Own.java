@@ -10,6 +10,7 @@ import org.ztutor.engine.Problem;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.Shapes;
+import org.ztutor.engine.internal.mathematics.algebra.Effort;
 import org.ztutor.engine.internal.mathematics.algebra.Matrix;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.internal.mathematics.evaluation.NoValue;
@@ -25,7 +26,10 @@ import org.ztutor.engine.step.Value;
 public final class Own {
     private final Script script;
     private final Answer target;
+
+    /** The answers of the student's that differ from the key, and that what has been read comes from. */
     private final List<Script.Origin> origins = new ArrayList<>();
+
     private boolean readTyped;
 
     Own(Script script, Answer target) {
@@ -33,9 +37,36 @@ public final class Own {
         this.target = target;
     }
 
-    /** The answers of the student's that differ from the key, and that what has been read comes from. */
-    List<Script.Origin> origins() {
-        return origins;
+    /** What a sequel makes of the target, where that rests on something other than the key and differs from it. */
+    List<Script.Held> through(Sequel sequel) {
+        return DeadEnds.tried(() -> Optional.of(Effort.onGiven(() -> sequel.work()
+                        .apply(this)
+                        .filter(value -> !origins.isEmpty()
+                                && (value instanceof Value.Sequence
+                                        || !Fingerprint.of(value).isSame(Fingerprint.of(target.value()))))
+                        .map(value -> new Script.Held(value, List.copyOf(origins)))
+                        .toList())))
+                .orElse(List.of());
+    }
+
+    /** A result that an earlier part has found already is taken from there. */
+    Stream<Value> carriedFrom(List<Script> earlier) {
+        Fingerprint key = Fingerprint.of(target.value());
+        boolean function = target.value() instanceof Value.Formula
+                && !Shapes.symbols(target.value()).isEmpty();
+        for (Script part : Shapes.reversed(earlier)) {
+            for (Answer result : part.differs() ? part.results() : List.<Answer>of()) {
+                if ((function || result.name().equals(target.name()))
+                        && Fingerprint.of(result.value()).isSame(key)) {
+                    Script.Held there = part.held(result);
+                    if (!there.origins().isEmpty()) {
+                        origins.addAll(there.origins());
+                        return Stream.of(there.value());
+                    }
+                }
+            }
+        }
+        return Stream.empty();
     }
 
     /** Whether something was read that the student typed, be it right or wrong. */
@@ -52,11 +83,11 @@ public final class Own {
     }
 
     public boolean has(String name) {
-        return script.named(name, target).isPresent();
+        return script.trail().named(name, target).isPresent();
     }
 
     public Value value(String name) {
-        return value(script.named(name, target).orElseThrow(NoValue::new));
+        return value(script.trail().named(name, target).orElseThrow(NoValue::new));
     }
 
     Value value(Answer result) {
@@ -76,7 +107,8 @@ public final class Own {
 
     /** The result of this name in a main step, where the name alone would mean another. */
     public Optional<Expr> foundBy(Rule rule, String name) {
-        return script.foundBy(rule, name)
+        return script.trail()
+                .foundBy(rule, name)
                 .filter(result -> !result.equals(target))
                 .map(result -> expr(value(result)));
     }
@@ -110,15 +142,16 @@ public final class Own {
 
     /** The right value of a result. */
     public Expr key(String name) {
-        Answer result =
-                name.equals(target.name()) ? target : script.named(name, target).orElseThrow(NoValue::new);
+        Answer result = name.equals(target.name())
+                ? target
+                : script.trail().named(name, target).orElseThrow(NoValue::new);
         return expr(Shapes.map(result.value(), Shapes::bare));
     }
 
     /** The givens, with the student's own answers in place of those that come from earlier parts. */
     public Variations givens() {
-        origins.addAll(script.usedOrigins());
-        return script.givens();
+        origins.addAll(script.used().origins());
+        return script.used().givens();
     }
 
     /** What stands in the target's place in the solution of another problem. */
@@ -130,7 +163,20 @@ public final class Own {
         // Right results lead to the key, which there is no need to find again.
         return origins.isEmpty()
                 ? Stream.empty()
-                : script.solved(problem, name, target).stream().map(value -> Shapes.map(value, Shapes::bare));
+                : counterpart(problem, name).stream().map(value -> Shapes.map(value, Shapes::bare));
+    }
+
+    private Optional<Value> counterpart(Problem problem, String name) {
+        Variations givens = script.used().givens();
+        boolean ofAStep = name.equals(target.name())
+                && script.solution().kind().equals(problem.kind())
+                && !script.trail().isFinal(target);
+        return givens.solve(problem)
+                .flatMap(other -> ofAStep
+                        ? Targets.namesake(other, target, script.trail().before(target).stream())
+                        : other.answer(name).or(() -> givens.solve(problem.with("ask", name))
+                                .flatMap(asked -> asked.answer(name))))
+                .map(Answer::value);
     }
 
     /** An expression as a value of the target's sort. */

@@ -9,7 +9,6 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -179,8 +178,7 @@ final class Placing {
     private Optional<Complex> solved(Expr opened, Complex start) {
         Optional<Expr> typed = Shapes.expr(trial.typed());
         for (int index : key instanceof Value.Sequence ? List.of(1, 0, 2, 4) : List.of(1)) {
-            Function<String, Complex> point =
-                    name -> name.equals("n") || name.equals("k") ? new Complex(index) : Fingerprint.at(name);
+            Points.Point point = Fingerprint.atIndex(index);
             Complex wanted = typed.map(expr -> Points.value(expr, point)).orElse(Complex.NaN);
             UnaryOperator<Complex> gap =
                     value -> Points.value(opened, name -> name.equals(Sites.HOLE.name()) ? value : point.apply(name))

@@ -11,6 +11,7 @@ import org.apache.commons.math3.complex.ComplexUtils;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.Shapes;
+import org.ztutor.engine.internal.mathematics.Variables;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.internal.mathematics.evaluation.NoValue;
 import org.ztutor.engine.step.Value;
@@ -62,7 +63,7 @@ public final class Points {
 
     private static Point ofFunction(String variable, int i) {
         return name -> {
-            if (name.equals("n") || name.equals("k")) {
+            if (Variables.INDICES.contains(name)) {
                 return new Complex(i % 12);
             } else if (name.equals("t")) {
                 return new Complex(0.05 + 0.13 * i);

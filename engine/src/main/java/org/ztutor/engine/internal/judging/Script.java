@@ -9,18 +9,13 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ztutor.engine.Given;
-import org.ztutor.engine.InputException;
 import org.ztutor.engine.Problem;
 import org.ztutor.engine.Prompt;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Expr;
-import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.Shapes;
-import org.ztutor.engine.internal.mathematics.algebra.Effort;
 import org.ztutor.engine.internal.mathematics.evaluation.NoValue;
 import org.ztutor.engine.step.Answer;
-import org.ztutor.engine.step.Rule;
 import org.ztutor.engine.step.Value;
 
 /** What one student has typed for a problem or a part, and what that leads to. It is not thread-safe. */
@@ -70,8 +65,12 @@ public final class Script {
         return solution;
     }
 
+    AnswerType typeOf(Answer result) {
+        return rubric.typeOf(solution, result);
+    }
+
     void enter(Trial trial, boolean wrong) {
-        Value typed = asSource(trial);
+        Value typed = trial.asSource();
         boolean another = !wrong
                 && typed instanceof Value.Matrix
                 && trial.isFinal()
@@ -92,22 +91,11 @@ public final class Script {
         return other.derived(target).map(Held::value).findFirst();
     }
 
-    /** One of a conjugate pair stands for both. */
-    private static Value asSource(Trial trial) {
-        Value typed = Shapes.map(trial.typed(), Shapes::bare);
-        List<Value> pair = Shapes.items(typed);
-        return trial.key() instanceof Value.Formula
-                        && pair.size() == 2
-                        && Fingerprint.of(pair.get(0)).isConjugateOf(Fingerprint.of(pair.get(1)))
-                ? pair.get(0)
-                : typed;
-    }
-
     private static Held right(Answer result) {
         return new Held(Shapes.map(result.value(), Shapes::bare), List.of());
     }
 
-    private boolean differs() {
+    boolean differs() {
         return entered.stream().anyMatch(entry -> !entry.held().origins().isEmpty())
                 || earlier.stream().anyMatch(Script::differs);
     }
@@ -124,63 +112,44 @@ public final class Script {
                 .filter(result -> isSame(trial.target(), result))
                 .findFirst()
                 .orElse(trial.target());
-        Trial typed = trial.typing(asSource(trial));
+        Trial typed = trial.typing(trial.asSource());
         underWay.add(target);
         try {
             return derived(target)
-                    .filter(led -> reaches(typed.roughly(), led.value())
+                    .filter(led -> typed.roughly().reaches(led.value())
                             && !trial.match().same(trial.key(), led.value()))
                     .filter(led -> led.origins().stream().anyMatch(origin -> !origin.right())
                             || led.origins().stream()
                                     .allMatch(origin -> origin.script() != this
                                             && origin.script().isWhole()))
                     .findFirst()
-                    .map(led -> {
-                        Optional<Origin> slip = led.origins().stream()
-                                .filter(origin -> !origin.right())
-                                .findFirst();
-                        Origin origin = slip.orElse(led.origins().get(0));
-                        return (slip.isPresent()
-                                        ? Finding.wrong(Finding.FOLLOWS)
-                                        : typed.is(led.value())
-                                                ? Finding.right("right-from-own")
-                                                : Finding.wrong("close"))
-                                .with("source", origin.label())
-                                .with(
-                                        "part",
-                                        origin.script() == this
-                                                ? ""
-                                                : origin.script()
-                                                        .solution
-                                                        .problem()
-                                                        .id());
-                    });
+                    .map(led -> finding(typed, led));
         } finally {
             underWay.remove(target);
             held.clear();
         }
     }
 
+    private Finding finding(Trial trial, Held led) {
+        Optional<Origin> slip =
+                led.origins().stream().filter(origin -> !origin.right()).findFirst();
+        Origin origin = slip.orElse(led.origins().get(0));
+        Finding finding = slip.isPresent()
+                ? Finding.wrong(Finding.FOLLOWS)
+                : trial.is(led.value()) ? Finding.right("right-from-own") : Finding.wrong("close");
+        return finding.with("source", origin.label())
+                .with(
+                        "part",
+                        origin.script() == this
+                                ? ""
+                                : origin.script().solution.problem().id());
+    }
+
     /** Whether all answers that are only right together have been typed, so that none of the key's is mixed in. */
     private boolean isWhole() {
         return finals().stream()
-                .allMatch(answer -> isTyped(answer)
-                        || rubric.typeOf(solution, answer).equivalence().isUnique(solution, answer));
-    }
-
-    static boolean reaches(Trial trial, Value value) {
-        int count = Shapes.items(trial.typed()).size();
-        if (trial.isShaped(Prompt.Shape.SAMPLES)
-                && value instanceof Value.Ordered samples
-                && trial.typed() instanceof Value.Ordered typed) {
-            int shared = Math.min(count, samples.items().size());
-            return shared > 0
-                    && trial.match()
-                            .same(
-                                    new Value.Ordered(typed.items().subList(0, shared)),
-                                    new Value.Ordered(samples.items().subList(0, shared)));
-        }
-        return trial.is(value) && !RangeReader.includesAnEnd(trial.typed());
+                .allMatch(answer ->
+                        isTyped(answer) || typeOf(answer).equivalence().isUnique(solution, answer));
     }
 
     /** The student's value of a result. */
@@ -198,8 +167,7 @@ public final class Script {
             held.put(result, known);
         }
         if (underWay.contains(result)
-                || (!known.origins().isEmpty()
-                        && Triviality.spoils(known.value(), result, rubric.typeOf(solution, result)))) {
+                || (!known.origins().isEmpty() && Triviality.spoils(known.value(), result, typeOf(result)))) {
             throw new NoValue();
         }
         return known;
@@ -221,10 +189,9 @@ public final class Script {
     }
 
     private static boolean isSame(Answer one, Answer other) {
-        return one.name().equals(other.name())
+        return Trail.areNamesakes(one, other)
                 && (one.value().equals(other.value())
-                        || Fingerprint.of(one.value()).isSame(Fingerprint.of(other.value())))
-                && Trees.shown(one.label()).equals(Trees.shown(other.label()));
+                        || Fingerprint.of(one.value()).isSame(Fingerprint.of(other.value())));
     }
 
     /** What a result comes to by each route that starts from something other than the key. */
@@ -232,9 +199,9 @@ public final class Script {
         List<Held> near = new ArrayList<>();
         boolean settled = false;
         for (Sequel sequel : sequels) {
-            if (sequel.targets().stream().anyMatch(target.name()::equals)) {
+            if (sequel.targets().contains(target.name())) {
                 Own own = new Own(this, target);
-                List<Held> found = run(sequel, own);
+                List<Held> found = own.through(sequel);
                 near.addAll(found);
                 settled |= own.hasReadTyped();
                 if (settled && isGuessable(target)) {
@@ -245,21 +212,22 @@ public final class Script {
         }
         boolean replayed = replays && !isGuessable(target) && near.isEmpty();
         Stream<Sequel> others = Stream.of(
-                        Stream.of(new Sequel(List.of(), own -> carried(own))),
+                        Stream.of(new Sequel(
+                                List.of(), own -> own.carriedFrom(isGuessable(target) ? List.of() : earlier))),
                         sequels.stream().filter(sequel -> sequel.targets().isEmpty()),
                         Stream.of(Sequel.restarting(own -> own.givens().problem())),
                         Stream.of(new Sequel(
                                 List.of(),
                                 own -> replayed ? Replay.of(trail(), own, this::mayDiffer) : Stream.empty())))
                 .flatMap(some -> some);
-        return Stream.concat(
-                near.stream(), others.toList().stream().flatMap(sequel -> run(sequel, new Own(this, target)).stream()));
+        return Stream.concat(near.stream(), others.toList().stream().flatMap(sequel -> new Own(this, target)
+                .through(sequel).stream()));
     }
 
     boolean isGuessable(Answer result) {
         return result.value() instanceof Value.Truth
                 || (result.value() instanceof Value.Keyword && !result.value().equals(Value.NONE))
-                || rubric.typeOf(solution, result).shape() == Prompt.Shape.COUNT;
+                || typeOf(result).shape() == Prompt.Shape.COUNT;
     }
 
     /** Whether a result is worth tracing: it, or something before it, is the student's own. */
@@ -276,42 +244,8 @@ public final class Script {
                                                 .isPresent()));
     }
 
-    private List<Held> run(Sequel sequel, Own own) {
-        return DeadEnds.tried(() -> Optional.of(Effort.onGiven(() -> sequel.work()
-                        .apply(own)
-                        .filter(value -> !own.origins().isEmpty()
-                                && (value instanceof Value.Sequence
-                                        || !Fingerprint.of(value)
-                                                .isSame(Fingerprint.of(
-                                                        own.target().value()))))
-                        .map(value -> new Held(value, List.copyOf(own.origins())))
-                        .toList())))
-                .orElse(List.of());
-    }
-
-    /** A result that an earlier part has found already is taken from there. */
-    private Stream<Value> carried(Own own) {
-        Answer target = own.target();
-        Fingerprint key = Fingerprint.of(target.value());
-        boolean function = target.value() instanceof Value.Formula
-                && !Shapes.symbols(target.value()).isEmpty();
-        for (Script part : isGuessable(target) ? List.<Script>of() : Shapes.reversed(earlier)) {
-            for (Answer result : part.differs() ? part.results() : List.<Answer>of()) {
-                if ((function || result.name().equals(target.name()))
-                        && Fingerprint.of(result.value()).isSame(key)) {
-                    Held there = part.held(result);
-                    if (!there.origins().isEmpty()) {
-                        own.origins().addAll(there.origins());
-                        return Stream.of(there.value());
-                    }
-                }
-            }
-        }
-        return Stream.empty();
-    }
-
     /** The working with nothing left out, as {@code ask} and the citation of an earlier part do. */
-    private Trail trail() {
+    Trail trail() {
         if (trail == null) {
             Variations right = new Variations(solution, solver);
             boolean whole = earlier.isEmpty()
@@ -330,54 +264,11 @@ public final class Script {
         return results().stream().filter(trail()::isFinal).toList();
     }
 
-    Optional<Answer> named(String name, Answer reader) {
-        return trail().named(name, reader);
-    }
-
-    Optional<Answer> foundBy(Rule rule, String name) {
-        return trail().foundBy(rule, name);
-    }
-
-    private UsedAnswers used() {
+    UsedAnswers used() {
         if (used == null) {
             used = UsedAnswers.of(
                     solution, earlier.stream().filter(Script::differs).toList(), solver);
         }
         return used;
-    }
-
-    Variations givens() {
-        return used().givens();
-    }
-
-    List<Origin> usedOrigins() {
-        return used().origins();
-    }
-
-    /** Whether a given is this answer, as it would be typed. */
-    boolean isRight(Answer answer, Given given) {
-        try {
-            return Fingerprint.of(new AnswerReader(solution, answer, rubric.typeOf(solution, answer))
-                            .readInUsualLetters(given))
-                    .isSame(Fingerprint.of(answer.value()));
-        } catch (InputException another) {
-            return false;
-        }
-    }
-
-    Optional<Value> solved(Problem problem, String name, Answer target) {
-        boolean alike = name.equals(target.name()) && solution.kind().equals(problem.kind());
-        if (alike && !trail().isFinal(target)) {
-            return givens().solve(problem)
-                    .flatMap(other -> Targets.ofSteps(other).stream()
-                            .filter(result -> Trail.areNamesakes(result, target))
-                            .skip(trail().namesakesBefore(target))
-                            .findFirst())
-                    .map(Answer::value);
-        }
-        return givens().solve(problem)
-                .flatMap(other -> other.answer(name)
-                        .or(() -> givens().solve(problem.with("ask", name)).flatMap(asked -> asked.answer(name))))
-                .map(Answer::value);
     }
 }

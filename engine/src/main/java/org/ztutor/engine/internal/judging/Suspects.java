@@ -18,6 +18,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.Shapes;
+import org.ztutor.engine.internal.mathematics.Variables;
 import org.ztutor.engine.internal.mathematics.algebra.Approx;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Value;
@@ -76,7 +77,7 @@ final class Suspects {
     }
 
     private boolean explains(Value value) {
-        return Script.reaches(trial.roughly(), value);
+        return trial.roughly().reaches(value);
     }
 
     /** For each term of each entry, the result with that term multiplied by something. */
@@ -140,7 +141,7 @@ final class Suspects {
                 .flatMap(i -> Shapes.exprs(value).stream()
                         .map(entry -> Points.value(
                                 entry,
-                                name -> name.equals("n") || name.equals("k")
+                                name -> Variables.INDICES.contains(name)
                                         ? new Complex(i)
                                         : Fingerprint.at(name).add(i))))
                 .toList();

@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.ztutor.engine.Solution;
+import org.ztutor.engine.internal.derivation.moves.Division;
 import org.ztutor.engine.internal.syntax.notation.Renaming;
 import org.ztutor.engine.print.Printer;
 import org.ztutor.engine.step.Answer;
@@ -26,11 +28,24 @@ public final class Targets {
     }
 
     static List<Answer> ofSteps(Solution solution) {
-        return solution.steps().stream()
-                .flatMap(Step::flatten)
-                .flatMap(step -> step.results().stream())
-                .distinct()
-                .toList();
+        return solution.steps().stream().flatMap(Targets::ofStep).distinct().toList();
+    }
+
+    private static Stream<Answer> ofStep(Step step) {
+        return Stream.of(
+                        step.results().stream(),
+                        step.substeps().stream().flatMap(Targets::ofStep),
+                        Division.laterResults(step))
+                .flatMap(results -> results);
+    }
+
+    /** The result of another solution with the same name and label, and as many such before it. */
+    static Optional<Answer> namesake(Solution other, Answer result, Stream<Answer> before) {
+        Predicate<Answer> alike = found -> Trail.areNamesakes(found, result);
+        return ofSteps(other).stream()
+                .filter(alike)
+                .skip(before.filter(alike).count())
+                .findFirst();
     }
 
     /** A name that several results share, or that an answer has, is numbered: row-1, row-2. */

@@ -4,12 +4,13 @@ import static org.ztutor.engine.expr.Exprs.over;
 import static org.ztutor.engine.expr.Exprs.term;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.Shapes;
 
-/** Takes a typed sum apart. */
+/** The terms of typed sums. */
 public final class Terms {
 
     private Terms() {}
@@ -40,5 +41,16 @@ public final class Terms {
             }
         }
         return List.of(expr);
+    }
+
+    /** A finite sequence from its samples, the first at index 0. */
+    public static Expr impulses(List<Expr> samples, Expr index) {
+        return Exprs.sum(IntStream.range(0, samples.size())
+                .mapToObj(i -> term(samples.get(i), Exprs.call(Expr.Function.IMPULSE, Exprs.shifted(index, -i))))
+                .toList());
+    }
+
+    public static boolean areImpulses(List<Expr> terms) {
+        return terms.stream().allMatch(term -> Trees.any(term, node -> Edits.isCall(node, Expr.Function.IMPULSE)));
     }
 }

@@ -97,12 +97,6 @@ final class Trail {
         return one.name().equals(other.name()) && Trees.shown(one.label()).equals(Trees.shown(other.label()));
     }
 
-    long namesakesBefore(Answer result) {
-        return before(result).stream()
-                .filter(other -> areNamesakes(other, result))
-                .count();
-    }
-
     /** The sides of all true equalities in the working proper. */
     Stream<Side> sides() {
         return IntStream.range(0, steps.size())

@@ -80,4 +80,29 @@ public record Trial(
     Trial roughly() {
         return new Trial(problem, target, type, typed, others, match.to(Rounding.Standard.NEAR));
     }
+
+    /** What later work starts from. One of a conjugate pair stands for both. */
+    Value asSource() {
+        Value bare = Shapes.map(typed, Shapes::bare);
+        List<Value> pair = Shapes.items(bare);
+        return key() instanceof Value.Formula
+                        && pair.size() == 2
+                        && Fingerprint.of(pair.get(0)).isConjugateOf(Fingerprint.of(pair.get(1)))
+                ? pair.get(0)
+                : bare;
+    }
+
+    /** Whether the typed answer is a value that other work leads to. Samples count as far as both lists go. */
+    boolean reaches(Value value) {
+        if (isShaped(Prompt.Shape.SAMPLES)
+                && value instanceof Value.Ordered samples
+                && typed instanceof Value.Ordered own) {
+            int shared = Math.min(own.items().size(), samples.items().size());
+            return shared > 0
+                    && match.same(
+                            new Value.Ordered(own.items().subList(0, shared)),
+                            new Value.Ordered(samples.items().subList(0, shared)));
+        }
+        return is(value) && !RangeReader.includesAnEnd(typed);
+    }
 }

@@ -34,15 +34,9 @@ final class Triviality {
     }
 
     private static boolean isZero(Value value) {
-        return Shapes.exprs(value).stream()
-                .allMatch(entry -> IntStream.range(0, Shapes.index(value).isPresent() ? SAMPLES : 1)
-                        .allMatch(n -> Points.value(
-                                                entry,
-                                                name -> name.equals("n") || name.equals("k")
-                                                        ? new Complex(n)
-                                                        : Fingerprint.at(name))
-                                        .abs()
-                                < 1e-14));
+        return Shapes.exprs(value).stream().allMatch(entry -> IntStream.range(
+                        0, Shapes.index(value).isPresent() ? SAMPLES : 1)
+                .allMatch(n -> Points.value(entry, Fingerprint.atIndex(n)).abs() < 1e-14));
     }
 
     private static boolean varies(Value value, Set<String> variables) {

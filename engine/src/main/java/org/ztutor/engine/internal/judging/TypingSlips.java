@@ -43,12 +43,12 @@ final class TypingSlips {
         return Shapes.expr(trial.typed()).stream().flatMap(typed -> Stream.of(
                         Edits.replace(
                                 typed,
-                                TypingSlips::isSinusoid,
+                                Edits::isSinusoid,
                                 call -> Trees.mapChildren(call, angle -> product(angle, degree))),
                         // Only the phase, as in sin(0.5k - 30).
                         Edits.replace(
                                 typed,
-                                TypingSlips::isSinusoid,
+                                Edits::isSinusoid,
                                 call -> Trees.mapChildren(
                                         call,
                                         angle -> angle instanceof Expr.Sum
@@ -61,10 +61,6 @@ final class TypingSlips {
                                                 : angle)))
                 .filter(meant -> !meant.equals(typed) && trial.match().same(new Value.Formula(meant), trial.key()))
                 .map(meant -> trial.typed()));
-    }
-
-    private static boolean isSinusoid(Expr node) {
-        return Edits.isCall(node, Expr.Function.SIN) || Edits.isCall(node, Expr.Function.COS);
     }
 
     /** All that stands before the only bar over all that stands after it. */

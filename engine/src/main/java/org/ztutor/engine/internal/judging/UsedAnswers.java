@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.ztutor.engine.Given;
+import org.ztutor.engine.InputException;
 import org.ztutor.engine.Problem;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Notation;
@@ -69,12 +70,23 @@ record UsedAnswers(Variations givens, List<Script.Origin> origins) {
                 .filter(given ->
                         (mapped || (byName && (function || given.getKey().equalsIgnoreCase(answer.name()))))
                                 && !part.problem().givens().containsKey(given.getKey())
-                                && source.isRight(answer, given.getValue()))
+                                && states(given.getValue(), answer, source))
                 .map(Map.Entry::getKey)
                 .toList();
         List<String> spelt = keys.stream()
                 .filter(key -> key.equals(answer.name()) || uses.stream().anyMatch(use -> use.startsWith(key + ":")))
                 .toList();
         return spelt.isEmpty() ? keys : spelt;
+    }
+
+    /** Whether a given is this answer, as it would be typed. */
+    private static boolean states(Given given, Answer answer, Script source) {
+        try {
+            return Fingerprint.of(new AnswerReader(source.solution(), answer, source.typeOf(answer))
+                            .readInUsualLetters(given))
+                    .isSame(Fingerprint.of(answer.value()));
+        } catch (InputException another) {
+            return false;
+        }
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ztutor.engine.Given;
@@ -136,18 +135,13 @@ public final class Variations {
 
     /** What stands in the place of an answer or a step's result in the solution of a changed problem. */
     Optional<Value> counterpart(Answer target, UnaryOperator<Problem> change) {
-        Predicate<Answer> alike = result -> result.name().equals(target.name())
-                && Trees.shown(result.label()).equals(Trees.shown(target.label()));
         return solve(change.apply(problem()))
                 .flatMap(other -> solution.answers().contains(target)
                         ? other.answer(target.name())
-                        : Targets.ofSteps(other).stream()
-                                .filter(alike)
-                                .skip(Targets.ofSteps(solution).stream()
-                                        .takeWhile(result -> !result.equals(target))
-                                        .filter(alike)
-                                        .count())
-                                .findFirst())
+                        : Targets.namesake(
+                                other,
+                                target,
+                                Targets.ofSteps(solution).stream().takeWhile(result -> !result.equals(target))))
                 .map(Answer::value);
     }
 }

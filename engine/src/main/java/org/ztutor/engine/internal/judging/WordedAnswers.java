@@ -3,7 +3,6 @@ package org.ztutor.engine.internal.judging;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.InputException;
@@ -46,9 +45,7 @@ enum WordedAnswers implements Equivalence {
         if (options.isEmpty()) {
             return new Value.Words(List.of());
         }
-        String typed = given instanceof Given.Items list
-                ? list.items().stream().map(AnswerReader::text).collect(Collectors.joining(", "))
-                : AnswerReader.text(given);
+        String typed = AnswerReader.joined(given, ", ");
         List<String> names = Stream.of(
                         CAPTION.matcher(typed).replaceFirst("").split("(?i)\\band\\b|[\\s,;&()\\[\\]]|\\.(?!\\d)"))
                 .filter(name -> !name.isEmpty())

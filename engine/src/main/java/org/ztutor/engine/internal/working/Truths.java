@@ -21,7 +21,9 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.Shapes;
+import org.ztutor.engine.internal.derivation.moves.Division;
 import org.ztutor.engine.internal.mathematics.Variables;
+import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
@@ -128,13 +130,28 @@ final class Truths {
     private void add(Step main, int number) {
         main.flatten().forEach(step -> {
             step.lines().forEach(line -> add(line, Standing.USUAL, number));
-            step.results().forEach(result -> add(result, Standing.USUAL, number));
+            Stream.concat(step.results().stream(), Division.laterResults(step))
+                    .forEach(result -> add(result, Standing.USUAL, number));
+            Division.layouts(step).forEach(division -> add(division, number));
             step.shown().stream()
                     .flatMap(block -> block instanceof Block.Table table
                             ? table.rows().stream().flatMap(List::stream)
                             : Stream.empty())
                     .forEach(cell -> addValue(Trees.shown(cell), number));
         });
+    }
+
+    /** Whoever divides a fraction as it stands, and not in powers of 1/z, has the same rows times a power of z. */
+    private void add(Block.LongDivision division, int step) {
+        int order = Trees.symbols(division.divisor()).contains("z")
+                ? Evaluate.rational(division.divisor(), "z", Map.of()).bottom().degree()
+                : 0;
+        for (Block.Stage stage : division.stages()) {
+            for (Expr scale : List.of(Exprs.ONE, Exprs.power(Transforms.Z, order))) {
+                addValue(Exprs.term(scale, Division.row(stage.product())), step);
+                add(Exprs.word("remainder"), Exprs.term(scale, Division.row(stage.remainder())), Standing.USUAL, step);
+            }
+        }
     }
 
     private void add(Line line, Standing standing, int step) {

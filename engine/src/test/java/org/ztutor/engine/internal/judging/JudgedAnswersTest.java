@@ -48,6 +48,10 @@ class JudgedAnswersTest {
         return cases;
     }
 
+    static Solution solved(String problem) {
+        return SOLVED.computeIfAbsent(problem, JudgedAnswersTest::solve);
+    }
+
     private static Solution solve(String text) {
         List<String> words = List.of(text.split(" \\| ", -1));
         Problem problem = Problem.of(words.get(0));
@@ -62,7 +66,7 @@ class JudgedAnswersTest {
         Stream.of(typed.split(" & ", -1))
                 .map(entry -> entry.split(":", 2))
                 .forEach(entry -> attempt.put(entry[0], Given.of(entry[1].strip())));
-        return Judge.answers(SOLVED.computeIfAbsent(problem, JudgedAnswersTest::solve), attempt);
+        return Judge.answers(solved(problem), attempt);
     }
 
     @ParameterizedTest

@@ -15,7 +15,6 @@ import static org.ztutor.engine.internal.judging.Sequel.value;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.ztutor.engine.expr.Expr;
@@ -45,8 +44,7 @@ final class DesignSequels {
             Sequel.of("poles", own -> ReadOff.closedPoles(product(own.expr("controller"), LoopSequels.openLoop(own))));
     private static final List<Sequel> TARGET_AND_LOOP =
             Stream.concat(TARGET.stream(), LoopSequels.LOOP.stream()).toList();
-    private static final String[] SPECIFICATION = {
-        "zeta", "overshoot", "wn", "settling-time", "peak-time", "rise-time", "band"
+    static final String[] SPECIFICATION = {"zeta", "overshoot", "wn", "settling-time", "peak-time", "rise-time", "band"
     };
 
     static final Map<String, List<Sequel>> BY_KIND = Map.ofEntries(
@@ -128,7 +126,7 @@ final class DesignSequels {
 
     private static Stream<Value> driven(Own own, Expr system) {
         Expr z = symbol("z");
-        Expr input = own.givens().text("input").equals(Optional.of("ramp"))
+        Expr input = own.givens().is("input", "ramp")
                 ? over(product(own.givens().period(), z), power(minus(z, Exprs.ONE), 2))
                 : over(z, minus(z, Exprs.ONE));
         RationalFunction output = ReadOff.rational(product(system, input)).map(Scalar::approximate);

@@ -16,7 +16,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -64,9 +63,7 @@ final class LoopSequels {
                     Stream.concat(SignalSequels.OUTPUT.stream(), LOOP.stream()).toList(),
                     VERDICT_FROM_POLES,
                     value("bibo", own -> new Value.Truth(ReadOff.isStable(ReadOff.verdict(own.value("poles"))))),
-                    value(
-                            "poles",
-                            own -> ReadOff.roots(ReadOff.rational(own.expr("G")).bottom())),
+                    SignalSequels.POLES_OF_G,
                     Sequel.of("y", own -> own.solved(Sequel.problem(own, "response", "G={G}", "input", "T"))
                             .map(y -> SignalSequels.reindexed(y, own))),
                     Sequel.of("y", own -> own.solved(Sequel.problem(own, "response", "input", "T")
@@ -183,10 +180,7 @@ final class LoopSequels {
         Expr wave = Shapes.bare(Shapes.expr(own.target().value()).orElseThrow(NoValue::new));
         return product(
                 over(own.expr("magnitude"), own.key("magnitude")),
-                Edits.replace(
-                        wave,
-                        node -> Edits.isCall(node, Expr.Function.SIN) || Edits.isCall(node, Expr.Function.COS),
-                        call -> Trees.mapChildren(call, angle -> sum(angle, shift))));
+                Edits.replace(wave, Edits::isSinusoid, call -> Trees.mapChildren(call, angle -> sum(angle, shift))));
     }
 
     private static Stream<Value> error(Own own) {
@@ -217,7 +211,7 @@ final class LoopSequels {
         if (rows.isEmpty()) {
             throw new NoValue();
         }
-        boolean holds = jury && !own.givens().text("layout").equals(Optional.of("normalized"))
+        boolean holds = jury && !own.givens().is("layout", "normalized")
                 ? IntStream.range(0, rows.size())
                         .allMatch(i -> Math.signum(Math.abs(rows.get(i).get(0))
                                         - Math.abs(rows.get(i).get(rows.get(i).size() - 1)))

@@ -7,7 +7,6 @@ import static org.ztutor.engine.expr.Exprs.negate;
 import static org.ztutor.engine.expr.Exprs.over;
 import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.product;
-import static org.ztutor.engine.expr.Exprs.shifted;
 import static org.ztutor.engine.expr.Exprs.sum;
 import static org.ztutor.engine.expr.Exprs.symbol;
 import static org.ztutor.engine.internal.judging.Sequel.expr;
@@ -18,7 +17,6 @@ import static org.ztutor.engine.internal.judging.Sequel.value;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.ztutor.engine.Given;
@@ -28,10 +26,10 @@ import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.internal.derivation.Shapes;
-import org.ztutor.engine.internal.judging.Edits;
 import org.ztutor.engine.internal.judging.Own;
 import org.ztutor.engine.internal.judging.Points;
 import org.ztutor.engine.internal.judging.Sequel;
+import org.ztutor.engine.internal.judging.Terms;
 import org.ztutor.engine.internal.judging.Variations;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
@@ -58,6 +56,9 @@ final class SignalSequels {
                     own -> Variations.without(own.givens().problem(), "equation", "output", "A", "B", "C", "D")
                             .with("G", Own.plain(own.expr("G"))))
             .when(own -> own.has("G"));
+
+    static final Sequel POLES_OF_G =
+            value("poles", own -> ReadOff.roots(ReadOff.rational(own.expr("G")).bottom()));
 
     static final Sequel Z_FROM_S = formula("z", "exp({s}*{T})");
 
@@ -91,9 +92,7 @@ final class SignalSequels {
             Sequels.kind(
                     "transfer-function",
                     solving("poles zeros", "transfer-function", "G={G}"),
-                    value(
-                            "poles",
-                            own -> ReadOff.roots(ReadOff.rational(own.expr("G")).bottom())),
+                    POLES_OF_G,
                     value(
                             "zeros",
                             own -> ReadOff.roots(ReadOff.rational(own.expr("G")).top())),
@@ -158,7 +157,7 @@ final class SignalSequels {
                 : 1;
     }
 
-    static Stream<Value> inverse(Own own, Expr transform) {
+    private static Stream<Value> inverse(Own own, Expr transform) {
         return own.solved(Problem.of("inverse-z").with("X", Own.plain(transform)), "x")
                 .map(sequence -> reindexed(sequence, own));
     }
@@ -173,8 +172,7 @@ final class SignalSequels {
     /** The transform of the sampled step response, times 1 - 1/z. */
     private static Stream<Value> held(Own own) {
         return own.solved(Sequel.problem(own, "z-transform", "x={time-function}", "T"), "X")
-                .flatMap(sampled ->
-                        Stream.of(Shapes.map(sampled, x -> product(minus(Exprs.ONE, power(symbol("z"), -1)), x))));
+                .map(sampled -> Shapes.map(sampled, x -> product(minus(Exprs.ONE, power(symbol("z"), -1)), x)));
     }
 
     private static Complex onTheAxis(Own own) {
@@ -209,15 +207,12 @@ final class SignalSequels {
 
     /** Two lists are convolved sample by sample, and the formula comes last. */
     private static boolean isFinite(Own own) {
-        return Trees.terms(own.key("y")).stream()
-                .allMatch(term -> Trees.any(term, node -> Edits.isCall(node, Expr.Function.IMPULSE)));
+        return Terms.areImpulses(Trees.terms(own.key("y")));
     }
 
     private static Expr impulses(Own own) {
-        List<Expr> samples = Shapes.exprs(own.value("samples"));
-        Expr index = Shapes.index(own.target().value()).orElseThrow(NoValue::new);
-        return sum(IntStream.range(0, samples.size())
-                .mapToObj(n -> product(samples.get(n), call(Expr.Function.IMPULSE, shifted(index, -n))))
-                .toList());
+        return Terms.impulses(
+                Shapes.exprs(own.value("samples")),
+                Shapes.index(own.target().value()).orElseThrow(NoValue::new));
     }
 }

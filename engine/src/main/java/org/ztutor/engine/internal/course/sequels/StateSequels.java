@@ -233,15 +233,7 @@ final class StateSequels {
         Poly wanted = poly(own.expr("desired"));
         Poly placed = own.has("P") ? wanted.plus(poly(own.key("P"))).minus(poly(own.expr("P"))) : wanted;
         Problem problem = Variations.without(
-                own.givens().problem(),
-                "observer-poles",
-                "zeta",
-                "overshoot",
-                "wn",
-                "settling-time",
-                "peak-time",
-                "rise-time",
-                "band");
+                Variations.without(own.givens().problem(), "observer-poles"), DesignSequels.SPECIFICATION);
         return own.solved(problem.with("poles", Answers.plain(ReadOff.roots(placed), Notation.DECIMALS)));
     }
 
@@ -260,7 +252,7 @@ final class StateSequels {
                 Problem.of("transfer-function")
                         .with("A", Variations.given(inner(own, gain, observer)))
                         .with("B", Variations.given(observer))
-                        .with("C", Variations.given(sign < 0 ? gain.times(Rational.of(-1)) : gain)),
+                        .with("C", Variations.given(sign < 0 ? gain.negate() : gain)),
                 "G");
     }
 
@@ -313,7 +305,7 @@ final class StateSequels {
         Matrix a = own.matrix("A");
         List<Scalar> poles =
                 IntStream.range(0, a.height()).mapToObj(i -> a.get(i, i)).toList();
-        if (!a.sameAs(Matrix.of(a.height(), a.height(), (i, j) -> i.equals(j) ? poles.get(i) : Rational.ZERO))) {
+        if (!a.isDiagonal()) {
             return Stream.empty();
         }
         RationalFunction system = ReadOff.rational(own.expr("G")).lowestTerms();

@@ -2,6 +2,7 @@ package org.ztutor.engine.internal.derivation.moves;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
@@ -59,6 +60,29 @@ public record Division(Poly quotient, Poly remainder, List<Step> firstRow, Block
         return layout.stages().size();
     }
 
+    /** The term and the remainder of each row that a step shows in columns alone. A student finds them as the first. */
+    public static Stream<Answer> laterResults(Step step) {
+        return layouts(step)
+                .flatMap(layout -> layout.stages().stream().skip(1))
+                .flatMap(stage -> results(stage.quotient().term(), row(stage.remainder())));
+    }
+
+    public static Stream<Block.LongDivision> layouts(Step step) {
+        return step.shown().stream()
+                .filter(Block.LongDivision.class::isInstance)
+                .map(Block.LongDivision.class::cast);
+    }
+
+    public static Expr row(List<Block.Cell> cells) {
+        return Exprs.sum(cells.stream().map(Block.Cell::term).toList());
+    }
+
+    private static Stream<Answer> results(Expr term, Expr remainder) {
+        return Stream.of(
+                Answer.of("term", Exprs.word("quotient-term"), term),
+                Answer.of("remainder", Exprs.word("remainder"), remainder));
+    }
+
     private static Expr term(Scalar coefficient, Expr variable, int power) {
         return Exprs.term(coefficient.toExpr(), Exprs.power(variable, power));
     }
@@ -82,9 +106,8 @@ public record Division(Poly quotient, Poly remainder, List<Step> firstRow, Block
             }
             Expr before = sum(rest) instanceof Expr.Sum ? Exprs.group(sum(rest)) : sum(rest);
             Expr remainder = sum(rest.minus(product));
+            results(found, remainder).forEach(row::result);
             return row.show(Line.equal(Exprs.minus(before, sum(product)), remainder))
-                    .result(Answer.of("term", Exprs.word("quotient-term"), found))
-                    .result(Answer.of("remainder", Exprs.word("remainder"), remainder))
                     .build();
         }
 

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.ztutor.engine.InputException;
 
 /** Takes the words from round a value that is typed as a sentence. Blanks keep the columns where they were. */
-final class Phrases {
+final class Sentences {
     private static final Pattern SUBJECT =
             Pattern.compile("(?i)\\s*(?!.*\\b(?:no|not|never|cannot|except|unless)\\b)(?:[\\p{L}'’-]+,? ){1,8}?"
                     + "(?:is|are|equals?|lies?|must be above|converges(?: for| when| if)?|(?<=poles |zeros |pole |zero |points )at)"
@@ -20,7 +20,7 @@ final class Phrases {
     private static final Pattern EITHER_SIGN =
             Pattern.compile("^(.*=)?\\s*(±|\\+/?-|\\\\pm)|^\\s*\\|[\\p{L}_]+\\|\\s*(≤|<=|\\\\leq?)");
 
-    private Phrases() {}
+    private Sentences() {}
 
     /** Without "The poles are about". A sentence that denies something is left whole, and so is not read as its value. */
     static String withoutSubject(String text) {

@@ -12,17 +12,17 @@ import org.ztutor.engine.internal.derivation.Shapes;
 import org.ztutor.engine.step.Value;
 
 /** Checks the sides before the last, in an answer that is typed as a chain of equalities. */
-final class Chains {
+final class FalseLinks {
     /** Lists, conditions and changes of unit, whose signs of equality join no equal numbers. */
     private static final Pattern NO_CHAIN = Pattern.compile(
             "(?is).*([;<>≤≥⇒→°%∠]|,\\s|db|deg|rad|hz|\\d\\s*m[sv]|per|\\b(and|or|for|if|at|so|when|with)\\b|=\\s*0\\s*$).*");
     /** A number on the way may be worked from rounded ones. */
     private static final double SLACK = 0.05;
 
-    private Chains() {}
+    private FalseLinks() {}
 
     /** The finding for a right value that is said to equal a wrong one. */
-    static Optional<Finding> falseLink(Trial trial, Given given, AnswerReader reader) {
+    static Optional<Finding> in(Trial trial, Given given, AnswerReader reader) {
         if (!(given instanceof Given.Text text)
                 || NO_CHAIN.matcher(text.text()).matches()
                 || Shapes.expr(trial.typed()).isEmpty()
