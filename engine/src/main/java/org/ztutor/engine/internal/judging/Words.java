@@ -1,40 +1,51 @@
 package org.ztutor.engine.internal.judging;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Prompt;
 
 /** The answers that are words, in the ways that people put them. */
 final class Words {
-    private static final String NONE =
+    private static final Pattern NONE = Pattern.compile(
             "none|(there (is|are) |it has |has )?no( (?!un)\\w+){1,6}|the outputs fix no .*|the magnitude never falls.*|only the zero input.*"
                     + "|(the [a-z ]+ )?(does ?n[o']?t|do ?n[o']?t) exist|(it )?(does ?n[o']?t|do ?n[o']?t) (exist|apply|converge|settle)|dne|n/a|undefined"
-                    + "|not (defined|applicable)|non ?existent|empty( set)?|never( stable)?|nothing|diverges|oscillates|∅|\\{ ?}|\\[ ?]";
+                    + "|not (defined|applicable)|non ?existent|empty( set)?|never( stable)?|nothing|diverges|oscillates|∅|\\{ ?}|\\[ ?]");
     private static final String DEGREE = "(not |non ?)?(?:completely |fully |state |bibo |asymptotically )*(un)?";
     private static final String ANY_PROPERTY = "reachable|stable|positive definite";
+
+    private static final Pattern JOINTS = Pattern.compile("(?<=[a-z])[-_](?=[a-z])|\\s+");
+
+    /** What is said round the word itself, in the order in which it is taken off. */
+    private static final List<Pattern> PADDING = Stream.of(
+                    "[.!]$",
+                    "(?<=^internally .{1,200}), though its transfer function is stable$",
+                    "(?<=[a-z])(,|;| \\(| because| since| as )(?!.*(stable|marginal|able\\b)).*",
+                    "^(so |hence |thus |therefore )?(internally )?(it|p|(the |this )?(closed loop |sampled |feedback )?(system|loop|closed loop|pair|model|matrix))( is|'s) (only )?")
+            .map(Pattern::compile)
+            .toList();
 
     private Words() {}
 
     private static String plain(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFKC)
-                .toLowerCase(Locale.ROOT)
-                .replace('’', '\'')
-                .replaceAll("(?<=[a-z])[-_](?=[a-z])|\\s+", " ")
+        String words = JOINTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)
+                        .toLowerCase(Locale.ROOT)
+                        .replace('’', '\''))
+                .replaceAll(" ")
                 .strip()
-                .replaceFirst("[.!]$", "")
-                .replace(" isn't ", " is not ")
-                .replaceFirst("^(internally .*), though its transfer function is stable$", "$1")
-                .replaceFirst("(?<=[a-z])(,|;| \\(| because| since| as )(?!.*(stable|marginal|able\\b)).*", "")
-                .replaceFirst(
-                        "^(so |hence |thus |therefore )?(internally )?(it|p|(the |this )?(closed loop |sampled |feedback )?(system|loop|closed loop|pair|model|matrix))( is|'s) (only )?",
-                        "");
+                .replace(" isn't ", " is not ");
+        for (Pattern padding : PADDING) {
+            words = padding.matcher(words).replaceFirst("");
+        }
+        return words;
     }
 
     static boolean isNone(String text) {
-        return plain(text).matches(NONE);
+        return NONE.matcher(plain(text)).matches();
     }
 
     static boolean isEverything(String text) {

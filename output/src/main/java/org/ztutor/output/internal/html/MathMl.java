@@ -26,6 +26,8 @@ final class MathMl {
     private final String tex;
     private final Matcher token;
     private int at;
+    private int peekedAt = -1;
+    private String peeked = "";
 
     private MathMl(String tex) {
         this.tex = tex;
@@ -43,13 +45,15 @@ final class MathMl {
 
     /** The next token that means something, or nothing at the end. */
     private String peek() {
-        while (token.find(at)) {
-            if (!UNSPOKEN.matcher(token.group()).matches()) {
-                return token.group();
+        while (peekedAt != at && token.find(at)) {
+            peeked = token.group();
+            if (UNSPOKEN.matcher(peeked).matches()) {
+                at = token.end();
+            } else {
+                peekedAt = at;
             }
-            at = token.end();
         }
-        return "";
+        return peekedAt == at ? peeked : "";
     }
 
     private String next() {

@@ -62,22 +62,38 @@ final class Coprimality {
 
     private static long image(Scalar value) {
         if (value instanceof Rational rational) {
-            return quotient(
-                    rational.numerator().mod(MODULUS).longValue(),
-                    rational.denominator().mod(MODULUS).longValue());
+            return quotient(residue(rational.numerator()), residue(rational.denominator()));
         }
         return value instanceof Symbolic symbolic
                 ? quotient(image(symbolic.numerator()), image(symbolic.denominator()))
                 : UNKNOWN;
     }
 
+    private static long residue(BigInteger whole) {
+        return whole.bitLength() < Long.SIZE
+                ? Math.floorMod(whole.longValue(), PRIME)
+                : whole.mod(MODULUS).longValue();
+    }
+
+    /** By the extended algorithm of Euclid, which on longs is many times as fast as BigInteger's. */
     private static long quotient(long above, long below) {
         if (above == UNKNOWN || below <= 0) {
             return UNKNOWN;
         }
-        return below == 1
-                ? above
-                : above * BigInteger.valueOf(below).modInverse(MODULUS).longValue() % PRIME;
+        long inverse = 0;
+        long next = 1;
+        long larger = PRIME;
+        long smaller = below;
+        while (smaller != 0) {
+            long times = larger / smaller;
+            long rest = larger % smaller;
+            long after = inverse - times * next;
+            larger = smaller;
+            smaller = rest;
+            inverse = next;
+            next = after;
+        }
+        return Math.floorMod(above * inverse, PRIME);
     }
 
     private static long image(Multinomial sum) {

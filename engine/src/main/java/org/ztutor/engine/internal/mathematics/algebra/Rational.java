@@ -5,23 +5,22 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.OptionalInt;
-import org.apache.commons.math3.fraction.BigFraction;
+import org.apache.commons.math3.util.ArithmeticUtils;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 
-/** An exact fraction. */
-public record Rational(BigFraction value) implements Numeric, Comparable<Rational> {
+/** An exact fraction in lowest terms, with a positive denominator. The factories make it so. */
+public record Rational(BigInteger numerator, BigInteger denominator) implements Numeric, Comparable<Rational> {
     public static final Rational ZERO = of(0);
     public static final Rational ONE = of(1);
     public static final Rational HALF = of(1, 2);
 
     public Rational {
-        Effort.onFraction(Math.max(
-                value.getNumerator().bitLength(), value.getDenominator().bitLength()));
+        Effort.onFraction(Math.max(numerator.bitLength(), denominator.bitLength()));
     }
 
     public static Rational of(long whole) {
-        return new Rational(new BigFraction(whole));
+        return of(BigInteger.valueOf(whole));
     }
 
     public static Rational of(long numerator, long denominator) {
@@ -29,28 +28,28 @@ public record Rational(BigFraction value) implements Numeric, Comparable<Rationa
     }
 
     public static Rational of(BigInteger whole) {
-        return new Rational(new BigFraction(whole));
+        return new Rational(whole, BigInteger.ONE);
     }
 
     public static Rational of(BigInteger numerator, BigInteger denominator) {
         if (denominator.signum() == 0) {
             throw new ArithmeticException("division by zero");
         }
-        return new Rational(new BigFraction(numerator, denominator));
+        // Nearly all fractions are small, and BigInteger is slow with those.
+        if (numerator.bitLength() < Long.SIZE - 1 && denominator.bitLength() < Long.SIZE - 1) {
+            long common = ArithmeticUtils.gcd(numerator.longValue(), denominator.longValue()) * denominator.signum();
+            return new Rational(
+                    BigInteger.valueOf(numerator.longValue() / common),
+                    BigInteger.valueOf(denominator.longValue() / common));
+        }
+        BigInteger common = numerator.gcd(denominator).multiply(BigInteger.valueOf(denominator.signum()));
+        return new Rational(numerator.divide(common), denominator.divide(common));
     }
 
     public static Rational of(BigDecimal decimal) {
         return decimal.scale() <= 0
                 ? of(decimal.toBigIntegerExact())
                 : of(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale()));
-    }
-
-    public BigInteger numerator() {
-        return value.getNumerator();
-    }
-
-    public BigInteger denominator() {
-        return value.getDenominator();
     }
 
     public boolean isInteger() {
@@ -62,11 +61,22 @@ public record Rational(BigFraction value) implements Numeric, Comparable<Rationa
     }
 
     public Rational plus(Rational other) {
-        return isZero() ? other : other.isZero() ? this : new Rational(value.add(other.value));
+        if (isZero() || other.isZero()) {
+            return isZero() ? other : this;
+        }
+        return denominator.equals(other.denominator)
+                ? of(numerator.add(other.numerator), denominator)
+                : of(
+                        numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
+                        denominator.multiply(other.denominator));
     }
 
     public Rational times(Rational other) {
-        return equals(ONE) ? other : other.equals(ONE) ? this : new Rational(value.multiply(other.value));
+        return equals(ONE)
+                ? other
+                : other.equals(ONE)
+                        ? this
+                        : of(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
     }
 
     /** The largest fraction of which both are whole multiples. */
@@ -78,7 +88,7 @@ public record Rational(BigFraction value) implements Numeric, Comparable<Rationa
 
     @Override
     public Rational negate() {
-        return new Rational(value.negate());
+        return new Rational(numerator.negate(), denominator);
     }
 
     @Override
@@ -134,7 +144,7 @@ public record Rational(BigFraction value) implements Numeric, Comparable<Rationa
 
     @Override
     public double toDouble() {
-        // BigFraction.doubleValue gives 0 or NaN when a term is beyond the range of a double.
+        // A term may be beyond the range of a double.
         return Math.max(numerator().bitLength(), denominator().bitLength()) < 1000
                 ? numerator().doubleValue() / denominator().doubleValue()
                 : toDecimal(MathContext.DECIMAL64).doubleValue();
@@ -150,10 +160,10 @@ public record Rational(BigFraction value) implements Numeric, Comparable<Rationa
     public int compareTo(Rational other) {
         return denominator().equals(other.denominator())
                 ? numerator().compareTo(other.numerator())
-                : value.compareTo(other.value);
+                : numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
     }
 
-    // BigFraction's own equals reduces both sides again, which costs two gcds.
+    // A record's own equals is slow until it is compiled.
     @Override
     public boolean equals(Object other) {
         return other instanceof Rational that
@@ -163,7 +173,7 @@ public record Rational(BigFraction value) implements Numeric, Comparable<Rationa
 
     @Override
     public int hashCode() {
-        return value.hashCode();
+        return 37 * (37 * 17 + numerator.hashCode()) + denominator.hashCode();
     }
 
     @Override
