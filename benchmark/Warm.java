@@ -12,6 +12,7 @@ import org.ztutor.engine.Engine;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.Judge;
 import org.ztutor.engine.Problem;
+import org.ztutor.engine.Solution;
 
 /** Times the engine once it is warm: {@code solve FILE} or {@code line FILE}. */
 public final class Warm {
@@ -55,21 +56,20 @@ public final class Warm {
         return problem;
     }
 
-    /** For each inverse-z problem of a file, prints the median seconds that solving it takes, and its function. */
+    /** For each problem of a file, prints the median seconds that solving it takes, its kind, and its X or a dash. */
     private static void solutions(Path file) {
         List<Problem> problems = ProblemFile.of(TextFile.read(file, System.err::println)).entries().stream()
                 .filter(ProblemFile.Stated.class::isInstance)
                 .map(entry -> ((ProblemFile.Stated) entry).problem())
-                .filter(problem -> "inverse-z".equals(problem.kind()))
                 .toList();
         List<Runnable> solving = problems.stream()
                 .<Runnable>map(problem -> () -> Engine.solve(problem))
                 .toList();
         double[] seconds = medians(solving, ROUNDS_TO_WARM_UP, ROUNDS);
         for (int i = 0; i < problems.size(); i++) {
-            Given.Text function =
-                    (Given.Text) Engine.solve(problems.get(i)).given().get("X");
-            System.out.println(seconds[i] + " " + function.text());
+            Solution solution = Engine.solve(problems.get(i));
+            String function = solution.given().get("X") instanceof Given.Text text ? text.text() : "-";
+            System.out.println(seconds[i] + " " + solution.kind() + " " + function);
         }
     }
 

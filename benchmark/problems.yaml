@@ -1,4 +1,4 @@
-# The functions that the warm and cold rows invert; the cold row takes the first.
+# The functions that the warm and cold rows invert, of which the cold row takes the first, and a design for the warm row.
 problems:
   - {id: real-poles, kind: inverse-z, X: z/((z-1)(z+3))}
   - {id: no-zero-at-origin, kind: inverse-z, X: (4z+7)/((z-2)(z+1))}
@@ -13,3 +13,4 @@ problems:
   - {id: irreducible-cubic, kind: inverse-z, X: z/(z^3-0.7z^2+0.4z-0.2)}
   - {id: negative-powers, kind: inverse-z, X: (2+z^-1-z^-2)/(1-0.9z^-1+0.2z^-2)}
   - {id: cancelling-factor, kind: inverse-z, X: z(z-0.2)/(z^2-0.9z+0.14)}
+  - {id: lead, kind: locus-design, plant: 1/(s(s+2)), T: 0.2, zeta: 0.5, wn: 4}
