@@ -5,7 +5,7 @@
 
   <groupId>org.ztutor</groupId>
   <artifactId>ztutor</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>ztutor</name>
   <description>A step-by-step tutor and exercise generator for Digital Control.</description>
@@ -30,6 +30,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- No test runs long enough to repay the optimising compiler, and the libraries' own assertions are slow. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -XX:+UseParallelGC -XX:InitialRAMPercentage=5 -ea:org.ztutor...</argLine>
+    <enableAssertions>false</enableAssertions>
   </properties>
 
   <dependencyManagement>
@@ -76,6 +79,18 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>..</directory>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+        <targetPath>META-INF</targetPath>
+      </resource>
+    </resources>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -86,6 +101,8 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
           <configuration>
+            <!-- The names of local variables would add a tenth to the classes. -->
+            <debuglevel>lines,source</debuglevel>
             <compilerArgs>
               <!-- Otherwise each + on strings generates classes when it first runs, which slows a cold start. -->
               <arg>-XDstringConcat=inline</arg>
@@ -106,17 +123,28 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
-              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+              <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>
               <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
+              <archunit.resolveMissingDependenciesFromClassPath>false</archunit.resolveMissingDependenciesFromClassPath>
             </systemPropertyVariables>
           </configuration>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.5.1</version>
+        </plugin>
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>2.46.1</version>
         </plugin>
       </plugins>
     </pluginManagement>
   </build>
 
   <profiles>
-    <!-- On unless -Dquick is given, as the launcher does: a user's first run need not wait for linters. -->
+    <!-- On unless -Dquick is given, as the launcher does: a user's first run need not wait for linters and Javadoc. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -124,6 +152,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>config</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
@@ -136,7 +167,28 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.ztutor -Xep:MissingSummary:OFF -Xep:StringSplitter:OFF -Xep:EnumOrdinal:OFF -Xep:BadImport:OFF -Xep:OperatorPrecedence:OFF</arg>
+                    <!-- Each check takes time at every call in the sources, and most of Error Prone's are about
+                         libraries that are not used here, or about taste. These find bugs in plain Java. -->
+                    <arg>-Xplugin:ErrorProne -XepDisableAllChecks -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.ztutor
+                      -Xep:ArrayEquals -Xep:ArrayHashCode -Xep:ArrayRecordComponent -Xep:ArrayToString
+                      -Xep:BadShiftAmount -Xep:BigDecimalEquals -Xep:BigDecimalLiteralDouble -Xep:BoxedPrimitiveEquality
+                      -Xep:CatchAndPrintStackTrace -Xep:ClassCanBeStatic -Xep:ClassInitializationDeadlock
+                      -Xep:CollectionIncompatibleType -Xep:ComparableType -Xep:CompareToZero -Xep:ComparisonOutOfRange
+                      -Xep:ConditionalExpressionNumericPromotion -Xep:ConstantOverflow -Xep:DeadException
+                      -Xep:DefaultCharset -Xep:DoubleCheckedLocking -Xep:DuplicateBranches -Xep:DuplicateMapKeys
+                      -Xep:EmptyCatch -Xep:EqualsHashCode -Xep:EqualsIncompatibleType -Xep:EqualsNaN -Xep:Finally
+                      -Xep:FloatCast -Xep:FloatingPointLiteralPrecision -Xep:FormatString -Xep:FutureReturnValueIgnored
+                      -Xep:IdentityBinaryExpression -Xep:IdentityHashMapUsage -Xep:ImmutableEnumChecker
+                      -Xep:InfiniteRecursion -Xep:IntLongMath -Xep:InvalidParam -Xep:InvalidPatternSyntax
+                      -Xep:LockNotBeforeTry -Xep:LogicalAssignment -Xep:LoopConditionChecker -Xep:MathAbsoluteNegative
+                      -Xep:MissingCasesInEnumSwitch -Xep:MissingOverride -Xep:MisusedWeekYear -Xep:ModifiedButNotUsed
+                      -Xep:ModifyCollectionInEnhancedForLoop -Xep:NarrowCalculation -Xep:NarrowingCompoundAssignment
+                      -Xep:NonAtomicVolatileUpdate -Xep:NullTernary -Xep:ObjectToString -Xep:OptionalEquality
+                      -Xep:OptionalNotPresent -Xep:OrphanedFormatString -Xep:ReferenceEquality -Xep:ReturnValueIgnored
+                      -Xep:SelfAssignment -Xep:SelfComparison -Xep:SelfEquals -Xep:ShortCircuitBoolean
+                      -Xep:StreamResourceLeak -Xep:StreamToString -Xep:StringCaseLocaleUsage
+                      -Xep:SynchronizeOnNonFinalField -Xep:UnusedMethod -Xep:UnusedNestedClass -Xep:UnusedTypeParameter
+                      -Xep:UnusedVariable -Xep:WaitNotInLoop -Xep:XorPower</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
@@ -155,45 +207,33 @@
             </executions>
           </plugin>
           <plugin>
-            <groupId>com.diffplug.spotless</groupId>
-            <artifactId>spotless-maven-plugin</artifactId>
-            <version>2.46.1</version>
-            <configuration>
-              <java>
-                <palantirJavaFormat>
-                  <version>2.71.0</version>
-                </palantirJavaFormat>
-              </java>
-            </configuration>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
             <executions>
               <execution>
-                <phase>validate</phase>
                 <goals>
-                  <goal>check</goal>
+                  <goal>jar-no-fork</goal>
                 </goals>
               </execution>
             </executions>
           </plugin>
           <plugin>
-            <artifactId>maven-checkstyle-plugin</artifactId>
-            <version>3.6.0</version>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
             <configuration>
-              <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
-              <includeTestSourceDirectory>true</includeTestSourceDirectory>
-              <consoleOutput>true</consoleOutput>
+              <sourceFileExcludes>
+                <exclude>**/internal/**</exclude>
+              </sourceFileExcludes>
+              <doclint>none</doclint>
+              <quiet>true</quiet>
+              <use>false</use>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
             </configuration>
-            <dependencies>
-              <dependency>
-                <groupId>com.puppycrawl.tools</groupId>
-                <artifactId>checkstyle</artifactId>
-                <version>12.3.1</version>
-              </dependency>
-            </dependencies>
             <executions>
               <execution>
-                <phase>validate</phase>
                 <goals>
-                  <goal>check</goal>
+                  <goal>jar</goal>
                 </goals>
               </execution>
             </executions>

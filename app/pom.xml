@@ -6,11 +6,25 @@
   <parent>
     <groupId>org.ztutor</groupId>
     <artifactId>ztutor</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>ztutor-app</artifactId>
   <description>The command line and the local web page.</description>
+
+  <properties>
+    <!-- It is no library. -->
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <!-- Three classes are tested at a time, in one JVM, so that they share the solved bank. -->
+    <test.threads>
+      junit.jupiter.execution.parallel.enabled = true
+      junit.jupiter.execution.parallel.mode.classes.default = concurrent
+      junit.jupiter.execution.parallel.config.strategy = fixed
+      junit.jupiter.execution.parallel.config.fixed.parallelism = 3
+      junit.jupiter.execution.parallel.config.fixed.max-pool-size = 3
+    </test.threads>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -68,6 +82,39 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <properties>
+            <configurationParameters>${test.threads}</configurationParameters>
+          </properties>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>notices</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-cp</argument>
+                <classpath/>
+                <argument>org.ztutor.app.Notices</argument>
+                <argument>${project.basedir}/../NOTICE</argument>
+                <argument>${project.basedir}/src/archive/licenses</argument>
+                <argument>${project.build.directory}/NOTICE</argument>
+                <argument>${project.build.outputDirectory}/META-INF/licenses</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- target/ztutor.jar runs by itself; the module's own artifact stays an ordinary jar. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -91,17 +138,96 @@
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/*.RSA</exclude>
+                    <exclude>META-INF/**/OSGI-INF/**</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/native-image/**</exclude>
+                    <!-- These would overwrite each other. Notices has put them into a folder for each library. -->
+                    <exclude>META-INF/*LICENSE*</exclude>
+                    <exclude>META-INF/*NOTICE*</exclude>
+                    <exclude>META-INF/COPYING</exclude>
                   </excludes>
+                </filter>
+                <!-- What is never used. JarIT fails if a class that is left out can be reached. -->
+                <filter>
+                  <artifact>net.sf.trove4j:trove4j</artifact>
+                  <excludes>
+                    <exclude>**/T*Byte*</exclude>
+                    <exclude>**/T*Char*</exclude>
+                    <exclude>**/T*Short*</exclude>
+                    <exclude>**/T*Float*</exclude>
+                    <exclude>**/T*Double*</exclude>
+                    <exclude>gnu/trove/decorator/**</exclude>
+                    <exclude>gnu/trove/impl/sync/**</exclude>
+                    <exclude>gnu/trove/impl/unmodifiable/**</exclude>
+                    <exclude>gnu/trove/list/linked/**</exclude>
+                    <exclude>gnu/trove/map/custom_hash/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.apache.commons:*</artifact>
+                  <excludes>
+                    <exclude>**/math3/analysis/interpolation/**</exclude>
+                    <exclude>**/math3/dfp/**</exclude>
+                    <exclude>**/math3/filter/**</exclude>
+                    <exclude>**/math3/fitting/**</exclude>
+                    <exclude>**/math3/genetics/**</exclude>
+                    <exclude>**/math3/geometry/**</exclude>
+                    <exclude>**/math3/ml/**</exclude>
+                    <exclude>**/math3/ode/**</exclude>
+                    <exclude>**/math3/optim/**</exclude>
+                    <exclude>**/math3/optimization/**</exclude>
+                    <exclude>**/math3/stat/clustering/**</exclude>
+                    <exclude>**/math3/stat/correlation/**</exclude>
+                    <exclude>**/math3/stat/inference/**</exclude>
+                    <exclude>**/math3/stat/regression/**</exclude>
+                    <exclude>**/math3/transform/**</exclude>
+                    <exclude>assets/**</exclude>
+                    <exclude>**/compress/harmony/**</exclude>
+                    <exclude>**/lang3/concurrent/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>commons-codec:commons-codec</artifact>
+                  <excludes>
+                    <exclude>**/digest/**</exclude>
+                    <exclude>**/language/**</exclude>
+                  </excludes>
+                </filter>
+                <!-- Only for reading PDF files in the encodings of East Asia. -->
+                <filter>
+                  <artifact>org.apache.pdfbox:fontbox</artifact>
+                  <excludes>
+                    <exclude>**/cmap/Adobe-*</exclude>
+                    <exclude>**/cmap/Uni*</exclude>
+                    <exclude>**/cmap/GB*</exclude>
+                    <exclude>**/cmap/KSC*</exclude>
+                    <exclude>**/cmap/*B5*</exclude>
+                    <exclude>**/cmap/*EUC*</exclude>
+                    <exclude>**/cmap/*RKSJ*</exclude>
+                  </excludes>
+                </filter>
+                <!-- The faces that TextFonts and Typestyle name. -->
+                <filter>
+                  <artifact>net.sf.jasperreports:jasperreports-fonts</artifact>
+                  <includes>
+                    <include>**/dejavu/DejaVuSans.ttf</include>
+                    <include>**/dejavu/DejaVuSans-Bold.ttf</include>
+                    <include>**/dejavu/DejaVuSerif.ttf</include>
+                    <include>**/dejavu/DejaVuSerif-Bold.ttf</include>
+                    <include>**/dejavu/DejaVuSansMono.ttf</include>
+                    <include>**/dejavu/LICENSE</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
-                  <addHeader>false</addHeader>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                  <file>${project.basedir}/../LICENSE</file>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
-                  <resource>NOTICE</resource>
-                  <file>${project.basedir}/../NOTICE</file>
+                  <resource>META-INF/NOTICE</resource>
+                  <file>${project.build.directory}/NOTICE</file>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.ztutor.app.Main</mainClass>
@@ -130,33 +256,8 @@
       <build>
         <plugins>
           <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <version>3.8.1</version>
-            <configuration>
-              <includeScope>runtime</includeScope>
-              <excludeGroupIds>org.ztutor</excludeGroupIds>
-            </configuration>
-            <executions>
-              <execution>
-                <id>licenses</id>
-                <phase>prepare-package</phase>
-                <goals>
-                  <goal>list</goal>
-                  <goal>unpack-dependencies</goal>
-                </goals>
-                <configuration>
-                  <outputFile>${project.build.directory}/libraries.txt</outputFile>
-                  <outputDirectory>${project.build.directory}/licenses</outputDirectory>
-                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
-                  <includes>**/*LICENSE*,**/*NOTICE*,**/COPYING,**/licences/*</includes>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.5.1</version>
             <executions>
               <execution>
                 <id>completion</id>
@@ -167,6 +268,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <arguments>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
                     <argument>-cp</argument>
                     <classpath/>
                     <argument>org.ztutor.app.Main</argument>
@@ -209,8 +311,12 @@
                 </goals>
                 <configuration>
                   <useModulePath>false</useModulePath>
+                  <properties>
+                    <configurationParameters>${test.threads}</configurationParameters>
+                  </properties>
                   <systemPropertyVariables>
                     <ztutor.archive>${project.build.directory}/ztutor-${project.version}.tar.gz</ztutor.archive>
+                    <ztutor.version>${project.version}</ztutor.version>
                     <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
                   </systemPropertyVariables>
                 </configuration>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.ztutor</groupId>
     <artifactId>ztutor</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>ztutor-generator</artifactId>

@@ -6,11 +6,16 @@
   <parent>
     <groupId>org.ztutor</groupId>
     <artifactId>ztutor</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>ztutor-output</artifactId>
   <description>Typesets formulas and figures, and writes each format.</description>
+
+  <properties>
+    <!-- Two JVMs share the tests, since jqwik cannot run its properties in threads. -->
+    <forkCount>2</forkCount>
+  </properties>
 
   <dependencies>
     <dependency>

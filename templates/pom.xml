@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.ztutor</groupId>
     <artifactId>ztutor</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>ztutor-templates</artifactId>
@@ -24,4 +24,29 @@
       <version>2.3.35</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>index</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.ztutor.templates.internal.ShippedWording</mainClass>
+              <arguments>
+                <argument>${project.basedir}/src/main/resources</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -25,6 +25,9 @@
       <source>target/ztutor.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>
+    <file>
+      <source>target/NOTICE</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -32,14 +35,14 @@
       <outputDirectory/>
       <includes>
         <include>README.md</include>
+        <include>CHANGELOG.md</include>
         <include>LICENSE</include>
-        <include>NOTICE</include>
         <include>docs/**</include>
         <include>examples/**</include>
       </includes>
     </fileSet>
     <fileSet>
-      <directory>target/licenses</directory>
+      <directory>target/classes/META-INF/licenses</directory>
       <outputDirectory>licenses</outputDirectory>
     </fileSet>
   </fileSets>

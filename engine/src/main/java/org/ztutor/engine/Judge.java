@@ -126,7 +126,7 @@ public final class Judge {
         return Milestones.of(solution);
     }
 
-    /** Judges one of the {@link Step#results} of the solution's steps. */
+    /** Judges one of the {@link org.ztutor.engine.step.Step#results} of the solution's steps. */
     public static Judgement result(Solution solution, Answer result, Given typed) {
         return judging(solution).one(result, typed, script(solution, List.of()));
     }

@@ -2,10 +2,6 @@ package org.ztutor.bank;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.URISyntaxException;
-import java.net.URL;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +15,8 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ztutor.bank.internal.ShippedFiles;
 import org.ztutor.engine.Engine;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Kind;
@@ -27,8 +25,9 @@ import org.ztutor.engine.Spelling;
 
 /** Templates to draw from, in order of id. */
 public final class Bank {
-    private static final String SHIPPED = "templates";
     private static final String WORDED_TOPIC = "questions";
+
+    private static @Nullable Bank shipped;
 
     private final Map<String, Template> templates;
 
@@ -42,25 +41,18 @@ public final class Bank {
 
     /** The templates that come with ztutor. */
     public static synchronized Bank shipped() {
-        URL folder = Bank.class.getResource(SHIPPED);
-        if (folder == null) {
-            throw new IllegalStateException("the shipped templates are missing from the class path");
+        if (shipped == null) {
+            shipped = readShipped();
         }
-        try {
-            if (!folder.getProtocol().equals("jar")) {
-                return shipped(Path.of(folder.toURI()));
-            }
-            try (FileSystem jar = FileSystems.newFileSystem(folder.toURI(), Map.of())) {
-                return shipped(jar.provider().getPath(folder.toURI()));
-            }
-        } catch (IOException | URISyntaxException failure) {
-            throw new IllegalStateException("cannot list the shipped templates", failure);
-        }
+        return shipped;
     }
 
     /** Whoever asks for any problem, or any of some difficulty, expects one to work out, and a seed's usual draw. */
-    private static Bank shipped(Path folder) {
-        Map<String, Template> all = read(folder, warning -> {}).templates;
+    private static Bank readShipped() {
+        Map<String, Template> all = of(ShippedFiles.texts().entrySet().stream()
+                        .map(file -> new TextFile(file.getKey(), file.getValue()))
+                        .toList())
+                .templates;
         return new Bank(
                 all,
                 all.entrySet().stream()

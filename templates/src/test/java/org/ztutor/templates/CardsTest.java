@@ -52,6 +52,16 @@ class CardsTest {
     }
 
     @Test
+    void everyCardOfEveryFileIsListed() throws IOException {
+        try (Stream<Path> files = Files.list(RESOURCES.resolve("theory"))) {
+            assertThat(files.filter(file -> file.toString().endsWith(".ftl"))
+                            .flatMap(file -> found("(?m)^== card (.*)", file)))
+                    .containsExactlyInAnyOrderElementsOf(
+                            CARDS.all().stream().map(Card::name).toList());
+        }
+    }
+
+    @Test
     void everyRuleLinksToACard() throws IOException {
         assertThat(rules())
                 .hasSizeGreaterThan(500)

@@ -10,6 +10,7 @@ import org.ztutor.templates.internal.Sources.Source;
 /** The lines of a wording file from one {@code ==} to the next. They are split into fields on first use. */
 final class Section {
     static final String WORDS = "words";
+    static final String CARD = "card ";
     private static final Map<String, List<String>> FIELDS = Map.of(
             "rule",
             List.of("title", "hint", "text", "after", "look-for"),
@@ -72,6 +73,14 @@ final class Section {
             fields = known;
         }
         return known;
+    }
+
+    /** The fields of a section of words, each on one line. */
+    Map<String, String> words() {
+        Map<String, String> words = new LinkedHashMap<>();
+        fields().forEach((key, field) ->
+                words.put(key, field.source().replace('\n', ' ').strip()));
+        return words;
     }
 
     private Map<String, WordingField> split() {

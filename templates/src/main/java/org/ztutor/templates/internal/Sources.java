@@ -3,26 +3,19 @@ package org.ztutor.templates.internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.net.JarURLConnection;
-import java.net.URISyntaxException;
-import java.net.URL;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Enumeration;
 import java.util.List;
 import java.util.Objects;
-import java.util.jar.JarEntry;
-import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.ztutor.engine.InputException;
 
 /** Finds and reads template files, the shipped ones and a user's. */
 final class Sources {
-    private static final String ROOT = "org/ztutor/templates/";
-    private static final int GAP_THAT_ENDS_A_FOLDER = 500;
+    static final String ROOT = "/org/ztutor/templates/";
 
     /** A file's text; {@code shipped} says whose fault a mistake in it is. */
     record Source(String name, String text, boolean shipped) {
@@ -35,45 +28,11 @@ final class Sources {
     private Sources() {}
 
     static Source shipped(String name) {
-        try (InputStream in = Objects.requireNonNull(Sources.class.getResourceAsStream("/" + ROOT + name), name)) {
+        try (InputStream in = Objects.requireNonNull(Sources.class.getResourceAsStream(ROOT + name), name)) {
             return new Source(name, tidy(new String(in.readAllBytes(), StandardCharsets.UTF_8)), true);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    static List<Source> shippedWording() {
-        URL known = Objects.requireNonNull(Sources.class.getResource("/" + ROOT + "wording/page.ftl"));
-        List<String> names = new ArrayList<>();
-        try {
-            if (known.openConnection() instanceof JarURLConnection connection) {
-                connection.setUseCaches(false);
-                try (JarFile jar = connection.getJarFile()) {
-                    // A folder's entries stand together, and listing all those of the libraries would slow each start.
-                    Enumeration<JarEntry> entries = jar.entries();
-                    for (int since = 0; entries.hasMoreElements() && since < GAP_THAT_ENDS_A_FOLDER; ) {
-                        String name = entries.nextElement().getName();
-                        if (name.startsWith(ROOT + "wording/") && name.endsWith(".ftl")) {
-                            names.add(name.substring(ROOT.length()));
-                            since = 0;
-                        } else if (!names.isEmpty()) {
-                            since++;
-                        }
-                    }
-                }
-            } else {
-                for (Path file : files(Path.of(known.toURI()).resolveSibling(""))) {
-                    names.add("wording/" + file.getFileName());
-                }
-            }
-        } catch (IOException | URISyntaxException e) {
-            throw new IllegalStateException("the shipped wording cannot be listed", e);
-        }
-        return names.stream()
-                .filter(name -> name.endsWith(".ftl"))
-                .sorted()
-                .map(Sources::shipped)
-                .toList();
     }
 
     /** The files in a user's folder and in its {@code subfolder}, in order of name. */
@@ -103,7 +62,7 @@ final class Sources {
         }
     }
 
-    private static List<Path> files(Path folder) throws IOException {
+    static List<Path> files(Path folder) throws IOException {
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.filter(file -> Files.isRegularFile(file)
                             && !file.getFileName().toString().startsWith("."))

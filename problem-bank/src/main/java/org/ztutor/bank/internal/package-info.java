@@ -1,0 +1,2 @@
+/** Finds the files of the shipped bank. */
+package org.ztutor.bank.internal;
