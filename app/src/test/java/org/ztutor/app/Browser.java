@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.StaleElementReferenceException;
@@ -61,14 +62,16 @@ final class Browser implements AutoCloseable {
     }
 
     List<WebElement> shown(String selector) {
-        return driver.findElements(By.cssSelector(selector)).stream()
-                .filter(WebElement::isDisplayed)
-                .toList();
+        return displayed(selector).toList();
+    }
+
+    private Stream<WebElement> displayed(String selector) {
+        return driver.findElements(By.cssSelector(selector)).stream().filter(WebElement::isDisplayed);
     }
 
     WebElement find(String selector) {
         WebElement[] found = new WebElement[1];
-        until(selector, () -> (found[0] = shown(selector).stream().findFirst().orElse(null)) != null);
+        until(selector, () -> (found[0] = displayed(selector).findFirst().orElse(null)) != null);
         return found[0];
     }
 

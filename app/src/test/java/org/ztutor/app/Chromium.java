@@ -17,19 +17,24 @@ import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 
-/** Gives tests one {@link Browser} and one {@link Served} for the whole run, or skips them if there is no Chromium. */
+/**
+ * Gives the tests of a thread one {@link Browser} and one {@link Served} for the whole run. If there is no Chromium it skips
+ * them, unless {@code -Dztutor.browser.required} is given.
+ */
 final class Chromium implements ExecutionCondition, ParameterResolver, AfterEachCallback {
     // It warns that it has no DevTools bindings, which these tests do not use.
     private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
 
+    /** The headless shell is the same browser without its windows, and needs far less time. */
     private static final Optional<File> BROWSER =
-            find("ZTUTOR_CHROMIUM", "chromium", "chromium-browser", "google-chrome");
+            find("ZTUTOR_CHROMIUM", "chromium-headless-shell", "chromium", "chromium-browser", "google-chrome");
+
     private static final Optional<File> DRIVER = find("ZTUTOR_CHROMEDRIVER", "chromedriver");
 
     @Override
     public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
-        return BROWSER.isPresent() && DRIVER.isPresent()
-                ? ConditionEvaluationResult.enabled("Chromium was found")
+        return (BROWSER.isPresent() && DRIVER.isPresent()) || Boolean.getBoolean("ztutor.browser.required")
+                ? ConditionEvaluationResult.enabled("Chromium was found, or is required")
                 : ConditionEvaluationResult.disabled("Chromium or chromedriver was not found");
     }
 
@@ -53,7 +58,7 @@ final class Chromium implements ExecutionCondition, ParameterResolver, AfterEach
     }
 
     private static ExtensionContext.Store shared(ExtensionContext context) {
-        return context.getRoot().getStore(ExtensionContext.Namespace.create(Chromium.class));
+        return context.getRoot().getStore(ExtensionContext.Namespace.create(Chromium.class, Thread.currentThread()));
     }
 
     /** With both programs named, Selenium downloads nothing. */
@@ -67,6 +72,9 @@ final class Chromium implements ExecutionCondition, ParameterResolver, AfterEach
                         "--no-sandbox",
                         "--disable-dev-shm-usage",
                         "--disable-gpu",
+                        // Otherwise each page that is opened starts a process.
+                        "--disable-site-isolation-trials",
+                        "--disable-back-forward-cache",
                         "--disable-component-update",
                         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
         options.setCapability("goog:loggingPrefs", Map.of("browser", "SEVERE"));

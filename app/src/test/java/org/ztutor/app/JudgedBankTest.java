@@ -12,44 +12,30 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.ztutor.bank.Bank;
-import org.ztutor.bank.Selector;
-import org.ztutor.bank.Template;
 import org.ztutor.engine.Engine;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.Judge;
 import org.ztutor.engine.Judgement;
-import org.ztutor.engine.Problem;
 import org.ztutor.engine.Prompt;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Value;
-import org.ztutor.generator.TemplateReport;
 import org.ztutor.templates.Templates;
 
 /** For every shipped template: its own answers are correct, also when rounded, and perturbed ones are not. */
 class JudgedBankTest {
-    /** Raise it with -Dztutor.draws=20 for a long run, which perturbs the results of steps too. */
-    private static final int DRAWS = Integer.getInteger("ztutor.draws", 1);
-
     private static final Templates TEMPLATES = Templates.of(null);
     private static final Pattern DECIMAL = Pattern.compile("\\d+\\.\\d+([eE][-+]?\\d+)?");
 
-    static Stream<org.junit.jupiter.api.Named<Template>> templates() {
-        return Bank.shipped().list(Selector.ALL).stream()
-                .map(template -> org.junit.jupiter.api.Named.of(template.id(), template));
-    }
-
     @ParameterizedTest
-    @MethodSource("templates")
-    void ownAnswersAreCorrectAndPerturbedOnesAreNot(Template template) {
-        List<Problem> problems = TemplateReport.of(template, DRAWS, 7, DRAWS).examples();
-        assertThat(problems).isNotEmpty();
-        for (Problem problem : problems) {
-            Solution whole = Engine.solve(problem);
-            (whole.parts().isEmpty() ? List.of(whole) : whole.parts()).forEach(JudgedBankTest::judge);
-        }
+    @MethodSource("org.ztutor.app.ShippedBankTest#samples")
+    void ownAnswersAreCorrectAndPerturbedOnesAreNot(BankSamples.Sample sample) {
+        Stream.concat(
+                        Stream.of(sample.solution()),
+                        sample.report().examples().stream().skip(1).map(Engine::solve))
+                .flatMap(whole -> whole.leaves().stream())
+                .forEach(JudgedBankTest::judge);
     }
 
     private static void judge(Solution solution) {
@@ -70,7 +56,9 @@ class JudgedBankTest {
         }
         Map<String, Given> wrong = new LinkedHashMap<>();
         all.forEach((key, answer) -> {
-            if (DRAWS > 1 || (answer.asked() && solution.answers().contains(answer))) {
+            // A long run perturbs the results of steps too.
+            if (BankSamples.JUDGED_DRAWS > 1
+                    || (answer.asked() && solution.answers().contains(answer))) {
                 wrong.put(key, perturbed(answer, solution));
             }
         });

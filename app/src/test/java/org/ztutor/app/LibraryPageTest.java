@@ -25,6 +25,7 @@ class LibraryPageTest {
         Path source = Files.writeString(folder.resolve("Example.java"), block(page, "java"));
         Process java = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
                         "-cp",
                         System.getProperty("java.class.path"),
                         source.toString())

@@ -69,10 +69,7 @@ class PseudoTranslationTest {
     static void translate() throws IOException {
         PseudoWording.write(folder.resolve("own"));
         renderer = Renderer.of(new Options(4, Options.Detail.FULL, Options.Paper.A4, folder.resolve("own"), List.of()));
-        bank = Parallel.map(
-                Stream.concat(BankSamples.problems().stream(), BankSamples.asking().stream())
-                        .toList(),
-                problem -> Item.of(Engine.solve(problem)));
+        bank = BankSamples.wordedAndAsking().stream().<Item>map(Item::of).toList();
     }
 
     private static void assertTranslated(String page) {

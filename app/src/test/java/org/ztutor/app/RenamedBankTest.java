@@ -17,7 +17,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ztutor.engine.Engine;
 import org.ztutor.engine.Given;
-import org.ztutor.engine.Problem;
 import org.ztutor.engine.Solution;
 import org.ztutor.generator.Parallel;
 import org.ztutor.output.Format;
@@ -45,17 +44,13 @@ class RenamedBankTest {
         wordless = Renderer.of(new Options(4, Options.Detail.FULL, Options.Paper.A4, folder, List.of()));
     }
 
-    static Stream<Problem> problems() {
-        return Stream.concat(BankSamples.problems().stream(), BankSamples.asking().stream());
-    }
-
     @Test
     void noUsualLetterIsLeft() {
         Map<String, Given> names = new LinkedHashMap<>();
         USUAL.forEach(usual -> names.put(usual, Given.of("chi_" + names.size())));
         assertThat(Parallel.map(
-                        problems().toList(),
-                        problem -> left(Engine.solve(problem.with("notation", new Given.Fields(names, 0))))))
+                        BankSamples.wordedAndAsking(),
+                        usual -> left(Engine.solve(usual.problem().with("notation", new Given.Fields(names, 0))))))
                 .filteredOn(left -> !left.isEmpty())
                 .isEmpty();
     }

@@ -11,15 +11,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ztutor.bank.Bank;
-import org.ztutor.bank.Selector;
-import org.ztutor.generator.Parallel;
-import org.ztutor.generator.TemplateReport;
 
 class WarningViewsTest {
     private static final String UNUSED = "T is not used";
 
-    private static final String CAUTION = "get a warning";
+    static final String CAUTION = "get a warning";
 
     @TempDir
     Path folder;
@@ -73,14 +69,7 @@ class WarningViewsTest {
     }
 
     @Test
-    void noShippedTemplateOrExampleDrawsAWarning() throws IOException {
-        assertThat(
-                        Parallel.map(
-                                        Bank.shipped().list(Selector.ALL),
-                                        template -> TemplateReport.of(template, 2, 1, 0))
-                                .stream()
-                                .flatMap(report -> report.cautions().stream()))
-                .noneMatch(caution -> caution.contains(CAUTION));
+    void noExampleDrawsAWarning() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("../examples"))) {
             for (Path example :
                     files.filter(path -> path.toString().endsWith(".yaml")).toList()) {

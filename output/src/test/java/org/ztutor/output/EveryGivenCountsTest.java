@@ -3,10 +3,12 @@ package org.ztutor.output;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.regex.MatchResult;
@@ -31,13 +33,15 @@ import org.ztutor.engine.step.Fact;
 import org.ztutor.templates.Document;
 import org.ztutor.templates.Heading;
 import org.ztutor.templates.Item;
-import org.ztutor.templates.Options;
 import org.ztutor.templates.View;
 
 /** Two laws of reading, held for every kind through its contract. */
 class EveryGivenCountsTest {
-    private static final Renderer RENDERER = Renderer.of(Options.DEFAULT);
     private static final Pattern NUMBER = Pattern.compile("(?<![\\^\\d.])\\d+(\\.\\d+)?");
+    /** The examples, and the values of choices, come up again and again. */
+    private static final Map<Problem, Optional<Solution>> SOLVED = new HashMap<>();
+
+    private static final Map<Solution, String> PRINTED = new IdentityHashMap<>();
 
     @Property(seed = "12", tries = 3, shrinking = ShrinkingMode.OFF)
     void changingAGivenChangesTheSolutionOrDrawsAWarning(@ForAll long seed) {
@@ -97,8 +101,8 @@ class EveryGivenCountsTest {
                             random);
                     String renamed = text.replaceAll("(?<![a-z])" + old + "(?![a-z])", letter);
                     solve(example.with(key, renamed))
-                            .filter(other ->
-                                    !answers(other, letter, old).equals(answers(Engine.solve(example), letter, old)))
+                            .filter(other -> !answers(other, letter, old)
+                                    .equals(answers(solve(example).orElseThrow(), letter, old)))
                             .ifPresent(other -> misread.add(kind.name() + " " + key + "=" + renamed));
                 }
             });
@@ -107,6 +111,10 @@ class EveryGivenCountsTest {
     }
 
     private static Optional<Solution> solve(Problem problem) {
+        return SOLVED.computeIfAbsent(problem, EveryGivenCountsTest::solveUnlessRefused);
+    }
+
+    private static Optional<Solution> solveUnlessRefused(Problem problem) {
         try {
             return Optional.of(Engine.solve(problem));
         } catch (InputException refused) {
@@ -115,9 +123,10 @@ class EveryGivenCountsTest {
     }
 
     private static String printed(Solution solution) {
-        return new String(
-                RENDERER.render(new Document(Heading.NONE, View.SOLUTIONS, List.of(Item.of(solution))), Format.TEXT),
-                StandardCharsets.UTF_8);
+        return PRINTED.computeIfAbsent(
+                solution,
+                unprinted -> Samples.source(
+                        new Document(Heading.NONE, View.SOLUTIONS, List.of(Item.of(solution))), Format.TEXT));
     }
 
     /** With the new letter, and either index, written as the old letter. */

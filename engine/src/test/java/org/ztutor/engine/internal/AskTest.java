@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,6 +17,7 @@ import org.ztutor.engine.Calculator;
 import org.ztutor.engine.Engine;
 import org.ztutor.engine.Given;
 import org.ztutor.engine.Judge;
+import org.ztutor.engine.Kind;
 import org.ztutor.engine.Problem;
 import org.ztutor.engine.SelfCheckException;
 import org.ztutor.engine.Solution;
@@ -32,8 +34,15 @@ import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Fact;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
+import org.ztutor.engine.step.Value;
 
 class AskTest {
+    private static final Map<Problem, Solution> SOLVED = new HashMap<>();
+
+    private static Solution solve(Problem problem) {
+        return SOLVED.computeIfAbsent(problem, Engine::solve);
+    }
+
     /** Without the loop whose pole is nearer to the circle than the verifier of the working can tell. */
     static Stream<Problem> problems() throws IOException {
         return SpoiledAnswersTest.problems()
@@ -51,9 +60,9 @@ class AskTest {
     @ParameterizedTest
     @MethodSource("problems")
     void eachAnswerAloneIsTheOnlyOneBoxedAndIsJudgedRight(Problem problem) {
-        Solution whole = Engine.solve(problem);
+        Solution whole = solve(problem);
         for (Answer answer : whole.answers().size() > 1 ? whole.answers() : List.<Answer>of()) {
-            Solution alone = Engine.solve(problem.with("ask", answer.name()));
+            Solution alone = solve(problem.with("ask", answer.name()));
             List<Answer> others =
                     whole.answers().stream().filter(other -> other != answer).toList();
             String name = problem.kind() + " " + answer.name();
@@ -72,18 +81,42 @@ class AskTest {
                     .allMatch(step -> !step.shown().isEmpty()
                             || !step.substeps().isEmpty()
                             || whole.steps().stream().anyMatch(Steps.asShown(step)::equals));
-            Map<String, Given> attempt = Map.of(answer.name(), Answers.plain(answer.value(), Notation.DECIMALS));
-            assertThat(Judge.answers(alone, attempt).get(0).verdict())
-                    .as(name)
-                    .isEqualTo(Judge.answers(whole, attempt).get(0).verdict());
+            assertJudgedAlike(alone, whole, answer.name(), answer.value());
         }
+    }
+
+    static Stream<Problem> examples() {
+        return Stream.concat(
+                Engine.kinds().stream().map(Kind::example),
+                Stream.of(Solved.problem("realize", "G=1/((z-1)(z-2)) | form=diagonal")));
+    }
+
+    /** With {@code ask}, the judge has one answer and none of those that usually go with it. */
+    @ParameterizedTest
+    @MethodSource("examples")
+    void anAnswerAloneIsJudgedAsItIsAmongTheOthers(Problem problem) {
+        Solution whole = solve(problem);
+        for (Answer answer : whole.answers()) {
+            Solution alone = solve(problem.with("ask", answer.name()));
+            Stream.concat(Stream.of(answer.value()), Spoilers.of(answer.value()).limit(1))
+                    .forEach(value -> assertJudgedAlike(alone, whole, answer.name(), value));
+            assertThat(Judge.isUnique(alone, alone.answer(answer.name()).orElseThrow()))
+                    .isEqualTo(Judge.isUnique(whole, answer));
+        }
+    }
+
+    private static void assertJudgedAlike(Solution alone, Solution whole, String name, Value value) {
+        Map<String, Given> attempt = Map.of(name, Answers.plain(value, Notation.DECIMALS));
+        assertThat(Judge.answers(alone, attempt).get(0).verdict())
+                .as("%s %s", whole.problem(), attempt)
+                .isEqualTo(Judge.answers(whole, attempt).get(0).verdict());
     }
 
     @Test
     void anAnswerThatAProblemLacksSaysWhatToChange() throws IOException {
         problems().filter(problem -> !problem.givens().containsKey("ask")).forEach(problem -> {
             Contract<?> kind = Solving.kindOf(problem);
-            Solution whole = Engine.solve(problem);
+            Solution whole = solve(problem);
             assertThat(kind.answers())
                     .filteredOn(spec -> whole.answer(spec.name()).isEmpty())
                     .allSatisfy(spec -> assertThat(spec.needs().condition())

@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -35,7 +37,13 @@ import org.ztutor.engine.step.Step;
 class SpoiledAnswersTest {
     /** What a solver returned, before it was checked. */
     private record Unchecked(Problem problem, Contract<?> kind, Givens givens, Derivation derivation) {
+        private static final Map<Problem, Unchecked> SOLVED = new HashMap<>();
+
         static Unchecked of(Problem problem) {
+            return SOLVED.computeIfAbsent(problem, Unchecked::solve);
+        }
+
+        private static Unchecked solve(Problem problem) {
             Contract<?> kind = Solving.kindOf(problem);
             Givens givens = Solving.givens(problem, kind.signature());
             return new Unchecked(problem, kind, givens, kind.solver().solve(givens));

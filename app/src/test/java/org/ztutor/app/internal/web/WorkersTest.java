@@ -41,6 +41,8 @@ class WorkersTest {
     void theTimeLimitStopsTheEngineAndFreesItsThread() throws Exception {
         CompletableFuture<Throwable> end = new CompletableFuture<>();
         Problem problem = Problem.of("inverse-z").with("X", "z/((z-1)(z+2))");
+        // The limit must not fall on the loading of classes, which other tests share.
+        Engine.solve(problem);
         try (Workers workers = new Workers(1, 1, Duration.ofSeconds(1))) {
             assertThatThrownBy(() -> workers.run(() -> {
                         try {

@@ -1,4 +1,4 @@
-package org.ztutor.generator;
+package org.ztutor.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,11 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.ztutor.bank.Bank;
-import org.ztutor.bank.Selector;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.internal.derivation.verification.Coverage;
 import org.ztutor.engine.step.Value;
+import org.ztutor.generator.Parallel;
 
 class VerifiedShareTest {
     private static final double LEAST_SHARE = 0.95;
@@ -20,11 +19,7 @@ class VerifiedShareTest {
 
     @Test
     void theVerifierEvaluatesNearlyAllThatTheBankPrints() {
-        Map<String, List<Coverage>> byKind = Parallel.map(Bank.shipped().list(Selector.ALL), template -> Sheet.draw(
-                                List.of(template), 1, 1, warning -> {})
-                        .get(0)
-                        .solution())
-                .stream()
+        Map<String, List<Coverage>> byKind = Parallel.map(BankSamples.ALL, BankSamples.Sample::solution).stream()
                 .filter(solution ->
                         solution.answers().stream().noneMatch(answer -> answer.value() instanceof Value.Words))
                 .collect(Collectors.groupingBy(Solution::kind, Collectors.mapping(Coverage::of, Collectors.toList())));
