@@ -78,6 +78,10 @@ public final class Own {
         return script.isTyped(result);
     }
 
+    public boolean isTyped(String name) {
+        return script.results().stream().anyMatch(result -> result.name().equals(name) && isTyped(result));
+    }
+
     public Answer target() {
         return target;
     }

@@ -30,6 +30,7 @@ import org.ztutor.engine.internal.derivation.verification.Witness;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.models.signals.Sampling;
 import org.ztutor.engine.internal.models.signals.Signal;
+import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Step;
@@ -121,6 +122,7 @@ final class ConvolutionSolver {
                         product(x.namedTransform(), h.namedTransform()),
                         product.toExpr(Z),
                         transform.toExpr(Z)))
+                .result(Answer.of("Y", label, transform.toExpr(Z)))
                 .build();
         Worked<Expr> inverted = route.nested("Y", transform, samples);
         return new Worked<>(

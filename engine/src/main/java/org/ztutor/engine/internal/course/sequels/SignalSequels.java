@@ -41,14 +41,17 @@ import org.ztutor.engine.step.Value;
 final class SignalSequels {
     private static final Sequel SAMPLES_OF_Y = value("samples", own -> ReadOff.samples(own.value("y")));
 
+    private static final Sequel INVERSE_OF_Y = Sequel.of("y", own -> inverse(own, own.expr("Y")));
+    private static final Sequel SERIES_OF_Y = solving("samples", "inverse-z", "X={Y}", "terms");
+
     /** From the transform of an output to its samples and its end. */
     static final List<Sequel> OUTPUT = List.of(
             SAMPLES_OF_Y,
             Sequel.of("final", own -> ReadOff.limit(own.value("y"))),
-            Sequel.of("y", own -> inverse(own, own.expr("Y"))),
+            INVERSE_OF_Y,
             Sequel.of("y", own -> inverse(own, ReadOff.withPoles(own.expr("Y"), own.value("poles"))))
                     .when(own -> !own.isGiven("L") && !own.isGiven("plant")),
-            solving("samples", "inverse-z", "X={Y}", "terms"),
+            SERIES_OF_Y,
             Sequel.of("final", own -> own.solved(Sequel.problem(own, "value-theorems", "X={Y}"))));
 
     /** A system that was given in another way, once its transfer function is found. */
@@ -81,10 +84,14 @@ final class SignalSequels {
                     "inverse-z",
                     value("samples", own -> ReadOff.samples(own.value("x"))),
                     Sequel.of("x", own -> inverse(own, ReadOff.withPoles(own.given("X"), own.value("poles"))))),
-            Sequels.kind("difference-equation", OUTPUT, expr("y", own -> sum(own.expr("natural"), own.expr("forced")))),
+            Sequels.kind(
+                    "difference-equation",
+                    OUTPUT,
+                    expr("y", SignalSequels::naturalAndForced)
+                            .when(own -> own.isTyped("natural") || own.isTyped("forced"))),
             Sequels.kind(
                     "convolution",
-                    OUTPUT.stream()
+                    Stream.of(SAMPLES_OF_Y, INVERSE_OF_Y, SERIES_OF_Y)
                             .map(sequel -> sequel.when(own -> !isFinite(own)))
                             .toList(),
                     expr("y", SignalSequels::impulses).when(SignalSequels::isFinite)),
@@ -148,6 +155,14 @@ final class SignalSequels {
                             own -> ReadOff.number(ReadOff.number(own.expr("z")).getArgument() * unitOfAngle(own)))));
 
     private SignalSequels() {}
+
+    /** The working splits y after it has found it, but a student may find the parts first. */
+    private static Expr naturalAndForced(Own own) {
+        return sum(Stream.of("natural", "forced")
+                .flatMap(part -> own.all(part).stream())
+                .flatMap(part -> Shapes.exprs(part).stream())
+                .toList());
+    }
 
     private static double unitOfAngle(Own own) {
         return Shapes.exprs(own.target().value()).stream()

@@ -154,7 +154,7 @@ final class StateSequels {
                                             Roots.characteristic(key(own, "closed"))
                                                     .at(Rational.ONE)
                                                     .toExpr()))),
-                    solving("samples", "state-response", "A={closed}", "B", "C", "x0", "input", "terms")),
+                    Sequel.of("samples", StateSequels::closedLoopSamples)),
             Sequels.kind(
                     "lqr",
                     expr("K", StateSequels::optimalGain),
@@ -162,13 +162,8 @@ final class StateSequels {
                             "poles",
                             own -> ReadOff.roots(Roots.characteristic(a(own).minus(b(own).times(own.matrix("K"))))))),
             Sequels.kind(
-                    "kalman-filter",
-                    expr("M", StateSequels::filterGain),
-                    expr("L", own -> a(own).times(own.matrix("M")).toExpr()),
-                    value(
-                            "poles",
-                            own -> ReadOff.roots(Roots.characteristic(
-                                    a(own).minus(own.matrix("L").times(c(own))))))));
+                    "kalman-filter", expr("M", StateSequels::filterGain), expr("L", own -> a(own).times(own.matrix("M"))
+                            .toExpr())));
 
     private StateSequels() {}
 
@@ -254,6 +249,12 @@ final class StateSequels {
                         .with("B", Variations.given(observer))
                         .with("C", Variations.given(sign < 0 ? gain.negate() : gain)),
                 "G");
+    }
+
+    /** A loop that is given neither an input nor a start is driven by a step. */
+    private static Stream<Value> closedLoopSamples(Own own) {
+        Problem loop = Sequel.problem(own, "state-response", "A={closed}", "B", "C", "x0", "input", "terms");
+        return own.solved(own.isGiven("input") || own.isGiven("x0") ? loop : loop.with("input", "step"));
     }
 
     private static Matrix inner(Own own, Matrix gain, Matrix observer) {
