@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.Foresight;
 import org.ztutor.engine.internal.Kinds;
@@ -17,6 +18,7 @@ import org.ztutor.engine.internal.Routes;
 import org.ztutor.engine.internal.Solving;
 import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.course.sequels.Sequels;
+import org.ztutor.engine.internal.judging.Aftermath;
 import org.ztutor.engine.internal.judging.AnswerType;
 import org.ztutor.engine.internal.judging.Judging;
 import org.ztutor.engine.internal.judging.Rubric;
@@ -89,6 +91,31 @@ public final class Judge {
             judgements.add(judging(leaf).all(attempts.get(i), scripts.get(i), depth));
         }
         return List.copyOf(judgements);
+    }
+
+    /**
+     * What a later result comes to after a wrong value.
+     *
+     * @param part its place among the {@link Solution#leaves}
+     * @param value the result's own if it stays as it is, and null if it cannot be derived with certainty
+     */
+    public record Consequence(int part, Answer result, @Nullable Value value) {}
+
+    /**
+     * The results and answers that come after a wrong one, in its part and in later parts, when all else is worked rightly.
+     * There are none if the typed value is right.
+     *
+     * @param result an answer or a step's result, of the leaf at the place {@code part}
+     * @throws InputException if the text cannot be read
+     */
+    public static List<Consequence> consequences(Solution solution, int part, Answer result, Given typed) {
+        List<Script> scripts = new ArrayList<>();
+        solution.leaves().forEach(leaf -> scripts.add(script(leaf, scripts)));
+        List<Consequence> found = new ArrayList<>();
+        Aftermath.of(scripts, part, result, typed)
+                .forEach((place, later) ->
+                        later.forEach((each, value) -> found.add(new Consequence(place, each, value.orElse(null)))));
+        return List.copyOf(found);
     }
 
     /** A wrong value that a known slip gives, and the judgement of whoever types it. */

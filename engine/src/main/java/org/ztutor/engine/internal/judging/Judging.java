@@ -164,6 +164,21 @@ public final class Judging {
         return reading(target, reader(target).read(typed));
     }
 
+    /** Empty unless the text is a wrong value. */
+    Optional<Trial> mistaken(Answer result, Given typed) {
+        return Optional.of(trial(Targets.asFinal(solution, result).orElse(result), typed, Map.of()))
+                .filter(trial -> isWrong(compared(trial)));
+    }
+
+    /** Another value of a result, as it would stand in a script. */
+    Optional<Value> written(Answer result, Value value) {
+        return WorkedOut.of(new Trial(problem, result, rubric.typeOf(solution, result), value, Map.of(), match));
+    }
+
+    boolean areSame(Answer result, Value one, Value other) {
+        return rubric.typeOf(solution, result).equivalence().same(match, one, other);
+    }
+
     private AnswerReader reader(Answer target) {
         return new AnswerReader(solution, target, rubric.typeOf(solution, target));
     }

@@ -39,11 +39,18 @@ public final class Own {
 
     /** What a sequel makes of the target, where that rests on something other than the key and differs from it. */
     List<Script.Held> through(Sequel sequel) {
+        return DeadEnds.tried(() -> Optional.of(outcomesOf(sequel).stream()
+                        .filter(held -> !held.origins().isEmpty()
+                                && (held.value() instanceof Value.Sequence
+                                        || !Fingerprint.of(held.value()).isSame(Fingerprint.of(target.value()))))
+                        .toList()))
+                .orElse(List.of());
+    }
+
+    /** All that a sequel gives, be it the key. */
+    List<Script.Held> outcomesOf(Sequel sequel) {
         return DeadEnds.tried(() -> Optional.of(Effort.onGiven(() -> sequel.work()
                         .apply(this)
-                        .filter(value -> !origins.isEmpty()
-                                && (value instanceof Value.Sequence
-                                        || !Fingerprint.of(value).isSame(Fingerprint.of(target.value()))))
                         .map(value -> new Script.Held(value, List.copyOf(origins)))
                         .toList())))
                 .orElse(List.of());

@@ -83,7 +83,7 @@ public final class Script {
 
     /** What a target comes to if one result has this value, and nothing else is amiss; by the sequels, and if wanted by the lines of the working. */
     Optional<Value> supposing(Trail printed, Answer result, Value value, Answer target, boolean byReplay) {
-        Script other = new Script(solution, rubric, sequels, solver, List.of());
+        Script other = untouched();
         other.trail = printed;
         other.replays = byReplay;
         other.entered.add(new Entered(result, new Held(value, List.of(new Origin(other, result.label(), false)))));
@@ -91,7 +91,32 @@ public final class Script {
         return other.derived(target).map(Held::value).findFirst();
     }
 
-    private static Held right(Answer result) {
+    /** Leaves a result without a value, so that nothing is worked from it until it is settled. */
+    void withhold(Answer result) {
+        underWay.add(result);
+    }
+
+    void settle(Answer result, Held value) {
+        underWay.remove(result);
+        entered.add(new Entered(result, value));
+    }
+
+    /** The same problem with nothing typed. */
+    Script untouched() {
+        Script other = new Script(solution, rubric, sequels, solver, List.of());
+        other.trail = trail;
+        return other;
+    }
+
+    List<Sequel> sequels() {
+        return sequels;
+    }
+
+    Judging judging() {
+        return new Judging(solution, rubric, solver);
+    }
+
+    static Held right(Answer result) {
         return new Held(Shapes.map(result.value(), Shapes::bare), List.of());
     }
 
@@ -188,7 +213,7 @@ public final class Script {
                 .findFirst();
     }
 
-    private static boolean isSame(Answer one, Answer other) {
+    static boolean isSame(Answer one, Answer other) {
         return Trail.areNamesakes(one, other)
                 && (one.value().equals(other.value())
                         || Fingerprint.of(one.value()).isSame(Fingerprint.of(other.value())));

@@ -93,6 +93,19 @@ final class Trail {
                         .findFirst());
     }
 
+    /** Whether two numbers come from the same move made twice within a step, as the constants of an expansion do. */
+    boolean areSideBySide(Answer one, Answer other) {
+        return Replay.isNumber(one)
+                && Replay.isNumber(other)
+                && stepOf(one) > 0
+                && steps.get(stepOf(one) - 1).flatten().anyMatch(step -> step.substeps().stream()
+                        .filter(first -> first.results().contains(one))
+                        .anyMatch(first -> step.substeps().stream()
+                                .anyMatch(second -> !second.equals(first)
+                                        && second.rule().equals(first.rule())
+                                        && second.results().contains(other))));
+    }
+
     static boolean areNamesakes(Answer one, Answer other) {
         return one.name().equals(other.name()) && Trees.shown(one.label()).equals(Trees.shown(other.label()));
     }

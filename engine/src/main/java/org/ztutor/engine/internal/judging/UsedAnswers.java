@@ -80,7 +80,7 @@ record UsedAnswers(Variations givens, List<Script.Origin> origins) {
     }
 
     /** Whether a given is this answer, as it would be typed. */
-    private static boolean states(Given given, Answer answer, Script source) {
+    static boolean states(Given given, Answer answer, Script source) {
         try {
             return Fingerprint.of(new AnswerReader(source.solution(), answer, source.typeOf(answer))
                             .readInUsualLetters(given))

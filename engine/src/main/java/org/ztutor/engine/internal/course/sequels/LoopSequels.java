@@ -32,6 +32,7 @@ import org.ztutor.engine.internal.judging.Sequel;
 import org.ztutor.engine.internal.judging.SolvedCondition;
 import org.ztutor.engine.internal.judging.Variations;
 import org.ztutor.engine.internal.mathematics.algebra.Scalar;
+import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.internal.mathematics.evaluation.NoValue;
 import org.ztutor.engine.step.Value;
 
@@ -82,6 +83,7 @@ final class LoopSequels {
                     LOOP,
                     VERDICT_FROM_POLES,
                     Sequel.of("verdict", LoopSequels::tableVerdict),
+                    value("row", LoopSequels::nextJuryRow).when(own -> own.has("at-one")),
                     value("bibo", own -> new Value.Truth(ReadOff.isStable(own.value("verdict")))),
                     FROM_P,
                     SignalSequels.FROM_G),
@@ -199,6 +201,16 @@ final class LoopSequels {
         return surplus == 0
                 ? Stream.empty()
                 : Stream.of(new Value.Formula(surplus > 0 ? Expr.Constant.INFINITY : Exprs.ZERO));
+    }
+
+    private static Value nextJuryRow(Own own) {
+        List<Expr> row = Shapes.exprs(own.value("row"));
+        int last = row.size() - 1;
+        return Value.Ordered.of(IntStream.range(0, last)
+                .mapToObj(k -> Evaluate.exactly(
+                                minus(product(row.get(0), row.get(k)), product(row.get(last), row.get(last - k))))
+                        .toExpr())
+                .toList());
     }
 
     /** What the conditions on the rows say. A failed one does not tell marginal from unstable. */

@@ -56,6 +56,8 @@ final class StateSequels {
                     Stream.of(
                             INVERSE,
                             Sequel.of("K Ki L", StateSequels::placed),
+                            restarting(own -> placing(own, poly(own.expr("desired"))))
+                                    .when(own -> !own.target().name().matches("s|z|zeta|wn")),
                             expr("polynomial", own -> atMatrix(poly(own.expr("desired")), a(own))
                                     .toExpr()),
                             expr("desired", own -> ReadOff.withRoots(Value.Unordered.of(List.of(
@@ -227,9 +229,13 @@ final class StateSequels {
     private static Stream<Value> placed(Own own) {
         Poly wanted = poly(own.expr("desired"));
         Poly placed = own.has("P") ? wanted.plus(poly(own.key("P"))).minus(poly(own.expr("P"))) : wanted;
+        return own.solved(placing(own, placed));
+    }
+
+    private static Problem placing(Own own, Poly placed) {
         Problem problem = Variations.without(
                 Variations.without(own.givens().problem(), "observer-poles"), DesignSequels.SPECIFICATION);
-        return own.solved(problem.with("poles", Answers.plain(ReadOff.roots(placed), Notation.DECIMALS)));
+        return problem.with("poles", Answers.plain(ReadOff.roots(placed), Notation.DECIMALS));
     }
 
     /** With the sign that the key has, which is that of u = -Kx or not, as the kind has it. */
