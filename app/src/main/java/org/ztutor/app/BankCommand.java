@@ -37,7 +37,7 @@ final class BankCommand {
         public void run() {
             List<List<String>> rows =
                     new ArrayList<>(List.of(List.of("template", "kind", "topic", "difficulty", "title")));
-            for (Template template : banks.bank(List.of(), terminal).list(selection.selector())) {
+            for (Template template : banks.bank(terminal).list(selection.selector())) {
                 rows.add(List.of(
                         template.id(),
                         Bank.kindOf(template),

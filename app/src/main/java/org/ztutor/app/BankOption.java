@@ -3,7 +3,6 @@ package org.ztutor.app;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.ztutor.bank.Bank;
 import picocli.CommandLine.Option;
 
@@ -15,10 +14,7 @@ final class BankOption {
             description = "A folder or file of your own templates, to join the shipped ones.")
     List<Path> folders = new ArrayList<>();
 
-    /** @param more folders that those on the command line take precedence over */
-    Bank bank(List<Path> more, Terminal terminal) {
-        return Stream.concat(more.stream(), folders.stream())
-                .map(folder -> Bank.read(folder, terminal::warn))
-                .reduce(Bank.shipped(), Bank::plus);
+    Bank bank(Terminal terminal) {
+        return folders.stream().map(folder -> Bank.read(folder, terminal::warn)).reduce(Bank.shipped(), Bank::plus);
     }
 }

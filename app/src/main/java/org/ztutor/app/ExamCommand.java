@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ztutor.engine.InputException;
@@ -28,8 +26,7 @@ import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Spec;
 
 @Command(name = "exam", description = "Write a paper and a key for every student or variant.")
-final class ExamCommand implements Callable<Integer> {
-    static final int INTERRUPTED = 130;
+final class ExamCommand implements Runnable {
 
     private final Terminal terminal;
 
@@ -86,7 +83,7 @@ final class ExamCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
+    public void run() {
         boolean manifest = file.toString().toLowerCase(Locale.ROOT).matches("(?s).*manifest[^/\\\\]*\\.json");
         if (folder == null && !manifest) {
             throw new InputException("name the folder to write to, as in: ztutor exam " + file + " --out build/exam");
@@ -101,15 +98,9 @@ final class ExamCommand implements Callable<Integer> {
                         terminal)
                 .recalling(recalled())
                 .redrawing(new Redraw(redraw, Set.copyOf(redrawn)));
-        try {
-            report(
-                    manifest ? publisher.rebuild(file, out, fresh) : publisher.publish(file, banks.folders, out, fresh),
-                    out);
-            return Main.DONE;
-        } catch (CancellationException interrupted) {
-            terminal.error("interrupted; nothing was written");
-            return INTERRUPTED;
-        }
+        report(
+                manifest ? publisher.rebuild(file, out, fresh) : publisher.publish(file, banks.folders, out, fresh),
+                out);
     }
 
     /** The settings that this command line neither gives nor drops. */

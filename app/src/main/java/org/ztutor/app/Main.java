@@ -8,6 +8,7 @@ import java.nio.file.InvalidPathException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.ztutor.engine.Engine;
 import org.ztutor.engine.InputException;
@@ -32,6 +33,7 @@ public final class Main {
     static final int DONE = 0;
     static final int OUR_FAULT = 1;
     static final int BAD_INPUT = 2;
+    private static final int INTERRUPTED = 130;
 
     private Main() {}
 
@@ -114,6 +116,10 @@ public final class Main {
     }
 
     private static int report(Throwable fault, Terminal terminal) {
+        if (fault instanceof CancellationException) {
+            terminal.error("interrupted; nothing was written");
+            return INTERRUPTED;
+        }
         trace(fault);
         boolean theirs = fault instanceof InputException
                 || fault instanceof InvalidPathException

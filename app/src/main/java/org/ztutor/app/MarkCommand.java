@@ -5,12 +5,10 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ztutor.engine.InputException;
+import org.ztutor.generator.Phrases;
 import org.ztutor.output.Grader;
 import org.ztutor.output.Grades;
 import picocli.CommandLine.Command;
@@ -20,9 +18,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "mark",
         description = "Turn the marks in marks.csv, and typed answers, into grades, feedback and a report.")
-final class MarkCommand implements Callable<Integer> {
+final class MarkCommand implements Runnable {
     private static final int MOST_LISTED = 25;
-    private static final int MOST_NAMED = 5;
 
     private final Terminal terminal;
 
@@ -45,21 +42,12 @@ final class MarkCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
+    public void run() {
         if (answers != null && withoutAnswers) {
             throw new InputException("give --answers or --no-answers, not both");
         }
         Grader grader = Grader.of(folder, terminal);
-        try {
-            report(
-                    answers != null
-                            ? grader.mark(answers)
-                            : withoutAnswers ? grader.markWithoutAnswers() : grader.mark());
-            return Main.DONE;
-        } catch (CancellationException interrupted) {
-            terminal.error("interrupted; nothing was written");
-            return ExamCommand.INTERRUPTED;
-        }
+        report(answers != null ? grader.mark(answers) : withoutAnswers ? grader.markWithoutAnswers() : grader.mark());
     }
 
     private void report(Grades grades) {
@@ -104,19 +92,19 @@ final class MarkCommand implements Callable<Integer> {
 
     private static String line(List<Grades.Query> alike) {
         Grades.Query first = alike.get(0);
-        String lines = some(alike.stream()
+        String lines = Phrases.some(alike.stream()
                 .map(query -> query.place().line())
                 .filter(line -> line > 0)
-                .map(String::valueOf));
-        String students = some(alike.stream().map(Grades.Query::student).filter(id -> !id.isEmpty()));
+                .distinct()
+                .map(String::valueOf)
+                .toList());
+        String students = Phrases.some(alike.stream()
+                .map(Grades.Query::student)
+                .filter(id -> !id.isEmpty())
+                .distinct()
+                .toList());
         return first.place().file() + (lines.isEmpty() ? "" : (lines.contains(",") ? ", lines " : ", line ") + lines)
                 + (first.column().isEmpty() ? "" : ", column " + first.column())
                 + (students.isEmpty() ? "" : " (" + students + ")") + ": " + first.cause() + "; " + first.remedy();
-    }
-
-    private static String some(Stream<String> items) {
-        List<String> all = items.distinct().toList();
-        return String.join(", ", all.subList(0, Math.min(MOST_NAMED, all.size())))
-                + (all.size() > MOST_NAMED ? " and " + (all.size() - MOST_NAMED) + " more" : "");
     }
 }

@@ -58,7 +58,7 @@ final class ServeCommand implements Runnable {
                 port,
                 names,
                 Duration.ofSeconds(seconds),
-                banks.bank(List.of(), terminal),
+                banks.bank(terminal),
                 style.options(Options.DEFAULT.paper()),
                 fault -> {
                     Main.trace(fault);

@@ -58,7 +58,7 @@ final class SheetCommand implements Runnable {
         Format format = destination.format();
         Renderer renderer = destination.renderer();
         renderer.checkName(title, format);
-        List<Template> templates = banks.bank(List.of(), terminal).select(selection.selector());
+        List<Template> templates = banks.bank(terminal).select(selection.selector());
         long chosen = seed == null ? ThreadLocalRandom.current().nextInt(1_000_000) : seed;
         List<Drawn> problems = Sheet.draw(templates, count, chosen, terminal::warn);
         Warnings warnings = renderer.warnings(terminal::warn);

@@ -2,7 +2,6 @@ package org.ztutor.generator;
 
 import java.lang.ref.SoftReference;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ztutor.engine.Engine;
 import org.ztutor.engine.Problem;
@@ -47,11 +46,6 @@ public final class Question {
     public Solution solution() {
         Solution solution = kept.get();
         return solution == null ? Engine.solve(problem) : solution;
-    }
-
-    /** As {@link Engine#solveAgain}. */
-    public Solution solutionAgain(Predicate<Solution> isAsRecorded) {
-        return Engine.solveAgain(problem, isAsRecorded);
     }
 
     Optional<Likeness> likeness() {

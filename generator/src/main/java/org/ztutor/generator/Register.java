@@ -10,6 +10,8 @@ import java.util.TreeMap;
  * What a roster says of who its students are, and nothing of their grades: enough to know a student by an email address,
  * and to hand grades back to the platform that the roster came from.
  *
+ * <p>Public for the other modules only; any release may change it.
+ *
  * @param platform empty for a spreadsheet of one's own
  * @param heads the roster's own headers of the columns that are kept
  * @param ids which of those columns identify a student

@@ -39,7 +39,7 @@ public final class Roster {
      * @param name what messages call the file
      */
     public static ClassList read(String name, byte[] bytes, ExamFile.Roster how, Consumer<String> warnings) {
-        if (!Workbook.isOne(bytes)) {
+        if (!Table.isWorkbook(bytes)) {
             return read(TextFile.decode(name, bytes, how.encoding(), warnings), how.columns(), how.order());
         }
         List<TextFile> sheets = Workbook.sheets(name, bytes);
@@ -129,10 +129,8 @@ public final class Roster {
 
     /** Canvas adds rows about grading, which have no id, and a test student, who has no id from the registry. */
     private static boolean isPlatformRow(String name, String id, Table.Row row, RosterColumns columns) {
-        boolean canvas = columns.ids().size() > 1
-                && new RosterColumns(columns.ids().subList(0, 1), List.of(), false)
-                        .id(row.cells())
-                        .isEmpty();
+        boolean canvas =
+                columns.ids().size() > 1 && row.id(columns.ids().get(0)).isEmpty();
         return (NO_STUDENT.matcher(name).matches()
                         && (id.isEmpty() || canvas || name.equalsIgnoreCase("Student, Test")))
                 || id.endsWith("_previewuser");
@@ -142,7 +140,7 @@ public final class Roster {
         if (id.length() > LONGEST_CELL || name.length() > LONGEST_CELL) {
             throw place.fault("a name or id is longer than the limit of " + LONGEST_CELL
                     + " characters; check for a quotation mark that is not closed");
-        } else if (id.matches("\\d[.,]\\d+[eE]\\+?\\d+")) {
+        } else if (Table.isRounded(id)) {
             throw place.fault("the id " + id
                     + " was rounded by a spreadsheet; export the roster again, or format that column as text");
         } else if (id.isEmpty() && !columns.ids().isEmpty()) {

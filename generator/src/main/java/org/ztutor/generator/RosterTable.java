@@ -51,8 +51,8 @@ record RosterTable(List<String> heads, RosterColumns columns, List<Row> rows) {
     boolean isStaff(Row row) {
         return IntStream.range(0, heads.size())
                 .filter(column -> RosterColumns.plain(heads.get(column)).equals("role"))
-                .anyMatch(column -> STAFF.matcher(RosterColumns.plain(RosterColumns.cell(row.cells(), column)))
-                        .matches());
+                .anyMatch(column ->
+                        STAFF.matcher(RosterColumns.plain(row.cell(column))).matches());
     }
 
     /** Whether a column other than that of the ids counts the rows. */
@@ -65,8 +65,7 @@ record RosterTable(List<String> heads, RosterColumns columns, List<Row> rows) {
     String describe() {
         List<Integer> used = rows.stream()
                 .flatMap(row -> columns.ids().stream()
-                        .filter(column ->
-                                !RosterColumns.cell(row.cells(), column).isEmpty())
+                        .filter(column -> !row.cell(column).isEmpty())
                         .limit(1))
                 .toList();
         List<Integer> ids = columns.ids().stream().filter(used::contains).toList();

@@ -16,6 +16,8 @@ import org.ztutor.engine.Problem;
 /**
  * What gets one mark on a paper: a question, or a part of one.
  *
+ * <p>Public for the other modules only; any release may change it.
+ *
  * @param number the question's number as it is printed
  * @param label the part's id, or empty
  * @param name its column in a sheet of marks, such as 1 or 2a
@@ -31,7 +33,7 @@ public record Slot(String number, String label, String name, int question, int p
         Set<String> taken = new HashSet<>();
         for (int question = 0; question < paper.questions().size(); question++) {
             Problem whole = paper.questions().get(question).problem();
-            String number = whole.id().matches("\\d.{0,4}") ? whole.id() : String.valueOf(question + 1);
+            String number = numberOf(whole.id(), question);
             List<Problem> leaves = leavesOf(whole);
             for (int part = 0; part < leaves.size(); part++) {
                 String label = whole.parts().isEmpty() ? "" : labelOf(leaves.get(part), part);
@@ -49,6 +51,11 @@ public record Slot(String number, String label, String name, int question, int p
             }
         }
         return slots;
+    }
+
+    /** What a question is printed as: its id if that is short and starts with a digit, or else its position from 1. */
+    public static String numberOf(String id, int position) {
+        return id.matches("\\d.{0,4}") ? id : String.valueOf(position + 1);
     }
 
     /** Those of all the papers, which differ only if a template's parts changed after some were issued. */

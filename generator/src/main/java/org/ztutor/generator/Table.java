@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.ztutor.bank.Place;
 import org.ztutor.bank.TextFile;
 
@@ -86,7 +87,7 @@ public record Table(String file, char separator, List<String> above, Row head, L
             ToIntFunction<List<String>> likeness,
             List<String> names,
             Consumer<String> warnings) {
-        List<TextFile> sheets = Workbook.isOne(bytes)
+        List<TextFile> sheets = isWorkbook(bytes)
                 ? Workbook.sheets(name, bytes)
                 : List.of(TextFile.decode(name, bytes, codePage(bytes, names).orElse(null), warnings));
         List<Header> headers = sheets.stream()
@@ -121,6 +122,15 @@ public record Table(String file, char separator, List<String> above, Row head, L
     /** A header or a name without its case, accents, spaces and signs. */
     public static String plain(String text) {
         return RosterColumns.plain(text);
+    }
+
+    /** Whether a spreadsheet has made a long id into a number such as 2.02E+11. */
+    public static boolean isRounded(String id) {
+        return id.matches("\\d[.,]\\d+[eE]\\+?\\d+");
+    }
+
+    public static boolean isWorkbook(byte[] bytes) {
+        return bytes.length >= 4 && ReadableWorkbook.isOOXMLZipHeader(bytes);
     }
 
     public Place placeOf(Row row) {

@@ -37,10 +37,6 @@ final class Workbook {
 
     private Workbook() {}
 
-    static boolean isOne(byte[] bytes) {
-        return bytes.length >= 4 && ReadableWorkbook.isOOXMLZipHeader(bytes);
-    }
-
     /** The visible sheets that hold something, each named after the file, and after itself if there are several. */
     static List<TextFile> sheets(String name, byte[] bytes) {
         Place place = new Place(name, 0);
@@ -129,6 +125,10 @@ final class Workbook {
             }
             String digits = number.toPlainString();
             String format = String.valueOf(cell.getDataFormatString());
+            if (format.endsWith("%") && !format.endsWith("\\%")) {
+                // A spreadsheet stores 70% as 0.7, which must not pass for a mark of 0.7.
+                return number.movePointRight(2).toPlainString() + "%";
+            }
             return (format.matches("0+") ? "0".repeat(Math.max(0, format.length() - digits.length())) : "") + digits;
         }
         String text = cell == null ? "" : cell.getText().replaceAll("[\\s\\p{Cntrl}]+", " ");

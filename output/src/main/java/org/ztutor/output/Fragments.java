@@ -88,10 +88,8 @@ public final class Fragments {
      * @param followThrough the share of their marks that steps keep which follow from a slip, from 0 to 1
      */
     public String scheme(Solution solution, BigDecimal followThrough, Templates templates, Options options) {
-        PaperScheme.Question worded = SchemeWording.question(
-                solution,
-                followThrough,
-                leaf -> templates.wording(leaf.notation().asking(options.digits())));
+        PaperScheme.Question worded =
+                SchemeWording.question(solution.problem().id(), solution, followThrough, templates, options);
         return templates.fill(
                 "scheme-fragment.ftlh",
                 SetScheme.Question.of(worded, setter(NARROWEST), templates),

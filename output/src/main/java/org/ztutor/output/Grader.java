@@ -54,7 +54,7 @@ public final class Grader {
         return new MarkBook(folder, exam()).roll().find(typed);
     }
 
-    /** The filled cells of the sheet of marks as they were typed, by the student's id and then by the name of the {@link Slot}. */
+    /** The filled cells of the sheet of marks as they were typed, by the student's id and then by the column, such as 2a. */
     public synchronized Map<String, Map<String, String>> typedMarks() {
         return new MarkBook(folder, exam()).typed();
     }
@@ -63,7 +63,7 @@ public final class Grader {
      * Changes these cells of one student's in the sheet of marks, all or none, and no others. An empty text clears a cell.
      *
      * @param paper for somebody who sat an unnamed variant, that variant's code and questions under their own id
-     * @param marks by the name of the {@link Slot}, which is also the {@link InputException#key} of a refusal
+     * @param marks by the column, such as 2a, which is also the {@link InputException#key} of a refusal
      */
     public synchronized void enter(Exam.Paper paper, Map<String, String> marks) {
         try (Staging staging = Staging.open(folder)) {

@@ -32,7 +32,7 @@ public record Grades(List<Grade> students, List<Query> queries, List<String> fil
         ABSENT
     }
 
-    /** @param marks those that are settled, by the name of their {@link Slot} */
+    /** @param marks those that are settled, by their column, such as 2a */
     public record Grade(Student student, Map<String, BigDecimal> marks, Standing standing) {
         public Grade {
             marks = Collections.unmodifiableMap(new LinkedHashMap<>(marks));

@@ -189,8 +189,8 @@ public final class Publisher {
             Optional<Manifest> earlier,
             boolean fresh) {
         Optional<Manifest> kept = earlier.filter(manifest -> !fresh);
-        Optional<Manifest> held = kept.filter(
-                manifest -> manifest.isPartOf(exam) && students(exam).containsAll(students(manifest.exam())));
+        Optional<Manifest> held =
+                kept.filter(manifest -> manifest.isPartOf(exam) && Manifest.keepsStudents(manifest.exam(), exam));
         Map<String, String> before = earlier.map(Manifest::files).orElse(Map.of());
         // The answers of another manifest can only be compared by solving everything.
         boolean foreign = recorded.isPresent() && !recorded.map(Manifest::file).equals(kept.map(Manifest::file));
@@ -207,10 +207,6 @@ public final class Publisher {
                 Stream.concat(files.stream(), Stream.of(MarkSheet.NAME))
                         .sorted()
                         .toList());
-    }
-
-    private static Set<Student> students(Exam exam) {
-        return exam.papers().stream().map(Exam.Paper::student).collect(Collectors.toSet());
     }
 
     private ClassList classList(ExamFile.Roster roster, Path examFile) {

@@ -154,4 +154,18 @@ class GraderTest {
                 .contains("Too few students shared a problem")
                 .doesNotContain("The variants differed");
     }
+
+    @Test
+    void answersThatAPersonPutOrEditedInTheFolderAreKeptAndStopCountingOnceReplaced() {
+        folder.exam(HOLD);
+        String corrected = TYPED.replace("0.2592", "0.5184");
+        folder.grader().mark(folder.write("out/typed-answers.csv", corrected));
+        assertThat(totals(folder.mark(TYPED))).containsExactly("10", "6", "ABSENT");
+        assertThat(folder.read("typed-answers.kept-1.csv")).isEqualTo(corrected);
+
+        folder.write("out/typed-answers.csv", corrected);
+        assertThat(totals(folder.grader().mark())).containsExactly("10", "4", "ABSENT");
+        folder.mark(TYPED);
+        assertThat(totals(folder.grader().mark())).containsExactly("10", "6", "ABSENT");
+    }
 }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.ztutor.output.MarkedFolder.totals;
 import static org.ztutor.output.MarkedFolder.written;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -15,6 +17,9 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -172,5 +177,104 @@ class MarkSheetTest {
         assertThat(grades.files()).anyMatch(name -> name.matches("feedback/s1-\\w+\\.html"));
         assertThat(grades.queries()).singleElement().satisfies(query -> assertThat(query.cause())
                 .contains("which variant 's2' sat"));
+    }
+
+    @Test
+    void aColumnTypedAheadOfItsQuestionIsNotLost() {
+        folder.write("out/marks.csv", "id,1,2,3\n007,8,3,6.5\n");
+        folder.exam(ALIASING, HOLDS, POLES);
+
+        assertThat(folder.said).anyMatch(message -> message.contains("your column 3 is taken out"));
+        assertThat(folder.read("marks.kept-1.csv")).contains("007,8,3,6.5");
+    }
+
+    @Test
+    void marksUnderAQuestionsIdFollowTheQuestionWhenIdsAreSwapped() {
+        folder.exam("{id: one, " + ALIASING.substring(1), "{id: two, " + HOLDS.substring(1));
+        folder.write("out/marks.csv", "id,one,two\n007,8,3\n");
+        folder.exam("{id: two, " + ALIASING.substring(1), "{id: one, " + HOLDS.substring(1));
+
+        assertThat(folder.grader().typedMarks()).isEqualTo(Map.of("007", Map.of("1", "8", "2", "3")));
+    }
+
+    @Test
+    void marksDoNotPassWithAnIdToAnotherStudent() {
+        folder.write("out/marks.csv", "id,name,1,2\n007,Ann Lee,8,3\n011,Cy Ng,,\n");
+        folder.write("class.csv", "id,name\n007,Cy Ng\n010,Иван Петров\n011,Ann Lee\n");
+        folder.exam(ALIASING, HOLDS);
+
+        assertThat(totals(folder.grader().mark())).containsExactly("OPEN", "ABSENT", "OPEN");
+
+        folder.write("class.csv", "id,name\n007,Di\n010,Ed\n011,Flo\n");
+        folder.write("out/marks.csv", "id,1,2\n007,8,3\n");
+        folder.exam("roster: class.csv", true, ALIASING, HOLDS);
+
+        assertThat(folder.grader().typedMarks()).isEmpty();
+        assertThat(folder.read("marks.kept-1.csv")).contains("007,8,3");
+    }
+
+    @Test
+    void gradesAreSaidToBeOutOfDateOnlyWhenTheyAre() {
+        folder.grader().mark();
+        folder.exam(ALIASING, HOLDS);
+        assertThat(folder.said).noneMatch(message -> message.contains("run mark again"));
+
+        folder.exam(ALIASING, written("Compare two holds.", 5));
+        assertThat(folder.said).anyMatch(message -> message.contains("run mark again"));
+    }
+
+    @Test
+    void aWorkbookIsReadAsItShowsAndIsKeptWhenTheQuestionsMove() throws IOException {
+        String head = "<c t='inlineStr' r='A1'><is><t>id</t></is></c><c r='B1'><v>1</v></c><c r='C1'><v>2</v></c>";
+        byte[] book = workbook(
+                head,
+                "<c r='A2'><v>7</v></c><c r='B2'><f>5+2.1</f><v>7.0999999999999996</v></c><c r='C2'><v>0</v></c>",
+                "<c r='A3'><v>10</v></c><c r='C3' s='1'><v>46213</v></c>",
+                "<c r='A4'><v>11</v></c><c r='B4' s='2'><v>0.7</v></c><c r='C4'><v>4</v></c>");
+        folder.write("out/marks.xlsx", book);
+
+        Grades grades = folder.grader().mark();
+        assertThat(totals(grades)).containsExactly("7.1", "OPEN", "OPEN");
+        assertThat(grades.queries())
+                .map(query -> query.student() + " " + query.column() + " " + query.cause())
+                .contains(
+                        "010 2 '2026-07-10T00:00' cannot be read as a mark out of 10",
+                        "011 1 '70%' cannot be read as a mark out of 10");
+
+        folder.exam(HOLDS, ALIASING);
+        assertThat(folder.grader().typedMarks()).containsEntry("011", Map.of("1", "4", "2", "70%"));
+        assertThat(folder.out.resolve("marks.xlsx")).doesNotExist();
+        assertThat(folder.out.resolve("marks.kept-1.xlsx")).hasBinaryContent(book);
+
+        folder.write("out/marks.xlsx", book);
+        assertThatThrownBy(() -> folder.grader().mark()).hasMessageContaining("both hold marks, and they differ");
+    }
+
+    /** Its style 1 is a date, and 2 a percentage. */
+    private static byte[] workbook(String... rows) throws IOException {
+        String type = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
+        Map<String, String> parts = Map.of(
+                "[Content_Types].xml",
+                        "<Types><Override PartName='/xl/workbook.xml' ContentType='" + type
+                                + "sheet.main+xml'/><Override PartName='/xl/styles.xml' ContentType='" + type
+                                + "styles+xml'/></Types>",
+                "xl/workbook.xml",
+                        "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets><sheet name='Marks' sheetId='1' r:id='r1'/></sheets></workbook>",
+                "xl/_rels/workbook.xml.rels",
+                        "<Relationships><Relationship Id='r1' Target='sheet.xml'/></Relationships>",
+                "xl/styles.xml",
+                        "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='16'/><xf numFmtId='9'/></cellXfs></styleSheet>",
+                "xl/sheet.xml",
+                        IntStream.range(0, rows.length)
+                                .mapToObj(row -> "<row r='" + (row + 1) + "'>" + rows[row] + "</row>")
+                                .collect(Collectors.joining("", "<worksheet><sheetData>", "</sheetData></worksheet>")));
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (Map.Entry<String, String> part : parts.entrySet()) {
+                zip.putNextEntry(new ZipEntry(part.getKey()));
+                zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        return bytes.toByteArray();
     }
 }

@@ -60,7 +60,7 @@ class RerunTest {
         Progress watching = new Progress() {
             @Override
             public void step() {
-                for (String stack : List.of("", "papers/", "keys/")) {
+                for (String stack : List.of("", "papers/", "keys/", "schemes/")) {
                     for (String name : Objects.requireNonNullElse(
                             staging.resolve(stack).toFile().list(), new String[0])) {
                         staged.add(stack + name);
@@ -91,7 +91,7 @@ class RerunTest {
         assertThat(publish(out))
                 .contains("papers.pdf")
                 .filteredOn(name -> name.contains("/"))
-                .containsExactly("keys/0.pdf", "keys/2.pdf", "papers/0.pdf");
+                .containsExactly("keys/0.pdf", "keys/2.pdf", "papers/0.pdf", "schemes/0.pdf");
 
         Path whole = home.resolve("whole");
         Publisher.of(Options.DEFAULT, Set.of(ExamFormat.PDF), Progress.SILENT)
@@ -152,6 +152,25 @@ class RerunTest {
             assertThat(new PDFTextStripper().getText(joined))
                     .containsSubsequence(
                             Stream.of(ids.split(" ")).map(names::get).toList());
+        }
+    }
+
+    @Test
+    void noSchemeOutlivesWhatItWasMadeFrom() throws IOException {
+        append("exam.yaml", "follow-through: 0.5\n");
+        assertThat(publish(out)).contains("schemes/1.pdf");
+
+        Files.writeString(home.resolve("exam.yaml"), EXAM.replace("{template", "{id: 2.1, template"));
+        publish(out);
+        assertThat(out.resolve("schemes-by-question").toFile().list()).containsExactly("2-1.pdf");
+
+        Files.writeString(home.resolve("exam.yaml"), EXAM.replace("{template", "{id: poles, template"));
+        publish(out);
+        try (PDDocument scheme =
+                Loader.loadPDF(out.resolve("schemes-by-question/1.pdf").toFile())) {
+            assertThat(new PDFTextStripper().getText(scheme))
+                    .contains("Question 1")
+                    .doesNotContain("Question poles");
         }
     }
 }

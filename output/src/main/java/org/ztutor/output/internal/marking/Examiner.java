@@ -13,6 +13,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.ztutor.engine.Engine;
 import org.ztutor.engine.InputException;
 import org.ztutor.engine.Judge;
 import org.ztutor.engine.Judgement;
@@ -81,7 +82,7 @@ final class Examiner {
                     List.of());
         }
         List<Key> keys = paper.questions().stream()
-                .map(question -> keyOf(paper, question))
+                .map(question -> keyOf(paper, question.problem()))
                 .toList();
         List<Grades.Query> queries = new ArrayList<>(script.doubts());
         List<Outcome> outcomes = new ArrayList<>();
@@ -116,17 +117,16 @@ final class Examiner {
                 queries);
     }
 
-    private Key keyOf(Exam.Paper paper, Question question) {
+    private Key keyOf(Exam.Paper paper, Problem problem) {
         // An unnamed variant is recorded under its letter, whoever sat it.
-        String id = manifest.exam().papers().get(0).student().name().isEmpty()
-                ? paper.code()
-                : paper.student().id();
-        Problem problem = question.problem();
+        String id =
+                Roll.isUnnamed(manifest.exam()) ? paper.code() : paper.student().id();
+
         Predicate<Solution> isAsRecorded =
                 solution -> manifest.answers().confirm(id, problem, solution, templates, options);
         Solution solution = repeated.contains(problem)
-                ? shared.computeIfAbsent(problem, same -> question.solutionAgain(isAsRecorded))
-                : question.solutionAgain(isAsRecorded);
+                ? shared.computeIfAbsent(problem, same -> Engine.solveAgain(problem, isAsRecorded))
+                : Engine.solveAgain(problem, isAsRecorded);
         return new Key(solution, manifest.answers().contradict(id, problem, solution, templates, options));
     }
 

@@ -138,6 +138,18 @@ public final class MarkSheet {
         return cells;
     }
 
+    /** The headers of a person's own filled columns that a later state of the exam needs for its questions. */
+    List<String> displacedBy(Exam exam) {
+        Headers headers = new Headers(exam);
+        return IntStream.range(0, table.head().cells().size())
+                .filter(column -> !columns.containsValue(column)
+                        && table.rows().stream()
+                                .anyMatch(row -> !row.cell(column).isEmpty()))
+                .mapToObj(table.head()::cell)
+                .filter(head -> slotOf(head, headers).isPresent())
+                .toList();
+    }
+
     private Optional<String> slotAt(int column) {
         return columns.keySet().stream()
                 .filter(slot -> Objects.equals(columns.get(slot), column))
@@ -155,9 +167,7 @@ public final class MarkSheet {
                 .boxed()
                 .collect(Collectors.toCollection(ArrayList::new));
         List<String> heads = new ArrayList<>(table.head().typed());
-        if (!columns.keySet().equals(sources.keySet())
-                || sources.size() != headers.slots().size()
-                || sources.entrySet().stream().anyMatch(slot -> !slot.getKey().equals(slot.getValue()))) {
+        if (!isInPlace(headers, sources)) {
             int start = columns.values().stream().min(Integer::compare).orElse(order.size());
             order.removeIf(column -> columns.containsValue(column)
                     || slotOf(table.head().cell(column), headers).isPresent());
@@ -186,13 +196,28 @@ public final class MarkSheet {
         return with(heads, rows, headers, later);
     }
 
-    /** A name that the roster has since respelled is respelled here too. */
+    /** Whether every question has its marks under a header that still names it, which may be its id. */
+    private boolean isInPlace(Headers headers, Map<String, String> sources) {
+        return columns.size() == headers.slots().size()
+                && columns.entrySet().stream()
+                        .allMatch(column -> column.getKey().equals(sources.get(column.getKey()))
+                                && slotOf(table.head().cell(column.getValue()), headers)
+                                        .filter(slot -> slot.name().equals(column.getKey()))
+                                        .isPresent());
+    }
+
+    /**
+     * A name that the roster has since respelled is respelled here too. One that now goes with another id stays beside its
+     * marks, so that marking asks whose they are.
+     */
     private Table.Row rearranged(Table.Row row, List<Integer> order, Roll later) {
         List<String> typed = padded(row, table.head().cells().size());
         claim(row)
                 .paper()
-                .filter(paper ->
-                        who.names().size() == 1 && paper.student().name().equals(who.name(row)) && !later.isUnnamed())
+                .filter(paper -> who.names().size() == 1
+                        && paper.student().name().equals(who.name(row))
+                        && !later.isUnnamed()
+                        && (marksIn(row).isEmpty() || later.find(who.name(row)).isEmpty()))
                 .ifPresent(paper -> later.find(paper.student().id())
                         .forEach(now -> typed.set(
                                 who.names().get(0), Csv.inert(now.student().name()))));

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,6 +14,7 @@ import java.util.regex.Pattern;
 import org.ztutor.bank.Place;
 import org.ztutor.bank.TextFile;
 import org.ztutor.generator.Progress;
+import org.ztutor.generator.Table;
 import org.ztutor.output.internal.Checksum;
 import org.ztutor.output.internal.publish.Staging;
 
@@ -55,7 +55,7 @@ record MarkingRecord(String answers, Map<String, String> files) {
     void write(Staging staging) {
         ObjectNode json = JSON.createObjectNode().put("answers", answers);
         files.forEach(json.putObject("files")::put);
-        staging.put(NAME, out -> out.write(json.toPrettyString().getBytes(StandardCharsets.UTF_8)));
+        staging.put(NAME, json.toPrettyString());
     }
 
     static Optional<Path> copyIn(Path folder) {
@@ -72,6 +72,6 @@ record MarkingRecord(String answers, Map<String, String> files) {
     }
 
     static String nameOfCopy(byte[] answers) {
-        return COPIES.get(answers.length > 3 && answers[0] == 'P' && answers[1] == 'K' && answers[2] == 3 ? 1 : 0);
+        return COPIES.get(Table.isWorkbook(answers) ? 1 : 0);
     }
 }

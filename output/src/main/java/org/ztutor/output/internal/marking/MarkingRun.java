@@ -2,7 +2,6 @@ package org.ztutor.output.internal.marking;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,6 +24,7 @@ import org.ztutor.engine.Solution;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.generator.Exam;
 import org.ztutor.generator.Parallel;
+import org.ztutor.generator.Phrases;
 import org.ztutor.generator.Progress;
 import org.ztutor.generator.Question;
 import org.ztutor.generator.Register;
@@ -32,7 +32,6 @@ import org.ztutor.generator.Slot;
 import org.ztutor.output.Grades;
 import org.ztutor.output.internal.Checksum;
 import org.ztutor.output.internal.html.HtmlWriter;
-import org.ztutor.output.internal.publish.Handover;
 import org.ztutor.output.internal.publish.Manifest;
 import org.ztutor.output.internal.publish.Staging;
 import org.ztutor.templates.Options;
@@ -90,6 +89,7 @@ public final class MarkingRun {
                     + ", as last given. --answers FILE replaces them, and --no-answers drops them.");
             Path original = Path.of(last.answers());
             if (Files.isRegularFile(original)
+                    && !isSame(original, file)
                     && !Checksum.of(TextFile.bytesOf(original))
                             .equals(last.files().get(String.valueOf(file.getFileName())))) {
                 progress.warn(original
@@ -112,9 +112,9 @@ public final class MarkingRun {
         List<Grades.Query> queries = new ArrayList<>(pile.queries());
         markAll(scripts, grades, queries);
         queries.sort(Comparator.comparing(query -> !query.open()));
-        put(GradeFiles.NAME, GradeFiles.table(Slot.of(exam), grades));
+        staging.put(GradeFiles.NAME, GradeFiles.table(Slot.of(exam), grades));
         if (!queries.isEmpty()) {
-            put(GradeFiles.QUERIES, GradeFiles.queries(queries));
+            staging.put(GradeFiles.QUERIES, GradeFiles.queries(queries));
         }
         forPlatform(grades);
         if (scripts.stream().allMatch(Script::isAbsent)) {
@@ -150,7 +150,7 @@ public final class MarkingRun {
                 script -> {
                     Examiner.Marked marked = examiner.mark(script);
                     if (!script.isAbsent()) {
-                        put(
+                        staging.put(
                                 FeedbackPage.nameFor(script.paper().student()),
                                 HtmlWriter.write(feedback.of(marked), templates, options));
                     }
@@ -162,7 +162,7 @@ public final class MarkingRun {
                     report.add(marked);
                     progress.step();
                 });
-        put(ClassReport.NAME, HtmlWriter.write(report.document(exam.cover(), most()), templates, options));
+        staging.put(ClassReport.NAME, HtmlWriter.write(report.document(exam.cover(), most()), templates, options));
     }
 
     /** Reads the answers, and keeps a copy for the next marking. */
@@ -182,15 +182,17 @@ public final class MarkingRun {
                 : file.toAbsolutePath().normalize().toString();
         if (isCopy) {
             String name = String.valueOf(file.getFileName());
-            staying.put(name, last.files().getOrDefault(name, Checksum.of(bytes)));
+            // A file that a person put there under this name is not ours to replace.
+            staying.put(name, last.files().getOrDefault(name, ""));
         } else {
             staging.put(MarkingRecord.nameOfCopy(bytes), out -> out.write(bytes));
         }
         return AnswerSheet.read(file.toString(), bytes, exam, roll, progress::warn);
     }
 
-    /** Answers that replace others may leave students out, as a file of latecomers does. */
+    /** Answers that replace others may leave students out, as a file of latecomers does, or undo corrections. */
     private void keepLost(Path copy, List<Script> scripts, Roll roll) {
+        String name = String.valueOf(copy.getFileName());
         byte[] bytes = TextFile.bytesOf(copy);
         Set<String> answered =
                 scripts.stream().filter(Script::hasAnswers).map(Script::id).collect(Collectors.toSet());
@@ -208,16 +210,19 @@ public final class MarkingRun {
                 .distinct()
                 .toList();
         if (!lost.isEmpty()) {
-            progress.warn("the typed answers of the last marking no longer count for " + Handover.some(lost)
-                    + "; they are kept as " + staging.keepCopy(String.valueOf(copy.getFileName()), bytes)
+            progress.warn("the typed answers of the last marking no longer count for " + Phrases.some(lost)
+                    + "; they are kept as " + staging.keepCopy(name, bytes)
                     + ". To mark all together, put their rows into one file");
+        } else if (!Checksum.of(bytes).equals(last.files().get(name))) {
+            progress.warn(name + " was edited, and those edits no longer count; it is kept as "
+                    + staging.keepCopy(name, bytes));
         }
     }
 
     private void forPlatform(List<Grades.Grade> grades) {
         Register register = exam.register();
         register.platform().ifPresent(platform -> {
-            put(GradeFiles.nameFor(platform), GradeFiles.forPlatform(platform, exam, most(), grades));
+            staging.put(GradeFiles.nameFor(platform), GradeFiles.forPlatform(platform, exam, most(), grades));
             List<String> gone = grades.stream()
                     .filter(grade -> grade.total().isPresent())
                     .map(grade -> grade.student().id())
@@ -225,10 +230,10 @@ public final class MarkingRun {
                     .toList();
             if (!gone.isEmpty()) {
                 progress.warn("no longer on the roster, and so not in " + GradeFiles.nameFor(platform) + ": "
-                        + Handover.some(gone));
+                        + Phrases.some(gone));
             }
         });
-        if (register.rows().isEmpty() && !exam.papers().get(0).student().name().isEmpty()) {
+        if (register.rows().isEmpty() && !Roll.isUnnamed(exam)) {
             progress.note(
                     "The manifest does not have the roster's columns. For a file that your platform imports, run exam once more on the exam file, which keeps the papers, and mark again.");
         }
@@ -250,10 +255,6 @@ public final class MarkingRun {
 
     private BigDecimal most() {
         return Slot.of(exam.papers().get(0)).stream().map(Slot::most).reduce(BigDecimal.ZERO, BigDecimal::add);
-    }
-
-    private void put(String name, String text) {
-        staging.put(name, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     }
 
     private static boolean isSame(Path one, Path other) {

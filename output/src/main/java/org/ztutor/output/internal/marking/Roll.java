@@ -14,9 +14,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ztutor.generator.Exam;
+import org.ztutor.generator.Phrases;
 import org.ztutor.generator.Student;
 import org.ztutor.generator.Table;
-import org.ztutor.output.internal.publish.Handover;
 
 /** Finds whose a row is, by an id, another column of the roster, a variant code or a name. */
 public final class Roll {
@@ -96,9 +96,9 @@ public final class Roll {
         }
     }
 
-    public Roll(Exam exam) {
+    Roll(Exam exam) {
         this.exam = exam;
-        unnamed = exam.papers().get(0).student().name().isEmpty();
+        unnamed = isUnnamed(exam);
         for (Exam.Paper paper : exam.papers()) {
             Student student = paper.student();
             index(byId, lower(student.id()), paper);
@@ -111,6 +111,10 @@ public final class Roll {
                 index(byOtherId, bare(id), paper);
             }
         }
+    }
+
+    static boolean isUnnamed(Exam exam) {
+        return exam.papers().get(0).student().name().isEmpty();
     }
 
     boolean isUnnamed() {
@@ -243,7 +247,7 @@ public final class Roll {
         }
         return new Claim(
                 hinted,
-                who.matches("\\d[.,]\\d+[eE]\\+?\\d+")
+                Table.isRounded(who)
                         ? "the id " + who + " was rounded by a spreadsheet"
                         : "no paper has the id '" + who + "'",
                 hinted.isEmpty()
@@ -257,7 +261,7 @@ public final class Roll {
     }
 
     private static String ids(List<Exam.Paper> papers) {
-        return Handover.some(papers.stream().map(paper -> paper.student().id()).toList());
+        return Phrases.some(papers.stream().map(paper -> paper.student().id()).toList());
     }
 
     private static void index(Map<String, Set<Exam.Paper>> papers, String key, Exam.Paper paper) {

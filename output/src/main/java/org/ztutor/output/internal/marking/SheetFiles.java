@@ -17,11 +17,12 @@ import org.ztutor.bank.Place;
 import org.ztutor.bank.TextFile;
 import org.ztutor.engine.InputException;
 import org.ztutor.generator.Exam;
+import org.ztutor.generator.Phrases;
 import org.ztutor.generator.Progress;
 import org.ztutor.generator.Renumbering;
 import org.ztutor.generator.Slot;
 import org.ztutor.output.internal.Csv;
-import org.ztutor.output.internal.publish.Handover;
+import org.ztutor.output.internal.publish.Manifest;
 import org.ztutor.output.internal.publish.Staging;
 
 /** The sheet of marks in an exam's folder: marks.csv, or marks.xlsx if a spreadsheet has saved it so. */
@@ -29,7 +30,7 @@ public final class SheetFiles {
     private final Path folder;
     private final Map<String, byte[]> files = new LinkedHashMap<>();
 
-    public SheetFiles(Path folder) {
+    SheetFiles(Path folder) {
         this.folder = folder;
         Stream.of(MarkSheet.NAME, MarkSheet.WORKBOOK)
                 .filter(name -> Files.exists(folder.resolve(name)))
@@ -46,7 +47,11 @@ public final class SheetFiles {
         Map<Slot, Slot> became = new LinkedHashMap<>(
                 earlier.map(then -> Renumbering.between(then, exam)).orElse(Map.of()));
         List<Slot> slots = earlier.map(Slot::of).orElse(List.of());
-        if (fresh && became.size() < slots.size()) {
+        // Another class may have the same ids, and so the same problems.
+        if (fresh
+                && (became.size() < slots.size()
+                        || !earlier.map(then -> Manifest.keepsStudents(then, exam))
+                                .orElse(false))) {
             became.clear();
         }
         boolean inPlace = earlier.isPresent()
@@ -56,6 +61,14 @@ public final class SheetFiles {
                                 slot.getKey().name().equals(slot.getValue().name()));
         if (!inPlace) {
             MarkingRecord.retireAnswers(staging, progress);
+        }
+        if (Files.exists(staging.folder().resolve(MarkingRecord.NAME))
+                && earlier.filter(then -> inPlace
+                                && then.followThrough().compareTo(exam.followThrough()) == 0
+                                && Manifest.keepsQuestions(then, exam))
+                        .isEmpty()) {
+            progress.warn(
+                    "the grades, the feedback and the report are of the exam as it was; run mark again before you use them");
         }
         SheetFiles found = new SheetFiles(staging.folder());
         try {
@@ -81,13 +94,17 @@ public final class SheetFiles {
 
     private void carry(
             MarkSheet sheet,
-            List<String> changes,
+            List<String> ofSlots,
             Map<Slot, Slot> became,
             Exam exam,
             Staging staging,
             Progress progress) {
         Map<String, String> sources = new HashMap<>();
         became.forEach((then, now) -> sources.put(now.name(), then.name()));
+        List<String> changes = new ArrayList<>(ofSlots);
+        sheet.displacedBy(exam)
+                .forEach(head ->
+                        changes.add("your column " + head + " is taken out, since a question now has that name"));
         boolean typed = !sheet.typed().isEmpty();
         MarkSheet carried = became.isEmpty() ? MarkSheet.blank(exam) : sheet.carriedTo(exam, sources);
         boolean changed = typed && !changes.isEmpty();
@@ -95,7 +112,7 @@ public final class SheetFiles {
             String copies = replace(carried, changed, staging);
             if (changed) {
                 progress.warn("in " + MarkSheet.NAME + ", "
-                        + (became.isEmpty() ? "no marks are carried over to these papers" : Handover.some(changes))
+                        + (became.isEmpty() ? "no marks are carried over to these papers" : Phrases.some(changes))
                         + "; the sheet as it was is kept as " + copies
                         + ". If it is open in a spreadsheet, close it without saving");
             } else if (!copies.isEmpty()) {
@@ -144,6 +161,10 @@ public final class SheetFiles {
         onlyInText.removeAll(sheets.get(1).typed());
         if (onlyInText.isEmpty()
                 || sheets.get(0).typed().containsAll(sheets.get(1).typed())) {
+            if (!onlyInText.isEmpty()) {
+                warnings.accept(MarkSheet.WORKBOOK + " is not read, since " + MarkSheet.NAME
+                        + " holds all its marks and more; delete the one that does not count");
+            }
             return sheets.get(onlyInText.isEmpty() ? 1 : 0);
         }
         List<String> cell = onlyInText.iterator().next();

@@ -14,6 +14,7 @@ import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.figure.Image;
 import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Step;
+import org.ztutor.generator.Slot;
 import org.ztutor.output.internal.page.Page.Move;
 import org.ztutor.output.internal.page.Page.Task;
 import org.ztutor.templates.Cards;
@@ -70,7 +71,7 @@ public final class Composer {
     private Page page(Heading heading, List<Item> items) {
         List<Task> tasks = new ArrayList<>();
         for (Item item : items) {
-            tasks.add(task(item, tasks.size() + 1, items.size() == 1));
+            tasks.add(task(item, tasks.size(), items.size() == 1));
         }
         BigDecimal total = Worth.sum(items.stream()
                 .map(item -> item instanceof Item.Solved solved ? Worth.of(solved.solution()) : null)
@@ -108,8 +109,8 @@ public final class Composer {
     private Task task(Item item, int position, boolean alone) {
         String id =
                 item instanceof Item.Solved solved ? solved.solution().problem().id() : ((Item.Failed) item).id();
-        boolean numbered = !id.isEmpty() && id.length() < 6 && Character.isDigit(id.charAt(0));
-        String number = numbered ? id : String.valueOf(position);
+        String number = Slot.numberOf(id, position);
+        boolean numbered = number.equals(id);
         String label = Cards.labelOf(item)
                 .orElse(word(isExam() ? "question" : "problem")
                         + (alone && view == View.SOLUTIONS && !numbered ? "" : " " + number)

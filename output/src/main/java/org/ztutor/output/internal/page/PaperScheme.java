@@ -1,7 +1,10 @@
 package org.ztutor.output.internal.page;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.ztutor.generator.Slot;
 import org.ztutor.templates.Heading;
+import org.ztutor.templates.Item;
 import org.ztutor.templates.Options;
 import org.ztutor.templates.Prose;
 import org.ztutor.templates.Templates;
@@ -53,17 +56,13 @@ public record PaperScheme(String id, String name, String code, List<Question> qu
     public record Run(String text, String tex, String written) {}
 
     public static PaperScheme of(PaperDocument paper, Templates templates, Options options) {
+        List<Question> questions = new ArrayList<>();
+        for (Item.Solved item : paper.items()) {
+            String number = Slot.numberOf(item.solution().problem().id(), questions.size());
+            questions.add(SchemeWording.question(number, item.solution(), paper.followThrough(), templates, options));
+        }
         Heading heading = paper.heading();
-        return new PaperScheme(
-                heading.studentId(),
-                heading.studentName(),
-                heading.variant(),
-                paper.items().stream()
-                        .map(item -> SchemeWording.question(
-                                item.solution(),
-                                paper.followThrough(),
-                                leaf -> templates.wording(leaf.notation().asking(options.digits()))))
-                        .toList());
+        return new PaperScheme(heading.studentId(), heading.studentName(), heading.variant(), questions);
     }
 
     /** The same student with only these questions. */

@@ -3,7 +3,6 @@ package org.ztutor.output.internal.page;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.expr.Expr;
@@ -16,7 +15,9 @@ import org.ztutor.engine.step.Relation;
 import org.ztutor.engine.step.Step;
 import org.ztutor.engine.step.Value;
 import org.ztutor.generator.Scheme;
+import org.ztutor.templates.Options;
 import org.ztutor.templates.Prose;
+import org.ztutor.templates.Templates;
 import org.ztutor.templates.Wording;
 
 /** Puts the {@link Scheme} of a problem or part into as few words and formulas as a marker needs. */
@@ -40,12 +41,15 @@ public final class SchemeWording {
 
     /** @param followThrough the share of their marks that steps keep which follow from a slip */
     public static PaperScheme.Question question(
-            Solution solution, BigDecimal followThrough, Function<Solution, Wording> wordings) {
+            String number, Solution solution, BigDecimal followThrough, Templates templates, Options options) {
         return new PaperScheme.Question(
-                solution.problem().id(),
+                number,
                 Worth.number(Worth.of(solution)),
                 solution.leaves().stream()
-                        .map(leaf -> new SchemeWording(leaf, followThrough, wordings.apply(leaf))
+                        .map(leaf -> new SchemeWording(
+                                        leaf,
+                                        followThrough,
+                                        templates.wording(leaf.notation().asking(options.digits())))
                                 .part(
                                         solution.parts().isEmpty()
                                                 ? ""
@@ -135,7 +139,7 @@ public final class SchemeWording {
                         .toList();
     }
 
-    /** A small table stands for the lines, as a matrix. */
+    /** A small table stands for the lines, as a matrix alone on its line. */
     private List<Line> linesOf(Step step) {
         for (Block block : step.shown()) {
             if (wording.textPrinter().uniform(block) instanceof Block.Table table
@@ -184,6 +188,12 @@ public final class SchemeWording {
         String flat = wording.latexPrinter().inline().print(line);
         String tex =
                 flat.contains("\\frac") ? wording.latexPrinter().print(line).replace("\\frac", "\\dfrac") : flat;
+        if (line.links().isEmpty() && line.first() instanceof Expr.Matrix table) {
+            // Brackets would make a matrix of it.
+            tex = tex.replaceFirst(
+                    "(?s)\\{bmatrix}(.*)\\{bmatrix}",
+                    "{array}{c" + "|c".repeat(table.rows().get(0).size() - 1) + "}$1{array}");
+        }
         Prose prose =
                 new Prose(List.of(new Prose.Maths(tex, wording.textPrinter().print(line), "")), "");
         Line note = line.note();

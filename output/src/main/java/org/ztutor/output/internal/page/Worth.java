@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ztutor.engine.Solution;
+import org.ztutor.output.internal.Csv;
 
 /** The marks of problems, as numbers to print. */
 final class Worth {
@@ -24,6 +25,6 @@ final class Worth {
     }
 
     static String number(@Nullable BigDecimal marks) {
-        return marks == null ? "" : marks.stripTrailingZeros().toPlainString();
+        return marks == null ? "" : Csv.number(marks);
     }
 }

@@ -5,12 +5,14 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ztutor.generator.Exam;
 import org.ztutor.generator.Parallel;
 import org.ztutor.generator.Question;
+import org.ztutor.generator.Slot;
 import org.ztutor.output.internal.ink.TextFonts;
 import org.ztutor.output.internal.page.Page;
 import org.ztutor.output.internal.page.PaperScheme;
@@ -47,9 +49,9 @@ final class ClassLists {
     static List<String> names(Exam exam) {
         List<String> names = new ArrayList<>();
         for (Question question : exam.papers().get(0).questions()) {
-            String id = question.problem().id();
-            // The paper prints an id that starts with a digit, and otherwise the position.
-            String name = id.matches("\\d[\\da-z]{0,4}") ? id : String.valueOf(names.size() + 1);
+            String name = Slot.numberOf(question.problem().id(), names.size())
+                    .toLowerCase(Locale.ROOT)
+                    .replaceAll("[^\\da-z]", "-");
             names.add(file(names.contains(file(name)) ? name + "-" + (names.size() + 1) : name));
         }
         names.add(SIGN_IN);

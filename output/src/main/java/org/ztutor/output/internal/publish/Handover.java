@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.ztutor.generator.Phrases;
 import org.ztutor.generator.Progress;
 import org.ztutor.output.internal.Checksum;
 
@@ -20,9 +21,8 @@ import org.ztutor.output.internal.Checksum;
  * Moves staged files into a folder that is in use. The plan is written down first, so that a run that dies halfway can be
  * finished. Only a file that still has the checksum it was written with is ever replaced or removed.
  */
-public record Handover(Path work, Path staged, Path folder) {
+record Handover(Path work, Path staged, Path folder) {
     private static final String PLAN = "plan";
-    private static final int MOST_NAMED = 5;
 
     static boolean isUnderWay(Path work) {
         return Files.exists(work.resolve(PLAN));
@@ -118,14 +118,7 @@ public record Handover(Path work, Path staged, Path folder) {
 
     private static void warn(String what, List<String> files, Progress progress) {
         if (!files.isEmpty()) {
-            progress.warn("these files are " + what + some(files));
+            progress.warn("these files are " + what + Phrases.some(files));
         }
-    }
-
-    /** The first few of a list, for a message. */
-    public static String some(List<String> items) {
-        return items.size() <= MOST_NAMED
-                ? String.join(", ", items)
-                : String.join(", ", items.subList(0, MOST_NAMED)) + " and " + (items.size() - MOST_NAMED) + " more";
     }
 }

@@ -136,7 +136,18 @@ public record Manifest(
     public boolean isPartOf(Exam other) {
         return exam.cover().equals(other.cover())
                 && exam.answerSpaces().equals(other.answerSpaces())
-                && identities(other).containsAll(identities(exam));
+                && keepsQuestions(exam, other);
+    }
+
+    /** Whether every paper still has its questions, word for word and mark for mark. */
+    public static boolean keepsQuestions(Exam then, Exam now) {
+        return identities(now).containsAll(identities(then));
+    }
+
+    /** Whether everybody still has a paper, under the same id and name. */
+    public static boolean keepsStudents(Exam then, Exam now) {
+        Set<Student> present = now.papers().stream().map(Exam.Paper::student).collect(Collectors.toSet());
+        return then.papers().stream().map(Exam.Paper::student).allMatch(present::contains);
     }
 
     private static Set<String> identities(Exam exam) {

@@ -8,6 +8,7 @@ import org.ztutor.bank.Cover;
 import org.ztutor.bank.Place;
 import org.ztutor.engine.InputException;
 import org.ztutor.generator.Exam;
+import org.ztutor.generator.Phrases;
 import org.ztutor.generator.Progress;
 import org.ztutor.generator.Question;
 import org.ztutor.generator.Student;
@@ -65,7 +66,7 @@ record Preflight(Exam exam, List<Format> pageFormats, Renderer renderer, Progres
         }
         if (!students.isEmpty()) {
             throw new InputException("cannot print the " + (students.size() == 1 ? "name " : "names ")
-                    + Handover.some(students) + ": " + cause);
+                    + Phrases.some(students) + ": " + cause);
         }
     }
 }

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
 import org.ztutor.bank.Place;
 import org.ztutor.generator.Exam;
 import org.ztutor.generator.Parallel;
+import org.ztutor.generator.Phrases;
 import org.ztutor.generator.Progress;
 import org.ztutor.generator.Student;
 import org.ztutor.output.ExamFormat;
@@ -45,7 +47,9 @@ public final class PrintRun {
     private final Place source;
     private final Set<ExamFormat> listed = EnumSet.noneOf(ExamFormat.class);
     private final Set<ExamFormat> formats = EnumSet.noneOf(ExamFormat.class);
+    /** The files of earlier runs that the exam still has. */
     private final Map<String, String> staying;
+
     private final Staging staging;
     private final Progress progress;
     private final Renderer renderer;
@@ -78,9 +82,11 @@ public final class PrintRun {
         Templates templates = Templates.of(options.templates());
         StoredImages images = new StoredImages(exam);
         Standing standing = new Standing(staging.folder(), last, exam, images, options);
-        staying = last.map(Manifest::files).orElse(Map.of());
+
         listed.addAll(asked);
         last.ifPresent(manifest -> listed.addAll(manifest.formats()));
+        staying = new HashMap<>(last.map(Manifest::files).orElse(Map.of()));
+        staying.keySet().retainAll(Set.copyOf(names(listed)));
         // What an earlier run wrote in other formats stays, unless it would now be out of date.
         formats.addAll(
                 standing.coversAll(exam)
@@ -102,9 +108,13 @@ public final class PrintRun {
 
     /** The files that {@link #write} may make. */
     public List<String> names() {
+        return names(formats);
+    }
+
+    private List<String> names(Set<ExamFormat> some) {
         return Stream.concat(
                         Stream.of(Manifest.NAME, AnswerTable.NAME),
-                        formats.stream().flatMap(format -> names(format).stream()))
+                        some.stream().flatMap(format -> names(format).stream()))
                 .toList();
     }
 
@@ -218,7 +228,7 @@ public final class PrintRun {
         });
         if (foundOtherAnswers()) {
             progress.warn("the answers in the manifest differ in value from those that this release finds, for "
-                    + Handover.some(answeredOtherwise)
+                    + Phrases.some(answeredOtherwise)
                     + "; the keys were solved and verified anew, so compare them with any that are already printed");
         }
     }

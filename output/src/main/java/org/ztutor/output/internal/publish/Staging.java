@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -155,6 +156,10 @@ public final class Staging implements AutoCloseable {
         } catch (IOException | RuntimeException failure) {
             throw fault(failure);
         }
+    }
+
+    public void put(String name, String text) {
+        put(name, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     }
 
     /** Lets a file of the user's be replaced, or else removed, provided that it still has the bytes that were read. */

@@ -29,7 +29,7 @@ final class Standing {
                 .map(Manifest::reuse)
                 .orElseGet(Reuse::new);
         order = last.map(manifest -> ids(manifest.exam())).orElse(List.of());
-        common = Checksum.of(edition.orElse("") + exam.cover() + exam.answerSpaces());
+        common = Checksum.of(edition.orElse("") + exam.cover() + exam.answerSpaces() + exam.followThrough());
     }
 
     String inputs(Exam.Paper paper) {
