@@ -67,6 +67,10 @@ public record Slot(String number, String label, String name, int question, int p
                 .toList();
     }
 
+    public static BigDecimal mostOf(Exam.Paper paper) {
+        return of(paper).stream().map(Slot::most).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
     /** The same for two papers that ask the same here, whatever its number, its marks and its words. */
     public String identityOn(Exam.Paper paper) {
         Problem whole = Wordings.bare(paper.questions().get(question).problem(), false);

@@ -121,4 +121,17 @@ class SchemePagesTest {
                 .content(StandardCharsets.UTF_8)
                 .contains("(B)\u00a0inside");
     }
+
+    @Test
+    void aTableIsNotPrintedAsAMatrix(@TempDir Path own) {
+        MarkedFolder folder = new MarkedFolder(own);
+        Path exam = folder.write(
+                "exam.yaml",
+                "{title: T, variants: 1, questions: [{problem: {kind: stability, P: z^2 - z + 0.5, method: routh}}]}");
+        Publisher.of(Options.DEFAULT, Set.of(ExamFormat.TEX), folder).publish(exam, List.of(), folder.out, false);
+
+        assertThat(folder.read("schemes/A.tex"))
+                .contains("\\begin{array}{c|c|c}")
+                .doesNotContain("bmatrix");
+    }
 }

@@ -128,7 +128,7 @@ public final class JsonWriter {
 
     private void problem(Solution solution, Item.@Nullable Origin origin, List<List<BigDecimal>> stepMarks)
             throws IOException {
-        Wording wording = templates.wording(solution.notation().asking(options.digits()));
+        Wording wording = wording(solution);
         json.writeStartObject();
         json.writeStringField("id", solution.problem().id());
         if (solution.parts().isEmpty()) {
@@ -199,7 +199,7 @@ public final class JsonWriter {
         warnings(solution);
         if (solution.parts().isEmpty()) {
             json.writeStringField("kind", solution.kind());
-            Wording wording = templates.wording(solution.notation().asking(options.digits()));
+            Wording wording = wording(solution);
             JudgementJson.write(json, entry.judgements().get(part), wording);
             if (!entry.workingOf(part).isEmpty()) {
                 JudgementJson.writeWorking(json, entry.workingOf(part), wording);
@@ -215,12 +215,16 @@ public final class JsonWriter {
     }
 
     private void warnings(Solution solution) throws IOException {
-        Wording wording = templates.wording(solution.notation().asking(options.digits()));
+        Wording wording = wording(solution);
         strings(
                 "warnings",
                 solution.warnings().stream()
                         .map(warning -> wording.text(warning).text())
                         .toList());
+    }
+
+    private Wording wording(Solution solution) {
+        return templates.wording(solution.notation().asking(options.digits()));
     }
 
     private void asked(Problem problem) throws IOException {

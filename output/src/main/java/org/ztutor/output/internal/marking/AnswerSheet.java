@@ -90,14 +90,7 @@ final class AnswerSheet {
                     : (int) answers
                             + (Roll.Columns.of(headers.withoutQuestions(heads)).isEmpty() ? 0 : heads.size());
         };
-        return Table.read(
-                        name,
-                        bytes,
-                        likeness,
-                        exam.papers().stream()
-                                .map(paper -> paper.student().name())
-                                .toList(),
-                        warnings)
+        return Table.read(name, bytes, likeness, roll.names(), warnings)
                 .filter(table -> table.head().cells().stream()
                         .noneMatch(head -> !head.isEmpty()
                                 && !roll.isUnnamed()

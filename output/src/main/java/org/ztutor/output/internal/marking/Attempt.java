@@ -66,11 +66,7 @@ final class Attempt {
                 > 1) {
             unread(
                     cell,
-                    "the submissions on lines "
-                            + filled.stream()
-                                    .map(each -> String.valueOf(each.place().line()))
-                                    .collect(Collectors.joining(" and "))
-                            + " differ",
+                    "the submissions on lines " + Cell.linesOf(filled) + " differ",
                     "delete the row that does not count");
         } else if (DATE.matcher(cell.text()).matches()) {
             unread(

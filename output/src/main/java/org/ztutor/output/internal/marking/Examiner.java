@@ -208,12 +208,7 @@ final class Examiner {
             queries.add(cells.get(cells.size() - 1)
                     .query(
                             script.id(),
-                            "the rows on lines "
-                                    + cells.stream()
-                                            .map(cell ->
-                                                    String.valueOf(cell.place().line()))
-                                            .collect(Collectors.joining(" and "))
-                                    + " give different marks",
+                            "the rows on lines " + Cell.linesOf(cells) + " give different marks",
                             "keep one",
                             true));
             return Optional.empty();

@@ -12,6 +12,7 @@ import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Step;
+import org.ztutor.generator.Slot;
 import org.ztutor.generator.Student;
 import org.ztutor.output.internal.Csv;
 import org.ztutor.output.internal.page.ReportPages;
@@ -43,9 +44,7 @@ record FeedbackPage(Cover cover, Templates templates) {
                             .toList()));
         }
         Student student = marked.paper().student();
-        String most = Csv.number(marked.outcomes().stream()
-                .map(outcome -> outcome.slot().most())
-                .reduce(BigDecimal.ZERO, BigDecimal::add));
+        String most = Csv.number(Slot.mostOf(marked.paper()));
         String score = marked.grade()
                 .total()
                 .map(total -> Csv.number(total) + " " + templates.word("page-of") + " " + most + " "

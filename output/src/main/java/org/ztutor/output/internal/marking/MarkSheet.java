@@ -68,14 +68,7 @@ public final class MarkSheet {
                                         .flatMap(head -> slotOf(head, headers).stream())
                                         .distinct()
                                         .count();
-        MarkSheet sheet = Table.read(
-                        name,
-                        bytes,
-                        likeness,
-                        exam.papers().stream()
-                                .map(paper -> paper.student().name())
-                                .toList(),
-                        warnings)
+        MarkSheet sheet = Table.read(name, bytes, likeness, roll.names(), warnings)
                 .map(table -> new MarkSheet(table, headers, roll))
                 .orElse(null);
         if (sheet == null || sheet.columns.isEmpty()) {

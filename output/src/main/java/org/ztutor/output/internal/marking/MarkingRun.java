@@ -1,7 +1,6 @@
 package org.ztutor.output.internal.marking;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -162,7 +161,10 @@ public final class MarkingRun {
                     report.add(marked);
                     progress.step();
                 });
-        staging.put(ClassReport.NAME, HtmlWriter.write(report.document(exam.cover(), most()), templates, options));
+        staging.put(
+                ClassReport.NAME,
+                HtmlWriter.write(
+                        report.document(exam.cover(), Slot.mostOf(exam.papers().get(0))), templates, options));
     }
 
     /** Reads the answers, and keeps a copy for the next marking. */
@@ -222,7 +224,10 @@ public final class MarkingRun {
     private void forPlatform(List<Grades.Grade> grades) {
         Register register = exam.register();
         register.platform().ifPresent(platform -> {
-            staging.put(GradeFiles.nameFor(platform), GradeFiles.forPlatform(platform, exam, most(), grades));
+            staging.put(
+                    GradeFiles.nameFor(platform),
+                    GradeFiles.forPlatform(
+                            platform, exam, Slot.mostOf(exam.papers().get(0)), grades));
             List<String> gone = grades.stream()
                     .filter(grade -> grade.total().isPresent())
                     .map(grade -> grade.student().id())
@@ -251,10 +256,6 @@ public final class MarkingRun {
                             .add(slot.name() + "/" + answer.name())));
         }
         return names.values().stream().flatMap(Set::stream).collect(Collectors.joining(","));
-    }
-
-    private BigDecimal most() {
-        return Slot.of(exam.papers().get(0)).stream().map(Slot::most).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     private static boolean isSame(Path one, Path other) {

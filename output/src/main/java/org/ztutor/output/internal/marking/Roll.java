@@ -117,6 +117,10 @@ public final class Roll {
         return exam.papers().get(0).student().name().isEmpty();
     }
 
+    List<String> names() {
+        return exam.papers().stream().map(paper -> paper.student().name()).toList();
+    }
+
     boolean isUnnamed() {
         return unnamed;
     }

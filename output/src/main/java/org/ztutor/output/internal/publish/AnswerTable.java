@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ztutor.engine.Problem;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.print.Printer;
 import org.ztutor.engine.step.Answer;
 import org.ztutor.engine.step.Value;
 import org.ztutor.generator.Exam;
+import org.ztutor.generator.Slot;
 import org.ztutor.output.internal.Csv;
 import org.ztutor.templates.Item;
 import org.ztutor.templates.Templates;
@@ -22,17 +22,10 @@ record AnswerTable(Templates templates, int digits) {
     /** It starts with the mark by which Excel knows UTF-8. */
     static String header(Exam.Paper any) {
         List<String> cells = new ArrayList<>(List.of("id", "name", "variant", "key"));
-        any.questions().forEach(question -> {
-            Problem problem = question.problem();
-            String name = problem.id().matches("\\d.*") ? "Q" + problem.id() : problem.id();
-            if (problem.parts().isEmpty()) {
-                cells.add(name);
-            } else {
-                question.solution()
-                        .parts()
-                        .forEach(part -> cells.add(name + "(" + part.problem().id() + ")"));
-            }
-        });
+        for (Slot slot : Slot.of(any)) {
+            String id = any.questions().get(slot.question()).problem().id();
+            cells.add((id.matches("\\d.*") ? "Q" : "") + id + (slot.label().isEmpty() ? "" : "(" + slot.label() + ")"));
+        }
         return Csv.UTF8_MARK + Csv.line(cells);
     }
 
