@@ -81,7 +81,7 @@ html { font-size: ${fontSize}pt }
 </#macro>
 
 <#macro working task>
-<@warnings task/>
+<#list task.warnings as warning><p class="warning"><b>${word("page-warning")}.</b> ${warning}</p></#list>
 <#list task.steps as move><@step move/></#list>
 <#if !task.answerBoxed && task.answers?has_content>
 <div class="result"><div class="legend">${word("page-answer")}</div><#list task.answers as answer><div class="line">${answer}</div></#list></div>

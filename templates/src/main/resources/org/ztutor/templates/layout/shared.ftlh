@@ -50,10 +50,6 @@
 <#-- A title that runs into its paragraph ends with a full stop, unless it has its own sign. -->
 <#macro runIn title>${title}<#if !title?markup_string?matches("(?s).*[?.!:؟](</span>)?")>.</#if></#macro>
 
-<#macro warnings task>
-<#list task.warnings as warning><p class="warning"><b>${word("page-warning")}.</b> ${warning}</p></#list>
-</#macro>
-
 <#macro answers>
 <table class="answers">
 <#list page.tasks as task>

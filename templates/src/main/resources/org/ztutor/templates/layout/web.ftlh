@@ -85,6 +85,10 @@ ${glyphs}
 </#macro>
 
 <#-- On the study page, the two upper levels come one at a time, and deeper steps with their parent. -->
+<#macro warnings task>
+<#list task.warnings as warning><p class="warning"><b>${word("page-warning")}.</b> ${warning}</p></#list>
+</#macro>
+
 <#macro step move rank>
 <#local staged = study && move.level lte 2>
 <#if staged && move.hint?has_content><p class="hint"<@stage "hint" true/>><b>${word("page-hint")} ${move.number}.</b> ${move.hint}<@cardLink move.card/></p></#if>
