@@ -1,8 +1,10 @@
 package org.ztutor.app;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.ztutor.app.internal.web.Site;
 import org.ztutor.app.internal.web.WebServer;
 import org.ztutor.engine.InputException;
@@ -36,6 +38,13 @@ final class ServeCommand implements Runnable {
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "How long one problem may take (20).")
     int seconds = 20;
 
+    @Option(
+            names = "--mark",
+            paramLabel = "DIR",
+            description = "Offer the exam that ztutor exam wrote into DIR for marking, at a secret address.")
+    @Nullable
+    Path marked;
+
     @Mixin
     BankOption banks = new BankOption();
 
@@ -66,11 +75,17 @@ final class ServeCommand implements Runnable {
                     return Main.ourFault(fault);
                 });
         try (WebServer server = WebServer.start(site)) {
+            String marking = marked == null ? "" : server.offerForMarking(marked);
             Runtime.getRuntime().addShutdownHook(new Thread(server::close));
             if (!server.isPrivate()) {
                 terminal.warn("other computers can reach this page, and it asks for no password");
             }
             terminal.out().println("ztutor is at " + server.address() + " (Ctrl+C stops it)");
+            if (!marking.isEmpty()) {
+                terminal.out()
+                        .println("Mark at " + marking
+                                + " (it opens the keys and the marks, so give it only to markers)");
+            }
             server.warmUp();
             server.join();
         } catch (InterruptedException stopped) {

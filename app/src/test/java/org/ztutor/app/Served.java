@@ -9,6 +9,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -71,6 +72,11 @@ final class Served implements AutoCloseable {
 
     URI address() {
         return URI.create(server.address());
+    }
+
+    /** The address at which the exam in a folder is marked. */
+    String marking(Path folder) {
+        return server.offerForMarking(folder);
     }
 
     HttpRequest.Builder request(String path) {

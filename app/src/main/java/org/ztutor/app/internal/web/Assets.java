@@ -39,7 +39,11 @@ final class Assets {
             "theory.js",
             "slips.js",
             "mock.js",
-            "mockpaper.js");
+            "mockpaper.js",
+            "mark.js",
+            "markboxes.js",
+            "following.js",
+            "heldexam.js");
     private static final Map<String, String> TYPES =
             Map.of("html", "text/html", "svg", "image/svg+xml", "css", "text/css", "js", "text/javascript");
 

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.ztutor.bank.Bank;
 import org.ztutor.bank.Selector;
 import org.ztutor.bank.Template;
-import org.ztutor.engine.Engine;
 import org.ztutor.engine.Kind;
 import org.ztutor.engine.Problem;
 
@@ -47,7 +46,7 @@ record Course(List<KindView> kinds, List<TemplateView> templates, List<Shelf.Lis
             boolean markable) {}
 
     static Course of(Bank bank, List<Shelf.Listed> cards) {
-        List<KindView> kinds = Engine.kinds().stream().map(Course::view).toList();
+        List<KindView> kinds = Typed.KINDS.stream().map(Course::view).toList();
         List<String> order = kinds.stream().map(KindView::name).toList();
         return new Course(
                 kinds,

@@ -39,29 +39,32 @@ final class ExamArchive {
     }
 
     private static ExamArchive pack(Path folder) throws IOException {
-        List<String> names;
         try (Stream<Path> all = Files.walk(folder)) {
-            names = all.filter(Files::isRegularFile)
+            List<String> names = all.filter(Files::isRegularFile)
                     .map(file -> folder.relativize(file)
                             .toString()
                             .replace(folder.getFileSystem().getSeparator(), "/"))
                     .filter(name -> !name.startsWith("."))
                     .sorted()
                     .toList();
+            return new ExamArchive(zip(folder, names), names);
         }
+    }
+
+    static byte[] zip(Path folder, List<String> names) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             zip.setLevel(Deflater.BEST_SPEED);
             for (String name : names) {
                 if (bytes.size() + Files.size(folder.resolve(name)) > MOST_BYTES) {
                     throw new InputException("the files come to more than the page's limit of " + (MOST_BYTES >> 20)
-                            + " MB; choose fewer formats, or run ztutor exam");
+                            + " MB; choose fewer formats, or use the command line");
                 }
                 zip.putNextEntry(new ZipEntry(name));
                 Files.copy(folder.resolve(name), zip);
             }
         }
-        return new ExamArchive(bytes.toByteArray(), names);
+        return bytes.toByteArray();
     }
 
     /** The archive, and the files at its top level. */

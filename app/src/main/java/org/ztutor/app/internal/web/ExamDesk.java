@@ -23,7 +23,7 @@ import org.ztutor.templates.View;
 /** The calls behind Make an exam. Exams are made one at a time, apart from the requests of those who study. */
 final class ExamDesk implements AutoCloseable {
     private static final int KEPT = 4;
-    private static final int TIMES_THE_LIMIT = 45;
+
     private static final int SECONDS_TO_TIDY = 5;
 
     private final Site site;
@@ -49,7 +49,7 @@ final class ExamDesk implements AutoCloseable {
     ExamDesk(Site site) {
         this.site = site;
         renderer = Renderer.of(site.options());
-        limit = site.timeLimit().multipliedBy(TIMES_THE_LIMIT);
+        limit = site.timeLimitForAClass();
     }
 
     ExamJob.Status draw(ExamForm form) {

@@ -61,7 +61,7 @@ record ExamForm(
     private static final List<String> OF_A_TEMPLATE = List.of(Typed.TEXT, "ask", "show", "scheme");
     private static final List<String> OF_ANY_QUESTION = List.of("id", "answer-space");
     /** How a zip file, and so a workbook, starts in Base64. */
-    private static final String WORKBOOK = "UEsD";
+    static final String WORKBOOK = "UEsD";
 
     /**
      * A question: a typed problem if it has givens, parts or YAML, and otherwise drawn by template, or by kind and difficulty.

@@ -13,45 +13,67 @@ import org.ztutor.generator.Exam;
 import org.ztutor.output.Publisher;
 
 /** A temporary folder, for the readers and writers that work on files. It holds only what a request brought or made. */
-final class Scratch {
+final class Scratch implements AutoCloseable {
+    private final Path root;
+    private final Path folder;
+
     /** What is done in the folder. */
     interface Work<T> {
         T in(Path folder) throws IOException;
     }
 
-    private Scratch() {}
+    Scratch() {
+        try {
+            root = Files.createTempDirectory("ztutor-exam");
+            folder = Files.createDirectory(root.resolve("exam"));
+        } catch (IOException failure) {
+            throw unusable(failure);
+        }
+    }
 
     /** @param files the contents of each in Base64, by a name that the caller has made or checked */
     static <T> T with(Map<String, String> files, Work<T> work) {
-        try {
-            Path scratch = Files.createTempDirectory("ztutor-exam");
-            Path folder = scratch.resolve("exam");
-            try {
-                Files.createDirectory(folder);
+        try (Scratch scratch = new Scratch()) {
+            return scratch.run(folder -> {
                 for (Map.Entry<String, String> file : files.entrySet()) {
                     Files.write(folder.resolve(file.getKey()), bytes(file.getValue(), ""));
                 }
                 return work.in(folder);
-            } catch (InputException refusal) {
-                throw new InputException(
-                        String.valueOf(refusal.getMessage())
-                                .replace("there is no such file in " + folder, "upload an image of that name")
-                                .replace(folder + folder.getFileSystem().getSeparator(), ""),
-                        refusal.key(),
-                        refusal.line(),
-                        refusal.column());
-            } finally {
-                try (Stream<Path> all = Files.walk(scratch)) {
-                    for (Path file : all.sorted(Comparator.reverseOrder()).toList()) {
-                        Files.delete(file);
-                    }
-                }
+            });
+        }
+    }
+
+    /** A refusal does not tell where the folder is. */
+    <T> T run(Work<T> work) {
+        try {
+            return work.in(folder);
+        } catch (InputException refusal) {
+            throw new InputException(
+                    String.valueOf(refusal.getMessage())
+                            .replace("there is no such file in " + folder, "upload an image of that name")
+                            .replace(folder + folder.getFileSystem().getSeparator(), ""),
+                    refusal.key(),
+                    refusal.line(),
+                    refusal.column());
+        } catch (IOException failure) {
+            throw unusable(failure);
+        }
+    }
+
+    @Override
+    public void close() {
+        try (Stream<Path> all = Files.walk(root)) {
+            for (Path file : all.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
             }
         } catch (IOException failure) {
-            throw new Refusal(
-                    HttpStatus.INSUFFICIENT_STORAGE,
-                    "cannot use the folder for temporary files: " + failure.getMessage());
+            throw unusable(failure);
         }
+    }
+
+    private static Refusal unusable(IOException failure) {
+        return new Refusal(
+                HttpStatus.INSUFFICIENT_STORAGE, "cannot use the folder for temporary files: " + failure.getMessage());
     }
 
     /** @param key the field in which the file was chosen */

@@ -1,5 +1,6 @@
 package org.ztutor.app.internal.web;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +11,7 @@ import org.ztutor.engine.Judge;
 import org.ztutor.engine.Judgement;
 import org.ztutor.engine.Prompt;
 import org.ztutor.engine.Solution;
+import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.expr.Notation;
 import org.ztutor.engine.print.Answers;
 import org.ztutor.engine.step.Answer;
@@ -113,6 +115,14 @@ final class SolutionTree {
         return templates.wording(solution.notation().asking(options.digits()));
     }
 
+    String scheme(Solution leaf, BigDecimal followThrough) {
+        return fragments.scheme(leaf, followThrough, templates, options);
+    }
+
+    String inline(Expr expr, Wording wording) {
+        return fragments.inline(expr, wording);
+    }
+
     String lines(List<Line> lines, Wording wording) {
         return lines.isEmpty() ? "" : fragments.block(new Block.Row(lines), wording, width - 2 * INDENT);
     }
@@ -183,7 +193,7 @@ final class SolutionTree {
                     Prompt prompt = Judge.prompt(solution, answer);
                     return new Ask(
                             answer.name(),
-                            fragments.inline(prompt.label(), wording),
+                            inline(prompt.label(), wording),
                             prompt.shape().name().toLowerCase(Locale.ROOT),
                             prompt.choices());
                 })

@@ -31,6 +31,9 @@ record Typed(String kind, Map<String, String> givens, List<Part> parts, String y
     static final String NOTATION = "notation";
     static final String TEXT = "text";
 
+    /** Describing the kinds is slow, and every field and template asks. */
+    static final List<Kind> KINDS = Engine.kinds();
+
     private static final String PASTED = "yaml";
     private static final String LINES = "list of texts";
 
@@ -252,9 +255,7 @@ record Typed(String kind, Map<String, String> givens, List<Part> parts, String y
     }
 
     static Optional<Kind> described(String kind) {
-        return Engine.kinds().stream()
-                .filter(other -> other.name().equals(kind))
-                .findFirst();
+        return KINDS.stream().filter(other -> other.name().equals(kind)).findFirst();
     }
 
     static String kindOf(Problem problem) {

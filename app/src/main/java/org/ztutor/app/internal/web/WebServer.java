@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -41,8 +42,11 @@ public final class WebServer implements AutoCloseable {
             ExamForm.class,
             MOST_BYTES_WITH_MANIFESTS,
             ExamDesk.Issued.class,
+            MOST_BYTES_WITH_MANIFESTS,
+            MarkingDesk.Upload.class,
             MOST_BYTES_WITH_MANIFESTS);
     private static final int WAITING = 64;
+    private static final int WAITING_FOR_GRADES = 4;
     // A missing field counts as null, and so is refused unless it is marked as one that may be empty.
     private static final ObjectMapper JSON = new ObjectMapper()
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
@@ -56,6 +60,8 @@ public final class WebServer implements AutoCloseable {
     private final Marker marker;
     private final Shelf shelf;
     private final ExamDesk exams;
+    private final MarkingDesk marking;
+    private final Workers grading;
     private final Javalin javalin;
 
     /** A call without arguments. */
@@ -71,6 +77,8 @@ public final class WebServer implements AutoCloseable {
         shelf = new Shelf(site, tutor);
         course = Course.of(site.bank(), shelf.list());
         exams = new ExamDesk(site);
+        marking = new MarkingDesk(tutor);
+        grading = new Workers(1, WAITING_FOR_GRADES, site.timeLimitForAClass());
         javalin = Javalin.create(config -> {
             config.startup.showJavalinBanner = false;
             config.startup.showOldJavalinVersionWarning = false;
@@ -109,6 +117,15 @@ public final class WebServer implements AutoCloseable {
         return "http://" + host + ":" + javalin.port() + "/";
     }
 
+    /**
+     * Lets the exam in a folder be marked, by whoever is given the address that this returns.
+     *
+     * @throws InputException if the folder holds no exam
+     */
+    public String offerForMarking(Path folder) {
+        return address() + "#mark?ticket=" + marking.admit(folder);
+    }
+
     /** Whether only this computer can reach it. */
     public boolean isPrivate() {
         return address.isLoopbackAddress();
@@ -127,8 +144,10 @@ public final class WebServer implements AutoCloseable {
     @Override
     public void close() {
         workers.close();
+        grading.close();
         exams.close();
         javalin.stop();
+        marking.close();
     }
 
     private void route(RoutesConfig routes) {
@@ -152,6 +171,13 @@ public final class WebServer implements AutoCloseable {
         call(routes, "exam/paper", ExamDesk.Choice.class, exams::paper);
         call(routes, "exam/publish", ExamDesk.Order.class, exams::publish);
         call(routes, "exam/file", ExamDesk.Named.class, exams::file);
+        call(routes, "mark/open", MarkingDesk.Upload.class, marking::open);
+        call(routes, "mark/find", MarkingDesk.Search.class, marking::find);
+        call(routes, "mark/scheme", MarkingDesk.Asked.class, marking::scheme);
+        call(routes, "mark/follow", MarkingDesk.Written.class, marking::follow);
+        call(routes, "mark/enter", MarkingDesk.Entry.class, marking::enter);
+        call(routes, "mark/grade", ExamDesk.Ticket.class, marking::grade, grading);
+        call(routes, "mark/file", ExamDesk.Named.class, marking::file);
         routes.exception(Exception.class, (failure, request) -> {
             Throwable cause = failure instanceof ExecutionException ? failure.getCause() : null;
             Fault fault = Fault.of(cause == null ? failure : cause, site);
@@ -175,6 +201,11 @@ public final class WebServer implements AutoCloseable {
     }
 
     private <T> void call(RoutesConfig routes, String name, Class<T> type, Function<T, Record> work) {
+        call(routes, name, type, work, workers);
+    }
+
+    private static <T> void call(
+            RoutesConfig routes, String name, Class<T> type, Function<T, Record> work, Workers workers) {
         routes.post("/api/" + name, request -> {
             T arguments = read(request, type, LIMITS.getOrDefault(type, MOST_BYTES));
             send(request, workers.run(() -> work.apply(arguments)));

@@ -3,7 +3,7 @@ import {call} from './api.js';
 import {formulaBox, freshId, h, onSubmit, option, room, typeset, whenIdle} from './dom.js';
 import {cardFold} from './theory.js';
 
-const HELP = {
+export const HELP = {
   formula: 'A number or an expression. You may also write inf, or none if it does not exist.',
   count: 'A whole number, or none if it does not exist.',
   sequence: 'A formula in n or k. Write u(n-1) for a step and delta(n) for an impulse.',

@@ -2,10 +2,11 @@ import {h} from './dom.js';
 
 /** A refusal. `key` names the field at fault and `column` the place in it, where the server knows them. */
 export class Fault extends Error {
-  constructor({message, key = '', column = 0}) {
+  constructor({message, key = '', column = 0, status = 0}) {
     super(sentence(message));
     this.key = key;
     this.column = column;
+    this.status = status;
   }
 }
 
@@ -31,8 +32,10 @@ export const callForText = async (name, body) => (await post(name, body)).text()
 
 export const callForFile = async (name, body, fileName) => new File([await (await post(name, body)).blob()], fileName);
 
-export async function download(name, body, fileName) {
-  const href = URL.createObjectURL(await (await post(name, body)).blob());
+export const download = async (name, body, fileName) => saveAs(await (await post(name, body)).blob(), fileName);
+
+export function saveAs(blob, fileName) {
+  const href = URL.createObjectURL(blob);
   h('a', {href, download: fileName}).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

@@ -1,6 +1,7 @@
 import {call, Fault, newSeed, sentence} from './api.js';
 import {imageField} from './controls.js';
 import {blame, busy, button, byId, h, moveTo, onSubmit} from './dom.js';
+import {recall, remember} from './kept.js';
 import {cancel, complain, paperDesk, warn, watch} from './papers.js';
 import {questionList} from './questions.js';
 import {base64, imagesIn, keepImages, manifestsIn} from './uploads.js';
@@ -47,7 +48,8 @@ function chosenFiles(key, changed, taken = async files => files) {
   };
 }
 
-export function examPage(course) {
+/** `mark` opens a manifest for marking. */
+export function examPage(course, mark) {
   const form = byId('exam-form');
   const settings = [...form.querySelectorAll('[name]')];
   const logo = imageField('exam-logo', 'Logo', 'a PNG, JPEG or SVG');
@@ -61,7 +63,7 @@ export function examPage(course) {
     uploads.issued.set([manifest]);
     byId('correcting').open = true;
     save();
-  });
+  }, mark);
   let edits = 0;
   let drawing;
 
@@ -74,11 +76,7 @@ export function examPage(course) {
     byId('roster-options').hidden = !files.roster.length;
     byId('logo-caption-field').hidden = !logo.value();
     if (!files.issued.length) byId('reopened').replaceChildren();
-    try {
-      sessionStorage.setItem(DRAFT, JSON.stringify({version: VERSION, cover: cover(), questions: questions.rows(), files}));
-    } catch {
-      // The form works without a draft.
-    }
+    remember(DRAFT, {version: VERSION, cover: cover(), questions: questions.rows(), files});
   }
 
   function changed() {
@@ -99,13 +97,13 @@ export function examPage(course) {
 
   function restore() {
     try {
-      const draft = JSON.parse(sessionStorage.getItem(DRAFT));
+      const draft = recall(DRAFT);
       if (draft?.version !== VERSION) return;
       fill(draft);
       for (const [key, names] of Object.entries(draft.files ?? {})) uploads[key].set(names.map(name => ({name})));
       byId('correcting').open = uploads.issued.names().length > 0;
     } catch {
-      // Likewise.
+      // The form works without a damaged draft.
     }
   }
 

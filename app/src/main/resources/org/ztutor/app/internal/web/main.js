@@ -1,6 +1,7 @@
 import {call} from './api.js';
 import {byId} from './dom.js';
 import {examPage} from './exam.js';
+import {markPage} from './mark.js';
 import {mockPage} from './mock.js';
 import {ownPage} from './own.js';
 import {practisePage} from './practise.js';
@@ -39,10 +40,11 @@ try {
   const course = await call('course');
   learnTitles(course.kinds);
   learnCards(course.cards);
-  const exam = examPage(course);
+  const mark = markPage();
+  const exam = examPage(course, mark.take);
   const pages = {
     solve: solvePage(course, exam.addProblem), own: ownPage(course), practise: practisePage(course), mock: mockPage(course),
-    theory: theoryPage(course), exam,
+    theory: theoryPage(course), exam, mark,
   };
   addEventListener('hashchange', () => route(pages, true));
   route(pages, false);

@@ -5,10 +5,11 @@ import {count} from './words.js';
 
 const POLL_MILLISECONDS = 300;
 const FILES = {
-  'exam.zip': 'Everything: each paper and key, and the files below',
+  'exam.zip': 'Everything: each paper, key and scheme, the schemes by question, and the files below',
   'papers.pdf': 'All the papers, for the printer',
   'sign-in.pdf': 'The list for signatures',
   'schemes.pdf': 'The marking schemes, a sheet a student',
+  'marks.csv': 'The sheet for the marks, a row a student',
   'keys.pdf': 'All the keys, with marks by step',
   'answers.pdf': 'The final answers alone, one page a student',
   'answers.csv': 'The final answers as a spreadsheet',
@@ -40,14 +41,16 @@ export async function watch(status, place) {
 
 export const cancel = ticket => call('exam/cancel', {ticket}).catch(() => {});
 
+const manifestOf = ticket => callForFile('exam/file', {ticket, name: 'manifest.json'}, 'manifest.json');
+
 export const complain = (place, fault) =>
   place.replaceChildren(h('p', {class: 'notice bad', role: 'alert'}, fault.message));
 
 export const warn = (place, warnings) =>
   place.replaceChildren(...warnings.map(text => h('p', {class: 'notice caution'}, sentence(text))));
 
-/** `issue` is given the manifest of papers that are to keep their problems. */
-export function paperDesk(issue) {
+/** `issue` is given the manifest of papers that are to keep their problems, and `mark` that of papers to be marked. */
+export function paperDesk(issue, mark) {
   let drawn;
   let previews = 0;
 
@@ -70,13 +73,19 @@ export function paperDesk(issue) {
     const about = h('span', {class: 'quiet', role: 'status'}, 'Once the papers are printed: later edits here then correct them');
     const keep = button('Keep these problems', () => busy(keep, async () => {
       try {
-        issue(await callForFile('exam/file', {ticket, name: 'manifest.json'}, 'manifest.json'));
+        issue(await manifestOf(ticket));
         about.textContent = 'Kept. Edit the form and draw again, and the same problems are printed.';
       } catch (fault) {
         complain(byId('publishing'), fault);
       }
     }), {id: 'keep-problems'});
     return h('li', {class: 'tools'}, keep, about);
+  }
+
+  function markRow(ticket) {
+    const begin = button('Mark these papers', () => busy(begin, () =>
+      manifestOf(ticket).then(mark, fault => complain(byId('publishing'), fault))), {id: 'mark-these'});
+    return h('li', {}, begin, h('span', {class: 'quiet'}, 'On another day, open exam.zip under Mark'));
   }
 
   byId('paper-of').addEventListener('change', preview);
@@ -90,7 +99,7 @@ export function paperDesk(issue) {
       if (exam !== drawn) return;
       warn(byId('publishing'), warnings.filter(text => !exam.warnings.includes(text)));
       const offered = Object.keys(FILES).filter(name => files.includes(name));
-      byId('files').append(...offered.map(name => fileRow(exam.ticket, name)), issueRow(exam.ticket));
+      byId('files').append(...offered.map(name => fileRow(exam.ticket, name)), issueRow(exam.ticket), markRow(exam.ticket));
       byId('files').querySelector('button').focus();
     } catch (fault) {
       if (exam === drawn) complain(byId('publishing'), fault);

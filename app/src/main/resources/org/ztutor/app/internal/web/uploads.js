@@ -1,16 +1,12 @@
 // Files that the visitor chooses. They reach the server in Base64, with each call that needs them.
 import {Fault} from './api.js';
+import {recall, remember} from './kept.js';
 
 const STORE = 'ztutor.images';
 const MB = 1024 * 1024;
 const MANIFEST = 'manifest.json';
 
-let images = {};
-try {
-  images = JSON.parse(sessionStorage.getItem(STORE)) ?? {};
-} catch {
-  // An image that is gone is asked for again.
-}
+const images = recall(STORE) ?? {};
 
 /** `key` is the field to blame. */
 export async function base64(file, key, megabytes) {
@@ -29,11 +25,7 @@ export async function base64(file, key, megabytes) {
 
 export function keepImages(more) {
   Object.assign(images, more);
-  try {
-    sessionStorage.setItem(STORE, JSON.stringify(images));
-  } catch {
-    // They last until the page is reloaded.
-  }
+  remember(STORE, images);
 }
 
 /** Keeps an image and gives its name, which is a new one if another image has it and is not to be `replaced`. */
@@ -79,7 +71,7 @@ async function entries(zip) {
   return found;
 }
 
-/** The manifest that a file is or holds, and those that its exam avoided. */
+/** The manifest that a file is or holds, those that its exam avoided, and its sheet of marks. */
 export async function manifestsIn(file, key) {
   if (!/\.zip$/i.test(file.name)) return {manifest: file, avoided: []};
   try {
@@ -87,7 +79,11 @@ export async function manifestsIn(file, key) {
     const [manifest, other] = all.filter(({name}) => name.split('/').at(-1) === MANIFEST);
     if (manifest && !other) {
       const avoided = all.filter(({name}) => /(^|\/)avoid-\d+\.json$/.test(name));
-      return {manifest: new File([await manifest.read()], file.name.replace(/$/, `/${MANIFEST}`)), avoided: await Promise.all(avoided.map(one => one.read()))};
+      return {
+        manifest: new File([await manifest.read()], `${file.name}/${MANIFEST}`),
+        avoided: await Promise.all(avoided.map(one => one.read())),
+        marks: await all.find(({name}) => name === manifest.name.replace(MANIFEST, 'marks.csv'))?.read(),
+      };
     }
   } catch {
     throw new Fault({key, message: `the archive cannot be read; unpack it, and choose its ${MANIFEST}`});
