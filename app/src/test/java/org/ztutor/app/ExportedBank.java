@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,16 +20,12 @@ import javax.xml.parsers.ParserConfigurationException;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
-import org.ztutor.bank.Bank;
 import org.ztutor.bank.Cover;
-import org.ztutor.bank.Selector;
-import org.ztutor.bank.Template;
 import org.ztutor.engine.Problem;
-import org.ztutor.generator.Drawn;
 import org.ztutor.generator.Exam;
 import org.ztutor.generator.Progress;
 import org.ztutor.generator.Question;
-import org.ztutor.generator.Sheet;
+import org.ztutor.generator.SolvedQuestions;
 import org.ztutor.generator.Student;
 import org.ztutor.output.internal.platform.MoodleXml;
 import org.ztutor.output.internal.platform.Pools;
@@ -38,11 +35,11 @@ import org.ztutor.templates.Templates;
 
 /** One draw of every shipped template, exported once for both platforms and read back from the files. */
 final class ExportedBank {
-    static final List<Drawn> DRAWN = draw();
+
     static final Pools POOLS = new Pools(exam(), Templates.of(null), Options.DEFAULT, Progress.SILENT);
     static final byte[] MOODLE_FILE = moodle();
     static final Map<String, byte[]> QTI_FILES = qti();
-    static final Pattern GAP = Pattern.compile("\\{\\d+:(NUMERICAL|MULTICHOICE):([^}]*)}");
+    private static final Pattern GAP = Pattern.compile("\\{\\d+:(NUMERICAL|MULTICHOICE):([^}]*)}");
     static final List<Exported> MOODLE = elements(parse(MOODLE_FILE), "question")
             .filter(question -> !question.getAttribute("type").equals("category"))
             .map(ExportedBank::ofMoodle)
@@ -62,41 +59,50 @@ final class ExportedBank {
         }
     }
 
-    /** A field: the options of a menu, or else the numbers that a box takes and their margin. */
+    /** A field: the options if it is a menu, and the numbers that it takes with their margin. */
     record Gap(List<String> options, List<BigDecimal> right, BigDecimal margin) {
+        /** A menu takes the numbers that round to its right option. */
+        static Gap menu(List<String> options, String chosen) {
+            if (!chosen.matches("−?[\\d.]+")) {
+                return new Gap(options, List.of(), BigDecimal.ZERO);
+            }
+            BigDecimal right = new BigDecimal(chosen.replace('−', '-'));
+            int places = right.scale() + Math.max(0, 4 - right.precision());
+            return new Gap(
+                    options, List.of(right), right.signum() == 0 ? BigDecimal.ZERO : BigDecimal.valueOf(5, places + 1));
+        }
+
         boolean takes(BigDecimal typed) {
             return right.stream().anyMatch(value -> value.subtract(typed).abs().compareTo(margin) <= 0);
         }
     }
 
-    private static List<Drawn> draw() {
-        List<Template> templates = Bank.shipped().list(Selector.ALL);
-        return Sheet.draw(templates, templates.size(), 7, warning -> {});
-    }
-
     private static Exam exam() {
-        List<Question> questions = DRAWN.stream()
-                .map(sample -> {
-                    Problem drawn = sample.solution().problem();
-                    return new Question(
-                            new Problem(
-                                    sample.origin().template(),
-                                    drawn.kind(),
-                                    drawn.givens(),
-                                    drawn.text(),
-                                    drawn.parts().isEmpty() ? BigDecimal.TEN : drawn.marks(),
-                                    drawn.use(),
-                                    drawn.parts(),
-                                    0),
-                            null);
-                })
-                .toList();
+        List<Question> questions =
+                BankSamples.ALL.stream().map(ExportedBank::question).toList();
+
         return new Exam(
                 new Cover("Bank", "", "", "", "", "", false, false),
                 1,
                 "bank",
                 Collections.nCopies(questions.size(), 0),
                 List.of(new Exam.Paper(new Student("A", ""), "A", questions)));
+    }
+
+    /** The question is named after its template. */
+    private static Question question(BankSamples.Sample sample) {
+        Problem drawn = sample.problem();
+        return SolvedQuestions.of(
+                new Problem(
+                        sample.toString(),
+                        drawn.kind(),
+                        drawn.givens(),
+                        drawn.text(),
+                        drawn.marks(),
+                        drawn.use(),
+                        drawn.parts(),
+                        0),
+                sample.solution());
     }
 
     private static byte[] moodle() {
@@ -127,41 +133,45 @@ final class ExportedBank {
     private static Exported ofMoodle(Element question) {
         String text = text(first(question, "questiontext"), "text");
         return new Exported(
-                text(question, "name").strip(),
-                text,
-                text(first(question, "generalfeedback"), "text"),
-                GAP.matcher(text)
-                        .results()
-                        .map(gap -> {
-                            List<String> answers = List.of(gap.group(2).split("~"));
-                            List<String[]> right = answers.stream()
-                                    .filter(answer -> answer.startsWith("="))
-                                    .map(answer -> answer.substring(1).split(":"))
-                                    .toList();
-                            return gap.group(1).equals("NUMERICAL")
-                                    ? new Gap(
-                                            List.of(),
-                                            right.stream()
-                                                    .map(answer -> new BigDecimal(answer[0]))
-                                                    .toList(),
-                                            new BigDecimal(right.get(0)[1]))
-                                    : new Gap(
-                                            answers.stream()
-                                                    .map(answer -> answer.replaceFirst("^(=|%0%)", ""))
-                                                    .toList(),
-                                            List.of(),
-                                            BigDecimal.ZERO);
-                        })
-                        .toList());
+                text(question, "name").strip(), text, text(first(question, "generalfeedback"), "text"), gaps(text));
+    }
+
+    /** The fields in a piece of a Moodle question. */
+    static List<Gap> gaps(String cloze) {
+        return GAP.matcher(cloze).results().map(ExportedBank::gap).toList();
+    }
+
+    private static Gap gap(MatchResult gap) {
+        List<String> answers = List.of(gap.group(2).split("~"));
+        List<String[]> right = answers.stream()
+                .filter(answer -> answer.startsWith("="))
+                .map(answer -> answer.substring(1).split(":"))
+                .toList();
+        return gap.group(1).equals("NUMERICAL")
+                ? new Gap(
+                        List.of(),
+                        right.stream().map(answer -> new BigDecimal(answer[0])).toList(),
+                        new BigDecimal(right.get(0)[1]))
+                : Gap.menu(
+                        answers.stream()
+                                .map(answer -> answer.replaceFirst("^(=|%0%)", ""))
+                                .toList(),
+                        right.get(0)[0]);
     }
 
     private static Exported ofCanvas(Element item) {
+        List<String> scoring = texts(item, "varequal").toList();
         List<Gap> gaps = elements(item, "render_choice")
-                .map(menu -> new Gap(texts(menu, "mattext").toList(), List.of(), BigDecimal.ZERO))
+                .map(menu -> Gap.menu(
+                        texts(menu, "mattext").toList(),
+                        elements(menu, "response_label")
+                                .filter(option -> scoring.contains(option.getAttribute("ident")))
+                                .map(option -> text(option, "mattext"))
+                                .findFirst()
+                                .orElseThrow()))
                 .toList();
         if (text(item, "fieldentry").equals("numerical_question")) {
-            List<BigDecimal> right =
-                    texts(item, "varequal").map(BigDecimal::new).toList();
+            List<BigDecimal> right = scoring.stream().map(BigDecimal::new).toList();
             gaps = List.of(new Gap(List.of(), right, new BigDecimal(text(item, "varlte")).subtract(right.get(0))));
         }
         return new Exported(

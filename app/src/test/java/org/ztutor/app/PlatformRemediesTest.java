@@ -5,6 +5,7 @@ import static org.ztutor.app.ExportedBank.CANVAS;
 import static org.ztutor.app.ExportedBank.MOODLE;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +19,7 @@ import org.ztutor.app.ExportedBank.Exported;
 import org.ztutor.app.ExportedBank.Gap;
 import org.ztutor.engine.Judge;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.step.Value;
 import org.ztutor.output.internal.ink.Formulas;
 import org.ztutor.output.internal.platform.KnownWrongAnswers;
 import org.ztutor.output.internal.platform.KnownWrongAnswers.Attempt;
@@ -31,6 +33,11 @@ class PlatformRemediesTest {
 
     /** A label with its field or its grid. */
     private static final String LINE = "<div style=\"margin[^>]*>(.*?)</div>";
+
+    private static final String GIVENS = "<p style=\"margin[^>]*>(.*?)</p>";
+
+    /** Tags, entities, indices, powers and the halves of a fraction hold digits too. */
+    private static final String NO_GIVEN = "<[^>]*>|&#\\d+;|[_^]\\{[^}]*}|frac\\{\\d+}\\{\\d+}|\\d+/\\d+";
 
     private static List<Exported> both() {
         return Stream.concat(MOODLE.stream(), CANVAS.stream()).toList();
@@ -55,7 +62,29 @@ class PlatformRemediesTest {
 
     @Test
     void everyTemplateIsExported() {
-        assertThat(MOODLE).hasSameSizeAs(CANVAS).hasSizeGreaterThanOrEqualTo(ExportedBank.DRAWN.size());
+        assertThat(MOODLE).hasSameSizeAs(CANVAS).hasSizeGreaterThanOrEqualTo(BankSamples.ALL.size());
+    }
+
+    /** The checks that read a field's line would find nothing, and pass, if the markup changed. */
+    @Test
+    void everyFieldStandsInALine() {
+        assertNone(
+                both(),
+                item -> found("(NUMERICAL:|MULTICHOICE:|\\[field)", item.text().replaceAll(LINE, "")));
+    }
+
+    @Test
+    void aRightAnswerPassesWithTheDigitsThatAreAskedFor() {
+        assertNone(MOODLE, item -> found(LINE, item.text()).flatMap(line -> {
+            MathContext digits = new MathContext(found("to (\\d+) significant", line)
+                    .mapToInt(Integer::parseInt)
+                    .findFirst()
+                    .orElse(4));
+            return ExportedBank.gaps(line).stream()
+                    .filter(gap -> gap.options().isEmpty()
+                            && gap.right().get(0).scale() > 0
+                            && !gap.takes(gap.right().get(0).round(digits)));
+        }));
     }
 
     @Test
@@ -135,13 +164,16 @@ class PlatformRemediesTest {
     }
 
     @Test
-    void noNumberCopiedFromTheQuestionPassesForAnother() {
-        assertNone(MOODLE, item -> found("(\\d+\\.\\d+)", statement(item).replaceAll("<[^>]*>", ""))
+    void noGivenPassesForAnotherNumber() {
+        MathContext alike = new MathContext(5);
+        assertNone(MOODLE, item -> found(GIVENS, statement(item))
+                .flatMap(givens -> found("(\\d+(?:\\.\\d+)?)", givens.replaceAll(NO_GIVEN, " ")))
                 .flatMap(number -> Stream.of(number, "-" + number))
                 .map(BigDecimal::new)
                 .filter(given -> boxes(item)
                         .anyMatch(box -> box.takes(given)
-                                && box.right().stream().noneMatch(right -> right.compareTo(given) == 0))));
+                                && box.right().stream()
+                                        .noneMatch(right -> right.round(alike).compareTo(given.round(alike)) == 0))));
     }
 
     @Test
@@ -156,16 +188,25 @@ class PlatformRemediesTest {
 
     @Test
     void aMatrixIsAGrid() {
-        assertNone(both(), item -> found(LINE, item.text())
-                .filter(line ->
-                        line.matches("(State matrix|Solution of the|Controllability matrix).*(entry|row) \\d.*")));
-        assertThat(MOODLE)
-                .filteredOn(item ->
-                        item.name().matches("Question (controllability|lyapunov|similarity|discretize-state-space)/.*")
-                                && item.gaps().size() > 3)
-                .hasSizeGreaterThan(5)
-                .allSatisfy(item ->
-                        assertThat(item.text()).containsPattern("</td><td[^>]*>\\{\\d+:NUMERICAL[^}]*}</td></tr><tr>"));
+        assertThat(BankSamples.ALL).allSatisfy(sample -> {
+            List<Integer> widths = sample.solution().leaves().stream()
+                    .flatMap(leaf -> Judge.invariants(leaf).stream())
+                    .flatMap(answer -> answer.value() instanceof Value.Matrix matrix
+                                    && matrix.rows().size() > 1
+                            ? matrix.rows().stream()
+                            : Stream.empty())
+                    .map(List::size)
+                    .toList();
+            for (List<Exported> items : List.of(MOODLE, CANVAS)) {
+                assertThat(items.stream()
+                                .filter(item -> item.name().split("[, ]")[1].equals(sample.toString()))
+                                .flatMap(item -> found("<tr>(.*?)</tr>", item.text()))
+                                .map(row -> (int) found("(<td)", row).count()))
+                        .as("%s", sample)
+                        .containsAll(widths)
+                        .hasSizeGreaterThanOrEqualTo(widths.size());
+            }
+        });
     }
 
     @Test
@@ -173,7 +214,7 @@ class PlatformRemediesTest {
         assertNone(
                 both(), item -> found("(?<!:</p>|</div>)" + LINE, item.text()).filter(line -> line.startsWith("\\(")));
         Templates templates = Templates.of(null);
-        assertThat(ExportedBank.DRAWN.stream()
+        assertThat(BankSamples.ALL.stream()
                         .flatMap(sample -> sample.solution().leaves().stream())
                         .flatMap(leaf -> Judge.invariants(leaf).stream()
                                 .filter(answer -> !(Judge.prompt(leaf, answer).label() instanceof Expr.Word))

@@ -16,6 +16,9 @@ import org.ztutor.engine.step.Answer;
 
 /** Gathers what a quiz needs to ask for the answers of one problem fairly. */
 public final class Quizzing {
+    /** Every student rounds on the way. A margin is there to allow for that, and must not shrink to catch it. */
+    private static final String ROUNDING = "rounded-early";
+
     private final Solution solution;
     private final Contract<?> contract;
     private final Variations problem;
@@ -44,7 +47,7 @@ public final class Quizzing {
             judging.foresee(
                     answer,
                     contract.rubric().slipsInOrder(),
-                    slip -> true,
+                    slip -> !slip.name().equals(ROUNDING),
                     (value, judgement) -> slipped.add(ofWrong(Answer.of(answer.name(), answer.label(), value))));
         }
         return IntStream.range(0, asked.size()).mapToObj(i -> {

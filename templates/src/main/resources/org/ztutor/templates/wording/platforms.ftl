@@ -1,7 +1,7 @@
 # The words round the answer fields of a Moodle or Canvas question.
 
 == words
-field-precision: Enter numbers as decimals: whole numbers in full, others to at least four significant digits.
+field-precision: Enter numbers as decimals: whole numbers in full, others to at least four significant digits. Carry more in your working.
 field-no-fractions: Type 0.2 and not 1/5: a fraction, a formula or a unit is not read.
 field-only-answers: Only what you enter here is marked; working, explanations and sketches are not.
 field-digits: to %s significant digits
@@ -14,6 +14,7 @@ field-entry: entry
 field-real: real part
 field-imaginary: imaginary part
 field-order: Count from the largest real part down and, where real parts are equal, from the largest imaginary part down.
+field-others: Leave out the poles that the question gives.
 field-form: Give the constants of your answer in this form:
 field-interval: interval
 field-rising: Count the intervals from the left.
@@ -31,6 +32,8 @@ field-unit-bandwidth: rad/s
 field-unit-phase-crossover: rad/s
 field-unit-gain-crossover: rad/s
 field-unit-phase-margin: degrees
+field-formula-unit-phase: radians
+field-formula-unit-angle: radians
 field-bit: bit
 field-bits: Bit 1 is the leftmost.
 field-pair: Of a conjugate pair, give the one above the real axis.
@@ -90,7 +93,7 @@ field-is-D: Direct term
 field-is-exponential: Matrix exponential
 field-is-power: Power of the state matrix
 field-is-state-response-x: State
-field-is-x0: Initial state
+field-is-x0: Initial state that the outputs fix
 field-is-controllability-matrix: Controllability matrix
 field-is-observability-matrix: Observability matrix
 field-is-rank: Number of independent columns
@@ -112,7 +115,7 @@ field-is-lyapunov-P: Solution of the Lyapunov equation
 field-is-cost: Least cost
 field-is-locus-design-angle: Angle that the controller must add at the wanted pole
 field-is-W: Transfer function of the open loop in the w-plane, after Tustin’s substitution
-field-is-gain-margin-db: Gain margin in decibels
+field-is-gain-margin-db: Gain margin
 field-is-nyquist-P: Open-loop poles outside the unit circle
 field-is-nyquist-N: Clockwise encirclements of −1
 field-is-nyquist-Z: Closed-loop poles outside the unit circle
@@ -149,4 +152,7 @@ field-is-rise-time: Rise time
 field-is-settling-time: Settling time
 field-is-equation: Constants of the difference equation
 field-is-inputs: Inputs
-field-is-shared: What every right answer gives
+field-is-kalman-decomposition-eigenvalues: State matrix of the minimal realization
+field-is-realize-eigenvalues: State matrix
+field-is-shared: A value that every right answer shares
+field-is-shared-z-transform: Your formula, for the particular sequence that is named

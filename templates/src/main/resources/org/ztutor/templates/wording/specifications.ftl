@@ -76,6 +76,6 @@ is-met: met?
 wanted-pole: pole
 wanted-poles: poles
 time-in-seconds: t (s)
-controller-gain: gain of the controller in zero-pole form
-controller-zeros: zeros of the controller
-controller-poles: poles of the controller
+controller-gain: gain of the digital controller in zero-pole form
+controller-zeros: zeros of the controller in the z-plane
+controller-poles: poles of the controller in the z-plane

@@ -10,6 +10,14 @@ import org.ztutor.engine.step.Value;
 public interface Equivalence {
     Equivalence BY_VALUE = new Equivalence() {};
 
+    /** For an answer that repeats a given. It is compared by value, and a quiz does not ask for it. */
+    Equivalence AS_GIVEN = new Equivalence() {
+        @Override
+        public List<Answer> invariants(Solution solution, Answer answer) {
+            return List.of();
+        }
+    };
+
     /** The typed text as a value, where the usual reader would not know its names. */
     default Optional<Value> read(String typed, Answer answer) {
         return Optional.empty();

@@ -17,12 +17,13 @@ import java.util.stream.Stream;
 record Amount(BigDecimal value, Precision precision, SortedMap<Integer, BigDecimal> slips, List<BigDecimal> near)
         implements Field.Reply {
     static final int USUAL_DIGITS = 4;
+    static final BigDecimal TURN = BigDecimal.valueOf(360);
 
     private static final int WRITTEN_DIGITS = 9;
     private static final BigDecimal SHARE = new BigDecimal("0.005");
     private static final BigDecimal OF_WHOLE = new BigDecimal("0.25");
     private static final BigDecimal OF_ZERO = new BigDecimal("0.001");
-    private static final BigDecimal TURN = BigDecimal.valueOf(360);
+
     private static final BigDecimal TWO = BigDecimal.valueOf(2);
 
     /** Numbers that agree to this many digits are one number to any student. */

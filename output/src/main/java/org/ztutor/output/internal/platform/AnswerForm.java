@@ -77,16 +77,16 @@ final class AnswerForm {
         boolean lettered = answer.value() instanceof Value.Range
                 || answer.value() instanceof Value.Equation
                 || answer.label() instanceof Expr.Tuple;
+        String ofKind = "is-" + leaf.kind() + "-" + answer.name();
         if (prompt.label() instanceof Expr.Word && !lettered) {
-            return "";
+            return labels.anyOf(ofKind).orElse("");
         }
         boolean standIn = leaf.answer(answer.name())
                 .filter(own -> !own.label().equals(answer.label()))
                 .isPresent();
         return standIn
-                ? labels.word("is-shared")
-                : labels.anyOf("is-" + leaf.kind() + "-" + answer.name(), "is-" + answer.name())
-                        .orElse("");
+                ? labels.anyOf("is-shared-" + leaf.kind()).orElse(labels.word("is-shared"))
+                : labels.anyOf(ofKind, "is-" + answer.name()).orElse("");
     }
 
     /** Names the sketches that the question may ask for; empty if there are none. */

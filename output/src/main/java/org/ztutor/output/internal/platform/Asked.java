@@ -3,6 +3,7 @@ package org.ztutor.output.internal.platform;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.ztutor.engine.Prompt;
 
@@ -23,8 +24,19 @@ record Asked(
         BigDecimal marks,
         List<Field> fields,
         List<Field> samples) {
-    Asked with(List<Field> others) {
-        return new Asked(name, meaning, notes, rule, marks, others, samples);
+    /** Samples stand in their own order, in whichever they were chosen. */
+    private Asked with(List<Field> chosen) {
+        List<String> order = samples.stream().map(Field::key).toList();
+        return new Asked(
+                name,
+                meaning,
+                notes,
+                rule,
+                marks,
+                chosen.stream()
+                        .sorted(Comparator.comparingInt(field -> order.indexOf(field.key())))
+                        .toList(),
+                samples);
     }
 
     /** With the further samples and the closer tolerances that it takes to reject every known wrong answer. */

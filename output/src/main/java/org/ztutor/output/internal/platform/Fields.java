@@ -88,8 +88,12 @@ final class Fields {
     }
 
     private void formula(Spot spot, Expr label, Rivals<Expr> formula) {
-        if (givens.isRewritten(formula.right())) {
-            constants(spot, formula.map(expr -> LetteredAnswer.of(label, expr)));
+        List<Expr> shownAs = givens.labelsOf(formula.right());
+        if (!shownAs.isEmpty()) {
+            // Its values take no work. An expansion does, but the function under its own name is simply given.
+            if (Trees.unnamed(formula.right()) instanceof Expr.Sum || !shownAs.contains(Trees.shown(label))) {
+                constants(spot, formula.map(expr -> LetteredAnswer.of(label, expr)));
+            }
         } else if (SymbolValues.isFunction(formula.right())) {
             List<SymbolValues> points =
                     SymbolValues.of(List.of(formula.right())).limit(MOST_POINTS).toList();
@@ -123,7 +127,7 @@ final class Fields {
         } else if (value instanceof Value.Ordered) {
             entries(spot, rivals.as(Value.Ordered.class).map(Value.Ordered::items));
         } else if (value instanceof Value.Unordered) {
-            entries(spot, falling(rivals.as(Value.Unordered.class).map(Value.Unordered::items)));
+            set(spot, rivals.as(Value.Unordered.class).map(Value.Unordered::items));
         } else if (value instanceof Value.Range range) {
             range(
                     spot.labelled(labels.of(range.variable())),
@@ -177,6 +181,19 @@ final class Fields {
                 .forEach(i -> value(
                         count == 1 ? spot : spot.then(labels.word("entry") + " " + (i + 1)),
                         items.alikeIn(List::size).map(list -> list.get(i))));
+    }
+
+    /** A pole that the question prescribes is not asked back. */
+    private void set(Spot spot, Rivals<List<Value>> items) {
+        Rivals<List<Value>> open = items.map(list -> list.stream()
+                .filter(item -> formula(item).filter(givens::names).isEmpty())
+                .toList());
+        if (open.right().size() == items.right().size()) {
+            entries(spot, falling(items));
+        } else if (!open.right().isEmpty()) {
+            notes.add(labels.word("others"));
+            entries(spot, falling(open));
+        }
     }
 
     /** A set has no order of its own, so one is named. Entries with symbols are put in as numbers first. */

@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.ztutor.engine.NumericValue;
 import org.ztutor.engine.expr.Expr;
+import org.ztutor.engine.expr.Exprs;
 import org.ztutor.engine.expr.Trees;
 import org.ztutor.engine.step.Line;
 import org.ztutor.engine.step.Relation;
@@ -55,15 +56,35 @@ final class GivenNumbers {
         return closer;
     }
 
-    /** Whether the answer is a function that the question shows already, in another form. */
-    boolean isRewritten(Expr answer) {
-        return SymbolValues.isFunction(answer)
-                && lines.stream().map(Line::last).anyMatch(given -> {
-                    List<SymbolValues> points =
-                            SymbolValues.of(List.of(answer, given)).limit(3).toList();
-                    return !points.isEmpty()
-                            && points.stream()
-                                    .allMatch(point -> point.value(answer).equals(point.value(given)));
-                });
+    /** Whether the question names this as a point of the z-plane, alone or as one of a pair. */
+    boolean names(Expr point) {
+        Optional<NumericValue> value = NumericValue.of(Trees.unnamed(point));
+        return value.isPresent()
+                && lines.stream()
+                        .filter(line -> line.first().equals(Exprs.symbol("z")))
+                        .map(line -> Trees.unnamed(line.last()))
+                        .flatMap(given -> given instanceof Expr.PlusMinus pair
+                                ? Stream.of(
+                                        Exprs.sum(pair.centre(), pair.offset()),
+                                        Exprs.minus(pair.centre(), pair.offset()))
+                                : Stream.of(given))
+                        .anyMatch(given -> NumericValue.of(given).equals(value));
+    }
+
+    /** The labels under which the question shows this function already, in whatever form. */
+    List<Expr> labelsOf(Expr function) {
+        return !SymbolValues.isFunction(function)
+                ? List.of()
+                : lines.stream()
+                        .filter(line -> agree(function, line.last()))
+                        .map(line -> Trees.shown(line.first()))
+                        .toList();
+    }
+
+    private static boolean agree(Expr one, Expr other) {
+        List<SymbolValues> points =
+                SymbolValues.of(List.of(one, other)).limit(3).toList();
+        return !points.isEmpty()
+                && points.stream().allMatch(point -> point.value(one).equals(point.value(other)));
     }
 }

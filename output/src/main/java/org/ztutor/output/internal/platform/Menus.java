@@ -38,10 +38,15 @@ final class Menus {
         }
     }
 
+    /** Fields of one source offer one another's numbers. A matrix is one, as an entry may be the same in every variant. */
+    private static String source(int part, Asked answer, Field field) {
+        return part + " " + (field.cell() == null ? field.key() : answer.name());
+    }
+
     private void note(int part, Asked answer) {
         for (Field field : answer.fields()) {
             if (field.reply() instanceof Amount amount) {
-                seen.computeIfAbsent(part + " " + field.key(), key -> new TreeSet<>())
+                seen.computeIfAbsent(source(part, answer, field), key -> new TreeSet<>())
                         .add(amount.rounded(Amount.USUAL_DIGITS));
             } else if (field.reply() instanceof Field.NoAmount lack) {
                 lacks.computeIfAbsent(part + " " + answer.name(), key -> EnumSet.noneOf(Field.NoAmount.class))
@@ -80,9 +85,10 @@ final class Menus {
                 fields.add(field);
                 continue;
             }
-            String key = part + " " + field.key();
-            NumberOptions numbers =
-                    new NumberOptions(field, seen.getOrDefault(key, new TreeSet<>()), key + " " + variant);
+            NumberOptions numbers = new NumberOptions(
+                    field,
+                    seen.getOrDefault(source(part, answer, field), new TreeSet<>()),
+                    part + " " + field.key() + " " + variant);
             List<String> options =
                     Stream.concat(numbers.all().stream(), words.stream()).toList();
             fields.add(field.with(new Field.Choice(

@@ -10,13 +10,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ztutor.templates.Templates;
@@ -39,7 +36,7 @@ public final class MoodleXml {
         out.write(preamble(pools).source());
         for (Pools.Pool pool : pools.each("Moodle")) {
             out.write(category(pools, pool.name()).source());
-            List<Variant> variants = variants(pools, pool);
+            List<Variant> variants = pools.asked(pool, Asked::telling, variant -> false);
             for (int i = 0; i < variants.size(); i++) {
                 Variant variant = variants.get(i);
 
@@ -55,13 +52,6 @@ public final class MoodleXml {
         }
         out.write("</quiz>\n");
         out.flush();
-    }
-
-    static List<Variant> variants(Pools pools, Pools.Pool pool) {
-        return pools.menus(pool.variants().stream()
-                        .map(variant -> variant.with(Asked::telling))
-                        .toList())
-                .offeredIn(variant -> false);
     }
 
     /** The format has questions but no quiz, so the instructions are a description to put first. */
@@ -98,7 +88,7 @@ public final class MoodleXml {
                 variant);
         Field.Alone alone = variant.alone().orElse(null);
         if (alone == null) {
-            List<Integer> weights = weights(variant.parts());
+            List<Integer> weights = ClozeWeights.of(variant.parts());
             String text = QuestionText.of(
                     variant,
                     templates,
@@ -186,45 +176,5 @@ public final class MoodleXml {
         return brief.toPlainString().length() <= DECOY.length()
                 ? brief.toPlainString()
                 : brief.unscaledValue() + "e" + -brief.scale();
-    }
-
-    /**
-     * Weights must be whole. They add up to each part's marks, times the least factor that lets every field have one. Within a
-     * part they follow the marks of its answers.
-     */
-    static List<Integer> weights(List<Variant.Part> parts) {
-        int factor = IntStream.iterate(1, tried -> tried + 1)
-                .filter(tried -> parts.stream().allMatch(part -> {
-                    BigDecimal points = part.marks().multiply(BigDecimal.valueOf(tried));
-                    return points.signum() == 0
-                            || (points.stripTrailingZeros().scale() <= 0
-                                    && shares(part).allMatch(share -> share * points.intValue() > 0.999));
-                }))
-                .findFirst()
-                .orElseThrow();
-        List<Integer> weights = new ArrayList<>();
-        for (Variant.Part part : parts) {
-            int points = part.marks().multiply(BigDecimal.valueOf(factor)).intValue();
-            double reached = 0;
-            for (double share : shares(part).toArray()) {
-                weights.add(Math.max(1, (int) (Math.round(reached + share * points) - Math.round(reached))));
-                reached += share * points;
-            }
-        }
-        return weights;
-    }
-
-    /** Each field's share of its part. An answer without marks of its own counts as the least of the others. */
-    private static DoubleStream shares(Variant.Part part) {
-        double least = part.answers().stream()
-                .mapToDouble(answer -> answer.marks().doubleValue())
-                .filter(marks -> marks > 0)
-                .min()
-                .orElse(1);
-        ToDoubleFunction<Asked> worth = answer -> Math.max(least, answer.marks().doubleValue());
-        double total = part.answers().stream().mapToDouble(worth).sum();
-        return part.answers().stream().flatMapToDouble(answer -> answer.fields().stream()
-                .mapToDouble(field ->
-                        worth.applyAsDouble(answer) / total / answer.fields().size()));
     }
 }

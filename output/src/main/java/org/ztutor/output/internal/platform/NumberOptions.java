@@ -19,7 +19,6 @@ import org.ztutor.output.internal.Checksum;
 final class NumberOptions {
     private static final int MOST = 5;
     private static final int MOST_SLIPS = 2;
-    private static final BigDecimal TURN = BigDecimal.valueOf(360);
 
     private final Prompt.Domain domain;
     private final boolean angle;
@@ -41,6 +40,10 @@ final class NumberOptions {
             return;
         }
         right.ifPresent(this::offerSlips);
+        // Zero is often right here, so it must not be on offer only when it is.
+        if (field.cell() != null || domain.lack() != Prompt.Lack.NEVER) {
+            offer(BigDecimal.ZERO);
+        }
         others.stream()
                 .map(other -> Map.entry(Checksum.of(own + other), other))
                 .sorted(Map.Entry.comparingByKey())
@@ -108,8 +111,9 @@ final class NumberOptions {
                         IntStream.rangeClosed(-below, 2 * MOST),
                         IntStream.rangeClosed(1, 2 * MOST).map(down -> -below - down))
                 .toArray()) {
-            BigDecimal candidate =
-                    centre.add(step.multiply(BigDecimal.valueOf(steps))).stripTrailingZeros();
+            BigDecimal candidate = Amount.rounded(
+                    centre.add(step.multiply(BigDecimal.valueOf(steps))),
+                    Math.max(Amount.USUAL_DIGITS, centre.precision()));
             if (signed || candidate.signum() >= 0) {
                 offer(candidate);
             }
@@ -122,7 +126,7 @@ final class NumberOptions {
                 && domain.contains(candidate.doubleValue())
                 && numbers.stream().noneMatch(number -> {
                     BigDecimal gap = number.subtract(candidate).abs();
-                    return (angle ? gap.remainder(TURN) : gap)
+                    return (angle ? gap.remainder(Amount.TURN) : gap)
                                     .movePointRight(2)
                                     .multiply(BigDecimal.valueOf(2))
                                     .compareTo(number.abs().add(candidate.abs()))

@@ -12,6 +12,8 @@ import org.ztutor.engine.expr.Trees;
 
 /** Makes the fields for one formula: none if the question gives it, one for a real number, and two for a complex one. */
 final class Numbers {
+    private static final String DEGREES = "°";
+
     private final Labels labels;
     private final GivenNumbers givens;
 
@@ -50,17 +52,25 @@ final class Numbers {
             return List.of();
         }
         String unit = Trees.unnamed(formula.right()) instanceof Expr.Measure measure ? measure.unit() : "";
-        boolean angle = unit.equals("°");
-        Spot here = spot.labelled(spot.label()
-                + labels.at(point.values())
-                + (unit.isEmpty() ? "" : labels.in(angle ? labels.word("degrees") : labels.of(Exprs.word(unit)))));
+
+        Spot here = spot.labelled(spot.label() + labels.at(point.values()) + unit(unit, spot, point));
         if (number.right().isReal()) {
             return List.of(field(
                     here,
                     number.alikeIn(NumericValue::isReal).map(NumericValue::real),
-                    angle ? Amount.Precision.ANGLE : Amount.Precision.ROUNDED));
+                    unit.equals(DEGREES) ? Amount.Precision.ANGLE : Amount.Precision.ROUNDED));
         }
         return parts(here, number);
+    }
+
+    /** An angle that is a formula shows no unit, and would be taken for one in degrees. */
+    private String unit(String shown, Spot spot, SymbolValues point) {
+        if (!shown.isEmpty()) {
+            return labels.in(shown.equals(DEGREES) ? labels.word("degrees") : labels.of(Exprs.word(shown)));
+        }
+        return point.values().isEmpty()
+                ? ""
+                : labels.anyOf("formula-unit-" + spot.key()).map(labels::in).orElse("");
     }
 
     /** The real part and the imaginary part, even if that is zero. */

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ztutor.engine.InputException;
@@ -32,7 +34,7 @@ public final class Pools {
     private final Templates templates;
     private final Options options;
     private final Progress progress;
-    /**  Both platforms take the same pools, and foreseeing slips is slow. */
+    /** Both platforms take the same pools, and foreseeing slips is slow. */
     private final Map<Integer, SoftReference<Pool>> made = new ConcurrentHashMap<>();
 
     private final List<Plan> plans = new ArrayList<>();
@@ -62,8 +64,14 @@ public final class Pools {
         return templates;
     }
 
-    Menus menus(List<Variant> variants) {
-        return new Menus(variants, templates);
+    /** The variants as one platform asks them: with the samples that it chooses, and menus throughout those that need them. */
+    List<Variant> asked(Pool pool, UnaryOperator<Asked> choosing, Predicate<Variant> needsMenus) {
+        return new Menus(
+                        pool.variants().stream()
+                                .map(variant -> variant.with(choosing))
+                                .toList(),
+                        templates)
+                .offeredIn(needsMenus);
     }
 
     Preamble preamble() {

@@ -83,7 +83,9 @@ public final class QtiPackage {
                                                 .of(tag("points_per_item")
                                                         .text(pool.marks().toPlainString()))))
                         .source());
-        List<Variant> variants = variants(pools, pool);
+        // An item takes one typed number at most, so as few samples as will do stand for a sequence or a function.
+        List<Variant> variants =
+                pools.asked(pool, Asked::briefly, variant -> variant.fields().size() > 1);
         for (int i = 0; i < variants.size(); i++) {
             String item = new QtiItem(
                             group + "_v" + (i + 1), pool.name(), pool.marks(), variants.get(i), pools.templates())
@@ -95,14 +97,6 @@ public final class QtiPackage {
             text(item);
         }
         text(section.end());
-    }
-
-    /** An item takes one typed number at most, so as few samples as will do stand for a sequence or a function. */
-    static List<Variant> variants(Pools pools, Pools.Pool pool) {
-        return pools.menus(pool.variants().stream()
-                        .map(variant -> variant.with(Asked::briefly))
-                        .toList())
-                .offeredIn(variant -> variant.fields().size() > 1);
     }
 
     private Xml meta() {

@@ -66,8 +66,8 @@ final class QuestionText {
                     .max()
                     .orElse(0);
             html.append("<div style=\"margin:0 0 0.6em 1.5em;overflow-x:auto\">")
-                    .append(above || answer.meaning().isEmpty() ? "" : answer.meaning() + ", ")
-                    .append(line.get(0).label())
+                    .append(capitalised((above || answer.meaning().isEmpty() ? "" : answer.meaning() + ", ")
+                            + line.get(0).label()))
                     .append(
                             digits > Amount.USUAL_DIGITS
                                     ? ", " + word("digits").replace("%s", String.valueOf(digits))
@@ -76,6 +76,11 @@ final class QuestionText {
                     .append(line.get(0).cell() == null ? gap.apply(fields++) : grid(line))
                     .append("</div>");
         }
+    }
+
+    /** A formula or a tag begins with no letter, and stays as it is. */
+    private static String capitalised(String html) {
+        return html.isEmpty() ? html : Character.toUpperCase(html.charAt(0)) + html.substring(1);
     }
 
     private String grid(List<Field> entries) {

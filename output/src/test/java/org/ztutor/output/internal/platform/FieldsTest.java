@@ -33,9 +33,13 @@ class FieldsTest {
     }
 
     private static Variant variant(String problem) {
-        List<String> words = List.of(problem.split(" "));
-        return variant(ProblemFile.fromArguments(words.get(0), words.subList(1, words.size()))
-                .problem());
+        return variant(problem(problem));
+    }
+
+    private static Problem problem(String line) {
+        List<String> words = List.of(line.split(" "));
+        return ProblemFile.fromArguments(words.get(0), words.subList(1, words.size()))
+                .problem();
     }
 
     private static String right(Field field) {
@@ -145,13 +149,13 @@ class FieldsTest {
     @Test
     void weightsAreWholeAndKeepTheRatiosOfPartsAndAnswers() {
         List<Field> four = variant("inverse-z X=z/(z-2)").fields();
-        assertThat(MoodleXml.weights(List.of(
+        assertThat(ClozeWeights.of(List.of(
                         new Variant.Part("", BigDecimal.TEN, List.of(asked(8, four), asked(2, four.subList(0, 1)))))))
                 .containsExactly(2, 2, 2, 2, 2);
-        assertThat(MoodleXml.weights(List.of(
+        assertThat(ClozeWeights.of(List.of(
                         new Variant.Part("", BigDecimal.TEN, List.of(asked(4, four), asked(6, four.subList(0, 1)))))))
                 .containsExactly(1, 1, 1, 1, 6);
-        assertThat(MoodleXml.weights(List.of(
+        assertThat(ClozeWeights.of(List.of(
                         new Variant.Part("", new BigDecimal("1.5"), List.of(asked(1, four))),
                         new Variant.Part("", BigDecimal.valueOf(2), List.of(asked(1, four.subList(0, 1)))))))
                 .containsExactly(2, 1, 2, 1, 8);
@@ -210,8 +214,7 @@ class FieldsTest {
         assertThat(late.fields()).extracting(FieldsTest::right).anyMatch(value -> !value.equals("0"));
         assertThat(late.with(Asked::briefly).fields())
                 .extracting(FieldsTest::right)
-                .first()
-                .isNotEqualTo("0");
+                .anyMatch(value -> !value.equals("0"));
     }
 
     @Test
@@ -226,6 +229,57 @@ class FieldsTest {
     void aRankIsOfferedFromZeroToTheOrder() {
         assertThat(options(variant("controllability A=[[1,1],[0,2]] B=[0,1] ask=rank"), 0))
                 .containsExactly("0", "1", "2");
+        assertThat(options(variant("observability A=[[1,1],[0,2]] C=[0,1] ask=rank"), 0))
+                .containsExactly("0", "1", "2");
+    }
+
+    /** With the exponential rounded to four digits, G(2) = 0.2212/(2 - 0.7788) is off by a few parts in a million. */
+    @Test
+    void roundingOnTheWayIsNoSlipToCatch() {
+        assertThat(variant("discretize G=1/(s+1) T=0.25").fields()).isNotEmpty().allSatisfy(field -> assertThat(
+                        field.amount().orElseThrow().near())
+                .isEmpty());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
+        gain-for G=1/(z-0.9) pole=0.4                           | poles
+        direct-design G=0.1/(z-0.7) model=0.5/(z-0.5)           | closed-loop
+        similarity A=[[0,1],[2,1]] B=[0,1] C=[1,1] S=[[1,1],[1,2]] | D
+        """)
+    void whatTheQuestionGivesIsNotAskedBack(String problem, String answer) {
+        assertThat(Engine.solve(problem(problem)).answer(answer).orElseThrow().asked())
+                .isTrue();
+        assertThat(variant(problem).parts().get(0).answers())
+                .extracting(Asked::name)
+                .isNotEmpty()
+                .doesNotContain(answer);
+    }
+
+    @Test
+    void zeroIsOfferedForEveryEntryOfAMatrix() {
+        Variant variant = variant("similarity A=[[0,1],[-2,-1]] S=[[1,1],[1,2]] ask=A");
+        assertThat(variant.fields()).extracting(FieldsTest::right).containsExactly("-4", "2", "-7", "3");
+        assertThat(List.of(0, 1, 2, 3))
+                .allSatisfy(entry -> assertThat(options(variant, entry)).contains("0"));
+    }
+
+    @Test
+    void aPhaseThatIsAFormulaIsAskedInRadians() {
+        assertThat(text(variant("hold T=0.5"))).contains("in radians");
+    }
+
+    @Test
+    void fewerSamplesKeepTheirOrder() {
+        assertThat(variant("direct-design G=0.1/(z-0.7) model=0.5/(z-0.5) ask=samples")
+                        .with(Asked::briefly)
+                        .fields())
+                .extracting(Field::key)
+                .hasSizeGreaterThan(1)
+                .isSorted();
     }
 
     @Test

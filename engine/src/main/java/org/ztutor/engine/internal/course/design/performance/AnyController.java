@@ -15,6 +15,7 @@ import org.ztutor.engine.internal.judging.Equivalence;
 import org.ztutor.engine.internal.judging.Finding;
 import org.ztutor.engine.internal.judging.Trial;
 import org.ztutor.engine.internal.mathematics.algebra.Poly;
+import org.ztutor.engine.internal.mathematics.algebra.Rational;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.step.Answer;
@@ -64,7 +65,10 @@ public final class AnyController implements Equivalence {
                 word("controller-gain"),
                 controller.top().lead().over(controller.bottom().lead()).toExpr())));
         addRoots("controller-zeros", controller.top(), parameters);
-        addRoots("controller-poles", controller.bottom(), parameters);
+        // A lone integrator is the form that the question prescribes.
+        if (!controller.bottom().monic().sameAs(Poly.withRoot(Rational.ONE))) {
+            addRoots("controller-poles", controller.bottom(), parameters);
+        }
         return parameters;
     }
 

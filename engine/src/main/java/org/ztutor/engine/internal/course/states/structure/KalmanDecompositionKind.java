@@ -8,6 +8,7 @@ import org.ztutor.engine.internal.course.equations.EquationRules;
 import org.ztutor.engine.internal.course.equations.SystemSlips;
 import org.ztutor.engine.internal.course.states.Realizations;
 import org.ztutor.engine.internal.judging.AnswerType;
+import org.ztutor.engine.internal.judging.Equivalence;
 import org.ztutor.engine.internal.models.systems.StateSpaceReader;
 
 /** The kind {@code kalman-decomposition}. */
@@ -32,7 +33,7 @@ public final class KalmanDecompositionKind {
             .answer("C", AnswerType.MATRIX.upTo(Realizations.MINIMAL), KalmanDecompositionCheck::outputMatrix)
             .means("its output matrix")
             .needs(StructureRules.KEEP_MINIMAL_PART, StructureRules.NO_MINIMAL_PART)
-            .answer("D", AnswerType.FEEDTHROUGH, KalmanDecompositionCheck::feedthrough)
+            .answer("D", AnswerType.FEEDTHROUGH.upTo(Equivalence.AS_GIVEN), KalmanDecompositionCheck::feedthrough)
             .means("its feedthrough")
             .needs(StructureRules.KEEP_MINIMAL_PART, StructureRules.NO_MINIMAL_PART)
             .answer("order", AnswerType.COUNT, KalmanDecompositionCheck::order)

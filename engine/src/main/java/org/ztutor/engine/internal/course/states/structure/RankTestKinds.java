@@ -21,7 +21,6 @@ public final class RankTestKinds {
             .means("whether every state can be brought to zero: each mode is controllable or at 0")
             .needs(StructureRules.MODE_EIGENVALUES, StructureRules.TEST_LASTING_MODES, StructureRules.TO_ORIGIN_VERDICT)
             .only(UNLESS_LETTERED)
-            .each(Possible.NOT_NEGATIVE.upToHeightOf("A"), "rank")
             .example("B", "[1; -0.8]")
             .build();
 
@@ -60,6 +59,7 @@ public final class RankTestKinds {
                 .needs(StructureRules.MULTIPLY_BLOCKS, StructureRules.ASSEMBLE_BLOCKS)
                 .answer("rank", AnswerType.COUNT, RankTestCheck::rank)
                 .means("its rank")
+                .each(Possible.NOT_NEGATIVE.upToHeightOf("A"), "rank")
                 .needs(
                         MatrixRules.RANK_BY_DETERMINANT,
                         MatrixRules.RANK_BY_MINOR,

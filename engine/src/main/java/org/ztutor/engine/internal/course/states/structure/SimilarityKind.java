@@ -6,6 +6,7 @@ import org.ztutor.engine.internal.derivation.givens.GivenSpec;
 import org.ztutor.engine.internal.derivation.givens.GivenType;
 import org.ztutor.engine.internal.derivation.matrices.MatrixRules;
 import org.ztutor.engine.internal.judging.AnswerType;
+import org.ztutor.engine.internal.judging.Equivalence;
 import org.ztutor.engine.internal.models.systems.StateSpaceReader;
 
 /** The kind {@code similarity}. */
@@ -42,7 +43,7 @@ public final class SimilarityKind {
                     StructureRules.TRANSFORM_PORTS,
                     StructureRules.SIMILARITY_RESULT)
             .only("with an output matrix; add C")
-            .answer("D", AnswerType.FEEDTHROUGH, SimilarityCheck::feedthrough)
+            .answer("D", AnswerType.FEEDTHROUGH.upTo(Equivalence.AS_GIVEN), SimilarityCheck::feedthrough)
             .means("feedthrough, unchanged")
             .needs(StructureRules.SIMILARITY_RESULT)
             .only("with an input and an output matrix; give B and C")
