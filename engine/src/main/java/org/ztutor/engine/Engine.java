@@ -5,7 +5,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ztutor.engine.internal.Kinds;
 import org.ztutor.engine.internal.Solving;
-import org.ztutor.engine.internal.contract.Contract;
 import org.ztutor.engine.internal.derivation.verification.Identities;
 import org.ztutor.engine.step.Step;
 
@@ -35,7 +34,7 @@ public final class Engine {
 
     /** Every kind, in the order of the course. */
     public static List<Kind> kinds() {
-        return Kinds.all().stream().map(Contract::describe).toList();
+        return Kinds.all().stream().map(Kinds::described).toList();
     }
 
     /**
@@ -44,7 +43,7 @@ public final class Engine {
      * @throws InputException if there is none
      */
     public static Kind kind(String name) {
-        return Kinds.named(name).describe();
+        return Kinds.described(Kinds.named(name));
     }
 
     /** The equalities that a step shows, as far as plain syntax can state them. */

@@ -1,10 +1,13 @@
 package org.ztutor.engine.internal;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ztutor.engine.InputException;
+import org.ztutor.engine.Kind;
 import org.ztutor.engine.Solution;
 import org.ztutor.engine.Spelling;
 import org.ztutor.engine.internal.contract.Contract;
@@ -128,6 +131,8 @@ public final class Kinds {
     private static final List<Listed> ALL =
             Stream.concat(SOLVED.stream(), WORDED.stream()).toList();
 
+    private static final Map<String, Kind> DESCRIBED = new ConcurrentHashMap<>();
+
     private Kinds() {}
 
     public static List<Contract<?>> all() {
@@ -140,6 +145,11 @@ public final class Kinds {
                 .filter(kind -> kind.name().equals(solution.kind()))
                 .findFirst()
                 .map(kind -> kind.contract().get());
+    }
+
+    /** Made once, since finding the other names of the givens takes longer than most problems do. */
+    public static Kind described(Contract<?> kind) {
+        return DESCRIBED.computeIfAbsent(kind.name(), name -> kind.describe());
     }
 
     static List<String> names() {

@@ -29,7 +29,7 @@ public final class Routes {
             kind.answerNames().stream()
                     .filter(name -> leaf.answer(name).isEmpty())
                     .forEach(name -> routes.add(asRead.with(Directions.ASK, name)));
-            kind.describe().choices().forEach((key, words) -> words.stream()
+            Kinds.described(kind).choices().forEach((key, words) -> words.stream()
                     .filter(word -> CHOICES_OF_ROUTE.contains(key)
                             && !Given.of(word).equals(leaf.given().get(key)))
                     .forEach(word -> routes.add(asRead.with(key, word))));
