@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.ztutor.engine.expr.Expr;
 import org.ztutor.engine.internal.mathematics.evaluation.Evaluate;
 import org.ztutor.engine.internal.mathematics.evaluation.NoValue;
-import org.ztutor.engine.internal.mathematics.evaluation.UnfitSizes;
 
 /**
  * A point at which expressions are compared: values for the variables, and for the letters that the problem leaves free.
@@ -78,7 +77,7 @@ record TrialPoint(Complex z, int index, Predicate<String> isLetter, Map<String, 
         try {
             List<List<Complex>> rows = Evaluate.roughly(expr, this);
             return rows.stream().flatMap(List::stream).allMatch(entry -> Double.isFinite(entry.abs())) ? rows : null;
-        } catch (NoValue | ArithmeticException | UnfitSizes | IllegalStateException | IndexOutOfBoundsException none) {
+        } catch (NoValue | ArithmeticException | IllegalStateException | IndexOutOfBoundsException none) {
             // Students multiply matrices that do not fit.
             return null;
         }
