@@ -23,7 +23,7 @@ import org.ztutor.templates.Wording;
 /** Puts the {@link Scheme} of a problem or part into as few words and formulas as a marker needs. */
 public final class SchemeWording {
     /** Of a step that has no named result, so many of its last lines are shown. */
-    private static final int MOST_LINES = 3;
+    private static final int MOST_LINES = 4;
 
     private static final int LARGEST_TABLE = 7;
     /** A longer model answer is cut, and is whole in the key. */
@@ -134,8 +134,9 @@ public final class SchemeWording {
                         .toList();
         return lines.isEmpty()
                 ? List.of(shortened(wording.after(step).spans().isEmpty() ? wording.text(step) : wording.after(step)))
-                : last(lines, MOST_LINES).stream()
-                        .map(line -> inline(ends(line)))
+                : Stream.concat(
+                                Stream.of(Prose.typed("…")).filter(cut -> lines.size() > MOST_LINES),
+                                last(lines, MOST_LINES).stream().map(line -> inline(ends(line))))
                         .toList();
     }
 

@@ -64,7 +64,8 @@ public final class FractionSlips {
 
     public static final Slips OF_EXPANSION = Slips.of(
             POWER_OF_Z.when(trial -> !trial.asks("expansion")),
-            Slip.of("expansion-over-z", trial -> trial.formula().stream().map(x -> new Value.Formula(over(x, Z))))
+            Slip.of("expansion-over-z", trial -> trial.problem().formula("X").stream()
+                            .flatMap(x -> trial.with("X", over(x, Z))))
                     .asking("expansion"),
             Slip.of("polynomial-part-dropped", FractionSlips::strictlyProperPart, FractionRules.POLYNOMIAL_PART)
                     .asking("expansion"),

@@ -9,6 +9,8 @@ import static org.ztutor.engine.expr.Exprs.power;
 import static org.ztutor.engine.expr.Exprs.product;
 import static org.ztutor.engine.expr.Exprs.shifted;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -209,17 +211,21 @@ public final class SequenceSlips {
                 new Fact.Formula(pole instanceof Expr.Group group ? group.inner() : pole));
     }
 
+    /** A pair's cosine and sine share their radius, so the slip in all the terms is the likeliest. */
     private static Stream<Expr> radiiSquared(Expr x, Expr.Symbol n) {
-        return Edits.ofNodes(
+        List<Edits.Edit> edits = new ArrayList<>(Edits.ofNodes(
                         x,
                         node -> node instanceof Expr.Product product
                                 && product.factors().stream().anyMatch(factor -> isMode(factor, n))
-                                && Trees.any(
-                                        node,
-                                        part -> Edits.isCall(part, Expr.Function.SIN)
-                                                || Edits.isCall(part, Expr.Function.COS)),
-                        term -> Trees.mapChildren(term, factor -> isMode(factor, n) ? power(factor, 2) : factor))
-                .map(Edits.Edit::whole);
+                                && Trees.any(node, Edits::isSinusoid),
+                        term -> Trees.mapChildren(
+                                term,
+                                factor -> factor instanceof Expr.Power mode && isMode(mode, n)
+                                        ? power(mode.base(), product(integer(2), mode.exponent()))
+                                        : factor))
+                .toList());
+        Collections.reverse(edits);
+        return edits.stream().map(Edits.Edit::whole);
     }
 
     private static boolean isRamp(Expr node, Expr.Symbol n) {
