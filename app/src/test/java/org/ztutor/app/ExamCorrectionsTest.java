@@ -91,7 +91,7 @@ class ExamCorrectionsTest {
                 "--bank",
                 RELEASED.resolve("bank"));
 
-        assertThat(corrected.text()).contains("2 kept, 0 new");
+        assertThat(corrected.text()).contains("2 kept, 0 new", "old and new keys");
         assertThat(corrected.err()).isEmpty();
         assertThat(manifest().findValues("seed")).isEqualTo(before.findValues("seed"));
         ReleasedTest.assertSameAnswers(manifest().findValues("answers"), before.findValues("answers"));

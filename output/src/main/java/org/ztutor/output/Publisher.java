@@ -199,6 +199,10 @@ public final class Publisher {
         run.check();
         staging.protect(run.names(), before.keySet(), fresh);
         Set<String> files = run.write(recorded.map(Manifest::answers).orElseGet(StoredAnswers::new));
+        if (kept.filter(manifest -> manifest.options() == null).isPresent()) {
+            progress.note(
+                    "Release 0.1.0 wrote the earlier keys. The problems are the same, but the steps and their marks may differ, so do not mark from old and new keys together.");
+        }
         SheetFiles.carry(staging, earlier.map(Manifest::exam), exam, fresh, progress);
         staging.commit(before, files, fresh, held.isPresent() && !run.foundOtherAnswers(), progress);
         return new Publication(
