@@ -24,6 +24,8 @@
       junit.jupiter.execution.parallel.config.fixed.parallelism = 3
       junit.jupiter.execution.parallel.config.fixed.max-pool-size = 3
     </test.threads>
+    <!-- These tests run long enough in one JVM to repay the optimising compiler. -->
+    <argLine>-XX:+UseParallelGC -XX:InitialRAMPercentage=5 -ea:org.ztutor...</argLine>
   </properties>
 
   <dependencies>

@@ -84,6 +84,8 @@ class GuestTest {
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-XX:TieredStopAtLevel=1",
                         "-Djava.awt.headless=true",
+                        // ArchUnit puts SLF4J on the class path, with nothing behind it.
+                        "-Dslf4j.internal.verbosity=ERROR",
                         "-cp",
                         System.getProperty("java.class.path"),
                         Host.class.getName(),
