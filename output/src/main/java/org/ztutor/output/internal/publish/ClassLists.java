@@ -1,26 +1,19 @@
 package org.ztutor.output.internal.publish;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ztutor.generator.Exam;
 import org.ztutor.generator.Parallel;
 import org.ztutor.generator.Question;
 import org.ztutor.generator.Slot;
-import org.ztutor.output.internal.ink.TextFonts;
 import org.ztutor.output.internal.page.Page;
 import org.ztutor.output.internal.page.PaperScheme;
-import org.ztutor.output.internal.page.SchemePages;
 import org.ztutor.output.internal.page.Setter;
-import org.ztutor.output.internal.pdf.PdfBinder;
 import org.ztutor.output.internal.pdf.PdfWriter;
-import org.ztutor.templates.Templates;
 
 /**
  * The PDFs with a row for each student: the sign-in list, and the scheme of each question. They are laid out a bundle of
@@ -32,17 +25,14 @@ final class ClassLists {
     private static final int BUNDLE = 50;
 
     private final List<String> names;
-    private final Templates templates;
-    private final TextFonts fonts;
-    private final SchemePages pages;
-    private final List<PdfBinder> binders = new ArrayList<>();
+    private final PaperPress press;
+    private final JoinedFiles files;
     private final List<PaperScheme> bundle = new ArrayList<>();
 
-    ClassLists(Exam exam, SchemePages pages, Templates templates, TextFonts fonts) {
-        names = names(exam);
-        this.pages = pages;
-        this.templates = templates;
-        this.fonts = fonts;
+    ClassLists(PaperPress press, JoinedFiles files) {
+        names = names(press.exam());
+        this.press = press;
+        this.files = files;
     }
 
     /** A file for each question, and then the sign-in list. */
@@ -62,44 +52,28 @@ final class ClassLists {
         return "schemes-by-question/" + question + ".pdf";
     }
 
-    /** @param papers hands over every student's scheme, in the order of the papers */
-    void write(Staging staging, Consumer<Consumer<PaperScheme>> papers) {
-        if (binders.size() == names.size()) {
-            papers.accept(this::add);
-            flush();
-            return;
-        }
-        staging.put(names.get(binders.size()), out -> {
-            try (PdfBinder binder = new PdfBinder(out, false)) {
-                binders.add(binder);
-                write(staging, papers);
-            }
-        });
-    }
-
-    private void add(PaperScheme paper) {
+    void add(PaperScheme paper) {
         bundle.add(paper);
         if (bundle.size() == BUNDLE) {
             flush();
         }
     }
 
-    private void flush() {
+    /** Lays out the papers that have come since the last full bundle. */
+    void flush() {
         if (bundle.isEmpty()) {
             return;
         }
         List<Function<Setter, Page>> lists = new ArrayList<>();
-        IntStream.range(0, names.size() - 1).forEach(position -> lists.add(pages.ofQuestion(bundle, position)));
-        lists.add(pages.signIn(bundle));
+        IntStream.range(0, names.size() - 1)
+                .forEach(position -> lists.add(press.schemes().ofQuestion(bundle, position)));
+        lists.add(press.schemes().signIn(bundle));
         String bookmark = label(bundle.get(0)) + " – " + label(bundle.get(bundle.size() - 1));
-        Iterator<PdfBinder> binder = binders.iterator();
-        Parallel.stream(lists, list -> PdfWriter.write(list, templates, fonts), pdf -> {
-            try {
-                binder.next().add(pdf, bookmark);
-            } catch (IOException failure) {
-                throw new UncheckedIOException(failure);
-            }
-        });
+        Iterator<String> name = names.iterator();
+        Parallel.stream(
+                lists,
+                list -> PdfWriter.write(list, press.templates(), press.fonts()),
+                pdf -> files.add(name.next(), pdf, bookmark));
         bundle.clear();
     }
 

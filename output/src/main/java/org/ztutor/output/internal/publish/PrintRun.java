@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +14,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.ztutor.bank.Place;
 import org.ztutor.generator.Exam;
@@ -29,9 +27,7 @@ import org.ztutor.output.Renderer;
 import org.ztutor.output.Warnings;
 import org.ztutor.output.internal.ink.TextFonts;
 import org.ztutor.output.internal.page.PaperDocument;
-import org.ztutor.output.internal.page.PaperScheme;
 import org.ztutor.output.internal.page.SchemePages;
-import org.ztutor.output.internal.pdf.PdfBinder;
 import org.ztutor.output.internal.platform.MoodleXml;
 import org.ztutor.output.internal.platform.Pools;
 import org.ztutor.output.internal.platform.QtiPackage;
@@ -121,9 +117,7 @@ public final class PrintRun {
     private List<String> names(ExamFormat format) {
         List<String> names = new ArrayList<>(
                 switch (format) {
-                    case PDF ->
-                        Stream.concat(Stream.of(Stack.values()).map(Stack::joined), ClassLists.names(exam).stream())
-                                .toList();
+                    case PDF -> joinedNames();
                     case MOODLE -> List.of(MoodleXml.NAME);
                     case QTI -> List.of(QtiPackage.NAME);
                     case HTML, TEX -> List.of();
@@ -133,6 +127,11 @@ public final class PrintRun {
                     .ifPresent(page -> exam.papers().forEach(paper -> names.add(stack.file(paper.student(), page))));
         }
         return names;
+    }
+
+    private List<String> joinedNames() {
+        return Stream.concat(Stream.of(Stack.values()).map(Stack::joined), ClassLists.names(exam).stream())
+                .toList();
     }
 
     private static Optional<Format> pageFormat(ExamFormat format) {
@@ -163,14 +162,10 @@ public final class PrintRun {
             ManifestWriter manifest = new ManifestWriter(exam, press.images(), press.options(), staging.folder(), json);
             staging.put(AnswerTable.NAME, csv -> {
                 csv.write(AnswerTable.header(exam.papers().get(0)).getBytes(StandardCharsets.UTF_8));
-                binding(new EnumMap<>(Stack.class), binders -> {
-                    if (binders.isEmpty()) {
-                        papers(manifest, csv, binders, recorded, scheme -> {});
-                    } else {
-                        new ClassLists(exam, press.schemes(), press.templates(), press.fonts())
-                                .write(staging, lists -> papers(manifest, csv, binders, recorded, lists));
-                    }
-                });
+                JoinedFiles.write(
+                        staging,
+                        formats.contains(ExamFormat.PDF) ? joinedNames() : List.of(),
+                        joined -> papers(manifest, csv, joined, recorded));
             });
             files.putAll(staging.checksums());
             manifest.finish(listed, files);
@@ -179,28 +174,8 @@ public final class PrintRun {
         return files.keySet();
     }
 
-    /** Opens the joined PDF of each stack in turn, does the work, and closes them all. */
-    private void binding(Map<Stack, PdfBinder> open, Consumer<Map<Stack, PdfBinder>> work) {
-        if (!formats.contains(ExamFormat.PDF) || open.size() == Stack.values().length) {
-            work.accept(open);
-            return;
-        }
-        Stack stack = Stack.values()[open.size()];
-        staging.put(stack.joined(), out -> {
-            // Papers and keys are handed out one by one, so none may start on the back of another.
-            try (PdfBinder binder = new PdfBinder(out, stack != Stack.ANSWERS)) {
-                open.put(stack, binder);
-                binding(open, work);
-            }
-        });
-    }
-
-    private void papers(
-            ManifestWriter manifest,
-            OutputStream csv,
-            Map<Stack, PdfBinder> binders,
-            StoredAnswers recorded,
-            Consumer<PaperScheme> lists) {
+    private void papers(ManifestWriter manifest, OutputStream csv, JoinedFiles joined, StoredAnswers recorded) {
+        ClassLists lists = new ClassLists(press, joined);
         Warnings warnings = renderer.warnings(progress::warn);
         // The first paper stands for those that are not solved again.
         tell(warnings, PaperDocument.of(exam, exam.papers().get(0)).items());
@@ -210,22 +185,20 @@ public final class PrintRun {
             try {
                 manifest.add(printed.variant());
                 csv.write(printed.share().row().getBytes(StandardCharsets.UTF_8));
-                for (Map.Entry<Stack, PdfBinder> binder : binders.entrySet()) {
-                    binder.getValue()
-                            .add(
-                                    Objects.requireNonNull(printed.pdfs().get(binder.getKey())),
-                                    PaperPress.label(student));
-                }
             } catch (IOException failure) {
                 throw new UncheckedIOException(failure);
             }
-            Optional.ofNullable(printed.share().scheme()).ifPresent(lists);
+            printed.pdfs().forEach((stack, pdf) -> joined.add(stack.joined(), pdf, PaperPress.label(student)));
+            if (formats.contains(ExamFormat.PDF)) {
+                lists.add(Objects.requireNonNull(printed.share().scheme()));
+            }
             tell(warnings, printed.solved());
             if (recorded.contradict(printed.variant(), printed.solved())) {
                 answeredOtherwise.add(student.id());
             }
             progress.step();
         });
+        lists.flush();
         if (foundOtherAnswers()) {
             progress.warn("the answers in the manifest differ in value from those that this release finds, for "
                     + Phrases.some(answeredOtherwise)
