@@ -30,7 +30,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <!-- Few tests run long enough to repay the optimising compiler, and the libraries' own assertions are slow. -->
+    <!-- No test runs long enough to repay the optimising compiler, and the libraries' own assertions are slow. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -XX:+UseParallelGC -XX:InitialRAMPercentage=5 -ea:org.ztutor...</argLine>
     <enableAssertions>false</enableAssertions>
   </properties>

@@ -21,11 +21,9 @@
       junit.jupiter.execution.parallel.enabled = true
       junit.jupiter.execution.parallel.mode.classes.default = concurrent
       junit.jupiter.execution.parallel.config.strategy = fixed
-      junit.jupiter.execution.parallel.config.fixed.parallelism = 3
-      junit.jupiter.execution.parallel.config.fixed.max-pool-size = 3
+      junit.jupiter.execution.parallel.config.fixed.parallelism = 4
+      junit.jupiter.execution.parallel.config.fixed.max-pool-size = 4
     </test.threads>
-    <!-- These tests run long enough in one JVM to repay the optimising compiler. -->
-    <argLine>-XX:+UseParallelGC -XX:InitialRAMPercentage=5 -ea:org.ztutor...</argLine>
   </properties>
 
   <dependencies>

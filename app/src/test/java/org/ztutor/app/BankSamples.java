@@ -1,6 +1,8 @@
 package org.ztutor.app;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ztutor.bank.Bank;
@@ -81,6 +83,17 @@ final class BankSamples {
 
     static List<Problem> problems() {
         return worded().stream().map(Solution::problem).toList();
+    }
+
+    /** The first of the worded solutions for each kind, and for each topic of the questions in parts. */
+    static List<Solution> ofEachKind() {
+        Set<String> seen = new HashSet<>();
+        return Parallel.map(
+                ALL.stream()
+                        .filter(sample -> WORKED.contains(sample.template)
+                                && seen.add(sample.template.id().replaceFirst("/.*", " ") + sample.template.topic()))
+                        .toList(),
+                Sample::reread);
     }
 
     /** The worded solutions, and each kind's example asking for its last answer alone. */

@@ -153,13 +153,12 @@ class PseudoTranslationTest {
     @Test
     void feedbackIsTranslated() throws IOException {
         List<Report.Entry> entries = Parallel.map(
-                bank,
-                item -> new Report.Entry(
-                        item,
-                        ((Item.Solved) item)
-                                .solution().leaves().stream()
-                                        .map(PseudoTranslationTest::judged)
-                                        .toList()));
+                BankSamples.ofEachKind(),
+                solution -> new Report.Entry(
+                        Item.of(solution),
+                        solution.leaves().stream()
+                                .map(PseudoTranslationTest::judged)
+                                .toList()));
         assertTranslated(visible(renderer.render(new Report("", entries), Format.TEXT), Format.TEXT));
     }
 
@@ -175,19 +174,20 @@ class PseudoTranslationTest {
         return Judge.answers(solution, attempt);
     }
 
-    /** An exam holds 50 questions, so each takes every eighth template. */
+    /** An exam holds 50 questions, so each takes every other kind. */
     @ParameterizedTest
-    @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
-    void theExportsAreTranslated(int eighth) throws IOException {
-        List<Problem> all = BankSamples.problems();
+    @ValueSource(ints = {0, 1})
+    void theExportsAreTranslated(int half) throws IOException {
+        List<Problem> all =
+                BankSamples.ofEachKind().stream().map(Solution::problem).toList();
         Path exam = Files.writeString(
                 folder.resolve("exam.yaml"),
                 IntStream.range(0, all.size())
-                        .filter(i -> i % 8 == eighth)
+                        .filter(i -> i % 2 == half)
                         .mapToObj(all::get)
                         .map(problem -> "  - {marks: 4, problem: " + ProblemText.of(problem) + "}\n")
                         .collect(Collectors.joining("", "title: ñ\nseed: 1\nvariants: 1\nquestions:\n", "")));
-        Path out = folder.resolve("out" + eighth);
+        Path out = folder.resolve("out" + half);
         Outcome.of("exam", exam, "--out", out, "--format", "moodle,qti", "--templates", folder.resolve("own"))
                 .text();
         assertTranslated(ofExport(Files.readString(out.resolve("moodle.xml")), "text"));

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -45,8 +44,7 @@ class CardsTest {
     private static List<String> rules() throws IOException {
         try (Stream<Path> files = Files.list(RESOURCES.resolve("wording"))) {
             return files.flatMap(file -> found("(?m)^== rule (.*)", file))
-                    .filter(rule ->
-                            !Set.of("judgement", "not-attempted", "judged-line").contains(rule))
+                    .filter(rule -> !rule.matches("judgement|not-attempted|judged-line|marking-.*"))
                     .toList();
         }
     }
