@@ -7,6 +7,7 @@ import org.ztutor.output.internal.Entities;
 /** Writes the drawings of one HTML document as inline SVG, which shares one definition of each glyph. */
 public final class SvgInk {
     private static final int UNITS = 1000;
+    private static final Memo<Glyph, String> OUTLINES = new Memo<>(1 << 20, String::length);
 
     private final Map<Glyph, String> ids = new LinkedHashMap<>();
 
@@ -43,10 +44,15 @@ public final class SvgInk {
                 "<svg aria-hidden=\"true\" width=\"0\" height=\"0\" style=\"position:absolute\"><defs>");
         ids.forEach((glyph, id) -> {
             out.append("<path id=\"").append(id).append("\" d=\"");
-            data(out, new Mark.Path(glyph.outline(), Pen.FILL, 0, 0, 1));
-            out.append("\"/>");
+            out.append(OUTLINES.get(glyph, SvgInk::outline)).append("\"/>");
         });
         return out.append("</defs></svg>").toString();
+    }
+
+    private static String outline(Glyph glyph) {
+        StringBuilder out = new StringBuilder();
+        data(out, new Mark.Path(glyph.outline(), Pen.FILL, 0, 0, 1));
+        return out.toString();
     }
 
     private void letter(StringBuilder out, Mark.Letter letter) {
