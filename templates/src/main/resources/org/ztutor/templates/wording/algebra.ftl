@@ -39,9 +39,9 @@ hint: Read off $b$ and $c$ for the quadratic formula. What sign does $b^2 - 4c$ 
 after: <#if roots == "complex">The roots are a complex pair.<#elseif roots == "double">The root is double.</#if>
 
 == rule division-row
-title: Find term ${number} of the quotient
-hint: What must the divisor's first term be multiplied by to give the dividend's first term?
-text: <#if unit>The dividend's first term, ${term}, goes into the quotient.<#else>Divide first term by first term.</#if> Multiply the divisor by it, and subtract.
+title: Term ${number}
+hint: What must the divisor's first term be multiplied by to give the first term of what is left?
+text: <#if unit>The first term of what is left, ${term}, goes into the quotient.<#else>Divide first term by first term.</#if> Multiply the divisor by it, and subtract.
 
 == rule coefficient-match
 title: <#if constant>Constant terms<#else>Coefficients of ${power}</#if>

@@ -78,7 +78,7 @@ text: <#if degree gt 0>Divide above and below by <#if degree == 1>$z$<#else>$z^{
 title: Divide
 hint: Divide first term by first term, multiply back, subtract, and repeat.
 text: <#if rows == 0>The dividend starts later than the last sample asked for, so the quotient has no term yet.<#elseif ends>Keep like powers in columns. The division comes to an end, so all later samples are zero.<#else>Keep like powers in columns, and go on as far as the term in $z^{-${last}}$.</#if>
-after: <#if rows gt 1>Each further term is found in the same way:</#if>
+after: <#if rows gt 0>Set out in full, the division is:</#if>
 
 == rule read-samples
 title: Read off the samples

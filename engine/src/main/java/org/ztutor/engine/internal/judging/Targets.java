@@ -11,7 +11,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ztutor.engine.Solution;
-import org.ztutor.engine.internal.derivation.moves.Division;
 import org.ztutor.engine.internal.syntax.notation.Renaming;
 import org.ztutor.engine.print.Printer;
 import org.ztutor.engine.step.Answer;
@@ -32,11 +31,7 @@ public final class Targets {
     }
 
     private static Stream<Answer> ofStep(Step step) {
-        return Stream.of(
-                        step.results().stream(),
-                        step.substeps().stream().flatMap(Targets::ofStep),
-                        Division.laterResults(step))
-                .flatMap(results -> results);
+        return Stream.concat(step.results().stream(), step.substeps().stream().flatMap(Targets::ofStep));
     }
 
     /** The result of another solution with the same name and label, and as many such before it. */

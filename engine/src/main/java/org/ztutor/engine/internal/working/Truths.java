@@ -130,8 +130,7 @@ final class Truths {
     private void add(Step main, int number) {
         main.flatten().forEach(step -> {
             step.lines().forEach(line -> add(line, Standing.USUAL, number));
-            Stream.concat(step.results().stream(), Division.laterResults(step))
-                    .forEach(result -> add(result, Standing.USUAL, number));
+            step.results().forEach(result -> add(result, Standing.USUAL, number));
             Division.layouts(step).forEach(division -> add(division, number));
             step.shown().stream()
                     .flatMap(block -> block instanceof Block.Table table

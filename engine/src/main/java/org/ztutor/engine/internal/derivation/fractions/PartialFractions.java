@@ -56,7 +56,10 @@ public record PartialFractions(Writing writing, Method method, Set<String> taken
         Division division = Division.of(function.top(), function.bottom(), writing.variable());
         RationalFunction rest = new RationalFunction(Factored.of(division.remainder()), function.denominator());
         Expr remainder = Exprs.named(Exprs.apply("rho", writing.variable()), writing.of(rest));
-        Step.Builder divide = division.shownIn(FractionRules.POLYNOMIAL_PART.step())
+        Step.Builder divide = FractionRules.POLYNOMIAL_PART
+                .step()
+                .substeps(division.rows())
+                .show(division.layout())
                 .show(Line.equal(whole, Exprs.sum(writing.of(division.quotient()), writing.of(rest))));
         return expandProper(whole, remainder, division.quotient(), rest, new ArrayList<>(List.of(divide.build())));
     }

@@ -15,9 +15,9 @@ import org.ztutor.engine.step.Step;
 /**
  * A long division with its working.
  *
- * @param firstRow the step that finds the first term of the quotient, if it has one
+ * @param rows one step for each term of the quotient
  */
-public record Division(Poly quotient, Poly remainder, List<Step> firstRow, Block.LongDivision layout) {
+public record Division(Poly quotient, Poly remainder, List<Step> rows, Block.LongDivision layout) {
     /** Ordinary division of polynomials, down to a remainder of lower degree. */
     public static Division of(Poly dividend, Poly divisor, Expr variable) {
         return of(dividend, 0, divisor, 0, variable);
@@ -28,7 +28,7 @@ public record Division(Poly quotient, Poly remainder, List<Step> firstRow, Block
         Columns columns = new Columns(variable, dividendShift, dividend.degree());
         Expr below = divisor.toExpr(variable, divisorShift);
         Expr lead = term(divisor.lead(), variable, divisor.degree() + divisorShift);
-        List<Step> firstRow = new ArrayList<>();
+        List<Step> rows = new ArrayList<>();
         List<Block.Stage> stages = new ArrayList<>();
         Poly quotient = Poly.ZERO;
         Poly rest = dividend;
@@ -37,9 +37,23 @@ public record Division(Poly quotient, Poly remainder, List<Step> firstRow, Block
             Poly product = next.times(divisor);
             Poly remainder = rest.minus(product);
             Expr written = next.toExpr(variable, dividendShift - divisorShift);
-            if (stages.isEmpty()) {
-                firstRow.add(columns.row(rest, lead, written, below, product));
+            Expr first = term(rest.lead(), variable, rest.degree() + dividendShift);
+            Step.Builder row = AlgebraRules.DIVISION_ROW
+                    .step()
+                    .fact("number", rows.size() + 1)
+                    .fact("term", written)
+                    .fact("unit", lead.equals(Exprs.ONE));
+            if (!lead.equals(Exprs.ONE)) {
+                row.show(Line.equal(Exprs.over(first, lead), written));
             }
+            if (!written.equals(Exprs.ONE)) {
+                row.show(Line.equal(Exprs.product(written, below), columns.sum(product)));
+            }
+            rows.add(row.show(Line.equal(
+                            Exprs.minus(Exprs.group(columns.sum(rest)), columns.sum(product)), columns.sum(remainder)))
+                    .result(Answer.of("term", Exprs.word("quotient-term"), written))
+                    .result(Answer.of("remainder", Exprs.word("remainder"), columns.sum(remainder)))
+                    .build());
             Block.Cell above = new Block.Cell(dividend.degree() - rest.degree(), written);
             stages.add(new Block.Stage(above, columns.cells(product), columns.cells(remainder)));
             quotient = quotient.plus(next);
@@ -47,24 +61,7 @@ public record Division(Poly quotient, Poly remainder, List<Step> firstRow, Block
         }
         boolean continues = dividendShift != 0 && !rest.isZero();
         return new Division(
-                quotient, rest, firstRow, new Block.LongDivision(below, columns.cells(dividend), stages, continues));
-    }
-
-    /** Adds the working to a step: the first term line by line, and the columns if more terms follow. */
-    public Step.Builder shownIn(Step.Builder step) {
-        return step.substeps(firstRow).show(terms() > 1 ? List.of(layout) : List.<Block>of());
-    }
-
-    /** How many terms the quotient has. */
-    public int terms() {
-        return layout.stages().size();
-    }
-
-    /** The term and the remainder of each row that a step shows in columns alone. A student finds them as the first. */
-    public static Stream<Answer> laterResults(Step step) {
-        return layouts(step)
-                .flatMap(layout -> layout.stages().stream().skip(1))
-                .flatMap(stage -> results(stage.quotient().term(), row(stage.remainder())));
+                quotient, rest, rows, new Block.LongDivision(below, columns.cells(dividend), stages, continues));
     }
 
     public static Stream<Block.LongDivision> layouts(Step step) {
@@ -77,12 +74,6 @@ public record Division(Poly quotient, Poly remainder, List<Step> firstRow, Block
         return Exprs.sum(cells.stream().map(Block.Cell::term).toList());
     }
 
-    private static Stream<Answer> results(Expr term, Expr remainder) {
-        return Stream.of(
-                Answer.of("term", Exprs.word("quotient-term"), term),
-                Answer.of("remainder", Exprs.word("remainder"), remainder));
-    }
-
     private static Expr term(Scalar coefficient, Expr variable, int power) {
         return Exprs.term(coefficient.toExpr(), Exprs.power(variable, power));
     }
@@ -90,25 +81,6 @@ public record Division(Poly quotient, Poly remainder, List<Step> firstRow, Block
     private record Columns(Expr variable, int shift, int leftmost) {
         Expr sum(Poly poly) {
             return poly.toExpr(variable, shift);
-        }
-
-        Step row(Poly rest, Expr lead, Expr found, Expr divisor, Poly product) {
-            Step.Builder row = AlgebraRules.DIVISION_ROW
-                    .step()
-                    .fact("number", 1)
-                    .fact("term", found)
-                    .fact("unit", lead.equals(Exprs.ONE));
-            if (!lead.equals(Exprs.ONE)) {
-                row.show(Line.equal(Exprs.over(term(rest.lead(), variable, rest.degree() + shift), lead), found));
-            }
-            if (!found.equals(Exprs.ONE)) {
-                row.show(Line.equal(Exprs.product(found, divisor), sum(product)));
-            }
-            Expr before = sum(rest) instanceof Expr.Sum ? Exprs.group(sum(rest)) : sum(rest);
-            Expr remainder = sum(rest.minus(product));
-            results(found, remainder).forEach(row::result);
-            return row.show(Line.equal(Exprs.minus(before, sum(product)), remainder))
-                    .build();
         }
 
         List<Block.Cell> cells(Poly poly) {

@@ -40,11 +40,15 @@ final class SeriesInversion {
         boolean ends = division.remainder().isZero();
         List<Step> steps = new ArrayList<>();
         steps.add(inDelays(x));
-        Step.Builder divide = division.shownIn(InverseRules.LONG_DIVISION
+        Step.Builder divide = InverseRules.LONG_DIVISION
                 .step()
-                .fact("rows", division.terms())
+                .fact("rows", division.rows().size())
                 .fact("ends", ends)
-                .fact("last", last));
+                .fact("last", last)
+                .substeps(division.rows());
+        if (!division.rows().isEmpty()) {
+            divide.show(division.layout());
+        }
         steps.add(divide.show(Line.equal(
                         x.named(),
                         ends
@@ -52,7 +56,7 @@ final class SeriesInversion {
                                 : Exprs.sum(quotient, Witness.of(Expr.Constant.ELLIPSIS, Exprs.over(rest, divisor)))))
                 .build());
         steps.add(expected.listed(InverseRules.READ_SAMPLES, x.value()));
-        if (division.terms() > 0) {
+        if (!division.rows().isEmpty()) {
             Expr back = Exprs.product(Exprs.group(quotient), Exprs.group(divisor));
 
             steps.add(InverseRules.CHECK_DIVISION

@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.ztutor.engine.Polynomials;
 import org.ztutor.engine.Solved;
 import org.ztutor.engine.internal.mathematics.algebra.RationalFunction;
-import org.ztutor.engine.step.Block;
 import org.ztutor.engine.step.Value;
 
 class InverseZTest {
@@ -39,18 +38,9 @@ class InverseZTest {
     }
 
     @Test
-    void longDivisionWorksItsFirstTermAndSetsOutTheRestOnce() {
+    void longDivisionShowsEachProductAndRemainder() {
         Solved solved = Solved.of("inverse-z", "X=(10z+5)/((z-1)(z-0.2)) | method=long-division | terms=4");
-        assertThat(solved.steps("division-row")).hasSize(1);
-        assertThat(solved.steps("long-division").get(0).shown().get(0))
-                .isInstanceOfSatisfying(Block.LongDivision.class, layout -> assertThat(layout.stages())
-                        .hasSize(3));
-        assertThat(Solved.of("partial-fractions", "X=z^2/((z-1)(z-2))")
-                        .shows("division-row", "= 3z − 2")
-                        .steps("polynomial-part")
-                        .get(0)
-                        .shown())
-                .noneMatch(Block.LongDivision.class::isInstance);
+        assertThat(solved.steps("division-row")).hasSize(3);
         solved.shows("division-row", "10z⁻¹(1 − 1.2z⁻¹ + 0.2z⁻²) = 10z⁻¹ − 12z⁻² + 2z⁻³")
                 .shows("division-row", "= 17z⁻² − 2z⁻³");
         assertThat(solved.printed("samples")).endsWith("= 0, 10, 17, 18.4");

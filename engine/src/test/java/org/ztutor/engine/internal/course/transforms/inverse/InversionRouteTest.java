@@ -47,8 +47,8 @@ class InversionRouteTest {
                         .steps("residue-at-pole"))
                 .hasSize(2);
         assertThat(Solved.of("difference-equation", "equation=y(k) + y(k-1) = 1 | method=long-division")
-                        .steps("long-division"))
-                .hasSize(1);
+                        .steps("division-row"))
+                .hasSize(4);
         Solved.assertRefused("response", "G=1/z | input=step | method=long-division | ask=y", "gives samples");
     }
 
